@@ -1,0 +1,15 @@
+//! What the compilers share. Each grammar stays in its own folder.
+
+mod cursor;
+mod outline;
+mod scopes;
+mod syntax;
+mod tokens;
+mod writer;
+
+pub(crate) use cursor::{Cursor, Failed, Nesting, Parse, Parser, Soundness};
+pub(crate) use outline::Outline;
+pub(crate) use scopes::{Scopes, SymbolId};
+pub(crate) use syntax::{Chain, Link, Name, Operator};
+pub(crate) use tokens::{Lexeme, Token, highlight, resemblance, scan, token_kinds, token_rows};
+pub(crate) use writer::{Writer, excerpt, glue, made_by};

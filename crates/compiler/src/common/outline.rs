@@ -1,0 +1,62 @@
+use mvd_source::{Message, Span, message, shorten};
+
+use super::{Chain, Name};
+use crate::TreeRow;
+
+/// A longer chain is listed flat: nested, its indentation would dwarf it.
+const MAX_NESTED_LINKS: usize = 32;
+
+/// Lists a syntax tree as rows.
+pub(crate) struct Outline<'a> {
+    text: &'a str,
+    depth: usize,
+    pub rows: Vec<TreeRow>,
+}
+
+impl<'a> Outline<'a> {
+    pub fn new(text: &'a str) -> Self {
+        Self { text, depth: 0, rows: Vec::new() }
+    }
+
+    pub fn branch(&mut self, label: Message, detail: &str, span: Span, children: impl FnOnce(&mut Self)) {
+        self.rows.push(TreeRow { depth: self.depth, label, detail: shorten(detail, 60), span });
+        self.depth += 1;
+        children(self);
+        self.depth -= 1;
+    }
+
+    /// A node with no children, whose detail is its own text.
+    pub fn leaf(&mut self, label: Message, span: Span) {
+        self.branch(label, span.of(self.text), span, |_| {});
+    }
+
+    pub fn constant(&mut self, value: impl ToString, span: Span) {
+        self.branch(message!("node-constant"), &value.to_string(), span, |_| {});
+    }
+
+    pub fn name(&mut self, name: &Name<'_>) {
+        self.leaf(message!("node-name"), name.span);
+    }
+
+    /// Lists `a - b - c` as it groups: `(a - b) - c`.
+    pub fn chain<E>(&mut self, chain: &Chain<E>, operand: fn(&E, &mut Self)) {
+        if chain.links.len() > MAX_NESTED_LINKS {
+            return self.branch(message!("node-operators"), "", chain.span, |outline| {
+                operand(&chain.first, outline);
+                for link in &chain.links {
+                    outline.leaf(message!("node-operator"), link.span);
+                    operand(&link.operand, outline);
+                }
+            });
+        }
+        for link in chain.links.iter().rev() {
+            self.leaf(message!("node-operator"), link.span);
+            self.depth += 1;
+        }
+        operand(&chain.first, self);
+        for link in &chain.links {
+            operand(&link.operand, self);
+            self.depth -= 1;
+        }
+    }
+}

@@ -1,0 +1,59 @@
+//! The pieces that every syntax tree has.
+
+use mvd_source::{Span, shorten};
+
+use super::SymbolId;
+
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Name<'a> {
+    pub text: &'a str,
+    pub span: Span,
+    /// What it refers to. The checker fills this in.
+    pub symbol: SymbolId,
+}
+
+impl Name<'_> {
+    /// The name, cut to a length that fits in a message.
+    pub fn quoted(&self) -> String {
+        shorten(self.text, 40)
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Operator {
+    Add,
+    Subtract,
+    Multiply,
+    Divide,
+    And,
+    Or,
+    Less,
+    LessOrEqual,
+    Greater,
+    GreaterOrEqual,
+    Equal,
+    Different,
+}
+
+impl Operator {
+    pub fn is_comparison(self) -> bool {
+        !matches!(self, Self::Add | Self::Subtract | Self::Multiply | Self::Divide | Self::And | Self::Or)
+    }
+}
+
+/// Operands of one precedence, which group to the left. It is a list rather than nested nodes, so
+/// that a sum of any length is walked without recursion.
+#[derive(Debug)]
+pub(crate) struct Chain<E> {
+    pub first: Box<E>,
+    pub links: Vec<Link<E>>,
+    pub span: Span,
+}
+
+#[derive(Debug)]
+pub(crate) struct Link<E> {
+    pub operator: Operator,
+    /// Where the operator is.
+    pub span: Span,
+    pub operand: E,
+}

@@ -1,0 +1,52 @@
+use std::fmt::{Arguments, Write};
+
+use mvd_machine::Symbols;
+use mvd_source::{Span, shorten};
+
+use crate::{Compiled, Origin};
+
+pub(crate) fn made_by(span: Span) -> Origin {
+    Origin { span, is_glue: false }
+}
+
+pub(crate) fn glue(span: Span) -> Origin {
+    Origin { span, is_glue: true }
+}
+
+/// The source under `span` as one short line, for a comment.
+pub(crate) fn excerpt(text: &str, span: Span) -> String {
+    const LONGEST: usize = 48;
+    let words: Vec<_> = span.of(text).split_whitespace().take(LONGEST).collect();
+    shorten(&words.join(" "), LONGEST).replace('…', "...")
+}
+
+/// Generated code, with the source that each line came from.
+#[derive(Default)]
+pub(crate) struct Writer {
+    code: String,
+    origins: Vec<Option<Origin>>,
+    pub symbols: Symbols,
+}
+
+impl Writer {
+    pub fn line(&mut self, origin: impl Into<Option<Origin>>, text: Arguments<'_>) {
+        // Writing to a string cannot fail.
+        let _ = writeln!(self.code, "{text}");
+        self.origins.push(origin.into());
+    }
+
+    pub fn line_count(&self) -> usize {
+        self.origins.len()
+    }
+
+    /// Adds `comment` to the last line, no further left than `column`.
+    pub fn append_comment(&mut self, column: usize, comment: &str) {
+        self.code.pop();
+        let length = self.code.len() - self.code.rfind('\n').map_or(0, |end| end + 1);
+        let _ = writeln!(self.code, "{:padding$}; {comment}", "", padding = column.saturating_sub(length).max(1));
+    }
+
+    pub fn finish(self) -> Compiled {
+        Compiled { code: self.code, origins: self.origins, symbols: self.symbols }
+    }
+}

@@ -1,0 +1,125 @@
+use mvd_machine::{Definition, Symbols};
+use mvd_source::{Class, Diagnostics, Message, Span};
+
+/// How MVD code is laid out.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Style {
+    /// `L1` labels, `ALLOC 0,2`, comments, and a result cell only if there is a function.
+    #[default]
+    Handout,
+    /// Numeric labels, 4/8/4/4 columns, and always the result cell.
+    Course,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Options {
+    pub style: Style,
+    /// Asks for comments where the customary output has none.
+    pub comments: bool,
+    /// The output's name without its extension, for compilers whose comments state it.
+    pub name: String,
+}
+
+/// The source that a line of generated code came from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Origin {
+    pub span: Span,
+    /// Only joins the code of commands, like the jump over an else part. Stepping by source line
+    /// and source breakpoints pass over it.
+    pub is_glue: bool,
+}
+
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Compiled {
+    pub code: String,
+    /// One entry for each line of `code`.
+    pub origins: Vec<Option<Origin>>,
+    pub symbols: Symbols,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct TokenRow {
+    pub span: Span,
+    /// What the course calls this kind of token.
+    pub class: String,
+}
+
+/// A node of the syntax tree. The tree is listed parents first.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct TreeRow {
+    pub depth: usize,
+    pub label: Message,
+    /// The name, number or operator that the node holds.
+    pub detail: String,
+    pub span: Span,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct SymbolRow {
+    pub name: String,
+    pub kind: Message,
+    /// The type as the language spells it.
+    pub type_name: String,
+    /// The routine or program that declares it.
+    pub scope: String,
+    /// Its address, or the label or location of its code.
+    pub location: String,
+    pub span: Span,
+}
+
+/// All that a compiler's last phases give. The table is there even when errors leave no code.
+pub(crate) struct Translation {
+    pub compiled: Option<Compiled>,
+    pub table: Vec<SymbolRow>,
+}
+
+/// A source language and its compiler.
+#[derive(Debug)]
+pub struct Language {
+    pub name: &'static str,
+    /// The machine that loads the generated code.
+    pub target: &'static Definition,
+    pub(crate) highlight: fn(&str) -> Vec<(Span, Class)>,
+    pub(crate) resemblance: fn(&str) -> f32,
+    pub(crate) tokens: fn(&str, &mut Diagnostics) -> Vec<TokenRow>,
+    pub(crate) tree: fn(&str, &mut Diagnostics) -> Vec<TreeRow>,
+    pub(crate) translate: fn(&str, &Options, &mut Diagnostics) -> Translation,
+}
+
+impl Language {
+    /// The code for `text`, unless it has errors.
+    pub fn compile(&self, text: &str, options: &Options, diagnostics: &mut Diagnostics) -> Option<Compiled> {
+        (self.translate)(text, options, diagnostics).compiled
+    }
+
+    /// Runs the lexer alone.
+    pub fn tokens(&self, text: &str, diagnostics: &mut Diagnostics) -> Vec<TokenRow> {
+        (self.tokens)(text, diagnostics)
+    }
+
+    /// Runs the lexer and the parser, and gives as much of the tree as could be read.
+    pub fn tree(&self, text: &str, diagnostics: &mut Diagnostics) -> Vec<TreeRow> {
+        (self.tree)(text, diagnostics)
+    }
+
+    pub fn symbol_table(&self, text: &str, options: &Options, diagnostics: &mut Diagnostics) -> Vec<SymbolRow> {
+        (self.translate)(text, options, diagnostics).table
+    }
+
+    /// The pieces of `text` to colour, in order.
+    pub fn highlight(&self, text: &str) -> Vec<(Span, Class)> {
+        (self.highlight)(text)
+    }
+
+    /// How much, from 0 to 1, the start of `text` looks like this language.
+    pub fn resemblance(&self, text: &str) -> f32 {
+        (self.resemblance)(text)
+    }
+}

@@ -1,0 +1,11 @@
+//! The compilers, behind one interface: [`Language`].
+//!
+//! Each language is a folder with the same files: `lexer`, `tree`, `parser`, `check` and
+//! `generate`. A compiler writes text, which the machine then loads like any student's file.
+
+mod common;
+mod interface;
+mod lpd;
+
+pub use interface::{Compiled, Language, Options, Origin, Style, SymbolRow, TokenRow, TreeRow};
+pub use lpd::LPD;

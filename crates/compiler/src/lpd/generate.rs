@@ -1,0 +1,239 @@
+//! The course's canonical translation. Addresses are static; ALLOC and DALLOC make recursion work.
+
+use mvd_machine::{Role, Storage, Variable};
+use mvd_source::Span;
+
+use super::check::{Meaning, Symbol};
+use super::tree::{Block, Command, CommandKind, Expression, ExpressionKind, Program, Unary};
+use crate::common::{Name, Operator, Writer, excerpt, glue, made_by};
+use crate::{Compiled, Options, Origin, Style};
+
+/// Where a function leaves its result.
+const RESULT: usize = 0;
+const COMMENT_COLUMN: usize = 20;
+
+/// How many cells come before the first variable.
+pub(super) fn result_cells(program: &Program<'_>, style: Style) -> usize {
+    usize::from(style == Style::Course || program.block.has_function())
+}
+
+pub(super) fn generate(text: &str, program: &Program<'_>, symbols: &mut [Symbol<'_>], options: &Options) -> Compiled {
+    let has_comments = options.comments || options.style == Style::Handout;
+    let mut generator = Generator { text, symbols, style: options.style, has_comments, labels: 0, out: Writer::default() };
+    generator.program(program);
+    generator.out.finish()
+}
+
+struct Generator<'g, 'a> {
+    text: &'g str,
+    symbols: &'g mut [Symbol<'a>],
+    style: Style,
+    has_comments: bool,
+    labels: usize,
+    out: Writer,
+}
+
+impl Generator<'_, '_> {
+    fn program(&mut self, program: &Program<'_>) {
+        let (header, end) = (made_by(program.header), made_by(program.block.end));
+        let has_result_cell = result_cells(program, self.style) > 0;
+        self.emit(header, "START", &[]);
+        self.comment(|_| format!("programa {}", program.name.text));
+        if has_result_cell {
+            self.emit(header, "ALLOC", &["0", "1"]);
+        }
+        self.block(&program.block);
+        if has_result_cell {
+            self.emit(end, "DALLOC", &["0", "1"]);
+        }
+        self.emit(end, "HLT", &[]);
+        self.out.symbols.program = Some(program.name.text.to_owned());
+        if has_result_cell {
+            let mut result = Variable::new("", Storage::Fixed(RESULT), 0..self.out.line_count());
+            result.role = Role::Result;
+            self.out.symbols.add_variable(result);
+        }
+    }
+
+    fn block(&mut self, block: &Block<'_>) {
+        let start = self.out.line_count();
+        let names = || block.variables.iter().map(|(name, _)| name);
+        let cells = names().next().map(|first| (first.span, self.address(first).to_string(), names().len().to_string()));
+        if let Some((span, first, count)) = &cells {
+            self.emit(made_by(*span), "ALLOC", &[first, count]);
+            self.comment(|_| format!("var {}", names().map(|name| name.text).collect::<Vec<_>>().join(", ")));
+        }
+        if !block.routines.is_empty() {
+            let body = self.jump(glue(block.begin), "JMP");
+            for routine in &block.routines {
+                let label = self.new_label();
+                self.out.symbols.add_routine(routine.name.text, self.out.line_count());
+                self.place(made_by(routine.header), &label);
+                self.comment(|_| format!("{} {}", if routine.result.is_some() { "funcao" } else { "procedimento" }, routine.name.text));
+                self.symbols[routine.name.symbol].label = label;
+                self.block(&routine.block);
+                self.emit(made_by(routine.block.end), "RETURN", &[]);
+            }
+            self.place(glue(block.begin), &body);
+        }
+        block.body.iter().for_each(|command| self.command(command));
+        if let Some((_, first, count)) = &cells {
+            self.emit(made_by(block.end), "DALLOC", &[first, count]);
+            self.comment(|_| "fim".to_owned());
+        }
+        for name in names() {
+            let variable = Variable::new(name.text, Storage::Fixed(self.address(name)), start..self.out.line_count());
+            self.out.symbols.add_variable(variable);
+        }
+    }
+
+    fn command(&mut self, command: &Command<'_>) {
+        let origin = made_by(command.span);
+        match &command.kind {
+            CommandKind::Assign(target, value) => {
+                self.expression(value);
+                self.emit(origin, "STR", &[&self.address(target).to_string()]);
+            }
+            CommandKind::Call(name) => return self.call(name),
+            CommandKind::Compound(commands) => return commands.iter().for_each(|command| self.command(command)),
+            CommandKind::If { condition, then, otherwise } => {
+                let (head, mut after) = self.test(command, condition, "entao");
+                self.command(then);
+                if let Some((keyword, otherwise)) = otherwise {
+                    let end = self.jump(glue(head), "JMP");
+                    self.place(glue(*keyword), &after);
+                    self.comment(|_| "senao".to_owned());
+                    self.command(otherwise);
+                    after = end;
+                }
+                return self.place(glue(head), &after);
+            }
+            CommandKind::While { condition, body } => {
+                let again = self.new_label();
+                self.place(glue(command.span.to(condition.span)), &again);
+                let (head, after) = self.test(command, condition, "faca");
+                self.command(body);
+                self.emit(glue(head), "JMP", &[&again]);
+                return self.place(glue(head), &after);
+            }
+            CommandKind::Read(name) => {
+                self.emit(origin, "RD", &[]);
+                self.emit(origin, "STR", &[&self.address(name).to_string()]);
+            }
+            CommandKind::Write(name) => {
+                self.value_of(name);
+                self.emit(origin, "PRN", &[]);
+            }
+            CommandKind::Broken => return,
+        }
+        self.comment(|text| excerpt(text, command.span));
+    }
+
+    /// Evaluates the condition and jumps away if it is false. Gives the command's first words, and
+    /// the label jumped to.
+    fn test(&mut self, command: &Command<'_>, condition: &Expression<'_>, keyword: &str) -> (Span, String) {
+        let head = command.span.to(condition.span);
+        self.expression(condition);
+        self.comment(|text| excerpt(text, head));
+        let away = self.jump(made_by(head), "JMPF");
+        self.comment(|_| keyword.to_owned());
+        (head, away)
+    }
+
+    fn expression(&mut self, expression: &Expression<'_>) {
+        let origin = made_by(expression.span);
+        match &expression.kind {
+            ExpressionKind::Number(value) => self.emit(origin, "LDC", &[&value.to_string()]),
+            ExpressionKind::Truth(value) => self.emit(origin, "LDC", &[if *value { "1" } else { "0" }]),
+            ExpressionKind::Name(name) => self.value_of(name),
+            ExpressionKind::Unary(unary, operand) => {
+                self.expression(operand);
+                match unary {
+                    Unary::Plus => {}
+                    Unary::Minus => self.emit(origin, "INV", &[]),
+                    Unary::Not => self.emit(origin, "NEG", &[]),
+                }
+            }
+            ExpressionKind::Chain(chain) => {
+                self.expression(&chain.first);
+                for link in &chain.links {
+                    self.expression(&link.operand);
+                    self.emit(made_by(link.span), mnemonic(link.operator), &[]);
+                }
+            }
+            ExpressionKind::Broken => {}
+        }
+    }
+
+    fn value_of(&mut self, name: &Name<'_>) {
+        if matches!(self.symbols[name.symbol].meaning, Meaning::Function(_)) {
+            self.call(name);
+        }
+        self.emit(made_by(name.span), "LDV", &[&self.address(name).to_string()]);
+    }
+
+    fn call(&mut self, name: &Name<'_>) {
+        self.emit(made_by(name.span), "CALL", &[&self.symbols[name.symbol].label.clone()]);
+        self.comment(|_| name.text.to_owned());
+    }
+
+    fn address(&self, name: &Name<'_>) -> usize {
+        match self.symbols[name.symbol].meaning {
+            Meaning::Variable { address, .. } => address,
+            _ => RESULT,
+        }
+    }
+
+    fn new_label(&mut self) -> String {
+        self.labels += 1;
+        format!("{}{}", if self.style == Style::Handout { "L" } else { "" }, self.labels)
+    }
+
+    /// Jumps to a new label, and gives it.
+    fn jump(&mut self, origin: Origin, mnemonic: &str) -> String {
+        let label = self.new_label();
+        self.emit(origin, mnemonic, &[&label]);
+        label
+    }
+
+    fn place(&mut self, origin: Origin, label: &str) {
+        self.write(origin, label, "NULL", &[]);
+    }
+
+    fn emit(&mut self, origin: Origin, mnemonic: &str, operands: &[&str]) {
+        self.write(origin, "", mnemonic, operands);
+    }
+
+    /// Every field ends in a space, so that one too wide for its column touches no other.
+    fn write(&mut self, origin: Origin, label: &str, mnemonic: &str, operands: &[&str]) {
+        let operand = |index: usize| operands.get(index).copied().unwrap_or_default();
+        match self.style {
+            Style::Handout if operands.is_empty() => self.out.line(origin, format_args!("{label:4} {mnemonic}")),
+            Style::Handout => self.out.line(origin, format_args!("{label:4} {mnemonic:7} {}", operands.join(","))),
+            Style::Course => self.out.line(origin, format_args!("{label:3} {mnemonic:7} {:3} {:4}", operand(0), operand(1))),
+        }
+    }
+
+    fn comment(&mut self, comment: impl FnOnce(&str) -> String) {
+        if self.has_comments {
+            self.out.append_comment(COMMENT_COLUMN, &comment(self.text));
+        }
+    }
+}
+
+fn mnemonic(operator: Operator) -> &'static str {
+    match operator {
+        Operator::Add => "ADD",
+        Operator::Subtract => "SUB",
+        Operator::Multiply => "MULT",
+        Operator::Divide => "DIVI",
+        Operator::And => "AND",
+        Operator::Or => "OR",
+        Operator::Less => "CME",
+        Operator::LessOrEqual => "CMEQ",
+        Operator::Greater => "CMA",
+        Operator::GreaterOrEqual => "CMAQ",
+        Operator::Equal => "CEQ",
+        Operator::Different => "CDIF",
+    }
+}

@@ -1,0 +1,38 @@
+//! LPD (Linguagem de Programação Didática), compiled to the MVD.
+
+mod check;
+mod generate;
+mod lexer;
+mod parser;
+mod tree;
+
+use mvd_source::Diagnostics;
+
+use crate::common::{highlight, resemblance, token_rows};
+use crate::interface::Translation;
+use crate::{Language, Options};
+use lexer::{Kind, lex};
+
+pub static LPD: Language = Language {
+    name: "LPD",
+    target: &mvd_machine::MVD,
+    highlight: |text| highlight(text, &lex(text, &mut Diagnostics::default())),
+    resemblance: |text| resemblance(text, lex, TELLTALES),
+    tokens: |text, diagnostics| token_rows(&lex(text, diagnostics)),
+    tree: |text, diagnostics| parser::parse(text, diagnostics).0.outline(text),
+    translate,
+};
+
+const TELLTALES: &[Kind] = {
+    use Kind::*;
+    &[Program, Begin, End, Integer, Boolean, Procedure, Function, Then, While, Read, Write]
+};
+
+fn translate(text: &str, options: &Options, diagnostics: &mut Diagnostics) -> Translation {
+    let (mut program, soundness) = parser::parse(text, diagnostics);
+    let first_address = generate::result_cells(&program, options.style);
+    let mut symbols = soundness.sift(diagnostics, |found| check::check(&mut program, first_address, found));
+    let is_valid = soundness.is_whole() && !diagnostics.has_errors();
+    let compiled = is_valid.then(|| generate::generate(text, &program, &mut symbols, options));
+    Translation { compiled, table: symbols.iter().map(check::Symbol::row).collect() }
+}

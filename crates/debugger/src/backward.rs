@@ -1,0 +1,107 @@
+//! Going back. The past is searched a stretch at a time, latest first: each stretch between two
+//! checkpoints is replayed, and the last match in it is the answer.
+
+use mvd_machine::{Machine, Place};
+
+use crate::breakpoints::Watcher;
+use crate::record::{Pace, Playhead};
+use crate::{Debugger, Grain, Motion, Pause, Status};
+
+#[derive(Debug)]
+pub(crate) struct Search {
+    motion: Motion,
+    /// The depth of calls where the search began.
+    depth: usize,
+    /// The steps from this one on have been searched.
+    searched_from: u64,
+}
+
+type Match = Option<(u64, Pause)>;
+
+impl Search {
+    /// The search that `motion` needs, if it needs one.
+    pub fn new(motion: Motion, debugger: &Debugger) -> Option<Self> {
+        let searches = matches!(motion, Motion::RunBack | Motion::Back(Grain::SourceLine) | Motion::BackOver(_) | Motion::FindWriter(_));
+        searches.then(|| Self { motion, depth: debugger.machine().depth(), searched_from: debugger.head.steps() })
+    }
+}
+
+impl Debugger {
+    pub(crate) fn search_backward(&mut self, search: &mut Search, budget: u64) -> Status {
+        self.count_hits();
+        let last_of_slice = search.searched_from.saturating_sub(budget);
+        let found = loop {
+            let end = search.searched_from;
+            let Some(last) = end.checked_sub(1) else { break None };
+            let start = self.restore(last);
+            search.searched_from = start.steps();
+            let found = match search.motion {
+                Motion::FindWriter(place) => self.last_write(start, end, place),
+                _ => self.last_stop(start, end, search),
+            };
+            if found.is_some() {
+                break found;
+            }
+            if search.searched_from > 0 && search.searched_from <= last_of_slice {
+                return Status::Running;
+            }
+        };
+        let (step, pause) = found.unwrap_or_else(|| match search.motion {
+            Motion::FindWriter(_) => (self.head.steps(), Pause::NoWriter),
+            _ => (0, Pause::Arrived),
+        });
+        self.jump_to(step);
+        if pause == Pause::NoWriter { Status::Paused(pause) } else { self.at_rest(pause) }
+    }
+
+    /// The last state before `end` at which the search would stop.
+    fn last_stop(&self, mut head: Playhead, end: u64, search: &Search) -> Match {
+        let stop_at = |machine: &dyn Machine| {
+            let (starts_line, is_outside_calls) = (self.lines.starts_line(machine.next_address()), machine.depth() <= search.depth);
+            let has_arrived = match search.motion {
+                Motion::Back(_) => starts_line,
+                Motion::BackOver(grain) => is_outside_calls && (starts_line || grain == Grain::Instruction),
+                _ => false,
+            };
+            let pause = machine.suspicion().map(Pause::Suspicion).or(self.traps.stops(machine).then_some(Pause::Breakpoint));
+            let pause = pause.or(has_arrived.then_some(Pause::Arrived)).filter(|_| machine.steps() < end);
+            pause.map(|pause| (machine.steps(), pause))
+        };
+        let mut found = stop_at(head.machine.as_ref());
+        if search.motion == Motion::RunBack && self.traps.watched.is_empty() {
+            self.record.replay(&mut head, end, Pace::Fast(self.traps.addresses()), |machine| {
+                found = stop_at(machine).or(found.take());
+                true
+            });
+            return found;
+        }
+        let mut watcher = Watcher::new(&self.traps.watched, head.machine.as_ref());
+        let mut look = |machine: &dyn Machine| {
+            // Going back, a change is undone: we stop just before the instruction that makes it.
+            let change = watcher.changed(machine).map(|address| (machine.steps() - 1, Pause::Watch(address)));
+            found = stop_at(machine).or(change).or(found.take());
+            false
+        };
+        self.record.replay(&mut head, end, Pace::Watched(&mut look), |_| true);
+        found
+    }
+
+    /// The last step up to `end` that writes `place`, or at which the user did.
+    fn last_write(&self, mut head: Playhead, end: u64, place: Place) -> Match {
+        let stretch = head.steps()..=end;
+        let edited = self.record.edits.iter().rev().find(|edit| edit.place == place && stretch.contains(&edit.step));
+        let mut found = edited.map(|edit| edit.step);
+        let mut moves = Vec::new();
+        let mut look = |machine: &dyn Machine| {
+            moves.clear();
+            machine.moves(&mut moves);
+            if moves.iter().any(|moved| moved.to == Some(place)) {
+                found = found.max(Some(machine.steps() + 1));
+            }
+            true
+        };
+        look(head.machine.as_ref());
+        self.record.replay(&mut head, end - 1, Pace::Watched(&mut |_| true), look);
+        found.map(|step| (step, Pause::Arrived))
+    }
+}

@@ -1,0 +1,338 @@
+use mvd_machine::{Fault, Io, Machine, Move, Place, Stop};
+use mvd_source::Message;
+
+use crate::backward::Search;
+use crate::breakpoints::Traps;
+use crate::checkpoints::Checkpoints;
+use crate::forward::Goal;
+use crate::output::Log;
+use crate::record::{Edit, Playhead, Record};
+use crate::{Breakpoint, Output, SourceLines};
+
+/// How much one step of the user's is.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Grain {
+    #[default]
+    Instruction,
+    SourceLine,
+}
+
+/// A way to move through the run.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Motion {
+    Run,
+    /// Runs until the instruction at this address is next.
+    RunTo(usize),
+    Step(Grain),
+    StepOver(Grain),
+    StepOut,
+    /// Goes to a step, past or future, without stopping at breakpoints.
+    Seek(u64),
+    RunBack,
+    Back(Grain),
+    BackOver(Grain),
+    /// Goes back to the step that last wrote a cell or a register.
+    FindWriter(Place),
+}
+
+/// Why the run is paused.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum Pause {
+    /// It got where it was sent, or was told to pause.
+    Arrived,
+    Breakpoint,
+    /// The watched cell at this address changed.
+    Watch(usize),
+    Suspicion(Message),
+    /// No step wrote the place asked about.
+    NoWriter,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum Status {
+    Paused(Pause),
+    Running,
+    /// The queue is empty, or its next value is refused for this reason.
+    WaitingForInput(Option<Message>),
+    Halted,
+    Fault(Fault),
+}
+
+/// What a change to the past did to the steps after it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Future {
+    Kept,
+    DroppedAfter(u64),
+}
+
+/// The step that led to the current state.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct LastStep {
+    pub address: usize,
+    pub moves: Vec<Move>,
+}
+
+#[derive(Debug)]
+pub(crate) enum Task {
+    Forward(Goal),
+    Backward(Search),
+}
+
+/// A run of a program, with its whole past. [`Debugger::start`] sets it moving and
+/// [`Debugger::advance`] does the work, a slice at a time, so the caller never waits long.
+#[derive(Debug)]
+pub struct Debugger {
+    pub(crate) head: Playhead,
+    pub(crate) record: Record,
+    pub(crate) checkpoints: Checkpoints,
+    /// The state before the last step: it makes the next single step cheap to describe.
+    previous: Option<Playhead>,
+    pub(crate) log: Log,
+    /// The step at which each value of the input was read.
+    pub(crate) read_at: Vec<u64>,
+    pub(crate) traps: Traps,
+    pub(crate) lines: SourceLines,
+    pub(crate) task: Option<Task>,
+    pub(crate) status: Status,
+    /// The furthest step reached, and whether a fault follows it.
+    pub(crate) frontier: u64,
+    pub(crate) ends_in_fault: bool,
+    pub(crate) revision: u64,
+}
+
+impl Debugger {
+    /// Takes a machine that has not run yet.
+    pub fn new(machine: Box<dyn Machine>, lines: SourceLines) -> Self {
+        let head = Playhead { machine, values_read: 0, values_printed: 0 };
+        Self {
+            checkpoints: Checkpoints::new(head.clone()),
+            head,
+            record: Record::default(),
+            previous: None,
+            log: Log::default(),
+            read_at: Vec::new(),
+            traps: Traps::default(),
+            lines,
+            task: None,
+            status: Status::Paused(Pause::Arrived),
+            frontier: 0,
+            ends_in_fault: false,
+            revision: 0,
+        }
+    }
+
+    pub fn machine(&self) -> &dyn Machine {
+        self.head.machine.as_ref()
+    }
+
+    pub fn status(&self) -> &Status {
+        &self.status
+    }
+
+    /// The furthest step that the run has reached.
+    pub fn known_steps(&self) -> u64 {
+        self.frontier
+    }
+
+    /// Changes whenever the state or the history does.
+    pub fn revision(&self) -> u64 {
+        self.revision
+    }
+
+    pub fn output(&self) -> Output<'_> {
+        self.log.up_to(self.head.values_printed)
+    }
+
+    /// The whole input, read or not.
+    pub fn input(&self) -> &[String] {
+        &self.record.input
+    }
+
+    /// The steps at which the first values of the input were read, up to the current step.
+    pub fn read_at(&self) -> &[u64] {
+        &self.read_at[..self.head.values_read]
+    }
+
+    pub fn set_breakpoints(&mut self, breakpoints: Vec<Breakpoint>) {
+        self.traps.set(breakpoints);
+    }
+
+    /// Stops, in either direction, wherever one of these cells changes.
+    pub fn set_watches(&mut self, addresses: Vec<usize>) {
+        self.traps.watched = addresses;
+    }
+
+    pub fn start(&mut self, motion: Motion) {
+        self.status = Status::Running;
+        self.task = Some(match Search::new(motion, self) {
+            Some(search) => Task::Backward(search),
+            None => Task::Forward(Goal::new(motion, self)),
+        });
+    }
+
+    /// Works on the current motion for about `budget` steps.
+    pub fn advance(&mut self, budget: u64) {
+        let Some(mut task) = self.task.take_if(|_| self.status == Status::Running) else { return };
+        self.status = match &mut task {
+            Task::Forward(goal) => self.go_forward(goal, budget),
+            Task::Backward(search) => self.search_backward(search, budget),
+        };
+        // A motion that waits for input goes on when it comes.
+        self.task = matches!(self.status, Status::Running | Status::WaitingForInput(_)).then_some(task);
+        self.revision += 1;
+    }
+
+    /// Makes `motion` whole, however long it takes.
+    pub fn perform(&mut self, motion: Motion) {
+        self.start(motion);
+        while self.status == Status::Running {
+            self.advance(1 << 24);
+        }
+    }
+
+    pub fn pause(&mut self) {
+        if self.task.take().is_some() {
+            self.status = Status::Paused(Pause::Arrived);
+        }
+    }
+
+    /// Starts afresh. The input stays, unread.
+    pub fn restart(&mut self) {
+        self.record.edits.clear();
+        self.previous = None;
+        self.head = self.checkpoints.before(0).clone();
+        self.drop_future();
+        self.task = None;
+        self.status = Status::Paused(Pause::Arrived);
+    }
+
+    /// Queues the values in `text`, or none of them if one is refused.
+    pub fn add_input(&mut self, text: &str) -> Result<(), Message> {
+        let values = self.checked_values(text, self.record.input.len())?;
+        self.queue_input(values);
+        Ok(())
+    }
+
+    /// Queues values unchecked; a bad one is refused when the program gets to it.
+    pub fn queue_input(&mut self, values: impl IntoIterator<Item = String>) {
+        self.record.input.extend(values);
+        self.resume_if_waiting();
+    }
+
+    /// Puts the values in `text` in place of the one at `index`.
+    pub fn change_input(&mut self, index: usize, text: &str) -> Result<Future, Message> {
+        let values = self.checked_values(text, index)?;
+        Ok(self.splice_input(index..index + 1, values))
+    }
+
+    pub fn remove_input(&mut self, indexes: std::ops::Range<usize>) -> Future {
+        self.splice_input(indexes, Vec::new())
+    }
+
+    fn checked_values(&self, text: &str, index: usize) -> Result<Vec<String>, Message> {
+        let format = self.machine().input_format();
+        let values = format.split(text);
+        for (index, value) in (index..).zip(&values) {
+            if index == self.head.values_read { format } else { format.general() }.parse(value)?;
+        }
+        Ok(values)
+    }
+
+    fn splice_input(&mut self, indexes: std::ops::Range<usize>, values: Vec<String>) -> Future {
+        if self.record.input.get(indexes.clone()).is_none_or(|old| old == values) {
+            return Future::Kept;
+        }
+        let mut future = Future::Kept;
+        if let Some(&read_at) = self.read_at.get(indexes.start) {
+            let now = self.head.steps().min(read_at - 1);
+            self.jump_to(read_at - 1);
+            future = self.drop_future();
+            self.jump_to(now);
+            self.task = None;
+            self.status = Status::Paused(Pause::Arrived);
+        }
+        self.record.input.splice(indexes, values);
+        self.resume_if_waiting();
+        future
+    }
+
+    fn resume_if_waiting(&mut self) {
+        self.revision += 1;
+        if matches!(self.status, Status::WaitingForInput(_)) {
+            self.status = Status::Running;
+        }
+    }
+
+    /// Sets a cell or a register. It is recorded, so going back and forth repeats it.
+    pub fn write(&mut self, place: Place, text: &str) -> Result<Future, Message> {
+        self.head.machine.write(place, text)?;
+        let future = self.drop_future();
+        self.record.edits.push(Edit { step: self.head.steps(), place, text: text.to_owned() });
+        if matches!(self.task, None | Some(Task::Backward(_))) {
+            self.task = None;
+            self.status = self.at_rest(Pause::Arrived);
+        }
+        Ok(future)
+    }
+
+    fn drop_future(&mut self) -> Future {
+        let step = self.head.steps();
+        let future = if self.frontier > step { Future::DroppedAfter(step) } else { Future::Kept };
+        self.checkpoints.drop_after(step);
+        self.previous.take_if(|previous| previous.steps() >= step);
+        self.record.edits.retain(|edit| edit.step <= step);
+        self.read_at.truncate(self.head.values_read);
+        self.log.truncate(self.head.values_printed);
+        self.traps.forget_from(step);
+        (self.frontier, self.ends_in_fault) = (step, false);
+        self.revision += 1;
+        future
+    }
+
+    pub(crate) fn at_rest(&self, pause: Pause) -> Status {
+        if self.machine().is_halted() { Status::Halted } else { Status::Paused(pause) }
+    }
+
+    /// A copy of the latest kept state at or before `step`.
+    pub(crate) fn restore(&self, step: u64) -> Playhead {
+        let checkpoint = self.checkpoints.before(step);
+        let is_nearer = |head: &&Playhead| (checkpoint.steps()..=step).contains(&head.steps());
+        self.previous.as_ref().filter(is_nearer).cloned().unwrap_or_else(|| {
+            let mut head = checkpoint.clone();
+            self.record.apply_edits(&mut head);
+            head
+        })
+    }
+
+    pub(crate) fn replayed_to(&self, step: u64) -> Playhead {
+        let mut head = self.restore(step);
+        self.record.skip_to(&mut head, step);
+        head
+    }
+
+    /// The machine as it is at `step`, if the run has got that far.
+    pub fn machine_at(&self, step: u64) -> Option<Box<dyn Machine>> {
+        (step <= self.frontier).then(|| self.replayed_to(step).machine)
+    }
+
+    /// Replays the last step to describe it.
+    pub fn last_step(&mut self) -> Option<LastStep> {
+        let before = self.replayed_to(self.head.steps().checked_sub(1)?);
+        let mut last = LastStep { address: before.machine.next_address(), moves: Vec::new() };
+        before.machine.moves(&mut last.moves);
+        self.previous = Some(before);
+        Some(last)
+    }
+
+    /// The fault that the next step will end in, if it will.
+    pub fn coming_fault(&self) -> Option<Fault> {
+        match self.machine().duplicate().step(&mut Io::open(&[])) {
+            Err(Stop::Fault(fault)) => Some(*fault),
+            _ => None,
+        }
+    }
+}

@@ -1,0 +1,39 @@
+/// The source line of each instruction, for stepping by line.
+#[derive(Clone, Debug, Default)]
+pub struct SourceLines {
+    by_address: Vec<Option<Place>>,
+}
+
+#[derive(Clone, Copy, Debug)]
+struct Place {
+    line: usize,
+    starts_line: bool,
+}
+
+impl SourceLines {
+    pub(crate) fn line(&self, address: usize) -> Option<usize> {
+        self.place(address).map(|place| place.line)
+    }
+
+    pub(crate) fn starts_line(&self, address: usize) -> bool {
+        self.place(address).is_some_and(|place| place.starts_line)
+    }
+
+    fn place(&self, address: usize) -> Option<Place> {
+        self.by_address.get(address).copied().flatten()
+    }
+}
+
+/// From `(address, line)` pairs. Stepping by line passes over the addresses that are left out.
+impl FromIterator<(usize, usize)> for SourceLines {
+    fn from_iter<I: IntoIterator<Item = (usize, usize)>>(pairs: I) -> Self {
+        let mut pairs: Vec<_> = pairs.into_iter().collect();
+        pairs.sort_unstable();
+        let mut by_address = vec![None; pairs.last().map_or(0, |&(address, _)| address + 1)];
+        let mut previous = None;
+        for (address, line) in pairs {
+            by_address[address] = Some(Place { line, starts_line: previous.replace(line) != Some(line) });
+        }
+        Self { by_address }
+    }
+}

@@ -1,0 +1,77 @@
+//! The shape of the run over time.
+
+use std::ops::Range;
+
+use mvd_machine::Machine;
+
+use crate::Debugger;
+use crate::record::Pace;
+
+/// Up to this many steps are looked at one by one, and up to this many are sampled by replay.
+/// Beyond that only the checkpoints are, so that drawing a timeline never takes long.
+const MOST_STEPS_SCANNED: u64 = 100_000;
+const MOST_STEPS_REPLAYED: u64 = 4_000_000;
+
+/// The depth of calls over a stretch of the run, in columns of equal width.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Depths {
+    pub steps: Range<u64>,
+    /// The deepest state seen in each column.
+    pub columns: Vec<usize>,
+}
+
+impl Depths {
+    /// The states that a column stands for.
+    pub fn steps_of(&self, column: usize) -> Range<u64> {
+        let length = u128::from(self.steps.end - self.steps.start);
+        let start_of = |column: usize| self.steps.start + (length * column as u128).div_ceil(self.columns.len() as u128) as u64;
+        start_of(column)..start_of(column + 1)
+    }
+}
+
+impl Debugger {
+    /// The depths of the known states in `steps`, in at most `width` columns.
+    pub fn depths(&self, steps: Range<u64>, width: usize) -> Depths {
+        let steps = steps.start.min(self.frontier)..steps.end.clamp(steps.start.min(self.frontier), self.frontier + 1);
+        let length = steps.end - steps.start;
+        let count = length.min(width as u64) as usize;
+        let mut depths = Depths { steps: steps.clone(), columns: vec![0; count] };
+        if count == 0 {
+            return depths;
+        }
+        if length <= MOST_STEPS_SCANNED {
+            let mut head = self.replayed_to(steps.start);
+            let mut note = |machine: &dyn Machine| {
+                let column = &mut depths.columns[((machine.steps() - steps.start) * count as u64 / length) as usize];
+                *column = machine.depth().max(*column);
+                false
+            };
+            note(head.machine.as_ref());
+            self.record.replay(&mut head, steps.end - 1, Pace::Watched(&mut note), |_| true);
+            return depths;
+        }
+        let mut probe = (length <= MOST_STEPS_REPLAYED).then(|| self.restore(steps.start));
+        for column in 0..count {
+            let step = depths.steps_of(column).start;
+            probe.iter_mut().for_each(|head| self.record.skip_to(head, step));
+            depths.columns[column] = probe.as_ref().unwrap_or(self.checkpoints.before(step)).machine.depth();
+        }
+        depths
+    }
+
+    /// Whether the instruction that is next at one of these states reads.
+    pub fn reads_in(&self, states: Range<u64>) -> bool {
+        self.read_at.get(self.read_at.partition_point(|&step| step <= states.start)).is_some_and(|&step| step <= states.end)
+    }
+
+    /// Whether the instruction that is next at one of these states prints.
+    pub fn prints_in(&self, states: Range<u64>) -> bool {
+        self.log.prints_between(states.start + 1, states.end)
+    }
+
+    /// The state from which the run is known to fault.
+    pub fn fault_step(&self) -> Option<u64> {
+        self.ends_in_fault.then_some(self.frontier)
+    }
+}

@@ -1,0 +1,59 @@
+use std::collections::HashMap;
+use std::collections::hash_map::Entry;
+
+use mvd_source::{Diagnostic, Diagnostics, Span, Word, message};
+
+use super::did_you_mean;
+
+/// The labels of a program. One is looked up as written first, then in any letter case.
+#[derive(Default)]
+pub(crate) struct Labels<'a> {
+    exact: HashMap<&'a str, (usize, Span)>,
+    folded: HashMap<String, usize>,
+    in_order: Vec<&'a str>,
+}
+
+impl<'a> Labels<'a> {
+    pub fn is_empty(&self) -> bool {
+        self.exact.is_empty()
+    }
+
+    pub fn define(&mut self, label: Word<'a>, address: usize, diagnostics: &mut Diagnostics) {
+        match self.exact.entry(label.text) {
+            Entry::Occupied(first) => diagnostics.push(
+                Diagnostic::error(label.span(), message!("duplicate-label", label = label.quoted()))
+                    .with_related(first.get().1, message!("first-defined-here")),
+            ),
+            Entry::Vacant(slot) => {
+                slot.insert((address, label.span()));
+                self.folded.entry(label.text.to_lowercase()).or_insert(address);
+                self.in_order.push(label.text);
+            }
+        }
+    }
+
+    pub fn find(&self, label: &str) -> Option<usize> {
+        let exact = self.exact.get(label).map(|&(address, _)| address);
+        exact.or_else(|| self.folded.get(&label.to_lowercase()).copied())
+    }
+
+    /// The address of `label`. If there is none it reports that, and gives 0 to carry on with.
+    pub fn resolve(&self, label: Word<'_>, diagnostics: &mut Diagnostics) -> usize {
+        self.find(label.text).unwrap_or_else(|| {
+            if !diagnostics.is_full() {
+                diagnostics.push(self.undefined(label));
+            }
+            0
+        })
+    }
+
+    fn undefined(&self, label: Word<'_>) -> Diagnostic {
+        // A compiler that writes `L3 NULL` and `JMP 3`, or the reverse, is a common slip.
+        let other_spellings = [format!("L{}", label.text), label.text.trim_start_matches(['L', 'l']).to_owned()];
+        let respelled = other_spellings.into_iter().find(|spelling| self.find(spelling).is_some());
+        let hint = respelled.map(|suggestion| message!("did-you-mean", suggestion = suggestion));
+        let hint = hint.or_else(|| did_you_mean(label.text, self.in_order.iter().copied()));
+        Diagnostic::error(label.span(), message!("undefined-label", label = label.quoted()))
+            .with_hint(hint.unwrap_or_else(|| message!("define-the-label", label = label.quoted())))
+    }
+}

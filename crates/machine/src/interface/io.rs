@@ -1,0 +1,97 @@
+use mvd_source::{IntegerError, Message, is_blank, message, parse_integer, shorten};
+
+use super::{Stop, Value};
+
+/// What a machine reads.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum InputFormat {
+    /// Signed integers of so many bits, separated by blanks, commas or semicolons.
+    Integers { bits: u32 },
+}
+
+impl InputFormat {
+    /// Cuts typed or piped text into the values that the machine reads one at a time.
+    pub fn split(self, text: &str) -> Vec<String> {
+        let is_separator = |character| is_blank(character) || matches!(character, ',' | ';' | '\u{1A}');
+        text.split(is_separator).filter(|value| !value.is_empty()).map(str::to_owned).collect()
+    }
+
+    /// What any later read may take, whatever the next one wants.
+    pub fn general(self) -> Self {
+        self
+    }
+
+    /// The value that `text` stands for, or why the machine would refuse it.
+    pub fn parse(self, text: &str) -> Result<Value, Message> {
+        match self {
+            Self::Integers { bits } => parse_word(text, bits).map(Value::Integer),
+        }
+    }
+}
+
+/// Reads a signed integer that has to fit in `bits` bits.
+pub(crate) fn parse_word(text: &str, bits: u32) -> Result<i32, Message> {
+    let text = text.trim_matches(is_blank);
+    let (min, max) = (i32::MIN >> (32 - bits), i32::MAX >> (32 - bits));
+    match parse_integer(text) {
+        Ok(value) if (min..=max).contains(&value) => Ok(value),
+        Err(IntegerError::NotANumber) => Err(message!("not-an-integer", text = shorten(text, 40))),
+        _ => Err(message!("integer-out-of-range", text = shorten(text, 40), min = min, max = max)),
+    }
+}
+
+/// A read or a print.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Event {
+    /// The step that did it, from 1.
+    pub step: u64,
+    /// The address of the instruction that did it.
+    pub address: usize,
+    pub kind: EventKind,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum EventKind {
+    Read,
+    Print(Value),
+}
+
+/// The input on offer to a run, and what the run read and printed.
+#[derive(Debug)]
+pub struct Io<'a> {
+    pending: &'a [String],
+    is_last: bool,
+    events: Vec<Event>,
+}
+
+impl<'a> Io<'a> {
+    /// Input to which more may be added: a machine that finds it empty waits.
+    pub fn open(pending: &'a [String]) -> Self {
+        Self { pending, is_last: false, events: Vec::new() }
+    }
+
+    /// All the input there will be: reading past its end is a fault.
+    pub fn closed(pending: &'a [String]) -> Self {
+        Self { is_last: true, ..Self::open(pending) }
+    }
+
+    pub fn into_events(self) -> Vec<Event> {
+        self.events
+    }
+
+    /// Takes the next value for the instruction at `address`, which will be step `step`.
+    pub(crate) fn read(&mut self, format: InputFormat, step: u64, address: usize) -> Result<Value, Stop> {
+        let Some((text, rest)) = self.pending.split_first() else {
+            return Err(if self.is_last { Stop::fault(address, message!("input-ran-out")) } else { Stop::WaitingForInput });
+        };
+        let value = format.parse(text).map_err(|why| Stop::RefusedInput(Box::new(why)))?;
+        self.pending = rest;
+        self.events.push(Event { step, address, kind: EventKind::Read });
+        Ok(value)
+    }
+
+    pub(crate) fn print(&mut self, value: Value, step: u64, address: usize) {
+        self.events.push(Event { step, address, kind: EventKind::Print(value) });
+    }
+}

@@ -1,0 +1,108 @@
+use std::fmt;
+use std::sync::Arc;
+
+use mvd_source::Span;
+
+use super::InstructionInfo;
+
+/// One row of a listing: an instruction, or a line that holds only a comment or a label.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Row {
+    pub address: Option<usize>,
+    /// Its line in the loaded text, from 1.
+    pub line: usize,
+    pub label: Span,
+    /// The mnemonic and its operands.
+    pub code: Span,
+    pub comment: Span,
+}
+
+/// The loaded text, row by row, with its labels and comments.
+#[derive(Clone, Debug, Default)]
+pub struct Listing {
+    text: Arc<str>,
+    rows: Vec<Row>,
+    /// Indexes into `rows`, ordered by address.
+    instructions: Vec<usize>,
+}
+
+impl Listing {
+    pub(crate) fn new(text: &str, rows: Vec<Row>) -> Self {
+        let mut instructions: Vec<_> = (0..rows.len()).filter(|&index| rows[index].address.is_some()).collect();
+        instructions.sort_by_key(|&index| rows[index].address);
+        Self { text: text.into(), rows, instructions }
+    }
+
+    pub fn text(&self) -> &str {
+        &self.text
+    }
+
+    pub fn rows(&self) -> &[Row] {
+        &self.rows
+    }
+
+    /// The index of the row that shows the instruction at `address`.
+    pub fn index_of(&self, address: usize) -> Option<usize> {
+        let found = self.instructions.binary_search_by_key(&Some(address), |&index| self.rows[index].address);
+        found.ok().map(|found| self.instructions[found])
+    }
+
+    pub fn row_at(&self, address: usize) -> Option<&Row> {
+        self.index_of(address).map(|index| &self.rows[index])
+    }
+
+    /// The line of the instruction at `address`, or 0 if the text has none there.
+    pub fn line_at(&self, address: usize) -> usize {
+        self.row_at(address).map_or(0, |row| row.line)
+    }
+
+    pub(crate) fn label_at(&self, address: usize) -> Option<&str> {
+        self.row_at(address).map(|row| row.label.of(&self.text)).filter(|label| !label.is_empty())
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Operand {
+    Plain(String),
+    /// A place in the code, as the program names it, and its address.
+    Target(String, usize),
+}
+
+impl Operand {
+    pub(crate) fn plain(value: impl ToString) -> Self {
+        Self::Plain(value.to_string())
+    }
+
+    pub fn text(&self) -> &str {
+        match self {
+            Self::Plain(text) | Self::Target(text, _) => text,
+        }
+    }
+}
+
+/// An instruction as the listing shows it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Disassembly {
+    pub info: &'static InstructionInfo,
+    /// At most two.
+    pub operands: Vec<Operand>,
+}
+
+impl Disassembly {
+    pub(crate) fn new(info: &'static InstructionInfo, operands: Vec<Operand>) -> Self {
+        Self { info, operands }
+    }
+}
+
+impl fmt::Display for Disassembly {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.write_str(self.info.mnemonic)?;
+        let between = if self.info.operands.contains(',') { "," } else { " " };
+        for (index, operand) in self.operands.iter().enumerate() {
+            write!(out, "{}{}", if index == 0 { " " } else { between }, operand.text())?;
+        }
+        Ok(())
+    }
+}

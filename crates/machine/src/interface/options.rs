@@ -1,0 +1,19 @@
+/// The choices that a machine leaves to its user. Each machine reads its own and takes `None` to
+/// mean its default, or what it detects in the program.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Options {
+    /// Cells of data memory.
+    pub data_size: Option<usize>,
+    /// Watches the run for what is legal but suspect, at a cost in speed.
+    pub check: bool,
+}
+
+impl Options {
+    /// The most cells that any memory may be given.
+    pub const MAX_SIZE: usize = 1 << 26;
+
+    pub(crate) fn data_size_or(&self, default: usize) -> usize {
+        self.data_size.unwrap_or(default).clamp(1, Self::MAX_SIZE)
+    }
+}

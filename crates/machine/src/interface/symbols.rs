@@ -1,0 +1,110 @@
+use std::collections::HashMap;
+use std::ops::Range;
+
+use super::Role;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Routine {
+    pub name: String,
+    /// The address that calls go to.
+    pub entry: usize,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Storage {
+    Fixed(usize),
+    /// At an offset from the frame pointer.
+    InFrame(i32),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Shape {
+    Scalar,
+    /// So many elements.
+    Vector(usize),
+    /// Holds the address of a vector.
+    Reference,
+}
+
+impl Shape {
+    pub fn is_vector(self) -> bool {
+        self != Self::Scalar
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Variable {
+    pub name: String,
+    pub storage: Storage,
+    /// The addresses of the instructions that can see it.
+    pub scope: Range<usize>,
+    pub role: Role,
+    pub shape: Shape,
+}
+
+impl Variable {
+    pub fn new(name: impl Into<String>, storage: Storage, scope: Range<usize>) -> Self {
+        Self { name: name.into(), storage, scope, role: Role::Variable, shape: Shape::Scalar }
+    }
+}
+
+/// The names in a program, from its compiler or from its comments.
+#[derive(Clone, Debug, Default)]
+pub struct Symbols {
+    pub program: Option<String>,
+    routines: HashMap<usize, Routine>,
+    variables: Vec<Variable>,
+    by_name: HashMap<String, Vec<usize>>,
+    by_storage: HashMap<i64, Vec<usize>>,
+}
+
+impl Storage {
+    fn key(self) -> i64 {
+        match self {
+            Self::Fixed(address) => address as i64 * 2,
+            Self::InFrame(offset) => i64::from(offset) * 2 + 1,
+        }
+    }
+}
+
+impl Symbols {
+    pub fn add_routine(&mut self, name: impl Into<String>, entry: usize) {
+        self.routines.entry(entry).or_insert_with(|| Routine { name: name.into(), entry });
+    }
+
+    pub fn add_variable(&mut self, variable: Variable) {
+        self.by_name.entry(variable.name.clone()).or_default().push(self.variables.len());
+        self.by_storage.entry(variable.storage.key()).or_default().push(self.variables.len());
+        self.variables.push(variable);
+    }
+
+    pub fn routine_at(&self, entry: usize) -> Option<&Routine> {
+        self.routines.get(&entry)
+    }
+
+    pub fn variables(&self) -> &[Variable] {
+        &self.variables
+    }
+
+    pub fn has_variable(&self, name: &str) -> bool {
+        self.by_name.contains_key(name)
+    }
+
+    /// The variable that `name` means to the instruction at `address`.
+    pub fn named(&self, name: &str, address: usize) -> Option<&Variable> {
+        self.innermost(self.by_name.get(name)?, address)
+    }
+
+    /// The variable that the instruction at `address` finds in `storage`.
+    pub fn stored_in(&self, storage: Storage, address: usize) -> Option<&Variable> {
+        self.innermost(self.by_storage.get(&storage.key())?, address)
+    }
+
+    fn innermost(&self, candidates: &[usize], address: usize) -> Option<&Variable> {
+        let variables = candidates.iter().map(|&index| &self.variables[index]);
+        variables.filter(|variable| variable.scope.contains(&address)).min_by_key(|variable| variable.scope.len())
+    }
+}

@@ -1,0 +1,195 @@
+//! A machine's description of its own state, for panes that draw any machine.
+
+use std::fmt;
+use std::sync::Arc;
+
+use mvd_source::Message;
+
+use super::Value;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Place {
+    Cell(usize),
+    /// An index into [`Machine::registers`](super::Machine::registers).
+    Register(usize),
+}
+
+/// A value on its way. One with no origin is a constant or input; one with no destination is
+/// printed or dropped.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Move {
+    pub from: Option<Place>,
+    pub to: Option<Place>,
+}
+
+impl Move {
+    pub(crate) fn between_cells(from: Option<usize>, to: Option<usize>) -> Self {
+        Self { from: from.map(Place::Cell), to: to.map(Place::Cell) }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Register {
+    pub name: &'static str,
+    /// What the program uses it as, where that has a name of its own.
+    pub alias: Option<&'static str>,
+    pub value: i32,
+}
+
+impl Register {
+    pub(crate) fn new(name: &'static str, value: i32) -> Self {
+        Self { name, alias: None, value }
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Role {
+    Variable,
+    Argument,
+    Result,
+    ReturnAddress,
+    /// Put away until a routine returns.
+    Saved,
+    Temporary,
+    #[default]
+    Other,
+}
+
+impl Role {
+    /// The name that the JSON state gives it.
+    pub fn id(self) -> &'static str {
+        match self {
+            Self::Variable => "variable",
+            Self::Argument => "argument",
+            Self::Result => "result",
+            Self::ReturnAddress => "return-address",
+            Self::Saved => "saved",
+            Self::Temporary => "temporary",
+            Self::Other => "other",
+        }
+    }
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+#[non_exhaustive]
+pub struct Cell {
+    pub address: usize,
+    /// `None` if nothing was ever written there.
+    pub value: Option<Value>,
+    pub role: Role,
+    pub name: Option<String>,
+    /// Says more than the role does.
+    pub note: Option<Message>,
+    /// The frame whose stretch of memory holds the cell.
+    pub band: Option<usize>,
+    /// The frame that the value belongs to; for a return address, the frame it returns to.
+    pub owner: Option<usize>,
+    /// The address at the other end of an arrow from this cell.
+    pub arrow_to: Option<usize>,
+    /// The registers that point here.
+    pub pointers: Vec<&'static str>,
+    /// Past the top of the stack: shown, but not in use.
+    pub is_free: bool,
+}
+
+/// A variable of one activation, wherever its value is kept now.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Binding {
+    pub name: String,
+    pub address: usize,
+    /// One for a scalar, the first elements for an array; `None` where unset.
+    pub values: Vec<Option<Value>>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+#[non_exhaustive]
+pub struct Frame {
+    pub name: Option<String>,
+    /// How the code refers to a routine that has no name.
+    pub label: Option<String>,
+    /// Which live activation of its routine this is, from 1; 0 for the main program.
+    pub ordinal: usize,
+    /// The instruction it is at: the next one, or the call that has not returned.
+    pub address: usize,
+    pub variables: Vec<Binding>,
+}
+
+impl Frame {
+    /// A frame lists no more variables than anyone would read.
+    pub(crate) const MAX_VARIABLES: usize = 256;
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum AreaStyle {
+    /// Large cells, in a band for each activation.
+    Stack,
+}
+
+/// A stretch of memory worth a pane.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Area {
+    /// The code of the message that names it.
+    pub title: &'static str,
+    pub style: AreaStyle,
+    pub cells: Rows<Cell>,
+    /// The row to keep in sight.
+    pub focus: usize,
+    /// The register to show beside the title.
+    pub register: Option<usize>,
+}
+
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct View {
+    /// From the outermost.
+    pub frames: Rows<Frame>,
+    /// The first is the one that a lesson is about.
+    pub areas: Vec<Area>,
+}
+
+/// A list whose items are made when asked for: a stack may have a million cells, and a pane
+/// shows twenty.
+#[derive(Clone)]
+pub struct Rows<T> {
+    length: usize,
+    make: Arc<dyn Fn(usize) -> T + Send + Sync>,
+}
+
+impl<T> Rows<T> {
+    pub(crate) fn new(length: usize, make: impl Fn(usize) -> T + Send + Sync + 'static) -> Self {
+        Self { length, make: Arc::new(make) }
+    }
+
+    pub fn len(&self) -> usize {
+        self.length
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.length == 0
+    }
+
+    pub fn get(&self, index: usize) -> Option<T> {
+        (index < self.length).then(|| (self.make)(index))
+    }
+
+    pub fn iter(&self) -> impl DoubleEndedIterator<Item = T> + ExactSizeIterator {
+        (0..self.length).map(|index| (self.make)(index))
+    }
+}
+
+impl<T: Clone + Send + Sync + 'static> From<Vec<T>> for Rows<T> {
+    fn from(items: Vec<T>) -> Self {
+        Self::new(items.len(), move |index| items[index].clone())
+    }
+}
+
+impl<T: fmt::Debug> fmt::Debug for Rows<T> {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.debug_list().entries(self.iter()).finish()
+    }
+}

@@ -1,0 +1,11 @@
+//! The virtual machines, behind one interface: [`Machine`].
+//!
+//! Each machine is a folder with the same files: `instruction` (the table), `load`, `execute`,
+//! `explain` and `frames`. It exports only its [`Definition`].
+
+mod common;
+mod interface;
+mod mvd;
+
+pub use interface::*;
+pub use mvd::MVD;

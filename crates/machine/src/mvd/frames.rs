@@ -1,0 +1,197 @@
+//! The role of each cell, derived from the live CALLs and ALLOCs.
+//!
+//! A frame is not "return address, then locals". ALLOC copies cell by cell, so the return address
+//! moves up and the cell it was in becomes a variable. Replaying those copies on tags instead of
+//! values shows where everything is now.
+
+use std::sync::Arc;
+
+use mvd_source::message;
+
+use super::instruction::{Instruction, Opcode};
+use super::names::call_label;
+use super::state::{Mark, Mvd};
+use crate::common::ordinals;
+use crate::{Area, AreaStyle, Binding, Cell, Frame, Role, Rows, Storage, Value, Variable, View};
+
+/// A variable of one activation is known by the cell that its ALLOC pushed for it.
+type VariableId = u32;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Tag {
+    Temporary,
+    /// Returns to this frame.
+    Return(u32),
+    Variable(VariableId),
+    Saved(VariableId),
+    /// What an ALLOC saved from a cell that was not in use.
+    Filler,
+}
+
+struct Layout {
+    machine: Mvd,
+    tags: Vec<Tag>,
+    /// Where each variable's value is now.
+    homes: Vec<u32>,
+    ordinals: Vec<u32>,
+    /// Cells past the first free one that the program uses all the same.
+    outliers: Vec<usize>,
+}
+
+pub(super) fn view(machine: &Mvd) -> View {
+    let layout = Arc::new(Layout::new(machine.clone()));
+    let frame_count = layout.machine.trail.calls.len() + 1;
+    let cell_count = machine.height + 1 + layout.outliers.len();
+    let for_frames = Arc::clone(&layout);
+    let stack = Area {
+        title: "area-stack-m",
+        style: AreaStyle::Stack,
+        cells: Rows::new(cell_count, move |row| layout.cell(row)),
+        focus: machine.height.saturating_sub(1),
+        register: Some(super::S),
+    };
+    View { frames: Rows::new(frame_count, move |index| for_frames.frame(index)), areas: vec![stack] }
+}
+
+impl Layout {
+    fn new(mut machine: Mvd) -> Self {
+        machine.trail.cut(machine.height);
+        let (trail, code) = (&machine.trail, &machine.program.code);
+        let mut tags = vec![Tag::Temporary; machine.height];
+        let mut homes: Vec<u32> = (0..machine.height as u32).collect();
+        let mut calls = (0..).zip(&trail.calls).peekable();
+        for allocation in &trail.allocations {
+            while let Some((caller, call)) = calls.next_if(|(_, call)| call.base < allocation.base) {
+                tags[call.base()] = Tag::Return(caller);
+            }
+            replay_allocation(*allocation, code[allocation.site()], &mut tags, &mut homes);
+        }
+        calls.for_each(|(caller, call)| tags[call.base()] = Tag::Return(caller));
+
+        let is_stored = |address: usize| {
+            machine.slot(address).origin().is_some_and(|origin| code[origin].is(Opcode::Store, address as i32))
+        };
+        let allocated = (machine.height + 1..tags.len()).filter(|&address| matches!(tags[address], Tag::Variable(_)));
+        let stored = machine.program.stored_addresses.iter().copied().filter(|&address| address > machine.height && is_stored(address));
+        let mut outliers: Vec<_> = allocated.chain(stored).collect();
+        outliers.sort_unstable();
+        outliers.dedup();
+        let ordinals = ordinals(trail.calls.iter().map(|call| code[call.site()].target()));
+        Self { machine, tags, homes, ordinals, outliers }
+    }
+
+    fn frame_holding(&self, address: usize) -> usize {
+        self.machine.trail.calls.partition_point(|call| call.base() <= address)
+    }
+
+    /// The address that the program knows a variable by, and its name if it has one.
+    fn declaration(&self, id: VariableId) -> (usize, Option<&Variable>) {
+        let allocations = &self.machine.trail.allocations;
+        let allocation = allocations[allocations.partition_point(|allocation| allocation.base <= id) - 1];
+        let first = self.machine.program.code[allocation.site()].first_variable();
+        let address = first.map_or(id, |first| first as u32 + id - allocation.base) as usize;
+        let variable = self.machine.program.symbols.stored_in(Storage::Fixed(address), allocation.site());
+        (address, variable.filter(|variable| variable.scope.start == allocation.site() || variable.role == Role::Result))
+    }
+
+    fn value(&self, address: usize) -> Option<Value> {
+        let slot = self.machine.slot(address);
+        slot.is_set().then_some(Value::Integer(slot.value))
+    }
+
+    fn cell(&self, row: usize) -> Cell {
+        let height = self.machine.height;
+        let address = if row <= height { row } else { self.outliers[row - height - 1] };
+        let mut cell = Cell { address, value: self.value(address), is_free: address >= height, ..Cell::default() };
+        if address < height {
+            cell.band = Some(self.frame_holding(address));
+            cell.pointers.extend((address + 1 == height).then_some("s"));
+        }
+        match self.tags.get(address) {
+            Some(&(Tag::Variable(id) | Tag::Saved(id))) => self.describe_variable(id, &mut cell),
+            _ if cell.is_free => {}
+            Some(&Tag::Return(caller)) => (cell.role, cell.owner) = (Role::ReturnAddress, Some(caller as usize)),
+            Some(Tag::Filler) => cell.role = Role::Saved,
+            _ => self.describe_temporary(&mut cell),
+        }
+        cell
+    }
+
+    fn describe_variable(&self, id: VariableId, cell: &mut Cell) {
+        let (_, variable) = self.declaration(id);
+        let owner = self.frame_holding(id as usize);
+        cell.is_free = false;
+        cell.owner = Some(owner);
+        cell.name = variable.map(|variable| variable.name.clone()).filter(|name| !name.is_empty());
+        if self.tags[cell.address] == Tag::Saved(id) {
+            cell.role = Role::Saved;
+            return;
+        }
+        cell.role = variable.map_or(Role::Variable, |variable| variable.role);
+        let is_innermost = owner == self.machine.trail.calls.len();
+        cell.arrow_to = (is_innermost && matches!(self.tags[id as usize], Tag::Saved(_))).then_some(id as usize);
+    }
+
+    fn describe_temporary(&self, cell: &mut Cell) {
+        let program = &self.machine.program;
+        cell.role = Role::Temporary;
+        let Some(origin) = self.machine.slot(cell.address).origin() else { return };
+        let instruction = program.code[origin];
+        match instruction.opcode {
+            Opcode::LoadValue => {
+                let variable = program.symbols.stored_in(Storage::Fixed(instruction.target()), origin);
+                cell.name = variable.map(|variable| variable.name.clone()).filter(|name| !name.is_empty());
+            }
+            Opcode::Read => cell.note = Some(message!("note-read")),
+            _ => {}
+        }
+    }
+
+    fn frame(&self, index: usize) -> Frame {
+        let Mvd { program, trail, .. } = &self.machine;
+        let address = trail.calls.get(index).map_or(self.machine.i, |call| call.site());
+        let mut frame = Frame { address, name: program.symbols.program.clone(), ..Frame::default() };
+        let mut base = 0;
+        if let Some(call) = index.checked_sub(1).map(|caller| trail.calls[caller]) {
+            let routine = program.symbols.routine_at(program.code[call.site()].target());
+            frame.name = routine.map(|routine| routine.name.clone());
+            frame.label = call_label(&program.listing, call.site()).map(str::to_owned);
+            frame.ordinal = self.ordinals[index - 1] as usize;
+            base = call.base;
+        }
+        let end = trail.calls.get(index).map_or(u32::MAX, |call| call.base);
+        let allocations = &trail.allocations[trail.allocations.partition_point(|allocation| allocation.base < base)..];
+        let own = allocations.iter().take_while(|allocation| allocation.base < end);
+        let ids = own.flat_map(|allocation| allocation.base..allocation.base + allocation.count);
+        frame.variables = ids.take(Frame::MAX_VARIABLES).filter_map(|id| self.binding(id)).collect();
+        frame
+    }
+
+    fn binding(&self, id: VariableId) -> Option<Binding> {
+        let name = match self.declaration(id) {
+            (_, Some(variable)) if variable.role == Role::Result => return None,
+            (_, Some(variable)) => variable.name.clone(),
+            (address, None) => format!("M[{address}]"),
+        };
+        let address = self.homes[id as usize] as usize;
+        Some(Binding { name, address, values: vec![self.value(address)] })
+    }
+}
+
+fn replay_allocation(allocation: Mark, instruction: Instruction, tags: &mut Vec<Tag>, homes: &mut [u32]) {
+    let first = instruction.first_variable().map_or(allocation.base(), |first| first as usize);
+    tags.resize(tags.len().max(first + allocation.count as usize), Tag::Temporary);
+    for k in 0..allocation.count as usize {
+        let (from, to) = (first + k, allocation.base() + k);
+        tags[to] = match tags[from] {
+            Tag::Variable(id) | Tag::Saved(id) => {
+                homes[id as usize] = to as u32;
+                Tag::Saved(id)
+            }
+            _ if from > to => Tag::Filler,
+            other => other,
+        };
+        tags[from] = Tag::Variable(to as u32);
+        homes[to] = from as u32;
+    }
+}

@@ -1,0 +1,172 @@
+//! One loader for every dialect of object file; `docs/mvd.md` lists them.
+
+use mvd_source::{Diagnostic, Diagnostics, IntegerError, Span, Word, is_blank, lines, message, parse_integer};
+
+use super::instruction::{INSTRUCTIONS, Instruction, Opcode, Operands};
+use crate::common::{Labels, did_you_mean, missing_operand, unknown_instruction, usage};
+use crate::{Listing, Row, parse_word};
+
+/// Where the second operand starts in the course's 4/8/4/4 columns, and where the first does.
+const SECOND_OPERAND_COLUMN: usize = 16;
+const FIRST_OPERAND_COLUMN: usize = 12;
+
+#[derive(Default)]
+struct Line<'a> {
+    label: Option<Word<'a>>,
+    instruction: Option<Instruction>,
+    target: Option<Word<'a>>,
+    code: Span,
+    comment: Span,
+}
+
+pub(super) fn load(text: &str, diagnostics: &mut Diagnostics) -> Option<(Vec<Instruction>, Listing)> {
+    let (mut code, mut rows, mut jumps) = (Vec::new(), Vec::new(), Vec::new());
+    let mut labels = Labels::default();
+    for (number, text) in lines(text) {
+        let mut line = Line::default();
+        if let Err(problem) = parse_line(text, &mut line) {
+            diagnostics.push(*problem);
+            if diagnostics.is_full() {
+                return None;
+            }
+        }
+        if let Some(label) = line.label {
+            labels.define(label, code.len(), diagnostics);
+        }
+        jumps.extend(line.target.map(|target| (code.len(), target)));
+        if line.instruction.is_some() || line.label.is_some() || !line.comment.is_empty() {
+            let label = line.label.map(Word::span).unwrap_or_default();
+            let address = line.instruction.map(|_| code.len());
+            rows.push(Row { address, line: number, label, code: line.code, comment: line.comment });
+        }
+        code.extend(line.instruction);
+    }
+    for (address, target) in jumps {
+        let index = parse_integer(target.text).ok().filter(|&index| labels.is_empty() && index < code.len());
+        let destination = index.unwrap_or_else(|| labels.resolve(target, diagnostics));
+        code[address].operands = Operands::One(destination as i32);
+    }
+    if code.is_empty() && !diagnostics.has_errors() {
+        diagnostics.error(Span::at(0), message!("no-instructions"));
+    }
+    (!diagnostics.has_errors()).then(|| (code, Listing::new(text, rows)))
+}
+
+pub(super) fn is_instruction(text: Word<'_>) -> bool {
+    let mut line = Line::default();
+    parse_line(text, &mut line).is_ok() && (line.instruction.is_some() || line.label.is_some())
+}
+
+fn is_separator(character: char) -> bool {
+    is_blank(character) || character == ','
+}
+
+/// Fills in `line` as far as it can be read, so that a bad line still defines its label.
+fn parse_line<'a>(text: Word<'a>, line: &mut Line<'a>) -> Result<(), Box<Diagnostic>> {
+    let (mut rest, comment) = text.split_before(|character| matches!(character, ';' | '#'));
+    if !comment.is_empty() {
+        line.comment = comment.split_at(1).1.trim().span();
+    }
+    let Some(mnemonic) = take_label_and_mnemonic(&mut rest, line) else { return Ok(()) };
+    let opcode = Opcode::named(mnemonic.text).ok_or_else(|| unknown_instruction(mnemonic, INSTRUCTIONS))?;
+    let operands = if opcode.has_target() {
+        let target = rest.next_word(is_separator).ok_or_else(|| missing_operand(mnemonic, opcode.info()))?;
+        line.target = Some(target);
+        Operands::None
+    } else {
+        take_operands(opcode, mnemonic, &mut rest, text.start)?
+    };
+    line.instruction = Some(Instruction { opcode, operands });
+    line.code = Span::new(mnemonic.start, rest.start);
+    let bare_comment = rest.skip(is_separator).trim();
+    if !bare_comment.is_empty() {
+        line.comment = bare_comment.span().to(text.trim().span());
+    }
+    Ok(())
+}
+
+/// Takes the label, if any, and gives the word that has to be the mnemonic.
+fn take_label_and_mnemonic<'a>(rest: &mut Word<'a>, line: &mut Line<'a>) -> Option<Word<'a>> {
+    let start = rest.skip(is_separator);
+    let (first, after) = start.split_before(|character| is_separator(character) || character == ':');
+    if let Some(after_colon) = after.strip_prefix(":").filter(|_| !first.is_empty()) {
+        (line.label, *rest) = (Some(first), after_colon);
+        return rest.next_word(is_separator);
+    }
+    let first = rest.next_word(is_separator)?;
+    if Opcode::named(first.text).is_some() {
+        return Some(first);
+    }
+    let mut after_second = *rest;
+    let second = after_second.next_word(is_separator);
+    let second_is_mnemonic = second.is_some_and(|word| Opcode::named(word.text).is_some());
+    if !second_is_mnemonic && let Some((label, null)) = split_label_glued_to_null(first) {
+        line.label = Some(label);
+        return Some(null);
+    }
+    // In `L1 NUL` the second word is the misspelt one; in `LDX 5` and `JUMP L1` the first is.
+    let mnemonics = || INSTRUCTIONS.iter().map(|info| info.mnemonic);
+    let first_is_label = second.is_some_and(|second| {
+        let ends_in_digit = first.text.ends_with(|last: char| last.is_ascii_digit());
+        second_is_mnemonic
+            || second.text.starts_with(char::is_alphabetic)
+                && (ends_in_digit || did_you_mean(second.text, mnemonics()).is_some() && did_you_mean(first.text, mnemonics()).is_none())
+    });
+    if first_is_label {
+        (line.label, *rest) = (Some(first), after_second);
+        return second;
+    }
+    Some(first)
+}
+
+/// A label that fills its four columns touches the mnemonic: `L100NULL`.
+fn split_label_glued_to_null(word: Word<'_>) -> Option<(Word<'_>, Word<'_>)> {
+    let label_length = word.text.len().checked_sub("NULL".len()).filter(|&length| length >= 4)?;
+    word.text.get(label_length..)?.eq_ignore_ascii_case("NULL").then(|| word.split_at(label_length))
+}
+
+fn take_operands(opcode: Opcode, mnemonic: Word<'_>, rest: &mut Word<'_>, line_start: usize) -> Result<Operands, Box<Diagnostic>> {
+    let (fewest, most) = match opcode {
+        Opcode::LoadConstant | Opcode::LoadValue | Opcode::Store => (1, 1),
+        Opcode::Allocate | Opcode::Deallocate => (1, 2),
+        Opcode::ReturnValue => (0, 2),
+        _ => return Ok(Operands::None),
+    };
+    let mut words = Vec::with_capacity(most);
+    while words.len() < most {
+        let mut after = *rest;
+        let Some(word) = after.next_word(is_separator) else { break };
+        // Text after the operands is a comment, but `ALLOC 0,x` and `ALLOC 0 2.5` are mistakes.
+        let follows_comma = rest.skip(is_blank).text.starts_with(',');
+        let is_meant_as_operand = words.len() < fewest || follows_comma || word.text.starts_with(|first: char| first.is_ascii_digit());
+        if !is_meant_as_operand && parse_integer::<i32>(word.text) == Err(IntegerError::NotANumber) {
+            break;
+        }
+        words.push(word);
+        *rest = after;
+    }
+    if let [glued] = words[..]
+        && most == 2
+        && (mnemonic.start - line_start, glued.start - line_start) == (4, FIRST_OPERAND_COLUMN)
+        && (5..=8).contains(&glued.text.len())
+        && glued.text.bytes().all(|byte| byte.is_ascii_digit())
+    {
+        words = <[_; 2]>::from(glued.split_at(SECOND_OPERAND_COLUMN - FIRST_OPERAND_COLUMN)).into();
+    }
+    let operands = match words[..] {
+        [] if fewest > 0 => return Err(missing_operand(mnemonic, opcode.info()).into()),
+        [] => Operands::None,
+        [first] => Operands::One(integer(first, opcode)?),
+        [first, second, ..] => Operands::Two(integer(first, opcode)?, integer(second, opcode)?),
+    };
+    match (operands, words.last()) {
+        (Operands::One(count) | Operands::Two(_, count), Some(word)) if most == 2 && count < 0 => {
+            Err(Diagnostic::error(word.span(), message!("negative-count", mnemonic = opcode.info().mnemonic)).into())
+        }
+        _ => Ok(operands),
+    }
+}
+
+fn integer(word: Word<'_>, opcode: Opcode) -> Result<i32, Box<Diagnostic>> {
+    parse_word(word.text, 32).map_err(|why| Diagnostic::error(word.span(), why).with_hint(usage(opcode.info())).into())
+}

@@ -1,0 +1,156 @@
+//! The MVD (Máquina Virtual Didática): one stack M for variables, temporaries and return addresses.
+
+mod execute;
+mod explain;
+mod frames;
+mod instruction;
+mod load;
+mod names;
+mod state;
+
+use mvd_source::{Diagnostics, Message, message};
+
+use crate::{
+    Definition, Disassembly, InputFormat, Io, Listing, Machine, Move, Operand, Options, Place, Register, Stop,
+    Symbols, Value, View, parse_word,
+};
+use instruction::{INSTRUCTIONS, Opcode, Operands};
+use state::{Mark, Mvd, Program, Slot};
+
+const DEFAULT_MEMORY_LIMIT: usize = 1 << 20;
+const INPUT: InputFormat = InputFormat::Integers { bits: 32 };
+const I: usize = 0;
+const S: usize = 1;
+
+pub static MVD: Definition = Definition {
+    name: "MVD",
+    instructions: INSTRUCTIONS,
+    memory_name: "M",
+    counter: I,
+    comment_markers: &[";", "#"],
+    is_instruction: load::is_instruction,
+    load: start,
+};
+
+fn start(text: &str, options: &Options, symbols: Option<Symbols>, diagnostics: &mut Diagnostics) -> Option<Box<dyn Machine>> {
+    let (code, listing) = load::load(text, diagnostics)?;
+    let symbols = symbols.unwrap_or_else(|| names::from_comments(&code, &listing));
+    let stores = code.iter().filter(|instruction| instruction.opcode == Opcode::Store);
+    let mut stored_addresses: Vec<usize> = stores.filter_map(|store| store.operand().try_into().ok()).collect();
+    stored_addresses.sort_unstable();
+    stored_addresses.dedup();
+    let memory_limit = options.data_size_or(DEFAULT_MEMORY_LIMIT);
+    Some(Box::new(Mvd::new(Program { code, listing, symbols, memory_limit, stored_addresses })))
+}
+
+impl Machine for Mvd {
+    fn definition(&self) -> &'static Definition {
+        &MVD
+    }
+
+    fn listing(&self) -> &Listing {
+        &self.program.listing
+    }
+
+    fn symbols(&self) -> &Symbols {
+        &self.program.symbols
+    }
+
+    fn disassemble(&self, address: usize) -> Option<Disassembly> {
+        let instruction = self.program.code.get(address)?;
+        let operands = match instruction.operands {
+            _ if instruction.opcode.has_target() => {
+                vec![Operand::Target(names::call_label(self.listing(), address)?.to_owned(), instruction.target())]
+            }
+            Operands::None => Vec::new(),
+            Operands::One(first) => vec![Operand::plain(first)],
+            Operands::Two(first, second) => vec![Operand::plain(first), Operand::plain(second)],
+        };
+        Some(Disassembly::new(instruction.opcode.info(), operands))
+    }
+
+    fn steps(&self) -> u64 {
+        self.steps
+    }
+
+    fn next_address(&self) -> usize {
+        self.i
+    }
+
+    fn is_halted(&self) -> bool {
+        self.is_halted
+    }
+
+    fn depth(&self) -> usize {
+        self.trail.calls.len()
+    }
+
+    fn step(&mut self, io: &mut Io<'_>) -> Result<(), Stop> {
+        self.execute(io)
+    }
+
+    fn input_format(&self) -> InputFormat {
+        INPUT
+    }
+
+    fn explain(&self) -> Option<Message> {
+        self.next_instruction().map(|instruction| self.sentence(instruction))
+    }
+
+    fn moves(&self, moves: &mut Vec<Move>) {
+        if let Some(instruction) = self.next_instruction() {
+            self.list_moves(instruction, moves);
+        }
+    }
+
+    fn registers(&self) -> Vec<Register> {
+        vec![Register::new("i", self.i as i32), Register::new("s", self.s())]
+    }
+
+    fn view(&self) -> View {
+        frames::view(self)
+    }
+
+    fn nonzero_addresses(&self) -> Vec<usize> {
+        (0..self.memory.len()).filter(|&address| self.memory[address].value != 0).collect()
+    }
+
+    fn read(&self, place: Place) -> Option<Value> {
+        let value = match place {
+            Place::Cell(address) if address < self.program.memory_limit => self.slot(address).value,
+            Place::Register(I) => self.i as i32,
+            Place::Register(S) => self.s(),
+            _ => return None,
+        };
+        Some(Value::Integer(value))
+    }
+
+    fn write(&mut self, place: Place, text: &str) -> Result<(), Message> {
+        let value = parse_word(text, 32)?;
+        let within = |min: i32, count: usize| {
+            let max = count as i32 - 1;
+            let out_of_range = || message!("integer-out-of-range", text = text, min = min, max = max);
+            (min..=max).contains(&value).then(|| (value - min) as usize).ok_or_else(out_of_range)
+        };
+        let limit = self.program.memory_limit;
+        match place {
+            Place::Cell(address) if address < limit => self.store(address, Slot::set_by_user(value)),
+            Place::Cell(address) => return Err(message!("bad-address", address = address, last = limit - 1)),
+            Place::Register(I) => (self.i, self.is_halted) = (within(0, self.program.code.len())?, false),
+            Place::Register(_) => {
+                self.height = within(-1, limit)?;
+                self.trail.cut(self.height);
+            }
+        }
+        Ok(())
+    }
+
+    fn duplicate(&self) -> Box<dyn Machine> {
+        Box::new(self.clone())
+    }
+
+    fn footprint(&self) -> usize {
+        let marks = self.trail.calls.len() + self.trail.allocations.len();
+        size_of::<Self>() + self.memory.len() * size_of::<Slot>() + marks * size_of::<Mark>()
+    }
+}

@@ -1,0 +1,159 @@
+use super::instruction::Instruction;
+use crate::common::Shared;
+use crate::{Listing, Symbols};
+
+pub(super) struct Program {
+    pub code: Vec<Instruction>,
+    pub listing: Listing,
+    pub symbols: Symbols,
+    /// How many cells M may grow to.
+    pub memory_limit: usize,
+    /// The addresses that some STR writes, in order.
+    pub stored_addresses: Vec<usize>,
+}
+
+/// A cell of M. It remembers which instruction made its value, and ALLOC and DALLOC carry that
+/// along: it is how an unset cell is told from a zero, and how a temporary gets its name.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(super) struct Slot {
+    pub value: i32,
+    /// The address of that instruction plus one, so that zeroed memory is unset.
+    origin: u32,
+}
+
+impl Slot {
+    #[inline(always)]
+    pub fn new(value: i32, origin: usize) -> Self {
+        Self { value, origin: origin as u32 + 1 }
+    }
+
+    pub fn set_by_user(value: i32) -> Self {
+        Self { value, origin: u32::MAX }
+    }
+
+    pub fn is_set(self) -> bool {
+        self.origin != 0
+    }
+
+    pub fn origin(self) -> Option<usize> {
+        (self.is_set() && self.origin != u32::MAX).then(|| self.origin as usize - 1)
+    }
+}
+
+/// A CALL that has not returned, or an ALLOC that has not been undone.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct Mark {
+    /// The address of the instruction.
+    pub site: u32,
+    /// The first cell that it pushed, and how many of them are left.
+    pub base: u32,
+    pub count: u32,
+}
+
+impl Mark {
+    #[inline(always)]
+    pub fn new(site: usize, base: usize, count: usize) -> Self {
+        Self { site: site as u32, base: base as u32, count: count as u32 }
+    }
+
+    pub fn site(self) -> usize {
+        self.site as usize
+    }
+
+    pub fn base(self) -> usize {
+        self.base as usize
+    }
+}
+
+/// The live CALLs and ALLOCs, oldest first. The machine needs none of this to run; the frames
+/// are derived from it.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(super) struct Trail {
+    pub calls: Vec<Mark>,
+    pub allocations: Vec<Mark>,
+}
+
+impl Trail {
+    #[inline]
+    pub fn call(&mut self, site: usize, height: usize) {
+        self.cut(height);
+        self.calls.push(Mark::new(site, height, 1));
+    }
+
+    #[inline]
+    pub fn allocate(&mut self, site: usize, height: usize, count: usize) {
+        if count > 0 {
+            self.cut(height);
+            self.allocations.push(Mark::new(site, height, count));
+        }
+    }
+
+    /// Ends the innermost call, with whatever it failed to deallocate.
+    #[inline]
+    pub fn leave(&mut self, height: usize) {
+        let base = self.calls.pop().map_or(height, Mark::base);
+        self.cut_allocations(base.min(height));
+    }
+
+    /// Forgets what lay at `height` and above. Faulty code pops frames without returning, and the
+    /// trail must not outgrow the stack.
+    #[inline]
+    pub fn cut(&mut self, height: usize) {
+        while self.calls.pop_if(|call| call.base() >= height).is_some() {}
+        self.cut_allocations(height);
+    }
+
+    #[inline]
+    pub fn cut_allocations(&mut self, height: usize) {
+        while self.allocations.pop_if(|allocation| allocation.base() >= height).is_some() {}
+        if let Some(last) = self.allocations.last_mut() {
+            last.count = last.count.min(height as u32 - last.base);
+        }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub(super) struct Mvd {
+    pub program: Shared<Program>,
+    /// The handout's M. It grows on demand.
+    pub memory: Vec<Slot>,
+    /// The handout's `i`.
+    pub i: usize,
+    /// How many cells the stack holds: the handout's `s` plus one.
+    pub height: usize,
+    pub trail: Trail,
+    pub steps: u64,
+    pub is_halted: bool,
+}
+
+impl Mvd {
+    pub fn new(program: Program) -> Self {
+        let program = Shared::new(program);
+        Self { program, memory: Vec::new(), i: 0, height: 0, trail: Trail::default(), steps: 0, is_halted: false }
+    }
+
+    pub fn s(&self) -> i32 {
+        self.height as i32 - 1
+    }
+
+    pub fn slot(&self, address: usize) -> Slot {
+        self.memory.get(address).copied().unwrap_or_default()
+    }
+
+    /// The value `depth` cells under the top.
+    pub fn peek(&self, depth: usize) -> i32 {
+        self.slot(self.height.wrapping_sub(depth + 1)).value
+    }
+
+    pub fn store(&mut self, address: usize, slot: Slot) {
+        if address >= self.memory.len() {
+            let size = (address + 1).next_power_of_two().max(64).min(self.program.memory_limit);
+            self.memory.resize(size, Slot::default());
+        }
+        self.memory[address] = slot;
+    }
+
+    pub fn next_instruction(&self) -> Option<Instruction> {
+        self.program.code.get(self.i).copied().filter(|_| !self.is_halted)
+    }
+}

@@ -1,0 +1,106 @@
+use crate::{LineIndex, Message, Span};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Severity {
+    Error,
+    Warning,
+}
+
+/// A problem at a place in a text.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Diagnostic {
+    pub severity: Severity,
+    pub span: Span,
+    pub message: Message,
+    /// What to do about it.
+    pub hint: Option<Message>,
+    /// A second place that explains the first, such as an earlier declaration.
+    pub related: Option<(Span, Message)>,
+}
+
+impl Diagnostic {
+    pub fn error(span: Span, message: Message) -> Self {
+        Self { severity: Severity::Error, span, message, hint: None, related: None }
+    }
+
+    pub fn warning(span: Span, message: Message) -> Self {
+        Self { severity: Severity::Warning, ..Self::error(span, message) }
+    }
+
+    pub fn with_hint(mut self, hint: impl Into<Option<Message>>) -> Self {
+        self.hint = hint.into();
+        self
+    }
+
+    pub fn with_related(mut self, span: Span, message: Message) -> Self {
+        self.related = Some((span, message));
+        self
+    }
+
+    pub fn is_error(&self) -> bool {
+        self.severity == Severity::Error
+    }
+}
+
+/// The problems of one text. It keeps a bounded number of each severity, so that a file of noise
+/// costs no more than a file with a few mistakes.
+#[derive(Clone, Debug, Default)]
+pub struct Diagnostics {
+    list: Vec<Diagnostic>,
+    errors: usize,
+    warnings: usize,
+}
+
+impl Diagnostics {
+    pub const MAX_OF_A_SEVERITY: usize = 200;
+
+    pub fn push(&mut self, diagnostic: Diagnostic) {
+        let count = if diagnostic.is_error() { &mut self.errors } else { &mut self.warnings };
+        if *count < Self::MAX_OF_A_SEVERITY {
+            *count += 1;
+            self.list.push(diagnostic);
+        }
+    }
+
+    pub fn error(&mut self, span: Span, message: Message) {
+        self.push(Diagnostic::error(span, message));
+    }
+
+    pub fn warning(&mut self, span: Span, message: Message) {
+        self.push(Diagnostic::warning(span, message));
+    }
+
+    pub fn has_errors(&self) -> bool {
+        self.errors > 0
+    }
+
+    /// Whether further errors would be dropped, so that looking for them is wasted work.
+    pub fn is_full(&self) -> bool {
+        self.errors == Self::MAX_OF_A_SEVERITY
+    }
+
+    /// The problems in the order of the text.
+    pub fn into_sorted(mut self) -> Vec<Diagnostic> {
+        self.list.sort_by_key(|diagnostic| diagnostic.span.start);
+        self.list
+    }
+
+    /// One untranslated entry a problem, `line:column message -> hint`, which tests compare.
+    pub fn summary(self, text: &str) -> Vec<String> {
+        let index = LineIndex::new(text);
+        let summarise = |found: Diagnostic| {
+            let place = index.position(text, found.span.start);
+            let severity = if found.is_error() { "" } else { "warning " };
+            let hint = found.hint.map(|hint| format!(" -> {hint}")).unwrap_or_default();
+            format!("{}:{} {severity}{}{hint}", place.line, place.column, found.message)
+        };
+        self.into_sorted().into_iter().map(summarise).collect()
+    }
+}
+
+impl Extend<Diagnostic> for Diagnostics {
+    fn extend<I: IntoIterator<Item = Diagnostic>>(&mut self, diagnostics: I) {
+        diagnostics.into_iter().for_each(|diagnostic| self.push(diagnostic));
+    }
+}

@@ -1,0 +1,164 @@
+//! Words as people type and paste them. Text copied from a PDF brings no-break spaces,
+//! typographic minus signs and decomposed accents; they stay in the text and are understood here.
+
+use unicode_normalization::UnicodeNormalization;
+use unicode_normalization::char::is_combining_mark;
+
+use crate::Span;
+
+/// What a piece of text is, for colouring.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Class {
+    Keyword,
+    Number,
+    Label,
+    Comment,
+}
+
+/// A piece of a text that remembers where it came from.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Word<'a> {
+    pub text: &'a str,
+    pub start: usize,
+}
+
+impl<'a> Word<'a> {
+    pub fn span(self) -> Span {
+        Span::new(self.start, self.start + self.text.len())
+    }
+
+    pub fn is_empty(self) -> bool {
+        self.text.is_empty()
+    }
+
+    pub fn split_at(self, offset: usize) -> (Self, Self) {
+        let (before, after) = self.text.split_at(offset);
+        (Self { text: before, ..self }, Self { text: after, start: self.start + offset })
+    }
+
+    /// Splits before the first character that `is_boundary` accepts, or at the end.
+    pub fn split_before(self, is_boundary: impl Fn(char) -> bool) -> (Self, Self) {
+        self.split_at(self.text.find(is_boundary).unwrap_or(self.text.len()))
+    }
+
+    pub fn skip(self, is_skipped: impl Fn(char) -> bool) -> Self {
+        self.split_before(|character| !is_skipped(character)).1
+    }
+
+    pub fn trim(self) -> Self {
+        let rest = self.skip(is_blank);
+        Self { text: rest.text.trim_end_matches(is_blank), ..rest }
+    }
+
+    pub fn strip_prefix(self, prefix: &str) -> Option<Self> {
+        self.text.starts_with(prefix).then(|| self.split_at(prefix.len()).1)
+    }
+
+    /// Takes the next word off the front.
+    pub fn next_word(&mut self, is_separator: impl Fn(char) -> bool) -> Option<Self> {
+        let (word, rest) = self.skip(&is_separator).split_before(&is_separator);
+        *self = rest;
+        (!word.is_empty()).then_some(word)
+    }
+
+    pub fn words(mut self, is_separator: impl Fn(char) -> bool) -> impl Iterator<Item = Self> {
+        std::iter::from_fn(move || self.next_word(&is_separator))
+    }
+
+    /// The word, cut to a length that fits in a message.
+    pub fn quoted(self) -> String {
+        shorten(self.text, 40)
+    }
+}
+
+/// The lines of `text`, each with its number, from 1.
+pub fn lines(text: &str) -> impl Iterator<Item = (usize, Word<'_>)> {
+    let mut next_start = 0;
+    (1..).zip(text.split('\n').map(move |line| {
+        let start = next_start;
+        next_start += line.len() + 1;
+        Word { text: line, start }
+    }))
+}
+
+pub fn is_blank(character: char) -> bool {
+    character.is_whitespace() || matches!(character, '\u{200B}'..='\u{200D}' | '\u{2060}' | '\u{FEFF}')
+}
+
+pub fn is_minus(character: char) -> bool {
+    matches!(character, '-' | '\u{2010}'..='\u{2014}' | '\u{2212}')
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum IntegerError {
+    NotANumber,
+    OutOfRange,
+}
+
+/// Reads a decimal integer with an optional sign.
+pub fn parse_integer<T: TryFrom<i64>>(text: &str) -> Result<T, IntegerError> {
+    let (sign, digits) = match text.strip_prefix(is_minus) {
+        Some(digits) => (-1, digits),
+        None => (1, text.strip_prefix('+').unwrap_or(text)),
+    };
+    if digits.is_empty() || !digits.bytes().all(|byte| byte.is_ascii_digit()) {
+        return Err(IntegerError::NotANumber);
+    }
+    let magnitude: i64 = digits.parse().map_err(|_| IntegerError::OutOfRange)?;
+    T::try_from(sign * magnitude).map_err(|_| IntegerError::OutOfRange)
+}
+
+pub fn without_accents(text: &str) -> String {
+    text.nfd().filter(|&character| !is_combining_mark(character)).collect()
+}
+
+/// `text` cut to `limit` characters, with control characters made visible.
+pub fn shorten(text: &str, limit: usize) -> String {
+    let mut short = String::new();
+    for (count, character) in text.chars().enumerate() {
+        match character {
+            _ if count == limit => return short + "…",
+            _ if character.is_control() => short.extend(character.escape_default()),
+            _ => short.push(character),
+        }
+    }
+    short
+}
+
+/// The candidate that `word` is most likely a misspelling of. The first wins a tie.
+pub fn closest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
+    const LONGEST_WORD: usize = 64;
+    const MOST_CANDIDATES: usize = 2000;
+    if word.len() > LONGEST_WORD {
+        return None;
+    }
+    let word = word.to_lowercase();
+    let tolerance = word.chars().count().min(8) / 3;
+    candidates
+        .into_iter()
+        .take(MOST_CANDIDATES)
+        .filter(|candidate| candidate.len().abs_diff(word.len()) <= tolerance + 1)
+        .map(|candidate| (strsim::osa_distance(&word, &candidate.to_lowercase()), candidate))
+        .filter(|&(distance, _)| distance <= tolerance)
+        .min_by_key(|&(distance, candidate)| (distance, candidate.len() != word.len()))
+        .map(|(_, candidate)| candidate)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn integers_take_any_minus_sign() {
+        assert_eq!(parse_integer("−7"), Ok(-7));
+        assert_eq!(parse_integer("-2147483648"), Ok(i32::MIN));
+        assert_eq!(parse_integer::<i32>("2147483648"), Err(IntegerError::OutOfRange));
+        assert_eq!(parse_integer::<i32>("2.5"), Err(IntegerError::NotANumber));
+    }
+
+    #[test]
+    fn a_suggestion_is_close_and_prefers_the_same_length() {
+        assert_eq!(closest("CMEO", ["CME", "CMEQ"]), Some("CMEQ"));
+        assert_eq!(closest("x", ["y"]), None);
+    }
+}
