@@ -86,6 +86,8 @@ pub struct Language {
     pub name: &'static str,
     /// The machine that loads the generated code.
     pub target: &'static Definition,
+    /// Whether [`Options::style`] changes its code.
+    pub has_styles: bool,
     pub(crate) highlight: fn(&str) -> Vec<(Span, Class)>,
     pub(crate) resemblance: fn(&str) -> f32,
     pub(crate) tokens: fn(&str, &mut Diagnostics) -> Vec<TokenRow>,
@@ -109,7 +111,12 @@ impl Language {
         (self.tree)(text, diagnostics)
     }
 
-    pub fn symbol_table(&self, text: &str, options: &Options, diagnostics: &mut Diagnostics) -> Vec<SymbolRow> {
+    pub fn symbol_table(
+        &self,
+        text: &str,
+        options: &Options,
+        diagnostics: &mut Diagnostics,
+    ) -> Vec<SymbolRow> {
         (self.translate)(text, options, diagnostics).table
     }
 

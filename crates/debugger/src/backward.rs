@@ -21,8 +21,15 @@ type Match = Option<(u64, Pause)>;
 impl Search {
     /// The search that `motion` needs, if it needs one.
     pub fn new(motion: Motion, debugger: &Debugger) -> Option<Self> {
-        let searches = matches!(motion, Motion::RunBack | Motion::Back(Grain::SourceLine) | Motion::BackOver(_) | Motion::FindWriter(_));
-        searches.then(|| Self { motion, depth: debugger.machine().depth(), searched_from: debugger.head.steps() })
+        let searches = matches!(
+            motion,
+            Motion::RunBack | Motion::Back(Grain::SourceLine) | Motion::BackOver(_) | Motion::FindWriter(_)
+        );
+        searches.then(|| Self {
+            motion,
+            depth: debugger.machine().depth(),
+            searched_from: debugger.head.steps(),
+        })
     }
 }
 
@@ -57,13 +64,17 @@ impl Debugger {
     /// The last state before `end` at which the search would stop.
     fn last_stop(&self, mut head: Playhead, end: u64, search: &Search) -> Match {
         let stop_at = |machine: &dyn Machine| {
-            let (starts_line, is_outside_calls) = (self.lines.starts_line(machine.next_address()), machine.depth() <= search.depth);
+            let (starts_line, is_outside_calls) =
+                (self.lines.starts_line(machine.next_address()), machine.depth() <= search.depth);
             let has_arrived = match search.motion {
                 Motion::Back(_) => starts_line,
                 Motion::BackOver(grain) => is_outside_calls && (starts_line || grain == Grain::Instruction),
                 _ => false,
             };
-            let pause = machine.suspicion().map(Pause::Suspicion).or(self.traps.stops(machine).then_some(Pause::Breakpoint));
+            let pause = machine
+                .suspicion()
+                .map(Pause::Suspicion)
+                .or(self.traps.stops(machine).then_some(Pause::Breakpoint));
             let pause = pause.or(has_arrived.then_some(Pause::Arrived)).filter(|_| machine.steps() < end);
             pause.map(|pause| (machine.steps(), pause))
         };
@@ -89,7 +100,8 @@ impl Debugger {
     /// The last step up to `end` that writes `place`, or at which the user did.
     fn last_write(&self, mut head: Playhead, end: u64, place: Place) -> Match {
         let stretch = head.steps()..=end;
-        let edited = self.record.edits.iter().rev().find(|edit| edit.place == place && stretch.contains(&edit.step));
+        let edited =
+            self.record.edits.iter().rev().find(|edit| edit.place == place && stretch.contains(&edit.step));
         let mut found = edited.map(|edit| edit.step);
         let mut moves = Vec::new();
         let mut look = |machine: &dyn Machine| {

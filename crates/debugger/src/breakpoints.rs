@@ -17,7 +17,8 @@ impl Breakpoint {
     }
 
     fn is_hit(&self, machine: &dyn Machine) -> bool {
-        self.address == machine.next_address() && self.condition.as_ref().is_none_or(|condition| condition.holds(machine))
+        self.address == machine.next_address()
+            && self.condition.as_ref().is_none_or(|condition| condition.holds(machine))
     }
 }
 
@@ -77,7 +78,10 @@ impl Traps {
 
     /// The earliest step whose hits some breakpoint has yet to count.
     pub fn first_uncounted(&self) -> Option<u64> {
-        let counting = self.breakpoints.iter().filter(|(breakpoint, tally)| breakpoint.first_hit > 1 && tally.armed_at.is_none());
+        let counting = self
+            .breakpoints
+            .iter()
+            .filter(|(breakpoint, tally)| breakpoint.first_hit > 1 && tally.armed_at.is_none());
         counting.map(|(_, tally)| tally.next_step).min()
     }
 
@@ -94,7 +98,9 @@ pub(crate) struct Watcher {
 
 impl Watcher {
     pub fn new(addresses: &[usize], machine: &dyn Machine) -> Self {
-        Self { cells: addresses.iter().map(|&address| (address, machine.read(Place::Cell(address)))).collect() }
+        Self {
+            cells: addresses.iter().map(|&address| (address, machine.read(Place::Cell(address)))).collect(),
+        }
     }
 
     /// The address of a cell that has changed since the last call.

@@ -93,7 +93,10 @@ impl Condition {
         let mut tokens = Vec::new();
         for (token, span) in Token::lexer(text).spanned() {
             let spelling = &text[span];
-            tokens.push((token.map_err(|()| message!("illegal-character", text = shorten(spelling, 10)))?, spelling));
+            tokens.push((
+                token.map_err(|()| message!("illegal-character", text = shorten(spelling, 10)))?,
+                spelling,
+            ));
         }
         if tokens.len() > MAX_TOKENS {
             return Err(message!("condition-too-long"));
@@ -113,10 +116,14 @@ impl Term {
     fn value(&self, machine: &dyn Machine) -> Option<f64> {
         let place = match self {
             Self::Number(number) => return Some(*number),
-            Self::Binary(operator, left, right) => return Some(operator.apply(left.value(machine)?, right.value(machine)?)),
+            Self::Binary(operator, left, right) => {
+                return Some(operator.apply(left.value(machine)?, right.value(machine)?));
+            }
             Self::Register(index) => Place::Register(*index),
             Self::Variable(variable) => Place::Cell(machine.address_of(variable)?),
-            Self::Element(variable, index) => Place::Cell(machine.element_of(variable, index.value(machine)? as i32)?),
+            Self::Element(variable, index) => {
+                Place::Cell(machine.element_of(variable, index.value(machine)? as i32)?)
+            }
             Self::Cell(address) => Place::Cell(usize::try_from(address.value(machine)? as i64).ok()?),
         };
         machine.read(place)?.as_number()
@@ -133,7 +140,9 @@ impl Parser<'_> {
     fn expression(&mut self, lowest: u8) -> Result<Term, Message> {
         let mut left = self.operand()?;
         let mut previous = None;
-        while let Some((operator, precedence)) = self.tokens.first().and_then(|&(token, _)| Operator::of(token)) {
+        while let Some((operator, precedence)) =
+            self.tokens.first().and_then(|&(token, _)| Operator::of(token))
+        {
             if precedence < lowest {
                 break;
             }
@@ -153,9 +162,11 @@ impl Parser<'_> {
             Token::Number(number) => Ok(Term::Number(number)),
             Token::Name(name) => self.name(name),
             Token::Symbol("(") => self.until(")"),
-            Token::Symbol("-" | "−") => {
-                Ok(Term::Binary(Operator::Subtract, Box::new(Term::Number(0.0)), Box::new(self.expression(Operator::SIGN)?)))
-            }
+            Token::Symbol("-" | "−") => Ok(Term::Binary(
+                Operator::Subtract,
+                Box::new(Term::Number(0.0)),
+                Box::new(self.expression(Operator::SIGN)?),
+            )),
             Token::Symbol(_) => Err(missing),
         }
     }
@@ -169,13 +180,22 @@ impl Parser<'_> {
             return match variable {
                 Some(vector) if vector.shape.is_vector() => Ok(Term::Element(vector, index)),
                 _ if name.eq_ignore_ascii_case(machine.definition().memory_name) => Ok(Term::Cell(index)),
-                _ => Err(message!("not-indexable", name = shorten(name, 40), memory = machine.definition().memory_name)),
+                _ => Err(message!(
+                    "not-indexable",
+                    name = shorten(name, 40),
+                    memory = machine.definition().memory_name
+                )),
             };
         }
         let registers = machine.registers();
         let is_named = |known: &str| known.eq_ignore_ascii_case(name);
-        let register = registers.iter().position(|register| is_named(register.name) || register.alias.is_some_and(is_named));
-        let truth = ["falso", "false", "verdadeiro", "true"].into_iter().position(is_named).map(|index| Term::Number((index / 2) as f64));
+        let register = registers
+            .iter()
+            .position(|register| is_named(register.name) || register.alias.is_some_and(is_named));
+        let truth = ["falso", "false", "verdadeiro", "true"]
+            .into_iter()
+            .position(is_named)
+            .map(|index| Term::Number((index / 2) as f64));
         variable.map(Term::Variable).or(register.map(Term::Register)).or(truth).ok_or_else(|| {
             if symbols.has_variable(name) {
                 return message!("not-in-scope", name = shorten(name, 40));
@@ -183,7 +203,11 @@ impl Parser<'_> {
             let unknown = message!("unknown-in-condition", name = shorten(name, 40));
             let known = symbols.variables().iter().map(|variable| variable.name.as_str());
             match closest(name, known) {
-                Some(similar) => message!("with-hint", problem = unknown, hint = message!("did-you-mean", suggestion = similar)),
+                Some(similar) => message!(
+                    "with-hint",
+                    problem = unknown,
+                    hint = message!("did-you-mean", suggestion = similar)
+                ),
                 None => unknown,
             }
         })
@@ -201,7 +225,9 @@ impl Parser<'_> {
     }
 
     fn expected(&self, what: Message) -> Message {
-        let found = self.tokens.first().map_or(message!("the-end-of-the-line"), |&(_, text)| message!("token", text = shorten(text, 40)));
+        let found = self.tokens.first().map_or(message!("the-end-of-the-line"), |&(_, text)| {
+            message!("token", text = shorten(text, 40))
+        });
         message!("expected", expected = what, found = found)
     }
 }

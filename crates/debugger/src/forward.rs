@@ -20,14 +20,22 @@ impl Goal {
     pub fn new(motion: Motion, debugger: &Debugger) -> Self {
         let machine = debugger.machine();
         let address = machine.next_address();
-        Self { motion, step: machine.steps(), address, depth: machine.depth(), line: debugger.lines.line(address) }
+        Self {
+            motion,
+            step: machine.steps(),
+            address,
+            depth: machine.depth(),
+            line: debugger.lines.line(address),
+        }
     }
 
     fn is_reached(&self, machine: &dyn Machine, lines: &SourceLines) -> bool {
         let (address, depth) = (machine.next_address(), machine.depth());
         // Coming round to the same line again, in a loop, is a new line too.
         let is_new_line = || {
-            lines.line(address).is_some_and(|line| Some(line) != self.line || depth != self.depth || address <= self.address)
+            lines
+                .line(address)
+                .is_some_and(|line| Some(line) != self.line || depth != self.depth || address <= self.address)
         };
         match self.motion {
             Motion::RunTo(target) => address == target,
@@ -77,10 +85,15 @@ impl Debugger {
                     || addresses.contains(machine.next_address())
                     || machine.suspicion().is_some()
             };
-            let stop = self.play(until, &mut if is_fast { Pace::Fast(&addresses) } else { Pace::Watched(&mut may_stop) });
+            let stop = self.play(
+                until,
+                &mut if is_fast { Pace::Fast(&addresses) } else { Pace::Watched(&mut may_stop) },
+            );
             self.traps.count(self.head.machine.as_ref());
             status = match stop {
-                Stop::Breakpoint | Stop::Suspicion => self.reason_to_pause(changed, goal.is_reached(self.machine(), &lines)),
+                Stop::Breakpoint | Stop::Suspicion => {
+                    self.reason_to_pause(changed, goal.is_reached(self.machine(), &lines))
+                }
                 other => self.stopped_by_itself(other),
             };
         }
@@ -91,7 +104,8 @@ impl Debugger {
     fn reason_to_pause(&self, changed: Option<usize>, has_arrived: bool) -> Option<Status> {
         let suspicion = self.machine().suspicion().map(Pause::Suspicion);
         let breakpoint = self.traps.stops(self.machine()).then_some(Pause::Breakpoint);
-        let pause = suspicion.or(changed.map(Pause::Watch)).or(breakpoint).or(has_arrived.then_some(Pause::Arrived));
+        let pause =
+            suspicion.or(changed.map(Pause::Watch)).or(breakpoint).or(has_arrived.then_some(Pause::Arrived));
         pause.map(|pause| self.at_rest(pause))
     }
 
@@ -110,7 +124,8 @@ impl Debugger {
 
     /// Plays one stretch, and keeps what the history needs of it.
     fn play(&mut self, until: u64, pace: &mut Pace<'_>) -> Stop {
-        let (before, mut read, mut printed) = (self.head.steps(), self.head.values_read, self.head.values_printed);
+        let (before, mut read, mut printed) =
+            (self.head.steps(), self.head.values_read, self.head.values_printed);
         let until = until.min(self.checkpoints.next_due().max(before + 1));
         let (stop, events) = self.record.play_stretch(&mut self.head, until, pace);
         for event in events {

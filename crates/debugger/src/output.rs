@@ -49,7 +49,9 @@ impl Log {
 
     /// Whether any step from `first` to `last` is known to print, in the past or the future.
     pub fn prints_between(&self, first: u64, last: u64) -> bool {
-        self.values.get(self.values.partition_point(|printed| printed.step < first)).is_some_and(|printed| printed.step <= last)
+        self.values
+            .get(self.values.partition_point(|printed| printed.step < first))
+            .is_some_and(|printed| printed.step <= last)
     }
 }
 

@@ -73,7 +73,13 @@ impl Record {
 
     /// Replays up to step `until`, showing `on_stop` each state at which `pace` would stop. Ends
     /// early if that answers `false`, or if the program stops by itself.
-    pub fn replay(&self, head: &mut Playhead, until: u64, mut pace: Pace<'_>, mut on_stop: impl FnMut(&dyn Machine) -> bool) {
+    pub fn replay(
+        &self,
+        head: &mut Playhead,
+        until: u64,
+        mut pace: Pace<'_>,
+        mut on_stop: impl FnMut(&dyn Machine) -> bool,
+    ) {
         while head.steps() < until {
             let before = head.steps();
             let (stop, _) = self.play_stretch(head, until, &mut pace);
@@ -92,7 +98,12 @@ impl Record {
     }
 }
 
-fn watch(machine: &mut dyn Machine, io: &mut Io<'_>, until: u64, is_goal: &mut dyn FnMut(&dyn Machine) -> bool) -> Stop {
+fn watch(
+    machine: &mut dyn Machine,
+    io: &mut Io<'_>,
+    until: u64,
+    is_goal: &mut dyn FnMut(&dyn Machine) -> bool,
+) -> Stop {
     for _ in machine.steps()..until {
         if let Err(stop) = machine.step(io) {
             return stop;

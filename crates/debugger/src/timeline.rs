@@ -25,7 +25,9 @@ impl Depths {
     /// The states that a column stands for.
     pub fn steps_of(&self, column: usize) -> Range<u64> {
         let length = u128::from(self.steps.end - self.steps.start);
-        let start_of = |column: usize| self.steps.start + (length * column as u128).div_ceil(self.columns.len() as u128) as u64;
+        let start_of = |column: usize| {
+            self.steps.start + (length * column as u128).div_ceil(self.columns.len() as u128) as u64
+        };
         start_of(column)..start_of(column + 1)
     }
 }
@@ -33,7 +35,8 @@ impl Depths {
 impl Debugger {
     /// The depths of the known states in `steps`, in at most `width` columns.
     pub fn depths(&self, steps: Range<u64>, width: usize) -> Depths {
-        let steps = steps.start.min(self.frontier)..steps.end.clamp(steps.start.min(self.frontier), self.frontier + 1);
+        let steps = steps.start.min(self.frontier)
+            ..steps.end.clamp(steps.start.min(self.frontier), self.frontier + 1);
         let length = steps.end - steps.start;
         let count = length.min(width as u64) as usize;
         let mut depths = Depths { steps: steps.clone(), columns: vec![0; count] };
@@ -43,7 +46,8 @@ impl Debugger {
         if length <= MOST_STEPS_SCANNED {
             let mut head = self.replayed_to(steps.start);
             let mut note = |machine: &dyn Machine| {
-                let column = &mut depths.columns[((machine.steps() - steps.start) * count as u64 / length) as usize];
+                let column =
+                    &mut depths.columns[((machine.steps() - steps.start) * count as u64 / length) as usize];
                 *column = machine.depth().max(*column);
                 false
             };
@@ -62,7 +66,9 @@ impl Debugger {
 
     /// Whether the instruction that is next at one of these states reads.
     pub fn reads_in(&self, states: Range<u64>) -> bool {
-        self.read_at.get(self.read_at.partition_point(|&step| step <= states.start)).is_some_and(|&step| step <= states.end)
+        self.read_at
+            .get(self.read_at.partition_point(|&step| step <= states.start))
+            .is_some_and(|&step| step <= states.end)
     }
 
     /// Whether the instruction that is next at one of these states prints.

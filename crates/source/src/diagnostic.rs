@@ -38,6 +38,14 @@ impl Diagnostic {
         self
     }
 
+    /// The message and the hint as one sentence.
+    pub fn with_its_hint(&self) -> Message {
+        match self.hint.clone() {
+            Some(hint) => crate::message!("with-hint", problem = self.message.clone(), hint = hint),
+            None => self.message.clone(),
+        }
+    }
+
     pub fn is_error(&self) -> bool {
         self.severity == Severity::Error
     }
@@ -50,6 +58,8 @@ pub struct Diagnostics {
     list: Vec<Diagnostic>,
     errors: usize,
     warnings: usize,
+    /// Where the error that goes ahead of all others starts.
+    leader: Option<usize>,
 }
 
 impl Diagnostics {
@@ -80,9 +90,16 @@ impl Diagnostics {
         self.errors == Self::MAX_OF_A_SEVERITY
     }
 
+    /// Puts the first error so far ahead of any that a later pass finds before it. A line that
+    /// cannot be read may be why a label is missing, so it is the one to mend first.
+    pub fn lead_with_first_error(&mut self) {
+        self.leader = self.list.iter().find(|diagnostic| diagnostic.is_error()).map(|error| error.span.start);
+    }
+
     /// The problems in the order of the text.
     pub fn into_sorted(mut self) -> Vec<Diagnostic> {
-        self.list.sort_by_key(|diagnostic| diagnostic.span.start);
+        self.list
+            .sort_by_key(|diagnostic| (Some(diagnostic.span.start) != self.leader, diagnostic.span.start));
         self.list
     }
 

@@ -79,7 +79,8 @@ pub fn decode(bytes: &[u8]) -> Result<(String, TextFormat), DecodeError> {
 
 fn guess_encoding(bytes: &[u8]) -> Encoding {
     let pairs = &bytes.as_chunks::<2>().0[..(bytes.len() / 2).min(512)];
-    let mostly = |is_ascii: fn(&&[u8; 2]) -> bool| pairs.iter().filter(is_ascii).count() * 4 > pairs.len() * 3;
+    let mostly =
+        |is_ascii: fn(&&[u8; 2]) -> bool| pairs.iter().filter(is_ascii).count() * 4 > pairs.len() * 3;
     if bytes.starts_with(b"\xFF\xFE") || mostly(|pair| pair[0] != 0 && pair[1] == 0) {
         Encoding::Utf16Little
     } else if bytes.starts_with(b"\xFE\xFF") || mostly(|pair| pair[0] == 0 && pair[1] != 0) {

@@ -16,6 +16,5 @@ pub use foreign::ForeignFile;
 pub use message::{Argument, Message};
 pub use span::{LineIndex, Position, Span};
 pub use words::{
-    Class, IntegerError, Word, closest, is_blank, is_minus, lines, parse_integer, shorten,
-    without_accents,
+    Class, IntegerError, Word, closest, is_blank, is_minus, lines, parse_integer, shorten, without_accents,
 };

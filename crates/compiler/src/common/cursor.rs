@@ -36,7 +36,8 @@ impl Soundness {
         let mut found = Diagnostics::default();
         let result = check(&mut found);
         let is_certain = |found: &Diagnostic| {
-            (found.is_error() || !self.has_syntax_errors) && self.doubtful_from.is_none_or(|from| found.span.end <= from)
+            (found.is_error() || !self.has_syntax_errors)
+                && self.doubtful_from.is_none_or(|from| found.span.end <= from)
         };
         diagnostics.extend(found.into_sorted().into_iter().filter(is_certain));
         result
@@ -63,7 +64,16 @@ impl<'a, 'd, K: Lexeme> Cursor<'a, 'd, K> {
         tokens.retain(|token| token.kind != K::COMMENT);
         tokens.push(Token { kind: K::END_OF_FILE, span: Span::at(text.len()) });
         let soundness = Soundness::default();
-        Self { text, tokens, position: 0, diagnostics, last_error: None, has_given_up: false, depths: [0; 3], soundness }
+        Self {
+            text,
+            tokens,
+            position: 0,
+            diagnostics,
+            last_error: None,
+            has_given_up: false,
+            depths: [0; 3],
+            soundness,
+        }
     }
 
     pub fn soundness(&self) -> Soundness {
@@ -167,13 +177,17 @@ impl<'a, 'd, K: Lexeme> Cursor<'a, 'd, K> {
     pub fn unexpected(&self, what: Message) -> Diagnostic {
         let text = shorten(self.span().of(self.text), 40);
         let found = if self.at_end() { self.kind().describe() } else { message!("token", text = text) };
-        let error = Diagnostic::error(self.span(), message!("expected", expected = what.clone(), found = found));
+        let error =
+            Diagnostic::error(self.span(), message!("expected", expected = what.clone(), found = found));
         let nearby = [self.tokens[self.position], self.previous()];
-        let names = nearby.iter().take(if self.starts_line() { 1 } else { 2 }).filter(|token| token.kind == K::NAME);
+        let names =
+            nearby.iter().take(if self.starts_line() { 1 } else { 2 }).filter(|token| token.kind == K::NAME);
         let keyword = names.filter_map(|name| self.suggestion(name.span)).next();
-        let error = error.with_hint(keyword.map(|keyword| message!("did-you-mean-token", token = keyword.describe())));
+        let error = error
+            .with_hint(keyword.map(|keyword| message!("did-you-mean-token", token = keyword.describe())));
         if self.starts_line() && keyword.is_none() {
-            return error.with_related(self.previous().span, message!("expected-after-this", expected = what));
+            return error
+                .with_related(self.previous().span, message!("expected-after-this", expected = what));
         }
         error
     }
@@ -182,12 +196,15 @@ impl<'a, 'd, K: Lexeme> Cursor<'a, 'd, K> {
     fn suggestion(&self, span: Span) -> Option<K> {
         let name = span.of(self.text);
         let keywords = K::KEYWORDS.iter().map(|&(_, keyword)| keyword);
-        K::keyword(closest(name, keywords).filter(|keyword| name.len() > 3 || keyword.eq_ignore_ascii_case(name))?)
+        K::keyword(
+            closest(name, keywords).filter(|keyword| name.len() > 3 || keyword.eq_ignore_ascii_case(name))?,
+        )
     }
 
     /// Reports `error`, unless it follows from one that was reported.
     pub fn fail(&mut self, error: Diagnostic) -> Failed {
-        let is_echo = self.last_error.is_some_and(|last| self.position <= last + ECHO_DISTANCE || self.at_end());
+        let is_echo =
+            self.last_error.is_some_and(|last| self.position <= last + ECHO_DISTANCE || self.at_end());
         if !is_echo && !self.has_given_up && !self.at(K::INVALID) {
             self.diagnostics.push(error);
         }
@@ -216,7 +233,8 @@ impl<'a, 'd, K: Lexeme> Cursor<'a, 'd, K> {
     pub fn skip_to(&mut self, stops: &[K], (opens, closes): (&[K], &[K])) {
         let mut depth = 0_usize;
         while !self.at_end() && (depth > 0 || !self.at_any(stops)) {
-            depth = (depth + usize::from(self.at_any(opens))).saturating_sub(usize::from(self.at_any(closes)));
+            depth =
+                (depth + usize::from(self.at_any(opens))).saturating_sub(usize::from(self.at_any(closes)));
             self.advance();
         }
     }
@@ -230,7 +248,8 @@ pub(crate) trait Parser<'a, 'd, K: Lexeme>: Sized {
         let cursor = self.cursor();
         if cursor.depths[nesting as usize] == MAX_NESTING {
             cursor.last_error = None;
-            let failed = cursor.fail(Diagnostic::error(cursor.span(), message!("nested-too-deeply", limit = MAX_NESTING)));
+            let failed = cursor
+                .fail(Diagnostic::error(cursor.span(), message!("nested-too-deeply", limit = MAX_NESTING)));
             cursor.give_up();
             return Err(failed);
         }
@@ -262,7 +281,11 @@ pub(crate) trait Parser<'a, 'd, K: Lexeme>: Sized {
     }
 
     /// `operand { operator operand }`
-    fn operands<E: From<Chain<E>>>(&mut self, operators: &[(K, Operator)], operand: fn(&mut Self) -> Parse<E>) -> Parse<E> {
+    fn operands<E: From<Chain<E>>>(
+        &mut self,
+        operators: &[(K, Operator)],
+        operand: fn(&mut Self) -> Parse<E>,
+    ) -> Parse<E> {
         let start = self.cursor().span();
         let first = operand(self)?;
         self.chain((start, first), operators, operand)

@@ -39,7 +39,11 @@ impl<'a> Scopes<'a> {
     }
 
     pub fn find_in_innermost(&self, name: &str) -> Option<SymbolId> {
-        self.meanings.get(name)?.last().filter(|&&(_, depth)| depth == self.starts.len()).map(|&(symbol, _)| symbol)
+        self.meanings
+            .get(name)?
+            .last()
+            .filter(|&&(_, depth)| depth == self.starts.len())
+            .map(|&(symbol, _)| symbol)
     }
 
     /// Ties `name` to its symbol. A name that has none is one mistake, however often it is used.
@@ -60,7 +64,8 @@ impl<'a> Scopes<'a> {
 
     /// The error for declaring `name` when `earlier`, which is `what`, already has it.
     pub fn clash(name: &Name<'_>, what: Message, earlier: Span) -> Diagnostic {
-        let error = Diagnostic::error(name.span, message!("duplicate-name", name = name.quoted(), what = what));
+        let error =
+            Diagnostic::error(name.span, message!("duplicate-name", name = name.quoted(), what = what));
         if earlier.is_empty() { error } else { error.with_related(earlier, message!("first-defined-here")) }
     }
 }

@@ -12,7 +12,9 @@ pub(crate) struct Token<K> {
 }
 
 /// The kinds of token of one language. [`token_kinds`] implements it.
-pub(crate) trait Lexeme: for<'a> Logos<'a, Source = str, Extras = (), Error = ()> + Copy + Eq + 'static {
+pub(crate) trait Lexeme:
+    for<'a> Logos<'a, Source = str, Extras = (), Error = ()> + Copy + Eq + 'static
+{
     const NAME: Self;
     const NUMBER: Self;
     const MINUS: Self;
@@ -31,7 +33,10 @@ pub(crate) trait Lexeme: for<'a> Logos<'a, Source = str, Extras = (), Error = ()
     fn class(self) -> &'static str;
 
     fn keyword(spelling: &str) -> Option<Self> {
-        Self::KEYWORDS.iter().find(|(_, keyword)| keyword.eq_ignore_ascii_case(spelling)).map(|&(kind, _)| kind)
+        Self::KEYWORDS
+            .iter()
+            .find(|(_, keyword)| keyword.eq_ignore_ascii_case(spelling))
+            .map(|&(kind, _)| kind)
     }
 
     fn is_keyword(self) -> bool {
@@ -115,7 +120,8 @@ pub(crate) fn scan<K: Lexeme>(
         let (spelling, start) = (lexer.slice(), Span::from(lexer.span()));
         let mut kind = found.unwrap_or(if spelling.chars().all(is_minus) { K::MINUS } else { K::INVALID });
         if kind == K::COMMENT {
-            let close = K::COMMENTS.iter().find(|&&(open, _)| open == spelling).map_or("\n", |&(_, close)| close);
+            let close =
+                K::COMMENTS.iter().find(|&&(open, _)| open == spelling).map_or("\n", |&(_, close)| close);
             let length = lexer.remainder().find(close).map(|offset| offset + close.trim().len());
             lexer.bump(length.unwrap_or(lexer.remainder().len()));
             if length.is_none() && close != "\n" {
@@ -128,7 +134,9 @@ pub(crate) fn scan<K: Lexeme>(
                 diagnostics.error(start, message!("accented-name", name = shorten(spelling, 40)));
             }
         } else if kind == K::INVALID {
-            if let Some(run) = tokens.last_mut().filter(|last| last.kind == kind && last.span.end == start.start) {
+            if let Some(run) =
+                tokens.last_mut().filter(|last| last.kind == kind && last.span.end == start.start)
+            {
                 run.span.end = start.end;
                 continue;
             }
@@ -154,9 +162,10 @@ pub(crate) fn highlight<K: Lexeme>(text: &str, tokens: &[Token<K>]) -> Vec<(Span
     let class = |token: &Token<K>| match token.kind {
         kind if kind == K::NUMBER => Some(Class::Number),
         kind if kind.is_keyword() => Some(Class::Keyword),
-        kind if kind == K::COMMENT || kind == K::INVALID => {
-            K::COMMENTS.iter().any(|(open, _)| token.span.of(text).starts_with(open)).then_some(Class::Comment)
-        }
+        kind if kind == K::COMMENT || kind == K::INVALID => K::COMMENTS
+            .iter()
+            .any(|(open, _)| token.span.of(text).starts_with(open))
+            .then_some(Class::Comment),
         _ => None,
     };
     tokens.iter().filter_map(|token| Some((token.span, class(token)?))).collect()
@@ -164,10 +173,15 @@ pub(crate) fn highlight<K: Lexeme>(text: &str, tokens: &[Token<K>]) -> Vec<(Span
 
 /// Scores the start of `text` by how many of the `telltales` it has, tokens that other languages
 /// lack, against how much of it is no token at all.
-pub(crate) fn resemblance<K: Lexeme>(text: &str, lex: fn(&str, &mut Diagnostics) -> Vec<Token<K>>, telltales: &[K]) -> f32 {
+pub(crate) fn resemblance<K: Lexeme>(
+    text: &str,
+    lex: fn(&str, &mut Diagnostics) -> Vec<Token<K>>,
+    telltales: &[K],
+) -> f32 {
     const SAMPLE_BYTES: usize = 32 << 10;
     let tokens = lex(&text[..text.floor_char_boundary(SAMPLE_BYTES)], &mut Diagnostics::default());
-    let seen = telltales.iter().filter(|&&telltale| tokens.iter().any(|token| token.kind == telltale)).count();
+    let seen =
+        telltales.iter().filter(|&&telltale| tokens.iter().any(|token| token.kind == telltale)).count();
     let invalid = tokens.iter().filter(|token| token.kind == K::INVALID).count();
     let noise = (invalid as f32 * 5.0 / tokens.len().max(1) as f32).min(1.0);
     seen as f32 / (seen as f32 + 1.5) * (1.0 - noise)

@@ -43,7 +43,8 @@ impl Writer {
     pub fn append_comment(&mut self, column: usize, comment: &str) {
         self.code.pop();
         let length = self.code.len() - self.code.rfind('\n').map_or(0, |end| end + 1);
-        let _ = writeln!(self.code, "{:padding$}; {comment}", "", padding = column.saturating_sub(length).max(1));
+        let _ =
+            writeln!(self.code, "{:padding$}; {comment}", "", padding = column.saturating_sub(length).max(1));
     }
 
     pub fn finish(self) -> Compiled {

@@ -39,17 +39,31 @@ impl Symbol<'_> {
     pub fn row(&self) -> SymbolRow {
         let (kind, type_name, location) = match self.meaning {
             Meaning::Program => (message!("node-program"), "", String::new()),
-            Meaning::Variable { of, address } => (message!("node-variable"), of.keyword(), format!("M[{address}]")),
+            Meaning::Variable { of, address } => {
+                (message!("node-variable"), of.keyword(), format!("M[{address}]"))
+            }
             Meaning::Procedure => (message!("node-procedure"), "", self.label.clone()),
             Meaning::Function(of) => (message!("node-function"), of.keyword(), self.label.clone()),
         };
         let (name, span) = (self.name.text.to_owned(), self.name.span);
-        SymbolRow { name, kind, type_name: type_name.to_owned(), scope: self.scope.to_owned(), location, span }
+        SymbolRow {
+            name,
+            kind,
+            type_name: type_name.to_owned(),
+            scope: self.scope.to_owned(),
+            location,
+            span,
+        }
     }
 }
 
-pub(super) fn check<'a>(program: &mut Program<'a>, first_address: usize, diagnostics: &mut Diagnostics) -> Vec<Symbol<'a>> {
-    let mut checker = Checker { symbols: Vec::new(), scopes: Scopes::default(), enclosing: Vec::new(), diagnostics };
+pub(super) fn check<'a>(
+    program: &mut Program<'a>,
+    first_address: usize,
+    diagnostics: &mut Diagnostics,
+) -> Vec<Symbol<'a>> {
+    let mut checker =
+        Checker { symbols: Vec::new(), scopes: Scopes::default(), enclosing: Vec::new(), diagnostics };
     checker.declare(&mut program.name, Meaning::Program);
     checker.block(&mut program.block, program.name.symbol, first_address);
     checker.symbols
@@ -101,7 +115,12 @@ impl<'a> Checker<'a, '_> {
         if routine.result.is_none() {
             return;
         }
-        let helpers: Vec<_> = block.routines.iter().filter(|inner| sets_result(inner, name.symbol)).map(|inner| inner.name.symbol).collect();
+        let helpers: Vec<_> = block
+            .routines
+            .iter()
+            .filter(|inner| sets_result(inner, name.symbol))
+            .map(|inner| inner.name.symbol)
+            .collect();
         if !self.symbols[name.symbol].has_result {
             self.diagnostics.warning(name.span, message!("no-result", name = name.quoted()));
         } else if !block.body.iter().any(|command| always_sets(command, name.symbol, &helpers)) {
@@ -114,7 +133,10 @@ impl<'a> Checker<'a, '_> {
     }
 
     fn misuse(&mut self, name: &Name<'_>, is: Meaning, wanted: Message) {
-        self.diagnostics.error(name.span, message!("wrong-kind-of-name", name = name.quoted(), is = is.describe(), wanted = wanted));
+        self.diagnostics.error(
+            name.span,
+            message!("wrong-kind-of-name", name = name.quoted(), is = is.describe(), wanted = wanted),
+        );
     }
 
     fn command(&mut self, command: &mut Command<'a>) {
@@ -138,7 +160,9 @@ impl<'a> Checker<'a, '_> {
                 self.command(body);
             }
             CommandKind::Read(name) => match self.meaning(name) {
-                Some(Meaning::Variable { of, .. }) => self.agree(name.span, Some(of), Some(Type::Integer), || message!("token", text = "leia")),
+                Some(Meaning::Variable { of, .. }) => {
+                    self.agree(name.span, Some(of), Some(Type::Integer), || message!("token", text = "leia"))
+                }
                 Some(other) => self.misuse(name, other, message!("a-variable")),
                 None => {}
             },
@@ -158,7 +182,9 @@ impl<'a> Checker<'a, '_> {
                 self.symbols[name.symbol].has_result = true;
                 return Some(of);
             }
-            Meaning::Function(_) => self.diagnostics.error(name.span, message!("result-outside-function", name = name.quoted())),
+            Meaning::Function(_) => {
+                self.diagnostics.error(name.span, message!("result-outside-function", name = name.quoted()))
+            }
             other => self.misuse(name, other, message!("a-variable")),
         }
         None
@@ -174,12 +200,23 @@ impl<'a> Checker<'a, '_> {
         }
     }
 
-    fn expect(&mut self, expression: &mut Expression<'a>, wanted: Option<Type>, user: impl FnOnce() -> Message) {
+    fn expect(
+        &mut self,
+        expression: &mut Expression<'a>,
+        wanted: Option<Type>,
+        user: impl FnOnce() -> Message,
+    ) {
         let found = self.expression(expression);
         self.agree(expression.span, found, wanted, user);
     }
 
-    fn agree(&mut self, span: Span, found: Option<Type>, wanted: Option<Type>, user: impl FnOnce() -> Message) {
+    fn agree(
+        &mut self,
+        span: Span,
+        found: Option<Type>,
+        wanted: Option<Type>,
+        user: impl FnOnce() -> Message,
+    ) {
         if let Some(error) = mismatch(span, found, wanted, user) {
             self.diagnostics.push(error);
         }
@@ -208,12 +245,15 @@ impl<'a> Checker<'a, '_> {
             let right = self.expression(&mut link.operand);
             let (wanted, spelling) = operand_type(link.operator, left);
             let user = || message!("token", text = spelling);
-            let error = mismatch(left_span, left, wanted, user).or_else(|| mismatch(link.operand.span, right, wanted, user));
+            let error = mismatch(left_span, left, wanted, user)
+                .or_else(|| mismatch(link.operand.span, right, wanted, user));
             let result = if link.operator.is_comparison() { Some(Type::Boolean) } else { wanted };
             left = result.filter(|_| error.is_none() && left.is_some() && right.is_some());
             left_span = left_span.to(link.operand.span);
             let is_logical = matches!(link.operator, Operator::And | Operator::Or);
-            self.diagnostics.extend(error.map(|error| error.with_hint(is_logical.then(|| message!("parenthesise-comparisons")))));
+            self.diagnostics.extend(
+                error.map(|error| error.with_hint(is_logical.then(|| message!("parenthesise-comparisons")))),
+            );
         }
         left
     }
@@ -238,10 +278,18 @@ fn operand_type(operator: Operator, left: Option<Type>) -> (Option<Type>, &'stat
     }
 }
 
-fn mismatch(span: Span, found: Option<Type>, wanted: Option<Type>, user: impl FnOnce() -> Message) -> Option<Diagnostic> {
+fn mismatch(
+    span: Span,
+    found: Option<Type>,
+    wanted: Option<Type>,
+    user: impl FnOnce() -> Message,
+) -> Option<Diagnostic> {
     let (found, wanted) = found.zip(wanted).filter(|(found, wanted)| found != wanted)?;
     let describe = |of| if of == Type::Integer { message!("an-integer") } else { message!("a-boolean") };
-    Some(Diagnostic::error(span, message!("type-mismatch", user = user(), wanted = describe(wanted), found = describe(found))))
+    Some(Diagnostic::error(
+        span,
+        message!("type-mismatch", user = user(), wanted = describe(wanted), found = describe(found)),
+    ))
 }
 
 /// Whether every way through `command` assigns the result of `function`, itself or by calling one
@@ -250,7 +298,9 @@ fn always_sets(command: &Command<'_>, function: SymbolId, helpers: &[SymbolId]) 
     match &command.kind {
         CommandKind::Assign(target, _) => target.symbol == function,
         CommandKind::Call(name) => helpers.binary_search(&name.symbol).is_ok(),
-        CommandKind::Compound(commands) => commands.iter().any(|command| always_sets(command, function, helpers)),
+        CommandKind::Compound(commands) => {
+            commands.iter().any(|command| always_sets(command, function, helpers))
+        }
         CommandKind::If { then, otherwise: Some((_, otherwise)), .. } => {
             always_sets(then, function, helpers) && always_sets(otherwise, function, helpers)
         }

@@ -17,9 +17,15 @@ pub(super) fn result_cells(program: &Program<'_>, style: Style) -> usize {
     usize::from(style == Style::Course || program.block.has_function())
 }
 
-pub(super) fn generate(text: &str, program: &Program<'_>, symbols: &mut [Symbol<'_>], options: &Options) -> Compiled {
+pub(super) fn generate(
+    text: &str,
+    program: &Program<'_>,
+    symbols: &mut [Symbol<'_>],
+    options: &Options,
+) -> Compiled {
     let has_comments = options.comments || options.style == Style::Handout;
-    let mut generator = Generator { text, symbols, style: options.style, has_comments, labels: 0, out: Writer::default() };
+    let mut generator =
+        Generator { text, symbols, style: options.style, has_comments, labels: 0, out: Writer::default() };
     generator.program(program);
     generator.out.finish()
 }
@@ -58,7 +64,9 @@ impl Generator<'_, '_> {
     fn block(&mut self, block: &Block<'_>) {
         let start = self.out.line_count();
         let names = || block.variables.iter().map(|(name, _)| name);
-        let cells = names().next().map(|first| (first.span, self.address(first).to_string(), names().len().to_string()));
+        let cells = names()
+            .next()
+            .map(|first| (first.span, self.address(first).to_string(), names().len().to_string()));
         if let Some((span, first, count)) = &cells {
             self.emit(made_by(*span), "ALLOC", &[first, count]);
             self.comment(|_| format!("var {}", names().map(|name| name.text).collect::<Vec<_>>().join(", ")));
@@ -69,7 +77,13 @@ impl Generator<'_, '_> {
                 let label = self.new_label();
                 self.out.symbols.add_routine(routine.name.text, self.out.line_count());
                 self.place(made_by(routine.header), &label);
-                self.comment(|_| format!("{} {}", if routine.result.is_some() { "funcao" } else { "procedimento" }, routine.name.text));
+                self.comment(|_| {
+                    format!(
+                        "{} {}",
+                        if routine.result.is_some() { "funcao" } else { "procedimento" },
+                        routine.name.text
+                    )
+                });
                 self.symbols[routine.name.symbol].label = label;
                 self.block(&routine.block);
                 self.emit(made_by(routine.block.end), "RETURN", &[]);
@@ -82,7 +96,8 @@ impl Generator<'_, '_> {
             self.comment(|_| "fim".to_owned());
         }
         for name in names() {
-            let variable = Variable::new(name.text, Storage::Fixed(self.address(name)), start..self.out.line_count());
+            let variable =
+                Variable::new(name.text, Storage::Fixed(self.address(name)), start..self.out.line_count());
             self.out.symbols.add_variable(variable);
         }
     }
@@ -95,7 +110,9 @@ impl Generator<'_, '_> {
                 self.emit(origin, "STR", &[&self.address(target).to_string()]);
             }
             CommandKind::Call(name) => return self.call(name),
-            CommandKind::Compound(commands) => return commands.iter().for_each(|command| self.command(command)),
+            CommandKind::Compound(commands) => {
+                return commands.iter().for_each(|command| self.command(command));
+            }
             CommandKind::If { condition, then, otherwise } => {
                 let (head, mut after) = self.test(command, condition, "entao");
                 self.command(then);
@@ -208,9 +225,15 @@ impl Generator<'_, '_> {
     fn write(&mut self, origin: Origin, label: &str, mnemonic: &str, operands: &[&str]) {
         let operand = |index: usize| operands.get(index).copied().unwrap_or_default();
         match self.style {
-            Style::Handout if operands.is_empty() => self.out.line(origin, format_args!("{label:4} {mnemonic}")),
-            Style::Handout => self.out.line(origin, format_args!("{label:4} {mnemonic:7} {}", operands.join(","))),
-            Style::Course => self.out.line(origin, format_args!("{label:3} {mnemonic:7} {:3} {:4}", operand(0), operand(1))),
+            Style::Handout if operands.is_empty() => {
+                self.out.line(origin, format_args!("{label:4} {mnemonic}"))
+            }
+            Style::Handout => {
+                self.out.line(origin, format_args!("{label:4} {mnemonic:7} {}", operands.join(",")))
+            }
+            Style::Course => self
+                .out
+                .line(origin, format_args!("{label:3} {mnemonic:7} {:3} {:4}", operand(0), operand(1))),
         }
     }
 

@@ -60,10 +60,14 @@ pub(super) fn lex(text: &str, diagnostics: &mut Diagnostics) -> Vec<Token<Kind>>
         match token.kind {
             Kind::Comment if !spelling.starts_with('{') => {
                 let opening = Span::new(span.start, span.start + 2);
-                diagnostics.warning(opening, message!("nonstandard-comment", opening = opening.of(text), usual = "{ … }"));
+                diagnostics.warning(
+                    opening,
+                    message!("nonstandard-comment", opening = opening.of(text), usual = "{ … }"),
+                );
             }
             Kind::Name if spelling.len() > LONGEST_NAME => {
-                diagnostics.warning(span, message!("long-name", name = shorten(spelling, 40), limit = LONGEST_NAME));
+                diagnostics
+                    .warning(span, message!("long-name", name = shorten(spelling, 40), limit = LONGEST_NAME));
             }
             Kind::Number if spelling.parse::<i16>().is_err() && spelling.parse::<i32>().is_ok() => {
                 diagnostics.warning(span, message!("wide-literal", text = spelling));
@@ -92,7 +96,8 @@ struct Spelling<'a> {
 
 impl Spelling<'_> {
     fn keyword(&mut self, span: Span, diagnostics: &mut Diagnostics) -> Option<Kind> {
-        const ACCENTED: [Kind; 6] = [Kind::Begin, Kind::Then, Kind::Else, Kind::Do, Kind::Function, Kind::Not];
+        const ACCENTED: [Kind; 6] =
+            [Kind::Begin, Kind::Then, Kind::Else, Kind::Do, Kind::Function, Kind::Not];
         let word = span.of(self.text);
         // Elsewhere `Fim` and `E` are ordinary names.
         let ignores_case = self.first_word != "programa" && self.first_word.eq_ignore_ascii_case("programa");

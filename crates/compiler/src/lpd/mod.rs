@@ -16,6 +16,7 @@ use lexer::{Kind, lex};
 pub static LPD: Language = Language {
     name: "LPD",
     target: &mvd_machine::MVD,
+    has_styles: true,
     highlight: |text| highlight(text, &lex(text, &mut Diagnostics::default())),
     resemblance: |text| resemblance(text, lex, TELLTALES),
     tokens: |text, diagnostics| token_rows(&lex(text, diagnostics)),

@@ -20,8 +20,10 @@ const COMPARISONS: &[(Kind, Operator)] = &[
     (Kind::Greater, Operator::Greater),
     (Kind::GreaterOrEqual, Operator::GreaterOrEqual),
 ];
-const SUMS: &[(Kind, Operator)] = &[(Kind::Plus, Operator::Add), (Kind::Minus, Operator::Subtract), (Kind::Or, Operator::Or)];
-const PRODUCTS: &[(Kind, Operator)] = &[(Kind::Times, Operator::Multiply), (Kind::Div, Operator::Divide), (Kind::And, Operator::And)];
+const SUMS: &[(Kind, Operator)] =
+    &[(Kind::Plus, Operator::Add), (Kind::Minus, Operator::Subtract), (Kind::Or, Operator::Or)];
+const PRODUCTS: &[(Kind, Operator)] =
+    &[(Kind::Times, Operator::Multiply), (Kind::Div, Operator::Divide), (Kind::And, Operator::And)];
 
 pub(super) fn parse<'a>(text: &'a str, diagnostics: &mut Diagnostics) -> (Program<'a>, Soundness) {
     let tokens = lex(text, diagnostics);
@@ -42,8 +44,11 @@ impl<'a, 'd> Parser<'a, 'd, Kind> for Lpd<'a, 'd> {
 impl<'a> Lpd<'a, '_> {
     fn program(&mut self) -> Program<'a> {
         let start = self.cursor.span();
-        let name = self.declaration(|parser| parser.cursor.expect_before(Kind::Program, &[]).and_then(|()| parser.cursor.name()));
-        let program = Program { name: name.unwrap_or_default(), header: self.cursor.since(start), block: self.block() };
+        let name = self.declaration(|parser| {
+            parser.cursor.expect_before(Kind::Program, &[]).and_then(|()| parser.cursor.name())
+        });
+        let program =
+            Program { name: name.unwrap_or_default(), header: self.cursor.since(start), block: self.block() };
         if self.cursor.expect(Kind::Dot).is_ok() && !self.cursor.at_end() {
             self.cursor.fail(Diagnostic::error(self.cursor.span(), message!("text-after-the-end")));
         }
@@ -53,7 +58,8 @@ impl<'a> Lpd<'a, '_> {
     /// Something that ends in `;`, outside the commands. A bad one is skipped.
     fn declaration<T>(&mut self, parse: impl FnOnce(&mut Self) -> Parse<T>) -> Option<T> {
         let declared = parse(self).ok();
-        let next_starts = if self.cursor.starts_line() { &[BLOCK_PARTS, &[Kind::Name]].concat() } else { BLOCK_PARTS };
+        let next_starts =
+            if self.cursor.starts_line() { &[BLOCK_PARTS, &[Kind::Name]].concat() } else { BLOCK_PARTS };
         if declared.is_none() || self.cursor.expect_before(Kind::Semicolon, next_starts).is_err() {
             self.cursor.doubt_declarations();
             self.cursor.skip_to(&[BLOCK_PARTS, &[Kind::Semicolon]].concat(), FLAT);
@@ -112,7 +118,13 @@ impl<'a> Lpd<'a, '_> {
         let of = match self.cursor.kind() {
             Kind::Integer => Type::Integer,
             Kind::Boolean => Type::Boolean,
-            _ => return Err(self.cursor.expected(message!("either", first = Kind::Integer.describe(), second = Kind::Boolean.describe()))),
+            _ => {
+                return Err(self.cursor.expected(message!(
+                    "either",
+                    first = Kind::Integer.describe(),
+                    second = Kind::Boolean.describe()
+                )));
+            }
         };
         self.cursor.advance();
         Ok(of)
@@ -164,18 +176,23 @@ impl<'a> Lpd<'a, '_> {
 
     fn command(&mut self) -> Command<'a> {
         let start = self.cursor.span();
-        let kind = self.command_kind().and_then(|kind| self.end_of_command().map(|()| kind)).unwrap_or_else(|Failed| {
-            // `senao` is skipped too: the `se` that it belongs to may be what failed.
-            self.cursor.skip_to(&[Kind::Semicolon, Kind::End, Kind::Procedure, Kind::Function], COMPOUND);
-            CommandKind::Broken
-        });
+        let kind = self.command_kind().and_then(|kind| self.end_of_command().map(|()| kind)).unwrap_or_else(
+            |Failed| {
+                // `senao` is skipped too: the `se` that it belongs to may be what failed.
+                self.cursor.skip_to(&[Kind::Semicolon, Kind::End, Kind::Procedure, Kind::Function], COMPOUND);
+                CommandKind::Broken
+            },
+        );
         Command { kind, span: self.cursor.since(start) }
     }
 
     /// Stray text on a command's own line means that the command was misread.
     fn end_of_command(&mut self) -> Parse<()> {
         let is_left_to_caller = self.cursor.starts_line() || self.cursor.previous().kind == Kind::End;
-        if self.cursor.at_any(COMMAND_ENDS) || self.cursor.at_end() || is_left_to_caller && !self.cursor.at(Kind::Invalid) {
+        if self.cursor.at_any(COMMAND_ENDS)
+            || self.cursor.at_end()
+            || is_left_to_caller && !self.cursor.at(Kind::Invalid)
+        {
             return Ok(());
         }
         Err(self.cursor.expected(Kind::Semicolon.describe()))
@@ -208,7 +225,9 @@ impl<'a> Lpd<'a, '_> {
     /// What a `se` or an `enquanto` governs. An `inicio` here adds no level of nesting.
     fn body(&mut self) -> Box<Command<'a>> {
         let start = self.cursor.span();
-        if self.cursor.at(Kind::Begin) && let Ok(kind) = self.compound() {
+        if self.cursor.at(Kind::Begin)
+            && let Ok(kind) = self.compound()
+        {
             return Box::new(Command { kind, span: self.cursor.since(start) });
         }
         Box::new(self.command())
@@ -246,7 +265,9 @@ impl<'a> Lpd<'a, '_> {
         self.cursor.advance();
         self.cursor.expect(Kind::Open)?;
         let name = self.cursor.at(Kind::Name).then(|| self.cursor.name()).transpose()?;
-        if let Some(name) = name && self.cursor.eat(Kind::Close).is_some() {
+        if let Some(name) = name
+            && self.cursor.eat(Kind::Close).is_some()
+        {
             return Ok(name);
         }
         let error = self.cursor.unexpected(if name.is_some() { Kind::Close } else { Kind::Name }.describe());
@@ -300,7 +321,9 @@ impl<'a> Lpd<'a, '_> {
             }
             found => {
                 let hint = (found == Kind::Minus).then(|| message!("parenthesise-sign"));
-                return Err(self.cursor.fail(self.cursor.unexpected(message!("an-expression")).with_hint(hint)));
+                return Err(self
+                    .cursor
+                    .fail(self.cursor.unexpected(message!("an-expression")).with_hint(hint)));
             }
         };
         Ok(Expression { kind, span })

@@ -56,8 +56,15 @@ pub(super) enum CommandKind<'a> {
     Call(Name<'a>),
     Compound(Vec<Command<'a>>),
     /// `otherwise` comes with the place of its `senao`.
-    If { condition: Expression<'a>, then: Box<Command<'a>>, otherwise: Option<(Span, Box<Command<'a>>)> },
-    While { condition: Expression<'a>, body: Box<Command<'a>> },
+    If {
+        condition: Expression<'a>,
+        then: Box<Command<'a>>,
+        otherwise: Option<(Span, Box<Command<'a>>)>,
+    },
+    While {
+        condition: Expression<'a>,
+        body: Box<Command<'a>>,
+    },
     Read(Name<'a>),
     Write(Name<'a>),
     /// Stands for a command with a syntax error.
@@ -107,7 +114,9 @@ impl<'a> From<Chain<Self>> for Expression<'a> {
 impl Program<'_> {
     pub fn outline(&self, text: &str) -> Vec<TreeRow> {
         let mut outline = Outline::new(text);
-        outline.branch(message!("node-program"), self.name.text, self.header, |outline| self.block.outline(outline));
+        outline.branch(message!("node-program"), self.name.text, self.header, |outline| {
+            self.block.outline(outline)
+        });
         outline.rows
     }
 }
@@ -140,23 +149,30 @@ impl Command<'_> {
         let span = self.span;
         match &self.kind {
             CommandKind::Assign(target, value) => {
-                outline.branch(message!("node-assignment"), target.text, span, |outline| value.outline(outline));
+                outline
+                    .branch(message!("node-assignment"), target.text, span, |outline| value.outline(outline));
             }
             CommandKind::Call(name) => outline.leaf(message!("node-call"), name.span),
             CommandKind::Compound(commands) => outline.branch(message!("node-block"), "", span, |outline| {
                 commands.iter().for_each(|command| command.outline(outline));
             }),
-            CommandKind::If { condition, then, otherwise } => outline.branch(message!("node-if"), "", span, |outline| {
-                condition.outline(outline);
-                then.outline(outline);
-                if let Some((keyword, otherwise)) = otherwise {
-                    outline.branch(message!("node-else"), "", *keyword, |outline| otherwise.outline(outline));
-                }
-            }),
-            CommandKind::While { condition, body } => outline.branch(message!("node-while"), "", span, |outline| {
-                condition.outline(outline);
-                body.outline(outline);
-            }),
+            CommandKind::If { condition, then, otherwise } => {
+                outline.branch(message!("node-if"), "", span, |outline| {
+                    condition.outline(outline);
+                    then.outline(outline);
+                    if let Some((keyword, otherwise)) = otherwise {
+                        outline.branch(message!("node-else"), "", *keyword, |outline| {
+                            otherwise.outline(outline)
+                        });
+                    }
+                })
+            }
+            CommandKind::While { condition, body } => {
+                outline.branch(message!("node-while"), "", span, |outline| {
+                    condition.outline(outline);
+                    body.outline(outline);
+                })
+            }
             CommandKind::Read(name) => outline.branch(message!("node-read"), name.text, span, |_| {}),
             CommandKind::Write(name) => outline.branch(message!("node-write"), name.text, span, |_| {}),
             CommandKind::Broken => outline.branch(message!("node-error"), "", span, |_| {}),
@@ -168,10 +184,14 @@ impl Expression<'_> {
     fn outline(&self, outline: &mut Outline<'_>) {
         match &self.kind {
             ExpressionKind::Number(value) => outline.constant(value, self.span),
-            ExpressionKind::Truth(value) => outline.constant(if *value { "verdadeiro" } else { "falso" }, self.span),
+            ExpressionKind::Truth(value) => {
+                outline.constant(if *value { "verdadeiro" } else { "falso" }, self.span)
+            }
             ExpressionKind::Name(name) => outline.name(name),
             ExpressionKind::Unary(unary, operand) => {
-                outline.branch(message!("node-operator"), unary.spelling(), self.span, |outline| operand.outline(outline));
+                outline.branch(message!("node-operator"), unary.spelling(), self.span, |outline| {
+                    operand.outline(outline)
+                });
             }
             ExpressionKind::Chain(chain) => outline.chain(chain, Self::outline),
             ExpressionKind::Broken => outline.branch(message!("node-error"), "", self.span, |_| {}),

@@ -49,7 +49,8 @@ impl<'a> Labels<'a> {
 
     fn undefined(&self, label: Word<'_>) -> Diagnostic {
         // A compiler that writes `L3 NULL` and `JMP 3`, or the reverse, is a common slip.
-        let other_spellings = [format!("L{}", label.text), label.text.trim_start_matches(['L', 'l']).to_owned()];
+        let other_spellings =
+            [format!("L{}", label.text), label.text.trim_start_matches(['L', 'l']).to_owned()];
         let respelled = other_spellings.into_iter().find(|spelling| self.find(spelling).is_some());
         let hint = respelled.map(|suggestion| message!("did-you-mean", suggestion = suggestion));
         let hint = hint.or_else(|| did_you_mean(label.text, self.in_order.iter().copied()));

@@ -23,7 +23,8 @@ pub(crate) fn unknown_instruction(word: Word<'_>, table: &'static [InstructionIn
 }
 
 pub(crate) fn missing_operand(mnemonic: Word<'_>, info: &InstructionInfo) -> Diagnostic {
-    Diagnostic::error(mnemonic.span(), message!("missing-operand", mnemonic = info.mnemonic)).with_hint(usage(info))
+    Diagnostic::error(mnemonic.span(), message!("missing-operand", mnemonic = info.mnemonic))
+        .with_hint(usage(info))
 }
 
 pub(crate) fn usage(info: &InstructionInfo) -> Message {

@@ -1,6 +1,6 @@
 use mvd_source::{Class, Diagnostics, Span, Word, is_blank, lines, parse_integer};
 
-use super::{Machine, Options, Symbols};
+use super::{Machine, Notation, Options, Symbols};
 
 /// One line of a machine's table of instructions.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -26,6 +26,11 @@ pub struct Definition {
     pub memory_name: &'static str,
     /// Which of the registers says where the next instruction is.
     pub counter: usize,
+    pub word_bits: u32,
+    /// How the course writes addresses and words.
+    pub notation: Notation,
+    /// What this text assembles to, if it is assembly.
+    pub object_format: Option<&'static Definition>,
     pub(crate) comment_markers: &'static [&'static str],
     pub(crate) is_instruction: fn(Word<'_>) -> bool,
     pub(crate) load: Load,

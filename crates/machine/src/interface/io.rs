@@ -1,4 +1,4 @@
-use mvd_source::{IntegerError, Message, is_blank, message, parse_integer, shorten};
+use mvd_source::{DecodeError, IntegerError, Message, decode, is_blank, message, parse_integer, shorten};
 
 use super::{Stop, Value};
 
@@ -8,6 +8,8 @@ use super::{Stop, Value};
 pub enum InputFormat {
     /// Signed integers of so many bits, separated by blanks, commas or semicolons.
     Integers { bits: u32 },
+    /// The machine has no instruction that reads or prints.
+    Nothing,
 }
 
 impl InputFormat {
@@ -15,6 +17,19 @@ impl InputFormat {
     pub fn split(self, text: &str) -> Vec<String> {
         let is_separator = |character| is_blank(character) || matches!(character, ',' | ';' | '\u{1A}');
         text.split(is_separator).filter(|value| !value.is_empty()).map(str::to_owned).collect()
+    }
+
+    /// Like [`Self::split`], for the bytes of a file or a pipe.
+    pub fn split_bytes(self, bytes: &[u8]) -> Result<Vec<String>, DecodeError> {
+        Ok(self.split(&decode(bytes)?.0))
+    }
+
+    /// What to ask the user for.
+    pub fn describe(self) -> Message {
+        match self {
+            Self::Integers { .. } => message!("an-integer"),
+            Self::Nothing => message!("reads-nothing"),
+        }
     }
 
     /// What any later read may take, whatever the next one wants.
@@ -26,6 +41,7 @@ impl InputFormat {
     pub fn parse(self, text: &str) -> Result<Value, Message> {
         match self {
             Self::Integers { bits } => parse_word(text, bits).map(Value::Integer),
+            Self::Nothing => Err(message!("reads-nothing")),
         }
     }
 }
@@ -83,7 +99,11 @@ impl<'a> Io<'a> {
     /// Takes the next value for the instruction at `address`, which will be step `step`.
     pub(crate) fn read(&mut self, format: InputFormat, step: u64, address: usize) -> Result<Value, Stop> {
         let Some((text, rest)) = self.pending.split_first() else {
-            return Err(if self.is_last { Stop::fault(address, message!("input-ran-out")) } else { Stop::WaitingForInput });
+            return Err(if self.is_last {
+                Stop::fault(address, message!("input-ran-out"))
+            } else {
+                Stop::WaitingForInput
+            });
         };
         let value = format.parse(text).map_err(|why| Stop::RefusedInput(Box::new(why)))?;
         self.pending = rest;

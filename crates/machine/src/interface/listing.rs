@@ -29,7 +29,8 @@ pub struct Listing {
 
 impl Listing {
     pub(crate) fn new(text: &str, rows: Vec<Row>) -> Self {
-        let mut instructions: Vec<_> = (0..rows.len()).filter(|&index| rows[index].address.is_some()).collect();
+        let mut instructions: Vec<_> =
+            (0..rows.len()).filter(|&index| rows[index].address.is_some()).collect();
         instructions.sort_by_key(|&index| rows[index].address);
         Self { text: text.into(), rows, instructions }
     }
@@ -88,11 +89,15 @@ pub struct Disassembly {
     pub info: &'static InstructionInfo,
     /// At most two.
     pub operands: Vec<Operand>,
+    /// The program has put it there, in place of what was loaded.
+    pub is_rewritten: bool,
+    /// The word in memory, on a machine whose code is data.
+    pub encoding: Option<i32>,
 }
 
 impl Disassembly {
     pub(crate) fn new(info: &'static InstructionInfo, operands: Vec<Operand>) -> Self {
-        Self { info, operands }
+        Self { info, operands, is_rewritten: false, encoding: None }
     }
 }
 

@@ -1,6 +1,7 @@
 //! What every machine offers. The debugger and the window know nothing else about one.
 
 mod definition;
+mod device;
 mod io;
 mod listing;
 mod options;
@@ -14,13 +15,14 @@ use std::fmt::Debug;
 use mvd_source::Message;
 
 pub use definition::{Definition, InstructionInfo};
+pub use device::Device;
 pub(crate) use io::parse_word;
 pub use io::{Event, EventKind, InputFormat, Io};
 pub use listing::{Disassembly, Listing, Operand, Row};
-pub use options::Options;
+pub use options::{Choice, Options};
 pub use stop::{Breakpoints, Fault, Stop};
 pub use symbols::{Routine, Shape, Storage, Symbols, Variable};
-pub use value::Value;
+pub use value::{Notation, Value};
 pub use view::{Area, AreaStyle, Binding, Cell, Frame, Move, Place, Register, Role, Rows, View};
 
 /// A loaded program and the whole state of its run.
@@ -47,6 +49,12 @@ pub trait Machine: Debug + Send + Sync {
 
     /// How many calls have not yet returned.
     fn depth(&self) -> usize;
+
+    /// How many cells the stack holds.
+    fn stack_height(&self) -> usize;
+
+    /// At most `count` values from the top of the stack, the top last; `None` where unset.
+    fn stack_top(&self, count: usize) -> Vec<Option<Value>>;
 
     /// Runs one instruction. Halting counts as a step; waiting and faulting change nothing.
     fn step(&mut self, io: &mut Io<'_>) -> Result<(), Stop>;
@@ -98,6 +106,20 @@ pub trait Machine: Debug + Send + Sync {
         None
     }
 
+    fn devices(&self) -> Vec<Device> {
+        Vec::new()
+    }
+
+    /// What the user may switch about this machine, which was loaded with `options`.
+    fn choices(&self, _options: &Options) -> Vec<Choice> {
+        Vec::new()
+    }
+
+    /// The program in its [`Definition::object_format`], if it has one.
+    fn object_code(&self) -> Option<String> {
+        None
+    }
+
     /// A copy of the state that shares the program.
     fn duplicate(&self) -> Box<dyn Machine>;
 
@@ -106,7 +128,12 @@ pub trait Machine: Debug + Send + Sync {
 }
 
 /// What [`Machine::run`] means. A machine's fast path has to end in the same state.
-pub(crate) fn run_by_steps(machine: &mut (impl Machine + ?Sized), io: &mut Io<'_>, until: u64, breakpoints: &Breakpoints) -> Stop {
+pub(crate) fn run_by_steps(
+    machine: &mut (impl Machine + ?Sized),
+    io: &mut Io<'_>,
+    until: u64,
+    breakpoints: &Breakpoints,
+) -> Stop {
     while machine.steps() < until {
         if let Err(stop) = machine.step(io) {
             return stop;

@@ -1,3 +1,5 @@
+use mvd_source::Message;
+
 /// The choices that a machine leaves to its user. Each machine reads its own and takes `None` to
 /// mean its default, or what it detects in the program.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -7,6 +9,8 @@ pub struct Options {
     pub data_size: Option<usize>,
     /// Watches the run for what is legal but suspect, at a cost in speed.
     pub check: bool,
+    /// Loads without following the code's paths for mistakes.
+    pub skips_verifier: bool,
 }
 
 impl Options {
@@ -16,4 +20,14 @@ impl Options {
     pub(crate) fn data_size_or(&self, default: usize) -> usize {
         self.data_size.unwrap_or(default).clamp(1, Self::MAX_SIZE)
     }
+}
+
+/// A setting that a machine offers, for a window that knows nothing of that machine.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Choice {
+    pub title: Message,
+    /// Each with the options to load the program with.
+    pub alternatives: Vec<(Message, Options)>,
+    pub selected: usize,
 }

@@ -105,6 +105,8 @@ impl Symbols {
 
     fn innermost(&self, candidates: &[usize], address: usize) -> Option<&Variable> {
         let variables = candidates.iter().map(|&index| &self.variables[index]);
-        variables.filter(|variable| variable.scope.contains(&address)).min_by_key(|variable| variable.scope.len())
+        variables
+            .filter(|variable| variable.scope.contains(&address))
+            .min_by_key(|variable| variable.scope.len())
     }
 }

@@ -35,11 +35,13 @@ pub struct Register {
     /// What the program uses it as, where that has a name of its own.
     pub alias: Option<&'static str>,
     pub value: i32,
+    /// Its width, if that is not the machine's word.
+    pub bits: Option<u32>,
 }
 
 impl Register {
     pub(crate) fn new(name: &'static str, value: i32) -> Self {
-        Self { name, alias: None, value }
+        Self { name, alias: None, value, bits: None }
     }
 }
 
@@ -127,6 +129,8 @@ impl Frame {
 pub enum AreaStyle {
     /// Large cells, in a band for each activation.
     Stack,
+    /// One plain row a cell.
+    Table,
 }
 
 /// A stretch of memory worth a pane.
@@ -175,6 +179,16 @@ impl<T> Rows<T> {
 
     pub fn get(&self, index: usize) -> Option<T> {
         (index < self.length).then(|| (self.make)(index))
+    }
+
+    /// The index of the first item that is not `is_before`, in a list where those that are come first.
+    pub fn partition_point(&self, is_before: impl Fn(&T) -> bool) -> usize {
+        let (mut low, mut high) = (0, self.length);
+        while low < high {
+            let middle = low.midpoint(high);
+            (low, high) = if is_before(&(self.make)(middle)) { (middle + 1, high) } else { (low, middle) };
+        }
+        low
     }
 
     pub fn iter(&self) -> impl DoubleEndedIterator<Item = T> + ExactSizeIterator {

@@ -136,7 +136,8 @@ impl Mvd {
 
     pub(super) fn result_in(&self, instruction: Instruction) -> ResultIn {
         let is_above_call = self.trail.calls.last().is_some_and(|call| self.height > call.base() + 1);
-        let caller_loads_it = || self.program.code.get(self.peek(0) as usize).is_some_and(|next| next.is(Opcode::LoadValue, 0));
+        let caller_loads_it =
+            || self.program.code.get(self.peek(0) as usize).is_some_and(|next| next.is(Opcode::LoadValue, 0));
         match instruction.operands {
             Operands::Two(..) => ResultIn::Top,
             Operands::One(m) => ResultIn::Cell(m as usize),
@@ -210,7 +211,9 @@ impl Mvd {
         match usize::try_from(first) {
             _ if count == 0 => Ok(0),
             Ok(first) if first + count <= limit => Ok(first),
-            Ok(first) => Err(self.fault(message!("bad-address", address = first.max(limit), last = limit - 1))),
+            Ok(first) => {
+                Err(self.fault(message!("bad-address", address = first.max(limit), last = limit - 1)))
+            }
             Err(_) => Err(self.fault(message!("bad-address", address = first, last = limit - 1))),
         }
     }
@@ -220,7 +223,10 @@ impl Mvd {
         // A CALL on the last line returns just past it; that is running off the end, not a bad return.
         let follows_last_call = self.trail.calls.last().is_some_and(|call| call.site() == last);
         let is_valid = |&address: &usize| address <= last + usize::from(follows_last_call);
-        usize::try_from(value).ok().filter(is_valid).ok_or_else(|| self.fault(message!("bad-return", value = value, last = last)))
+        usize::try_from(value)
+            .ok()
+            .filter(is_valid)
+            .ok_or_else(|| self.fault(message!("bad-return", value = value, last = last)))
     }
 
     #[cold]
@@ -232,7 +238,8 @@ impl Mvd {
             let count = self.trail.calls.iter().filter(|call| entry(call.site()) == entry(site)).count();
             let name = self.program.symbols.routine_at(entry(site)).map(|routine| routine.name.as_str());
             let routine = name.or(names::call_label(&self.program.listing, site))?;
-            (count > 1).then(|| message!("endless-recursion", limit = limit, routine = routine, count = count))
+            (count > 1)
+                .then(|| message!("endless-recursion", limit = limit, routine = routine, count = count))
         });
         self.fault(recursion.unwrap_or_else(|| message!("stack-overflow", limit = limit)))
     }

@@ -25,19 +25,30 @@ impl Mvd {
             Opcode::Invert => message!("mvd-does-invert", s = s, value = top, result = top.wrapping_neg()),
             Opcode::Not => message!("mvd-does-not", s = s, value = top, result = 1_i32.wrapping_sub(top)),
             Opcode::Jump => message!("mvd-does-jump", label = label, target = operand),
-            Opcode::JumpIfFalse if top == 0 => message!("mvd-does-jump-false", s = s, label = label, target = operand),
+            Opcode::JumpIfFalse if top == 0 => {
+                message!("mvd-does-jump-false", s = s, label = label, target = operand)
+            }
             Opcode::JumpIfFalse => message!("mvd-does-not-jump", s = s, value = top),
             Opcode::Read => message!("mvd-does-read", to = s + 1),
             Opcode::Print => message!("mvd-does-print", s = s, value = top),
             Opcode::Allocate | Opcode::Deallocate => self.allocation_sentence(instruction),
             Opcode::Call => {
-                let name = self.program.symbols.routine_at(instruction.target()).map_or(label, |routine| &routine.name);
+                let name = self
+                    .program
+                    .symbols
+                    .routine_at(instruction.target())
+                    .map_or(label, |routine| &routine.name);
                 message!("mvd-does-call", back = self.i + 1, to = s + 1, routine = name, target = operand)
             }
             Opcode::Return | Opcode::ReturnValue => match self.returned_cell(instruction) {
                 Some(cell) => {
                     let target = self.slot(self.return_address_cell(instruction)).value;
-                    message!("mvd-does-return-value", target = target, from = cell, value = self.slot(cell).value)
+                    message!(
+                        "mvd-does-return-value",
+                        target = target,
+                        from = cell,
+                        value = self.slot(cell).value
+                    )
                 }
                 None => message!("mvd-does-return", s = s, target = top),
             },
@@ -60,13 +71,19 @@ impl Mvd {
 
     fn allocation_sentence(&self, instruction: Instruction) -> Message {
         let n = instruction.count() as i64;
-        let cells = |first: i64| if n == 1 { format!("M[{first}]") } else { format!("M[{first}..{}]", first + n - 1) };
+        let cells = |first: i64| {
+            if n == 1 { format!("M[{first}]") } else { format!("M[{first}..{}]", first + n - 1) }
+        };
         let height = self.height as i64;
         match (instruction.opcode, instruction.first_variable().map(i64::from)) {
             _ if n == 0 => message!("mvd-does-no-cells"),
-            (Opcode::Allocate, Some(m)) if m != height => message!("mvd-does-allocate", variables = cells(m), saved = cells(height), count = n),
+            (Opcode::Allocate, Some(m)) if m != height => {
+                message!("mvd-does-allocate", variables = cells(m), saved = cells(height), count = n)
+            }
             (Opcode::Allocate, _) => message!("mvd-does-reserve", variables = cells(height), count = n),
-            (_, Some(m)) if m != height - n => message!("mvd-does-deallocate", variables = cells(m), saved = cells(height - n), count = n),
+            (_, Some(m)) if m != height - n => {
+                message!("mvd-does-deallocate", variables = cells(m), saved = cells(height - n), count = n)
+            }
             _ => message!("mvd-does-release", variables = cells(height - n), s = height - n - 1),
         }
     }

@@ -12,7 +12,7 @@ use super::instruction::{Instruction, Opcode};
 use super::names::call_label;
 use super::state::{Mark, Mvd};
 use crate::common::ordinals;
-use crate::{Area, AreaStyle, Binding, Cell, Frame, Role, Rows, Storage, Value, Variable, View};
+use crate::{Area, AreaStyle, Binding, Cell, Frame, Role, Rows, Storage, Variable, View};
 
 /// A variable of one activation is known by the cell that its ALLOC pushed for it.
 type VariableId = u32;
@@ -69,10 +69,19 @@ impl Layout {
         calls.for_each(|(caller, call)| tags[call.base()] = Tag::Return(caller));
 
         let is_stored = |address: usize| {
-            machine.slot(address).origin().is_some_and(|origin| code[origin].is(Opcode::Store, address as i32))
+            machine
+                .slot(address)
+                .origin()
+                .is_some_and(|origin| code[origin].is(Opcode::Store, address as i32))
         };
-        let allocated = (machine.height + 1..tags.len()).filter(|&address| matches!(tags[address], Tag::Variable(_)));
-        let stored = machine.program.stored_addresses.iter().copied().filter(|&address| address > machine.height && is_stored(address));
+        let allocated =
+            (machine.height + 1..tags.len()).filter(|&address| matches!(tags[address], Tag::Variable(_)));
+        let stored = machine
+            .program
+            .stored_addresses
+            .iter()
+            .copied()
+            .filter(|&address| address > machine.height && is_stored(address));
         let mut outliers: Vec<_> = allocated.chain(stored).collect();
         outliers.sort_unstable();
         outliers.dedup();
@@ -91,18 +100,23 @@ impl Layout {
         let first = self.machine.program.code[allocation.site()].first_variable();
         let address = first.map_or(id, |first| first as u32 + id - allocation.base) as usize;
         let variable = self.machine.program.symbols.stored_in(Storage::Fixed(address), allocation.site());
-        (address, variable.filter(|variable| variable.scope.start == allocation.site() || variable.role == Role::Result))
-    }
-
-    fn value(&self, address: usize) -> Option<Value> {
-        let slot = self.machine.slot(address);
-        slot.is_set().then_some(Value::Integer(slot.value))
+        (
+            address,
+            variable.filter(|variable| {
+                variable.scope.start == allocation.site() || variable.role == Role::Result
+            }),
+        )
     }
 
     fn cell(&self, row: usize) -> Cell {
         let height = self.machine.height;
         let address = if row <= height { row } else { self.outliers[row - height - 1] };
-        let mut cell = Cell { address, value: self.value(address), is_free: address >= height, ..Cell::default() };
+        let mut cell = Cell {
+            address,
+            value: self.machine.value(address),
+            is_free: address >= height,
+            ..Cell::default()
+        };
         if address < height {
             cell.band = Some(self.frame_holding(address));
             cell.pointers.extend((address + 1 == height).then_some("s"));
@@ -110,7 +124,9 @@ impl Layout {
         match self.tags.get(address) {
             Some(&(Tag::Variable(id) | Tag::Saved(id))) => self.describe_variable(id, &mut cell),
             _ if cell.is_free => {}
-            Some(&Tag::Return(caller)) => (cell.role, cell.owner) = (Role::ReturnAddress, Some(caller as usize)),
+            Some(&Tag::Return(caller)) => {
+                (cell.role, cell.owner) = (Role::ReturnAddress, Some(caller as usize))
+            }
             Some(Tag::Filler) => cell.role = Role::Saved,
             _ => self.describe_temporary(&mut cell),
         }
@@ -129,7 +145,8 @@ impl Layout {
         }
         cell.role = variable.map_or(Role::Variable, |variable| variable.role);
         let is_innermost = owner == self.machine.trail.calls.len();
-        cell.arrow_to = (is_innermost && matches!(self.tags[id as usize], Tag::Saved(_))).then_some(id as usize);
+        cell.arrow_to =
+            (is_innermost && matches!(self.tags[id as usize], Tag::Saved(_))).then_some(id as usize);
     }
 
     fn describe_temporary(&self, cell: &mut Cell) {
@@ -160,7 +177,8 @@ impl Layout {
             base = call.base;
         }
         let end = trail.calls.get(index).map_or(u32::MAX, |call| call.base);
-        let allocations = &trail.allocations[trail.allocations.partition_point(|allocation| allocation.base < base)..];
+        let allocations =
+            &trail.allocations[trail.allocations.partition_point(|allocation| allocation.base < base)..];
         let own = allocations.iter().take_while(|allocation| allocation.base < end);
         let ids = own.flat_map(|allocation| allocation.base..allocation.base + allocation.count);
         frame.variables = ids.take(Frame::MAX_VARIABLES).filter_map(|id| self.binding(id)).collect();
@@ -174,7 +192,7 @@ impl Layout {
             (address, None) => format!("M[{address}]"),
         };
         let address = self.homes[id as usize] as usize;
-        Some(Binding { name, address, values: vec![self.value(address)] })
+        Some(Binding { name, address, values: vec![self.machine.value(address)] })
     }
 }
 

@@ -1,6 +1,8 @@
 //! One loader for every dialect of object file; `docs/mvd.md` lists them.
 
-use mvd_source::{Diagnostic, Diagnostics, IntegerError, Span, Word, is_blank, lines, message, parse_integer};
+use mvd_source::{
+    Diagnostic, Diagnostics, IntegerError, Span, Word, is_blank, lines, message, parse_integer,
+};
 
 use super::instruction::{INSTRUCTIONS, Instruction, Opcode, Operands};
 use crate::common::{Labels, did_you_mean, missing_operand, unknown_instruction, usage};
@@ -41,6 +43,7 @@ pub(super) fn load(text: &str, diagnostics: &mut Diagnostics) -> Option<(Vec<Ins
         }
         code.extend(line.instruction);
     }
+    diagnostics.lead_with_first_error();
     for (address, target) in jumps {
         let index = parse_integer(target.text).ok().filter(|&index| labels.is_empty() && index < code.len());
         let destination = index.unwrap_or_else(|| labels.resolve(target, diagnostics));
@@ -110,7 +113,9 @@ fn take_label_and_mnemonic<'a>(rest: &mut Word<'a>, line: &mut Line<'a>) -> Opti
         let ends_in_digit = first.text.ends_with(|last: char| last.is_ascii_digit());
         second_is_mnemonic
             || second.text.starts_with(char::is_alphabetic)
-                && (ends_in_digit || did_you_mean(second.text, mnemonics()).is_some() && did_you_mean(first.text, mnemonics()).is_none())
+                && (ends_in_digit
+                    || did_you_mean(second.text, mnemonics()).is_some()
+                        && did_you_mean(first.text, mnemonics()).is_none())
     });
     if first_is_label {
         (line.label, *rest) = (Some(first), after_second);
@@ -125,7 +130,12 @@ fn split_label_glued_to_null(word: Word<'_>) -> Option<(Word<'_>, Word<'_>)> {
     word.text.get(label_length..)?.eq_ignore_ascii_case("NULL").then(|| word.split_at(label_length))
 }
 
-fn take_operands(opcode: Opcode, mnemonic: Word<'_>, rest: &mut Word<'_>, line_start: usize) -> Result<Operands, Box<Diagnostic>> {
+fn take_operands(
+    opcode: Opcode,
+    mnemonic: Word<'_>,
+    rest: &mut Word<'_>,
+    line_start: usize,
+) -> Result<Operands, Box<Diagnostic>> {
     let (fewest, most) = match opcode {
         Opcode::LoadConstant | Opcode::LoadValue | Opcode::Store => (1, 1),
         Opcode::Allocate | Opcode::Deallocate => (1, 2),
@@ -138,7 +148,9 @@ fn take_operands(opcode: Opcode, mnemonic: Word<'_>, rest: &mut Word<'_>, line_s
         let Some(word) = after.next_word(is_separator) else { break };
         // Text after the operands is a comment, but `ALLOC 0,x` and `ALLOC 0 2.5` are mistakes.
         let follows_comma = rest.skip(is_blank).text.starts_with(',');
-        let is_meant_as_operand = words.len() < fewest || follows_comma || word.text.starts_with(|first: char| first.is_ascii_digit());
+        let is_meant_as_operand = words.len() < fewest
+            || follows_comma
+            || word.text.starts_with(|first: char| first.is_ascii_digit());
         if !is_meant_as_operand && parse_integer::<i32>(word.text) == Err(IntegerError::NotANumber) {
             break;
         }
@@ -161,12 +173,14 @@ fn take_operands(opcode: Opcode, mnemonic: Word<'_>, rest: &mut Word<'_>, line_s
     };
     match (operands, words.last()) {
         (Operands::One(count) | Operands::Two(_, count), Some(word)) if most == 2 && count < 0 => {
-            Err(Diagnostic::error(word.span(), message!("negative-count", mnemonic = opcode.info().mnemonic)).into())
+            Err(Diagnostic::error(word.span(), message!("negative-count", mnemonic = opcode.info().mnemonic))
+                .into())
         }
         _ => Ok(operands),
     }
 }
 
 fn integer(word: Word<'_>, opcode: Opcode) -> Result<i32, Box<Diagnostic>> {
-    parse_word(word.text, 32).map_err(|why| Diagnostic::error(word.span(), why).with_hint(usage(opcode.info())).into())
+    parse_word(word.text, 32)
+        .map_err(|why| Diagnostic::error(word.span(), why).with_hint(usage(opcode.info())).into())
 }

@@ -11,8 +11,8 @@ mod state;
 use mvd_source::{Diagnostics, Message, message};
 
 use crate::{
-    Definition, Disassembly, InputFormat, Io, Listing, Machine, Move, Operand, Options, Place, Register, Stop,
-    Symbols, Value, View, parse_word,
+    Definition, Disassembly, InputFormat, Io, Listing, Machine, Move, Notation, Operand, Options, Place,
+    Register, Stop, Symbols, Value, View, parse_word,
 };
 use instruction::{INSTRUCTIONS, Opcode, Operands};
 use state::{Mark, Mvd, Program, Slot};
@@ -27,16 +27,25 @@ pub static MVD: Definition = Definition {
     instructions: INSTRUCTIONS,
     memory_name: "M",
     counter: I,
+    word_bits: 32,
+    notation: Notation::Decimal,
+    object_format: None,
     comment_markers: &[";", "#"],
     is_instruction: load::is_instruction,
     load: start,
 };
 
-fn start(text: &str, options: &Options, symbols: Option<Symbols>, diagnostics: &mut Diagnostics) -> Option<Box<dyn Machine>> {
+fn start(
+    text: &str,
+    options: &Options,
+    symbols: Option<Symbols>,
+    diagnostics: &mut Diagnostics,
+) -> Option<Box<dyn Machine>> {
     let (code, listing) = load::load(text, diagnostics)?;
     let symbols = symbols.unwrap_or_else(|| names::from_comments(&code, &listing));
     let stores = code.iter().filter(|instruction| instruction.opcode == Opcode::Store);
-    let mut stored_addresses: Vec<usize> = stores.filter_map(|store| store.operand().try_into().ok()).collect();
+    let mut stored_addresses: Vec<usize> =
+        stores.filter_map(|store| store.operand().try_into().ok()).collect();
     stored_addresses.sort_unstable();
     stored_addresses.dedup();
     let memory_limit = options.data_size_or(DEFAULT_MEMORY_LIMIT);
@@ -60,7 +69,10 @@ impl Machine for Mvd {
         let instruction = self.program.code.get(address)?;
         let operands = match instruction.operands {
             _ if instruction.opcode.has_target() => {
-                vec![Operand::Target(names::call_label(self.listing(), address)?.to_owned(), instruction.target())]
+                vec![Operand::Target(
+                    names::call_label(self.listing(), address)?.to_owned(),
+                    instruction.target(),
+                )]
             }
             Operands::None => Vec::new(),
             Operands::One(first) => vec![Operand::plain(first)],
@@ -83,6 +95,14 @@ impl Machine for Mvd {
 
     fn depth(&self) -> usize {
         self.trail.calls.len()
+    }
+
+    fn stack_height(&self) -> usize {
+        self.height
+    }
+
+    fn stack_top(&self, count: usize) -> Vec<Option<Value>> {
+        (self.height.saturating_sub(count)..self.height).map(|address| self.value(address)).collect()
     }
 
     fn step(&mut self, io: &mut Io<'_>) -> Result<(), Stop> {

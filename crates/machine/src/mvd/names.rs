@@ -28,11 +28,14 @@ fn comment_of(listing: &Listing, address: usize) -> &str {
 }
 
 fn words(comment: &str) -> impl Iterator<Item = &str> {
-    comment.split(|character: char| character.is_whitespace() || ",;:()=".contains(character)).filter(|word| !word.is_empty())
+    comment
+        .split(|character: char| character.is_whitespace() || ",;:()=".contains(character))
+        .filter(|word| !word.is_empty())
 }
 
 fn is_name(word: &str) -> bool {
-    word.starts_with(char::is_alphabetic) && word.chars().all(|character| character.is_alphanumeric() || character == '_')
+    word.starts_with(char::is_alphabetic)
+        && word.chars().all(|character| character.is_alphanumeric() || character == '_')
 }
 
 fn name_after<'a>(comment: &'a str, keywords: &[&str]) -> Option<&'a str> {
@@ -42,11 +45,16 @@ fn name_after<'a>(comment: &'a str, keywords: &[&str]) -> Option<&'a str> {
 }
 
 fn name_routines(code: &[Instruction], listing: &Listing, symbols: &mut Symbols) {
-    let is_generated = |label: &str| label.trim_start_matches(['L', 'l']).chars().all(|digit| digit.is_ascii_hexdigit());
+    let is_generated =
+        |label: &str| label.trim_start_matches(['L', 'l']).chars().all(|digit| digit.is_ascii_hexdigit());
     for (address, call) in code.iter().enumerate().filter(|(_, call)| call.opcode == Opcode::Call) {
         let entry = call.target();
-        let declared = name_after(comment_of(listing, entry), &["procedimento", "funcao", "procedure", "function"]);
-        let called = listing.row_at(address).map(|row| row.comment.of(listing.text())).filter(|comment| is_name(comment));
+        let declared =
+            name_after(comment_of(listing, entry), &["procedimento", "funcao", "procedure", "function"]);
+        let called = listing
+            .row_at(address)
+            .map(|row| row.comment.of(listing.text()))
+            .filter(|comment| is_name(comment));
         let labelled = call_label(listing, address).filter(|label| !is_generated(label));
         if let Some(name) = declared.or(called).or(labelled) {
             symbols.add_routine(name, entry);
@@ -75,7 +83,8 @@ fn name_variables(code: &[Instruction], listing: &Listing, symbols: &mut Symbols
         match instruction.opcode {
             Opcode::Start | Opcode::Null => {}
             Opcode::Allocate => {
-                let first = instruction.first_variable().map_or(top_in_prologue, |first| first.try_into().ok());
+                let first =
+                    instruction.first_variable().map_or(top_in_prologue, |first| first.try_into().ok());
                 open.push((address, first));
                 top_in_prologue = top_in_prologue.map(|top| top + instruction.count());
             }
@@ -96,7 +105,9 @@ fn declared_names(comment: &str, first: usize, count: usize) -> Vec<(usize, &str
     const TYPES: [&str; 4] = ["inteiro", "booleano", "integer", "boolean"];
     let words: Vec<_> = words(comment).filter(|word| !TYPES.contains(word)).collect();
     let numbered = words.windows(2).filter_map(|pair| Some((pair[0].parse().ok()?, pair[1])));
-    let numbered: Vec<_> = numbered.filter(|&(address, name)| (first..first + count).contains(&address) && is_name(name)).collect();
+    let numbered: Vec<_> = numbered
+        .filter(|&(address, name)| (first..first + count).contains(&address) && is_name(name))
+        .collect();
     let listed = match words.split_first() {
         _ if !numbered.is_empty() && comment.contains([':', '=']) => return numbered,
         Some((keyword, names)) if keyword.eq_ignore_ascii_case("var") => names,
@@ -112,7 +123,8 @@ fn declared_names(comment: &str, first: usize, count: usize) -> Vec<(usize, &str
 /// straight after a call.
 fn has_result_cell(code: &[Instruction]) -> bool {
     let reserved = Instruction { opcode: Opcode::Allocate, operands: Operands::Two(0, 1) };
-    let is_read_elsewhere = code.windows(2).any(|pair| pair[1].is(Opcode::LoadValue, 0) && pair[0].opcode != Opcode::Call);
+    let is_read_elsewhere =
+        code.windows(2).any(|pair| pair[1].is(Opcode::LoadValue, 0) && pair[0].opcode != Opcode::Call);
     let is_input = code.windows(2).any(|pair| pair[1].is(Opcode::Store, 0) && pair[0].opcode == Opcode::Read);
     code.get(1) == Some(&reserved) && !is_read_elsewhere && !is_input
 }

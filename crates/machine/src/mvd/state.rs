@@ -1,6 +1,6 @@
 use super::instruction::Instruction;
 use crate::common::Shared;
-use crate::{Listing, Symbols};
+use crate::{Listing, Symbols, Value};
 
 pub(super) struct Program {
     pub code: Vec<Instruction>,
@@ -129,7 +129,15 @@ pub(super) struct Mvd {
 impl Mvd {
     pub fn new(program: Program) -> Self {
         let program = Shared::new(program);
-        Self { program, memory: Vec::new(), i: 0, height: 0, trail: Trail::default(), steps: 0, is_halted: false }
+        Self {
+            program,
+            memory: Vec::new(),
+            i: 0,
+            height: 0,
+            trail: Trail::default(),
+            steps: 0,
+            is_halted: false,
+        }
     }
 
     pub fn s(&self) -> i32 {
@@ -138,6 +146,12 @@ impl Mvd {
 
     pub fn slot(&self, address: usize) -> Slot {
         self.memory.get(address).copied().unwrap_or_default()
+    }
+
+    /// The value at `address`, unless nothing was ever written there.
+    pub fn value(&self, address: usize) -> Option<Value> {
+        let slot = self.slot(address);
+        slot.is_set().then_some(Value::Integer(slot.value))
     }
 
     /// The value `depth` cells under the top.

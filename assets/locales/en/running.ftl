@@ -1,0 +1,49 @@
+## Faults
+
+stack-underflow = stack underflow: the instruction needs { $needed ->
+    [1] 1 value
+   *[other] { $needed } values
+    } and the stack has { $held }
+stack-overflow = stack overflow: memory is limited to { $limit } cells
+endless-recursion = stack overflow: { $count } calls of `{ $routine }` have not returned, and memory is limited to { $limit } cells. Does the recursion ever stop?
+arithmetic-overflow = overflow: { $operation } does not fit in 32 bits
+division-by-zero = division of { $dividend } by zero
+bad-address = address { $address } is outside memory (0 to { $last })
+bad-return = bad return: { $value } is not the address of an instruction (0 to { $last })
+ran-past-the-end = the program ran past its last instruction without a { $halt }
+input-ran-out = the program reads a value, but the input has run out
+bad-input = bad input: { $why }
+step-limit = stopped at the limit of { $limit } steps
+
+## Frames and cells
+
+main-program = main
+role-variable = variable
+role-argument = argument
+role-result = function result
+role-return-address = return address
+role-saved = saved value
+role-temporary = temporary
+role-of-frame = { $role } of { $frame }
+name-of-frame = { $name } of { $frame }
+note-read = value read
+does-halt = Stops the machine.
+
+## Conditions
+
+condition-too-long = the condition is too long
+not-indexable = `{ $name }` is not a vector; a cell is written `{ $memory }[2]`
+not-in-scope = `{ $name }` is not visible at this line
+unknown-in-condition = `{ $name }` is neither a variable nor a register
+reads-nothing = this machine reads no input
+
+## Figures
+
+step-number = step { $step }
+figure-next = next: { $instruction }
+figure-more-cells = … { $count ->
+    [1] 1 more cell
+   *[other] { $count } more cells
+    }
+stack-empty = (empty)
+no-such-step = there is no step { $step }: the program halts at step { $last }

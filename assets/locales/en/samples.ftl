@@ -1,0 +1,13 @@
+## The Examples menu
+
+sample-mvd = MVD and LPD
+sample-mvd-soma-obj = A sum
+sample-mvd-contagem-obj = A countdown
+sample-mvd-maior-lpd = The larger of two
+sample-mvd-mdc-lpd = A loop: the GCD
+sample-mvd-primos-lpd = A function: primes
+sample-mvd-exemplo6-lpd = The handout's example
+sample-mvd-exemplo6-obj = The handout's listing
+sample-mvd-fatorial-lpd = Recursion: factorial
+sample-mvd-fibonacci-lpd = Double recursion: Fibonacci
+sample-mvd-binomial-lpd = Nested recursive functions

@@ -1,0 +1,210 @@
+## Starting
+
+no-display = cannot open a window: there is no display ({ $why })
+no-opengl = cannot open a window: OpenGL 2.0 or later is missing ({ $why })
+no-library = cannot open a window: a system library is missing ({ $why })
+no-window-hint = programs also run in a terminal, with `mvd run FILE`
+
+## Menus and commands
+
+language-name = English
+menu-file = File
+menu-run = Run
+menu-view = View
+menu-examples = Examples
+menu-help = Help
+menu-new = New
+menu-recent = Recent files
+menu-recover = Recover unsaved text
+appearance-system = The system's theme
+appearance-light = Light theme
+appearance-dark = Dark theme
+tab-compile = Compile
+tab-debug = Debug
+command-run = Run or pause
+command-restart = Restart
+command-step = Step
+command-step-over = Step over a call
+command-step-out = Step out
+command-run-to-cursor = Run to the cursor
+command-back = Step back
+command-back-over = Step back over a call
+command-run-back = Run backward
+command-go-to-step = Go to step…
+command-go-to-start = Go to the start
+command-go-to-end = Go to the furthest step
+command-faster = Faster
+command-slower = Slower
+command-cursor-up = Cursor up
+command-cursor-down = Cursor down
+command-toggle-breakpoint = Toggle breakpoint
+command-breakpoints = Breakpoints…
+command-by-source-line = Step by source line
+command-type-input = Type input
+command-compile = Compile and debug
+command-open = Open…
+command-save = Save
+command-save-as = Save as…
+command-export-code = Export the code…
+command-quit = Quit
+command-present = Presentation mode
+command-pin = Pin this step
+command-figure = Pinned steps…
+command-flip-stack = Stack grows upward
+command-animate = Animate moving values
+command-zoom-in = Zoom in
+command-zoom-out = Zoom out
+command-zoom-reset = Normal size
+command-help = Instructions and shortcuts
+
+## The toolbar
+
+button-run = Run
+button-pause = Pause
+button-back = Back
+button-step = Step
+button-step-over = Step over
+button-clear = Clear
+button-copy = Copy
+button-remove = Remove
+button-ok = OK
+button-cancel = Cancel
+button-discard = Discard
+speed = Speed
+speed-unlimited = max
+status-paused = Paused
+status-running = Running
+status-waiting = Waiting for input
+status-halted = Halted
+status-fault = Fault
+status-breakpoint = At a breakpoint
+status-errors = { $count ->
+    [1] 1 error
+   *[other] { $count } errors
+    }
+status-no-errors = No errors
+
+## Panes
+
+title-source = Source
+title-machine-code = Machine code
+title-listing = Instructions
+title-calls = Calls and variables
+title-input = Input
+title-output = Output
+title-problems = Problems
+title-breakpoints = Breakpoints
+title-figure = Pinned steps
+column-line = Line
+column-label = Label
+column-instruction = Instruction
+column-first-operand = Op. 1
+column-second-operand = Op. 2
+column-comment = Comment
+grows-downward = grows downward
+grows-upward = grows upward
+unset = unset
+go-to-address = Go to address
+value-moving = { $value } is moving
+who-wrote-this = Who wrote this?
+no-writer = no step has written there yet
+watch = Stop when it changes
+stop-watching = Stop watching
+watching = Stops when { $cell } changes
+change-value = Change the value…
+new-value = New value
+new-value-of = New value of { $name }
+future-dropped = the run now differs from step { $step } on, so the steps after it were dropped
+instructions-of = Instructions: { $machine }
+shortcuts = Shortcuts
+
+## Input and output
+
+input-hint = Values… Enter
+input-field = Values to read
+input-wanted = Type { $what }
+input-queued = not read yet
+input-read-at = read at step { $step }
+click-to-change = Click to change it
+remove-item = Remove { $item }
+clear-input = Clear the input
+clear-output = Clear the output
+copy-output = Copy the output
+output-empty = Nothing printed yet.
+output-dropped = Only the last { $count } lines are kept.
+printed-at = { $text }, printed at step { $step }
+
+## The explanation and the timeline
+
+heading-next = Next
+heading-will-fail = Will fail
+heading-suspicion = Suspect
+heading-watch = { $cell } changes here. Next
+problem-at-line = Line { $line }: { $problem }
+halted-after = The program ended at step { $steps }.
+timeline = Timeline
+timeline-hint = Step { $step }. Drag to move through the run; the wheel zooms.
+timeline-whole = Whole run
+of-steps = of { $steps }
+mark-input = input
+mark-output = output
+mark-fault = fault
+not-a-step = `{ $text }` is not a step number
+
+## Breakpoints
+
+breakpoint-at-line = Breakpoint at line { $line }
+breakpoint-at-instruction = Breakpoint at instruction { $address }
+breakpoint-without-code = there is no code from this line on
+run-to-here = Run to here
+edit-condition = Condition and hit count…
+no-breakpoints = Click in the margin of the code, or press F9, to set a breakpoint.
+no-cursor = click a line of code first
+line-number = Line { $line }
+condition = Condition
+from-hit = from hit
+
+## Pinned steps
+
+pinned = pinned step { $step }; { $keys } shows the pinned steps
+no-pins = Press { $keys } at each step that you want to see here.
+export-svg = Export as SVG…
+export-png = Export as PNG…
+figure-too-large = the figure is too large for a PNG; export it as SVG
+
+## The Compile tab
+
+editor = Editor
+kind-of-file = Kind
+too-large-to-edit = Files over { $limit } KiB are shown here but edited elsewhere.
+problems-none = No errors and no warnings.
+cannot-run = The program cannot run yet. Click a problem to go to it.
+phase-code = Generated code
+phase-tokens = Tokens
+phase-tree = Tree
+phase-symbols = Symbols
+no-code-yet = The code appears here once the source has no errors.
+nothing-yet = Nothing here yet.
+code-style = Style of the code
+style-handout = Handout style
+style-course = Course style
+column-lexeme = Lexeme
+column-token = Symbol
+column-name = Name
+column-category = Category
+column-type = Type
+column-scope = Scope
+column-location = Address
+
+## Files
+
+untitled = untitled
+unsaved-title = Save the changes to { $name }?
+unsaved-text = If you discard them, they are lost.
+no-file-dialog = This system has no file dialog: it needs a desktop portal or zenity. Type the path instead.
+has-errors = mend the errors first
+would-replace-source = that would replace the open file; choose another name
+draft-recovered = your unsaved text was recovered
+draft-available = there is unsaved text from last time: see File > Recover unsaved text
+draft-not-kept = save your work: unsaved text cannot be kept safe from a crash ({ $why })
+settings-set-aside = the settings could not be read, and were kept as { $path }

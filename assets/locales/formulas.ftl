@@ -1,0 +1,24 @@
+## Formulas that read the same in every language.
+
+mvd-START-formula = s := -1
+mvd-HLT-formula = {""}
+mvd-NULL-formula = {""}
+mvd-LDC-formula = s := s + 1;  M[s] := k
+mvd-LDV-formula = s := s + 1;  M[s] := M[n]
+mvd-STR-formula = M[n] := M[s];  s := s - 1
+mvd-ADD-formula = M[s-1] := M[s-1] + M[s];  s := s - 1
+mvd-SUB-formula = M[s-1] := M[s-1] - M[s];  s := s - 1
+mvd-MULT-formula = M[s-1] := M[s-1] * M[s];  s := s - 1
+mvd-DIVI-formula = M[s-1] := M[s-1] div M[s];  s := s - 1
+mvd-INV-formula = M[s] := -M[s]
+mvd-NEG-formula = M[s] := 1 - M[s]
+mvd-CME-formula = M[s-1] := (M[s-1] < M[s]);  s := s - 1
+mvd-CMA-formula = M[s-1] := (M[s-1] > M[s]);  s := s - 1
+mvd-CEQ-formula = M[s-1] := (M[s-1] = M[s]);  s := s - 1
+mvd-CDIF-formula = M[s-1] := (M[s-1] ≠ M[s]);  s := s - 1
+mvd-CMEQ-formula = M[s-1] := (M[s-1] ≤ M[s]);  s := s - 1
+mvd-CMAQ-formula = M[s-1] := (M[s-1] ≥ M[s]);  s := s - 1
+mvd-JMP-formula = i := t
+mvd-CALL-formula = s := s + 1;  M[s] := i + 1;  i := t
+mvd-RETURN-formula = i := M[s];  s := s - 1
+mvd-RETURNF-formula = r := M[s];  s := s - 1;  DALLOC m,n;  i := M[s];  M[s] := r

@@ -1,0 +1,38 @@
+## Files
+
+cannot-read = não foi possível ler { $path }: { $why }
+cannot-write = não foi possível gravar { $path }: { $why }
+io-not-found = o arquivo ou a pasta não existe
+io-denied = permissão negada
+io-read-only = o local é somente leitura
+io-disk-full = o disco está cheio
+io-is-folder = é uma pasta
+file-too-large = passa do limite de { $limit } MiB
+file-is-pdf = é um documento PDF; copie o programa para um arquivo de texto
+file-is-word = é um documento do Word; salve o programa como texto simples
+file-is-archive = é um arquivo compactado; extraia o programa primeiro
+file-is-image = é uma imagem, não um programa
+file-is-native = é um arquivo objeto ou executável nativo, como os de um compilador C, e não código de uma máquina didática
+file-is-binary = é um arquivo binário, não texto
+
+## Pieces of sentences
+
+token = `{ $text }`
+either = { $first } ou { $second }
+with-hint = { $problem }; { $hint }
+did-you-mean = você quis dizer `{ $suggestion }`?
+first-defined-here = definido primeiro aqui
+
+## Machine code
+
+no-instructions = o arquivo não tem nenhuma instrução
+unknown-instruction = instrução desconhecida: `{ $word }`
+missing-operand = falta um operando em { $mnemonic }
+instruction-usage = escreve-se `{ $usage }`
+negative-count = { $mnemonic } não aceita um número negativo de células
+duplicate-label = o rótulo `{ $label }` foi definido duas vezes
+undefined-label = o rótulo `{ $label }` não foi definido
+define-the-label = nenhuma linha tem o rótulo `{ $label }`
+not-an-integer = `{ $text }` não é um número inteiro
+integer-out-of-range = `{ $text }` está fora do intervalo de { $min } a { $max }
+verbatim = { $text }

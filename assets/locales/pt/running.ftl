@@ -1,0 +1,46 @@
+## Faults
+
+stack-underflow = faltam valores na pilha: a instrução precisa de { $needed } e a pilha tem { $held }
+stack-overflow = estouro de pilha: a memória é limitada a { $limit } células
+endless-recursion = estouro de pilha: { $count } chamadas de `{ $routine }` não retornaram, e a memória é limitada a { $limit } células. A recursão tem fim?
+arithmetic-overflow = estouro aritmético: { $operation } não cabe em 32 bits
+division-by-zero = divisão de { $dividend } por zero
+bad-address = o endereço { $address } está fora da memória (0 a { $last })
+bad-return = retorno inválido: { $value } não é o endereço de uma instrução (0 a { $last })
+ran-past-the-end = o programa passou da última instrução sem encontrar um { $halt }
+input-ran-out = o programa lê um valor, mas a entrada acabou
+bad-input = entrada inválida: { $why }
+step-limit = execução interrompida no limite de { $limit } passos
+
+## Frames and cells
+
+main-program = principal
+role-variable = variável
+role-argument = argumento
+role-result = resultado de função
+role-return-address = retorno
+role-saved = valor guardado
+role-temporary = temporário
+role-of-frame = { $role } de { $frame }
+name-of-frame = { $name } de { $frame }
+note-read = valor lido
+does-halt = Para a máquina.
+
+## Conditions
+
+condition-too-long = a condição é longa demais
+not-indexable = `{ $name }` não é um vetor; uma célula se escreve `{ $memory }[2]`
+not-in-scope = `{ $name }` não é visível nesta linha
+unknown-in-condition = `{ $name }` não é uma variável nem um registrador
+reads-nothing = esta máquina não lê entrada
+
+## Figures
+
+step-number = passo { $step }
+figure-next = próxima: { $instruction }
+figure-more-cells = … mais { $count ->
+    [1] 1 célula
+   *[other] { $count } células
+    }
+stack-empty = (vazia)
+no-such-step = não existe o passo { $step }: o programa termina no passo { $last }

@@ -1,0 +1,13 @@
+## The Examples menu
+
+sample-mvd = MVD e LPD
+sample-mvd-soma-obj = Uma soma
+sample-mvd-contagem-obj = Contagem regressiva
+sample-mvd-maior-lpd = O maior de dois
+sample-mvd-mdc-lpd = Um laço: o MDC
+sample-mvd-primos-lpd = Uma função: primos
+sample-mvd-exemplo6-lpd = O exemplo da apostila
+sample-mvd-exemplo6-obj = A listagem da apostila
+sample-mvd-fatorial-lpd = Recursão: fatorial
+sample-mvd-fibonacci-lpd = Recursão dupla: Fibonacci
+sample-mvd-binomial-lpd = Funções recursivas aninhadas

@@ -1,0 +1,73 @@
+## Reports
+
+level-error = erro
+level-warning = aviso
+level-help = dica
+level-note = nota
+more-problems = { $count ->
+    [1] mais 1 problema não foi mostrado
+   *[other] mais { $count } problemas não foram mostrados
+    }
+at-instruction = { $instruction }, no passo { $step }
+in-frame = em { $frame }, linha { $line }
+called-from = chamado por { $frame }, linha { $line }
+more-calls = … mais { $count } chamadas …
+input-prompt = valor:
+run-stats = passos: { $steps }; pilha máxima: { $cells } células, { $calls } chamadas; tempo: { $seconds } s
+bad-preset = --set { $preset }: { $why }
+nothing-to-build = { $path } já é código { $kind }; não há o que compilar
+would-overwrite = a saída substituiria o fonte { $path }; escolha outro nome com -o
+wrote-file = { $path } gravado
+no-problems = { $count ->
+    [1] 1 arquivo verificado
+   *[other] { $count } arquivos verificados
+    }, nenhum problema
+
+## Wrong usage
+
+usage-unknown = argumento desconhecido: `{ $argument }`
+usage-missing = falta { $argument }
+usage-no-value = { $argument } precisa de um valor
+usage-bad-value = `{ $value }` não é um valor válido para { $argument }
+usage-choices = escolha entre: { $choices }
+usage-conflict = { $argument } está repetido ou conflita com outro argumento
+usage-wrong = uso incorreto
+usage-see-help = para saber mais, acrescente --help
+
+## Help
+
+heading-usage = Uso
+heading-commands = Comandos
+heading-arguments = Argumentos
+heading-options = Opções
+heading-common = Opções comuns
+help-mvd = Executa, compila e verifica programas das máquinas virtuais didáticas dos cursos de compiladores
+help-mvd-studio = Abre um programa na janela do MVD Studio
+help-run = Executar código ou fonte
+help-build = Compilar um fonte, ou montar código MVN
+help-check = Apontar erros e avisos sem executar
+help-completions = Imprimir o script de autocompletar de um shell
+help-manual = Imprimir a página de manual
+help-shell = O shell
+help-help = Mostrar esta ajuda
+help-version = Mostrar a versão
+help-file = O programa
+help-files = Os programas
+help-kind = O tipo do arquivo, se o conteúdo não bastar
+help-lang = O idioma das mensagens
+help-style = O formato do código MVD: o da apostila (handout) ou as colunas 4/8/4/4 da disciplina (course)
+help-comments = Comentar o código gerado que, por padrão, não tem comentários
+help-data-size = Células da memória de dados
+help-input = Os valores a ler, como em "2 3"
+help-max-steps = Parar depois deste número de passos
+help-trace = Listar cada passo e a pilha depois dele
+help-stats = Informar passos, pilha máxima e tempo
+help-presets = Definir uma célula antes da execução
+help-state = Gravar o estado final em JSON
+help-output = Onde gravar; - é a saída padrão
+help-emit = O que gravar
+help-json = Imprimir os problemas como um vetor JSON
+help-syntax-only = Parar depois da análise sintática
+help-strict = Falhar também com avisos
+help-figure = Desenhar a pilha em alguns passos, lado a lado, em SVG
+help-at = Os passos a desenhar

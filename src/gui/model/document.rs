@@ -1,0 +1,107 @@
+use std::path::{Path, PathBuf};
+
+use mvd_source::{Class, LineIndex, Message, Span, TextFormat, message};
+use serde::{Deserialize, Serialize};
+
+use super::next_serial;
+use crate::files::{self, ProgramFile};
+use crate::kind::Kind;
+use crate::locale::Locale;
+use crate::samples::Sample;
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Origin {
+    #[default]
+    Untitled,
+    Sample(String),
+    File(PathBuf),
+}
+
+impl Origin {
+    pub fn file(path: &Path) -> Self {
+        Self::File(std::path::absolute(path).unwrap_or_else(|_| path.to_owned()))
+    }
+
+    pub fn path(&self) -> Option<&Path> {
+        if let Self::File(path) = self { Some(path) } else { None }
+    }
+
+    pub fn name(&self, locale: Locale) -> String {
+        match self {
+            Self::Untitled => locale.text("untitled"),
+            Self::Sample(path) => path.rsplit('/').next().unwrap_or_default().to_owned(),
+            Self::File(path) => path.file_name().unwrap_or(path.as_os_str()).to_string_lossy().into_owned(),
+        }
+    }
+}
+
+/// The text being edited and debugged.
+pub struct Document {
+    pub origin: Origin,
+    pub kind: Kind,
+    pub text: String,
+    /// The text as it was last read or written.
+    pub saved_text: String,
+    pub format: TextFormat,
+    pub lines: LineIndex,
+    pub highlights: Vec<(Span, Class)>,
+    /// Tells this document from the one before, whose undo history it must not inherit.
+    pub serial: u64,
+}
+
+impl Document {
+    pub fn new(origin: Origin, kind: Kind, text: String, format: TextFormat) -> Self {
+        let (lines, highlights) = (LineIndex::new(&text), kind.highlight(&text));
+        Self {
+            origin,
+            kind,
+            saved_text: text.clone(),
+            text,
+            format,
+            lines,
+            highlights,
+            serial: next_serial(),
+        }
+    }
+
+    pub fn empty(kind: Kind) -> Self {
+        Self::new(Origin::Untitled, kind, String::new(), TextFormat::default())
+    }
+
+    pub fn open(origin: &Origin, kind: Option<Kind>) -> Result<Self, Message> {
+        match origin {
+            Origin::Untitled => Ok(Self::empty(kind.unwrap_or(Kind::LPD))),
+            Origin::Sample(path) => {
+                let sample = Sample::at(path)
+                    .ok_or_else(|| files::cannot_read(Path::new(path), message!("io-not-found")))?;
+                Ok(Self::new(origin.clone(), sample.kind(), sample.text.to_owned(), TextFormat::default()))
+            }
+            Origin::File(path) => {
+                let file = ProgramFile::read(path, kind)?;
+                Ok(Self::new(origin.clone(), file.kind, file.text, file.format))
+            }
+        }
+    }
+
+    pub fn set_text(&mut self, text: String) {
+        (self.lines, self.highlights) = (LineIndex::new(&text), self.kind.highlight(&text));
+        self.text = text;
+    }
+
+    pub fn is_modified(&self) -> bool {
+        self.text != self.saved_text
+    }
+
+    pub fn line(&self, number: usize) -> &str {
+        self.lines.span(number).of(&self.text)
+    }
+
+    /// Writes the text to `path`, in the encoding and line ends that it came in.
+    pub fn save(&mut self, path: &Path) -> Result<(), Message> {
+        files::write(path, &self.format.encode(&self.text))?;
+        (self.origin, self.saved_text) = (Origin::file(path), self.text.clone());
+        self.format = self.format.able_to_hold(&self.text);
+        Ok(())
+    }
+}

@@ -1,0 +1,221 @@
+//! A run in the window: the debugger, the pace it goes at, and its state ready to draw.
+
+use std::time::{Duration, Instant};
+
+use mvd_debugger::{Debugger, LastStep, Motion, Status};
+use mvd_machine::{Fault, Machine, Place, Register, View};
+use serde::{Deserialize, Serialize};
+
+use super::marks::LineTable;
+use super::next_serial;
+use crate::program::Program;
+
+/// How long the machine may run between two frames. Pause is heard at the next frame.
+const TIME_SLICE: Duration = Duration::from_millis(45);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Speed {
+    StepsPerSecond(u32),
+    Unlimited,
+}
+
+impl Speed {
+    pub const NOTCHES: [Self; 10] = {
+        use Speed::StepsPerSecond as Paced;
+        [
+            Paced(1),
+            Paced(2),
+            Paced(4),
+            Paced(8),
+            Paced(15),
+            Paced(30),
+            Paced(100),
+            Paced(1000),
+            Paced(100_000),
+            Self::Unlimited,
+        ]
+    };
+
+    pub fn notch(self) -> usize {
+        Self::NOTCHES.partition_point(|&notch| notch < self)
+    }
+
+    pub fn shifted(self, notches: isize) -> Self {
+        Self::NOTCHES[self.notch().saturating_add_signed(notches).min(Self::NOTCHES.len() - 1)]
+    }
+}
+
+/// The machine's account of one state, asked for once and drawn many times.
+pub struct Scene {
+    pub view: View,
+    pub registers: Vec<Register>,
+    pub last_step: Option<LastStep>,
+    pub coming_fault: Option<Fault>,
+    /// The time at which a single step forward led here, for the animation.
+    pub stepped_at: Option<f64>,
+    pub serial: u64,
+    steps: u64,
+    revision: u64,
+}
+
+impl Scene {
+    /// The details cost a replay, and nobody can read them at full speed.
+    fn new(debugger: &mut Debugger, has_details: bool) -> Self {
+        let last_step = has_details.then(|| debugger.last_step()).flatten();
+        let coming_fault = has_details.then(|| debugger.coming_fault()).flatten();
+        let machine = debugger.machine();
+        let (view, registers, steps) = (machine.view(), machine.registers(), machine.steps());
+        Self {
+            view,
+            registers,
+            last_step,
+            coming_fault,
+            stepped_at: None,
+            serial: next_serial(),
+            steps,
+            revision: debugger.revision(),
+        }
+    }
+
+    pub fn was_written(&self, place: Place) -> bool {
+        self.last_step.as_ref().is_some_and(|last| last.moves.iter().any(|moved| moved.to == Some(place)))
+    }
+}
+
+pub struct Session {
+    pub program: Program,
+    pub line_table: LineTable,
+    pub debugger: Debugger,
+    pub scene: Scene,
+    /// The call whose place and values are shown, if it is not the innermost.
+    pub outer_frame: Option<usize>,
+    /// How much of the output the user has cleared away.
+    pub output_cleared: usize,
+    /// Changes whenever the known past or future is rewritten.
+    pub history_serial: u64,
+    /// Whether the motion under way keeps to the chosen speed.
+    is_paced: bool,
+    last_step_time: Option<f64>,
+}
+
+impl Session {
+    pub fn new(program: Program, input: Vec<String>) -> Self {
+        let mut debugger = program.debugger();
+        debugger.queue_input(input);
+        let (scene, line_table) = (Scene::new(&mut debugger, true), LineTable::new(&program));
+        Self {
+            program,
+            line_table,
+            debugger,
+            scene,
+            outer_frame: None,
+            output_cleared: 0,
+            history_serial: next_serial(),
+            is_paced: false,
+            last_step_time: None,
+        }
+    }
+
+    pub fn machine(&self) -> &dyn Machine {
+        self.debugger.machine()
+    }
+
+    pub fn is_running(&self) -> bool {
+        *self.debugger.status() == Status::Running
+    }
+
+    /// The instruction to mark: the next one, or the one to blame for a fault.
+    pub fn address(&self) -> usize {
+        if let Status::Fault(fault) = self.debugger.status() {
+            fault.address
+        } else {
+            self.machine().next_address()
+        }
+    }
+
+    /// The index of the frame that the user is looking at.
+    pub fn shown_frame(&self) -> usize {
+        self.outer_frame.unwrap_or(self.scene.view.frames.len().saturating_sub(1))
+    }
+
+    /// Where that frame is in the code.
+    pub fn shown_address(&self) -> usize {
+        self.outer_frame
+            .and_then(|index| self.scene.view.frames.get(index))
+            .map_or(self.address(), |frame| frame.address)
+    }
+
+    pub fn select_frame(&mut self, index: usize) {
+        self.outer_frame = (index + 1 < self.scene.view.frames.len()).then_some(index);
+        self.scene.serial = next_serial();
+    }
+
+    pub fn start(&mut self, motion: Motion) {
+        (self.is_paced, self.last_step_time) = (motion == Motion::Run, None);
+        self.debugger.start(motion);
+    }
+
+    pub fn pause(&mut self) {
+        self.debugger.pause();
+        self.scene = Scene::new(&mut self.debugger, true);
+    }
+
+    pub fn restart(&mut self) {
+        self.debugger.restart();
+        self.output_cleared = 0;
+        self.rewrite_history();
+    }
+
+    pub fn rewrite_history(&mut self) {
+        self.history_serial = next_serial();
+    }
+
+    /// Does one frame's share of the motion under way. Gives how long it can wait for the next.
+    pub fn advance(&mut self, speed: Speed, now: f64) -> Option<Duration> {
+        let wait = match speed {
+            _ if !self.is_running() => Duration::ZERO,
+            Speed::StepsPerSecond(rate) if self.is_paced => self.advance_paced(f64::from(rate.max(1)), now),
+            _ => self.advance_for(TIME_SLICE, u64::MAX),
+        };
+        if self.scene.revision != self.debugger.revision() {
+            let has_details = !self.is_running() || self.is_paced && speed <= Speed::StepsPerSecond(100);
+            let is_next = self.machine().steps() == self.scene.steps + 1;
+            self.scene =
+                Scene { stepped_at: is_next.then_some(now), ..Scene::new(&mut self.debugger, has_details) };
+            self.outer_frame = None;
+            let output = self.debugger.output();
+            self.output_cleared = self.output_cleared.min(output.dropped() + output.values().len());
+        }
+        if !self.is_running() {
+            self.last_step_time = None;
+        }
+        self.is_running().then_some(wait)
+    }
+
+    fn advance_paced(&mut self, rate: f64, now: f64) -> Duration {
+        // After a stall, such as a hidden window, the run does not race to catch up.
+        let last =
+            self.last_step_time.map_or(now - 1.0 / rate, |last| last.max(now - (1.5 / rate).max(0.25)));
+        let due = ((now - last) * rate + 1e-6).floor();
+        self.advance_for(TIME_SLICE, due as u64);
+        self.last_step_time = Some(last + due / rate);
+        Duration::from_secs_f64((last + (due + 1.0) / rate - now).max(0.0))
+    }
+
+    /// Runs in chunks that grow while they are quick, since a step may take a nanosecond or a millisecond.
+    fn advance_for(&mut self, slice: Duration, mut steps: u64) -> Duration {
+        let (started, mut chunk) = (Instant::now(), 64);
+        while steps > 0 && self.is_running() && started.elapsed() < slice {
+            let chunk_started = Instant::now();
+            self.debugger.advance(chunk.min(steps));
+            steps -= chunk.min(steps);
+            chunk = if chunk_started.elapsed() < slice / 20 {
+                chunk.saturating_mul(2)
+            } else {
+                (chunk / 2).max(1)
+            };
+        }
+        Duration::ZERO
+    }
+}

@@ -1,0 +1,56 @@
+//! Shows each value that the last step moved, on its way from cell to cell.
+
+use egui::{Align2, Rect, Stroke, StrokeKind, Ui, vec2};
+use mvd_machine::Place;
+
+use crate::gui::action::Env;
+use crate::gui::model::{Session, Speed};
+use crate::gui::theme;
+use crate::gui::widgets::{Ink, labelled};
+use crate::locale::say;
+
+const SECONDS_A_MOVE: f64 = 0.3;
+const LONGEST: f64 = 1.2;
+const FASTEST_ANIMATED: u32 = 8;
+
+/// `boxes` are the cells in sight, by address.
+pub fn show(ui: &Ui, env: &Env<'_>, session: &Session, boxes: &[(usize, Rect)]) {
+    let (Some(started), Some(last)) =
+        (session.scene.stepped_at.filter(|_| env.preferences.animates), &session.scene.last_step)
+    else {
+        return;
+    };
+    let available = match env.preferences.speed {
+        _ if !session.is_running() => LONGEST,
+        Speed::StepsPerSecond(rate @ ..=FASTEST_ANIMATED) => 0.8 / f64::from(rate),
+        _ => return,
+    };
+    let count = last.moves.len() as f64;
+    let progress = (ui.input(|input| input.time) - started) / (count * SECONDS_A_MOVE).min(available) * count;
+    let Some(moved) = last.moves.get(progress as usize) else { return };
+    ui.ctx().request_repaint();
+    let box_of = |place| {
+        boxes.iter().find(|&&(address, _)| Some(Place::Cell(address)) == place).map(|&(_, rect)| rect)
+    };
+    // What comes from or goes to somewhere out of sight does so by the side.
+    let aside = |rect: Rect| rect.translate(vec2(rect.width() * 1.6, 0.0));
+    let (from, to) = match (box_of(moved.from), box_of(moved.to)) {
+        (Some(from), Some(to)) if from != to => (from, to),
+        (Some(from), None) => (from, aside(from)),
+        (None, Some(to)) => (aside(to), to),
+        _ => return,
+    };
+    let Some(value) = moved.to.or(moved.from).and_then(|place| session.machine().read(place)) else { return };
+    let along = egui::emath::easing::cubic_in_out(progress.fract() as f32);
+    let rect =
+        from.lerp_towards(&to, along).translate(vec2((along * std::f32::consts::PI).sin() * 26.0, 0.0));
+    ui.painter().rect(rect, 5, env.theme.written, Stroke::new(1.5, env.theme.accent), StrokeKind::Inside);
+    Ink(theme::code(16.0), env.theme.text).paint(
+        ui.painter(),
+        rect.center(),
+        Align2::CENTER_CENTER,
+        rect.width(),
+        &value.to_string(),
+    );
+    labelled(ui, rect, "moving", || say!(env.locale, "value-moving", value = value.to_string()));
+}

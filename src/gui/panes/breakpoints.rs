@@ -1,0 +1,76 @@
+//! All the breakpoints and watches, in one place.
+
+use egui::{DragValue, RichText, ScrollArea, TextEdit, Ui};
+use mvd_machine::Place;
+
+use super::place_name;
+use crate::gui::action::{Action, Env};
+use crate::gui::model::Workspace;
+use crate::gui::theme;
+use crate::locale::say;
+
+pub fn show(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace, to_focus: Option<usize>) {
+    ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
+        if workspace.marks.is_empty() && workspace.watches.is_empty() {
+            ui.weak(env.locale.text("no-breakpoints"));
+        }
+        for index in 0..workspace.marks.len() {
+            ui.push_id(index, |ui| breakpoint(ui, env, workspace, index, to_focus == Some(index)));
+            ui.separator();
+        }
+        for (session, &address) in
+            workspace.session.iter().flat_map(|session| std::iter::repeat(session).zip(&workspace.watches))
+        {
+            ui.horizontal(|ui| {
+                ui.label(say!(env.locale, "watching", cell = place_name(session, Place::Cell(address))));
+                if ui.button(env.locale.text("button-remove")).clicked() {
+                    env.send(Action::ToggleWatch(address));
+                }
+            });
+        }
+    });
+}
+
+fn breakpoint(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace, index: usize, wants_focus: bool) {
+    let (locale, placement) = (env.locale, &workspace.placements[index]);
+    let mut mark = workspace.marks[index].clone();
+    let (mut is_active, mut first_hit) = (!mark.is_muted, mark.skipped_hits.saturating_add(1));
+    ui.horizontal(|ui| {
+        ui.checkbox(&mut is_active, say!(locale, "line-number", line = mark.line));
+        let code = workspace
+            .session
+            .as_ref()
+            .zip(placement.address)
+            .and_then(|(session, address)| session.machine().disassemble(address));
+        let text = code
+            .filter(|_| mark.instruction.is_some() || mark.line == 0)
+            .map_or(mark.line_text.clone(), |code| format!("{code}   {}", mark.line_text));
+        ui.add(egui::Label::new(RichText::new(text).monospace().color(env.theme.muted)).truncate());
+    });
+    ui.horizontal(|ui| {
+        let label = ui.label(locale.text("condition"));
+        let field = ui
+            .add(
+                TextEdit::singleline(&mut mark.condition)
+                    .font(theme::code(13.0))
+                    .hint_text("x > 3")
+                    .desired_width(190.0),
+            )
+            .labelled_by(label.id);
+        if wants_focus {
+            field.request_focus();
+        }
+        let label = ui.label(locale.text("from-hit"));
+        ui.add(DragValue::new(&mut first_hit).range(1..=u32::MAX).speed(0.1)).labelled_by(label.id);
+        if ui.button(locale.text("button-remove")).clicked() {
+            env.send(Action::RemoveBreakpoint(index));
+        }
+    });
+    if let Some(problem) = &placement.problem {
+        ui.label(RichText::new(locale.say(problem)).size(12.5).color(env.theme.error));
+    }
+    (mark.is_muted, mark.skipped_hits) = (!is_active, first_hit - 1);
+    if mark != workspace.marks[index] {
+        env.send(Action::ChangeBreakpoint(index, mark));
+    }
+}

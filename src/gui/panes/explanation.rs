@@ -1,0 +1,107 @@
+//! What the next instruction will do, or why the run stopped.
+
+use egui::{Align, Color32, Label, Layout, Rect, RichText, Stroke, StrokeKind, Ui, UiBuilder, vec2};
+use mvd_debugger::{Pause, Status};
+use mvd_machine::Place;
+use mvd_source::{Message, message};
+
+use super::place_name;
+use crate::gui::action::Env;
+use crate::gui::model::Session;
+use crate::gui::theme;
+use crate::locale::say;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Size {
+    OneLine,
+    /// For the back of the room.
+    Large,
+}
+
+/// Gives the room that is left under the text.
+pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, session: &Session, size: Size) -> Rect {
+    let (theme, locale, machine) = (env.theme, env.locale, session.machine());
+    ui.painter().rect(rect, 8, theme.card, Stroke::new(1.0, theme.border), StrokeKind::Inside);
+    let inner = rect.shrink2(vec2(14.0, 8.0));
+    let mut ui = ui.new_child(UiBuilder::new().id_salt("explanation").max_rect(inner));
+    ui.shrink_clip_rect(rect);
+    ui.spacing_mut().item_spacing = vec2(14.0, 2.0);
+    let (heading, sentence, ink) = what_to_say(env, session);
+    let sentence = sentence.map(|sentence| locale.say(&sentence)).unwrap_or_default();
+    let code = machine.disassemble(session.address()).filter(|_| !machine.is_halted());
+    let formula = code.as_ref().map(|code| locale.text(code.info.formula)).unwrap_or_default();
+    ui.horizontal(|ui| {
+        ui.label(RichText::new(heading).size(12.0).color(if ink == theme.text { theme.muted } else { ink }));
+        if let Some(code) = &code {
+            ui.label(
+                RichText::new(mvd_source::shorten(&code.to_string(), 30)).font(theme::strong_code(14.0)),
+            )
+            .on_hover_text(locale.text(code.info.summary));
+        }
+        let width_of = |text: &str, font| ui.painter().layout_no_wrap(text.to_owned(), font, ink).size().x;
+        let beside = if size == Size::OneLine { width_of(&sentence, theme::text(14.0)) } else { 110.0 };
+        let has_room = beside + width_of(&formula, theme::code(12.5)) + 20.0 < ui.available_width();
+        let formula =
+            Label::new(RichText::new(&formula).font(theme::code(12.5)).color(theme.muted)).truncate();
+        match size {
+            Size::OneLine if has_room => {
+                ui.label(RichText::new(&sentence).size(14.0).color(ink));
+                ui.with_layout(Layout::right_to_left(Align::Center), |ui| ui.add(formula));
+            }
+            Size::OneLine => {
+                ui.vertical(|ui| {
+                    ui.add(Label::new(RichText::new(&sentence).size(14.0).color(ink)).wrap());
+                    if ink == theme.text {
+                        ui.add(formula);
+                    }
+                });
+            }
+            Size::Large => {
+                ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+                    ui.label(
+                        RichText::new(say!(locale, "step-number", step = locale.grouped(machine.steps())))
+                            .font(theme::strong(13.0)),
+                    );
+                    ui.add(formula);
+                });
+            }
+        }
+    });
+    if size == Size::Large {
+        ui.add(
+            Label::new(
+                RichText::new(&sentence).size(if sentence.len() > 170 { 14.0 } else { 17.0 }).color(ink),
+            )
+            .wrap(),
+        );
+    }
+    inner.with_min_y(ui.min_rect().bottom())
+}
+
+fn what_to_say(env: &Env<'_>, session: &Session) -> (String, Option<Message>, Color32) {
+    let (theme, locale, machine) = (env.theme, env.locale, session.machine());
+    let at_line = |address: usize, problem: &Message| match session.program.line_at(address) {
+        Some(line) => message!("problem-at-line", line = line, problem = problem.clone()),
+        None => problem.clone(),
+    };
+    let (heading, sentence, ink) = match (session.debugger.status(), &session.scene.coming_fault) {
+        (Status::Fault(fault), _) => {
+            ("status-fault", Some(at_line(fault.address, &fault.message)), theme.error)
+        }
+        _ if machine.is_halted() => (
+            "status-halted",
+            Some(message!("halted-after", steps = locale.grouped(machine.steps()))),
+            theme.success,
+        ),
+        (Status::Paused(Pause::Suspicion(doubt)), _) => {
+            ("heading-suspicion", Some(at_line(session.address(), doubt)), theme.warning)
+        }
+        (_, Some(fault)) => ("heading-will-fail", Some(at_line(fault.address, &fault.message)), theme.error),
+        (Status::Paused(Pause::Watch(address)), _) => {
+            let heading = say!(locale, "heading-watch", cell = place_name(session, Place::Cell(*address)));
+            return (heading, machine.explain(), theme.text);
+        }
+        _ => ("heading-next", machine.explain(), theme.text),
+    };
+    (locale.text(heading), sentence, ink)
+}

@@ -1,0 +1,101 @@
+//! The pinned states side by side. What is shown is the exported figure itself.
+
+use egui::{ColorImage, Image, ScrollArea, TextureHandle, TextureOptions, Ui};
+use resvg::{tiny_skia, usvg};
+
+use crate::gui::action::{Action, Env};
+use crate::gui::command::Command;
+use crate::gui::dialogs::Errand;
+use crate::gui::model::Workspace;
+use crate::gui::theme::FONTS;
+use crate::locale::{Locale, say};
+
+/// Pixels to each of the figure's units: sharp on a slide and on a dense screen.
+const SCALE: f32 = 2.0;
+
+#[derive(Default)]
+pub struct State {
+    picture: Option<(Locale, TextureHandle)>,
+}
+
+impl State {
+    pub fn forget(&mut self) {
+        self.picture = None;
+    }
+}
+
+pub fn svg(workspace: &Workspace, locale: Locale) -> String {
+    crate::figure::svg(&workspace.pins.iter().map(AsRef::as_ref).collect::<Vec<_>>(), locale)
+}
+
+pub fn png(workspace: &Workspace, locale: Locale) -> Option<Vec<u8>> {
+    rasterise(&svg(workspace, locale), f32::INFINITY)?.encode_png().ok()
+}
+
+fn rasterise(svg: &str, longest_side: f32) -> Option<tiny_skia::Pixmap> {
+    let fonts = usvg::FontdbResolver::new(|| {
+        let mut fonts = usvg::fontdb::Database::new();
+        FONTS.iter().for_each(|(_, bytes)| _ = fonts.load_font_data(bytes.to_vec()));
+        fonts
+    });
+    let tree = usvg::Tree::from_str(
+        svg,
+        &usvg::Options::default(),
+        &usvg::Resolvers { font: &fonts, ..Default::default() },
+    )
+    .ok()?;
+    let scale = SCALE.min(longest_side / tree.size().width().max(tree.size().height()));
+    let mut pixels =
+        tiny_skia::Pixmap::new((tree.size().width() * scale) as u32, (tree.size().height() * scale) as u32)?;
+    resvg::render(&tree, tiny_skia::Transform::from_scale(scale, scale), &mut pixels.as_mut());
+    Some(pixels)
+}
+
+pub fn show(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace, state: &mut State) {
+    let locale = env.locale;
+    ui.horizontal_wrapped(|ui| {
+        if ui.button(locale.text(Command::Pin.label())).on_hover_text(Command::Pin.hint()).clicked() {
+            env.send(Action::Command(Command::Pin));
+        }
+        for errand in [Errand::ExportSvg, Errand::ExportPng] {
+            if ui
+                .add_enabled(!workspace.pins.is_empty(), egui::Button::new(locale.text(errand.title())))
+                .clicked()
+            {
+                env.send(Action::Browse(errand));
+            }
+        }
+        ui.add_space(12.0);
+        for (index, pinned) in workspace.pins.iter().enumerate() {
+            let step = say!(locale, "step-number", step = locale.grouped(pinned.steps()));
+            if ui
+                .button(format!("{step}  ×"))
+                .on_hover_text(say!(locale, "remove-item", item = step))
+                .clicked()
+            {
+                env.send(Action::Unpin(index));
+            }
+        }
+    });
+    if workspace.pins.is_empty() {
+        ui.weak(say!(locale, "no-pins", keys = Command::Pin.hint()));
+        return ui.take_available_space();
+    }
+    if state.picture.as_ref().is_none_or(|(drawn_in, _)| *drawn_in != locale) {
+        state.picture = rasterise(&svg(workspace, locale), ui.input(|input| input.max_texture_side) as f32)
+            .map(|pixels| {
+                let image = ColorImage::from_rgba_premultiplied(
+                    [pixels.width() as usize, pixels.height() as usize],
+                    pixels.data(),
+                );
+                (locale, ui.ctx().load_texture("figure", image, TextureOptions::LINEAR))
+            });
+    }
+    let Some((_, picture)) = &state.picture else { return };
+    let natural = crate::figure::width(workspace.pins.len()) as f32;
+    let size =
+        picture.size_vec2() * (ui.available_width().clamp(natural * 0.55, natural) / picture.size_vec2().x);
+    ScrollArea::both()
+        .auto_shrink(false)
+        .show(ui, |ui| ui.add(Image::new((picture.id(), size)).alt_text(locale.text("title-figure"))));
+}

@@ -1,0 +1,53 @@
+//! The margin of the listing, the source and the editor, where breakpoints are set.
+
+use egui::{CursorIcon, Rect, Response, Ui, pos2};
+
+use crate::gui::action::{Action, Env};
+use crate::gui::command::Command;
+use crate::gui::model::{Spot, Workspace};
+use crate::gui::widgets::{breakpoint_dot, labelled};
+use crate::locale::say;
+
+/// Draws the breakpoint at `spot`, and toggles it on a click.
+pub fn show(ui: &Ui, env: &Env<'_>, rect: Rect, workspace: &Workspace, spot: Spot) {
+    let response = labelled(ui, rect, ("gutter", spot), || match spot {
+        Spot::Line(line) => say!(env.locale, "breakpoint-at-line", line = line),
+        Spot::Instruction(address) => say!(env.locale, "breakpoint-at-instruction", address = address),
+    });
+    let centre = pos2(rect.left() + 11.0, rect.center().y);
+    match workspace.mark_index(spot) {
+        Some(index) => breakpoint_dot(ui.painter(), centre, workspace, index, env.theme),
+        None if response.hovered() => {
+            _ = ui.painter().circle_filled(centre, 5.5, env.theme.error.gamma_multiply(0.3))
+        }
+        None => {}
+    }
+    if response.clicked() {
+        env.send(Action::ToggleBreakpoint(spot));
+    }
+    offer_menu(&response.on_hover_cursor(CursorIcon::PointingHand), env, spot);
+}
+
+/// Makes a row of code the cursor on a click, and gives it its menu.
+pub fn make_selectable(response: &Response, env: &Env<'_>, spot: Spot) {
+    if response.double_clicked() {
+        env.send(Action::ToggleBreakpoint(spot));
+    } else if response.clicked() {
+        env.send(Action::SetCursor(spot));
+    }
+    offer_menu(response, env, spot);
+}
+
+fn offer_menu(response: &Response, env: &Env<'_>, spot: Spot) {
+    response.context_menu(|ui| {
+        if ui.button(env.locale.text("run-to-here")).clicked() {
+            env.send(Action::RunTo(spot));
+        }
+        if ui.button(env.locale.text(Command::ToggleBreakpoint.label())).clicked() {
+            env.send(Action::ToggleBreakpoint(spot));
+        }
+        if ui.button(env.locale.text("edit-condition")).clicked() {
+            env.send(Action::EditBreakpoint(spot));
+        }
+    });
+}

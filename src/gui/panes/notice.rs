@@ -1,0 +1,62 @@
+//! A message that floats over the panes, so that they do not move for it.
+
+use egui::{Align2, Area, Frame, Id, Label, Margin, Order, RichText, Stroke, Ui};
+use mvd_source::Message;
+
+use crate::gui::action::{Action, Env};
+
+const SECONDS_SHOWN: f64 = 6.0;
+
+pub struct Notice {
+    message: Message,
+    /// When it goes by itself. A problem stays until it is dismissed.
+    expires_at: Option<f64>,
+}
+
+impl Notice {
+    pub fn passing(message: Message, now: f64) -> Self {
+        Self { message, expires_at: Some(now + SECONDS_SHOWN) }
+    }
+
+    pub fn problem(message: Message) -> Self {
+        Self { message, expires_at: None }
+    }
+}
+
+pub fn show(ui: &Ui, env: &Env<'_>, notice: &mut Option<Notice>) {
+    let (theme, context, now) = (env.theme, ui.ctx(), ui.input(|input| input.time));
+    notice.take_if(|notice| notice.expires_at.is_some_and(|time| time <= now));
+    let Some(notice) = notice else { return };
+    notice.expires_at.into_iter().for_each(|time| context.request_repaint_after_secs((time - now) as f32));
+    let (ink, fill) = if notice.expires_at.is_some() {
+        (theme.accent, theme.related)
+    } else {
+        (theme.error, theme.error_fill)
+    };
+    let text = capitalised(&env.locale.say(&notice.message));
+    Area::new(Id::unique(("notice", &text)))
+        .order(Order::Foreground)
+        .anchor(Align2::CENTER_BOTTOM, [0.0, -150.0])
+        .fade_in(false)
+        .show(context, |ui| {
+            ui.set_max_width((context.content_rect().width() - 120.0).min(720.0));
+            Frame::popup(ui.style())
+                .fill(fill)
+                .stroke(Stroke::new(1.0, ink))
+                .inner_margin(Margin::symmetric(14, 8))
+                .show(ui, |ui| {
+                    ui.horizontal(|ui| {
+                        ui.add(Label::new(RichText::new(&text).color(theme.text)).wrap());
+                        if ui.button("OK").clicked() {
+                            env.send(Action::DismissNotice);
+                        }
+                    });
+                });
+        });
+}
+
+/// Messages start in lower case, to follow `error:` in a terminal.
+fn capitalised(text: &str) -> String {
+    let mut characters = text.chars();
+    characters.next().into_iter().flat_map(char::to_uppercase).chain(characters).collect()
+}

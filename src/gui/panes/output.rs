@@ -1,0 +1,103 @@
+//! What the program has printed. A click on a line goes to the step that printed it.
+
+use egui::{CursorIcon, Rect, Ui, vec2};
+use mvd_debugger::{Motion, Output, Printed};
+use mvd_machine::Value;
+
+use crate::gui::action::{Action, Env};
+use crate::gui::model::Session;
+use crate::gui::theme;
+use crate::gui::widgets::{Follow, Ink, RowList, card, labelled, placeholder, small_button};
+use crate::locale::say;
+
+/// The values that the user has not cleared away.
+fn shown(session: &Session) -> impl ExactSizeIterator<Item = &Printed> + Clone {
+    let output = session.debugger.output();
+    output.values().skip(session.output_cleared.saturating_sub(output.dropped()))
+}
+
+pub fn as_text(session: &Session) -> String {
+    let mut bytes = Vec::new();
+    shown(session).for_each(|printed| printed.value.print_to(&mut bytes));
+    readable(&bytes)
+}
+
+fn readable(bytes: &[u8]) -> String {
+    String::from_utf8_lossy(bytes).replace(['\0', '\r'], "")
+}
+
+/// A machine that prints bytes makes its own lines. Each goes with the step that began it.
+fn lines_of_bytes(session: &Session) -> Vec<(u64, String)> {
+    let mut lines: Vec<(u64, Vec<u8>)> = Vec::new();
+    let mut is_line_open = false;
+    for printed in shown(session) {
+        let Value::Bytes(bytes) = printed.value else { continue };
+        for byte in bytes.into_iter().filter(|&byte| byte != 0) {
+            lines.extend((!is_line_open).then(|| (printed.step, Vec::new())));
+            is_line_open = byte != b'\n';
+            lines.last_mut().into_iter().for_each(|(_, line)| line.extend(is_line_open.then_some(byte)));
+        }
+    }
+    lines.into_iter().map(|(step, line)| (step, readable(&line))).collect()
+}
+
+pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, session: &Session) {
+    let (theme, locale) = (env.theme, env.locale);
+    let (mut header, mut ui) = card(ui, env, rect, "output", &locale.text("title-output"));
+    let values = shown(session);
+    let Some(first) = values.clone().next() else {
+        return placeholder(&mut ui, env, &locale.text("output-empty"));
+    };
+    if small_button(&mut header, env, "clear-output", "button-clear") {
+        env.send(Action::ClearOutput);
+    }
+    if small_button(&mut header, env, "copy-output", "button-copy") {
+        env.send(Action::CopyOutput);
+    }
+    if session.debugger.output().dropped() > session.output_cleared {
+        placeholder(
+            &mut ui,
+            env,
+            &say!(locale, "output-dropped", count = locale.grouped(Output::MAX_KEPT as u64)),
+        );
+    }
+    let text_lines = matches!(first.value, Value::Bytes(_)).then(|| lines_of_bytes(session));
+    let count = text_lines.as_ref().map_or(values.len(), Vec::len);
+    let line_at = |row: usize| match &text_lines {
+        Some(lines) => lines.get(row).cloned(),
+        None => values.clone().nth(row).map(|printed| (printed.step, printed.value.to_string())),
+    };
+    let follow =
+        Some(Follow { row: count.saturating_sub(1), serial: session.debugger.output().dropped() as u64 });
+    RowList { count, height: 22.0, follow, ..RowList::default() }.show(&mut ui, |ui, rows| {
+        for (row, rect, (step, text)) in
+            rows.iter().filter_map(|&(row, rect)| Some((row, rect, line_at(row)?)))
+        {
+            let when = say!(
+                locale,
+                "printed-at",
+                text = mvd_source::shorten(&text, 300),
+                step = locale.grouped(step)
+            );
+            let response = labelled(ui, rect, row, || when.clone())
+                .on_hover_text(&when)
+                .on_hover_cursor(CursorIcon::PointingHand);
+            if step == session.machine().steps() || response.hovered() {
+                ui.painter().rect_filled(
+                    rect,
+                    0,
+                    if response.hovered() { theme.related } else { theme.written },
+                );
+            }
+            Ink(theme::code(14.0), theme.text).left(
+                ui.painter(),
+                rect.left_center() + vec2(12.0, 0.0),
+                rect.right() - 4.0,
+                &text,
+            );
+            if response.clicked() {
+                env.send(Action::Move(Motion::Seek(step)));
+            }
+        }
+    });
+}

@@ -1,0 +1,256 @@
+//! What each phase of the compiler made of the source, linked to it both ways.
+
+use egui::{ComboBox, Rect, Ui, pos2, vec2};
+use mvd_compiler::Language;
+use mvd_source::{Class, Diagnostics, LineIndex, Span};
+
+use super::{PaneStates, help};
+use crate::gui::action::{Action, Env};
+use crate::gui::model::{CodeStyle, Session, Workspace};
+use crate::gui::theme;
+use crate::gui::widgets::{Follow, Ink, RowList, card, coloured_line, labelled, placeholder, segments};
+use crate::locale::Locale;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+enum Phase {
+    #[default]
+    Code,
+    Tokens,
+    Tree,
+    Symbols,
+}
+
+const PHASES: [(Phase, &str); 4] = [
+    (Phase::Code, "phase-code"),
+    (Phase::Tokens, "phase-tokens"),
+    (Phase::Tree, "phase-tree"),
+    (Phase::Symbols, "phase-symbols"),
+];
+
+#[derive(Default)]
+pub struct State {
+    phase: Phase,
+    /// With the build, the phase and the language that it is for.
+    sheet: Option<((u64, Phase, Locale), Sheet)>,
+}
+
+/// A phase's result as rows, each with the source that it came from.
+#[derive(Default)]
+struct Sheet {
+    headings: Vec<String>,
+    rows: Vec<(Option<Span>, Vec<String>)>,
+    /// For generated code: its text, lines and colours. The code is then the last column.
+    code: Option<(String, LineIndex, Vec<(Span, Class)>)>,
+}
+
+pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, workspace: &Workspace, states: &mut PaneStates) {
+    let (kind, state) = (workspace.document.kind, &mut states.phases);
+    states.editor.linked = None;
+    if kind.product().is_none() {
+        let (_, mut ui) = card(ui, env, rect, "phases", &env.locale.text("title-listing"));
+        egui::ScrollArea::both()
+            .auto_shrink(false)
+            .content_margin(11)
+            .show(&mut ui, |ui| help::instructions(ui, env, kind.machine()));
+        return;
+    }
+    let (mut header, mut ui) = card(ui, env, rect, "phases", "");
+    let phases = &PHASES[..if kind.language().is_some() { PHASES.len() } else { 1 }];
+    if state.phase == Phase::Code && kind.language().is_some_and(|language| language.has_styles) {
+        style_menu(&mut header, env);
+    }
+    let labels: Vec<_> = phases.iter().map(|(_, label)| env.locale.text(label)).collect();
+    let selected = phases.iter().position(|&(phase, _)| phase == state.phase).unwrap_or_default();
+    state.phase = phases[segments(&mut header, env, &labels, selected).unwrap_or(selected)].0;
+    let key = (workspace.build_serial, state.phase, env.locale);
+    state.sheet.take_if(|(cached, _)| *cached != key);
+    let (_, sheet) = state.sheet.get_or_insert_with(|| match (kind.language(), &workspace.session) {
+        (Some(language), _) if key.1 != Phase::Code => {
+            (key, Sheet::of_analysis(key.1, language, workspace, env.locale))
+        }
+        (_, session) => (key, session.as_ref().map(Sheet::of_code).unwrap_or_default()),
+    });
+    if sheet.rows.is_empty() {
+        return placeholder(
+            &mut ui,
+            env,
+            &env.locale.text(if key.1 == Phase::Code { "no-code-yet" } else { "nothing-yet" }),
+        );
+    }
+    ui.push_id(key.1 as u8, |ui| {
+        states.editor.linked = sheet.show(ui, env, workspace, states.editor.caret_line)
+    });
+}
+
+fn style_menu(ui: &mut Ui, env: &Env<'_>) {
+    let name =
+        |style| env.locale.text(if style == CodeStyle::Course { "style-course" } else { "style-handout" });
+    let menu =
+        ComboBox::from_id_salt("style").selected_text(name(env.preferences.code_style)).show_ui(ui, |ui| {
+            for style in [CodeStyle::Handout, CodeStyle::Course] {
+                if ui.selectable_label(style == env.preferences.code_style, name(style)).clicked() {
+                    env.prefer(|preferences| preferences.code_style = style);
+                }
+            }
+        });
+    ui.ctx().accesskit_node_builder(menu.response.id, |node| node.set_label(env.locale.text("code-style")));
+}
+
+impl Sheet {
+    /// The code, with the address and word of each line on a machine whose code is assembled.
+    fn of_code(session: &Session) -> Self {
+        let (program, machine) = (&session.program, session.program.machine.as_ref());
+        let (text, definition) = (machine.listing().text(), machine.definition());
+        let lines = LineIndex::new(text);
+        let origin = |line| {
+            if program.is_compiled() {
+                program.origin_of_line(line).map(|origin| origin.span)
+            } else {
+                Some(lines.span(line))
+            }
+        };
+        let mut rows: Vec<_> = (1..=lines.count()).map(|line| (origin(line), Vec::new())).collect();
+        for row in machine.listing().rows().iter().filter(|_| definition.object_format.is_some()) {
+            let word =
+                row.address.and_then(|address| Some((address, machine.disassemble(address)?.encoding?)));
+            if let Some((address, word)) = word
+                && rows[row.line - 1].1.is_empty()
+            {
+                rows[row.line - 1]
+                    .1
+                    .push(format!("{address:04X} {}", definition.notation.word(word, definition.word_bits)));
+            }
+        }
+        Self { headings: Vec::new(), rows, code: Some((text.to_owned(), lines, definition.highlight(text))) }
+    }
+
+    fn of_analysis(phase: Phase, language: &Language, workspace: &Workspace, locale: Locale) -> Self {
+        let (document, ignored) = (&workspace.document, &mut Diagnostics::default());
+        let text = document.text.as_str();
+        let (headings, rows): (&[_], _) = match phase {
+            Phase::Tokens => {
+                let tokens = language.tokens(text, ignored).into_iter();
+                let rows = tokens.map(|token| {
+                    (
+                        Some(token.span),
+                        vec![
+                            document.lines.line(token.span.start).to_string(),
+                            token.span.of(text).to_owned(),
+                            token.class,
+                        ],
+                    )
+                });
+                (&["column-line", "column-lexeme", "column-token"], rows.collect())
+            }
+            Phase::Tree => {
+                let nodes = language.tree(text, ignored).into_iter();
+                (
+                    &[],
+                    nodes
+                        .map(|node| {
+                            (
+                                Some(node.span),
+                                vec![format!(
+                                    "{}{} {}",
+                                    "·  ".repeat(node.depth),
+                                    locale.say(&node.label),
+                                    node.detail
+                                )],
+                            )
+                        })
+                        .collect(),
+                )
+            }
+            _ => {
+                let symbols = language.symbol_table(text, &workspace.options.compiler, ignored).into_iter();
+                let rows = symbols.map(|row| {
+                    (
+                        Some(row.span),
+                        vec![row.name, locale.say(&row.kind), row.type_name, row.scope, row.location],
+                    )
+                });
+                (
+                    &["column-name", "column-category", "column-type", "column-scope", "column-location"],
+                    rows.collect(),
+                )
+            }
+        };
+        Self { headings: headings.iter().map(|heading| locale.text(heading)).collect(), rows, code: None }
+    }
+
+    /// Gives the source of the row under the pointer.
+    fn show(&self, ui: &mut Ui, env: &Env<'_>, workspace: &Workspace, caret_line: usize) -> Option<Span> {
+        let (theme, line) = (env.theme, workspace.document.lines.span(caret_line));
+        let is_on_line =
+            |origin: Option<Span>| origin.is_some_and(|span| (line.start..=line.end).contains(&span.start));
+        let column_width = (ui.available_width() - 24.0) / self.headings.len().max(1) as f32;
+        let paint_cells = |ui: &Ui, row: Rect, cells: &[String], ink: &Ink| {
+            for (index, cell) in cells.iter().enumerate() {
+                let left = row.left() + 12.0 + index as f32 * column_width;
+                ink.left(ui.painter(), pos2(left, row.center().y), left + column_width - 6.0, cell);
+            }
+        };
+        if !self.headings.is_empty() {
+            let (_, row) = ui.allocate_space(vec2(ui.available_width(), 20.0));
+            paint_cells(
+                ui,
+                row.translate(vec2(0.0, 4.0)),
+                &self.headings,
+                &Ink(theme::text(11.0), theme.muted),
+            );
+        }
+        let follow = self
+            .rows
+            .iter()
+            .position(|(origin, _)| is_on_line(*origin))
+            .map(|row| Follow { row, serial: caret_line as u64 });
+        let code_indent =
+            if self.rows.iter().take(50).any(|(_, cells)| !cells.is_empty()) { 104.0 } else { 12.0 };
+        let mut hovered = None;
+        RowList { count: self.rows.len(), height: 19.0, follow, ..RowList::default() }.show(
+            ui,
+            |ui, rows| {
+                for &(index, row) in rows {
+                    let (origin, cells) = &self.rows[index];
+                    let code = self.code.as_ref().map(|(text, lines, highlights)| {
+                        coloured_line(text, lines.span(index + 1), highlights, theme)
+                    });
+                    let response = labelled(ui, row, index, || {
+                        cells
+                            .iter()
+                            .chain(code.iter().map(|job| &job.text))
+                            .flat_map(|cell| cell.split_whitespace())
+                            .collect::<Vec<_>>()
+                            .join(" ")
+                    });
+                    if is_on_line(*origin) || response.hovered() {
+                        ui.painter().rect_filled(
+                            row,
+                            0,
+                            if response.hovered() { theme.related } else { theme.current },
+                        );
+                    }
+                    paint_cells(
+                        ui,
+                        row,
+                        cells,
+                        &Ink(theme::code(13.0), if code.is_some() { theme.muted } else { theme.text }),
+                    );
+                    if let Some(galley) = code.map(|job| ui.painter().layout_job(job)) {
+                        ui.painter().galley(
+                            row.left_center() + vec2(code_indent, -galley.size().y / 2.0),
+                            galley,
+                            theme.text,
+                        );
+                    }
+                    hovered = hovered.or(origin.filter(|_| response.hovered()));
+                    origin
+                        .filter(|_| response.clicked())
+                        .into_iter()
+                        .for_each(|span| env.send(Action::Reveal(span)));
+                }
+            },
+        );
+        hovered
+    }
+}

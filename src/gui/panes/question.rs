@@ -1,0 +1,90 @@
+//! A question that has to be answered before anything else.
+
+use egui::text::{CCursor, CCursorRange};
+use egui::{Align, Id, Key, Layout, Modal, RichText, TextEdit, Ui};
+use mvd_machine::Place;
+use mvd_source::Message;
+
+use crate::gui::action::{Action, Answer, Departure, Env};
+use crate::gui::dialogs::Errand;
+use crate::gui::model::Document;
+use crate::locale::say;
+
+pub enum Topic {
+    Unsaved(Departure),
+    Step,
+    /// With the place's name.
+    Value(Place, String),
+    /// For when the system has no file dialog.
+    Path(Errand),
+}
+
+pub struct Question {
+    pub topic: Topic,
+    pub text: String,
+    pub problem: Option<Message>,
+}
+
+impl Question {
+    pub fn new(topic: Topic) -> Self {
+        Self { topic, text: String::new(), problem: None }
+    }
+}
+
+pub fn show(ui: &Ui, env: &Env<'_>, question: &mut Question, document: &Document) {
+    let locale = env.locale;
+    let (title, explanation) = match &question.topic {
+        Topic::Unsaved(_) => {
+            (say!(locale, "unsaved-title", name = document.origin.name(locale)), Some("unsaved-text"))
+        }
+        Topic::Step => (locale.text("command-go-to-step"), None),
+        Topic::Value(_, name) => (say!(locale, "new-value-of", name = name.as_str()), None),
+        Topic::Path(errand) => (locale.text(errand.title()), Some("no-file-dialog")),
+    };
+    let frame = egui::Frame::popup(ui.style()).inner_margin(18);
+    let modal = Modal::new(Id::unique("question")).frame(frame).show(ui.ctx(), |ui| {
+        ui.set_width(400.0);
+        ui.spacing_mut().item_spacing.y = 10.0;
+        let heading = ui.heading(title.trim_end_matches('…'));
+        explanation.into_iter().for_each(|code| _ = ui.label(locale.text(code)));
+        let answers: &[_] = if matches!(question.topic, Topic::Unsaved(_)) {
+            &[
+                (Answer::Accept, "command-save"),
+                (Answer::Discard, "button-discard"),
+                (Answer::Cancel, "button-cancel"),
+            ]
+        } else {
+            field(ui, &mut question.text).labelled_by(heading.id);
+            &[(Answer::Accept, "button-ok"), (Answer::Cancel, "button-cancel")]
+        };
+        if let Some(problem) = &question.problem {
+            ui.label(RichText::new(locale.say(problem)).color(env.theme.error));
+        }
+        let mut answer = None;
+        ui.allocate_ui_with_layout(egui::vec2(400.0, 26.0), Layout::right_to_left(Align::Center), |ui| {
+            for &(meaning, label) in answers {
+                answer = answer.or(ui.button(locale.text(label)).clicked().then_some(meaning));
+            }
+        });
+        answer.or(ui.input(|input| input.key_pressed(Key::Enter)).then_some(Answer::Accept))
+    });
+    modal
+        .inner
+        .or(modal.should_close().then_some(Answer::Cancel))
+        .into_iter()
+        .for_each(|answer| env.send(Action::Answer(answer)));
+}
+
+/// It takes the focus with its text selected, ready to be typed over.
+fn field(ui: &mut Ui, text: &mut String) -> egui::Response {
+    let mut output = TextEdit::singleline(text).desired_width(f32::INFINITY).margin(6).show(ui);
+    if ui.memory(|memory| memory.focused().is_none()) && !output.response.lost_focus() {
+        output.response.request_focus();
+        output
+            .state
+            .cursor
+            .set_char_range(Some(CCursorRange::two(CCursor::new(0), CCursor::new(text.chars().count()))));
+        output.state.store(ui.ctx(), output.response.id);
+    }
+    output.response.response
+}

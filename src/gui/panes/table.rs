@@ -1,0 +1,122 @@
+//! An area of memory as plain rows, in the base that the user chooses.
+
+use egui::{Color32, Frame, Margin, Rect, TextEdit, Ui, pos2};
+use mvd_machine::{Area, Cell, Notation, Place};
+
+use super::{offer_questions, place_name};
+use crate::describe::caption;
+use crate::gui::action::Env;
+use crate::gui::model::{Session, Workspace};
+use crate::gui::theme;
+use crate::gui::widgets::{Follow, Ink, RowList, labelled, segments};
+
+const NOTATIONS: [(Notation, &str); 3] =
+    [(Notation::Decimal, "dec"), (Notation::Hexadecimal, "hex"), (Notation::Binary, "bin")];
+const CHARACTER_WIDTH: f32 = 7.8;
+
+#[derive(Default)]
+pub struct State {
+    notation: Option<Notation>,
+    /// An address to stay at, instead of following the program.
+    sought: String,
+}
+
+pub fn show(ui: &mut Ui, env: &Env<'_>, area: &Area, run: (&Workspace, &Session), state: &mut State) {
+    let definition = run.1.machine().definition();
+    let notation = state.notation.unwrap_or(definition.notation);
+    Frame::NONE.inner_margin(Margin { left: 10, right: 10, top: 6, bottom: 0 }).show(ui, |ui| {
+        ui.horizontal(|ui| {
+            let selected = NOTATIONS.iter().position(|&(other, _)| other == notation).unwrap_or_default();
+            let clicked = segments(ui, env, &NOTATIONS.map(|(_, name)| name.to_owned()), selected);
+            state.notation = clicked.map(|index| NOTATIONS[index].0).or(state.notation);
+            let hint = env.locale.text("go-to-address");
+            ui.add(
+                TextEdit::singleline(&mut state.sought).hint_text(hint.clone()).desired_width(f32::INFINITY),
+            )
+            .widget_info(|| egui::WidgetInfo::labeled(egui::Role::TextInput, true, &hint));
+        });
+    });
+    let sought = usize::from_str_radix(
+        state.sought.trim(),
+        if definition.notation == Notation::Hexadecimal { 16 } else { 10 },
+    )
+    .ok();
+    let follow = match sought {
+        Some(address) => Follow { row: area.cells.partition_point(|cell| cell.address < address), serial: 0 },
+        None => Follow { row: area.focus, serial: run.1.scene.serial },
+    };
+    RowList { count: area.cells.len(), height: 21.0, follow: Some(follow), ..RowList::default() }.show(
+        ui,
+        |ui, rows| {
+            for (cell, rect) in rows.iter().filter_map(|&(row, rect)| Some((area.cells.get(row)?, rect))) {
+                if Some(cell.address) == sought {
+                    ui.painter().rect_filled(rect, 0, env.theme.related);
+                }
+                row(ui, env, rect, &cell, run, notation);
+            }
+        },
+    );
+}
+
+fn row(
+    ui: &Ui,
+    env: &Env<'_>,
+    rect: Rect,
+    cell: &Cell,
+    (workspace, session): (&Workspace, &Session),
+    notation: Notation,
+) {
+    let (theme, painter, definition) = (env.theme, ui.painter(), session.machine().definition());
+    let (place, y) = (Place::Cell(cell.address), rect.center().y);
+    painter.rect_filled(
+        rect,
+        0,
+        if session.scene.was_written(place) { theme.written } else { Color32::TRANSPARENT },
+    );
+    if let Some(band) = cell.band {
+        painter.rect_filled(
+            rect.with_min_x(rect.left() + 4.0).with_max_x(rect.left() + 8.0),
+            0,
+            theme.band(band).bar,
+        );
+    }
+    let address_ink = if workspace.watches.contains(&cell.address) { theme.error } else { theme.muted };
+    Ink(theme::code(12.0), address_ink).right(
+        painter,
+        pos2(rect.left() + 54.0, y),
+        &definition.notation.address(cell.address),
+    );
+    let value = session.machine().read(place).and_then(|value| value.as_integer()).unwrap_or_default();
+    let ink = if cell.value.is_some() { theme.text } else { theme.muted };
+    let mut right = rect.left() + 60.0;
+    // Another base has the decimal value beside it.
+    for notation in [notation].into_iter().chain((notation != Notation::Decimal).then_some(Notation::Decimal))
+    {
+        right += (notation.word(i16::MIN.into(), definition.word_bits).len() + 1) as f32 * CHARACTER_WIDTH;
+        Ink(theme::code(13.0), ink).right(
+            painter,
+            pos2(right, y),
+            &notation.word(value, definition.word_bits),
+        );
+    }
+    let mut limit = rect.right() - 8.0;
+    if !cell.pointers.is_empty() {
+        limit = Ink(theme::strong(12.0), theme.accent)
+            .right(painter, pos2(limit - 4.0, y), &format!("← {}", cell.pointers.join(" ")))
+            .left()
+            - 6.0;
+    }
+    let caption = caption(cell, &session.scene.view.frames, env.locale);
+    let name =
+        Ink(theme::strong(12.0), theme.text).left(painter, pos2(right + 14.0, y), limit, &caption.name);
+    Ink(theme::text(11.0), theme.muted).left(
+        painter,
+        pos2(name.right() + if caption.name.is_empty() { 0.0 } else { 8.0 }, y),
+        limit,
+        &caption.role,
+    );
+    let response = labelled(ui, rect, (place, &caption.name), || {
+        format!("{} = {value} {}", place_name(session, place), caption.name).trim_end().to_owned()
+    });
+    offer_questions(&response, env, workspace, place);
+}

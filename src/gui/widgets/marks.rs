@@ -1,0 +1,36 @@
+//! The signs in a gutter. They are painted, since fonts disagree about them.
+
+use egui::{Color32, Painter, Pos2, Shape, Stroke, vec2};
+
+use crate::gui::model::Workspace;
+use crate::gui::theme::Theme;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Arrow {
+    Right,
+    HollowRight,
+    Left,
+}
+
+pub fn arrow(painter: &Painter, centre: Pos2, kind: Arrow, colour: Color32) {
+    let side = if kind == Arrow::Left { -1.0 } else { 1.0 };
+    let corners =
+        [vec2(-4.0, -5.0), vec2(5.0, 0.0), vec2(-4.0, 5.0)].map(|corner| centre + corner * side).into();
+    painter.add(match kind {
+        Arrow::HollowRight => Shape::closed_line(corners, Stroke::new(1.2, colour)),
+        _ => Shape::convex_polygon(corners, colour, Stroke::NONE),
+    });
+}
+
+/// Full if the mark stops, with a bar if it has a condition, hollow if it does not stop.
+pub fn breakpoint_dot(painter: &Painter, centre: Pos2, workspace: &Workspace, index: usize, theme: &Theme) {
+    let mark = &workspace.marks[index];
+    if mark.is_muted || workspace.placements[index].address.is_none() {
+        painter.circle_stroke(centre, 4.5, Stroke::new(1.5, theme.error));
+        return;
+    }
+    painter.circle_filled(centre, 5.5, theme.error);
+    if !mark.condition.trim().is_empty() || mark.skipped_hits > 0 {
+        painter.hline(centre.x - 3.0..=centre.x + 3.0, centre.y, Stroke::new(2.0, theme.card));
+    }
+}

@@ -1,0 +1,86 @@
+//! Long lists of rows of one height, of which only those in sight are drawn.
+
+use egui::{Id, Rect, ScrollArea, Ui, pos2, vec2};
+
+/// A row to bring into sight, once for each value of `serial`, so that the user can scroll away.
+#[derive(Clone, Copy, Debug)]
+pub struct Follow {
+    pub row: usize,
+    pub serial: u64,
+}
+
+impl Follow {
+    /// The offset nearest to `offset` that shows the row with some of its neighbours, if it is due.
+    pub fn offset(self, ui: &Ui, id: Id, offset: f64, (row_height, view_height): (f32, f32)) -> Option<f64> {
+        // A new height, as when a presentation starts, may have hidden the row.
+        let occasion = (self.serial, self.row, view_height.round() as u32);
+        let is_due =
+            ui.data_mut(|data| std::mem::replace(data.get_temp_mut_or_default(id), occasion)) != occasion;
+        let (row_height, view_height) = (f64::from(row_height), f64::from(view_height));
+        let (top, margin) =
+            (self.row as f64 * row_height, ((view_height - row_height) / 2.0).clamp(0.0, 48.0));
+        is_due.then(|| offset.min(top - margin).max(top + row_height + margin - view_height).max(0.0))
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct RowList {
+    pub count: usize,
+    pub height: f32,
+    /// If wider than the pane, the list scrolls sideways.
+    pub width: f32,
+    pub follow: Option<Follow>,
+    /// The first row is at the bottom.
+    pub is_upward: bool,
+    /// When rows go away, the others stay where they are instead of sliding to fill the pane.
+    pub holds_still: bool,
+}
+
+impl RowList {
+    const PADDING: f64 = 5.0;
+
+    pub fn show(self, ui: &mut Ui, draw: impl FnOnce(&mut Ui, &[(usize, Rect)])) {
+        let id = ui.make_persistent_id("rows");
+        let (row_height, view) = (f64::from(self.height), f64::from(ui.available_height().max(1.0)));
+        let content = self.count as f64 * row_height + 2.0 * Self::PADDING;
+        // Counted from the first row, and in f64: a million rows are more pixels than an f32 tells apart.
+        let mut offset: f64 = ui.data(|data| data.get_temp(id)).unwrap_or_default();
+        offset = self
+            .follow
+            .and_then(|follow| follow.offset(ui, id, offset, (self.height, view as f32)))
+            .unwrap_or(offset);
+        offset =
+            offset.min(if self.holds_still && content > view { content } else { (content - view).max(0.0) });
+        let total = content.max(offset + view);
+        let turned = |offset: f64| if self.is_upward { total - view - offset } else { offset };
+        let area = ScrollArea::new([self.width > ui.available_width(), true])
+            .auto_shrink(false)
+            .min_scrolled_height(0.0);
+        let shown = area.vertical_scroll_offset(turned(offset) as f32).show_viewport(ui, |ui, viewport| {
+            let width = self.width.max(viewport.width());
+            ui.set_min_size(vec2(width, total as f32));
+            let (left, pane) = (ui.max_rect().left(), ui.clip_rect());
+            let first = ((offset - Self::PADDING) / row_height).max(0.0) as usize;
+            let place = |row: usize| {
+                let distance = (row as f64 * row_height + Self::PADDING - offset) as f32;
+                let top = if self.is_upward {
+                    pane.bottom() - distance - self.height
+                } else {
+                    pane.top() + distance
+                };
+                (row, Rect::from_min_size(pos2(left, top.round()), vec2(width, self.height)))
+            };
+            draw(
+                ui,
+                &(first..self.count.min(first + (view / row_height) as usize + 2))
+                    .map(place)
+                    .collect::<Vec<_>>(),
+            );
+        });
+        let scrolled = shown.state.clamped_offset().y;
+        if scrolled != turned(offset) as f32 {
+            offset = turned(f64::from(scrolled)).max(0.0);
+        }
+        ui.data_mut(|data| data.insert_temp(id, offset));
+    }
+}

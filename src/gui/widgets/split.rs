@@ -1,0 +1,50 @@
+use egui::{CursorIcon, Id, Rangef, Rect, Sense, Ui};
+
+pub const GAP: f32 = 10.0;
+const SMALLEST: f32 = 90.0;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Axis {
+    Columns,
+    Rows,
+}
+
+/// Divides `rect` by `weights`, with gaps that the user can drag. The shares are kept rather than
+/// the sizes, so panes keep their proportions at any zoom.
+pub fn split<const N: usize>(ui: &Ui, name: &str, rect: Rect, axis: Axis, weights: [f32; N]) -> [Rect; N] {
+    let id = Id::unique(("split", name, N));
+    let kept = ui.data_mut(|data| data.get_persisted::<Vec<f32>>(id)).and_then(|kept| kept.try_into().ok());
+    let mut weights: [f32; N] = kept.unwrap_or(weights);
+    let along = if axis == Axis::Columns { rect.x_range() } else { rect.y_range() };
+    let stretch = |range: Rangef| match axis {
+        Axis::Columns => Rect::from_x_y_ranges(range, rect.y_range()),
+        Axis::Rows => Rect::from_x_y_ranges(rect.x_range(), range),
+    };
+    let scale = (along.span() - GAP * (N - 1) as f32).max(1.0) / weights.iter().sum::<f32>();
+    let mut start = along.min;
+    let ranges = weights.map(|weight| {
+        start += weight * scale + GAP;
+        Rangef::new((start - GAP - weight * scale).round(), (start - GAP).round())
+    });
+    for index in 1..N {
+        let handle = ui.interact(
+            stretch(Rangef::new(ranges[index - 1].max, ranges[index].min)),
+            id.with(index),
+            Sense::DRAG,
+        );
+        let handle = handle.on_hover_and_drag_cursor(if axis == Axis::Columns {
+            CursorIcon::ResizeColumn
+        } else {
+            CursorIcon::ResizeRow
+        });
+        let drag = handle.drag_delta()[axis as usize];
+        if drag != 0.0 {
+            let room = |range: Rangef| (range.span() - SMALLEST).max(0.0);
+            let shift = drag.clamp(-room(ranges[index - 1]), room(ranges[index])) / scale;
+            weights[index - 1] += shift;
+            weights[index] -= shift;
+            ui.data_mut(|data| data.insert_persisted(id, weights.to_vec()));
+        }
+    }
+    ranges.map(stretch)
+}

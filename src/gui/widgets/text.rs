@@ -1,0 +1,67 @@
+use egui::text::{LayoutJob, TextFormat, TextWrapping};
+use egui::{Align2, Color32, FontId, Painter, Pos2, Rect, Response, Role, Sense, Ui, WidgetInfo};
+use mvd_source::{Class, Span, shorten};
+
+use crate::gui::theme::{self, Theme};
+
+/// A font and a colour to paint one line of text with.
+#[derive(Clone, Debug)]
+pub struct Ink(pub FontId, pub Color32);
+
+impl Ink {
+    /// Paints `text` from `start` rightward, cut with an ellipsis at `limit`.
+    pub fn left(&self, painter: &Painter, start: Pos2, limit: f32, text: &str) -> Rect {
+        self.paint(painter, start, Align2::LEFT_CENTER, limit - start.x, text)
+    }
+
+    pub fn right(&self, painter: &Painter, end: Pos2, text: &str) -> Rect {
+        self.paint(painter, end, Align2::RIGHT_CENTER, f32::INFINITY, text)
+    }
+
+    pub fn paint(&self, painter: &Painter, anchor: Pos2, align: Align2, width: f32, text: &str) -> Rect {
+        const NARROWEST: f32 = 12.0;
+        let text = if width < NARROWEST { String::new() } else { shorten(&text.replace('\t', " "), 300) };
+        let job = LayoutJob {
+            wrap: TextWrapping::truncate_at_width(width.max(NARROWEST)),
+            ..LayoutJob::simple_singleline(text, self.0.clone(), self.1)
+        };
+        let galley = painter.layout_job(job);
+        let rect = align.anchor_size(anchor, galley.size());
+        painter.galley(rect.min, galley, self.1);
+        rect
+    }
+}
+
+/// Makes a painted thing clickable, and names it for screen readers and tests.
+pub fn labelled(
+    ui: &Ui,
+    rect: Rect,
+    id: impl std::hash::Hash + std::fmt::Debug,
+    label: impl Fn() -> String,
+) -> Response {
+    let response = ui.interact(rect, ui.make_persistent_id(id), Sense::CLICK);
+    response.widget_info(|| WidgetInfo::labeled(Role::Button, true, label()));
+    response
+}
+
+/// The stretch `span` of `text`, coloured by the `highlights` of the whole text.
+pub fn coloured_line(text: &str, span: Span, highlights: &[(Span, Class)], theme: &Theme) -> LayoutJob {
+    let mut job = LayoutJob::default();
+    let mut append = |from: usize, to: usize, colour| {
+        if from < to {
+            job.append(Span::new(from, to).of(text), 0.0, TextFormat::simple(theme::code(13.0), colour));
+        }
+    };
+    let mut done = span.start;
+    let first = highlights.partition_point(|(piece, _)| piece.end <= span.start);
+    for &(piece, class) in highlights[first..].iter().take_while(|(piece, _)| piece.start < span.end) {
+        append(done, piece.start, theme.text);
+        append(piece.start.max(done), piece.end.min(span.end), theme.ink_of(class));
+        done = piece.end.min(span.end);
+    }
+    append(done, span.end, theme.text);
+    if job.sections.is_empty() {
+        job = LayoutJob::simple_singleline(String::new(), theme::code(13.0), theme.text);
+    }
+    job
+}

@@ -1,0 +1,101 @@
+//! The kinds of file that can be opened, and how one is recognised.
+
+use std::path::Path;
+
+use mvd_compiler::{LPD, Language};
+use mvd_machine::{Definition, MVD};
+use mvd_source::{Class, Span};
+
+#[derive(Clone, Copy, Debug)]
+pub enum Form {
+    Code(&'static Definition),
+    Source(&'static Language),
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Kind {
+    /// What `--as` and the settings file call it.
+    pub id: &'static str,
+    /// The usual one comes first.
+    pub extensions: &'static [&'static str],
+    pub form: Form,
+}
+
+impl PartialEq for Kind {
+    fn eq(&self, other: &Self) -> bool {
+        self.id == other.id
+    }
+}
+
+/// People save every kind under this extension, so it says next to nothing.
+const PLAIN_TEXT: &str = "txt";
+
+impl Kind {
+    pub const MVD: Self = Self { id: "mvd", extensions: &["obj", "mvd", "lpdo"], form: Form::Code(&MVD) };
+    pub const LPD: Self = Self { id: "lpd", extensions: &["lpd"], form: Form::Source(&LPD) };
+    pub const ALL: &[Self] = &[Self::MVD, Self::LPD];
+
+    pub fn named(id: &str) -> Option<Self> {
+        Self::ALL.iter().copied().find(|kind| kind.id == id)
+    }
+
+    /// Content decides. The extension breaks ties, and names a file too broken to recognise.
+    pub fn detect(path: &Path, text: &str) -> Self {
+        const RECOGNISABLE: f32 = 0.45;
+        let extension = path.extension().unwrap_or_default().to_string_lossy().to_lowercase();
+        let score = |kind: &Self| {
+            let resemblance = kind.resemblance(text);
+            match kind.extensions.contains(&extension.as_str()) {
+                true if extension == PLAIN_TEXT => resemblance + 0.01,
+                true => (resemblance + 0.2).max(RECOGNISABLE),
+                false => resemblance,
+            }
+        };
+        let scored = Self::ALL.iter().rev().map(|kind| (score(kind), *kind));
+        scored.max_by(|a, b| a.0.total_cmp(&b.0)).map_or(Self::MVD, |(_, kind)| kind)
+    }
+
+    pub fn name(self) -> &'static str {
+        match self.form {
+            Form::Code(machine) => machine.name,
+            Form::Source(language) => language.name,
+        }
+    }
+
+    pub fn highlight(self, text: &str) -> Vec<(Span, Class)> {
+        match self.form {
+            Form::Code(machine) => machine.highlight(text),
+            Form::Source(language) => language.highlight(text),
+        }
+    }
+
+    fn resemblance(self, text: &str) -> f32 {
+        match self.form {
+            Form::Code(machine) => machine.resemblance(text),
+            Form::Source(language) => language.resemblance(text),
+        }
+    }
+
+    pub fn language(self) -> Option<&'static Language> {
+        match self.form {
+            Form::Code(_) => None,
+            Form::Source(language) => Some(language),
+        }
+    }
+
+    pub fn machine(self) -> &'static Definition {
+        match self.form {
+            Form::Code(machine) => machine,
+            Form::Source(language) => language.target,
+        }
+    }
+
+    /// The kind of file that building this one gives.
+    pub fn product(self) -> Option<Self> {
+        let target = self.language().map(|language| language.target).or(self.machine().object_format)?;
+        Self::ALL
+            .iter()
+            .copied()
+            .find(|kind| matches!(kind.form, Form::Code(machine) if std::ptr::eq(machine, target)))
+    }
+}
