@@ -55,8 +55,9 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, workspace: &Workspace, sessi
     let widths = column_widths(&ui, env, workspace, session);
     let mut table =
         TableBuilder::new(&mut ui).auto_shrink(false).min_scrolled_height(0.0).max_scroll_height(view_height);
-    for width in widths {
-        table = table.column(Column::exact(width));
+    for (index, width) in widths.into_iter().enumerate() {
+        // The first column paints the background of the whole row.
+        table = table.column(Column::exact(width).clip(index > 0));
     }
     if let Some(offset) = followed {
         table = table.vertical_scroll_offset(offset as f32);
@@ -138,13 +139,13 @@ fn column_widths(ui: &Ui, env: &Env<'_>, workspace: &Workspace, session: &Sessio
             .size()
             .x
     };
-    let mut widths = [0.0; 6];
+    let (mut widths, gap) = ([0.0; 6], if ui.available_width() > 380.0 { 14.0 } else { 8.0 });
     for (index, length) in lengths.into_iter().enumerate().filter(|&(_, length)| length > 0) {
         widths[index] = (length.min(22) as f32 * CHARACTER_WIDTH).max(if index == 0 {
             0.0
         } else {
             heading_width(index)
-        }) + 10.0;
+        }) + gap;
     }
     widths[0] += SIGNS_WIDTH + 2.0;
     // In a narrow pane the labels and operands give way, and the comments go.
@@ -190,6 +191,9 @@ impl Rows<'_> {
         let comment = row.comment.of(machine.listing().text());
         let Some(address) = row.address else {
             table_row.col(|ui| {
+                labelled(ui, ui.max_rect(), ("note", row.line), || {
+                    format!("{} {comment}", row.label.of(machine.listing().text()))
+                });
                 let start = ui.max_rect().right_center();
                 let label = Ink(theme::code(13.0), theme.keyword).left(
                     ui.painter(),
@@ -217,15 +221,18 @@ impl Rows<'_> {
                 ui.max_rect().right_center() - egui::vec2(12.0, 0.0),
                 &number,
             );
-            let description =
-                || format!("{number} {}", code.as_ref().map(ToString::to_string).unwrap_or_default());
+            let description = || {
+                let code = code.as_ref().map(ToString::to_string).unwrap_or_default();
+                let parts =
+                    [number.as_str(), &label, &code, if comment.is_empty() { "" } else { ";" }, comment];
+                mvd_source::shorten(
+                    &parts.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join(" "),
+                    300,
+                )
+            };
             let mut response = labelled(ui, whole, ("row", address), description);
-            if !comment.is_empty() {
-                response = response.on_hover_text_at_pointer(format!(
-                    "{}   {}",
-                    description(),
-                    mvd_source::shorten(comment, 300)
-                ));
+            if response.hovered() && !comment.is_empty() {
+                response = response.on_hover_text_at_pointer(description());
             }
             gutter::make_selectable(&response, self.env, Spot::Instruction(address));
             gutter::show(ui, self.env, ui.max_rect(), self.workspace, Spot::Instruction(address));

@@ -1,1 +1,148 @@
+//! These tests start the whole window and use it as a person does, finding things by their labels.
 
+mod debugging;
+mod editing;
+mod reported_faults;
+mod teaching;
+
+use std::path::{Path, PathBuf};
+
+use clap::Parser;
+use egui::{Key, Modifiers};
+use egui_kittest::Harness;
+use egui_kittest::kittest::Queryable;
+use tempfile::TempDir;
+
+use super::Arguments;
+use super::action::{Action, Departure};
+use super::app::App;
+use super::dialogs::Errand;
+use super::model::{Origin, Session};
+
+const ENDLESS_PRINTING: &str = "START\nL1 NULL\nLDC 7\nPRN\nJMP L1\n";
+
+struct User {
+    window: Harness<'static, App>,
+    home: TempDir,
+}
+
+impl User {
+    /// Starts the window in English with these arguments, and with nothing stored.
+    fn starts(arguments: &[&str]) -> Self {
+        Self::starts_in(tempfile::tempdir().unwrap(), arguments)
+    }
+
+    fn opens(name: &str, text: &str, arguments: &[&str]) -> Self {
+        let home = tempfile::tempdir().unwrap();
+        let path = home.path().join(name);
+        std::fs::write(&path, text).unwrap();
+        Self::starts_in(home, &[&[path.to_str().unwrap()], arguments].concat())
+    }
+
+    fn starts_in(home: TempDir, arguments: &[&str]) -> Self {
+        let arguments = Arguments::parse_from(["mvd-studio", "--lang", "en"].iter().chain(arguments));
+        let folder = Some(home.path().join("settings"));
+        let builder = Harness::builder().with_size([1366.0, 768.0]).with_step_dt(0.1);
+        let mut user = Self {
+            window: builder.build_eframe(|creation| App::new(&creation.egui_ctx, folder, &arguments)),
+            home,
+        };
+        user.waits();
+        user
+    }
+
+    /// Ends the window with no chance to tidy up, and starts another.
+    fn crashes_and_starts_again(mut self) -> Self {
+        self.window.run_steps(6);
+        drop(self.window);
+        Self::starts_in(self.home, &[])
+    }
+
+    /// A running window never goes idle, so this is a fixed number of frames.
+    fn waits(&mut self) {
+        self.window.run_steps(3);
+    }
+
+    fn presses(&mut self, key: Key) {
+        self.presses_with(Modifiers::NONE, key);
+    }
+
+    fn presses_with(&mut self, modifiers: Modifiers, key: Key) {
+        self.window.key_press_modifiers(modifiers, key);
+        self.waits();
+    }
+
+    fn types(&mut self, text: &str) {
+        self.window.event(egui::Event::Text(text.to_owned()));
+        self.waits();
+    }
+
+    fn enters(&mut self, text: &str) {
+        self.types(text);
+        self.presses(Key::Enter);
+    }
+
+    /// Clicks what is labelled `label`, or else what has a label that starts so; of several, the topmost.
+    #[track_caller]
+    fn clicks(&mut self, label: &str) {
+        let exact = self.window.query_all_by_label(label).last();
+        let node = exact.or_else(|| {
+            self.window
+                .query_all_by_label(self.labels().into_iter().find(|other| other.starts_with(label))?.leak())
+                .last()
+        });
+        node.unwrap_or_else(|| panic!("no {label:?} in {:#?}", self.labels())).click();
+        self.waits();
+    }
+
+    fn goes_to_step(&mut self, step: u64) {
+        self.presses_with(Modifiers::COMMAND, Key::G);
+        self.enters(&step.to_string());
+    }
+
+    /// What a file dialog leads to.
+    fn chooses(&mut self, errand: Errand, path: &Path) {
+        self.window.state_mut().apply(Action::RunErrand(errand, path.to_owned()));
+        self.waits();
+    }
+
+    fn picks_sample(&mut self, path: &str) {
+        self.window.state_mut().apply(Action::Leave(Departure::Open(Origin::Sample(path.to_owned()))));
+        self.waits();
+    }
+
+    fn labels(&self) -> Vec<String> {
+        use egui_kittest::kittest::NodeT;
+        let nodes = self.window.root().children_recursive();
+        nodes.filter_map(|node| node.accesskit_node().label().or(node.value())).collect()
+    }
+
+    fn can_see(&self, text: &str) -> bool {
+        self.labels().iter().any(|label| label.contains(text))
+    }
+
+    #[track_caller]
+    fn sees(&self, text: &str) {
+        assert!(self.can_see(text), "no {text:?} in {:#?}", self.labels());
+    }
+
+    fn file(&self, name: &str) -> PathBuf {
+        self.home.path().join(name)
+    }
+
+    fn session(&self) -> &Session {
+        self.window.state().workspace.session.as_ref().unwrap()
+    }
+
+    fn step(&self) -> u64 {
+        self.session().machine().steps()
+    }
+
+    fn text(&self) -> &str {
+        &self.window.state().workspace.document.text
+    }
+
+    fn output(&self) -> String {
+        super::panes::output::as_text(self.session())
+    }
+}

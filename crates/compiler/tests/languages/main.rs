@@ -1,0 +1,39 @@
+mod lpd;
+
+use mvd_compiler::{Language, Options};
+use mvd_machine::{Breakpoints, EventKind, Io, Stop};
+use mvd_source::Diagnostics;
+
+fn problems(language: &Language, source: &str) -> Vec<String> {
+    let mut diagnostics = Diagnostics::default();
+    language.compile(source, &Options::default(), &mut diagnostics);
+    diagnostics.summary(source)
+}
+
+fn code(language: &Language, source: &str, options: &Options) -> String {
+    language
+        .compile(source, options, &mut Diagnostics::default())
+        .unwrap_or_else(|| panic!("{:?}", problems(language, source)))
+        .code
+}
+
+/// What the compiled program prints, then its fault, if it has one.
+fn run(language: &Language, source: &str, input: &str) -> String {
+    let code = code(language, source, &Options::default());
+    let mut diagnostics = Diagnostics::default();
+    let mut machine = language
+        .target
+        .load(&code, &Default::default(), None, &mut diagnostics)
+        .unwrap_or_else(|| panic!("{:?}\n{code}", diagnostics.summary(&code)));
+    let input = machine.input_format().split(input);
+    let mut io = Io::closed(&input);
+    let fault = match machine.run(&mut io, 10_000_000, Breakpoints::NONE) {
+        Stop::Halted => None,
+        Stop::Fault(fault) => Some(fault.message.code().to_owned()),
+        other => panic!("{other:?}"),
+    };
+    let printed = io.into_events().into_iter().filter_map(|event| {
+        if let EventKind::Print(value) = event.kind { Some(value.to_string()) } else { None }
+    });
+    printed.chain(fault).collect::<Vec<_>>().join(" ")
+}

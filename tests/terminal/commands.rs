@@ -1,0 +1,114 @@
+use serde_json::{Value, json};
+
+use super::*;
+
+const EXEMPLO6: &str = include_str!("../../samples/mvd/exemplo6.lpd");
+const SUM: &str = include_str!("../../samples/mvd/soma.obj");
+
+#[test]
+fn run_takes_input_from_the_flag_or_the_pipe() {
+    let folder = Folder::with(&[("soma.obj", SUM)]);
+    assert_eq!(folder.mvd("run soma.obj --input -2;5").prints("3\n").stderr, "");
+    folder.mvd_reading("run soma.obj", "\n2,\r\n\n 3").prints("5\n");
+    folder.mvd_reading("run soma.obj", "2").ends(3, &["input has run out", "soma.obj:5:6"]);
+    folder.mvd_reading("run soma.obj", "2 x").ends(3, &["`x` is not an integer"]);
+}
+
+#[test]
+fn each_way_to_end_has_its_status() {
+    let folder = Folder::with(&[("e.lpd", EXEMPLO6), ("bad.obj", "START\nCMEO\nHLT")]);
+    folder.mvd("run bad.obj").ends(1, &["bad.obj:2:1", "did you mean `CMEQ`?"]);
+    folder.mvd("run none.obj --lang pt").ends(2, &["erro: não foi possível ler none.obj"]);
+    folder.mvd("run e.lpd --trce --lang pt").ends(2, &["argumento desconhecido", "--trace"]);
+    folder
+        .mvd("run e.lpd --input 20")
+        .ends(3, &["e.lpd:9:10", "MULT", "in p #8, line 9", "called from exemplo6, line 13"]);
+    folder.mvd("run e.lpd --input 2 --max-steps 55").ends(4, &["limit of 55 steps"]);
+    folder.mvd("run e.lpd --input 2 --max-steps 56").prints("2\n0\n");
+}
+
+#[test]
+fn the_state_names_frames_and_cells() {
+    let folder = Folder::with(&[("e.lpd", EXEMPLO6)]);
+    folder.mvd("run e.lpd --input 2 --max-steps 38 --set 90=4 --state s.json").ends(4, &[]);
+    let state: Value = serde_json::from_str(&folder.read("s.json")).unwrap();
+    assert_eq!(
+        (&state["stop"], &state["steps"], &state["registers"]),
+        (&json!("step-limit"), &json!(38), &json!({"i": 23, "s": 7}))
+    );
+    assert_eq!(state["frames"], json!([{"name": "exemplo6"}, {"name": "p"}, {"name": "p"}]));
+    assert_eq!(state["memory"][0], json!({"address": 0, "value": 0, "role": "variable", "name": "x"}));
+    assert_eq!(state["memory"][3], json!({"address": 3, "value": 31, "role": "return-address"}));
+    assert_eq!(state["memory"][8], json!({"address": 90, "value": 4, "role": "other"}));
+}
+
+#[test]
+fn trace_and_stats_go_to_standard_error() {
+    let done = Folder::with(&[("soma.obj", SUM)]).mvd("run soma.obj --input 2~3 --trace --stats");
+    done.prints("5\n").ends(0, &["i=3 s=1  [2 3]", "steps: 6; deepest stack: 2 cells"]);
+}
+
+#[test]
+fn build_writes_beside_the_source_and_never_over_it() {
+    let folder = Folder::with(&[("e.lpd", EXEMPLO6), ("source.obj", EXEMPLO6)]);
+    folder.mvd("build e.lpd").prints("");
+    folder.mvd("build e.lpd -o -").prints(&folder.read("e.obj"));
+    folder.mvd("build source.obj").ends(2, &["would replace the source"]);
+    folder.mvd("build e.lpd -o ./e.lpd").ends(2, &[]);
+    assert_eq!(folder.read("source.obj"), EXEMPLO6);
+    folder.mvd("build e.lpd --emit tokens").ends(0, &["1\tprograma\tsprograma\n"]);
+    folder.mvd("build e.lpd --emit tree").ends(0, &["\n  procedure p\n"]);
+    folder.mvd("build e.lpd --emit symbols").ends(0, &["z\tvariable\tinteiro\tp\tM[2]\n"]);
+}
+
+#[test]
+fn check_prints_one_array_and_warnings_fail_only_when_strict() {
+    let folder = Folder::with(&[
+        ("a.lpd", "programa a;\ninicio\n    x := 1\nfim."),
+        ("b.lpd", "programa b; var x: integer; inicio leia(x) fim."),
+    ]);
+    let problems: Value =
+        serde_json::from_str(&folder.mvd("check a.lpd b.lpd --json").ends(1, &[]).stdout).unwrap();
+    assert_eq!(
+        problems[0],
+        json!({"file": "a.lpd", "severity": "error", "code": "undeclared-name", "line": 3, "column": 5, "message": "`x` is not declared"})
+    );
+    assert_eq!((&problems[1]["file"], &problems[1]["severity"]), (&json!("b.lpd"), &json!("warning")));
+    folder.mvd("check b.lpd").ends(0, &["write `inteiro`"]);
+    folder.mvd("check b.lpd --strict").ends(1, &[]);
+    folder.mvd("check a.lpd --syntax-only --json").prints("[]\n");
+}
+
+#[test]
+fn a_figure_keeps_the_users_text_as_text() {
+    let folder = Folder::with(&[("a.obj", "START\nCALL <b>&\nHLT\n<b>& NULL\nRD\nHLT")]);
+    folder.mvd("figure a.obj --at 1,4 --input 7 -o a.svg").prints("");
+    let svg = folder.read("a.svg");
+    let document = roxmltree::Document::parse(&svg).unwrap();
+    let texts: Vec<_> = document
+        .descendants()
+        .filter(|node| node.has_tag_name("text"))
+        .filter_map(|node| node.text())
+        .collect();
+    assert!(
+        ["step 1", "next: CALL <b>&", "<b>& #1", "7"].iter().all(|text| texts.contains(text)),
+        "{texts:?}"
+    );
+    folder.mvd("figure a.obj --at 99 --input 7 -o a.svg").ends(2, &["halts at step 5"]);
+}
+
+#[test]
+fn a_closed_pipe_ends_an_endless_printing_loop_quietly() {
+    use std::process::{Command, Stdio};
+    let folder = Folder::with(&[("loop.obj", "L1 NULL\nLDC 1\nPRN\nJMP L1")]);
+    let mut child = Command::new(env!("CARGO_BIN_EXE_mvd"))
+        .arg("run")
+        .arg(folder.path("loop.obj"))
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap();
+    drop(child.stdout.take());
+    let output = child.wait_with_output().unwrap();
+    assert_eq!((output.status.code(), output.stderr), (Some(0), Vec::new()));
+}

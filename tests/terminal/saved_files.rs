@@ -1,0 +1,59 @@
+//! Every kind of file, and input, as people save them.
+
+use super::*;
+
+/// A sample of each kind, its input and its output.
+const SAMPLES: &[(&str, &str, &str)] =
+    &[("mvd/soma.obj", "2\n-3\n", "-1\n"), ("mvd/fatorial.lpd", "4\n", "24\n")];
+
+fn ways_to_save(text: &str) -> Vec<(&'static str, Vec<u8>)> {
+    let utf16 = |text: &str, to_bytes: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(to_bytes).collect();
+    vec![
+        ("BOM and CRLF", format!("\u{FEFF}{}", text.replace('\n', "\r\n")).into()),
+        ("UTF-16", utf16(&format!("\u{FEFF}{}", text.replace('\n', "\r\n")), u16::to_le_bytes)),
+        ("UTF-16, big-endian", utf16(&format!("\u{FEFF}{text}"), u16::to_be_bytes)),
+        ("Windows-1252 and Ctrl-Z", text.chars().map(|character| character as u8).chain([0x1A]).collect()),
+        ("CR", text.replace('\n', "\r").into()),
+        ("tabs", text.replace("  ", "\t").into()),
+        ("pasted", text.replace("  ", "\u{A0} ").replace('-', "\u{2212}").replace('ê', "e\u{302}").into()),
+    ]
+}
+
+#[test]
+fn each_gives_the_result_of_the_clean_file() {
+    let folder = Folder::with(&[]);
+    for (sample, input, output) in SAMPLES {
+        let text =
+            std::fs::read_to_string(format!("{}/samples/{sample}", env!("CARGO_MANIFEST_DIR"))).unwrap();
+        for ((way, program), (_, input)) in
+            ways_to_save(&text.replace('\n', "\n\n")).into_iter().zip(ways_to_save(input))
+        {
+            folder.write("aula três/programa", program);
+            let done = folder.mvd_reading("run aula~três/programa", input);
+            assert_eq!((done.stdout.as_str(), done.stderr.as_str()), (*output, ""), "{sample} with {way}");
+        }
+    }
+}
+
+#[test]
+fn what_is_no_program_is_refused_as_what_it_is() {
+    let folder = Folder::with(&[]);
+    let oversized = vec![b'\n'; (16 << 20) + 1];
+    for (bytes, said) in [
+        (&b"%PDF-1.4"[..], "PDF"),
+        (b"PK\x03\x04word/document.xml", "Word"),
+        (b"\x64\x86\x03\x00", "native object"),
+        (&oversized, "16 MiB"),
+    ] {
+        folder.write("a.obj", bytes);
+        folder.mvd("run a.obj").ends(2, &[said]);
+    }
+    folder.write("a.obj", "");
+    folder.mvd("run a.obj").ends(1, &["no instructions"]);
+}
+
+#[test]
+fn a_file_of_noise_gets_a_short_report() {
+    let done = Folder::with(&[("a.obj", &"what is this\n".repeat(50_000))]).mvd("run a.obj");
+    assert!(done.ends(1, &["more problems"]).stderr.lines().count() < 200);
+}
