@@ -2,8 +2,8 @@
 
 use std::path::Path;
 
-use mvd_compiler::{LPD, Language};
-use mvd_machine::{Definition, MVD};
+use mvd_compiler::{CMINUS, LPD, Language, TINY};
+use mvd_machine::{Definition, MVD, TM};
 use mvd_source::{Class, Span};
 
 #[derive(Clone, Copy, Debug)]
@@ -33,7 +33,14 @@ const PLAIN_TEXT: &str = "txt";
 impl Kind {
     pub const MVD: Self = Self { id: "mvd", extensions: &["obj", "mvd", "lpdo"], form: Form::Code(&MVD) };
     pub const LPD: Self = Self { id: "lpd", extensions: &["lpd"], form: Form::Source(&LPD) };
-    pub const ALL: &[Self] = &[Self::MVD, Self::LPD];
+    pub const TM: Self = Self { id: "tm", extensions: &["tm"], form: Form::Code(&TM) };
+    pub const ALL: &[Self] = &[
+        Self::MVD,
+        Self::LPD,
+        Self::TM,
+        Self { id: "tiny", extensions: &["tny", "tiny"], form: Form::Source(&TINY) },
+        Self { id: "cminus", extensions: &["cm", "c-", "cminus"], form: Form::Source(&CMINUS) },
+    ];
 
     pub fn named(id: &str) -> Option<Self> {
         Self::ALL.iter().copied().find(|kind| kind.id == id)

@@ -17,7 +17,7 @@ pub(crate) use say;
 
 macro_rules! catalogue {
     ($language:literal) => {
-        catalogue!($language: "loading" "compiling" "running" "terminal" "window" "samples" "mvd")
+        catalogue!($language: "loading" "compiling" "running" "terminal" "window" "samples" "mvd" "tm")
     };
     ($language:literal: $($topic:literal)*) => {
         concat!(

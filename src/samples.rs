@@ -22,6 +22,7 @@ impl Sample {
     pub const ALL: &[Self] = samples![
         "mvd/soma.obj" "mvd/contagem.obj" "mvd/maior.lpd" "mvd/mdc.lpd" "mvd/primos.lpd" "mvd/exemplo6.lpd"
         "mvd/exemplo6.obj" "mvd/fatorial.lpd" "mvd/fibonacci.lpd" "mvd/binomial.lpd"
+        "tm/potencia.tm" "tm/digitos.tny" "tm/collatz.tny" "tm/hanoi.cm" "tm/ordena.cm"
     ];
 
     /// What a first start opens.

@@ -22,3 +22,20 @@ mvd-JMP-formula = i := t
 mvd-CALL-formula = s := s + 1;  M[s] := i + 1;  i := t
 mvd-RETURN-formula = i := M[s];  s := s - 1
 mvd-RETURNF-formula = r := M[s];  s := s - 1;  DALLOC m,n;  i := M[s];  M[s] := r
+tm-HALT-formula = {""}
+tm-IN-formula = reg[r] = read
+tm-OUT-formula = write reg[r]
+tm-ADD-formula = reg[r] = reg[s] + reg[t]
+tm-SUB-formula = reg[r] = reg[s] - reg[t]
+tm-MUL-formula = reg[r] = reg[s] * reg[t]
+tm-DIV-formula = reg[r] = reg[s] / reg[t]
+tm-LD-formula = reg[r] = dMem[d + reg[s]]
+tm-ST-formula = dMem[d + reg[s]] = reg[r]
+tm-LDA-formula = reg[r] = d + reg[s]
+tm-LDC-formula = reg[r] = d
+tm-JLT-formula = if (reg[r] < 0) pc = d + reg[s]
+tm-JLE-formula = if (reg[r] <= 0) pc = d + reg[s]
+tm-JGT-formula = if (reg[r] > 0) pc = d + reg[s]
+tm-JGE-formula = if (reg[r] >= 0) pc = d + reg[s]
+tm-JEQ-formula = if (reg[r] == 0) pc = d + reg[s]
+tm-JNE-formula = if (reg[r] != 0) pc = d + reg[s]

@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use clap::builder::{PossibleValuesParser, RangedU64ValueParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand};
 use mvd_compiler::Style;
+use mvd_machine::FramePointer;
 
 use crate::kind::Kind;
 use crate::locale::Locale;
@@ -25,6 +26,7 @@ pub enum Command {
     Build(Build),
     Check(Check),
     Figure(Figure),
+    Tm { file: PathBuf },
     Completions { shell: clap_complete::Shell },
     Manual,
 }
@@ -41,6 +43,10 @@ pub struct Common {
     comments: bool,
     #[arg(long, global = true, value_name = "N", value_parser = memory_size())]
     data_size: Option<usize>,
+    #[arg(long, global = true, value_name = "N", value_parser = memory_size())]
+    code_size: Option<usize>,
+    #[arg(long = "fp", global = true, value_name = "0..6", value_parser = clap::value_parser!(u8).range(0..7))]
+    frame_pointer: Option<u8>,
 }
 
 impl Common {
@@ -49,6 +55,9 @@ impl Common {
         options.compiler.style = self.style.unwrap_or_default();
         options.compiler.comments = self.comments;
         options.machine.data_size = self.data_size;
+        options.machine.code_size = self.code_size;
+        options.machine.frame_pointer =
+            self.frame_pointer.map_or(FramePointer::Detected, FramePointer::Register);
         options
     }
 }

@@ -8,6 +8,7 @@ mod input;
 pub mod report;
 mod run;
 mod state;
+mod tm;
 pub mod usage;
 
 use std::io::{self, ErrorKind, Write};
@@ -77,6 +78,7 @@ pub fn main() -> ExitCode {
         Command::Build(arguments) => build::build(&arguments, &context),
         Command::Check(arguments) => check::check(&arguments, &context),
         Command::Figure(arguments) => figure::figure(&arguments, &context),
+        Command::Tm { file } => tm::converse(&file, &context),
         Command::Completions { shell } => usage::completions(shell, locale),
         Command::Manual => usage::manual(locale),
     };

@@ -48,8 +48,12 @@ pub fn at_run_time(
     problem.span = program.span_at(address).unwrap_or(Span::at(file.text.trim_end().len()));
     let instruction =
         machine.disassemble(address).map_or_else(|| address.to_string(), |code| code.to_string());
-    let mut notes =
-        vec![say!(locale, "at-instruction", instruction = instruction, step = machine.steps() + 1)];
+    let mut notes = vec![say!(
+        locale,
+        "at-instruction",
+        instruction = instruction,
+        step = machine.steps() + u64::from(!machine.is_halted())
+    )];
     let frames = machine.view().frames;
     let mut calls = Vec::new();
     let shown =

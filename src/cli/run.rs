@@ -103,19 +103,20 @@ impl Session<'_> {
     fn report(&self, ending: &Ending) -> Exit {
         let machine = self.runner.machine.as_ref();
         let (exit, address, message) = match ending {
-            Ending::Halted => return Exit::Done,
+            Ending::Halted => match machine.symbols().trap_at(machine.next_address()) {
+                Some(reason) => (Exit::Done, machine.next_address(), reason.clone()),
+                None => return Exit::Done,
+            },
             Ending::Fault { address, message } => (Exit::Fault, *address, message.clone()),
             Ending::StepLimit => {
                 (Exit::StepLimit, machine.next_address(), message!("step-limit", limit = machine.steps()))
             }
         };
-        report::at_run_time(
-            self.file,
-            self.program,
-            machine,
-            (address, Diagnostic::error(Span::default(), message)),
-            self.locale,
+        let problem = if exit == Exit::Done { Diagnostic::warning } else { Diagnostic::error }(
+            Span::default(),
+            message,
         );
+        report::at_run_time(self.file, self.program, machine, (address, problem), self.locale);
         exit
     }
 }

@@ -25,6 +25,8 @@ impl App {
     fn adopt(&mut self, document: Document, remembered: Remembered) {
         let mut options = self.preferred(self.base_options.clone());
         options.compiler.name = files::stem(Path::new(&document.origin.name(self.locale())));
+        // Comments help in a listing. Where there are styles, the style decides.
+        options.compiler.comments |= document.kind.language().is_some_and(|language| !language.has_styles);
         self.workspace = Workspace::new(document, options, remembered);
         self.panes.forget_document();
         self.notice = None;

@@ -73,3 +73,39 @@ node-operators = operators
 node-constant = constant
 node-name = name
 node-error = error
+node-repeat = repeat
+node-return = return
+node-parameter = parameter
+node-element = element
+
+## TINY
+
+closes-nothing = this `{ $word }` belongs to no `if` or `repeat`
+semicolon-separates = `;` goes between commands, not after the last
+no-unary-minus = there is no unary minus; write `0 - x`
+number-wraps = the number does not fit in 32 bits, and becomes { $value }
+boolean-operand = an operator needs integers, but one operand here is a comparison
+
+## C-
+
+an-array = an array
+letters-only = names in C- have letters only, so other compilers may refuse `{ $name }`
+unary-minus = C- has no unary minus; write `0 - x`
+empty-parameters = an empty list of parameters is written `(void)`
+no-prototypes = C- has no prototypes; define the function before it is used
+one-bare-variable = a declaration has one variable and no initial value
+late-declaration = declarations come before the commands of their block
+not-assignable = only a variable or an element can be assigned to
+main-comes-last = the last declaration has to be the function `main`
+main-takes-nothing = `main` takes no parameters
+main-is-void = `main` is usually declared `void main(void)`
+void-variable = the variable `{ $name }` cannot be `void`
+void-as-value = `{ $name }` is `void` and gives no value
+returns-from-void = `{ $name }` is `void` and cannot return a value
+returns-nothing = `{ $name }` has to return a value
+argument-count = `{ $name }` takes { $wanted ->
+    [1] 1 argument
+   *[other] { $wanted } arguments
+    }, but this call has { $given }
+array-argument = `{ $name }` takes the name of an array here
+too-many-cells = the variables take more than { $limit } cells

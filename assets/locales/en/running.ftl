@@ -47,3 +47,4 @@ figure-more-cells = … { $count ->
     }
 stack-empty = (empty)
 no-such-step = there is no step { $step }: the program halts at step { $last }
+does-jump = Jumps to instruction { $target }.

@@ -71,3 +71,6 @@ help-syntax-only = Stop after the parser
 help-strict = Fail on warnings too
 help-figure = Draw the stack at some steps, side by side, as SVG
 help-at = The steps to draw
+help-tm = Answer the commands of Louden's TM simulator
+help-code-size = TM: slots of instruction memory
+help-frame-pointer = TM: the register that points to frames, if it is not detected

@@ -73,3 +73,39 @@ node-operators = operadores
 node-constant = constante
 node-name = identificador
 node-error = erro
+node-repeat = repita
+node-return = retorno
+node-parameter = parâmetro
+node-element = elemento
+
+## TINY
+
+closes-nothing = este `{ $word }` não pertence a nenhum `if` ou `repeat`
+semicolon-separates = o `;` fica entre os comandos, não depois do último
+no-unary-minus = não existe menos unário; escreva `0 - x`
+number-wraps = o número não cabe em 32 bits e vira { $value }
+boolean-operand = o operador exige inteiros, mas um dos operandos é uma comparação
+
+## C-
+
+an-array = um vetor
+letters-only = os identificadores de C- só têm letras; outros compiladores podem recusar `{ $name }`
+unary-minus = C- não tem menos unário; escreva `0 - x`
+empty-parameters = uma lista vazia de parâmetros se escreve `(void)`
+no-prototypes = C- não tem protótipos; defina a função antes de usá-la
+one-bare-variable = cada declaração tem uma só variável, sem valor inicial
+late-declaration = as declarações vêm antes dos comandos do bloco
+not-assignable = só se atribui a uma variável ou a um elemento de vetor
+main-comes-last = a última declaração deve ser a função `main`
+main-takes-nothing = `main` não tem parâmetros
+main-is-void = o usual é declarar `void main(void)`
+void-variable = a variável `{ $name }` não pode ser `void`
+void-as-value = `{ $name }` é `void` e não devolve valor
+returns-from-void = `{ $name }` é `void` e não pode devolver um valor
+returns-nothing = `{ $name }` precisa devolver um valor
+argument-count = `{ $name }` recebe { $wanted ->
+    [1] 1 argumento
+   *[other] { $wanted } argumentos
+    }, mas esta chamada tem { $given }
+array-argument = aqui `{ $name }` recebe o nome de um vetor
+too-many-cells = as variáveis ocupam mais de { $limit } células

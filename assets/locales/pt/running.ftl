@@ -44,3 +44,4 @@ figure-more-cells = … mais { $count ->
     }
 stack-empty = (vazia)
 no-such-step = não existe o passo { $step }: o programa termina no passo { $last }
+does-jump = Desvia para a instrução { $target }.

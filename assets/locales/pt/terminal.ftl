@@ -71,3 +71,6 @@ help-syntax-only = Parar depois da análise sintática
 help-strict = Falhar também com avisos
 help-figure = Desenhar a pilha em alguns passos, lado a lado, em SVG
 help-at = Os passos a desenhar
+help-tm = Responder aos comandos do simulador TM de Louden
+help-code-size = TM: posições da memória de instruções
+help-frame-pointer = TM: o registrador que aponta para os quadros, se não for detectado

@@ -3,9 +3,13 @@
 //! Each language is a folder with the same files: `lexer`, `tree`, `parser`, `check` and
 //! `generate`. A compiler writes text, which the machine then loads like any student's file.
 
+mod cminus;
 mod common;
 mod interface;
 mod lpd;
+mod tiny;
 
+pub use cminus::CMINUS;
 pub use interface::{Compiled, Language, Options, Origin, Style, SymbolRow, TokenRow, TreeRow};
 pub use lpd::LPD;
+pub use tiny::TINY;

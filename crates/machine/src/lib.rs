@@ -6,6 +6,8 @@
 mod common;
 mod interface;
 mod mvd;
+mod tm;
 
 pub use interface::*;
 pub use mvd::MVD;
+pub use tm::{TM, TmDialogue};

@@ -88,6 +88,11 @@ fn what_to_say(env: &Env<'_>, session: &Session) -> (String, Option<Message>, Co
         (Status::Fault(fault), _) => {
             ("status-fault", Some(at_line(fault.address, &fault.message)), theme.error)
         }
+        _ if machine.is_halted()
+            && let Some(reason) = machine.symbols().trap_at(session.address()) =>
+        {
+            ("status-halted", Some(at_line(session.address(), reason)), theme.error)
+        }
         _ if machine.is_halted() => (
             "status-halted",
             Some(message!("halted-after", steps = locale.grouped(machine.steps()))),

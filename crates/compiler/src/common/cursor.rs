@@ -291,6 +291,27 @@ pub(crate) trait Parser<'a, 'd, K: Lexeme>: Sized {
         self.chain((start, first), operators, operand)
     }
 
+    /// An opening bracket, which is next, then `inner` and `close`.
+    fn parenthesised<T>(&mut self, close: K, inner: impl FnOnce(&mut Self) -> Parse<T>) -> Parse<T> {
+        self.nested(Nesting::Expression, |parser| {
+            parser.cursor().advance();
+            let inner = inner(parser)?;
+            parser.cursor().expect(close).map(|_| inner)
+        })
+    }
+
+    /// A list in brackets, which may be empty.
+    fn arguments<T>(
+        &mut self,
+        separator: K,
+        close: K,
+        item: impl FnMut(&mut Self) -> Parse<T>,
+    ) -> Parse<Vec<T>> {
+        self.parenthesised(close, |parser| {
+            if parser.cursor().at(close) { Ok(Vec::new()) } else { parser.list(separator, item) }
+        })
+    }
+
     /// `item { separator item }`
     fn list<T>(&mut self, separator: K, mut item: impl FnMut(&mut Self) -> Parse<T>) -> Parse<Vec<T>> {
         let mut items = vec![item(self)?];

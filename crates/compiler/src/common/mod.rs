@@ -4,6 +4,7 @@ mod cursor;
 mod outline;
 mod scopes;
 mod syntax;
+pub(crate) mod tm_writer;
 mod tokens;
 mod writer;
 

@@ -38,6 +38,15 @@ impl<'a> Outline<'a> {
         self.leaf(message!("node-name"), name.span);
     }
 
+    /// A variable, or an element of it.
+    pub fn place<E>(&mut self, name: &Name<'_>, index: Option<&E>, expression: fn(&E, &mut Self)) {
+        match index {
+            Some(index) => self
+                .branch(message!("node-element"), name.text, name.span, |outline| expression(index, outline)),
+            None => self.name(name),
+        }
+    }
+
     /// Lists `a - b - c` as it groups: `(a - b) - c`.
     pub fn chain<E>(&mut self, chain: &Chain<E>, operand: fn(&E, &mut Self)) {
         if chain.links.len() > MAX_NESTED_LINKS {

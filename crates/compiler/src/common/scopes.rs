@@ -62,6 +62,14 @@ impl<'a> Scopes<'a> {
         Some(symbol)
     }
 
+    /// The error for using `name`, which is one thing, where another is wanted.
+    pub fn misuse(name: &Name<'_>, is: Message, wanted: Message) -> Diagnostic {
+        Diagnostic::error(
+            name.span,
+            message!("wrong-kind-of-name", name = name.quoted(), is = is, wanted = wanted),
+        )
+    }
+
     /// The error for declaring `name` when `earlier`, which is `what`, already has it.
     pub fn clash(name: &Name<'_>, what: Message, earlier: Span) -> Diagnostic {
         let error =

@@ -57,3 +57,9 @@ pub(crate) struct Link<E> {
     pub span: Span,
     pub operand: E,
 }
+
+impl<E> Chain<E> {
+    pub fn operands_mut(&mut self) -> impl Iterator<Item = &mut E> {
+        std::iter::once(&mut *self.first).chain(self.links.iter_mut().map(|link| &mut link.operand))
+    }
+}

@@ -133,10 +133,7 @@ impl<'a> Checker<'a, '_> {
     }
 
     fn misuse(&mut self, name: &Name<'_>, is: Meaning, wanted: Message) {
-        self.diagnostics.error(
-            name.span,
-            message!("wrong-kind-of-name", name = name.quoted(), is = is.describe(), wanted = wanted),
-        );
+        self.diagnostics.push(Scopes::misuse(name, is.describe(), wanted));
     }
 
     fn command(&mut self, command: &mut Command<'a>) {

@@ -312,12 +312,8 @@ impl<'a> Lpd<'a, '_> {
             }
             Kind::Not => return self.nested(Nesting::Expression, |parser| parser.unary(Unary::Not, span)),
             Kind::Open => {
-                return self.nested(Nesting::Expression, |parser| {
-                    parser.cursor.advance();
-                    let inner = parser.expression()?;
-                    parser.cursor.expect(Kind::Close)?;
-                    Ok(Expression { span: parser.cursor.since(span), ..inner })
-                });
+                let inner = self.parenthesised(Kind::Close, Self::expression)?;
+                return Ok(Expression { span: self.cursor.since(span), ..inner });
             }
             found => {
                 let hint = (found == Kind::Minus).then(|| message!("parenthesise-sign"));

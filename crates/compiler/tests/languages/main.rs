@@ -1,4 +1,6 @@
+mod cminus;
 mod lpd;
+mod tiny;
 
 use mvd_compiler::{Language, Options};
 use mvd_machine::{Breakpoints, EventKind, Io, Stop};

@@ -2,6 +2,7 @@
 
 mod labels;
 mod shared;
+mod sprint;
 mod table;
 
 use std::collections::HashMap;
@@ -11,6 +12,7 @@ use mvd_source::{Diagnostic, Message, Word, closest, message};
 use crate::InstructionInfo;
 pub(crate) use labels::Labels;
 pub(crate) use shared::Shared;
+pub(crate) use sprint::Sprint;
 pub(crate) use table::instruction_table;
 
 pub(crate) fn did_you_mean<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<Message> {
@@ -35,4 +37,8 @@ pub(crate) fn usage(info: &InstructionInfo) -> Message {
 pub(crate) fn ordinals(entries: impl Iterator<Item = usize>) -> Vec<u32> {
     let mut counts: HashMap<usize, u32> = HashMap::new();
     entries.map(|entry| *counts.entry(entry).and_modify(|count| *count += 1).or_insert(1)).collect()
+}
+
+pub(crate) fn nonzero_indexes<T: Default + PartialEq>(memory: &[T]) -> Vec<usize> {
+    (0..memory.len()).filter(|&index| memory[index] != T::default()).collect()
 }

@@ -19,7 +19,7 @@ pub use device::Device;
 pub(crate) use io::parse_word;
 pub use io::{Event, EventKind, InputFormat, Io};
 pub use listing::{Disassembly, Listing, Operand, Row};
-pub use options::{Choice, Options};
+pub use options::{Choice, FramePointer, Options};
 pub use stop::{Breakpoints, Fault, Stop};
 pub use symbols::{Routine, Shape, Storage, Symbols, Variable};
 pub use value::{Notation, Value};
@@ -97,7 +97,7 @@ pub trait Machine: Debug + Send + Sync {
     fn address_of(&self, variable: &Variable) -> Option<usize> {
         match variable.storage {
             Storage::Fixed(address) => Some(address),
-            Storage::InFrame(_) => None,
+            _ => None,
         }
     }
 

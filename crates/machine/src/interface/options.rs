@@ -7,10 +7,23 @@ use mvd_source::Message;
 pub struct Options {
     /// Cells of data memory.
     pub data_size: Option<usize>,
+    /// Slots of instruction memory.
+    pub code_size: Option<usize>,
+    pub frame_pointer: FramePointer,
     /// Watches the run for what is legal but suspect, at a cost in speed.
     pub check: bool,
     /// Loads without following the code's paths for mistakes.
     pub skips_verifier: bool,
+}
+
+/// The register whose chain of saved values gives the frames.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum FramePointer {
+    #[default]
+    Detected,
+    Register(u8),
+    Absent,
 }
 
 impl Options {

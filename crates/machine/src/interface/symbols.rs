@@ -1,6 +1,8 @@
 use std::collections::HashMap;
 use std::ops::Range;
 
+use mvd_source::Message;
+
 use super::Role;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -11,9 +13,11 @@ pub struct Routine {
     pub entry: usize,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Storage {
     Fixed(usize),
+    /// So many cells under the top of memory.
+    BelowTop(usize),
     /// At an offset from the frame pointer.
     InFrame(i32),
 }
@@ -29,6 +33,10 @@ pub enum Shape {
 }
 
 impl Shape {
+    pub fn cells(self) -> usize {
+        if let Self::Vector(length) = self { length } else { 1 }
+    }
+
     pub fn is_vector(self) -> bool {
         self != Self::Scalar
     }
@@ -58,16 +66,8 @@ pub struct Symbols {
     routines: HashMap<usize, Routine>,
     variables: Vec<Variable>,
     by_name: HashMap<String, Vec<usize>>,
-    by_storage: HashMap<i64, Vec<usize>>,
-}
-
-impl Storage {
-    fn key(self) -> i64 {
-        match self {
-            Self::Fixed(address) => address as i64 * 2,
-            Self::InFrame(offset) => i64::from(offset) * 2 + 1,
-        }
-    }
+    by_storage: HashMap<Storage, Vec<usize>>,
+    traps: HashMap<usize, Message>,
 }
 
 impl Symbols {
@@ -77,8 +77,17 @@ impl Symbols {
 
     pub fn add_variable(&mut self, variable: Variable) {
         self.by_name.entry(variable.name.clone()).or_default().push(self.variables.len());
-        self.by_storage.entry(variable.storage.key()).or_default().push(self.variables.len());
+        self.by_storage.entry(variable.storage).or_default().push(self.variables.len());
         self.variables.push(variable);
+    }
+
+    /// Notes that the instruction at `address` is there to end a run that has gone wrong.
+    pub fn add_trap(&mut self, address: usize, reason: Message) {
+        self.traps.insert(address, reason);
+    }
+
+    pub fn trap_at(&self, address: usize) -> Option<&Message> {
+        self.traps.get(&address)
     }
 
     pub fn routine_at(&self, entry: usize) -> Option<&Routine> {
@@ -100,7 +109,7 @@ impl Symbols {
 
     /// The variable that the instruction at `address` finds in `storage`.
     pub fn stored_in(&self, storage: Storage, address: usize) -> Option<&Variable> {
-        self.innermost(self.by_storage.get(&storage.key())?, address)
+        self.innermost(self.by_storage.get(&storage)?, address)
     }
 
     fn innermost(&self, candidates: &[usize], address: usize) -> Option<&Variable> {

@@ -106,6 +106,10 @@ pub struct Binding {
     pub values: Vec<Option<Value>>,
 }
 
+impl Binding {
+    pub(crate) const MAX_VALUES: usize = 64;
+}
+
 #[derive(Clone, Debug, Default, PartialEq)]
 #[non_exhaustive]
 pub struct Frame {
@@ -145,6 +149,12 @@ pub struct Area {
     pub focus: usize,
     /// The register to show beside the title.
     pub register: Option<usize>,
+}
+
+impl Area {
+    pub(crate) fn new(title: &'static str, style: AreaStyle, cells: Rows<Cell>, focus: usize) -> Self {
+        Self { title, style, cells, focus, register: None }
+    }
 }
 
 #[derive(Clone, Debug)]

@@ -1,4 +1,5 @@
 mod mvd;
+mod tm;
 
 use mvd_machine::{Breakpoints, Definition, EventKind, Io, Machine, Options, Stop};
 use mvd_source::Diagnostics;

@@ -1,0 +1,56 @@
+area-data-in-use = Data in use
+area-all-data = All data
+note-old-fp = caller's fp
+note-array-address = address of an array
+tm-frame-pointer = Frame pointer
+tm-frame-pointer-is = fp = r{ $register }
+tm-no-frame-pointer = no fp
+
+## Loading and faults
+
+an-instruction = an instruction
+tm-missing = expected { $what } here
+tm-bad-location = a line starts with its location, as in `3: LD 0,1(5)`, or with `*`
+tm-location-too-large = the location is too large; the limit is { $limit }
+tm-bad-displacement = expected a number for the displacement
+tm-bad-register = expected a register, from 0 to 7
+tm-bad-register-sum = this is no register from 0 to 7; a comment that starts with a sign is read as part of the operand
+tm-comment-joins-operand = `{ $text }` is read as a sum, giving register { $register }; start a comment with `*`
+tm-other-dialect = `{ $word }` belongs to Heckendorn's TM (University of Idaho), a different machine from Louden's
+tm-beyond-code-size = the program does not fit in { $size } instructions: it runs here, but the original tm.c would refuse it
+tm-instruction-fault = instruction memory fault: location { $location } is outside 0 to { $last }
+tm-data-fault = data memory fault: address { $address } is outside 0 to { $last }
+negative-subscript = the program stopped at a negative subscript of `{ $name }`
+
+## Instructions
+
+tm-HALT = Halt
+tm-IN = Read an integer
+tm-OUT = Print an integer
+tm-ADD = Add
+tm-SUB = Subtract
+tm-MUL = Multiply
+tm-DIV = Divide
+tm-LD = Load from memory
+tm-ST = Store in memory
+tm-LDA = Load an address
+tm-LDC = Load a constant
+tm-JLT = Jump if negative
+tm-JLE = Jump if not positive
+tm-JGT = Jump if positive
+tm-JGE = Jump if not negative
+tm-JEQ = Jump if zero
+tm-JNE = Jump if not zero
+
+## What the next instruction does
+
+tm-does-read = Reads the next input value into { $register }.
+tm-does-print = Prints { $register } = { $value }.
+tm-does-load = Loads dMem[{ $address }] = { $value }, at { $sum }, into { $register }.
+tm-does-return = Jumps to location { $target }, which is kept in dMem[{ $address }], at { $sum }.
+tm-does-store = Stores { $register } = { $value } in dMem[{ $address }], at { $sum }.
+tm-does-load-address = Puts { $sum } = { $value } in { $register }.
+tm-does-load-constant = Puts the constant { $value } in { $register }.
+tm-does-compute = Computes { $operation } and puts { $result } in { $register }.
+tm-does-branch = { $register } is { $value }, and { $value } { $relation } 0, so it jumps to location { $target }.
+tm-does-not-branch = { $register } is { $value }, and { $value } { $relation } 0 is false, so it does not jump.

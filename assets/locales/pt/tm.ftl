@@ -1,0 +1,56 @@
+area-data-in-use = Dados em uso
+area-all-data = Todos os dados
+note-old-fp = fp anterior
+note-array-address = endereço de um vetor
+tm-frame-pointer = Ponteiro de quadro
+tm-frame-pointer-is = fp = r{ $register }
+tm-no-frame-pointer = sem fp
+
+## Loading and faults
+
+an-instruction = uma instrução
+tm-missing = esperava { $what } aqui
+tm-bad-location = a linha começa pela sua posição, como em `3: LD 0,1(5)`, ou por `*`
+tm-location-too-large = a posição é grande demais; o limite é { $limit }
+tm-bad-displacement = esperava um número para o deslocamento
+tm-bad-register = esperava um registrador, de 0 a 7
+tm-bad-register-sum = isto não é um registrador de 0 a 7; um comentário que começa por um sinal é lido como parte do operando
+tm-comment-joins-operand = `{ $text }` é lido como uma soma, que dá o registrador { $register }; comece o comentário com `*`
+tm-other-dialect = `{ $word }` pertence à TM de Heckendorn (Universidade de Idaho), uma máquina diferente da de Louden
+tm-beyond-code-size = o programa não cabe em { $size } instruções: roda aqui, mas o tm.c original o recusaria
+tm-instruction-fault = falha na memória de instruções: a posição { $location } está fora de 0 a { $last }
+tm-data-fault = falha na memória de dados: o endereço { $address } está fora de 0 a { $last }
+negative-subscript = o programa parou em um índice negativo de `{ $name }`
+
+## Instructions
+
+tm-HALT = Parar
+tm-IN = Ler um inteiro
+tm-OUT = Imprimir um inteiro
+tm-ADD = Somar
+tm-SUB = Subtrair
+tm-MUL = Multiplicar
+tm-DIV = Dividir
+tm-LD = Carregar da memória
+tm-ST = Armazenar na memória
+tm-LDA = Carregar endereço
+tm-LDC = Carregar constante
+tm-JLT = Desviar se negativo
+tm-JLE = Desviar se não positivo
+tm-JGT = Desviar se positivo
+tm-JGE = Desviar se não negativo
+tm-JEQ = Desviar se zero
+tm-JNE = Desviar se não zero
+
+## What the next instruction does
+
+tm-does-read = Lê o próximo valor da entrada para { $register }.
+tm-does-print = Imprime { $register } = { $value }.
+tm-does-load = Carrega em { $register } o valor dMem[{ $address }] = { $value }, que está em { $sum }.
+tm-does-return = Desvia para a posição { $target }, guardada em dMem[{ $address }], que está em { $sum }.
+tm-does-store = Armazena { $register } = { $value } em dMem[{ $address }], que está em { $sum }.
+tm-does-load-address = Coloca { $sum } = { $value } em { $register }.
+tm-does-load-constant = Coloca a constante { $value } em { $register }.
+tm-does-compute = Calcula { $operation } e coloca { $result } em { $register }.
+tm-does-branch = { $register } vale { $value }, e { $value } { $relation } 0, então desvia para a posição { $target }.
+tm-does-not-branch = { $register } vale { $value }, e { $value } { $relation } 0 é falso, então não desvia.

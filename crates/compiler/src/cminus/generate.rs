@@ -1,0 +1,283 @@
+//! The frame layout of Louden's slides: from fp downward, the caller's fp, the return address,
+//! the arguments, the locals and the temporaries. Element i of an array is at its base minus i.
+
+use mvd_machine::{Shape, Storage};
+use mvd_source::{Span, message};
+
+use super::check::{Checked, FIRST_ARGUMENT, INPUT, Meaning, OUTPUT, Symbol};
+use super::tree::{
+    Block, Declaration, Expression, ExpressionKind, Function, Place, Statement, StatementKind, Variable,
+};
+use crate::Compiled;
+use crate::common::tm_writer::{AC, AC1, PC, TmWriter};
+use crate::common::{Link, Name, Operator, excerpt, glue, made_by};
+
+const FP: u8 = 5;
+const GP: u8 = 6;
+const RETURN_ADDRESS: (i32, u8) = (-1, FP);
+
+pub(super) fn generate(text: &str, program: &[Declaration<'_>], checked: &mut Checked<'_>) -> Compiled {
+    let free = -(checked.global_cells as i32);
+    let mut generator = Generator { text, symbols: &mut checked.symbols, out: TmWriter::new(true), free };
+    generator.out.comment("C- Compilation to TM Code");
+    generator.out.memory("LD", GP, (0, AC), "gp = top of memory");
+    generator.out.memory("LDA", FP, (0, GP), "fp = gp");
+    generator.out.memory("ST", AC, (0, AC), "clear location 0");
+    let to_main = generator.call_sequence(TmWriter::reserve);
+    generator.out.registers("HALT", [0; 3], "main has returned");
+    let mut last_entry = 0;
+    for declaration in program {
+        if let Declaration::Function(function) = declaration {
+            last_entry = generator.out.location;
+            generator.function(function);
+        }
+    }
+    generator.out.origin = None;
+    generator.out.patch(to_main, "LDA", PC, last_entry, "call main");
+    for declaration in program {
+        if let Declaration::Variable(global) = declaration {
+            generator.publish(global, 0);
+        }
+    }
+    generator.out.finish()
+}
+
+struct Generator<'g, 'a> {
+    text: &'g str,
+    symbols: &'g mut [Symbol<'a>],
+    out: TmWriter,
+    /// The first free offset from fp.
+    free: i32,
+}
+
+impl Generator<'_, '_> {
+    fn at(&mut self, span: Span) -> &mut TmWriter {
+        self.out.origin = Some(made_by(span));
+        &mut self.out
+    }
+
+    /// Tells the debugger of a variable that has been in scope since `start`.
+    fn publish(&mut self, variable: &Variable<'_>, start: usize) {
+        if let Meaning::Variable { shape, storage, role } = self.symbols[variable.name.symbol].meaning {
+            let mut published =
+                mvd_machine::Variable::new(variable.name.text, storage, start..self.out.location);
+            (published.shape, published.role) = (shape, role);
+            self.out.symbols().add_variable(published);
+        }
+    }
+
+    fn function(&mut self, function: &Function<'_>) {
+        let (name, entry) = (function.name, self.out.location);
+        self.symbols[name.symbol].entry = Some(entry);
+        self.out.symbols().add_routine(name.text, entry);
+        self.out.comment(&format!("function {}", name.text));
+        self.at(name.span).memory("ST", AC, RETURN_ADDRESS, "store return address");
+        self.free = FIRST_ARGUMENT - function.parameters.len() as i32;
+        self.statements_of(&function.body);
+        self.at(function.body.end).memory("LD", PC, RETURN_ADDRESS, "return");
+        function
+            .parameters
+            .iter()
+            .chain(&function.body.variables)
+            .for_each(|variable| self.publish(variable, entry));
+    }
+
+    fn statements_of(&mut self, block: &Block<'_>) {
+        let cells: usize = block.variables.iter().map(|variable| variable.shape.cells()).sum();
+        self.free -= cells as i32;
+        block.statements.iter().for_each(|statement| self.statement(statement));
+        self.free += cells as i32;
+    }
+
+    fn statement(&mut self, statement: &Statement<'_>) {
+        let span = statement.span;
+        match &statement.kind {
+            StatementKind::Expression(value) | StatementKind::Return(value) => {
+                self.out.comment(&excerpt(self.text, span));
+                value.iter().for_each(|value| self.expression(value));
+                if matches!(statement.kind, StatementKind::Return(_)) {
+                    self.at(span).memory("LD", PC, RETURN_ADDRESS, "return");
+                }
+            }
+            StatementKind::Block(block) => {
+                let start = self.out.location;
+                self.statements_of(block);
+                block.variables.iter().for_each(|variable| self.publish(variable, start));
+            }
+            StatementKind::If { test, then, otherwise } => {
+                let to_else = self.test("if", test);
+                self.statement(then);
+                let to_end = otherwise.as_ref().map(|_| self.out.reserve());
+                self.leave(to_else, test, "if: jump if false");
+                if let Some((to_end, otherwise)) = to_end.zip(otherwise.as_ref()) {
+                    self.statement(otherwise);
+                    self.out.origin = Some(glue(span));
+                    self.out.patch(to_end, "LDA", PC, self.out.location, "if: jump over else");
+                }
+            }
+            StatementKind::While { test, body } => {
+                let start = self.out.location;
+                let to_end = self.test("while", test);
+                self.statement(body);
+                self.out.origin = Some(glue(span));
+                self.out.jump("LDA", PC, start, "while: jump back");
+                self.leave(to_end, test, "while: jump if false");
+            }
+            StatementKind::Broken => {}
+        }
+    }
+
+    /// Evaluates a test, and reserves the jump for when it is false.
+    fn test(&mut self, keyword: &str, test: &Expression<'_>) -> usize {
+        self.out.comment(&format!("{keyword} ({})", excerpt(self.text, test.span)));
+        self.expression(test);
+        self.out.reserve()
+    }
+
+    fn leave(&mut self, reserved: usize, test: &Expression<'_>, comment: &str) {
+        let here = self.out.location;
+        self.at(test.span).patch(reserved, "JEQ", AC, here, comment);
+    }
+
+    /// Leaves the value in the accumulator. An array's value is its address.
+    fn expression(&mut self, expression: &Expression<'_>) {
+        let span = expression.span;
+        match &expression.kind {
+            ExpressionKind::Number(value) => self.at(span).memory("LDC", AC, (*value, 0), "constant"),
+            ExpressionKind::Place(Place { name, index: None }) => self.load(name, AC),
+            ExpressionKind::Place(Place { name, index: Some(index) }) => {
+                self.element_address(name, index);
+                self.at(span).memory("LD", AC, (0, AC), "load element");
+            }
+            ExpressionKind::Assign(Place { name, index: None }, value) => {
+                self.expression(value);
+                let (home, _) = self.home(name);
+                self.at(span).memory("ST", AC, home, &format!("store {}", name.text));
+            }
+            ExpressionKind::Assign(Place { name, index: Some(index) }, value) => {
+                self.element_address(name, index);
+                self.keep_while_evaluating(value, span);
+                self.at(span).memory("ST", AC, (0, AC1), "store element");
+            }
+            ExpressionKind::Call(name, arguments) => self.call(name, arguments),
+            ExpressionKind::Negate(operand) => {
+                self.expression(operand);
+                self.at(span).memory("LDC", AC1, (0, 0), "zero");
+                self.out.operate(Operator::Subtract);
+            }
+            ExpressionKind::Chain(chain) => {
+                self.expression(&chain.first);
+                for link in &chain.links {
+                    self.keep_while_evaluating(&link.operand, link.span);
+                    if link.operator.is_comparison() {
+                        self.compare(link)
+                    } else {
+                        self.out.operate(link.operator)
+                    }
+                }
+            }
+            ExpressionKind::Broken => {}
+        }
+    }
+
+    /// Evaluates `right`, and leaves what the accumulator held before in the second accumulator.
+    fn keep_while_evaluating(&mut self, right: &Expression<'_>, span: Span) {
+        let temporary = (self.free, FP);
+        self.at(span).memory("ST", AC, temporary, "push left");
+        self.free -= 1;
+        self.expression(right);
+        self.free += 1;
+        self.at(span).memory("LD", AC1, temporary, "load left");
+    }
+
+    /// Subtracting numbers of opposite signs may overflow, so then the signs decide.
+    fn compare(&mut self, link: &Link<Expression<'_>>) {
+        // From the subtraction, the false case is 2 ahead and the true case 4.
+        let (jump, if_less, if_greater) = match link.operator {
+            Operator::Less => ("JLT", 4, 2),
+            Operator::LessOrEqual => ("JLE", 4, 2),
+            Operator::Greater => ("JGT", 2, 4),
+            Operator::GreaterOrEqual => ("JGE", 2, 4),
+            Operator::Equal => ("JEQ", 0, 0),
+            _ => ("JNE", 0, 0),
+        };
+        match link.operand.kind {
+            _ if if_less == if_greater => {}
+            ExpressionKind::Number(0) => {}
+            ExpressionKind::Number(_) => {
+                self.out.memory("JLT", AC1, (if_less, PC), "a negative left is less")
+            }
+            _ => {
+                self.out.memory("JGE", AC1, (2, PC), "is left negative?");
+                self.out.memory("JGE", AC, (2 + if_less, PC), "only left is: it is less");
+                self.out.memory("LDA", PC, (1, PC), "both are");
+                self.out.memory("JLT", AC, (if_greater, PC), "only right is: left is greater");
+            }
+        }
+        self.out.operate(link.operator);
+        self.out.truth_of(jump);
+    }
+
+    fn home(&self, name: &Name<'_>) -> ((i32, u8), Shape) {
+        match self.symbols[name.symbol].meaning {
+            Meaning::Variable { storage: Storage::InFrame(offset), shape, .. } => ((offset, FP), shape),
+            Meaning::Variable { storage: Storage::BelowTop(distance), shape, .. } => {
+                ((-(distance as i32), GP), shape)
+            }
+            _ => ((0, GP), Shape::Scalar),
+        }
+    }
+
+    /// Loads a scalar, or the base of an array. An array parameter holds that base.
+    fn load(&mut self, name: &Name<'_>, register: u8) {
+        let (home, shape) = self.home(name);
+        let (opcode, what) =
+            if matches!(shape, Shape::Vector(_)) { ("LDA", "address of") } else { ("LD", "load") };
+        self.at(name.span).memory(opcode, register, home, &format!("{what} {}", name.text));
+    }
+
+    fn element_address(&mut self, name: &Name<'_>, index: &Expression<'_>) {
+        self.expression(index);
+        if !matches!(index.kind, ExpressionKind::Number(_)) {
+            self.at(index.span).memory("JGE", AC, (1, PC), "check subscript");
+            let stop = self.out.location;
+            self.out.symbols().add_trap(stop, message!("negative-subscript", name = name.quoted()));
+            self.out.registers("HALT", [0; 3], "negative subscript");
+        }
+        self.load(name, AC1);
+        self.out.registers("SUB", [AC, AC1, AC], "address of element");
+    }
+
+    fn call(&mut self, name: &Name<'_>, arguments: &[Expression<'_>]) {
+        if let INPUT | OUTPUT = name.symbol {
+            arguments.iter().for_each(|argument| self.expression(argument));
+            return self.at(name.span).registers(
+                if name.symbol == INPUT { "IN" } else { "OUT" },
+                [AC, 0, 0],
+                name.text,
+            );
+        }
+        let frame = self.free;
+        // Each argument is safe from the temporaries and the calls of the next.
+        self.free += FIRST_ARGUMENT;
+        for argument in arguments {
+            self.expression(argument);
+            let slot = (self.free, FP);
+            self.at(argument.span).memory("ST", AC, slot, "store argument");
+            self.free -= 1;
+        }
+        self.free = frame;
+        let entry = self.symbols[name.symbol].entry.unwrap_or_default();
+        self.at(name.span);
+        self.call_sequence(|out| out.jump("LDA", PC, entry, &format!("call {}", name.text)));
+    }
+
+    fn call_sequence<T>(&mut self, jump: impl FnOnce(&mut TmWriter) -> T) -> T {
+        self.out.memory("ST", FP, (self.free, FP), "store old fp");
+        self.out.memory("LDA", FP, (self.free, FP), "push frame");
+        self.out.memory("LDA", AC, (1, PC), "return address");
+        let jumped = jump(&mut self.out);
+        self.out.memory("LD", FP, (0, FP), "pop frame");
+        jumped
+    }
+}

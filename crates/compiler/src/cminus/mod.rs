@@ -1,0 +1,40 @@
+//! Louden's C-, compiled to the Tiny Machine.
+
+mod check;
+mod generate;
+mod lexer;
+mod parser;
+mod tree;
+
+use mvd_source::Diagnostics;
+
+use crate::common::{highlight, resemblance, token_rows};
+use crate::interface::Translation;
+use crate::{Language, Options};
+use lexer::{Kind, lex};
+
+pub static CMINUS: Language = Language {
+    name: "C-",
+    target: &mvd_machine::TM,
+    has_styles: false,
+    highlight: |text| highlight(text, &lex(text, &mut Diagnostics::default())),
+    resemblance: |text| {
+        resemblance(
+            text,
+            lex,
+            &[Kind::Int, Kind::Void, Kind::Return, Kind::OpenBrace, Kind::CloseBrace, Kind::Assign],
+        )
+    },
+    tokens: |text, diagnostics| token_rows(&lex(text, diagnostics)),
+    tree: |text, diagnostics| tree::outline(&parser::parse(text, diagnostics).0, text),
+    translate,
+};
+
+fn translate(text: &str, _options: &Options, diagnostics: &mut Diagnostics) -> Translation {
+    let (mut program, soundness) = parser::parse(text, diagnostics);
+    let mut checked =
+        soundness.sift(diagnostics, |found| check::check(&mut program, text.trim_end().len(), found));
+    let is_valid = soundness.is_whole() && !diagnostics.has_errors();
+    let compiled = is_valid.then(|| generate::generate(text, &program, &mut checked));
+    Translation { compiled, table: checked.symbols.iter().map(check::Symbol::row).collect() }
+}

@@ -1,0 +1,287 @@
+//! Recursive descent, one function for each rule of the grammar in `docs/cminus.md`.
+
+use mvd_machine::Shape;
+use mvd_source::{Diagnostic, Diagnostics, message};
+
+use super::lexer::{Kind, lex};
+use super::tree::{
+    Block, Declaration, Expression, ExpressionKind, Function, Place, Statement, StatementKind, Type, Variable,
+};
+use crate::common::{Cursor, Failed, Lexeme, Name, Nesting, Operator, Parse, Parser, Soundness};
+
+const LONGEST_ARRAY: i32 = 1 << 24;
+
+const TYPES: &[Kind] = &[Kind::Int, Kind::Void];
+const STATEMENT_STARTS: &[Kind] = &[
+    Kind::Name,
+    Kind::If,
+    Kind::While,
+    Kind::Return,
+    Kind::OpenBrace,
+    Kind::CloseBrace,
+    Kind::Int,
+    Kind::Void,
+    Kind::Else,
+];
+const BRACES: (&[Kind], &[Kind]) = (&[Kind::OpenBrace], &[Kind::CloseBrace]);
+
+const COMPARISONS: &[(Kind, Operator)] = &[
+    (Kind::Less, Operator::Less),
+    (Kind::LessOrEqual, Operator::LessOrEqual),
+    (Kind::Greater, Operator::Greater),
+    (Kind::GreaterOrEqual, Operator::GreaterOrEqual),
+    (Kind::Equal, Operator::Equal),
+    (Kind::Different, Operator::Different),
+];
+const SUMS: &[(Kind, Operator)] = &[(Kind::Plus, Operator::Add), (Kind::Minus, Operator::Subtract)];
+const PRODUCTS: &[(Kind, Operator)] = &[(Kind::Times, Operator::Multiply), (Kind::Over, Operator::Divide)];
+
+pub(super) fn parse<'a>(text: &'a str, diagnostics: &mut Diagnostics) -> (Vec<Declaration<'a>>, Soundness) {
+    let tokens = lex(text, diagnostics);
+    let mut parser = CMinus { cursor: Cursor::new(text, tokens, diagnostics) };
+    let mut program = Vec::new();
+    while !parser.cursor.at_end() {
+        let start = parser.cursor.span();
+        match parser.declaration() {
+            Ok(declaration) => program.push(declaration),
+            Err(Failed) => {
+                parser.cursor.doubt_declarations();
+                if parser.cursor.span() == start {
+                    parser.cursor.advance();
+                }
+                parser
+                    .cursor
+                    .skip_to(TYPES, (&[Kind::OpenBrace, Kind::Open], &[Kind::CloseBrace, Kind::Close]));
+            }
+        }
+    }
+    (program, parser.cursor.soundness())
+}
+
+struct CMinus<'a, 'd> {
+    cursor: Cursor<'a, 'd, Kind>,
+}
+
+impl<'a, 'd> Parser<'a, 'd, Kind> for CMinus<'a, 'd> {
+    fn cursor(&mut self) -> &mut Cursor<'a, 'd, Kind> {
+        &mut self.cursor
+    }
+}
+
+impl<'a> CMinus<'a, '_> {
+    fn declaration(&mut self) -> Parse<Declaration<'a>> {
+        let (result, name) = self.typed_name()?;
+        if !self.cursor.at(Kind::Open) {
+            return self.rest_of_variable(result, name).map(Declaration::Variable);
+        }
+        let parameters = self.parameters().unwrap_or_else(|Failed| {
+            self.cursor.doubt_declarations();
+            self.cursor.skip_to(&[Kind::OpenBrace], (&[], &[]));
+            Vec::new()
+        });
+        if self.cursor.at(Kind::Semicolon) {
+            return Err(self.cursor.fail(Diagnostic::error(self.cursor.span(), message!("no-prototypes"))));
+        }
+        Ok(Declaration::Function(Function { result, name, parameters, body: self.block()? }))
+    }
+
+    fn typed_name(&mut self) -> Parse<(Type, Name<'a>)> {
+        if !self.cursor.at_any(TYPES) {
+            return Err(self.cursor.expected(message!(
+                "either",
+                first = Kind::Int.describe(),
+                second = Kind::Void.describe()
+            )));
+        }
+        let of = if self.cursor.at(Kind::Int) { Type::Int } else { Type::Void };
+        self.cursor.advance();
+        Ok((of, self.cursor.name()?))
+    }
+
+    fn rest_of_variable(&mut self, of: Type, name: Name<'a>) -> Parse<Variable<'a>> {
+        let mut shape = Shape::Scalar;
+        if self.cursor.eat(Kind::OpenBracket).is_some() {
+            shape = Shape::Vector(self.cursor.number(LONGEST_ARRAY)? as usize);
+            self.cursor.expect(Kind::CloseBracket)?;
+        }
+        if self.cursor.at_any(&[Kind::Comma, Kind::Assign]) {
+            return Err(self.cursor.fail(
+                self.cursor.unexpected(Kind::Semicolon.describe()).with_hint(message!("one-bare-variable")),
+            ));
+        }
+        self.semicolon()?;
+        Ok(Variable { of, name, shape })
+    }
+
+    /// One that is merely left out at the end of a line is reported, and the parse goes on.
+    fn semicolon(&mut self) -> Parse<()> {
+        let followers = if self.cursor.starts_line() { STATEMENT_STARTS } else { &[Kind::CloseBrace] };
+        self.cursor.expect_before(Kind::Semicolon, followers)
+    }
+
+    fn parameters(&mut self) -> Parse<Vec<Variable<'a>>> {
+        let open = self.cursor.advance();
+        let mut parameters = Vec::new();
+        if self.cursor.at(Kind::Close) {
+            self.cursor.warn(open.to(self.cursor.span()), message!("empty-parameters"));
+        } else if self.cursor.at(Kind::Void) && self.cursor.ahead(1) == Kind::Close {
+            self.cursor.advance();
+        } else {
+            parameters = self.list(Kind::Comma, |parser| {
+                let (of, name) = parser.typed_name()?;
+                let brackets = parser
+                    .cursor
+                    .eat(Kind::OpenBracket)
+                    .map(|_| parser.cursor.expect(Kind::CloseBracket))
+                    .transpose()?;
+                Ok(Variable {
+                    of,
+                    name,
+                    shape: if brackets.is_some() { Shape::Reference } else { Shape::Scalar },
+                })
+            })?;
+        }
+        self.cursor.expect(Kind::Close)?;
+        Ok(parameters)
+    }
+
+    fn block(&mut self) -> Parse<Block<'a>> {
+        self.cursor.expect(Kind::OpenBrace)?;
+        let mut block = Block::default();
+        // A function's heading here means that a `}` is missing.
+        while !self.cursor.at(Kind::CloseBrace)
+            && !self.cursor.at_end()
+            && !(self.cursor.at_any(TYPES) && self.cursor.ahead(2) == Kind::Open)
+        {
+            if !self.cursor.at_any(TYPES) {
+                block.statements.push(self.statement());
+                continue;
+            }
+            if !block.statements.is_empty() {
+                self.cursor.fail(Diagnostic::error(self.cursor.span(), message!("late-declaration")));
+            }
+            match self.typed_name().and_then(|(of, name)| self.rest_of_variable(of, name)) {
+                Ok(variable) => block.variables.push(variable),
+                Err(Failed) => {
+                    self.cursor.doubt_declarations();
+                    self.skip_statement();
+                }
+            }
+        }
+        block.end = self.cursor.expect(Kind::CloseBrace).unwrap_or_else(|Failed| {
+            self.cursor.give_up();
+            self.cursor.span()
+        });
+        Ok(block)
+    }
+
+    fn skip_statement(&mut self) {
+        self.cursor.skip_to(&[Kind::Semicolon, Kind::CloseBrace], BRACES);
+        self.cursor.eat(Kind::Semicolon);
+    }
+
+    fn statement(&mut self) -> Statement<'a> {
+        let start = self.cursor.span();
+        let kind = self.statement_kind().unwrap_or_else(|Failed| {
+            self.skip_statement();
+            StatementKind::Broken
+        });
+        Statement { kind, span: self.cursor.since(start) }
+    }
+
+    fn statement_kind(&mut self) -> Parse<StatementKind<'a>> {
+        match self.cursor.kind() {
+            Kind::OpenBrace => self.nested(Nesting::Command, Self::block).map(StatementKind::Block),
+            Kind::If => self.nested(Nesting::Command, |parser| {
+                let (test, then) = (parser.test()?, parser.body());
+                Ok(StatementKind::If {
+                    test,
+                    then,
+                    otherwise: parser.cursor.eat(Kind::Else).map(|_| parser.body()),
+                })
+            }),
+            Kind::While => self.nested(Nesting::Command, |parser| {
+                Ok(StatementKind::While { test: parser.test()?, body: parser.body() })
+            }),
+            Kind::Return => {
+                self.cursor.advance();
+                self.value_and_semicolon().map(StatementKind::Return)
+            }
+            _ => self.value_and_semicolon().map(StatementKind::Expression),
+        }
+    }
+
+    /// What an `if` or a `while` governs. Braces here add no level of nesting.
+    fn body(&mut self) -> Box<Statement<'a>> {
+        let start = self.cursor.span();
+        if self.cursor.at(Kind::OpenBrace)
+            && let Ok(block) = self.block()
+        {
+            return Box::new(Statement { kind: StatementKind::Block(block), span: self.cursor.since(start) });
+        }
+        Box::new(self.statement())
+    }
+
+    fn value_and_semicolon(&mut self) -> Parse<Option<Expression<'a>>> {
+        let value = (!self.cursor.at(Kind::Semicolon)).then(|| self.expression()).transpose()?;
+        self.semicolon()?;
+        Ok(value)
+    }
+
+    /// The keyword and the test in parentheses. A bad test is skipped, so that its body is still read.
+    fn test(&mut self) -> Parse<Expression<'a>> {
+        let span = self.cursor.advance();
+        self.cursor.expect(Kind::Open)?;
+        let test = self.expression().and_then(|test| self.cursor.expect(Kind::Close).map(|_| test));
+        Ok(test.unwrap_or_else(|Failed| {
+            self.cursor
+                .skip_to(&[Kind::Close, Kind::OpenBrace, Kind::Semicolon], (&[Kind::Open], &[Kind::Close]));
+            self.cursor.eat(Kind::Close);
+            Expression { kind: ExpressionKind::Broken, span }
+        }))
+    }
+
+    fn expression(&mut self) -> Parse<Expression<'a>> {
+        let (start, starts_with_name) = (self.cursor.span(), self.cursor.at(Kind::Name));
+        let left = self.operands(COMPARISONS, |parser| {
+            parser.operands(SUMS, |parser| parser.operands(PRODUCTS, Self::factor))
+        })?;
+        match left.kind {
+            _ if !self.cursor.at(Kind::Assign) => Ok(left),
+            ExpressionKind::Place(target) if starts_with_name => self.nested(Nesting::Expression, |parser| {
+                parser.cursor.advance();
+                Ok(Expression {
+                    kind: ExpressionKind::Assign(target, Box::new(parser.expression()?)),
+                    span: parser.cursor.since(start),
+                })
+            }),
+            _ => Err(self.cursor.fail(Diagnostic::error(self.cursor.span(), message!("not-assignable")))),
+        }
+    }
+
+    fn factor(&mut self) -> Parse<Expression<'a>> {
+        let start = self.cursor.span();
+        let kind = match (self.cursor.kind(), self.cursor.ahead(1)) {
+            (Kind::Number, _) => ExpressionKind::Number(self.cursor.number(i32::MAX)?),
+            (Kind::Name, Kind::Open) => ExpressionKind::Call(
+                self.cursor.name()?,
+                self.arguments(Kind::Comma, Kind::Close, Self::expression)?,
+            ),
+            (Kind::Name, next) => {
+                let name = self.cursor.name()?;
+                let index = (next == Kind::OpenBracket)
+                    .then(|| self.parenthesised(Kind::CloseBracket, Self::expression))
+                    .transpose()?;
+                ExpressionKind::Place(Place { name, index: index.map(Box::new) })
+            }
+            (Kind::Open, _) => self.parenthesised(Kind::Close, Self::expression)?.kind,
+            (Kind::Minus, _) => self.nested(Nesting::Expression, |parser| {
+                parser.cursor.warn(start, message!("unary-minus"));
+                parser.cursor.advance();
+                Ok(ExpressionKind::Negate(Box::new(parser.factor()?)))
+            })?,
+            _ => return Err(self.cursor.expected(message!("an-expression"))),
+        };
+        Ok(Expression { kind, span: self.cursor.since(start) })
+    }
+}

@@ -1,0 +1,207 @@
+use mvd_machine::Shape;
+use mvd_source::{Span, message};
+
+use crate::TreeRow;
+use crate::common::{Chain, Name, Outline};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Type {
+    Int,
+    Void,
+}
+
+#[derive(Debug)]
+pub(super) enum Declaration<'a> {
+    Variable(Variable<'a>),
+    Function(Function<'a>),
+}
+
+/// A variable or a parameter.
+#[derive(Debug)]
+pub(super) struct Variable<'a> {
+    pub of: Type,
+    pub name: Name<'a>,
+    pub shape: Shape,
+}
+
+#[derive(Debug)]
+pub(super) struct Function<'a> {
+    pub result: Type,
+    pub name: Name<'a>,
+    pub parameters: Vec<Variable<'a>>,
+    pub body: Block<'a>,
+}
+
+#[derive(Debug, Default)]
+pub(super) struct Block<'a> {
+    pub variables: Vec<Variable<'a>>,
+    pub statements: Vec<Statement<'a>>,
+    /// Where its `}` is.
+    pub end: Span,
+}
+
+#[derive(Debug)]
+pub(super) struct Statement<'a> {
+    pub kind: StatementKind<'a>,
+    pub span: Span,
+}
+
+#[derive(Debug)]
+pub(super) enum StatementKind<'a> {
+    Expression(Option<Expression<'a>>),
+    Block(Block<'a>),
+    If {
+        test: Expression<'a>,
+        then: Box<Statement<'a>>,
+        otherwise: Option<Box<Statement<'a>>>,
+    },
+    While {
+        test: Expression<'a>,
+        body: Box<Statement<'a>>,
+    },
+    Return(Option<Expression<'a>>),
+    /// Stands for a statement with a syntax error.
+    Broken,
+}
+
+#[derive(Debug)]
+pub(super) struct Expression<'a> {
+    pub kind: ExpressionKind<'a>,
+    pub span: Span,
+}
+
+#[derive(Debug)]
+pub(super) enum ExpressionKind<'a> {
+    Number(i32),
+    Place(Place<'a>),
+    Assign(Place<'a>, Box<Expression<'a>>),
+    Call(Name<'a>, Vec<Expression<'a>>),
+    Negate(Box<Expression<'a>>),
+    Chain(Chain<Expression<'a>>),
+    Broken,
+}
+
+/// A variable, or an element of an array.
+#[derive(Debug)]
+pub(super) struct Place<'a> {
+    pub name: Name<'a>,
+    pub index: Option<Box<Expression<'a>>>,
+}
+
+impl<'a> From<Chain<Self>> for Expression<'a> {
+    fn from(chain: Chain<Self>) -> Self {
+        Self { span: chain.span, kind: ExpressionKind::Chain(chain) }
+    }
+}
+
+impl Type {
+    /// With `shape`, as the language spells it.
+    pub fn spelling(self, shape: Shape) -> String {
+        let keyword = if self == Self::Int { "int" } else { "void" };
+        match shape {
+            Shape::Vector(length) => format!("{keyword}[{length}]"),
+            Shape::Reference => format!("{keyword}[]"),
+            _ => keyword.to_owned(),
+        }
+    }
+}
+
+pub(super) fn outline(program: &[Declaration<'_>], text: &str) -> Vec<TreeRow> {
+    let mut outline = Outline::new(text);
+    for declaration in program {
+        match declaration {
+            Declaration::Variable(variable) => variable.outline(message!("node-variable"), &mut outline),
+            Declaration::Function(Function { result, name, parameters, body }) => {
+                outline.branch(
+                    message!("node-function"),
+                    &format!("{}: {}", name.text, result.spelling(Shape::Scalar)),
+                    name.span,
+                    |outline| {
+                        parameters
+                            .iter()
+                            .for_each(|parameter| parameter.outline(message!("node-parameter"), outline));
+                        body.outline(outline);
+                    },
+                );
+            }
+        }
+    }
+    outline.rows
+}
+
+impl Variable<'_> {
+    fn outline(&self, label: mvd_source::Message, outline: &mut Outline<'_>) {
+        outline.branch(
+            label,
+            &format!("{}: {}", self.name.text, self.of.spelling(self.shape)),
+            self.name.span,
+            |_| {},
+        );
+    }
+}
+
+impl Block<'_> {
+    fn outline(&self, outline: &mut Outline<'_>) {
+        self.variables.iter().for_each(|variable| variable.outline(message!("node-variable"), outline));
+        self.statements.iter().for_each(|statement| statement.outline(outline));
+    }
+}
+
+impl Statement<'_> {
+    fn outline(&self, outline: &mut Outline<'_>) {
+        let span = self.span;
+        match &self.kind {
+            StatementKind::Expression(value) => value.iter().for_each(|value| value.outline(outline)),
+            StatementKind::Block(block) => {
+                outline.branch(message!("node-block"), "", span, |outline| block.outline(outline))
+            }
+            StatementKind::If { test, then, otherwise } => {
+                outline.branch(message!("node-if"), "", span, |outline| {
+                    test.outline(outline);
+                    then.outline(outline);
+                    if let Some(otherwise) = otherwise {
+                        outline.branch(message!("node-else"), "", otherwise.span, |outline| {
+                            otherwise.outline(outline)
+                        });
+                    }
+                })
+            }
+            StatementKind::While { test, body } => {
+                outline.branch(message!("node-while"), "", span, |outline| {
+                    test.outline(outline);
+                    body.outline(outline);
+                })
+            }
+            StatementKind::Return(value) => outline.branch(message!("node-return"), "", span, |outline| {
+                value.iter().for_each(|value| value.outline(outline))
+            }),
+            StatementKind::Broken => outline.branch(message!("node-error"), "", span, |_| {}),
+        }
+    }
+}
+
+impl Expression<'_> {
+    fn outline(&self, outline: &mut Outline<'_>) {
+        let span = self.span;
+        match &self.kind {
+            ExpressionKind::Number(value) => outline.constant(value, span),
+            ExpressionKind::Place(place) => outline.place(&place.name, place.index.as_deref(), Self::outline),
+            ExpressionKind::Assign(target, value) => {
+                outline.branch(message!("node-assignment"), "", span, |outline| {
+                    outline.place(&target.name, target.index.as_deref(), Self::outline);
+                    value.outline(outline);
+                })
+            }
+            ExpressionKind::Call(name, arguments) => {
+                outline.branch(message!("node-call"), name.text, span, |outline| {
+                    arguments.iter().for_each(|argument| argument.outline(outline))
+                })
+            }
+            ExpressionKind::Negate(operand) => {
+                outline.branch(message!("node-operator"), "-", span, |outline| operand.outline(outline))
+            }
+            ExpressionKind::Chain(chain) => outline.chain(chain, Self::outline),
+            ExpressionKind::Broken => outline.branch(message!("node-error"), "", span, |_| {}),
+        }
+    }
+}

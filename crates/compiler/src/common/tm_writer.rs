@@ -1,0 +1,95 @@
+//! Writes Tiny Machine code in the layout of Louden's compiler, for TINY and C-.
+
+use mvd_machine::Symbols;
+
+use super::{Operator, Writer};
+use crate::{Compiled, Origin};
+
+pub(crate) const AC: u8 = 0;
+pub(crate) const AC1: u8 = 1;
+pub(crate) const PC: u8 = 7;
+
+pub(crate) struct TmWriter {
+    out: Writer,
+    has_comments: bool,
+    /// Where the next instruction goes.
+    pub location: usize,
+    /// The source of the instructions to come.
+    pub origin: Option<Origin>,
+}
+
+impl TmWriter {
+    pub fn new(has_comments: bool) -> Self {
+        Self { out: Writer::default(), has_comments, location: 0, origin: None }
+    }
+
+    pub fn symbols(&mut self) -> &mut Symbols {
+        &mut self.out.symbols
+    }
+
+    pub fn comment(&mut self, text: &str) {
+        if self.has_comments {
+            self.out.line(None, format_args!("* {text}"));
+        }
+    }
+
+    /// `opcode r,s,t`
+    pub fn registers(&mut self, opcode: &str, [r, s, t]: [u8; 3], comment: &str) {
+        self.instruction(opcode, format_args!("{r},{s},{t}"), comment);
+    }
+
+    /// `opcode r,d(s)`
+    pub fn memory(&mut self, opcode: &str, r: u8, (d, s): (i32, u8), comment: &str) {
+        self.instruction(opcode, format_args!("{r},{d}({s})"), comment);
+    }
+
+    pub fn jump(&mut self, opcode: &str, r: u8, target: usize, comment: &str) {
+        self.memory(opcode, r, (target as i32 - (self.location as i32 + 1), PC), comment);
+    }
+
+    /// Leaves a location for a jump whose target is not known yet.
+    pub fn reserve(&mut self) -> usize {
+        self.location += 1;
+        self.location - 1
+    }
+
+    /// Fills a reserved location with a jump to `target`.
+    pub fn patch(&mut self, reserved: usize, opcode: &str, r: u8, target: usize, comment: &str) {
+        let next = std::mem::replace(&mut self.location, reserved);
+        self.jump(opcode, r, target, comment);
+        self.location = next;
+    }
+
+    /// Combines the second accumulator with the first. A comparison starts as a subtraction.
+    pub fn operate(&mut self, operator: Operator) {
+        let (opcode, comment) = match operator {
+            Operator::Add => ("ADD", "op +"),
+            Operator::Subtract => ("SUB", "op -"),
+            Operator::Multiply => ("MUL", "op *"),
+            Operator::Divide => ("DIV", "op /"),
+            Operator::Less => ("SUB", "op <"),
+            Operator::Equal => ("SUB", "op =="),
+            _ => ("SUB", "compare"),
+        };
+        self.registers(opcode, [AC, AC1, AC], comment);
+    }
+
+    /// After a subtraction, leaves 1 in the accumulator if `jump` is taken, else 0.
+    pub fn truth_of(&mut self, jump: &str) {
+        self.memory(jump, AC, (2, PC), "br if true");
+        self.memory("LDC", AC, (0, AC), "false case");
+        self.memory("LDA", PC, (1, PC), "unconditional jmp");
+        self.memory("LDC", AC, (1, AC), "true case");
+    }
+
+    fn instruction(&mut self, opcode: &str, operands: std::fmt::Arguments<'_>, comment: &str) {
+        let (tab, comment) = if self.has_comments { ("\t", comment) } else { ("", "") };
+        self.out
+            .line(self.origin, format_args!("{:3}:  {opcode:>5}  {operands} {tab}{comment}", self.location));
+        self.location += 1;
+    }
+
+    pub fn finish(self) -> Compiled {
+        self.out.finish()
+    }
+}

@@ -1,0 +1,120 @@
+//! Louden's translation, with his comments. Nothing is optimised.
+
+use mvd_machine::{Storage, Variable};
+use mvd_source::Span;
+
+use super::tree::{Expression, Statement, StatementKind};
+use crate::common::tm_writer::{AC, AC1, PC, TmWriter};
+use crate::common::{Name, Operator, glue, made_by};
+use crate::{Compiled, Options};
+
+/// The bases of the variables, at the bottom of memory, and of the temporaries, at the top.
+const GP: u8 = 5;
+const MP: u8 = 6;
+
+pub(super) fn generate(
+    text: &str,
+    program: &[Statement<'_>],
+    variables: &[Name<'_>],
+    options: &Options,
+) -> Compiled {
+    let mut out = TmWriter::new(options.comments);
+    out.comment("TINY Compilation to TM Code");
+    out.comment(&format!("File: {}.tm", options.name.replace(char::is_control, " ")));
+    out.comment("Standard prelude:");
+    out.memory("LD", MP, (0, AC), "load maxaddress from location 0");
+    out.memory("ST", AC, (0, AC), "clear location 0");
+    out.comment("End of standard prelude.");
+    statements(&mut out, program);
+    out.comment("End of execution.");
+    out.origin = Some(glue(Span::at(text.trim_end().len())));
+    out.registers("HALT", [0; 3], "");
+    let everywhere = 0..out.location;
+    variables.iter().for_each(|name| {
+        out.symbols().add_variable(Variable::new(name.text, Storage::Fixed(name.symbol), everywhere.clone()))
+    });
+    out.finish()
+}
+
+fn statements(out: &mut TmWriter, list: &[Statement<'_>]) {
+    for statement in list {
+        let origin = Some(made_by(statement.span));
+        match &statement.kind {
+            StatementKind::If { test, then, otherwise } => {
+                out.comment("-> if");
+                expression(out, test, 0);
+                let to_else = out.reserve();
+                out.comment("if: jump to else belongs here");
+                statements(out, then);
+                let to_end = out.reserve();
+                out.comment("if: jump to end belongs here");
+                out.origin = Some(made_by(test.top()));
+                out.patch(to_else, "JEQ", AC, out.location, "if: jmp to else");
+                statements(out, otherwise);
+                out.origin = Some(glue(statement.span));
+                out.patch(to_end, "LDA", PC, out.location, "jmp to end");
+                out.comment("<- if");
+            }
+            StatementKind::Repeat { body, test } => {
+                out.comment("-> repeat");
+                let start = out.location;
+                out.comment("repeat: jump after body comes back here");
+                statements(out, body);
+                expression(out, test, 0);
+                out.jump("JEQ", AC, start, "repeat: jmp back to body");
+                out.comment("<- repeat");
+            }
+            StatementKind::Assign(target, value) => {
+                out.comment("-> assign");
+                expression(out, value, 0);
+                out.origin = origin;
+                out.memory("ST", AC, (target.symbol as i32, GP), "assign: store value");
+                out.comment("<- assign");
+            }
+            StatementKind::Read(name) => {
+                out.origin = origin;
+                out.registers("IN", [AC, 0, 0], "read integer value");
+                out.memory("ST", AC, (name.symbol as i32, GP), "read: store value");
+            }
+            StatementKind::Write(value) => {
+                expression(out, value, 0);
+                out.origin = origin;
+                out.registers("OUT", [AC, 0, 0], "write ac");
+            }
+            StatementKind::Broken => {}
+        }
+    }
+}
+
+/// Leaves the value in the accumulator. `temporary` is the first free offset from mp.
+fn expression(out: &mut TmWriter, value: &Expression<'_>, temporary: i32) {
+    out.origin = Some(made_by(value.top()));
+    match value {
+        Expression::Number(number, _) => {
+            out.comment("-> Const");
+            out.memory("LDC", AC, (*number, 0), "load const");
+            out.comment("<- Const");
+        }
+        Expression::Variable(name) => {
+            out.comment("-> Id");
+            out.memory("LD", AC, (name.symbol as i32, GP), "load id value");
+            out.comment("<- Id");
+        }
+        Expression::Chain(chain) => {
+            chain.links.iter().for_each(|_| out.comment("-> Op"));
+            expression(out, &chain.first, temporary);
+            for link in &chain.links {
+                out.origin = Some(made_by(link.span));
+                out.memory("ST", AC, (temporary, MP), "op: push left");
+                expression(out, &link.operand, temporary - 1);
+                out.origin = Some(made_by(link.span));
+                out.memory("LD", AC1, (temporary, MP), "op: load left");
+                out.operate(link.operator);
+                if link.operator.is_comparison() {
+                    out.truth_of(if link.operator == Operator::Less { "JLT" } else { "JEQ" });
+                }
+                out.comment("<- Op");
+            }
+        }
+    }
+}

@@ -1,0 +1,41 @@
+//! Louden's TINY, compiled to the very instructions that his compiler gives.
+
+mod check;
+mod generate;
+mod lexer;
+mod parser;
+mod tree;
+
+use mvd_source::Diagnostics;
+
+use crate::common::{highlight, resemblance, token_rows};
+use crate::interface::Translation;
+use crate::{Language, Options};
+use lexer::{Kind, lex};
+
+pub static TINY: Language = Language {
+    name: "TINY",
+    target: &mvd_machine::TM,
+    has_styles: false,
+    highlight: |text| highlight(text, &lex(text, &mut Diagnostics::default())),
+    resemblance: |text| {
+        resemblance(
+            text,
+            lex,
+            &[Kind::Then, Kind::Repeat, Kind::Until, Kind::Read, Kind::Write, Kind::Assign],
+        )
+    },
+    tokens: |text, diagnostics| token_rows(&lex(text, diagnostics)),
+    tree: |text, diagnostics| tree::outline(&parser::parse(text, diagnostics).0, text),
+    translate,
+};
+
+fn translate(text: &str, options: &Options, diagnostics: &mut Diagnostics) -> Translation {
+    let (mut program, soundness) = parser::parse(text, diagnostics);
+    // As in the original, types are checked only if the parse succeeded.
+    let mut ignored = Diagnostics::default();
+    let variables = check::check(&mut program, if soundness.is_whole() { diagnostics } else { &mut ignored });
+    let is_valid = soundness.is_whole() && !diagnostics.has_errors();
+    let compiled = is_valid.then(|| generate::generate(text, &program, &variables, options));
+    Translation { compiled, table: variables.iter().map(check::row).collect() }
+}

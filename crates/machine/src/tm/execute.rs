@@ -1,0 +1,85 @@
+//! One instruction at a time, as the book defines them.
+
+use mvd_source::message;
+
+use super::INPUT;
+use super::instruction::{Opcode, PC};
+use super::state::Tm;
+use crate::{Io, Stop, Value};
+
+impl Tm {
+    pub(super) fn execute(&mut self, io: &mut Io<'_>) -> Result<(), Stop> {
+        if self.is_halted {
+            return Err(Stop::Halted);
+        }
+        let location = self.location();
+        let Some(instruction) = self.program.instruction(location) else {
+            return Err(Stop::fault(
+                self.previous,
+                message!(
+                    "tm-instruction-fault",
+                    location = location as i32,
+                    last = self.program.code_size - 1
+                ),
+            ));
+        };
+        let (r, a) = (self.operand(instruction.r), self.effective_address(instruction));
+        let write = |value| Some((instruction.r, value));
+        let written = match instruction.opcode {
+            Opcode::Halt => None,
+            Opcode::In => write(io.read(INPUT, self.steps + 1, location)?.as_integer().unwrap_or_default()),
+            Opcode::Out => {
+                io.print(Value::Integer(r), self.steps + 1, location);
+                None
+            }
+            Opcode::Load => write(self.word(a).ok_or_else(|| self.data_fault(a))?),
+            Opcode::Store => {
+                self.word(a).ok_or_else(|| self.data_fault(a))?;
+                self.data[a as usize] = r;
+                None
+            }
+            Opcode::LoadAddress => write(a),
+            Opcode::LoadConstant => write(instruction.d),
+            jump if jump.is_conditional_jump() => jump.jumps_on(r).then_some((PC, a)),
+            arithmetic => {
+                let (s, t) = (self.operand(instruction.s), self.operand(instruction.t));
+                write(
+                    arithmetic
+                        .apply(s, t)
+                        .ok_or_else(|| Stop::fault(location, message!("division-by-zero", dividend = s)))?,
+                )
+            }
+        };
+        self.registers[usize::from(PC)] += 1;
+        if let Some((register, value)) = written {
+            self.registers[usize::from(register)] = value;
+        }
+        (self.steps, self.previous, self.is_halted) =
+            (self.steps + 1, location, instruction.opcode == Opcode::Halt);
+        if self.is_halted { Err(Stop::Halted) } else { Ok(()) }
+    }
+
+    /// The stack grows down, so a deep one that reaches below address 0 has overflowed.
+    #[cold]
+    fn data_fault(&self, address: i32) -> Stop {
+        let activations = self.activations();
+        let innermost =
+            activations.last().and_then(|innermost| self.program.conventions.entry_of(innermost.location));
+        let count = activations
+            .iter()
+            .filter(|other| self.program.conventions.entry_of(other.location) == innermost)
+            .count();
+        let is_through_fp = self.next_instruction().map(|instruction| instruction.s)
+            == self.program.conventions.frame_pointer;
+        let message = match innermost.filter(|_| address < 0 && count > 1 && is_through_fp) {
+            Some(entry) => message!(
+                "endless-recursion",
+                limit = self.data.len(),
+                routine = self.program.routine_name(entry),
+                count = count
+            ),
+            None => message!("tm-data-fault", address = address, last = self.data.len() - 1),
+        };
+        Stop::fault(self.location(), message)
+    }
+}

@@ -1,0 +1,258 @@
+//! Takes all that the original simulator takes, with the same meaning, and what it refuses by accident.
+
+use mvd_source::{Diagnostic, Diagnostics, Message, Span, Word, is_blank, is_minus, lines, message};
+
+use super::instruction::{INSTRUCTIONS, Instruction, Opcode};
+use crate::common::{unknown_instruction, usage};
+use crate::{Listing, Row};
+
+/// No file of the largest size fills more.
+const MOST_LOCATIONS: usize = 1 << 21;
+
+const HECKENDORN_OPCODES: &str = "INB OUTB OUTC OUTNL NOP INC AND OR XOR NOT SWP RND MOV SET CO COA LIT TLT TLE TEQ TNE TGE TGT JZR JNZ JMP MOD NEG SLT SGT";
+
+/// Why a line does not load.
+pub(super) struct Refusal {
+    /// The original's words, and the location that it had read.
+    pub original: &'static str,
+    pub location: Option<i32>,
+    diagnostic: Diagnostic,
+}
+
+pub(super) struct Line {
+    pub location: usize,
+    instruction: Instruction,
+    /// The location, the instruction and the comment.
+    spans: [Span; 3],
+    warning: Option<Diagnostic>,
+}
+
+/// The instructions by location, up to the last that the text fills.
+pub(super) fn load(
+    text: &str,
+    code_size: usize,
+    diagnostics: &mut Diagnostics,
+) -> Option<(Vec<Instruction>, Listing)> {
+    let (mut code, mut rows, mut row_of) = (Vec::new(), Vec::<(usize, Row)>::new(), Vec::new());
+    for (number, text) in lines(text).map(|(number, text)| (number, text.trim())) {
+        if let Some(comment) = text.strip_prefix("*") {
+            rows.push((code.len(), Row { line: number, comment: comment.trim().span(), ..Row::default() }));
+        }
+        match parse_line(text) {
+            None => {}
+            Some(Err(_)) if diagnostics.is_full() => return None,
+            Some(Err(refusal)) => diagnostics.push(refusal.diagnostic),
+            Some(Ok(Line { location, instruction, spans: [place, written, comment], warning })) => {
+                diagnostics.extend(warning);
+                if location >= code_size && code.len() <= code_size {
+                    diagnostics.warning(place, message!("tm-beyond-code-size", size = code_size));
+                }
+                code.resize(code.len().max(location + 1), Instruction::HALT);
+                row_of.resize(code.len(), None);
+                code[location] = instruction;
+                let row = (
+                    location,
+                    Row {
+                        address: Some(location),
+                        line: number,
+                        label: Span::default(),
+                        code: written,
+                        comment,
+                    },
+                );
+                // A location that is given again takes its last line.
+                match *row_of[location].get_or_insert(rows.len()) {
+                    index if index < rows.len() => rows[index] = row,
+                    _ => rows.push(row),
+                }
+            }
+        }
+    }
+    // Compilers write jumps late, when they know the targets. The listing is in order of location.
+    rows.sort_by_key(|&(location, row)| (location, row.address.is_some()));
+    (!diagnostics.has_errors())
+        .then(|| (code, Listing::new(text, rows.into_iter().map(|(_, row)| row).collect())))
+}
+
+/// Other dialects of the machine count, so that their files get this loader's errors.
+pub(super) fn is_instruction(text: Word<'_>) -> bool {
+    let mut scanner = Scanner(text);
+    let has_location = scanner.number(is_blank).is_some() && scanner.eat(':');
+    has_location && !scanner.word().is_empty() && scanner.number(is_blank).is_some() && scanner.eat(',')
+}
+
+/// `None` for a blank line or a comment.
+pub(super) fn parse_line(text: Word<'_>) -> Option<Result<Line, Box<Refusal>>> {
+    let text = text.trim();
+    (!text.is_empty() && !text.text.starts_with('*'))
+        .then(|| Parser { scanner: Scanner(text), location: None, opcode: None }.line())
+}
+
+/// The rest of a line, read as the original reads both programs and commands.
+pub(super) struct Scanner<'a>(pub Word<'a>);
+
+/// After a tab the original sees no more of a number, so a comment there may start with a sign.
+pub(super) fn is_space(character: char) -> bool {
+    character != '\t' && is_blank(character)
+}
+
+impl<'a> Scanner<'a> {
+    pub fn is_at_end(&self) -> bool {
+        self.0.trim().is_empty()
+    }
+
+    fn eat(&mut self, symbol: char) -> bool {
+        let rest = self.0.skip(is_blank);
+        let is_next = rest.text.starts_with(symbol);
+        self.0 = rest.split_at(usize::from(is_next)).1;
+        is_next
+    }
+
+    pub fn word(&mut self) -> Word<'a> {
+        let (word, rest) = self.0.skip(is_blank).split_before(|character| !character.is_ascii_alphanumeric());
+        self.0 = rest;
+        word
+    }
+
+    /// A sum of terms, each with any number of signs: `--5+2 -1` is 6.
+    pub fn number(&mut self, is_between_terms: fn(char) -> bool) -> Option<i32> {
+        let is_sign = |character| character == '+' || is_minus(character);
+        let mut sum = 0_i32;
+        loop {
+            let (signs, rest) = self.0.split_before(|character| !is_sign(character) && !is_blank(character));
+            let (digits, rest) = rest.split_before(|character| !character.is_ascii_digit());
+            self.0 = rest;
+            let term = digits
+                .text
+                .bytes()
+                .map(|digit| i32::from(digit - b'0'))
+                .reduce(|term, digit| term.wrapping_mul(10).wrapping_add(digit))?;
+            sum = if signs.text.matches(is_minus).count() % 2 == 0 {
+                sum.wrapping_add(term)
+            } else {
+                sum.wrapping_sub(term)
+            };
+            if !self.0.skip(is_between_terms).text.starts_with(is_sign) {
+                return Some(sum);
+            }
+        }
+    }
+}
+
+struct Parser<'a> {
+    scanner: Scanner<'a>,
+    location: Option<i32>,
+    opcode: Option<Opcode>,
+}
+
+type Parse<T> = Result<T, Box<Refusal>>;
+
+impl Parser<'_> {
+    fn line(mut self) -> Parse<Line> {
+        let (location, place) = self.number(is_blank);
+        let location = location
+            .filter(|&location| location >= 0)
+            .ok_or_else(|| self.refuse("Bad location", place, message!("tm-bad-location")))?;
+        self.location = Some(location);
+        if location as usize >= MOST_LOCATIONS {
+            return Err(self.refuse(
+                "Location too large",
+                place,
+                message!("tm-location-too-large", limit = MOST_LOCATIONS - 1),
+            ));
+        }
+        self.symbol(&[':'], "Missing colon")?;
+        let (opcode, start) = self.opcode()?;
+        let mut instruction =
+            Instruction { opcode, r: self.register("Bad first register", is_blank)?, ..Instruction::HALT };
+        self.symbol(&[','], "Missing comma")?;
+        if opcode.is_register_only() {
+            instruction.s = self.register("Bad second register", is_blank)?;
+            self.symbol(&[','], "Missing comma")?;
+        } else {
+            let (d, span) = self.number(is_blank);
+            instruction.d =
+                d.ok_or_else(|| self.refuse("Bad displacement", span, message!("tm-bad-displacement")))?;
+            self.symbol(&['(', ','], "Missing LParen")?;
+        }
+        let before = self.scanner.0.skip(is_blank);
+        let last = self.register(
+            if opcode.is_register_only() { "Bad third register" } else { "Bad second register" },
+            is_space,
+        )?;
+        *(if opcode.is_register_only() { &mut instruction.t } else { &mut instruction.s }) = last;
+        let operand = before.split_at(self.scanner.0.start - before.start).0;
+        let is_sum = operand
+            .text
+            .trim_start_matches(['+', '-'])
+            .contains(|character: char| !character.is_ascii_digit());
+        let warning = is_sum.then(|| {
+            Diagnostic::warning(
+                operand.span(),
+                message!("tm-comment-joins-operand", text = operand.quoted(), register = last),
+            )
+        });
+        let end = operand.span().end + usize::from(self.scanner.0.text.starts_with(')'));
+        self.scanner.eat(')');
+        self.scanner.eat('*');
+        Ok(Line {
+            location: location as usize,
+            instruction,
+            spans: [place, Span::new(start, end), self.scanner.0.trim().span()],
+            warning,
+        })
+    }
+
+    /// The original compares four characters, so `HALTED` is HALT.
+    fn opcode(&mut self) -> Parse<(Opcode, usize)> {
+        let word = self.scanner.word();
+        if word.is_empty() {
+            return Err(self.refuse(
+                "Missing opcode",
+                word.span(),
+                message!("tm-missing", what = message!("an-instruction")),
+            ));
+        }
+        self.opcode = Opcode::named(&word.text[..word.text.len().min(4)]);
+        let diagnostic = match self.opcode {
+            Some(opcode) => return Ok((opcode, word.start)),
+            None if HECKENDORN_OPCODES.split(' ').any(|other| other.eq_ignore_ascii_case(word.text)) => {
+                Diagnostic::error(word.span(), message!("tm-other-dialect", word = word.quoted()))
+            }
+            None => unknown_instruction(word, INSTRUCTIONS),
+        };
+        Err(Box::new(Refusal { original: "Illegal opcode", location: self.location, diagnostic }))
+    }
+
+    fn number(&mut self, is_between_terms: fn(char) -> bool) -> (Option<i32>, Span) {
+        let start = self.scanner.0.skip(is_blank).start;
+        (self.scanner.number(is_between_terms), Span::at(start).to(Span::at(self.scanner.0.start)))
+    }
+
+    fn register(&mut self, original: &'static str, is_between_terms: fn(char) -> bool) -> Parse<u8> {
+        match self.number(is_between_terms) {
+            (Some(register @ 0..=7), _) => Ok(register as u8),
+            (_, span) if span.end > span.start + 2 => {
+                Err(self.refuse(original, span, message!("tm-bad-register-sum")))
+            }
+            (_, span) => Err(self.refuse(original, span, message!("tm-bad-register"))),
+        }
+    }
+
+    fn symbol(&mut self, symbols: &[char], original: &'static str) -> Parse<()> {
+        if symbols.iter().any(|&symbol| self.scanner.eat(symbol)) {
+            return Ok(());
+        }
+        Err(self.refuse(
+            original,
+            Span::at(self.scanner.0.start),
+            message!("tm-missing", what = message!("token", text = symbols[0].to_string())),
+        ))
+    }
+
+    fn refuse(&self, original: &'static str, span: Span, message: Message) -> Box<Refusal> {
+        let diagnostic =
+            Diagnostic::error(span, message).with_hint(self.opcode.map(|opcode| usage(opcode.info())));
+        Box::new(Refusal { original, location: self.location, diagnostic })
+    }
+}

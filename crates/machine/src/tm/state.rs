@@ -1,0 +1,65 @@
+use super::conventions::Conventions;
+use super::fast::FastInstruction;
+use super::instruction::{Instruction, PC};
+use crate::common::Shared;
+use crate::{Listing, Symbols};
+
+pub(super) struct Program {
+    /// Up to the last location that the file fills. The rest, up to `code_size`, are HALT.
+    pub code: Vec<Instruction>,
+    pub code_size: usize,
+    pub fast_code: Vec<FastInstruction>,
+    pub listing: Listing,
+    pub symbols: Symbols,
+    /// Whether the symbols are a compiler's, and so name every variable.
+    pub is_compiled: bool,
+    pub conventions: Conventions,
+}
+
+impl Program {
+    pub fn instruction(&self, location: usize) -> Option<Instruction> {
+        (location < self.code_size).then(|| self.code.get(location).copied().unwrap_or(Instruction::HALT))
+    }
+}
+
+#[derive(Clone, Debug)]
+pub(super) struct Tm {
+    pub program: Shared<Program>,
+    pub registers: [i32; 8],
+    pub data: Vec<i32>,
+    pub steps: u64,
+    pub is_halted: bool,
+    /// The location of the last instruction run, which is to blame if the pc is now outside memory.
+    pub previous: usize,
+}
+
+impl Tm {
+    pub fn new(program: Shared<Program>, data_size: usize) -> Self {
+        let mut data = vec![0; data_size];
+        data[0] = data_size as i32 - 1;
+        Self { program, registers: [0; 8], data, steps: 0, is_halted: false, previous: 0 }
+    }
+
+    /// The location of the next instruction, or of the HALT that ended the run.
+    pub fn location(&self) -> usize {
+        (self.registers[usize::from(PC)] - i32::from(self.is_halted)) as u32 as usize
+    }
+
+    pub fn next_instruction(&self) -> Option<Instruction> {
+        self.program.instruction(self.location()).filter(|_| !self.is_halted)
+    }
+
+    /// A register as the next instruction will see it: by then the pc is past it.
+    pub fn operand(&self, register: u8) -> i32 {
+        self.registers[usize::from(register)].wrapping_add((register == PC).into())
+    }
+
+    /// The book's `a = d + reg[s]`.
+    pub fn effective_address(&self, instruction: Instruction) -> i32 {
+        instruction.d.wrapping_add(self.operand(instruction.s))
+    }
+
+    pub fn word(&self, address: i32) -> Option<i32> {
+        self.data.get(usize::try_from(address).ok()?).copied()
+    }
+}

@@ -1,0 +1,35 @@
+//! `mvd tm`
+
+use std::io::{self, BufWriter};
+use std::path::Path;
+
+use mvd_machine::TmDialogue;
+use mvd_source::Diagnostics;
+
+use super::{Context, Exit, Outcome, print, report};
+use crate::files::{self, ProgramFile};
+use crate::kind::Kind;
+
+/// Even the refusals are the original's: on standard output, with status 1.
+pub(super) fn converse(name: &Path, context: &Context) -> Outcome {
+    let has_dot = files::shown(name).contains('.');
+    let path = if name.extension().is_some() || has_dot && name.exists() {
+        name.to_owned()
+    } else {
+        name.with_added_extension("tm")
+    };
+    if !path.exists() {
+        print(format!("file '{}' not found\n", files::shown(if has_dot { name } else { &path })).as_bytes())?;
+        return Ok(Exit::Rejected);
+    }
+    let file = ProgramFile::read(&path, Some(Kind::TM))?;
+    let mut warnings = Diagnostics::default();
+    match TmDialogue::load(&file.text, &context.options(&file).machine, &mut warnings) {
+        Ok(mut dialogue) => {
+            report::diagnostics(&file, &warnings.into_sorted(), context.locale);
+            dialogue.converse(&mut io::stdin().lock(), &mut BufWriter::new(io::stdout().lock()))?;
+            Ok(Exit::Done)
+        }
+        Err(refusal) => print(format!("{refusal}\n").as_bytes()).map(|()| Exit::Rejected),
+    }
+}
