@@ -2,8 +2,8 @@
 
 use std::path::Path;
 
-use mvd_compiler::{CMINUS, LPD, Language, TINY};
-use mvd_machine::{Definition, MVD, TM};
+use mvd_compiler::{CMINUS, LPD, Language, PCS, TINY};
+use mvd_machine::{Definition, MVD, MVN, MVN_ASSEMBLY, TM};
 use mvd_source::{Class, Span};
 
 #[derive(Clone, Copy, Debug)]
@@ -40,6 +40,9 @@ impl Kind {
         Self::TM,
         Self { id: "tiny", extensions: &["tny", "tiny"], form: Form::Source(&TINY) },
         Self { id: "cminus", extensions: &["cm", "c-", "cminus"], form: Form::Source(&CMINUS) },
+        Self { id: "mvn", extensions: &["mvn"], form: Form::Code(&MVN) },
+        Self { id: "mvn-asm", extensions: &["asm"], form: Form::Code(&MVN_ASSEMBLY) },
+        Self { id: "pcs", extensions: &["pcs"], form: Form::Source(&PCS) },
     ];
 
     pub fn named(id: &str) -> Option<Self> {

@@ -17,7 +17,7 @@ pub(crate) use say;
 
 macro_rules! catalogue {
     ($language:literal) => {
-        catalogue!($language: "loading" "compiling" "running" "terminal" "window" "samples" "mvd" "tm")
+        catalogue!($language: "loading" "compiling" "running" "terminal" "window" "samples" "mvd" "tm" "mvn")
     };
     ($language:literal: $($topic:literal)*) => {
         concat!(

@@ -23,6 +23,7 @@ impl Sample {
         "mvd/soma.obj" "mvd/contagem.obj" "mvd/maior.lpd" "mvd/mdc.lpd" "mvd/primos.lpd" "mvd/exemplo6.lpd"
         "mvd/exemplo6.obj" "mvd/fatorial.lpd" "mvd/fibonacci.lpd" "mvd/binomial.lpd"
         "tm/potencia.tm" "tm/digitos.tny" "tm/collatz.tny" "tm/hanoi.cm" "tm/ordena.cm"
+        "mvn/dobro.asm" "mvn/vetor.asm" "mvn/ola.asm" "mvn/inverte.pcs" "mvn/triangular.pcs"
     ];
 
     /// What a first start opens.

@@ -39,3 +39,18 @@ tm-JGT-formula = if (reg[r] > 0) pc = d + reg[s]
 tm-JGE-formula = if (reg[r] >= 0) pc = d + reg[s]
 tm-JEQ-formula = if (reg[r] == 0) pc = d + reg[s]
 tm-JNE-formula = if (reg[r] != 0) pc = d + reg[s]
+mvn-JP-formula = IC := X
+mvn-JZ-formula = AC = 0 → IC := X
+mvn-JN-formula = AC < 0 → IC := X
+mvn-LV-formula = AC := X
+mvn-AD-formula = AC := AC + M[X]
+mvn-SB-formula = AC := AC - M[X]
+mvn-ML-formula = AC := AC * M[X]
+mvn-DV-formula = AC := AC / M[X]
+mvn-LD-formula = AC := M[X]
+mvn-MM-formula = M[X] := AC
+mvn-SC-formula = RA := IC + 2;  IC := X  |  M[X] := IC + 2;  IC := X + 2
+mvn-RS-formula = IC := RA  |  IC := M[X]
+mvn-HM-formula = {""}
+mvn-OS-formula = {""}
+mvn-K-formula = {""}

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use clap::builder::{PossibleValuesParser, RangedU64ValueParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand};
 use mvd_compiler::Style;
-use mvd_machine::FramePointer;
+use mvd_machine::{CallStyle, FramePointer, IoStyle};
 
 use crate::kind::Kind;
 use crate::locale::Locale;
@@ -47,6 +47,12 @@ pub struct Common {
     code_size: Option<usize>,
     #[arg(long = "fp", global = true, value_name = "0..6", value_parser = clap::value_parser!(u8).range(0..7))]
     frame_pointer: Option<u8>,
+    #[arg(long, global = true, value_name = "stack|memory", value_parser = one_of([("stack", CallStyle::Stack), ("memory", CallStyle::Memory)]))]
+    calls: Option<CallStyle>,
+    #[arg(long, global = true, value_name = "numbers|bytes", value_parser = one_of([("numbers", IoStyle::Numbers), ("bytes", IoStyle::Bytes)]))]
+    io: Option<IoStyle>,
+    #[arg(long, global = true, value_name = "ADDRESS", value_parser = address)]
+    start: Option<usize>,
 }
 
 impl Common {
@@ -56,6 +62,8 @@ impl Common {
         options.compiler.comments = self.comments;
         options.machine.data_size = self.data_size;
         options.machine.code_size = self.code_size;
+        (options.machine.calls, options.machine.io, options.machine.start) =
+            (self.calls, self.io, self.start);
         options.machine.frame_pointer =
             self.frame_pointer.map_or(FramePointer::Detected, FramePointer::Register);
         options
@@ -133,11 +141,16 @@ fn memory_size() -> RangedU64ValueParser<usize> {
     RangedU64ValueParser::new().range(1..=mvd_machine::Options::MAX_SIZE as u64)
 }
 
-fn preset(text: &str) -> Result<(usize, String), &'static str> {
-    let (address, value) = text.split_once('=').ok_or("")?;
-    let address = match address.trim().strip_prefix("0x").or(address.trim().strip_prefix('/')) {
+/// Decimal, or hexadecimal after `0x` or `/`.
+fn address(text: &str) -> Result<usize, &'static str> {
+    match text.trim().strip_prefix("0x").or(text.trim().strip_prefix('/')) {
         Some(digits) => usize::from_str_radix(digits, 16),
-        None => address.trim().parse(),
-    };
-    Ok((address.map_err(|_| "")?, value.to_owned()))
+        None => text.trim().parse(),
+    }
+    .map_err(|_| "")
+}
+
+fn preset(text: &str) -> Result<(usize, String), &'static str> {
+    let (place, value) = text.split_once('=').ok_or("")?;
+    Ok((address(place)?, value.to_owned()))
 }

@@ -45,7 +45,12 @@ pub fn at_run_time(
     (address, mut problem): (usize, Diagnostic),
     locale: Locale,
 ) {
-    problem.span = program.span_at(address).unwrap_or(Span::at(file.text.trim_end().len()));
+    let frames = machine.view().frames;
+    // A compiler's own routines have no source.
+    let in_a_caller =
+        || frames.iter().rev().take(MOST_CALLS_SHOWN).find_map(|frame| program.span_at(frame.address));
+    problem.span =
+        program.span_at(address).or_else(in_a_caller).unwrap_or(Span::at(file.text.trim_end().len()));
     let instruction =
         machine.disassemble(address).map_or_else(|| address.to_string(), |code| code.to_string());
     let mut notes = vec![say!(
@@ -54,7 +59,6 @@ pub fn at_run_time(
         instruction = instruction,
         step = machine.steps() + u64::from(!machine.is_halted())
     )];
-    let frames = machine.view().frames;
     let mut calls = Vec::new();
     let shown =
         (0..frames.len()).rev().take(MOST_CALLS_SHOWN).chain((frames.len() > MOST_CALLS_SHOWN).then_some(0));

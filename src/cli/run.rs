@@ -134,8 +134,11 @@ fn print_output(events: &[Event]) -> Result<(), Failure> {
 /// Lists the step just made: its number, address and instruction, the registers and the stack.
 fn trace(machine: &dyn Machine, address: usize, instruction: &str) -> std::io::Result<()> {
     use std::io::Write;
-    let registers: Vec<_> =
-        machine.registers().iter().map(|register| format!("{}={}", register.name, register.value)).collect();
+    let registers: Vec<_> = machine
+        .registers()
+        .iter()
+        .map(|register| format!("{}={}", register.name, register.spelled(machine.definition())))
+        .collect();
     let top = machine.stack_top(MOST_CELLS_TRACED);
     let mut cells: Vec<_> =
         top.iter().map(|value| value.as_ref().map_or("?".to_owned(), ToString::to_string)).collect();

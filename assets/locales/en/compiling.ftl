@@ -109,3 +109,11 @@ argument-count = `{ $name }` takes { $wanted ->
     }, but this call has { $given }
 array-argument = `{ $name }` takes the name of an array here
 too-many-cells = the variables take more than { $limit } cells
+
+## PCS
+
+a-comparison = a comparison
+empty-vector = the vector `{ $name }` needs at least one element
+index-outside = the index is outside `{ $name }`, which goes from 0 to { $last }
+too-many-temporaries = this expression needs more than the { $limit } temporaries
+code-too-long = the program does not fit: its code takes { $words } words, and there is room for { $limit }

@@ -74,3 +74,6 @@ help-at = The steps to draw
 help-tm = Answer the commands of Louden's TM simulator
 help-code-size = TM: slots of instruction memory
 help-frame-pointer = TM: the register that points to frames, if it is not detected
+help-calls = MVN: where SC keeps the return address, if it is not detected
+help-io = MVN: what GD and PD transfer, if it is not detected
+help-start = MVN: the address to start at, as 256 or /100

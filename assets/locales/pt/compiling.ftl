@@ -109,3 +109,11 @@ argument-count = `{ $name }` recebe { $wanted ->
     }, mas esta chamada tem { $given }
 array-argument = aqui `{ $name }` recebe o nome de um vetor
 too-many-cells = as variáveis ocupam mais de { $limit } células
+
+## PCS
+
+a-comparison = uma comparação
+empty-vector = o vetor `{ $name }` precisa de pelo menos um elemento
+index-outside = o índice está fora de `{ $name }`, que vai de 0 a { $last }
+too-many-temporaries = esta expressão precisa de mais do que os { $limit } temporários
+code-too-long = o programa não cabe: o código ocupa { $words } palavras, e há espaço para { $limit }

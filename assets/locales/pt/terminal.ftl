@@ -74,3 +74,6 @@ help-at = Os passos a desenhar
 help-tm = Responder aos comandos do simulador TM de Louden
 help-code-size = TM: posições da memória de instruções
 help-frame-pointer = TM: o registrador que aponta para os quadros, se não for detectado
+help-calls = MVN: onde SC guarda o endereço de retorno, se não for detectado
+help-io = MVN: o que GD e PD transferem, se não for detectado
+help-start = MVN: o endereço inicial, como 256 ou /100

@@ -7,9 +7,11 @@ mod cminus;
 mod common;
 mod interface;
 mod lpd;
+mod pcs;
 mod tiny;
 
 pub use cminus::CMINUS;
 pub use interface::{Compiled, Language, Options, Origin, Style, SymbolRow, TokenRow, TreeRow};
 pub use lpd::LPD;
+pub use pcs::PCS;
 pub use tiny::TINY;

@@ -6,8 +6,10 @@
 mod common;
 mod interface;
 mod mvd;
+mod mvn;
 mod tm;
 
 pub use interface::*;
 pub use mvd::MVD;
+pub use mvn::{MVN, MVN_ASSEMBLY};
 pub use tm::{TM, TmDialogue};

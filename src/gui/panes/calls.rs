@@ -30,7 +30,7 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, workspace: &Workspace, sessi
     let letters: usize =
         shown_frame.variables.iter().map(|binding| equation(binding).chars().count() + 2).sum();
     let fits = (letters + frame_title(&shown_frame, env.locale).chars().count()) as f32 * CHARACTER_WIDTH
-        < rect.width() - 44.0;
+        < rect.width() - 24.0;
     let (shown_row, unfolded) =
         (frames.len() - 1 - shown, if fits { 0 } else { shown_frame.variables.len() });
     let follow = Some(Follow { row: shown_row, serial: session.scene.serial });

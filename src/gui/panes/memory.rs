@@ -1,7 +1,7 @@
 //! The machine's registers and its areas of memory, one at a time.
 
 use egui::{Align2, Rect, RichText, Sense, Stroke, StrokeKind, Ui, vec2};
-use mvd_machine::{AreaStyle, Notation, Place, Register};
+use mvd_machine::{AreaStyle, Place};
 
 use super::{offer_questions, stack, table};
 use crate::gui::action::Env;
@@ -48,18 +48,15 @@ pub fn show(
             .into_iter()
             .for_each(|index| register_label(&mut header, env, (workspace, session), index));
     }
+    let mut density = stack::Density::Roomy;
     if session.scene.registers.len() > REGISTERS_IN_TITLES {
+        density = stack::Density::Compact;
         register_grid(&mut ui, env, workspace, session);
     }
     ui.push_id(area.title, |ui| match area.style {
-        AreaStyle::Stack => stack::show(ui, env, area, workspace, session),
+        AreaStyle::Stack => stack::show(ui, env, area, (workspace, session), density),
         _ => table::show(ui, env, area, (workspace, session), &mut state.table),
     });
-}
-
-fn register_value(session: &Session, register: &Register) -> String {
-    let definition = session.machine().definition();
-    definition.notation.word(register.value, register.bits.unwrap_or(definition.word_bits))
 }
 
 /// `i = 23`, for a pane's header.
@@ -70,7 +67,11 @@ pub fn register_label(
     index: usize,
 ) {
     let Some(register) = session.scene.registers.get(index) else { return };
-    let text = format!("{} = {}", register.alias.unwrap_or(register.name), register_value(session, register));
+    let text = format!(
+        "{} = {}",
+        register.alias.unwrap_or(register.name),
+        register.spelled(session.machine().definition())
+    );
     let response =
         ui.add(egui::Label::new(RichText::new(text).size(12.0).color(env.theme.muted)).sense(Sense::click()));
     offer_questions(&response, env, workspace, Place::Register(index));
@@ -97,7 +98,7 @@ fn register_grid(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace, session: &Se
         ui.painter().rect(rect, 5, fill, Stroke::new(1.0, edge), StrokeKind::Inside);
         let name =
             register.alias.map_or(register.name.to_owned(), |alias| format!("{alias} ({})", register.name));
-        let value = register_value(session, register);
+        let value = register.spelled(session.machine().definition());
         Ink(theme::text(10.5), theme.muted).paint(
             ui.painter(),
             rect.center() - vec2(0.0, 9.0),
@@ -113,7 +114,7 @@ fn register_grid(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace, session: &Se
             &value,
         );
         let response = labelled(ui, rect, place, || format!("{name} = {value}"))
-            .on_hover_text(format!("{name} = {}", Notation::Decimal.word(register.value, 32)));
+            .on_hover_text(format!("{name} = {}", register.value));
         offer_questions(&response, env, workspace, place);
     }
 }

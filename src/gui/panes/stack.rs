@@ -11,14 +11,25 @@ use crate::gui::model::{Session, Workspace};
 use crate::gui::theme;
 use crate::gui::widgets::{Arrow, Follow, Ink, RowList, arrow, labelled};
 
-const ROW_HEIGHT: f32 = 44.0;
-const BOX_HEIGHT: f32 = 32.0;
+/// Where registers take part of the pane, a cell has one line of caption instead of two.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Density {
+    Roomy,
+    Compact,
+}
 
-pub fn show(ui: &mut Ui, env: &Env<'_>, area: &Area, workspace: &Workspace, session: &Session) {
+pub fn show(
+    ui: &mut Ui,
+    env: &Env<'_>,
+    area: &Area,
+    (workspace, session): (&Workspace, &Session),
+    density: Density,
+) {
+    let height = if density == Density::Roomy { 44.0 } else { 28.0 };
     let follow = Some(Follow { row: row_to_follow(area, session), serial: session.scene.serial });
     let list = RowList {
         count: area.cells.len(),
-        height: ROW_HEIGHT,
+        height,
         follow,
         is_upward: env.preferences.flips_stack,
         holds_still: true,
@@ -29,7 +40,7 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, area: &Area, workspace: &Workspace, sess
             .iter()
             .filter_map(|&(row, rect)| Some((row, rect.shrink2(vec2(11.0, 0.0)), area.cells.get(row)?)))
             .collect();
-        let stack = Stack { ui, env, area, workspace, session };
+        let stack = Stack { ui, env, area, workspace, session, density };
         cells.chunk_by(|a, b| a.2.band == b.2.band).for_each(|band| stack.band(band));
         let boxes: Vec<_> =
             cells.iter().map(|(_, rect, cell)| (cell.address, stack.cell(cell, *rect))).collect();
@@ -54,6 +65,7 @@ struct Stack<'a> {
     area: &'a Area,
     workspace: &'a Workspace,
     session: &'a Session,
+    density: Density,
 }
 
 type Placed = (usize, Rect, Cell);
@@ -62,9 +74,10 @@ impl Stack<'_> {
     /// Where a row's box starts, and how wide it is.
     fn box_of(row: Rect) -> Rect {
         let (left, width) = ((row.width() * 0.32).min(150.0), (row.width() * 0.22).clamp(56.0, 130.0));
+        let height = (row.height() * 0.72).round();
         Rect::from_min_size(
-            pos2((row.left() + left).round(), row.center().y - BOX_HEIGHT / 2.0),
-            vec2(width.round(), BOX_HEIGHT),
+            pos2((row.left() + left).round(), row.center().y - height / 2.0),
+            vec2(width.round(), height),
         )
     }
 
@@ -82,7 +95,8 @@ impl Stack<'_> {
         let goes_on = |row: Option<usize>| {
             row.and_then(|row| self.area.cells.get(row)).is_some_and(|other| other.band == cell.band)
         };
-        let reach = |rect: &Rect, row| if goes_on(row) { rect.expand2(vec2(0.0, ROW_HEIGHT)) } else { *rect };
+        let reach =
+            |rect: &Rect, row| if goes_on(row) { rect.expand2(vec2(0.0, rect.height())) } else { *rect };
         let mut rect = first_rect.union(*last_rect);
         let (before, after) = (reach(first_rect, first.checked_sub(1)), reach(last_rect, Some(last + 1)));
         (rect.min.y, rect.max.y) = if self.env.preferences.flips_stack {
@@ -96,9 +110,16 @@ impl Stack<'_> {
         } else {
             Stroke::NONE
         };
-        painter.rect(rect.shrink2(vec2(0.0, 2.0)), 8, colours.fill, edge, StrokeKind::Inside);
-        let y =
-            (rect.top() + ROW_HEIGHT / 2.0).max(self.ui.clip_rect().top() + 12.0).min(rect.bottom() - 14.0);
+        painter.rect(
+            rect.shrink2(vec2(0.0, first_rect.height() / 22.0).floor()),
+            7,
+            colours.fill,
+            edge,
+            StrokeKind::Inside,
+        );
+        let y = (rect.top() + first_rect.height() / 2.0)
+            .max(self.ui.clip_rect().top() + 12.0)
+            .min(rect.bottom() - 14.0);
         let address_width =
             self.session.machine().definition().notation.address(cell.address).len() as f32 * 7.0 + 10.0;
         let room = Self::box_of(*first_rect).left() - address_width - rect.left() - 10.0;
@@ -122,8 +143,9 @@ impl Stack<'_> {
         Ink(theme::code(11.5), theme.muted).right(painter, frame.left_center() - vec2(7.0, 0.0), &address);
         let value =
             cell.value.as_ref().map_or(if cell.is_free { "" } else { "?" }.to_owned(), ToString::to_string);
-        let size =
-            ((frame.width() - 8.0) / (value.chars().count().max(1) as f32 * 0.61)).clamp(9.0, 17.0).floor();
+        let size = ((frame.width() - 8.0) / (value.chars().count().max(1) as f32 * 0.61))
+            .clamp(9.0, frame.height() * 0.3 + 7.5)
+            .floor();
         let ink = if cell.is_free || cell.value.is_none() || cell.role == Role::Saved {
             theme.muted
         } else {
@@ -152,8 +174,11 @@ impl Stack<'_> {
             frame.right_center() + vec2(11.0, 0.0),
         );
         let spread = if caption.name.is_empty() || caption.role.is_empty() { 0.0 } else { 8.0 };
-        Ink(theme::strong(13.0), theme.text).left(painter, start - vec2(0.0, spread), limit, &caption.name);
-        Ink(theme::text(11.0), theme.muted).left(painter, start + vec2(0.0, spread), limit, &caption.role);
+        let spread = if self.density == Density::Roomy { vec2(0.0, spread) } else { egui::Vec2::ZERO };
+        let name = Ink(theme::strong(13.0), theme.text).left(painter, start - spread, limit, &caption.name);
+        let beside =
+            if spread.y > 0.0 || caption.name.is_empty() { spread } else { vec2(name.width() + 7.0, 0.0) };
+        Ink(theme::text(11.0), theme.muted).left(painter, start + beside, limit, &caption.role);
 
         let value = if cell.value.is_none() { self.env.locale.text("unset") } else { value };
         let parts = [format!("{} = {value}", place_name(session, place)), caption.name, caption.role];
@@ -206,7 +231,7 @@ impl Stack<'_> {
     fn arrow(&self, row: Rect, target: usize, cells: &[Placed]) {
         let (Some(first), Some(last)) = (cells.first(), cells.last()) else { return };
         let beyond = |near: &Placed, far: &Placed| {
-            near.1.center().y + (near.1.top() - far.1.top()).signum() * 2.0 * ROW_HEIGHT
+            near.1.center().y + (near.1.top() - far.1.top()).signum() * 2.0 * row.height()
         };
         let is_past_first = target.abs_diff(first.2.address) < target.abs_diff(last.2.address);
         let in_sight =
@@ -214,7 +239,10 @@ impl Stack<'_> {
         let end_y =
             in_sight.unwrap_or_else(|| if is_past_first { beyond(first, last) } else { beyond(last, first) });
         // Level with the names, which are short, and clear of the pointers at the right edge.
-        let (near, far, lift) = (row.right() - 54.0, row.right() - 6.0, 8.0);
+        let (near, far, lift) = match self.density {
+            Density::Roomy => (row.right() - 54.0, row.right() - 6.0, 8.0),
+            Density::Compact => (row.right() - 8.0, row.right() + 12.0, 0.0),
+        };
         let (from, to) = (row.center().y - lift, end_y - lift);
         let points: [Pos2; 4] = [pos2(near, from), pos2(far, from), pos2(far, to), pos2(near, to)];
         let colour = self.env.theme.muted;

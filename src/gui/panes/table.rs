@@ -73,7 +73,7 @@ fn row(
         0,
         if session.scene.was_written(place) { theme.written } else { Color32::TRANSPARENT },
     );
-    if let Some(band) = cell.band {
+    if let Some(band) = cell.band.or(cell.region.map(|region| region + 1)) {
         painter.rect_filled(
             rect.with_min_x(rect.left() + 4.0).with_max_x(rect.left() + 8.0),
             0,

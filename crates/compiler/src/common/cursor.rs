@@ -173,6 +173,13 @@ impl<'a, 'd, K: Lexeme> Cursor<'a, 'd, K> {
         self.fail(self.unexpected(what))
     }
 
+    /// Reports that an operand should come next, with a hint if a minus sign does.
+    pub fn expected_operand(&mut self, about_the_sign: Message) -> Failed {
+        self.fail(
+            self.unexpected(message!("an-expression")).with_hint(self.at(K::MINUS).then_some(about_the_sign)),
+        )
+    }
+
     /// The error for finding the next token where `what` should be.
     pub fn unexpected(&self, what: Message) -> Diagnostic {
         let text = shorten(self.span().of(self.text), 40);

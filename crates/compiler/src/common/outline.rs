@@ -38,6 +38,11 @@ impl<'a> Outline<'a> {
         self.leaf(message!("node-name"), name.span);
     }
 
+    /// The operator at `span`, over its operands.
+    pub fn operator(&mut self, span: Span, operands: impl FnOnce(&mut Self)) {
+        self.branch(message!("node-operator"), span.of(self.text), span, operands);
+    }
+
     /// A variable, or an element of it.
     pub fn place<E>(&mut self, name: &Name<'_>, index: Option<&E>, expression: fn(&E, &mut Self)) {
         match index {

@@ -315,12 +315,7 @@ impl<'a> Lpd<'a, '_> {
                 let inner = self.parenthesised(Kind::Close, Self::expression)?;
                 return Ok(Expression { span: self.cursor.since(span), ..inner });
             }
-            found => {
-                let hint = (found == Kind::Minus).then(|| message!("parenthesise-sign"));
-                return Err(self
-                    .cursor
-                    .fail(self.cursor.unexpected(message!("an-expression")).with_hint(hint)));
-            }
+            _ => return Err(self.cursor.expected_operand(message!("parenthesise-sign"))),
         };
         Ok(Expression { kind, span })
     }

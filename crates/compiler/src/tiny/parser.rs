@@ -4,7 +4,7 @@ use mvd_source::{Diagnostic, Diagnostics, message};
 
 use super::lexer::{Kind, lex};
 use super::tree::{Expression, Statement, StatementKind};
-use crate::common::{Cursor, Failed, Lexeme, Nesting, Operator, Parse, Parser, Soundness};
+use crate::common::{Cursor, Failed, Nesting, Operator, Parse, Parser, Soundness};
 
 const STATEMENT_STARTS: &[Kind] = &[Kind::If, Kind::Repeat, Kind::Name, Kind::Read, Kind::Write];
 const SEQUENCE_ENDS: &[Kind] = &[Kind::End, Kind::Else, Kind::Until, Kind::EndOfFile];
@@ -129,10 +129,7 @@ impl<'a> Tiny<'a, '_> {
                 Ok(Expression::Number(value as i32, span))
             }
             Kind::Open => self.parenthesised(Kind::Close, Self::expression),
-            found => {
-                let hint = (found == Kind::MINUS).then(|| message!("no-unary-minus"));
-                Err(self.cursor.fail(self.cursor.unexpected(message!("an-expression")).with_hint(hint)))
-            }
+            _ => Err(self.cursor.expected_operand(message!("no-unary-minus"))),
         }
     }
 }

@@ -1,5 +1,6 @@
 mod cminus;
 mod lpd;
+mod pcs;
 mod tiny;
 
 use mvd_compiler::{Language, Options};

@@ -47,7 +47,7 @@ impl<'a> Labels<'a> {
         })
     }
 
-    fn undefined(&self, label: Word<'_>) -> Diagnostic {
+    pub fn undefined(&self, label: Word<'_>) -> Diagnostic {
         // A compiler that writes `L3 NULL` and `JMP 3`, or the reverse, is a common slip.
         let other_spellings =
             [format!("L{}", label.text), label.text.trim_start_matches(['L', 'l']).to_owned()];

@@ -1,7 +1,8 @@
 /// Declares a machine's `Opcode` and `INSTRUCTIONS` from one list, which so feeds the loader, the
 /// listing and the help. An instruction's messages are `MACHINE-MNEMONIC` and that plus `-formula`.
+/// A second spelling follows `as`, and then names the messages.
 macro_rules! instruction_table {
-    ($machine:literal; $($opcode:ident $mnemonic:literal $operands:literal,)*) => {
+    ($machine:literal; $($opcode:ident $mnemonic:literal $operands:literal $(as $alias:literal)?,)*) => {
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
         pub(crate) enum Opcode {
             $($opcode,)*
@@ -10,20 +11,21 @@ macro_rules! instruction_table {
         pub(crate) const INSTRUCTIONS: &[$crate::InstructionInfo] = &[$($crate::InstructionInfo {
             mnemonic: $mnemonic,
             operands: $operands,
-            summary: concat!($machine, "-", $mnemonic),
-            formula: concat!($machine, "-", $mnemonic, "-formula"),
+            summary: [$(concat!($machine, "-", $alias),)? concat!($machine, "-", $mnemonic)][0],
+            formula: [$(concat!($machine, "-", $alias, "-formula"),)? concat!($machine, "-", $mnemonic, "-formula")][0],
         },)*];
 
         impl Opcode {
-            pub const ALL: &[Self] = &[$(Self::$opcode,)*];
-
             pub fn info(self) -> &'static $crate::InstructionInfo {
                 &INSTRUCTIONS[self as usize]
             }
 
             /// The opcode that `word` names, in any letter case.
             pub fn named(word: &str) -> Option<Self> {
-                Self::ALL.iter().copied().find(|opcode| opcode.info().mnemonic.eq_ignore_ascii_case(word))
+                $(if word.eq_ignore_ascii_case($mnemonic) $(|| word.eq_ignore_ascii_case($alias))? {
+                    return Some(Self::$opcode);
+                })*
+                None
             }
         }
     };

@@ -8,6 +8,8 @@ use super::{Stop, Value};
 pub enum InputFormat {
     /// Signed integers of so many bits, separated by blanks, commas or semicolons.
     Integers { bits: u32 },
+    /// Raw bytes, line ends included. Each value is one character, from U+0000 to U+00FF.
+    Bytes,
     /// The machine has no instruction that reads or prints.
     Nothing,
 }
@@ -15,19 +17,23 @@ pub enum InputFormat {
 impl InputFormat {
     /// Cuts typed or piped text into the values that the machine reads one at a time.
     pub fn split(self, text: &str) -> Vec<String> {
+        if self == Self::Bytes {
+            return one_value_a_byte(text.as_bytes());
+        }
         let is_separator = |character| is_blank(character) || matches!(character, ',' | ';' | '\u{1A}');
         text.split(is_separator).filter(|value| !value.is_empty()).map(str::to_owned).collect()
     }
 
     /// Like [`Self::split`], for the bytes of a file or a pipe.
     pub fn split_bytes(self, bytes: &[u8]) -> Result<Vec<String>, DecodeError> {
-        Ok(self.split(&decode(bytes)?.0))
+        if self == Self::Bytes { Ok(one_value_a_byte(bytes)) } else { Ok(self.split(&decode(bytes)?.0)) }
     }
 
     /// What to ask the user for.
     pub fn describe(self) -> Message {
         match self {
             Self::Integers { .. } => message!("an-integer"),
+            Self::Bytes => message!("two-characters"),
             Self::Nothing => message!("reads-nothing"),
         }
     }
@@ -41,9 +47,18 @@ impl InputFormat {
     pub fn parse(self, text: &str) -> Result<Value, Message> {
         match self {
             Self::Integers { bits } => parse_word(text, bits).map(Value::Integer),
+            Self::Bytes => Ok(Value::Integer(byte_of(text).into())),
             Self::Nothing => Err(message!("reads-nothing")),
         }
     }
+}
+
+fn one_value_a_byte(bytes: &[u8]) -> Vec<String> {
+    bytes.iter().map(|&byte| char::from(byte).to_string()).collect()
+}
+
+fn byte_of(value: &str) -> u8 {
+    value.chars().next().unwrap_or_default() as u8
 }
 
 /// Reads a signed integer that has to fit in `bits` bits.
@@ -109,6 +124,18 @@ impl<'a> Io<'a> {
         self.pending = rest;
         self.events.push(Event { step, address, kind: EventKind::Read });
         Ok(value)
+    }
+
+    /// Takes two bytes or none. Past the end of all input, a byte reads as FF.
+    pub(crate) fn read_two_bytes(&mut self, step: u64, address: usize) -> Result<[u8; 2], Stop> {
+        if self.pending.len() < 2 && !self.is_last {
+            return Err(Stop::WaitingForInput);
+        }
+        Ok([(); 2].map(|()| {
+            let taken = self.pending.split_off_first();
+            self.events.extend(taken.map(|_| Event { step, address, kind: EventKind::Read }));
+            taken.map_or(0xFF, |value| byte_of(value))
+        }))
     }
 
     pub(crate) fn print(&mut self, value: Value, step: u64, address: usize) {

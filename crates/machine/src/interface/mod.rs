@@ -19,9 +19,9 @@ pub use device::Device;
 pub(crate) use io::parse_word;
 pub use io::{Event, EventKind, InputFormat, Io};
 pub use listing::{Disassembly, Listing, Operand, Row};
-pub use options::{Choice, FramePointer, Options};
+pub use options::{CallStyle, Choice, FramePointer, IoStyle, Options};
 pub use stop::{Breakpoints, Fault, Stop};
-pub use symbols::{Routine, Shape, Storage, Symbols, Variable};
+pub use symbols::{Routine, Shape, Spill, Storage, Symbols, Variable};
 pub use value::{Notation, Value};
 pub use view::{Area, AreaStyle, Binding, Cell, Frame, Move, Place, Register, Role, Rows, View};
 

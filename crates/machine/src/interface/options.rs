@@ -10,6 +10,10 @@ pub struct Options {
     /// Slots of instruction memory.
     pub code_size: Option<usize>,
     pub frame_pointer: FramePointer,
+    pub calls: Option<CallStyle>,
+    pub io: Option<IoStyle>,
+    /// The address of the first instruction to run.
+    pub start: Option<usize>,
     /// Watches the run for what is legal but suspect, at a cost in speed.
     pub check: bool,
     /// Loads without following the code's paths for mistakes.
@@ -24,6 +28,22 @@ pub enum FramePointer {
     Detected,
     Register(u8),
     Absent,
+}
+
+/// Where the MVN keeps return addresses.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum CallStyle {
+    /// On a stack inside the machine.
+    Stack,
+    /// In the first word of each routine.
+    Memory,
+}
+
+/// What the MVN reads and prints.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum IoStyle {
+    Numbers,
+    Bytes,
 }
 
 impl Options {

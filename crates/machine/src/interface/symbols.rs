@@ -59,6 +59,22 @@ impl Variable {
     }
 }
 
+/// What compiled code saves around one call, on a machine that has no frames of its own.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Spill {
+    /// Where the stack starts.
+    pub(crate) stack: usize,
+    /// The address of the caller's variables, if they are saved. They go first.
+    pub(crate) first_variable: Option<usize>,
+    pub(crate) size: usize,
+}
+
+impl Spill {
+    pub fn new(stack: usize, first_variable: Option<usize>, size: usize) -> Self {
+        Self { stack, first_variable, size }
+    }
+}
+
 /// The names in a program, from its compiler or from its comments.
 #[derive(Clone, Debug, Default)]
 pub struct Symbols {
@@ -68,6 +84,7 @@ pub struct Symbols {
     by_name: HashMap<String, Vec<usize>>,
     by_storage: HashMap<Storage, Vec<usize>>,
     traps: HashMap<usize, Message>,
+    spills: HashMap<usize, Spill>,
 }
 
 impl Symbols {
@@ -87,7 +104,15 @@ impl Symbols {
     }
 
     pub fn trap_at(&self, address: usize) -> Option<&Message> {
-        self.traps.get(&address)
+        if self.traps.is_empty() { None } else { self.traps.get(&address) }
+    }
+
+    pub fn add_spill(&mut self, call: usize, spill: Spill) {
+        self.spills.insert(call, spill);
+    }
+
+    pub(crate) fn spill_at(&self, call: usize) -> Option<Spill> {
+        self.spills.get(&call).copied()
     }
 
     pub fn routine_at(&self, entry: usize) -> Option<&Routine> {

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use mvd_source::Message;
 
-use super::Value;
+use super::{Definition, Value};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Place {
@@ -36,10 +36,15 @@ pub struct Register {
     pub alias: Option<&'static str>,
     pub value: i32,
     /// Its width, if that is not the machine's word.
-    pub bits: Option<u32>,
+    pub(crate) bits: Option<u32>,
 }
 
 impl Register {
+    /// Its value, as the machine's course writes it.
+    pub fn spelled(&self, machine: &Definition) -> String {
+        machine.notation.word(self.value, self.bits.unwrap_or(machine.word_bits))
+    }
+
     pub(crate) fn new(name: &'static str, value: i32) -> Self {
         Self { name, alias: None, value, bits: None }
     }
@@ -86,6 +91,8 @@ pub struct Cell {
     pub note: Option<Message>,
     /// The frame whose stretch of memory holds the cell.
     pub band: Option<usize>,
+    /// Which of a few fixed regions of memory it is in, where those matter more than frames.
+    pub region: Option<usize>,
     /// The frame that the value belongs to; for a return address, the frame it returns to.
     pub owner: Option<usize>,
     /// The address at the other end of an arrow from this cell.

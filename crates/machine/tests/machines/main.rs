@@ -1,4 +1,5 @@
 mod mvd;
+mod mvn;
 mod tm;
 
 use mvd_machine::{Breakpoints, Definition, EventKind, Io, Machine, Options, Stop};

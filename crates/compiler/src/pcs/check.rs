@@ -1,0 +1,242 @@
+//! The handout's context rules. It ties each name to its symbol, and gives variables their addresses.
+
+use std::collections::HashMap;
+
+use mvd_source::{Diagnostics, Message, Span, message};
+
+use super::assembly::{TEMPORARIES, VARIABLES};
+use super::tree::{Call, Command, CommandKind, Condition, Expression, Place, Program, Routine};
+use crate::SymbolRow;
+use crate::common::{Name, Scopes};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Meaning {
+    /// `routine` numbers the functions from 1; the main program is 0. A vector starts at `address`
+    /// with its highest element.
+    Variable {
+        routine: usize,
+        address: usize,
+        length: Option<usize>,
+    },
+    Function {
+        parameters: usize,
+        gives_value: bool,
+    },
+}
+
+#[derive(Debug)]
+pub(super) struct Symbol<'a> {
+    pub name: Name<'a>,
+    pub meaning: Meaning,
+    scope: &'a str,
+}
+
+impl Meaning {
+    fn describe(self) -> Message {
+        match self {
+            Self::Variable { length: None, .. } => message!("a-variable"),
+            Self::Variable { .. } => message!("an-array"),
+            Self::Function { .. } => message!("a-function"),
+        }
+    }
+}
+
+impl Symbol<'_> {
+    /// Brackets and a colon are in no name, so no two labels are the same.
+    pub fn label(&self, element: Option<usize>) -> String {
+        match (self.meaning, element) {
+            (Meaning::Variable { routine, .. }, Some(element)) => {
+                format!("E{routine}:{}[{element}]", self.name.text)
+            }
+            (Meaning::Variable { routine, .. }, None) => format!("E{routine}:{}", self.name.text),
+            (Meaning::Function { .. }, _) => format!("F_{}", self.name.text),
+        }
+    }
+
+    /// The address of a variable, or of element 0 of a vector, and the vector's length.
+    pub fn home(&self) -> (usize, Option<usize>) {
+        match self.meaning {
+            Meaning::Variable { address, length, .. } => {
+                (address + 2 * length.unwrap_or(1).saturating_sub(1), length)
+            }
+            Meaning::Function { .. } => (0, None),
+        }
+    }
+
+    pub fn row(&self) -> SymbolRow {
+        let (kind, type_name, location) = match self.meaning {
+            Meaning::Function { gives_value, .. } => (
+                message!("node-function"),
+                if gives_value { "int" } else { "void" }.to_owned(),
+                self.label(None),
+            ),
+            Meaning::Variable { length, .. } => (
+                message!("node-variable"),
+                length.map_or("int".to_owned(), |length| format!("int[{length}]")),
+                format!("/{:03X}", self.home().0),
+            ),
+        };
+        SymbolRow {
+            name: self.name.text.to_owned(),
+            kind,
+            type_name,
+            scope: self.scope.to_owned(),
+            location,
+            span: self.name.span,
+        }
+    }
+}
+
+pub(super) fn check<'a>(program: &mut Program<'a>, diagnostics: &mut Diagnostics) -> Vec<Symbol<'a>> {
+    let mut checker = Checker {
+        symbols: Vec::new(),
+        scopes: Scopes::default(),
+        variables: HashMap::new(),
+        next_address: VARIABLES,
+        diagnostics,
+    };
+    program.iter_mut().zip(1..).for_each(|(routine, number)| checker.routine(routine, number));
+    checker.symbols
+}
+
+struct Checker<'a, 'd> {
+    symbols: Vec<Symbol<'a>>,
+    scopes: Scopes<'a>,
+    /// The names of all variables so far, which no function may take.
+    variables: HashMap<&'a str, Span>,
+    next_address: usize,
+    diagnostics: &'d mut Diagnostics,
+}
+
+impl<'a> Checker<'a, '_> {
+    fn declare(&mut self, name: &mut Name<'a>, meaning: Meaning, owner: Option<Name<'a>>) {
+        let earlier = self
+            .scopes
+            .find_in_innermost(name.text)
+            .or(owner.filter(|owner| owner.text == name.text).map(|owner| owner.symbol));
+        if let Some(earlier) = earlier.map(|earlier| &self.symbols[earlier]) {
+            self.diagnostics.push(Scopes::clash(name, earlier.meaning.describe(), earlier.name.span));
+        }
+        name.symbol = self.symbols.len();
+        self.scopes.declare(name.text, name.symbol);
+        self.symbols.push(Symbol { name: *name, meaning, scope: owner.unwrap_or_default().text });
+    }
+
+    fn routine(&mut self, routine: &mut Routine<'a>, number: usize) {
+        if let Some(name) = &mut routine.name {
+            self.diagnostics.extend(
+                self.variables
+                    .get(name.text)
+                    .map(|&earlier| Scopes::clash(name, message!("a-variable"), earlier)),
+            );
+            self.declare(
+                name,
+                Meaning::Function { parameters: routine.parameters.len(), gives_value: routine.gives_value },
+                None,
+            );
+        }
+        self.scopes.open();
+        let parameters = routine.parameters.iter_mut().map(|name| (name, None));
+        for (name, length) in
+            parameters.chain(routine.variables.iter_mut().map(|(name, length)| (name, *length)))
+        {
+            let (address, number) = (self.next_address, if routine.name.is_some() { number } else { 0 });
+            self.declare(name, Meaning::Variable { routine: number, address, length }, routine.name);
+            self.variables.insert(name.text, name.span);
+            self.next_address += 2 * length.unwrap_or(1);
+            if length == Some(0) {
+                self.diagnostics.error(name.span, message!("empty-vector", name = name.quoted()));
+            } else if address <= TEMPORARIES && self.next_address > TEMPORARIES {
+                self.diagnostics
+                    .error(name.span, message!("too-many-cells", limit = (TEMPORARIES - VARIABLES) / 2));
+            }
+        }
+        self.commands(&mut routine.body);
+        routine.result.iter_mut().for_each(|result| self.expression(result));
+        self.scopes.close();
+    }
+
+    fn commands(&mut self, commands: &mut [Command<'a>]) {
+        for command in commands {
+            match &mut command.kind {
+                CommandKind::Assign(target, value) => {
+                    self.place(target);
+                    self.expression(value);
+                }
+                CommandKind::Call(call) => _ = self.call(call),
+                CommandKind::While(condition, body) => self.branches(condition, [body, &mut []]),
+                CommandKind::If(condition, then, otherwise) => self.branches(condition, [then, otherwise]),
+                CommandKind::Input(place) => self.place(place),
+                CommandKind::Output(values) => values.iter_mut().for_each(|value| self.expression(value)),
+            }
+        }
+    }
+
+    fn branches(&mut self, condition: &mut Condition<'a>, branches: [&mut [Command<'a>]; 2]) {
+        self.expression(&mut condition.left);
+        self.expression(&mut condition.right);
+        branches.into_iter().for_each(|branch| self.commands(branch));
+    }
+
+    fn meaning(&mut self, name: &mut Name<'a>) -> Option<Meaning> {
+        self.scopes.resolve(name, self.diagnostics).map(|symbol| self.symbols[symbol].meaning)
+    }
+
+    fn place(&mut self, Place { name, index }: &mut Place<'a>) {
+        match (self.meaning(name), index.as_deref()) {
+            (
+                Some(Meaning::Variable { length: Some(length @ 1..), .. }),
+                Some(&Expression::Number(index, span)),
+            ) if index as usize >= length => {
+                self.diagnostics
+                    .error(span, message!("index-outside", name = name.quoted(), last = length - 1));
+            }
+            (Some(Meaning::Variable { length, .. }), index) if length.is_some() == index.is_some() => {}
+            (Some(other), index) => self.diagnostics.push(Scopes::misuse(
+                name,
+                other.describe(),
+                if index.is_some() { message!("an-array") } else { message!("a-variable") },
+            )),
+            (None, _) => {}
+        }
+        index.iter_mut().for_each(|index| self.expression(index));
+    }
+
+    /// Whether the function is known to give no value.
+    fn call(&mut self, Call { name, arguments }: &mut Call<'a>) -> bool {
+        let meaning = self.meaning(name);
+        match meaning {
+            Some(Meaning::Function { parameters, .. }) if parameters != arguments.len() => {
+                self.diagnostics.error(
+                    name.span,
+                    message!(
+                        "argument-count",
+                        name = name.quoted(),
+                        wanted = parameters,
+                        given = arguments.len()
+                    ),
+                );
+            }
+            Some(other @ Meaning::Variable { .. }) => {
+                self.diagnostics.push(Scopes::misuse(name, other.describe(), message!("a-function")))
+            }
+            _ => {}
+        }
+        arguments.iter_mut().for_each(|argument| self.expression(argument));
+        matches!(meaning, Some(Meaning::Function { gives_value: false, .. }))
+    }
+
+    fn expression(&mut self, expression: &mut Expression<'a>) {
+        match expression {
+            Expression::Number(..) => {}
+            Expression::Place(place) => self.place(place),
+            Expression::Call(call) => {
+                if self.call(call) {
+                    self.diagnostics
+                        .error(call.name.span, message!("void-as-value", name = call.name.quoted()));
+                }
+            }
+            Expression::Chain(chain) => chain.operands_mut().for_each(|operand| self.expression(operand)),
+        }
+    }
+}

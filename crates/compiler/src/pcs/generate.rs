@@ -1,0 +1,357 @@
+//! The handout's translation, mended. Variables are static, and an expression is computed in the
+//! temporaries P0, P1, … as on a stack whose depth is known while compiling.
+
+use std::collections::{BTreeSet, HashMap};
+
+use mvd_machine::{Role, Shape, Spill, Storage, Variable};
+use mvd_source::{Diagnostics, Span, message};
+
+use super::assembly::{Assembly, MOST_TEMPORARIES, TEMPORARIES, VARIABLES};
+use super::check::{Meaning, Symbol};
+use super::runtime::{self, Helper};
+use super::tree::{Call, Command, CommandKind, Condition, Expression, Place, Program, Routine};
+use crate::Compiled;
+use crate::common::{Operator, SymbolId, excerpt, glue, made_by};
+
+/// The words `LD 0` and `MM 0`, to which an address is added.
+const LOAD: u16 = 0x8000;
+const STORE: u16 = 0x9000;
+
+pub(super) fn generate(
+    text: &str,
+    program: &Program<'_>,
+    symbols: &[Symbol<'_>],
+    diagnostics: &mut Diagnostics,
+) -> Option<Compiled> {
+    let stack = symbols.iter().map(|symbol| symbol.home().0 + 2).max().unwrap_or_default().max(VARIABLES);
+    let mut generator = Generator {
+        text,
+        symbols,
+        stack,
+        code: Assembly::default(),
+        helpers: BTreeSet::new(),
+        counts: HashMap::new(),
+        reaches: HashMap::new(),
+        routine: &program[0],
+        depth: 0,
+        reach: 0,
+        too_deep: None,
+    };
+    generator.code.directive("@", 0, "area de programa");
+    generator.code.instruction("JP", "INICIO");
+    program.iter().for_each(|routine| generator.routine(routine));
+    generator.code.origin = None;
+    runtime::write(&mut generator.code, &generator.helpers, stack);
+    generator.code.write_constants();
+    if let Some(span) = generator.too_deep {
+        diagnostics.error(span, message!("too-many-temporaries", limit = MOST_TEMPORARIES));
+    } else if generator.code.address > VARIABLES {
+        diagnostics.error(
+            generator.code.overflow.unwrap_or_default(),
+            message!("code-too-long", words = generator.code.address / 2, limit = VARIABLES / 2),
+        );
+    }
+    (!diagnostics.has_errors()).then(|| generator.finish())
+}
+
+struct Generator<'g, 'a> {
+    text: &'g str,
+    symbols: &'g [Symbol<'a>],
+    /// Where recursive calls save what they would overwrite: just after the variables.
+    stack: usize,
+    code: Assembly,
+    helpers: BTreeSet<Helper>,
+    /// How many labels of each family have been made.
+    counts: HashMap<&'static str, usize>,
+    /// For each routine so far, how many temporaries it and those it calls use.
+    reaches: HashMap<Option<SymbolId>, usize>,
+    routine: &'g Routine<'a>,
+    /// How many temporaries hold values now, and the most that this routine may overwrite.
+    depth: usize,
+    reach: usize,
+    too_deep: Option<Span>,
+}
+
+impl<'g, 'a> Generator<'g, 'a> {
+    fn at(&mut self, span: Span) -> &mut Assembly {
+        self.code.origin = Some(made_by(span));
+        &mut self.code
+    }
+
+    fn next_number(&mut self, family: &'static str) -> usize {
+        *self.counts.entry(family).and_modify(|count| *count += 1).or_default()
+    }
+
+    fn push(&mut self) {
+        self.code.instruction("MM", &format!("P{}", self.depth));
+        self.depth += 1;
+        self.reach = self.reach.max(self.depth);
+        if self.depth > MOST_TEMPORARIES {
+            self.too_deep = self.too_deep.or(self.code.origin.map(|origin| origin.span));
+        }
+    }
+
+    fn pop(&mut self) -> String {
+        self.depth -= 1;
+        format!("P{}", self.depth)
+    }
+
+    fn routine(&mut self, routine: &'g Routine<'a>) {
+        (self.routine, self.depth, self.reach) = (routine, 0, 0);
+        let (entry, label) = (
+            self.code.address,
+            routine.name.map_or("INICIO".to_owned(), |name| self.symbols[name.symbol].label(None)),
+        );
+        self.at(routine.begin).label(&label);
+        self.commands(&routine.body);
+        routine.result.iter().for_each(|result| self.expression(result));
+        match routine.name {
+            Some(name) => {
+                self.code.out.symbols.add_routine(name.text, entry);
+                self.at(routine.end).instruction("RS", &label);
+            }
+            None => self.at(routine.end).instruction("HM", "/0"),
+        }
+        self.reaches.insert(routine.name.map(|name| name.symbol), self.reach);
+        let parameters = routine.parameters.iter().map(|name| (name, Role::Argument));
+        for (name, role) in parameters.chain(routine.variables.iter().map(|(name, _)| (name, Role::Variable)))
+        {
+            let (address, length) = self.symbols[name.symbol].home();
+            let mut variable = Variable::new(name.text, Storage::Fixed(address), entry..self.code.address);
+            (variable.role, variable.shape) = (role, length.map_or(Shape::Scalar, Shape::Vector));
+            self.code.out.symbols.add_variable(variable);
+        }
+    }
+
+    fn finish(mut self) -> Compiled {
+        self.code.directive("@", VARIABLES, "area de variaveis");
+        for symbol in self.symbols {
+            let Meaning::Variable { length, .. } = symbol.meaning else { continue };
+            self.code.origin = Some(glue(symbol.name.span));
+            (0..length.unwrap_or(1))
+                .rev()
+                .for_each(|element| self.code.word(&symbol.label(length.and(Some(element))), "JP", "=0"));
+        }
+        self.code.origin = None;
+        self.code.directive("@", TEMPORARIES, "area de pilha");
+        (0..self.reaches.into_values().max().unwrap_or_default())
+            .for_each(|index| self.code.word(&format!("P{index}"), "JP", "=0"));
+        self.code.directive("#", 0, "fim");
+        self.code.out.finish()
+    }
+
+    fn commands(&mut self, commands: &[Command<'_>]) {
+        for &Command { ref kind, span } in commands {
+            match kind {
+                CommandKind::Assign(target, value) => {
+                    self.store(target, |generator| generator.expression(value))
+                }
+                CommandKind::Input(target) => self.store(target, |generator| {
+                    generator.at(span).instruction("GD", "=0");
+                    generator.push();
+                }),
+                CommandKind::Call(call) => {
+                    self.call(call);
+                    self.pop();
+                }
+                CommandKind::Output(values) => values.iter().for_each(|value| {
+                    self.expression(value);
+                    self.pop();
+                    self.at(span).instruction("PD", "=1");
+                }),
+                CommandKind::While(condition, body) => {
+                    let number = self.next_number("LOOP");
+                    self.join(span, None, &format!("LOOP{number}"));
+                    self.leave_unless(condition, &format!("ENDLOOP{number}"));
+                    self.commands(body);
+                    self.join(span, Some(&format!("LOOP{number}")), &format!("ENDLOOP{number}"));
+                    continue;
+                }
+                CommandKind::If(condition, then, otherwise) => {
+                    let number = self.next_number("IF");
+                    let (second_part, end) = (format!("ELSE{number}"), format!("ENDIF{number}"));
+                    self.leave_unless(condition, if otherwise.is_empty() { &end } else { &second_part });
+                    self.commands(then);
+                    if !otherwise.is_empty() {
+                        self.join(span, Some(&end), &second_part);
+                        self.commands(otherwise);
+                    }
+                    self.join(span, None, &end);
+                    continue;
+                }
+            }
+            self.code.out.append_comment(28, &excerpt(self.text, span));
+        }
+    }
+
+    /// Places `label`, after a jump to `away` if there is one.
+    fn join(&mut self, span: Span, away: Option<&str>, label: &str) {
+        self.code.origin = Some(glue(span));
+        away.into_iter().for_each(|away| self.code.instruction("JP", away));
+        self.code.label(label);
+    }
+
+    fn leave_unless(&mut self, condition: &Condition<'_>, away: &str) {
+        self.expression(&condition.left);
+        self.expression(&condition.right);
+        let (right, left) = (self.pop(), self.pop());
+        let (minuend, subtrahend, jumps): (_, _, &[_]) = match condition.operator {
+            Operator::Greater => (left, right, &["JN", "JZ"]),
+            Operator::Less => (right, left, &["JZ", "JN"]),
+            Operator::GreaterOrEqual => (left, right, &["JN"]),
+            Operator::LessOrEqual => (right, left, &["JN"]),
+            Operator::Different => (left, right, &["JZ"]),
+            _ => (left, right, &[]),
+        };
+        self.at(condition.span).instruction("LD", &minuend);
+        if jumps.contains(&"JN") {
+            self.helpers.insert(Helper::Compare);
+            [("MM", "RT:A"), ("LD", &subtrahend), ("SC", "RT:COMPARA")]
+                .into_iter()
+                .for_each(|(mnemonic, operand)| self.code.instruction(mnemonic, operand));
+        } else {
+            self.code.instruction("-", &subtrahend);
+        }
+        jumps.iter().for_each(|jump| self.code.instruction(jump, away));
+        if jumps.is_empty() {
+            let equal = format!("IGUAL{}", self.next_number("IGUAL"));
+            self.code.instruction("JZ", &equal);
+            self.join(condition.span, Some(away), &equal);
+        }
+    }
+
+    /// Leaves the value in a new temporary, and in AC too.
+    fn expression(&mut self, expression: &Expression<'_>) {
+        match expression {
+            Expression::Number(value, span) => self.at(*span).load_constant(*value as u16),
+            Expression::Place(place) => match self.fixed_label(place) {
+                Ok(label) => self.at(place.name.span).instruction("LD", &label),
+                Err(index) => {
+                    self.expression(index);
+                    let slot = self.build_access(place, LOAD);
+                    self.code.label(&slot);
+                }
+            },
+            Expression::Call(call) => return self.call(call),
+            Expression::Chain(chain) => {
+                self.expression(&chain.first);
+                for link in &chain.links {
+                    self.expression(&link.operand);
+                    let (right, left) = (self.pop(), self.pop());
+                    self.at(link.span).instruction("LD", &left);
+                    self.code.instruction(mnemonic(link.operator), &right);
+                    self.push();
+                }
+                return;
+            }
+        }
+        self.push();
+    }
+
+    /// The label of a place that is known while compiling, or else its index.
+    fn fixed_label<'p, 't>(&self, place: &'p Place<'t>) -> Result<String, &'p Expression<'t>> {
+        match place.index.as_deref() {
+            None => Ok(self.symbols[place.name.symbol].label(None)),
+            Some(&Expression::Number(index, _)) => {
+                Ok(self.symbols[place.name.symbol].label(Some(index as usize)))
+            }
+            Some(index) => Err(index),
+        }
+    }
+
+    fn store(&mut self, target: &Place<'_>, compute: impl FnOnce(&mut Self)) {
+        let label = self.fixed_label(target).inspect_err(|index| self.expression(index));
+        compute(self);
+        let value = self.pop();
+        let slot = label.is_err().then(|| self.build_access(target, STORE)).unwrap_or_default();
+        self.at(target.name.span).instruction("LD", &value);
+        match label {
+            Ok(label) => self.code.instruction("MM", &label),
+            Err(_) => self.code.label(&slot),
+        }
+    }
+
+    /// There is no indexed addressing. This pops an index, checks it, and writes the instruction
+    /// that reaches its element into a word ahead, whose label it gives.
+    fn build_access(&mut self, place: &Place<'_>, opcode: u16) -> String {
+        let (index, (first, length)) = (self.pop(), self.symbols[place.name.symbol].home());
+        let slot = format!("ACESSO{}", self.next_number("ACESSO"));
+        self.helpers.insert(Helper::BadIndex);
+        let code = self.at(place.name.span);
+        code.instruction("LD", &index);
+        code.instruction("JN", "ERRO:INDICE");
+        code.load_constant(length.unwrap_or(1) as u16 - 1);
+        code.instruction("-", &index);
+        code.instruction("JN", "ERRO:INDICE");
+        code.load_constant(opcode + first as u16);
+        [("-", &index), ("-", &index), ("MM", &slot)]
+            .into_iter()
+            .for_each(|(mnemonic, operand)| code.instruction(mnemonic, operand));
+        slot
+    }
+
+    /// Computes all the arguments before it stores any, and saves whatever the callee would overwrite.
+    fn call(&mut self, Call { name, arguments }: &Call<'_>) {
+        let (callee, live) = (self.symbols[name.symbol].label(None), self.depth);
+        let is_recursive = self.routine.name.is_some_and(|own| own.symbol == name.symbol);
+        let callee_reach = self.reaches.get(&Some(name.symbol)).copied().unwrap_or(live);
+        arguments.iter().for_each(|argument| self.expression(argument));
+        self.at(name.span);
+        // With calls in the memory style, a routine's first word is its return address.
+        let own = self
+            .routine
+            .parameters
+            .iter()
+            .chain(self.routine.variables.iter().map(|(name, _)| name))
+            .map(|name| &self.symbols[name.symbol]);
+        let homes: Vec<_> = own
+            .filter_map(|symbol| {
+                if let Meaning::Variable { address, .. } = symbol.meaning {
+                    Some((address, symbol.home().0 + 2))
+                } else {
+                    None
+                }
+            })
+            .collect();
+        let variables =
+            homes.first().zip(homes.last()).map(|(first, last)| (format!("={}", first.0), last.1 - first.0));
+        let recursion = variables.into_iter().chain([(callee.clone(), 2)]).filter(|_| is_recursive);
+        let blocks: Vec<_> = recursion
+            .chain([("P0".to_owned(), 2 * live.min(callee_reach))])
+            .filter(|&(_, bytes)| bytes > 0)
+            .collect();
+        blocks.iter().for_each(|block| self.move_block(block, "RT:SALVA"));
+        for (index, parameter) in self.symbols[name.symbol + 1..].iter().take(arguments.len()).enumerate() {
+            self.code.instruction("LD", &format!("P{}", live + index));
+            self.code.instruction("MM", &parameter.label(None));
+        }
+        let first_variable = homes.first().filter(|_| is_recursive).map(|first| first.0);
+        self.code.out.symbols.add_spill(
+            self.code.address,
+            Spill::new(self.stack, first_variable, blocks.iter().map(|block| block.1).sum()),
+        );
+        self.code.instruction("SC", &callee);
+        (self.depth, self.reach) = (live, self.reach.max(callee_reach));
+        self.push();
+        blocks.iter().rev().for_each(|block| self.move_block(block, "RT:RESTAURA"));
+        if !blocks.is_empty() {
+            self.code.instruction("LD", &format!("P{live}"));
+        }
+    }
+
+    fn move_block(&mut self, (start, bytes): &(String, usize), helper: &str) {
+        self.helpers.insert(Helper::Stack);
+        [("LV", start.as_str()), ("MM", "RT:END"), ("LV", &format!("={bytes}")), ("SC", helper)]
+            .into_iter()
+            .for_each(|(mnemonic, operand)| self.code.instruction(mnemonic, operand));
+    }
+}
+
+fn mnemonic(operator: Operator) -> &'static str {
+    match operator {
+        Operator::Add => "+",
+        Operator::Subtract => "-",
+        Operator::Multiply => "*",
+        _ => "/",
+    }
+}

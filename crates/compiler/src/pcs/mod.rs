@@ -1,0 +1,40 @@
+//! The language of PCS 2056, compiled to MVN assembly.
+
+mod assembly;
+mod check;
+mod generate;
+mod lexer;
+mod parser;
+mod runtime;
+mod tree;
+
+use mvd_source::Diagnostics;
+
+use crate::common::{highlight, resemblance};
+use crate::interface::Translation;
+use crate::{Language, Options};
+use lexer::{Kind, lex};
+
+pub static PCS: Language = Language {
+    name: "PCS",
+    target: &mvd_machine::MVN_ASSEMBLY,
+    has_styles: false,
+    highlight: |text| highlight(text, &lex(text, &mut Diagnostics::default())),
+    resemblance: |text| resemblance(text, lex, TELLTALES),
+    tokens: lexer::atoms,
+    tree: |text, diagnostics| tree::outline(&parser::parse(text, diagnostics).0, text),
+    translate,
+};
+
+const TELLTALES: &[Kind] = {
+    use Kind::*;
+    &[Program, Begin, End, Declare, Function, EndFunction, EndIf, EndLoop, Input, Output, Assign]
+};
+
+fn translate(text: &str, _options: &Options, diagnostics: &mut Diagnostics) -> Translation {
+    let (mut program, soundness) = parser::parse(text, diagnostics);
+    let symbols = soundness.sift(diagnostics, |found| check::check(&mut program, found));
+    let is_valid = soundness.is_whole() && !diagnostics.has_errors();
+    let compiled = is_valid.then(|| generate::generate(text, &program, &symbols, diagnostics)).flatten();
+    Translation { compiled, table: symbols.iter().map(check::Symbol::row).collect() }
+}

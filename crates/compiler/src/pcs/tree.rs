@@ -1,0 +1,158 @@
+use mvd_source::{Span, message};
+
+use crate::TreeRow;
+use crate::common::{Chain, Name, Operator, Outline};
+
+/// The functions in order, then the main program, which has no name.
+pub(super) type Program<'a> = Vec<Routine<'a>>;
+
+#[derive(Debug, Default)]
+pub(super) struct Routine<'a> {
+    pub name: Option<Name<'a>>,
+    pub gives_value: bool,
+    pub parameters: Vec<Name<'a>>,
+    /// Each with its length, if it is a vector.
+    pub variables: Vec<(Name<'a>, Option<usize>)>,
+    pub body: Vec<Command<'a>>,
+    pub result: Option<Expression<'a>>,
+    /// Where its first and its last words are.
+    pub begin: Span,
+    pub end: Span,
+}
+
+#[derive(Debug)]
+pub(super) struct Command<'a> {
+    pub kind: CommandKind<'a>,
+    pub span: Span,
+}
+
+#[derive(Debug)]
+pub(super) enum CommandKind<'a> {
+    Assign(Place<'a>, Expression<'a>),
+    Call(Call<'a>),
+    While(Condition<'a>, Vec<Command<'a>>),
+    If(Condition<'a>, Vec<Command<'a>>, Vec<Command<'a>>),
+    Input(Place<'a>),
+    Output(Vec<Expression<'a>>),
+}
+
+#[derive(Debug)]
+pub(super) struct Condition<'a> {
+    pub left: Expression<'a>,
+    pub operator: Operator,
+    /// Where the operator is.
+    pub span: Span,
+    pub right: Expression<'a>,
+}
+
+#[derive(Debug)]
+pub(super) enum Expression<'a> {
+    Number(i32, Span),
+    Place(Place<'a>),
+    Call(Call<'a>),
+    Chain(Chain<Self>),
+}
+
+#[derive(Debug)]
+pub(super) struct Place<'a> {
+    pub name: Name<'a>,
+    pub index: Option<Box<Expression<'a>>>,
+}
+
+#[derive(Debug)]
+pub(super) struct Call<'a> {
+    pub name: Name<'a>,
+    pub arguments: Vec<Expression<'a>>,
+}
+
+impl<'a> From<Chain<Self>> for Expression<'a> {
+    fn from(chain: Chain<Self>) -> Self {
+        Self::Chain(chain)
+    }
+}
+
+pub(super) fn outline(program: &Program<'_>, text: &str) -> Vec<TreeRow> {
+    let mut outline = Outline::new(text);
+    for routine in program {
+        let label = if routine.name.is_some() { message!("node-function") } else { message!("node-program") };
+        outline.branch(label, routine.name.unwrap_or_default().text, routine.begin, |outline| {
+            routine.parameters.iter().for_each(|name| outline.leaf(message!("node-parameter"), name.span));
+            routine.variables.iter().for_each(|(name, _)| outline.leaf(message!("node-variable"), name.span));
+            commands(&routine.body, outline);
+            if let Some(result) = &routine.result {
+                outline.branch(message!("node-return"), "", routine.end, |outline| result.outline(outline));
+            }
+        });
+    }
+    outline.rows
+}
+
+fn commands(list: &[Command<'_>], outline: &mut Outline<'_>) {
+    for &Command { ref kind, span } in list {
+        match kind {
+            CommandKind::Assign(target, value) => {
+                outline.branch(message!("node-assignment"), "", span, |outline| {
+                    target.outline(outline);
+                    value.outline(outline);
+                })
+            }
+            CommandKind::Call(call) => call.outline(outline),
+            CommandKind::While(condition, body) => {
+                outline.branch(message!("node-while"), "", span, |outline| {
+                    condition.outline(outline);
+                    commands(body, outline);
+                })
+            }
+            CommandKind::If(condition, then, otherwise) => {
+                outline.branch(message!("node-if"), "", span, |outline| {
+                    condition.outline(outline);
+                    commands(then, outline);
+                    if let Some(first) = otherwise.first() {
+                        outline.branch(message!("node-else"), "", first.span, |outline| {
+                            commands(otherwise, outline)
+                        });
+                    }
+                })
+            }
+            CommandKind::Input(place) => {
+                outline.branch(message!("node-read"), "", span, |outline| place.outline(outline))
+            }
+            CommandKind::Output(values) => outline.branch(message!("node-write"), "", span, |outline| {
+                values.iter().for_each(|value| value.outline(outline))
+            }),
+        }
+    }
+}
+
+impl Condition<'_> {
+    fn outline(&self, outline: &mut Outline<'_>) {
+        outline.operator(self.span, |outline| {
+            [&self.left, &self.right].into_iter().for_each(|side| side.outline(outline))
+        });
+    }
+}
+
+impl Place<'_> {
+    fn outline(&self, outline: &mut Outline<'_>) {
+        outline.place(&self.name, self.index.as_deref(), Expression::outline);
+    }
+}
+
+impl Call<'_> {
+    fn outline(&self, outline: &mut Outline<'_>) {
+        outline.branch(message!("node-call"), self.name.text, self.name.span, |outline| {
+            self.arguments.iter().for_each(|argument| argument.outline(outline))
+        });
+    }
+}
+
+impl Expression<'_> {
+    fn outline(&self, outline: &mut Outline<'_>) {
+        match self {
+            Self::Number(value, span) => outline.constant(value, *span),
+            Self::Place(place) => place.outline(outline),
+            Self::Call(call) => call.outline(outline),
+            Self::Chain(chain) => outline.chain(chain, Self::outline),
+        }
+    }
+}

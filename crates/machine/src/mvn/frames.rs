@@ -1,0 +1,178 @@
+//! The words of data, the whole memory, and the chain of calls.
+
+use std::sync::Arc;
+
+use mvd_source::message;
+
+use super::image::Image;
+use super::state::Mvn;
+use super::survey::{Region, Survey};
+use crate::common::ordinals;
+use crate::{
+    Area, AreaStyle, Binding, CallStyle, Cell, Frame, Listing, Role, Rows, Storage, Symbols, Value, Variable,
+    View,
+};
+
+/// For assembly, its labels are its names.
+pub(super) fn names_from_labels(image: &Image, survey: &Survey, listing: &Listing) -> Symbols {
+    let mut symbols = Symbols::default();
+    for (address, label) in
+        image.addresses().filter_map(|address| Some((address, listing.label_at(address)?)))
+    {
+        symbols.add_routine(label, address);
+        if survey.regions[address] == Some(Region::Data) {
+            symbols.add_variable(Variable::new(label, Storage::Fixed(address), 0..usize::MAX));
+        }
+    }
+    symbols
+}
+
+struct Layout {
+    machine: Mvn,
+    ordinals: Vec<u32>,
+    /// For each frame, what its call saved: the address of its variables, if those too, and of the copy.
+    spills: Vec<Option<(Option<usize>, usize)>>,
+    /// The stretch of memory that those take.
+    spilled: std::ops::Range<usize>,
+}
+
+pub(super) fn view(machine: &Mvn) -> View {
+    let layout = Arc::new(Layout::new(machine.clone()));
+    let survey = &machine.program.survey;
+    let is_data = |&address: &usize| {
+        matches!(survey.regions[address], Some(Region::Data | Region::Stack))
+            || layout.spilled.contains(&address)
+    };
+    let data: Vec<_> = survey.words.iter().copied().filter(is_data).collect();
+    let named = |word: Option<i16>| {
+        word.map(|word| super::instruction::decode(word as u16))
+            .filter(|(opcode, _)| opcode.uses_memory())
+            .map(|(_, x)| x)
+    };
+    let touched = named(Some(machine.ir as i16)).or(named(machine.word(machine.ic)));
+    let row_of = |addresses: &[usize], address: usize| {
+        addresses.partition_point(|&other| other < address).min(addresses.len().saturating_sub(1))
+    };
+    let (data_focus, memory_focus) =
+        (row_of(&data, touched.unwrap_or_default()), row_of(&survey.words, touched.unwrap_or(machine.ic)));
+    let (for_data, for_memory) = (Arc::clone(&layout), Arc::clone(&layout));
+    let areas = vec![
+        Area::new(
+            "area-data",
+            AreaStyle::Stack,
+            Rows::new(data.len(), move |row| for_data.cell(data[row])),
+            data_focus,
+        ),
+        Area::new(
+            "area-memory",
+            AreaStyle::Table,
+            Rows::new(survey.words.len(), move |row| for_memory.word_of_memory(row)),
+            memory_focus,
+        ),
+    ];
+    View { frames: Rows::new(machine.calls.len() + 1, move |index| layout.frame(index)), areas }
+}
+
+impl Layout {
+    fn new(machine: Mvn) -> Self {
+        let mut spilled = 0..0;
+        let spill_of = |call: &super::state::Call| {
+            let spill = machine.program.symbols.spill_at(call.site.into())?;
+            spilled = spill.stack..spilled.end.max(spill.stack) + spill.size;
+            Some((spill.first_variable, spilled.end - spill.size))
+        };
+        let spills = machine.calls.iter().map(spill_of).collect();
+        Self {
+            ordinals: ordinals(machine.calls.iter().map(|call| call.entry.into())),
+            spills,
+            spilled,
+            machine,
+        }
+    }
+
+    fn value(&self, address: usize) -> Option<Value> {
+        self.machine.word(address).map(|word| Value::Integer(word.into()))
+    }
+
+    fn cell(&self, address: usize) -> Cell {
+        let (machine, program) = (&self.machine, &self.machine.program);
+        let mut cell = Cell {
+            address,
+            value: self.value(address),
+            name: program.listing.label_at(address).map(str::to_owned),
+            ..Cell::default()
+        };
+        let caller = machine
+            .calls
+            .iter()
+            .position(|call| usize::from(call.entry) == address)
+            .filter(|_| program.survey.calls == CallStyle::Memory);
+        match program.survey.regions[address] {
+            _ if self.spilled.contains(&address) => {
+                cell.role = Role::Saved;
+                cell.band =
+                    self.spills.iter().rposition(|spill| spill.is_some_and(|(_, start)| start <= address));
+                cell.owner = cell.band;
+            }
+            _ if caller.is_some() => (cell.role, cell.owner) = (Role::ReturnAddress, caller),
+            Some(Region::Stack) => cell.role = Role::Temporary,
+            Some(Region::Data) => cell.role = Role::Variable,
+            _ => {}
+        }
+        cell
+    }
+
+    /// In the whole memory, a word says which area it is in.
+    fn word_of_memory(&self, row: usize) -> Cell {
+        let survey = &self.machine.program.survey;
+        let mut cell = self.cell(survey.words[row]);
+        let region = if self.spilled.contains(&cell.address) {
+            Some(Region::Stack)
+        } else {
+            survey.regions[cell.address]
+        };
+        (cell.band, cell.owner, cell.role) = (None, None, Role::Other);
+        cell.region = region.map(|region| region as usize);
+        cell.note = region.map(|region| match region {
+            Region::Program => message!("region-program"),
+            Region::Data => message!("region-data"),
+            Region::Stack => message!("region-stack"),
+        });
+        cell.pointers.extend((cell.address == self.machine.ic).then_some("IC"));
+        cell
+    }
+
+    fn frame(&self, index: usize) -> Frame {
+        let (machine, program) = (&self.machine, &self.machine.program);
+        let address = machine.calls.get(index).map_or(machine.ic, |call| call.site.into());
+        let mut frame = Frame { address, ..Frame::default() };
+        if let Some(caller) = index.checked_sub(1) {
+            let entry = machine.calls[caller].entry.into();
+            frame.name = program.symbols.routine_at(entry).map(|routine| routine.name.clone());
+            (frame.label, frame.ordinal) = (Some(program.name_of(entry)), self.ordinals[caller] as usize);
+        }
+        let is_own = |variable: &&Variable| {
+            variable.scope.contains(&address) && (index == 0 || variable.scope.end != usize::MAX)
+        };
+        let bind = |variable: &Variable| {
+            let Storage::Fixed(home) = variable.storage else { return None };
+            let address = match self.spills.get(index) {
+                Some(&Some((Some(from), to))) => (to + home).saturating_sub(from),
+                _ => home,
+            };
+            let values = (0..variable.shape.cells().min(Binding::MAX_VALUES))
+                .map(|element| self.value(address.checked_sub(2 * element)?))
+                .collect();
+            Some(Binding { name: variable.name.clone(), address, values })
+        };
+        frame.variables = program
+            .symbols
+            .variables()
+            .iter()
+            .filter(is_own)
+            .take(Frame::MAX_VARIABLES)
+            .filter_map(bind)
+            .collect();
+        frame
+    }
+}
