@@ -4,8 +4,9 @@ use std::fs::{self, File};
 use std::io::{self, ErrorKind, Read, Write};
 use std::path::{Path, PathBuf};
 
-use mvd_source::{DecodeError, ForeignFile, MAX_FILE_BYTES, Message, TextFormat, decode, message};
+use mvd_source::{DecodeError, ForeignFile, LineIndex, MAX_FILE_BYTES, Message, TextFormat, decode, message};
 
+use crate::folder;
 use crate::kind::Kind;
 
 /// The text of a program, and where it came from.
@@ -20,6 +21,14 @@ pub struct ProgramFile {
 impl ProgramFile {
     /// Reads `path`, and recognises its kind unless one is given.
     pub fn read(path: &Path, kind: Option<Kind>) -> Result<Self, Message> {
+        if path.is_dir() {
+            return Ok(Self {
+                path: path.to_owned(),
+                text: folder::read(path)?,
+                format: TextFormat::default(),
+                kind: Kind::HACK,
+            });
+        }
         let (text, format) = read_text(path)?;
         Ok(Self {
             path: path.to_owned(),
@@ -29,9 +38,13 @@ impl ProgramFile {
         })
     }
 
-    /// The file that holds `offset`, and where that file's text starts.
-    pub fn part_at(&self, _offset: usize) -> (PathBuf, usize) {
-        (self.path.clone(), 0)
+    /// The file that holds `offset`, and its line there. `lines` are those of the whole text.
+    pub fn line_of(&self, lines: &LineIndex, offset: usize) -> (PathBuf, usize) {
+        let parts = if self.path.is_dir() { folder::parts(&self.path, &self.text) } else { Vec::new() };
+        match parts.into_iter().rfind(|(_, part)| part.start <= offset) {
+            Some((path, part)) => (path, lines.line(offset) + 1 - lines.line(part.start)),
+            None => (self.path.clone(), lines.line(offset)),
+        }
     }
 }
 
@@ -80,6 +93,19 @@ pub fn is_same_file(a: &Path, b: &Path) -> bool {
 
 pub fn shown(path: &Path) -> String {
     path.display().to_string()
+}
+
+/// In lower case.
+pub fn extension(path: &Path) -> String {
+    path.extension().unwrap_or_default().to_string_lossy().to_lowercase()
+}
+
+pub fn is_hidden(path: &Path) -> bool {
+    path.file_name().is_some_and(|name| name.as_encoded_bytes().starts_with(b"."))
+}
+
+pub fn name(path: &Path) -> String {
+    path.file_name().unwrap_or(path.as_os_str()).to_string_lossy().into_owned()
 }
 
 pub fn stem(path: &Path) -> String {

@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use mvd_compiler::{CMINUS, LPD, Language, PCS, TINY};
-use mvd_machine::{Definition, MVD, MVN, MVN_ASSEMBLY, TM};
+use mvd_machine::{Definition, HACK, MVD, MVN, MVN_ASSEMBLY, TM, TYPED};
 use mvd_source::{Class, Span};
 
 #[derive(Clone, Copy, Debug)]
@@ -30,10 +30,14 @@ impl PartialEq for Kind {
 /// People save every kind under this extension, so it says next to nothing.
 const PLAIN_TEXT: &str = "txt";
 
+/// The resemblance above which content outweighs an extension.
+const RECOGNISABLE: f32 = 0.45;
+
 impl Kind {
     pub const MVD: Self = Self { id: "mvd", extensions: &["obj", "mvd", "lpdo"], form: Form::Code(&MVD) };
     pub const LPD: Self = Self { id: "lpd", extensions: &["lpd"], form: Form::Source(&LPD) };
     pub const TM: Self = Self { id: "tm", extensions: &["tm"], form: Form::Code(&TM) };
+    pub const HACK: Self = Self { id: "hack", extensions: &["vm"], form: Form::Code(&HACK) };
     pub const ALL: &[Self] = &[
         Self::MVD,
         Self::LPD,
@@ -43,6 +47,8 @@ impl Kind {
         Self { id: "mvn", extensions: &["mvn"], form: Form::Code(&MVN) },
         Self { id: "mvn-asm", extensions: &["asm"], form: Form::Code(&MVN_ASSEMBLY) },
         Self { id: "pcs", extensions: &["pcs"], form: Form::Source(&PCS) },
+        Self::HACK,
+        Self { id: "typed", extensions: &[PLAIN_TEXT], form: Form::Code(&TYPED) },
     ];
 
     pub fn named(id: &str) -> Option<Self> {
@@ -51,8 +57,7 @@ impl Kind {
 
     /// Content decides. The extension breaks ties, and names a file too broken to recognise.
     pub fn detect(path: &Path, text: &str) -> Self {
-        const RECOGNISABLE: f32 = 0.45;
-        let extension = path.extension().unwrap_or_default().to_string_lossy().to_lowercase();
+        let extension = crate::files::extension(path);
         let score = |kind: &Self| {
             let resemblance = kind.resemblance(text);
             match kind.extensions.contains(&extension.as_str()) {
@@ -63,6 +68,10 @@ impl Kind {
         };
         let scored = Self::ALL.iter().rev().map(|kind| (score(kind), *kind));
         scored.max_by(|a, b| a.0.total_cmp(&b.0)).map_or(Self::MVD, |(_, kind)| kind)
+    }
+
+    pub fn is_recognisable(text: &str) -> bool {
+        Self::ALL.iter().any(|kind| kind.resemblance(text) > RECOGNISABLE + 0.15)
     }
 
     pub fn name(self) -> &'static str {

@@ -6,9 +6,12 @@
 #![cfg_attr(not(feature = "gui"), allow(dead_code))]
 
 mod cli;
+mod compare;
 mod describe;
 mod figure;
 mod files;
+mod folder;
+mod grade;
 #[cfg(feature = "gui")]
 mod gui;
 mod kind;
@@ -17,6 +20,7 @@ mod program;
 mod runner;
 #[cfg(feature = "gui")]
 mod samples;
+mod script;
 
 pub use cli::main as terminal_main;
 #[cfg(feature = "gui")]

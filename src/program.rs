@@ -3,8 +3,9 @@
 use mvd_compiler::Origin;
 use mvd_debugger::{Debugger, SourceLines};
 use mvd_machine::Machine;
-use mvd_source::{Diagnostic, Diagnostics, LineIndex, Span};
+use mvd_source::{Diagnostic, Diagnostics, LineIndex, Message, Span, message};
 
+use crate::compare::Moment;
 use crate::kind::Kind;
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -76,6 +77,20 @@ impl Program {
 
     pub fn line_at(&self, address: usize) -> Option<usize> {
         self.span_at(address).map(|span| self.lines.line(span.start))
+    }
+
+    /// `problem`, preceded by the line of the instruction at `address`.
+    pub fn at_its_line(&self, address: usize, problem: Message) -> Message {
+        match self.line_at(address) {
+            Some(line) => message!("problem-at-line", line = line, problem = problem),
+            None => problem,
+        }
+    }
+
+    /// What the program called `name` does at one moment of a comparison, and where.
+    pub fn describe_moment(&self, name: &str, moment: &Moment) -> Message {
+        let line = self.line_at(moment.address).map_or("?".to_owned(), |line| line.to_string());
+        message!("moment", name = name, step = moment.step, line = line, deed = moment.describe())
     }
 
     /// Each instruction that stepping by source line stops at, with its line.

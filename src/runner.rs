@@ -13,6 +13,12 @@ pub struct Runner {
     expects_more_input: bool,
 }
 
+impl Clone for Runner {
+    fn clone(&self) -> Self {
+        Self { machine: self.machine.duplicate(), input: self.input.clone(), ..*self }
+    }
+}
+
 impl Runner {
     /// A run that waits whenever its input is used up.
     pub fn waiting(machine: Box<dyn Machine>) -> Self {

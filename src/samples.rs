@@ -24,6 +24,8 @@ impl Sample {
         "mvd/exemplo6.obj" "mvd/fatorial.lpd" "mvd/fibonacci.lpd" "mvd/binomial.lpd"
         "tm/potencia.tm" "tm/digitos.tny" "tm/collatz.tny" "tm/hanoi.cm" "tm/ordena.cm"
         "mvn/dobro.asm" "mvn/vetor.asm" "mvn/ola.asm" "mvn/inverte.pcs" "mvn/triangular.pcs"
+        "hack/fibonacci.vm" "hack/xadrez.vm" "hack/chaves.vm" "hack/teclado.vm"
+        "typed/potencias.txt" "typed/media.txt"
     ];
 
     /// What a first start opens.

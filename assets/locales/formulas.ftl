@@ -54,3 +54,57 @@ mvn-RS-formula = IC := RA  |  IC := M[X]
 mvn-HM-formula = {""}
 mvn-OS-formula = {""}
 mvn-K-formula = {""}
+hack-push-formula = RAM[SP] = segment[i];  SP = SP + 1
+hack-pop-formula = SP = SP - 1;  segment[i] = RAM[SP]
+hack-add-formula = x = x + y
+hack-sub-formula = x = x - y
+hack-neg-formula = y = -y
+hack-eq-formula = x = (x == y)
+hack-gt-formula = x = (x > y)
+hack-lt-formula = x = (x < y)
+hack-and-formula = x = x & y
+hack-or-formula = x = x | y
+hack-not-formula = y = ~y
+hack-label-formula = {""}
+hack-goto-formula = PC = L
+hack-if-goto-formula = y ≠ 0 → PC = L
+hack-function-formula = k × push 0
+hack-call-formula = ARG = SP - n;  SP = SP + 5;  LCL = SP
+hack-return-formula = RAM[ARG] = y;  SP = ARG + 1
+typed-ALI-formula = n × push 0
+typed-ALR-formula = n × push 0.0
+typed-ALS-formula = n × push ""
+typed-ALB-formula = n × push false
+typed-LDI-formula = push k
+typed-LDR-formula = push k
+typed-LDS-formula = push k
+typed-LDB-formula = push k
+typed-LDV-formula = push M[a]
+typed-STR-formula = M[a] := y
+typed-ADD-formula = x := x + y
+typed-SUB-formula = x := x - y
+typed-MUL-formula = x := x * y
+typed-DIV-formula = x := x / y
+typed-AND-formula = x := x and y
+typed-OR-formula = x := x or y
+typed-NOT-formula = y := not y
+typed-BGR-formula = x := (x > y)
+typed-BGE-formula = x := (x ≥ y)
+typed-SMR-formula = x := (x < y)
+typed-SME-formula = x := (x ≤ y)
+typed-EQL-formula = x := (x = y)
+typed-DIF-formula = x := (x ≠ y)
+typed-JMP-formula = ip := t
+typed-JMF-formula = y = false → ip := t
+typed-JMT-formula = y = true → ip := t
+typed-REA-formula = {""}
+typed-WRT-formula = {""}
+typed-STP-formula = {""}
+typed-STC-formula = M[top-n .. top-1] := y
+typed-MOD-formula = x := x mod y
+typed-REM-formula = x := abs(x mod y)
+typed-POW-formula = x := x ^ y
+typed-DVI-formula = x := trunc(x / y)
+typed-DIR-formula = x := real(x) / y
+typed-LDX-formula = y := M[y]
+typed-STX-formula = M[x] := y

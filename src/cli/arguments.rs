@@ -5,8 +5,9 @@ use std::path::PathBuf;
 use clap::builder::{PossibleValuesParser, RangedU64ValueParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand};
 use mvd_compiler::Style;
-use mvd_machine::{CallStyle, FramePointer, IoStyle};
+use mvd_machine::{Board, CallStyle, FramePointer, IoStyle};
 
+use crate::grade::DEFAULT_STEP_LIMIT;
 use crate::kind::Kind;
 use crate::locale::Locale;
 use crate::program::Options;
@@ -25,6 +26,8 @@ pub enum Command {
     Run(Run),
     Build(Build),
     Check(Check),
+    Test(Test),
+    Compare(Compare),
     Figure(Figure),
     Tm { file: PathBuf },
     Completions { shell: clap_complete::Shell },
@@ -53,6 +56,10 @@ pub struct Common {
     io: Option<IoStyle>,
     #[arg(long, global = true, value_name = "ADDRESS", value_parser = address)]
     start: Option<usize>,
+    #[arg(long, global = true, value_name = "z01|hack", value_parser = one_of([("z01", Board::Z01), ("hack", Board::Hack)]))]
+    board: Option<Board>,
+    #[arg(long, global = true)]
+    real_division: bool,
 }
 
 impl Common {
@@ -62,6 +69,7 @@ impl Common {
         options.compiler.comments = self.comments;
         options.machine.data_size = self.data_size;
         options.machine.code_size = self.code_size;
+        (options.machine.board, options.machine.real_division) = (self.board, self.real_division);
         (options.machine.calls, options.machine.io, options.machine.start) =
             (self.calls, self.io, self.start);
         options.machine.frame_pointer =
@@ -77,6 +85,8 @@ pub struct Run {
     pub input: Option<String>,
     #[arg(long, value_name = "N")]
     pub max_steps: Option<u64>,
+    #[arg(long = "check")]
+    pub run_checks: bool,
     #[arg(long)]
     pub trace: bool,
     #[arg(long)]
@@ -114,6 +124,30 @@ pub struct Check {
     pub syntax_only: bool,
     #[arg(long)]
     pub strict: bool,
+}
+
+#[derive(Debug, Args)]
+pub struct Test {
+    #[arg(required = true, value_name = "PATH")]
+    pub paths: Vec<PathBuf>,
+    #[arg(long, value_name = "DIR")]
+    pub cases: Option<PathBuf>,
+    #[arg(long, value_name = "N", default_value_t = DEFAULT_STEP_LIMIT)]
+    pub max_steps: u64,
+    #[arg(long, value_name = "OUT.xml")]
+    pub junit: Option<PathBuf>,
+    #[arg(long, value_name = "OUT.csv")]
+    pub csv: Option<PathBuf>,
+}
+
+#[derive(Debug, Args)]
+pub struct Compare {
+    pub file: PathBuf,
+    pub reference: PathBuf,
+    #[arg(long, value_name = "VALUES", allow_hyphen_values = true)]
+    pub input: Option<String>,
+    #[arg(long, value_name = "N", default_value_t = DEFAULT_STEP_LIMIT)]
+    pub max_steps: u64,
 }
 
 #[derive(Debug, Args)]

@@ -63,13 +63,13 @@ fn diagnose(file: &ProgramFile, arguments: &Check, context: &Context) -> Vec<Dia
 }
 
 fn problem(file: &ProgramFile, lines: &LineIndex, diagnostic: &Diagnostic, locale: Locale) -> Problem {
-    let (path, part_start) = file.part_at(diagnostic.span.start);
+    let (path, line) = file.line_of(lines, diagnostic.span.start);
     let place = lines.position(&file.text, diagnostic.span.start);
     Problem {
         file: files::shown(&path),
         severity: if diagnostic.is_error() { "error" } else { "warning" },
         code: diagnostic.message.code(),
-        line: place.line + 1 - lines.line(part_start),
+        line,
         column: place.column,
         message: locale.say(&diagnostic.with_its_hint()),
     }

@@ -3,11 +3,13 @@
 mod arguments;
 mod build;
 mod check;
+mod compare;
 mod figure;
 mod input;
 pub mod report;
 mod run;
 mod state;
+mod test;
 mod tm;
 pub mod usage;
 
@@ -77,6 +79,8 @@ pub fn main() -> ExitCode {
         Command::Run(arguments) => run::run(&arguments, &context),
         Command::Build(arguments) => build::build(&arguments, &context),
         Command::Check(arguments) => check::check(&arguments, &context),
+        Command::Test(arguments) => test::test(&arguments, &context),
+        Command::Compare(arguments) => compare::compare(&arguments, &context),
         Command::Figure(arguments) => figure::figure(&arguments, &context),
         Command::Tm { file } => tm::converse(&file, &context),
         Command::Completions { shell } => usage::completions(shell, locale),

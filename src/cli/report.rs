@@ -11,7 +11,7 @@ use crate::files::{self, ProgramFile};
 use crate::locale::{Locale, say};
 use crate::program::Program;
 
-const MOST_SHOWN: usize = 20;
+pub const MOST_SHOWN: usize = 20;
 const MOST_CALLS_SHOWN: usize = 8;
 
 /// A line on standard error. If that is closed, there is nobody left to tell.
@@ -70,8 +70,9 @@ pub fn at_run_time(
         }
         let offset = if calls.is_empty() { Some(problem.span) } else { program.span_at(frame.address) }
             .map(|span| span.start);
-        let line = offset.map_or("?".to_owned(), |offset| {
-            (program.lines.line(offset) + 1 - program.lines.line(file.part_at(offset).1)).to_string()
+        let line = offset.map_or("?".to_owned(), |offset| match file.line_of(&program.lines, offset) {
+            (path, line) if path == file.path => line.to_string(),
+            (path, line) => format!("{line} ({})", files::name(&path)),
         });
         let frame = frame_title(&frame, locale);
         calls.push(if calls.is_empty() {
@@ -119,13 +120,12 @@ fn excerpt<'a>(
 ) -> Snippet<'a, annotate_snippets::Annotation<'a>> {
     const MOST_BEFORE: usize = 10_000;
     const MOST_AFTER: usize = 200;
-    let (path, part_start) = file.part_at(span.start);
-    let number = lines.line(span.start);
-    let whole = lines.span(number);
+    let (path, number) = file.line_of(lines, span.start);
+    let whole = lines.span(lines.line(span.start));
     let start = file.text.ceil_char_boundary(whole.start.max(span.start.saturating_sub(MOST_BEFORE)));
     let end = file.text.floor_char_boundary(whole.end.min(span.start + MOST_AFTER));
     Snippet::source(&file.text[start..end])
         .path(files::shown(&path))
-        .line_start(number + 1 - lines.line(part_start))
+        .line_start(number)
         .annotation(kind.span(span.start - start..span.end.min(end) - start).label(label))
 }

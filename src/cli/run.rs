@@ -1,5 +1,6 @@
 //! `mvd run`
 
+use std::collections::HashSet;
 use std::time::Instant;
 
 use mvd_machine::{Event, EventKind, Machine, Place, Stop};
@@ -18,15 +19,24 @@ const MOST_CELLS_TRACED: usize = 16;
 pub(super) fn run(arguments: &Run, context: &Context) -> Outcome {
     let (file, locale) = (context.read(&arguments.file)?, context.locale);
     arguments.state.iter().try_for_each(|state| protect(&file, state))?;
-    let program = context.build(&file, &context.options(&file))?;
+    let mut options = context.options(&file);
+    options.machine.check = arguments.run_checks;
+    let program = context.build(&file, &options)?;
     let mut machine = program.machine.duplicate();
     for (address, value) in &arguments.presets {
         let refused = |why| message!("bad-preset", preset = format!("{address}={value}"), why = why);
         machine.write(Place::Cell(*address), value).map_err(refused)?;
     }
     let runner = input::runner(machine, arguments.input.as_deref());
-    let mut session =
-        Session { arguments, file: &file, program: &program, locale, runner, deepest: Deepest::default() };
+    let mut session = Session {
+        arguments,
+        file: &file,
+        program: &program,
+        locale,
+        runner,
+        deepest: Deepest::default(),
+        suspected: HashSet::new(),
+    };
     let started = Instant::now();
     let ending = session.run_to_the_end()?;
     let seconds = format!("{:.3}", started.elapsed().as_secs_f64());
@@ -62,6 +72,8 @@ struct Session<'a> {
     locale: Locale,
     runner: Runner,
     deepest: Deepest,
+    /// The instructions that `--check` has warned of. Each is reported once.
+    suspected: HashSet<usize>,
 }
 
 impl Session<'_> {
@@ -69,6 +81,7 @@ impl Session<'_> {
         let limit = self.arguments.max_steps.unwrap_or(u64::MAX);
         let sees_each_step = self.arguments.trace || self.arguments.stats;
         loop {
+            self.report_suspicion();
             let (steps, address) = (self.runner.machine.steps(), self.runner.machine.next_address());
             let instruction =
                 self.arguments.trace.then(|| self.runner.machine.disassemble(address)).flatten();
@@ -97,6 +110,20 @@ impl Session<'_> {
                     }
                 }
             }
+        }
+    }
+
+    fn report_suspicion(&mut self) {
+        let (machine, address) = (self.runner.machine.as_ref(), self.runner.machine.next_address());
+        let is_new = self.suspected.len() < report::MOST_SHOWN && !self.suspected.contains(&address);
+        if is_new && let Some(suspicion) = machine.suspicion() {
+            self.suspected.insert(address);
+            let mut warning = Diagnostic::warning(Span::default(), suspicion.message);
+            warning.related = suspicion
+                .origin
+                .and_then(|origin| self.program.span_at(origin))
+                .map(|span| (span, message!("value-comes-from-here")));
+            report::at_run_time(self.file, self.program, machine, (address, warning), self.locale);
         }
     }
 

@@ -7,6 +7,9 @@ use serde::Serialize;
 
 use crate::runner::Ending;
 
+/// Variables that are not on a stack are this near the start of memory.
+const MOST_TABLE_CELLS: usize = 1024;
+
 #[derive(Serialize)]
 struct State {
     stop: &'static str,
@@ -44,8 +47,13 @@ pub(super) fn to_json(machine: &dyn Machine, ending: &Ending) -> Vec<u8> {
         .into_iter()
         .map(|address| (address, cell(address, Role::Other, None)))
         .collect();
-    let described =
-        view.areas.iter().filter(|area| area.style == AreaStyle::Stack).flat_map(|area| area.cells.iter());
+    let described = view.areas.iter().flat_map(|area| {
+        let is_stack = area.style == AreaStyle::Stack;
+        area.cells
+            .iter()
+            .take(if is_stack { usize::MAX } else { MOST_TABLE_CELLS })
+            .filter(move |cell| is_stack || cell.role != Role::Other)
+    });
     for found in described.filter(|found| !found.is_free) {
         // A temporary is named after the variable that it was copied from, which is not its name.
         let name = found.name.filter(|_| found.role != Role::Temporary);

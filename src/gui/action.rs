@@ -28,6 +28,10 @@ pub enum Action {
     ToggleWatch(usize),
     SelectFrame(usize),
     AskValue(Place),
+    /// A switch or a key.
+    SetCell(usize, i32),
+    /// Runs afresh to this step.
+    DebugAt(u64),
     AddInput,
     /// Puts the text being edited in the input pane in place of its value.
     ChangeInput,
@@ -55,6 +59,12 @@ pub enum Action {
 pub enum Departure {
     Open(Origin),
     New(Kind),
+    /// A case that failed: its program, run on its input to the step that went wrong.
+    Debug {
+        origin: Origin,
+        input: Vec<String>,
+        step: u64,
+    },
     Recover,
     Quit,
 }

@@ -9,9 +9,11 @@ use mvd_debugger::{Pause, Status};
 use mvd_source::{Message, message};
 
 use super::action::{Action, Departure, Env};
-use super::command::Command;
+use super::command::{Command, Focus};
 use super::dialogs::Dialog;
-use super::model::{Appearance, CodeStyle, Document, Draft, Drafts, Origin, Remembered, Settings, Workspace};
+use super::model::{
+    Appearance, CodeStyle, DiskWatch, Document, Draft, Drafts, Origin, Remembered, Settings, Workspace,
+};
 use super::panes::notice::Notice;
 use super::panes::question::Question;
 use super::panes::{self, PaneStates};
@@ -55,6 +57,7 @@ pub struct App {
     pub question: Option<Question>,
     pub notice: Option<Notice>,
     pub dialog: Option<Dialog>,
+    pub disk_watch: Option<DiskWatch>,
     /// Where to go once the document has been saved.
     pub departure: Option<Departure>,
     pub is_quitting: bool,
@@ -90,6 +93,7 @@ impl App {
             question: None,
             notice: None,
             dialog: None,
+            disk_watch: None,
             departure: None,
             is_quitting: false,
             store_at: None,
@@ -187,7 +191,11 @@ impl App {
         let dropped =
             context.input(|input| input.raw.dropped_files.first().map(|file| Origin::file(file.path())));
         actions.extend(dropped.map(|origin| Action::Leave(Departure::Open(origin))));
-        let is_typing = context.text_edit_focused() || self.panes.is_keyboard_taken;
+        let focus = match self.panes.devices.has_keys {
+            true => Focus::Machine,
+            false if context.text_edit_focused() => Focus::TextField,
+            false => Focus::Window,
+        };
         if context.input(|input| input.key_pressed(Key::Escape))
             && !self.panes.was_typing
             && !self.panes.close_a_window()
@@ -195,7 +203,7 @@ impl App {
         {
             actions.push(Action::Command(Command::Present));
         }
-        actions.extend(Command::take_pressed(context, is_typing).into_iter().map(Action::Command));
+        actions.extend(Command::take_pressed(context, focus).into_iter().map(Action::Command));
         actions
     }
 
@@ -247,6 +255,8 @@ impl eframe::App for App {
     fn logic(&mut self, _context: &egui::Context, _frame: &mut eframe::Frame) {
         self.take_input_events().into_iter().for_each(|action| self.apply(action));
         self.poll_dialog();
+        self.watch_the_disk();
+        self.refresh_comparison();
         // A click on Pause must not wait for another slice of the run.
         if self.context.input(|input| input.pointer.any_released()) {
             self.context.request_repaint();
@@ -265,7 +275,7 @@ impl eframe::App for App {
         let env =
             Env { theme, locale: self.locale(), preferences: &preferences, actions: Default::default() };
         layout::show(ui, &env, self);
-        self.panes.was_typing = self.context.text_edit_focused() || self.panes.is_keyboard_taken;
+        self.panes.was_typing = self.context.text_edit_focused() || self.panes.devices.has_keys;
         for action in env.actions.into_inner() {
             self.apply(action);
             self.context.request_repaint();

@@ -45,6 +45,17 @@ impl App {
             Action::ToggleWatch(address) => workspace.toggle_watch(address),
             Action::SelectFrame(index) => self.with_session(|session| session.select_frame(index)),
             Action::AskValue(place) => self.ask_value(place),
+            Action::SetCell(address, value) => {
+                let outcome = self.change_the_past(|session| {
+                    session.debugger.write(Place::Cell(address), &value.to_string())
+                });
+                outcome.unwrap_or_else(|problem| self.complain(problem));
+            }
+            Action::DebugAt(step) => {
+                self.panes.close_windows();
+                self.with_session(Session::restart);
+                self.start(Motion::Seek(step));
+            }
             Action::AddInput => self.add_input(),
             Action::ChangeInput => self.change_input(),
             Action::RemoveInput(indexes) => {
@@ -127,11 +138,16 @@ impl App {
             }
             Command::Breakpoints => self.panes.toggle(Window::Breakpoints),
             Command::BySourceLine => self.prefer(|preferences| preferences.steps_by_source_line ^= true),
+            Command::Check => self.prefer(|preferences| preferences.checks_while_running ^= true),
             Command::TypeInput => self.panes.input.wants_focus = true,
             Command::Compile => _ = self.show_the_run(),
             Command::CompileTab => self.show(Screen::Compile),
             Command::DebugTab => self.show(Screen::Debug),
             Command::Open => self.browse(Errand::Open),
+            Command::OpenFolder => self.browse(Errand::OpenFolder),
+            Command::Compare => self.browse(Errand::Compare),
+            Command::Grade if self.panes.grades.grading.is_some() => self.panes.open(Window::Grades),
+            Command::Grade => self.browse(Errand::Grade),
             Command::Save => self.save(),
             Command::SaveAs => self.browse(Errand::Save),
             Command::ExportCode => self.browse(Errand::ExportCode),
@@ -247,8 +263,16 @@ impl App {
         change(&mut self.settings.preferences);
         let options = self.preferred(self.workspace.options.clone());
         if options != self.workspace.options {
+            let is_same_code = options.compiler == self.workspace.options.compiler;
+            let step = self
+                .workspace
+                .session
+                .as_ref()
+                .map(|session| session.machine().steps())
+                .filter(|_| is_same_code);
             self.workspace.options = options;
             self.workspace.rebuild();
+            step.into_iter().for_each(|step| self.with_session(|session| session.start(Motion::Seek(step))));
         }
     }
 
@@ -304,6 +328,8 @@ impl App {
         let Some(question) = self.question.take() else { return };
         let text = question.text.trim();
         let outcome = match (&question.topic, answer) {
+            (Topic::ChangedOnDisk, Answer::Discard) => return self.reload(),
+            (Topic::ChangedOnDisk, _) => return,
             (_, Answer::Cancel) => return self.departure = None,
             (Topic::Unsaved(departure), Answer::Discard) => return self.depart(departure.clone()),
             (Topic::Unsaved(departure), Answer::Accept) => {

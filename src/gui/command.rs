@@ -54,11 +54,15 @@ commands! {
     ToggleBreakpoint "command-toggle-breakpoint" [PLAIN F9],
     Breakpoints "command-breakpoints" [SHIFT F9],
     BySourceLine "command-by-source-line" [CTRL L],
+    Check "command-check",
     TypeInput "command-type-input" [CTRL I],
     Compile "command-compile" [CTRL B],
     CompileTab "tab-compile" [CTRL Num1],
     DebugTab "tab-debug" [CTRL Num2],
     Open "command-open" [CTRL O],
+    OpenFolder "command-open-folder" [CTRL_SHIFT O],
+    Compare "command-compare",
+    Grade "command-grade",
     Save "command-save" [CTRL S],
     SaveAs "command-save-as" [CTRL_SHIFT S],
     ExportCode "command-export-code" [CTRL E],
@@ -74,9 +78,18 @@ commands! {
     Help "command-help" [PLAIN F1],
 }
 
+/// What has the keys.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Focus {
+    Window,
+    TextField,
+    /// The keyboard of the machine being run.
+    Machine,
+}
+
 impl Command {
-    /// Takes the commands whose keys were pressed. While `is_typing`, keys that move a caret are left alone.
-    pub fn take_pressed(context: &egui::Context, is_typing: bool) -> Vec<Self> {
+    /// Takes the commands whose keys were pressed. Those that the focus wants are left alone.
+    pub fn take_pressed(context: &egui::Context, focus: Focus) -> Vec<Self> {
         let mut pressed = Vec::new();
         context.input_mut(|input| {
             input.events.retain(|event| {
@@ -85,7 +98,11 @@ impl Command {
                     shortcut.logical_key == key && modifiers.matches_exact(shortcut.modifiers)
                 };
                 let command = Self::ALL.iter().find(|command| command.shortcuts().iter().any(is_pressed));
-                let command = command.filter(|_| !(is_typing && moves_caret(key)));
+                let command = command.filter(|_| match focus {
+                    Focus::Window => true,
+                    Focus::TextField => !moves_caret(key),
+                    Focus::Machine => modifiers.command,
+                });
                 pressed.extend(command);
                 command.is_none()
             });

@@ -11,10 +11,16 @@ const TOO_QUICK: Duration = Duration::from_millis(400);
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Errand {
     Open,
+    OpenFolder,
+    Compare,
+    Grade,
+    ChooseCases,
     Save,
     ExportCode,
     ExportSvg,
     ExportPng,
+    ExportCsv,
+    ExportJunit,
 }
 
 impl Errand {
@@ -22,6 +28,12 @@ impl Errand {
     pub fn title(self) -> &'static str {
         match self {
             Self::Open => "command-open",
+            Self::OpenFolder => "command-open-folder",
+            Self::Compare => "command-compare",
+            Self::Grade => "command-grade",
+            Self::ChooseCases => "choose-cases",
+            Self::ExportCsv => "export-csv",
+            Self::ExportJunit => "export-junit",
             Self::Save => "command-save-as",
             Self::ExportCode => "command-export-code",
             Self::ExportSvg => "export-svg",
@@ -54,7 +66,10 @@ impl Dialog {
         std::thread::spawn(move || {
             let opened = Instant::now();
             let chosen = match errand {
-                Errand::Open => pollster::block_on(dialog.pick_file()),
+                Errand::Open | Errand::Compare => pollster::block_on(dialog.pick_file()),
+                Errand::OpenFolder | Errand::Grade | Errand::ChooseCases => {
+                    pollster::block_on(dialog.pick_folder())
+                }
                 _ => pollster::block_on(dialog.set_file_name(name).save_file()),
             };
             let nothing = if opened.elapsed() < TOO_QUICK { Reply::Unavailable } else { Reply::Cancelled };

@@ -8,10 +8,11 @@ use mvd_source::{Message, message};
 use super::action::{Action, Departure};
 use super::app::{App, Screen};
 use super::dialogs::{Dialog, Errand, Reply};
-use super::model::{Document, Drafts, Origin, Remembered, Workspace};
+use super::model::{DiskWatch, Document, Drafts, Origin, Remembered, Workspace};
 use super::panes::figure;
 use super::panes::question::{Question, Topic};
-use crate::files;
+use crate::files::{self, ProgramFile};
+use crate::grade::reports;
 use crate::kind::Kind;
 
 impl App {
@@ -55,6 +56,10 @@ impl App {
             Departure::New(kind) => {
                 self.open(&Origin::Untitled, Some(kind)).map(|()| self.show(Screen::Compile))
             }
+            Departure::Debug { origin, input, step } => self.open(&origin, None).map(|()| {
+                self.workspace.replace_input(input);
+                self.apply(Action::DebugAt(step));
+            }),
             Departure::Recover => {
                 self.recover();
                 Ok(())
@@ -67,9 +72,47 @@ impl App {
         opened.unwrap_or_else(|problem| self.complain(problem));
     }
 
+    /// Reloads the document once its file has changed and is quiet again.
+    pub fn watch_the_disk(&mut self) {
+        let (path, now) = (self.workspace.document.path(), self.now());
+        if self.disk_watch.as_ref().map(|watch| &watch.path) != path.as_ref() {
+            let context = self.context.clone();
+            self.disk_watch = path.map(|path| DiskWatch::new(&path, move || context.request_repaint()));
+        }
+        // A change waits while another question is on the screen.
+        match self.disk_watch.as_mut().filter(|_| self.question.is_none()).and_then(|watch| watch.poll(now)) {
+            Some(..=0.0) => {
+                match self.text_on_disk().filter(|fresh| fresh.text != self.workspace.document.saved_text) {
+                    Some(fresh) if self.workspace.document.is_modified() => {
+                        self.workspace.document.saved_text = fresh.text;
+                        self.question = Some(Question::new(Topic::ChangedOnDisk));
+                    }
+                    Some(_) => self.reload(),
+                    None => {}
+                }
+            }
+            Some(wait) => self.context.request_repaint_after_secs(wait as f32),
+            None => {}
+        }
+    }
+
+    /// A file that is missing or empty is being written, and another change will follow.
+    fn text_on_disk(&self) -> Option<Document> {
+        let document = &self.workspace.document;
+        Document::open(&document.origin, Some(document.kind)).ok().filter(|fresh| !fresh.text.is_empty())
+    }
+
+    pub fn reload(&mut self) {
+        if let Some(fresh) = self.text_on_disk() {
+            self.workspace.reload(fresh);
+            self.tell(message!("reloaded", name = self.workspace.document.origin.name(self.locale())));
+            self.store_soon();
+        }
+    }
+
     pub fn save(&mut self) {
-        match self.workspace.document.origin.path() {
-            Some(path) => self.apply(Action::RunErrand(Errand::Save, path.to_owned())),
+        match self.workspace.document.path() {
+            Some(path) => self.apply(Action::RunErrand(Errand::Save, path)),
             None => self.browse(Errand::Save),
         }
     }
@@ -100,13 +143,18 @@ impl App {
                 .unwrap_or_default()
                 .join(document.origin.name(self.locale()))
         };
-        let path = document.origin.path().map_or_else(unsaved, Path::to_owned);
+        let path = document.path().unwrap_or_else(unsaved);
         match errand {
             Errand::Save if document.origin == Origin::Untitled => {
                 path.with_extension(document.kind.extensions[0])
             }
             Errand::ExportCode => {
                 path.with_extension(document.kind.product().unwrap_or(document.kind).extensions[0])
+            }
+            Errand::ExportCsv | Errand::ExportJunit => {
+                let folder =
+                    self.panes.grades.grading.as_ref().map_or(path, |grading| grading.folder.clone());
+                folder.with_added_extension(if errand == Errand::ExportCsv { "csv" } else { "xml" })
             }
             Errand::ExportSvg => path.with_extension("svg"),
             Errand::ExportPng => path.with_extension("png"),
@@ -136,7 +184,14 @@ impl App {
     pub fn run_errand(&mut self, errand: Errand, path: &Path) -> Result<(), Message> {
         let departure = self.departure.take();
         let bytes = match errand {
-            Errand::Open => {
+            Errand::Compare => return self.compare_with(ProgramFile::read(path, None)?),
+            Errand::Grade | Errand::ChooseCases => {
+                self.grade(errand, path);
+                return Ok(());
+            }
+            Errand::ExportCsv => reports::csv(self.grades(), self.locale()),
+            Errand::ExportJunit => reports::junit(self.grades(), self.locale()),
+            Errand::Open | Errand::OpenFolder => {
                 self.apply(Action::Leave(Departure::Open(Origin::file(path))));
                 return Ok(());
             }
@@ -152,7 +207,7 @@ impl App {
                 figure::png(&self.workspace, self.locale()).ok_or(message!("figure-too-large"))?
             }
         };
-        if self.workspace.document.origin.path().is_some_and(|source| files::is_same_file(source, path)) {
+        if self.workspace.document.path().is_some_and(|source| files::is_same_file(&source, path)) {
             return Err(message!("would-replace-source"));
         }
         files::write(path, &bytes)?;

@@ -1,7 +1,6 @@
 //! Where each pane goes, on each screen.
 
 use egui::{CentralPanel, Frame, Margin, Panel, Rect, Ui};
-use mvd_machine::InputFormat;
 
 use super::action::Env;
 use super::app::{App, Screen};
@@ -24,7 +23,7 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, app: &mut App) {
         });
     }
     let (workspace, states) = (&app.workspace, &mut app.panes);
-    states.is_keyboard_taken = false;
+    states.devices.has_keys = false;
     CentralPanel::no_frame().frame(Frame::NONE.fill(env.theme.canvas).inner_margin(12)).show(ui, |ui| {
         let rect = ui.max_rect();
         match (app.screen, &workspace.session) {
@@ -56,10 +55,10 @@ type Run<'a> = (&'a Workspace, &'a Session);
 fn debug_tab(ui: &mut Ui, env: &Env<'_>, rect: Rect, run: Run<'_>, states: &mut PaneStates) {
     let (workspace, session) = run;
     let (top, foot) = cut_foot(rect, FOOT_HEIGHT.min(rect.height() / 4.0).max(100.0));
-    let (name, weights) = match session.machine().input_format() {
-        InputFormat::Nothing => ("debug-devices", [220.0, 370.0, 380.0, 344.0]),
-        _ if session.program.is_compiled() => ("debug-source", [290.0, 430.0, 394.0, 200.0]),
-        _ => ("debug-code", [250.0, 470.0, 394.0, 200.0]),
+    let (name, weights) = match session.program.is_compiled() {
+        _ if !session.scene.devices.is_empty() => ("debug-devices", [215.0, 365.0, 385.0, 347.0]),
+        true => ("debug-source", [290.0, 430.0, 394.0, 200.0]),
+        false => ("debug-code", [250.0, 470.0, 394.0, 200.0]),
     };
     let [mut side, listing, memory, world] = split(ui, name, top, Axis::Columns, weights);
     if session.program.is_compiled() {
@@ -86,7 +85,12 @@ fn presentation(ui: &mut Ui, env: &Env<'_>, rect: Rect, run: Run<'_>, states: &m
         panes::listing::show(ui, env, listing, workspace, session);
         (memory, world)
     } else {
-        let [code, memory, world] = split(ui, "presentation", top, Axis::Columns, [290.0, 340.0, 130.0]);
+        let (name, world_width) = if session.scene.devices.is_empty() {
+            ("presentation", 130.0)
+        } else {
+            ("presentation-devices", 230.0)
+        };
+        let [code, memory, world] = split(ui, name, top, Axis::Columns, [290.0, 340.0, world_width]);
         let show_code = if has_source && env.preferences.steps_by_source_line {
             panes::source::show
         } else {
@@ -102,6 +106,9 @@ fn presentation(ui: &mut Ui, env: &Env<'_>, rect: Rect, run: Run<'_>, states: &m
 
 /// Input and output, or the devices of a machine that has those instead.
 fn outside_world(ui: &mut Ui, env: &Env<'_>, rect: Rect, session: &Session, states: &mut PaneStates) {
+    if !session.scene.devices.is_empty() {
+        return panes::devices::show(ui, env, rect, session, &mut states.devices);
+    }
     let [input, output] = split(ui, "world", rect, Axis::Rows, [40.0, 60.0]);
     panes::input::show(ui, env, input, session, &mut states.input);
     panes::output::show(ui, env, output, session);

@@ -6,6 +6,7 @@
 mod action;
 mod app;
 mod apply;
+mod class_actions;
 mod command;
 mod dialogs;
 mod file_actions;

@@ -14,6 +14,10 @@ pub const FONTS: [(&str, &[u8]); 4] = [
     ("strong-code", include_bytes!("../../assets/fonts/JetBrainsMono-Bold.ttf")),
 ];
 
+/// A machine's own screen looks the same in every theme.
+pub const SCREEN_INK: Color32 = rgb(0x1C2333);
+pub const SCREEN_PAPER: Color32 = rgb(0xE9F0E2);
+
 pub fn text(size: f32) -> FontId {
     FontId::proportional(size)
 }

@@ -36,3 +36,7 @@ define-the-label = no line is labelled `{ $label }`
 not-an-integer = `{ $text }` is not an integer
 integer-out-of-range = `{ $text }` is outside the range { $min } to { $max }
 verbatim = { $text }
+extra-text = `{ $text }` does not belong in this instruction
+problem-in-file = { $place }: { $problem }
+folder-without-vm = the folder has no .vm files
+folder-needs-headings = each file of the folder starts with a heading of its own, such as `{ $heading }`

@@ -48,3 +48,12 @@ figure-more-cells = … { $count ->
 stack-empty = (empty)
 no-such-step = there is no step { $step }: the program halts at step { $last }
 does-jump = Jumps to instruction { $target }.
+
+## Stack machines
+
+area-stack = Stack
+does-push-constant = Pushes the constant { $value }.
+does-push-copy = Pushes a copy of { $cell } = { $value }.
+does-pop-into = Pops { $value } into { $cell }.
+does-replace-top = Replaces the top with { $operation } = { $result }.
+does-replace-two = Pops two values and pushes { $operation } = { $result }.

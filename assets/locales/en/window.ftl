@@ -208,3 +208,35 @@ draft-recovered = your unsaved text was recovered
 draft-available = there is unsaved text from last time: see File > Recover unsaved text
 draft-not-kept = save your work: unsaved text cannot be kept safe from a crash ({ $why })
 settings-set-aside = the settings could not be read, and were kept as { $path }
+command-open-folder = Open a folder of .vm files…
+reloaded = reloaded { $name }, which changed on disk
+changed-on-disk = { $name } has changed on disk
+changed-on-disk-text = You have unsaved changes here. Reloading discards them.
+button-keep-mine = Keep my text
+button-reload = Reload
+
+## Devices
+
+title-devices = Devices
+device-screen = Screen
+device-lights = LEDs
+device-switches = Switches
+light-is = LED { $bit } is { $value }
+switch-is = Switch { $bit } is { $value }
+keyboard-idle = Click here to use the keyboard
+keyboard-holds = Key: { $code }. Click outside to leave.
+
+## Checking, comparing and grading
+
+command-check = Pause at suspect instructions
+command-compare = Compare with a reference…
+command-grade = Grade a folder…
+title-comparison = Comparison
+comparison-waits = The comparison is made again in the Debug tab, once the program has no errors.
+comparison-input = Both run on the values in the Input pane.
+debug-at-step = Debug mine at step { $step }
+title-grades = Grading
+choose-cases = Folder of cases…
+export-csv = Export as CSV…
+export-junit = Export as JUnit XML…
+only-failures = Only failures

@@ -36,3 +36,7 @@ define-the-label = nenhuma linha tem o rótulo `{ $label }`
 not-an-integer = `{ $text }` não é um número inteiro
 integer-out-of-range = `{ $text }` está fora do intervalo de { $min } a { $max }
 verbatim = { $text }
+extra-text = `{ $text }` está sobrando nesta instrução
+problem-in-file = { $place }: { $problem }
+folder-without-vm = a pasta não tem arquivos .vm
+folder-needs-headings = cada arquivo da pasta começa por um cabeçalho próprio, como `{ $heading }`

@@ -45,3 +45,12 @@ figure-more-cells = … mais { $count ->
 stack-empty = (vazia)
 no-such-step = não existe o passo { $step }: o programa termina no passo { $last }
 does-jump = Desvia para a instrução { $target }.
+
+## Stack machines
+
+area-stack = Pilha
+does-push-constant = Empilha a constante { $value }.
+does-push-copy = Empilha uma cópia de { $cell } = { $value }.
+does-pop-into = Desempilha { $value } e guarda em { $cell }.
+does-replace-top = Troca o topo por { $operation } = { $result }.
+does-replace-two = Desempilha dois valores e empilha { $operation } = { $result }.

@@ -208,3 +208,35 @@ draft-recovered = o texto que não tinha sido salvo foi recuperado
 draft-available = há um texto não salvo da última vez: veja Arquivo > Recuperar texto não salvo
 draft-not-kept = salve seu trabalho: não foi possível proteger o texto contra um travamento ({ $why })
 settings-set-aside = não foi possível ler as configurações, que foram guardadas em { $path }
+command-open-folder = Abrir pasta de arquivos .vm…
+reloaded = { $name } mudou no disco e foi recarregado
+changed-on-disk = { $name } mudou no disco
+changed-on-disk-text = Você tem alterações não salvas aqui. Recarregar as descarta.
+button-keep-mine = Manter o meu texto
+button-reload = Recarregar
+
+## Devices
+
+title-devices = Dispositivos
+device-screen = Tela
+device-lights = LEDs
+device-switches = Chaves
+light-is = LED { $bit } em { $value }
+switch-is = Chave { $bit } em { $value }
+keyboard-idle = Clique aqui para usar o teclado
+keyboard-holds = Tecla: { $code }. Clique fora para sair.
+
+## Checking, comparing and grading
+
+command-check = Pausar em instruções suspeitas
+command-compare = Comparar com uma referência…
+command-grade = Corrigir uma pasta…
+title-comparison = Comparação
+comparison-waits = A comparação é refeita na aba Depurar, quando o programa não tiver erros.
+comparison-input = Os dois rodam com os valores do painel Entrada.
+debug-at-step = Depurar o meu no passo { $step }
+title-grades = Correção
+choose-cases = Pasta de casos…
+export-csv = Exportar como CSV…
+export-junit = Exportar como XML do JUnit…
+only-failures = Só as falhas

@@ -1,4 +1,4 @@
-use mvd_machine::{Fault, Io, Machine, Move, Place, Stop};
+use mvd_machine::{Fault, Io, Machine, Move, Place, Stop, Suspicion};
 use mvd_source::Message;
 
 use crate::backward::Search;
@@ -45,7 +45,7 @@ pub enum Pause {
     Breakpoint,
     /// The watched cell at this address changed.
     Watch(usize),
-    Suspicion(Message),
+    Suspicion(Suspicion),
     /// No step wrote the place asked about.
     NoWriter,
 }

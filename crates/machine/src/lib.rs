@@ -4,12 +4,16 @@
 //! `explain` and `frames`. It exports only its [`Definition`].
 
 mod common;
+mod hack;
 mod interface;
 mod mvd;
 mod mvn;
 mod tm;
+mod typed;
 
+pub use hack::HACK;
 pub use interface::*;
 pub use mvd::MVD;
 pub use mvn::{MVN, MVN_ASSEMBLY};
 pub use tm::{TM, TmDialogue};
+pub use typed::TYPED;

@@ -5,6 +5,7 @@
 
 mod diagnostic;
 mod encoding;
+mod folder;
 mod foreign;
 mod message;
 mod span;
@@ -12,6 +13,7 @@ mod words;
 
 pub use diagnostic::{Diagnostic, Diagnostics, Severity};
 pub use encoding::{DecodeError, MAX_FILE_BYTES, TextFormat, decode};
+pub use folder::{file_heading, file_heading_name};
 pub use foreign::ForeignFile;
 pub use message::{Argument, Message};
 pub use span::{LineIndex, Position, Span};

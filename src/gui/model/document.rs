@@ -5,9 +5,11 @@ use serde::{Deserialize, Serialize};
 
 use super::next_serial;
 use crate::files::{self, ProgramFile};
+use crate::folder;
 use crate::kind::Kind;
 use crate::locale::Locale;
 use crate::samples::Sample;
+use crate::script::{self, Script};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
@@ -31,7 +33,7 @@ impl Origin {
         match self {
             Self::Untitled => locale.text("untitled"),
             Self::Sample(path) => path.rsplit('/').next().unwrap_or_default().to_owned(),
-            Self::File(path) => path.file_name().unwrap_or(path.as_os_str()).to_string_lossy().into_owned(),
+            Self::File(path) => files::name(path),
         }
     }
 }
@@ -39,6 +41,8 @@ impl Origin {
 /// The text being edited and debugged.
 pub struct Document {
     pub origin: Origin,
+    /// The test script that was opened, which names the program and sets up its memory.
+    pub script: Option<Script>,
     pub kind: Kind,
     pub text: String,
     /// The text as it was last read or written.
@@ -55,6 +59,7 @@ impl Document {
         let (lines, highlights) = (LineIndex::new(&text), kind.highlight(&text));
         Self {
             origin,
+            script: None,
             kind,
             saved_text: text.clone(),
             text,
@@ -78,10 +83,17 @@ impl Document {
                 Ok(Self::new(origin.clone(), sample.kind(), sample.text.to_owned(), TextFormat::default()))
             }
             Origin::File(path) => {
-                let file = ProgramFile::read(path, kind)?;
-                Ok(Self::new(origin.clone(), file.kind, file.text, file.format))
+                let script = script::is_script(path).then(|| Script::read(path)).transpose()?;
+                let file =
+                    ProgramFile::read(&script.as_ref().map_or(path.clone(), Script::program_path), kind)?;
+                Ok(Self { script, ..Self::new(origin.clone(), file.kind, file.text, file.format) })
             }
         }
+    }
+
+    /// The file or folder that the text is kept in.
+    pub fn path(&self) -> Option<PathBuf> {
+        self.script.as_ref().map(Script::program_path).or(self.origin.path().map(Path::to_owned))
     }
 
     pub fn set_text(&mut self, text: String) {
@@ -99,8 +111,15 @@ impl Document {
 
     /// Writes the text to `path`, in the encoding and line ends that it came in.
     pub fn save(&mut self, path: &Path) -> Result<(), Message> {
-        files::write(path, &self.format.encode(&self.text))?;
-        (self.origin, self.saved_text) = (Origin::file(path), self.text.clone());
+        if path.is_dir() && self.kind == Kind::HACK {
+            folder::write(path, &self.text)?;
+        } else {
+            files::write(path, &self.format.encode(&self.text))?;
+        }
+        if self.path().as_deref() != Some(path) {
+            (self.origin, self.script) = (Origin::file(path), None);
+        }
+        self.saved_text.clone_from(&self.text);
         self.format = self.format.able_to_hold(&self.text);
         Ok(())
     }

@@ -1,7 +1,10 @@
 //! What the window holds: the open document, its run, and what is kept between starts.
 
+mod comparison;
+mod disk_watch;
 mod document;
 mod drafts;
+mod grading;
 mod marks;
 mod session;
 mod settings;
@@ -9,8 +12,11 @@ mod workspace;
 
 use std::sync::atomic::{AtomicU64, Ordering};
 
+pub use comparison::Comparison;
+pub use disk_watch::DiskWatch;
 pub use document::{Document, Origin};
 pub use drafts::{Draft, Drafts};
+pub use grading::Grading;
 pub use marks::{Mark, Spot};
 pub use session::{Session, Speed};
 pub use settings::{Appearance, CodeStyle, Preferences, Remembered, Settings};

@@ -3,7 +3,7 @@
 use std::time::{Duration, Instant};
 
 use mvd_debugger::{Debugger, LastStep, Motion, Status};
-use mvd_machine::{Fault, Machine, Place, Register, View};
+use mvd_machine::{Device, Fault, Machine, Place, Register, View};
 use serde::{Deserialize, Serialize};
 
 use super::marks::LineTable;
@@ -50,6 +50,7 @@ impl Speed {
 pub struct Scene {
     pub view: View,
     pub registers: Vec<Register>,
+    pub devices: Vec<Device>,
     pub last_step: Option<LastStep>,
     pub coming_fault: Option<Fault>,
     /// The time at which a single step forward led here, for the animation.
@@ -69,6 +70,7 @@ impl Scene {
         Self {
             view,
             registers,
+            devices: machine.devices(),
             last_step,
             coming_fault,
             stepped_at: None,

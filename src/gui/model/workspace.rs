@@ -2,10 +2,10 @@
 
 use mvd_debugger::{Breakpoint, Condition};
 use mvd_machine::Machine;
-use mvd_source::{Diagnostic, Message, message};
+use mvd_source::{Diagnostic, Message, Span, message};
 
 use super::marks::{self, Mark, Spot};
-use super::{Document, Remembered, Session, next_serial};
+use super::{Comparison, Document, Remembered, Session, next_serial};
 use crate::program::{self, Options};
 
 /// Where a mark stops this build of the program, and what is wrong with it, if anything.
@@ -28,10 +28,14 @@ pub struct Workspace {
     pub cursor: Option<Spot>,
     /// The states pinned for a figure.
     pub pins: Vec<Box<dyn Machine>>,
+    pub comparison: Option<Comparison>,
     /// Changes with each build.
     pub build_serial: u64,
     /// The input, while there is no run to hold it.
     idle_input: Vec<String>,
+    /// The text and the marks before a series of reloads, and the marks after the last. Following
+    /// the marks from there loses none to a file that was caught half written.
+    before_reloads: Option<(String, [Vec<Mark>; 2])>,
 }
 
 impl Workspace {
@@ -49,6 +53,8 @@ impl Workspace {
             watches: Vec::new(),
             cursor: None,
             pins: Vec::new(),
+            comparison: None,
+            before_reloads: None,
             build_serial: 0,
         };
         workspace.rebuild();
@@ -75,13 +81,34 @@ impl Workspace {
     pub fn edit(&mut self, text: String) {
         marks::follow_edit(&mut self.marks, &self.document.text, &text);
         self.document.set_text(text);
+        self.before_reloads = None;
+        self.rebuild();
+    }
+
+    /// Takes the text that is now on disk, with the same breakpoints and input.
+    pub fn reload(&mut self, fresh: Document) {
+        let (old_text, marks) = match self.before_reloads.take() {
+            Some((text, [before, after])) if after == self.marks => (text, before),
+            _ => (self.document.text.clone(), self.marks.clone()),
+        };
+        self.marks.clone_from(&marks);
+        marks::follow_edit(&mut self.marks, &old_text, &fresh.text);
+        (self.document, self.before_reloads) = (fresh, Some((old_text, [marks, self.marks.clone()])));
         self.rebuild();
     }
 
     /// Builds the text again and starts its run afresh, with the same breakpoints and input.
     pub fn rebuild(&mut self) {
         self.idle_input = self.input().to_vec();
-        let build = program::build(&self.document.text, self.document.kind, &self.options);
+        let mut build = program::build(&self.document.text, self.document.kind, &self.options);
+        if let Some((script, program)) = self.document.script.as_ref().zip(build.program.as_mut()) {
+            build.diagnostics.extend(
+                script
+                    .set_up(program.machine.as_mut())
+                    .err()
+                    .map(|why| Diagnostic::warning(Span::at(0), why)),
+            );
+        }
         self.session =
             build.program.map(|program| Session::new(program, std::mem::take(&mut self.idle_input)));
         (self.diagnostics, self.cursor, self.build_serial) = (build.diagnostics, None, next_serial());

@@ -80,10 +80,7 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, session: &Session, size: Siz
 
 fn what_to_say(env: &Env<'_>, session: &Session) -> (String, Option<Message>, Color32) {
     let (theme, locale, machine) = (env.theme, env.locale, session.machine());
-    let at_line = |address: usize, problem: &Message| match session.program.line_at(address) {
-        Some(line) => message!("problem-at-line", line = line, problem = problem.clone()),
-        None => problem.clone(),
-    };
+    let at_line = |address: usize, problem: &Message| session.program.at_its_line(address, problem.clone());
     let (heading, sentence, ink) = match (session.debugger.status(), &session.scene.coming_fault) {
         (Status::Fault(fault), _) => {
             ("status-fault", Some(at_line(fault.address, &fault.message)), theme.error)
@@ -99,7 +96,11 @@ fn what_to_say(env: &Env<'_>, session: &Session) -> (String, Option<Message>, Co
             theme.success,
         ),
         (Status::Paused(Pause::Suspicion(doubt)), _) => {
-            ("heading-suspicion", Some(at_line(session.address(), doubt)), theme.warning)
+            let sentence = match doubt.origin.and_then(|origin| session.program.line_at(origin)) {
+                Some(line) => message!("value-comes-from-line", problem = doubt.message.clone(), line = line),
+                None => doubt.message.clone(),
+            };
+            ("heading-suspicion", Some(at_line(session.address(), &sentence)), theme.warning)
         }
         (_, Some(fault)) => ("heading-will-fail", Some(at_line(fault.address, &fault.message)), theme.error),
         (Status::Paused(Pause::Watch(address)), _) => {

@@ -62,6 +62,7 @@ fn items(ui: &mut Ui, env: &Env<'_>, commands: &[Command]) {
         let preferences = env.preferences;
         let is_on = match command {
             Command::BySourceLine => preferences.steps_by_source_line,
+            Command::Check => preferences.checks_while_running,
             Command::FlipStack => preferences.flips_stack,
             Command::Animate => preferences.animates,
             _ => false,
@@ -95,7 +96,7 @@ fn file(ui: &mut Ui, env: &Env<'_>, app: &App) {
             .iter()
             .for_each(|&kind| leave_item(ui, env, Button::new(kind.name()), Departure::New(kind)));
     });
-    items(ui, env, &[Command::Open]);
+    items(ui, env, &[Command::Open, Command::OpenFolder]);
     let recent: Vec<_> = app
         .settings
         .recent
@@ -133,7 +134,8 @@ fn run(ui: &mut Ui, env: &Env<'_>) {
             &[Step, StepOver, StepOut, RunToCursor],
             &[Back, BackOver, RunBack, GoToStep],
             &[ToggleBreakpoint, Breakpoints],
-            &[BySourceLine],
+            &[BySourceLine, Check],
+            &[Compare, Grade],
         ],
     );
 }

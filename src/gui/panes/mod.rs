@@ -3,9 +3,12 @@
 mod animation;
 mod breakpoints;
 pub mod calls;
+mod comparison;
+pub mod devices;
 pub mod editor;
 pub mod explanation;
 pub mod figure;
+pub mod grades;
 mod gutter;
 mod help;
 pub mod input;
@@ -38,6 +41,8 @@ pub enum Window {
     Breakpoints,
     Figure,
     Help,
+    Comparison,
+    Grades,
 }
 
 /// What panes keep from frame to frame: text being typed, tabs, and caches.
@@ -50,8 +55,8 @@ pub struct PaneStates {
     pub timeline: timeline::State,
     pub figure: figure::State,
     pub breakpoint_to_focus: Option<usize>,
-    /// A machine's own keyboard has the keys.
-    pub is_keyboard_taken: bool,
+    pub devices: devices::State,
+    pub grades: grades::State,
     /// Escape leaves a text field before it closes anything.
     pub was_typing: bool,
     pub last_store_problem: Option<Message>,
@@ -65,11 +70,15 @@ impl PaneStates {
     }
 
     pub fn toggle(&mut self, window: Window) {
-        if self.windows.contains(&window) {
-            self.windows.retain(|&other| other != window)
-        } else {
-            self.open(window)
-        }
+        if self.is_open(window) { self.windows.retain(|&other| other != window) } else { self.open(window) }
+    }
+
+    pub fn is_open(&self, window: Window) -> bool {
+        self.windows.contains(&window)
+    }
+
+    pub fn close_windows(&mut self) {
+        self.windows.clear();
     }
 
     pub fn close_a_window(&mut self) -> bool {
@@ -79,6 +88,7 @@ impl PaneStates {
     pub fn forget_document(&mut self) {
         (self.editor, self.memory, self.timeline, self.figure) = Default::default();
         (self.input.edited, self.input.problem) = (None, None);
+        self.windows.retain(|&window| window != Window::Comparison);
     }
 }
 
@@ -88,6 +98,8 @@ pub fn show_windows(ui: &Ui, env: &Env<'_>, workspace: &Workspace, states: &mut 
         let (title, size) = match window {
             Window::Breakpoints => ("title-breakpoints", [620.0, 260.0]),
             Window::Figure => ("title-figure", [1040.0, 520.0]),
+            Window::Comparison => ("title-comparison", [720.0, 540.0]),
+            Window::Grades => ("title-grades", [1040.0, 520.0]),
             Window::Help => ("command-help", [1040.0, 560.0]),
         };
         let (mut is_open, largest) = (true, screen.size() - egui::vec2(56.0, 96.0));
@@ -104,6 +116,8 @@ pub fn show_windows(ui: &Ui, env: &Env<'_>, workspace: &Workspace, states: &mut 
                     breakpoints::show(ui, env, workspace, states.breakpoint_to_focus.take())
                 }
                 Window::Figure => figure::show(ui, env, workspace, &mut states.figure),
+                Window::Comparison => comparison::show(ui, env, workspace),
+                Window::Grades => grades::show(ui, env, &mut states.grades),
                 Window::Help => help::show(ui, env, workspace.document.kind.machine()),
             });
         if !is_open {
@@ -143,9 +157,9 @@ fn offer_questions(response: &Response, env: &Env<'_>, workspace: &Workspace, pl
         }
         item(ui, "change-value", Action::AskValue(place));
     };
-    let is_toggled = response.clicked() || response.secondary_clicked();
+    let is_clicked = response.clicked() || response.secondary_clicked();
     egui::Popup::menu(response)
-        .open_memory(is_toggled.then_some(egui::SetOpenCommand::Toggle))
+        .open_memory(is_clicked.then_some(egui::SetOpenCommand::Bool(true)))
         .at_pointer_fixed()
         .show(items);
 }

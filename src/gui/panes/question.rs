@@ -12,6 +12,8 @@ use crate::locale::say;
 
 pub enum Topic {
     Unsaved(Departure),
+    /// The file has changed under unsaved text.
+    ChangedOnDisk,
     Step,
     /// With the place's name.
     Value(Place, String),
@@ -37,6 +39,10 @@ pub fn show(ui: &Ui, env: &Env<'_>, question: &mut Question, document: &Document
         Topic::Unsaved(_) => {
             (say!(locale, "unsaved-title", name = document.origin.name(locale)), Some("unsaved-text"))
         }
+        Topic::ChangedOnDisk => (
+            say!(locale, "changed-on-disk", name = document.origin.name(locale)),
+            Some("changed-on-disk-text"),
+        ),
         Topic::Step => (locale.text("command-go-to-step"), None),
         Topic::Value(_, name) => (say!(locale, "new-value-of", name = name.as_str()), None),
         Topic::Path(errand) => (locale.text(errand.title()), Some("no-file-dialog")),
@@ -53,6 +59,8 @@ pub fn show(ui: &Ui, env: &Env<'_>, question: &mut Question, document: &Document
                 (Answer::Discard, "button-discard"),
                 (Answer::Cancel, "button-cancel"),
             ]
+        } else if matches!(question.topic, Topic::ChangedOnDisk) {
+            &[(Answer::Accept, "button-keep-mine"), (Answer::Discard, "button-reload")]
         } else {
             field(ui, &mut question.text).labelled_by(heading.id);
             &[(Answer::Accept, "button-ok"), (Answer::Cancel, "button-cancel")]

@@ -32,28 +32,39 @@ impl<'a> Labels<'a> {
         }
     }
 
+    pub fn names(&self) -> impl Iterator<Item = &'a str> {
+        self.in_order.iter().copied()
+    }
+
+    pub fn find_exactly(&self, label: &str) -> Option<usize> {
+        self.exact.get(label).map(|&(address, _)| address)
+    }
+
     pub fn find(&self, label: &str) -> Option<usize> {
-        let exact = self.exact.get(label).map(|&(address, _)| address);
-        exact.or_else(|| self.folded.get(&label.to_lowercase()).copied())
+        self.find_exactly(label).or_else(|| self.folded.get(&label.to_lowercase()).copied())
     }
 
     /// The address of `label`. If there is none it reports that, and gives 0 to carry on with.
     pub fn resolve(&self, label: Word<'_>, diagnostics: &mut Diagnostics) -> usize {
-        self.find(label.text).unwrap_or_else(|| {
-            if !diagnostics.is_full() {
-                diagnostics.push(self.undefined(label));
-            }
-            0
-        })
+        self.find(label.text).unwrap_or_else(|| self.report_undefined(label, diagnostics))
+    }
+
+    pub fn report_undefined(&self, label: Word<'_>, diagnostics: &mut Diagnostics) -> usize {
+        if !diagnostics.is_full() {
+            diagnostics.push(self.undefined(label));
+        }
+        0
     }
 
     pub fn undefined(&self, label: Word<'_>) -> Diagnostic {
         // A compiler that writes `L3 NULL` and `JMP 3`, or the reverse, is a common slip.
         let other_spellings =
             [format!("L{}", label.text), label.text.trim_start_matches(['L', 'l']).to_owned()];
-        let respelled = other_spellings.into_iter().find(|spelling| self.find(spelling).is_some());
+        let respelled = other_spellings
+            .into_iter()
+            .find(|spelling| spelling != label.text && self.find(spelling).is_some());
         let hint = respelled.map(|suggestion| message!("did-you-mean", suggestion = suggestion));
-        let hint = hint.or_else(|| did_you_mean(label.text, self.in_order.iter().copied()));
+        let hint = hint.or_else(|| did_you_mean(label.text, self.names()));
         Diagnostic::error(label.span(), message!("undefined-label", label = label.quoted()))
             .with_hint(hint.unwrap_or_else(|| message!("define-the-label", label = label.quoted())))
     }

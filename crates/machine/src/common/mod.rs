@@ -1,5 +1,6 @@
 //! What the loaders and machines share.
 
+pub(crate) mod flow;
 mod labels;
 mod shared;
 mod sprint;

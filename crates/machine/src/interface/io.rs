@@ -1,6 +1,8 @@
-use mvd_source::{DecodeError, IntegerError, Message, decode, is_blank, message, parse_integer, shorten};
+use mvd_source::{
+    DecodeError, IntegerError, Message, decode, is_blank, is_minus, message, parse_integer, shorten,
+};
 
-use super::{Stop, Value};
+use super::{Stop, Value, ValueType};
 
 /// What a machine reads.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -8,6 +10,8 @@ use super::{Stop, Value};
 pub enum InputFormat {
     /// Signed integers of so many bits, separated by blanks, commas or semicolons.
     Integers { bits: u32 },
+    /// A line a value, which has to be of this type.
+    Lines(ValueType),
     /// Raw bytes, line ends included. Each value is one character, from U+0000 to U+00FF.
     Bytes,
     /// The machine has no instruction that reads or prints.
@@ -17,8 +21,10 @@ pub enum InputFormat {
 impl InputFormat {
     /// Cuts typed or piped text into the values that the machine reads one at a time.
     pub fn split(self, text: &str) -> Vec<String> {
-        if self == Self::Bytes {
-            return one_value_a_byte(text.as_bytes());
+        match self {
+            Self::Bytes => return one_value_a_byte(text.as_bytes()),
+            Self::Lines(_) => return text.lines().map(str::to_owned).collect(),
+            _ => {}
         }
         let is_separator = |character| is_blank(character) || matches!(character, ',' | ';' | '\u{1A}');
         text.split(is_separator).filter(|value| !value.is_empty()).map(str::to_owned).collect()
@@ -33,6 +39,10 @@ impl InputFormat {
     pub fn describe(self) -> Message {
         match self {
             Self::Integers { .. } => message!("an-integer"),
+            Self::Lines(ValueType::Integer) => message!("an-integer"),
+            Self::Lines(ValueType::Real) => message!("a-real"),
+            Self::Lines(ValueType::Text) => message!("a-text"),
+            Self::Lines(ValueType::Boolean) => message!("true-or-false"),
             Self::Bytes => message!("two-characters"),
             Self::Nothing => message!("reads-nothing"),
         }
@@ -40,7 +50,7 @@ impl InputFormat {
 
     /// What any later read may take, whatever the next one wants.
     pub fn general(self) -> Self {
-        self
+        if let Self::Lines(_) = self { Self::Lines(ValueType::Text) } else { self }
     }
 
     /// The value that `text` stands for, or why the machine would refuse it.
@@ -48,8 +58,31 @@ impl InputFormat {
         match self {
             Self::Integers { bits } => parse_word(text, bits).map(Value::Integer),
             Self::Bytes => Ok(Value::Integer(byte_of(text).into())),
+            Self::Lines(of) => parse_line(text, of).ok_or_else(|| {
+                message!("wrong-input-type", text = shorten(text, 40), wanted = self.describe())
+            }),
             Self::Nothing => Err(message!("reads-nothing")),
         }
+    }
+}
+
+/// A real may have a decimal comma.
+fn parse_line(text: &str, of: ValueType) -> Option<Value> {
+    let word = text.trim_matches(is_blank);
+    match of {
+        ValueType::Text => Some(Value::Text(text.into())),
+        ValueType::Integer => parse_integer(word).ok().map(Value::Integer),
+        ValueType::Real => word
+            .replace(',', ".")
+            .replace(is_minus, "-")
+            .parse()
+            .ok()
+            .filter(|real: &f64| real.is_finite())
+            .map(Value::Real),
+        ValueType::Boolean => ["false", "0", "true", "1"]
+            .iter()
+            .position(|known| known.eq_ignore_ascii_case(word))
+            .map(|index| Value::Boolean(index >= 2)),
     }
 }
 
@@ -113,7 +146,11 @@ impl<'a> Io<'a> {
 
     /// Takes the next value for the instruction at `address`, which will be step `step`.
     pub(crate) fn read(&mut self, format: InputFormat, step: u64, address: usize) -> Result<Value, Stop> {
-        let Some((text, rest)) = self.pending.split_first() else {
+        // A blank line is a text, but no other kind of value.
+        let takes_blanks = format == InputFormat::Lines(ValueType::Text);
+        let blanks =
+            self.pending.iter().take_while(|line| !takes_blanks && line.chars().all(is_blank)).count();
+        let Some((text, rest)) = self.pending[blanks..].split_first() else {
             return Err(if self.is_last {
                 Stop::fault(address, message!("input-ran-out"))
             } else {
@@ -122,7 +159,7 @@ impl<'a> Io<'a> {
         };
         let value = format.parse(text).map_err(|why| Stop::RefusedInput(Box::new(why)))?;
         self.pending = rest;
-        self.events.push(Event { step, address, kind: EventKind::Read });
+        self.events.extend(std::iter::repeat_n(Event { step, address, kind: EventKind::Read }, blanks + 1));
         Ok(value)
     }
 

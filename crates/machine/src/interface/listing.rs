@@ -91,13 +91,15 @@ pub struct Disassembly {
     pub operands: Vec<Operand>,
     /// The program has put it there, in place of what was loaded.
     pub is_rewritten: bool,
+    /// It does nothing but hold a label, which other dialects do without.
+    pub is_only_a_label: bool,
     /// The word in memory, on a machine whose code is data.
     pub encoding: Option<i32>,
 }
 
 impl Disassembly {
     pub(crate) fn new(info: &'static InstructionInfo, operands: Vec<Operand>) -> Self {
-        Self { info, operands, is_rewritten: false, encoding: None }
+        Self { info, operands, is_rewritten: false, is_only_a_label: false, encoding: None }
     }
 }
 

@@ -19,10 +19,10 @@ pub use device::Device;
 pub(crate) use io::parse_word;
 pub use io::{Event, EventKind, InputFormat, Io};
 pub use listing::{Disassembly, Listing, Operand, Row};
-pub use options::{CallStyle, Choice, FramePointer, IoStyle, Options};
-pub use stop::{Breakpoints, Fault, Stop};
+pub use options::{Board, CallStyle, Choice, FramePointer, IoStyle, Options};
+pub use stop::{Breakpoints, Fault, Stop, Suspicion};
 pub use symbols::{Routine, Shape, Spill, Storage, Symbols, Variable};
-pub use value::{Notation, Value};
+pub use value::{Notation, Value, ValueType};
 pub use view::{Area, AreaStyle, Binding, Cell, Frame, Move, Place, Register, Role, Rows, View};
 
 /// A loaded program and the whole state of its run.
@@ -66,7 +66,7 @@ pub trait Machine: Debug + Send + Sync {
     }
 
     /// What looks wrong about the next instruction, if [`Options::check`] asked for that.
-    fn suspicion(&self) -> Option<Message> {
+    fn suspicion(&self) -> Option<Suspicion> {
         None
     }
 

@@ -14,6 +14,9 @@ pub struct Options {
     pub io: Option<IoStyle>,
     /// The address of the first instruction to run.
     pub start: Option<usize>,
+    pub board: Option<Board>,
+    /// DIV gives a real even of two integers.
+    pub real_division: bool,
     /// Watches the run for what is legal but suspect, at a cost in speed.
     pub check: bool,
     /// Loads without following the code's paths for mistakes.
@@ -44,6 +47,16 @@ pub enum CallStyle {
 pub enum IoStyle {
     Numbers,
     Bytes,
+}
+
+/// The devices of the Z01 / Hack VM.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Board {
+    /// An LCD, LEDs and switches.
+    Z01,
+    /// A screen and a keyboard.
+    Hack,
 }
 
 impl Options {

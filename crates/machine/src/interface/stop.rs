@@ -24,6 +24,15 @@ pub struct Fault {
     pub message: Message,
 }
 
+/// Something legal about the next instruction that is almost surely a mistake.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Suspicion {
+    pub message: Message,
+    /// The address of the instruction that the bad value came from.
+    pub origin: Option<usize>,
+}
+
 impl Stop {
     #[cold]
     pub(crate) fn fault(address: usize, message: Message) -> Self {

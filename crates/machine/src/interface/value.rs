@@ -2,6 +2,8 @@ use std::fmt;
 use std::io::Write;
 use std::sync::Arc;
 
+use mvd_source::{Message, message};
+
 /// What a cell or a register holds, and what a program prints.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
@@ -53,6 +55,26 @@ impl fmt::Display for Value {
             Self::Boolean(truth) => truth.fmt(out),
             Self::Text(text) => text.fmt(out),
             Self::Bytes(bytes) => write!(out, "{}", bytes.escape_ascii()),
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum ValueType {
+    Integer,
+    Real,
+    Text,
+    Boolean,
+}
+
+impl ValueType {
+    pub(crate) fn name(self) -> Message {
+        match self {
+            Self::Integer => message!("type-integer"),
+            Self::Real => message!("type-real"),
+            Self::Text => message!("type-text"),
+            Self::Boolean => message!("type-boolean"),
         }
     }
 }

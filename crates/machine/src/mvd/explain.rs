@@ -88,7 +88,7 @@ impl Mvd {
         }
     }
 
-    fn named_cell(&self, address: i32) -> String {
+    pub(super) fn named_cell(&self, address: i32) -> String {
         match self.program.symbols.stored_in(Storage::Fixed(address as u32 as usize), self.i) {
             Some(variable) if !variable.name.is_empty() => format!("{} (M[{address}])", variable.name),
             _ => format!("M[{address}]"),

@@ -126,6 +126,15 @@ impl Instruction {
         }
     }
 
+    /// Where control may go from it, at `address`, without entering a call.
+    pub fn successors(self, address: usize) -> [Option<usize>; 2] {
+        match self.opcode {
+            Opcode::Halt | Opcode::Return | Opcode::ReturnValue => [None, None],
+            Opcode::Jump => [None, Some(self.target())],
+            opcode => [Some(address + 1), (opcode == Opcode::JumpIfFalse).then(|| self.target())],
+        }
+    }
+
     pub fn is(self, opcode: Opcode, operand: i32) -> bool {
         self.opcode == opcode && self.operand() == operand
     }

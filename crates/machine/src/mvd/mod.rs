@@ -1,18 +1,24 @@
 //! The MVD (Máquina Virtual Didática): one stack M for variables, temporaries and return addresses.
 
+mod check;
 mod execute;
 mod explain;
+mod fast;
 mod frames;
+mod fuse;
 mod instruction;
 mod load;
 mod names;
 mod state;
+mod verify;
 
 use mvd_source::{Diagnostics, Message, message};
 
+use crate::common::Sprint;
+use crate::interface::run_by_steps;
 use crate::{
-    Definition, Disassembly, InputFormat, Io, Listing, Machine, Move, Notation, Operand, Options, Place,
-    Register, Stop, Symbols, Value, View, parse_word,
+    Breakpoints, Definition, Disassembly, InputFormat, Io, Listing, Machine, Move, Notation, Operand,
+    Options, Place, Register, Stop, Suspicion, Symbols, Value, View, parse_word,
 };
 use instruction::{INSTRUCTIONS, Opcode, Operands};
 use state::{Mark, Mvd, Program, Slot};
@@ -42,6 +48,9 @@ fn start(
     diagnostics: &mut Diagnostics,
 ) -> Option<Box<dyn Machine>> {
     let (code, listing) = load::load(text, diagnostics)?;
+    if symbols.is_none() && !options.skips_verifier {
+        verify::verify(&code, &listing, diagnostics);
+    }
     let symbols = symbols.unwrap_or_else(|| names::from_comments(&code, &listing));
     let stores = code.iter().filter(|instruction| instruction.opcode == Opcode::Store);
     let mut stored_addresses: Vec<usize> =
@@ -49,7 +58,15 @@ fn start(
     stored_addresses.sort_unstable();
     stored_addresses.dedup();
     let memory_limit = options.data_size_or(DEFAULT_MEMORY_LIMIT);
-    Some(Box::new(Mvd::new(Program { code, listing, symbols, memory_limit, stored_addresses })))
+    let machine = Mvd::new(Program {
+        code,
+        listing,
+        symbols,
+        memory_limit,
+        stored_addresses,
+        fast_code: Default::default(),
+    });
+    Some(Box::new(Mvd { shadow: options.check.then(Default::default), ..machine }))
 }
 
 impl Machine for Mvd {
@@ -78,7 +95,10 @@ impl Machine for Mvd {
             Operands::One(first) => vec![Operand::plain(first)],
             Operands::Two(first, second) => vec![Operand::plain(first), Operand::plain(second)],
         };
-        Some(Disassembly::new(instruction.opcode.info(), operands))
+        Some(Disassembly {
+            is_only_a_label: instruction.opcode == Opcode::Null,
+            ..Disassembly::new(instruction.opcode.info(), operands)
+        })
     }
 
     fn steps(&self) -> u64 {
@@ -106,7 +126,25 @@ impl Machine for Mvd {
     }
 
     fn step(&mut self, io: &mut Io<'_>) -> Result<(), Stop> {
-        self.execute(io)
+        let Some(instruction) = self.shadow.as_ref().and(self.next_instruction()) else {
+            return self.execute(io);
+        };
+        let (result_in, before) = (self.result_in(instruction), self.height);
+        self.execute(io)?;
+        self.shadow.iter_mut().for_each(|shadow| shadow.follow(instruction, result_in, before, self.height));
+        Ok(())
+    }
+
+    fn run(&mut self, io: &mut Io<'_>, until: u64, breakpoints: &Breakpoints) -> Stop {
+        if self.shadow.is_some() {
+            run_by_steps(self, io, until, breakpoints)
+        } else {
+            self.run_by_sprints(io, until, breakpoints)
+        }
+    }
+
+    fn suspicion(&self) -> Option<Suspicion> {
+        self.suspect(self.shadow.as_ref()?, self.next_instruction()?)
     }
 
     fn input_format(&self) -> InputFormat {
@@ -154,7 +192,10 @@ impl Machine for Mvd {
         };
         let limit = self.program.memory_limit;
         match place {
-            Place::Cell(address) if address < limit => self.store(address, Slot::set_by_user(value)),
+            Place::Cell(address) if address < limit => {
+                self.store(address, Slot::set_by_user(value));
+                self.shadow.iter_mut().for_each(|shadow| shadow.assign(address));
+            }
             Place::Cell(address) => return Err(message!("bad-address", address = address, last = limit - 1)),
             Place::Register(I) => (self.i, self.is_halted) = (within(0, self.program.code.len())?, false),
             Place::Register(_) => {
@@ -171,6 +212,9 @@ impl Machine for Mvd {
 
     fn footprint(&self) -> usize {
         let marks = self.trail.calls.len() + self.trail.allocations.len();
-        size_of::<Self>() + self.memory.len() * size_of::<Slot>() + marks * size_of::<Mark>()
+        size_of::<Self>()
+            + self.memory.len() * size_of::<Slot>()
+            + marks * size_of::<Mark>()
+            + self.shadow.as_ref().map_or(0, check::Shadow::len)
     }
 }

@@ -1,9 +1,15 @@
+use std::sync::OnceLock;
+
+use super::check::Shadow;
+use super::fuse::Operation;
 use super::instruction::Instruction;
 use crate::common::Shared;
 use crate::{Listing, Symbols, Value};
 
 pub(super) struct Program {
     pub code: Vec<Instruction>,
+    /// With fusing and without, each made when it is first needed.
+    pub fast_code: [OnceLock<Vec<Operation>>; 2],
     pub listing: Listing,
     pub symbols: Symbols,
     /// How many cells M may grow to.
@@ -124,6 +130,8 @@ pub(super) struct Mvd {
     pub trail: Trail,
     pub steps: u64,
     pub is_halted: bool,
+    /// Kept in a checked run only.
+    pub shadow: Option<Shadow>,
 }
 
 impl Mvd {
@@ -137,6 +145,7 @@ impl Mvd {
             trail: Trail::default(),
             steps: 0,
             is_halted: false,
+            shadow: None,
         }
     }
 

@@ -97,11 +97,8 @@ impl Machine for Mvn {
             .map(|(_, operand)| operand.trim().to_owned());
         let (opcode, operand) = match decode(word) {
             _ if is_data => (Opcode::Constant, Operand::Plain(format!("/{word:04X}"))),
-            (opcode, x) if opcode.has_target() => {
+            (opcode, x) if opcode.has_target() || opcode.uses_memory() => {
                 (opcode, Operand::Target(written.unwrap_or_else(|| program.name_of(x)), x))
-            }
-            (opcode, x) if opcode.uses_memory() => {
-                (opcode, Operand::Plain(written.unwrap_or_else(|| program.name_of(x))))
             }
             (opcode, x) => (opcode, Operand::Plain(written.unwrap_or_else(|| format!("/{x:03X}")))),
         };

@@ -1,0 +1,60 @@
+area-segments = Segments
+area-ram = RAM
+note-callers = the caller's
+hack-board = The board, which has the devices
+hack-board-is = { $name } board
+
+## Loading and faults
+
+hack-shebang = this `#!` line is not VM code, and is skipped
+hack-unknown-segment = unknown segment `{ $word }`
+hack-pop-constant = a constant cannot be popped into
+hack-bad-number = `{ $text }` is not a number from 0 to 32767
+hack-undefined-function = the function `{ $name }` is not defined
+hack-open-the-folder = if it is in another file, open the whole folder
+hack-os-missing = `{ $name }` is part of the Jack OS, which is not built in: put the OS's .vm files in the folder
+hack-too-many-statics = there are more than { $limit } statics, so they run into the stack
+hack-call-too-far = a return address has 16 bits, so a call has to be among the first { $limit } commands
+hack-return-without-frame = `return` has no frame to return from (LCL is { $lcl }): the first function is not called, and has to end in a loop
+
+## Test scripts
+
+script-bad-command = `{ $text }` is not a command of the VM emulator's scripts
+script-loads-nothing = the script has no `load`
+script-cannot-set = the script sets something that is not a cell of RAM
+
+## Instructions
+
+hack-push = Push a cell of a segment
+hack-pop = Pop into a cell of a segment
+hack-add = Add
+hack-sub = Subtract
+hack-neg = Negate
+hack-eq = Equal: -1 if true, else 0
+hack-gt = Greater
+hack-lt = Less
+hack-and = Bitwise and
+hack-or = Bitwise or
+hack-not = Bitwise not
+hack-label = Name the next command
+hack-goto = Jump
+hack-if-goto = Pop, and jump if not zero
+hack-function = Start a function with k locals
+hack-call = Call with n arguments
+hack-return = Return the top
+
+## What the next command does
+
+hack-does-goto = Jumps to { $label }.
+hack-does-spin = Jumps to itself, which is how a program ends.
+hack-does-jump = Pops { $value }, which is not zero, and jumps to { $label }.
+hack-does-not-jump = Pops 0, and does not jump.
+hack-does-enter = Enters { $name } and pushes { $count ->
+    [1] 1 local
+   *[other] { $count } locals
+    }, set to 0.
+hack-does-call = Calls { $name } with { $count ->
+    [1] 1 argument
+   *[other] { $count } arguments
+    }: pushes the return address, LCL, ARG, THIS and THAT, and ARG becomes { $arg }.
+hack-does-return = Puts the result, { $value }, in RAM[{ $arg }], restores the caller's pointers and returns to command { $back }.

@@ -1,0 +1,60 @@
+area-segments = Segmentos
+area-ram = RAM
+note-callers = de quem chamou
+hack-board = A placa, que define os dispositivos
+hack-board-is = Placa { $name }
+
+## Loading and faults
+
+hack-shebang = esta linha `#!` não é código da VM e foi ignorada
+hack-unknown-segment = segmento desconhecido: `{ $word }`
+hack-pop-constant = não se pode fazer `pop` em uma constante
+hack-bad-number = `{ $text }` não é um número de 0 a 32767
+hack-undefined-function = a função `{ $name }` não foi definida
+hack-open-the-folder = se ela está em outro arquivo, abra a pasta inteira
+hack-os-missing = `{ $name }` faz parte do sistema operacional Jack, que não vem embutido: coloque os arquivos .vm dele na pasta
+hack-too-many-statics = há mais de { $limit } variáveis estáticas, e elas invadem a pilha
+hack-call-too-far = um endereço de retorno tem 16 bits, por isso a chamada precisa estar entre os primeiros { $limit } comandos
+hack-return-without-frame = `return` não tem um quadro do qual retornar (LCL vale { $lcl }): a primeira função não é chamada e deve terminar em um laço
+
+## Test scripts
+
+script-bad-command = `{ $text }` não é um comando dos scripts do emulador da VM
+script-loads-nothing = o script não tem `load`
+script-cannot-set = o script atribui a algo que não é uma célula da RAM
+
+## Instructions
+
+hack-push = Empilhar uma célula de um segmento
+hack-pop = Desempilhar para uma célula de um segmento
+hack-add = Somar
+hack-sub = Subtrair
+hack-neg = Trocar o sinal
+hack-eq = Igual: -1 se verdadeiro, senão 0
+hack-gt = Maior
+hack-lt = Menor
+hack-and = E bit a bit
+hack-or = Ou bit a bit
+hack-not = Não bit a bit
+hack-label = Dar nome ao próximo comando
+hack-goto = Saltar
+hack-if-goto = Desempilhar e saltar se não for zero
+hack-function = Iniciar uma função com k variáveis locais
+hack-call = Chamar com n argumentos
+hack-return = Retornar o topo
+
+## What the next command does
+
+hack-does-goto = Salta para { $label }.
+hack-does-spin = Salta para si mesmo, que é como um programa termina.
+hack-does-jump = Desempilha { $value }, que não é zero, e salta para { $label }.
+hack-does-not-jump = Desempilha 0 e não salta.
+hack-does-enter = Entra em { $name } e empilha { $count ->
+    [1] 1 variável local
+   *[other] { $count } variáveis locais
+    }, com valor 0.
+hack-does-call = Chama { $name } com { $count ->
+    [1] 1 argumento
+   *[other] { $count } argumentos
+    }: empilha o endereço de retorno, LCL, ARG, THIS e THAT, e ARG passa a valer { $arg }.
+hack-does-return = Coloca o resultado, { $value }, em RAM[{ $arg }], restaura os ponteiros de quem chamou e volta ao comando { $back }.

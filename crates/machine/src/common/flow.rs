@@ -1,0 +1,86 @@
+//! Follows every path through code without running it, keeping count of the stack.
+
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
+
+use mvd_source::{Diagnostics, Message, message};
+
+use crate::Listing;
+
+/// What a verifier knows of the stack before an instruction.
+pub(crate) trait AbstractStack: Copy {
+    fn depth(self) -> usize;
+}
+
+/// Where control may go from an instruction: on, and by a jump.
+pub(crate) type Successors = [Option<usize>; 2];
+
+pub(crate) trait Verifier {
+    type Stack: AbstractStack;
+
+    /// Applies the instruction at `address` to `stack`.
+    fn step(&mut self, address: usize, stack: &mut Self::Stack) -> Successors;
+
+    fn paths_differ(&mut self, address: usize, warning: Message);
+
+    /// `seen` has a place for each address. Addresses are visited in order, so both branches of a
+    /// conditional get to their join before it is left.
+    fn walk(&mut self, start: usize, stack: Self::Stack, seen: &mut [Option<Self::Stack>]) {
+        let mut pending = BinaryHeap::from([Reverse(start)]);
+        seen[start] = Some(stack);
+        while let Some(Reverse(address)) = pending.pop() {
+            let Some(mut stack) = seen[address] else { continue };
+            for next in self.step(address, &mut stack).into_iter().flatten() {
+                match seen.get(next) {
+                    Some(None) => pending.push(Reverse(next)),
+                    Some(&Some(known)) if known.depth() != stack.depth() && next <= address => {
+                        self.paths_differ(
+                            address,
+                            message!("loop-changes-depth", before = known.depth(), after = stack.depth()),
+                        );
+                        continue;
+                    }
+                    Some(&Some(known)) if known.depth() != stack.depth() => {
+                        self.paths_differ(
+                            next,
+                            message!("depths-differ", one = known.depth(), other = stack.depth()),
+                        );
+                        // A value left behind is the usual cause, so the shallower stack is the right one.
+                        if known.depth() < stack.depth() {
+                            continue;
+                        }
+                    }
+                    _ => continue,
+                }
+                seen[next] = Some(stack);
+            }
+        }
+    }
+}
+
+/// Warnings by address. An instruction gets one at most.
+#[derive(Default)]
+pub(crate) struct Findings(std::collections::BTreeMap<usize, Message>);
+
+impl Findings {
+    pub fn add(&mut self, address: usize, warning: Message) {
+        self.0.entry(address).or_insert(warning);
+    }
+
+    /// Takes `count` of the `available` values, and warns if there are not so many.
+    pub fn pop(&mut self, address: usize, available: &mut usize, count: usize) {
+        if count > *available {
+            self.add(address, message!("pops-too-much", needed = count, held = *available));
+        }
+        *available = available.saturating_sub(count);
+    }
+
+    pub fn report(self, listing: &Listing, diagnostics: &mut Diagnostics) {
+        for (address, warning) in self.0 {
+            listing
+                .row_at(address)
+                .into_iter()
+                .for_each(|row| diagnostics.warning(row.code, warning.clone()));
+        }
+    }
+}

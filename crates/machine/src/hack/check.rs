@@ -1,0 +1,84 @@
+//! The range checks of the official emulator. Z01's own tests break them, so they only warn.
+
+use mvd_source::message;
+
+use super::instruction::{HEAP, Instruction, LCL, Opcode, SAVED_WORDS, SCREEN, SP, STACK, Segment};
+use super::state::Hack;
+use crate::Suspicion;
+
+const KEYBOARD: i32 = super::devices::KEYBOARD as i32;
+
+impl Hack {
+    pub(super) fn suspect(&self, instruction: Instruction) -> Option<Suspicion> {
+        let plain = |message| Some(Suspicion { message, origin: None });
+        let (pops, pushes) = match instruction.opcode {
+            Opcode::Function => (0, instruction.number.into()),
+            Opcode::Call => (0, SAVED_WORDS as usize),
+            _ => instruction.stack_effect(),
+        };
+        let (lowest, highest) =
+            (self.pointer(SP) - pops as i32, self.pointer(SP) - pops as i32 + pushes as i32);
+        if pops + pushes > 0 && (lowest < STACK as i32 || highest >= HEAP as i32) {
+            return plain(message!(
+                "check-stack-pointer",
+                sp = if lowest < STACK as i32 { lowest } else { highest }
+            ));
+        }
+        let back = self.word(self.pointer(LCL) - SAVED_WORDS).map(|back| usize::from(back as u16));
+        match instruction.opcode {
+            Opcode::Push | Opcode::Pop if let Some(suspicion) = self.suspect_access(instruction) => {
+                Some(suspicion)
+            }
+            Opcode::Return => plain(message!(
+                "check-false-return",
+                value = back.filter(|&back| back >= self.program.code.len())?
+            )),
+            Opcode::Goto | Opcode::Call => None,
+            Opcode::IfGoto if self.peek(0) != 0 => None,
+            _ if self.program.code[self.pc + 1].opcode == Opcode::Function => {
+                plain(message!("check-runs-into-function", name = self.program.name_in(self.pc + 1)))
+            }
+            _ => None,
+        }
+    }
+
+    fn suspect_access(&self, instruction: Instruction) -> Option<Suspicion> {
+        let (segment, index) = (instruction.segment, i32::from(instruction.number));
+        let (address, cell) = (self.segment_address(instruction)?, format!("{} {index}", segment.name()));
+        let function = self.program.function_at(self.pc);
+        let beyond = |count: i32, origin| {
+            (index >= count).then(|| Suspicion {
+                message: message!("check-index", cell = cell.clone(), count = count),
+                origin,
+            })
+        };
+        let outside = |address: i32, first: usize, last: i32, origin| {
+            let message =
+                message!("check-range", cell = cell.clone(), address = address, first = first, last = last);
+            (!(first as i32..=last).contains(&address)).then_some(Suspicion { message, origin })
+        };
+        let last_of = |pointer: i32| if pointer == 0 { SCREEN as i32 - 1 } else { KEYBOARD };
+        match (segment, function) {
+            (Segment::Local, Some(function)) => {
+                beyond(self.program.code[function.start].number.into(), Some(function.start))
+            }
+            (Segment::Argument, Some(_)) => {
+                let mut activations = self.activations();
+                let own = activations.next()?;
+                beyond(
+                    if own.has_saved_words { own.lcl - SAVED_WORDS - own.arg } else { 0 },
+                    activations.next().map(|caller| caller.address),
+                )
+            }
+            (Segment::Local | Segment::Argument, None) => outside(address, STACK, HEAP as i32 - 1, None),
+            (Segment::This, _) => outside(address, HEAP, last_of(0), self.pointer_origins[0]),
+            (Segment::That, _) => outside(address, HEAP, last_of(1), self.pointer_origins[1]),
+            (Segment::Pointer, _) if index < 2 && instruction.opcode == Opcode::Pop && self.peek(0) != 0 => {
+                outside(self.peek(0).into(), HEAP, last_of(index), None)
+            }
+            (Segment::Pointer, _) => beyond(2, None),
+            (Segment::Temp, _) => beyond(8, None),
+            _ => None,
+        }
+    }
+}

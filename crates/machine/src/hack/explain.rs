@@ -1,0 +1,84 @@
+//! What the next command will do, in words and as moves.
+
+use mvd_source::{Message, message};
+
+use super::instruction::{ARG, Instruction, LCL, Opcode, SAVED_WORDS, SP, THAT};
+use super::state::Hack;
+use crate::Move;
+
+impl Hack {
+    pub(super) fn sentence(&self, instruction: Instruction) -> Message {
+        let Instruction { opcode, segment, number, .. } = instruction;
+        let (x, y, name) = (self.peek(1), self.peek(0), self.program.name_in(self.pc));
+        let address = self.segment_address(instruction);
+        let cell = address.map(|address| format!("{} {number} (RAM[{address}])", segment.name()));
+        match (opcode, cell) {
+            (Opcode::Push, Some(cell)) => message!(
+                "does-push-copy",
+                cell = cell,
+                value = address.and_then(|address| self.word(address)).unwrap_or_default()
+            ),
+            (Opcode::Push, None) => message!("does-push-constant", value = number),
+            (Opcode::Pop, cell) => message!("does-pop-into", value = y, cell = cell.unwrap_or_default()),
+            (Opcode::Goto, _) if instruction.target() == self.pc => message!("hack-does-spin"),
+            (Opcode::Goto | Opcode::Label, _) => message!("hack-does-goto", label = name),
+            (Opcode::IfGoto, _) if y == 0 => message!("hack-does-not-jump"),
+            (Opcode::IfGoto, _) => message!("hack-does-jump", value = y, label = name),
+            (Opcode::Function, _) => message!("hack-does-enter", name = name, count = number),
+            (Opcode::Call, _) => message!(
+                "hack-does-call",
+                name = name,
+                count = number,
+                arg = self.pointer(SP) - i32::from(number)
+            ),
+            (Opcode::Return, _) => {
+                let back = self.word(self.pointer(LCL) - SAVED_WORDS).unwrap_or_default() as u16;
+                message!("hack-does-return", value = y, arg = self.pointer(ARG), back = back)
+            }
+            (Opcode::Negate | Opcode::Not, _) => message!(
+                "does-replace-top",
+                operation = format!("{} {y}", opcode.info().mnemonic),
+                result = opcode.apply(x, y)
+            ),
+            _ => message!(
+                "does-replace-two",
+                operation = format!("{x} {} {y}", opcode.info().mnemonic),
+                result = opcode.apply(x, y)
+            ),
+        }
+    }
+
+    pub(super) fn list_moves(&self, instruction: Instruction, moves: &mut Vec<Move>) {
+        let cell = |address: Option<i32>| usize::try_from(address?).ok();
+        let mut add = |from, to| moves.push(Move::between_cells(cell(from), cell(to)));
+        let (sp, pointers) = (self.pointer(SP), LCL as i32..=THAT as i32);
+        match instruction.opcode {
+            Opcode::Push => add(self.segment_address(instruction), Some(sp)),
+            Opcode::Pop => add(Some(sp - 1), self.segment_address(instruction)),
+            Opcode::Label | Opcode::Goto => {}
+            Opcode::IfGoto => add(Some(sp - 1), None),
+            Opcode::Function => {
+                (0..instruction.number.into()).for_each(|local: i32| add(None, Some(sp + local)))
+            }
+            Opcode::Call => {
+                add(None, Some(sp));
+                pointers.for_each(|pointer| add(Some(pointer), Some(sp + pointer)));
+                [ARG, LCL].into_iter().for_each(|pointer| add(None, Some(pointer as i32)));
+            }
+            Opcode::Return => {
+                add(Some(sp - 1), Some(self.pointer(ARG)));
+                pointers
+                    .rev()
+                    .for_each(|pointer| add(Some(self.pointer(LCL) - SAVED_WORDS + pointer), Some(pointer)));
+            }
+            _ => add(Some(sp - 1), Some(sp - instruction.stack_effect().0 as i32)),
+        }
+        let (pops, pushes) = instruction.stack_effect();
+        if pops != pushes
+            || instruction.opcode == Opcode::Call
+            || instruction.opcode == Opcode::Function && instruction.number > 0
+        {
+            add(None, Some(SP as i32));
+        }
+    }
+}

@@ -1,0 +1,134 @@
+use crate::common::instruction_table;
+
+instruction_table! {
+    "hack";
+    Push "push" "segment i",
+    Pop "pop" "segment i",
+    Add "add" "",
+    Subtract "sub" "",
+    Negate "neg" "",
+    Equal "eq" "",
+    Greater "gt" "",
+    Less "lt" "",
+    And "and" "",
+    Or "or" "",
+    Not "not" "",
+    Label "label" "L",
+    Goto "goto" "L",
+    IfGoto "if-goto" "L",
+    Function "function" "F k",
+    Call "call" "F n",
+    Return "return" "",
+}
+
+/// The addresses of the pointers, and of the fixed parts of RAM.
+pub(super) const SP: usize = 0;
+pub(super) const LCL: usize = 1;
+pub(super) const ARG: usize = 2;
+pub(super) const THIS: usize = 3;
+pub(super) const THAT: usize = 4;
+pub(super) const POINTER_NAMES: [&str; 5] = ["SP", "LCL", "ARG", "THIS", "THAT"];
+pub(super) const TEMP: usize = 5;
+pub(super) const STATICS: usize = 16;
+pub(super) const STACK: usize = 256;
+pub(super) const HEAP: usize = 2048;
+pub(super) const SCREEN: usize = 16384;
+pub(super) const RAM_SIZE: usize = 32768;
+
+/// A call saves the return address and the four pointers after SP.
+pub(super) const SAVED_WORDS: i32 = 5;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Segment {
+    Constant,
+    Local,
+    Argument,
+    This,
+    That,
+    Pointer,
+    Temp,
+    Static,
+}
+
+impl Segment {
+    pub const ALL: [(Self, &str); 8] = [
+        (Self::Constant, "constant"),
+        (Self::Local, "local"),
+        (Self::Argument, "argument"),
+        (Self::This, "this"),
+        (Self::That, "that"),
+        (Self::Pointer, "pointer"),
+        (Self::Temp, "temp"),
+        (Self::Static, "static"),
+    ];
+
+    pub fn name(self) -> &'static str {
+        Self::ALL[self as usize].1
+    }
+
+    /// The pointer that holds its base, if it moves.
+    pub fn base(self) -> Option<usize> {
+        match self {
+            Self::Local => Some(LCL),
+            Self::Argument => Some(ARG),
+            Self::This => Some(THIS),
+            Self::That => Some(THAT),
+            _ => None,
+        }
+    }
+}
+
+/// A label is no command: it costs no step. In the code, `Label` marks the end of a file instead.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct Instruction {
+    pub opcode: Opcode,
+    pub segment: Segment,
+    /// The i, k or n.
+    pub number: u16,
+    /// Where it jumps to, or the address of a cell of a segment that does not move.
+    pub place: u32,
+}
+
+impl Instruction {
+    pub const END_OF_FILE: Self = Self::plain(Opcode::Label);
+
+    pub const fn plain(opcode: Opcode) -> Self {
+        Self { opcode, segment: Segment::Constant, number: 0, place: 0 }
+    }
+
+    pub fn target(self) -> usize {
+        self.place as usize
+    }
+}
+
+impl Opcode {
+    /// The result for x under y. An operation on one value takes y.
+    #[inline(always)]
+    pub fn apply(self, x: i16, y: i16) -> i16 {
+        match self {
+            Self::Add => x.wrapping_add(y),
+            Self::Subtract => x.wrapping_sub(y),
+            Self::Equal => -i16::from(x == y),
+            Self::Greater => -i16::from(x > y),
+            Self::Less => -i16::from(x < y),
+            Self::And => x & y,
+            Self::Or => x | y,
+            Self::Negate => y.wrapping_neg(),
+            _ => !y,
+        }
+    }
+}
+
+impl Instruction {
+    /// How many values it takes from the working stack, and how many it leaves there.
+    pub fn stack_effect(self) -> (usize, usize) {
+        match self.opcode {
+            Opcode::Push => (0, 1),
+            Opcode::Pop | Opcode::IfGoto | Opcode::Return => (1, 0),
+            Opcode::Negate | Opcode::Not => (1, 1),
+            Opcode::Label | Opcode::Goto | Opcode::Function => (0, 0),
+            Opcode::Call => (self.number.into(), 1),
+            _ => (2, 1),
+        }
+    }
+}

@@ -1,0 +1,104 @@
+use super::fast::Operation;
+use super::instruction::{ARG, Instruction, LCL, Opcode, RAM_SIZE, SAVED_WORDS, SP, STACK, Segment};
+use crate::common::Shared;
+use crate::{Board, Listing, Symbols};
+
+pub(super) struct Program {
+    pub code: Vec<Instruction>,
+    pub fast_code: Vec<Operation>,
+    pub listing: Listing,
+    pub symbols: Symbols,
+    pub board: Board,
+    pub is_checked: bool,
+    /// The addresses of the `function` lines and of the ends of files, in order.
+    pub boundaries: Vec<usize>,
+}
+
+impl Program {
+    /// The addresses of the function that `address` is in.
+    pub fn function_at(&self, address: usize) -> Option<std::ops::Range<usize>> {
+        let after = self.boundaries.partition_point(|&boundary| {
+            boundary <= address && (boundary < address || self.code[boundary].opcode == Opcode::Function)
+        });
+        let entry =
+            *self.boundaries[..after].last().filter(|&&entry| self.code[entry].opcode == Opcode::Function)?;
+        Some(entry..*self.boundaries.get(after)?)
+    }
+
+    /// The name that the command at `address` has as its first operand.
+    pub fn name_in(&self, address: usize) -> &str {
+        self.listing
+            .row_at(address)
+            .and_then(|row| row.code.of(self.listing.text()).split_whitespace().nth(1))
+            .unwrap_or_default()
+    }
+}
+
+#[derive(Clone, Debug)]
+pub(super) struct Hack {
+    pub program: Shared<Program>,
+    pub ram: Box<[i16; RAM_SIZE]>,
+    pub pc: usize,
+    pub steps: u64,
+    /// It has made a jump to itself.
+    pub is_spinning: bool,
+    /// In a checked run, the commands that last set THIS and THAT.
+    pub pointer_origins: [Option<usize>; 2],
+}
+
+/// A frame as RAM has it.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Activation {
+    pub lcl: i32,
+    pub arg: i32,
+    /// The command it is at: the next one, or the call that has not returned.
+    pub address: usize,
+    /// Whether there are five saved words under its locals.
+    pub has_saved_words: bool,
+}
+
+impl Hack {
+    pub fn next_instruction(&self) -> Option<Instruction> {
+        self.program
+            .code
+            .get(self.pc)
+            .copied()
+            .filter(|&instruction| instruction != Instruction::END_OF_FILE && !self.is_spinning)
+    }
+
+    pub fn pointer(&self, pointer: usize) -> i32 {
+        self.ram[pointer].into()
+    }
+
+    pub fn word(&self, address: i32) -> Option<i16> {
+        self.ram.get(usize::try_from(address).ok()?).copied()
+    }
+
+    /// The value `depth` cells under the top.
+    pub fn peek(&self, depth: i32) -> i16 {
+        self.word(self.pointer(SP) - 1 - depth).unwrap_or_default()
+    }
+
+    /// The cell that a `push` or a `pop` names; `None` for a constant.
+    pub fn segment_address(&self, instruction: Instruction) -> Option<i32> {
+        let based = instruction.segment.base().map(|base| self.pointer(base) + i32::from(instruction.number));
+        (instruction.segment != Segment::Constant).then(|| based.unwrap_or(instruction.place as i32))
+    }
+
+    /// From the innermost. Tests build frames by hand, so RAM is all there is to go by.
+    pub fn activations(&self) -> impl Iterator<Item = Activation> {
+        let activation = |lcl: i32, arg: i32, address: usize, top: i32| {
+            let is_laid_out = arg >= STACK as i32 && arg + SAVED_WORDS <= lcl && lcl <= top;
+            Activation { lcl, arg, address, has_saved_words: is_laid_out }
+        };
+        let innermost = activation(self.pointer(LCL), self.pointer(ARG), self.pc, self.pointer(SP));
+        std::iter::successors(Some(innermost), move |inner| {
+            let saved =
+                |offset: i32| self.word(inner.lcl - SAVED_WORDS + offset).filter(|_| inner.has_saved_words);
+            let call = usize::from(saved(0)? as u16)
+                .checked_sub(1)
+                .filter(|&call| self.program.code.get(call).is_some_and(|it| it.opcode == Opcode::Call))?;
+            Some(activation(saved(1)?.into(), saved(2)?.into(), call, inner.arg))
+        })
+    }
+}

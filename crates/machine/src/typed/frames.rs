@@ -1,0 +1,46 @@
+//! The one stack, with each cell's type. There are no calls, so there is one frame.
+
+use mvd_source::message;
+
+use super::state::Typed;
+use crate::{Area, AreaStyle, Binding, Cell, Frame, Role, Rows, View};
+
+pub(super) fn view(machine: &Typed) -> View {
+    let bind = |(index, &item)| Binding {
+        name: format!("M[{}]", index + 1),
+        address: index + 1,
+        values: vec![Some(machine.value_of(item))],
+    };
+    let variables = machine
+        .stack
+        .iter()
+        .take(machine.variables.min(Frame::MAX_VARIABLES))
+        .enumerate()
+        .map(bind)
+        .collect();
+    let frame = Frame { address: machine.ip, variables, ..Frame::default() };
+    let (top, copy) = (machine.stack.len(), machine.clone());
+    let cells = Rows::new(top + 1, move |index| cell(&copy, index));
+    let stack = Area {
+        register: Some(super::TOP),
+        ..Area::new("area-stack", AreaStyle::Stack, cells, top.saturating_sub(1))
+    };
+    View { frames: vec![frame].into(), areas: vec![stack] }
+}
+
+fn cell(machine: &Typed, index: usize) -> Cell {
+    let mut cell = Cell { address: index + 1, is_free: true, ..Cell::default() };
+    if let Some(&item) = machine.stack.get(index) {
+        let (is_variable, of) = (index < machine.variables, item.value_type().name());
+        (cell.value, cell.is_free) = (Some(machine.value_of(item)), false);
+        (cell.band, cell.owner) = (is_variable.then_some(0), is_variable.then_some(0));
+        cell.role = if is_variable { Role::Variable } else { Role::Temporary };
+        cell.note = Some(message!(
+            "typed-cell",
+            of = of,
+            role = if is_variable { message!("role-variable") } else { message!("role-temporary") }
+        ));
+        cell.pointers.extend((cell.address == machine.stack.len()).then_some("top"));
+    }
+    cell
+}

@@ -1,0 +1,211 @@
+//! The typed stack machine: one stack of integers, reals, texts and booleans, and no calls.
+
+mod execute;
+mod explain;
+mod fast;
+mod frames;
+mod instruction;
+mod item;
+mod load;
+mod state;
+mod verify;
+
+use mvd_source::{Diagnostics, Message, message};
+
+use crate::common::{Shared, Sprint};
+use crate::{
+    Breakpoints, Choice, Definition, Disassembly, InputFormat, Io, Listing, Machine, Move, Notation, Operand,
+    Options, Place, Register, Stop, Symbols, Value, ValueType, View, parse_word,
+};
+use instruction::{INSTRUCTIONS, Opcode};
+use state::{Program, Typed};
+
+const DEFAULT_STACK_LIMIT: usize = 1 << 20;
+const IP: usize = 0;
+const TOP: usize = 1;
+
+pub static TYPED: Definition = Definition {
+    name: "Typed VM",
+    instructions: INSTRUCTIONS,
+    memory_name: "M",
+    counter: IP,
+    word_bits: 32,
+    notation: Notation::Decimal,
+    object_format: None,
+    comment_markers: load::COMMENT_MARKERS,
+    is_instruction: load::is_instruction,
+    load: start,
+};
+
+fn start(
+    text: &str,
+    options: &Options,
+    _symbols: Option<Symbols>,
+    diagnostics: &mut Diagnostics,
+) -> Option<Box<dyn Machine>> {
+    let (code, listing, texts) = load::load(text, diagnostics)?;
+    if !options.skips_verifier {
+        verify::verify(&code, &listing, diagnostics);
+    }
+    let (stack_limit, has_real_division) = (options.data_size_or(DEFAULT_STACK_LIMIT), options.real_division);
+    let program = Shared::new(Program {
+        code,
+        texts,
+        listing,
+        symbols: Symbols::default(),
+        stack_limit,
+        has_real_division,
+    });
+    Some(Box::new(Typed {
+        program,
+        stack: Vec::new(),
+        variables: 0,
+        texts_read: Vec::new(),
+        ip: 1,
+        steps: 0,
+        is_halted: false,
+    }))
+}
+
+impl Machine for Typed {
+    fn definition(&self) -> &'static Definition {
+        &TYPED
+    }
+
+    fn listing(&self) -> &Listing {
+        &self.program.listing
+    }
+
+    fn symbols(&self) -> &Symbols {
+        &self.program.symbols
+    }
+
+    fn disassemble(&self, address: usize) -> Option<Disassembly> {
+        let it = self.program.code.get(address.checked_sub(1)?)?;
+        let operand = match it.opcode {
+            opcode if opcode.info().operands.is_empty() => None,
+            opcode if opcode.has_target() => {
+                Some(Operand::Target(it.number.to_string(), it.number as u32 as usize))
+            }
+            opcode if opcode.loads_constant() => Some(Operand::Plain(self.spelling(it.item))),
+            _ => Some(Operand::plain(it.number)),
+        };
+        Some(Disassembly::new(it.opcode.info(), operand.into_iter().collect()))
+    }
+
+    fn steps(&self) -> u64 {
+        self.steps
+    }
+
+    fn next_address(&self) -> usize {
+        self.ip
+    }
+
+    fn is_halted(&self) -> bool {
+        self.is_halted
+    }
+
+    fn depth(&self) -> usize {
+        0
+    }
+
+    fn stack_height(&self) -> usize {
+        self.stack.len()
+    }
+
+    fn stack_top(&self, count: usize) -> Vec<Option<Value>> {
+        self.stack[self.stack.len().saturating_sub(count)..]
+            .iter()
+            .map(|&item| Some(self.value_of(item)))
+            .collect()
+    }
+
+    fn step(&mut self, io: &mut Io<'_>) -> Result<(), Stop> {
+        self.execute(io)
+    }
+
+    fn run(&mut self, io: &mut Io<'_>, until: u64, breakpoints: &Breakpoints) -> Stop {
+        self.run_by_sprints(io, until, breakpoints)
+    }
+
+    fn input_format(&self) -> InputFormat {
+        let read = self.next_instruction().filter(|instruction| instruction.opcode == Opcode::Read);
+        InputFormat::Lines(read.map_or(ValueType::Text, |read| load::READ_TYPES[read.number as usize - 1]))
+    }
+
+    fn explain(&self) -> Option<Message> {
+        self.next_instruction().map(|instruction| self.sentence(instruction))
+    }
+
+    fn moves(&self, moves: &mut Vec<Move>) {
+        self.next_instruction().into_iter().for_each(|instruction| self.list_moves(instruction, moves));
+    }
+
+    fn registers(&self) -> Vec<Register> {
+        vec![Register::new("ip", self.ip as i32), Register::new("top", self.stack.len() as i32)]
+    }
+
+    fn view(&self) -> View {
+        frames::view(self)
+    }
+
+    fn nonzero_addresses(&self) -> Vec<usize> {
+        (1..=self.stack.len())
+            .filter(|&address| self.value_of(self.stack[address - 1]).as_number() != Some(0.0))
+            .collect()
+    }
+
+    fn read(&self, place: Place) -> Option<Value> {
+        match place {
+            Place::Cell(address) => self.stack.get(address.checked_sub(1)?).map(|&item| self.value_of(item)),
+            Place::Register(index) => {
+                self.registers().get(index).map(|register| Value::Integer(register.value))
+            }
+        }
+    }
+
+    /// A cell keeps its type, and the stack can be cut but not grown.
+    fn write(&mut self, place: Place, text: &str) -> Result<(), Message> {
+        let within = |min: usize, max: usize| {
+            let value =
+                usize::try_from(parse_word(text, 32)?).ok().filter(|value| (min..=max).contains(value));
+            value.ok_or_else(|| message!("integer-out-of-range", text = text, min = min, max = max))
+        };
+        match place {
+            Place::Cell(address) => {
+                let old = self.stack.get(address.wrapping_sub(1)).ok_or_else(|| {
+                    message!("typed-bad-address", address = address, top = self.stack.len())
+                })?;
+                let value = InputFormat::Lines(old.value_type()).parse(text)?;
+                self.stack[address - 1] = self.item_of(value);
+            }
+            Place::Register(IP) => (self.ip, self.is_halted) = (within(1, self.program.code.len())?, false),
+            Place::Register(_) => {
+                self.stack.truncate(within(0, self.stack.len())?);
+                self.variables = self.variables.min(self.stack.len());
+            }
+        }
+        Ok(())
+    }
+
+    fn choices(&self, options: &Options) -> Vec<Choice> {
+        let alternative = |name, real_division| (name, Options { real_division, ..options.clone() });
+        let alternatives = vec![
+            alternative(message!("typed-whole-division"), false),
+            alternative(message!("typed-real-division"), true),
+        ];
+        vec![Choice {
+            title: message!("typed-division"),
+            alternatives,
+            selected: self.program.has_real_division.into(),
+        }]
+    }
+
+    fn duplicate(&self) -> Box<dyn Machine> {
+        Box::new(self.clone())
+    }
+
+    fn footprint(&self) -> usize {
+        size_of::<Self>() + size_of_val(self.stack.as_slice()) + size_of_val(self.texts_read.as_slice())
+    }
+}

@@ -1,0 +1,95 @@
+//! The open program's listing beside a reference's, and where their runs part.
+
+use egui::{Rect, RichText, Ui, pos2};
+
+use crate::compare::{Outcome, Pair};
+use crate::files;
+use crate::gui::action::{Action, Env};
+use crate::gui::model::{Comparison, Workspace};
+use crate::gui::theme;
+use crate::gui::widgets::{Arrow, Follow, Ink, RowList, arrow, labelled};
+use crate::locale::say;
+use crate::program::Program;
+use crate::runner::Ending;
+
+pub fn show(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace) {
+    let locale = env.locale;
+    let (Some(session), Some(comparison)) = (
+        &workspace.session,
+        workspace.comparison.as_ref().filter(|comparison| !comparison.is_stale(workspace)),
+    ) else {
+        ui.weak(locale.text("comparison-waits"));
+        return ui.take_available_space();
+    };
+    let programs = [&session.program, &comparison.reference];
+    let names = [workspace.document.origin.name(locale), files::name(&comparison.file.path)];
+    let ink = if matches!(comparison.outcome, Outcome::Same(_, Ending::Halted)) {
+        env.theme.success
+    } else {
+        env.theme.error
+    };
+    ui.label(RichText::new(locale.say(&comparison.outcome.describe())).font(theme::strong(13.5)).color(ink));
+    if let Outcome::Differs(moments) = &comparison.outcome {
+        (0..2).for_each(|side| {
+            _ = ui.label(locale.say(&programs[side].describe_moment(&names[side], &moments[side])))
+        });
+        if ui.button(say!(locale, "debug-at-step", step = locale.grouped(moments[0].step))).clicked() {
+            env.send(Action::DebugAt(moments[0].step.saturating_sub(1)));
+        }
+    }
+    ui.weak(format!(
+        "{} {}",
+        say!(locale, "listings-differ", count = comparison.pairs.iter().filter(|pair| !pair.is_same).count()),
+        locale.text("comparison-input")
+    ));
+    ui.separator();
+    ui.columns(2, |columns| {
+        columns
+            .iter_mut()
+            .zip(&names)
+            .for_each(|(ui, name)| _ = ui.label(RichText::new(name).font(theme::strong(12.5))))
+    });
+    let follow = comparison
+        .pairs
+        .iter()
+        .position(|pair| !pair.is_same)
+        .map(|row| Follow { row: (row + 3).min(comparison.pairs.len() - 1), serial: workspace.build_serial });
+    RowList { count: comparison.pairs.len(), height: 20.0, follow, ..RowList::default() }.show(
+        ui,
+        |ui, rows| {
+            rows.iter().for_each(|&(index, rect)| row(ui, env, rect, comparison, programs, index));
+        },
+    );
+}
+
+fn row(ui: &Ui, env: &Env<'_>, rect: Rect, comparison: &Comparison, programs: [&Program; 2], index: usize) {
+    let (theme, painter, Pair { addresses, is_same }) = (env.theme, ui.painter(), comparison.pairs[index]);
+    if !is_same {
+        painter.rect_filled(rect, 0, theme.error_fill);
+        Ink(theme::strong_code(13.0), theme.error).right(painter, rect.center(), "≠");
+    }
+    let mut texts = Vec::new();
+    for (side, half) in <[Rect; 2]>::from(rect.split_left_right_at_fraction(0.5)).into_iter().enumerate() {
+        let Some((address, code)) =
+            addresses[side].and_then(|address| Some((address, programs[side].machine.disassemble(address)?)))
+        else {
+            continue;
+        };
+        let (line, y) = (
+            programs[side].line_at(address).map(|line| line.to_string()).unwrap_or_default(),
+            half.center().y,
+        );
+        Ink(theme::code(12.0), theme.muted).right(painter, pos2(half.left() + 56.0, y), &line);
+        Ink(theme::code(13.0), theme.text).left(
+            painter,
+            pos2(half.left() + 68.0, y),
+            half.right() - 14.0,
+            &code.to_string(),
+        );
+        if matches!(&comparison.outcome, Outcome::Differs(moments) if moments[side].address == address) {
+            arrow(painter, pos2(half.left() + 14.0, y), Arrow::Right, theme.error);
+        }
+        texts.push(code.to_string());
+    }
+    labelled(ui, rect, index, || texts.join(if is_same { " = " } else { " ≠ " }));
+}

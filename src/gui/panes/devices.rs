@@ -1,0 +1,197 @@
+//! A machine's screen, lights, switches and keyboard.
+
+use egui::{
+    Align2, ColorImage, Event, EventFilter, Image, Key, Rect, RichText, Role, Sense, Stroke, StrokeKind,
+    TextureHandle, TextureOptions, Ui, WidgetInfo, vec2,
+};
+use mvd_machine::{Device, Place};
+
+use crate::gui::action::{Action, Env};
+use crate::gui::model::Session;
+use crate::gui::theme;
+use crate::gui::widgets::{Ink, card, labelled};
+use crate::locale::say;
+
+/// The keys that print nothing, in the order of their codes, from 128.
+const SPECIAL_KEYS: [Key; 25] = {
+    use Key::*;
+    [
+        Enter, Backspace, ArrowLeft, ArrowUp, ArrowRight, ArrowDown, Home, End, PageUp, PageDown, Insert,
+        Delete, Escape, F1, F2, F3, F4, F5, F6, F7, F8, F9, F10, F11, F12,
+    ]
+};
+
+#[derive(Default)]
+pub struct State {
+    /// With the scene that it shows.
+    picture: Option<(u64, TextureHandle)>,
+    /// The machine's keyboard has the keys.
+    pub has_keys: bool,
+}
+
+pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, session: &Session, state: &mut State) {
+    let (_, mut ui) = card(ui, env, rect, "devices", &env.locale.text("title-devices"));
+    let word = |address: usize| {
+        session.machine().read(Place::Cell(address)).and_then(|value| value.as_integer()).unwrap_or_default()
+    };
+    egui::ScrollArea::vertical().auto_shrink(false).content_margin(10).show(&mut ui, |ui| {
+        for device in &session.scene.devices {
+            match *device {
+                Device::Screen { width, height, ref is_lit } => {
+                    screen(ui, env, [width, height], is_lit, session.scene.serial, state)
+                }
+                Device::Lights { address, count } => lights(ui, env, word(address), count),
+                Device::Switches { address, count } => switches(ui, env, address, word(address), count),
+                Device::Keyboard { address } => state.has_keys = keyboard(ui, env, address, word(address)),
+                _ => {}
+            }
+        }
+    });
+}
+
+fn screen(ui: &mut Ui, env: &Env<'_>, size: [usize; 2], is_lit: &[bool], serial: u64, state: &mut State) {
+    state.picture.take_if(|(drawn_for, _)| *drawn_for != serial);
+    let (_, picture) = state.picture.get_or_insert_with(|| {
+        let pixels = is_lit
+            .iter()
+            .map(|&is_lit| if is_lit { theme::SCREEN_INK } else { theme::SCREEN_PAPER })
+            .collect();
+        (
+            serial,
+            ui.ctx().load_texture(
+                "screen",
+                ColorImage::new(size, pixels),
+                TextureOptions { magnification: egui::TextureFilter::Nearest, ..TextureOptions::LINEAR },
+            ),
+        )
+    });
+    let scale = ui.available_width() / size[0] as f32;
+    let shown = ui.add(
+        Image::new((picture.id(), picture.size_vec2() * if scale > 1.0 { scale.floor() } else { scale }))
+            .alt_text(env.locale.text("device-screen")),
+    );
+    ui.painter().rect_stroke(shown.rect, 0, Stroke::new(1.0, env.theme.outline), StrokeKind::Outside);
+}
+
+/// A heading and a place for each bit, the highest on the left.
+fn row_of_bits(ui: &mut Ui, env: &Env<'_>, title: &str, count: u32, height: f32) -> Vec<(u32, Rect)> {
+    ui.add_space(4.0);
+    ui.label(RichText::new(env.locale.text(title)).size(12.0).color(env.theme.muted));
+    let (_, row) = ui.allocate_space(vec2(ui.available_width(), height + 14.0));
+    let width = row.width() / count as f32;
+    let place = |bit: u32| {
+        let rect =
+            Rect::from_min_size(row.min + vec2((count - 1 - bit) as f32 * width, 0.0), vec2(width, height));
+        Ink(theme::code(10.5), env.theme.muted).paint(
+            ui.painter(),
+            rect.center_bottom() + vec2(0.0, 2.0),
+            Align2::CENTER_TOP,
+            width,
+            &bit.to_string(),
+        );
+        (bit, rect)
+    };
+    (0..count).map(place).collect()
+}
+
+fn lights(ui: &mut Ui, env: &Env<'_>, word: i32, count: u32) {
+    for (bit, rect) in row_of_bits(ui, env, "device-lights", count, 20.0) {
+        let is_on = word >> bit & 1 == 1;
+        let (fill, edge) = if is_on {
+            (env.theme.success, env.theme.success)
+        } else {
+            (env.theme.canvas, env.theme.outline)
+        };
+        ui.painter().circle(rect.center(), 8.0, fill, Stroke::new(1.0, edge));
+        labelled(ui, rect, ("light", bit), || {
+            say!(env.locale, "light-is", bit = bit, value = u8::from(is_on))
+        });
+    }
+}
+
+fn switches(ui: &mut Ui, env: &Env<'_>, address: usize, word: i32, count: u32) {
+    for (bit, rect) in row_of_bits(ui, env, "device-switches", count, 34.0) {
+        let (is_on, slot) = (
+            word >> bit & 1 == 1,
+            Rect::from_center_size(rect.center(), vec2(18.0_f32.min(rect.width() - 2.0), rect.height())),
+        );
+        ui.painter().rect(
+            slot,
+            5,
+            if is_on { env.theme.current } else { env.theme.canvas },
+            Stroke::new(1.0, env.theme.outline),
+            StrokeKind::Inside,
+        );
+        let (up, down) = slot.shrink(2.0).split_top_bottom_at_fraction(0.5);
+        ui.painter().rect_filled(
+            if is_on { up } else { down },
+            4,
+            if is_on { env.theme.accent } else { env.theme.outline },
+        );
+        if labelled(ui, rect, ("switch", bit), || {
+            say!(env.locale, "switch-is", bit = bit, value = u8::from(is_on))
+        })
+        .clicked()
+        {
+            env.send(Action::SetCell(address, word ^ 1 << bit));
+        }
+    }
+}
+
+/// Says whether it has the keys.
+fn keyboard(ui: &mut Ui, env: &Env<'_>, address: usize, held: i32) -> bool {
+    ui.add_space(4.0);
+    let (rect, response) = ui.allocate_exact_size(vec2(ui.available_width(), 40.0), Sense::click());
+    if response.clicked() {
+        response.request_focus();
+    }
+    let has_keys = response.has_focus();
+    let text = if has_keys {
+        say!(env.locale, "keyboard-holds", code = held)
+    } else {
+        env.locale.text("keyboard-idle")
+    };
+    response.widget_info(|| WidgetInfo::labeled(Role::Button, true, &text));
+    let (fill, edge) =
+        if has_keys { (env.theme.current, env.theme.accent) } else { (env.theme.canvas, env.theme.outline) };
+    ui.painter().rect(rect, 6, fill, Stroke::new(1.0, edge), StrokeKind::Inside);
+    Ink(theme::text(12.5), env.theme.text).paint(
+        ui.painter(),
+        rect.center(),
+        Align2::CENTER_CENTER,
+        rect.width() - 8.0,
+        &text,
+    );
+    let mut code = if response.lost_focus() { 0 } else { held };
+    if has_keys {
+        ui.memory_mut(|memory| {
+            memory.set_focus_lock_filter(
+                response.id,
+                EventFilter {
+                    horizontal_arrows: true,
+                    vertical_arrows: true,
+                    escape: true,
+                    ..Default::default()
+                },
+            )
+        });
+        // A key that goes down and up in one frame is held for that frame.
+        let (pressed, is_any_down) =
+            ui.input(|input| (input.events.iter().rev().find_map(key_code), !input.keys_down.is_empty()));
+        code = pressed.unwrap_or(if is_any_down { held } else { 0 });
+    }
+    if code != held {
+        env.send(Action::SetCell(address, code));
+    }
+    has_keys
+}
+
+fn key_code(event: &Event) -> Option<i32> {
+    match event {
+        Event::Text(text) => text.chars().next().filter(char::is_ascii).map(|character| character as i32),
+        Event::Key { key, pressed: true, .. } => {
+            SPECIAL_KEYS.iter().position(|special| special == key).map(|index| 128 + index as i32)
+        }
+        _ => None,
+    }
+}

@@ -1,0 +1,164 @@
+use std::path::Path;
+
+use mvd_machine::{Io, Machine, Stop};
+use mvd_source::{MAX_FILE_BYTES, Message, message};
+
+use super::Script;
+use super::columns::Column;
+use super::parse::{Repetition, Side, Statement};
+use crate::files;
+
+#[derive(Debug)]
+pub enum Failure {
+    /// The first row of the table that is not as expected.
+    Row {
+        number: usize,
+        expected: Option<String>,
+        got: String,
+        step: u64,
+    },
+    Other {
+        why: Message,
+        step: u64,
+    },
+}
+
+pub(super) fn run(script: &Script, start: &dyn Machine, limit: u64) -> Result<u64, Failure> {
+    let mut run = Run {
+        script,
+        start,
+        machine: start.duplicate(),
+        last_run: start.next_address(),
+        columns: &[],
+        expected: None,
+        output: String::new(),
+        rows: 0,
+        limit,
+        work: 0,
+    };
+    let outcome = run.block(&script.statements);
+    // A script from a student may name any file, so only a plain `.out` beside it is written.
+    let is_harmless = |name: &&String| {
+        Path::new(name).file_name() == Some(name.as_ref()) && files::extension(Path::new(name)) == "out"
+    };
+    if let Some(name) = script.statements.iter().find_map(|statement| {
+        if let Statement::OutputFile(name) = statement { Some(name).filter(is_harmless) } else { None }
+    }) {
+        // The verdict stands in a read-only folder too.
+        let path = script.folder().join(name);
+        let _ = (!path.is_symlink()).then(|| files::write(&path, run.output.as_bytes()));
+    }
+    outcome.map(|()| run.machine.steps())
+}
+
+struct Run<'a> {
+    script: &'a Script,
+    start: &'a dyn Machine,
+    machine: Box<dyn Machine>,
+    last_run: usize,
+    columns: &'a [Column],
+    expected: Option<Vec<String>>,
+    output: String,
+    rows: usize,
+    limit: u64,
+    /// Turns of loops, which count against the limit even when they make no step.
+    work: u64,
+}
+
+impl<'a> Run<'a> {
+    fn fail(&self, why: Message) -> Failure {
+        Failure::Other { why, step: self.machine.steps() }
+    }
+
+    fn block(&mut self, statements: &'a [Statement]) -> Result<(), Failure> {
+        for statement in statements {
+            match statement {
+                Statement::Load(_) => self.machine = self.start.duplicate(),
+                Statement::OutputFile(_) => {}
+                Statement::CompareTo(name) => {
+                    let (text, _) =
+                        files::read_text(&self.script.folder().join(name)).map_err(|why| self.fail(why))?;
+                    self.expected = Some(text.lines().map(str::to_owned).collect());
+                }
+                Statement::OutputList(columns) => {
+                    self.columns = columns;
+                    self.emit(columns.iter().map(Column::heading).collect())?;
+                }
+                Statement::Output => self.emit(
+                    self.columns
+                        .iter()
+                        .map(|column| column.value(self.machine.as_ref(), self.last_run))
+                        .collect(),
+                )?,
+                Statement::Set(variable, value) => {
+                    variable.set(self.machine.as_mut(), *value).map_err(|why| self.fail(why))?
+                }
+                Statement::Step => self.step()?,
+                Statement::Loop(repetition, body) => self.repeat(repetition, body)?,
+            }
+        }
+        Ok(())
+    }
+
+    /// Scripts step on while a finished program spins.
+    fn step(&mut self) -> Result<(), Failure> {
+        if !self.machine.is_halted() {
+            self.last_run = self.machine.next_address();
+        }
+        if let Err(Stop::Fault(fault)) = self.machine.step(&mut Io::closed(&[])) {
+            Err(self.fail(fault.message))
+        } else {
+            Ok(())
+        }
+    }
+
+    fn repeat(&mut self, repetition: &Repetition, body: &'a [Statement]) -> Result<(), Failure> {
+        for turn in 0.. {
+            let goes_on = match repetition {
+                Repetition::Times(count) => turn < *count,
+                Repetition::While(left, orders, right) => {
+                    orders.contains(&self.value(left).cmp(&self.value(right)))
+                }
+            };
+            if !goes_on {
+                break;
+            }
+            self.work += 1;
+            if self.work.max(self.machine.steps()) > self.limit {
+                return Err(self.fail(message!("step-limit", limit = self.limit)));
+            }
+            self.block(body)?;
+        }
+        Ok(())
+    }
+
+    fn value(&self, side: &Side) -> Result<i32, String> {
+        match side {
+            Side::Number(number) => Ok(*number),
+            Side::Text(text) => Err(text.clone()),
+            Side::Variable(variable) => variable
+                .number(self.machine.as_ref())
+                .ok_or_else(|| variable.text(self.machine.as_ref(), self.last_run)),
+        }
+    }
+
+    fn emit(&mut self, cells: Vec<String>) -> Result<(), Failure> {
+        let got = format!("|{}|", cells.join("|"));
+        self.output += &format!("{got}\n");
+        self.rows += 1;
+        let agrees = |expected: &String| {
+            expected.chars().count() == got.chars().count()
+                && expected.chars().zip(got.chars()).all(|(wanted, found)| wanted == '*' || wanted == found)
+        };
+        match self.expected.as_ref().map(|lines| lines.get(self.rows - 1)) {
+            Some(expected) if !expected.is_some_and(agrees) => Err(Failure::Row {
+                number: self.rows,
+                expected: expected.cloned(),
+                got,
+                step: self.machine.steps(),
+            }),
+            _ if self.output.len() > MAX_FILE_BYTES => Err(self.fail(message!("too-much-output"))),
+            _ => Ok(()),
+        }
+    }
+}
