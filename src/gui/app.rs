@@ -248,11 +248,9 @@ impl App {
         }
         theme
     }
-}
 
-impl eframe::App for App {
     /// Runs while the window is hidden too, so a minimised program goes on.
-    fn logic(&mut self, _context: &egui::Context, _frame: &mut eframe::Frame) {
+    pub fn update(&mut self) {
         self.take_input_events().into_iter().for_each(|action| self.apply(action));
         self.poll_dialog();
         self.watch_the_disk();
@@ -270,7 +268,7 @@ impl eframe::App for App {
         }
     }
 
-    fn ui(&mut self, ui: &mut egui::Ui, _frame: &mut eframe::Frame) {
+    pub fn draw(&mut self, ui: &mut egui::Ui) {
         let (theme, preferences) = (self.dress(), self.settings.preferences.clone());
         let env =
             Env { theme, locale: self.locale(), preferences: &preferences, actions: Default::default() };
@@ -280,6 +278,16 @@ impl eframe::App for App {
             self.apply(action);
             self.context.request_repaint();
         }
+    }
+}
+
+impl eframe::App for App {
+    fn logic(&mut self, _context: &egui::Context, _frame: &mut eframe::Frame) {
+        self.update();
+    }
+
+    fn ui(&mut self, ui: &mut egui::Ui, _frame: &mut eframe::Frame) {
+        self.draw(ui);
     }
 
     fn on_exit(&mut self, _gl: Option<&eframe::glow::Context>) {

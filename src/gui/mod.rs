@@ -6,6 +6,8 @@
 mod action;
 mod app;
 mod apply;
+#[cfg(feature = "bench")]
+pub mod bench;
 mod class_actions;
 mod command;
 mod dialogs;

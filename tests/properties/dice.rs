@@ -9,6 +9,12 @@ pub struct Dice {
     next: Cell<usize>,
 }
 
+impl From<Vec<u16>> for Dice {
+    fn from(throws: Vec<u16>) -> Self {
+        Self { throws, next: Cell::new(0) }
+    }
+}
+
 impl Dice {
     pub fn below(&self, limit: usize) -> usize {
         let index = self.next.replace(self.next.get() + 1);
@@ -37,8 +43,8 @@ pub fn for_all(cases: u32, property: impl Fn(&Dice)) {
         max_shrink_iters: 200,
         ..Config::default()
     };
-    let outcome = TestRunner::new(config).run(&proptest::collection::vec(any::<u16>(), 600..900), |throws| {
-        property(&Dice { throws, next: Cell::new(0) });
+    let outcome = TestRunner::new(config).run(&proptest::collection::vec(any::<u16>(), 900..1200), |throws| {
+        property(&throws.into());
         Ok(())
     });
     if let Err(

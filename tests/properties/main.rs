@@ -2,10 +2,12 @@
 
 mod dice;
 mod expression;
+mod imperative;
 mod lpd;
 mod robustness;
 mod soup;
 mod time_travel;
+mod verifier;
 
 use mvd_compiler::{Language, Options};
 use mvd_machine::{Breakpoints, Definition, EventKind, Io, Machine, Stop};

@@ -1,13 +1,13 @@
 //! No text makes a loader, a compiler or a machine panic.
 
-use mvd_compiler::{LPD, Language};
+use mvd_compiler::{CMINUS, LPD, Language, PCS, TINY};
 use mvd_machine::{Breakpoints, Definition, Io, Options};
 use mvd_source::{Diagnostics, decode};
 
 use crate::dice::{Dice, for_all};
 use crate::soup;
 
-const LANGUAGES: [(&Language, &str); 1] = [(&LPD, "lpd")];
+const LANGUAGES: [(&Language, &str); 4] = [(&LPD, "lpd"), (&TINY, "tny"), (&CMINUS, "cm"), (&PCS, "pcs")];
 
 fn samples(extension: &str) -> Vec<String> {
     let entries = walkdir::WalkDir::new(concat!(env!("CARGO_MANIFEST_DIR"), "/samples"))

@@ -66,9 +66,9 @@ fn any_walk_back_and_forth_reaches_the_state_of_a_fresh_run() {
                     Motion::FindWriter(cell),
                     Motion::Seek(now / 2),
                 ];
-                if choice == 11 && debugger.write(cell, "3").is_ok() {
+                if choice == 11 && debugger.write(cell, "1").is_ok() {
                     edits.retain(|&(step, _, _)| step <= now);
-                    edits.push((now, cell, "3".to_owned()));
+                    edits.push((now, cell, "1".to_owned()));
                 } else {
                     debugger.start(motions.get(choice).copied().unwrap_or(Motion::Seek(far as u64)));
                     (0..3).for_each(|_| debugger.advance(5000));

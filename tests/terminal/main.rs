@@ -1,5 +1,6 @@
 //! The command line's contract.
 
+mod class;
 mod commands;
 mod saved_files;
 

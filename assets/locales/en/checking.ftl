@@ -27,7 +27,7 @@ falls-off-the-end = the program can run past this, its last instruction, without
 unreachable = no path reaches { $count ->
     [1] this instruction
    *[other] these { $count } instructions
-    }. Does a jump go to the wrong label?
+    }: no jump leads here, and the instruction before does not go on
 
 ## Checks while running
 

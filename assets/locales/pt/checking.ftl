@@ -27,7 +27,7 @@ falls-off-the-end = o programa pode passar desta instrução, a última, sem par
 unreachable = nenhum caminho chega a { $count ->
     [1] esta instrução
    *[other] estas { $count } instruções
-    }. Algum desvio vai para o rótulo errado?
+    }: nenhum desvio vem para cá, e a instrução anterior não segue adiante
 
 ## Checks while running
 

@@ -153,7 +153,8 @@ fn column_widths(ui: &Ui, env: &Env<'_>, workspace: &Workspace, session: &Sessio
     let elastic: f32 = [1, 3, 4].map(|index| widths[index]).iter().sum();
     [1, 3, 4].into_iter().for_each(|index| widths[index] *= (1.0 - excess / elastic.max(1.0)).max(0.3));
     let rest = ui.available_width() - widths.iter().sum::<f32>();
-    widths[5] = if rest > 50.0 { rest - 4.0 } else { 0.0 };
+    let badges = if workspace.diagnostics.is_empty() { 4.0 } else { 24.0 };
+    widths[5] = if rest > 50.0 { rest - badges } else { 0.0 };
     widths
 }
 
@@ -231,7 +232,13 @@ impl Rows<'_> {
                 )
             };
             let mut response = labelled(ui, whole, ("row", address), description);
-            if response.hovered() && !comment.is_empty() {
+            let span = self.session.program.span_at(address).filter(|_| !self.session.program.is_compiled());
+            if let Some(warning) = self.workspace.diagnostics.iter().find(|warning| Some(warning.span) == span) {
+                let (badge, ink) = (whole.right_center() - egui::vec2(16.0, 0.0), Ink(theme::strong(11.0), theme.card));
+                ui.painter().circle_filled(badge, 7.0, theme.warning);
+                ink.paint(ui.painter(), badge, egui::Align2::CENTER_CENTER, 14.0, "!");
+                response = response.on_hover_text_at_pointer(self.env.locale.say(&warning.with_its_hint()));
+            } else if response.hovered() && !comment.is_empty() {
                 response = response.on_hover_text_at_pointer(description());
             }
             gutter::make_selectable(&response, self.env, Spot::Instruction(address));

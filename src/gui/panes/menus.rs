@@ -7,7 +7,7 @@ use crate::gui::model::{Appearance, Document, Origin, Preferences};
 use crate::gui::theme;
 use crate::gui::widgets::Ink;
 use crate::kind::Kind;
-use crate::locale::Locale;
+use crate::locale::{Locale, say};
 use crate::samples::Sample;
 
 const MOST_RECENT_SHOWN: usize = 10;
@@ -38,6 +38,7 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, app: &App) {
             items(ui, env, &[Command::Help]);
             ui.weak(format!("{} {}", crate::gui::APP_NAME, env!("CARGO_PKG_VERSION")));
         });
+        warnings(ui, env, app);
         let (document, free) = (&app.workspace.document, ui.available_rect_before_wrap());
         let target = document
             .kind
@@ -55,6 +56,17 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, app: &App) {
             &title,
         );
     });
+}
+
+/// Warnings do not stop a run, so the Debug tab has to point them out.
+fn warnings(ui: &mut Ui, env: &Env<'_>, app: &App) {
+    let diagnostics = &app.workspace.diagnostics;
+    let Some(first) = diagnostics.first().filter(|_| app.workspace.session.is_some()) else { return };
+    let label = egui::RichText::new(say!(env.locale, "status-warnings", count = diagnostics.len())).font(theme::strong(12.0)).color(env.theme.warning);
+    let (button, row) = (Button::new(label).fill(env.theme.warning_fill).corner_radius(11), ui.max_rect());
+    if ui.place(row.with_min_x(row.right() - 96.0), button).on_hover_text(env.locale.say(&first.with_its_hint())).clicked() {
+        env.send(Action::Reveal(first.span));
+    }
 }
 
 fn items(ui: &mut Ui, env: &Env<'_>, commands: &[Command]) {

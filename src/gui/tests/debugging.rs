@@ -1,4 +1,5 @@
 use super::*;
+use crate::locale::Locale;
 use crate::samples::Sample;
 
 #[test]
@@ -173,15 +174,11 @@ fn a_paced_run_keeps_to_its_speed() {
 }
 
 #[test]
-fn every_sample_can_be_stepped_in_both_languages_and_tabs() {
+fn every_sample_can_be_stepped_and_edited_in_either_language() {
     let mut user = User::starts(&[]);
-    for (sample, language) in Sample::ALL.iter().zip(["Português", "English"].iter().cycle()) {
+    for (sample, language) in Sample::ALL.iter().zip([Locale::Portuguese, Locale::English].into_iter().cycle()) {
         user.picks_sample(sample.path);
-        user.window.state_mut().settings.preferences.language = Some(if *language == "English" {
-            crate::locale::Locale::English
-        } else {
-            crate::locale::Locale::Portuguese
-        });
+        user.window.state_mut().settings.preferences.language = Some(language);
         user.window.state_mut().workspace.replace_input(vec!["3".to_owned(); 8]);
         user.goes_to_step(5);
         assert_eq!(user.step(), 5, "{}", sample.path);

@@ -2,6 +2,8 @@
 
 mod debugging;
 mod editing;
+mod machines;
+mod own_compiler;
 mod reported_faults;
 mod teaching;
 

@@ -179,10 +179,15 @@ pub(crate) fn resemblance<K: Lexeme>(
     telltales: &[K],
 ) -> f32 {
     const SAMPLE_BYTES: usize = 32 << 10;
-    let tokens = lex(&text[..text.floor_char_boundary(SAMPLE_BYTES)], &mut Diagnostics::default());
+    let sample = &text[..text.floor_char_boundary(SAMPLE_BYTES)];
+    let mut tokens = lex(sample, &mut Diagnostics::default());
+    // A comment that is never closed hides the program.
+    let unclosed = tokens.last().filter(|last| last.kind == K::INVALID).map_or("", |last| last.span.of(sample));
+    let hidden = K::COMMENTS.iter().find_map(|(open, _)| unclosed.strip_prefix(open)).unwrap_or_default();
+    tokens.extend(lex(hidden, &mut Diagnostics::default()));
     let seen =
         telltales.iter().filter(|&&telltale| tokens.iter().any(|token| token.kind == telltale)).count();
     let invalid = tokens.iter().filter(|token| token.kind == K::INVALID).count();
-    let noise = (invalid as f32 * 5.0 / tokens.len().max(1) as f32).min(1.0);
+    let noise = (invalid as f32 * 2.0 / tokens.len().max(1) as f32).min(1.0);
     seen as f32 / (seen as f32 + 1.5) * (1.0 - noise)
 }

@@ -14,19 +14,22 @@ fn problems(language: &Language, source: &str) -> Vec<String> {
 }
 
 fn code(language: &Language, source: &str, options: &Options) -> String {
+    compiled(language, source, options).code
+}
+
+fn compiled(language: &Language, source: &str, options: &Options) -> mvd_compiler::Compiled {
     language
         .compile(source, options, &mut Diagnostics::default())
         .unwrap_or_else(|| panic!("{:?}", problems(language, source)))
-        .code
 }
 
 /// What the compiled program prints, then its fault, if it has one.
 fn run(language: &Language, source: &str, input: &str) -> String {
-    let code = code(language, source, &Options::default());
+    let mvd_compiler::Compiled { code, symbols, .. } = compiled(language, source, &Options::default());
     let mut diagnostics = Diagnostics::default();
     let mut machine = language
         .target
-        .load(&code, &Default::default(), None, &mut diagnostics)
+        .load(&code, &Default::default(), Some(symbols), &mut diagnostics)
         .unwrap_or_else(|| panic!("{:?}\n{code}", diagnostics.summary(&code)));
     let input = machine.input_format().split(input);
     let mut io = Io::closed(&input);

@@ -1,6 +1,9 @@
+mod hack;
 mod mvd;
+mod mvd_mistakes;
 mod mvn;
 mod tm;
+mod typed;
 
 use mvd_machine::{Breakpoints, Definition, EventKind, Io, Machine, Options, Stop};
 use mvd_source::Diagnostics;
@@ -15,6 +18,12 @@ fn load_with(definition: &Definition, text: &str, options: &Options) -> Box<dyn 
 /// Tests write a program on one line, with `|` between its lines.
 fn load(definition: &Definition, program: &str) -> Box<dyn Machine> {
     load_with(definition, &program.replace('|', "\n"), &Options::default())
+}
+
+fn load_checked(definition: &Definition, program: &str) -> Box<dyn Machine> {
+    let mut options = Options::default();
+    options.check = true;
+    load_with(definition, &program.replace('|', "\n"), &options)
 }
 
 fn problems(definition: &Definition, program: &str) -> Vec<String> {
@@ -34,7 +43,7 @@ fn finish(machine: &mut dyn Machine, input: &str) -> String {
     let ending = match stop {
         Stop::Halted => None,
         Stop::Fault(fault) => Some(format!("at {}: {}", fault.address, fault.message)),
-        Stop::Suspicion => machine.suspicion().map(|doubt| format!("at {}: {doubt}", machine.next_address())),
+        Stop::Suspicion => machine.suspicion().map(|doubt| format!("at {}: {}", machine.next_address(), doubt.message)),
         Stop::RefusedInput(why) => Some(format!("refused: {why}")),
         other => Some(format!("{other:?}")),
     };

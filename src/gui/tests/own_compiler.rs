@@ -1,0 +1,79 @@
+//! A student with a compiler of their own, and their teacher.
+
+use super::*;
+
+const ECHO: &str = "START\nRD\nPRN\nHLT\n";
+
+impl User {
+    /// For what other threads do: it gives up after ten seconds.
+    #[track_caller]
+    fn comes_to_see(&mut self, text: &str) {
+        for _ in 0..500 {
+            if !self.can_see(text) {
+                std::thread::sleep(std::time::Duration::from_millis(20));
+                self.window.step();
+            }
+        }
+        self.waits();
+        self.sees(text);
+    }
+}
+
+#[test]
+fn a_file_is_reloaded_with_its_breakpoints_and_input_even_if_caught_half_written() {
+    let mut user = User::opens("a.obj", ECHO, &["--input", "9"]);
+    user.clicks("Breakpoint at instruction 2");
+    std::fs::write(user.file("a.obj"), "START\nR").unwrap();
+    user.comes_to_see("unknown instruction `R`");
+    std::fs::write(user.file("a.obj"), ECHO.replace("RD", "RD\nINV")).unwrap();
+    user.comes_to_see("2 INV");
+    user.presses(Key::F5);
+    user.sees("At a breakpoint");
+    user.sees("M[0] = -9");
+}
+
+#[test]
+fn unsaved_edits_are_not_reloaded_over() {
+    let mut user = User::opens("a.obj", ECHO, &[]);
+    user.clicks("Compile");
+    user.types("; mine\n");
+    std::fs::write(user.file("a.obj"), "START\nHLT\n").unwrap();
+    user.comes_to_see("a.obj has changed on disk");
+    user.clicks("Keep my text");
+    assert_eq!(user.text(), format!("; mine\n{ECHO}"));
+}
+
+#[test]
+fn the_verifiers_warning_shows_on_load_and_a_checked_run_pauses() {
+    let mut user = User::opens("a.obj", "START\nCALL 1\nHLT\n1 NULL\nLDC 2\nRETURN", &[]);
+    user.clicks("1 warning");
+    user.sees("on top of the return address");
+    user.clicks("Run");
+    user.clicks("Pause at suspect instructions");
+    user.presses(Key::F5);
+    user.sees("Line 6: this returns to 2, which no call left as its return address. It comes from line 5.");
+}
+
+#[test]
+fn a_comparison_leads_to_the_step_that_differs() {
+    let mut user = User::opens("mine.obj", &ECHO.replace("RD", "RD\nINV"), &["--input", "9"]);
+    std::fs::write(user.file("right.obj"), ECHO).unwrap();
+    user.chooses(Errand::Compare, &user.file("right.obj"));
+    user.sees("mine.obj, step 4, line 4: prints -9");
+    user.sees("RD = RD");
+    user.clicks("Debug mine at step 4");
+    user.sees("Pops M[0] = -9 and prints it");
+}
+
+#[test]
+fn a_click_on_a_failed_case_debugs_it() {
+    let mut user = User::starts(&[]);
+    std::fs::create_dir(user.file("class")).unwrap();
+    for (name, text) in [("a.obj", ECHO), ("a.1.in", "1"), ("a.1.out", "1"), ("a.2.in", "7"), ("a.2.out", "8")] {
+        std::fs::write(user.file("class").join(name), text).unwrap();
+    }
+    user.chooses(Errand::Grade, &user.file("class"));
+    user.comes_to_see("1 passed, 1 failed");
+    user.clicks("FAILED a.obj a.2 line 1: expected `8`, got `7`");
+    user.sees("Pops M[0] = 7 and prints it");
+}
