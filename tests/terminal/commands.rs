@@ -112,3 +112,20 @@ fn a_closed_pipe_ends_an_endless_printing_loop_quietly() {
     let output = child.wait_with_output().unwrap();
     assert_eq!((output.status.code(), output.stderr), (Some(0), Vec::new()));
 }
+
+#[test]
+fn the_packaged_manual_and_completions_are_current() {
+    let folder = Folder::with(&[]);
+    let commands = [
+        ("manual", "mvd.1"),
+        ("manual --lang pt", "pt/mvd.1"),
+        ("completions bash", "mvd.bash"),
+        ("completions zsh", "mvd.zsh"),
+        ("completions fish", "mvd.fish"),
+    ];
+    for (command, file) in commands {
+        let packaged =
+            std::fs::read_to_string(format!("{}/packaging/{file}", env!("CARGO_MANIFEST_DIR"))).unwrap();
+        assert!(folder.mvd(command).stdout == packaged, "{file} is stale: run packaging/update");
+    }
+}
