@@ -44,9 +44,15 @@ fn machines(scratch: &Path) {
     for name in ["primos.obj", "loop.tm", "sieve", "mix.asm", "typed.txt"] {
         let state = scratch.join("state.json");
         mvd(&["run".as_ref(), &program(name), "--state".as_ref(), &state]);
-        let steps = serde_json::from_slice::<serde_json::Value>(&std::fs::read(state).unwrap()).unwrap()["steps"].as_f64().unwrap();
+        let steps =
+            serde_json::from_slice::<serde_json::Value>(&std::fs::read(state).unwrap()).unwrap()["steps"]
+                .as_f64()
+                .unwrap();
         let taken = best_of_five(|| mvd(&["run".as_ref(), &program(name)]));
-        println!("mvd run {name}: {steps} steps in {taken:.0?}, {:.0} million a second", steps / taken.as_secs_f64() / 1e6);
+        println!(
+            "mvd run {name}: {steps} steps in {taken:.0?}, {:.0} million a second",
+            steps / taken.as_secs_f64() / 1e6
+        );
     }
 }
 
@@ -56,16 +62,24 @@ fn history() {
     let endless = format!("again:\n{}", PRIMES.replace("HLT", "JMP again"));
     let mut steps = u64::MAX;
     for (name, text) in [("primos.obj", PRIMES), ("ten times as long", &endless)] {
-        let mut debugger = Debugger::new(MVD.load(text, &Options::default(), None, &mut Diagnostics::default()).unwrap(), SourceLines::default());
+        let mut debugger = Debugger::new(
+            MVD.load(text, &Options::default(), None, &mut Diagnostics::default()).unwrap(),
+            SourceLines::default(),
+        );
         let run = time(|| debugger.perform(Motion::Seek(steps)));
         let known = debugger.known_steps();
-        let motions = (1..=200).flat_map(|index| [Motion::Seek(index * 7_654_321_987 % known), Motion::Back(Grain::Instruction)]);
+        let motions = (1..=200).flat_map(|index| {
+            [Motion::Seek(index * 7_654_321_987 % known), Motion::Back(Grain::Instruction)]
+        });
         let mut go = |motion| {
             debugger.perform(motion);
             debugger.last_step();
         };
         let slowest = motions.map(|motion| time(|| go(motion))).max().unwrap();
-        println!("history, {name}: {known} steps in {run:.0?}; slowest of 400 seeks and steps back {slowest:.1?}; peak memory {}", peak_memory());
+        println!(
+            "history, {name}: {known} steps in {run:.0?}; slowest of 400 seeks and steps back {slowest:.1?}; peak memory {}",
+            peak_memory()
+        );
         steps = known * 10;
     }
 }
@@ -77,14 +91,21 @@ fn peak_memory() -> String {
 
 fn compilers() {
     let shapes = [
-        (&LPD, "programa t; var a, b: inteiro; inicio\n", "se a > b entao a := a + b * 2 senao escreva(b);\n", "fim."),
+        (
+            &LPD,
+            "programa t; var a, b: inteiro; inicio\n",
+            "se a > b entao a := a + b * 2 senao escreva(b);\n",
+            "fim.",
+        ),
         (&TINY, "", "if a < b then a := a + b * 2 else write b end;\n", "write a"),
         (&CMINUS, "void main(void) { int a; int b;\n", "if (a > b) a = a + b * 2; else output(b);\n", "}"),
     ];
     for (language, start, line, end) in shapes {
         let [short, long] = [10_000, 100_000].map(|lines| {
             let source = format!("{start}{}{end}", line.repeat(lines));
-            best_of_five(|| assert!(language.compile(&source, &Default::default(), &mut Diagnostics::default()).is_some()))
+            best_of_five(|| {
+                assert!(language.compile(&source, &Default::default(), &mut Diagnostics::default()).is_some())
+            })
         });
         println!("compile {}: 10,000 lines in {short:.0?}, 100,000 in {long:.0?}", language.name);
     }
@@ -92,31 +113,53 @@ fn compilers() {
 
 fn window(scratch: &Path) {
     let long = format!("START\n{}HLT", "LDC 1 ; push\nSTR 0\n".repeat(200_000));
-    for (name, text, step) in [("400,000 lines", long.as_str(), 300_000), ("100,000 activations", "p NULL\nALLOC 0,1\nCALL p", 300_000)] {
+    for (name, text, step) in [
+        ("400,000 lines", long.as_str(), 300_000),
+        ("100,000 activations", "p NULL\nALLOC 0,1\nCALL p", 300_000),
+    ] {
         let path = scratch.join("window.obj");
         std::fs::write(&path, text).unwrap();
         let mut window = HeadlessWindow::open(&path);
         window.go_to(step);
         let mut frames: Vec<_> = (1..=200).map(|ahead| time(|| window.go_to(step + ahead))).collect();
         frames.sort();
-        println!("window, {name}: a frame with a step in it takes {:.1?} (median), {:.1?} (slowest of 200)", frames[100], frames[199]);
+        println!(
+            "window, {name}: a frame with a step in it takes {:.1?} (median), {:.1?} (slowest of 200)",
+            frames[100], frames[199]
+        );
     }
     let (mut window, mut frames) = (HeadlessWindow::open(&program("primos.obj")), Vec::new());
     window.press_run();
     while window.is_running() {
         frames.push(time(|| window.frame()));
     }
-    println!("window, primos.obj at unlimited speed: {:.0?}; Pause waits at most a frame, {:.0?}", frames.iter().sum::<Duration>(), frames.iter().max().unwrap());
+    println!(
+        "window, primos.obj at unlimited speed: {:.0?}; Pause waits at most a frame, {:.0?}",
+        frames.iter().sum::<Duration>(),
+        frames.iter().max().unwrap()
+    );
 }
 
 fn grading(scratch: &Path) {
     let (class, cases) = (scratch.join("class"), scratch.join("cases"));
-    let code = LPD.compile(include_str!("../samples/mvd/fibonacci.lpd"), &Default::default(), &mut Diagnostics::default()).unwrap().code;
-    let write = |path: PathBuf, text: String| std::fs::create_dir_all(path.parent().unwrap()).and_then(|()| std::fs::write(path, text)).unwrap();
+    let code = LPD
+        .compile(
+            include_str!("../samples/mvd/fibonacci.lpd"),
+            &Default::default(),
+            &mut Diagnostics::default(),
+        )
+        .unwrap()
+        .code;
+    let write = |path: PathBuf, text: String| {
+        std::fs::create_dir_all(path.parent().unwrap()).and_then(|()| std::fs::write(path, text)).unwrap()
+    };
     (0..60).for_each(|student| write(class.join(format!("{student}/fibonacci.obj")), code.clone()));
     for (n, (fibonacci, _)) in (1..=20).zip(std::iter::successors(Some((1, 1)), |&(a, b)| Some((b, a + b)))) {
         write(cases.join(format!("fibonacci.{n}.in")), n.to_string());
         write(cases.join(format!("fibonacci.{n}.out")), fibonacci.to_string());
     }
-    println!("mvd test, 60 students and 20 cases: {:.0?}", best_of_five(|| mvd(&["test".as_ref(), &class, "--cases".as_ref(), &cases])));
+    println!(
+        "mvd test, 60 students and 20 cases: {:.0?}",
+        best_of_five(|| mvd(&["test".as_ref(), &class, "--cases".as_ref(), &cases]))
+    );
 }

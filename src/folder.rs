@@ -48,7 +48,7 @@ pub fn parts(folder: &Path, text: &str) -> Vec<(PathBuf, std::ops::Range<usize>)
 pub fn write(folder: &Path, text: &str) -> Result<(), Message> {
     let parts = parts(folder, text);
     let names: std::collections::HashSet<_> = parts.iter().map(|(path, _)| path).collect();
-    if !text.trim_start().lines().next().is_some_and(|first| file_heading_name(first).is_some())
+    if text.trim_start().lines().next().and_then(file_heading_name).is_none()
         || names.len() != parts.len()
         || parts.is_empty()
     {

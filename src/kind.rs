@@ -61,7 +61,8 @@ impl Kind {
         // Comments in machine code often quote its source.
         let is_code = Self::ALL.iter().any(|kind| kind.language().is_none() && kind.resemblance(text) > 0.5);
         let score = |kind: &Self| {
-            let resemblance = kind.resemblance(text) * if is_code && kind.language().is_some() { 0.5 } else { 1.0 };
+            let resemblance =
+                kind.resemblance(text) * if is_code && kind.language().is_some() { 0.5 } else { 1.0 };
             match kind.extensions.contains(&extension.as_str()) {
                 true if extension == PLAIN_TEXT => resemblance + 0.01,
                 true => (resemblance + 0.2).max(RECOGNISABLE),

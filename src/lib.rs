@@ -22,9 +22,9 @@ mod runner;
 mod samples;
 mod script;
 
+pub use cli::main as terminal_main;
 #[cfg(feature = "bench")]
 #[doc(hidden)]
 pub use gui::bench;
-pub use cli::main as terminal_main;
 #[cfg(feature = "gui")]
 pub use gui::main as window_main;

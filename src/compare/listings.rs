@@ -28,7 +28,9 @@ impl Code {
 
     /// Each instruction without the names of its targets.
     fn shapes(&self) -> Vec<(&str, Vec<&str>)> {
-        let plain = |operand| if let &Operand::Plain(ref text) = operand { text.as_str() } else { "" };
+        fn plain(operand: &Operand) -> &str {
+            if let Operand::Plain(text) = operand { text } else { "" }
+        }
         self.0
             .iter()
             .map(|(_, code)| (code.info.mnemonic, code.operands.iter().map(plain).collect()))

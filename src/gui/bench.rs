@@ -12,7 +12,11 @@ pub struct HeadlessWindow(App);
 
 impl HeadlessWindow {
     pub fn open(path: &Path) -> Self {
-        Self(App::new(&egui::Context::default(), None, &Arguments { file: Some(path.to_owned()), ..Arguments::default() }))
+        Self(App::new(
+            &egui::Context::default(),
+            None,
+            &Arguments { file: Some(path.to_owned()), ..Arguments::default() },
+        ))
     }
 
     /// All of a frame but handing its triangles to the graphics driver.

@@ -43,10 +43,11 @@ pub fn for_all(cases: u32, property: impl Fn(&Dice)) {
         max_shrink_iters: 200,
         ..Config::default()
     };
-    let outcome = TestRunner::new(config).run(&proptest::collection::vec(any::<u16>(), 900..1200), |throws| {
-        property(&throws.into());
-        Ok(())
-    });
+    let outcome =
+        TestRunner::new(config).run(&proptest::collection::vec(any::<u16>(), 900..1200), |throws| {
+            property(&throws.into());
+            Ok(())
+        });
     if let Err(
         proptest::test_runner::TestError::Fail(reason, _) | proptest::test_runner::TestError::Abort(reason),
     ) = outcome

@@ -17,19 +17,43 @@ pub fn program(machine: &Definition, dice: &Dice) -> String {
         "MVD" => {
             labelled(dice, MVD_PHRASES, "START\nALLOC 0,4\n", |label| format!("L{label} NULL\n"), "JMP L0\n")
         }
-        "TM" if dice.below(3) == 0 => compile(&CMINUS, &imperative::Program::random(Dialect::CMinus, dice).source(), &Default::default()),
+        "TM" if dice.below(3) == 0 => compile(
+            &CMINUS,
+            &imperative::Program::random(Dialect::CMinus, dice).source(),
+            &Default::default(),
+        ),
         "TM" => {
-            let lines = labelled(dice, TM_PHRASES, "LD 6,0(0)\nLDA 5,0(6)\n", |_| String::new(), "LDC 7,2(0)\n");
+            let lines =
+                labelled(dice, TM_PHRASES, "LD 6,0(0)\nLDA 5,0(6)\n", |_| String::new(), "LDC 7,2(0)\n");
             lines.lines().enumerate().map(|(location, line)| format!("{location}: {line}\n")).collect()
         }
         "MVN asm" => {
             let data: String = (0..6).map(|index| format!("V{index} K ={}\n", index * 2)).collect();
-            labelled(dice, MVN_PHRASES, "", |label| format!("L{label} {} =0\n", dice.pick(&["OS", "OS", "LV"])), &format!("JP L0\n{data}"))
+            labelled(
+                dice,
+                MVN_PHRASES,
+                "",
+                |label| format!("L{label} {} =0\n", dice.pick(&["OS", "OS", "LV"])),
+                &format!("JP L0\n{data}"),
+            )
         }
-        "MVN" => load(&MVN_ASSEMBLY, &program(&MVN_ASSEMBLY, dice), &Default::default()).object_code().unwrap(),
+        "MVN" => {
+            load(&MVN_ASSEMBLY, &program(&MVN_ASSEMBLY, dice), &Default::default()).object_code().unwrap()
+        }
         "Z01 / Hack VM" => {
-            let function = |index: usize| labelled(dice, HACK_PHRASES, &format!("function f{index} 2\n"), |label| format!("label L{label}\n"), "push constant 1\nreturn\n");
-            format!("function Sys.init 0\nlabel A\npush constant 9\ncall f0 1\ngoto A\n{}", (0..LABELS).map(function).collect::<String>())
+            let function = |index: usize| {
+                labelled(
+                    dice,
+                    HACK_PHRASES,
+                    &format!("function f{index} 2\n"),
+                    |label| format!("label L{label}\n"),
+                    "push constant 1\nreturn\n",
+                )
+            };
+            format!(
+                "function Sys.init 0\nlabel A\npush constant 9\ncall f0 1\ngoto A\n{}",
+                (0..LABELS).map(function).collect::<String>()
+            )
         }
         "Typed VM" => labelled(dice, TYPED_PHRASES, "ALI 13\nALR 2\n", |_| String::new(), "JMP 3\n"),
         other => unreachable!("{other}"),
@@ -74,24 +98,91 @@ const MVD_PHRASES: &[&str] = &[
 ];
 
 const TM_PHRASES: &[&str] = &[
-    "LDC #,~(0)", "LDA #,#(#)", "ADD #,#,#", "SUB #,#,7", "MUL #,#,#", "LDC 1,3(0)|DIV #,#,1", "DIV #,#,#", "LD #,-#(6)", "ST #,-#(6)", "ST 7,#(#)", "IN #,0,0",
-    "OUT #,0,0", "JLT #,#(7)", "JGE #,-#(7)", "JEQ #,#(7)", "JNE #,#(#)", "JGT 7,1(7)", "JLE #,1(7)", "LDA 7,#(7)", "LDA #,1(7)", "LD 7,-#(6)",
+    "LDC #,~(0)",
+    "LDA #,#(#)",
+    "ADD #,#,#",
+    "SUB #,#,7",
+    "MUL #,#,#",
+    "LDC 1,3(0)|DIV #,#,1",
+    "DIV #,#,#",
+    "LD #,-#(6)",
+    "ST #,-#(6)",
+    "ST 7,#(#)",
+    "IN #,0,0",
+    "OUT #,0,0",
+    "JLT #,#(7)",
+    "JGE #,-#(7)",
+    "JEQ #,#(7)",
+    "JNE #,#(#)",
+    "JGT 7,1(7)",
+    "JLE #,1(7)",
+    "LDA 7,#(7)",
+    "LDA #,1(7)",
+    "LD 7,-#(6)",
 ];
 
 /// Some store into the code, which is the point.
 const MVN_PHRASES: &[&str] = &[
-    "LV =#", "LD V#", "+ V#", "- V#", "* V#", "/ V1", "/ V#", "MM V#", "LD L@|+ V1|MM L@", "LV =#|MM L@", "GD =0", "PD =1", "JZ L@", "JN L@", "JP L@", "SC L@", "RS L@", "LD V#|MM /FFE",
+    "LV =#",
+    "LD V#",
+    "+ V#",
+    "- V#",
+    "* V#",
+    "/ V1",
+    "/ V#",
+    "MM V#",
+    "LD L@|+ V1|MM L@",
+    "LV =#|MM L@",
+    "GD =0",
+    "PD =1",
+    "JZ L@",
+    "JN L@",
+    "JP L@",
+    "SC L@",
+    "RS L@",
+    "LD V#|MM /FFE",
 ];
 
 const HACK_PHRASES: &[&str] = &[
-    "push constant ~", "push local #|pop static #", "push argument 0|pop local #", "push static #|push constant #|add|pop static #", "push temp #|sub", "neg", "not",
-    "push constant 3000|pop pointer 1", "push that #|pop this #", "push local 0|push constant #|lt|if-goto L@", "eq", "gt", "and", "or", "pop temp #", "goto L@",
-    "push constant #|call f@ 1", "call f@ 0", "push constant 1|return", "push pointer #",
+    "push constant ~",
+    "push local #|pop static #",
+    "push argument 0|pop local #",
+    "push static #|push constant #|add|pop static #",
+    "push temp #|sub",
+    "neg",
+    "not",
+    "push constant 3000|pop pointer 1",
+    "push that #|pop this #",
+    "push local 0|push constant #|lt|if-goto L@",
+    "eq",
+    "gt",
+    "and",
+    "or",
+    "pop temp #",
+    "goto L@",
+    "push constant #|call f@ 1",
+    "call f@ 0",
+    "push constant 1|return",
+    "push pointer #",
 ];
 
 const TYPED_PHRASES: &[&str] = &[
-    "LDV 1#|LDI #|ADD|STR 1#", "LDV 1#|LDV 1#|MUL|STR 1#", "LDV 1#|LDR 1.5|SUB|WRT", "LDV 1#|LDI 3|DIV|STR 1#", "LDV 1#|LDI #|MOD|WRT", "LDV 1#|LDI #|SMR|JMF 1#",
-    "LDV 1#|LDI #|BGE|LDB 1|AND|JMT 2#", "REA 1|STR 1#", "LDI 1#|LDX|WRT", "LDI 1#|LDI ~|STX", "LDS a|LDS b|EQL|NOT|WRT", "LDI ~", "ADD", "STR 1#", "ALI #", "LDI 1|STC #",
+    "LDV 1#|LDI #|ADD|STR 1#",
+    "LDV 1#|LDV 1#|MUL|STR 1#",
+    "LDV 1#|LDR 1.5|SUB|WRT",
+    "LDV 1#|LDI 3|DIV|STR 1#",
+    "LDV 1#|LDI #|MOD|WRT",
+    "LDV 1#|LDI #|SMR|JMF 1#",
+    "LDV 1#|LDI #|BGE|LDB 1|AND|JMT 2#",
+    "REA 1|STR 1#",
+    "LDI 1#|LDX|WRT",
+    "LDI 1#|LDI ~|STX",
+    "LDS a|LDS b|EQL|NOT|WRT",
+    "LDI ~",
+    "ADD",
+    "STR 1#",
+    "ALI #",
+    "LDI 1|STC #",
 ];
 
 const LABELS: usize = 4;

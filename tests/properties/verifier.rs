@@ -21,9 +21,14 @@ fn warnings(code: &str) -> Option<Vec<String>> {
 fn suspicion(code: &str, input: &[i32]) -> Option<&'static str> {
     let mut options = Options::default();
     options.check = true;
-    let (mut machine, input) = (load(&MVD, code, &options), input.iter().map(i32::to_string).collect::<Vec<_>>());
+    let (mut machine, input) =
+        (load(&MVD, code, &options), input.iter().map(i32::to_string).collect::<Vec<_>>());
     let mut io = Io::closed(&input);
-    let suspicions = std::iter::from_fn(|| (machine.run(&mut io, STEP_LIMIT, Breakpoints::NONE) == Stop::Suspicion).then(|| machine.suspicion()).flatten());
+    let suspicions = std::iter::from_fn(|| {
+        (machine.run(&mut io, STEP_LIMIT, Breakpoints::NONE) == Stop::Suspicion)
+            .then(|| machine.suspicion())
+            .flatten()
+    });
     suspicions.map(|suspicion| suspicion.message.code()).find(|code| !code.contains("wide"))
 }
 
@@ -46,20 +51,32 @@ enum Break {
 
 /// `code` with one instruction broken. A label's line is left alone, so the result loads.
 fn broken(code: &str, how: Break, dice: &Dice) -> Option<String> {
-    let mut lines: Vec<_> = code.lines().map(|line| line.split(';').next().unwrap().trim().to_owned()).collect();
+    let mut lines: Vec<_> =
+        code.lines().map(|line| line.split(';').next().unwrap().trim().to_owned()).collect();
     let index = dice.below(lines.len());
     let line = Some(lines[index].clone()).filter(|line| !line.ends_with("NULL"))?;
     lines[index] = match how {
         Break::Dropped => String::new(),
         Break::Doubled => format!("{line}\n{line}"),
         Break::OperandOffByOne => {
-            let (start, digits) = line.split_at(line.trim_end_matches(|character: char| character.is_ascii_digit()).len());
+            let (start, digits) =
+                line.split_at(line.trim_end_matches(|character: char| character.is_ascii_digit()).len());
             format!("{start}{}", digits.parse::<i32>().ok()? + dice.pick(&[1, -1]))
         }
         Break::OtherMnemonic => {
-            let families: [&[&str]; 4] = [&["LDV", "LDC", "STR"], &["JMP", "JMPF", "CALL"], &["ALLOC", "DALLOC"], &["ADD", "SUB", "CME", "INV", "PRN", "RD", "RETURN"]];
+            let families: [&[&str]; 4] = [
+                &["LDV", "LDC", "STR"],
+                &["JMP", "JMPF", "CALL"],
+                &["ALLOC", "DALLOC"],
+                &["ADD", "SUB", "CME", "INV", "PRN", "RD", "RETURN"],
+            ];
             let mnemonic = line.split(' ').next()?;
-            line.replace(mnemonic, dice.pick(families.into_iter().find(|family| family.contains(&mnemonic)).unwrap_or(families[3])))
+            line.replace(
+                mnemonic,
+                dice.pick(
+                    families.into_iter().find(|family| family.contains(&mnemonic)).unwrap_or(families[3]),
+                ),
+            )
         }
     };
     Some(lines.join("\n"))
@@ -74,19 +91,40 @@ fn most_breaks_that_change_behaviour_are_caught() {
         let (options, program) = (random_style(dice), Program::random(dice));
         let code = compile(&LPD, &program.source(), &options);
         let behaviour = |code: &str| {
-            let (output, stop) = run(load(&MVD, code, &Options::default()).as_mut(), &program.input, STEP_LIMIT);
+            let (output, stop) =
+                run(load(&MVD, code, &Options::default()).as_mut(), &program.input, STEP_LIMIT);
             (output, stop == Stop::Halted)
         };
         let right = behaviour(&code);
-        for how in [Break::Dropped, Break::Doubled, Break::OperandOffByOne, Break::OtherMnemonic].repeat(15).into_iter().filter(|_| right.1) {
-            if let Some(code) = broken(&code, how, &choices) && let Some(warnings) = warnings(&code) && behaviour(&code) != right {
-                let caught = [true, !warnings.is_empty(), !warnings.is_empty() || suspicion(&code, &program.input).is_some()];
-                tally.borrow_mut().entry(how).or_default().iter_mut().zip(caught).for_each(|(count, is_caught)| *count += u32::from(is_caught));
+        for how in [Break::Dropped, Break::Doubled, Break::OperandOffByOne, Break::OtherMnemonic]
+            .repeat(15)
+            .into_iter()
+            .filter(|_| right.1)
+        {
+            if let Some(code) = broken(&code, how, &choices)
+                && let Some(warnings) = warnings(&code)
+                && behaviour(&code) != right
+            {
+                let caught = [
+                    true,
+                    !warnings.is_empty(),
+                    !warnings.is_empty() || suspicion(&code, &program.input).is_some(),
+                ];
+                tally
+                    .borrow_mut()
+                    .entry(how)
+                    .or_default()
+                    .iter_mut()
+                    .zip(caught)
+                    .for_each(|(count, is_caught)| *count += u32::from(is_caught));
             }
         }
     });
     let tally = tally.into_inner();
-    let [changed, by_verifier, by_both] = [0, 1, 2].map(|column| tally.values().map(|counts| counts[column]).sum::<u32>());
-    println!("[behaviour changed, caught by the verifier, by it or --check]: {tally:?}; in all {changed}, {by_verifier}, {by_both}");
+    let [changed, by_verifier, by_both] =
+        [0, 1, 2].map(|column| tally.values().map(|counts| counts[column]).sum::<u32>());
+    println!(
+        "[behaviour changed, caught by the verifier, by it or --check]: {tally:?}; in all {changed}, {by_verifier}, {by_both}"
+    );
     assert!(changed > 1000 && by_verifier * 10 > changed * 6 && by_both > by_verifier);
 }

@@ -3,7 +3,8 @@
 use super::*;
 
 const SOURCE: &str = "programa t; var x: inteiro;\ninicio leia(x); x := x - 1;\nescreva(x) fim.";
-const RIGHT: &str = "START\nALLOC 0 1\nJMP 7\n7 NULL\nRD\nSTR 0\nLDV 0\nLDC 1\nSUB\nSTR 0\nLDV 0\nPRN\nDALLOC 0 1\nHLT";
+const RIGHT: &str =
+    "START\nALLOC 0 1\nJMP 7\n7 NULL\nRD\nSTR 0\nLDV 0\nLDC 1\nSUB\nSTR 0\nLDV 0\nPRN\nDALLOC 0 1\nHLT";
 
 #[test]
 fn the_samples_pass_their_own_cases() {
@@ -21,17 +22,28 @@ fn warnings_never_stop_a_run() {
 #[test]
 fn a_comparison_follows_behaviour_not_text() {
     let renamed = RIGHT.replace("JMP 7\n7 NULL", "JMP fim\nfim:");
-    let folder = Folder::with(&[("t.lpd", SOURCE), ("right.obj", RIGHT), ("renamed.obj", &renamed), ("wrong.obj", &RIGHT.replace("SUB", "ADD"))]);
+    let folder = Folder::with(&[
+        ("t.lpd", SOURCE),
+        ("right.obj", RIGHT),
+        ("renamed.obj", &renamed),
+        ("wrong.obj", &RIGHT.replace("SUB", "ADD")),
+    ]);
     folder.mvd("compare right.obj renamed.obj --input 5").ends(0, &["The listings agree", "The runs agree"]);
     folder.mvd_reading("compare right.obj t.lpd", "5").ends(0, &["differ in 1 row", "The runs agree"]);
-    folder.mvd("compare wrong.obj t.lpd --input 5").ends(1, &["ADD", "≠", "wrong.obj, step 12, line 12: prints 6", "t.lpd, step 10, line 3: prints 4"]);
+    folder
+        .mvd("compare wrong.obj t.lpd --input 5")
+        .ends(1, &["ADD", "≠", "wrong.obj, step 12, line 12: prints 6", "t.lpd, step 10, line 3: prints 4"]);
     folder.mvd("compare wrong.obj t.lpd").ends(3, &["input has run out"]);
 }
 
 #[test]
 fn a_jump_to_another_place_is_a_difference() {
     let program = |target| format!("START\nRD\nJMPF {target}\nLDC 1\nPRN\nA NULL\nLDC 2\nPRN\nB NULL\nHLT");
-    let folder = Folder::with(&[("a.obj", &program("A")), ("b.obj", &program("B")), ("loop.obj", "START\nRD\nA NULL\nJMP A")]);
+    let folder = Folder::with(&[
+        ("a.obj", &program("A")),
+        ("b.obj", &program("B")),
+        ("loop.obj", "START\nRD\nA NULL\nJMP A"),
+    ]);
     folder.mvd("compare a.obj b.obj --input 0").ends(1, &["differ in 1 row", "prints 2", "halts"]);
     folder.mvd("compare loop.obj b.obj --input 0 --max-steps 99").ends(1, &["still running"]);
     folder.mvd("compare loop.obj loop.obj --input 0 --max-steps 99").ends(4, &[]);
@@ -40,20 +52,45 @@ fn a_jump_to_another_place_is_a_difference() {
 #[test]
 fn a_class_is_graded_whatever_its_programs_do() {
     let folder = Folder::with(&[
-        ("cases/t.1.in", "5"), ("cases/t.1.out", "4\r\n"), ("cases/t.2.in", "0"), ("cases/t.2.out", "-1"),
-        ("class/ana/t.obj", RIGHT), ("class/ana/notes.txt", "my notes"), ("class/ana/other.lpd", SOURCE),
-        ("=1+1/t.obj", &RIGHT.replace("SUB", "ADD")), ("class/a<b/t.txt", "START\nCMEO\nHLT"),
-        ("class/loop/t.obj", "1 NULL\nJMP 1"), ("class/flood/t.obj", "1 NULL\nLDC 4\nPRN\nJMP 1"), ("class/pdf/t.obj", "%PDF-1.4"),
+        ("cases/t.1.in", "5"),
+        ("cases/t.1.out", "4\r\n"),
+        ("cases/t.2.in", "0"),
+        ("cases/t.2.out", "-1"),
+        ("class/ana/t.obj", RIGHT),
+        ("class/ana/notes.txt", "my notes"),
+        ("class/ana/other.lpd", SOURCE),
+        ("=1+1/t.obj", &RIGHT.replace("SUB", "ADD")),
+        ("class/a<b/t.txt", "START\nCMEO\nHLT"),
+        ("class/loop/t.obj", "1 NULL\nJMP 1"),
+        ("class/flood/t.obj", "1 NULL\nLDC 4\nPRN\nJMP 1"),
+        ("class/pdf/t.obj", "%PDF-1.4"),
     ]);
     let done = folder.mvd("test class =1+1 --cases cases --max-steps 500000 --junit r.xml --csv r.csv");
-    done.ends(1, &["2 passed, 10 failed; programs without cases: 1", "t.1: line 1: expected `4`, got `6`", "limit of 500000 steps", "t.txt:2: unknown instruction", "PDF"]);
+    done.ends(
+        1,
+        &[
+            "2 passed, 10 failed; programs without cases: 1",
+            "t.1: line 1: expected `4`, got `6`",
+            "limit of 500000 steps",
+            "t.txt:2: unknown instruction",
+            "PDF",
+        ],
+    );
     done.ends(1, &["t.1: line 2: expected the end of the output, got `4`"]);
     let xml = folder.read("r.xml");
     let report = roxmltree::Document::parse(&xml).unwrap();
-    assert_eq!((report.root_element().attribute("tests"), report.root_element().attribute("failures")), (Some("13"), Some("10")));
-    assert!(report.descendants().any(|node| node.attribute("classname").is_some_and(|name| name.contains("a<b"))));
+    assert_eq!(
+        (report.root_element().attribute("tests"), report.root_element().attribute("failures")),
+        (Some("13"), Some("10"))
+    );
+    assert!(
+        report.descendants().any(|node| node.attribute("classname").is_some_and(|name| name.contains("a<b")))
+    );
     let csv = folder.read("r.csv").replace('\\', "/");
-    assert!(csv.starts_with("\u{FEFF}Program;Case;") && csv.contains("\r\n'=1+1/t.obj;t.2;FAILED;1;'-1;1;"), "{csv}");
+    assert!(
+        csv.starts_with("\u{FEFF}Program;Case;") && csv.contains("\r\n'=1+1/t.obj;t.2;FAILED;1;'-1;1;"),
+        "{csv}"
+    );
     folder.mvd("test class/ana --cases cases").ends(0, &["no cases"]);
     folder.mvd("test class/ana").ends(2, &["nothing to test"]);
     folder.mvd("test cases").ends(2, &["nothing to test"]);
@@ -62,7 +99,11 @@ fn a_class_is_graded_whatever_its_programs_do() {
 #[test]
 fn a_script_shows_the_first_row_that_differs() {
     let script = "load, output-file T.out, compare-to T.cmp, /* set up */ set RAM[5] %X10;\noutput-list RAM[16]%D1.3.1 currentFunction%S0.4.0;\nrepeat 3 { vmstep; } output;";
-    let folder = Folder::with(&[("p/Main.vm", "function Main.main 0\npush temp 0\npop static 4"), ("p/T.tst", script), ("p/T.cmp", "|RAM[1|curr|\n|  *6 |main|\n")]);
+    let folder = Folder::with(&[
+        ("p/Main.vm", "function Main.main 0\npush temp 0\npop static 4"),
+        ("p/T.tst", script),
+        ("p/T.cmp", "|RAM[1|curr|\n|  *6 |main|\n"),
+    ]);
     folder.mvd("test p").ends(0, &["1 passed"]);
     assert_eq!(folder.read("p/T.out"), "|RAM[1|curr|\n|  16 |main|\n");
     folder.write("p/T.cmp", "|RAM[1|curr|\n|  17 |main|\n");

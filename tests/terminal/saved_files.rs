@@ -3,8 +3,17 @@
 use super::*;
 
 /// A sample of each kind, its input and its output.
-const SAMPLES: &[(&str, &str, &str)] =
-    &[("mvd/soma.obj", "2\n-3\n", "-1\n"), ("mvd/fatorial.lpd", "4\n", "24\n"), ("tm/potencia.tm", "-2 3\n", "-8\n"), ("tm/digitos.tny", "45\n", "9\n"), ("tm/hanoi.cm", "1\n", "13\n1\n"), ("mvn/dobro.asm", "-4\n", "-8\n"), ("mvn/triangular.pcs", "3\n", "6\n"), ("hack/fibonacci.vm", "", ""), ("typed/media.txt", "Zé\n-1\n2\n", "Zé\n0.5\nfalse\n")];
+const SAMPLES: &[(&str, &str, &str)] = &[
+    ("mvd/soma.obj", "2\n-3\n", "-1\n"),
+    ("mvd/fatorial.lpd", "4\n", "24\n"),
+    ("tm/potencia.tm", "-2 3\n", "-8\n"),
+    ("tm/digitos.tny", "45\n", "9\n"),
+    ("tm/hanoi.cm", "1\n", "13\n1\n"),
+    ("mvn/dobro.asm", "-4\n", "-8\n"),
+    ("mvn/triangular.pcs", "3\n", "6\n"),
+    ("hack/fibonacci.vm", "", ""),
+    ("typed/media.txt", "Zé\n-1\n2\n", "Zé\n0.5\nfalse\n"),
+];
 
 fn ways_to_save(text: &str) -> Vec<(&'static str, Vec<u8>)> {
     let utf16 = |text: &str, to_bytes: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(to_bytes).collect();

@@ -35,7 +35,9 @@ pub fn png(workspace: &Workspace, locale: Locale) -> Option<Vec<u8>> {
 fn rasterise(svg: &str, longest_side: f32) -> Option<tiny_skia::Pixmap> {
     let fonts = usvg::FontdbResolver::new(|| {
         let mut fonts = usvg::fontdb::Database::new();
-        FONTS.iter().for_each(|(_, bytes)| _ = fonts.load_font_data(bytes.to_vec()));
+        for (_, bytes) in FONTS {
+            fonts.load_font_data(bytes.to_vec());
+        }
         fonts
     });
     let tree = usvg::Tree::from_str(

@@ -233,8 +233,11 @@ impl Rows<'_> {
             };
             let mut response = labelled(ui, whole, ("row", address), description);
             let span = self.session.program.span_at(address).filter(|_| !self.session.program.is_compiled());
-            if let Some(warning) = self.workspace.diagnostics.iter().find(|warning| Some(warning.span) == span) {
-                let (badge, ink) = (whole.right_center() - egui::vec2(16.0, 0.0), Ink(theme::strong(11.0), theme.card));
+            if let Some(warning) =
+                self.workspace.diagnostics.iter().find(|warning| Some(warning.span) == span)
+            {
+                let (badge, ink) =
+                    (whole.right_center() - egui::vec2(16.0, 0.0), Ink(theme::strong(11.0), theme.card));
                 ui.painter().circle_filled(badge, 7.0, theme.warning);
                 ink.paint(ui.painter(), badge, egui::Align2::CENTER_CENTER, 14.0, "!");
                 response = response.on_hover_text_at_pointer(self.env.locale.say(&warning.with_its_hint()));

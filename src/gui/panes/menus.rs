@@ -62,9 +62,15 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, app: &App) {
 fn warnings(ui: &mut Ui, env: &Env<'_>, app: &App) {
     let diagnostics = &app.workspace.diagnostics;
     let Some(first) = diagnostics.first().filter(|_| app.workspace.session.is_some()) else { return };
-    let label = egui::RichText::new(say!(env.locale, "status-warnings", count = diagnostics.len())).font(theme::strong(12.0)).color(env.theme.warning);
+    let label = egui::RichText::new(say!(env.locale, "status-warnings", count = diagnostics.len()))
+        .font(theme::strong(12.0))
+        .color(env.theme.warning);
     let (button, row) = (Button::new(label).fill(env.theme.warning_fill).corner_radius(11), ui.max_rect());
-    if ui.place(row.with_min_x(row.right() - 96.0), button).on_hover_text(env.locale.say(&first.with_its_hint())).clicked() {
+    if ui
+        .place(row.with_min_x(row.right() - 96.0), button)
+        .on_hover_text(env.locale.say(&first.with_its_hint()))
+        .clicked()
+    {
         env.send(Action::Reveal(first.span));
     }
 }

@@ -39,8 +39,14 @@ pub struct State {
 struct Sheet {
     headings: Vec<String>,
     rows: Vec<(Option<Span>, Vec<String>)>,
-    /// For generated code: its text, lines and colours. The code is then the last column.
-    code: Option<(String, LineIndex, Vec<(Span, Class)>)>,
+    /// Generated code is the last column.
+    code: Option<ColouredText>,
+}
+
+struct ColouredText {
+    text: String,
+    lines: LineIndex,
+    highlights: Vec<(Span, Class)>,
 }
 
 pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, workspace: &Workspace, states: &mut PaneStates) {
@@ -121,7 +127,8 @@ impl Sheet {
                     .push(format!("{address:04X} {}", definition.notation.word(word, definition.word_bits)));
             }
         }
-        Self { headings: Vec::new(), rows, code: Some((text.to_owned(), lines, definition.highlight(text))) }
+        let code = ColouredText { text: text.to_owned(), lines, highlights: definition.highlight(text) };
+        Self { headings: Vec::new(), rows, code: Some(code) }
     }
 
     fn of_analysis(phase: Phase, language: &Language, workspace: &Workspace, locale: Locale) -> Self {
@@ -212,7 +219,7 @@ impl Sheet {
             |ui, rows| {
                 for &(index, row) in rows {
                     let (origin, cells) = &self.rows[index];
-                    let code = self.code.as_ref().map(|(text, lines, highlights)| {
+                    let code = self.code.as_ref().map(|ColouredText { text, lines, highlights }| {
                         coloured_line(text, lines.span(index + 1), highlights, theme)
                     });
                     let response = labelled(ui, row, index, || {

@@ -20,8 +20,15 @@ const COLUMN_WIDTH: f32 = 2.0;
 pub struct State {
     /// The states in sight, unless all are.
     zoom: Option<Range<u64>>,
-    /// With the history, the stretch and the width that they are for.
-    depths: Option<((u64, Range<u64>, usize), Depths)>,
+    depths: Option<(Survey, Depths)>,
+}
+
+/// What the depths were worked out for.
+#[derive(Clone, PartialEq, Eq)]
+struct Survey {
+    history_serial: u64,
+    steps: Range<u64>,
+    columns: usize,
 }
 
 pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, session: &Session, state: &mut State) {
@@ -34,13 +41,14 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, session: &Session, state: &m
     response.widget_info(|| WidgetInfo::labeled(Role::Button, true, env.locale.text("timeline")));
     let steps = state.steps_in_sight(&response, now, known);
     let scale = Scale { track, steps: steps.clone() };
-    let key = (
-        session.history_serial,
-        steps.start..steps.end.min(known + 1),
-        ((scale.x(known + 1).min(track.right()) - track.left()) / COLUMN_WIDTH).max(1.0) as usize,
-    );
-    if state.depths.as_ref().is_none_or(|(cached, _)| *cached != key) {
-        state.depths = Some((key.clone(), session.debugger.depths(key.1, key.2)));
+    let known_width = scale.x(known + 1).min(track.right()) - track.left();
+    let survey = Survey {
+        history_serial: session.history_serial,
+        steps: steps.start..steps.end.min(known + 1),
+        columns: (known_width / COLUMN_WIDTH).max(1.0) as usize,
+    };
+    if state.depths.as_ref().is_none_or(|(cached, _)| *cached != survey) {
+        state.depths = Some((survey.clone(), session.debugger.depths(survey.steps, survey.columns)));
     }
     if let Some((_, depths)) = &state.depths {
         paint_depths(ui, env, &scale, depths, session);

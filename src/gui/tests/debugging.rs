@@ -176,7 +176,9 @@ fn a_paced_run_keeps_to_its_speed() {
 #[test]
 fn every_sample_can_be_stepped_and_edited_in_either_language() {
     let mut user = User::starts(&[]);
-    for (sample, language) in Sample::ALL.iter().zip([Locale::Portuguese, Locale::English].into_iter().cycle()) {
+    for (sample, language) in
+        Sample::ALL.iter().zip([Locale::Portuguese, Locale::English].into_iter().cycle())
+    {
         user.picks_sample(sample.path);
         user.window.state_mut().settings.preferences.language = Some(language);
         user.window.state_mut().workspace.replace_input(vec!["3".to_owned(); 8]);

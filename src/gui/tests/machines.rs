@@ -31,7 +31,11 @@ fn the_machines_keyboard_takes_the_keys_while_it_has_the_focus() {
 #[test]
 fn a_script_opens_its_folder_set_up_and_saving_writes_each_file() {
     let mut user = User::starts(&[]);
-    for (name, text) in [("A.vm", "push temp 0\r\n"), ("B.vm", "add\n"), ("t.tst", "load, set sp 300, set temp[0] 7; vmstep; set sp 0;")] {
+    for (name, text) in [
+        ("A.vm", "push temp 0\r\n"),
+        ("B.vm", "add\n"),
+        ("t.tst", "load, set sp 300, set temp[0] 7; vmstep; set sp 0;"),
+    ] {
         std::fs::write(user.file(name), text).unwrap();
     }
     user.chooses(Errand::Open, &user.file("t.tst"));
@@ -79,7 +83,9 @@ fn going_back_restores_a_rewritten_instruction() {
 
 #[test]
 fn step_over_passes_a_call_on_every_machine_that_has_them() {
-    for (sample, line, next_line) in [("tm/hanoi.cm", 17, 18), ("mvn/triangular.pcs", 16, 17), ("hack/fibonacci.vm", 5, 6)] {
+    for (sample, line, next_line) in
+        [("tm/hanoi.cm", 17, 18), ("mvn/triangular.pcs", 16, 17), ("hack/fibonacci.vm", 5, 6)]
+    {
         let mut user = User::starts(&[]);
         user.picks_sample(sample);
         user.window.state_mut().workspace.replace_input(vec!["3".to_owned()]);

@@ -69,7 +69,9 @@ fn a_comparison_leads_to_the_step_that_differs() {
 fn a_click_on_a_failed_case_debugs_it() {
     let mut user = User::starts(&[]);
     std::fs::create_dir(user.file("class")).unwrap();
-    for (name, text) in [("a.obj", ECHO), ("a.1.in", "1"), ("a.1.out", "1"), ("a.2.in", "7"), ("a.2.out", "8")] {
+    for (name, text) in
+        [("a.obj", ECHO), ("a.1.in", "1"), ("a.1.out", "1"), ("a.2.in", "7"), ("a.2.out", "8")]
+    {
         std::fs::write(user.file("class").join(name), text).unwrap();
     }
     user.chooses(Errand::Grade, &user.file("class"));

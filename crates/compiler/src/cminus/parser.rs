@@ -148,11 +148,11 @@ impl<'a> CMinus<'a, '_> {
     fn block(&mut self) -> Parse<Block<'a>> {
         self.cursor.expect(Kind::OpenBrace)?;
         let mut block = Block::default();
-        // A function's heading here means that a `}` is missing.
-        while !self.cursor.at(Kind::CloseBrace)
-            && !self.cursor.at_end()
-            && !(self.cursor.at_any(TYPES) && self.cursor.ahead(2) == Kind::Open)
-        {
+        while !self.cursor.at(Kind::CloseBrace) && !self.cursor.at_end() {
+            // A function's heading here means that a `}` is missing.
+            if self.cursor.at_any(TYPES) && self.cursor.ahead(2) == Kind::Open {
+                break;
+            }
             if !self.cursor.at_any(TYPES) {
                 block.statements.push(self.statement());
                 continue;

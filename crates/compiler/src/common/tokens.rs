@@ -182,7 +182,8 @@ pub(crate) fn resemblance<K: Lexeme>(
     let sample = &text[..text.floor_char_boundary(SAMPLE_BYTES)];
     let mut tokens = lex(sample, &mut Diagnostics::default());
     // A comment that is never closed hides the program.
-    let unclosed = tokens.last().filter(|last| last.kind == K::INVALID).map_or("", |last| last.span.of(sample));
+    let unclosed =
+        tokens.last().filter(|last| last.kind == K::INVALID).map_or("", |last| last.span.of(sample));
     let hidden = K::COMMENTS.iter().find_map(|(open, _)| unclosed.strip_prefix(open)).unwrap_or_default();
     tokens.extend(lex(hidden, &mut Diagnostics::default()));
     let seen =

@@ -263,11 +263,11 @@ impl<'g, 'a> Generator<'g, 'a> {
         let label = self.fixed_label(target).inspect_err(|index| self.expression(index));
         compute(self);
         let value = self.pop();
-        let slot = label.is_err().then(|| self.build_access(target, STORE)).unwrap_or_default();
+        let destination = label.map_err(|_| self.build_access(target, STORE));
         self.at(target.name.span).instruction("LD", &value);
-        match label {
+        match destination {
             Ok(label) => self.code.instruction("MM", &label),
-            Err(_) => self.code.label(&slot),
+            Err(slot) => self.code.label(&slot),
         }
     }
 

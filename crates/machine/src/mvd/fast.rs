@@ -1,175 +1,195 @@
 //! The fast path. It leaves M exactly as single steps do, with the stale cells above the top and
 //! the origin of each value. An operation that cannot be done whole changes nothing.
 
-use super::fuse::{self, Ending, Exit, Fusing, Load, Operation, Operator};
-use super::state::{Mvd, Slot, Trail};
+use std::cell::Cell;
+use std::sync::{Arc, PoisonError};
+
+use super::fuse::{self, Ending, FastCode, LONGEST, Operation, Operator};
+use super::instruction::Opcode;
+use super::state::{Mvd, Program, Slot, Trail};
 use crate::Breakpoints;
 use crate::common::Sprint;
 
-/// The state, in local variables.
-struct Cpu<'a> {
-    memory: &'a mut [Slot],
-    trail: &'a mut Trail,
-    i: usize,
-    height: usize,
+impl Program {
+    /// A debugger replays without its breakpoints and runs with them, so both codes are kept.
+    fn fast_code(&self, breakpoints: &Breakpoints) -> Arc<FastCode> {
+        let mut kept = self.fast_code[usize::from(breakpoints.is_empty())]
+            .lock()
+            .unwrap_or_else(PoisonError::into_inner);
+        kept.take_if(|kept| kept.breakpoints != *breakpoints);
+        Arc::clone(kept.get_or_insert_with(|| Arc::new(FastCode::new(&self.code, breakpoints))))
+    }
 }
 
 impl Sprint for Mvd {
     fn sprint<const HAS_BREAKPOINTS: bool>(&mut self, budget: u64, breakpoints: &Breakpoints) {
-        let (fusing, longest) = if HAS_BREAKPOINTS { (Fusing::Off, 1) } else { (Fusing::On, fuse::LONGEST) };
-        if budget < longest {
-            return;
+        if budget >= LONGEST {
+            self.make_room(self.height + 2);
+            let code = self.program.fast_code(breakpoints);
+            let left;
+            (self.i, self.height, left) =
+                run(&code, &mut self.memory, &mut self.trail, (self.i, self.height, budget));
+            self.steps += budget - left;
         }
-        let program = &*self.program;
-        let code = program.fast_code[fusing as usize]
-            .get_or_init(|| fuse::prepare(&program.code, fusing))
-            .as_slice();
-        let (mut cpu, mut left) = (
-            Cpu { memory: &mut self.memory, trail: &mut self.trail, i: self.i, height: self.height },
-            budget,
-        );
-        while left >= longest && !(HAS_BREAKPOINTS && breakpoints.contains(cpu.i)) {
-            let Some(exit) = code.get(cpu.i).and_then(|operation| cpu.perform(operation, code.len())) else {
-                break;
-            };
-            (cpu.i, left) = (exit.address as usize, left - u64::from(exit.steps));
-        }
-        (self.i, self.height, self.steps) = (cpu.i, cpu.height, self.steps + budget - left);
     }
 }
 
-impl Cpu<'_> {
-    #[inline(always)]
-    fn perform(&mut self, operation: &Operation, code_length: usize) -> Option<Exit> {
-        let (i, height, cell, constant) =
-            (self.i, self.height, operation.cell as usize, operation.loads[0].constant);
-        let top = height.wrapping_sub(1);
-        macro_rules! dispatch {
-            ($($computation:literal)*; $($other:tt)*) => {
-                match operation.kind {
-                    $($computation => return self.compute::<$computation>(operation),)*
-                    $($other)*
-                }
-            };
-        }
-        dispatch! {
-            0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22
-            23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44;
-            fuse::PUSH => self.push(self.load(operation.loads[0])?)?,
-            fuse::COPY => {
-                let value = self.load(operation.loads[0])?;
-                self.memory.get(cell)?;
-                *self.memory.get_mut(height)? = Slot::new(value, i);
-                self.memory[cell] = Slot::new(value, i + 1);
-            }
-            fuse::STORE => {
-                *self.memory.get_mut(cell)? = Slot::new(self.memory.get(top)?.value, i);
-                self.height = top;
-            }
-            fuse::BRANCH => {
-                let value = self.memory.get(top)?.value;
-                self.height = top;
-                return Some(branch(operation, value));
-            }
-            fuse::SKIP => {}
-            fuse::CALL => {
-                self.push(i as i32 + 1)?;
-                self.trail.call(i, height);
-            }
-            fuse::RETURN => {
-                let address = Some(self.memory.get(top)?.value as u32).filter(|&address| (address as usize) < code_length)?;
-                self.height = top;
-                self.trail.leave(top);
-                return Some(Exit { address, steps: 1 });
-            }
-            fuse::ALLOCATE => self.allocate(cell, constant as usize)?,
-            fuse::DEALLOCATE => self.deallocate(cell, constant as usize)?,
-            fuse::REVERSE => {
-                let slot = self.memory.get_mut(top)?;
-                *slot = Slot::new(constant.checked_sub(slot.value)?, i);
-            }
-            fuse::LOGIC => {
-                let [a, b] = self.memory.get_mut(height.checked_sub(2)?..height)? else { return None };
-                *a = Slot::new((i32::from(a.value == 1) + i32::from(b.value == 1) >= constant).into(), i);
-                self.height = top;
-            }
-            _ => return None,
-        }
-        Some(operation.onward)
-    }
+/// M twice over, the second one cell further up. They have one length, so a single check of an
+/// address covers a pair of operands.
+#[derive(Clone, Copy)]
+struct Memory<'a> {
+    cells: &'a [Cell<Slot>],
+    above: &'a [Cell<Slot>],
+}
 
-    #[inline(always)]
-    fn compute<const KIND: u8>(&mut self, operation: &Operation) -> Option<Exit> {
-        let (loads, operator, ending) = const { fuse::computation(KIND) };
-        // The left operand is in `M[under]` and the right one just above, or they will be.
-        let (under, at_operator, cell) =
-            ((self.height + loads).checked_sub(2)?, self.i + loads, operation.cell as usize);
-        if under + 1 >= self.memory.len() || ending == Ending::Store && cell >= self.memory.len() {
-            return None;
+/// From `i`, the height of the stack and the steps allowed, to what they are when it gives up.
+#[inline(never)]
+fn run(
+    code: &FastCode,
+    memory: &mut [Slot],
+    trail: &mut Trail,
+    (mut i, mut height, mut left): (usize, usize, u64),
+) -> (usize, usize, u64) {
+    let memory_length = memory.len();
+    let (whole, length) = (Cell::from_mut(memory).as_slice_of_cells(), memory_length - 1);
+    let memory = Memory { cells: &whole[..length], above: &whole[1..][..length] };
+    let mut entry = code.entries[i];
+    'blocks: while left >= LONGEST
+        && let Some(block) = code.operations.get(entry as usize..)
+    {
+        for operation in block {
+            macro_rules! jump {
+                ($address:expr, $entry:expr) => {{
+                    (i, entry, left) = ($address, $entry, left - u64::from(operation.steps_after));
+                    continue 'blocks;
+                }};
+            }
+            let done = seq_macro::seq!(KIND in 0..168 { match operation.kind {
+                #(KIND => match compute::<KIND>(operation, memory, &mut height) {
+                    Some(0) if const { matches!(fuse::computation(KIND).2, Ending::Branch) } => jump!(operation.operand as usize, operation.link),
+                    result => result.map(drop),
+                },)*
+                fuse::GOTO => jump!(operation.operand as usize, operation.link),
+                fuse::CALL => call(operation, memory, trail, &mut height),
+                fuse::ALLOCATE => allocate(operation, memory, trail, &mut height),
+                fuse::DEALLOCATE => deallocate(operation, memory, trail, &mut height),
+                // The last entry is just past the program, where only the plain path may return to.
+                fuse::RETURN => match memory.cells.get(height.wrapping_sub(1)).map(|top| top.get().value as u32 as usize) {
+                    Some(address) if address + 1 < code.entries.len() => {
+                        height -= 1;
+                        trail.leave(height);
+                        jump!(address, code.entries[address])
+                    }
+                    _ => None,
+                },
+                _ => None,
+            }});
+            if done.is_none() {
+                return (operation.address as usize, height, left - u64::from(operation.steps_before));
+            }
         }
-        let (a, b) = match loads {
-            0 => (self.memory[under].value, self.memory[under + 1].value),
-            1 => (self.memory[under].value, self.load(operation.loads[0])?),
-            // The second load would see the first one's push.
-            _ if operation.loads[1].address as usize == under => return None,
-            _ => (self.load(operation.loads[0])?, self.load(operation.loads[1])?),
-        };
-        let result = match operator {
-            Operator::Add => a.checked_add(b)?,
-            Operator::Subtract => a.checked_sub(b)?,
-            Operator::Multiply => a.checked_mul(b)?,
-            Operator::Divide => a.checked_div(b)?,
-            Operator::Compare => i32::from(operation.orders >> (u8::from(a >= b) + u8::from(a > b)) & 1),
-        };
-        self.memory[under] = Slot::new(result, at_operator);
-        if loads > 0 {
-            self.memory[under + 1] = Slot::new(b, at_operator - 1);
-        }
-        self.height = under + usize::from(ending == Ending::Keep);
-        if ending == Ending::Store {
-            self.memory[cell] = Slot::new(result, at_operator + 1);
-        }
-        Some(if ending == Ending::Branch { branch(operation, result) } else { operation.onward })
     }
+    (i, height, left)
+}
 
-    #[inline(always)]
-    fn load(&self, load: Load) -> Option<i32> {
-        Some(self.memory.get(load.address as usize)?.value & load.mask | load.constant)
+/// Gives the value computed.
+#[inline(always)]
+fn compute<const KIND: u8>(operation: &Operation, memory: Memory<'_>, height: &mut usize) -> Option<i32> {
+    let (opcodes, operator, ending) = const { fuse::computation(KIND) };
+    let loads = opcodes.len();
+    let operands = if matches!(operator, Operator::Reverse | Operator::None) { 1 } else { 2 };
+    // The first operand is in `M[under]` and the second just above, or they will be.
+    let (under, address, cell) =
+        ((*height + loads).wrapping_sub(operands), operation.address as usize, operation.operand as usize);
+    let (first, second) = (memory.cells.get(under)?, &memory.above[under]);
+    let stored = if ending == Ending::Store { memory.cells.get(cell)? } else { first };
+    let load = |index: usize| match (opcodes[index], operation.loads[index]) {
+        (Opcode::LoadConstant, constant) => Some(constant),
+        (_, address) => memory.cells.get(address as u32 as usize).map(|cell| cell.get().value),
+    };
+    let (a, b) = match (operands, loads) {
+        (1, 0) => (first.get().value, 0),
+        (1, _) => (load(0)?, 0),
+        (_, 0) => (first.get().value, second.get().value),
+        (_, 1) => (first.get().value, load(0)?),
+        // The second load would see the first one's push.
+        _ if opcodes[1] == Opcode::LoadValue && operation.loads[1] as u32 as usize == under => return None,
+        _ => (load(0)?, load(1)?),
+    };
+    let result = match operator {
+        Operator::Add => a.checked_add(b)?,
+        Operator::Subtract => a.checked_sub(b)?,
+        Operator::Multiply => a.checked_mul(b)?,
+        Operator::Divide => a.checked_div(b)?,
+        Operator::Compare => operation.parameter >> (u8::from(a >= b) + u8::from(a > b)) & 1,
+        Operator::Logic => (i32::from(a == 1) + i32::from(b == 1) >= operation.parameter).into(),
+        Operator::Reverse => operation.parameter.checked_sub(a)?,
+        Operator::None => a,
+    };
+    let before_ending = loads + usize::from(operator != Operator::None);
+    if before_ending > 0 {
+        first.set(Slot::new(result, address + before_ending - 1));
     }
-
-    #[inline(always)]
-    fn push(&mut self, value: i32) -> Option<()> {
-        *self.memory.get_mut(self.height)? = Slot::new(value, self.i);
-        self.height += 1;
-        Some(())
+    if operands == 2 && loads > 0 {
+        second.set(Slot::new(b, address + loads - 1));
     }
-
-    #[inline(always)]
-    fn allocate(&mut self, m: usize, n: usize) -> Option<()> {
-        self.memory.get(..m.max(self.height) + n)?;
-        (0..n).for_each(|k| self.memory[self.height + k] = self.memory[m + k]);
-        self.trail.allocate(self.i, self.height, n);
-        self.height += n;
-        Some(())
+    if ending == Ending::Store {
+        stored.set(Slot::new(result, address + before_ending));
     }
-
-    #[inline(always)]
-    fn deallocate(&mut self, m: usize, n: usize) -> Option<()> {
-        let saved = self.height.checked_sub(n)?;
-        self.memory.get(..m.max(saved) + n)?;
-        (0..n).rev().for_each(|k| self.memory[m + k] = self.memory[saved + k]);
-        self.height = saved;
-        self.trail.cut_allocations(saved);
-        Some(())
-    }
+    *height = under + usize::from(ending == Ending::Keep);
+    Some(result)
 }
 
 #[inline(always)]
-fn branch(operation: &Operation, value: i32) -> Exit {
-    if value != 0 {
-        return operation.onward;
+fn call(operation: &Operation, memory: Memory<'_>, trail: &mut Trail, height: &mut usize) -> Option<()> {
+    let site = operation.address as usize;
+    memory.cells.get(*height)?.set(Slot::new(site as i32 + 1, site));
+    trail.call(site, *height);
+    *height += 1;
+    Some(())
+}
+
+#[inline(always)]
+fn allocate(operation: &Operation, memory: Memory<'_>, trail: &mut Trail, height: &mut usize) -> Option<()> {
+    let (m, n, saved) = (operation.operand as usize, operation.parameter as usize, *height);
+    copy(memory, (m, saved), n, |k| k)?;
+    trail.allocate(operation.address as usize, saved, n);
+    *height += n;
+    Some(())
+}
+
+#[inline(always)]
+fn deallocate(
+    operation: &Operation,
+    memory: Memory<'_>,
+    trail: &mut Trail,
+    height: &mut usize,
+) -> Option<()> {
+    let (m, n) = (operation.operand as usize, operation.parameter as usize);
+    copy(memory, (height.checked_sub(n)?, m), n, |k| n - 1 - k)?;
+    *height -= n;
+    trail.cut_allocations(*height);
+    Some(())
+}
+
+/// Copies `n` cells one at a time, in the given order. Most routines have one or two variables,
+/// for which a loop would cost more than the copies.
+#[inline(always)]
+fn copy(
+    memory: Memory<'_>,
+    (from, to): (usize, usize),
+    n: usize,
+    order: impl Fn(usize) -> usize,
+) -> Option<()> {
+    let (from, to) = (memory.cells.get(from..)?.get(..n)?, memory.cells.get(to..)?.get(..n)?);
+    let copy_one = |k: usize| to[order(k)].set(from[order(k)].get());
+    match n {
+        1 => copy_one(0),
+        2 => {
+            copy_one(0);
+            copy_one(1);
+        }
+        _ => (0..n).for_each(copy_one),
     }
-    // Keeps this a branch that the processor can predict, not a conditional move.
-    std::hint::cold_path();
-    operation.away
+    Some(())
 }

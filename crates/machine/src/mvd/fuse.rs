@@ -1,26 +1,25 @@
-//! Prepares code for the fast path. Compiled expressions are runs of the same shape: up to two
-//! loads, an operator, then perhaps a store or a conditional jump. Each run becomes one operation,
-//! which also takes in the NULLs and JMPs after it.
+//! Prepares code for the fast path.
+//!
+//! Compiled expressions are runs of one shape: up to two loads, an operator, then perhaps a store
+//! or a conditional jump. Each run becomes one operation. Operations are laid out in blocks that
+//! follow NULLs, JMPs and CALLs, so steps are counted, and the budget checked, once a block.
 
-use super::instruction::{Instruction, Opcode};
+use super::instruction::{Instruction, Opcode, Operands};
+use crate::Breakpoints;
 
-/// The most steps that one operation stands for.
-pub(super) const LONGEST: u64 = 8;
+/// The most steps in a block.
+pub(super) const LONGEST: u64 = 48;
+/// A block goes on into the next one's code only until it is this long, which bounds the copying.
+const SHORTEST: u64 = 8;
 
-/// An operation's `kind` below this is a computation: see [`computation`].
-pub(super) const PUSH: u8 = 45;
-pub(super) const COPY: u8 = 46;
-pub(super) const STORE: u8 = 47;
-pub(super) const BRANCH: u8 = 48;
-pub(super) const SKIP: u8 = 49;
-pub(super) const CALL: u8 = 50;
-pub(super) const RETURN: u8 = 51;
-pub(super) const ALLOCATE: u8 = 52;
-pub(super) const DEALLOCATE: u8 = 53;
-/// INV and NEG, which subtract the top from a constant.
-pub(super) const REVERSE: u8 = 54;
-pub(super) const LOGIC: u8 = 55;
-const PLAIN: u8 = 56;
+/// An operation's `kind` below these is a computation: see [`computation`].
+pub(super) const CALL: u8 = 168;
+pub(super) const RETURN: u8 = 169;
+pub(super) const ALLOCATE: u8 = 170;
+pub(super) const DEALLOCATE: u8 = 171;
+pub(super) const GOTO: u8 = 172;
+/// Hands over to the plain path.
+const LEAVE: u8 = 173;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Operator {
@@ -29,6 +28,12 @@ pub(super) enum Operator {
     Multiply,
     Divide,
     Compare,
+    /// AND and OR.
+    Logic,
+    /// INV and NEG, which take one value.
+    Reverse,
+    /// One value goes straight to the ending.
+    None,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -38,136 +43,172 @@ pub(super) enum Ending {
     Branch,
 }
 
-/// How many loads a computation starts with, its operator and its ending. The three are packed in
+/// The ways in which a computation may start.
+const LOADS: [&[Opcode]; 7] = {
+    use Opcode::{LoadConstant as C, LoadValue as V};
+    [&[V, V], &[V, C], &[C, V], &[C, C], &[V], &[C], &[]]
+};
+
+/// The loads that a computation starts with, its operator and its ending. The three are packed in
 /// one byte so that each combination gets straight code of its own.
-pub(super) const fn computation(kind: u8) -> (usize, Operator, Ending) {
-    let operators =
-        [Operator::Add, Operator::Subtract, Operator::Multiply, Operator::Divide, Operator::Compare];
-    (
-        kind as usize / 15,
-        operators[kind as usize / 3 % 5],
-        [Ending::Keep, Ending::Store, Ending::Branch][kind as usize % 3],
-    )
-}
-
-/// An LDV or an LDC, which read alike: `M[address] & mask | constant`.
-#[derive(Clone, Copy, Default)]
-pub(super) struct Load {
-    pub address: u32,
-    pub mask: i32,
-    pub constant: i32,
-}
-
-/// Where an operation leads, and how many steps it has made by then.
-#[derive(Clone, Copy, Default)]
-pub(super) struct Exit {
-    pub address: u32,
-    pub steps: u32,
+pub(super) const fn computation(kind: u8) -> (&'static [Opcode], Operator, Ending) {
+    use Operator::*;
+    let (kind, operators) = (kind as usize, [Add, Subtract, Multiply, Divide, Compare, Logic, Reverse, None]);
+    (LOADS[kind / 24], operators[kind / 3 % 8], [Ending::Keep, Ending::Store, Ending::Branch][kind % 3])
 }
 
 #[derive(Clone, Copy, Default)]
+#[repr(align(32))]
 pub(super) struct Operation {
     pub kind: u8,
-    /// For a comparison, the orders that make it true: a bit each for less, equal and greater.
-    pub orders: u8,
-    pub loads: [Load; 2],
-    /// The cell that it stores in, or the first variable of an ALLOC or DALLOC.
-    pub cell: u32,
-    pub onward: Exit,
-    /// For a conditional jump that is taken.
-    pub away: Exit,
+    /// The steps of its block before it, and up to its end.
+    pub steps_before: u8,
+    pub steps_after: u8,
+    /// The address of its first instruction.
+    pub address: u32,
+    /// The operands of its loads.
+    pub loads: [i32; 2],
+    /// For a comparison, a bit each for whether less, equal and greater make it true. For AND and
+    /// OR, how many operands have to be 1. For INV and NEG, the minuend. For ALLOC and DALLOC, n.
+    pub parameter: i32,
+    /// Its last instruction's operand: a cell, or an address to jump to.
+    pub operand: u32,
+    /// The index of the block at that address.
+    pub link: u32,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Fusing {
-    On,
-    /// One instruction an operation, so that a run can stop at any of them.
-    Off,
+pub(super) struct FastCode {
+    /// Blocks end short of these.
+    pub breakpoints: Breakpoints,
+    pub operations: Vec<Operation>,
+    /// By address, the index of the block that starts there, or [`Self::NO_BLOCK`].
+    pub entries: Vec<u32>,
 }
 
-pub(super) fn prepare(code: &[Instruction], fusing: Fusing) -> Vec<Operation> {
-    (0..code.len()).map(|address| operation(code, address, fusing)).collect()
-}
+impl FastCode {
+    pub const NO_BLOCK: u32 = u32::MAX;
 
-fn operation(code: &[Instruction], address: usize, fusing: Fusing) -> Operation {
-    let run = &code[address..if fusing == Fusing::On { code.len() } else { address + 1 }];
-    let exit = |mut address: usize, mut steps: usize| {
-        while fusing == Fusing::On
-            && (steps as u64) < LONGEST
-            && let Some(next) =
-                code.get(address).filter(|next| matches!(next.opcode, Opcode::Null | Opcode::Jump))
-        {
-            (address, steps) =
-                (if next.opcode == Opcode::Jump { next.target() } else { address + 1 }, steps + 1);
+    pub fn new(code: &[Instruction], breakpoints: &Breakpoints) -> Self {
+        let mut is_start: Vec<_> =
+            (0..=code.len()).map(|address| (address as u64).is_multiple_of(LONGEST / 2)).collect();
+        for (address, instruction) in code.iter().enumerate() {
+            if instruction.opcode.has_target() {
+                is_start[instruction.target()] = true;
+            }
+            is_start[address + 1] |= breakpoints.contains(address)
+                || matches!(
+                    recognise(&code[address..=address]),
+                    Some((Operation { kind: CALL | LEAVE, .. }, _))
+                );
         }
-        Exit { address: address as u32, steps: steps as u32 }
-    };
-    let loads: Vec<_> = run.iter().take(2).map_while(|&instruction| load(instruction)).collect();
-    let mut operation = Operation::default();
-    operation.loads[..loads.len()].copy_from_slice(&loads);
-    let (first, opcode_at) = (run[0], |index: usize| run.get(index).map(|instruction| instruction.opcode));
-    let length;
-    (operation.kind, length) = match (opcode_at(loads.len()).and_then(operator), first.opcode) {
-        (Some(operator), _) => {
-            let ending = match opcode_at(loads.len() + 1) {
-                Some(Opcode::Store) => Ending::Store,
-                Some(Opcode::JumpIfFalse) => Ending::Branch,
-                _ => Ending::Keep,
+        let mut fast = Self {
+            breakpoints: breakpoints.clone(),
+            operations: Vec::new(),
+            entries: vec![Self::NO_BLOCK; code.len() + 1],
+        };
+        let mut pending: Vec<_> = (0..is_start.len()).rev().filter(|&address| is_start[address]).collect();
+        while let Some(start) = pending.pop() {
+            if fast.entries[start] == Self::NO_BLOCK {
+                fast.entries[start] = fast.operations.len() as u32;
+                pending.extend(fast.add_block(code, start, &is_start));
+            }
+        }
+        for operation in &mut fast.operations {
+            operation.link = fast.entries.get(operation.operand as usize).copied().unwrap_or_default();
+        }
+        fast
+    }
+
+    /// Gives the address that the block goes on to, if it does.
+    fn add_block(&mut self, code: &[Instruction], mut address: usize, is_start: &[bool]) -> Option<usize> {
+        let mut steps = 0;
+        loop {
+            let here = Operation {
+                steps_before: steps as u8,
+                steps_after: steps as u8,
+                address: address as u32,
+                operand: address as u32,
+                ..Operation::default()
             };
-            operation.orders = (0..3)
-                .map(|bit| (run[loads.len()].opcode.apply(bit, 1).unwrap_or_default() as u8 & 1) << bit)
-                .sum();
-            (
-                loads.len() as u8 * 15 + operator as u8 * 3 + ending as u8,
-                loads.len() + 1 + usize::from(ending != Ending::Keep),
-            )
+            let room =
+                (address..code.len()).take(4).take_while(|&next| !self.breakpoints.contains(next)).count();
+            if room == 0 || steps + 4 > LONGEST || steps >= SHORTEST && is_start[address] {
+                self.operations.push(Operation { kind: if room == 0 { LEAVE } else { GOTO }, ..here });
+                return (room > 0).then_some(address);
+            }
+            let recognised = recognise(&code[address..address + room]);
+            let length = recognised.map_or(1, |(_, length)| length);
+            let last = code[address + length - 1];
+            (address, steps) = (
+                if matches!(last.opcode, Opcode::Jump | Opcode::Call) {
+                    last.target()
+                } else {
+                    address + length
+                },
+                steps + length as u64,
+            );
+            if let Some((Operation { kind, loads, parameter, .. }, _)) = recognised {
+                self.operations.push(Operation {
+                    kind,
+                    loads,
+                    parameter,
+                    steps_after: steps as u8,
+                    operand: last.operand() as u32,
+                    ..here
+                });
+                if let RETURN | LEAVE = kind {
+                    return None;
+                }
+            }
         }
-        _ if loads.len() == 1 && opcode_at(1) == Some(Opcode::Store) => (COPY, 2),
-        _ if !loads.is_empty() => (PUSH, 1),
-        (_, Opcode::Store) => (STORE, 1),
-        (_, Opcode::JumpIfFalse) => (BRANCH, 1),
-        (_, Opcode::Null | Opcode::Jump) => (SKIP, 1),
-        (_, Opcode::Call) => (CALL, 1),
-        (_, Opcode::Return) => (RETURN, 1),
-        (_, Opcode::Allocate) if first.first_variable().is_some() => (ALLOCATE, 1),
-        (_, Opcode::Deallocate) if first.first_variable().is_some() => (DEALLOCATE, 1),
-        (_, Opcode::Invert | Opcode::Not) => (REVERSE, 1),
-        (_, Opcode::And | Opcode::Or) => (LOGIC, 1),
-        _ => (PLAIN, 1),
+    }
+}
+
+/// The operation that `run` starts with, and how many instructions it stands for. A NULL or a JMP needs none.
+fn recognise(run: &[Instruction]) -> Option<(Operation, usize)> {
+    let opcode_at = |index: usize| run.get(index).map(|instruction| instruction.opcode);
+    let is_start = |loads: &[Opcode]| {
+        let are_there = loads.iter().enumerate().all(|(index, &load)| opcode_at(index) == Some(load));
+        are_there && (loads.len() < 2 || opcode_at(2).is_some_and(Opcode::is_binary))
     };
-    let last = run[length - 1];
-    // The constant of an operation with no load holds what else it needs.
-    match operation.kind {
-        ALLOCATE | DEALLOCATE => operation.loads[0].constant = first.count() as i32,
-        REVERSE => operation.loads[0].constant = (first.opcode == Opcode::Not).into(),
-        LOGIC => operation.loads[0].constant = if first.opcode == Opcode::And { 2 } else { 1 },
-        _ => {}
-    }
-    operation.cell = last.operand() as u32;
-    operation.onward = exit(
-        if matches!(last.opcode, Opcode::Jump | Opcode::Call) { last.target() } else { address + length },
+    let start = LOADS.into_iter().position(is_start)?;
+    let loads = LOADS[start].len();
+    let (operator, parameter) = match opcode_at(loads) {
+        Some(Opcode::Add) => (Operator::Add, 0),
+        Some(Opcode::Subtract) => (Operator::Subtract, 0),
+        Some(Opcode::Multiply) => (Operator::Multiply, 0),
+        Some(Opcode::Divide) => (Operator::Divide, 0),
+        Some(Opcode::And) => (Operator::Logic, 2),
+        Some(Opcode::Or) => (Operator::Logic, 1),
+        Some(Opcode::Invert) => (Operator::Reverse, 0),
+        Some(Opcode::Not) => (Operator::Reverse, 1),
+        Some(test) if test.is_binary() => {
+            (Operator::Compare, (0..3).map(|bit| test.apply(bit, 1).unwrap_or_default() << bit).sum())
+        }
+        _ => (Operator::None, run[0].count() as i32),
+    };
+    let length = loads + usize::from(operator != Operator::None);
+    let computation = |ending: Ending| {
+        (start as u8 * 24 + operator as u8 * 3 + ending as u8, length + usize::from(ending != Ending::Keep))
+    };
+    let (kind, length) = match (opcode_at(length), run[0].operands) {
+        (Some(Opcode::Store), _) => computation(Ending::Store),
+        (Some(Opcode::JumpIfFalse), _) => computation(Ending::Branch),
+        _ if length > 0 => computation(Ending::Keep),
+        (Some(Opcode::Null | Opcode::Jump), _) => return None,
+        (Some(Opcode::Call), _) => (CALL, 1),
+        (Some(Opcode::Return), _) => (RETURN, 1),
+        (Some(Opcode::Allocate), Operands::Two(..)) => (ALLOCATE, 1),
+        (Some(Opcode::Deallocate), Operands::Two(..)) => (DEALLOCATE, 1),
+        _ => (LEAVE, 1),
+    };
+    Some((
+        Operation {
+            kind,
+            parameter,
+            loads: [0, 1].map(|index| run.get(index).map_or(0, |load| load.operand())),
+            ..Operation::default()
+        },
         length,
-    );
-    operation.away =
-        if last.opcode == Opcode::JumpIfFalse { exit(last.target(), length) } else { operation.onward };
-    operation
-}
-
-fn load(instruction: Instruction) -> Option<Load> {
-    match instruction.opcode {
-        Opcode::LoadValue => Some(Load { address: instruction.operand() as u32, mask: !0, constant: 0 }),
-        Opcode::LoadConstant => Some(Load { address: 0, mask: 0, constant: instruction.operand() }),
-        _ => None,
-    }
-}
-
-fn operator(opcode: Opcode) -> Option<Operator> {
-    match opcode {
-        Opcode::Add => Some(Operator::Add),
-        Opcode::Subtract => Some(Operator::Subtract),
-        Opcode::Multiply => Some(Operator::Multiply),
-        Opcode::Divide => Some(Operator::Divide),
-        Opcode::And | Opcode::Or => None,
-        other => other.is_binary().then_some(Operator::Compare),
-    }
+    ))
 }

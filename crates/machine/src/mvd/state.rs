@@ -1,15 +1,16 @@
-use std::sync::OnceLock;
+use std::fmt;
+use std::sync::{Arc, Mutex};
 
 use super::check::Shadow;
-use super::fuse::Operation;
+use super::fuse::FastCode;
 use super::instruction::Instruction;
 use crate::common::Shared;
 use crate::{Listing, Symbols, Value};
 
 pub(super) struct Program {
     pub code: Vec<Instruction>,
-    /// With fusing and without, each made when it is first needed.
-    pub fast_code: [OnceLock<Vec<Operation>>; 2],
+    /// With breakpoints and without, each made when a run first needs it.
+    pub fast_code: [Mutex<Option<Arc<FastCode>>>; 2],
     pub listing: Listing,
     pub symbols: Symbols,
     /// How many cells M may grow to.
@@ -95,7 +96,7 @@ impl Trail {
     }
 
     /// Ends the innermost call, with whatever it failed to deallocate.
-    #[inline]
+    #[inline(always)]
     pub fn leave(&mut self, height: usize) {
         let base = self.calls.pop().map_or(height, Mark::base);
         self.cut_allocations(base.min(height));
@@ -118,7 +119,7 @@ impl Trail {
     }
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub(super) struct Mvd {
     pub program: Shared<Program>,
     /// The handout's M. It grows on demand.
@@ -132,6 +133,15 @@ pub(super) struct Mvd {
     pub is_halted: bool,
     /// Kept in a checked run only.
     pub shadow: Option<Shadow>,
+}
+
+/// How far M has grown is no part of the state: the fast path makes room ahead.
+impl fmt::Debug for Mvd {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Self { program: _, memory, i, height, trail, steps, is_halted, shadow } = self;
+        let in_use = memory.iter().rposition(|&slot| slot != Slot::default()).map_or(0, |last| last + 1);
+        (&memory[..in_use], i, height, trail, steps, is_halted, shadow).fmt(out)
+    }
 }
 
 impl Mvd {
@@ -169,11 +179,16 @@ impl Mvd {
     }
 
     pub fn store(&mut self, address: usize, slot: Slot) {
+        self.make_room(address);
+        self.memory[address] = slot;
+    }
+
+    /// Grows M to hold `address`, as far as the limit allows.
+    pub fn make_room(&mut self, address: usize) {
         if address >= self.memory.len() {
             let size = (address + 1).next_power_of_two().max(64).min(self.program.memory_limit);
             self.memory.resize(size, Slot::default());
         }
-        self.memory[address] = slot;
     }
 
     pub fn next_instruction(&self) -> Option<Instruction> {

@@ -86,7 +86,11 @@ impl<'a> MvdVerifier<'a> {
         let mut seen = vec![None; code.len()];
         verifier.follow(0, MAIN, &mut seen);
         // What a jump ahead leads to is the inside of a routine, so the search for uncalled ones passes over it.
-        let joins: HashSet<_> = code.iter().enumerate().filter_map(|(address, it)| it.successors(address)[1].filter(|&target| target > address)).collect();
+        let joins: HashSet<_> = code
+            .iter()
+            .enumerate()
+            .filter_map(|(address, it)| it.successors(address)[1].filter(|&target| target > address))
+            .collect();
         let mut explored = vec![false; code.len()];
         for address in 0..code.len() {
             if verifier.owners[address].is_none()

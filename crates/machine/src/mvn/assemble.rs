@@ -193,13 +193,13 @@ impl<'a> Assembler<'a, '_> {
                 Ok(Statement { operation: Operation::Instruction(opcode), operand, .. }) => (opcode, operand),
                 other => {
                     (0..other.err().unwrap_or_default())
-                        .for_each(|index| _ = self.image.put(address + 2 * index, 0, Given::AsData));
+                        .for_each(|index| _ = self.image.put(address + 2 * index, 0, Given::Data));
                     continue;
                 }
             };
             let (high_bits, largest, given) = match opcode {
-                Opcode::Constant => (0, u16::MAX, Given::AsData),
-                _ => ((opcode as u16) << 12, LARGEST_OPERAND, Given::AsInstruction),
+                Opcode::Constant => (0, u16::MAX, Given::Data),
+                _ => ((opcode as u16) << 12, LARGEST_OPERAND, Given::Instruction),
             };
             match self.value(operand, largest) {
                 Ok(value) => _ = self.image.put(address, high_bits | value, given),

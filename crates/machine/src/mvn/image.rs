@@ -20,10 +20,10 @@ pub(super) fn set_word(memory: &mut Memory, address: usize, word: u16) {
 /// How the text gave a word.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Given {
-    AsInstruction,
-    AsData,
+    Instruction,
+    Data,
     /// Object code does not say.
-    AsNumber,
+    Number,
 }
 
 pub(super) struct Image {

@@ -20,7 +20,7 @@ pub(super) fn load(text: &str, diagnostics: &mut Diagnostics) -> Option<Image> {
             Ok(words) if words.is_empty() && !row.comment.is_empty() => image.add_row(row),
             Ok(words) => {
                 for (address, word, code) in words {
-                    if !image.put(address, word, Given::AsNumber) {
+                    if !image.put(address, word, Given::Number) {
                         diagnostics.error(code, message!("mvn-past-memory"));
                         break;
                     }

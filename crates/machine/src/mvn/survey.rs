@@ -35,7 +35,7 @@ impl Survey {
         let is_reached = reach(image, entry);
         let code: Vec<_> = image
             .addresses()
-            .filter(|&address| is_reached[address] || image.given[address] == Some(Given::AsInstruction))
+            .filter(|&address| is_reached[address] || image.given[address] == Some(Given::Instruction))
             .map(|address| decode(image.word(address)))
             .collect();
         let uses = |is_it: fn(usize) -> bool| {
@@ -48,9 +48,7 @@ impl Survey {
             .filter(|(opcode, _)| *opcode == Opcode::Call)
             .map(|&(_, entry)| (entry, image.word(entry)));
         let calls = match first_words.find(|&(_, word)| decode(word).0 != Opcode::Supervisor) {
-            Some((entry, word)) if word == 0 || image.given[entry] == Some(Given::AsData) => {
-                CallStyle::Memory
-            }
+            Some((entry, word)) if word == 0 || image.given[entry] == Some(Given::Data) => CallStyle::Memory,
             _ if is_later => CallStyle::Memory,
             _ => CallStyle::Stack,
         };
@@ -95,7 +93,7 @@ fn reach(image: &Image, entry: usize) -> Vec<bool> {
         }
         match decode(image.word(address)) {
             // An empty word in the way is one that the program fills in before it gets there.
-            _ if image.given[address] == Some(Given::AsData) || image.word(address) == 0 => {
+            _ if image.given[address] == Some(Given::Data) || image.word(address) == 0 => {
                 pending.push(address + 2)
             }
             (Opcode::Jump, target) => pending.push(target),
@@ -122,7 +120,7 @@ fn regions(
     for address in image.addresses() {
         // The handout writes its data as `JP =0`.
         let is_code = is_reached[address]
-            || image.given[address] == Some(Given::AsInstruction) && image.word(address) != 0;
+            || image.given[address] == Some(Given::Instruction) && image.word(address) != 0;
         regions[address] = if is_code { Some(Region::Program) } else { data(address) };
     }
     for &(opcode, address) in code.iter().filter(|(_, address)| *address <= LAST_WORD) {

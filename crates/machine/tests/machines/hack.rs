@@ -17,7 +17,16 @@ fn suspicion(program: &str) -> String {
 
 #[test]
 fn arithmetic_wraps_and_comparisons_are_signed() {
-    for (command, result) in [("add", "0"), ("sub", "-5536"), ("eq", "0"), ("gt", "-1"), ("lt", "0"), ("and", "16"), ("or", "-16"), ("not", "30000 29999")] {
+    for (command, result) in [
+        ("add", "0"),
+        ("sub", "-5536"),
+        ("eq", "0"),
+        ("gt", "-1"),
+        ("lt", "0"),
+        ("and", "16"),
+        ("or", "-16"),
+        ("not", "30000 29999"),
+    ] {
         check(&format!("push constant 30000|push constant 30000|neg|{command}"), result);
     }
     check("push constant 3|push constant 3|eq", "-1");
@@ -25,22 +34,43 @@ fn arithmetic_wraps_and_comparisons_are_signed() {
 
 #[test]
 fn each_segment_has_its_cells() {
-    let mut machine = load(&HACK, "push constant 900|pop pointer 0|push constant 800|pop pointer 1|push constant 1|pop this 2|push this 2|pop that 3|push that 3|pop temp 8|push temp 8|pop static 8|push static 8|pop static 3|push static 3|pop local 1|push local 1|pop argument 2");
-    [(1, "700"), (2, "600")].into_iter().for_each(|(pointer, base)| machine.write(Place::Cell(pointer), base).unwrap());
+    let mut machine = load(
+        &HACK,
+        "push constant 900|pop pointer 0|push constant 800|pop pointer 1|push constant 1|pop this 2|push this 2|pop that 3|push that 3|pop temp 8|push temp 8|pop static 8|push static 8|pop static 3|push static 3|pop local 1|push local 1|pop argument 2",
+    );
+    [(1, "700"), (2, "600")]
+        .into_iter()
+        .for_each(|(pointer, base)| machine.write(Place::Cell(pointer), base).unwrap());
     assert_eq!(finish(machine.as_mut(), ""), "");
     assert_eq!(machine.nonzero_addresses(), [0, 1, 2, 3, 4, 13, 16, 17, 256, 602, 701, 803, 902]);
 }
 
 #[test]
 fn a_program_ends_at_a_jump_to_itself_or_at_the_end_of_its_file() {
-    check("push constant 2|if-goto A|push constant 9|label A|push constant 0|if-goto A|push constant 1|label B|goto B", "1");
-    check("//// ==== A.vm ====|function f 0|push static 0|return|function Main.main 0|push constant 5|pop static 0|call g 0|call f 0|//// ==== B.vm ====|function g 0|push static 0|return", "0 5");
+    check(
+        "push constant 2|if-goto A|push constant 9|label A|push constant 0|if-goto A|push constant 1|label B|goto B",
+        "1",
+    );
+    check(
+        "//// ==== A.vm ====|function f 0|push static 0|return|function Main.main 0|push constant 5|pop static 0|call g 0|call f 0|//// ==== B.vm ====|function g 0|push static 0|return",
+        "0 5",
+    );
 }
 
 #[test]
 fn a_frame_is_arguments_saved_words_locals_and_working_stack() {
-    let program = "function Sys.init 0|push constant 7|call f 1|label E|goto E|function f 1|push argument 0|return";
-    let expected = ["256=7 argument argument 0", "257=3 return-address", "258=0 saved LCL", "259=0 saved ARG", "260=0 saved THIS", "261=0 saved THAT", "262=0 variable local 0", "263=7 temporary"];
+    let program =
+        "function Sys.init 0|push constant 7|call f 1|label E|goto E|function f 1|push argument 0|return";
+    let expected = [
+        "256=7 argument argument 0",
+        "257=3 return-address",
+        "258=0 saved LCL",
+        "259=0 saved ARG",
+        "260=0 saved THIS",
+        "261=0 saved THAT",
+        "262=0 variable local 0",
+        "263=7 temporary",
+    ];
     assert_eq!(cells_after(load(&HACK, program).as_mut(), 5), expected);
     check(program, "7");
 }
@@ -55,7 +85,10 @@ fn faults_say_what_happened() {
 #[test]
 fn the_loader_reports_every_bad_line() {
     assert_eq!(
-        problems(&HACK, "#!/bin/sh|/* a|b */ add ; c|funcion f 0|pop constant 1|push locl 1|push temp -1|add -- x|goto L|call Math.multiply 2|call g 0"),
+        problems(
+            &HACK,
+            "#!/bin/sh|/* a|b */ add ; c|funcion f 0|pop constant 1|push locl 1|push temp -1|add -- x|goto L|call Math.multiply 2|call g 0"
+        ),
         [
             "1:1 warning hack-shebang",
             "4:1 unknown-instruction(funcion) -> did-you-mean(function)",
@@ -83,7 +116,10 @@ fn a_checked_run_makes_the_emulators_range_checks() {
     assert_eq!(suspicion("push constant 1|push temp 8"), "at 1: check-index(temp 8, 8)");
     assert_eq!(suspicion("push constant 15|pop pointer 0"), "at 1: check-range(pointer 0, 15, 2048, 16383)");
     assert_eq!(suspicion("push constant 1|add"), "at 1: check-stack-pointer(255)");
-    assert_eq!(suspicion("function f 0|function g 0|push constant 1|function h 0"), "at 2: check-runs-into-function(h)");
+    assert_eq!(
+        suspicion("function f 0|function g 0|push constant 1|function h 0"),
+        "at 2: check-runs-into-function(h)"
+    );
 }
 
 #[test]

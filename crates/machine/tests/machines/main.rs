@@ -43,7 +43,9 @@ fn finish(machine: &mut dyn Machine, input: &str) -> String {
     let ending = match stop {
         Stop::Halted => None,
         Stop::Fault(fault) => Some(format!("at {}: {}", fault.address, fault.message)),
-        Stop::Suspicion => machine.suspicion().map(|doubt| format!("at {}: {}", machine.next_address(), doubt.message)),
+        Stop::Suspicion => {
+            machine.suspicion().map(|doubt| format!("at {}: {}", machine.next_address(), doubt.message))
+        }
         Stop::RefusedInput(why) => Some(format!("refused: {why}")),
         other => Some(format!("{other:?}")),
     };

@@ -6,7 +6,10 @@ use super::*;
 
 #[track_caller]
 fn warns(program: &str, expected: &[&str]) {
-    assert_eq!(problems(&MVD, program).iter().map(|problem| problem.replace(":1 warning", "")).collect::<Vec<_>>(), expected);
+    assert_eq!(
+        problems(&MVD, program).iter().map(|problem| problem.replace(":1 warning", "")).collect::<Vec<_>>(),
+        expected
+    );
 }
 
 #[track_caller]
@@ -18,7 +21,10 @@ fn suspects(program: &str, expected: &str, origin: Option<usize>) {
 
 #[test]
 fn each_mistake_is_one_warning() {
-    warns("START|ALLOC 0,2|LDC 1|ADD|STR 0|PRN|DALLOC 0,2|HLT", &["4 pops-too-much(2, 1)", "6 pops-too-much(1, 0)"]);
+    warns(
+        "START|ALLOC 0,2|LDC 1|ADD|STR 0|PRN|DALLOC 0,2|HLT",
+        &["4 pops-too-much(2, 1)", "6 pops-too-much(1, 0)"],
+    );
     warns("START|ALLOC 0,1|RD|JMPF 1|LDC 1|1 NULL|DALLOC 0,1|HLT", &["6:3 warning depths-differ(1, 2)"]);
     warns("START|ALLOC 0,1|1 NULL|RD|RD|JMPF 2|JMP 1|2 NULL|DALLOC 0,1|HLT", &["7 loop-changes-depth(1, 2)"]);
     warns("START|CALL 1|HLT|1 NULL|LDC 1|RETURN", &["6 return-over-values(1)"]);
@@ -38,7 +44,10 @@ fn legal_oddities_raise_none() {
     warns("START|ALLOC 0,1|ALLOC 1,3|ALLOC 4,0|DALLOC 0,4|HLT", &[]);
     warns("START|ALLOC 0,2|ALLOC 3|LDC 1|HLT", &[]);
     warns("START|JMP 2|1 NULL|ALLOC 0,1|DALLOC 0,1|RETURN|2 NULL|HLT", &[]);
-    warns("START|CALL F|PRN|HLT|F NULL|ALLOC 0,1|RD|JMPF 1|CALL F|RETURNF 0,1|JMP 2|1 NULL|LDC 1|RETURNF 0,1|2 NULL|DALLOC 0,1|RETURN", &[]);
+    warns(
+        "START|CALL F|PRN|HLT|F NULL|ALLOC 0,1|RD|JMPF 1|CALL F|RETURNF 0,1|JMP 2|1 NULL|LDC 1|RETURNF 0,1|2 NULL|DALLOC 0,1|RETURN",
+        &[],
+    );
     warns("START|ALLOC 0,1|CALL F|LDV 0|ADD|PRN|HLT|F NULL|LDC 7|RETURNF", &[]);
     warns("START|ALLOC 0,1|CALL F|LDV 0|PRN|DALLOC 0,1|HLT|F NULL|LDC 7|STR 0|RETURNF", &[]);
     warns("START|ALLOC 0,1|CALL F|PRN|DALLOC 0,1|HLT|F NULL|ALLOC 1,1|RETURNF 1", &[]);
@@ -47,7 +56,11 @@ fn legal_oddities_raise_none() {
 #[test]
 fn a_checked_run_says_what_is_wrong_and_where_it_came_from() {
     suspects("START|ALLOC 0,1 ; var x|LDV 0", "at 2: check-unset-variable(x (M[0]))", None);
-    suspects("START|ALLOC 0,1|LDC 5|STR 0|CALL 1|1 NULL|ALLOC 0,1|LDV 0", "at 7: check-stale-variable(M[0], 5)", Some(3));
+    suspects(
+        "START|ALLOC 0,1|LDC 5|STR 0|CALL 1|1 NULL|ALLOC 0,1|LDV 0",
+        "at 7: check-stale-variable(M[0], 5)",
+        Some(3),
+    );
     suspects("START|CALL 1|1 NULL|LDC 9|STR 0", "at 4: check-overwrites-return(M[0], 9)", Some(3));
     suspects("START|CALL 1|HLT|1 NULL|LDC 2|RETURN", "at 5: check-false-return(2)", Some(4));
     suspects("START|LDC 200|LDC 200|MULT", "at 3: check-wide-result(200 * 200, 40000)", None);

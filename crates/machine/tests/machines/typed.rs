@@ -10,8 +10,18 @@ fn check(program: &str, expected: &str) {
 #[test]
 fn arithmetic_stays_integer_unless_a_real_takes_part() {
     let results = [
-        ("ADD", "-5 -5.0"), ("SUB", "-9 -9.0"), ("MUL", "-14 -14.0"), ("DIV", "-3 -3.5"), ("MOD", "-1 -1.0"), ("REM", "1 1.0"),
-        ("POW", "49 49.0"), ("PWR", "49 49.0"), ("DVI", "-3 -3"), ("DVW", "-3 -3"), ("DVD", "-3 -3"), ("DIR", "-3.5 -3.5"),
+        ("ADD", "-5 -5.0"),
+        ("SUB", "-9 -9.0"),
+        ("MUL", "-14 -14.0"),
+        ("DIV", "-3 -3.5"),
+        ("MOD", "-1 -1.0"),
+        ("REM", "1 1.0"),
+        ("POW", "49 49.0"),
+        ("PWR", "49 49.0"),
+        ("DVI", "-3 -3"),
+        ("DVW", "-3 -3"),
+        ("DVD", "-3 -3"),
+        ("DIR", "-3.5 -3.5"),
     ];
     for (mnemonic, expected) in results {
         check(&format!("LDI -7|LDI 2|{mnemonic}|WRT|LDI -7|LDR 2|{mnemonic}|WRT"), expected);
@@ -24,7 +34,14 @@ fn arithmetic_stays_integer_unless_a_real_takes_part() {
 
 #[test]
 fn comparisons_and_logic_give_booleans() {
-    let truths = [("BGR", "false false true"), ("BGE", "false true true"), ("SMR", "true false false"), ("SME", "true true false"), ("EQL", "false true false"), ("DIF", "true false true")];
+    let truths = [
+        ("BGR", "false false true"),
+        ("BGE", "false true true"),
+        ("SMR", "true false false"),
+        ("SME", "true true false"),
+        ("EQL", "false true false"),
+        ("DIF", "true false true"),
+    ];
     for (mnemonic, expected) in truths {
         check(&[1, 2, 3].map(|x| format!("LDI {x}|LDR 2.0|{mnemonic}|WRT")).join("|"), expected);
     }
@@ -45,18 +62,35 @@ fn jumps_count_from_one_and_always_pop() {
 
 #[test]
 fn rea_takes_a_line_of_its_type() {
-    check("REA 1|WRT|REA 2|WRT|REA 3|WRT|REA 4|WRT|REA 1", "-4 2.5  a b  true refused: wrong-input-type(x, an-integer)");
+    check(
+        "REA 1|WRT|REA 2|WRT|REA 3|WRT|REA 4|WRT|REA 1",
+        "-4 2.5  a b  true refused: wrong-input-type(x, an-integer)",
+    );
 }
 
 #[test]
 fn every_text_form_loads() {
-    check("(1, LDS, \"a, (b) \")|Instruction 2 -  WRT - 0|Instruction 3 -  LDI - -5|4\tWRT\t0|ldr, 1,5|WRT, 0", "a, (b)  -5 1.5");
-    assert_eq!(problems(&TYPED, "JMF ?|REA 7|LDI 1.5|ALX 1"), ["1:5 typed-unpatched", "2:5 typed-bad-read", "3:5 not-an-integer(1.5)", "4:1 unknown-instruction(ALX) -> did-you-mean(ALI)"]);
+    check(
+        "(1, LDS, \"a, (b) \")|Instruction 2 -  WRT - 0|Instruction 3 -  LDI - -5|4\tWRT\t0|ldr, 1,5|WRT, 0",
+        "a, (b)  -5 1.5",
+    );
+    assert_eq!(
+        problems(&TYPED, "JMF ?|REA 7|LDI 1.5|ALX 1"),
+        [
+            "1:5 typed-unpatched",
+            "2:5 typed-bad-read",
+            "3:5 not-an-integer(1.5)",
+            "4:1 unknown-instruction(ALX) -> did-you-mean(ALI)"
+        ]
+    );
 }
 
 #[test]
 fn faults_name_their_operands() {
-    check("LDS a|LDI 1|ADD", "at 3: typed-wrong-types(ADD, typed-value(\"a\", type-text), typed-value(1, type-integer))");
+    check(
+        "LDS a|LDI 1|ADD",
+        "at 3: typed-wrong-types(ADD, typed-value(\"a\", type-text), typed-value(1, type-integer))",
+    );
     check("LDI 1|JMF 1", "at 2: typed-wrong-type(JMF, a-boolean, typed-value(1, type-integer))");
     check("LDR 1|LDI 0|DIV", "at 3: typed-division-by-zero");
     check("LDI 1|STR 1", "at 2: typed-bad-address(1, 0)");
