@@ -14,6 +14,7 @@ pub fn program(machine: &Definition, dice: &Dice) -> String {
         "MVD" if dice.below(3) == 0 => {
             compile(&LPD, &lpd::Program::random(dice).source(), &lpd::random_style(dice))
         }
+        "MVD" if dice.below(2) == 0 => mvd_computations(dice),
         "MVD" => {
             labelled(dice, MVD_PHRASES, "START\nALLOC 0,4\n", |label| format!("L{label} NULL\n"), "JMP L0\n")
         }
@@ -58,6 +59,19 @@ pub fn program(machine: &Definition, dice: &Dice) -> String {
         "Typed VM" => labelled(dice, TYPED_PHRASES, "ALI 13\nALR 2\n", |_| String::new(), "JMP 3\n"),
         other => unreachable!("{other}"),
     }
+}
+
+/// A loop of every shape of computation, over a stack deep enough not to underflow.
+fn mvd_computations(dice: &Dice) -> String {
+    let operators =
+        "ADD SUB MULT DIVI AND OR CME CMA CEQ CDIF CMEQ CMAQ INV NEG NULL".split(' ').collect::<Vec<_>>();
+    let computations = dice.several(3, 8, || {
+        let loads = dice.several(0, 2, || dice.pick(&["LDV #|", "LDV 1#|", "LDC #|"])).concat();
+        let ending =
+            dice.pick(&["", "|STR #", "|STR 1#", "|JMPF L0", "|ALLOC #,#", "|LDC 1|ALLOC 1,#|DALLOC #,2"]);
+        fill(&format!("{loads}{}{ending}", dice.pick(&operators)), dice)
+    });
+    format!("L0 NULL\nSTART\n{}{}JMP L0\n", fill("LDC 1#", dice).repeat(12), computations.concat())
 }
 
 /// In a phrase `|` ends a line, `#` is a small number, `~` any number and `@` a label's.

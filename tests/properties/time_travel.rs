@@ -95,7 +95,7 @@ fn a_fast_run_stops_where_single_steps_do_and_in_the_same_state() {
             let (options, input, budgets) = (
                 random_options(dice),
                 soup::input(dice),
-                dice.several(12, 12, || dice.pick(&[1, 2, 3, 5, 17, 90, 700, 2000])),
+                dice.several(12, 12, || dice.pick(&[1, 2, 5, 17, 97, 130, 700, 2000])),
             );
             let text = soup::program(definition, dice);
             let mut fast = load(definition, &text, &options);

@@ -10,7 +10,8 @@ use mvd_source::message;
 
 use super::instruction::{Instruction, Opcode};
 use super::names::call_label;
-use super::state::{Mark, Mvd};
+use super::state::Mvd;
+use super::trail::Mark;
 use crate::common::ordinals;
 use crate::{Area, AreaStyle, Binding, Cell, Frame, Role, Rows, Storage, Variable, View};
 

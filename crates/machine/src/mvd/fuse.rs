@@ -8,207 +8,189 @@ use super::instruction::{Instruction, Opcode, Operands};
 use crate::Breakpoints;
 
 /// The most steps in a block.
-pub(super) const LONGEST: u64 = 48;
-/// A block goes on into the next one's code only until it is this long, which bounds the copying.
-const SHORTEST: u64 = 8;
+pub(super) const LONGEST_BLOCK: u64 = 96;
+/// A block saves a jump by going on into a copy of the next one's code. The longer the program,
+/// the sooner it stops doing so, which keeps all the copies to about this many steps.
+const COPYING_ALLOWANCE: u64 = 200_000;
+/// Straight code is cut into blocks this often, so that a sprint can start anywhere in it.
+const ENTRY_SPACING: usize = 24;
+/// The most instructions in an operation.
+const LONGEST_RUN: usize = 4;
 
-/// An operation's `kind` below these is a computation: see [`computation`].
-pub(super) const CALL: u8 = 168;
-pub(super) const RETURN: u8 = 169;
-pub(super) const ALLOCATE: u8 = 170;
-pub(super) const DEALLOCATE: u8 = 171;
-pub(super) const GOTO: u8 = 172;
-/// Hands over to the plain path.
-const LEAVE: u8 = 173;
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Operator {
-    Add,
-    Subtract,
-    Multiply,
-    Divide,
-    Compare,
-    /// AND and OR.
-    Logic,
-    /// INV and NEG, which take one value.
-    Reverse,
-    /// One value goes straight to the ending.
-    None,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Ending {
-    Keep,
-    Store,
-    Branch,
-}
-
-/// The ways in which a computation may start.
-const LOADS: [&[Opcode]; 7] = {
+/// The ways in which a computation may start, longest first.
+pub(super) const LOADS: [&[Opcode]; 7] = {
     use Opcode::{LoadConstant as C, LoadValue as V};
     [&[V, V], &[V, C], &[C, V], &[C, C], &[V], &[C], &[]]
 };
 
-/// The loads that a computation starts with, its operator and its ending. The three are packed in
-/// one byte so that each combination gets straight code of its own.
-pub(super) const fn computation(kind: u8) -> (&'static [Opcode], Operator, Ending) {
-    use Operator::*;
-    let (kind, operators) = (kind as usize, [Add, Subtract, Multiply, Divide, Compare, Logic, Reverse, None]);
-    (LOADS[kind / 24], operators[kind / 3 % 8], [Ending::Keep, Ending::Store, Ending::Branch][kind % 3])
+/// What may follow the loads. NULL stands for nothing: the value goes straight to the ending.
+pub(super) const OPERATORS: [Opcode; 15] = {
+    use Opcode::*;
+    [
+        Add,
+        Subtract,
+        Multiply,
+        Divide,
+        And,
+        Or,
+        Less,
+        Greater,
+        Equal,
+        Different,
+        LessOrEqual,
+        GreaterOrEqual,
+        Invert,
+        Not,
+        Null,
+    ]
+};
+
+/// What may take the result. NULL stands for nothing: it stays on the stack.
+pub(super) const ENDINGS: [Opcode; 3] = [Opcode::Store, Opcode::JumpIfFalse, Opcode::Null];
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Shape {
+    /// With indexes into [`LOADS`], [`OPERATORS`] and [`ENDINGS`].
+    Computation {
+        loads: u8,
+        operator: u8,
+        ending: u8,
+    },
+    Call,
+    Return,
+    Allocate,
+    Deallocate,
+    /// Ends a block by going on to another.
+    Goto,
+    /// Ends a block by handing over to the plain path.
+    Leave,
 }
 
-#[derive(Clone, Copy, Default)]
-#[repr(align(32))]
+#[derive(Clone, Copy)]
 pub(super) struct Operation {
-    pub kind: u8,
+    pub shape: Shape,
     /// The steps of its block before it, and up to its end.
     pub steps_before: u8,
     pub steps_after: u8,
     /// The address of its first instruction.
     pub address: u32,
-    /// The operands of its loads.
-    pub loads: [i32; 2],
-    /// For a comparison, a bit each for whether less, equal and greater make it true. For AND and
-    /// OR, how many operands have to be 1. For INV and NEG, the minuend. For ALLOC and DALLOC, n.
-    pub parameter: i32,
-    /// Its last instruction's operand: a cell, or an address to jump to.
-    pub operand: u32,
-    /// The index of the block at that address.
-    pub link: u32,
+    /// The operands of its loads, or the m and n of an ALLOC or a DALLOC.
+    pub arguments: [i32; 2],
+    /// The cell that it stores in, or the address that it jumps to.
+    pub target: u32,
 }
 
-pub(super) struct FastCode {
-    /// Blocks end short of these.
-    pub breakpoints: Breakpoints,
-    pub operations: Vec<Operation>,
-    /// By address, the index of the block that starts there, or [`Self::NO_BLOCK`].
-    pub entries: Vec<u32>,
-}
-
-impl FastCode {
-    pub const NO_BLOCK: u32 = u32::MAX;
-
-    pub fn new(code: &[Instruction], breakpoints: &Breakpoints) -> Self {
-        let mut is_start: Vec<_> =
-            (0..=code.len()).map(|address| (address as u64).is_multiple_of(LONGEST / 2)).collect();
-        for (address, instruction) in code.iter().enumerate() {
-            if instruction.opcode.has_target() {
-                is_start[instruction.target()] = true;
-            }
-            is_start[address + 1] |= breakpoints.contains(address)
-                || matches!(
-                    recognise(&code[address..=address]),
-                    Some((Operation { kind: CALL | LEAVE, .. }, _))
-                );
-        }
-        let mut fast = Self {
-            breakpoints: breakpoints.clone(),
-            operations: Vec::new(),
-            entries: vec![Self::NO_BLOCK; code.len() + 1],
+impl Operation {
+    /// The operation for `run`, which is at `address` and `steps` into its block.
+    fn new(shape: Shape, run: &[Instruction], address: usize, steps: u64) -> Self {
+        let arguments = match run.first().map(|first| first.operands) {
+            Some(Operands::Two(m, n)) => [m, n],
+            _ => [0, 1].map(|index| run.get(index).map_or(0, |load| load.operand())),
         };
-        let mut pending: Vec<_> = (0..is_start.len()).rev().filter(|&address| is_start[address]).collect();
-        while let Some(start) = pending.pop() {
-            if fast.entries[start] == Self::NO_BLOCK {
-                fast.entries[start] = fast.operations.len() as u32;
-                pending.extend(fast.add_block(code, start, &is_start));
-            }
-        }
-        for operation in &mut fast.operations {
-            operation.link = fast.entries.get(operation.operand as usize).copied().unwrap_or_default();
-        }
-        fast
-    }
-
-    /// Gives the address that the block goes on to, if it does.
-    fn add_block(&mut self, code: &[Instruction], mut address: usize, is_start: &[bool]) -> Option<usize> {
-        let mut steps = 0;
-        loop {
-            let here = Operation {
-                steps_before: steps as u8,
-                steps_after: steps as u8,
-                address: address as u32,
-                operand: address as u32,
-                ..Operation::default()
-            };
-            let room =
-                (address..code.len()).take(4).take_while(|&next| !self.breakpoints.contains(next)).count();
-            if room == 0 || steps + 4 > LONGEST || steps >= SHORTEST && is_start[address] {
-                self.operations.push(Operation { kind: if room == 0 { LEAVE } else { GOTO }, ..here });
-                return (room > 0).then_some(address);
-            }
-            let recognised = recognise(&code[address..address + room]);
-            let length = recognised.map_or(1, |(_, length)| length);
-            let last = code[address + length - 1];
-            (address, steps) = (
-                if matches!(last.opcode, Opcode::Jump | Opcode::Call) {
-                    last.target()
-                } else {
-                    address + length
-                },
-                steps + length as u64,
-            );
-            if let Some((Operation { kind, loads, parameter, .. }, _)) = recognised {
-                self.operations.push(Operation {
-                    kind,
-                    loads,
-                    parameter,
-                    steps_after: steps as u8,
-                    operand: last.operand() as u32,
-                    ..here
-                });
-                if let RETURN | LEAVE = kind {
-                    return None;
-                }
-            }
+        Self {
+            shape,
+            steps_before: steps as u8,
+            steps_after: steps as u8 + run.len() as u8,
+            address: address as u32,
+            arguments,
+            target: run.last().map_or(address as u32, |last| last.operand() as u32),
         }
     }
 }
 
-/// The operation that `run` starts with, and how many instructions it stands for. A NULL or a JMP needs none.
-fn recognise(run: &[Instruction]) -> Option<(Operation, usize)> {
+/// Each block with the address at which it starts. Blocks end short of `breakpoints`.
+pub(super) fn blocks(
+    code: &[Instruction],
+    breakpoints: &Breakpoints,
+) -> impl Iterator<Item = (usize, Vec<Operation>)> {
+    let is_start = block_starts(code, breakpoints);
+    let mut is_made = vec![false; code.len()];
+    let mut pending: Vec<_> = (0..code.len()).rev().filter(|&address| is_start[address]).collect();
+    std::iter::from_fn(move || {
+        let start = std::iter::from_fn(|| pending.pop()).find(|&start| !is_made[start])?;
+        is_made[start] = true;
+        let block = block_at(start, code, breakpoints, &is_start);
+        pending
+            .extend(block.last().filter(|last| last.shape == Shape::Goto).map(|goto| goto.target as usize));
+        Some((start, block))
+    })
+}
+
+fn block_at(
+    mut address: usize,
+    code: &[Instruction],
+    breakpoints: &Breakpoints,
+    is_start: &[bool],
+) -> Vec<Operation> {
+    let shortest = (COPYING_ALLOWANCE / code.len() as u64).clamp(1, LONGEST_BLOCK / 2);
+    let (mut block, mut steps) = (Vec::new(), 0);
+    loop {
+        let room =
+            (address..code.len()).take(LONGEST_RUN).take_while(|&next| !breakpoints.contains(next)).count();
+        let is_long_enough =
+            steps + LONGEST_RUN as u64 > LONGEST_BLOCK || steps >= shortest && is_start[address];
+        let (shape, length) = match room {
+            0 => (Some(Shape::Leave), 0),
+            _ if is_long_enough => (Some(Shape::Goto), 0),
+            _ => recognise(&code[address..address + room]),
+        };
+        let run = &code[address..address + length];
+        block.extend(shape.map(|shape| Operation::new(shape, run, address, steps)));
+        if let Some(Shape::Return | Shape::Goto | Shape::Leave) = shape {
+            return block;
+        }
+        steps += length as u64;
+        address = match run[length - 1] {
+            last if matches!(last.opcode, Opcode::Jump | Opcode::Call) => last.target(),
+            _ => address + length,
+        };
+    }
+}
+
+/// By address, whether control may arrive there from elsewhere, or from the plain path.
+fn block_starts(code: &[Instruction], breakpoints: &Breakpoints) -> Vec<bool> {
+    let mut is_start: Vec<_> =
+        (0..=code.len()).map(|address| address.is_multiple_of(ENTRY_SPACING)).collect();
+    for (address, instruction) in code.iter().enumerate() {
+        if instruction.opcode.has_target() {
+            is_start[instruction.target()] = true;
+        }
+        let (shape, _) = recognise(&code[address..=address]);
+        is_start[address + 1] |=
+            breakpoints.contains(address) || matches!(shape, Some(Shape::Call | Shape::Leave));
+    }
+    is_start
+}
+
+/// The operation that `run` starts with, and how many instructions that takes. A NULL or a JMP
+/// needs no operation.
+fn recognise(run: &[Instruction]) -> (Option<Shape>, usize) {
+    let shape = match (run[0].opcode, run[0].operands) {
+        (Opcode::Null | Opcode::Jump, _) => return (None, 1),
+        (Opcode::Call, _) => Shape::Call,
+        (Opcode::Return, _) => Shape::Return,
+        (Opcode::Allocate, Operands::Two(..)) => Shape::Allocate,
+        (Opcode::Deallocate, Operands::Two(..)) => Shape::Deallocate,
+        _ if let Some((shape, length)) = computation(run) => return (Some(shape), length),
+        _ => Shape::Leave,
+    };
+    (Some(shape), 1)
+}
+
+fn computation(run: &[Instruction]) -> Option<(Shape, usize)> {
     let opcode_at = |index: usize| run.get(index).map(|instruction| instruction.opcode);
-    let is_start = |loads: &[Opcode]| {
+    let loads = LOADS.into_iter().position(|loads| {
         let are_there = loads.iter().enumerate().all(|(index, &load)| opcode_at(index) == Some(load));
         are_there && (loads.len() < 2 || opcode_at(2).is_some_and(Opcode::is_binary))
+    })?;
+    let mut length = LOADS[loads].len();
+    // The last choice of each table is to take nothing.
+    let mut take_one_of = |choices: &[Opcode]| {
+        let nothing = choices.len() - 1;
+        let found = choices[..nothing].iter().position(|&choice| opcode_at(length) == Some(choice));
+        length += usize::from(found.is_some());
+        found.unwrap_or(nothing) as u8
     };
-    let start = LOADS.into_iter().position(is_start)?;
-    let loads = LOADS[start].len();
-    let (operator, parameter) = match opcode_at(loads) {
-        Some(Opcode::Add) => (Operator::Add, 0),
-        Some(Opcode::Subtract) => (Operator::Subtract, 0),
-        Some(Opcode::Multiply) => (Operator::Multiply, 0),
-        Some(Opcode::Divide) => (Operator::Divide, 0),
-        Some(Opcode::And) => (Operator::Logic, 2),
-        Some(Opcode::Or) => (Operator::Logic, 1),
-        Some(Opcode::Invert) => (Operator::Reverse, 0),
-        Some(Opcode::Not) => (Operator::Reverse, 1),
-        Some(test) if test.is_binary() => {
-            (Operator::Compare, (0..3).map(|bit| test.apply(bit, 1).unwrap_or_default() << bit).sum())
-        }
-        _ => (Operator::None, run[0].count() as i32),
-    };
-    let length = loads + usize::from(operator != Operator::None);
-    let computation = |ending: Ending| {
-        (start as u8 * 24 + operator as u8 * 3 + ending as u8, length + usize::from(ending != Ending::Keep))
-    };
-    let (kind, length) = match (opcode_at(length), run[0].operands) {
-        (Some(Opcode::Store), _) => computation(Ending::Store),
-        (Some(Opcode::JumpIfFalse), _) => computation(Ending::Branch),
-        _ if length > 0 => computation(Ending::Keep),
-        (Some(Opcode::Null | Opcode::Jump), _) => return None,
-        (Some(Opcode::Call), _) => (CALL, 1),
-        (Some(Opcode::Return), _) => (RETURN, 1),
-        (Some(Opcode::Allocate), Operands::Two(..)) => (ALLOCATE, 1),
-        (Some(Opcode::Deallocate), Operands::Two(..)) => (DEALLOCATE, 1),
-        _ => (LEAVE, 1),
-    };
-    Some((
-        Operation {
-            kind,
-            parameter,
-            loads: [0, 1].map(|index| run.get(index).map_or(0, |load| load.operand())),
-            ..Operation::default()
-        },
-        length,
-    ))
+    let (operator, ending) = (take_one_of(&OPERATORS), take_one_of(&ENDINGS));
+    (length > 0).then_some((Shape::Computation { loads: loads as u8, operator, ending }, length))
 }

@@ -10,6 +10,7 @@ mod instruction;
 mod load;
 mod names;
 mod state;
+mod trail;
 mod verify;
 
 use mvd_source::{Diagnostics, Message, message};
@@ -21,7 +22,8 @@ use crate::{
     Options, Place, Register, Stop, Suspicion, Symbols, Value, View, parse_word,
 };
 use instruction::{INSTRUCTIONS, Opcode, Operands};
-use state::{Mark, Mvd, Program, Slot};
+use state::{Mvd, Program, Slot};
+use trail::Mark;
 
 const DEFAULT_MEMORY_LIMIT: usize = 1 << 20;
 const INPUT: InputFormat = InputFormat::Integers { bits: 32 };

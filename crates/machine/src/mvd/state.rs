@@ -2,8 +2,9 @@ use std::fmt;
 use std::sync::{Arc, Mutex};
 
 use super::check::Shadow;
-use super::fuse::FastCode;
+use super::fast::FastCode;
 use super::instruction::Instruction;
+use super::trail::Trail;
 use crate::common::Shared;
 use crate::{Listing, Symbols, Value};
 
@@ -44,78 +45,6 @@ impl Slot {
 
     pub fn origin(self) -> Option<usize> {
         (self.is_set() && self.origin != u32::MAX).then(|| self.origin as usize - 1)
-    }
-}
-
-/// A CALL that has not returned, or an ALLOC that has not been undone.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Mark {
-    /// The address of the instruction.
-    pub site: u32,
-    /// The first cell that it pushed, and how many of them are left.
-    pub base: u32,
-    pub count: u32,
-}
-
-impl Mark {
-    #[inline(always)]
-    pub fn new(site: usize, base: usize, count: usize) -> Self {
-        Self { site: site as u32, base: base as u32, count: count as u32 }
-    }
-
-    pub fn site(self) -> usize {
-        self.site as usize
-    }
-
-    pub fn base(self) -> usize {
-        self.base as usize
-    }
-}
-
-/// The live CALLs and ALLOCs, oldest first. The machine needs none of this to run; the frames
-/// are derived from it.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub(super) struct Trail {
-    pub calls: Vec<Mark>,
-    pub allocations: Vec<Mark>,
-}
-
-impl Trail {
-    #[inline]
-    pub fn call(&mut self, site: usize, height: usize) {
-        self.cut(height);
-        self.calls.push(Mark::new(site, height, 1));
-    }
-
-    #[inline]
-    pub fn allocate(&mut self, site: usize, height: usize, count: usize) {
-        if count > 0 {
-            self.cut(height);
-            self.allocations.push(Mark::new(site, height, count));
-        }
-    }
-
-    /// Ends the innermost call, with whatever it failed to deallocate.
-    #[inline(always)]
-    pub fn leave(&mut self, height: usize) {
-        let base = self.calls.pop().map_or(height, Mark::base);
-        self.cut_allocations(base.min(height));
-    }
-
-    /// Forgets what lay at `height` and above. Faulty code pops frames without returning, and the
-    /// trail must not outgrow the stack.
-    #[inline]
-    pub fn cut(&mut self, height: usize) {
-        while self.calls.pop_if(|call| call.base() >= height).is_some() {}
-        self.cut_allocations(height);
-    }
-
-    #[inline]
-    pub fn cut_allocations(&mut self, height: usize) {
-        while self.allocations.pop_if(|allocation| allocation.base() >= height).is_some() {}
-        if let Some(last) = self.allocations.last_mut() {
-            last.count = last.count.min(height as u32 - last.base);
-        }
     }
 }
 
