@@ -104,7 +104,9 @@ fn compilers() {
         let [short, long] = [10_000, 100_000].map(|lines| {
             let source = format!("{start}{}{end}", line.repeat(lines));
             best_of_five(|| {
-                assert!(language.compile(&source, &Default::default(), &mut Diagnostics::default()).is_some())
+                assert!(
+                    language.compile(&source, &Default::default(), &mut Diagnostics::default()).is_some()
+                );
             })
         });
         println!("compile {}: 10,000 lines in {short:.0?}, 100,000 in {long:.0?}", language.name);
@@ -128,7 +130,8 @@ fn window(scratch: &Path) {
             frames[100], frames[199]
         );
     }
-    let (mut window, mut frames) = (HeadlessWindow::open(&program("primos.obj")), Vec::new());
+    let mut window = HeadlessWindow::open(&program("primos.obj"));
+    let mut frames = Vec::new();
     window.press_run();
     while window.is_running() {
         frames.push(time(|| window.frame()));
@@ -141,7 +144,8 @@ fn window(scratch: &Path) {
 }
 
 fn grading(scratch: &Path) {
-    let (class, cases) = (scratch.join("class"), scratch.join("cases"));
+    let class = scratch.join("class");
+    let cases = scratch.join("cases");
     let code = LPD
         .compile(
             include_str!("../samples/mvd/fibonacci.lpd"),
@@ -151,9 +155,11 @@ fn grading(scratch: &Path) {
         .unwrap()
         .code;
     let write = |path: PathBuf, text: String| {
-        std::fs::create_dir_all(path.parent().unwrap()).and_then(|()| std::fs::write(path, text)).unwrap()
+        std::fs::create_dir_all(path.parent().unwrap()).and_then(|()| std::fs::write(path, text)).unwrap();
     };
-    (0..60).for_each(|student| write(class.join(format!("{student}/fibonacci.obj")), code.clone()));
+    for student in 0..60 {
+        write(class.join(format!("{student}/fibonacci.obj")), code.clone());
+    }
     for (n, (fibonacci, _)) in (1..=20).zip(std::iter::successors(Some((1, 1)), |&(a, b)| Some((b, a + b)))) {
         write(cases.join(format!("fibonacci.{n}.in")), n.to_string());
         write(cases.join(format!("fibonacci.{n}.out")), fibonacci.to_string());

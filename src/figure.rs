@@ -44,7 +44,8 @@ pub fn svg(states: &[&dyn Machine], locale: Locale) -> String {
         rows = rows.max(drawing.column(*machine));
         drawing.put(format_args!("</g>"));
     }
-    let (width, height) = (width(states.len()), 2 * MARGIN + HEADING + rows * ROW);
+    let width = width(states.len());
+    let height = 2 * MARGIN + HEADING + rows * ROW;
     format!(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" \
          font-family=\"Inter, 'Segoe UI', Arial, sans-serif\">\n<rect width=\"{width}\" height=\"{height}\" fill=\"#ffffff\"/>\n{}</svg>\n",

@@ -165,7 +165,8 @@ mod tests {
                 None
             );
         }
-        let (portuguese, english) = (messages(Locale::Portuguese), messages(Locale::English));
+        let portuguese = messages(Locale::Portuguese);
+        let english = messages(Locale::English);
         let differing: Vec<_> = english
             .keys()
             .chain(portuguese.keys())
@@ -176,7 +177,8 @@ mod tests {
 
     #[test]
     fn every_code_in_the_source_has_a_wording() {
-        let (source, known) = (all_source_code(), messages(Locale::English));
+        let source = all_source_code();
+        let known = messages(Locale::English);
         let after = |opening| source.split(opening).skip(1).map(|rest| rest.split('"').next().unwrap());
         let said = source
             .split("say!(")
@@ -189,7 +191,8 @@ mod tests {
 
     #[test]
     fn every_wording_is_used() {
-        let (source, instructions) = (all_source_code(), instruction_codes());
+        let source = all_source_code();
+        let instructions = instruction_codes();
         let is_derived = |code: &str| {
             instructions.contains(code) || ["help-", "sample-"].iter().any(|prefix| code.starts_with(prefix))
         };

@@ -45,8 +45,8 @@ pub fn build(text: &str, kind: Kind, options: &Options) -> Build {
             // The loader may find that the code does not fit. That is said at the source.
             diagnostics.extend(in_code.into_sorted().into_iter().map(|mut found| {
                 let origin = compiled.origins.get(LineIndex::new(&compiled.code).line(found.span.start) - 1);
-                (found.span, found.related) =
-                    (origin.copied().flatten().map_or(Span::at(0), |origin| origin.span), None);
+                found.span = origin.copied().flatten().map_or(Span::at(0), |origin| origin.span);
+                found.related = None;
                 found
             }));
             Some(program(machine?, Some(compiled.origins)))

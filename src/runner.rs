@@ -32,7 +32,8 @@ impl Runner {
 
     /// Puts `values` in place of the input that has not been read.
     pub fn replace_input(&mut self, values: Vec<String>) {
-        (self.input, self.values_read) = (values, 0);
+        self.input = values;
+        self.values_read = 0;
     }
 
     pub fn add_input(&mut self, values: Vec<String>) {

@@ -69,9 +69,11 @@ impl Common {
         options.compiler.comments = self.comments;
         options.machine.data_size = self.data_size;
         options.machine.code_size = self.code_size;
-        (options.machine.board, options.machine.real_division) = (self.board, self.real_division);
-        (options.machine.calls, options.machine.io, options.machine.start) =
-            (self.calls, self.io, self.start);
+        options.machine.board = self.board;
+        options.machine.real_division = self.real_division;
+        options.machine.calls = self.calls;
+        options.machine.io = self.io;
+        options.machine.start = self.start;
         options.machine.frame_pointer =
             self.frame_pointer.map_or(FramePointer::Detected, FramePointer::Register);
         options

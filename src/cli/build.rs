@@ -41,7 +41,8 @@ fn phase(
     file: &ProgramFile,
     context: &Context,
 ) -> (String, Vec<Diagnostic>) {
-    let (text, locale) = (file.text.as_str(), context.locale);
+    let text = file.text.as_str();
+    let locale = context.locale;
     let lines = LineIndex::new(text);
     let mut diagnostics = Diagnostics::default();
     let rows: Vec<String> = match emit {

@@ -20,7 +20,8 @@ struct Problem {
 }
 
 pub(super) fn check(arguments: &Check, context: &Context) -> Outcome {
-    let (mut exit, mut problems) = (Exit::Done, Vec::new());
+    let mut exit = Exit::Done;
+    let mut problems = Vec::new();
     for path in &arguments.files {
         let file = match context.read(path) {
             Ok(file) => file,

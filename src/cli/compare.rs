@@ -15,8 +15,9 @@ const MOST_ROWS_SHOWN: usize = 60;
 const CONTEXT_ROWS: usize = 2;
 
 pub(super) fn compare(arguments: &Compare, context: &Context) -> Outcome {
-    let (file, reference, locale) =
-        (context.read(&arguments.file)?, ProgramFile::read(&arguments.reference, None)?, context.locale);
+    let file = context.read(&arguments.file)?;
+    let reference = ProgramFile::read(&arguments.reference, None)?;
+    let locale = context.locale;
     let mine = context.build(&file, &context.options(&file))?;
     let options = context.options(&reference);
     let theirs = context.build(
@@ -27,7 +28,8 @@ pub(super) fn compare(arguments: &Compare, context: &Context) -> Outcome {
             compare::closest_style(&mine, &reference, &options)
         },
     )?;
-    let (programs, names) = ([&mine, &theirs], [&file.path, &reference.path].map(|path| files::shown(path)));
+    let programs = [&mine, &theirs];
+    let names = [&file.path, &reference.path].map(|path| files::shown(path));
     print(listings(programs, locale).as_bytes())?;
 
     let format = mine.machine.input_format();

@@ -10,7 +10,8 @@ use super::{Context, Exit, Outcome, deliver, input, protect, report};
 use crate::runner::Ending;
 
 pub(super) fn figure(arguments: &Figure, context: &Context) -> Outcome {
-    let (file, locale) = (context.read(&arguments.file)?, context.locale);
+    let file = context.read(&arguments.file)?;
+    let locale = context.locale;
     protect(&file, &arguments.output)?;
     let program = context.build(&file, &context.options(&file))?;
     let mut runner = input::runner(program.machine.duplicate(), arguments.input.as_deref());

@@ -31,7 +31,9 @@ pub fn diagnostics(file: &ProgramFile, diagnostics: &[Diagnostic], locale: Local
     shown.sort_by_key(|diagnostic| !diagnostic.is_error());
     shown.truncate(MOST_SHOWN);
     shown.sort_by_key(|diagnostic| diagnostic.span.start);
-    shown.iter().for_each(|diagnostic| show(file, diagnostic, &[], locale));
+    for diagnostic in &shown {
+        show(file, diagnostic, &[], locale);
+    }
     if diagnostics.len() > MOST_SHOWN {
         line(&say!(locale, "more-problems", count = diagnostics.len() - MOST_SHOWN));
     }
@@ -81,7 +83,9 @@ pub fn at_run_time(
             say!(locale, "called-from", frame = frame, line = line)
         });
     }
-    notes.extend((!calls.is_empty()).then(|| calls.join("\n")));
+    if !calls.is_empty() {
+        notes.push(calls.join("\n"));
+    }
     show(file, &problem, &notes, locale);
 }
 

@@ -17,7 +17,8 @@ use crate::runner::{Ending, Runner};
 const MOST_CELLS_TRACED: usize = 16;
 
 pub(super) fn run(arguments: &Run, context: &Context) -> Outcome {
-    let (file, locale) = (context.read(&arguments.file)?, context.locale);
+    let file = context.read(&arguments.file)?;
+    let locale = context.locale;
     arguments.state.iter().try_for_each(|state| protect(&file, state))?;
     let mut options = context.options(&file);
     options.machine.check = arguments.run_checks;
@@ -82,7 +83,8 @@ impl Session<'_> {
         let sees_each_step = self.arguments.trace || self.arguments.stats;
         loop {
             self.report_suspicion();
-            let (steps, address) = (self.runner.machine.steps(), self.runner.machine.next_address());
+            let steps = self.runner.machine.steps();
+            let address = self.runner.machine.next_address();
             let instruction =
                 self.arguments.trace.then(|| self.runner.machine.disassemble(address)).flatten();
             let (stop, events) =
@@ -114,7 +116,8 @@ impl Session<'_> {
     }
 
     fn report_suspicion(&mut self) {
-        let (machine, address) = (self.runner.machine.as_ref(), self.runner.machine.next_address());
+        let machine = self.runner.machine.as_ref();
+        let address = self.runner.machine.next_address();
         let is_new = self.suspected.len() < report::MOST_SHOWN && !self.suspected.contains(&address);
         if is_new && let Some(suspicion) = machine.suspicion() {
             self.suspected.insert(address);

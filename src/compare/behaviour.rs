@@ -82,12 +82,19 @@ pub fn compare_runs(
                 let side = &mut sides[index];
                 let (stop, events) = side.runner.advance(limit);
                 let is_waiting = stop == Stop::WaitingForInput && events.is_empty();
-                (side.events, side.ending) = (events.into(), side.runner.ending(stop, limit));
+                side.events = events.into();
+                side.ending = side.runner.ending(stop, limit);
                 match is_waiting.then(&mut more_input).transpose()? {
                     Some(Some(values)) => {
-                        sides.iter_mut().for_each(|side| side.runner.add_input(values.clone()))
+                        for side in &mut sides {
+                            side.runner.add_input(values.clone());
+                        }
                     }
-                    Some(None) => sides.iter_mut().for_each(|side| side.runner.end_input()),
+                    Some(None) => {
+                        for side in &mut sides {
+                            side.runner.end_input();
+                        }
+                    }
                     None => {}
                 }
             }
@@ -168,7 +175,8 @@ fn memory_difference(sides: &[Side; 2], moments: [Moment; 2]) -> Option<[Moment;
         views[1].areas.last()?.cells.iter().filter(|cell| !cell.is_free && cell.role != Role::ReturnAddress);
     let address = cells.find(|cell| values(cell.address)[0] != values(cell.address)[1])?.address;
     let name = format!("{}[{address}]", machines[0].definition().memory_name);
-    let ([mine, theirs], [one, other]) = (moments, values(address));
+    let [mine, theirs] = moments;
+    let [one, other] = values(address);
     Some([
         Moment { deed: Deed::Leave(name.clone(), one?), ..mine },
         Moment { deed: Deed::Leave(name, other?), ..theirs },

@@ -48,7 +48,8 @@ impl Code {
 
 /// Lines up two listings, whatever their layout and the names of their labels.
 pub fn align(mine: &dyn Machine, reference: &dyn Machine) -> Vec<Pair> {
-    let (left, right) = (Code::of(mine), Code::of(reference));
+    let left = Code::of(mine);
+    let right = Code::of(reference);
     let changes = similar::capture_diff_slices_deadline(
         Algorithm::Myers,
         &left.shapes(),
@@ -57,13 +58,16 @@ pub fn align(mine: &dyn Machine, reference: &dyn Machine) -> Vec<Pair> {
     );
     let mut rows = Vec::new();
     for change in changes {
-        let (old, new) = (change.old_range(), change.new_range());
+        let old = change.old_range();
+        let new = change.new_range();
         rows.extend((0..old.len().max(new.len())).map(|offset| {
             (old.clone().nth(offset), new.clone().nth(offset), change.tag() == DiffTag::Equal)
         }));
     }
     // Two jumps agree if no row that is the same lies between their targets.
-    let (mut left_places, mut right_places, mut same_rows) = (HashMap::new(), HashMap::new(), 0);
+    let mut left_places = HashMap::new();
+    let mut right_places = HashMap::new();
+    let mut same_rows = 0;
     for &(old, new, is_same) in &rows {
         left_places.extend(old.map(|old| (old, same_rows)));
         right_places.extend(new.map(|new| (new, same_rows)));

@@ -68,10 +68,10 @@ pub fn find(paths: &[PathBuf], cases_folder: Option<&Path>) -> Result<Vec<Submis
         {
             match entry.path() {
                 path if entry.depth() > 0 && folder::is_part(path) => {
-                    found.extend(path.parent().map(Path::to_owned))
+                    found.extend(path.parent().map(Path::to_owned));
                 }
                 path if entry.depth() == 0 || is_program(path, !cases_of(path).is_empty()) => {
-                    _ = found.insert(path.to_owned())
+                    _ = found.insert(path.to_owned());
                 }
                 _ => {}
             }
@@ -117,7 +117,8 @@ fn shelf(folder: &Path, depth: usize) -> Shelf {
         .flatten()
         .map(walkdir::DirEntry::into_path)
     {
-        let (name, extension) = (files::stem(&path), files::extension(&path));
+        let name = files::stem(&path);
+        let extension = files::extension(&path);
         if matches!(extension.as_str(), "in" | "out") && path.is_file() {
             let numbered = name
                 .rsplit_once('.')

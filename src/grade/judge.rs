@@ -56,7 +56,8 @@ pub(super) fn judge(
 }
 
 fn load(path: &Path, rules: &Rules) -> Result<Program, Message> {
-    let (file, mut options) = (ProgramFile::read(path, rules.kind)?, rules.options.clone());
+    let file = ProgramFile::read(path, rules.kind)?;
+    let mut options = rules.options.clone();
     options.machine.skips_verifier = true;
     let build = program::build(&file.text, file.kind, &options);
     build.program.ok_or_else(|| {
@@ -109,8 +110,9 @@ fn run_case(
     } else {
         files::read_text(path)?.0.into_bytes()
     };
-    let (mut runner, mut output, mut prints) =
-        (Runner::fed(program.machine.duplicate(), result.input.clone()), Vec::new(), Vec::new());
+    let mut runner = Runner::fed(program.machine.duplicate(), result.input.clone());
+    let mut output = Vec::new();
+    let mut prints = Vec::new();
     let ending = loop {
         let (stop, events) = runner.advance(rules.step_limit);
         for event in events {

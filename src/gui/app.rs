@@ -120,7 +120,9 @@ impl App {
             if last.is_none_or(|last| self.open(&last, None).is_err()) {
                 self.depart(Departure::Open(Origin::Sample(Sample::FIRST.to_owned())));
             }
-            arguments.input.iter().for_each(|text| self.give_input(text));
+            if let Some(text) = &arguments.input {
+                self.give_input(text);
+            }
         }
         self.has_orphan_draft = self.drafts.as_ref().is_some_and(Drafts::has_orphan);
         if self.has_orphan_draft {
@@ -251,7 +253,9 @@ impl App {
 
     /// Runs while the window is hidden too, so a minimised program goes on.
     pub fn update(&mut self) {
-        self.take_input_events().into_iter().for_each(|action| self.apply(action));
+        for action in self.take_input_events() {
+            self.apply(action);
+        }
         self.poll_dialog();
         self.watch_the_disk();
         self.refresh_comparison();
@@ -269,7 +273,8 @@ impl App {
     }
 
     pub fn draw(&mut self, ui: &mut egui::Ui) {
-        let (theme, preferences) = (self.dress(), self.settings.preferences.clone());
+        let theme = self.dress();
+        let preferences = self.settings.preferences.clone();
         let env =
             Env { theme, locale: self.locale(), preferences: &preferences, actions: Default::default() };
         layout::show(ui, &env, self);

@@ -35,7 +35,9 @@ impl App {
                 self.panes.open(Window::Breakpoints);
             }
             Action::ChangeBreakpoint(index, mark) => {
-                workspace.marks.get_mut(index).into_iter().for_each(|old| *old = mark.clone());
+                if let Some(old) = workspace.marks.get_mut(index) {
+                    *old = mark.clone();
+                }
                 workspace.arm();
             }
             Action::RemoveBreakpoint(index) => {
@@ -59,14 +61,16 @@ impl App {
             Action::AddInput => self.add_input(),
             Action::ChangeInput => self.change_input(),
             Action::RemoveInput(indexes) => {
-                _ = self.change_the_past(|session| Ok(session.debugger.remove_input(indexes)))
+                _ = self.change_the_past(|session| Ok(session.debugger.remove_input(indexes)));
             }
             Action::ClearOutput => self.with_session(|session| {
                 let output = session.debugger.output();
                 session.output_cleared = output.dropped() + output.values().len();
             }),
             Action::CopyOutput => {
-                workspace.session.iter().for_each(|session| self.context.copy_text(output::as_text(session)))
+                if let Some(session) = &workspace.session {
+                    self.context.copy_text(output::as_text(session));
+                }
             }
             Action::Unpin(index) => {
                 workspace.pins.drain(index..(index + 1).min(workspace.pins.len()));
@@ -88,10 +92,10 @@ impl App {
             Action::Prefer(preferences) => self.prefer(|old| *old = preferences),
             Action::Browse(errand) => self.browse(errand),
             Action::RunErrand(errand, path) => {
-                self.run_errand(errand, &path).unwrap_or_else(|problem| self.complain(problem))
+                self.run_errand(errand, &path).unwrap_or_else(|problem| self.complain(problem));
             }
             Action::Leave(departure) if workspace.document.is_modified() => {
-                self.question = Some(Question::new(Topic::Unsaved(departure)))
+                self.question = Some(Question::new(Topic::Unsaved(departure)));
             }
             Action::Leave(departure) => self.depart(departure),
             Action::Answer(answer) => self.answer(answer),
@@ -126,7 +130,7 @@ impl App {
             Command::GoToStep => self.question = Some(Question::new(Topic::Step)),
             Command::GoToStart => self.start(Motion::Seek(0)),
             Command::GoToEnd => {
-                self.start(Motion::Seek(session.map_or(0, |session| session.debugger.known_steps())))
+                self.start(Motion::Seek(session.map_or(0, |session| session.debugger.known_steps())));
             }
             Command::Faster => self.prefer(|preferences| preferences.speed = preferences.speed.shifted(1)),
             Command::Slower => self.prefer(|preferences| preferences.speed = preferences.speed.shifted(-1)),
@@ -134,13 +138,17 @@ impl App {
             Command::CursorDown => self.move_cursor(1),
             Command::ToggleBreakpoint => {
                 let next = session.map(|session| Spot::Instruction(session.address()));
-                self.cursor().or(next).into_iter().for_each(|spot| self.workspace.toggle_mark(spot));
+                if let Some(spot) = self.cursor().or(next) {
+                    self.workspace.toggle_mark(spot);
+                }
             }
             Command::Breakpoints => self.panes.toggle(Window::Breakpoints),
             Command::BySourceLine => self.prefer(|preferences| preferences.steps_by_source_line ^= true),
             Command::Check => self.prefer(|preferences| preferences.checks_while_running ^= true),
             Command::TypeInput => self.panes.input.wants_focus = true,
-            Command::Compile => _ = self.show_the_run(),
+            Command::Compile => {
+                self.show_the_run();
+            }
             Command::CompileTab => self.show(Screen::Compile),
             Command::DebugTab => self.show(Screen::Debug),
             Command::Open => self.browse(Errand::Open),
@@ -162,10 +170,10 @@ impl App {
             Command::FlipStack => self.prefer(|preferences| preferences.flips_stack ^= true),
             Command::Animate => self.prefer(|preferences| preferences.animates ^= true),
             Command::ZoomIn => {
-                self.prefer(|preferences| preferences.zoom = (preferences.zoom + ZOOM_STEP).min(3.0))
+                self.prefer(|preferences| preferences.zoom = (preferences.zoom + ZOOM_STEP).min(3.0));
             }
             Command::ZoomOut => {
-                self.prefer(|preferences| preferences.zoom = (preferences.zoom - ZOOM_STEP).max(0.5))
+                self.prefer(|preferences| preferences.zoom = (preferences.zoom - ZOOM_STEP).max(0.5));
             }
             Command::ZoomReset => self.prefer(|preferences| preferences.zoom = 1.0),
             Command::Help => self.panes.toggle(Window::Help),
@@ -179,8 +187,8 @@ impl App {
     }
 
     pub fn show(&mut self, screen: Screen) {
-        let (was_presenting, is_presenting) =
-            (self.screen == Screen::Presentation, screen == Screen::Presentation);
+        let was_presenting = self.screen == Screen::Presentation;
+        let is_presenting = screen == Screen::Presentation;
         if was_presenting != is_presenting {
             self.context.send_viewport_cmd(ViewportCommand::Fullscreen(is_presenting));
         }
@@ -243,7 +251,8 @@ impl App {
         else {
             return;
         };
-        let (step, pins) = (machine.steps(), &mut self.workspace.pins);
+        let step = machine.steps();
+        let pins = &mut self.workspace.pins;
         pins.retain(|pinned| pinned.steps() != step);
         pins.insert(pins.partition_point(|pinned| pinned.steps() < step), machine);
         self.panes.figure.forget();
@@ -272,7 +281,9 @@ impl App {
                 .filter(|_| is_same_code);
             self.workspace.options = options;
             self.workspace.rebuild();
-            step.into_iter().for_each(|step| self.with_session(|session| session.start(Motion::Seek(step))));
+            if let Some(step) = step {
+                self.with_session(|session| session.start(Motion::Seek(step)));
+            }
         }
     }
 
@@ -317,7 +328,8 @@ impl App {
         if session.is_running() {
             session.pause();
         }
-        let (name, value) = (super::panes::place_name(session, place), session.machine().read(place));
+        let name = super::panes::place_name(session, place);
+        let value = session.machine().read(place);
         self.question = Some(Question {
             text: value.map(|value| value.to_string()).unwrap_or_default(),
             ..Question::new(Topic::Value(place, name))

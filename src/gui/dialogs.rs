@@ -62,7 +62,8 @@ impl Dialog {
             dialog = dialog.set_directory(folder);
         }
         let name = suggestion.file_name().unwrap_or_default().to_string_lossy().into_owned();
-        let ((sender, reply), context) = (channel(), context.clone());
+        let (sender, reply) = channel();
+        let context = context.clone();
         std::thread::spawn(move || {
             let opened = Instant::now();
             let chosen = match errand {

@@ -74,7 +74,8 @@ impl App {
 
     /// Reloads the document once its file has changed and is quiet again.
     pub fn watch_the_disk(&mut self) {
-        let (path, now) = (self.workspace.document.path(), self.now());
+        let path = self.workspace.document.path();
+        let now = self.now();
         if self.disk_watch.as_ref().map(|watch| &watch.path) != path.as_ref() {
             let context = self.context.clone();
             self.disk_watch = path.map(|path| DiskWatch::new(&path, move || context.request_repaint()));
@@ -176,7 +177,7 @@ impl App {
                 self.question = Some(Question {
                     text: files::shown(&self.suggested_path(errand)),
                     ..Question::new(Topic::Path(errand))
-                })
+                });
             }
         }
     }
@@ -198,7 +199,9 @@ impl App {
             Errand::Save => {
                 self.workspace.document.save(path)?;
                 self.tell(message!("wrote-file", path = files::shown(path)));
-                departure.into_iter().for_each(|departure| self.depart(departure));
+                if let Some(departure) = departure {
+                    self.depart(departure);
+                }
                 return Ok(());
             }
             Errand::ExportCode => self.product()?.into_bytes(),

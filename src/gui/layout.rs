@@ -31,7 +31,7 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, app: &mut App) {
             (_, None) => panes::problems::show_instead_of_run(ui, env, rect, workspace),
             (Screen::Debug, Some(session)) => debug_tab(ui, env, rect, (workspace, session), states),
             (Screen::Presentation, Some(session)) => {
-                presentation(ui, env, rect, (workspace, session), states)
+                presentation(ui, env, rect, (workspace, session), states);
             }
         }
     });

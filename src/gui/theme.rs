@@ -189,17 +189,22 @@ impl Theme {
     /// Makes egui's own widgets wear this theme.
     pub fn apply(&self, context: &egui::Context) {
         let mut visuals = if self.is_dark { egui::Visuals::dark() } else { egui::Visuals::light() };
-        (visuals.panel_fill, visuals.window_fill, visuals.extreme_bg_color) =
-            (self.card, self.card, self.card);
-        (visuals.faint_bg_color, visuals.weak_text_color) = (self.canvas, Some(self.muted));
-        (visuals.warn_fg_color, visuals.error_fg_color, visuals.hyperlink_color) =
-            (self.warning, self.error, self.accent);
-        (visuals.selection.bg_fill, visuals.selection.stroke) = (self.current, Stroke::new(1.0, self.accent));
-        (visuals.window_stroke, visuals.window_corner_radius) =
-            (Stroke::new(1.0, self.outline), CornerRadius::same(10));
+        visuals.panel_fill = self.card;
+        visuals.window_fill = self.card;
+        visuals.extreme_bg_color = self.card;
+        visuals.faint_bg_color = self.canvas;
+        visuals.weak_text_color = Some(self.muted);
+        visuals.warn_fg_color = self.warning;
+        visuals.error_fg_color = self.error;
+        visuals.hyperlink_color = self.accent;
+        visuals.selection.bg_fill = self.current;
+        visuals.selection.stroke = Stroke::new(1.0, self.accent);
+        visuals.window_stroke = Stroke::new(1.0, self.outline);
+        visuals.window_corner_radius = CornerRadius::same(10);
         visuals.window_highlight_topmost = false;
         // A blinking caret would keep an idle window drawing.
-        (visuals.text_cursor.blink, visuals.text_cursor.stroke) = (false, Stroke::new(2.0, self.accent));
+        visuals.text_cursor.blink = false;
+        visuals.text_cursor.stroke = Stroke::new(2.0, self.accent);
         let widgets = &mut visuals.widgets;
         for (widget, fill, edge) in [
             (&mut widgets.noninteractive, self.card, self.border),
@@ -208,10 +213,12 @@ impl Theme {
             (&mut widgets.active, self.current, self.accent),
             (&mut widgets.open, self.related, self.outline),
         ] {
-            (widget.weak_bg_fill, widget.bg_fill) =
-                (fill, if fill == self.card { self.border } else { self.current });
-            (widget.bg_stroke, widget.fg_stroke) = (Stroke::new(1.0, edge), Stroke::new(1.5, self.text));
-            (widget.corner_radius, widget.expansion) = (CornerRadius::same(6), 0.0);
+            widget.weak_bg_fill = fill;
+            widget.bg_fill = if fill == self.card { self.border } else { self.current };
+            widget.bg_stroke = Stroke::new(1.0, edge);
+            widget.fg_stroke = Stroke::new(1.5, self.text);
+            widget.corner_radius = CornerRadius::same(6);
+            widget.expansion = 0.0;
         }
         context.all_styles_mut(|style| {
             style.visuals = visuals.clone();
@@ -226,8 +233,10 @@ impl Theme {
             .into_iter()
             .zip(fonts)
             .collect();
-            (style.spacing.item_spacing, style.spacing.button_padding) = (vec2(6.0, 6.0), vec2(10.0, 4.0));
-            (style.spacing.window_margin, style.spacing.interact_size.y) = (egui::Margin::same(14), 22.0);
+            style.spacing.item_spacing = vec2(6.0, 6.0);
+            style.spacing.button_padding = vec2(10.0, 4.0);
+            style.spacing.window_margin = egui::Margin::same(14);
+            style.spacing.interact_size.y = 22.0;
             style.spacing.scroll.fade.strength = 0.0;
             style.spacing.scroll.dormant_handle_opacity = 0.3;
             style.interaction.selectable_labels = false;

@@ -67,7 +67,9 @@ struct Parser<'a> {
 
 impl Parser<'_> {
     fn block(&mut self, depth: usize) -> Parse<Vec<Statement>> {
-        let (mut statements, mut words, mut start) = (Vec::new(), Vec::new(), Span::default());
+        let mut statements = Vec::new();
+        let mut words = Vec::new();
+        let mut start = Span::default();
         loop {
             let token = self.lexer.next().transpose().map_err(|()| self.unexpected())?;
             if token == Some(Token::Word) {

@@ -91,7 +91,7 @@ impl<'a> Run<'a> {
                         .collect(),
                 )?,
                 Statement::Set(variable, value) => {
-                    variable.set(self.machine.as_mut(), *value).map_err(|why| self.fail(why))?
+                    variable.set(self.machine.as_mut(), *value).map_err(|why| self.fail(why))?;
                 }
                 Statement::Step => self.step()?,
                 Statement::Loop(repetition, body) => self.repeat(repetition, body)?,

@@ -154,8 +154,9 @@ impl Program {
             if self.dialect == Dialect::Pcs { "program\n" } else { "int g; int w[3];\n" }.to_owned();
         for (index, (body, result)) in self.functions.iter().enumerate() {
             let start = "b := 1; i := 0; v[0] := 4; v[1] := 5; v[2] := 6;\n".replace(":=", self.assign());
-            let (body, result, name) =
-                (start + &self.statements(body), self.spell(result, 0), function_name(index));
+            let body = start + &self.statements(body);
+            let result = self.spell(result, 0);
+            let name = function_name(index);
             text += &match (self.dialect, index + 1 == self.functions.len()) {
                 (Dialect::Pcs, false) => format!(
                     "int function {name}(int n, int a) declare b, i, v[3];\n{body} return {result} endFunction\n"
@@ -286,12 +287,12 @@ impl Interpreter<'_> {
 
     fn call(&mut self, function: usize, [n, a]: [i32; 2], array: usize) -> Option<i32> {
         self.calls += 1;
-        let ((body, result), outer) =
-            (self.program.functions.get(function).filter(|_| self.calls <= MOST_CALLS)?, self.names.len());
+        let (body, result) = self.program.functions.get(function).filter(|_| self.calls <= MOST_CALLS)?;
+        let outer = self.names.len();
         self.names.push(("p", array));
-        [("n", &[n][..]), ("a", &[a]), ("b", &[1]), ("i", &[0]), ("v", &[4, 5, 6])]
-            .into_iter()
-            .for_each(|(name, values)| self.declare(name, values));
+        for (name, values) in [("n", &[n][..]), ("a", &[a]), ("b", &[1]), ("i", &[0]), ("v", &[4, 5, 6])] {
+            self.declare(name, values);
+        }
         self.statements(body)?;
         let result = self.evaluate(result);
         self.names.truncate(outer);
@@ -304,7 +305,8 @@ impl Interpreter<'_> {
     }
 
     fn assign(&mut self, place: &Place, value: impl FnOnce(&mut Self) -> Option<i32>) -> Option<i32> {
-        let (address, value) = (self.address(place)?, value(self)?);
+        let address = self.address(place)?;
+        let value = value(self)?;
         self.memory[address] = value;
         Some(value)
     }
@@ -312,8 +314,12 @@ impl Interpreter<'_> {
     fn statements(&mut self, statements: &[Statement]) -> Option<()> {
         for statement in statements {
             match statement {
-                Statement::Assign(place, value) => _ = self.assign(place, |this| this.evaluate(value))?,
-                Statement::Input(place) => _ = self.assign(place, |this| this.input.next().copied())?,
+                Statement::Assign(place, value) => {
+                    self.assign(place, |this| this.evaluate(value))?;
+                }
+                Statement::Input(place) => {
+                    self.assign(place, |this| this.input.next().copied())?;
+                }
                 Statement::Output(value) => self.evaluate(value).map(|value| self.output.push(value))?,
                 Statement::If(test, then, otherwise) => self
                     .evaluate(test)
@@ -386,7 +392,8 @@ fn compiled_c_minus_does_what_its_tree_says() {
 #[test]
 fn compiled_pcs_does_what_its_tree_says_in_both_call_styles() {
     compare_with_the_interpreter(Dialect::Pcs, |source, dice| {
-        let (mut diagnostics, mut options) = (Diagnostics::default(), Options::default());
+        let mut diagnostics = Diagnostics::default();
+        let mut options = Options::default();
         let compiled = PCS.compile(source, &Default::default(), &mut diagnostics);
         assert!(
             diagnostics.summary(source).iter().all(|problem| problem.contains("code-too-long")),

@@ -54,8 +54,11 @@ impl Generator<'_> {
         let (dice, id) = (self.dice, self.routines.len());
         self.routines.push(Routine::default());
         let is_function = id > 0 && dice.below(2) == 0;
-        self.callable.extend((id > 0).then_some((id, is_function)));
-        let (outer_variables, outer_callable) = (self.variables.clone(), self.callable.clone());
+        if id > 0 {
+            self.callable.push((id, is_function));
+        }
+        let outer_variables = self.variables.clone();
+        let outer_callable = self.callable.clone();
         let names = ["a", "b", "c", "d"].into_iter().filter(|_| id == 0 || dice.below(3) == 0);
         let variables: Vec<_> = names.map(|name| (name.to_owned(), dice.between(0, 9))).collect();
         self.variables.retain(|(name, _)| variables.iter().all(|(own, _)| own != name));
@@ -65,7 +68,8 @@ impl Generator<'_> {
         // With no call in it, as a call out of fuel would never end.
         self.callable.clear();
         self.routines[id] = Routine { variables, inner, body, result: is_function.then(|| self.integer(2)) };
-        (self.variables, self.callable) = (outer_variables, outer_callable);
+        self.variables = outer_variables;
+        self.callable = outer_callable;
         id
     }
 
@@ -76,7 +80,8 @@ impl Generator<'_> {
     }
 
     fn command(&self, depth: usize) -> Command {
-        let (dice, variable) = (self.dice, self.dice.pick(&self.variables));
+        let dice = self.dice;
+        let variable = self.dice.pick(&self.variables);
         let block = |fewest| dice.several(fewest, 2, || self.command(depth - 1));
         match dice.below(if depth == 0 { 7 } else { 10 }) {
             0 | 1 => Command::Write(variable),
@@ -89,7 +94,8 @@ impl Generator<'_> {
     }
 
     fn integer(&self, depth: usize) -> Expression {
-        let (dice, operand) = (self.dice, || Box::new(self.integer(depth - 1)));
+        let dice = self.dice;
+        let operand = || Box::new(self.integer(depth - 1));
         match dice.below(if depth == 0 { 3 } else { 7 }) {
             0 => Expression::Number(dice.between(1, 9)),
             1 => Expression::Variable(dice.pick(&self.variables)),
@@ -100,7 +106,8 @@ impl Generator<'_> {
     }
 
     fn boolean(&self, depth: usize) -> Expression {
-        let (dice, operand) = (self.dice, || Box::new(self.boolean(depth - 1)));
+        let dice = self.dice;
+        let operand = || Box::new(self.boolean(depth - 1));
         match dice.below(if depth == 0 { 2 } else { 4 }) {
             0 | 1 => Expression::Binary(
                 dice.pick(COMPARISONS),
@@ -122,7 +129,8 @@ impl Program {
     pub fn random(dice: &Dice) -> Self {
         let mut generator =
             Generator { dice, routines: Vec::new(), variables: Vec::new(), callable: Vec::new() };
-        let (first, stride) = (dice.between(-9, 9), dice.between(1, 18));
+        let first = dice.between(-9, 9);
+        let stride = dice.between(1, 18);
         generator.routine(2);
         Self {
             routines: generator.routines,
@@ -193,7 +201,8 @@ fn spell(expression: &Expression, needed: u8) -> String {
             (format!("{operator}{}", spell(operand, 4)), if *operator == "-" { 2 } else { 4 })
         }
         Expression::Binary(operator, left, right) => {
-            let (binds, written) = (precedence(operator), operator.replace("==", "=").replace('/', "div"));
+            let binds = precedence(operator);
+            let written = operator.replace("==", "=").replace('/', "div");
             (format!("{} {written} {}", spell(left, binds), spell(right, binds + 1)), binds)
         }
     };
@@ -213,10 +222,9 @@ struct Interpreter<'a> {
 impl Interpreter<'_> {
     fn call(&mut self, id: usize) -> Option<i32> {
         let routine = &self.program.routines[id];
-        routine
-            .variables
-            .iter()
-            .for_each(|(name, value)| self.values.entry((name.clone(), id)).or_default().push(*value));
+        for (name, value) in &routine.variables {
+            self.values.entry((name.clone(), id)).or_default().push(*value);
+        }
         if self.fuel > 0 {
             self.fuel -= 1;
             self.commands(&routine.body)?;
@@ -242,7 +250,9 @@ impl Interpreter<'_> {
                     let value = *self.place(variable);
                     self.output.push(value);
                 }
-                Command::Call(id) => _ = self.call(*id)?,
+                Command::Call(id) => {
+                    self.call(*id)?;
+                }
                 Command::If(test, then, otherwise) => {
                     let branch = if self.evaluate(test)? == 1 { then } else { otherwise };
                     self.commands(branch)?;
@@ -281,7 +291,8 @@ pub fn random_style(dice: &Dice) -> Options {
 #[test]
 fn compiled_programs_do_what_their_trees_say() {
     for_all(300, |dice| {
-        let (options, program) = (random_style(dice), Program::random(dice));
+        let options = random_style(dice);
+        let program = Program::random(dice);
         let mut interpreter = Interpreter {
             program: &program,
             values: HashMap::new(),

@@ -50,7 +50,8 @@ fn mutated(text: &str, dice: &Dice) -> Option<String> {
     let mut words: Vec<_> =
         text.split_inclusive(|character: char| !character.is_alphanumeric()).map(str::to_owned).collect();
     for _ in 0..dice.between(0, 3) {
-        let (index, other) = (dice.below(words.len()), dice.pick(&words));
+        let index = dice.below(words.len());
+        let other = dice.pick(&words);
         let separator = words[index].trim_start_matches(char::is_alphanumeric).to_owned();
         words[index] = dice.pick(&[
             other,
@@ -70,8 +71,10 @@ fn assert_places_are_in(text: &str, diagnostics: Diagnostics, was_accepted: bool
 
 /// Loads, runs, and asks for all that the window would.
 fn exercise(definition: &Definition, text: &str, symbols: Option<mvd_machine::Symbols>, dice: &Dice) {
-    let (mut diagnostics, mut options) = (Diagnostics::default(), Options::default());
-    (options.check, options.data_size) = (dice.below(2) == 0, Some(dice.pick(&[1024, 1024, 5])));
+    let mut diagnostics = Diagnostics::default();
+    let mut options = Options::default();
+    options.check = dice.below(2) == 0;
+    options.data_size = Some(dice.pick(&[1024, 1024, 5]));
     let loaded = definition.load(text, &options, symbols, &mut diagnostics);
     assert!(
         definition.highlight(text).is_sorted_by_key(|(span, _)| span.start)

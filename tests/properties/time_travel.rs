@@ -11,12 +11,12 @@ fn fresh_run(
     edits: &[(u64, Place, String)],
     steps: u64,
 ) -> (String, Vec<String>) {
-    let (mut machine, mut io) = (start.duplicate(), Io::open(input));
+    let mut machine = start.duplicate();
+    let mut io = Io::open(input);
     for step in 0..=steps {
-        edits
-            .iter()
-            .filter(|edit| edit.0 == step)
-            .for_each(|(_, place, text)| machine.write(*place, text).unwrap());
+        for (_, place, text) in edits.iter().filter(|edit| edit.0 == step) {
+            machine.write(*place, text).unwrap();
+        }
         if step < steps {
             assert!(matches!(machine.step(&mut io), Ok(()) | Err(Stop::Halted)));
         }
@@ -42,20 +42,19 @@ fn random_address(machine: &dyn Machine, dice: &Dice) -> usize {
 fn any_walk_back_and_forth_reaches_the_state_of_a_fresh_run() {
     for definition in soup::MACHINES {
         for_all(40, |dice| {
-            let (options, input, walk) = (
-                random_options(dice),
-                soup::input(dice),
-                dice.several(12, 12, || [dice.below(12), dice.below(15_000), dice.below(6)]),
-            );
+            let options = random_options(dice);
+            let input = soup::input(dice);
+            let walk = dice.several(12, 12, || [dice.below(12), dice.below(15_000), dice.below(6)]);
             let text = soup::program(definition, dice);
             let start = load(definition, &text, &options);
-            let (mut debugger, mut edits) =
-                (Debugger::new(start.duplicate(), SourceLines::default()), Vec::new());
+            let mut debugger = Debugger::new(start.duplicate(), SourceLines::default());
+            let mut edits = Vec::new();
             debugger.queue_input(input.clone());
             debugger.set_breakpoints(vec![Breakpoint::at(random_address(start.as_ref(), dice))]);
             for [choice, far, near] in walk {
-                let (now, one, cell) =
-                    (debugger.machine().steps(), Grain::Instruction, Place::Cell(near + 1));
+                let now = debugger.machine().steps();
+                let one = Grain::Instruction;
+                let cell = Place::Cell(near + 1);
                 let motions = [
                     Motion::Run,
                     Motion::Step(one),
@@ -71,7 +70,9 @@ fn any_walk_back_and_forth_reaches_the_state_of_a_fresh_run() {
                     edits.push((now, cell, "1".to_owned()));
                 } else {
                     debugger.start(motions.get(choice).copied().unwrap_or(Motion::Seek(far as u64)));
-                    (0..3).for_each(|_| debugger.advance(5000));
+                    for _ in 0..3 {
+                        debugger.advance(5000);
+                    }
                     debugger.pause();
                 }
                 assert_ne!(debugger.status(), &Status::Running);
@@ -92,15 +93,14 @@ fn any_walk_back_and_forth_reaches_the_state_of_a_fresh_run() {
 fn a_fast_run_stops_where_single_steps_do_and_in_the_same_state() {
     for definition in soup::MACHINES {
         for_all(250, |dice| {
-            let (options, input, budgets) = (
-                random_options(dice),
-                soup::input(dice),
-                dice.several(12, 12, || dice.pick(&[1, 2, 5, 17, 97, 130, 700, 2000])),
-            );
+            let options = random_options(dice);
+            let input = soup::input(dice);
+            let budgets = dice.several(12, 12, || dice.pick(&[1, 2, 5, 17, 97, 130, 700, 2000]));
             let text = soup::program(definition, dice);
             let mut fast = load(definition, &text, &options);
             let mut slow = fast.duplicate();
-            let (mut fast_io, mut slow_io) = (Io::closed(&input), Io::closed(&input));
+            let mut fast_io = Io::closed(&input);
+            let mut slow_io = Io::closed(&input);
             for budget in budgets {
                 let breakpoints: Breakpoints =
                     dice.several(0, 1, || random_address(slow.as_ref(), dice)).into_iter().collect();

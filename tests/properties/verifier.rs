@@ -21,8 +21,8 @@ fn warnings(code: &str) -> Option<Vec<String>> {
 fn suspicion(code: &str, input: &[i32]) -> Option<&'static str> {
     let mut options = Options::default();
     options.check = true;
-    let (mut machine, input) =
-        (load(&MVD, code, &options), input.iter().map(i32::to_string).collect::<Vec<_>>());
+    let mut machine = load(&MVD, code, &options);
+    let input = input.iter().map(i32::to_string).collect::<Vec<_>>();
     let mut io = Io::closed(&input);
     let suspicions = std::iter::from_fn(|| {
         (machine.run(&mut io, STEP_LIMIT, Breakpoints::NONE) == Stop::Suspicion)
@@ -35,7 +35,8 @@ fn suspicion(code: &str, input: &[i32]) -> Option<&'static str> {
 #[test]
 fn nothing_that_our_compiler_writes_raises_a_warning() {
     for_all(300, |dice| {
-        let (options, program) = (random_style(dice), Program::random(dice));
+        let options = random_style(dice);
+        let program = Program::random(dice);
         let code = compile(&LPD, &program.source(), &options);
         assert_eq!((warnings(&code), suspicion(&code, &program.input)), (Some(Vec::new()), None), "{code}");
     });
@@ -88,7 +89,8 @@ fn most_breaks_that_change_behaviour_are_caught() {
     let tally = RefCell::new(std::collections::BTreeMap::<Break, [u32; 3]>::new());
     for_all(120, |dice| {
         let choices = Dice::from(dice.several(200, 200, || dice.below(1 << 16) as u16));
-        let (options, program) = (random_style(dice), Program::random(dice));
+        let options = random_style(dice);
+        let program = Program::random(dice);
         let code = compile(&LPD, &program.source(), &options);
         let behaviour = |code: &str| {
             let (output, stop) =
@@ -110,13 +112,9 @@ fn most_breaks_that_change_behaviour_are_caught() {
                     !warnings.is_empty(),
                     !warnings.is_empty() || suspicion(&code, &program.input).is_some(),
                 ];
-                tally
-                    .borrow_mut()
-                    .entry(how)
-                    .or_default()
-                    .iter_mut()
-                    .zip(caught)
-                    .for_each(|(count, is_caught)| *count += u32::from(is_caught));
+                for (count, is_caught) in tally.borrow_mut().entry(how).or_default().iter_mut().zip(caught) {
+                    *count += u32::from(is_caught);
+                }
             }
         }
     });

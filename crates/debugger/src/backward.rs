@@ -64,8 +64,8 @@ impl Debugger {
     /// The last state before `end` at which the search would stop.
     fn last_stop(&self, mut head: Playhead, end: u64, search: &Search) -> Match {
         let stop_at = |machine: &dyn Machine| {
-            let (starts_line, is_outside_calls) =
-                (self.lines.starts_line(machine.next_address()), machine.depth() <= search.depth);
+            let starts_line = self.lines.starts_line(machine.next_address());
+            let is_outside_calls = machine.depth() <= search.depth;
             let has_arrived = match search.motion {
                 Motion::Back(_) => starts_line,
                 Motion::BackOver(grain) => is_outside_calls && (starts_line || grain == Grain::Instruction),

@@ -87,7 +87,9 @@ impl Traps {
 
     pub fn forget_from(&mut self, step: u64) {
         let stale = self.breakpoints.iter_mut().filter(|(_, tally)| tally.next_step > step);
-        stale.for_each(|(_, tally)| *tally = Tally::default());
+        for (_, tally) in stale {
+            *tally = Tally::default();
+        }
     }
 }
 
@@ -109,7 +111,8 @@ impl Watcher {
         for (address, seen) in &mut self.cells {
             let value = machine.read(Place::Cell(*address));
             if value != *seen {
-                (*seen, changed) = (value, Some(*address));
+                *seen = value;
+                changed = Some(*address);
             }
         }
         changed

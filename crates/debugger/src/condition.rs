@@ -173,7 +173,8 @@ impl Parser<'_> {
 
     /// A variable hides a register of the same name, as it does in the reader's mind.
     fn name(&mut self, name: &str) -> Result<Term, Message> {
-        let (machine, symbols) = (self.machine, self.machine.symbols());
+        let machine = self.machine;
+        let symbols = self.machine.symbols();
         let variable = symbols.named(name, self.address).cloned();
         if self.eat("[") {
             let index = Box::new(self.until("]")?);

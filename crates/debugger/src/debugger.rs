@@ -288,7 +288,8 @@ impl Debugger {
         self.read_at.truncate(self.head.values_read);
         self.log.truncate(self.head.values_printed);
         self.traps.forget_from(step);
-        (self.frontier, self.ends_in_fault) = (step, false);
+        self.frontier = step;
+        self.ends_in_fault = false;
         self.revision += 1;
         future
     }

@@ -30,7 +30,8 @@ impl Goal {
     }
 
     fn is_reached(&self, machine: &dyn Machine, lines: &SourceLines) -> bool {
-        let (address, depth) = (machine.next_address(), machine.depth());
+        let address = machine.next_address();
+        let depth = machine.depth();
         // Coming round to the same line again, in a loop, is a new line too.
         let is_new_line = || {
             lines
@@ -124,14 +125,17 @@ impl Debugger {
 
     /// Plays one stretch, and keeps what the history needs of it.
     fn play(&mut self, until: u64, pace: &mut Pace<'_>) -> Stop {
-        let (before, mut read, mut printed) =
-            (self.head.steps(), self.head.values_read, self.head.values_printed);
+        let before = self.head.steps();
+        let mut read = self.head.values_read;
+        let mut printed = self.head.values_printed;
         let until = until.min(self.checkpoints.next_due().max(before + 1));
         let (stop, events) = self.record.play_stretch(&mut self.head, until, pace);
         for event in events {
             match event.kind {
                 EventKind::Read => {
-                    self.read_at.extend((read == self.read_at.len()).then_some(event.step));
+                    if read == self.read_at.len() {
+                        self.read_at.push(event.step);
+                    }
                     read += 1;
                 }
                 EventKind::Print(value) => {

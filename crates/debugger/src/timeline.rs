@@ -58,7 +58,9 @@ impl Debugger {
         let mut probe = (length <= MOST_STEPS_REPLAYED).then(|| self.restore(steps.start));
         for column in 0..count {
             let step = depths.steps_of(column).start;
-            probe.iter_mut().for_each(|head| self.record.skip_to(head, step));
+            if let Some(head) = &mut probe {
+                self.record.skip_to(head, step);
+            }
             depths.columns[column] = probe.as_ref().unwrap_or(self.checkpoints.before(step)).machine.depth();
         }
         depths

@@ -21,8 +21,8 @@ fn hits_count_from_the_start_of_the_run_however_it_was_walked() {
     let mut debugger = counter();
     debugger.perform(Motion::Seek(30));
     let mut breakpoint = Breakpoint::at(8);
-    (breakpoint.condition, breakpoint.first_hit) =
-        (Condition::parse("n > 2 e M[0] != 4", debugger.machine(), 8).ok(), 3);
+    breakpoint.condition = Condition::parse("n > 2 e M[0] != 4", debugger.machine(), 8).ok();
+    breakpoint.first_hit = 3;
     debugger.set_breakpoints(vec![breakpoint]);
     for _ in 0..2 {
         debugger.perform(Motion::Run);

@@ -29,12 +29,10 @@ impl Comparison {
         let reference = build
             .program
             .ok_or_else(|| message!("problem-in-file", place = files::shown(&file.path), problem = error))?;
-        let (machines, mut input) =
-            ([mine.machine.as_ref(), reference.machine.as_ref()], Some(workspace.input().to_vec()));
-        let (pairs, outcome) = (
-            compare::align(machines[0], machines[1]),
-            compare::compare_runs(machines, DEFAULT_STEP_LIMIT, || Ok(input.take()))?,
-        );
+        let machines = [mine.machine.as_ref(), reference.machine.as_ref()];
+        let mut input = Some(workspace.input().to_vec());
+        let pairs = compare::align(machines[0], machines[1]);
+        let outcome = compare::compare_runs(machines, DEFAULT_STEP_LIMIT, || Ok(input.take()))?;
         Ok(Self {
             file,
             reference,

@@ -56,7 +56,8 @@ pub struct Document {
 
 impl Document {
     pub fn new(origin: Origin, kind: Kind, text: String, format: TextFormat) -> Self {
-        let (lines, highlights) = (LineIndex::new(&text), kind.highlight(&text));
+        let lines = LineIndex::new(&text);
+        let highlights = kind.highlight(&text);
         Self {
             origin,
             script: None,
@@ -97,7 +98,8 @@ impl Document {
     }
 
     pub fn set_text(&mut self, text: String) {
-        (self.lines, self.highlights) = (LineIndex::new(&text), self.kind.highlight(&text));
+        self.lines = LineIndex::new(&text);
+        self.highlights = self.kind.highlight(&text);
         self.text = text;
     }
 
@@ -117,7 +119,8 @@ impl Document {
             files::write(path, &self.format.encode(&self.text))?;
         }
         if self.path().as_deref() != Some(path) {
-            (self.origin, self.script) = (Origin::file(path), None);
+            self.origin = Origin::file(path);
+            self.script = None;
         }
         self.saved_text.clone_from(&self.text);
         self.format = self.format.able_to_hold(&self.text);

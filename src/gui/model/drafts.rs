@@ -38,7 +38,8 @@ impl Draft {
 
     /// The draft as an edit of its file, if that is still there.
     pub fn document(&self) -> Document {
-        let (origin, kind) = (&self.remembered.origin, Kind::named(&self.kind).unwrap_or(Kind::LPD));
+        let origin = &self.remembered.origin;
+        let kind = Kind::named(&self.kind).unwrap_or(Kind::LPD);
         let mut document = Document::open(origin, Some(kind))
             .unwrap_or_else(|_| Document { origin: origin.clone(), ..Document::empty(kind) });
         document.kind = kind;

@@ -117,7 +117,12 @@ pub fn follow_edit(marks: &mut Vec<Mark>, old: &str, new: &str) {
                 .new_range()
                 .max_by_key(|other| (shared_start(other), std::cmp::Reverse(other.abs_diff(in_step)))),
         };
-        moved.inspect(|&index| (mark.line, mark.line_text) = (index + 1, new[index].to_owned())).is_some()
+        moved
+            .inspect(|&index| {
+                mark.line = index + 1;
+                mark.line_text = new[index].to_owned();
+            })
+            .is_some()
     });
 }
 

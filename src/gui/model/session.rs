@@ -66,7 +66,9 @@ impl Scene {
         let last_step = has_details.then(|| debugger.last_step()).flatten();
         let coming_fault = has_details.then(|| debugger.coming_fault()).flatten();
         let machine = debugger.machine();
-        let (view, registers, steps) = (machine.view(), machine.registers(), machine.steps());
+        let view = machine.view();
+        let registers = machine.registers();
+        let steps = machine.steps();
         Self {
             view,
             registers,
@@ -105,7 +107,8 @@ impl Session {
     pub fn new(program: Program, input: Vec<String>) -> Self {
         let mut debugger = program.debugger();
         debugger.queue_input(input);
-        let (scene, line_table) = (Scene::new(&mut debugger, true), LineTable::new(&program));
+        let scene = Scene::new(&mut debugger, true);
+        let line_table = LineTable::new(&program);
         Self {
             program,
             line_table,
@@ -154,7 +157,8 @@ impl Session {
     }
 
     pub fn start(&mut self, motion: Motion) {
-        (self.is_paced, self.last_step_time) = (motion == Motion::Run, None);
+        self.is_paced = motion == Motion::Run;
+        self.last_step_time = None;
         self.debugger.start(motion);
     }
 

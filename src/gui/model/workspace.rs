@@ -66,7 +66,8 @@ impl Workspace {
     }
 
     pub fn replace_input(&mut self, input: Vec<String>) {
-        (self.session, self.idle_input) = (None, input);
+        self.session = None;
+        self.idle_input = input;
         self.rebuild();
     }
 
@@ -93,7 +94,8 @@ impl Workspace {
         };
         self.marks.clone_from(&marks);
         marks::follow_edit(&mut self.marks, &old_text, &fresh.text);
-        (self.document, self.before_reloads) = (fresh, Some((old_text, [marks, self.marks.clone()])));
+        self.document = fresh;
+        self.before_reloads = Some((old_text, [marks, self.marks.clone()]));
         self.rebuild();
     }
 
@@ -111,7 +113,9 @@ impl Workspace {
         }
         self.session =
             build.program.map(|program| Session::new(program, std::mem::take(&mut self.idle_input)));
-        (self.diagnostics, self.cursor, self.build_serial) = (build.diagnostics, None, next_serial());
+        self.diagnostics = build.diagnostics;
+        self.cursor = None;
+        self.build_serial = next_serial();
         self.arm();
     }
 
@@ -135,9 +139,11 @@ impl Workspace {
             mark.as_ref().is_some_and(|mark| (mark.line, mark.instruction) == (other.line, other.instruction))
         };
         match (self.mark_index(spot).or(self.marks.iter().position(is_same)), mark) {
-            (Some(index), _) => _ = self.marks.remove(index),
+            (Some(index), _) => {
+                self.marks.remove(index);
+            }
             (None, Some(mark)) => {
-                self.marks.push(Mark { line_text: self.document.line(mark.line).trim().to_owned(), ..mark })
+                self.marks.push(Mark { line_text: self.document.line(mark.line).trim().to_owned(), ..mark });
             }
             (None, None) => {}
         }
@@ -147,7 +153,9 @@ impl Workspace {
 
     pub fn toggle_watch(&mut self, address: usize) {
         match self.watches.iter().position(|&watched| watched == address) {
-            Some(index) => _ = self.watches.remove(index),
+            Some(index) => {
+                self.watches.remove(index);
+            }
             None => self.watches.push(address),
         }
         self.arm();
@@ -174,8 +182,8 @@ impl Workspace {
             // One whose condition is refused stops always, rather than never.
             if let Some(address) = address.filter(|_| !mark.is_muted) {
                 let mut breakpoint = Breakpoint::at(address);
-                (breakpoint.condition, breakpoint.first_hit) =
-                    (condition.and_then(Result::ok), mark.skipped_hits.saturating_add(1));
+                breakpoint.condition = condition.and_then(Result::ok);
+                breakpoint.first_hit = mark.skipped_hits.saturating_add(1);
                 breakpoints.push(breakpoint);
             }
             self.placements.push(Placement { address, problem });

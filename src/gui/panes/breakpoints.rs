@@ -34,7 +34,8 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace, to_focus: Option<
 fn breakpoint(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace, index: usize, wants_focus: bool) {
     let (locale, placement) = (env.locale, &workspace.placements[index]);
     let mut mark = workspace.marks[index].clone();
-    let (mut is_active, mut first_hit) = (!mark.is_muted, mark.skipped_hits.saturating_add(1));
+    let mut is_active = !mark.is_muted;
+    let mut first_hit = mark.skipped_hits.saturating_add(1);
     ui.horizontal(|ui| {
         ui.checkbox(&mut is_active, say!(locale, "line-number", line = mark.line));
         let code = workspace
@@ -69,7 +70,8 @@ fn breakpoint(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace, index: usize, w
     if let Some(problem) = &placement.problem {
         ui.label(RichText::new(locale.say(problem)).size(12.5).color(env.theme.error));
     }
-    (mark.is_muted, mark.skipped_hits) = (!is_active, first_hit - 1);
+    mark.is_muted = !is_active;
+    mark.skipped_hits = first_hit - 1;
     if mark != workspace.marks[index] {
         env.send(Action::ChangeBreakpoint(index, mark));
     }

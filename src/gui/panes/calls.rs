@@ -25,14 +25,15 @@ pub fn equation(binding: &Binding) -> String {
 /// A call takes one row. If the variables of the shown one do not fit there, they get a row each.
 pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, workspace: &Workspace, session: &Session) {
     let (_, mut ui) = card(ui, env, rect, "calls", &env.locale.text("title-calls"));
-    let (frames, shown) = (&session.scene.view.frames, session.shown_frame());
+    let frames = &session.scene.view.frames;
+    let shown = session.shown_frame();
     let Some(shown_frame) = frames.get(shown) else { return };
     let letters: usize =
         shown_frame.variables.iter().map(|binding| equation(binding).chars().count() + 2).sum();
     let fits = (letters + frame_title(&shown_frame, env.locale).chars().count()) as f32 * CHARACTER_WIDTH
         < rect.width() - 24.0;
-    let (shown_row, unfolded) =
-        (frames.len() - 1 - shown, if fits { 0 } else { shown_frame.variables.len() });
+    let shown_row = frames.len() - 1 - shown;
+    let unfolded = if fits { 0 } else { shown_frame.variables.len() };
     let follow = Some(Follow { row: shown_row, serial: session.scene.serial });
     let pane = Calls { env, workspace, session };
     RowList { count: frames.len() + unfolded, height: ROW_HEIGHT, follow, ..RowList::default() }.show(
@@ -65,7 +66,8 @@ struct Calls<'a> {
 
 impl Calls<'_> {
     fn call(&self, ui: &Ui, frame: &Frame, index: usize, rect: Rect) {
-        let (theme, title) = (self.env.theme, frame_title(frame, self.env.locale));
+        let theme = self.env.theme;
+        let title = frame_title(frame, self.env.locale);
         let response = labelled(ui, rect, ("call", index), || title.clone());
         let is_shown = index == self.session.shown_frame();
         if response.hovered() || is_shown && self.session.outer_frame.is_some() {

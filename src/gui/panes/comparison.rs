@@ -30,9 +30,9 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace) {
     };
     ui.label(RichText::new(locale.say(&comparison.outcome.describe())).font(theme::strong(13.5)).color(ink));
     if let Outcome::Differs(moments) = &comparison.outcome {
-        (0..2).for_each(|side| {
-            _ = ui.label(locale.say(&programs[side].describe_moment(&names[side], &moments[side])))
-        });
+        for side in 0..2 {
+            _ = ui.label(locale.say(&programs[side].describe_moment(&names[side], &moments[side])));
+        }
         if ui.button(say!(locale, "debug-at-step", step = locale.grouped(moments[0].step))).clicked() {
             env.send(Action::DebugAt(moments[0].step.saturating_sub(1)));
         }
@@ -47,7 +47,7 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace) {
         columns
             .iter_mut()
             .zip(&names)
-            .for_each(|(ui, name)| _ = ui.label(RichText::new(name).font(theme::strong(12.5))))
+            .for_each(|(ui, name)| _ = ui.label(RichText::new(name).font(theme::strong(12.5))));
     });
     let follow = comparison
         .pairs
@@ -57,13 +57,17 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace) {
     RowList { count: comparison.pairs.len(), height: 20.0, follow, ..RowList::default() }.show(
         ui,
         |ui, rows| {
-            rows.iter().for_each(|&(index, rect)| row(ui, env, rect, comparison, programs, index));
+            for &(index, rect) in rows {
+                row(ui, env, rect, comparison, programs, index);
+            }
         },
     );
 }
 
 fn row(ui: &Ui, env: &Env<'_>, rect: Rect, comparison: &Comparison, programs: [&Program; 2], index: usize) {
-    let (theme, painter, Pair { addresses, is_same }) = (env.theme, ui.painter(), comparison.pairs[index]);
+    let theme = env.theme;
+    let painter = ui.painter();
+    let Pair { addresses, is_same } = comparison.pairs[index];
     if !is_same {
         painter.rect_filled(rect, 0, theme.error_fill);
         Ink(theme::strong_code(13.0), theme.error).right(painter, rect.center(), "≠");
@@ -75,10 +79,8 @@ fn row(ui: &Ui, env: &Env<'_>, rect: Rect, comparison: &Comparison, programs: [&
         else {
             continue;
         };
-        let (line, y) = (
-            programs[side].line_at(address).map(|line| line.to_string()).unwrap_or_default(),
-            half.center().y,
-        );
+        let line = programs[side].line_at(address).map(|line| line.to_string()).unwrap_or_default();
+        let y = half.center().y;
         Ink(theme::code(12.0), theme.muted).right(painter, pos2(half.left() + 56.0, y), &line);
         Ink(theme::code(13.0), theme.text).left(
             painter,

@@ -38,7 +38,7 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, session: &Session, state: &m
         for device in &session.scene.devices {
             match *device {
                 Device::Screen { width, height, ref is_lit } => {
-                    screen(ui, env, [width, height], is_lit, session.scene.serial, state)
+                    screen(ui, env, [width, height], is_lit, session.scene.serial, state);
                 }
                 Device::Lights { address, count } => lights(ui, env, word(address), count),
                 Device::Switches { address, count } => switches(ui, env, address, word(address), count),
@@ -111,10 +111,9 @@ fn lights(ui: &mut Ui, env: &Env<'_>, word: i32, count: u32) {
 
 fn switches(ui: &mut Ui, env: &Env<'_>, address: usize, word: i32, count: u32) {
     for (bit, rect) in row_of_bits(ui, env, "device-switches", count, 34.0) {
-        let (is_on, slot) = (
-            word >> bit & 1 == 1,
-            Rect::from_center_size(rect.center(), vec2(18.0_f32.min(rect.width() - 2.0), rect.height())),
-        );
+        let is_on = word >> bit & 1 == 1;
+        let slot =
+            Rect::from_center_size(rect.center(), vec2(18.0_f32.min(rect.width() - 2.0), rect.height()));
         ui.painter().rect(
             slot,
             5,
@@ -173,7 +172,7 @@ fn keyboard(ui: &mut Ui, env: &Env<'_>, address: usize, held: i32) -> bool {
                     escape: true,
                     ..Default::default()
                 },
-            )
+            );
         });
         // A key that goes down and up in one frame is held for that frame.
         let (pressed, is_any_down) =

@@ -80,8 +80,9 @@ fn view_only(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace, state: &mut Stat
 
 fn edit(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace, size: egui::Vec2, state: &mut State) {
     let (document, theme) = (&workspace.document, env.theme);
-    let (id, left, gutter) =
-        (Id::unique(("editor", document.serial)), ui.max_rect().left(), source::gutter_width(document));
+    let id = Id::unique(("editor", document.serial));
+    let left = ui.max_rect().left();
+    let gutter = source::gutter_width(document);
     let revealed = state.reveal.take().map(|span| cursor_at(document, span.start));
     if let Some(cursor) = revealed {
         let mut stored = TextEdit::load_state(ui.ctx(), id).unwrap_or_default();
@@ -138,11 +139,9 @@ fn edit(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace, size: egui::Vec2, sta
     {
         source::paint_gutter(ui, env, page.row(line), workspace, line);
     }
-    workspace
-        .diagnostics
-        .iter()
-        .enumerate()
-        .for_each(|(index, diagnostic)| underline(ui, env, &page, diagnostic, index));
+    for (index, diagnostic) in workspace.diagnostics.iter().enumerate() {
+        underline(ui, env, &page, diagnostic, index);
+    }
     if text != document.text {
         env.send(Action::Edit(text));
     }
@@ -172,7 +171,8 @@ impl Page<'_> {
 
     /// Where `span` is, as far as its first line goes.
     fn place(&self, span: Span) -> Rect {
-        let (document, line) = (self.document, self.document.lines.line(span.start));
+        let document = self.document;
+        let line = self.document.lines.line(span.start);
         let Some(row) = self.galley.rows.get(line - 1) else { return Rect::NOTHING };
         let whole = document.lines.span(line);
         let x = |offset: usize| {

@@ -20,7 +20,9 @@ pub enum Size {
 
 /// Gives the room that is left under the text.
 pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, session: &Session, size: Size) -> Rect {
-    let (theme, locale, machine) = (env.theme, env.locale, session.machine());
+    let theme = env.theme;
+    let locale = env.locale;
+    let machine = session.machine();
     ui.painter().rect(rect, 8, theme.card, Stroke::new(1.0, theme.border), StrokeKind::Inside);
     let inner = rect.shrink2(vec2(14.0, 8.0));
     let mut ui = ui.new_child(UiBuilder::new().id_salt("explanation").max_rect(inner));
@@ -79,7 +81,9 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, session: &Session, size: Siz
 }
 
 fn what_to_say(env: &Env<'_>, session: &Session) -> (String, Option<Message>, Color32) {
-    let (theme, locale, machine) = (env.theme, env.locale, session.machine());
+    let theme = env.theme;
+    let locale = env.locale;
+    let machine = session.machine();
     let at_line = |address: usize, problem: &Message| session.program.at_its_line(address, problem.clone());
     let (heading, sentence, ink) = match (session.debugger.status(), &session.scene.coming_fault) {
         (Status::Fault(fault), _) => {

@@ -46,8 +46,12 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, state: &mut State) {
         egui::Label::new(RichText::new(folders.join("   ·   ")).size(12.0).color(env.theme.muted)).truncate(),
     );
     match results {
-        None => _ = ui.add(ProgressBar::new(grading.share_done()).show_percentage()),
-        Some(Err(problem)) => _ = ui.colored_label(env.theme.error, locale.say(problem)),
+        None => {
+            ui.add(ProgressBar::new(grading.share_done()).show_percentage());
+        }
+        Some(Err(problem)) => {
+            ui.colored_label(env.theme.error, locale.say(problem));
+        }
         Some(Ok(results)) => {
             ui.label(RichText::new(locale.say(&grade::summary(results))).font(theme::strong(13.5)));
             let (_, heading) = ui.allocate_space(vec2(ui.available_width(), 16.0));
@@ -61,7 +65,9 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, state: &mut State) {
                 .filter(|result| !state.shows_only_failures || result.verdict.is_failure())
                 .collect();
             RowList { count: shown.len(), height: 22.0, ..RowList::default() }.show(ui, |ui, rows| {
-                rows.iter().for_each(|&(index, rect)| row(ui, env, rect, grading, shown[index], index));
+                for &(index, rect) in rows {
+                    row(ui, env, rect, grading, shown[index], index);
+                }
             });
         }
     }
@@ -69,7 +75,9 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, state: &mut State) {
 }
 
 fn row(ui: &Ui, env: &Env<'_>, rect: Rect, grading: &Grading, result: &CaseResult, index: usize) {
-    let (theme, locale, is_failure) = (env.theme, env.locale, result.verdict.is_failure());
+    let theme = env.theme;
+    let locale = env.locale;
+    let is_failure = result.verdict.is_failure();
     let program = files::shown(result.program.strip_prefix(&grading.folder).unwrap_or(&result.program));
     let texts = [
         locale.text(result.verdict.label()),

@@ -22,7 +22,7 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, machine: &Definition) {
             );
         };
         column("instructions", 0.66, say!(env.locale, "instructions-of", machine = machine.name), &|ui| {
-            instructions(ui, env, machine)
+            instructions(ui, env, machine);
         });
         column("keys", 0.34, env.locale.text("shortcuts"), &|ui| shortcuts(ui, env));
     });
@@ -44,9 +44,9 @@ pub fn instructions(ui: &mut Ui, env: &Env<'_>, machine: &Definition) {
                 ui.label(formula);
             };
             if is_wide {
-                describe(ui)
+                describe(ui);
             } else {
-                _ = ui.vertical(describe)
+                _ = ui.vertical(describe);
             }
             ui.end_row();
         }

@@ -54,8 +54,9 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, session: &Session, state: &m
     let read = session.debugger.read_at().len();
     let follow = Some(Follow { row: read.min(count.saturating_sub(1)), serial: session.history_serial });
     RowList { count, height: 30.0, follow, ..RowList::default() }.show(&mut list, |ui, rows| {
-        rows.iter()
-            .for_each(|&(index, row)| value(ui, env, row.shrink2(vec2(10.0, 2.0)), session, index, state));
+        for &(index, row) in rows {
+            value(ui, env, row.shrink2(vec2(10.0, 2.0)), session, index, state);
+        }
     });
 }
 
@@ -81,7 +82,9 @@ fn field(ui: &mut Ui, env: &Env<'_>, session: &Session, state: &mut State) {
         response.request_focus();
     }
     match (state.problem.as_ref().or(waiting.and_then(Option::as_ref)), waiting) {
-        (Some(problem), _) => _ = ui.label(RichText::new(locale.say(problem)).size(12.0).color(theme.error)),
+        (Some(problem), _) => {
+            ui.label(RichText::new(locale.say(problem)).size(12.0).color(theme.error));
+        }
         (None, Some(_)) => {
             let wanted = say!(locale, "input-wanted", what = session.machine().input_format().describe());
             ui.label(RichText::new(wanted).font(theme::strong(12.0)).color(theme.warning));
@@ -91,7 +94,9 @@ fn field(ui: &mut Ui, env: &Env<'_>, session: &Session, state: &mut State) {
 }
 
 fn value(ui: &mut Ui, env: &Env<'_>, row: Rect, session: &Session, index: usize, state: &mut State) {
-    let (theme, locale, text) = (env.theme, env.locale, &session.debugger.input()[index]);
+    let theme = env.theme;
+    let locale = env.locale;
+    let text = &session.debugger.input()[index];
     let editor_id = Id::unique("input-editor");
     if let Some((_, new_text)) = state.edited.as_mut().filter(|(edited, _)| *edited == index) {
         let response = ui.place(row, TextEdit::singleline(new_text).id(editor_id).font(theme::code(13.0)));
@@ -103,7 +108,8 @@ fn value(ui: &mut Ui, env: &Env<'_>, row: Rect, session: &Session, index: usize,
                 response.request_focus();
             }
         } else if ui.input(|input| input.key_pressed(Key::Escape)) {
-            (state.edited, state.problem) = (None, None);
+            state.edited = None;
+            state.problem = None;
         } else {
             env.send(Action::ChangeInput);
         }
@@ -138,7 +144,8 @@ fn value(ui: &mut Ui, env: &Env<'_>, row: Rect, session: &Session, index: usize,
         .on_hover_text(format!("{note}\n{}", locale.text("click-to-change")))
         .clicked()
     {
-        (state.edited, state.problem) = (Some((index, text.clone())), None);
+        state.edited = Some((index, text.clone()));
+        state.problem = None;
     }
     let cross = row.with_min_x(row.right() - 18.0);
     if is_hovered {

@@ -27,7 +27,8 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, workspace: &Workspace, sessi
     let (mut header, mut ui) = card(ui, env, rect, "listing", &env.locale.text("title-listing"));
     memory::register_label(&mut header, env, (workspace, session), machine.definition().counter);
     machine_settings(&mut header, env, workspace, session);
-    let (listing, id) = (machine.listing(), ui.make_persistent_id("offset"));
+    let listing = machine.listing();
+    let id = ui.make_persistent_id("offset");
     let view_height = ui.available_height() - HEADER_HEIGHT;
     let offset: f32 = ui.data(|data| data.get_temp(id)).unwrap_or_default();
     let follow = |name: &str, address: usize, serial: u64| {
@@ -66,8 +67,9 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, workspace: &Workspace, sessi
         .header(HEADER_HEIGHT, |mut row| {
             for (index, heading) in HEADINGS.into_iter().enumerate() {
                 row.col(|ui| {
-                    let (cell, ink, heading) =
-                        (ui.max_rect(), Ink(theme::text(11.0), env.theme.muted), env.locale.text(heading));
+                    let cell = ui.max_rect();
+                    let ink = Ink(theme::text(11.0), env.theme.muted);
+                    let heading = env.locale.text(heading);
                     if index == 0 {
                         ink.right(ui.painter(), cell.right_center() - egui::vec2(12.0, 0.0), &heading)
                     } else {
@@ -78,8 +80,8 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, workspace: &Workspace, sessi
         })
         .body(|body| {
             body.rows(ROW_HEIGHT, listing.rows().len(), |table_row| {
-                rows.show(&listing.rows()[table_row.index()], table_row)
-            })
+                rows.show(&listing.rows()[table_row.index()], table_row);
+            });
         });
     ui.data_mut(|data| data.insert_temp(id, shown.state.clamped_offset().y));
 }
@@ -87,8 +89,8 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, workspace: &Workspace, sessi
 /// One menu a setting, which states the value in force.
 fn machine_settings(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace, session: &Session) {
     for choice in session.machine().choices(&workspace.options.machine).into_iter().rev() {
-        let (title, current) =
-            (env.locale.say(&choice.title), env.locale.say(&choice.alternatives[choice.selected].0));
+        let title = env.locale.say(&choice.title);
+        let current = env.locale.say(&choice.alternatives[choice.selected].0);
         if ui.available_width() < current.chars().count() as f32 * 6.5 + 14.0 {
             return;
         }
@@ -108,13 +110,15 @@ fn machine_settings(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace, session: 
 /// As wide as the program's own words need, so that nothing is cut and nothing is wasted.
 fn column_widths(ui: &Ui, env: &Env<'_>, workspace: &Workspace, session: &Session) -> [f32; 6] {
     const ROWS_SAMPLED: usize = 2000;
-    let (machine, id) = (session.machine(), ui.make_persistent_id("widths"));
+    let machine = session.machine();
+    let id = ui.make_persistent_id("widths");
     let cached = ui
         .data(|data| data.get_temp::<(u64, [usize; 5])>(id))
         .filter(|&(serial, _)| serial == workspace.build_serial);
     let lengths = cached.map_or_else(
         || {
-            let (listing, mut lengths) = (machine.listing(), [0; 5]);
+            let listing = machine.listing();
+            let mut lengths = [0; 5];
             for row in listing
                 .rows()
                 .iter()
@@ -123,10 +127,9 @@ fn column_widths(ui: &Ui, env: &Env<'_>, workspace: &Workspace, session: &Sessio
             {
                 let Some(address) = row.address else { continue };
                 let texts = texts(session, row, address, machine.disassemble(address).as_ref());
-                lengths
-                    .iter_mut()
-                    .zip(texts)
-                    .for_each(|(length, text)| *length = text.chars().count().max(*length));
+                for (length, text) in lengths.iter_mut().zip(texts) {
+                    *length = text.chars().count().max(*length);
+                }
             }
             lengths
         },
@@ -139,7 +142,8 @@ fn column_widths(ui: &Ui, env: &Env<'_>, workspace: &Workspace, session: &Sessio
             .size()
             .x
     };
-    let (mut widths, gap) = ([0.0; 6], if ui.available_width() > 380.0 { 14.0 } else { 8.0 });
+    let mut widths = [0.0; 6];
+    let gap = if ui.available_width() > 380.0 { 14.0 } else { 8.0 };
     for (index, length) in lengths.into_iter().enumerate().filter(|&(_, length)| length > 0) {
         widths[index] = (length.min(22) as f32 * CHARACTER_WIDTH).max(if index == 0 {
             0.0
@@ -151,7 +155,9 @@ fn column_widths(ui: &Ui, env: &Env<'_>, workspace: &Workspace, session: &Sessio
     // In a narrow pane the labels and operands give way, and the comments go.
     let excess = (widths.iter().sum::<f32>() - ui.available_width()).max(0.0);
     let elastic: f32 = [1, 3, 4].map(|index| widths[index]).iter().sum();
-    [1, 3, 4].into_iter().for_each(|index| widths[index] *= (1.0 - excess / elastic.max(1.0)).max(0.3));
+    for index in [1, 3, 4] {
+        widths[index] *= (1.0 - excess / elastic.max(1.0)).max(0.3);
+    }
     let rest = ui.available_width() - widths.iter().sum::<f32>();
     let badges = if workspace.diagnostics.is_empty() { 4.0 } else { 24.0 };
     widths[5] = if rest > 50.0 { rest - badges } else { 0.0 };
@@ -188,7 +194,8 @@ struct Rows<'a> {
 
 impl Rows<'_> {
     fn show(&self, row: &Row, mut table_row: TableRow<'_, '_>) {
-        let (theme, machine) = (self.env.theme, self.session.machine());
+        let theme = self.env.theme;
+        let machine = self.session.machine();
         let comment = row.comment.of(machine.listing().text());
         let Some(address) = row.address else {
             table_row.col(|ui| {
@@ -236,8 +243,8 @@ impl Rows<'_> {
             if let Some(warning) =
                 self.workspace.diagnostics.iter().find(|warning| Some(warning.span) == span)
             {
-                let (badge, ink) =
-                    (whole.right_center() - egui::vec2(16.0, 0.0), Ink(theme::strong(11.0), theme.card));
+                let badge = whole.right_center() - egui::vec2(16.0, 0.0);
+                let ink = Ink(theme::strong(11.0), theme.card);
                 ui.painter().circle_filled(badge, 7.0, theme.warning);
                 ink.paint(ui.painter(), badge, egui::Align2::CENTER_CENTER, 14.0, "!");
                 response = response.on_hover_text_at_pointer(self.env.locale.say(&warning.with_its_hint()));
@@ -263,13 +270,15 @@ impl Rows<'_> {
         ];
         for (text, ink) in cells {
             table_row.col(|ui| {
-                _ = ink.left(ui.painter(), ui.max_rect().left_center(), ui.max_rect().right() - 2.0, text)
+                _ = ink.left(ui.painter(), ui.max_rect().left_center(), ui.max_rect().right() - 2.0, text);
             });
         }
     }
 
     fn background_and_signs(&self, ui: &Ui, row: Rect, address: usize, code: Option<&Disassembly>) {
-        let (theme, session, painter) = (self.env.theme, self.session, ui.painter());
+        let theme = self.env.theme;
+        let session = self.session;
+        let painter = ui.painter();
         let is_next = address == session.address();
         let is_fault = is_next && matches!(session.debugger.status(), Status::Fault(_));
         let is_related = session.program.is_compiled()

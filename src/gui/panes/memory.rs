@@ -44,9 +44,9 @@ pub fn show(
             env.prefer(|preferences| preferences.flips_stack ^= true);
         }
         header.weak("·");
-        area.register
-            .into_iter()
-            .for_each(|index| register_label(&mut header, env, (workspace, session), index));
+        if let Some(index) = area.register {
+            register_label(&mut header, env, (workspace, session), index);
+        }
     }
     let mut density = stack::Density::Roomy;
     if session.scene.registers.len() > REGISTERS_IN_TITLES {
@@ -89,7 +89,8 @@ fn register_grid(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace, session: &Se
     for (index, register) in registers.iter().enumerate() {
         let corner =
             grid.min + vec2(8.0, 5.0) + vec2((index % columns) as f32, (index / columns) as f32) * size;
-        let (rect, place) = (Rect::from_min_size(corner, size).shrink(2.0), Place::Register(index));
+        let rect = Rect::from_min_size(corner, size).shrink(2.0);
+        let place = Place::Register(index);
         let (fill, edge) = if session.scene.was_written(place) {
             (theme.written, theme.text)
         } else {

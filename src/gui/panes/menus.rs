@@ -39,7 +39,8 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, app: &App) {
             ui.weak(format!("{} {}", crate::gui::APP_NAME, env!("CARGO_PKG_VERSION")));
         });
         warnings(ui, env, app);
-        let (document, free) = (&app.workspace.document, ui.available_rect_before_wrap());
+        let document = &app.workspace.document;
+        let free = ui.available_rect_before_wrap();
         let target = document
             .kind
             .language()
@@ -65,7 +66,8 @@ fn warnings(ui: &mut Ui, env: &Env<'_>, app: &App) {
     let label = egui::RichText::new(say!(env.locale, "status-warnings", count = diagnostics.len()))
         .font(theme::strong(12.0))
         .color(env.theme.warning);
-    let (button, row) = (Button::new(label).fill(env.theme.warning_fill).corner_radius(11), ui.max_rect());
+    let button = Button::new(label).fill(env.theme.warning_fill).corner_radius(11);
+    let row = ui.max_rect();
     if ui
         .place(row.with_min_x(row.right() - 96.0), button)
         .on_hover_text(env.locale.say(&first.with_its_hint()))
@@ -110,9 +112,9 @@ fn leave_item(ui: &mut Ui, env: &Env<'_>, button: Button<'_>, departure: Departu
 fn file(ui: &mut Ui, env: &Env<'_>, app: &App) {
     let locale = env.locale;
     ui.menu_button(locale.text("menu-new"), |ui| {
-        Kind::ALL
-            .iter()
-            .for_each(|&kind| leave_item(ui, env, Button::new(kind.name()), Departure::New(kind)));
+        for &kind in Kind::ALL {
+            leave_item(ui, env, Button::new(kind.name()), Departure::New(kind));
+        }
     });
     items(ui, env, &[Command::Open, Command::OpenFolder]);
     let recent: Vec<_> = app

@@ -87,7 +87,8 @@ impl PaneStates {
 
     pub fn forget_document(&mut self) {
         (self.editor, self.memory, self.timeline, self.figure) = Default::default();
-        (self.input.edited, self.input.problem) = (None, None);
+        self.input.edited = None;
+        self.input.problem = None;
         self.windows.retain(|&window| window != Window::Comparison);
     }
 }
@@ -102,7 +103,8 @@ pub fn show_windows(ui: &Ui, env: &Env<'_>, workspace: &Workspace, states: &mut 
             Window::Grades => ("title-grades", [1040.0, 520.0]),
             Window::Help => ("command-help", [1040.0, 560.0]),
         };
-        let (mut is_open, largest) = (true, screen.size() - egui::vec2(56.0, 96.0));
+        let mut is_open = true;
+        let largest = screen.size() - egui::vec2(56.0, 96.0);
         let size = egui::Vec2::from(size).min(largest);
         egui::Window::new(egui::RichText::new(env.locale.text(title)).font(theme::strong(14.0)))
             .id(egui::Id::unique(title))
@@ -113,7 +115,7 @@ pub fn show_windows(ui: &Ui, env: &Env<'_>, workspace: &Workspace, states: &mut 
             .default_pos(screen.center() - size / 2.0 - egui::vec2(14.0, 30.0))
             .show(ui.ctx(), |ui| match window {
                 Window::Breakpoints => {
-                    breakpoints::show(ui, env, workspace, states.breakpoint_to_focus.take())
+                    breakpoints::show(ui, env, workspace, states.breakpoint_to_focus.take());
                 }
                 Window::Figure => figure::show(ui, env, workspace, &mut states.figure),
                 Window::Comparison => comparison::show(ui, env, workspace),

@@ -24,10 +24,14 @@ impl Notice {
 }
 
 pub fn show(ui: &Ui, env: &Env<'_>, notice: &mut Option<Notice>) {
-    let (theme, context, now) = (env.theme, ui.ctx(), ui.input(|input| input.time));
+    let theme = env.theme;
+    let context = ui.ctx();
+    let now = ui.input(|input| input.time);
     notice.take_if(|notice| notice.expires_at.is_some_and(|time| time <= now));
     let Some(notice) = notice else { return };
-    notice.expires_at.into_iter().for_each(|time| context.request_repaint_after_secs((time - now) as f32));
+    if let Some(time) = notice.expires_at {
+        context.request_repaint_after_secs((time - now) as f32);
+    }
     let (ink, fill) = if notice.expires_at.is_some() {
         (theme.accent, theme.related)
     } else {

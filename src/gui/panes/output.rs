@@ -18,7 +18,9 @@ fn shown(session: &Session) -> impl ExactSizeIterator<Item = &Printed> + Clone {
 
 pub fn as_text(session: &Session) -> String {
     let mut bytes = Vec::new();
-    shown(session).for_each(|printed| printed.value.print_to(&mut bytes));
+    for printed in shown(session) {
+        printed.value.print_to(&mut bytes);
+    }
     readable(&bytes)
 }
 
@@ -33,9 +35,15 @@ fn lines_of_bytes(session: &Session) -> Vec<(u64, String)> {
     for printed in shown(session) {
         let Value::Bytes(bytes) = printed.value else { continue };
         for byte in bytes.into_iter().filter(|&byte| byte != 0) {
-            lines.extend((!is_line_open).then(|| (printed.step, Vec::new())));
+            if !is_line_open {
+                lines.push((printed.step, Vec::new()));
+            }
             is_line_open = byte != b'\n';
-            lines.last_mut().into_iter().for_each(|(_, line)| line.extend(is_line_open.then_some(byte)));
+            if let Some((_, line)) = lines.last_mut()
+                && is_line_open
+            {
+                line.push(byte);
+            }
         }
     }
     lines.into_iter().map(|(step, line)| (step, readable(&line))).collect()

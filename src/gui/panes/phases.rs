@@ -84,7 +84,7 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, workspace: &Workspace, state
         );
     }
     ui.push_id(key.1 as u8, |ui| {
-        states.editor.linked = sheet.show(ui, env, workspace, states.editor.caret_line)
+        states.editor.linked = sheet.show(ui, env, workspace, states.editor.caret_line);
     });
 }
 
@@ -105,8 +105,10 @@ fn style_menu(ui: &mut Ui, env: &Env<'_>) {
 impl Sheet {
     /// The code, with the address and word of each line on a machine whose code is assembled.
     fn of_code(session: &Session) -> Self {
-        let (program, machine) = (&session.program, session.program.machine.as_ref());
-        let (text, definition) = (machine.listing().text(), machine.definition());
+        let program = &session.program;
+        let machine = session.program.machine.as_ref();
+        let text = machine.listing().text();
+        let definition = machine.definition();
         let lines = LineIndex::new(text);
         let origin = |line| {
             if program.is_compiled() {
@@ -132,7 +134,8 @@ impl Sheet {
     }
 
     fn of_analysis(phase: Phase, language: &Language, workspace: &Workspace, locale: Locale) -> Self {
-        let (document, ignored) = (&workspace.document, &mut Diagnostics::default());
+        let document = &workspace.document;
+        let ignored = &mut Diagnostics::default();
         let text = document.text.as_str();
         let (headings, rows): (&[_], _) = match phase {
             Phase::Tokens => {
@@ -187,7 +190,8 @@ impl Sheet {
 
     /// Gives the source of the row under the pointer.
     fn show(&self, ui: &mut Ui, env: &Env<'_>, workspace: &Workspace, caret_line: usize) -> Option<Span> {
-        let (theme, line) = (env.theme, workspace.document.lines.span(caret_line));
+        let theme = env.theme;
+        let line = workspace.document.lines.span(caret_line);
         let is_on_line =
             |origin: Option<Span>| origin.is_some_and(|span| (line.start..=line.end).contains(&span.start));
         let column_width = (ui.available_width() - 24.0) / self.headings.len().max(1) as f32;
@@ -251,10 +255,9 @@ impl Sheet {
                         );
                     }
                     hovered = hovered.or(origin.filter(|_| response.hovered()));
-                    origin
-                        .filter(|_| response.clicked())
-                        .into_iter()
-                        .for_each(|span| env.send(Action::Reveal(span)));
+                    if let Some(span) = origin.filter(|_| response.clicked()) {
+                        env.send(Action::Reveal(span));
+                    }
                 }
             },
         );

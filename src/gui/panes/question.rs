@@ -76,11 +76,9 @@ pub fn show(ui: &Ui, env: &Env<'_>, question: &mut Question, document: &Document
         });
         answer.or(ui.input(|input| input.key_pressed(Key::Enter)).then_some(Answer::Accept))
     });
-    modal
-        .inner
-        .or(modal.should_close().then_some(Answer::Cancel))
-        .into_iter()
-        .for_each(|answer| env.send(Action::Answer(answer)));
+    if let Some(answer) = modal.inner.or(modal.should_close().then_some(Answer::Cancel)) {
+        env.send(Action::Answer(answer));
+    }
 }
 
 /// It takes the focus with its text selected, ready to be typed over.

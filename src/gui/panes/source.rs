@@ -18,8 +18,8 @@ const MOST_BYTES_SHOWN: usize = 400;
 pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, workspace: &Workspace, session: &Session) {
     let (_, mut ui) = card(ui, env, rect, "source", &env.locale.text("title-source"));
     let (document, theme) = (&workspace.document, env.theme);
-    let (running, shown) =
-        (session.program.line_at(session.address()), session.program.line_at(session.shown_address()));
+    let running = session.program.line_at(session.address());
+    let shown = session.program.line_at(session.shown_address());
     let follow = shown.map(|line| Follow { row: line - 1, serial: session.scene.serial });
     let count = document.lines.count() - usize::from(document.text.ends_with('\n'));
     RowList { count, height: ROW_HEIGHT, width: width(document), follow, ..RowList::default() }.show(

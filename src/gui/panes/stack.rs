@@ -41,11 +41,15 @@ pub fn show(
             .filter_map(|&(row, rect)| Some((row, rect.shrink2(vec2(11.0, 0.0)), area.cells.get(row)?)))
             .collect();
         let stack = Stack { ui, env, area, workspace, session, density };
-        cells.chunk_by(|a, b| a.2.band == b.2.band).for_each(|band| stack.band(band));
+        for band in cells.chunk_by(|a, b| a.2.band == b.2.band) {
+            stack.band(band);
+        }
         let boxes: Vec<_> =
             cells.iter().map(|(_, rect, cell)| (cell.address, stack.cell(cell, *rect))).collect();
         for (_, rect, cell) in &cells {
-            cell.arrow_to.into_iter().for_each(|target| stack.arrow(*rect, target, &cells));
+            if let Some(target) = cell.arrow_to {
+                stack.arrow(*rect, target, &cells);
+            }
         }
         animation::show(ui, env, session, &boxes);
     });
@@ -73,7 +77,8 @@ type Placed = (usize, Rect, Cell);
 impl Stack<'_> {
     /// Where a row's box starts, and how wide it is.
     fn box_of(row: Rect) -> Rect {
-        let (left, width) = ((row.width() * 0.32).min(150.0), (row.width() * 0.22).clamp(56.0, 130.0));
+        let left = (row.width() * 0.32).min(150.0);
+        let width = (row.width() * 0.22).clamp(56.0, 130.0);
         let height = (row.height() * 0.72).round();
         Rect::from_min_size(
             pos2((row.left() + left).round(), row.center().y - height / 2.0),
@@ -98,13 +103,15 @@ impl Stack<'_> {
         let reach =
             |rect: &Rect, row| if goes_on(row) { rect.expand2(vec2(0.0, rect.height())) } else { *rect };
         let mut rect = first_rect.union(*last_rect);
-        let (before, after) = (reach(first_rect, first.checked_sub(1)), reach(last_rect, Some(last + 1)));
+        let before = reach(first_rect, first.checked_sub(1));
+        let after = reach(last_rect, Some(last + 1));
         (rect.min.y, rect.max.y) = if self.env.preferences.flips_stack {
             (after.top(), before.bottom())
         } else {
             (before.top(), after.bottom())
         };
-        let (colours, painter) = (self.env.theme.band(index), self.ui.painter());
+        let colours = self.env.theme.band(index);
+        let painter = self.ui.painter();
         let edge = if index == self.session.shown_frame() && index > 0 {
             Stroke::new(1.5, colours.ink)
         } else {
@@ -136,8 +143,11 @@ impl Stack<'_> {
 
     /// Draws a cell, and gives its box.
     fn cell(&self, cell: &Cell, row: Rect) -> Rect {
-        let (theme, session, painter) = (self.env.theme, self.session, self.ui.painter());
-        let (place, frame) = (Place::Cell(cell.address), Self::box_of(row));
+        let theme = self.env.theme;
+        let session = self.session;
+        let painter = self.ui.painter();
+        let place = Place::Cell(cell.address);
+        let frame = Self::box_of(row);
         self.frame(cell, frame);
         let address = session.machine().definition().notation.address(cell.address);
         Ink(theme::code(11.5), theme.muted).right(painter, frame.left_center() - vec2(7.0, 0.0), &address);
@@ -169,10 +179,8 @@ impl Stack<'_> {
             arrow(painter, names.left_center() - vec2(10.0, 0.0), Arrow::Left, theme.accent);
             limit = names.left() - 18.0;
         }
-        let (caption, start) = (
-            caption(cell, &session.scene.view.frames, self.env.locale),
-            frame.right_center() + vec2(11.0, 0.0),
-        );
+        let caption = caption(cell, &session.scene.view.frames, self.env.locale);
+        let start = frame.right_center() + vec2(11.0, 0.0);
         let spread = if caption.name.is_empty() || caption.role.is_empty() { 0.0 } else { 8.0 };
         let spread = if self.density == Density::Roomy { vec2(0.0, spread) } else { egui::Vec2::ZERO };
         let name = Ink(theme::strong(13.0), theme.text).left(painter, start - spread, limit, &caption.name);
@@ -196,7 +204,8 @@ impl Stack<'_> {
 
     /// A saved value has a dashed edge, and the cell just written a heavy one.
     fn frame(&self, cell: &Cell, frame: Rect) {
-        let (theme, painter) = (self.env.theme, self.ui.painter());
+        let theme = self.env.theme;
+        let painter = self.ui.painter();
         let is_chosen = self.session.outer_frame.is_some()
             && cell.owner == self.session.outer_frame
             && cell.role != Role::ReturnAddress;
@@ -243,7 +252,8 @@ impl Stack<'_> {
             Density::Roomy => (row.right() - 54.0, row.right() - 6.0, 8.0),
             Density::Compact => (row.right() - 8.0, row.right() + 12.0, 0.0),
         };
-        let (from, to) = (row.center().y - lift, end_y - lift);
+        let from = row.center().y - lift;
+        let to = end_y - lift;
         let points: [Pos2; 4] = [pos2(near, from), pos2(far, from), pos2(far, to), pos2(near, to)];
         let colour = self.env.theme.muted;
         self.ui.painter().add(CubicBezierShape::from_points_stroke(

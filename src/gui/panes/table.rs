@@ -66,8 +66,11 @@ fn row(
     (workspace, session): (&Workspace, &Session),
     notation: Notation,
 ) {
-    let (theme, painter, definition) = (env.theme, ui.painter(), session.machine().definition());
-    let (place, y) = (Place::Cell(cell.address), rect.center().y);
+    let theme = env.theme;
+    let painter = ui.painter();
+    let definition = session.machine().definition();
+    let place = Place::Cell(cell.address);
+    let y = rect.center().y;
     painter.rect_filled(
         rect,
         0,

@@ -32,7 +32,8 @@ struct Survey {
 }
 
 pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, session: &Session, state: &mut State) {
-    let (now, known) = (session.machine().steps(), session.debugger.known_steps());
+    let now = session.machine().steps();
+    let known = session.debugger.known_steps();
     let counter_width = 74.0 + env.locale.grouped(known).len().max(3) as f32 * 9.5;
     let (track, counter) = rect.split_left_right_at_x(rect.right() - counter_width);
     let response = ui
@@ -78,7 +79,8 @@ impl State {
     fn steps_in_sight(&mut self, response: &Response, now: u64, known: u64) -> Range<u64> {
         let whole = (known + 1).max(FEWEST_STEPS);
         let steps = self.zoom.clone().unwrap_or(0..whole);
-        let (mut start, mut length) = (steps.start as f64, (steps.end - steps.start) as f64);
+        let mut start = steps.start as f64;
+        let mut length = (steps.end - steps.start) as f64;
         let (wheel, pinch) = response.ctx.input(|input| (input.smooth_scroll_delta(), input.zoom_delta()));
         if let Some(pointer) = response.hover_pos().filter(|_| wheel != egui::Vec2::ZERO || pinch != 1.0) {
             let share = f64::from((pointer.x - response.rect.left()) / response.rect.width());
@@ -115,7 +117,10 @@ impl Scale {
 
 fn paint_depths(ui: &Ui, env: &Env<'_>, scale: &Scale, depths: &Depths, session: &Session) {
     const LOWEST: f32 = 14.0;
-    let (theme, debugger, track, painter) = (env.theme, &session.debugger, scale.track, ui.painter());
+    let theme = env.theme;
+    let debugger = &session.debugger;
+    let track = scale.track;
+    let painter = ui.painter();
     painter.rect_filled(track.with_min_y(track.bottom() - LOWEST), 0, theme.canvas);
     let deepest = depths.columns.iter().copied().max().unwrap_or_default().max(2);
     let rise = (track.height() - 18.0 - LOWEST).max(0.0) / deepest as f32;
@@ -168,7 +173,8 @@ fn paint_depths(ui: &Ui, env: &Env<'_>, scale: &Scale, depths: &Depths, session:
 }
 
 fn show_counter(ui: &mut Ui, env: &Env<'_>, rect: Rect, (now, known): (u64, u64), state: &mut State) {
-    let (locale, anchor) = (env.locale, rect.right_bottom());
+    let locale = env.locale;
+    let anchor = rect.right_bottom();
     let step = say!(locale, "step-number", step = locale.grouped(now));
     let painted =
         Ink(theme::strong(16.0), env.theme.text).right(ui.painter(), anchor - vec2(0.0, 30.0), &step);

@@ -145,11 +145,9 @@ impl Toolbar<'_> {
 
 fn status(ui: &mut Ui, env: &Env<'_>, app: &App) {
     let (theme, locale) = (env.theme, env.locale);
-    let (good, waiting, bad) = (
-        (theme.success, theme.success_fill),
-        (theme.warning, theme.warning_fill),
-        (theme.error, theme.error_fill),
-    );
+    let good = (theme.success, theme.success_fill);
+    let waiting = (theme.warning, theme.warning_fill);
+    let bad = (theme.error, theme.error_fill);
     let errors = app.workspace.diagnostics.iter().filter(|diagnostic| diagnostic.is_error()).count();
     let (text, (ink, fill)) = match app.workspace.session.as_ref().map(|session| session.debugger.status()) {
         None => (say!(locale, "status-errors", count = errors), bad),

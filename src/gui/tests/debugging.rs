@@ -166,7 +166,9 @@ fn the_timeline_goes_to_the_step_under_the_pointer() {
 #[test]
 fn a_paced_run_keeps_to_its_speed() {
     let mut user = User::opens("loop.obj", ENDLESS_PRINTING, &[]);
-    (0..7).for_each(|_| user.presses_with(Modifiers::COMMAND, Key::ArrowDown));
+    for _ in 0..7 {
+        user.presses_with(Modifiers::COMMAND, Key::ArrowDown);
+    }
     user.presses(Key::F5);
     let before = user.step();
     user.window.run_steps(20);

@@ -9,7 +9,9 @@ fn an_error_shows_as_it_is_typed_and_the_mended_program_is_debugged_unsaved() {
     user.types("programa t; var total: inteiro;\ninicio total := 6 * 7; escreva(tota) fim.");
     user.sees("1 error");
     user.clicks("2:32  `tota` is not declared; did you mean `total`?");
-    (0..4).for_each(|_| user.presses(Key::ArrowRight));
+    for _ in 0..4 {
+        user.presses(Key::ArrowRight);
+    }
     user.types("l");
     user.sees("No errors");
     user.sees("MULT");

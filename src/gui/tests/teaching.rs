@@ -5,7 +5,9 @@ fn a_presentation_shows_only_the_lesson_and_follows_a_clicker() {
     let mut user = User::starts(&[]);
     user.presses(Key::F12);
     assert!(!user.can_see("Examples") && !user.can_see("Timeline") && !user.can_see("Calls and variables"));
-    (0..5).for_each(|_| user.presses(Key::PageDown));
+    for _ in 0..5 {
+        user.presses(Key::PageDown);
+    }
     user.enters("2");
     user.presses(Key::PageDown);
     user.sees("M[0] = 2, x");

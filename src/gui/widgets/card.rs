@@ -59,7 +59,8 @@ pub fn segments(ui: &mut Ui, env: &Env<'_>, labels: &[String], selected: usize) 
 
 /// A button for a pane's header: one word, shown only where there is room for it.
 pub fn small_button(ui: &mut Ui, env: &Env<'_>, description: &str, word: &str) -> bool {
-    let (description, word) = (env.locale.text(description), env.locale.text(word));
+    let description = env.locale.text(description);
+    let word = env.locale.text(word);
     if ui.available_width() < word.len() as f32 * 6.0 {
         return false;
     }

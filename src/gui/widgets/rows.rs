@@ -16,9 +16,10 @@ impl Follow {
         let occasion = (self.serial, self.row, view_height.round() as u32);
         let is_due =
             ui.data_mut(|data| std::mem::replace(data.get_temp_mut_or_default(id), occasion)) != occasion;
-        let (row_height, view_height) = (f64::from(row_height), f64::from(view_height));
-        let (top, margin) =
-            (self.row as f64 * row_height, ((view_height - row_height) / 2.0).clamp(0.0, 48.0));
+        let row_height = f64::from(row_height);
+        let view_height = f64::from(view_height);
+        let top = self.row as f64 * row_height;
+        let margin = ((view_height - row_height) / 2.0).clamp(0.0, 48.0);
         is_due.then(|| offset.min(top - margin).max(top + row_height + margin - view_height).max(0.0))
     }
 }
@@ -41,7 +42,8 @@ impl RowList {
 
     pub fn show(self, ui: &mut Ui, draw: impl FnOnce(&mut Ui, &[(usize, Rect)])) {
         let id = ui.make_persistent_id("rows");
-        let (row_height, view) = (f64::from(self.height), f64::from(ui.available_height().max(1.0)));
+        let row_height = f64::from(self.height);
+        let view = f64::from(ui.available_height().max(1.0));
         let content = self.count as f64 * row_height + 2.0 * Self::PADDING;
         // Counted from the first row, and in f64: a million rows are more pixels than an f32 tells apart.
         let mut offset: f64 = ui.data(|data| data.get_temp(id)).unwrap_or_default();
@@ -59,7 +61,8 @@ impl RowList {
         let shown = area.vertical_scroll_offset(turned(offset) as f32).show_viewport(ui, |ui, viewport| {
             let width = self.width.max(viewport.width());
             ui.set_min_size(vec2(width, total as f32));
-            let (left, pane) = (ui.max_rect().left(), ui.clip_rect());
+            let left = ui.max_rect().left();
+            let pane = ui.clip_rect();
             let first = ((offset - Self::PADDING) / row_height).max(0.0) as usize;
             let place = |row: usize| {
                 let distance = (row as f64 * row_height + Self::PADDING - offset) as f32;

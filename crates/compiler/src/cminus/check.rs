@@ -114,10 +114,10 @@ pub(super) fn check<'a>(
     }
     match program.last() {
         Some(Declaration::Function(main)) if main.name.text == "main" && !main.parameters.is_empty() => {
-            checker.diagnostics.error(main.name.span, message!("main-takes-nothing"))
+            checker.diagnostics.error(main.name.span, message!("main-takes-nothing"));
         }
         Some(Declaration::Function(main)) if main.name.text == "main" && main.result == Type::Int => {
-            checker.diagnostics.warning(main.name.span, message!("main-is-void"))
+            checker.diagnostics.warning(main.name.span, message!("main-is-void"));
         }
         Some(Declaration::Function(main)) if main.name.text == "main" => {}
         Some(Declaration::Function(Function { name, .. }) | Declaration::Variable(Variable { name, .. }))
@@ -177,22 +177,31 @@ impl<'a> Checker<'a, '_> {
     fn function(&mut self, function: &mut Function<'a>) {
         let parameters = function.parameters.iter().map(|parameter| parameter.shape).collect();
         self.declare(&mut function.name, Meaning::Function { result: function.result, parameters });
-        let (name, global_cells) = (function.name, std::mem::take(&mut self.cells));
-        (self.function, self.has_returned) = (Some((name, function.result)), false);
+        let name = function.name;
+        let global_cells = std::mem::take(&mut self.cells);
+        self.function = Some((name, function.result));
+        self.has_returned = false;
         self.block(&mut function.parameters, &mut function.body);
         if function.result == Type::Int && name.text != "main" && !self.has_returned {
             self.diagnostics.error(name.span, message!("no-result", name = name.quoted()));
         }
-        (self.function, self.cells) = (None, global_cells);
+        self.function = None;
+        self.cells = global_cells;
     }
 
     /// Parameters share the scope of the body's own variables.
     fn block(&mut self, parameters: &mut [Variable<'a>], block: &mut Block<'a>) {
         let cells = self.cells;
         self.scopes.open();
-        parameters.iter_mut().for_each(|parameter| self.variable(parameter, Role::Argument));
-        block.variables.iter_mut().for_each(|variable| self.variable(variable, Role::Variable));
-        block.statements.iter_mut().for_each(|statement| self.statement(statement));
+        for parameter in parameters.iter_mut() {
+            self.variable(parameter, Role::Argument);
+        }
+        for variable in &mut block.variables {
+            self.variable(variable, Role::Variable);
+        }
+        for statement in &mut block.statements {
+            self.statement(statement);
+        }
         self.scopes.close();
         self.cells = cells;
     }
@@ -202,13 +211,21 @@ impl<'a> Checker<'a, '_> {
             StatementKind::Expression(Some(Expression {
                 kind: ExpressionKind::Call(name, arguments),
                 ..
-            })) => _ = self.call(name, arguments),
-            StatementKind::Expression(value) => value.iter_mut().for_each(|value| self.value(value)),
+            })) => {
+                self.call(name, arguments);
+            }
+            StatementKind::Expression(value) => {
+                for value in value.iter_mut() {
+                    self.value(value);
+                }
+            }
             StatementKind::Block(block) => self.block(&mut [], block),
             StatementKind::If { test, then, otherwise } => {
                 self.value(test);
                 self.statement(then);
-                otherwise.iter_mut().for_each(|otherwise| self.statement(otherwise));
+                for otherwise in otherwise.iter_mut() {
+                    self.statement(otherwise);
+                }
             }
             StatementKind::While { test, body } => {
                 self.value(test);
@@ -223,7 +240,11 @@ impl<'a> Checker<'a, '_> {
                     (Some((name, Type::Int)), None) => self
                         .diagnostics
                         .error(statement.span, message!("returns-nothing", name = name.quoted())),
-                    (_, value) => value.iter_mut().for_each(|value| self.value(value)),
+                    (_, value) => {
+                        for value in value.iter_mut() {
+                            self.value(value);
+                        }
+                    }
                 }
             }
             // It may have been a `return`.
@@ -246,13 +267,19 @@ impl<'a> Checker<'a, '_> {
                 }
             }
             ExpressionKind::Negate(operand) => self.value(operand),
-            ExpressionKind::Chain(chain) => chain.operands_mut().for_each(|operand| self.value(operand)),
+            ExpressionKind::Chain(chain) => {
+                for operand in chain.operands_mut() {
+                    self.value(operand);
+                }
+            }
         }
     }
 
     fn place(&mut self, place: &mut Place<'a>) {
         self.expect_variable(&mut place.name, place.index.is_some());
-        place.index.iter_mut().for_each(|index| self.value(index));
+        if let Some(index) = &mut place.index {
+            self.value(index);
+        }
     }
 
     fn expect_variable(&mut self, name: &mut Name<'a>, is_array: bool) {

@@ -61,7 +61,8 @@ impl Generator<'_, '_> {
         if let Meaning::Variable { shape, storage, role } = self.symbols[variable.name.symbol].meaning {
             let mut published =
                 mvd_machine::Variable::new(variable.name.text, storage, start..self.out.location);
-            (published.shape, published.role) = (shape, role);
+            published.shape = shape;
+            published.role = role;
             self.out.symbols().add_variable(published);
         }
     }
@@ -75,17 +76,17 @@ impl Generator<'_, '_> {
         self.free = FIRST_ARGUMENT - function.parameters.len() as i32;
         self.statements_of(&function.body);
         self.at(function.body.end).memory("LD", PC, RETURN_ADDRESS, "return");
-        function
-            .parameters
-            .iter()
-            .chain(&function.body.variables)
-            .for_each(|variable| self.publish(variable, entry));
+        for variable in function.parameters.iter().chain(&function.body.variables) {
+            self.publish(variable, entry);
+        }
     }
 
     fn statements_of(&mut self, block: &Block<'_>) {
         let cells: usize = block.variables.iter().map(|variable| variable.shape.cells()).sum();
         self.free -= cells as i32;
-        block.statements.iter().for_each(|statement| self.statement(statement));
+        for statement in &block.statements {
+            self.statement(statement);
+        }
         self.free += cells as i32;
     }
 
@@ -94,7 +95,9 @@ impl Generator<'_, '_> {
         match &statement.kind {
             StatementKind::Expression(value) | StatementKind::Return(value) => {
                 self.out.comment(&excerpt(self.text, span));
-                value.iter().for_each(|value| self.expression(value));
+                if let Some(value) = value {
+                    self.expression(value);
+                }
                 if matches!(statement.kind, StatementKind::Return(_)) {
                     self.at(span).memory("LD", PC, RETURN_ADDRESS, "return");
                 }
@@ -102,7 +105,9 @@ impl Generator<'_, '_> {
             StatementKind::Block(block) => {
                 let start = self.out.location;
                 self.statements_of(block);
-                block.variables.iter().for_each(|variable| self.publish(variable, start));
+                for variable in &block.variables {
+                    self.publish(variable, start);
+                }
             }
             StatementKind::If { test, then, otherwise } => {
                 let to_else = self.test("if", test);
@@ -170,9 +175,9 @@ impl Generator<'_, '_> {
                 for link in &chain.links {
                     self.keep_while_evaluating(&link.operand, link.span);
                     if link.operator.is_comparison() {
-                        self.compare(link)
+                        self.compare(link);
                     } else {
-                        self.out.operate(link.operator)
+                        self.out.operate(link.operator);
                     }
                 }
             }
@@ -205,7 +210,7 @@ impl Generator<'_, '_> {
             _ if if_less == if_greater => {}
             ExpressionKind::Number(0) => {}
             ExpressionKind::Number(_) => {
-                self.out.memory("JLT", AC1, (if_less, PC), "a negative left is less")
+                self.out.memory("JLT", AC1, (if_less, PC), "a negative left is less");
             }
             _ => {
                 self.out.memory("JGE", AC1, (2, PC), "is left negative?");
@@ -250,7 +255,9 @@ impl Generator<'_, '_> {
 
     fn call(&mut self, name: &Name<'_>, arguments: &[Expression<'_>]) {
         if let INPUT | OUTPUT = name.symbol {
-            arguments.iter().for_each(|argument| self.expression(argument));
+            for argument in arguments {
+                self.expression(argument);
+            }
             return self.at(name.span).registers(
                 if name.symbol == INPUT { "IN" } else { "OUT" },
                 [AC, 0, 0],

@@ -242,7 +242,8 @@ impl<'a> CMinus<'a, '_> {
     }
 
     fn expression(&mut self) -> Parse<Expression<'a>> {
-        let (start, starts_with_name) = (self.cursor.span(), self.cursor.at(Kind::Name));
+        let start = self.cursor.span();
+        let starts_with_name = self.cursor.at(Kind::Name);
         let left = self.operands(COMPARISONS, |parser| {
             parser.operands(SUMS, |parser| parser.operands(PRODUCTS, Self::factor))
         })?;

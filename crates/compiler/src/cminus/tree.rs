@@ -117,9 +117,9 @@ pub(super) fn outline(program: &[Declaration<'_>], text: &str) -> Vec<TreeRow> {
                     &format!("{}: {}", name.text, result.spelling(Shape::Scalar)),
                     name.span,
                     |outline| {
-                        parameters
-                            .iter()
-                            .for_each(|parameter| parameter.outline(message!("node-parameter"), outline));
+                        for parameter in parameters {
+                            parameter.outline(message!("node-parameter"), outline);
+                        }
                         body.outline(outline);
                     },
                 );
@@ -142,8 +142,12 @@ impl Variable<'_> {
 
 impl Block<'_> {
     fn outline(&self, outline: &mut Outline<'_>) {
-        self.variables.iter().for_each(|variable| variable.outline(message!("node-variable"), outline));
-        self.statements.iter().for_each(|statement| statement.outline(outline));
+        for variable in &self.variables {
+            variable.outline(message!("node-variable"), outline);
+        }
+        for statement in &self.statements {
+            statement.outline(outline);
+        }
     }
 }
 
@@ -151,9 +155,13 @@ impl Statement<'_> {
     fn outline(&self, outline: &mut Outline<'_>) {
         let span = self.span;
         match &self.kind {
-            StatementKind::Expression(value) => value.iter().for_each(|value| value.outline(outline)),
+            StatementKind::Expression(value) => {
+                if let Some(value) = value {
+                    value.outline(outline);
+                }
+            }
             StatementKind::Block(block) => {
-                outline.branch(message!("node-block"), "", span, |outline| block.outline(outline))
+                outline.branch(message!("node-block"), "", span, |outline| block.outline(outline));
             }
             StatementKind::If { test, then, otherwise } => {
                 outline.branch(message!("node-if"), "", span, |outline| {
@@ -161,19 +169,21 @@ impl Statement<'_> {
                     then.outline(outline);
                     if let Some(otherwise) = otherwise {
                         outline.branch(message!("node-else"), "", otherwise.span, |outline| {
-                            otherwise.outline(outline)
+                            otherwise.outline(outline);
                         });
                     }
-                })
+                });
             }
             StatementKind::While { test, body } => {
                 outline.branch(message!("node-while"), "", span, |outline| {
                     test.outline(outline);
                     body.outline(outline);
-                })
+                });
             }
             StatementKind::Return(value) => outline.branch(message!("node-return"), "", span, |outline| {
-                value.iter().for_each(|value| value.outline(outline))
+                if let Some(value) = value {
+                    value.outline(outline);
+                }
             }),
             StatementKind::Broken => outline.branch(message!("node-error"), "", span, |_| {}),
         }
@@ -190,15 +200,17 @@ impl Expression<'_> {
                 outline.branch(message!("node-assignment"), "", span, |outline| {
                     outline.place(&target.name, target.index.as_deref(), Self::outline);
                     value.outline(outline);
-                })
+                });
             }
             ExpressionKind::Call(name, arguments) => {
                 outline.branch(message!("node-call"), name.text, span, |outline| {
-                    arguments.iter().for_each(|argument| argument.outline(outline))
-                })
+                    for argument in arguments {
+                        argument.outline(outline);
+                    }
+                });
             }
             ExpressionKind::Negate(operand) => {
-                outline.branch(message!("node-operator"), "-", span, |outline| operand.outline(outline))
+                outline.branch(message!("node-operator"), "-", span, |outline| operand.outline(outline));
             }
             ExpressionKind::Chain(chain) => outline.chain(chain, Self::outline),
             ExpressionKind::Broken => outline.branch(message!("node-error"), "", span, |_| {}),

@@ -137,7 +137,9 @@ impl<'a, 'd, K: Lexeme> Cursor<'a, 'd, K> {
         let is_misspelt = self.at(K::NAME) && self.suggestion(self.span()) == Some(kind);
         match self.expect(kind) {
             Ok(_) => {}
-            Err(Failed) if is_misspelt => _ = self.advance(),
+            Err(Failed) if is_misspelt => {
+                self.advance();
+            }
             Err(Failed) if self.at_any(followers) => {}
             Err(failed) => return Err(failed),
         }

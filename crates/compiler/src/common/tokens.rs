@@ -117,7 +117,8 @@ pub(crate) fn scan<K: Lexeme>(
     let mut accented = HashSet::new();
     let mut lexer = K::lexer(text);
     while let Some(found) = lexer.next() {
-        let (spelling, start) = (lexer.slice(), Span::from(lexer.span()));
+        let spelling = lexer.slice();
+        let start = Span::from(lexer.span());
         let mut kind = found.unwrap_or(if spelling.chars().all(is_minus) { K::MINUS } else { K::INVALID });
         if kind == K::COMMENT {
             let close =

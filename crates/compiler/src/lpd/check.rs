@@ -45,7 +45,8 @@ impl Symbol<'_> {
             Meaning::Procedure => (message!("node-procedure"), "", self.label.clone()),
             Meaning::Function(of) => (message!("node-function"), of.keyword(), self.label.clone()),
         };
-        let (name, span) = (self.name.text.to_owned(), self.name.span);
+        let name = self.name.text.to_owned();
+        let span = self.name.span;
         SymbolRow {
             name,
             kind,
@@ -103,7 +104,9 @@ impl<'a> Checker<'a, '_> {
         for routine in &mut block.routines {
             self.routine(routine, first_address + block.variables.len());
         }
-        block.body.iter_mut().for_each(|command| self.command(command));
+        for command in &mut block.body {
+            self.command(command);
+        }
         self.enclosing.pop();
         self.scopes.close();
     }
@@ -146,11 +149,17 @@ impl<'a> Checker<'a, '_> {
                 Some(Meaning::Procedure) | None => {}
                 Some(other) => self.misuse(name, other, message!("a-procedure")),
             },
-            CommandKind::Compound(commands) => commands.iter_mut().for_each(|command| self.command(command)),
+            CommandKind::Compound(commands) => {
+                for command in commands.iter_mut() {
+                    self.command(command);
+                }
+            }
             CommandKind::If { condition, then, otherwise } => {
                 self.expect(condition, Some(Type::Boolean), || message!("for-a-condition"));
                 self.command(then);
-                otherwise.iter_mut().for_each(|(_, otherwise)| self.command(otherwise));
+                for (_, otherwise) in otherwise.iter_mut() {
+                    self.command(otherwise);
+                }
             }
             CommandKind::While { condition, body } => {
                 self.expect(condition, Some(Type::Boolean), || message!("for-a-condition"));
@@ -158,7 +167,7 @@ impl<'a> Checker<'a, '_> {
             }
             CommandKind::Read(name) => match self.meaning(name) {
                 Some(Meaning::Variable { of, .. }) => {
-                    self.agree(name.span, Some(of), Some(Type::Integer), || message!("token", text = "leia"))
+                    self.agree(name.span, Some(of), Some(Type::Integer), || message!("token", text = "leia"));
                 }
                 Some(other) => self.misuse(name, other, message!("a-variable")),
                 None => {}
@@ -180,7 +189,7 @@ impl<'a> Checker<'a, '_> {
                 return Some(of);
             }
             Meaning::Function(_) => {
-                self.diagnostics.error(name.span, message!("result-outside-function", name = name.quoted()))
+                self.diagnostics.error(name.span, message!("result-outside-function", name = name.quoted()));
             }
             other => self.misuse(name, other, message!("a-variable")),
         }
@@ -237,7 +246,8 @@ impl<'a> Checker<'a, '_> {
     }
 
     fn chain(&mut self, chain: &mut Chain<Expression<'a>>) -> Option<Type> {
-        let (mut left, mut left_span) = (self.expression(&mut chain.first), chain.first.span);
+        let mut left = self.expression(&mut chain.first);
+        let mut left_span = chain.first.span;
         for link in &mut chain.links {
             let right = self.expression(&mut link.operand);
             let (wanted, spelling) = operand_type(link.operator, left);
@@ -258,7 +268,8 @@ impl<'a> Checker<'a, '_> {
 
 /// The type that `operator` takes, given that of its left operand, and how it is written.
 fn operand_type(operator: Operator, left: Option<Type>) -> (Option<Type>, &'static str) {
-    let (integer, boolean) = (Some(Type::Integer), Some(Type::Boolean));
+    let integer = Some(Type::Integer);
+    let boolean = Some(Type::Boolean);
     match operator {
         Operator::Add => (integer, "+"),
         Operator::Subtract => (integer, "-"),

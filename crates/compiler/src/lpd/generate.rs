@@ -41,7 +41,8 @@ struct Generator<'g, 'a> {
 
 impl Generator<'_, '_> {
     fn program(&mut self, program: &Program<'_>) {
-        let (header, end) = (made_by(program.header), made_by(program.block.end));
+        let header = made_by(program.header);
+        let end = made_by(program.block.end);
         let has_result_cell = result_cells(program, self.style) > 0;
         self.emit(header, "START", &[]);
         self.comment(|_| format!("programa {}", program.name.text));
@@ -90,7 +91,9 @@ impl Generator<'_, '_> {
             }
             self.place(glue(block.begin), &body);
         }
-        block.body.iter().for_each(|command| self.command(command));
+        for command in &block.body {
+            self.command(command);
+        }
         if let Some((_, first, count)) = &cells {
             self.emit(made_by(block.end), "DALLOC", &[first, count]);
             self.comment(|_| "fim".to_owned());
@@ -226,10 +229,10 @@ impl Generator<'_, '_> {
         let operand = |index: usize| operands.get(index).copied().unwrap_or_default();
         match self.style {
             Style::Handout if operands.is_empty() => {
-                self.out.line(origin, format_args!("{label:4} {mnemonic}"))
+                self.out.line(origin, format_args!("{label:4} {mnemonic}"));
             }
             Style::Handout => {
-                self.out.line(origin, format_args!("{label:4} {mnemonic:7} {}", operands.join(",")))
+                self.out.line(origin, format_args!("{label:4} {mnemonic:7} {}", operands.join(",")));
             }
             Style::Course => self
                 .out

@@ -56,7 +56,8 @@ pub(super) fn lex(text: &str, diagnostics: &mut Diagnostics) -> Vec<Token<Kind>>
     let mut spelling = Spelling { text, first_word: first_word(text), has_warned_of_case: false };
     let tokens = scan(text, diagnostics, |span, diagnostics| spelling.keyword(span, diagnostics));
     for token in &tokens {
-        let (span, spelling) = (token.span, token.span.of(text));
+        let span = token.span;
+        let spelling = token.span.of(text);
         match token.kind {
             Kind::Comment if !spelling.starts_with('{') => {
                 let opening = Span::new(span.start, span.start + 2);

@@ -115,7 +115,7 @@ impl Program<'_> {
     pub fn outline(&self, text: &str) -> Vec<TreeRow> {
         let mut outline = Outline::new(text);
         outline.branch(message!("node-program"), self.name.text, self.header, |outline| {
-            self.block.outline(outline)
+            self.block.outline(outline);
         });
         outline.rows
     }
@@ -139,7 +139,9 @@ impl Block<'_> {
             outline.branch(label, &detail, routine.header, |outline| routine.block.outline(outline));
         }
         outline.branch(message!("node-block"), "", self.begin.to(self.end), |outline| {
-            self.body.iter().for_each(|command| command.outline(outline));
+            for command in &self.body {
+                command.outline(outline);
+            }
         });
     }
 }
@@ -154,7 +156,9 @@ impl Command<'_> {
             }
             CommandKind::Call(name) => outline.leaf(message!("node-call"), name.span),
             CommandKind::Compound(commands) => outline.branch(message!("node-block"), "", span, |outline| {
-                commands.iter().for_each(|command| command.outline(outline));
+                for command in commands {
+                    command.outline(outline);
+                }
             }),
             CommandKind::If { condition, then, otherwise } => {
                 outline.branch(message!("node-if"), "", span, |outline| {
@@ -162,16 +166,16 @@ impl Command<'_> {
                     then.outline(outline);
                     if let Some((keyword, otherwise)) = otherwise {
                         outline.branch(message!("node-else"), "", *keyword, |outline| {
-                            otherwise.outline(outline)
+                            otherwise.outline(outline);
                         });
                     }
-                })
+                });
             }
             CommandKind::While { condition, body } => {
                 outline.branch(message!("node-while"), "", span, |outline| {
                     condition.outline(outline);
                     body.outline(outline);
-                })
+                });
             }
             CommandKind::Read(name) => outline.branch(message!("node-read"), name.text, span, |_| {}),
             CommandKind::Write(name) => outline.branch(message!("node-write"), name.text, span, |_| {}),
@@ -185,12 +189,12 @@ impl Expression<'_> {
         match &self.kind {
             ExpressionKind::Number(value) => outline.constant(value, self.span),
             ExpressionKind::Truth(value) => {
-                outline.constant(if *value { "verdadeiro" } else { "falso" }, self.span)
+                outline.constant(if *value { "verdadeiro" } else { "falso" }, self.span);
             }
             ExpressionKind::Name(name) => outline.name(name),
             ExpressionKind::Unary(unary, operand) => {
                 outline.branch(message!("node-operator"), unary.spelling(), self.span, |outline| {
-                    operand.outline(outline)
+                    operand.outline(outline);
                 });
             }
             ExpressionKind::Chain(chain) => outline.chain(chain, Self::outline),

@@ -59,8 +59,8 @@ impl Assembly {
     }
 
     pub fn write_constants(&mut self) {
-        std::mem::take(&mut self.constants)
-            .into_iter()
-            .for_each(|value| self.word(&format!("K:{value}"), "K", &format!("={value}")));
+        for value in std::mem::take(&mut self.constants) {
+            self.word(&format!("K:{value}"), "K", &format!("={value}"));
+        }
     }
 }

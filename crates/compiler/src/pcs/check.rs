@@ -95,7 +95,9 @@ pub(super) fn check<'a>(program: &mut Program<'a>, diagnostics: &mut Diagnostics
         next_address: VARIABLES,
         diagnostics,
     };
-    program.iter_mut().zip(1..).for_each(|(routine, number)| checker.routine(routine, number));
+    for (routine, number) in program.iter_mut().zip(1..) {
+        checker.routine(routine, number);
+    }
     checker.symbols
 }
 
@@ -140,7 +142,8 @@ impl<'a> Checker<'a, '_> {
         for (name, length) in
             parameters.chain(routine.variables.iter_mut().map(|(name, length)| (name, *length)))
         {
-            let (address, number) = (self.next_address, if routine.name.is_some() { number } else { 0 });
+            let address = self.next_address;
+            let number = if routine.name.is_some() { number } else { 0 };
             self.declare(name, Meaning::Variable { routine: number, address, length }, routine.name);
             self.variables.insert(name.text, name.span);
             self.next_address += 2 * length.unwrap_or(1);
@@ -152,7 +155,9 @@ impl<'a> Checker<'a, '_> {
             }
         }
         self.commands(&mut routine.body);
-        routine.result.iter_mut().for_each(|result| self.expression(result));
+        if let Some(result) = &mut routine.result {
+            self.expression(result);
+        }
         self.scopes.close();
     }
 
@@ -163,11 +168,17 @@ impl<'a> Checker<'a, '_> {
                     self.place(target);
                     self.expression(value);
                 }
-                CommandKind::Call(call) => _ = self.call(call),
+                CommandKind::Call(call) => {
+                    self.call(call);
+                }
                 CommandKind::While(condition, body) => self.branches(condition, [body, &mut []]),
                 CommandKind::If(condition, then, otherwise) => self.branches(condition, [then, otherwise]),
                 CommandKind::Input(place) => self.place(place),
-                CommandKind::Output(values) => values.iter_mut().for_each(|value| self.expression(value)),
+                CommandKind::Output(values) => {
+                    for value in values.iter_mut() {
+                        self.expression(value);
+                    }
+                }
             }
         }
     }
@@ -175,7 +186,9 @@ impl<'a> Checker<'a, '_> {
     fn branches(&mut self, condition: &mut Condition<'a>, branches: [&mut [Command<'a>]; 2]) {
         self.expression(&mut condition.left);
         self.expression(&mut condition.right);
-        branches.into_iter().for_each(|branch| self.commands(branch));
+        for branch in branches {
+            self.commands(branch);
+        }
     }
 
     fn meaning(&mut self, name: &mut Name<'a>) -> Option<Meaning> {
@@ -199,7 +212,9 @@ impl<'a> Checker<'a, '_> {
             )),
             (None, _) => {}
         }
-        index.iter_mut().for_each(|index| self.expression(index));
+        for index in index.iter_mut() {
+            self.expression(index);
+        }
     }
 
     /// Whether the function is known to give no value.
@@ -218,11 +233,13 @@ impl<'a> Checker<'a, '_> {
                 );
             }
             Some(other @ Meaning::Variable { .. }) => {
-                self.diagnostics.push(Scopes::misuse(name, other.describe(), message!("a-function")))
+                self.diagnostics.push(Scopes::misuse(name, other.describe(), message!("a-function")));
             }
             _ => {}
         }
-        arguments.iter_mut().for_each(|argument| self.expression(argument));
+        for argument in arguments.iter_mut() {
+            self.expression(argument);
+        }
         matches!(meaning, Some(Meaning::Function { gives_value: false, .. }))
     }
 
@@ -236,7 +253,11 @@ impl<'a> Checker<'a, '_> {
                         .error(call.name.span, message!("void-as-value", name = call.name.quoted()));
                 }
             }
-            Expression::Chain(chain) => chain.operands_mut().for_each(|operand| self.expression(operand)),
+            Expression::Chain(chain) => {
+                for operand in chain.operands_mut() {
+                    self.expression(operand);
+                }
+            }
         }
     }
 }

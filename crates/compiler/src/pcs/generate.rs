@@ -39,7 +39,9 @@ pub(super) fn generate(
     };
     generator.code.directive("@", 0, "area de programa");
     generator.code.instruction("JP", "INICIO");
-    program.iter().for_each(|routine| generator.routine(routine));
+    for routine in program {
+        generator.routine(routine);
+    }
     generator.code.origin = None;
     runtime::write(&mut generator.code, &generator.helpers, stack);
     generator.code.write_constants();
@@ -97,14 +99,16 @@ impl<'g, 'a> Generator<'g, 'a> {
     }
 
     fn routine(&mut self, routine: &'g Routine<'a>) {
-        (self.routine, self.depth, self.reach) = (routine, 0, 0);
-        let (entry, label) = (
-            self.code.address,
-            routine.name.map_or("INICIO".to_owned(), |name| self.symbols[name.symbol].label(None)),
-        );
+        self.routine = routine;
+        self.depth = 0;
+        self.reach = 0;
+        let entry = self.code.address;
+        let label = routine.name.map_or("INICIO".to_owned(), |name| self.symbols[name.symbol].label(None));
         self.at(routine.begin).label(&label);
         self.commands(&routine.body);
-        routine.result.iter().for_each(|result| self.expression(result));
+        if let Some(result) = &routine.result {
+            self.expression(result);
+        }
         match routine.name {
             Some(name) => {
                 self.code.out.symbols.add_routine(name.text, entry);
@@ -118,7 +122,8 @@ impl<'g, 'a> Generator<'g, 'a> {
         {
             let (address, length) = self.symbols[name.symbol].home();
             let mut variable = Variable::new(name.text, Storage::Fixed(address), entry..self.code.address);
-            (variable.role, variable.shape) = (role, length.map_or(Shape::Scalar, Shape::Vector));
+            variable.role = role;
+            variable.shape = length.map_or(Shape::Scalar, Shape::Vector);
             self.code.out.symbols.add_variable(variable);
         }
     }
@@ -128,14 +133,15 @@ impl<'g, 'a> Generator<'g, 'a> {
         for symbol in self.symbols {
             let Meaning::Variable { length, .. } = symbol.meaning else { continue };
             self.code.origin = Some(glue(symbol.name.span));
-            (0..length.unwrap_or(1))
-                .rev()
-                .for_each(|element| self.code.word(&symbol.label(length.and(Some(element))), "JP", "=0"));
+            for element in (0..length.unwrap_or(1)).rev() {
+                self.code.word(&symbol.label(length.and(Some(element))), "JP", "=0");
+            }
         }
         self.code.origin = None;
         self.code.directive("@", TEMPORARIES, "area de pilha");
-        (0..self.reaches.into_values().max().unwrap_or_default())
-            .for_each(|index| self.code.word(&format!("P{index}"), "JP", "=0"));
+        for index in 0..self.reaches.into_values().max().unwrap_or_default() {
+            self.code.word(&format!("P{index}"), "JP", "=0");
+        }
         self.code.directive("#", 0, "fim");
         self.code.out.finish()
     }
@@ -144,7 +150,7 @@ impl<'g, 'a> Generator<'g, 'a> {
         for &Command { ref kind, span } in commands {
             match kind {
                 CommandKind::Assign(target, value) => {
-                    self.store(target, |generator| generator.expression(value))
+                    self.store(target, |generator| generator.expression(value));
                 }
                 CommandKind::Input(target) => self.store(target, |generator| {
                     generator.at(span).instruction("GD", "=0");
@@ -154,11 +160,13 @@ impl<'g, 'a> Generator<'g, 'a> {
                     self.call(call);
                     self.pop();
                 }
-                CommandKind::Output(values) => values.iter().for_each(|value| {
-                    self.expression(value);
-                    self.pop();
-                    self.at(span).instruction("PD", "=1");
-                }),
+                CommandKind::Output(values) => {
+                    for value in values {
+                        self.expression(value);
+                        self.pop();
+                        self.at(span).instruction("PD", "=1");
+                    }
+                }
                 CommandKind::While(condition, body) => {
                     let number = self.next_number("LOOP");
                     self.join(span, None, &format!("LOOP{number}"));
@@ -169,7 +177,8 @@ impl<'g, 'a> Generator<'g, 'a> {
                 }
                 CommandKind::If(condition, then, otherwise) => {
                     let number = self.next_number("IF");
-                    let (second_part, end) = (format!("ELSE{number}"), format!("ENDIF{number}"));
+                    let second_part = format!("ELSE{number}");
+                    let end = format!("ENDIF{number}");
                     self.leave_unless(condition, if otherwise.is_empty() { &end } else { &second_part });
                     self.commands(then);
                     if !otherwise.is_empty() {
@@ -187,7 +196,9 @@ impl<'g, 'a> Generator<'g, 'a> {
     /// Places `label`, after a jump to `away` if there is one.
     fn join(&mut self, span: Span, away: Option<&str>, label: &str) {
         self.code.origin = Some(glue(span));
-        away.into_iter().for_each(|away| self.code.instruction("JP", away));
+        if let Some(away) = away {
+            self.code.instruction("JP", away);
+        }
         self.code.label(label);
     }
 
@@ -206,13 +217,15 @@ impl<'g, 'a> Generator<'g, 'a> {
         self.at(condition.span).instruction("LD", &minuend);
         if jumps.contains(&"JN") {
             self.helpers.insert(Helper::Compare);
-            [("MM", "RT:A"), ("LD", &subtrahend), ("SC", "RT:COMPARA")]
-                .into_iter()
-                .for_each(|(mnemonic, operand)| self.code.instruction(mnemonic, operand));
+            for (mnemonic, operand) in [("MM", "RT:A"), ("LD", &subtrahend), ("SC", "RT:COMPARA")] {
+                self.code.instruction(mnemonic, operand);
+            }
         } else {
             self.code.instruction("-", &subtrahend);
         }
-        jumps.iter().for_each(|jump| self.code.instruction(jump, away));
+        for jump in jumps {
+            self.code.instruction(jump, away);
+        }
         if jumps.is_empty() {
             let equal = format!("IGUAL{}", self.next_number("IGUAL"));
             self.code.instruction("JZ", &equal);
@@ -274,7 +287,8 @@ impl<'g, 'a> Generator<'g, 'a> {
     /// There is no indexed addressing. This pops an index, checks it, and writes the instruction
     /// that reaches its element into a word ahead, whose label it gives.
     fn build_access(&mut self, place: &Place<'_>, opcode: u16) -> String {
-        let (index, (first, length)) = (self.pop(), self.symbols[place.name.symbol].home());
+        let index = self.pop();
+        let (first, length) = self.symbols[place.name.symbol].home();
         let slot = format!("ACESSO{}", self.next_number("ACESSO"));
         self.helpers.insert(Helper::BadIndex);
         let code = self.at(place.name.span);
@@ -284,18 +298,21 @@ impl<'g, 'a> Generator<'g, 'a> {
         code.instruction("-", &index);
         code.instruction("JN", "ERRO:INDICE");
         code.load_constant(opcode + first as u16);
-        [("-", &index), ("-", &index), ("MM", &slot)]
-            .into_iter()
-            .for_each(|(mnemonic, operand)| code.instruction(mnemonic, operand));
+        for (mnemonic, operand) in [("-", &index), ("-", &index), ("MM", &slot)] {
+            code.instruction(mnemonic, operand);
+        }
         slot
     }
 
     /// Computes all the arguments before it stores any, and saves whatever the callee would overwrite.
     fn call(&mut self, Call { name, arguments }: &Call<'_>) {
-        let (callee, live) = (self.symbols[name.symbol].label(None), self.depth);
+        let callee = self.symbols[name.symbol].label(None);
+        let live = self.depth;
         let is_recursive = self.routine.name.is_some_and(|own| own.symbol == name.symbol);
         let callee_reach = self.reaches.get(&Some(name.symbol)).copied().unwrap_or(live);
-        arguments.iter().for_each(|argument| self.expression(argument));
+        for argument in arguments {
+            self.expression(argument);
+        }
         self.at(name.span);
         // With calls in the memory style, a routine's first word is its return address.
         let own = self
@@ -320,7 +337,9 @@ impl<'g, 'a> Generator<'g, 'a> {
             .chain([("P0".to_owned(), 2 * live.min(callee_reach))])
             .filter(|&(_, bytes)| bytes > 0)
             .collect();
-        blocks.iter().for_each(|block| self.move_block(block, "RT:SALVA"));
+        for block in &blocks {
+            self.move_block(block, "RT:SALVA");
+        }
         for (index, parameter) in self.symbols[name.symbol + 1..].iter().take(arguments.len()).enumerate() {
             self.code.instruction("LD", &format!("P{}", live + index));
             self.code.instruction("MM", &parameter.label(None));
@@ -331,9 +350,12 @@ impl<'g, 'a> Generator<'g, 'a> {
             Spill::new(self.stack, first_variable, blocks.iter().map(|block| block.1).sum()),
         );
         self.code.instruction("SC", &callee);
-        (self.depth, self.reach) = (live, self.reach.max(callee_reach));
+        self.depth = live;
+        self.reach = self.reach.max(callee_reach);
         self.push();
-        blocks.iter().rev().for_each(|block| self.move_block(block, "RT:RESTAURA"));
+        for block in blocks.iter().rev() {
+            self.move_block(block, "RT:RESTAURA");
+        }
         if !blocks.is_empty() {
             self.code.instruction("LD", &format!("P{live}"));
         }
@@ -341,9 +363,11 @@ impl<'g, 'a> Generator<'g, 'a> {
 
     fn move_block(&mut self, (start, bytes): &(String, usize), helper: &str) {
         self.helpers.insert(Helper::Stack);
-        [("LV", start.as_str()), ("MM", "RT:END"), ("LV", &format!("={bytes}")), ("SC", helper)]
-            .into_iter()
-            .for_each(|(mnemonic, operand)| self.code.instruction(mnemonic, operand));
+        for (mnemonic, operand) in
+            [("LV", start.as_str()), ("MM", "RT:END"), ("LV", &format!("={bytes}")), ("SC", helper)]
+        {
+            self.code.instruction(mnemonic, operand);
+        }
     }
 }
 

@@ -161,12 +161,14 @@ impl<'a> Pcs<'a, '_> {
                 Ok(CommandKind::Assign(target, self.expression()?))
             }
             Kind::While => self.nested(Nesting::Command, |parser| {
-                let (condition, body) = (parser.condition(Kind::Loop), parser.commands());
+                let condition = parser.condition(Kind::Loop);
+                let body = parser.commands();
                 parser.cursor.expect(Kind::EndLoop)?;
                 Ok(CommandKind::While(condition?, body))
             }),
             Kind::If => self.nested(Nesting::Command, |parser| {
-                let (condition, then) = (parser.condition(Kind::Then), parser.commands());
+                let condition = parser.condition(Kind::Then);
+                let then = parser.commands();
                 let otherwise = parser.cursor.eat(Kind::Else).map(|_| parser.commands()).unwrap_or_default();
                 parser.cursor.expect(Kind::EndIf)?;
                 Ok(CommandKind::If(condition?, then, otherwise))

@@ -76,8 +76,12 @@ pub(super) fn outline(program: &Program<'_>, text: &str) -> Vec<TreeRow> {
     for routine in program {
         let label = if routine.name.is_some() { message!("node-function") } else { message!("node-program") };
         outline.branch(label, routine.name.unwrap_or_default().text, routine.begin, |outline| {
-            routine.parameters.iter().for_each(|name| outline.leaf(message!("node-parameter"), name.span));
-            routine.variables.iter().for_each(|(name, _)| outline.leaf(message!("node-variable"), name.span));
+            for name in &routine.parameters {
+                outline.leaf(message!("node-parameter"), name.span);
+            }
+            for (name, _) in &routine.variables {
+                outline.leaf(message!("node-variable"), name.span);
+            }
             commands(&routine.body, outline);
             if let Some(result) = &routine.result {
                 outline.branch(message!("node-return"), "", routine.end, |outline| result.outline(outline));
@@ -94,14 +98,14 @@ fn commands(list: &[Command<'_>], outline: &mut Outline<'_>) {
                 outline.branch(message!("node-assignment"), "", span, |outline| {
                     target.outline(outline);
                     value.outline(outline);
-                })
+                });
             }
             CommandKind::Call(call) => call.outline(outline),
             CommandKind::While(condition, body) => {
                 outline.branch(message!("node-while"), "", span, |outline| {
                     condition.outline(outline);
                     commands(body, outline);
-                })
+                });
             }
             CommandKind::If(condition, then, otherwise) => {
                 outline.branch(message!("node-if"), "", span, |outline| {
@@ -109,16 +113,18 @@ fn commands(list: &[Command<'_>], outline: &mut Outline<'_>) {
                     commands(then, outline);
                     if let Some(first) = otherwise.first() {
                         outline.branch(message!("node-else"), "", first.span, |outline| {
-                            commands(otherwise, outline)
+                            commands(otherwise, outline);
                         });
                     }
-                })
+                });
             }
             CommandKind::Input(place) => {
-                outline.branch(message!("node-read"), "", span, |outline| place.outline(outline))
+                outline.branch(message!("node-read"), "", span, |outline| place.outline(outline));
             }
             CommandKind::Output(values) => outline.branch(message!("node-write"), "", span, |outline| {
-                values.iter().for_each(|value| value.outline(outline))
+                for value in values {
+                    value.outline(outline);
+                }
             }),
         }
     }
@@ -127,7 +133,9 @@ fn commands(list: &[Command<'_>], outline: &mut Outline<'_>) {
 impl Condition<'_> {
     fn outline(&self, outline: &mut Outline<'_>) {
         outline.operator(self.span, |outline| {
-            [&self.left, &self.right].into_iter().for_each(|side| side.outline(outline))
+            for side in [&self.left, &self.right] {
+                side.outline(outline);
+            }
         });
     }
 }
@@ -141,7 +149,9 @@ impl Place<'_> {
 impl Call<'_> {
     fn outline(&self, outline: &mut Outline<'_>) {
         outline.branch(message!("node-call"), self.name.text, self.name.span, |outline| {
-            self.arguments.iter().for_each(|argument| argument.outline(outline))
+            for argument in &self.arguments {
+                argument.outline(outline);
+            }
         });
     }
 }

@@ -22,7 +22,8 @@ pub(super) fn check<'a>(program: &mut [Statement<'a>], diagnostics: &mut Diagnos
 }
 
 pub(super) fn row(name: &Name<'_>) -> SymbolRow {
-    let (kind, location) = (message!("node-variable"), format!("{}(gp)", name.symbol));
+    let kind = message!("node-variable");
+    let location = format!("{}(gp)", name.symbol);
     SymbolRow {
         name: name.text.to_owned(),
         kind,
@@ -42,7 +43,9 @@ struct Checker<'a, 'd> {
 impl<'a> Checker<'a, '_> {
     fn variable(&mut self, name: &mut Name<'a>) {
         name.symbol = *self.addresses.entry(name.text).or_insert(self.variables.len());
-        self.variables.extend((name.symbol == self.variables.len()).then_some(*name));
+        if name.symbol == self.variables.len() {
+            self.variables.push(*name);
+        }
     }
 
     fn statements(&mut self, statements: &mut [Statement<'a>]) {
@@ -63,7 +66,7 @@ impl<'a> Checker<'a, '_> {
                 }
                 StatementKind::Read(name) => self.variable(name),
                 StatementKind::Write(value) => {
-                    self.expect(value, Type::Integer, || message!("token", text = "write"))
+                    self.expect(value, Type::Integer, || message!("token", text = "write"));
                 }
                 StatementKind::Broken => {}
             }
@@ -77,7 +80,8 @@ impl<'a> Checker<'a, '_> {
     }
 
     fn mismatch(&mut self, span: Span, wanted: Type, user: Message) {
-        let (integer, boolean) = (message!("an-integer"), message!("a-boolean"));
+        let integer = message!("an-integer");
+        let boolean = message!("a-boolean");
         let (wanted, found) = if wanted == Type::Integer { (integer, boolean) } else { (boolean, integer) };
         self.diagnostics.error(span, message!("type-mismatch", user = user, wanted = wanted, found = found));
     }

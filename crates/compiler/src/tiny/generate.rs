@@ -30,9 +30,9 @@ pub(super) fn generate(
     out.origin = Some(glue(Span::at(text.trim_end().len())));
     out.registers("HALT", [0; 3], "");
     let everywhere = 0..out.location;
-    variables.iter().for_each(|name| {
-        out.symbols().add_variable(Variable::new(name.text, Storage::Fixed(name.symbol), everywhere.clone()))
-    });
+    for name in variables {
+        out.symbols().add_variable(Variable::new(name.text, Storage::Fixed(name.symbol), everywhere.clone()));
+    }
     out.finish()
 }
 
@@ -101,7 +101,9 @@ fn expression(out: &mut TmWriter, value: &Expression<'_>, temporary: i32) {
             out.comment("<- Id");
         }
         Expression::Chain(chain) => {
-            chain.links.iter().for_each(|_| out.comment("-> Op"));
+            for _ in &chain.links {
+                out.comment("-> Op");
+            }
             expression(out, &chain.first, temporary);
             for link in &chain.links {
                 out.origin = Some(made_by(link.span));

@@ -39,7 +39,8 @@ pub(super) fn lex(text: &str, diagnostics: &mut Diagnostics) -> Vec<Token<Kind>>
         if diagnostic.message.code() == "unclosed-comment"
             && let Some(comment) = tokens.last_mut()
         {
-            (diagnostic.severity, comment.kind) = (Severity::Warning, Kind::Comment);
+            diagnostic.severity = Severity::Warning;
+            comment.kind = Kind::Comment;
         }
         diagnostics.push(diagnostic);
     }

@@ -74,24 +74,24 @@ fn statements(list: &[Statement<'_>], outline: &mut Outline<'_>) {
                     statements(then, outline);
                     if let Some(first) = otherwise.first() {
                         outline.branch(message!("node-else"), "", first.span, |outline| {
-                            statements(otherwise, outline)
+                            statements(otherwise, outline);
                         });
                     }
-                })
+                });
             }
             StatementKind::Repeat { body, test } => {
                 outline.branch(message!("node-repeat"), "", span, |outline| {
                     statements(body, outline);
                     test.outline(outline);
-                })
+                });
             }
             StatementKind::Assign(target, value) => {
                 outline
-                    .branch(message!("node-assignment"), target.text, span, |outline| value.outline(outline))
+                    .branch(message!("node-assignment"), target.text, span, |outline| value.outline(outline));
             }
             StatementKind::Read(name) => outline.branch(message!("node-read"), name.text, span, |_| {}),
             StatementKind::Write(value) => {
-                outline.branch(message!("node-write"), "", span, |outline| value.outline(outline))
+                outline.branch(message!("node-write"), "", span, |outline| value.outline(outline));
             }
             StatementKind::Broken => outline.branch(message!("node-error"), "", span, |_| {}),
         }

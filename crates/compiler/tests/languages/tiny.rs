@@ -4,7 +4,8 @@ use super::*;
 
 #[test]
 fn the_code_has_the_originals_layout_order_and_comments() {
-    let (source, mut options) = ("read x; if x < 1 then write x end", Options::default());
+    let source = "read x; if x < 1 then write x end";
+    let mut options = Options::default();
     let plain = code(&TINY, source, &options);
     assert!(plain.starts_with("  0:     LD  6,0(0) \n  1:     ST  0,0(0) \n  2:     IN  0,0,0 \n"));
     assert!(
@@ -12,7 +13,8 @@ fn the_code_has_the_originals_layout_order_and_comments() {
             " 15:    OUT  0,0,0 \n 13:    JEQ  0,3(7) \n 16:    LDA  7,0(7) \n 17:   HALT  0,0,0 \n"
         )
     );
-    (options.comments, options.name) = (true, "t".to_owned());
+    options.comments = true;
+    options.name = "t".to_owned();
     let commented = code(&TINY, source, &options);
     assert!(commented.starts_with("* TINY Compilation to TM Code\n* File: t.tm\n* Standard prelude:\n  0:     LD  6,0(0) \tload maxaddress from location 0\n"));
     assert!(commented.contains("* -> if\n* -> Op\n* -> Id\n  4:     LD  0,0(5) \tload id value\n* <- Id\n  5:     ST  0,0(6) \top: push left\n"));

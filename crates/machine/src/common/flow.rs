@@ -77,10 +77,9 @@ impl Findings {
 
     pub fn report(self, listing: &Listing, diagnostics: &mut Diagnostics) {
         for (address, warning) in self.0 {
-            listing
-                .row_at(address)
-                .into_iter()
-                .for_each(|row| diagnostics.warning(row.code, warning.clone()));
+            if let Some(row) = listing.row_at(address) {
+                diagnostics.warning(row.code, warning.clone());
+            }
         }
     }
 }

@@ -16,8 +16,8 @@ impl Hack {
             Opcode::Call => (0, SAVED_WORDS as usize),
             _ => instruction.stack_effect(),
         };
-        let (lowest, highest) =
-            (self.pointer(SP) - pops as i32, self.pointer(SP) - pops as i32 + pushes as i32);
+        let lowest = self.pointer(SP) - pops as i32;
+        let highest = self.pointer(SP) - pops as i32 + pushes as i32;
         if pops + pushes > 0 && (lowest < STACK as i32 || highest >= HEAP as i32) {
             return plain(message!(
                 "check-stack-pointer",
@@ -43,8 +43,10 @@ impl Hack {
     }
 
     fn suspect_access(&self, instruction: Instruction) -> Option<Suspicion> {
-        let (segment, index) = (instruction.segment, i32::from(instruction.number));
-        let (address, cell) = (self.segment_address(instruction)?, format!("{} {index}", segment.name()));
+        let segment = instruction.segment;
+        let index = i32::from(instruction.number);
+        let address = self.segment_address(instruction)?;
+        let cell = format!("{} {index}", segment.name());
         let function = self.program.function_at(self.pc);
         let beyond = |count: i32, origin| {
             (index >= count).then(|| Suspicion {

@@ -16,7 +16,9 @@ impl Hack {
                 Stop::fault(self.pc, message!("bad-return", value = self.pc, last = last))
             });
         };
-        let (sp, number, mut next) = (self.pointer(SP), i32::from(instruction.number), self.pc + 1);
+        let sp = self.pointer(SP);
+        let number = i32::from(instruction.number);
+        let mut next = self.pc + 1;
         match instruction.opcode {
             Opcode::Push => {
                 let cell =
@@ -24,10 +26,8 @@ impl Hack {
                 self.push(&[cell.map_or(number as i16, |cell| self.ram[cell])])?;
             }
             Opcode::Pop => {
-                let (top, cell) = (
-                    self.checked(sp - 1)?,
-                    self.checked(self.segment_address(instruction).unwrap_or_default())?,
-                );
+                let top = self.checked(sp - 1)?;
+                let cell = self.checked(self.segment_address(instruction).unwrap_or_default())?;
                 self.ram[SP] -= 1;
                 self.ram[cell] = self.ram[top];
                 if self.program.is_checked && instruction.segment == Segment::Pointer && number < 2 {
@@ -36,7 +36,8 @@ impl Hack {
             }
             Opcode::Label => {}
             Opcode::Goto => {
-                (next, self.is_spinning) = (instruction.target(), instruction.target() == self.pc)
+                next = instruction.target();
+                self.is_spinning = instruction.target() == self.pc;
             }
             Opcode::IfGoto => {
                 next = if self.ram[self.checked(sp - 1)?] == 0 { next } else { instruction.target() };
@@ -52,7 +53,8 @@ impl Hack {
             Opcode::Return => next = self.leave()?,
             _ => self.operate(instruction)?,
         }
-        (self.pc, self.steps) = (next, self.steps + 1);
+        self.pc = next;
+        self.steps += 1;
         if self.is_halted() { Err(Stop::Halted) } else { Ok(()) }
     }
 
@@ -68,7 +70,8 @@ impl Hack {
         if frame < SAVED_WORDS {
             return Err(Stop::fault(self.pc, message!("hack-return-without-frame", lcl = frame)));
         }
-        let (top, result) = (self.checked(self.pointer(SP) - 1)?, self.checked(self.pointer(ARG))?);
+        let top = self.checked(self.pointer(SP) - 1)?;
+        let result = self.checked(self.pointer(ARG))?;
         // With no arguments, the result lands on the return address.
         let back = self.ram[(frame - SAVED_WORDS) as usize];
         self.ram[result] = self.ram[top];

@@ -9,7 +9,9 @@ use crate::Move;
 impl Hack {
     pub(super) fn sentence(&self, instruction: Instruction) -> Message {
         let Instruction { opcode, segment, number, .. } = instruction;
-        let (x, y, name) = (self.peek(1), self.peek(0), self.program.name_in(self.pc));
+        let x = self.peek(1);
+        let y = self.peek(0);
+        let name = self.program.name_in(self.pc);
         let address = self.segment_address(instruction);
         let cell = address.map(|address| format!("{} {number} (RAM[{address}])", segment.name()));
         match (opcode, cell) {
@@ -51,25 +53,32 @@ impl Hack {
     pub(super) fn list_moves(&self, instruction: Instruction, moves: &mut Vec<Move>) {
         let cell = |address: Option<i32>| usize::try_from(address?).ok();
         let mut add = |from, to| moves.push(Move::between_cells(cell(from), cell(to)));
-        let (sp, pointers) = (self.pointer(SP), LCL as i32..=THAT as i32);
+        let sp = self.pointer(SP);
+        let pointers = LCL as i32..=THAT as i32;
         match instruction.opcode {
             Opcode::Push => add(self.segment_address(instruction), Some(sp)),
             Opcode::Pop => add(Some(sp - 1), self.segment_address(instruction)),
             Opcode::Label | Opcode::Goto => {}
             Opcode::IfGoto => add(Some(sp - 1), None),
             Opcode::Function => {
-                (0..instruction.number.into()).for_each(|local: i32| add(None, Some(sp + local)))
+                for local in 0..instruction.number.into() {
+                    add(None, Some(sp + local));
+                }
             }
             Opcode::Call => {
                 add(None, Some(sp));
-                pointers.for_each(|pointer| add(Some(pointer), Some(sp + pointer)));
-                [ARG, LCL].into_iter().for_each(|pointer| add(None, Some(pointer as i32)));
+                for pointer in pointers {
+                    add(Some(pointer), Some(sp + pointer));
+                }
+                for pointer in [ARG, LCL] {
+                    add(None, Some(pointer as i32));
+                }
             }
             Opcode::Return => {
                 add(Some(sp - 1), Some(self.pointer(ARG)));
-                pointers
-                    .rev()
-                    .for_each(|pointer| add(Some(self.pointer(LCL) - SAVED_WORDS + pointer), Some(pointer)));
+                for pointer in pointers.rev() {
+                    add(Some(self.pointer(LCL) - SAVED_WORDS + pointer), Some(pointer));
+                }
             }
             _ => add(Some(sp - 1), Some(sp - instruction.stack_effect().0 as i32)),
         }

@@ -93,13 +93,13 @@ impl Sprint for Hack {
                 Operation::PushConstant(value) => push!(value),
                 Operation::PushFixed(address) => push!(ram[usize::from(address) & MASK]),
                 Operation::PushBased(base, index) if let Some(cell) = cell(ram[usize::from(base)], index) => {
-                    push!(ram[cell])
+                    push!(ram[cell]);
                 }
                 Operation::PopFixed(address) => {
-                    (ram[usize::from(address) & MASK], sp) = (ram[sp - 1], sp - 1)
+                    (ram[usize::from(address) & MASK], sp) = (ram[sp - 1], sp - 1);
                 }
                 Operation::PopBased(base, index) if let Some(cell) = cell(ram[usize::from(base)], index) => {
-                    (ram[cell], sp) = (ram[sp - 1], sp - 1)
+                    (ram[cell], sp) = (ram[sp - 1], sp - 1);
                 }
                 Operation::Add => binary!(Add),
                 Operation::Subtract => binary!(Subtract),

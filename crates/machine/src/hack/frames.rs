@@ -32,7 +32,8 @@ pub(super) fn view(machine: &Hack) -> View {
             .map(|activation| machine.program.function_at(activation.address).unwrap_or_default().start),
     );
     let layout = Arc::new(Layout { machine: machine.clone(), activations, ordinals, stack: machine.stack() });
-    let (stack, segments) = (layout.stack.clone(), layout.segments());
+    let stack = layout.stack.clone();
+    let segments = layout.segments();
     let accesses = |it: &Instruction| matches!(it.opcode, Opcode::Push | Opcode::Pop);
     let touched = machine
         .next_instruction()
@@ -40,8 +41,9 @@ pub(super) fn view(machine: &Hack) -> View {
         .and_then(|it| usize::try_from(machine.segment_address(it)?).ok())
         .filter(|&address| address < RAM_SIZE);
     let in_segments = segments.iter().position(|cell| Some(cell.address) == touched).unwrap_or_default();
-    let (for_stack, for_ram, frame_count) =
-        (Arc::clone(&layout), Arc::clone(&layout), layout.activations.len());
+    let for_stack = Arc::clone(&layout);
+    let for_ram = Arc::clone(&layout);
+    let frame_count = layout.activations.len();
     let areas = vec![
         Area::new(
             "area-stack",
@@ -106,7 +108,9 @@ impl Layout {
         if self.stack.contains(&address) {
             self.describe_stack_cell(&mut cell);
         } else if let Some(variable) = program.symbols.stored_in(Storage::Fixed(address), 0) {
-            (cell.role, cell.name, cell.is_free) = (Role::Variable, Some(variable.name.clone()), false);
+            cell.role = Role::Variable;
+            cell.name = Some(variable.name.clone());
+            cell.is_free = false;
         } else if address < TEMP + 8 {
             cell.name = Some(
                 POINTER_NAMES
@@ -123,7 +127,9 @@ impl Layout {
         let address = cell.address as i32;
         let index = self.activations[1..].partition_point(|activation| activation.arg <= address);
         let activation = self.activations[index];
-        (cell.band, cell.owner, cell.role) = (Some(index), Some(index), Role::Temporary);
+        cell.band = Some(index);
+        cell.owner = Some(index);
+        cell.role = Role::Temporary;
         let saved = address - (activation.lcl - SAVED_WORDS);
         if let Some((segment, cells)) =
             self.own_cells(activation).into_iter().find(|(_, cells)| cells.contains(&address))
@@ -131,10 +137,12 @@ impl Layout {
             cell.role = if segment == Segment::Local { Role::Variable } else { Role::Argument };
             cell.name = Some(format!("{} {}", segment.name(), address - cells.start));
         } else if activation.has_saved_words && saved == 0 {
-            (cell.role, cell.owner) = (Role::ReturnAddress, index.checked_sub(1));
+            cell.role = Role::ReturnAddress;
+            cell.owner = index.checked_sub(1);
         } else if activation.has_saved_words && (1..SAVED_WORDS).contains(&saved) {
-            (cell.role, cell.name, cell.note) =
-                (Role::Saved, Some(POINTER_NAMES[saved as usize].to_owned()), Some(message!("note-callers")));
+            cell.role = Role::Saved;
+            cell.name = Some(POINTER_NAMES[saved as usize].to_owned());
+            cell.note = Some(message!("note-callers"));
         } else if activation.has_saved_words && address < activation.arg {
             cell.role = Role::Other;
         }
@@ -196,7 +204,8 @@ impl Layout {
     }
 
     fn frame(&self, index: usize) -> Frame {
-        let (program, activation) = (&self.machine.program, self.activations[index]);
+        let program = &self.machine.program;
+        let activation = self.activations[index];
         let own = self.own_cells(activation).into_iter().flat_map(|(segment, cells)| {
             let bind = move |(index, address): (usize, i32)| Binding {
                 name: format!("{} {index}", segment.name()),

@@ -31,7 +31,8 @@ pub(super) fn load(text: &str, diagnostics: &mut Diagnostics) -> Option<Loaded> 
         let mut row = Row { line: number, comment, ..Row::default() };
         if let Some(name) = file_heading_name(line.text) {
             loader.end_file(diagnostics);
-            (loader.file, open_comment) = (name.trim_end_matches(".vm"), None);
+            loader.file = name.trim_end_matches(".vm");
+            open_comment = None;
         } else if line.trim().text.starts_with("#!") {
             diagnostics.warning(line.trim().span(), message!("hack-shebang"));
         } else if !words.is_empty()
@@ -46,9 +47,9 @@ pub(super) fn load(text: &str, diagnostics: &mut Diagnostics) -> Option<Loaded> 
             return None;
         }
     }
-    open_comment
-        .into_iter()
-        .for_each(|opening| diagnostics.error(opening, message!("unclosed-comment", close = "*/")));
+    if let Some(opening) = open_comment {
+        diagnostics.error(opening, message!("unclosed-comment", close = "*/"));
+    }
     loader.finish(text, diagnostics)
 }
 
@@ -67,13 +68,15 @@ fn opcode(word: &str) -> Option<Opcode> {
 
 /// The words of a line and its comment. `open_comment` is where a `/*` that goes on began.
 fn split<'a>(mut rest: Word<'a>, open_comment: &mut Option<Span>) -> (Vec<Word<'a>>, Span) {
-    let (mut words, mut comment) = (Vec::new(), Span::default());
+    let mut words = Vec::new();
+    let mut comment = Span::default();
     loop {
         if open_comment.is_some() {
             let (inside, after) = rest.split_at(rest.text.find("*/").unwrap_or(rest.text.len()));
             comment = inside.skip(|character| character == '*').trim().span();
             let Some(after) = after.strip_prefix("*/") else { return (words, comment) };
-            (rest, *open_comment) = (after, None);
+            rest = after;
+            *open_comment = None;
         }
         let is_marker = |&(offset, _): &(usize, &str)| {
             [";", "//", "/*"].iter().any(|marker| rest.text[offset..].starts_with(marker))
@@ -83,7 +86,10 @@ fn split<'a>(mut rest: Word<'a>, open_comment: &mut Option<Span>) -> (Vec<Word<'
         );
         words.extend(code.words(is_blank));
         match after.strip_prefix("/*") {
-            Some(inside) => (rest, *open_comment) = (inside, Some(Span::new(after.start, inside.start))),
+            Some(inside) => {
+                rest = inside;
+                *open_comment = Some(Span::new(after.start, inside.start));
+            }
             None if after.is_empty() => return (words, comment),
             None => return (words, after.skip(|character| ";/".contains(character)).trim().span()),
         }
@@ -110,7 +116,8 @@ struct Loader<'a> {
 impl<'a> Loader<'a> {
     fn command(&mut self, words: &[Word<'a>], row: &mut Row, diagnostics: &mut Diagnostics) -> Parse<()> {
         let opcode = opcode(words[0].text).ok_or_else(|| unknown_instruction(words[0], INSTRUCTIONS))?;
-        let (address, mut instruction) = (self.code.len(), Instruction::plain(opcode));
+        let address = self.code.len();
+        let mut instruction = Instruction::plain(opcode);
         // A function is declared even if the rest of its line is bad, so that calls to it are not errors too.
         if let (Opcode::Function, Some(&name)) = (opcode, words.get(1)) {
             self.end_function(diagnostics);
@@ -148,7 +155,8 @@ impl<'a> Loader<'a> {
             Opcode::Push | Opcode::Pop => self.segment(&mut instruction, words[1], diagnostics)?,
             _ => {}
         }
-        (row.address, row.code) = (Some(address), words[0].span().to(words[words.len() - 1].span()));
+        row.address = Some(address);
+        row.code = words[0].span().to(words[words.len() - 1].span());
         self.code.push(instruction);
         Ok(())
     }

@@ -96,7 +96,8 @@ impl Machine for Hack {
 
     fn disassemble(&self, address: usize) -> Option<Disassembly> {
         let it = *self.program.code.get(address).filter(|&&it| it != Instruction::END_OF_FILE)?;
-        let (name, number) = (self.program.name_in(address).to_owned(), Operand::plain(it.number));
+        let name = self.program.name_in(address).to_owned();
+        let number = Operand::plain(it.number);
         let operands = match it.opcode {
             Opcode::Push | Opcode::Pop | Opcode::Function => vec![Operand::Plain(name), number],
             Opcode::Call => vec![Operand::Target(name, it.target()), number],
@@ -159,7 +160,9 @@ impl Machine for Hack {
     }
 
     fn moves(&self, moves: &mut Vec<Move>) {
-        self.next_instruction().into_iter().for_each(|instruction| self.list_moves(instruction, moves));
+        if let Some(instruction) = self.next_instruction() {
+            self.list_moves(instruction, moves);
+        }
     }
 
     fn registers(&self) -> Vec<Register> {
@@ -190,7 +193,8 @@ impl Machine for Hack {
         let word: u16 = text.trim().parse().or_else(|_| parse_word(text, 16).map(|value| value as u16))?;
         match place {
             Place::Register(PC) if usize::from(word) < self.program.code.len() => {
-                (self.pc, self.is_spinning) = (word.into(), false)
+                self.pc = word.into();
+                self.is_spinning = false;
             }
             Place::Register(PC) => {
                 return Err(message!(

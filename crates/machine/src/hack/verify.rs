@@ -23,8 +23,8 @@ struct HackVerifier<'a> {
 }
 
 pub(super) fn verify(code: &[Instruction], listing: &Listing, diagnostics: &mut Diagnostics) {
-    let (mut verifier, mut seen) =
-        (HackVerifier { code, may_pop_more: false, findings: Findings::default() }, vec![None; code.len()]);
+    let mut verifier = HackVerifier { code, may_pop_more: false, findings: Findings::default() };
+    let mut seen = vec![None; code.len()];
     for start in (0..code.len()).filter(|&address| address == 0 || code[address].opcode == Opcode::Function) {
         verifier.may_pop_more = code[start].opcode != Opcode::Function;
         verifier.walk(start, Depth(0), &mut seen);

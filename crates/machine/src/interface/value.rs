@@ -38,7 +38,9 @@ impl Value {
         match self {
             Self::Bytes(bytes) => output.extend(bytes),
             // Writing to a vector cannot fail.
-            other => _ = writeln!(output, "{other}"),
+            other => {
+                let _ = writeln!(output, "{other}");
+            }
         }
     }
 }
@@ -96,7 +98,8 @@ impl Notation {
 
     /// `value` as a word of `bits` bits.
     pub fn word(self, value: i32, bits: u32) -> String {
-        let (pattern, width) = (value as u32 & (u32::MAX >> (32 - bits)), bits as usize);
+        let pattern = value as u32 & (u32::MAX >> (32 - bits));
+        let width = bits as usize;
         match self {
             Self::Decimal => value.to_string(),
             Self::Hexadecimal => format!("{pattern:0digits$X}", digits = width / 4),

@@ -40,19 +40,26 @@ impl Shadow {
 
     /// Follows an instruction that took the stack from one height to another.
     pub fn follow(&mut self, instruction: Instruction, result_in: ResultIn, before: usize, after: usize) {
-        let (n, m) = (instruction.count(), instruction.first_variable().map(|m| m as usize));
+        let n = instruction.count();
+        let m = instruction.first_variable().map(|m| m as usize);
         match instruction.opcode {
             Opcode::Store => self.assign(instruction.target()),
             Opcode::Call => self.set(before, Standing::ReturnAddress),
-            Opcode::Allocate => (0..n).for_each(|k| {
-                let variable = m.unwrap_or(before) + k;
-                self.set(before + k, self.get(variable));
-                self.set(variable, Standing::Unassigned);
-            }),
+            Opcode::Allocate => {
+                for k in 0..n {
+                    let variable = m.unwrap_or(before) + k;
+                    self.set(before + k, self.get(variable));
+                    self.set(variable, Standing::Unassigned);
+                }
+            }
             Opcode::Deallocate | Opcode::ReturnValue => {
                 let is_return = instruction.opcode == Opcode::ReturnValue;
                 let saved = before - n - usize::from(is_return && result_in == ResultIn::Top);
-                m.into_iter().for_each(|m| (0..n).rev().for_each(|k| self.set(m + k, self.get(saved + k))));
+                if let Some(m) = m {
+                    for k in (0..n).rev() {
+                        self.set(m + k, self.get(saved + k));
+                    }
+                }
                 if is_return {
                     self.assign(saved - 1);
                 }
@@ -60,7 +67,7 @@ impl Shadow {
             // A return address that has been used is one no more.
             Opcode::Return => self.assign(after),
             Opcode::LoadConstant | Opcode::LoadValue | Opcode::Read | Opcode::Invert | Opcode::Not => {
-                self.assign(after - 1)
+                self.assign(after - 1);
             }
             binary if binary.is_binary() => self.assign(after - 1),
             _ => {}
@@ -70,7 +77,8 @@ impl Shadow {
 
 impl Mvd {
     pub(super) fn suspect(&self, shadow: &Shadow, instruction: Instruction) -> Option<Suspicion> {
-        let (address, top) = (instruction.operand() as u32 as usize, self.height.wrapping_sub(1));
+        let address = instruction.operand() as u32 as usize;
+        let top = self.height.wrapping_sub(1);
         let from = |cell: usize, message| Some(Suspicion { message, origin: self.slot(cell).origin() });
         let is_wide = |value: i32| i16::try_from(value).is_err();
         let wide = |value: i32| message!("check-wide-value", value = value);
@@ -96,10 +104,8 @@ impl Mvd {
                 from(top, wide(self.peek(0)))
             }
             Opcode::Deallocate => {
-                let (m, saved) = (
-                    usize::try_from(instruction.first_variable()?).ok()?,
-                    self.height.checked_sub(instruction.count())?,
-                );
+                let m = usize::try_from(instruction.first_variable()?).ok()?;
+                let saved = self.height.checked_sub(instruction.count())?;
                 let hit = (m..saved.min(m + instruction.count()))
                     .find(|&cell| shadow.get(cell) == Standing::ReturnAddress)?;
                 from(

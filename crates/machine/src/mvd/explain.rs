@@ -10,7 +10,9 @@ use crate::{Move, Storage};
 
 impl Mvd {
     pub(super) fn sentence(&self, instruction: Instruction) -> Message {
-        let (s, top, operand) = (self.s(), self.peek(0), instruction.operand());
+        let s = self.s();
+        let top = self.peek(0);
+        let operand = instruction.operand();
         let label = call_label(&self.program.listing, self.i).unwrap_or_default();
         match instruction.opcode {
             Opcode::Start => message!("mvd-does-start"),
@@ -107,7 +109,8 @@ impl Mvd {
 
     pub(super) fn list_moves(&self, instruction: Instruction, moves: &mut Vec<Move>) {
         let mut add = |from, to| moves.push(Move::between_cells(from, to));
-        let (free, top) = (Some(self.height), self.height.checked_sub(1));
+        let free = Some(self.height);
+        let top = self.height.checked_sub(1);
         let operand = usize::try_from(instruction.operand()).ok();
         let copied = instruction.first_variable().and(operand);
         let n = instruction.count().min(self.program.memory_limit);
@@ -121,7 +124,9 @@ impl Mvd {
             Opcode::Allocate => {
                 // A cell copied onto itself has not been written.
                 if let Some(m) = copied.filter(|&m| m != self.height) {
-                    (0..n).for_each(|k| add(Some(m + k), Some(self.height + k)));
+                    for k in 0..n {
+                        add(Some(m + k), Some(self.height + k));
+                    }
                 }
             }
             Opcode::Deallocate | Opcode::ReturnValue => {
@@ -129,7 +134,9 @@ impl Mvd {
                 let result_on_top = is_return && self.result_in(instruction) == ResultIn::Top;
                 let Some(saved) = self.height.checked_sub(n + usize::from(result_on_top)) else { return };
                 if let Some(m) = copied.filter(|&m| m != saved) {
-                    (0..n).rev().for_each(|k| add(Some(saved + k), Some(m + k)));
+                    for k in (0..n).rev() {
+                        add(Some(saved + k), Some(m + k));
+                    }
                 }
                 if is_return {
                     let result = self.returned_cell(instruction);

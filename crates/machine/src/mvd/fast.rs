@@ -38,7 +38,8 @@ pub(super) struct FastCode {
 
 impl FastCode {
     fn new(program: &Program, breakpoints: &Breakpoints) -> Self {
-        let (mut links, mut entries) = (Vec::new(), vec![NO_BLOCK; program.code.len()]);
+        let mut links = Vec::new();
+        let mut entries = vec![NO_BLOCK; program.code.len()];
         for (start, block) in fuse::blocks(&program.code, breakpoints) {
             entries[start] = links.len() as u32;
             for operation in block {
@@ -101,7 +102,7 @@ impl Chain<'_> {
     fn enter(&mut self, address: usize, entry: u32, memory: &mut [Slot], height: usize) {
         match self.links.get(entry as usize..) {
             Some(block @ [first, ..]) if self.left >= LONGEST_BLOCK => {
-                (first.handler)(self, block, memory, height)
+                (first.handler)(self, block, memory, height);
             }
             _ => self.end = (address, height),
         }
@@ -168,7 +169,8 @@ fn evaluate(
     let operands = if matches!(operator, Opcode::Invert | Opcode::Not | Opcode::Null) { 1 } else { 2 };
     // The first operand is in `M[first]` and the second just above, or they will be.
     let first = (height + loads.len()).wrapping_sub(operands) as u32 as usize;
-    let (address, target) = (operation.address as usize, operation.target as usize);
+    let address = operation.address as usize;
+    let target = operation.target as usize;
     if first + 1 >= memory.len() || ending == Opcode::Store && target >= memory.len() {
         return None;
     }
@@ -211,7 +213,7 @@ fn call(chain: &mut Chain<'_>, links: &[Link], memory: &mut [Slot], height: usiz
         return give_up(chain, links, memory, height);
     }
     memory[height] = Slot::new(site as i32 + 1, site);
-    (next.handler)(chain, &links[1..], memory, height + 1)
+    (next.handler)(chain, &links[1..], memory, height + 1);
 }
 
 /// As the `N` of [`allocate`] and [`deallocate`], it says that the count is not built in.
@@ -225,7 +227,8 @@ fn m_and_n<const N: usize>(operation: &Operation) -> (usize, usize) {
 
 fn allocate<const N: usize>(chain: &mut Chain<'_>, links: &[Link], memory: &mut [Slot], height: usize) {
     let [Link { operation, .. }, next, ..] = links else { return give_up(chain, links, memory, height) };
-    let ((m, n), saved) = (m_and_n::<N>(operation), height as u32 as usize);
+    let (m, n) = m_and_n::<N>(operation);
+    let saved = height as u32 as usize;
     if m + n > memory.len()
         || saved + n > memory.len()
         || !chain.trail.try_allocate(operation.address as usize, saved, n)
@@ -235,7 +238,7 @@ fn allocate<const N: usize>(chain: &mut Chain<'_>, links: &[Link], memory: &mut 
     for k in 0..n {
         memory[saved + k] = memory[m + k];
     }
-    (next.handler)(chain, &links[1..], memory, saved + n)
+    (next.handler)(chain, &links[1..], memory, saved + n);
 }
 
 fn deallocate<const N: usize>(chain: &mut Chain<'_>, links: &[Link], memory: &mut [Slot], height: usize) {
@@ -249,7 +252,7 @@ fn deallocate<const N: usize>(chain: &mut Chain<'_>, links: &[Link], memory: &mu
         memory[m + k] = memory[saved + k];
     }
     chain.trail.cut_allocations(saved);
-    (next.handler)(chain, &links[1..], memory, saved)
+    (next.handler)(chain, &links[1..], memory, saved);
 }
 
 fn go_back(chain: &mut Chain<'_>, links: &[Link], memory: &mut [Slot], height: usize) {

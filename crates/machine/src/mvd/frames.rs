@@ -67,7 +67,9 @@ impl Layout {
             }
             replay_allocation(*allocation, code[allocation.site()], &mut tags, &mut homes);
         }
-        calls.for_each(|(caller, call)| tags[call.base()] = Tag::Return(caller));
+        for (caller, call) in calls {
+            tags[call.base()] = Tag::Return(caller);
+        }
 
         let is_stored = |address: usize| {
             machine
@@ -120,13 +122,16 @@ impl Layout {
         };
         if address < height {
             cell.band = Some(self.frame_holding(address));
-            cell.pointers.extend((address + 1 == height).then_some("s"));
+            if address + 1 == height {
+                cell.pointers.push("s");
+            }
         }
         match self.tags.get(address) {
             Some(&(Tag::Variable(id) | Tag::Saved(id))) => self.describe_variable(id, &mut cell),
             _ if cell.is_free => {}
             Some(&Tag::Return(caller)) => {
-                (cell.role, cell.owner) = (Role::ReturnAddress, Some(caller as usize))
+                cell.role = Role::ReturnAddress;
+                cell.owner = Some(caller as usize);
             }
             Some(Tag::Filler) => cell.role = Role::Saved,
             _ => self.describe_temporary(&mut cell),

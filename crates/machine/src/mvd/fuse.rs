@@ -191,6 +191,7 @@ fn computation(run: &[Instruction]) -> Option<(Shape, usize)> {
         length += usize::from(found.is_some());
         found.unwrap_or(nothing) as u8
     };
-    let (operator, ending) = (take_one_of(&OPERATORS), take_one_of(&ENDINGS));
+    let operator = take_one_of(&OPERATORS);
+    let ending = take_one_of(&ENDINGS);
     (length > 0).then_some((Shape::Computation { loads: loads as u8, operator, ending }, length))
 }

@@ -22,7 +22,9 @@ struct Line<'a> {
 }
 
 pub(super) fn load(text: &str, diagnostics: &mut Diagnostics) -> Option<(Vec<Instruction>, Listing)> {
-    let (mut code, mut rows, mut jumps) = (Vec::new(), Vec::new(), Vec::new());
+    let mut code = Vec::new();
+    let mut rows = Vec::new();
+    let mut jumps = Vec::new();
     let mut labels = Labels::default();
     for (number, text) in lines(text) {
         let mut line = Line::default();
@@ -93,7 +95,8 @@ fn take_label_and_mnemonic<'a>(rest: &mut Word<'a>, line: &mut Line<'a>) -> Opti
     let start = rest.skip(is_separator);
     let (first, after) = start.split_before(|character| is_separator(character) || character == ':');
     if let Some(after_colon) = after.strip_prefix(":").filter(|_| !first.is_empty()) {
-        (line.label, *rest) = (Some(first), after_colon);
+        line.label = Some(first);
+        *rest = after_colon;
         return rest.next_word(is_separator);
     }
     let first = rest.next_word(is_separator)?;
@@ -118,7 +121,8 @@ fn take_label_and_mnemonic<'a>(rest: &mut Word<'a>, line: &mut Line<'a>) -> Opti
                         && did_you_mean(first.text, mnemonics()).is_none())
     });
     if first_is_label {
-        (line.label, *rest) = (Some(first), after_second);
+        line.label = Some(first);
+        *rest = after_second;
         return second;
     }
     Some(first)

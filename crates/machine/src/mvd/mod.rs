@@ -131,9 +131,12 @@ impl Machine for Mvd {
         let Some(instruction) = self.shadow.as_ref().and(self.next_instruction()) else {
             return self.execute(io);
         };
-        let (result_in, before) = (self.result_in(instruction), self.height);
+        let result_in = self.result_in(instruction);
+        let before = self.height;
         self.execute(io)?;
-        self.shadow.iter_mut().for_each(|shadow| shadow.follow(instruction, result_in, before, self.height));
+        if let Some(shadow) = &mut self.shadow {
+            shadow.follow(instruction, result_in, before, self.height);
+        }
         Ok(())
     }
 
@@ -196,10 +199,15 @@ impl Machine for Mvd {
         match place {
             Place::Cell(address) if address < limit => {
                 self.store(address, Slot::set_by_user(value));
-                self.shadow.iter_mut().for_each(|shadow| shadow.assign(address));
+                if let Some(shadow) = &mut self.shadow {
+                    shadow.assign(address);
+                }
             }
             Place::Cell(address) => return Err(message!("bad-address", address = address, last = limit - 1)),
-            Place::Register(I) => (self.i, self.is_halted) = (within(0, self.program.code.len())?, false),
+            Place::Register(I) => {
+                self.i = within(0, self.program.code.len())?;
+                self.is_halted = false;
+            }
             Place::Register(_) => {
                 self.height = within(-1, limit)?;
                 self.trail.cut(self.height);

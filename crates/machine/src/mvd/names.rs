@@ -98,7 +98,9 @@ fn name_variables(code: &[Instruction], listing: &Listing, symbols: &mut Symbols
             _ => top_in_prologue = None,
         }
     }
-    open.into_iter().for_each(|allocation| close(allocation, code.len()));
+    for allocation in open {
+        close(allocation, code.len());
+    }
 }
 
 fn declared_names(comment: &str, first: usize, count: usize) -> Vec<(usize, &str)> {

@@ -105,14 +105,17 @@ impl<'a> MvdVerifier<'a> {
     }
 
     fn follow(&mut self, start: usize, routine: usize, seen: &mut [Option<Stack>]) {
-        (self.routine, self.is_in_doubt, self.owners[start]) = (routine, false, Some(routine));
+        self.routine = routine;
+        self.is_in_doubt = false;
+        self.owners[start] = Some(routine);
         self.walk(start, Stack::default(), seen);
     }
 
     /// A routine that nobody calls is the programmer's choice, not the compiler's mistake. It has
     /// a label, and returns without touching code that is reached.
     fn is_uncalled_routine(&self, start: usize, explored: &mut [bool]) -> bool {
-        let (mut pending, mut returns) = (Vec::from_iter(self.is_labelled(start).then_some(start)), false);
+        let mut pending = Vec::from_iter(self.is_labelled(start).then_some(start));
+        let mut returns = false;
         while let Some(address) = pending.pop() {
             if self.owners.get(address) != Some(&None) {
                 return false;
@@ -177,7 +180,8 @@ impl<'a> MvdVerifier<'a> {
         while left > 0 {
             if instruction.first_variable().is_none() && stack.temporaries > 0 {
                 let dropped = left.min(stack.temporaries);
-                (left, stack.temporaries) = (left - dropped, stack.temporaries - dropped);
+                left -= dropped;
+                stack.temporaries -= dropped;
                 continue;
             }
             if stack.temporaries > 0 {
@@ -234,7 +238,7 @@ impl<'a> MvdVerifier<'a> {
         }
         match stack.allocation.map(|index| self.allocations[index].site) {
             _ if stack.temporaries > 0 => {
-                self.miscount(address, message!("return-over-values", count = stack.temporaries))
+                self.miscount(address, message!("return-over-values", count = stack.temporaries));
             }
             Some(site) => self.miscount(
                 address,

@@ -47,7 +47,8 @@ type Parse<T> = Result<T, Box<Diagnostic>>;
 
 /// The fields of a line, and its comment.
 fn split(line: Word<'_>) -> (Vec<Word<'_>>, Span) {
-    let (mut fields, mut rest) = (Vec::new(), line.skip(is_blank));
+    let mut fields = Vec::new();
+    let mut rest = line.skip(is_blank);
     while !rest.is_empty() && !rest.text.starts_with(';') {
         // A quoted character may be a `;`, and after `"` even a blank.
         let quoted = match rest.text.chars().next() {
@@ -181,7 +182,8 @@ impl<'a> Assembler<'a, '_> {
                 Err(Diagnostic::error(mnemonic.span(), message!("mvn-past-memory")).into())
             };
         }
-        (row.address, row.code) = ((count > 0).then_some(start), mnemonic.span().to(operand.span()));
+        row.address = (count > 0).then_some(start);
+        row.code = mnemonic.span().to(operand.span());
         self.words.push((start, content));
         Ok(())
     }
@@ -202,7 +204,9 @@ impl<'a> Assembler<'a, '_> {
                 _ => ((opcode as u16) << 12, LARGEST_OPERAND, Given::Instruction),
             };
             match self.value(operand, largest) {
-                Ok(value) => _ = self.image.put(address, high_bits | value, given),
+                Ok(value) => {
+                    self.image.put(address, high_bits | value, given);
+                }
                 Err(problem) => self.diagnostics.push(*problem),
             }
         }
@@ -214,7 +218,8 @@ impl<'a> Assembler<'a, '_> {
 
     fn value(&mut self, operand: Word<'_>, largest: u16) -> Parse<u16> {
         let mut characters = operand.text.chars();
-        let (prefix, rest) = (characters.next().unwrap_or_default(), characters.as_str());
+        let prefix = characters.next().unwrap_or_default();
+        let rest = characters.as_str();
         let in_base = |base| u64::from_str_radix(rest, base).ok().filter(|_| !rest.starts_with('+'));
         let packed = |text: &str| {
             text.chars()

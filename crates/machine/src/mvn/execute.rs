@@ -38,7 +38,8 @@ impl Mvn {
         if x > LAST_WORD && (opcode.uses_memory() || is_in_memory) {
             return Err(outside(self.ic, x));
         }
-        let (operand, mut next) = (self.word(x).unwrap_or_default(), self.ic + 2);
+        let operand = self.word(x).unwrap_or_default();
+        let mut next = self.ic + 2;
         match opcode {
             Opcode::Jump => next = x,
             Opcode::JumpIfZero if self.ac == 0 => next = x,
@@ -62,16 +63,22 @@ impl Mvn {
                     self.return_address().ok_or_else(|| self.fault(message!("mvn-return-without-call")))?;
                 self.calls.pop();
             }
-            Opcode::Halt => (self.is_halted, next) = (true, self.ic),
+            Opcode::Halt => {
+                self.is_halted = true;
+                next = self.ic;
+            }
             Opcode::Get => self.ac = self.get(x, io)?,
             Opcode::Put => io.print(self.value_to_put(x)?, self.steps + 1, self.ic),
             arithmetic => {
                 self.ac = arithmetic
                     .apply(self.ac, operand)
-                    .ok_or_else(|| self.fault(message!("division-by-zero", dividend = self.ac)))?
+                    .ok_or_else(|| self.fault(message!("division-by-zero", dividend = self.ac)))?;
             }
         }
-        (self.mar, self.ir, self.ic, self.steps) = (self.ic, word, next, self.steps + 1);
+        self.mar = self.ic;
+        self.ir = word;
+        self.ic = next;
+        self.steps += 1;
         if self.is_halted { Err(Stop::Halted) } else { Ok(()) }
     }
 

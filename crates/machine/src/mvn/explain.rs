@@ -21,8 +21,11 @@ impl Mvn {
     }
 
     fn effect(&self, opcode: Opcode, x: usize) -> Message {
-        let (survey, ac, value) = (&self.program.survey, self.ac, self.word(x).unwrap_or_default());
-        let (place, back) = (self.program.name_of(x), format!("{:03X}", self.ic + 2));
+        let survey = &self.program.survey;
+        let ac = self.ac;
+        let value = self.word(x).unwrap_or_default();
+        let place = self.program.name_of(x);
+        let back = format!("{:03X}", self.ic + 2);
         let is_taken = if opcode == Opcode::JumpIfZero { ac == 0 } else { ac < 0 };
         match opcode {
             Opcode::Jump => message!("mvn-does-jump", place = place),
@@ -65,7 +68,8 @@ impl Mvn {
     }
 
     pub(super) fn next_move(&self, opcode: Opcode, x: usize) -> Option<Move> {
-        let (ac, cell) = (Some(Place::Register(AC)), Some(Place::Cell(x)));
+        let ac = Some(Place::Register(AC));
+        let cell = Some(Place::Cell(x));
         let (from, to) = match opcode {
             Opcode::Store => (ac, cell),
             Opcode::Put => (ac, None),

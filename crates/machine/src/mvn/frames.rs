@@ -53,9 +53,10 @@ pub(super) fn view(machine: &Mvn) -> View {
     let row_of = |addresses: &[usize], address: usize| {
         addresses.partition_point(|&other| other < address).min(addresses.len().saturating_sub(1))
     };
-    let (data_focus, memory_focus) =
-        (row_of(&data, touched.unwrap_or_default()), row_of(&survey.words, touched.unwrap_or(machine.ic)));
-    let (for_data, for_memory) = (Arc::clone(&layout), Arc::clone(&layout));
+    let data_focus = row_of(&data, touched.unwrap_or_default());
+    let memory_focus = row_of(&survey.words, touched.unwrap_or(machine.ic));
+    let for_data = Arc::clone(&layout);
+    let for_memory = Arc::clone(&layout);
     let areas = vec![
         Area::new(
             "area-data",
@@ -114,7 +115,10 @@ impl Layout {
                     self.spills.iter().rposition(|spill| spill.is_some_and(|(_, start)| start <= address));
                 cell.owner = cell.band;
             }
-            _ if caller.is_some() => (cell.role, cell.owner) = (Role::ReturnAddress, caller),
+            _ if caller.is_some() => {
+                cell.role = Role::ReturnAddress;
+                cell.owner = caller;
+            }
             Some(Region::Stack) => cell.role = Role::Temporary,
             Some(Region::Data) => cell.role = Role::Variable,
             _ => {}
@@ -131,14 +135,18 @@ impl Layout {
         } else {
             survey.regions[cell.address]
         };
-        (cell.band, cell.owner, cell.role) = (None, None, Role::Other);
+        cell.band = None;
+        cell.owner = None;
+        cell.role = Role::Other;
         cell.region = region.map(|region| region as usize);
         cell.note = region.map(|region| match region {
             Region::Program => message!("region-program"),
             Region::Data => message!("region-data"),
             Region::Stack => message!("region-stack"),
         });
-        cell.pointers.extend((cell.address == self.machine.ic).then_some("IC"));
+        if cell.address == self.machine.ic {
+            cell.pointers.push("IC");
+        }
         cell
     }
 
@@ -149,7 +157,8 @@ impl Layout {
         if let Some(caller) = index.checked_sub(1) {
             let entry = machine.calls[caller].entry.into();
             frame.name = program.symbols.routine_at(entry).map(|routine| routine.name.clone());
-            (frame.label, frame.ordinal) = (Some(program.name_of(entry)), self.ordinals[caller] as usize);
+            frame.label = Some(program.name_of(entry));
+            frame.ordinal = self.ordinals[caller] as usize;
         }
         let is_own = |variable: &&Variable| {
             variable.scope.contains(&address) && (index == 0 || variable.scope.end != usize::MAX)

@@ -39,7 +39,8 @@ pub(super) struct Image {
 
 impl Image {
     pub fn new() -> Self {
-        let (given, row_of) = (vec![None; MEMORY_SIZE], vec![None; MEMORY_SIZE]);
+        let given = vec![None; MEMORY_SIZE];
+        let row_of = vec![None; MEMORY_SIZE];
         Self {
             memory: Box::new([0; MEMORY_SIZE]),
             given,

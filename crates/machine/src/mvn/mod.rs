@@ -58,8 +58,8 @@ fn start(
     options: &Options,
     symbols: Option<Symbols>,
 ) -> Box<dyn Machine> {
-    let (listing, survey) =
-        (Listing::new(text, std::mem::take(&mut image.rows)), Survey::of(&image, options));
+    let listing = Listing::new(text, std::mem::take(&mut image.rows));
+    let survey = Survey::of(&image, options);
     let symbols = symbols.unwrap_or_else(|| frames::names_from_labels(&image, &survey, &listing));
     Box::new(Mvn::new(Program { definition, image, survey, listing, symbols }))
 }
@@ -84,7 +84,8 @@ impl Machine for Mvn {
     }
 
     fn disassemble(&self, address: usize) -> Option<Disassembly> {
-        let (program, word) = (&self.program, self.word(address)? as u16);
+        let program = &self.program;
+        let word = self.word(address)? as u16;
         let is_data = matches!(program.survey.regions[address], Some(Region::Data | Region::Stack))
             && address != self.ic;
         let is_rewritten = !is_data && word != program.image.word(address);
@@ -157,7 +158,8 @@ impl Machine for Mvn {
     }
 
     fn registers(&self) -> Vec<Register> {
-        let (ir, ra) = (i32::from(self.ir), self.return_address().unwrap_or_default() as i32);
+        let ir = i32::from(self.ir);
+        let ra = self.return_address().unwrap_or_default() as i32;
         let registers = [
             ("MAR", self.mar as i32, 12),
             ("MBR", ir, 16),
@@ -203,7 +205,10 @@ impl Machine for Mvn {
             Place::Cell(address) if address > LAST_WORD => return outside(address),
             Place::Cell(address) => set_word(&mut self.memory, address, word),
             Place::Register(IC) if usize::from(word) > LAST_WORD => return outside(word.into()),
-            Place::Register(IC) => (self.ic, self.is_halted) = (word.into(), false),
+            Place::Register(IC) => {
+                self.ic = word.into();
+                self.is_halted = false;
+            }
             Place::Register(AC) => self.ac = word as i16,
             Place::Register(_) => return Err(message!("mvn-fixed-register")),
         }

@@ -43,7 +43,8 @@ pub(super) struct Mvn {
 
 impl Mvn {
     pub fn new(program: Program) -> Self {
-        let (memory, ic) = (program.image.memory.clone(), program.survey.entry);
+        let memory = program.image.memory.clone();
+        let ic = program.survey.entry;
         Self {
             program: Shared::new(program),
             memory,

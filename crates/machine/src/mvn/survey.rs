@@ -83,7 +83,8 @@ impl Survey {
 
 /// The words that control can get to, as far as the loaded image tells.
 fn reach(image: &Image, entry: usize) -> Vec<bool> {
-    let (mut is_reached, mut pending) = (vec![false; MEMORY_SIZE], vec![entry]);
+    let mut is_reached = vec![false; MEMORY_SIZE];
+    let mut pending = vec![entry];
     while let Some(address) = pending.pop() {
         if address > LAST_WORD
             || image.given[address].is_none()
@@ -94,12 +95,12 @@ fn reach(image: &Image, entry: usize) -> Vec<bool> {
         match decode(image.word(address)) {
             // An empty word in the way is one that the program fills in before it gets there.
             _ if image.given[address] == Some(Given::Data) || image.word(address) == 0 => {
-                pending.push(address + 2)
+                pending.push(address + 2);
             }
             (Opcode::Jump, target) => pending.push(target),
             (Opcode::Halt | Opcode::Return, _) => {}
             (opcode, target) => {
-                pending.extend([address + 2].into_iter().chain(opcode.has_target().then_some(target)))
+                pending.extend([address + 2].into_iter().chain(opcode.has_target().then_some(target)));
             }
         }
     }

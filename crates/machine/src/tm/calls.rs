@@ -16,7 +16,8 @@ pub(super) struct Activation {
 impl Tm {
     /// From the outermost; never empty.
     pub(super) fn activations(&self) -> Vec<Activation> {
-        let (conventions, top) = (&self.program.conventions, self.data.len() as i32 - 1);
+        let conventions = &self.program.conventions;
+        let top = self.data.len() as i32 - 1;
         let mut location = self.location();
         let Some(register) = conventions.frame_pointer else {
             return vec![Activation { fp: top, location, is_called: false }];
@@ -30,7 +31,8 @@ impl Tm {
         if conventions.is_in_call(location)
             && let Some(link) = link_of(fp)
         {
-            (may_be_called, fp) = (link != fp, link);
+            may_be_called = link != fp;
+            fp = link;
         }
         let mut activations = Vec::new();
         // With no globals, the first frame is where the frame pointer started, and links to itself.
@@ -39,7 +41,9 @@ impl Tm {
             && let Some(call) = self.call_of(fp, location)
         {
             activations.push(Activation { fp, location, is_called: true });
-            (may_be_called, fp, location) = (link != fp, link, call);
+            may_be_called = link != fp;
+            fp = link;
+            location = call;
         }
         // The few instructions that call `main` and then halt are no routine.
         let is_startup = (1..=3).any(|ahead| {
@@ -96,7 +100,9 @@ pub(super) fn names_from_comments(entries: &[usize], listing: &Listing) -> Symbo
                 .filter(|word| !FILLERS.contains(word) && !comment.starts_with("<-"))
                 .map(str::to_owned)
         });
-        name.into_iter().for_each(|name| symbols.add_routine(name, entry));
+        if let Some(name) = name {
+            symbols.add_routine(name, entry);
+        }
     }
     symbols
 }

@@ -112,8 +112,9 @@ impl TmDialogue {
             't' => writeln!(out, "Tracing now {}.", toggle(&mut self.is_tracing))?,
             'p' => writeln!(out, "Printing instruction count now {}.", toggle(&mut self.is_counting))?,
             'c' => {
-                (self.machine, self.code_cursor, self.data_cursor) =
-                    (Tm::new(self.machine.program.clone(), self.machine.data.len()), 0, 0)
+                self.machine = Tm::new(self.machine.program.clone(), self.machine.data.len());
+                self.code_cursor = 0;
+                self.data_cursor = 0;
             }
             'h' => out.write_all(HELP.as_bytes())?,
             other => writeln!(out, "Command {other} unknown.")?,
@@ -140,7 +141,8 @@ impl TmDialogue {
             if self.is_tracing {
                 self.list(self.code_cursor, out)?;
             }
-            (result, count) = (self.step(input, out)?, count + 1);
+            result = self.step(input, out)?;
+            count += 1;
         }
         let Some(result) = result else { return writeln!(out).map(|()| None) };
         if self.is_counting && limit.is_none() {

@@ -23,7 +23,8 @@ impl Tm {
                 ),
             ));
         };
-        let (r, a) = (self.operand(instruction.r), self.effective_address(instruction));
+        let r = self.operand(instruction.r);
+        let a = self.effective_address(instruction);
         let write = |value| Some((instruction.r, value));
         let written = match instruction.opcode {
             Opcode::Halt => None,
@@ -42,7 +43,8 @@ impl Tm {
             Opcode::LoadConstant => write(instruction.d),
             jump if jump.is_conditional_jump() => jump.jumps_on(r).then_some((PC, a)),
             arithmetic => {
-                let (s, t) = (self.operand(instruction.s), self.operand(instruction.t));
+                let s = self.operand(instruction.s);
+                let t = self.operand(instruction.t);
                 write(
                     arithmetic
                         .apply(s, t)
@@ -54,8 +56,9 @@ impl Tm {
         if let Some((register, value)) = written {
             self.registers[usize::from(register)] = value;
         }
-        (self.steps, self.previous, self.is_halted) =
-            (self.steps + 1, location, instruction.opcode == Opcode::Halt);
+        self.steps += 1;
+        self.previous = location;
+        self.is_halted = instruction.opcode == Opcode::Halt;
         if self.is_halted { Err(Stop::Halted) } else { Ok(()) }
     }
 

@@ -13,8 +13,9 @@ impl Tm {
 
     pub(super) fn sentence(&self, instruction: Instruction) -> Message {
         let Instruction { opcode, r, s, t, d } = instruction;
-        let (register, value, address) =
-            (self.register_name(r), self.operand(r), self.effective_address(instruction));
+        let register = self.register_name(r);
+        let value = self.operand(r);
+        let address = self.effective_address(instruction);
         let word = self.word(address).unwrap_or_default();
         let sum = format!("{} {} {}", self.register_name(s), if d < 0 { "-" } else { "+" }, d.unsigned_abs());
         match opcode {
@@ -47,7 +48,9 @@ impl Tm {
                 message!("tm-does-not-branch", register = register, value = value, relation = jump.symbol())
             }
             arithmetic => {
-                let (a, b, symbol) = (self.operand(s), self.operand(t), arithmetic.symbol());
+                let a = self.operand(s);
+                let b = self.operand(t);
+                let symbol = arithmetic.symbol();
                 let operation = format!(
                     "{} {symbol} {} = {a} {symbol} {b}",
                     self.register_name(s),

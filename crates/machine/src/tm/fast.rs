@@ -76,11 +76,11 @@ impl Sprint for Tm {
                 Operation::Subtract => registers[r] = registers[s].wrapping_sub(third(&registers)),
                 Operation::Multiply => registers[r] = registers[s].wrapping_mul(third(&registers)),
                 Operation::Divide if let Some(quotient) = registers[s].checked_div(third(&registers)) => {
-                    registers[r] = quotient
+                    registers[r] = quotient;
                 }
                 Operation::Load if let Some(&word) = data.get(address(&registers)) => registers[r] = word,
                 Operation::Store if let Some(word) = data.get_mut(address(&registers)) => {
-                    *word = registers[r]
+                    *word = registers[r];
                 }
                 Operation::LoadAddress => registers[r] = d.wrapping_add(registers[s]),
                 Operation::LoadConstant => registers[r] = d,
@@ -92,7 +92,7 @@ impl Sprint for Tm {
                 }
                 Operation::Branch => {}
                 Operation::Return if let Some(&word) = data.get(address(&registers)) => {
-                    next = word as u32 as usize
+                    next = word as u32 as usize;
                 }
                 _ => break,
             }

@@ -25,7 +25,8 @@ struct Layout {
 }
 
 pub(super) fn view(machine: &Tm) -> View {
-    let (activations, conventions) = (machine.activations(), &machine.program.conventions);
+    let activations = machine.activations();
+    let conventions = &machine.program.conventions;
     let floor = machine.stack_floor(&activations);
     let is_in_use =
         |address: &usize| machine.data[*address] != 0 || conventions.globals.binary_search(address).is_ok();
@@ -41,7 +42,8 @@ pub(super) fn view(machine: &Tm) -> View {
         activations.iter().map(|activation| conventions.entry_of(activation.location).unwrap_or_default()),
     );
     let layout = Arc::new(Layout { machine: machine.clone(), activations, ordinals, low, floor });
-    let (size, rows) = (machine.data.len(), layout.low.len() + machine.data.len() - floor);
+    let size = machine.data.len();
+    let rows = layout.low.len() + machine.data.len() - floor;
     let touched = machine
         .next_instruction()
         .filter(|it| matches!(it.opcode, Opcode::Load | Opcode::Store))
@@ -60,8 +62,9 @@ pub(super) fn view(machine: &Tm) -> View {
         .filter(|innermost| innermost.is_called)
         .map(|innermost| (innermost.fp as usize).saturating_sub(3).max(floor));
     let focus = touched.or(innermost).and_then(row_of).unwrap_or_default();
-    let (for_frames, for_table, frame_count) =
-        (Arc::clone(&layout), Arc::clone(&layout), layout.activations.len());
+    let for_frames = Arc::clone(&layout);
+    let for_table = Arc::clone(&layout);
+    let frame_count = layout.activations.len();
     let in_use = move |row: usize| {
         layout.cell(layout.low.get(row).copied().unwrap_or_else(|| size - 1 - (row - layout.low.len())))
     };
@@ -121,7 +124,8 @@ impl Tm {
 
     /// A temporary is in use from its store until it is loaded, or until the call it is an argument of.
     fn is_temporary_in_use(&self, offset: i64, location: usize) -> bool {
-        let (code, base) = (&self.program.code, self.base_register());
+        let code = &self.program.code;
+        let base = self.base_register();
         let earlier = code[..location.min(code.len())]
             .iter()
             .enumerate()
@@ -163,7 +167,8 @@ impl Layout {
     }
 
     fn cell(&self, address: usize) -> Cell {
-        let (machine, conventions) = (&self.machine, &self.machine.program.conventions);
+        let machine = &self.machine;
+        let conventions = &self.machine.program.conventions;
         let mut cell =
             Cell { address, value: Some(Value::Integer(machine.data[address])), ..Cell::default() };
         let pointers = [conventions.frame_pointer, conventions.top_pointer, conventions.bottom_pointer]
@@ -210,12 +215,15 @@ impl Layout {
     }
 
     fn describe_unnamed(&self, index: usize, cell: &mut Cell) {
-        let (program, activation) = (&self.machine.program, self.activations[index]);
+        let program = &self.machine.program;
+        let activation = self.activations[index];
         let offset = cell.address as i64 - i64::from(activation.fp);
         if activation.is_called && offset == i64::from(program.conventions.link_offset) {
-            (cell.role, cell.note) = (Role::Saved, Some(message!("note-old-fp")));
+            cell.role = Role::Saved;
+            cell.note = Some(message!("note-old-fp"));
         } else if activation.is_called && offset == i64::from(program.conventions.return_offset) {
-            (cell.role, cell.owner) = (Role::ReturnAddress, index.checked_sub(1));
+            cell.role = Role::ReturnAddress;
+            cell.owner = index.checked_sub(1);
         } else if program.conventions.frame_pointer.is_some() && !program.is_compiled {
             // Without the source, arguments, locals and temporaries look alike.
             cell.name = activation.is_called.then(|| format!("{offset}(fp)"));
@@ -227,7 +235,8 @@ impl Layout {
     }
 
     fn frame(&self, index: usize) -> Frame {
-        let (program, activation) = (&self.machine.program, self.activations[index]);
+        let program = &self.machine.program;
+        let activation = self.activations[index];
         let entry = program.conventions.entry_of(activation.location).filter(|_| activation.is_called);
         let name =
             entry.and_then(|entry| program.symbols.routine_at(entry)).map(|routine| routine.name.clone());

@@ -33,7 +33,9 @@ pub(super) fn load(
     code_size: usize,
     diagnostics: &mut Diagnostics,
 ) -> Option<(Vec<Instruction>, Listing)> {
-    let (mut code, mut rows, mut row_of) = (Vec::new(), Vec::<(usize, Row)>::new(), Vec::new());
+    let mut code = Vec::new();
+    let mut rows = Vec::<(usize, Row)>::new();
+    let mut row_of = Vec::new();
     for (number, text) in lines(text).map(|(number, text)| (number, text.trim())) {
         if let Some(comment) = text.strip_prefix("*") {
             rows.push((code.len(), Row { line: number, comment: comment.trim().span(), ..Row::default() }));

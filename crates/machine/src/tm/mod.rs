@@ -165,13 +165,14 @@ impl Machine for Tm {
     }
 
     fn write(&mut self, place: Place, text: &str) -> Result<(), Message> {
-        let (value, last) = (parse_word(text, 32)?, self.data.len() - 1);
+        let value = parse_word(text, 32)?;
+        let last = self.data.len() - 1;
         match place {
             Place::Cell(address) => {
                 *self
                     .data
                     .get_mut(address)
-                    .ok_or_else(|| message!("bad-address", address = address, last = last))? = value
+                    .ok_or_else(|| message!("bad-address", address = address, last = last))? = value;
             }
             Place::Register(index) => {
                 self.registers[index % REGISTER_NAMES.len()] = value;

@@ -22,7 +22,9 @@ impl Typed {
         if kept + pushes + if opcode.allocates() { number as usize } else { 0 } > self.program.stack_limit {
             return Err(self.fault(message!("stack-overflow", limit = self.program.stack_limit)));
         }
-        let (x, y, mut next) = (self.peek(1).unwrap_or(item), self.peek(0).unwrap_or(item), self.ip + 1);
+        let x = self.peek(1).unwrap_or(item);
+        let y = self.peek(0).unwrap_or(item);
+        let mut next = self.ip + 1;
         let mut result = None;
         match opcode {
             _ if opcode.allocates() => {
@@ -37,26 +39,31 @@ impl Typed {
             Opcode::StoreCopies => {
                 let first =
                     kept.checked_sub(number as usize).ok_or_else(|| self.underflow(number as usize + 1))?;
-                (first..kept).for_each(|index| self.store(index, y));
+                for index in first..kept {
+                    self.store(index, y);
+                }
             }
             Opcode::Not => result = Some(Item::Boolean(!self.truth_of(opcode, y)?)),
             Opcode::Jump => next = self.target(number)?,
             Opcode::JumpIfFalse | Opcode::JumpIfTrue
                 if self.truth_of(opcode, y)? == (opcode == Opcode::JumpIfTrue) =>
             {
-                next = self.target(number)?
+                next = self.target(number)?;
             }
             Opcode::JumpIfFalse | Opcode::JumpIfTrue => {}
             Opcode::Read => {
                 result = Some(
                     io.read(self.input_format(), self.steps + 1, self.ip).map(|value| self.item_of(value))?,
-                )
+                );
             }
             Opcode::Write => io.print(self.value_of(y), self.steps + 1, self.ip),
-            Opcode::Stop => (self.is_halted, next) = (true, self.ip),
+            Opcode::Stop => {
+                self.is_halted = true;
+                next = self.ip;
+            }
             _ => {
                 result =
-                    Some(self.result_of(opcode, x, y).map_err(|refusal| self.refuse(refusal, opcode, x, y))?)
+                    Some(self.result_of(opcode, x, y).map_err(|refusal| self.refuse(refusal, opcode, x, y))?);
             }
         }
         if pops > 0 {
@@ -64,7 +71,8 @@ impl Typed {
             self.variables = self.variables.min(kept);
         }
         self.stack.extend(result);
-        (self.ip, self.steps) = (next, self.steps + 1);
+        self.ip = next;
+        self.steps += 1;
         if self.is_halted { Err(Stop::Halted) } else { Ok(()) }
     }
 

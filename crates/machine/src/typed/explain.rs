@@ -21,9 +21,11 @@ impl Typed {
     pub(super) fn sentence(&self, instruction: Instruction) -> Message {
         let Instruction { opcode, number, item } = instruction;
         let spell = |item: Option<Item>| item.map_or("?".to_owned(), |item| self.spelling(item));
-        let (x, y, address) =
-            (spell(self.peek(1)), spell(self.peek(0)), self.address_named(instruction).unwrap_or_default());
-        let (cell, mnemonic) = (format!("M[{address}]"), opcode.info().mnemonic);
+        let x = spell(self.peek(1));
+        let y = spell(self.peek(0));
+        let address = self.address_named(instruction).unwrap_or_default();
+        let cell = format!("M[{address}]");
+        let mnemonic = opcode.info().mnemonic;
         match opcode {
             _ if opcode.allocates() => message!(
                 "typed-does-allocate",
@@ -66,18 +68,22 @@ impl Typed {
 
     pub(super) fn list_moves(&self, instruction: Instruction, moves: &mut Vec<Move>) {
         let mut add = |from, to| moves.push(Move::between_cells(from, to));
-        let (top, named, count) = (
-            self.stack.len(),
-            self.address_named(instruction),
-            (instruction.number as usize).min(self.program.stack_limit),
-        );
+        let top = self.stack.len();
+        let named = self.address_named(instruction);
+        let count = (instruction.number as usize).min(self.program.stack_limit);
         match (instruction.opcode, instruction.opcode.stack_effect()) {
-            (opcode, _) if opcode.allocates() => (1..=count).for_each(|cell| add(None, Some(top + cell))),
+            (opcode, _) if opcode.allocates() => {
+                for cell in 1..=count {
+                    add(None, Some(top + cell));
+                }
+            }
             (Opcode::LoadValue, _) => add(named, Some(top + 1)),
             (Opcode::LoadIndirect, _) => add(named, Some(top)),
             (Opcode::Store | Opcode::StoreIndirect, _) => add(Some(top), named),
             (Opcode::StoreCopies, _) => {
-                (top.saturating_sub(count)..top).for_each(|cell| add(Some(top), Some(cell)))
+                for cell in top.saturating_sub(count)..top {
+                    add(Some(top), Some(cell));
+                }
             }
             (_, (0, 0)) => {}
             (_, (0, _)) => add(None, Some(top + 1)),

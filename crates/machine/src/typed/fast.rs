@@ -32,13 +32,13 @@ impl Sprint for Typed {
                 Opcode::LoadInteger | Opcode::LoadReal | Opcode::LoadText | Opcode::LoadBoolean
                     if top < stack.len() =>
                 {
-                    (stack[top], top) = (item, top + 1)
+                    (stack[top], top) = (item, top + 1);
                 }
                 Opcode::LoadValue if top < stack.len() && index < top => {
-                    (stack[top], top) = (stack[index], top + 1)
+                    (stack[top], top) = (stack[index], top + 1);
                 }
                 Opcode::Store if top > variables && index < top - 1 => {
-                    (stack[index], top) = (stack[index].overwritten_by(stack[top - 1]), top - 1)
+                    (stack[index], top) = (stack[index].overwritten_by(stack[top - 1]), top - 1);
                 }
                 Opcode::Jump if index < code.len() => next = index + 1,
                 Opcode::JumpIfFalse | Opcode::JumpIfTrue if top > variables && index < code.len() => {

@@ -19,7 +19,8 @@ pub(super) fn view(machine: &Typed) -> View {
         .map(bind)
         .collect();
     let frame = Frame { address: machine.ip, variables, ..Frame::default() };
-    let (top, copy) = (machine.stack.len(), machine.clone());
+    let top = machine.stack.len();
+    let copy = machine.clone();
     let cells = Rows::new(top + 1, move |index| cell(&copy, index));
     let stack = Area {
         register: Some(super::TOP),
@@ -31,16 +32,21 @@ pub(super) fn view(machine: &Typed) -> View {
 fn cell(machine: &Typed, index: usize) -> Cell {
     let mut cell = Cell { address: index + 1, is_free: true, ..Cell::default() };
     if let Some(&item) = machine.stack.get(index) {
-        let (is_variable, of) = (index < machine.variables, item.value_type().name());
-        (cell.value, cell.is_free) = (Some(machine.value_of(item)), false);
-        (cell.band, cell.owner) = (is_variable.then_some(0), is_variable.then_some(0));
+        let is_variable = index < machine.variables;
+        let of = item.value_type().name();
+        cell.value = Some(machine.value_of(item));
+        cell.is_free = false;
+        cell.band = is_variable.then_some(0);
+        cell.owner = is_variable.then_some(0);
         cell.role = if is_variable { Role::Variable } else { Role::Temporary };
         cell.note = Some(message!(
             "typed-cell",
             of = of,
             role = if is_variable { message!("role-variable") } else { message!("role-temporary") }
         ));
-        cell.pointers.extend((cell.address == machine.stack.len()).then_some("top"));
+        if cell.address == machine.stack.len() {
+            cell.pointers.push("top");
+        }
     }
     cell
 }

@@ -28,7 +28,9 @@ pub(super) fn load(
     text: &str,
     diagnostics: &mut Diagnostics,
 ) -> Option<(Vec<Instruction>, Listing, Vec<Arc<str>>)> {
-    let (mut code, mut rows, mut texts) = (Vec::new(), Vec::new(), vec![Arc::from("")]);
+    let mut code = Vec::new();
+    let mut rows = Vec::new();
+    let mut texts = vec![Arc::from("")];
     let (mut address, mut is_misnumbered) = (0, false);
     for (number, line) in lines(text).map(|(number, line)| (number, split(line))) {
         let mut row = Row { line: number, comment: line.comment, ..Row::default() };
@@ -39,22 +41,22 @@ pub(super) fn load(
             {
                 diagnostics.warning(written.span(), message!("typed-misnumbered", address = address));
             }
-            (row.address, row.code) = (
-                Some(address),
-                line.mnemonic.span().to(if line.parameter.is_empty() {
-                    line.mnemonic
-                } else {
-                    line.parameter
-                }
-                .span()),
-            );
+            row.address = Some(address);
+            row.code = line.mnemonic.span().to(if line.parameter.is_empty() {
+                line.mnemonic
+            } else {
+                line.parameter
+            }
+            .span());
             match instruction(&line, &mut texts) {
                 Ok(instruction) => code.push(instruction),
                 Err(_) if diagnostics.is_full() => return None,
                 Err(problem) => diagnostics.push(*problem),
             }
         }
-        rows.extend((row.address.is_some() || !row.comment.is_empty()).then_some(row));
+        if row.address.is_some() || !row.comment.is_empty() {
+            rows.push(row);
+        }
     }
     if address == 0 {
         diagnostics.error(Span::at(0), message!("no-instructions"));
@@ -77,7 +79,8 @@ pub(super) fn is_instruction(line: Word<'_>) -> bool {
 fn split(line: Word<'_>) -> Line<'_> {
     let is_separator = |character| is_blank(character) || character == ',';
     let line = line.trim();
-    let (is_parenthesised, is_dashed) = (line.text.starts_with('('), line.text.starts_with("Instruction"));
+    let is_parenthesised = line.text.starts_with('(');
+    let is_dashed = line.text.starts_with("Instruction");
     let rest = line.strip_prefix("(").or(line.strip_prefix("Instruction")).unwrap_or(line).skip(is_blank);
     let (number, rest) = rest.split_before(|character| !character.is_ascii_digit());
     let (mnemonic, rest) = rest
@@ -111,8 +114,8 @@ fn split(line: Word<'_>) -> Line<'_> {
 fn instruction(line: &Line<'_>, texts: &mut Vec<Arc<str>>) -> Result<Instruction, Box<Diagnostic>> {
     let opcode = Opcode::known_as(line.mnemonic.text)
         .ok_or_else(|| unknown_instruction(line.mnemonic, INSTRUCTIONS))?;
-    let (text, error) =
-        (line.parameter.text, |message| Box::new(Diagnostic::error(line.parameter.span(), message)));
+    let text = line.parameter.text;
+    let error = |message| Box::new(Diagnostic::error(line.parameter.span(), message));
     let mut instruction = Instruction { opcode, number: 0, item: Item::Integer(0) };
     let constant = |of| InputFormat::Lines(of).parse(text).map_err(error);
     match opcode {
@@ -130,10 +133,10 @@ fn instruction(line: &Line<'_>, texts: &mut Vec<Arc<str>>) -> Result<Instruction
             texts.push(unquoted.unwrap_or(text).into());
         }
         Opcode::LoadReal => {
-            instruction.item = Item::Real(constant(ValueType::Real)?.as_number().unwrap_or_default())
+            instruction.item = Item::Real(constant(ValueType::Real)?.as_number().unwrap_or_default());
         }
         Opcode::LoadBoolean => {
-            instruction.item = Item::Boolean(constant(ValueType::Boolean)? == Value::Boolean(true))
+            instruction.item = Item::Boolean(constant(ValueType::Boolean)? == Value::Boolean(true));
         }
         _ => instruction.number = parse_word(text, 32).map_err(error)?,
     }

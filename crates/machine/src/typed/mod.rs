@@ -47,7 +47,8 @@ fn start(
     if !options.skips_verifier {
         verify::verify(&code, &listing, diagnostics);
     }
-    let (stack_limit, has_real_division) = (options.data_size_or(DEFAULT_STACK_LIMIT), options.real_division);
+    let stack_limit = options.data_size_or(DEFAULT_STACK_LIMIT);
+    let has_real_division = options.real_division;
     let program = Shared::new(Program {
         code,
         texts,
@@ -138,7 +139,9 @@ impl Machine for Typed {
     }
 
     fn moves(&self, moves: &mut Vec<Move>) {
-        self.next_instruction().into_iter().for_each(|instruction| self.list_moves(instruction, moves));
+        if let Some(instruction) = self.next_instruction() {
+            self.list_moves(instruction, moves);
+        }
     }
 
     fn registers(&self) -> Vec<Register> {
@@ -179,7 +182,10 @@ impl Machine for Typed {
                 let value = InputFormat::Lines(old.value_type()).parse(text)?;
                 self.stack[address - 1] = self.item_of(value);
             }
-            Place::Register(IP) => (self.ip, self.is_halted) = (within(1, self.program.code.len())?, false),
+            Place::Register(IP) => {
+                self.ip = within(1, self.program.code.len())?;
+                self.is_halted = false;
+            }
             Place::Register(_) => {
                 self.stack.truncate(within(0, self.stack.len())?);
                 self.variables = self.variables.min(self.stack.len());

@@ -33,7 +33,8 @@ impl Verifier for TypedVerifier<'_> {
     type Stack = Stack;
 
     fn step(&mut self, address: usize, stack: &mut Stack) -> Successors {
-        let (Instruction { opcode, number, .. }, last) = (self.code[address - 1], self.code.len());
+        let Instruction { opcode, number, .. } = self.code[address - 1];
+        let last = self.code.len();
         let (pops, pushes) = opcode.stack_effect();
         self.findings.pop(address, &mut stack.temporaries, pops);
         stack.temporaries += pushes;

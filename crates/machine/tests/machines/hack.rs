@@ -38,9 +38,9 @@ fn each_segment_has_its_cells() {
         &HACK,
         "push constant 900|pop pointer 0|push constant 800|pop pointer 1|push constant 1|pop this 2|push this 2|pop that 3|push that 3|pop temp 8|push temp 8|pop static 8|push static 8|pop static 3|push static 3|pop local 1|push local 1|pop argument 2",
     );
-    [(1, "700"), (2, "600")]
-        .into_iter()
-        .for_each(|(pointer, base)| machine.write(Place::Cell(pointer), base).unwrap());
+    for (pointer, base) in [(1, "700"), (2, "600")] {
+        machine.write(Place::Cell(pointer), base).unwrap();
+    }
     assert_eq!(finish(machine.as_mut(), ""), "");
     assert_eq!(machine.nonzero_addresses(), [0, 1, 2, 3, 4, 13, 16, 17, 256, 602, 701, 803, 902]);
 }

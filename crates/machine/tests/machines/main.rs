@@ -27,7 +27,8 @@ fn load_checked(definition: &Definition, program: &str) -> Box<dyn Machine> {
 }
 
 fn problems(definition: &Definition, program: &str) -> Vec<String> {
-    let (text, mut diagnostics) = (program.replace('|', "\n"), Diagnostics::default());
+    let text = program.replace('|', "\n");
+    let mut diagnostics = Diagnostics::default();
     definition.load(&text, &Options::default(), None, &mut diagnostics);
     diagnostics.summary(&text)
 }

@@ -16,7 +16,7 @@ fn dialogue(program: &str, commands: &str) -> String {
     let mut output = Vec::new();
     match TmDialogue::load(&program.replace('|', "\n"), &Options::default(), &mut Diagnostics::default()) {
         Ok(mut dialogue) => {
-            dialogue.converse(&mut commands.replace('|', "\n").as_bytes(), &mut output).unwrap()
+            dialogue.converse(&mut commands.replace('|', "\n").as_bytes(), &mut output).unwrap();
         }
         Err(refusal) => return refusal,
     }
