@@ -4,10 +4,13 @@ use std::fs::{self, File};
 use std::io::{self, ErrorKind, Read, Write};
 use std::path::{Path, PathBuf};
 
-use mvd_source::{DecodeError, ForeignFile, LineIndex, MAX_FILE_BYTES, Message, TextFormat, decode, message};
+use mvd_source::{
+    DecodeError, Diagnostic, ForeignFile, LineIndex, MAX_FILE_BYTES, Message, TextFormat, decode, message,
+};
 
 use crate::folder;
 use crate::kind::Kind;
+use crate::program::{self, Options, Program};
 
 /// The text of a program, and where it came from.
 #[derive(Clone, Debug)]
@@ -35,6 +38,18 @@ impl ProgramFile {
             kind: kind.unwrap_or_else(|| Kind::detect(path, &text)),
             text,
             format,
+        })
+    }
+
+    /// Its program, or else its first error with the place.
+    pub fn program(&self, options: &Options) -> Result<Program, Message> {
+        let build = program::build(&self.text, self.kind, options);
+        build.program.ok_or_else(|| {
+            let error = build.diagnostics.iter().find(|diagnostic| diagnostic.is_error());
+            let offset = error.map_or(0, |error| error.span.start);
+            let (path, line) = self.line_of(&LineIndex::new(&self.text), offset);
+            let problem = error.map_or(message!("no-instructions"), Diagnostic::with_its_hint);
+            message!("problem-in-file", place = format!("{}:{line}", name(&path)), problem = problem)
         })
     }
 

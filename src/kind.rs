@@ -4,7 +4,7 @@ use std::path::Path;
 
 use mvd_compiler::{CMINUS, LPD, Language, PCS, TINY};
 use mvd_machine::{Definition, HACK, MVD, MVN, MVN_ASSEMBLY, TM, TYPED};
-use mvd_source::{Class, Span};
+use mvd_source::{Class, Message, Span};
 
 #[derive(Clone, Copy, Debug)]
 pub enum Form {
@@ -19,6 +19,7 @@ pub struct Kind {
     /// The usual one comes first.
     pub extensions: &'static [&'static str],
     pub form: Form,
+    name_code: &'static str,
 }
 
 impl PartialEq for Kind {
@@ -33,22 +34,28 @@ const PLAIN_TEXT: &str = "txt";
 /// The resemblance above which content outweighs an extension.
 const RECOGNISABLE: f32 = 0.45;
 
+macro_rules! kind {
+    ($id:literal, $extensions:expr, $form:expr) => {
+        Kind { id: $id, extensions: $extensions, form: $form, name_code: concat!("kind-", $id) }
+    };
+}
+
 impl Kind {
-    pub const MVD: Self = Self { id: "mvd", extensions: &["obj", "mvd", "lpdo"], form: Form::Code(&MVD) };
-    pub const LPD: Self = Self { id: "lpd", extensions: &["lpd"], form: Form::Source(&LPD) };
-    pub const TM: Self = Self { id: "tm", extensions: &["tm"], form: Form::Code(&TM) };
-    pub const HACK: Self = Self { id: "hack", extensions: &["vm"], form: Form::Code(&HACK) };
+    pub const MVD: Self = kind!("mvd", &["obj", "mvd", "lpdo"], Form::Code(&MVD));
+    pub const LPD: Self = kind!("lpd", &["lpd"], Form::Source(&LPD));
+    pub const TM: Self = kind!("tm", &["tm"], Form::Code(&TM));
+    pub const HACK: Self = kind!("hack", &["vm"], Form::Code(&HACK));
     pub const ALL: &[Self] = &[
         Self::MVD,
         Self::LPD,
         Self::TM,
-        Self { id: "tiny", extensions: &["tny", "tiny"], form: Form::Source(&TINY) },
-        Self { id: "cminus", extensions: &["cm", "c-", "cminus"], form: Form::Source(&CMINUS) },
-        Self { id: "mvn", extensions: &["mvn"], form: Form::Code(&MVN) },
-        Self { id: "mvn-asm", extensions: &["asm"], form: Form::Code(&MVN_ASSEMBLY) },
-        Self { id: "pcs", extensions: &["pcs"], form: Form::Source(&PCS) },
+        kind!("tiny", &["tny", "tiny"], Form::Source(&TINY)),
+        kind!("cminus", &["cm", "c-", "cminus"], Form::Source(&CMINUS)),
+        kind!("mvn", &["mvn"], Form::Code(&MVN)),
+        kind!("mvn-asm", &["asm"], Form::Code(&MVN_ASSEMBLY)),
+        kind!("pcs", &["pcs"], Form::Source(&PCS)),
         Self::HACK,
-        Self { id: "typed", extensions: &[PLAIN_TEXT], form: Form::Code(&TYPED) },
+        kind!("typed", &[PLAIN_TEXT], Form::Code(&TYPED)),
     ];
 
     pub fn named(id: &str) -> Option<Self> {
@@ -77,11 +84,8 @@ impl Kind {
         Self::ALL.iter().any(|kind| kind.resemblance(text) > RECOGNISABLE + 0.15)
     }
 
-    pub fn name(self) -> &'static str {
-        match self.form {
-            Form::Code(machine) => machine.name,
-            Form::Source(language) => language.name,
-        }
+    pub fn name(self) -> Message {
+        Message::new(self.name_code)
     }
 
     pub fn highlight(self, text: &str) -> Vec<(Span, Class)> {
@@ -110,6 +114,11 @@ impl Kind {
             Form::Code(machine) => machine,
             Form::Source(language) => language.target,
         }
+    }
+
+    /// The kind of code that this one is, or compiles to.
+    pub fn code(self) -> Self {
+        self.product().filter(|_| self.language().is_some()).unwrap_or(self)
     }
 
     /// The kind of file that building this one gives.

@@ -16,6 +16,7 @@ mod grade;
 mod gui;
 mod kind;
 mod locale;
+mod phases;
 mod program;
 mod runner;
 #[cfg(feature = "gui")]

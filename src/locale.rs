@@ -194,13 +194,21 @@ mod tests {
         let source = all_source_code();
         let instructions = instruction_codes();
         let is_derived = |code: &str| {
-            instructions.contains(code) || ["help-", "sample-"].iter().any(|prefix| code.starts_with(prefix))
+            instructions.contains(code)
+                || ["help-", "kind-", "sample-"].iter().any(|prefix| code.starts_with(prefix))
         };
         let unused: Vec<_> = messages(Locale::English)
             .into_keys()
             .filter(|code| !is_derived(code) && !source.contains(&format!("\"{code}\"")))
             .collect();
         assert!(unused.is_empty(), "{unused:?}");
+    }
+
+    #[test]
+    fn every_kind_has_a_name() {
+        for kind in Kind::ALL {
+            assert_ne!(Locale::English.say(&kind.name()), kind.name().code());
+        }
     }
 
     #[test]

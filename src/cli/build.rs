@@ -2,78 +2,56 @@
 
 use std::path::Path;
 
-use mvd_compiler::Language;
-use mvd_source::{Diagnostic, Diagnostics, LineIndex, message, shorten};
+use mvd_source::{Diagnostics, Message, message};
 
 use super::arguments::{Build, Emit};
 use super::{Context, Exit, Outcome, deliver, protect, report};
 use crate::files::{self, ProgramFile};
 use crate::locale::say;
+use crate::phases::Analysis;
 
 pub(super) fn build(arguments: &Build, context: &Context) -> Outcome {
     let file = context.read(&arguments.file)?;
-    let nothing_to_build =
-        || message!("nothing-to-build", path = files::shown(&file.path), kind = file.kind.machine().name);
-    if arguments.emit != Emit::Code {
-        let output = arguments.output.as_deref().unwrap_or(Path::new("-"));
-        protect(&file, output)?;
-        let (text, diagnostics) =
-            phase(arguments.emit, file.kind.language().ok_or_else(nothing_to_build)?, &file, context);
-        report::diagnostics(&file, &diagnostics, context.locale);
-        deliver(output, text.as_bytes())?;
-        return Ok(if diagnostics.iter().any(Diagnostic::is_error) { Exit::Rejected } else { Exit::Done });
-    }
-    let extension = file.kind.product().ok_or_else(nothing_to_build)?.extensions[0];
-    let output = arguments.output.clone().unwrap_or_else(|| file.path.with_extension(extension));
-    protect(&file, &output)?;
-    let code = context.build(&file, &context.options(&file))?.product().ok_or_else(nothing_to_build)?;
-    deliver(&output, code.as_bytes())?;
-    if arguments.output.is_none() {
-        report::line(&say!(context.locale, "wrote-file", path = files::shown(&output)));
+    let output = arguments.output.as_deref();
+    let analysis = match arguments.emit {
+        Emit::Code => return write_code(&file, output, context),
+        Emit::Tokens => Analysis::Tokens,
+        Emit::Tree => Analysis::Tree,
+        Emit::Symbols => Analysis::Symbols,
+    };
+    write_analysis(analysis, &file, output.unwrap_or(Path::new("-")), context)
+}
+
+fn write_code(file: &ProgramFile, chosen: Option<&Path>, context: &Context) -> Outcome {
+    let product = file.kind.product().ok_or_else(|| nothing_to_build(file))?;
+    let beside = file.path.with_extension(product.extensions[0]);
+    let output = chosen.unwrap_or(&beside);
+    protect(file, output)?;
+    let program = context.build(file, &context.options(file))?;
+    deliver(output, program.product().ok_or_else(|| nothing_to_build(file))?.as_bytes())?;
+    if chosen.is_none() {
+        report::line(&say!(context.locale, "wrote-file", path = files::shown(output)));
     }
     Ok(Exit::Done)
 }
 
-/// The result of one phase of the compiler, a row a line, with tabs between columns.
-fn phase(
-    emit: Emit,
-    language: &Language,
-    file: &ProgramFile,
-    context: &Context,
-) -> (String, Vec<Diagnostic>) {
-    let text = file.text.as_str();
-    let locale = context.locale;
-    let lines = LineIndex::new(text);
+/// A row a line, with tabs between columns.
+fn write_analysis(analysis: Analysis, file: &ProgramFile, output: &Path, context: &Context) -> Outcome {
+    let language = file.kind.language().ok_or_else(|| nothing_to_build(file))?;
+    protect(file, output)?;
     let mut diagnostics = Diagnostics::default();
-    let rows: Vec<String> = match emit {
-        Emit::Tokens => {
-            let tokens = language.tokens(text, &mut diagnostics).into_iter();
-            tokens
-                .map(|token| {
-                    format!(
-                        "{}\t{}\t{}",
-                        lines.line(token.span.start),
-                        shorten(token.span.of(text), 200),
-                        token.class
-                    )
-                })
-                .collect()
-        }
-        Emit::Tree => {
-            let nodes = language.tree(text, &mut diagnostics).into_iter();
-            nodes
-                .map(|node| format!("{}{} {}", "  ".repeat(node.depth), locale.say(&node.label), node.detail))
-                .collect()
-        }
-        Emit::Symbols | Emit::Code => {
-            let symbols =
-                language.symbol_table(text, &context.options(file).compiler, &mut diagnostics).into_iter();
-            symbols
-                .map(|row| {
-                    [row.name, locale.say(&row.kind), row.type_name, row.scope, row.location].join("\t")
-                })
-                .collect()
-        }
-    };
-    (rows.iter().flat_map(|row| [row.trim_end_matches(' '), "\n"]).collect(), diagnostics.into_sorted())
+    let mut table = String::new();
+    for row in
+        analysis.rows(language, &file.text, &context.options(file).compiler, context.locale, &mut diagnostics)
+    {
+        table += &format!("{}{}\n", "  ".repeat(row.depth), row.cells.join("\t").trim_end_matches(' '));
+    }
+    let exit = if diagnostics.has_errors() { Exit::Rejected } else { Exit::Done };
+    report::diagnostics(file, &diagnostics.into_sorted(), context.locale);
+    deliver(output, table.as_bytes())?;
+    Ok(exit)
+}
+
+fn nothing_to_build(file: &ProgramFile) -> Message {
+    message!("nothing-to-build", path = files::shown(&file.path), kind = file.kind.name())
 }

@@ -66,11 +66,11 @@ struct Side {
 }
 
 /// Runs both on the same input, which `more_input` gives as it is needed, up to `limit` steps each.
-pub fn compare_runs(
+pub fn compare_runs<E>(
     machines: [&dyn Machine; 2],
     limit: u64,
-    mut more_input: impl FnMut() -> Result<Option<Vec<String>>, Message>,
-) -> Result<Outcome, Message> {
+    mut more_input: impl FnMut() -> Result<Option<Vec<String>>, E>,
+) -> Result<Outcome, E> {
     let mut sides = machines.map(|machine| Side {
         runner: Runner::waiting(machine.duplicate()),
         events: VecDeque::new(),
@@ -133,7 +133,7 @@ impl Side {
     fn next_moment(&mut self) -> Moment {
         let machine = &self.runner.machine;
         match (self.events.pop_front(), self.ending.clone().unwrap_or(Ending::StepLimit)) {
-            (Some(Event { step, address, kind: EventKind::Print(value) }), _) => {
+            (Some(Event { step, address, kind: EventKind::Print(value), .. }), _) => {
                 Moment { deed: Deed::Print(value), step, address }
             }
             (Some(Event { step, address, .. }), _) => Moment { deed: Deed::Read, step, address },

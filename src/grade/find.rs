@@ -71,7 +71,7 @@ pub fn find(paths: &[PathBuf], cases_folder: Option<&Path>) -> Result<Vec<Submis
                     found.extend(path.parent().map(Path::to_owned));
                 }
                 path if entry.depth() == 0 || is_program(path, !cases_of(path).is_empty()) => {
-                    _ = found.insert(path.to_owned());
+                    found.insert(path.to_owned());
                 }
                 _ => {}
             }

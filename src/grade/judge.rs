@@ -4,13 +4,13 @@ use std::path::Path;
 use std::time::{Duration, Instant};
 
 use mvd_machine::{EventKind, InputFormat};
-use mvd_source::{Diagnostic, LineIndex, Message, message};
+use mvd_source::{Message, message};
 use rayon::prelude::*;
 
 use super::find::{Case, Submission};
 use super::{CaseResult, Rules, Verdict};
 use crate::files::{self, ProgramFile};
-use crate::program::{self, Program};
+use crate::program::Program;
 use crate::runner::{Ending, Runner};
 use crate::script::{self, Failure, Script};
 
@@ -56,21 +56,9 @@ pub(super) fn judge(
 }
 
 fn load(path: &Path, rules: &Rules) -> Result<Program, Message> {
-    let file = ProgramFile::read(path, rules.kind)?;
     let mut options = rules.options.clone();
     options.machine.skips_verifier = true;
-    let build = program::build(&file.text, file.kind, &options);
-    build.program.ok_or_else(|| {
-        let error = build.diagnostics.iter().find(|diagnostic| diagnostic.is_error());
-        let (part, line) =
-            file.line_of(&LineIndex::new(&file.text), error.map_or(0, |error| error.span.start));
-        let place = format!("{}:{line}", files::name(&part));
-        message!(
-            "problem-in-file",
-            place = place,
-            problem = error.map_or(message!("no-instructions"), Diagnostic::with_its_hint)
-        )
-    })
+    ProgramFile::read(path, rules.kind)?.program(&options)
 }
 
 fn run_script(path: &Path, rules: &Rules, result: &mut CaseResult) -> Result<Verdict, Message> {

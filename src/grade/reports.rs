@@ -103,11 +103,10 @@ pub fn csv(results: &[CaseResult], locale: Locale) -> Vec<u8> {
             as_text(&reason(result, locale)),
         ]
     });
-    // Writing to a vector cannot fail.
-    [headings.map(|heading| locale.text(heading))]
-        .into_iter()
-        .chain(rows)
-        .for_each(|row| _ = writer.write_record(row));
+    for row in std::iter::once(headings.map(|heading| locale.text(heading))).chain(rows) {
+        // Writing to a vector cannot fail.
+        let _ = writer.write_record(row);
+    }
     writer.into_inner().unwrap_or_default()
 }
 

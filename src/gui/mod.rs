@@ -8,10 +8,8 @@ mod app;
 mod apply;
 #[cfg(feature = "bench")]
 pub mod bench;
-mod class_actions;
 mod command;
 mod dialogs;
-mod file_actions;
 mod layout;
 mod model;
 mod panes;
@@ -23,6 +21,7 @@ mod widgets;
 use std::path::PathBuf;
 use std::process::ExitCode;
 
+use anyhow::bail;
 use clap::Parser;
 
 use crate::cli::{Common, Exit, report, usage};
@@ -51,7 +50,7 @@ pub fn main() -> ExitCode {
         Ok(()) => Exit::Done.into(),
         Err(problem) => {
             let hint = locale.text("no-window-hint");
-            report::error(&problem, Some(&hint), locale);
+            report::error(&problem.to_string(), Some(&hint), locale);
             // There is no console to read it in.
             if cfg!(windows) {
                 rfd::MessageDialog::new()
@@ -64,7 +63,7 @@ pub fn main() -> ExitCode {
     }
 }
 
-fn open_window(arguments: Arguments, locale: Locale) -> Result<(), String> {
+fn open_window(arguments: Arguments, locale: Locale) -> anyhow::Result<()> {
     let folder = eframe::storage_dir(APP_ID);
     let icon = eframe::icon_data::from_png_bytes(include_bytes!("../../assets/icon.png")).unwrap_or_default();
     let options = eframe::NativeOptions {
@@ -91,14 +90,14 @@ fn open_window(arguments: Arguments, locale: Locale) -> Result<(), String> {
     })) {
         Ok(Ok(())) => Ok(()),
         Ok(Err(error @ (eframe::Error::Winit(_) | eframe::Error::WinitEventLoop(_)))) => {
-            Err(say!(locale, "no-display", why = cause(&error.to_string())))
+            bail!(say!(locale, "no-display", why = cause(&error.to_string())))
         }
-        Ok(Err(error)) => Err(say!(locale, "no-opengl", why = cause(&error.to_string()))),
+        Ok(Err(error)) => bail!(say!(locale, "no-opengl", why = cause(&error.to_string()))),
         Err(panic) if app::has_started() => std::panic::resume_unwind(panic),
         Err(panic) => {
             let why =
                 panic.downcast_ref::<String>().map(String::as_str).or(panic.downcast_ref::<&str>().copied());
-            Err(say!(locale, "no-library", why = why.unwrap_or_default()))
+            bail!(say!(locale, "no-library", why = why.unwrap_or_default()))
         }
     }
 }

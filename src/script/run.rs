@@ -51,6 +51,13 @@ pub(super) fn run(script: &Script, start: &dyn Machine, limit: u64) -> Result<u6
     outcome.map(|()| run.machine.steps())
 }
 
+/// A side of the condition of a `while`.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+enum Compared {
+    Number(i32),
+    Text(String),
+}
+
 struct Run<'a> {
     script: &'a Script,
     start: &'a dyn Machine,
@@ -132,13 +139,14 @@ impl<'a> Run<'a> {
         Ok(())
     }
 
-    fn value(&self, side: &Side) -> Result<i32, String> {
+    fn value(&self, side: &Side) -> Compared {
         match side {
-            Side::Number(number) => Ok(*number),
-            Side::Text(text) => Err(text.clone()),
-            Side::Variable(variable) => variable
-                .number(self.machine.as_ref())
-                .ok_or_else(|| variable.text(self.machine.as_ref(), self.last_run)),
+            Side::Number(number) => Compared::Number(*number),
+            Side::Text(text) => Compared::Text(text.clone()),
+            Side::Variable(variable) => match variable.number(self.machine.as_ref()) {
+                Some(number) => Compared::Number(number),
+                None => Compared::Text(variable.text(self.machine.as_ref(), self.last_run)),
+            },
         }
     }
 

@@ -40,3 +40,16 @@ extra-text = `{ $text }` does not belong in this instruction
 problem-in-file = { $place }: { $problem }
 folder-without-vm = the folder has no .vm files
 folder-needs-headings = each file of the folder starts with a heading of its own, such as `{ $heading }`
+
+## Kinds of file
+
+kind-mvd = MVD
+kind-lpd = LPD
+kind-tm = TM
+kind-tiny = TINY
+kind-cminus = C-
+kind-mvn = MVN
+kind-mvn-asm = MVN assembly
+kind-pcs = PCS
+kind-hack = Z01 / Hack VM
+kind-typed = Typed machine

@@ -244,3 +244,4 @@ status-warnings = { $count ->
     [1] 1 warning
    *[other] { $count } warnings
     }
+comparison-running = Running both programs…

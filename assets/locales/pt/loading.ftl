@@ -40,3 +40,16 @@ extra-text = `{ $text }` está sobrando nesta instrução
 problem-in-file = { $place }: { $problem }
 folder-without-vm = a pasta não tem arquivos .vm
 folder-needs-headings = cada arquivo da pasta começa por um cabeçalho próprio, como `{ $heading }`
+
+## Kinds of file
+
+kind-mvd = MVD
+kind-lpd = LPD
+kind-tm = TM
+kind-tiny = TINY
+kind-cminus = C-
+kind-mvn = MVN
+kind-mvn-asm = Assembly da MVN
+kind-pcs = PCS
+kind-hack = VM Z01 / Hack
+kind-typed = Máquina tipada

@@ -244,3 +244,4 @@ status-warnings = { $count ->
     [1] 1 aviso
    *[other] { $count } avisos
     }
+comparison-running = Executando os dois programas…

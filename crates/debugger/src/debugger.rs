@@ -11,6 +11,7 @@ use crate::{Breakpoint, Output, SourceLines};
 
 /// How much one step of the user's is.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Grain {
     #[default]
     Instruction,
@@ -313,11 +314,6 @@ impl Debugger {
         let mut head = self.restore(step);
         self.record.skip_to(&mut head, step);
         head
-    }
-
-    /// The machine as it is at `step`, if the run has got that far.
-    pub fn machine_at(&self, step: u64) -> Option<Box<dyn Machine>> {
-        (step <= self.frontier).then(|| self.replayed_to(step).machine)
     }
 
     /// Replays the last step to describe it.

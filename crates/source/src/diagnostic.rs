@@ -63,7 +63,7 @@ pub struct Diagnostics {
 }
 
 impl Diagnostics {
-    pub const MAX_OF_A_SEVERITY: usize = 200;
+    const MAX_OF_A_SEVERITY: usize = 200;
 
     pub fn push(&mut self, diagnostic: Diagnostic) {
         let count = if diagnostic.is_error() { &mut self.errors } else { &mut self.warnings };

@@ -44,6 +44,7 @@ impl From<Range<usize>> for Span {
 
 /// A place as people count it: from 1, and in characters.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Position {
     pub line: usize,
     pub column: usize,

@@ -8,6 +8,7 @@ use crate::Span;
 
 /// What a piece of text is, for colouring.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Class {
     Keyword,
     Number,

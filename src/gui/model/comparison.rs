@@ -1,45 +1,52 @@
-use mvd_source::{Diagnostic, Message, message};
+use std::convert::Infallible;
+use std::sync::{Arc, OnceLock};
+
+use mvd_source::Message;
 
 use super::{Session, Workspace};
 use crate::compare::{self, Outcome, Pair};
-use crate::files::{self, ProgramFile};
+use crate::files::ProgramFile;
 use crate::grade::DEFAULT_STEP_LIMIT;
-use crate::program::{self, Program};
+use crate::program::Program;
 
 /// The open program beside a reference, on the input in the queue.
 pub struct Comparison {
     pub file: ProgramFile,
     pub reference: Program,
     pub pairs: Vec<Pair>,
-    pub outcome: Outcome,
+    /// The runs may be endless, so they are made on a thread of their own.
+    outcome: Arc<OnceLock<Outcome>>,
     /// The build and the input that it was made with.
     made_with: (u64, Vec<String>),
 }
 
 impl Comparison {
-    pub fn new(workspace: &Workspace, session: &Session, file: ProgramFile) -> Result<Self, Message> {
-        let mine = &session.program;
-        let build =
-            program::build(&file.text, file.kind, &compare::closest_style(mine, &file, &workspace.options));
-        let error = build
-            .diagnostics
-            .iter()
-            .find(|diagnostic| diagnostic.is_error())
-            .map_or(message!("no-instructions"), Diagnostic::with_its_hint);
-        let reference = build
-            .program
-            .ok_or_else(|| message!("problem-in-file", place = files::shown(&file.path), problem = error))?;
-        let machines = [mine.machine.as_ref(), reference.machine.as_ref()];
-        let mut input = Some(workspace.input().to_vec());
-        let pairs = compare::align(machines[0], machines[1]);
-        let outcome = compare::compare_runs(machines, DEFAULT_STEP_LIMIT, || Ok(input.take()))?;
-        Ok(Self {
-            file,
-            reference,
-            pairs,
-            outcome,
-            made_with: (workspace.build_serial, workspace.input().to_vec()),
-        })
+    /// `wake` is called once the outcome is known.
+    pub fn start(
+        workspace: &Workspace,
+        session: &Session,
+        file: ProgramFile,
+        wake: impl Fn() + Send + 'static,
+    ) -> Result<Self, Message> {
+        let options = compare::closest_style(&session.program, &file, &workspace.options);
+        let reference = file.program(&options)?;
+        let machines = [&session.program, &reference].map(|program| program.machine.duplicate());
+        let pairs = compare::align(machines[0].as_ref(), machines[1].as_ref());
+        let outcome = Arc::new(OnceLock::new());
+        let (slot, mut input) = (Arc::clone(&outcome), Some(workspace.input().to_vec()));
+        std::thread::spawn(move || {
+            let machines = machines.each_ref().map(AsRef::as_ref);
+            let more_input = || Ok::<_, Infallible>(input.take());
+            let Ok(found) = compare::compare_runs(machines, DEFAULT_STEP_LIMIT, more_input);
+            slot.get_or_init(|| found);
+            wake();
+        });
+        let made_with = (workspace.build_serial, workspace.input().to_vec());
+        Ok(Self { file, reference, pairs, outcome, made_with })
+    }
+
+    pub fn outcome(&self) -> Option<&Outcome> {
+        self.outcome.get()
     }
 
     pub fn is_stale(&self, workspace: &Workspace) -> bool {

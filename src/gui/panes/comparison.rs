@@ -23,18 +23,10 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace) {
     };
     let programs = [&session.program, &comparison.reference];
     let names = [workspace.document.origin.name(locale), files::name(&comparison.file.path)];
-    let ink = if matches!(comparison.outcome, Outcome::Same(_, Ending::Halted)) {
-        env.theme.success
-    } else {
-        env.theme.error
-    };
-    ui.label(RichText::new(locale.say(&comparison.outcome.describe())).font(theme::strong(13.5)).color(ink));
-    if let Outcome::Differs(moments) = &comparison.outcome {
-        for side in 0..2 {
-            _ = ui.label(locale.say(&programs[side].describe_moment(&names[side], &moments[side])));
-        }
-        if ui.button(say!(locale, "debug-at-step", step = locale.grouped(moments[0].step))).clicked() {
-            env.send(Action::DebugAt(moments[0].step.saturating_sub(1)));
+    match comparison.outcome() {
+        Some(outcome) => verdict(ui, env, outcome, programs, &names),
+        None => {
+            ui.weak(locale.text("comparison-running"));
         }
     }
     ui.weak(format!(
@@ -44,10 +36,9 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace) {
     ));
     ui.separator();
     ui.columns(2, |columns| {
-        columns
-            .iter_mut()
-            .zip(&names)
-            .for_each(|(ui, name)| _ = ui.label(RichText::new(name).font(theme::strong(12.5))));
+        for (ui, name) in columns.iter_mut().zip(&names) {
+            ui.label(RichText::new(name).font(theme::strong(12.5)));
+        }
     });
     let follow = comparison
         .pairs
@@ -62,6 +53,20 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace) {
             }
         },
     );
+}
+
+fn verdict(ui: &mut Ui, env: &Env<'_>, outcome: &Outcome, programs: [&Program; 2], names: &[String; 2]) {
+    let locale = env.locale;
+    let ink =
+        if matches!(outcome, Outcome::Same(_, Ending::Halted)) { env.theme.success } else { env.theme.error };
+    ui.label(RichText::new(locale.say(&outcome.describe())).font(theme::strong(13.5)).color(ink));
+    let Outcome::Differs(moments) = outcome else { return };
+    for side in 0..2 {
+        ui.label(locale.say(&programs[side].describe_moment(&names[side], &moments[side])));
+    }
+    if ui.button(say!(locale, "debug-at-step", step = locale.grouped(moments[0].step))).clicked() {
+        env.send(Action::DebugAt(moments[0].step.saturating_sub(1)));
+    }
 }
 
 fn row(ui: &Ui, env: &Env<'_>, rect: Rect, comparison: &Comparison, programs: [&Program; 2], index: usize) {
@@ -88,7 +93,8 @@ fn row(ui: &Ui, env: &Env<'_>, rect: Rect, comparison: &Comparison, programs: [&
             half.right() - 14.0,
             &code.to_string(),
         );
-        if matches!(&comparison.outcome, Outcome::Differs(moments) if moments[side].address == address) {
+        if matches!(comparison.outcome(), Some(Outcome::Differs(moments)) if moments[side].address == address)
+        {
             arrow(painter, pos2(half.left() + 14.0, y), Arrow::Right, theme.error);
         }
         texts.push(code.to_string());

@@ -35,16 +35,16 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, workspace: &Workspace, state
         "title-machine-code"
     });
     let (mut header, mut ui) = card(ui, env, rect, "editor", &title);
-    let kinds = ComboBox::from_id_salt("kind").selected_text(document.kind.name()).height(400.0).show_ui(
-        &mut header,
-        |ui| {
+    let kinds = ComboBox::from_id_salt("kind")
+        .selected_text(env.locale.say(&document.kind.name()))
+        .height(400.0)
+        .show_ui(&mut header, |ui| {
             for &kind in Kind::ALL {
-                if ui.selectable_label(kind == document.kind, kind.name()).clicked() {
+                if ui.selectable_label(kind == document.kind, env.locale.say(&kind.name())).clicked() {
                     env.send(Action::SetKind(kind));
                 }
             }
-        },
-    );
+        });
     kinds.response.labelled_by(header.weak(env.locale.text("kind-of-file")).id);
     if document.text.len() > MOST_BYTES_EDITED && !document.is_modified() {
         return view_only(&mut ui, env, workspace, state);

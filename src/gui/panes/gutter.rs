@@ -18,7 +18,7 @@ pub fn show(ui: &Ui, env: &Env<'_>, rect: Rect, workspace: &Workspace, spot: Spo
     match workspace.mark_index(spot) {
         Some(index) => breakpoint_dot(ui.painter(), centre, workspace, index, env.theme),
         None if response.hovered() => {
-            _ = ui.painter().circle_filled(centre, 5.5, env.theme.error.gamma_multiply(0.3));
+            ui.painter().circle_filled(centre, 5.5, env.theme.error.gamma_multiply(0.3));
         }
         None => {}
     }

@@ -6,9 +6,10 @@ use mvd_machine::Definition;
 use crate::gui::action::Env;
 use crate::gui::command::{Command, spell};
 use crate::gui::theme;
+use crate::kind::Kind;
 use crate::locale::say;
 
-pub fn show(ui: &mut Ui, env: &Env<'_>, machine: &Definition) {
+pub fn show(ui: &mut Ui, env: &Env<'_>, kind: Kind) {
     let size = ui.available_size();
     ui.horizontal_top(|ui| {
         let mut column = |id: &str, share: f32, title: String, content: &dyn Fn(&mut Ui)| {
@@ -21,9 +22,14 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, machine: &Definition) {
                 },
             );
         };
-        column("instructions", 0.66, say!(env.locale, "instructions-of", machine = machine.name), &|ui| {
-            instructions(ui, env, machine);
-        });
+        column(
+            "instructions",
+            0.66,
+            say!(env.locale, "instructions-of", machine = kind.code().name()),
+            &|ui| {
+                instructions(ui, env, kind.machine());
+            },
+        );
         column("keys", 0.34, env.locale.text("shortcuts"), &|ui| shortcuts(ui, env));
     });
 }
@@ -46,7 +52,7 @@ pub fn instructions(ui: &mut Ui, env: &Env<'_>, machine: &Definition) {
             if is_wide {
                 describe(ui);
             } else {
-                _ = ui.vertical(describe);
+                ui.vertical(describe);
             }
             ui.end_row();
         }

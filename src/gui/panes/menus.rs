@@ -44,9 +44,10 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, app: &App) {
         let target = document
             .kind
             .language()
-            .map(|language| format!(" → {}", language.target.name))
+            .map(|_| format!(" → {}", locale.say(&document.kind.code().name())))
             .unwrap_or_default();
-        let title = format!("{}  ·  {}{target}", document_title(document, locale), document.kind.name());
+        let title =
+            format!("{}  ·  {}{target}", document_title(document, locale), locale.say(&document.kind.name()));
         let centre = ui.max_rect().center().x.max(free.left() + (free.width() / 2.0).min(160.0));
         let room = 2.0 * (centre - free.left());
         Ink(theme::text(13.0), env.theme.muted).paint(
@@ -113,7 +114,7 @@ fn file(ui: &mut Ui, env: &Env<'_>, app: &App) {
     let locale = env.locale;
     ui.menu_button(locale.text("menu-new"), |ui| {
         for &kind in Kind::ALL {
-            leave_item(ui, env, Button::new(kind.name()), Departure::New(kind));
+            leave_item(ui, env, Button::new(locale.say(&kind.name())), Departure::New(kind));
         }
     });
     items(ui, env, &[Command::Open, Command::OpenFolder]);

@@ -120,7 +120,7 @@ pub fn show_windows(ui: &Ui, env: &Env<'_>, workspace: &Workspace, states: &mut 
                 Window::Figure => figure::show(ui, env, workspace, &mut states.figure),
                 Window::Comparison => comparison::show(ui, env, workspace),
                 Window::Grades => grades::show(ui, env, &mut states.grades),
-                Window::Help => help::show(ui, env, workspace.document.kind.machine()),
+                Window::Help => help::show(ui, env, workspace.document.kind),
             });
         if !is_open {
             states.toggle(window);

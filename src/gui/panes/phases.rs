@@ -10,28 +10,22 @@ use crate::gui::model::{CodeStyle, Session, Workspace};
 use crate::gui::theme;
 use crate::gui::widgets::{Follow, Ink, RowList, card, coloured_line, labelled, placeholder, segments};
 use crate::locale::Locale;
+use crate::phases::Analysis;
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-enum Phase {
-    #[default]
-    Code,
-    Tokens,
-    Tree,
-    Symbols,
-}
-
-const PHASES: [(Phase, &str); 4] = [
-    (Phase::Code, "phase-code"),
-    (Phase::Tokens, "phase-tokens"),
-    (Phase::Tree, "phase-tree"),
-    (Phase::Symbols, "phase-symbols"),
+/// The generated code comes first, and is no analysis.
+const PHASES: [(Option<Analysis>, &str); 4] = [
+    (None, "phase-code"),
+    (Some(Analysis::Tokens), "phase-tokens"),
+    (Some(Analysis::Tree), "phase-tree"),
+    (Some(Analysis::Symbols), "phase-symbols"),
 ];
 
 #[derive(Default)]
 pub struct State {
-    phase: Phase,
+    /// An index into [`PHASES`].
+    phase: usize,
     /// With the build, the phase and the language that it is for.
-    sheet: Option<((u64, Phase, Locale), Sheet)>,
+    sheet: Option<((u64, usize, Locale), Sheet)>,
 }
 
 /// A phase's result as rows, each with the source that it came from.
@@ -62,28 +56,27 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, workspace: &Workspace, state
     }
     let (mut header, mut ui) = card(ui, env, rect, "phases", "");
     let phases = &PHASES[..if kind.language().is_some() { PHASES.len() } else { 1 }];
-    if state.phase == Phase::Code && kind.language().is_some_and(|language| language.has_styles) {
+    if state.phase == 0 && kind.language().is_some_and(|language| language.has_styles) {
         style_menu(&mut header, env);
     }
     let labels: Vec<_> = phases.iter().map(|(_, label)| env.locale.text(label)).collect();
-    let selected = phases.iter().position(|&(phase, _)| phase == state.phase).unwrap_or_default();
-    state.phase = phases[segments(&mut header, env, &labels, selected).unwrap_or(selected)].0;
+    let selected = state.phase.min(phases.len() - 1);
+    state.phase = segments(&mut header, env, &labels, selected).unwrap_or(selected);
+    let (analysis, _) = phases[state.phase];
     let key = (workspace.build_serial, state.phase, env.locale);
     state.sheet.take_if(|(cached, _)| *cached != key);
-    let (_, sheet) = state.sheet.get_or_insert_with(|| match (kind.language(), &workspace.session) {
-        (Some(language), _) if key.1 != Phase::Code => {
-            (key, Sheet::of_analysis(key.1, language, workspace, env.locale))
-        }
-        (_, session) => (key, session.as_ref().map(Sheet::of_code).unwrap_or_default()),
+    let (_, sheet) = state.sheet.get_or_insert_with(|| match analysis.zip(kind.language()) {
+        Some((analysis, language)) => (key, Sheet::of_analysis(analysis, language, workspace, env.locale)),
+        None => (key, workspace.session.as_ref().map(Sheet::of_code).unwrap_or_default()),
     });
     if sheet.rows.is_empty() {
         return placeholder(
             &mut ui,
             env,
-            &env.locale.text(if key.1 == Phase::Code { "no-code-yet" } else { "nothing-yet" }),
+            &env.locale.text(if analysis.is_none() { "no-code-yet" } else { "nothing-yet" }),
         );
     }
-    ui.push_id(key.1 as u8, |ui| {
+    ui.push_id(state.phase, |ui| {
         states.editor.linked = sheet.show(ui, env, workspace, states.editor.caret_line);
     });
 }
@@ -133,59 +126,15 @@ impl Sheet {
         Self { headings: Vec::new(), rows, code: Some(code) }
     }
 
-    fn of_analysis(phase: Phase, language: &Language, workspace: &Workspace, locale: Locale) -> Self {
-        let document = &workspace.document;
-        let ignored = &mut Diagnostics::default();
-        let text = document.text.as_str();
-        let (headings, rows): (&[_], _) = match phase {
-            Phase::Tokens => {
-                let tokens = language.tokens(text, ignored).into_iter();
-                let rows = tokens.map(|token| {
-                    (
-                        Some(token.span),
-                        vec![
-                            document.lines.line(token.span.start).to_string(),
-                            token.span.of(text).to_owned(),
-                            token.class,
-                        ],
-                    )
-                });
-                (&["column-line", "column-lexeme", "column-token"], rows.collect())
-            }
-            Phase::Tree => {
-                let nodes = language.tree(text, ignored).into_iter();
-                (
-                    &[],
-                    nodes
-                        .map(|node| {
-                            (
-                                Some(node.span),
-                                vec![format!(
-                                    "{}{} {}",
-                                    "·  ".repeat(node.depth),
-                                    locale.say(&node.label),
-                                    node.detail
-                                )],
-                            )
-                        })
-                        .collect(),
-                )
-            }
-            _ => {
-                let symbols = language.symbol_table(text, &workspace.options.compiler, ignored).into_iter();
-                let rows = symbols.map(|row| {
-                    (
-                        Some(row.span),
-                        vec![row.name, locale.say(&row.kind), row.type_name, row.scope, row.location],
-                    )
-                });
-                (
-                    &["column-name", "column-category", "column-type", "column-scope", "column-location"],
-                    rows.collect(),
-                )
-            }
-        };
-        Self { headings: headings.iter().map(|heading| locale.text(heading)).collect(), rows, code: None }
+    fn of_analysis(analysis: Analysis, language: &Language, workspace: &Workspace, locale: Locale) -> Self {
+        let (text, options) = (&workspace.document.text, &workspace.options.compiler);
+        let mut rows = Vec::new();
+        for mut row in analysis.rows(language, text, options, locale, &mut Diagnostics::default()) {
+            row.cells[0].insert_str(0, &"·  ".repeat(row.depth));
+            rows.push((Some(row.span), row.cells));
+        }
+        let headings = analysis.headings().iter().map(|heading| locale.text(heading)).collect();
+        Self { headings, rows, code: None }
     }
 
     /// Gives the source of the row under the pointer.

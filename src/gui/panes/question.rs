@@ -52,7 +52,9 @@ pub fn show(ui: &Ui, env: &Env<'_>, question: &mut Question, document: &Document
         ui.set_width(400.0);
         ui.spacing_mut().item_spacing.y = 10.0;
         let heading = ui.heading(title.trim_end_matches('…'));
-        explanation.into_iter().for_each(|code| _ = ui.label(locale.text(code)));
+        if let Some(code) = explanation {
+            ui.label(locale.text(code));
+        }
         let answers: &[_] = if matches!(question.topic, Topic::Unsaved(_)) {
             &[
                 (Answer::Accept, "command-save"),

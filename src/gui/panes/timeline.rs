@@ -2,8 +2,10 @@
 
 use std::ops::Range;
 
-use egui::{Align2, CursorIcon, Rect, Response, RichText, Role, Sense, Stroke, Ui, WidgetInfo, pos2, vec2};
-use mvd_debugger::{Depths, Motion};
+use egui::{
+    Align2, CursorIcon, Pos2, Rect, Response, RichText, Role, Sense, Stroke, Ui, WidgetInfo, pos2, vec2,
+};
+use mvd_debugger::{Debugger, Depths, Motion};
 
 use crate::gui::action::{Action, Env};
 use crate::gui::command::Command;
@@ -141,33 +143,49 @@ fn paint_depths(ui: &Ui, env: &Env<'_>, scale: &Scale, depths: &Depths, session:
                 colour.lerp_to_gamma(theme.card, 0.6)
             },
         );
-        let is_fault = debugger.fault_step().is_some_and(|step| steps.contains(&step));
-        let mark = [
-            (is_fault, "mark-fault", theme.error),
-            (debugger.reads_in(steps.clone()), "mark-input", theme.accent),
-            (debugger.prints_in(steps), "mark-output", theme.success),
-        ];
-        marks.extend(
-            mark.into_iter()
-                .find(|&(is_there, ..)| is_there)
-                .map(|(_, label, colour)| (bar.center_top(), label, colour)),
-        );
+        if let Some(mark) = Mark::among(steps, debugger) {
+            marks.push((bar.center_top(), mark));
+        }
     }
     painter.add(bars);
+    paint_marks(ui, env, track, &marks);
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Mark {
+    Fault,
+    Input,
+    Output,
+}
+
+impl Mark {
+    /// The weightiest thing that happens in `steps`.
+    fn among(steps: Range<u64>, debugger: &Debugger) -> Option<Self> {
+        if debugger.fault_step().is_some_and(|step| steps.contains(&step)) {
+            Some(Self::Fault)
+        } else if debugger.reads_in(steps.clone()) {
+            Some(Self::Input)
+        } else {
+            debugger.prints_in(steps).then_some(Self::Output)
+        }
+    }
+}
+
+/// Each mark comes with the top of its bar. Labels that would overlap are left out.
+fn paint_marks(ui: &Ui, env: &Env<'_>, track: Rect, marks: &[(Pos2, Mark)]) {
     let mut free_from = f32::NEG_INFINITY;
-    for (top, label, colour) in marks {
+    for &(top, mark) in marks {
         // Input comes from above and output goes below, so colour is not all that tells them apart.
-        let y = if label == "mark-output" { track.bottom() - 6.0 } else { top.y };
-        painter.vline(top.x, y..=y + 6.0, Stroke::new(2.0, colour));
-        if top.x > free_from || label == "mark-fault" {
-            let text = Ink(theme::text(10.0), colour).paint(
-                painter,
-                top - vec2(0.0, 2.0),
-                Align2::CENTER_BOTTOM,
-                80.0,
-                &env.locale.text(label),
-            );
-            free_from = text.right() + 22.0;
+        let (label, colour, y) = match mark {
+            Mark::Fault => ("mark-fault", env.theme.error, top.y),
+            Mark::Input => ("mark-input", env.theme.accent, top.y),
+            Mark::Output => ("mark-output", env.theme.success, track.bottom() - 6.0),
+        };
+        ui.painter().vline(top.x, y..=y + 6.0, Stroke::new(2.0, colour));
+        if top.x > free_from || mark == Mark::Fault {
+            let (ink, label) = (Ink(theme::text(10.0), colour), env.locale.text(label));
+            let painted = ink.paint(ui.painter(), top - vec2(0.0, 2.0), Align2::CENTER_BOTTOM, 80.0, &label);
+            free_from = painted.right() + 22.0;
         }
     }
 }

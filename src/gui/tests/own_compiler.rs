@@ -59,7 +59,7 @@ fn a_comparison_leads_to_the_step_that_differs() {
     let mut user = User::opens("mine.obj", &ECHO.replace("RD", "RD\nINV"), &["--input", "9"]);
     std::fs::write(user.file("right.obj"), ECHO).unwrap();
     user.chooses(Errand::Compare, &user.file("right.obj"));
-    user.sees("mine.obj, step 4, line 4: prints -9");
+    user.comes_to_see("mine.obj, step 4, line 4: prints -9");
     user.sees("RD = RD");
     user.clicks("Debug mine at step 4");
     user.sees("Pops M[0] = -9 and prints it");

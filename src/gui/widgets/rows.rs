@@ -19,7 +19,7 @@ impl Follow {
         let row_height = f64::from(row_height);
         let view_height = f64::from(view_height);
         let top = self.row as f64 * row_height;
-        let margin = ((view_height - row_height) / 2.0).clamp(0.0, 48.0);
+        let margin = ((view_height - row_height) / 2.0).clamp(0.0, 64.0);
         is_due.then(|| offset.min(top - margin).max(top + row_height + margin - view_height).max(0.0))
     }
 }

@@ -58,9 +58,8 @@ impl Symbol<'_> {
             Meaning::Variable { shape, storage, role } => {
                 let location = match storage {
                     Storage::InFrame(offset) => format!("{offset}(fp)"),
-                    Storage::BelowTop(distance) | Storage::Fixed(distance) => {
-                        format!("{}(gp)", -(distance as i64))
-                    }
+                    Storage::BelowTop(distance) => format!("{}(gp)", -(distance as i64)),
+                    _ => String::new(),
                 };
                 (
                     if role == Role::Argument {
@@ -193,7 +192,7 @@ impl<'a> Checker<'a, '_> {
     fn block(&mut self, parameters: &mut [Variable<'a>], block: &mut Block<'a>) {
         let cells = self.cells;
         self.scopes.open();
-        for parameter in parameters.iter_mut() {
+        for parameter in parameters {
             self.variable(parameter, Role::Argument);
         }
         for variable in &mut block.variables {
@@ -215,7 +214,7 @@ impl<'a> Checker<'a, '_> {
                 self.call(name, arguments);
             }
             StatementKind::Expression(value) => {
-                for value in value.iter_mut() {
+                if let Some(value) = value {
                     self.value(value);
                 }
             }
@@ -223,7 +222,7 @@ impl<'a> Checker<'a, '_> {
             StatementKind::If { test, then, otherwise } => {
                 self.value(test);
                 self.statement(then);
-                for otherwise in otherwise.iter_mut() {
+                if let Some(otherwise) = otherwise {
                     self.statement(otherwise);
                 }
             }
@@ -241,7 +240,7 @@ impl<'a> Checker<'a, '_> {
                         .diagnostics
                         .error(statement.span, message!("returns-nothing", name = name.quoted())),
                     (_, value) => {
-                        for value in value.iter_mut() {
+                        if let Some(value) = value {
                             self.value(value);
                         }
                     }

@@ -2,7 +2,7 @@
 
 use mvd_source::{Diagnostic, Diagnostics, Message, Span, closest, message, shorten};
 
-use super::{Chain, Lexeme, Link, Name, Operator, SymbolId, Token};
+use super::{Lexeme, Name, SymbolId, Token};
 
 const MAX_NESTING: usize = 200;
 /// An error this few tokens after the last one is taken for its echo.
@@ -238,6 +238,22 @@ impl<'a, 'd, K: Lexeme> Cursor<'a, 'd, K> {
         self.position = self.tokens.len() - 1;
     }
 
+    /// Goes one level deeper, unless that is too deep.
+    pub fn descend(&mut self, nesting: Nesting) -> Parse<()> {
+        if self.depths[nesting as usize] == MAX_NESTING {
+            self.last_error = None;
+            self.fail(Diagnostic::error(self.span(), message!("nested-too-deeply", limit = MAX_NESTING)));
+            self.give_up();
+            return Err(Failed);
+        }
+        self.depths[nesting as usize] += 1;
+        Ok(())
+    }
+
+    pub fn ascend(&mut self, nesting: Nesting) {
+        self.depths[nesting as usize] -= 1;
+    }
+
     /// Skips to one of `stops`, passing whole whatever lies between `opens` and `closes`.
     pub fn skip_to(&mut self, stops: &[K], (opens, closes): (&[K], &[K])) {
         let mut depth = 0_usize;
@@ -246,87 +262,5 @@ impl<'a, 'd, K: Lexeme> Cursor<'a, 'd, K> {
                 (depth + usize::from(self.at_any(opens))).saturating_sub(usize::from(self.at_any(closes)));
             self.advance();
         }
-    }
-}
-
-/// The ways of parsing that every grammar uses.
-pub(crate) trait Parser<'a, 'd, K: Lexeme>: Sized {
-    fn cursor(&mut self) -> &mut Cursor<'a, 'd, K>;
-
-    fn nested<T>(&mut self, nesting: Nesting, parse: impl FnOnce(&mut Self) -> Parse<T>) -> Parse<T> {
-        let cursor = self.cursor();
-        if cursor.depths[nesting as usize] == MAX_NESTING {
-            cursor.last_error = None;
-            let failed = cursor
-                .fail(Diagnostic::error(cursor.span(), message!("nested-too-deeply", limit = MAX_NESTING)));
-            cursor.give_up();
-            return Err(failed);
-        }
-        cursor.depths[nesting as usize] += 1;
-        let result = parse(self);
-        self.cursor().depths[nesting as usize] -= 1;
-        result
-    }
-
-    /// `first { operator operand }`, where `first` began at `start`. Comparisons do not chain.
-    fn chain<E: From<Chain<E>>>(
-        &mut self,
-        (start, first): (Span, E),
-        operators: &[(K, Operator)],
-        operand: fn(&mut Self) -> Parse<E>,
-    ) -> Parse<E> {
-        let mut links: Vec<Link<E>> = Vec::new();
-        while let Some(&(_, operator)) = operators.iter().find(|&&(kind, _)| self.cursor().at(kind)) {
-            let span = self.cursor().span();
-            if operator.is_comparison() && !links.is_empty() {
-                let error = Diagnostic::error(span, message!("chained-comparison"));
-                return Err(self.cursor().fail(error.with_hint(message!("parenthesise-comparisons"))));
-            }
-            self.cursor().advance();
-            links.push(Link { operator, span, operand: operand(self)? });
-        }
-        let span = self.cursor().since(start);
-        Ok(if links.is_empty() { first } else { Chain { first: Box::new(first), links, span }.into() })
-    }
-
-    /// `operand { operator operand }`
-    fn operands<E: From<Chain<E>>>(
-        &mut self,
-        operators: &[(K, Operator)],
-        operand: fn(&mut Self) -> Parse<E>,
-    ) -> Parse<E> {
-        let start = self.cursor().span();
-        let first = operand(self)?;
-        self.chain((start, first), operators, operand)
-    }
-
-    /// An opening bracket, which is next, then `inner` and `close`.
-    fn parenthesised<T>(&mut self, close: K, inner: impl FnOnce(&mut Self) -> Parse<T>) -> Parse<T> {
-        self.nested(Nesting::Expression, |parser| {
-            parser.cursor().advance();
-            let inner = inner(parser)?;
-            parser.cursor().expect(close).map(|_| inner)
-        })
-    }
-
-    /// A list in brackets, which may be empty.
-    fn arguments<T>(
-        &mut self,
-        separator: K,
-        close: K,
-        item: impl FnMut(&mut Self) -> Parse<T>,
-    ) -> Parse<Vec<T>> {
-        self.parenthesised(close, |parser| {
-            if parser.cursor().at(close) { Ok(Vec::new()) } else { parser.list(separator, item) }
-        })
-    }
-
-    /// `item { separator item }`
-    fn list<T>(&mut self, separator: K, mut item: impl FnMut(&mut Self) -> Parse<T>) -> Parse<Vec<T>> {
-        let mut items = vec![item(self)?];
-        while self.cursor().eat(separator).is_some() {
-            items.push(item(self)?);
-        }
-        Ok(items)
     }
 }

@@ -1,6 +1,7 @@
 //! What the compilers share. Each grammar stays in its own folder.
 
 mod cursor;
+mod grammar;
 mod outline;
 mod scopes;
 mod syntax;
@@ -8,7 +9,8 @@ pub(crate) mod tm_writer;
 mod tokens;
 mod writer;
 
-pub(crate) use cursor::{Cursor, Failed, Nesting, Parse, Parser, Soundness};
+pub(crate) use cursor::{Cursor, Failed, Nesting, Parse, Soundness};
+pub(crate) use grammar::Parser;
 pub(crate) use outline::Outline;
 pub(crate) use scopes::{Scopes, SymbolId};
 pub(crate) use syntax::{Chain, Link, Name, Operator};

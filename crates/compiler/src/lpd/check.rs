@@ -150,7 +150,7 @@ impl<'a> Checker<'a, '_> {
                 Some(other) => self.misuse(name, other, message!("a-procedure")),
             },
             CommandKind::Compound(commands) => {
-                for command in commands.iter_mut() {
+                for command in commands {
                     self.command(command);
                 }
             }

@@ -114,7 +114,10 @@ impl Generator<'_, '_> {
             }
             CommandKind::Call(name) => return self.call(name),
             CommandKind::Compound(commands) => {
-                return commands.iter().for_each(|command| self.command(command));
+                for command in commands {
+                    self.command(command);
+                }
+                return;
             }
             CommandKind::If { condition, then, otherwise } => {
                 let (head, mut after) = self.test(command, condition, "entao");

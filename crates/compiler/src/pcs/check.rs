@@ -175,7 +175,7 @@ impl<'a> Checker<'a, '_> {
                 CommandKind::If(condition, then, otherwise) => self.branches(condition, [then, otherwise]),
                 CommandKind::Input(place) => self.place(place),
                 CommandKind::Output(values) => {
-                    for value in values.iter_mut() {
+                    for value in values {
                         self.expression(value);
                     }
                 }
@@ -212,7 +212,7 @@ impl<'a> Checker<'a, '_> {
             )),
             (None, _) => {}
         }
-        for index in index.iter_mut() {
+        if let Some(index) = index {
             self.expression(index);
         }
     }
@@ -237,7 +237,7 @@ impl<'a> Checker<'a, '_> {
             }
             _ => {}
         }
-        for argument in arguments.iter_mut() {
+        for argument in arguments {
             self.expression(argument);
         }
         matches!(meaning, Some(Meaning::Function { gives_value: false, .. }))

@@ -119,7 +119,12 @@ impl Sprint for Hack {
                         next = target as usize;
                     }
                 }
-                Operation::Function(locals) => (0..locals).for_each(|_| (ram[sp & MASK], sp) = (0, sp + 1)),
+                Operation::Function(locals) => {
+                    for _ in 0..locals {
+                        ram[sp & MASK] = 0;
+                        sp += 1;
+                    }
+                }
                 Operation::Call(arguments, target) => {
                     ram[sp] = next as i16;
                     ram.copy_within(LCL..=THAT, sp + 1);

@@ -107,6 +107,7 @@ pub(crate) fn parse_word(text: &str, bits: u32) -> Result<i32, Message> {
 
 /// A read or a print.
 #[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
 pub struct Event {
     /// The step that did it, from 1.
     pub step: u64,

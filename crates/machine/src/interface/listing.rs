@@ -64,6 +64,7 @@ impl Listing {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Operand {
     Plain(String),
     /// A place in the code, as the program names it, and its address.

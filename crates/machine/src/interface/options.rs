@@ -35,6 +35,7 @@ pub enum FramePointer {
 
 /// Where the MVN keeps return addresses.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum CallStyle {
     /// On a stack inside the machine.
     Stack,
@@ -44,6 +45,7 @@ pub enum CallStyle {
 
 /// What the MVN reads and prints.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum IoStyle {
     Numbers,
     Bytes,

@@ -14,6 +14,7 @@ pub struct Routine {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub enum Storage {
     Fixed(usize),
     /// So many cells under the top of memory.
@@ -133,7 +134,7 @@ impl Symbols {
     }
 
     /// The variable that the instruction at `address` finds in `storage`.
-    pub fn stored_in(&self, storage: Storage, address: usize) -> Option<&Variable> {
+    pub(crate) fn stored_in(&self, storage: Storage, address: usize) -> Option<&Variable> {
         self.innermost(self.by_storage.get(&storage)?, address)
     }
 

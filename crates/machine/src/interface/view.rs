@@ -17,6 +17,7 @@ pub enum Place {
 /// A value on its way. One with no origin is a constant or input; one with no destination is
 /// printed or dropped.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Move {
     pub from: Option<Place>,
     pub to: Option<Place>,

@@ -43,6 +43,12 @@ struct Statement<'a> {
     operand: Word<'a>,
 }
 
+enum Content<'a> {
+    Word(Opcode, Word<'a>),
+    /// So many words of zero.
+    Zeros(usize),
+}
+
 type Parse<T> = Result<T, Box<Diagnostic>>;
 
 /// The fields of a line, and its comment.
@@ -101,7 +107,7 @@ pub(super) fn assemble(text: &str, diagnostics: &mut Diagnostics) -> Option<Imag
         image: Image::new(),
         labels: Labels::default(),
         address: 0,
-        words: Vec::new(),
+        contents: Vec::new(),
         end: None,
         diagnostics,
     };
@@ -125,8 +131,8 @@ struct Assembler<'a, 'd> {
     image: Image,
     labels: Labels<'a>,
     address: usize,
-    /// The words to make once all labels are known; a `$` has no statement, but a count of zeros.
-    words: Vec<(usize, Result<Statement<'a>, usize>)>,
+    /// What to put at each address once all labels are known.
+    contents: Vec<(usize, Content<'a>)>,
     /// The operand of `#`.
     end: Option<Word<'a>>,
     diagnostics: &'d mut Diagnostics,
@@ -154,7 +160,6 @@ impl<'a> Assembler<'a, '_> {
 
     fn place(&mut self, statement: Statement<'a>, row: &mut Row) -> Parse<()> {
         let Statement { operation, mnemonic, operand } = statement;
-        self.image.is_of_later_years |= matches!(operation, Operation::Instruction(opcode) if opcode.uses_memory() && opcode.info().mnemonic.len() < mnemonic.text.len() && mnemonic.text.is_ascii());
         let (count, content) = match operation {
             Operation::Origin => {
                 return self.value(operand, LARGEST_OPERAND).map(|origin| self.address = origin.into());
@@ -168,9 +173,16 @@ impl<'a> Assembler<'a, '_> {
                 return Err(Diagnostic::error(mnemonic.span(), message!("mvn-needs-linking")).into());
             }
             Operation::Reserve => {
-                self.value(operand, u16::MAX).map(|count| (count.into(), Err(count.into())))?
+                let count = self.value(operand, u16::MAX)?.into();
+                (count, Content::Zeros(count))
             }
-            Operation::Instruction(_) => (1, Ok(statement)),
+            Operation::Instruction(opcode) => {
+                // `AD` for `+`, and so on.
+                let is_spelt_out =
+                    mnemonic.text.is_ascii() && mnemonic.text.len() > opcode.info().mnemonic.len();
+                self.image.is_of_later_years |= is_spelt_out;
+                (1, Content::Word(opcode, operand))
+            }
         };
         let start = self.address;
         self.address = start + 2 * count;
@@ -184,18 +196,19 @@ impl<'a> Assembler<'a, '_> {
         }
         row.address = (count > 0).then_some(start);
         row.code = mnemonic.span().to(operand.span());
-        self.words.push((start, content));
+        self.contents.push((start, content));
         Ok(())
     }
 
     fn second_pass(mut self) -> Option<Image> {
         self.diagnostics.lead_with_first_error();
-        for (address, content) in std::mem::take(&mut self.words) {
+        for (address, content) in std::mem::take(&mut self.contents) {
             let (opcode, operand) = match content {
-                Ok(Statement { operation: Operation::Instruction(opcode), operand, .. }) => (opcode, operand),
-                other => {
-                    (0..other.err().unwrap_or_default())
-                        .for_each(|index| _ = self.image.put(address + 2 * index, 0, Given::Data));
+                Content::Word(opcode, operand) => (opcode, operand),
+                Content::Zeros(count) => {
+                    for index in 0..count {
+                        self.image.put(address + 2 * index, 0, Given::Data);
+                    }
                     continue;
                 }
             };

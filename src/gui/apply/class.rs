@@ -4,17 +4,19 @@ use std::path::Path;
 
 use mvd_source::{Message, message};
 
-use super::app::{App, Screen};
-use super::dialogs::Errand;
-use super::model::{Comparison, Grading};
-use super::panes::Window;
 use crate::files::ProgramFile;
 use crate::grade::CaseResult;
+use crate::gui::app::{App, Screen};
+use crate::gui::dialogs::Errand;
+use crate::gui::model::{Comparison, Grading};
+use crate::gui::panes::Window;
 
 impl App {
     pub fn compare_with(&mut self, reference: ProgramFile) -> Result<(), Message> {
         let session = self.workspace.session.as_ref().ok_or(message!("has-errors"))?;
-        self.workspace.comparison = Some(Comparison::new(&self.workspace, session, reference)?);
+        let context = self.context.clone();
+        let wake = move || context.request_repaint();
+        self.workspace.comparison = Some(Comparison::start(&self.workspace, session, reference, wake)?);
         self.panes.open(Window::Comparison);
         Ok(())
     }

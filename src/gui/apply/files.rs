@@ -5,14 +5,14 @@ use std::path::{Path, PathBuf};
 use egui::ViewportCommand;
 use mvd_source::{Message, message};
 
-use super::action::{Action, Departure};
-use super::app::{App, Screen};
-use super::dialogs::{Dialog, Errand, Reply};
-use super::model::{DiskWatch, Document, Drafts, Origin, Remembered, Workspace};
-use super::panes::figure;
-use super::panes::question::{Question, Topic};
 use crate::files::{self, ProgramFile};
 use crate::grade::reports;
+use crate::gui::action::{Action, Departure};
+use crate::gui::app::{App, Screen};
+use crate::gui::dialogs::{Dialog, Errand, Reply};
+use crate::gui::model::{DiskWatch, Document, Drafts, Origin, Remembered, Workspace};
+use crate::gui::panes::figure;
+use crate::gui::panes::question::{Question, Topic};
 use crate::kind::Kind;
 
 impl App {

@@ -1,49 +1,16 @@
-//! Colours by purpose, and the fonts.
+//! Colours by purpose.
 
-use std::sync::Arc;
+mod fonts;
 
-use egui::{Color32, CornerRadius, FontData, FontDefinitions, FontFamily, FontId, Stroke, TextStyle, vec2};
+use egui::{Color32, CornerRadius, Stroke, TextStyle, vec2};
 use mvd_source::Class;
 
 use crate::figure::band_colour;
-
-pub const FONTS: [(&str, &[u8]); 4] = [
-    ("text", include_bytes!("../../assets/fonts/Inter-Regular.otf")),
-    ("strong", include_bytes!("../../assets/fonts/Inter-SemiBold.otf")),
-    ("code", include_bytes!("../../assets/fonts/JetBrainsMono-Regular.ttf")),
-    ("strong-code", include_bytes!("../../assets/fonts/JetBrainsMono-Bold.ttf")),
-];
+pub use fonts::{FONTS, code, install_fonts, strong, strong_code, text};
 
 /// A machine's own screen looks the same in every theme.
 pub const SCREEN_INK: Color32 = rgb(0x1C2333);
 pub const SCREEN_PAPER: Color32 = rgb(0xE9F0E2);
-
-pub fn text(size: f32) -> FontId {
-    FontId::proportional(size)
-}
-
-pub fn strong(size: f32) -> FontId {
-    FontId::new(size, FontFamily::Name("strong".into()))
-}
-
-pub fn code(size: f32) -> FontId {
-    FontId::monospace(size)
-}
-
-pub fn strong_code(size: f32) -> FontId {
-    FontId::new(size, FontFamily::Name("strong-code".into()))
-}
-
-pub fn install_fonts(context: &egui::Context) {
-    let mut fonts = FontDefinitions::empty();
-    let families =
-        [FontFamily::Proportional, strong(0.0).family, FontFamily::Monospace, strong_code(0.0).family];
-    for ((name, bytes), family) in FONTS.into_iter().zip(families) {
-        fonts.font_data.insert(name.to_owned(), Arc::new(FontData::from_static(bytes)));
-        fonts.families.insert(family, [name, "text", "code"].map(str::to_owned).into());
-    }
-    context.set_fonts(fonts);
-}
 
 /// The colours of one activation.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -183,6 +150,7 @@ impl Theme {
             Class::Keyword | Class::Label => self.keyword,
             Class::Number => self.number,
             Class::Comment => self.muted,
+            _ => self.text,
         }
     }
 

@@ -1,15 +1,17 @@
 //! The handout's translation, mended. Variables are static, and an expression is computed in the
 //! temporaries P0, P1, … as on a stack whose depth is known while compiling.
 
+mod call;
+
 use std::collections::{BTreeSet, HashMap};
 
-use mvd_machine::{Role, Shape, Spill, Storage, Variable};
+use mvd_machine::{Role, Shape, Storage, Variable};
 use mvd_source::{Diagnostics, Span, message};
 
 use super::assembly::{Assembly, MOST_TEMPORARIES, TEMPORARIES, VARIABLES};
 use super::check::{Meaning, Symbol};
 use super::runtime::{self, Helper};
-use super::tree::{Call, Command, CommandKind, Condition, Expression, Place, Program, Routine};
+use super::tree::{Command, CommandKind, Condition, Expression, Place, Program, Routine};
 use crate::Compiled;
 use crate::common::{Operator, SymbolId, excerpt, glue, made_by};
 
@@ -54,6 +56,13 @@ pub(super) fn generate(
         );
     }
     (!diagnostics.has_errors()).then(|| generator.finish())
+}
+
+/// How a variable or an element is reached.
+enum Access<'p, 't> {
+    /// By this label, which is known while compiling.
+    Fixed(String),
+    Indexed(&'p Expression<'t>),
 }
 
 struct Generator<'g, 'a> {
@@ -237,9 +246,9 @@ impl<'g, 'a> Generator<'g, 'a> {
     fn expression(&mut self, expression: &Expression<'_>) {
         match expression {
             Expression::Number(value, span) => self.at(*span).load_constant(*value as u16),
-            Expression::Place(place) => match self.fixed_label(place) {
-                Ok(label) => self.at(place.name.span).instruction("LD", &label),
-                Err(index) => {
+            Expression::Place(place) => match self.access(place) {
+                Access::Fixed(label) => self.at(place.name.span).instruction("LD", &label),
+                Access::Indexed(index) => {
                     self.expression(index);
                     let slot = self.build_access(place, LOAD);
                     self.code.label(&slot);
@@ -261,26 +270,31 @@ impl<'g, 'a> Generator<'g, 'a> {
         self.push();
     }
 
-    /// The label of a place that is known while compiling, or else its index.
-    fn fixed_label<'p, 't>(&self, place: &'p Place<'t>) -> Result<String, &'p Expression<'t>> {
+    fn access<'p, 't>(&self, place: &'p Place<'t>) -> Access<'p, 't> {
+        let symbol = &self.symbols[place.name.symbol];
         match place.index.as_deref() {
-            None => Ok(self.symbols[place.name.symbol].label(None)),
-            Some(&Expression::Number(index, _)) => {
-                Ok(self.symbols[place.name.symbol].label(Some(index as usize)))
-            }
-            Some(index) => Err(index),
+            None => Access::Fixed(symbol.label(None)),
+            Some(&Expression::Number(index, _)) => Access::Fixed(symbol.label(Some(index as usize))),
+            Some(index) => Access::Indexed(index),
         }
     }
 
     fn store(&mut self, target: &Place<'_>, compute: impl FnOnce(&mut Self)) {
-        let label = self.fixed_label(target).inspect_err(|index| self.expression(index));
-        compute(self);
-        let value = self.pop();
-        let destination = label.map_err(|_| self.build_access(target, STORE));
-        self.at(target.name.span).instruction("LD", &value);
-        match destination {
-            Ok(label) => self.code.instruction("MM", &label),
-            Err(slot) => self.code.label(&slot),
+        match self.access(target) {
+            Access::Fixed(label) => {
+                compute(self);
+                let value = self.pop();
+                self.at(target.name.span).instruction("LD", &value);
+                self.code.instruction("MM", &label);
+            }
+            Access::Indexed(index) => {
+                self.expression(index);
+                compute(self);
+                let value = self.pop();
+                let slot = self.build_access(target, STORE);
+                self.code.instruction("LD", &value);
+                self.code.label(&slot);
+            }
         }
     }
 
@@ -302,72 +316,6 @@ impl<'g, 'a> Generator<'g, 'a> {
             code.instruction(mnemonic, operand);
         }
         slot
-    }
-
-    /// Computes all the arguments before it stores any, and saves whatever the callee would overwrite.
-    fn call(&mut self, Call { name, arguments }: &Call<'_>) {
-        let callee = self.symbols[name.symbol].label(None);
-        let live = self.depth;
-        let is_recursive = self.routine.name.is_some_and(|own| own.symbol == name.symbol);
-        let callee_reach = self.reaches.get(&Some(name.symbol)).copied().unwrap_or(live);
-        for argument in arguments {
-            self.expression(argument);
-        }
-        self.at(name.span);
-        // With calls in the memory style, a routine's first word is its return address.
-        let own = self
-            .routine
-            .parameters
-            .iter()
-            .chain(self.routine.variables.iter().map(|(name, _)| name))
-            .map(|name| &self.symbols[name.symbol]);
-        let homes: Vec<_> = own
-            .filter_map(|symbol| {
-                if let Meaning::Variable { address, .. } = symbol.meaning {
-                    Some((address, symbol.home().0 + 2))
-                } else {
-                    None
-                }
-            })
-            .collect();
-        let variables =
-            homes.first().zip(homes.last()).map(|(first, last)| (format!("={}", first.0), last.1 - first.0));
-        let recursion = variables.into_iter().chain([(callee.clone(), 2)]).filter(|_| is_recursive);
-        let blocks: Vec<_> = recursion
-            .chain([("P0".to_owned(), 2 * live.min(callee_reach))])
-            .filter(|&(_, bytes)| bytes > 0)
-            .collect();
-        for block in &blocks {
-            self.move_block(block, "RT:SALVA");
-        }
-        for (index, parameter) in self.symbols[name.symbol + 1..].iter().take(arguments.len()).enumerate() {
-            self.code.instruction("LD", &format!("P{}", live + index));
-            self.code.instruction("MM", &parameter.label(None));
-        }
-        let first_variable = homes.first().filter(|_| is_recursive).map(|first| first.0);
-        self.code.out.symbols.add_spill(
-            self.code.address,
-            Spill::new(self.stack, first_variable, blocks.iter().map(|block| block.1).sum()),
-        );
-        self.code.instruction("SC", &callee);
-        self.depth = live;
-        self.reach = self.reach.max(callee_reach);
-        self.push();
-        for block in blocks.iter().rev() {
-            self.move_block(block, "RT:RESTAURA");
-        }
-        if !blocks.is_empty() {
-            self.code.instruction("LD", &format!("P{live}"));
-        }
-    }
-
-    fn move_block(&mut self, (start, bytes): &(String, usize), helper: &str) {
-        self.helpers.insert(Helper::Stack);
-        for (mnemonic, operand) in
-            [("LV", start.as_str()), ("MM", "RT:END"), ("LV", &format!("={bytes}")), ("SC", helper)]
-        {
-            self.code.instruction(mnemonic, operand);
-        }
     }
 }
 

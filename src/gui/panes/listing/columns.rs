@@ -1,0 +1,97 @@
+//! What each column of the listing holds, and how wide it is.
+
+use egui::{Color32, Ui};
+use mvd_machine::{Disassembly, Row};
+
+use crate::gui::action::Env;
+use crate::gui::model::{Session, Workspace};
+use crate::gui::theme;
+
+const SIGNS_WIDTH: f32 = 38.0;
+const CHARACTER_WIDTH: f32 = 7.8;
+
+pub(super) const HEADINGS: [&str; 6] = [
+    "column-line",
+    "column-label",
+    "column-instruction",
+    "column-first-operand",
+    "column-second-operand",
+    "column-comment",
+];
+
+/// As wide as the program's own words need, so that nothing is cut and nothing is wasted.
+pub(super) fn widths(ui: &Ui, env: &Env<'_>, workspace: &Workspace, session: &Session) -> [f32; 6] {
+    const ROWS_SAMPLED: usize = 2000;
+    let machine = session.machine();
+    let id = ui.make_persistent_id("widths");
+    let cached = ui
+        .data(|data| data.get_temp::<(u64, [usize; 5])>(id))
+        .filter(|&(serial, _)| serial == workspace.build_serial);
+    let lengths = cached.map_or_else(
+        || {
+            let listing = machine.listing();
+            let mut lengths = [0; 5];
+            for row in listing
+                .rows()
+                .iter()
+                .step_by(listing.rows().len() / ROWS_SAMPLED + 1)
+                .chain(listing.rows().last())
+            {
+                let Some(address) = row.address else { continue };
+                let texts = texts(session, row, address, machine.disassemble(address).as_ref());
+                for (length, text) in lengths.iter_mut().zip(texts) {
+                    *length = text.chars().count().max(*length);
+                }
+            }
+            lengths
+        },
+        |(_, lengths)| lengths,
+    );
+    ui.data_mut(|data| data.insert_temp(id, (workspace.build_serial, lengths)));
+    let heading_width = |index: usize| {
+        ui.painter()
+            .layout_no_wrap(env.locale.text(HEADINGS[index]), theme::text(11.0), Color32::PLACEHOLDER)
+            .size()
+            .x
+    };
+    let mut widths = [0.0; 6];
+    let gap = if ui.available_width() > 380.0 { 14.0 } else { 8.0 };
+    for (index, length) in lengths.into_iter().enumerate().filter(|&(_, length)| length > 0) {
+        widths[index] = (length.min(22) as f32 * CHARACTER_WIDTH).max(if index == 0 {
+            0.0
+        } else {
+            heading_width(index)
+        }) + gap;
+    }
+    widths[0] += SIGNS_WIDTH + 2.0;
+    // In a narrow pane the labels and operands give way, and the comments go.
+    let excess = (widths.iter().sum::<f32>() - ui.available_width()).max(0.0);
+    let elastic: f32 = [1, 3, 4].map(|index| widths[index]).iter().sum();
+    for index in [1, 3, 4] {
+        widths[index] *= (1.0 - excess / elastic.max(1.0)).max(0.3);
+    }
+    let rest = ui.available_width() - widths.iter().sum::<f32>();
+    let badges = if workspace.diagnostics.is_empty() { 4.0 } else { 24.0 };
+    widths[5] = if rest > 50.0 { rest - badges } else { 0.0 };
+    widths
+}
+
+/// The first five columns of a row.
+pub(super) fn texts(session: &Session, row: &Row, address: usize, code: Option<&Disassembly>) -> [String; 5] {
+    let machine = session.machine();
+    let operand = |index: usize| {
+        code.and_then(|code| code.operands.get(index))
+            .map(|operand| operand.text().to_owned())
+            .unwrap_or_default()
+    };
+    let mnemonic = code
+        .map(|code| format!("{}{}", code.info.mnemonic, if code.is_rewritten { " ●" } else { "" }))
+        .unwrap_or_default();
+    [
+        machine.definition().notation.address(address),
+        row.label.of(machine.listing().text()).to_owned(),
+        mnemonic,
+        operand(0),
+        operand(1),
+    ]
+}

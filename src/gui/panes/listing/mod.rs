@@ -1,0 +1,104 @@
+//! The program, an instruction a row.
+
+mod columns;
+mod rows;
+
+use egui::{Rect, Ui};
+use egui_extras::{Column, TableBuilder};
+
+use crate::gui::action::{Action, Env};
+use crate::gui::model::{Session, Spot, Workspace};
+use crate::gui::panes::memory;
+use crate::gui::theme;
+use crate::gui::widgets::{Follow, Ink, card};
+
+use columns::HEADINGS;
+use rows::Rows;
+
+const ROW_HEIGHT: f32 = 21.0;
+const HEADER_HEIGHT: f32 = 26.0;
+
+pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, workspace: &Workspace, session: &Session) {
+    let machine = session.machine();
+    let (mut header, mut ui) = card(ui, env, rect, "listing", &env.locale.text("title-listing"));
+    memory::register_label(&mut header, env, (workspace, session), machine.definition().counter);
+    machine_settings(&mut header, env, workspace, session);
+    let listing = machine.listing();
+    let id = ui.make_persistent_id("offset");
+    let view_height = ui.available_height() - HEADER_HEIGHT;
+    let offset: f32 = ui.data(|data| data.get_temp(id)).unwrap_or_default();
+    let follow = |name: &str, address: usize, serial: u64| {
+        Follow { row: listing.index_of(address)?, serial }.offset(
+            &ui,
+            id.with(name),
+            offset.into(),
+            (ROW_HEIGHT, view_height),
+        )
+    };
+    let to_cursor = if let Some(Spot::Instruction(address)) = workspace.cursor {
+        follow("cursor", address, 0)
+    } else {
+        None
+    };
+    let followed = follow("next", session.shown_address(), session.scene.serial).or(to_cursor);
+    let rows = Rows {
+        env,
+        workspace,
+        session,
+        pane: ui.max_rect(),
+        shown_line: session.program.line_at(session.shown_address()),
+    };
+    ui.spacing_mut().item_spacing = egui::Vec2::ZERO;
+    let widths = columns::widths(&ui, env, workspace, session);
+    let mut table =
+        TableBuilder::new(&mut ui).auto_shrink(false).min_scrolled_height(0.0).max_scroll_height(view_height);
+    for (index, width) in widths.into_iter().enumerate() {
+        // The first column paints the background of the whole row.
+        table = table.column(Column::exact(width).clip(index > 0));
+    }
+    if let Some(offset) = followed {
+        table = table.vertical_scroll_offset(offset as f32);
+    }
+    let shown = table
+        .header(HEADER_HEIGHT, |mut row| {
+            for (index, heading) in HEADINGS.into_iter().enumerate() {
+                row.col(|ui| {
+                    let cell = ui.max_rect();
+                    let ink = Ink(theme::text(11.0), env.theme.muted);
+                    let heading = env.locale.text(heading);
+                    if index == 0 {
+                        ink.right(ui.painter(), cell.right_center() - egui::vec2(12.0, 0.0), &heading)
+                    } else {
+                        ink.left(ui.painter(), cell.left_center(), cell.right(), &heading)
+                    };
+                });
+            }
+        })
+        .body(|body| {
+            body.rows(ROW_HEIGHT, listing.rows().len(), |table_row| {
+                rows.show(&listing.rows()[table_row.index()], table_row);
+            });
+        });
+    ui.data_mut(|data| data.insert_temp(id, shown.state.clamped_offset().y));
+}
+
+/// One menu a setting, which states the value in force.
+fn machine_settings(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace, session: &Session) {
+    for choice in session.machine().choices(&workspace.options.machine).into_iter().rev() {
+        let title = env.locale.say(&choice.title);
+        let current = env.locale.say(&choice.alternatives[choice.selected].0);
+        if ui.available_width() < current.chars().count() as f32 * 6.5 + 14.0 {
+            return;
+        }
+        (ui.spacing_mut().button_padding, ui.spacing_mut().interact_size.y) = (egui::vec2(6.0, 2.0), 20.0);
+        let menu = ui.menu_button(egui::RichText::new(current).size(11.5), |ui| {
+            ui.weak(&title);
+            for (index, (name, options)) in choice.alternatives.into_iter().enumerate() {
+                if ui.radio(index == choice.selected, env.locale.say(&name)).clicked() {
+                    env.send(Action::SetMachineOptions(options));
+                }
+            }
+        });
+        menu.response.on_hover_text(title);
+    }
+}

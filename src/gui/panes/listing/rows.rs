@@ -1,0 +1,133 @@
+//! One row of the listing, with its signs.
+
+use egui::{Color32, Rect, Stroke, StrokeKind, Ui, pos2};
+use egui_extras::TableRow;
+use mvd_debugger::Status;
+use mvd_machine::{Disassembly, Operand, Row};
+
+use super::columns::texts;
+use crate::gui::action::Env;
+use crate::gui::model::{Session, Spot, Workspace};
+use crate::gui::panes::gutter;
+use crate::gui::theme;
+use crate::gui::widgets::{Arrow, Ink, arrow, labelled};
+
+pub(super) struct Rows<'a> {
+    pub env: &'a Env<'a>,
+    pub workspace: &'a Workspace,
+    pub session: &'a Session,
+    pub pane: Rect,
+    pub shown_line: Option<usize>,
+}
+
+impl Rows<'_> {
+    pub fn show(&self, row: &Row, mut table_row: TableRow<'_, '_>) {
+        let theme = self.env.theme;
+        let machine = self.session.machine();
+        let comment = row.comment.of(machine.listing().text());
+        let Some(address) = row.address else {
+            table_row.col(|ui| {
+                labelled(ui, ui.max_rect(), ("note", row.line), || {
+                    format!("{} {comment}", row.label.of(machine.listing().text()))
+                });
+                let start = ui.max_rect().right_center();
+                let label = Ink(theme::code(13.0), theme.keyword).left(
+                    ui.painter(),
+                    start,
+                    self.pane.right(),
+                    row.label.of(machine.listing().text()),
+                );
+                let start = pos2(label.right() + if row.label.is_empty() { 0.0 } else { 12.0 }, start.y);
+                Ink(theme::code(12.0), theme.muted).left(
+                    ui.painter(),
+                    start,
+                    self.pane.right() - 4.0,
+                    comment,
+                );
+            });
+            return;
+        };
+        let code = machine.disassemble(address);
+        let [number, label, mnemonic, first, second] = texts(self.session, row, address, code.as_ref());
+        table_row.col(|ui| {
+            let whole = Rect::from_x_y_ranges(self.pane.x_range(), ui.max_rect().y_range());
+            self.background_and_signs(ui, whole, address, code.as_ref());
+            Ink(theme::code(12.0), theme.muted).right(
+                ui.painter(),
+                ui.max_rect().right_center() - egui::vec2(12.0, 0.0),
+                &number,
+            );
+            let description = || {
+                let code = code.as_ref().map(ToString::to_string).unwrap_or_default();
+                let parts =
+                    [number.as_str(), &label, &code, if comment.is_empty() { "" } else { ";" }, comment];
+                mvd_source::shorten(
+                    &parts.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join(" "),
+                    300,
+                )
+            };
+            let mut response = labelled(ui, whole, ("row", address), description);
+            let span = self.session.program.span_at(address).filter(|_| !self.session.program.is_compiled());
+            if let Some(warning) =
+                self.workspace.diagnostics.iter().find(|warning| Some(warning.span) == span)
+            {
+                let badge = whole.right_center() - egui::vec2(16.0, 0.0);
+                let ink = Ink(theme::strong(11.0), theme.card);
+                ui.painter().circle_filled(badge, 7.0, theme.warning);
+                ink.paint(ui.painter(), badge, egui::Align2::CENTER_CENTER, 14.0, "!");
+                response = response.on_hover_text_at_pointer(self.env.locale.say(&warning.with_its_hint()));
+            } else if response.hovered() && !comment.is_empty() {
+                response = response.on_hover_text_at_pointer(description());
+            }
+            gutter::make_selectable(&response, self.env, Spot::Instruction(address));
+            gutter::show(ui, self.env, ui.max_rect(), self.workspace, Spot::Instruction(address));
+        });
+        let font =
+            if address == self.session.address() { theme::strong_code(13.0) } else { theme::code(13.0) };
+        let operand_ink = |index: usize| {
+            let is_target =
+                matches!(code.as_ref().and_then(|code| code.operands.get(index)), Some(Operand::Target(..)));
+            Ink(theme::code(13.0), if is_target { theme.keyword } else { theme.text })
+        };
+        let cells = [
+            (label.as_str(), Ink(theme::code(13.0), theme.keyword)),
+            (&mnemonic, Ink(font, theme.text)),
+            (&first, operand_ink(0)),
+            (&second, operand_ink(1)),
+            (comment, Ink(theme::code(12.0), theme.muted)),
+        ];
+        for (text, ink) in cells {
+            table_row.col(|ui| {
+                ink.left(ui.painter(), ui.max_rect().left_center(), ui.max_rect().right() - 2.0, text);
+            });
+        }
+    }
+
+    fn background_and_signs(&self, ui: &Ui, row: Rect, address: usize, code: Option<&Disassembly>) {
+        let theme = self.env.theme;
+        let session = self.session;
+        let painter = ui.painter();
+        let is_next = address == session.address();
+        let is_fault = is_next && matches!(session.debugger.status(), Status::Fault(_));
+        let is_related = session.program.is_compiled()
+            && self.shown_line.is_some()
+            && session.program.line_at(address) == self.shown_line;
+        let fill = match address {
+            _ if is_fault => theme.error_fill,
+            _ if address == session.shown_address() => theme.current,
+            _ if code.is_some_and(|code| code.is_rewritten) => theme.written,
+            _ if is_related => theme.related,
+            _ => Color32::TRANSPARENT,
+        };
+        painter.rect_filled(row, 0, fill);
+        if self.workspace.cursor == Some(Spot::Instruction(address)) {
+            painter.rect_stroke(row, 2, Stroke::new(1.0, theme.accent), StrokeKind::Inside);
+        }
+        let sign = pos2(row.left() + 26.0, row.center().y);
+        if is_next {
+            arrow(painter, sign, Arrow::Right, if is_fault { theme.error } else { theme.accent });
+        } else if session.scene.last_step.as_ref().is_some_and(|last| last.address == address) {
+            arrow(painter, sign, Arrow::HollowRight, theme.muted);
+        }
+    }
+}
