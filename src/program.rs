@@ -42,8 +42,10 @@ pub fn build(text: &str, kind: Kind, options: &Options) -> Build {
             let mut in_code = Diagnostics::default();
             let machine =
                 language.target.load(&compiled.code, &options.machine, Some(compiled.symbols), &mut in_code);
-            // The loader may find that the code does not fit. That is said at the source.
-            diagnostics.extend(in_code.into_sorted().into_iter().map(|mut found| {
+            // The loader may find that the code does not fit. That is said once, at the source.
+            let mut in_code = in_code.into_sorted();
+            in_code.dedup_by_key(|found| found.message.code());
+            diagnostics.extend(in_code.into_iter().map(|mut found| {
                 let origin = compiled.origins.get(LineIndex::new(&compiled.code).line(found.span.start) - 1);
                 found.span = origin.copied().flatten().map_or(Span::at(0), |origin| origin.span);
                 found.related = None;

@@ -292,10 +292,27 @@ impl eframe::App for App {
     }
 
     fn ui(&mut self, ui: &mut egui::Ui, _frame: &mut eframe::Frame) {
+        fit_to_the_screen(ui.ctx());
         self.draw(ui);
     }
 
     fn on_exit(&mut self, _gl: Option<&eframe::glow::Context>) {
         self.store();
+    }
+}
+
+/// On a small laptop, the title bar and the task bar would push the timeline off the screen.
+fn fit_to_the_screen(context: &egui::Context) {
+    const BARS: f32 = 80.0;
+    // The window is hidden for its first frame, and a hidden window cannot be maximised.
+    match context.cumulative_frame_nr() {
+        0 => context.request_repaint(),
+        1 => {
+            let screen = context.input(|input| input.viewport().monitor_size);
+            if screen.is_some_and(|screen| context.content_rect().height() + BARS > screen.y) {
+                context.send_viewport_cmd(ViewportCommand::Maximized(true));
+            }
+        }
+        _ => {}
     }
 }

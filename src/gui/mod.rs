@@ -71,8 +71,6 @@ fn open_window(arguments: Arguments, locale: Locale) -> anyhow::Result<()> {
             .with_app_id(APP_ID)
             .with_icon(icon)
             .with_inner_size([1366.0, 768.0])
-            // On a laptop of that size the title bar would push the timeline off the screen.
-            .with_maximized(true)
             .with_min_inner_size([720.0, 480.0]),
         persistence_path: folder.as_ref().map(|folder| folder.join("layout.ron")),
         ..Default::default()

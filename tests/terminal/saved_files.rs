@@ -66,3 +66,10 @@ fn a_file_of_noise_gets_a_short_report() {
     let done = Folder::with(&[("a.obj", &"what is this\n".repeat(50_000))]).mvd("run a.obj");
     assert!(done.ends(1, &["more problems"]).stderr.lines().count() < 200);
 }
+
+#[test]
+fn code_that_outgrows_its_machine_is_said_once() {
+    let source = format!("a := 1{}", " + 1".repeat(530_000));
+    let done = Folder::with(&[("a.tny", &source)]).mvd("run a.tny");
+    assert_eq!(done.ends(1, &["2097151"]).stderr.matches("error[").count(), 1);
+}

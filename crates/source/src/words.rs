@@ -24,14 +24,17 @@ pub struct Word<'a> {
 }
 
 impl<'a> Word<'a> {
+    #[inline]
     pub fn span(self) -> Span {
         Span::new(self.start, self.start + self.text.len())
     }
 
+    #[inline]
     pub fn is_empty(self) -> bool {
         self.text.is_empty()
     }
 
+    #[inline]
     pub fn split_at(self, offset: usize) -> (Self, Self) {
         let (before, after) = self.text.split_at(offset);
         (Self { text: before, ..self }, Self { text: after, start: self.start + offset })
@@ -46,11 +49,13 @@ impl<'a> Word<'a> {
         self.split_before(|character| !is_skipped(character)).1
     }
 
+    #[inline]
     pub fn trim(self) -> Self {
         let rest = self.skip(is_blank);
         Self { text: rest.text.trim_end_matches(is_blank), ..rest }
     }
 
+    #[inline]
     pub fn strip_prefix(self, prefix: &str) -> Option<Self> {
         self.text.starts_with(prefix).then(|| self.split_at(prefix.len()).1)
     }
@@ -82,10 +87,12 @@ pub fn lines(text: &str) -> impl Iterator<Item = (usize, Word<'_>)> {
     }))
 }
 
+#[inline]
 pub fn is_blank(character: char) -> bool {
     character.is_whitespace() || matches!(character, '\u{200B}'..='\u{200D}' | '\u{2060}' | '\u{FEFF}')
 }
 
+#[inline]
 pub fn is_minus(character: char) -> bool {
     matches!(character, '-' | '\u{2010}'..='\u{2014}' | '\u{2212}')
 }

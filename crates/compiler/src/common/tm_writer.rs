@@ -9,6 +9,10 @@ pub(crate) const AC: u8 = 0;
 pub(crate) const AC1: u8 = 1;
 pub(crate) const PC: u8 = 7;
 
+fn register(number: u8) -> &'static str {
+    ["0", "1", "2", "3", "4", "5", "6", "7"][usize::from(number)]
+}
+
 pub(crate) struct TmWriter {
     out: Writer,
     has_comments: bool,
@@ -35,12 +39,17 @@ impl TmWriter {
 
     /// `opcode r,s,t`
     pub fn registers(&mut self, opcode: &str, [r, s, t]: [u8; 3], comment: &str) {
-        self.instruction(opcode, format_args!("{r},{s},{t}"), comment);
+        let [r, s, t] = [r, s, t].map(register);
+        self.instruction(opcode, [r, ",", s, ",", t, ""], comment);
     }
 
     /// `opcode r,d(s)`
     pub fn memory(&mut self, opcode: &str, r: u8, (d, s): (i32, u8), comment: &str) {
-        self.instruction(opcode, format_args!("{r},{d}({s})"), comment);
+        self.instruction(
+            opcode,
+            [register(r), ",", itoa::Buffer::new().format(d), "(", register(s), ")"],
+            comment,
+        );
     }
 
     pub fn jump(&mut self, opcode: &str, r: u8, target: usize, comment: &str) {
@@ -82,10 +91,15 @@ impl TmWriter {
         self.memory("LDC", AC, (1, AC), "true case");
     }
 
-    fn instruction(&mut self, opcode: &str, operands: std::fmt::Arguments<'_>, comment: &str) {
+    fn instruction(&mut self, opcode: &str, operands: [&str; 6], comment: &str) {
         let (tab, comment) = if self.has_comments { ("\t", comment) } else { ("", "") };
-        self.out
-            .line(self.origin, format_args!("{:3}:  {opcode:>5}  {operands} {tab}{comment}", self.location));
+        let mut digits = itoa::Buffer::new();
+        let location = digits.format(self.location);
+        let flush_right = |text: &str, width: usize| ("", width.saturating_sub(text.len()));
+        let start =
+            [flush_right(location, 3), (location, 0), (":", 3), flush_right(opcode, 5), (opcode, 0), ("", 2)];
+        let rest = operands.into_iter().chain([" ", tab, comment]).map(|text| (text, 0));
+        self.out.fields(self.origin, start.into_iter().chain(rest));
         self.location += 1;
     }
 

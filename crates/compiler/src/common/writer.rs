@@ -16,7 +16,12 @@ pub(crate) fn glue(span: Span) -> Origin {
 /// The source under `span` as one short line, for a comment.
 pub(crate) fn excerpt(text: &str, span: Span) -> String {
     const LONGEST: usize = 48;
-    let words: Vec<_> = span.of(text).split_whitespace().take(LONGEST).collect();
+    let source = span.of(text);
+    let is_plain = |byte: u8| byte == b' ' || byte.is_ascii_graphic();
+    if source.len() <= LONGEST && source.bytes().all(is_plain) && !source.contains("  ") {
+        return source.to_owned();
+    }
+    let words: Vec<_> = source.split_whitespace().take(LONGEST).collect();
     shorten(&words.join(" "), LONGEST).replace('…', "...")
 }
 
@@ -35,6 +40,23 @@ impl Writer {
         self.origins.push(origin.into());
     }
 
+    /// A line of fields, each padded to its width. Formatting them would take most of a compilation.
+    #[inline(always)]
+    pub fn fields<'a>(
+        &mut self,
+        origin: impl Into<Option<Origin>>,
+        fields: impl IntoIterator<Item = (&'a str, usize)>,
+    ) {
+        for (text, width) in fields {
+            self.code.push_str(text);
+            for _ in text.len()..width {
+                self.code.push(' ');
+            }
+        }
+        self.code.push('\n');
+        self.origins.push(origin.into());
+    }
+
     pub fn line_count(&self) -> usize {
         self.origins.len()
     }
@@ -43,8 +65,8 @@ impl Writer {
     pub fn append_comment(&mut self, column: usize, comment: &str) {
         self.code.pop();
         let length = self.code.len() - self.code.rfind('\n').map_or(0, |end| end + 1);
-        let _ =
-            writeln!(self.code, "{:padding$}; {comment}", "", padding = column.saturating_sub(length).max(1));
+        self.code.extend(std::iter::repeat_n(' ', column.saturating_sub(length).max(1)));
+        self.code.extend(["; ", comment, "\n"]);
     }
 
     pub fn finish(self) -> Compiled {

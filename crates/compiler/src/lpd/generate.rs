@@ -229,18 +229,15 @@ impl Generator<'_, '_> {
 
     /// Every field ends in a space, so that one too wide for its column touches no other.
     fn write(&mut self, origin: Origin, label: &str, mnemonic: &str, operands: &[&str]) {
-        let operand = |index: usize| operands.get(index).copied().unwrap_or_default();
-        match self.style {
-            Style::Handout if operands.is_empty() => {
-                self.out.line(origin, format_args!("{label:4} {mnemonic}"));
-            }
-            Style::Handout => {
-                self.out.line(origin, format_args!("{label:4} {mnemonic:7} {}", operands.join(",")));
-            }
-            Style::Course => self
-                .out
-                .line(origin, format_args!("{label:3} {mnemonic:7} {:3} {:4}", operand(0), operand(1))),
-        }
+        let [first, second] = [0, 1].map(|index| operands.get(index).copied().unwrap_or_default());
+        let space = (" ", 1);
+        let fields: &[_] = match (self.style, operands.len()) {
+            (Style::Handout, 0) => &[(label, 4), space, (mnemonic, 0)],
+            (Style::Handout, 1) => &[(label, 4), space, (mnemonic, 8), (first, 0)],
+            (Style::Handout, _) => &[(label, 4), space, (mnemonic, 8), (first, 0), (",", 0), (second, 0)],
+            (Style::Course, _) => &[(label, 3), space, (mnemonic, 8), (first, 3), space, (second, 4)],
+        };
+        self.out.fields(origin, fields.iter().copied());
     }
 
     fn comment(&mut self, comment: impl FnOnce(&str) -> String) {

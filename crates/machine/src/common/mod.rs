@@ -13,7 +13,7 @@ use mvd_source::{Diagnostic, Message, Word, closest, message};
 use crate::InstructionInfo;
 pub(crate) use labels::Labels;
 pub(crate) use shared::Shared;
-pub(crate) use sprint::Sprint;
+pub(crate) use sprint::{Flow, Sprint, straight_on};
 pub(crate) use table::instruction_table;
 
 pub(crate) fn did_you_mean<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<Message> {

@@ -26,3 +26,36 @@ pub(crate) trait Sprint: Machine {
         }
     }
 }
+
+/// Where control goes after an instruction of a fast path.
+pub(crate) enum Flow {
+    Next,
+    Jump(usize),
+    /// The instruction has changed nothing, and is left to the plain path.
+    GiveUp,
+}
+
+/// Performs `code` from `start` up to the first jump taken. Gives the steps made and, unless the
+/// sprint has to end there, the jump's target. One test a step covers the code's end and the budget.
+#[inline(always)]
+pub(crate) fn straight_on<const HAS_BREAKPOINTS: bool, T>(
+    code: &[T],
+    start: usize,
+    budget: u64,
+    breakpoints: &Breakpoints,
+    mut perform: impl FnMut(usize, &T) -> Flow,
+) -> (usize, Option<usize>) {
+    let rest = code.get(start..).unwrap_or_default();
+    let stretch = &rest[..budget.min(rest.len() as u64) as usize];
+    for (made, instruction) in stretch.iter().enumerate() {
+        if HAS_BREAKPOINTS && breakpoints.contains(start + made) {
+            return (made, None);
+        }
+        match perform(start + made, instruction) {
+            Flow::Next => {}
+            Flow::Jump(target) => return (made + 1, Some(target)),
+            Flow::GiveUp => return (made, None),
+        }
+    }
+    (stretch.len(), None)
+}

@@ -125,8 +125,11 @@ fn block_at(
     let shortest = (COPYING_ALLOWANCE / code.len() as u64).clamp(1, LONGEST_BLOCK / 2);
     let (mut block, mut steps) = (Vec::new(), 0);
     loop {
-        let room =
-            (address..code.len()).take(LONGEST_RUN).take_while(|&next| !breakpoints.contains(next)).count();
+        // A block that may end must not fuse its way past the start of the next.
+        let fits = |&next: &usize| {
+            !breakpoints.contains(next) && (next == address || steps < shortest || !is_start[next])
+        };
+        let room = (address..code.len()).take(LONGEST_RUN).take_while(fits).count();
         let is_long_enough =
             steps + LONGEST_RUN as u64 > LONGEST_BLOCK || steps >= shortest && is_start[address];
         let (shape, length) = match room {
@@ -194,4 +197,19 @@ fn computation(run: &[Instruction]) -> Option<(Shape, usize)> {
     let operator = take_one_of(&OPERATORS);
     let ending = take_one_of(&ENDINGS);
     (length > 0).then_some((Shape::Computation { loads: loads as u8, operator, ending }, length))
+}
+
+#[cfg(test)]
+mod tests {
+    use mvd_source::Diagnostics;
+
+    use super::*;
+
+    #[test]
+    fn long_straight_code_is_prepared_once() {
+        let text = format!("LDC 1\n{}HLT", "LDC 1\nADD\n".repeat(60_000));
+        let (code, _) = super::super::load::load(&text, &mut Diagnostics::default()).unwrap();
+        let operations: usize = blocks(&code, Breakpoints::NONE).map(|(_, block)| block.len()).sum();
+        assert!(operations < code.len(), "{operations}");
+    }
 }

@@ -4,7 +4,7 @@
 use super::instruction::{Instruction, Opcode, PC};
 use super::state::Tm;
 use crate::Breakpoints;
-use crate::common::Sprint;
+use crate::common::{Flow, Sprint, straight_on};
 
 #[derive(Clone, Copy)]
 enum Operation {
@@ -65,40 +65,48 @@ impl Sprint for Tm {
         let (mut pc, mut previous, mut left, mut registers) =
             (self.location(), self.previous, budget, self.registers);
         let (code, data) = (self.program.fast_code.as_slice(), self.data.as_mut_slice());
-        while left > 0 && !(HAS_BREAKPOINTS && breakpoints.contains(pc)) {
-            let Some(&FastInstruction { operation, r, s, t, d }) = code.get(pc) else { break };
-            let (r, s) = (usize::from(r & 7), usize::from(s & 7));
-            let address = |registers: &[i32; 8]| d.wrapping_add(registers[s]) as u32 as usize;
-            let third = |registers: &[i32; 8]| registers[usize::from(t & 7)];
-            let mut next = pc + 1;
-            match operation {
-                Operation::Add => registers[r] = registers[s].wrapping_add(third(&registers)),
-                Operation::Subtract => registers[r] = registers[s].wrapping_sub(third(&registers)),
-                Operation::Multiply => registers[r] = registers[s].wrapping_mul(third(&registers)),
-                Operation::Divide if let Some(quotient) = registers[s].checked_div(third(&registers)) => {
-                    registers[r] = quotient;
-                }
-                Operation::Load if let Some(&word) = data.get(address(&registers)) => registers[r] = word,
-                Operation::Store if let Some(word) = data.get_mut(address(&registers)) => {
-                    *word = registers[r];
-                }
-                Operation::LoadAddress => registers[r] = d.wrapping_add(registers[s]),
-                Operation::LoadConstant => registers[r] = d,
-                Operation::Jump => next = d as usize,
-                Operation::Branch if t >> (registers[r].signum() + 1) & 1 == 1 => {
-                    // Keeps this a branch that the processor can predict, not a conditional move.
-                    std::hint::cold_path();
-                    next = d as usize;
-                }
-                Operation::Branch => {}
-                Operation::Return if let Some(&word) = data.get(address(&registers)) => {
-                    next = word as u32 as usize;
-                }
-                _ => break,
+        loop {
+            let (made, jump) = straight_on::<HAS_BREAKPOINTS, _>(code, pc, left, breakpoints, |_, it| {
+                perform(it, &mut registers, data)
+            });
+            if made > 0 {
+                previous = pc + made - 1;
             }
-            (previous, pc, left) = (pc, next, left - 1);
+            (pc, left) = (jump.unwrap_or(pc + made), left - made as u64);
+            if jump.is_none() {
+                break;
+            }
         }
         registers[usize::from(PC)] = pc as i32;
         (self.registers, self.previous, self.steps) = (registers, previous, self.steps + budget - left);
     }
+}
+
+#[inline(always)]
+fn perform(instruction: &FastInstruction, registers: &mut [i32; 8], data: &mut [i32]) -> Flow {
+    let FastInstruction { operation, r, s, t, d } = instruction;
+    let index = |register: &u8| usize::from(register & 7);
+    let address = |registers: &[i32; 8]| d.wrapping_add(registers[index(s)]) as u32 as usize;
+    match operation {
+        Operation::Add => registers[index(r)] = registers[index(s)].wrapping_add(registers[index(t)]),
+        Operation::Subtract => registers[index(r)] = registers[index(s)].wrapping_sub(registers[index(t)]),
+        Operation::Multiply => registers[index(r)] = registers[index(s)].wrapping_mul(registers[index(t)]),
+        Operation::Divide if let Some(quotient) = registers[index(s)].checked_div(registers[index(t)]) => {
+            registers[index(r)] = quotient;
+        }
+        Operation::Load if let Some(&word) = data.get(address(registers)) => registers[index(r)] = word,
+        Operation::Store if let Some(word) = data.get_mut(address(registers)) => *word = registers[index(r)],
+        Operation::LoadAddress => registers[index(r)] = d.wrapping_add(registers[index(s)]),
+        Operation::LoadConstant => registers[index(r)] = *d,
+        Operation::Jump => return Flow::Jump(*d as usize),
+        Operation::Branch if t >> (registers[index(r)].signum() + 1) & 1 == 1 => {
+            return Flow::Jump(*d as usize);
+        }
+        Operation::Branch => {}
+        Operation::Return if let Some(&word) = data.get(address(registers)) => {
+            return Flow::Jump(word as u32 as usize);
+        }
+        _ => return Flow::GiveUp,
+    }
+    Flow::Next
 }
