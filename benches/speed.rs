@@ -1,4 +1,4 @@
-//! The figures of `docs/performance.md`: `cargo bench --features bench`.
+//! The figures of `docs/performance.md`: `cargo bench --features bench [PART]`.
 
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
@@ -15,11 +15,19 @@ const PRIMES: &str = include_str!("programs/primos.obj");
 
 fn main() {
     let scratch = tempfile::tempdir().unwrap();
-    history();
-    machines(scratch.path());
-    compilers();
-    window(scratch.path());
-    grading(scratch.path());
+    let parts: [(&str, &dyn Fn()); 5] = [
+        ("history", &history),
+        ("machines", &|| machines(scratch.path())),
+        ("compilers", &compilers),
+        ("window", &|| window(scratch.path())),
+        ("grading", &|| grading(scratch.path())),
+    ];
+    let chosen = std::env::args().skip(1).find(|argument| !argument.starts_with('-'));
+    for (name, measure) in parts {
+        if chosen.as_ref().is_none_or(|chosen| chosen == name) {
+            measure();
+        }
+    }
 }
 
 fn time(work: impl FnOnce()) -> Duration {
@@ -77,7 +85,7 @@ fn history() {
         };
         let slowest = motions.map(|motion| time(|| go(motion))).max().unwrap();
         println!(
-            "history, {name}: {known} steps in {run:.0?}; slowest of 400 seeks and steps back {slowest:.1?}; peak memory {}",
+            "history, {name}: {known} steps in {run:.2?}; slowest of 400 seeks and steps back {slowest:.1?}; peak memory {}",
             peak_memory()
         );
         steps = known * 10;
@@ -109,7 +117,11 @@ fn compilers() {
                 );
             })
         });
-        println!("compile {}: 10,000 lines in {short:.0?}, 100,000 in {long:.0?}", language.name);
+        println!(
+            "compile {}: 10,000 lines in {short:.0?}, 100,000 in {} ms",
+            language.name,
+            long.as_millis()
+        );
     }
 }
 
@@ -130,16 +142,17 @@ fn window(scratch: &Path) {
             frames[100], frames[199]
         );
     }
-    let mut window = HeadlessWindow::open(&program("primos.obj"));
-    let mut frames = Vec::new();
-    window.press_run();
-    while window.is_running() {
-        frames.push(time(|| window.frame()));
-    }
+    let runs = (0..5).map(|_| {
+        let mut window = HeadlessWindow::open(&program("primos.obj"));
+        window.frame();
+        window.press_run();
+        std::iter::from_fn(|| window.is_running().then(|| time(|| window.frame()))).collect::<Vec<_>>()
+    });
+    let runs: Vec<_> = runs.collect();
     println!(
         "window, primos.obj at unlimited speed: {:.0?}; Pause waits at most a frame, {:.0?}",
-        frames.iter().sum::<Duration>(),
-        frames.iter().max().unwrap()
+        runs.iter().map(|frames| frames.iter().sum::<Duration>()).min().unwrap(),
+        runs.iter().flatten().max().unwrap()
     );
 }
 

@@ -15,4 +15,4 @@ pub(crate) use outline::Outline;
 pub(crate) use scopes::{Scopes, SymbolId};
 pub(crate) use syntax::{Chain, Link, Name, Operator};
 pub(crate) use tokens::{Lexeme, Token, highlight, resemblance, scan, token_kinds, token_rows};
-pub(crate) use writer::{Writer, excerpt, glue, made_by};
+pub(crate) use writer::{Writer, excerpt, glue, made_by, pad};

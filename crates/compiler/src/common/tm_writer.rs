@@ -2,15 +2,15 @@
 
 use mvd_machine::Symbols;
 
-use super::{Operator, Writer};
+use super::{Operator, Writer, pad};
 use crate::{Compiled, Origin};
 
 pub(crate) const AC: u8 = 0;
 pub(crate) const AC1: u8 = 1;
 pub(crate) const PC: u8 = 7;
 
-fn register(number: u8) -> &'static str {
-    ["0", "1", "2", "3", "4", "5", "6", "7"][usize::from(number)]
+fn digit(register: u8) -> char {
+    char::from(b'0' + (register & 7))
 }
 
 pub(crate) struct TmWriter {
@@ -33,23 +33,22 @@ impl TmWriter {
 
     pub fn comment(&mut self, text: &str) {
         if self.has_comments {
-            self.out.line(None, format_args!("* {text}"));
+            self.out.line_by(None, |code| code.extend(["* ", text]));
         }
     }
 
     /// `opcode r,s,t`
     pub fn registers(&mut self, opcode: &str, [r, s, t]: [u8; 3], comment: &str) {
-        let [r, s, t] = [r, s, t].map(register);
-        self.instruction(opcode, [r, ",", s, ",", t, ""], comment);
+        self.instruction(opcode, comment, |code| code.extend([digit(r), ',', digit(s), ',', digit(t)]));
     }
 
     /// `opcode r,d(s)`
     pub fn memory(&mut self, opcode: &str, r: u8, (d, s): (i32, u8), comment: &str) {
-        self.instruction(
-            opcode,
-            [register(r), ",", itoa::Buffer::new().format(d), "(", register(s), ")"],
-            comment,
-        );
+        self.instruction(opcode, comment, |code| {
+            code.extend([digit(r), ',']);
+            code.push_str(itoa::Buffer::new().format(d));
+            code.extend(['(', digit(s), ')']);
+        });
     }
 
     pub fn jump(&mut self, opcode: &str, r: u8, target: usize, comment: &str) {
@@ -91,15 +90,24 @@ impl TmWriter {
         self.memory("LDC", AC, (1, AC), "true case");
     }
 
-    fn instruction(&mut self, opcode: &str, operands: [&str; 6], comment: &str) {
-        let (tab, comment) = if self.has_comments { ("\t", comment) } else { ("", "") };
-        let mut digits = itoa::Buffer::new();
-        let location = digits.format(self.location);
-        let flush_right = |text: &str, width: usize| ("", width.saturating_sub(text.len()));
-        let start =
-            [flush_right(location, 3), (location, 0), (":", 3), flush_right(opcode, 5), (opcode, 0), ("", 2)];
-        let rest = operands.into_iter().chain([" ", tab, comment]).map(|text| (text, 0));
-        self.out.fields(self.origin, start.into_iter().chain(rest));
+    /// Louden's `%3d:  %5s  `, the operands, a space, and perhaps a tab and the comment.
+    fn instruction(&mut self, opcode: &str, comment: &str, operands: impl FnOnce(&mut String)) {
+        self.out.line_by(self.origin, |code| {
+            let mut digits = itoa::Buffer::new();
+            let location = digits.format(self.location);
+            pad(code, 3_usize.saturating_sub(location.len()));
+            code.push_str(location);
+            code.push(':');
+            pad(code, 7 - opcode.len());
+            code.push_str(opcode);
+            code.push_str("  ");
+            operands(code);
+            code.push(' ');
+            if self.has_comments {
+                code.push('\t');
+                code.push_str(comment);
+            }
+        });
         self.location += 1;
     }
 

@@ -25,6 +25,12 @@ pub(crate) fn excerpt(text: &str, span: Span) -> String {
     shorten(&words.join(" "), LONGEST).replace('…', "...")
 }
 
+pub(crate) fn pad(code: &mut String, spaces: usize) {
+    for _ in 0..spaces {
+        code.push(' ');
+    }
+}
+
 /// Generated code, with the source that each line came from.
 #[derive(Default)]
 pub(crate) struct Writer {
@@ -35,24 +41,15 @@ pub(crate) struct Writer {
 
 impl Writer {
     pub fn line(&mut self, origin: impl Into<Option<Origin>>, text: Arguments<'_>) {
-        // Writing to a string cannot fail.
-        let _ = writeln!(self.code, "{text}");
-        self.origins.push(origin.into());
+        self.line_by(origin, |code| {
+            // Writing to a string cannot fail.
+            let _ = code.write_fmt(text);
+        });
     }
 
-    /// A line of fields, each padded to its width. Formatting them would take most of a compilation.
-    #[inline(always)]
-    pub fn fields<'a>(
-        &mut self,
-        origin: impl Into<Option<Origin>>,
-        fields: impl IntoIterator<Item = (&'a str, usize)>,
-    ) {
-        for (text, width) in fields {
-            self.code.push_str(text);
-            for _ in text.len()..width {
-                self.code.push(' ');
-            }
-        }
+    /// A line that `write` appends piece by piece, which is faster than formatting it.
+    pub fn line_by(&mut self, origin: impl Into<Option<Origin>>, write: impl FnOnce(&mut String)) {
+        write(&mut self.code);
         self.code.push('\n');
         self.origins.push(origin.into());
     }
@@ -65,7 +62,7 @@ impl Writer {
     pub fn append_comment(&mut self, column: usize, comment: &str) {
         self.code.pop();
         let length = self.code.len() - self.code.rfind('\n').map_or(0, |end| end + 1);
-        self.code.extend(std::iter::repeat_n(' ', column.saturating_sub(length).max(1)));
+        pad(&mut self.code, column.saturating_sub(length).max(1));
         self.code.extend(["; ", comment, "\n"]);
     }
 

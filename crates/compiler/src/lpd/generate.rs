@@ -5,7 +5,7 @@ use mvd_source::Span;
 
 use super::check::{Meaning, Symbol};
 use super::tree::{Block, Command, CommandKind, Expression, ExpressionKind, Program, Unary};
-use crate::common::{Name, Operator, Writer, excerpt, glue, made_by};
+use crate::common::{Name, Operator, Writer, excerpt, glue, made_by, pad};
 use crate::{Compiled, Options, Origin, Style};
 
 /// Where a function leaves its result.
@@ -231,13 +231,18 @@ impl Generator<'_, '_> {
     fn write(&mut self, origin: Origin, label: &str, mnemonic: &str, operands: &[&str]) {
         let [first, second] = [0, 1].map(|index| operands.get(index).copied().unwrap_or_default());
         let space = (" ", 1);
-        let fields: &[_] = match (self.style, operands.len()) {
+        let fields: &[(&str, usize)] = match (self.style, operands.len()) {
             (Style::Handout, 0) => &[(label, 4), space, (mnemonic, 0)],
             (Style::Handout, 1) => &[(label, 4), space, (mnemonic, 8), (first, 0)],
             (Style::Handout, _) => &[(label, 4), space, (mnemonic, 8), (first, 0), (",", 0), (second, 0)],
             (Style::Course, _) => &[(label, 3), space, (mnemonic, 8), (first, 3), space, (second, 4)],
         };
-        self.out.fields(origin, fields.iter().copied());
+        self.out.line_by(origin, |code| {
+            for &(text, width) in fields {
+                code.push_str(text);
+                pad(code, width.saturating_sub(text.len()));
+            }
+        });
     }
 
     fn comment(&mut self, comment: impl FnOnce(&str) -> String) {
