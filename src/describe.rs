@@ -6,8 +6,13 @@ use crate::locale::{Locale, say};
 
 /// `p #2`, or the program's name.
 pub fn frame_title(frame: &Frame, locale: Locale) -> String {
-    match frame.name.as_ref().or(frame.label.as_ref()) {
-        Some(name) if frame.ordinal == 0 => name.clone(),
+    // A bare number would read as a value or an address.
+    let label = frame.label.as_deref().map(|label| match label.parse::<u64>() {
+        Ok(_) => say!(locale, "numeric-label", label = label),
+        Err(_) => label.to_owned(),
+    });
+    match frame.name.clone().or(label) {
+        Some(name) if frame.ordinal == 0 => name,
         Some(name) => format!("{name} #{}", frame.ordinal),
         None => locale.text("main-program"),
     }

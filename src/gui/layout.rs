@@ -65,6 +65,10 @@ fn debug_tab(ui: &mut Ui, env: &Env<'_>, rect: Rect, run: Run<'_>, states: &mut 
         let [source, calls] = split(ui, "source", side, Axis::Rows, [64.0, 36.0]);
         panes::source::show(ui, env, source, workspace, session);
         side = calls;
+    } else if !workspace.diagnostics.is_empty() {
+        let [problems, calls] = split(ui, "warnings", side, Axis::Rows, [50.0, 50.0]);
+        panes::problems::show(ui, env, problems, workspace);
+        side = calls;
     }
     panes::calls::show(ui, env, side, workspace, session);
     panes::listing::show(ui, env, listing, workspace, session);

@@ -18,6 +18,7 @@ step-limit = stopped at the limit of { $limit } steps
 ## Frames and cells
 
 main-program = main
+numeric-label = label { $label }
 role-variable = variable
 role-argument = argument
 role-result = function result

@@ -95,6 +95,7 @@ title-output = Output
 title-problems = Problems
 title-breakpoints = Breakpoints
 title-figure = Pinned steps
+column-address = Addr.
 column-line = Line
 column-label = Label
 column-instruction = Instruction

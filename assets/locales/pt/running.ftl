@@ -15,6 +15,7 @@ step-limit = execução interrompida no limite de { $limit } passos
 ## Frames and cells
 
 main-program = principal
+numeric-label = rót. { $label }
 role-variable = variável
 role-argument = argumento
 role-result = resultado de função

@@ -95,6 +95,7 @@ title-output = Saída
 title-problems = Problemas
 title-breakpoints = Pontos de parada
 title-figure = Passos fixados
+column-address = End.
 column-line = Linha
 column-label = Rótulo
 column-instruction = Instrução

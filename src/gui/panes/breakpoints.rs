@@ -7,6 +7,7 @@ use super::place_name;
 use crate::gui::action::{Action, Env};
 use crate::gui::model::Workspace;
 use crate::gui::theme;
+use crate::gui::widgets::prose;
 use crate::locale::say;
 
 pub fn show(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace, to_focus: Option<usize>) {
@@ -68,7 +69,7 @@ fn breakpoint(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace, index: usize, w
         }
     });
     if let Some(problem) = &placement.problem {
-        ui.label(RichText::new(locale.say(problem)).size(12.5).color(env.theme.error));
+        ui.label(prose(&locale.say(problem), 12.5, env.theme.error));
     }
     mark.is_muted = !is_active;
     mark.skipped_hits = first_hit - 1;

@@ -7,7 +7,7 @@ use crate::files;
 use crate::gui::action::{Action, Env};
 use crate::gui::model::{Comparison, Workspace};
 use crate::gui::theme;
-use crate::gui::widgets::{Arrow, Follow, Ink, RowList, arrow, labelled};
+use crate::gui::widgets::{Arrow, Follow, Ink, RowList, arrow, labelled, prose};
 use crate::locale::say;
 use crate::program::Program;
 use crate::runner::Ending;
@@ -62,7 +62,8 @@ fn verdict(ui: &mut Ui, env: &Env<'_>, outcome: &Outcome, programs: [&Program; 2
     ui.label(RichText::new(locale.say(&outcome.describe())).font(theme::strong(13.5)).color(ink));
     let Outcome::Differs(moments) = outcome else { return };
     for side in 0..2 {
-        ui.label(locale.say(&programs[side].describe_moment(&names[side], &moments[side])));
+        let moment = programs[side].describe_moment(&names[side], &moments[side]);
+        ui.label(prose(&locale.say(&moment), 13.5, env.theme.text));
     }
     if ui.button(say!(locale, "debug-at-step", step = locale.grouped(moments[0].step))).clicked() {
         env.send(Action::DebugAt(moments[0].step.saturating_sub(1)));

@@ -8,7 +8,7 @@ use super::source;
 use crate::gui::action::{Action, Env};
 use crate::gui::model::{Document, Workspace};
 use crate::gui::theme::Theme;
-use crate::gui::widgets::{Follow, RowList, card, coloured_line, placeholder};
+use crate::gui::widgets::{Follow, RowList, card, coloured_line, placeholder, prose};
 use crate::kind::Kind;
 use crate::locale::say;
 
@@ -210,6 +210,7 @@ fn underline(ui: &Ui, env: &Env<'_>, page: &Page<'_>, diagnostic: &Diagnostic, i
             Id::unique(("problem", index)),
             egui::PopupAnchor::Position(place.left_bottom()),
         );
-        tooltip.show(|ui| ui.label(env.locale.say(&diagnostic.with_its_hint())));
+        tooltip
+            .show(|ui| ui.label(prose(&env.locale.say(&diagnostic.with_its_hint()), 13.0, env.theme.text)));
     }
 }

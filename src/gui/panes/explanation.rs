@@ -9,6 +9,7 @@ use super::place_name;
 use crate::gui::action::Env;
 use crate::gui::model::Session;
 use crate::gui::theme;
+use crate::gui::widgets::prose;
 use crate::locale::say;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -47,12 +48,12 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, session: &Session, size: Siz
             Label::new(RichText::new(&formula).font(theme::code(12.5)).color(theme.muted)).truncate();
         match size {
             Size::OneLine if has_room => {
-                ui.label(RichText::new(&sentence).size(14.0).color(ink));
+                ui.label(prose(&sentence, 14.0, ink));
                 ui.with_layout(Layout::right_to_left(Align::Center), |ui| ui.add(formula));
             }
             Size::OneLine => {
                 ui.vertical(|ui| {
-                    ui.add(Label::new(RichText::new(&sentence).size(14.0).color(ink)).wrap());
+                    ui.add(Label::new(prose(&sentence, 14.0, ink)).wrap());
                     if ink == theme.text {
                         ui.add(formula);
                     }
@@ -70,12 +71,7 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, session: &Session, size: Siz
         }
     });
     if size == Size::Large {
-        ui.add(
-            Label::new(
-                RichText::new(&sentence).size(if sentence.len() > 170 { 14.0 } else { 17.0 }).color(ink),
-            )
-            .wrap(),
-        );
+        ui.add(Label::new(prose(&sentence, if sentence.len() > 170 { 14.0 } else { 17.0 }, ink)).wrap());
     }
     inner.with_min_y(ui.min_rect().bottom())
 }

@@ -7,7 +7,7 @@ use mvd_source::Message;
 use crate::gui::action::{Action, Env};
 use crate::gui::model::Session;
 use crate::gui::theme;
-use crate::gui::widgets::{Follow, Ink, RowList, card, labelled, small_button};
+use crate::gui::widgets::{Follow, Ink, RowList, card, labelled, prose, small_button};
 use crate::locale::say;
 
 #[derive(Default)]
@@ -83,7 +83,7 @@ fn field(ui: &mut Ui, env: &Env<'_>, session: &Session, state: &mut State) {
     }
     match (state.problem.as_ref().or(waiting.and_then(Option::as_ref)), waiting) {
         (Some(problem), _) => {
-            ui.label(RichText::new(locale.say(problem)).size(12.0).color(theme.error));
+            ui.label(prose(&locale.say(problem), 12.0, theme.error));
         }
         (None, Some(_)) => {
             let wanted = say!(locale, "input-wanted", what = session.machine().input_format().describe());

@@ -1,9 +1,10 @@
 //! A message that floats over the panes, so that they do not move for it.
 
-use egui::{Align2, Area, Frame, Id, Label, Margin, Order, RichText, Stroke, Ui};
+use egui::{Align2, Area, Frame, Id, Label, Margin, Order, Stroke, Ui};
 use mvd_source::Message;
 
 use crate::gui::action::{Action, Env};
+use crate::gui::widgets::prose;
 
 const SECONDS_SHOWN: f64 = 6.0;
 
@@ -50,7 +51,7 @@ pub fn show(ui: &Ui, env: &Env<'_>, notice: &mut Option<Notice>) {
                 .inner_margin(Margin::symmetric(14, 8))
                 .show(ui, |ui| {
                     ui.horizontal(|ui| {
-                        ui.add(Label::new(RichText::new(&text).color(theme.text)).wrap());
+                        ui.add(Label::new(prose(&text, 13.5, theme.text)).wrap());
                         if ui.button("OK").clicked() {
                             env.send(Action::DismissNotice);
                         }

@@ -1,11 +1,14 @@
 //! Errors and warnings. A click on one goes to its place in the editor.
 
-use egui::{CursorIcon, Frame, Label, Margin, Rect, RichText, ScrollArea, Sense, Ui};
+use egui::{Align, CursorIcon, Frame, Label, Layout, Margin, Rect, RichText, ScrollArea, Sense, Ui, vec2};
 
 use crate::gui::action::{Action, Env};
 use crate::gui::model::Workspace;
 use crate::gui::theme;
-use crate::gui::widgets::{card, placeholder};
+use crate::gui::widgets::{card, placeholder, prose};
+
+/// In a narrower pane, a problem goes under its level.
+const NARROW: f32 = 320.0;
 
 pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, workspace: &Workspace) {
     let (_, mut ui) = card(ui, env, rect, "problems", &env.locale.text("title-problems"));
@@ -30,7 +33,12 @@ fn list(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace) {
             } else {
                 ("level-warning", theme.warning, theme.warning_fill)
             };
-            ui.horizontal_top(|ui| {
+            let layout = if ui.available_width() < NARROW {
+                Layout::top_down(Align::Min)
+            } else {
+                Layout::left_to_right(Align::Min)
+            };
+            ui.allocate_ui_with_layout(vec2(ui.available_width(), 0.0), layout, |ui| {
                 Frame::NONE.fill(fill).corner_radius(4).inner_margin(Margin::symmetric(6, 1)).show(
                     ui,
                     |ui| {
@@ -45,7 +53,7 @@ fn list(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace) {
                     env.locale.say(&diagnostic.with_its_hint())
                 );
                 if ui
-                    .add(Label::new(RichText::new(text).size(13.0)).wrap().sense(Sense::click()))
+                    .add(Label::new(prose(&text, 13.0, theme.text)).wrap().sense(Sense::click()))
                     .on_hover_cursor(CursorIcon::PointingHand)
                     .clicked()
                 {

@@ -1,13 +1,14 @@
 //! A question that has to be answered before anything else.
 
 use egui::text::{CCursor, CCursorRange};
-use egui::{Align, Id, Key, Layout, Modal, RichText, TextEdit, Ui};
+use egui::{Align, Id, Key, Layout, Modal, TextEdit, Ui};
 use mvd_machine::Place;
 use mvd_source::Message;
 
 use crate::gui::action::{Action, Answer, Departure, Env};
 use crate::gui::dialogs::Errand;
 use crate::gui::model::Document;
+use crate::gui::widgets::prose;
 use crate::locale::say;
 
 pub enum Topic {
@@ -68,7 +69,7 @@ pub fn show(ui: &Ui, env: &Env<'_>, question: &mut Question, document: &Document
             &[(Answer::Accept, "button-ok"), (Answer::Cancel, "button-cancel")]
         };
         if let Some(problem) = &question.problem {
-            ui.label(RichText::new(locale.say(problem)).color(env.theme.error));
+            ui.label(prose(&locale.say(problem), 13.5, env.theme.error));
         }
         let mut answer = None;
         ui.allocate_ui_with_layout(egui::vec2(400.0, 26.0), Layout::right_to_left(Align::Center), |ui| {

@@ -46,8 +46,9 @@ fn unsaved_edits_are_not_reloaded_over() {
 #[test]
 fn the_verifiers_warning_shows_on_load_and_a_checked_run_pauses() {
     let mut user = User::opens("a.obj", "START\nCALL 1\nHLT\n1 NULL\nLDC 2\nRETURN", &[]);
+    user.sees("6:1  there is 1 value on top of the return address");
     user.clicks("1 warning");
-    user.sees("on top of the return address");
+    user.sees("Machine code");
     user.clicks("Run");
     user.clicks("Pause at suspect instructions");
     user.presses(Key::F5);

@@ -1,5 +1,5 @@
 use egui::text::{LayoutJob, TextFormat, TextWrapping};
-use egui::{Align2, Color32, FontId, Painter, Pos2, Rect, Response, Role, Sense, Ui, WidgetInfo};
+use egui::{Align, Align2, Color32, FontId, Painter, Pos2, Rect, Response, Role, Sense, Ui, WidgetInfo};
 use mvd_source::{Class, Span, shorten};
 
 use crate::gui::theme::{self, Theme};
@@ -44,6 +44,32 @@ pub fn labelled(
     response
 }
 
+/// A message, with what it quotes in backticks set in the font of code.
+pub fn prose(text: &str, size: f32, ink: Color32) -> LayoutJob {
+    let mut job = LayoutJob::default();
+    let format = |font, ink| TextFormat { valign: Align::Center, ..TextFormat::simple(font, ink) };
+    let mut rest = text;
+    while let Some((before, code, after)) = split_at_quote(rest) {
+        job.append(before, 0.0, format(theme::text(size), ink));
+        // The backticks stay, unseen, for whoever copies the message or hears it.
+        let backtick = format(theme::code(size / 3.0), Color32::TRANSPARENT);
+        let background = ink.gamma_multiply(0.1);
+        job.append("`", 0.0, backtick.clone());
+        job.append(code, 0.0, TextFormat { background, ..format(theme::code(size - 0.5), ink) });
+        job.append("`", 0.0, backtick);
+        rest = after;
+    }
+    job.append(rest, 0.0, format(theme::text(size), ink));
+    job
+}
+
+/// What is quoted may itself be a backtick.
+fn split_at_quote(text: &str) -> Option<(&str, &str, &str)> {
+    let (before, rest) = text.split_once('`')?;
+    let (end, _) = rest.match_indices('`').find(|&(end, _)| end > 0)?;
+    Some((before, &rest[..end], &rest[end + 1..]))
+}
+
 /// The stretch `span` of `text`, coloured by the `highlights` of the whole text.
 pub fn coloured_line(text: &str, span: Span, highlights: &[(Span, Class)], theme: &Theme) -> LayoutJob {
     let mut job = LayoutJob::default();
@@ -64,4 +90,16 @@ pub fn coloured_line(text: &str, span: Span, highlights: &[(Span, Class)], theme
         job = LayoutJob::simple_singleline(String::new(), theme::code(13.0), theme.text);
     }
     job
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_quote_is_found_even_if_it_is_a_backtick() {
+        assert_eq!(split_at_quote("write `;` or `.`"), Some(("write ", ";", " or `.`")));
+        assert_eq!(split_at_quote("``` is not valid"), Some(("", "`", " is not valid")));
+        assert_eq!(split_at_quote("a lone ` stays"), None);
+    }
 }

@@ -9,8 +9,14 @@ use crate::gui::theme;
 
 const SIGNS_WIDTH: f32 = 38.0;
 const CHARACTER_WIDTH: f32 = 7.8;
+const ROOMY: f32 = 380.0;
+const FILE_LINE: usize = 1;
+/// The label and the operands.
+const ELASTIC: [usize; 3] = [2, 4, 5];
+const COMMENT: usize = 6;
 
-pub(super) const HEADINGS: [&str; 6] = [
+const HEADINGS: [&str; 7] = [
+    "column-address",
     "column-line",
     "column-label",
     "column-instruction",
@@ -19,18 +25,28 @@ pub(super) const HEADINGS: [&str; 6] = [
     "column-comment",
 ];
 
+/// The course calls an instruction's address its line. Messages speak of the lines of the user's
+/// file, so where those are shown they take that heading.
+pub(super) fn headings(widths: &[f32; 7]) -> [&'static str; 7] {
+    let mut headings = HEADINGS;
+    if widths[FILE_LINE] == 0.0 {
+        headings[0] = HEADINGS[FILE_LINE];
+    }
+    headings
+}
+
 /// As wide as the program's own words need, so that nothing is cut and nothing is wasted.
-pub(super) fn widths(ui: &Ui, env: &Env<'_>, workspace: &Workspace, session: &Session) -> [f32; 6] {
+pub(super) fn widths(ui: &Ui, env: &Env<'_>, workspace: &Workspace, session: &Session) -> [f32; 7] {
     const ROWS_SAMPLED: usize = 2000;
     let machine = session.machine();
     let id = ui.make_persistent_id("widths");
     let cached = ui
-        .data(|data| data.get_temp::<(u64, [usize; 5])>(id))
+        .data(|data| data.get_temp::<(u64, [usize; 6])>(id))
         .filter(|&(serial, _)| serial == workspace.build_serial);
     let lengths = cached.map_or_else(
         || {
             let listing = machine.listing();
-            let mut lengths = [0; 5];
+            let mut lengths = [0; 6];
             for row in listing
                 .rows()
                 .iter()
@@ -54,8 +70,8 @@ pub(super) fn widths(ui: &Ui, env: &Env<'_>, workspace: &Workspace, session: &Se
             .size()
             .x
     };
-    let mut widths = [0.0; 6];
-    let gap = if ui.available_width() > 380.0 { 14.0 } else { 8.0 };
+    let mut widths = [0.0; 7];
+    let gap = if ui.available_width() > ROOMY { 14.0 } else { 8.0 };
     for (index, length) in lengths.into_iter().enumerate().filter(|&(_, length)| length > 0) {
         widths[index] = (length.min(22) as f32 * CHARACTER_WIDTH).max(if index == 0 {
             0.0
@@ -63,21 +79,24 @@ pub(super) fn widths(ui: &Ui, env: &Env<'_>, workspace: &Workspace, session: &Se
             heading_width(index)
         }) + gap;
     }
+    if ui.available_width() <= ROOMY {
+        widths[FILE_LINE] = 0.0;
+    }
     widths[0] += SIGNS_WIDTH + 2.0;
     // In a narrow pane the labels and operands give way, and the comments go.
     let excess = (widths.iter().sum::<f32>() - ui.available_width()).max(0.0);
-    let elastic: f32 = [1, 3, 4].map(|index| widths[index]).iter().sum();
-    for index in [1, 3, 4] {
+    let elastic: f32 = ELASTIC.map(|index| widths[index]).iter().sum();
+    for index in ELASTIC {
         widths[index] *= (1.0 - excess / elastic.max(1.0)).max(0.3);
     }
     let rest = ui.available_width() - widths.iter().sum::<f32>();
     let badges = if workspace.diagnostics.is_empty() { 4.0 } else { 24.0 };
-    widths[5] = if rest > 50.0 { rest - badges } else { 0.0 };
+    widths[COMMENT] = if rest > 50.0 { rest - badges } else { 0.0 };
     widths
 }
 
-/// The first five columns of a row.
-pub(super) fn texts(session: &Session, row: &Row, address: usize, code: Option<&Disassembly>) -> [String; 5] {
+/// The columns of a row, but for its comment.
+pub(super) fn texts(session: &Session, row: &Row, address: usize, code: Option<&Disassembly>) -> [String; 6] {
     let machine = session.machine();
     let operand = |index: usize| {
         code.and_then(|code| code.operands.get(index))
@@ -89,6 +108,7 @@ pub(super) fn texts(session: &Session, row: &Row, address: usize, code: Option<&
         .unwrap_or_default();
     [
         machine.definition().notation.address(address),
+        if session.program.is_compiled() { String::new() } else { row.line.to_string() },
         row.label.of(machine.listing().text()).to_owned(),
         mnemonic,
         operand(0),

@@ -12,7 +12,6 @@ use crate::gui::panes::memory;
 use crate::gui::theme;
 use crate::gui::widgets::{Follow, Ink, card};
 
-use columns::HEADINGS;
 use rows::Rows;
 
 const ROW_HEIGHT: f32 = 21.0;
@@ -61,7 +60,7 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, workspace: &Workspace, sessi
     }
     let shown = table
         .header(HEADER_HEIGHT, |mut row| {
-            for (index, heading) in HEADINGS.into_iter().enumerate() {
+            for (index, heading) in columns::headings(&widths).into_iter().enumerate() {
                 row.col(|ui| {
                     let cell = ui.max_rect();
                     let ink = Ink(theme::text(11.0), env.theme.muted);

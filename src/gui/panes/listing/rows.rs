@@ -10,7 +10,7 @@ use crate::gui::action::Env;
 use crate::gui::model::{Session, Spot, Workspace};
 use crate::gui::panes::gutter;
 use crate::gui::theme;
-use crate::gui::widgets::{Arrow, Ink, arrow, labelled};
+use crate::gui::widgets::{Arrow, Ink, arrow, labelled, prose};
 
 pub(super) struct Rows<'a> {
     pub env: &'a Env<'a>,
@@ -48,7 +48,7 @@ impl Rows<'_> {
             return;
         };
         let code = machine.disassemble(address);
-        let [number, label, mnemonic, first, second] = texts(self.session, row, address, code.as_ref());
+        let [number, line, label, mnemonic, first, second] = texts(self.session, row, address, code.as_ref());
         table_row.col(|ui| {
             let whole = Rect::from_x_y_ranges(self.pane.x_range(), ui.max_rect().y_range());
             self.background_and_signs(ui, whole, address, code.as_ref());
@@ -75,7 +75,8 @@ impl Rows<'_> {
                 let ink = Ink(theme::strong(11.0), theme.card);
                 ui.painter().circle_filled(badge, 7.0, theme.warning);
                 ink.paint(ui.painter(), badge, egui::Align2::CENTER_CENTER, 14.0, "!");
-                response = response.on_hover_text_at_pointer(self.env.locale.say(&warning.with_its_hint()));
+                let warning = self.env.locale.say(&warning.with_its_hint());
+                response = response.on_hover_text_at_pointer(prose(&warning, 13.0, self.env.theme.text));
             } else if response.hovered() && !comment.is_empty() {
                 response = response.on_hover_text_at_pointer(description());
             }
@@ -90,7 +91,8 @@ impl Rows<'_> {
             Ink(theme::code(13.0), if is_target { theme.keyword } else { theme.text })
         };
         let cells = [
-            (label.as_str(), Ink(theme::code(13.0), theme.keyword)),
+            (line.as_str(), Ink(theme::code(12.0), theme.muted)),
+            (&label, Ink(theme::code(13.0), theme.keyword)),
             (&mnemonic, Ink(font, theme.text)),
             (&first, operand_ink(0)),
             (&second, operand_ink(1)),
