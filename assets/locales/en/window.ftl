@@ -122,6 +122,7 @@ shortcuts = Shortcuts
 ## Input and output
 
 input-hint = Values… Enter
+input-hint-short = Values…
 input-field = Values to read
 input-wanted = Type { $what }
 input-queued = not read yet
@@ -163,6 +164,7 @@ no-breakpoints = Click in the margin of the code, or press F9, to set a breakpoi
 no-cursor = click a line of code first
 line-number = Line { $line }
 condition = Condition
+condition-hint = none; e.g. x > 3
 from-hit = from hit
 
 ## Pinned steps

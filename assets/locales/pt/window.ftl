@@ -122,6 +122,7 @@ shortcuts = Atalhos
 ## Input and output
 
 input-hint = Valores… Enter
+input-hint-short = Valores…
 input-field = Valores a ler
 input-wanted = Digite { $what }
 input-queued = ainda não lido
@@ -163,6 +164,7 @@ no-breakpoints = Clique na margem do código, ou tecle F9, para criar um ponto d
 no-cursor = clique antes em uma linha do código
 line-number = Linha { $line }
 condition = Condição
+condition-hint = nenhuma; ex.: x > 3
 from-hit = a partir da passagem
 
 ## Pinned steps

@@ -55,7 +55,7 @@ fn breakpoint(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace, index: usize, w
             .add(
                 TextEdit::singleline(&mut mark.condition)
                     .font(theme::code(13.0))
-                    .hint_text("x > 3")
+                    .hint_text(locale.text("condition-hint"))
                     .desired_width(190.0),
             )
             .labelled_by(label.id);

@@ -11,11 +11,12 @@ use crate::gui::theme::FONTS;
 use crate::locale::{Locale, say};
 
 /// Pixels to each of the figure's units: sharp on a slide and on a dense screen.
-const SCALE: f32 = 2.0;
+const PNG_SCALE: f32 = 2.0;
 
 #[derive(Default)]
 pub struct State {
-    picture: Option<(Locale, TextureHandle)>,
+    /// With the language and the scale that it was drawn for.
+    picture: Option<((Locale, f32), TextureHandle)>,
 }
 
 impl State {
@@ -29,10 +30,10 @@ pub fn svg(workspace: &Workspace, locale: Locale) -> String {
 }
 
 pub fn png(workspace: &Workspace, locale: Locale) -> Option<Vec<u8>> {
-    rasterise(&svg(workspace, locale), f32::INFINITY)?.encode_png().ok()
+    rasterise(&svg(workspace, locale), PNG_SCALE, f32::INFINITY)?.encode_png().ok()
 }
 
-fn rasterise(svg: &str, longest_side: f32) -> Option<tiny_skia::Pixmap> {
+fn rasterise(svg: &str, scale: f32, longest_side: f32) -> Option<tiny_skia::Pixmap> {
     let fonts = usvg::FontdbResolver::new(|| {
         let mut fonts = usvg::fontdb::Database::new();
         for (_, bytes) in FONTS {
@@ -46,9 +47,11 @@ fn rasterise(svg: &str, longest_side: f32) -> Option<tiny_skia::Pixmap> {
         &usvg::Resolvers { font: &fonts, ..Default::default() },
     )
     .ok()?;
-    let scale = SCALE.min(longest_side / tree.size().width().max(tree.size().height()));
-    let mut pixels =
-        tiny_skia::Pixmap::new((tree.size().width() * scale) as u32, (tree.size().height() * scale) as u32)?;
+    let scale = scale.min(longest_side / tree.size().width().max(tree.size().height()));
+    let mut pixels = tiny_skia::Pixmap::new(
+        (tree.size().width() * scale).round() as u32,
+        (tree.size().height() * scale).round() as u32,
+    )?;
     resvg::render(&tree, tiny_skia::Transform::from_scale(scale, scale), &mut pixels.as_mut());
     Some(pixels)
 }
@@ -83,20 +86,20 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace, state: &mut State
         ui.weak(say!(locale, "no-pins", keys = Command::Pin.hint()));
         return ui.take_available_space();
     }
-    if state.picture.as_ref().is_none_or(|(drawn_in, _)| *drawn_in != locale) {
-        state.picture = rasterise(&svg(workspace, locale), ui.input(|input| input.max_texture_side) as f32)
-            .map(|pixels| {
-                let image = ColorImage::from_rgba_premultiplied(
-                    [pixels.width() as usize, pixels.height() as usize],
-                    pixels.data(),
-                );
-                (locale, ui.ctx().load_texture("figure", image, TextureOptions::LINEAR))
-            });
+    // Drawn for the pixels that it takes, since a scaled picture blurs its small text.
+    let natural = crate::figure::width(workspace.pins.len()) as f32;
+    let width = ui.available_width().clamp(natural * 0.55, natural).floor();
+    let scale = width / natural * ui.pixels_per_point();
+    if state.picture.as_ref().is_none_or(|(drawn_for, _)| *drawn_for != (locale, scale)) {
+        let longest_side = ui.input(|input| input.max_texture_side) as f32;
+        state.picture = rasterise(&svg(workspace, locale), scale, longest_side).map(|pixels| {
+            let size = [pixels.width() as usize, pixels.height() as usize];
+            let image = ColorImage::from_rgba_premultiplied(size, pixels.data());
+            ((locale, scale), ui.ctx().load_texture("figure", image, TextureOptions::LINEAR))
+        });
     }
     let Some((_, picture)) = &state.picture else { return };
-    let natural = crate::figure::width(workspace.pins.len()) as f32;
-    let size =
-        picture.size_vec2() * (ui.available_width().clamp(natural * 0.55, natural) / picture.size_vec2().x);
+    let size = picture.size_vec2() * (width / picture.size_vec2().x);
     ScrollArea::both()
         .auto_shrink(false)
         .show(ui, |ui| ui.add(Image::new((picture.id(), size)).alt_text(locale.text("title-figure"))));

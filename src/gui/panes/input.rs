@@ -67,9 +67,10 @@ fn field(ui: &mut Ui, env: &Env<'_>, session: &Session, state: &mut State) {
     if waiting.is_some() {
         ui.visuals_mut().widgets.inactive.bg_stroke = Stroke::new(1.5, theme.warning);
     }
+    let hint = if ui.available_width() < 130.0 { "input-hint-short" } else { "input-hint" };
     let field = TextEdit::singleline(&mut state.text)
         .id(field_id())
-        .hint_text(locale.text("input-hint"))
+        .hint_text(locale.text(hint))
         .margin(Margin::symmetric(8, 6));
     let response = ui.add(field.desired_width(f32::INFINITY));
     ui.ctx().accesskit_node_builder(response.id, |node| node.set_label(locale.text("input-field")));
@@ -134,7 +135,7 @@ fn value(ui: &mut Ui, env: &Env<'_>, row: Rect, session: &Session, index: usize,
     );
     let is_hovered = ui.rect_contains_pointer(row);
     let limit = row.right() - if is_hovered { 18.0 } else { 0.0 };
-    Ink(theme::text(12.0), theme.muted).left(
+    Ink(theme::text(12.0), theme.muted).left_if_whole(
         ui.painter(),
         pos2(chip.right() + 8.0, row.center().y),
         limit,

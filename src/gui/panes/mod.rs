@@ -98,7 +98,7 @@ pub fn show_windows(ui: &Ui, env: &Env<'_>, workspace: &Workspace, states: &mut 
     for window in states.windows.clone() {
         let (title, size) = match window {
             Window::Breakpoints => ("title-breakpoints", [620.0, 260.0]),
-            Window::Figure => ("title-figure", [1040.0, 520.0]),
+            Window::Figure => ("title-figure", [1300.0, 480.0]),
             Window::Comparison => ("title-comparison", [720.0, 540.0]),
             Window::Grades => ("title-grades", [1040.0, 520.0]),
             Window::Help => ("command-help", [1040.0, 560.0]),

@@ -186,7 +186,12 @@ impl Stack<'_> {
         let name = Ink(theme::strong(13.0), theme.text).left(painter, start - spread, limit, &caption.name);
         let beside =
             if spread.y > 0.0 || caption.name.is_empty() { spread } else { vec2(name.width() + 7.0, 0.0) };
-        Ink(theme::text(11.0), theme.muted).left(painter, start + beside, limit, &caption.role);
+        let role = Ink(theme::text(11.0), theme.muted);
+        if beside.x > 0.0 {
+            role.left_if_whole(painter, start + beside, limit, &caption.role);
+        } else {
+            role.left(painter, start + beside, limit, &caption.role);
+        }
 
         let value = if cell.value.is_none() { self.env.locale.text("unset") } else { value };
         let parts = [format!("{} = {value}", place_name(session, place)), caption.name, caption.role];

@@ -50,7 +50,8 @@ impl RowList {
         offset = self
             .follow
             .and_then(|follow| follow.offset(ui, id, offset, (self.height, view as f32)))
-            .unwrap_or(offset);
+            // The margin around the row ends with the list.
+            .map_or(offset, |followed| followed.min(offset.max(content - view)));
         offset =
             offset.min(if self.holds_still && content > view { content } else { (content - view).max(0.0) });
         let total = content.max(offset + view);

@@ -14,6 +14,14 @@ impl Ink {
         self.paint(painter, start, Align2::LEFT_CENTER, limit - start.x, text)
     }
 
+    /// Like [`Self::left`], for a remark that is better left out than cut.
+    pub fn left_if_whole(&self, painter: &Painter, start: Pos2, limit: f32, text: &str) {
+        let galley = painter.layout_no_wrap(text.to_owned(), self.0.clone(), self.1);
+        if start.x + galley.size().x <= limit {
+            painter.galley(Align2::LEFT_CENTER.anchor_size(start, galley.size()).min, galley, self.1);
+        }
+    }
+
     pub fn right(&self, painter: &Painter, end: Pos2, text: &str) -> Rect {
         self.paint(painter, end, Align2::RIGHT_CENTER, f32::INFINITY, text)
     }

@@ -91,7 +91,7 @@ pub(super) fn widths(ui: &Ui, env: &Env<'_>, workspace: &Workspace, session: &Se
     }
     let rest = ui.available_width() - widths.iter().sum::<f32>();
     let badges = if workspace.diagnostics.is_empty() { 4.0 } else { 24.0 };
-    widths[COMMENT] = if rest > 50.0 { rest - badges } else { 0.0 };
+    widths[COMMENT] = if rest > 85.0 { rest - badges } else { 0.0 };
     widths
 }
 
