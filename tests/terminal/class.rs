@@ -70,13 +70,13 @@ fn a_class_is_graded_whatever_its_programs_do() {
         1,
         &[
             "2 passed, 10 failed; programs without cases: 1",
-            "t.1: line 1: expected `4`, got `6`",
+            "t.1: output line 1: expected `4`, got `6`",
             "limit of 500000 steps",
             "t.txt:2: unknown instruction",
             "PDF",
         ],
     );
-    done.ends(1, &["t.1: line 2: expected the end of the output, got `4`"]);
+    done.ends(1, &["t.1: output line 2: expected the end of the output, got `4`"]);
     let xml = folder.read("r.xml");
     let report = roxmltree::Document::parse(&xml).unwrap();
     assert_eq!(

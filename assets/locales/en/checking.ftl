@@ -71,7 +71,7 @@ deed-leave = halts with { $cell } = { $value }
 verdict-passed = passed
 verdict-failed = FAILED
 verdict-no-cases = no cases
-wrong-line = line { $line }: expected { $expected }, got { $got }
+wrong-line = output line { $line }: expected { $expected }, got { $got }
 the-end-of-the-output = the end of the output
 too-much-output = it prints far more than is expected
 no-expected-output = the case has an input but no { $name }

@@ -71,7 +71,7 @@ deed-leave = termina com { $cell } = { $value }
 verdict-passed = passou
 verdict-failed = FALHOU
 verdict-no-cases = sem casos
-wrong-line = linha { $line }: esperava { $expected }, veio { $got }
+wrong-line = linha { $line } da saída: esperava { $expected }, veio { $got }
 the-end-of-the-output = o fim da saída
 too-much-output = imprime muito mais do que o esperado
 no-expected-output = o caso tem entrada, mas falta { $name }

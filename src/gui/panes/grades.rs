@@ -37,14 +37,12 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, state: &mut State) {
         }
         ui.checkbox(&mut state.shows_only_failures, locale.text("only-failures"));
     });
-    let folders: Vec<_> = [Some(&grading.folder), grading.cases.as_ref()]
-        .into_iter()
-        .flatten()
-        .map(|folder| files::shown(folder))
-        .collect();
-    ui.add(
-        egui::Label::new(RichText::new(folders.join("   ·   ")).size(12.0).color(env.theme.muted)).truncate(),
-    );
+    ui.horizontal(|ui| {
+        for folder in [Some(&grading.folder), grading.cases.as_ref()].into_iter().flatten() {
+            let name = RichText::new(format!("{}/", files::name(folder))).size(12.0).color(env.theme.muted);
+            ui.add(egui::Label::new(name).truncate()).on_hover_text(files::shown(folder));
+        }
+    });
     match results {
         None => {
             ui.add(ProgressBar::new(grading.share_done()).show_percentage());
@@ -113,6 +111,11 @@ fn paint(ui: &Ui, row: Rect, cells: [(String, Ink); 4]) {
         row.left() + 6.0 + COLUMNS.get(column).map_or(1.0, |&(share, _)| share) * (row.width() - 6.0)
     };
     for (column, (text, ink)) in cells.into_iter().enumerate() {
-        ink.left(ui.painter(), pos2(x(column), row.center().y), x(column + 1) - 8.0, &text);
+        let (start, limit) = (pos2(x(column), row.center().y), x(column + 1) - 8.0);
+        if COLUMNS[column].1 == "column-reason" {
+            ink.left_as_prose(ui.painter(), start, limit, &text);
+        } else {
+            ink.left(ui.painter(), start, limit, &text);
+        }
     }
 }

@@ -9,6 +9,8 @@ use crate::gui::theme;
 use crate::kind::Kind;
 use crate::locale::say;
 
+const MNEMONIC_WIDTH: f32 = 150.0;
+
 pub fn show(ui: &mut Ui, env: &Env<'_>, kind: Kind) {
     let size = ui.available_size();
     ui.horizontal_top(|ui| {
@@ -35,8 +37,9 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, kind: Kind) {
 }
 
 pub fn instructions(ui: &mut Ui, env: &Env<'_>, machine: &Definition) {
-    let is_wide = ui.available_width() > 660.0;
-    Grid::new("instructions").striped(true).spacing([14.0, 3.0]).show(ui, |ui| {
+    let width = ui.available_width();
+    let is_wide = width > 660.0;
+    Grid::new("instructions").num_columns(if is_wide { 3 } else { 2 }).striped(true).spacing([14.0, 3.0]).show(ui, |ui| {
         for info in machine.instructions {
             ui.label(
                 RichText::new(format!("{} {}", info.mnemonic, info.operands)).font(theme::strong_code(12.5)),
@@ -52,7 +55,10 @@ pub fn instructions(ui: &mut Ui, env: &Env<'_>, machine: &Definition) {
             if is_wide {
                 describe(ui);
             } else {
-                ui.vertical(describe);
+                ui.vertical(|ui| {
+                    ui.set_width((width - MNEMONIC_WIDTH).max(MNEMONIC_WIDTH));
+                    describe(ui);
+                });
             }
             ui.end_row();
         }

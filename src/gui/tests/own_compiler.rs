@@ -77,6 +77,6 @@ fn a_click_on_a_failed_case_debugs_it() {
     }
     user.chooses(Errand::Grade, &user.file("class"));
     user.comes_to_see("1 passed, 1 failed");
-    user.clicks("FAILED a.obj a.2 line 1: expected `8`, got `7`");
+    user.clicks("FAILED a.obj a.2 output line 1: expected `8`, got `7`");
     user.sees("Pops M[0] = 7 and prints it");
 }

@@ -22,6 +22,14 @@ impl Ink {
         }
     }
 
+    /// Like [`Self::left`], for a message; see [`prose`].
+    pub fn left_as_prose(&self, painter: &Painter, start: Pos2, limit: f32, text: &str) {
+        let wrap = TextWrapping::truncate_at_width(limit - start.x);
+        let galley =
+            painter.layout_job(LayoutJob { wrap, ..prose(&shorten(text, 300), self.0.size, self.1) });
+        painter.galley(Align2::LEFT_CENTER.anchor_size(start, galley.size()).min, galley, self.1);
+    }
+
     pub fn right(&self, painter: &Painter, end: Pos2, text: &str) -> Rect {
         self.paint(painter, end, Align2::RIGHT_CENTER, f32::INFINITY, text)
     }

@@ -26,10 +26,10 @@ const HEADINGS: [&str; 7] = [
 ];
 
 /// The course calls an instruction's address its line. Messages speak of the lines of the user's
-/// file, so where those are shown they take that heading.
-pub(super) fn headings(widths: &[f32; 7]) -> [&'static str; 7] {
+/// file, so for code that the user wrote those take that heading.
+pub(super) fn headings(session: &Session) -> [&'static str; 7] {
     let mut headings = HEADINGS;
-    if widths[FILE_LINE] == 0.0 {
+    if session.program.is_compiled() {
         headings[0] = HEADINGS[FILE_LINE];
     }
     headings

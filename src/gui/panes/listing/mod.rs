@@ -60,7 +60,7 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, workspace: &Workspace, sessi
     }
     let shown = table
         .header(HEADER_HEIGHT, |mut row| {
-            for (index, heading) in columns::headings(&widths).into_iter().enumerate() {
+            for (index, heading) in columns::headings(session).into_iter().enumerate() {
                 row.col(|ui| {
                     let cell = ui.max_rect();
                     let ink = Ink(theme::text(11.0), env.theme.muted);
