@@ -83,8 +83,10 @@ pub fn write(path: &Path, bytes: &[u8]) -> Result<(), Message> {
 fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
     let existing = fs::metadata(path).ok();
     match &existing {
-        // A device or a pipe, such as /dev/stdout, must not be renamed over.
-        Some(metadata) if !metadata.is_file() => return fs::write(path, bytes),
+        // A device or a pipe must not be renamed over, nor the file that /dev/stdout is sent to.
+        Some(metadata) if !metadata.is_file() || is_a_stream(path) => {
+            return File::options().append(true).open(path)?.write_all(bytes);
+        }
         Some(metadata) if metadata.permissions().readonly() => {
             return Err(ErrorKind::ReadOnlyFilesystem.into());
         }
@@ -100,6 +102,10 @@ fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
     }
     file.as_file().sync_all()?;
     file.persist(&path).map(drop).map_err(|failure| failure.error)
+}
+
+fn is_a_stream(path: &Path) -> bool {
+    ["/dev/stdout", "/dev/stderr", "/dev/fd"].iter().any(|stream| path.starts_with(stream))
 }
 
 pub fn is_same_file(a: &Path, b: &Path) -> bool {

@@ -129,3 +129,16 @@ fn the_packaged_manual_and_completions_are_current() {
         assert!(folder.mvd(command).stdout == packaged, "{file} is stale: run packaging/update");
     }
 }
+
+#[cfg(target_os = "linux")]
+#[test]
+fn the_state_can_follow_the_output_into_a_file() {
+    let folder = Folder::with(&[("a.obj", "LDC 7\nPRN\nHLT")]);
+    let status = std::process::Command::new(env!("CARGO_BIN_EXE_mvd"))
+        .args(["run", "--state", "/dev/stdout"])
+        .arg(folder.path("a.obj"))
+        .stdout(std::fs::File::create(folder.path("all")).unwrap())
+        .status();
+    assert!(status.unwrap().success());
+    assert!(folder.read("all").starts_with("7\n{\"stop\":\"halted\""), "{}", folder.read("all"));
+}

@@ -39,30 +39,36 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, kind: Kind) {
 pub fn instructions(ui: &mut Ui, env: &Env<'_>, machine: &Definition) {
     let width = ui.available_width();
     let is_wide = width > 660.0;
-    Grid::new("instructions").num_columns(if is_wide { 3 } else { 2 }).striped(true).spacing([14.0, 3.0]).show(ui, |ui| {
-        for info in machine.instructions {
-            ui.label(
-                RichText::new(format!("{} {}", info.mnemonic, info.operands)).font(theme::strong_code(12.5)),
-            );
-            let summary = RichText::new(env.locale.text(info.summary)).size(12.5);
-            let formula =
-                RichText::new(env.locale.text(info.formula)).font(theme::code(11.5)).color(env.theme.muted);
-            let describe = |ui: &mut Ui| {
-                ui.spacing_mut().item_spacing.y = 0.0;
-                ui.label(summary);
-                ui.label(formula);
-            };
-            if is_wide {
-                describe(ui);
-            } else {
-                ui.vertical(|ui| {
-                    ui.set_width((width - MNEMONIC_WIDTH).max(MNEMONIC_WIDTH));
+    Grid::new("instructions")
+        .num_columns(if is_wide { 3 } else { 2 })
+        .striped(true)
+        .spacing([14.0, 3.0])
+        .show(ui, |ui| {
+            for info in machine.instructions {
+                ui.label(
+                    RichText::new(format!("{} {}", info.mnemonic, info.operands))
+                        .font(theme::strong_code(12.5)),
+                );
+                let summary = RichText::new(env.locale.text(info.summary)).size(12.5);
+                let formula = RichText::new(env.locale.text(info.formula))
+                    .font(theme::code(11.5))
+                    .color(env.theme.muted);
+                let describe = |ui: &mut Ui| {
+                    ui.spacing_mut().item_spacing.y = 0.0;
+                    ui.label(summary);
+                    ui.label(formula);
+                };
+                if is_wide {
                     describe(ui);
-                });
+                } else {
+                    ui.vertical(|ui| {
+                        ui.set_width((width - MNEMONIC_WIDTH).max(MNEMONIC_WIDTH));
+                        describe(ui);
+                    });
+                }
+                ui.end_row();
             }
-            ui.end_row();
-        }
-    });
+        });
 }
 
 fn shortcuts(ui: &mut Ui, env: &Env<'_>) {
