@@ -29,6 +29,8 @@ pub(crate) trait Parser<'a, 'd, K: Lexeme>: Sized {
                 return Err(self.cursor().fail(error.with_hint(message!("parenthesise-comparisons"))));
             }
             self.cursor().advance();
+            // Most chains have one link, and a vector's first growth would make room for four.
+            links.reserve_exact(usize::from(links.is_empty()));
             links.push(Link { operator, span, operand: operand(self)? });
         }
         let span = self.cursor().since(start);
