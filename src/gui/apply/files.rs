@@ -83,9 +83,9 @@ impl App {
         // A change waits while another question is on the screen.
         match self.disk_watch.as_mut().filter(|_| self.question.is_none()).and_then(|watch| watch.poll(now)) {
             Some(..=0.0) => {
-                match self.text_on_disk().filter(|fresh| fresh.text != self.workspace.document.saved_text) {
+                match self.text_on_disk().filter(|fresh| fresh.text != self.workspace.document.saved_text()) {
                     Some(fresh) if self.workspace.document.is_modified() => {
-                        self.workspace.document.saved_text = fresh.text;
+                        self.workspace.document.set_saved_text(fresh.text);
                         self.question = Some(Question::new(Topic::ChangedOnDisk));
                     }
                     Some(_) => self.reload(),

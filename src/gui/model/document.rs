@@ -46,7 +46,9 @@ pub struct Document {
     pub kind: Kind,
     pub text: String,
     /// The text as it was last read or written.
-    pub saved_text: String,
+    saved_text: String,
+    /// Kept, since every frame asks and a text may have megabytes to compare.
+    is_modified: bool,
     pub format: TextFormat,
     pub lines: LineIndex,
     pub highlights: Vec<(Span, Class)>,
@@ -63,6 +65,7 @@ impl Document {
             script: None,
             kind,
             saved_text: text.clone(),
+            is_modified: false,
             text,
             format,
             lines,
@@ -100,11 +103,21 @@ impl Document {
     pub fn set_text(&mut self, text: String) {
         self.lines = LineIndex::new(&text);
         self.highlights = self.kind.highlight(&text);
+        self.is_modified = text != self.saved_text;
         self.text = text;
     }
 
+    pub fn saved_text(&self) -> &str {
+        &self.saved_text
+    }
+
+    pub fn set_saved_text(&mut self, text: String) {
+        self.is_modified = text != self.text;
+        self.saved_text = text;
+    }
+
     pub fn is_modified(&self) -> bool {
-        self.text != self.saved_text
+        self.is_modified
     }
 
     pub fn line(&self, number: usize) -> &str {
@@ -122,7 +135,7 @@ impl Document {
             self.origin = Origin::file(path);
             self.script = None;
         }
-        self.saved_text.clone_from(&self.text);
+        self.set_saved_text(self.text.clone());
         self.format = self.format.able_to_hold(&self.text);
         Ok(())
     }

@@ -40,8 +40,8 @@ impl Draft {
     pub fn document(&self) -> Document {
         let origin = &self.remembered.origin;
         let kind = Kind::named(&self.kind).unwrap_or(Kind::LPD);
-        let mut document = Document::open(origin, Some(kind))
-            .unwrap_or_else(|_| Document { origin: origin.clone(), ..Document::empty(kind) });
+        let mut document = Document::open(origin, Some(kind)).unwrap_or_else(|_| Document::empty(kind));
+        document.origin = origin.clone();
         document.kind = kind;
         document.set_text(self.text.clone());
         document

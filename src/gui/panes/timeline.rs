@@ -33,6 +33,16 @@ struct Survey {
     columns: usize,
 }
 
+impl Survey {
+    /// A survey replays the run, so it is kept until the run has grown by a whole column.
+    fn serves(&self, wanted: &Self) -> bool {
+        let column = (self.steps.end - self.steps.start) / self.columns as u64;
+        (self.history_serial, self.steps.start) == (wanted.history_serial, wanted.steps.start)
+            && self.columns.abs_diff(wanted.columns) <= 1
+            && (self.steps.end..self.steps.end + column.max(1)).contains(&wanted.steps.end)
+    }
+}
+
 pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, session: &Session, state: &mut State) {
     let now = session.machine().steps();
     let known = session.debugger.known_steps();
@@ -50,7 +60,7 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, session: &Session, state: &m
         steps: steps.start..steps.end.min(known + 1),
         columns: (known_width / COLUMN_WIDTH).max(1.0) as usize,
     };
-    if state.depths.as_ref().is_none_or(|(cached, _)| *cached != survey) {
+    if state.depths.as_ref().is_none_or(|(cached, _)| !cached.serves(&survey)) {
         state.depths = Some((survey.clone(), session.debugger.depths(survey.steps, survey.columns)));
     }
     if let Some((_, depths)) = &state.depths {

@@ -6,7 +6,7 @@ mod shared;
 mod sprint;
 mod table;
 
-use std::collections::HashMap;
+use std::collections::BTreeMap;
 
 use mvd_source::{Diagnostic, Message, Word, closest, message};
 
@@ -36,7 +36,7 @@ pub(crate) fn usage(info: &InstructionInfo) -> Message {
 
 /// Numbers each activation among those of its own routine, from 1.
 pub(crate) fn ordinals(entries: impl Iterator<Item = usize>) -> Vec<u32> {
-    let mut counts: HashMap<usize, u32> = HashMap::new();
+    let mut counts: BTreeMap<usize, u32> = BTreeMap::new();
     entries.map(|entry| *counts.entry(entry).and_modify(|count| *count += 1).or_insert(1)).collect()
 }
 
