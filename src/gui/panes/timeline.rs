@@ -158,7 +158,7 @@ fn paint_depths(ui: &Ui, env: &Env<'_>, scale: &Scale, depths: &Depths, session:
         }
     }
     painter.add(bars);
-    paint_marks(ui, env, track, &marks);
+    paint_marks(ui, env, track, &marks, scale.x(session.machine().steps()));
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -182,7 +182,8 @@ impl Mark {
 }
 
 /// Each mark comes with the top of its bar. Labels that would overlap are left out.
-fn paint_marks(ui: &Ui, env: &Env<'_>, track: Rect, marks: &[(Pos2, Mark)]) {
+fn paint_marks(ui: &Ui, env: &Env<'_>, track: Rect, marks: &[(Pos2, Mark)], playhead: f32) {
+    const CLEARANCE: f32 = 26.0;
     let mut free_from = f32::NEG_INFINITY;
     for &(top, mark) in marks {
         // Input comes from above and output goes below, so colour is not all that tells them apart.
@@ -194,7 +195,10 @@ fn paint_marks(ui: &Ui, env: &Env<'_>, track: Rect, marks: &[(Pos2, Mark)]) {
         ui.painter().vline(top.x, y..=y + 6.0, Stroke::new(2.0, colour));
         if top.x > free_from || mark == Mark::Fault {
             let (ink, label) = (Ink(theme::text(10.0), colour), env.locale.text(label));
-            let painted = ink.paint(ui.painter(), top - vec2(0.0, 2.0), Align2::CENTER_BOTTOM, 80.0, &label);
+            // A label steps aside for the playhead, which always stands on a fault.
+            let x = if (top.x - playhead).abs() < CLEARANCE { playhead - CLEARANCE } else { top.x };
+            let anchor = pos2(x.max(track.left() + CLEARANCE / 2.0), top.y - 2.0);
+            let painted = ink.paint(ui.painter(), anchor, Align2::CENTER_BOTTOM, 80.0, &label);
             free_from = painted.right() + 22.0;
         }
     }
