@@ -60,12 +60,7 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, session: &Session, state: &m
         steps: steps.start..steps.end.min(known + 1),
         columns: (known_width / COLUMN_WIDTH).max(1.0) as usize,
     };
-    if state.depths.as_ref().is_none_or(|(cached, _)| !cached.serves(&survey)) {
-        state.depths = Some((survey.clone(), session.debugger.depths(survey.steps, survey.columns)));
-    }
-    if let Some((_, depths)) = &state.depths {
-        paint_depths(ui, env, &scale, depths, session);
-    }
+    paint_depths(ui, env, &scale, state.depths(survey, &session.debugger), session);
     if steps.contains(&now) {
         let x = scale.x(now).midpoint(scale.x(now + 1));
         ui.painter().vline(x, track.top() + 6.0..=track.bottom() + 3.0, Stroke::new(2.0, env.theme.accent));
@@ -88,6 +83,16 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, session: &Session, state: &m
 }
 
 impl State {
+    fn depths(&mut self, wanted: Survey, debugger: &Debugger) -> &Depths {
+        self.depths.take_if(|(kept, _)| !kept.serves(&wanted));
+        let (_, depths) = self
+            .depths
+            .get_or_insert_with(|| (wanted.clone(), debugger.depths(wanted.steps.clone(), wanted.columns)));
+        // Kept columns stretch over the newest steps, so that those get their marks.
+        depths.steps = wanted.steps;
+        depths
+    }
+
     fn steps_in_sight(&mut self, response: &Response, now: u64, known: u64) -> Range<u64> {
         let whole = (known + 1).max(FEWEST_STEPS);
         let steps = self.zoom.clone().unwrap_or(0..whole);
@@ -228,5 +233,26 @@ fn show_counter(ui: &mut Ui, env: &Env<'_>, rect: Rect, (now, known): (u64, u64)
         && ui.place(Rect::from_min_max(anchor - vec2(70.0, 62.0), anchor - vec2(0.0, 42.0)), button).clicked()
     {
         state.zoom = None;
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::kind::Kind;
+    use crate::program;
+
+    #[test]
+    fn a_fault_just_past_a_kept_survey_is_marked() {
+        let text = format!("{}PRN", "NULL\n".repeat(5000));
+        let mut debugger = program::build(&text, Kind::MVD, &Default::default()).program.unwrap().debugger();
+        let mut state = State::default();
+        let mut last_mark = |motion| {
+            debugger.perform(motion);
+            let survey = Survey { history_serial: 0, steps: 0..debugger.known_steps() + 1, columns: 100 };
+            Mark::among(state.depths(survey, &debugger).steps_of(99), &debugger)
+        };
+        assert!(last_mark(Motion::Seek(4995)).is_none());
+        assert!(last_mark(Motion::Run) == Some(Mark::Fault));
     }
 }
