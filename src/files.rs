@@ -76,8 +76,7 @@ pub fn read_bytes(path: &Path) -> Result<Vec<u8>, Message> {
 
 /// Replaces `path` whole or not at all.
 pub fn write(path: &Path, bytes: &[u8]) -> Result<(), Message> {
-    replace(path, bytes)
-        .map_err(|error| message!("cannot-write", path = shown(path), why = describe_io(&error)))
+    replace(path, bytes).map_err(|error| cannot_write(path, &error))
 }
 
 fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
@@ -94,7 +93,7 @@ fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
     }
     // A link stays a link.
     let path = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
-    let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+    let folder = folder_of(&path);
     let mut file = tempfile::Builder::new().prefix(".mvd-").make_in(folder, |path| File::create_new(path))?;
     file.write_all(bytes)?;
     if let Some(metadata) = existing {
@@ -110,6 +109,11 @@ fn is_a_stream(path: &Path) -> bool {
 
 pub fn is_same_file(a: &Path, b: &Path) -> bool {
     fs::canonicalize(a).is_ok_and(|a| fs::canonicalize(b).is_ok_and(|b| a == b))
+}
+
+/// The folder that holds `path`, which for a bare name is the current one.
+pub fn folder_of(path: &Path) -> &Path {
+    path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."))
 }
 
 pub fn shown(path: &Path) -> String {
@@ -135,6 +139,10 @@ pub fn stem(path: &Path) -> String {
 
 pub fn cannot_read(path: &Path, why: Message) -> Message {
     message!("cannot-read", path = shown(path), why = why)
+}
+
+pub fn cannot_write(path: &Path, error: &io::Error) -> Message {
+    message!("cannot-write", path = shown(path), why = describe_io(error))
 }
 
 pub fn describe_io(error: &io::Error) -> Message {

@@ -65,18 +65,18 @@ impl Kind {
     /// Content decides. The extension breaks ties, and names a file too broken to recognise.
     pub fn detect(path: &Path, text: &str) -> Self {
         let extension = crate::files::extension(path);
+        let resemblances: Vec<_> = Self::ALL.iter().map(|&kind| (kind, kind.resemblance(text))).collect();
         // Comments in machine code often quote its source.
-        let is_code = Self::ALL.iter().any(|kind| kind.language().is_none() && kind.resemblance(text) > 0.5);
-        let score = |kind: &Self| {
-            let resemblance =
-                kind.resemblance(text) * if is_code && kind.language().is_some() { 0.5 } else { 1.0 };
+        let is_code = resemblances.iter().any(|&(kind, share)| kind.language().is_none() && share > 0.5);
+        let score = |kind: Self, share: f32| {
+            let resemblance = share * if is_code && kind.language().is_some() { 0.5 } else { 1.0 };
             match kind.extensions.contains(&extension.as_str()) {
                 true if extension == PLAIN_TEXT => resemblance + 0.01,
                 true => (resemblance + 0.2).max(RECOGNISABLE),
                 false => resemblance,
             }
         };
-        let scored = Self::ALL.iter().rev().map(|kind| (score(kind), *kind));
+        let scored = resemblances.iter().rev().map(|&(kind, share)| (score(kind, share), kind));
         scored.max_by(|a, b| a.0.total_cmp(&b.0)).map_or(Self::MVD, |(_, kind)| kind)
     }
 

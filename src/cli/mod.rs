@@ -62,7 +62,7 @@ impl From<io::Error> for Failure {
     fn from(error: io::Error) -> Self {
         match error.kind() {
             ErrorKind::BrokenPipe => Self::Quiet(Exit::Done),
-            _ => Self::Unusable(message!("cannot-write", path = "stdout", why = files::describe_io(&error))),
+            _ => Self::Unusable(files::cannot_write(Path::new("stdout"), &error)),
         }
     }
 }

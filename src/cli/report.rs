@@ -1,5 +1,6 @@
 //! Problems on standard error, in the manner of rustc.
 
+use std::cell::LazyCell;
 use std::io::Write;
 
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
@@ -31,8 +32,9 @@ pub fn diagnostics(file: &ProgramFile, diagnostics: &[Diagnostic], locale: Local
     shown.sort_by_key(|diagnostic| !diagnostic.is_error());
     shown.truncate(MOST_SHOWN);
     shown.sort_by_key(|diagnostic| diagnostic.span.start);
+    let lines = LazyCell::new(|| LineIndex::new(&file.text));
     for diagnostic in &shown {
-        show(file, diagnostic, &[], locale);
+        show(file, &lines, diagnostic, &[], locale);
     }
     if diagnostics.len() > MOST_SHOWN {
         line(&say!(locale, "more-problems", count = diagnostics.len() - MOST_SHOWN));
@@ -86,17 +88,16 @@ pub fn at_run_time(
     if !calls.is_empty() {
         notes.push(calls.join("\n"));
     }
-    show(file, &problem, &notes, locale);
+    show(file, &program.lines, &problem, &notes, locale);
 }
 
-fn show(file: &ProgramFile, diagnostic: &Diagnostic, notes: &[String], locale: Locale) {
+fn show(file: &ProgramFile, lines: &LineIndex, diagnostic: &Diagnostic, notes: &[String], locale: Locale) {
     let level = match diagnostic.is_error() {
         true => Level::ERROR.with_name(locale.text("level-error")),
         false => Level::WARNING.with_name(locale.text("level-warning")),
     };
-    let lines = LineIndex::new(&file.text);
     let related = diagnostic.related.iter().map(|(span, message)| {
-        excerpt(file, &lines, *span, AnnotationKind::Context, Some(locale.say(message)))
+        excerpt(file, lines, *span, AnnotationKind::Context, Some(locale.say(message)))
     });
     let hint = diagnostic
         .hint
@@ -104,7 +105,7 @@ fn show(file: &ProgramFile, diagnostic: &Diagnostic, notes: &[String], locale: L
         .map(|hint| Level::HELP.with_name(locale.text("level-help")).message(locale.say(hint)));
     let group =
         Group::with_title(level.primary_title(locale.say(&diagnostic.message)).id(diagnostic.message.code()))
-            .element(excerpt(file, &lines, diagnostic.span, AnnotationKind::Primary, None))
+            .element(excerpt(file, lines, diagnostic.span, AnnotationKind::Primary, None))
             .elements(related)
             .elements(hint)
             .elements(

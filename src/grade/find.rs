@@ -41,7 +41,7 @@ pub fn find(paths: &[PathBuf], cases_folder: Option<&Path>) -> Result<Vec<Submis
     let shared = cases_folder.map(|folder| shelf(folder, usize::MAX)).unwrap_or_default();
     let mut shelves = HashMap::new();
     let mut cases_of = |path: &Path| {
-        let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+        let folder = files::folder_of(path);
         let beside = shelves.entry(folder.to_owned()).or_insert_with(|| shelf(folder, 1));
         // The teacher's cases come before a student's, and `a.obj.out` before `a.out`.
         let names = [path.file_name(), path.file_stem()]

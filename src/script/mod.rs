@@ -34,7 +34,7 @@ impl Script {
     }
 
     fn folder(&self) -> &Path {
-        self.path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."))
+        files::folder_of(&self.path)
     }
 
     /// The file or folder that it loads.

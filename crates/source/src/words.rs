@@ -12,7 +12,6 @@ use crate::Span;
 pub enum Class {
     Keyword,
     Number,
-    Label,
     Comment,
 }
 

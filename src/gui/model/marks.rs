@@ -50,9 +50,9 @@ impl LineTable {
                 row.line
             };
             table.instructions.push((line, address));
-            if origin.is_some_and(|origin| !origin.is_glue) {
-                table.starts.entry(line).or_insert(address);
-            }
+        }
+        for (address, line) in program.source_stops() {
+            table.starts.entry(line).or_insert(address);
         }
         table.instructions.sort_by_key(|&(line, _)| line);
         table

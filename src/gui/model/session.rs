@@ -182,7 +182,10 @@ impl Session {
         let wait = match speed {
             _ if !self.is_running() => Duration::ZERO,
             Speed::StepsPerSecond(rate) if self.is_paced => self.advance_paced(f64::from(rate.max(1)), now),
-            _ => self.advance_for(TIME_SLICE, u64::MAX),
+            _ => {
+                self.advance_for_a_slice(u64::MAX);
+                Duration::ZERO
+            }
         };
         if self.scene.revision != self.debugger.revision() {
             let has_details = !self.is_running() || self.is_paced && speed <= Speed::StepsPerSecond(100);
@@ -204,24 +207,23 @@ impl Session {
         let last =
             self.last_step_time.map_or(now - 1.0 / rate, |last| last.max(now - (1.5 / rate).max(0.25)));
         let due = ((now - last) * rate + 1e-6).floor();
-        self.advance_for(TIME_SLICE, due as u64);
+        self.advance_for_a_slice(due as u64);
         self.last_step_time = Some(last + due / rate);
         Duration::from_secs_f64((last + (due + 1.0) / rate - now).max(0.0))
     }
 
     /// Runs in chunks that grow while they are quick, since a step may take a nanosecond or a millisecond.
-    fn advance_for(&mut self, slice: Duration, mut steps: u64) -> Duration {
+    fn advance_for_a_slice(&mut self, mut steps: u64) {
         let (started, mut chunk) = (Instant::now(), 64);
-        while steps > 0 && self.is_running() && started.elapsed() < slice {
+        while steps > 0 && self.is_running() && started.elapsed() < TIME_SLICE {
             let chunk_started = Instant::now();
             self.debugger.advance(chunk.min(steps));
             steps -= chunk.min(steps);
-            chunk = if chunk_started.elapsed() < slice / 20 {
+            chunk = if chunk_started.elapsed() < TIME_SLICE / 20 {
                 chunk.saturating_mul(2)
             } else {
                 (chunk / 2).max(1)
             };
         }
-        Duration::ZERO
     }
 }

@@ -122,9 +122,7 @@ impl Settings {
 }
 
 pub(super) fn store_json(path: &Path, value: &impl Serialize) -> Result<(), Message> {
-    let cannot_write = |error: std::io::Error| {
-        message!("cannot-write", path = files::shown(path), why = files::describe_io(&error))
-    };
+    let cannot_write = |error| files::cannot_write(path, &error);
     path.parent().map_or(Ok(()), std::fs::create_dir_all).map_err(cannot_write)?;
     files::write(path, &serde_json::to_vec_pretty(value).map_err(|error| cannot_write(error.into()))?)
 }

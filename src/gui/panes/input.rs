@@ -121,7 +121,9 @@ fn value(ui: &mut Ui, env: &Env<'_>, row: Rect, session: &Session, index: usize,
         say!(locale, "input-read-at", step = locale.grouped(step))
     });
     let chip = row.with_max_x(
-        row.left() + (text.chars().count() as f32 * 7.8 + 16.0).clamp(36.0, (row.width() - 20.0).max(36.0)),
+        row.left()
+            + (text.chars().count() as f32 * theme::CHARACTER_WIDTH + 16.0)
+                .clamp(36.0, (row.width() - 20.0).max(36.0)),
     );
     let (fill, ink) =
         if read_at.is_some() { (theme.canvas, theme.muted) } else { (theme.current, theme.text) };

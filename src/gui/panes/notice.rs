@@ -52,7 +52,7 @@ pub fn show(ui: &Ui, env: &Env<'_>, notice: &mut Option<Notice>) {
                 .show(ui, |ui| {
                     ui.horizontal(|ui| {
                         ui.add(Label::new(prose(&text, 13.5, theme.text)).wrap());
-                        if ui.button("OK").clicked() {
+                        if ui.button(env.locale.text("button-ok")).clicked() {
                             env.send(Action::DismissNotice);
                         }
                     });

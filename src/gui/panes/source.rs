@@ -7,11 +7,10 @@ use mvd_source::Span;
 use super::{calls, gutter};
 use crate::gui::action::Env;
 use crate::gui::model::{Document, Session, Spot, Workspace};
-use crate::gui::theme;
+use crate::gui::theme::{self, CHARACTER_WIDTH};
 use crate::gui::widgets::{Arrow, Follow, Ink, RowList, arrow, card, coloured_line, labelled};
 
 pub const ROW_HEIGHT: f32 = 19.0;
-const CHARACTER_WIDTH: f32 = 7.8;
 /// No more of a line than this is laid out.
 const MOST_BYTES_SHOWN: usize = 400;
 

@@ -7,12 +7,11 @@ use super::{offer_questions, place_name};
 use crate::describe::caption;
 use crate::gui::action::Env;
 use crate::gui::model::{Session, Workspace};
-use crate::gui::theme;
+use crate::gui::theme::{self, CHARACTER_WIDTH};
 use crate::gui::widgets::{Follow, Ink, RowList, labelled, segments};
 
 const NOTATIONS: [(Notation, &str); 3] =
     [(Notation::Decimal, "dec"), (Notation::Hexadecimal, "hex"), (Notation::Binary, "bin")];
-const CHARACTER_WIDTH: f32 = 7.8;
 
 #[derive(Default)]
 pub struct State {

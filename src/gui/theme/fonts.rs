@@ -11,6 +11,9 @@ pub const FONTS: [(&str, &[u8]); 4] = [
     ("strong-code", include_bytes!("../../../assets/fonts/JetBrainsMono-Bold.ttf")),
 ];
 
+/// The width of a character of `code(13.0)`.
+pub const CHARACTER_WIDTH: f32 = 7.8;
+
 pub fn text(size: f32) -> FontId {
     FontId::proportional(size)
 }

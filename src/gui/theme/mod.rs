@@ -6,7 +6,7 @@ use egui::{Color32, CornerRadius, Stroke, TextStyle, vec2};
 use mvd_source::Class;
 
 use crate::figure::band_colour;
-pub use fonts::{FONTS, code, install_fonts, strong, strong_code, text};
+pub use fonts::{CHARACTER_WIDTH, FONTS, code, install_fonts, strong, strong_code, text};
 
 /// A machine's own screen looks the same in every theme.
 pub const SCREEN_INK: Color32 = rgb(0x1C2333);
@@ -147,7 +147,7 @@ impl Theme {
 
     pub fn ink_of(&self, class: Class) -> Color32 {
         match class {
-            Class::Keyword | Class::Label => self.keyword,
+            Class::Keyword => self.keyword,
             Class::Number => self.number,
             Class::Comment => self.muted,
             _ => self.text,

@@ -17,6 +17,7 @@ pub(crate) fn glue(span: Span) -> Origin {
 pub(crate) fn excerpt(text: &str, span: Span) -> String {
     const LONGEST: usize = 48;
     let source = span.of(text);
+    // Most are one short line already, and there is one for each command.
     let is_plain = |byte: u8| byte == b' ' || byte.is_ascii_graphic();
     if source.len() <= LONGEST && source.bytes().all(is_plain) && !source.contains("  ") {
         return source.to_owned();

@@ -17,7 +17,7 @@ use crate::common::{Shared, Sprint, nonzero_indexes};
 use crate::interface::run_by_steps;
 use crate::{
     Board, Breakpoints, Choice, Definition, Device, Disassembly, InputFormat, Io, Listing, Machine, Move,
-    Notation, Operand, Options, Place, Register, Stop, Suspicion, Symbols, Value, View, parse_word,
+    Notation, Operand, Options, Place, Register, Stop, Suspicion, Symbols, Value, View, parse_16_bits,
 };
 use instruction::{INSTRUCTIONS, Instruction, Opcode, POINTER_NAMES, RAM_SIZE, SP, STACK};
 use load::Loaded;
@@ -190,7 +190,7 @@ impl Machine for Hack {
     }
 
     fn write(&mut self, place: Place, text: &str) -> Result<(), Message> {
-        let word: u16 = text.trim().parse().or_else(|_| parse_word(text, 16).map(|value| value as u16))?;
+        let word = parse_16_bits(text)?;
         match place {
             Place::Register(PC) if usize::from(word) < self.program.code.len() => {
                 self.pc = word.into();

@@ -105,6 +105,11 @@ pub(crate) fn parse_word(text: &str, bits: u32) -> Result<i32, Message> {
     }
 }
 
+/// Reads the bits of a 16-bit word, written with a sign or without one.
+pub(crate) fn parse_16_bits(text: &str) -> Result<u16, Message> {
+    text.trim().parse().or_else(|_| parse_word(text, 16).map(|value| value as u16))
+}
+
 /// A read or a print.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]

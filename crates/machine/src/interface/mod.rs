@@ -16,8 +16,8 @@ use mvd_source::Message;
 
 pub use definition::{Definition, InstructionInfo};
 pub use device::Device;
-pub(crate) use io::parse_word;
 pub use io::{Event, EventKind, InputFormat, Io};
+pub(crate) use io::{parse_16_bits, parse_word};
 pub use listing::{Disassembly, Listing, Operand, Row};
 pub use options::{Board, CallStyle, Choice, FramePointer, IoStyle, Options};
 pub use stop::{Breakpoints, Fault, Stop, Suspicion};

@@ -105,7 +105,7 @@ impl Symbols {
     }
 
     pub fn trap_at(&self, address: usize) -> Option<&Message> {
-        if self.traps.is_empty() { None } else { self.traps.get(&address) }
+        self.traps.get(&address)
     }
 
     pub fn add_spill(&mut self, call: usize, spill: Spill) {

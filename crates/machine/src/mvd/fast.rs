@@ -58,6 +58,7 @@ impl Program {
     fn fast_code(&self, breakpoints: &Breakpoints) -> Arc<FastCode> {
         let kept = &self.fast_code[usize::from(breakpoints.is_empty())];
         let mut kept = kept.lock().unwrap_or_else(PoisonError::into_inner);
+        // The code without breakpoints is never stale, and comparing at every sprint is not free.
         kept.take_if(|kept| !breakpoints.is_empty() && kept.breakpoints != *breakpoints);
         Arc::clone(kept.get_or_insert_with(|| Arc::new(FastCode::new(self, breakpoints))))
     }

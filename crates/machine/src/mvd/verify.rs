@@ -43,8 +43,10 @@ enum Handover {
 pub(super) fn verify(code: &[Instruction], listing: &Listing, diagnostics: &mut Diagnostics) {
     // What a call leaves on the stack is known only once its routine has been through a round.
     let mut verifier = MvdVerifier::check(code, listing, HashMap::new());
-    for _ in 0..if verifier.handovers.is_empty() { 0 } else { 2 } {
-        verifier = MvdVerifier::check(code, listing, verifier.handovers);
+    if !verifier.handovers.is_empty() {
+        for _ in 0..2 {
+            verifier = MvdVerifier::check(code, listing, verifier.handovers);
+        }
     }
     verifier.findings.report(listing, diagnostics);
 }

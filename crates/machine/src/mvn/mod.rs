@@ -16,7 +16,7 @@ use mvd_source::{Message, is_blank, message};
 use crate::common::Sprint;
 use crate::{
     Breakpoints, CallStyle, Choice, Definition, Disassembly, InputFormat, Io, IoStyle, Listing, Machine,
-    Move, Notation, Operand, Options, Place, Register, Stop, Symbols, Value, Variable, View, parse_word,
+    Move, Notation, Operand, Options, Place, Register, Stop, Symbols, Value, Variable, View, parse_16_bits,
 };
 use image::{Image, set_word};
 use instruction::{INSTRUCTIONS, LAST_WORD, Opcode, decode};
@@ -197,7 +197,7 @@ impl Machine for Mvn {
             Some(digits) => {
                 u16::from_str_radix(digits, 16).map_err(|_| message!("mvn-not-a-word", text = text))?
             }
-            None => text.trim().parse().or_else(|_| parse_word(text, 16).map(|value| value as u16))?,
+            None => parse_16_bits(text)?,
         };
         let outside =
             |address: usize| Err(message!("mvn-outside-memory", address = format!("{address:03X}")));

@@ -5,10 +5,9 @@ use mvd_machine::{Disassembly, Row};
 
 use crate::gui::action::Env;
 use crate::gui::model::{Session, Workspace};
-use crate::gui::theme;
+use crate::gui::theme::{self, CHARACTER_WIDTH};
 
 const SIGNS_WIDTH: f32 = 38.0;
-const CHARACTER_WIDTH: f32 = 7.8;
 const ROOMY: f32 = 380.0;
 const FILE_LINE: usize = 1;
 /// The label and the operands.
