@@ -1,5 +1,6 @@
 //! The figures of `docs/performance.md`: `cargo bench --features bench [PART]`.
 
+use std::io::{Cursor, Write};
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 use std::time::{Duration, Instant};
@@ -9,18 +10,22 @@ use mvd_debugger::{Debugger, Grain, Motion, SourceLines};
 use mvd_machine::{MVD, Options};
 use mvd_source::Diagnostics;
 use mvd_studio::bench::HeadlessWindow;
+use zip::ZipWriter;
+use zip::write::SimpleFileOptions;
 
 const MVD_COMMAND: &str = env!("CARGO_BIN_EXE_mvd");
 const PRIMES: &str = include_str!("programs/primos.obj");
 
 fn main() {
     let scratch = tempfile::tempdir().unwrap();
-    let parts: [(&str, &dyn Fn()); 5] = [
+    let parts: [(&str, &dyn Fn()); 7] = [
         ("history", &history),
         ("machines", &|| machines(scratch.path())),
         ("compilers", &compilers),
         ("window", &|| window(scratch.path())),
+        ("editor", &|| editor(scratch.path())),
         ("grading", &|| grading(scratch.path())),
+        ("try", &|| trying(scratch.path())),
     ];
     let chosen = std::env::args().skip(1).find(|argument| !argument.starts_with('-'));
     for (name, measure) in parts {
@@ -125,6 +130,31 @@ fn compilers() {
     }
 }
 
+/// Types a line into the middle of a long program, rests while it is built, and does so again.
+fn editor(scratch: &Path) {
+    let (path, line) = (scratch.join("long.lpd"), "se a > b entao a := a + b * 2 senao escreva(b);");
+    let lines = format!("{line}\n").repeat(10_000);
+    std::fs::write(&path, format!("programa t; var a, b: inteiro; inicio\n{lines}fim.")).unwrap();
+    let mut window = HeadlessWindow::open(&path);
+    window.edit_line(5_000);
+    let (mut typing, mut resting) = (Vec::new(), Vec::new());
+    for _ in 0..4 {
+        typing.extend(line.chars().map(|letter| time(|| window.type_letter(letter))));
+        while window.is_building() {
+            resting.push(time(|| window.frame()));
+            std::thread::sleep(Duration::from_millis(8));
+        }
+    }
+    typing.sort();
+    println!(
+        "editor, 10,000 lines: a frame with a key in it takes {:.1?} (median), {:.1?} (slowest of {}); the slowest while it is built, {:.1?}",
+        typing[typing.len() / 2],
+        typing[typing.len() - 1],
+        typing.len(),
+        resting.iter().max().unwrap()
+    );
+}
+
 fn window(scratch: &Path) {
     let long = format!("START\n{}HLT", "LDC 1 ; push\nSTR 0\n".repeat(200_000));
     for (name, text, step) in [
@@ -170,15 +200,40 @@ fn grading(scratch: &Path) {
     let write = |path: PathBuf, text: String| {
         std::fs::create_dir_all(path.parent().unwrap()).and_then(|()| std::fs::write(path, text)).unwrap();
     };
+    let zipped = scratch.join("class.zip");
+    let mut all = ZipWriter::new(std::fs::File::create(&zipped).unwrap());
     for student in 0..60 {
         write(class.join(format!("{student}/fibonacci.obj")), code.clone());
+        let mut own = ZipWriter::new(Cursor::new(Vec::new()));
+        own.start_file("work/fibonacci.obj", SimpleFileOptions::default()).unwrap();
+        own.write_all(code.as_bytes()).unwrap();
+        all.start_file(format!("{student}/work.zip"), SimpleFileOptions::default()).unwrap();
+        all.write_all(own.finish().unwrap().get_ref()).unwrap();
     }
+    all.finish().unwrap();
     for (n, (fibonacci, _)) in (1..=20).zip(std::iter::successors(Some((1, 1)), |&(a, b)| Some((b, a + b)))) {
         write(cases.join(format!("fibonacci.{n}.in")), n.to_string());
         write(cases.join(format!("fibonacci.{n}.out")), fibonacci.to_string());
     }
-    println!(
-        "mvd test, 60 students and 20 cases: {:.0?}",
-        best_of_five(|| mvd(&["test".as_ref(), &class, "--cases".as_ref(), &cases]))
-    );
+    for (name, class) in [("in folders", class), ("in a zip of zips", zipped)] {
+        let taken =
+            best_of_five(|| mvd(&["test".as_ref(), &class, "--class".as_ref(), "--cases".as_ref(), &cases]));
+        println!("mvd test, 60 students and 20 cases, {name}: {taken:.0?}");
+    }
+}
+
+/// The compiler under test is our own `mvd build`, so the whole time bounds our share.
+fn trying(scratch: &Path) {
+    for language in ["lpd", "cminus", "tiny"] {
+        let compiler = [MVD_COMMAND, "build", "{source}", "-o", "{code}"];
+        let taken = best_of_five(|| {
+            let mut command = Command::new(compiler[0]);
+            command.args(["try", "--language", language, "--"]).args(compiler).current_dir(scratch);
+            assert!(command.output().unwrap().status.success());
+        });
+        println!(
+            "mvd try, a default run for {language}, the compiler's time included: {} ms",
+            taken.as_millis()
+        );
+    }
 }

@@ -13,7 +13,7 @@ cpu_ticks() { awk '{ print $14 + $15 }' "/proc/$process/stat"; }
 
 # The window is shown once its first frame is drawn.
 start() {
-    "$program" "$@" &
+    "$program" &
     process=$!
     until xdotool search --onlyvisible --name 'MVD Studio' >/dev/null 2>&1; do sleep 0.005; done
 }

@@ -1,5 +1,5 @@
-; Lê um número e imprime o dobro, por uma sub-rotina.
-; Reads a number and prints twice that, by a subroutine.
+; pt: Lê um número e imprime o dobro, por uma sub-rotina.
+; en: Reads a number and prints twice that, by a subroutine.
         @  /0
 INICIO  GD =0
         SC DOBRO

@@ -1,5 +1,5 @@
-; Estilo das turmas recentes: caracteres, e retorno na memória.
-; The later years' style: characters, and returns in memory.
+; pt: Estilo das turmas recentes: caracteres, e retorno na memória.
+; en: The later years' style: characters, and returns in memory.
         @  /0
 MAIN    LD OL
         SC ESCREVE

@@ -1,8 +1,8 @@
-; Soma um vetor, reescrevendo a instrução PEGA.
-; Sums a vector by rewriting the instruction at PEGA.
+; pt: Soma um vetor, reescrevendo a instrução PEGA.
+; en: Sums a vector by rewriting the instruction at PEGA.
         @  /0
 PEGA    LD VETOR
-        JZ FIM      ; 0 = fim / end
+        JZ FIM      ; AC = 0 ?
         +  SOMA
         MM SOMA
         LD PEGA

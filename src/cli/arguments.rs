@@ -6,11 +6,13 @@ use clap::builder::{PossibleValuesParser, RangedU64ValueParser, TypedValueParser
 use clap::{Args, Parser, Subcommand};
 use mvd_compiler::Style;
 use mvd_machine::{Board, CallStyle, FramePointer, IoStyle};
+use mvd_source::Message;
 
-use crate::grade::DEFAULT_STEP_LIMIT;
-use crate::kind::Kind;
-use crate::locale::Locale;
-use crate::program::Options;
+use crate::workbench::kind::Kind;
+use crate::workbench::locale::Locale;
+use crate::workbench::program::{Options, doubt_about_zero, parse_address, parse_base};
+use crate::workbench::specimen::{Dialect, Topic};
+use crate::workbench::toll::DEFAULT_STEP_LIMIT;
 
 #[derive(Debug, Parser)]
 #[command(name = "mvd", version)]
@@ -18,7 +20,30 @@ pub struct Arguments {
     #[command(subcommand)]
     pub command: Command,
     #[command(flatten)]
-    pub common: Common,
+    common: Common,
+}
+
+impl Arguments {
+    /// All that the command line says of how to build a program.
+    pub fn options(&self) -> Options {
+        let mut options = self.common.options();
+        match &self.command {
+            Command::Run(run) => options.machine.check = run.run_checks,
+            Command::Check(check) => options.machine.skips_verifier = check.syntax_only,
+            _ => {}
+        }
+        options
+    }
+
+    /// The numbers that may have been meant as hexadecimal, were the program for the MVN.
+    pub fn doubts(&self) -> Vec<Message> {
+        let presets = if let Command::Run(run) = &self.command { &run.presets[..] } else { &[] };
+        let numbers = presets.iter().flat_map(|(address, value)| [&address.text, value]);
+        numbers
+            .chain(self.common.start.iter().map(|start| &start.text))
+            .filter_map(|text| doubt_about_zero(text))
+            .collect()
+    }
 }
 
 #[derive(Debug, Subcommand)]
@@ -28,20 +53,21 @@ pub enum Command {
     Check(Check),
     Test(Test),
     Compare(Compare),
+    Try(Try),
     Figure(Figure),
     Tm { file: PathBuf },
     Completions { shell: clap_complete::Shell },
     Manual,
 }
 
-#[derive(Debug, Default, Args)]
+#[derive(Debug, Args)]
 pub struct Common {
     #[arg(long = "as", global = true, value_name = "KIND", value_parser = one_of(Kind::ALL.iter().map(|&kind| (kind.id, kind))))]
-    pub kind: Option<Kind>,
-    #[arg(long, global = true, value_name = "pt|en")]
+    kind: Option<Kind>,
+    #[arg(long, global = true, value_name = "pt|en", value_parser = one_of(Locale::TAGS))]
     pub lang: Option<Locale>,
     #[arg(long, global = true, value_name = "handout|course", value_parser = one_of([("handout", Style::Handout), ("course", Style::Course)]))]
-    pub style: Option<Style>,
+    style: Option<Style>,
     #[arg(long, global = true)]
     comments: bool,
     #[arg(long, global = true, value_name = "N", value_parser = memory_size())]
@@ -55,7 +81,11 @@ pub struct Common {
     #[arg(long, global = true, value_name = "numbers|bytes", value_parser = one_of([("numbers", IoStyle::Numbers), ("bytes", IoStyle::Bytes)]))]
     io: Option<IoStyle>,
     #[arg(long, global = true, value_name = "ADDRESS", value_parser = address)]
-    start: Option<usize>,
+    start: Option<Address>,
+    #[arg(long, global = true, value_name = "HEX", value_parser = |text: &str| parse_base(text).ok_or(""))]
+    base: Option<usize>,
+    #[arg(long = "disk", global = true, value_name = "UNIT=FILE", value_parser = disk)]
+    disks: Vec<(u8, PathBuf)>,
     #[arg(long, global = true, value_name = "z01|hack", value_parser = one_of([("z01", Board::Z01), ("hack", Board::Hack)]))]
     board: Option<Board>,
     #[arg(long, global = true)]
@@ -64,16 +94,21 @@ pub struct Common {
 
 impl Common {
     pub fn options(&self) -> Options {
-        let mut options = Options::default();
-        options.compiler.style = self.style.unwrap_or_default();
-        options.compiler.comments = self.comments;
+        let mut options = Options {
+            kind: self.kind,
+            style: self.style,
+            comments: self.comments,
+            disks: self.disks.clone(),
+            ..Options::default()
+        };
         options.machine.data_size = self.data_size;
         options.machine.code_size = self.code_size;
         options.machine.board = self.board;
         options.machine.real_division = self.real_division;
         options.machine.calls = self.calls;
         options.machine.io = self.io;
-        options.machine.start = self.start;
+        options.machine.start = self.start.as_ref().map(|start| start.value);
+        options.machine.base = self.base;
         options.machine.frame_pointer =
             self.frame_pointer.map_or(FramePointer::Detected, FramePointer::Register);
         options
@@ -83,18 +118,20 @@ impl Common {
 #[derive(Debug, Args)]
 pub struct Run {
     pub file: PathBuf,
+    #[arg(value_name = "OTHER")]
+    pub modules: Vec<PathBuf>,
     #[arg(long, value_name = "VALUES", allow_hyphen_values = true)]
     pub input: Option<String>,
     #[arg(long, value_name = "N")]
     pub max_steps: Option<u64>,
     #[arg(long = "check")]
-    pub run_checks: bool,
+    run_checks: bool,
     #[arg(long)]
     pub trace: bool,
     #[arg(long)]
     pub stats: bool,
     #[arg(long = "set", value_name = "ADDRESS=VALUE", value_parser = preset)]
-    pub presets: Vec<(usize, String)>,
+    pub presets: Vec<(Address, String)>,
     #[arg(long, value_name = "OUT.json")]
     pub state: Option<PathBuf>,
 }
@@ -102,6 +139,8 @@ pub struct Run {
 #[derive(Debug, Args)]
 pub struct Build {
     pub file: PathBuf,
+    #[arg(value_name = "OTHER")]
+    pub modules: Vec<PathBuf>,
     #[arg(short, long, value_name = "OUT")]
     pub output: Option<PathBuf>,
     #[arg(long, value_name = "code|tokens|tree|symbols", default_value = "code")]
@@ -140,6 +179,10 @@ pub struct Test {
     pub junit: Option<PathBuf>,
     #[arg(long, value_name = "OUT.csv")]
     pub csv: Option<PathBuf>,
+    #[arg(long)]
+    pub class: bool,
+    #[arg(long, value_name = "OUT.csv")]
+    pub grades: Option<PathBuf>,
 }
 
 #[derive(Debug, Args)]
@@ -153,10 +196,46 @@ pub struct Compare {
 }
 
 #[derive(Debug, Args)]
+pub struct Try {
+    #[arg(long, value_name = "lpd|cminus|tiny", default_value = "lpd", value_parser = one_of(Dialect::ALL))]
+    pub language: Dialect,
+    #[arg(long, value_name = "PATH", requires = "words")]
+    pub source: Option<PathBuf>,
+    #[arg(long = "code", value_name = "PATTERN|-", requires = "words")]
+    pub code_pattern: Option<String>,
+    #[arg(long, value_name = "SECONDS", value_parser = seconds, requires = "words")]
+    pub timeout: Option<f64>,
+    #[arg(long, value_name = "TOPIC", value_parser = one_of(Topic::ALL.iter().map(|&topic| (topic.id(), topic))))]
+    pub only: Option<Topic>,
+    #[arg(long = "syntax-only", requires = "words")]
+    pub verdicts_only: bool,
+    #[arg(long, value_name = "N", value_parser = RangedU64ValueParser::<usize>::new().range(..=1_000_000))]
+    pub random: Option<usize>,
+    #[arg(long, value_name = "N")]
+    pub seed: Option<u64>,
+    #[arg(long, value_name = "DIR")]
+    pub save: Option<PathBuf>,
+    #[arg(long, requires = "save", conflicts_with_all = ["words", "from"])]
+    pub short: bool,
+    #[arg(long, value_name = "DIR", conflicts_with = "words")]
+    pub from: Option<PathBuf>,
+    #[arg(long = "json")]
+    pub as_json: bool,
+    #[arg(long, value_name = "OUT.xml")]
+    pub junit: Option<PathBuf>,
+    #[arg(value_name = "COMMAND", trailing_var_arg = true)]
+    pub words: Vec<String>,
+}
+
+#[derive(Debug, Args)]
 pub struct Figure {
     pub file: PathBuf,
-    #[arg(long, required = true, value_name = "STEP,STEP,...", value_delimiter = ',')]
+    #[arg(value_name = "OTHER")]
+    pub modules: Vec<PathBuf>,
+    #[arg(long, required_unless_present = "chart", value_name = "STEP,STEP,...", value_delimiter = ',')]
     pub at: Vec<u64>,
+    #[arg(long, conflicts_with = "at")]
+    pub chart: bool,
     #[arg(long, value_name = "VALUES", allow_hyphen_values = true)]
     pub input: Option<String>,
     #[arg(short, long, value_name = "OUT.svg")]
@@ -173,20 +252,30 @@ fn one_of<T: Copy + Send + Sync + 'static>(
     })
 }
 
+fn seconds(text: &str) -> Result<f64, &'static str> {
+    text.replace(',', ".").parse().ok().filter(|seconds| (0.001..=86_400.0).contains(seconds)).ok_or("")
+}
+
 fn memory_size() -> RangedU64ValueParser<usize> {
     RangedU64ValueParser::new().range(1..=mvd_machine::Options::MAX_SIZE as u64)
 }
 
-/// Decimal, or hexadecimal after `0x` or `/`.
-fn address(text: &str) -> Result<usize, &'static str> {
-    match text.trim().strip_prefix("0x").or(text.trim().strip_prefix('/')) {
-        Some(digits) => usize::from_str_radix(digits, 16),
-        None => text.trim().parse(),
-    }
-    .map_err(|_| "")
+#[derive(Clone, Debug)]
+pub struct Address {
+    pub value: usize,
+    pub text: String,
 }
 
-fn preset(text: &str) -> Result<(usize, String), &'static str> {
+fn address(text: &str) -> Result<Address, &'static str> {
+    parse_address(text).map(|value| Address { value, text: text.to_owned() }).ok_or("")
+}
+
+fn preset(text: &str) -> Result<(Address, String), &'static str> {
     let (place, value) = text.split_once('=').ok_or("")?;
     Ok((address(place)?, value.to_owned()))
+}
+
+fn disk(text: &str) -> Result<(u8, PathBuf), &'static str> {
+    let (unit, file) = text.split_once('=').filter(|(_, file)| !file.is_empty()).ok_or("")?;
+    Ok((unit.trim().parse().map_err(|_| "")?, file.into()))
 }

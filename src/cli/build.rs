@@ -2,33 +2,48 @@
 
 use std::path::Path;
 
-use mvd_source::{Diagnostics, Message, message};
+use mvd_source::{Message, message};
 
 use super::arguments::{Build, Emit};
-use super::{Context, Exit, Outcome, deliver, protect, report};
-use crate::files::{self, ProgramFile};
-use crate::locale::say;
-use crate::phases::Analysis;
+use super::context::Context;
+use super::outcome::{Exit, Outcome};
+use super::output::{deliver, protect};
+use super::report;
+use crate::workbench::files;
+use crate::workbench::locale::say;
+use crate::workbench::program::{Analysis, Problem, Sources};
 
 pub(super) fn build(arguments: &Build, context: &Context) -> Outcome {
-    let file = context.read(&arguments.file)?;
+    let sources = context.open_with(&arguments.file, &arguments.modules)?;
     let output = arguments.output.as_deref();
     let analysis = match arguments.emit {
-        Emit::Code => return write_code(&file, output, context),
+        Emit::Code => return write_code(&sources, output, context),
         Emit::Tokens => Analysis::Tokens,
         Emit::Tree => Analysis::Tree,
         Emit::Symbols => Analysis::Symbols,
     };
-    write_analysis(analysis, &file, output.unwrap_or(Path::new("-")), context)
+    write_analysis(analysis, &sources, output.unwrap_or(Path::new("-")), context)
 }
 
-fn write_code(file: &ProgramFile, chosen: Option<&Path>, context: &Context) -> Outcome {
-    let product = file.kind.product().ok_or_else(|| nothing_to_build(file))?;
-    let beside = file.path.with_extension(product.extensions[0]);
+fn write_code(sources: &Sources, chosen: Option<&Path>, context: &Context) -> Outcome {
+    // Object code is built too, when it has to be linked or relocated.
+    let product = sources
+        .kind
+        .product()
+        .or(Some(sources.kind).filter(|kind| kind.is_linked()))
+        .ok_or_else(|| nothing_to_build(sources))?;
+    let beside = sources.path.with_extension(product.extensions[0]);
     let output = chosen.unwrap_or(&beside);
-    protect(file, output)?;
-    let program = context.build(file, &context.options(file))?;
-    deliver(output, program.product().ok_or_else(|| nothing_to_build(file))?.as_bytes())?;
+    // Only once it is loaded does object code show whether there is anything to write.
+    let is_object_code = sources.kind.product().is_none();
+    if !is_object_code {
+        protect(sources, output)?;
+    }
+    let code = context.build(sources)?.product().ok_or_else(|| nothing_to_build(sources))?;
+    if is_object_code {
+        protect(sources, output)?;
+    }
+    deliver(output, code.as_bytes())?;
     if chosen.is_none() {
         report::line(&say!(context.locale, "wrote-file", path = files::shown(output)));
     }
@@ -36,22 +51,20 @@ fn write_code(file: &ProgramFile, chosen: Option<&Path>, context: &Context) -> O
 }
 
 /// A row a line, with tabs between columns.
-fn write_analysis(analysis: Analysis, file: &ProgramFile, output: &Path, context: &Context) -> Outcome {
-    let language = file.kind.language().ok_or_else(|| nothing_to_build(file))?;
-    protect(file, output)?;
-    let mut diagnostics = Diagnostics::default();
+fn write_analysis(analysis: Analysis, sources: &Sources, output: &Path, context: &Context) -> Outcome {
+    let (rows, problems) =
+        analysis.rows(sources, &context.options, context.locale).ok_or_else(|| nothing_to_build(sources))?;
+    protect(sources, output)?;
     let mut table = String::new();
-    for row in
-        analysis.rows(language, &file.text, &context.options(file).compiler, context.locale, &mut diagnostics)
-    {
+    for row in rows {
         table += &format!("{}{}\n", "  ".repeat(row.depth), row.cells.join("\t").trim_end_matches(' '));
     }
-    let exit = if diagnostics.has_errors() { Exit::Rejected } else { Exit::Done };
-    report::diagnostics(file, &diagnostics.into_sorted(), context.locale);
+    let exit = if problems.iter().any(Problem::is_error) { Exit::Rejected } else { Exit::Done };
+    report::problems(sources, &problems, context.locale);
     deliver(output, table.as_bytes())?;
     Ok(exit)
 }
 
-fn nothing_to_build(file: &ProgramFile) -> Message {
-    message!("nothing-to-build", path = files::shown(&file.path), kind = file.kind.name())
+fn nothing_to_build(sources: &Sources) -> Message {
+    message!("nothing-to-build", path = files::shown(&sources.path), kind = sources.kind.name())
 }

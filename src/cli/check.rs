@@ -1,16 +1,19 @@
 //! `mvd check`
 
-use mvd_source::{Diagnostic, Diagnostics, LineIndex};
+use mvd_source::message;
 use serde::Serialize;
 
 use super::arguments::Check;
-use super::{Context, Exit, Outcome, print, report};
-use crate::files::{self, ProgramFile};
-use crate::locale::{Locale, say};
-use crate::program;
+use super::context::Context;
+use super::outcome::{Exit, Outcome};
+use super::output::print;
+use super::{report, wildcards};
+use crate::workbench::files;
+use crate::workbench::locale::{Locale, say};
+use crate::workbench::program::{Analysis, Problem, Sources, build};
 
 #[derive(Serialize)]
-struct Problem {
+struct Finding {
     file: String,
     severity: &'static str,
     code: &'static str,
@@ -19,59 +22,57 @@ struct Problem {
     message: String,
 }
 
+impl Finding {
+    fn new(sources: &Sources, problem: &Problem, locale: Locale) -> Self {
+        let position = sources.position(problem.at);
+        Self {
+            file: files::shown(&sources.files[problem.at.file].path),
+            severity: if problem.is_error() { "error" } else { "warning" },
+            code: problem.message.code(),
+            line: position.line,
+            column: position.column,
+            message: locale.say(&problem.with_its_hint()),
+        }
+    }
+}
+
 pub(super) fn check(arguments: &Check, context: &Context) -> Outcome {
+    let Context { options, locale, .. } = context;
     let mut exit = Exit::Done;
-    let mut problems = Vec::new();
-    for path in &arguments.files {
-        let file = match context.read(path) {
-            Ok(file) => file,
+    let mut findings = Vec::new();
+    let paths = wildcards::expand_all(&arguments.files);
+    for path in &paths {
+        let sources = match context.open(path) {
+            Ok(sources) => sources,
             Err(why) => {
-                report::error(&context.locale.say(&why), None, context.locale);
+                report::error(&locale.say(&why), None, *locale);
                 exit = Exit::Usage;
                 continue;
             }
         };
-        let diagnostics = diagnose(&file, arguments, context);
-        if diagnostics.iter().any(|diagnostic| arguments.strict || diagnostic.is_error()) {
+        let parsed = arguments.syntax_only.then(|| Analysis::Tree.rows(&sources, options, *locale)).flatten();
+        let problems = parsed.map_or_else(|| build(&sources, options).problems, |(_, problems)| problems);
+        if problems.iter().any(|problem| arguments.strict || problem.is_error()) {
             exit = exit.max(Exit::Rejected);
         }
         if !arguments.json {
-            report::diagnostics(&file, &diagnostics, context.locale);
+            report::problems(&sources, &problems, *locale);
+            let parses = || {
+                Analysis::Tree
+                    .rows(&sources, options, *locale)
+                    .is_some_and(|(_, found)| !found.iter().any(Problem::is_error))
+            };
+            let is_blank = sources.files[0].text.trim().is_empty();
+            if problems.iter().any(Problem::is_error) && !is_blank && parses() {
+                report::note(&message!("syntax-is-right"), *locale);
+            }
         }
-        let lines = LineIndex::new(&file.text);
-        problems
-            .extend(diagnostics.iter().map(|diagnostic| problem(&file, &lines, diagnostic, context.locale)));
+        findings.extend(problems.iter().map(|problem| Finding::new(&sources, problem, *locale)));
     }
     if arguments.json {
-        print((serde_json::to_string_pretty(&problems).unwrap_or_default() + "\n").as_bytes())?;
-    } else if problems.is_empty() && exit == Exit::Done {
-        report::line(&say!(context.locale, "no-problems", count = arguments.files.len()));
+        print((serde_json::to_string_pretty(&findings).unwrap_or_default() + "\n").as_bytes())?;
+    } else if findings.is_empty() && exit == Exit::Done {
+        report::line(&say!(locale, "no-problems", count = paths.len()));
     }
     Ok(exit)
-}
-
-fn diagnose(file: &ProgramFile, arguments: &Check, context: &Context) -> Vec<Diagnostic> {
-    let mut options = context.options(file);
-    options.machine.skips_verifier = arguments.syntax_only;
-    match file.kind.language().filter(|_| arguments.syntax_only) {
-        Some(language) => {
-            let mut diagnostics = Diagnostics::default();
-            language.tree(&file.text, &mut diagnostics);
-            diagnostics.into_sorted()
-        }
-        None => program::build(&file.text, file.kind, &options).diagnostics,
-    }
-}
-
-fn problem(file: &ProgramFile, lines: &LineIndex, diagnostic: &Diagnostic, locale: Locale) -> Problem {
-    let (path, line) = file.line_of(lines, diagnostic.span.start);
-    let place = lines.position(&file.text, diagnostic.span.start);
-    Problem {
-        file: files::shown(&path),
-        severity: if diagnostic.is_error() { "error" } else { "warning" },
-        code: diagnostic.message.code(),
-        line,
-        column: place.column,
-        message: locale.say(&diagnostic.with_its_hint()),
-    }
 }

@@ -1,95 +1,61 @@
 //! `mvd compare`
 
-use mvd_source::shorten;
-
 use super::arguments::Compare;
-use super::{Context, Exit, Outcome, input, print};
-use crate::compare::{self, Pair};
-use crate::files::{self, ProgramFile};
-use crate::locale::{Locale, say};
-use crate::program::Program;
-use crate::runner::Ending;
+use super::context::Context;
+use super::outcome::{Exit, Outcome};
+use super::output::print;
+use super::{input, wildcards};
+use crate::platform::disk::Disk;
+use crate::workbench::compare;
+use crate::workbench::files;
+use crate::workbench::program::Sources;
+use crate::workbench::runner::Ending;
 
 const MOST_ROWS_SHOWN: usize = 60;
-/// How many rows that agree are shown around a difference.
-const CONTEXT_ROWS: usize = 2;
 
 pub(super) fn compare(arguments: &Compare, context: &Context) -> Outcome {
-    let file = context.read(&arguments.file)?;
-    let reference = ProgramFile::read(&arguments.reference, None)?;
+    let sources = context.open(&arguments.file)?;
+    let reference = Sources::open(&Disk, &wildcards::expand_to_one(&arguments.reference)?, None)?;
     let locale = context.locale;
-    let mine = context.build(&file, &context.options(&file))?;
-    let options = context.options(&reference);
-    let theirs = context.build(
-        &reference,
-        &if context.common.style.is_some() {
-            options
-        } else {
-            compare::closest_style(&mine, &reference, &options)
-        },
-    )?;
+    let mine = context.build(&sources)?;
+    let (theirs, pairs) = compare::build_reference(&mine, &reference, &context.options);
+    let theirs = context.accept(theirs)?;
     let programs = [&mine, &theirs];
-    let names = [&file.path, &reference.path].map(|path| files::shown(path));
-    print(listings(programs, locale).as_bytes())?;
+    let names = programs.map(|program| files::shown(&program.sources.path));
 
     let format = mine.machine.input_format();
     let mut given = arguments.input.as_ref().map(|text| format.split(text));
-    let more_input =
-        || if arguments.input.is_some() { Ok(given.take()) } else { input::next_values(format, locale) };
+    let mut input = Vec::new();
+    let more_input = || {
+        let values =
+            if arguments.input.is_some() { Ok(given.take()) } else { input::next_values(format, locale) };
+        values.inspect(|values| input.extend(values.iter().flatten().cloned()))
+    };
     let outcome = compare::compare_runs(
         programs.map(|program| program.machine.as_ref()),
         arguments.max_steps,
         more_input,
     )?;
     let mut report = locale.say(&outcome.describe()) + "\n";
+    let mut remarks = compare::remarks(&pairs, programs, &outcome, &input, &context.options.machine);
+    if remarks.first().is_some_and(|first| first.code() == "source-is-at-fault") {
+        report += &format!("{}\n", locale.sentence(&remarks.remove(0)));
+    }
     if let compare::Outcome::Differs(moments) = &outcome {
         for ((moment, program), name) in moments.iter().zip(programs).zip(names) {
-            report += &format!("  {}\n", locale.say(&program.describe_moment(&name, moment)));
+            report += &format!("  {}\n", locale.say(&moment.describe(&name, program)));
         }
     }
+    for remark in remarks {
+        report += &format!("{}\n", locale.sentence(&remark));
+    }
+    report += &format!("\n{}\n", locale.say(&compare::describe_listings(&pairs)));
+    report += &compare::excerpt_text(&compare::excerpt(&pairs, programs, MOST_ROWS_SHOWN));
     print(report.as_bytes())?;
     Ok(match outcome {
         compare::Outcome::Differs(_) => Exit::Rejected,
         compare::Outcome::Same(_, Ending::StepLimit) => Exit::StepLimit,
-        // Without enough input, nothing has been shown.
-        compare::Outcome::Same(_, Ending::Fault { message, .. })
-            if matches!(message.code(), "input-ran-out" | "bad-input") =>
-        {
-            Exit::Fault
-        }
+        compare::Outcome::Same(..) if outcome.lacks_input() => Exit::Fault,
         compare::Outcome::Same(..) => Exit::Done,
     })
-}
-
-/// The rows that differ, with a few around them.
-fn listings(programs: [&Program; 2], locale: Locale) -> String {
-    let pairs = compare::align(programs[0].machine.as_ref(), programs[1].machine.as_ref());
-    let differences = pairs.iter().filter(|pair| !pair.is_same).count();
-    let mut text = say!(locale, "listings-differ", count = differences) + "\n";
-    let is_shown = |&index: &usize| {
-        pairs[index.saturating_sub(CONTEXT_ROWS)..pairs.len().min(index + CONTEXT_ROWS + 1)]
-            .iter()
-            .any(|pair| !pair.is_same)
-    };
-    let shown: Vec<_> = (0..pairs.len()).filter(is_shown).take(MOST_ROWS_SHOWN).collect();
-    for (number, run) in shown.chunk_by(|a, b| a + 1 == *b).enumerate() {
-        text += if number > 0 { "       …\n" } else { "" };
-        text.extend(run.iter().map(|&index| row(pairs[index], programs)));
-    }
-    text + if shown.len() == MOST_ROWS_SHOWN { "       …\n\n" } else { "\n" }
-}
-
-fn row(pair: Pair, programs: [&Program; 2]) -> String {
-    let [left, right] = [0, 1].map(|side| {
-        let (program, address) = (programs[side], pair.addresses[side]);
-        let spell = |address| {
-            Some(format!(
-                "{:>5}  {}",
-                program.line_at(address)?,
-                shorten(&program.machine.disassemble(address)?.to_string(), 28)
-            ))
-        };
-        address.and_then(spell).unwrap_or_default()
-    });
-    format!("{left:<37} {} {right}", if pair.is_same { ' ' } else { '≠' }).trim_end().to_owned() + "\n"
 }

@@ -2,41 +2,87 @@
 
 use std::collections::BTreeMap;
 
-use mvd_machine::Stop;
-use mvd_source::{Diagnostic, Span, message};
+use mvd_debugger::Motion;
+use mvd_machine::InputFormat;
+use mvd_source::{Message, Severity, message};
 
 use super::arguments::Figure;
-use super::{Context, Exit, Outcome, deliver, input, protect, report};
-use crate::runner::Ending;
+use super::context::Context;
+use super::input::{self, StandardInput};
+use super::outcome::{Exit, Outcome};
+use super::output::{deliver, protect};
+use super::report::Incident;
+use crate::workbench::figure::{calls, stacks};
+use crate::workbench::program::Program;
+use crate::workbench::runner::{Ending, Host};
+use crate::workbench::toll::{DEFAULT_STEP_LIMIT, Toll};
 
 pub(super) fn figure(arguments: &Figure, context: &Context) -> Outcome {
-    let file = context.read(&arguments.file)?;
+    let sources = context.open_with(&arguments.file, &arguments.modules)?;
     let locale = context.locale;
-    protect(&file, &arguments.output)?;
-    let program = context.build(&file, &context.options(&file))?;
+    protect(&sources, &arguments.output)?;
+    let program = context.build(&sources)?;
+    if arguments.chart {
+        return chart_calls(arguments, &program, context);
+    }
     let mut runner = input::runner(program.machine.duplicate(), arguments.input.as_deref());
     let mut states: BTreeMap<_, _> = arguments.at.iter().map(|&step| (step, None)).collect();
     for (&step, state) in &mut states {
-        while runner.machine.steps() < step {
-            let (stop, _) = runner.advance(step);
-            if stop == Stop::WaitingForInput {
-                input::feed(&mut runner, locale)?;
-            }
-            match runner.ending(stop, u64::MAX) {
-                Some(Ending::Fault { address, message }) => {
-                    let fault = (address, Diagnostic::error(Span::default(), message));
-                    report::at_run_time(&file, &program, runner.machine.as_ref(), fault, locale);
-                    return Ok(Exit::Fault);
-                }
-                Some(_) if runner.machine.steps() < step => {
-                    return Err(message!("no-such-step", step = step, last = runner.machine.steps()).into());
-                }
-                _ => {}
-            }
+        if let Ending::Fault { address, message } = runner.run(step, &mut StandardInput(locale))? {
+            Incident::new(Severity::Error, address, message).report(
+                &program,
+                runner.machine.as_ref(),
+                locale,
+            );
+            return Ok(Exit::Fault);
+        }
+        if runner.machine.steps() < step {
+            return Err(message!("no-such-step", step = step, last = runner.machine.steps()).into());
         }
         *state = Some(runner.machine.duplicate());
     }
     let columns: Vec<_> = arguments.at.iter().filter_map(|step| states[step].as_deref()).collect();
-    deliver(&arguments.output, crate::figure::svg(&columns, locale).as_bytes())?;
+    deliver(&arguments.output, stacks::svg(&columns, locale).as_bytes())?;
     Ok(Exit::Done)
+}
+
+/// A run that faults or does not end is drawn as far as it got: its calls often show why.
+fn chart_calls(arguments: &Figure, program: &Program, context: &Context) -> Outcome {
+    let (machine, locale) = (program.machine.as_ref(), context.locale);
+    let given = arguments.input.as_deref();
+    let values = given.map(|text| machine.input_format().split(text)).unwrap_or_default();
+    let mut typed = KeptInput { source: StandardInput(locale), values };
+    let mut runner = input::runner(machine.duplicate(), given).paying(Toll::on(machine));
+    let ending = runner.run(DEFAULT_STEP_LIMIT, &mut typed)?;
+    let (steps, mut debugger) = (runner.machine.steps(), program.debugger());
+    debugger.queue_input(typed.values);
+    debugger.perform(Motion::Seek(steps));
+    deliver(&arguments.output, calls::svg(&debugger, 0..steps + 1, locale).as_bytes())?;
+    let (address, message, exit) = match ending {
+        Ending::Halted => return Ok(Exit::Done),
+        Ending::Fault { address, message } => (address, message, Exit::Fault),
+        Ending::StepLimit => (
+            runner.machine.next_address(),
+            message!("figure-unfinished", steps = locale.grouped(steps)),
+            Exit::StepLimit,
+        ),
+    };
+    Incident::new(Severity::Error, address, message).report(program, runner.machine.as_ref(), locale);
+    Ok(exit)
+}
+
+/// Feeds a run, and keeps the values for its replay.
+struct KeptInput {
+    source: StandardInput,
+    values: Vec<String>,
+}
+
+impl Host for KeptInput {
+    type Error = Message;
+
+    fn more_input(&mut self, format: InputFormat) -> Result<Option<Vec<String>>, Message> {
+        let values = self.source.more_input(format)?;
+        self.values.extend(values.iter().flatten().cloned());
+        Ok(values)
+    }
 }

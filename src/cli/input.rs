@@ -6,9 +6,9 @@ use std::path::Path;
 use mvd_machine::{InputFormat, Machine};
 use mvd_source::{MAX_FILE_BYTES, Message};
 
-use crate::files;
-use crate::locale::Locale;
-use crate::runner::Runner;
+use crate::workbench::files;
+use crate::workbench::locale::Locale;
+use crate::workbench::runner::{Host, Runner};
 
 pub fn is_typed_by_hand() -> bool {
     io::stdin().is_terminal()
@@ -22,7 +22,7 @@ pub fn next_values(format: InputFormat, locale: Locale) -> Result<Option<Vec<Str
     let unreadable = |why| files::cannot_read(Path::new("stdin"), why);
     let bytes = next_line().map_err(|error| unreadable(files::describe_io(&error)))?;
     let values =
-        format.split_bytes(&bytes).map_err(|error| unreadable(files::describe_undecodable(error)))?;
+        files::split_input(format, &bytes).map_err(|error| unreadable(files::describe_undecodable(error)))?;
     Ok((!bytes.is_empty()).then_some(values))
 }
 
@@ -34,13 +34,15 @@ pub fn runner(machine: Box<dyn Machine>, given: Option<&str>) -> Runner {
     }
 }
 
-/// Gives a waiting run the next line, or tells it that there is none.
-pub fn feed(runner: &mut Runner, locale: Locale) -> Result<(), Message> {
-    match next_values(runner.machine.input_format(), locale)? {
-        Some(values) => runner.add_input(values),
-        None => runner.end_input(),
+/// Feeds a run, and follows nothing of it.
+pub struct StandardInput(pub Locale);
+
+impl Host for StandardInput {
+    type Error = Message;
+
+    fn more_input(&mut self, format: InputFormat) -> Result<Option<Vec<String>>, Message> {
+        next_values(format, self.0)
     }
-    Ok(())
 }
 
 fn next_line() -> io::Result<Vec<u8>> {

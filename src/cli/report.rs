@@ -1,16 +1,15 @@
 //! Problems on standard error, in the manner of rustc.
 
-use std::cell::LazyCell;
 use std::io::Write;
 
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 use mvd_machine::Machine;
-use mvd_source::{Diagnostic, LineIndex, Span};
+use mvd_source::{Message, Severity, message};
 
-use crate::describe::frame_title;
-use crate::files::{self, ProgramFile};
-use crate::locale::{Locale, say};
-use crate::program::Program;
+use crate::workbench::describe::frame_title;
+use crate::workbench::files;
+use crate::workbench::locale::{Locale, say};
+use crate::workbench::program::{Location, Problem, Program, Sources};
 
 pub const MOST_SHOWN: usize = 20;
 const MOST_CALLS_SHOWN: usize = 8;
@@ -26,86 +25,107 @@ pub fn error(problem: &str, hint: Option<&str>, locale: Locale) {
     line(&Renderer::styled().render(&[Group::with_title(title).elements(hint)]));
 }
 
-/// Shows the first problems of `file`. Errors take the room before warnings do.
-pub fn diagnostics(file: &ProgramFile, diagnostics: &[Diagnostic], locale: Locale) {
-    let mut shown: Vec<_> = diagnostics.iter().collect();
-    shown.sort_by_key(|diagnostic| !diagnostic.is_error());
+pub fn note(note: &Message, locale: Locale) {
+    let title = Level::NOTE.with_name(locale.text("level-note")).primary_title(locale.say(note));
+    line(&Renderer::styled().render(&[Group::with_title(title)]));
+}
+
+pub fn warning(warning: &Message, locale: Locale) {
+    let title = Level::WARNING.with_name(locale.text("level-warning")).primary_title(locale.say(warning));
+    line(&Renderer::styled().render(&[Group::with_title(title)]));
+}
+
+/// Shows the first problems of `sources`. Errors take the room before warnings do.
+pub fn problems(sources: &Sources, problems: &[Problem], locale: Locale) {
+    let mut shown: Vec<_> = problems.iter().collect();
+    shown.sort_by_key(|problem| !problem.is_error());
     shown.truncate(MOST_SHOWN);
-    shown.sort_by_key(|diagnostic| diagnostic.span.start);
-    let lines = LazyCell::new(|| LineIndex::new(&file.text));
-    for diagnostic in &shown {
-        show(file, &lines, diagnostic, &[], locale);
+    shown.sort_by_key(|problem| (problem.at.file, problem.at.span.start));
+    for problem in shown {
+        show(sources, problem, &[], locale);
     }
-    if diagnostics.len() > MOST_SHOWN {
-        line(&say!(locale, "more-problems", count = diagnostics.len() - MOST_SHOWN));
+    if problems.len() > MOST_SHOWN {
+        line(&say!(locale, "more-problems", count = problems.len() - MOST_SHOWN));
     }
 }
 
-/// Shows a problem of a run: at the instruction at `address`, with the calls that led there.
-pub fn at_run_time(
-    file: &ProgramFile,
-    program: &Program,
-    machine: &dyn Machine,
-    (address, mut problem): (usize, Diagnostic),
-    locale: Locale,
-) {
-    let frames = machine.view().frames;
-    // A compiler's own routines have no source.
-    let in_a_caller =
-        || frames.iter().rev().take(MOST_CALLS_SHOWN).find_map(|frame| program.span_at(frame.address));
-    problem.span =
-        program.span_at(address).or_else(in_a_caller).unwrap_or(Span::at(file.text.trim_end().len()));
-    let instruction =
-        machine.disassemble(address).map_or_else(|| address.to_string(), |code| code.to_string());
-    let mut notes = vec![say!(
-        locale,
-        "at-instruction",
-        instruction = instruction,
-        step = machine.steps() + u64::from(!machine.is_halted())
-    )];
-    let mut calls = Vec::new();
-    let shown =
-        (0..frames.len()).rev().take(MOST_CALLS_SHOWN).chain((frames.len() > MOST_CALLS_SHOWN).then_some(0));
-    for (index, frame) in
-        shown.filter(|_| frames.len() > 1).filter_map(|index| Some((index, frames.get(index)?)))
-    {
-        if index == 0 && frames.len() > MOST_CALLS_SHOWN + 1 {
-            calls.push(say!(locale, "more-calls", count = frames.len() - MOST_CALLS_SHOWN - 1));
+/// A problem of a run.
+pub struct Incident {
+    pub severity: Severity,
+    /// Of the instruction to blame.
+    pub address: usize,
+    pub message: Message,
+    /// The address of the instruction that a bad value came from.
+    pub origin: Option<usize>,
+}
+
+impl Incident {
+    pub fn new(severity: Severity, address: usize, message: Message) -> Self {
+        Self { severity, address, message, origin: None }
+    }
+
+    /// Shows it at its instruction, with the calls that led there.
+    pub fn report(self, program: &Program, machine: &dyn Machine, locale: Locale) {
+        let (address, frames) = (self.address, machine.view().frames);
+        // A compiler's own routines have no source.
+        let in_a_caller = || {
+            frames.iter().rev().take(MOST_CALLS_SHOWN).find_map(|frame| program.location_at(frame.address))
+        };
+        let at = program.location_at(address).or_else(in_a_caller).unwrap_or(program.sources.end());
+        let origin = self.origin.and_then(|origin| program.location_at(origin));
+        let related = origin.map(|origin| (origin, message!("value-comes-from-here")));
+        let instruction =
+            machine.disassemble(address).map_or_else(|| address.to_string(), |code| code.to_string());
+        let step = machine.steps() + u64::from(!machine.is_halted());
+        let mut notes = vec![say!(locale, "at-instruction", instruction = instruction, step = step)];
+        let mut calls = Vec::new();
+        let shown = (0..frames.len())
+            .rev()
+            .take(MOST_CALLS_SHOWN)
+            .chain((frames.len() > MOST_CALLS_SHOWN).then_some(0));
+        for (index, frame) in
+            shown.filter(|_| frames.len() > 1).filter_map(|index| Some((index, frames.get(index)?)))
+        {
+            if index == 0 && frames.len() > MOST_CALLS_SHOWN + 1 {
+                calls.push(say!(locale, "more-calls", count = frames.len() - MOST_CALLS_SHOWN - 1));
+            }
+            let at = if calls.is_empty() { Some(at) } else { program.location_at(frame.address) };
+            let line = at.map_or("?".to_owned(), |at| program.sources.spell(program.sources.line_of(at)));
+            let frame = frame_title(&frame, locale);
+            calls.push(if calls.is_empty() {
+                say!(locale, "in-frame", frame = frame, line = line)
+            } else {
+                say!(locale, "called-from", frame = frame, line = line)
+            });
         }
-        let offset = if calls.is_empty() { Some(problem.span) } else { program.span_at(frame.address) }
-            .map(|span| span.start);
-        let line = offset.map_or("?".to_owned(), |offset| match file.line_of(&program.lines, offset) {
-            (path, line) if path == file.path => line.to_string(),
-            (path, line) => format!("{line} ({})", files::name(&path)),
-        });
-        let frame = frame_title(&frame, locale);
-        calls.push(if calls.is_empty() {
-            say!(locale, "in-frame", frame = frame, line = line)
-        } else {
-            say!(locale, "called-from", frame = frame, line = line)
-        });
+        if !calls.is_empty() {
+            notes.push(calls.join("\n"));
+        }
+        show(
+            &program.sources,
+            &Problem { related, ..Problem::new(self.severity, at, self.message) },
+            &notes,
+            locale,
+        );
     }
-    if !calls.is_empty() {
-        notes.push(calls.join("\n"));
-    }
-    show(file, &program.lines, &problem, &notes, locale);
 }
 
-fn show(file: &ProgramFile, lines: &LineIndex, diagnostic: &Diagnostic, notes: &[String], locale: Locale) {
-    let level = match diagnostic.is_error() {
+fn show(sources: &Sources, problem: &Problem, notes: &[String], locale: Locale) {
+    let level = match problem.is_error() {
         true => Level::ERROR.with_name(locale.text("level-error")),
         false => Level::WARNING.with_name(locale.text("level-warning")),
     };
-    let related = diagnostic.related.iter().map(|(span, message)| {
-        excerpt(file, lines, *span, AnnotationKind::Context, Some(locale.say(message)))
-    });
-    let hint = diagnostic
+    let related = problem
+        .related
+        .iter()
+        .map(|(at, message)| excerpt(sources, *at, AnnotationKind::Context, Some(locale.say(message))));
+    let hint = problem
         .hint
         .iter()
         .map(|hint| Level::HELP.with_name(locale.text("level-help")).message(locale.say(hint)));
     let group =
-        Group::with_title(level.primary_title(locale.say(&diagnostic.message)).id(diagnostic.message.code()))
-            .element(excerpt(file, lines, diagnostic.span, AnnotationKind::Primary, None))
+        Group::with_title(level.primary_title(locale.say(&problem.message)).id(problem.message.code()))
+            .element(excerpt(sources, problem.at, AnnotationKind::Primary, None))
             .elements(related)
             .elements(hint)
             .elements(
@@ -117,20 +137,20 @@ fn show(file: &ProgramFile, lines: &LineIndex, diagnostic: &Diagnostic, notes: &
 /// The line on which `span` starts. A very long one is cut after the place, and if even that is
 /// too long to lay out, before it.
 fn excerpt<'a>(
-    file: &'a ProgramFile,
-    lines: &LineIndex,
-    span: Span,
+    sources: &'a Sources,
+    Location { file, span }: Location,
     kind: AnnotationKind,
     label: Option<String>,
 ) -> Snippet<'a, annotate_snippets::Annotation<'a>> {
     const MOST_BEFORE: usize = 10_000;
     const MOST_AFTER: usize = 200;
-    let (path, number) = file.line_of(lines, span.start);
-    let whole = lines.span(lines.line(span.start));
+    let file = &sources.files[file];
+    let number = file.lines.line(span.start);
+    let whole = file.lines.span(number);
     let start = file.text.ceil_char_boundary(whole.start.max(span.start.saturating_sub(MOST_BEFORE)));
     let end = file.text.floor_char_boundary(whole.end.min(span.start + MOST_AFTER));
     Snippet::source(&file.text[start..end])
-        .path(files::shown(&path))
+        .path(files::shown(&file.path))
         .line_start(number)
         .annotation(kind.span(span.start - start..span.end.min(end) - start).label(label))
 }

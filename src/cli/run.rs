@@ -1,50 +1,60 @@
 //! `mvd run`
 
 use std::collections::HashSet;
-use std::time::Instant;
+use std::time::Duration;
 
-use mvd_machine::{Event, EventKind, Machine, Place, Stop};
-use mvd_source::{Diagnostic, Span, message};
+use mvd_machine::{Event, EventKind, InputFormat, Machine, Place};
+use mvd_source::{Message, Severity, message};
 
 use super::arguments::Run;
-use super::{Context, Exit, Failure, Outcome, deliver, input, print, protect, report, state};
-use crate::files::ProgramFile;
-use crate::locale::{Locale, say};
-use crate::program::Program;
-use crate::runner::{Ending, Runner};
+use super::context::Context;
+use super::outcome::{Exit, Failure, Outcome};
+use super::output::{Console, deliver, protect};
+use super::report::{self, Incident};
+use super::{input, state};
+use crate::platform::clock::Stopwatch;
+use crate::platform::disk;
+use crate::platform::drives::DriveKeeper;
+use crate::workbench::locale::{Locale, say};
+use crate::workbench::program::{Program, Sources};
+use crate::workbench::runner::{Ending, Host};
 
 /// A trace line shows no more of the stack than this.
 const MOST_CELLS_TRACED: usize = 16;
+const SAVING_INTERVAL: Duration = Duration::from_millis(250);
 
 pub(super) fn run(arguments: &Run, context: &Context) -> Outcome {
-    let file = context.read(&arguments.file)?;
-    let locale = context.locale;
-    arguments.state.iter().try_for_each(|state| protect(&file, state))?;
-    let mut options = context.options(&file);
-    options.machine.check = arguments.run_checks;
-    let program = context.build(&file, &options)?;
-    let mut machine = program.machine.duplicate();
-    for (address, value) in &arguments.presets {
-        let refused = |why| message!("bad-preset", preset = format!("{address}={value}"), why = why);
-        machine.write(Place::Cell(*address), value).map_err(refused)?;
+    let Run { file, modules, input, max_steps, trace, stats, presets, state, .. } = arguments;
+    let (sources, locale) = (context.open_with(file, modules)?, context.locale);
+    state.iter().try_for_each(|state| protect(&sources, state))?;
+    let program = context.build(&sources)?;
+    let mut runner = input::runner(program.machine.duplicate(), input.as_deref());
+    for (address, value) in presets {
+        let refused = |why| message!("bad-preset", preset = format!("{}={value}", address.text), why = why);
+        runner.machine.write(Place::Cell(address.value), value).map_err(refused)?;
     }
-    let runner = input::runner(machine, arguments.input.as_deref());
-    let mut session = Session {
-        arguments,
-        file: &file,
+    let mut terminal = Terminal {
         program: &program,
         locale,
-        runner,
-        deepest: Deepest::default(),
+        trace: trace.then(Trace::default),
+        deepest: stats.then(Deepest::default),
         suspected: HashSet::new(),
+        console: Console::default(),
+        drives: DriveKeeper::default(),
+        since_saving: can_save_early(&sources).then(Stopwatch::start),
     };
-    let started = Instant::now();
-    let ending = session.run_to_the_end()?;
-    let seconds = format!("{:.3}", started.elapsed().as_secs_f64());
-    let machine = session.runner.machine.as_ref();
-    let exit = session.report(&ending);
-    if arguments.stats {
-        let Deepest { cells, calls } = session.deepest;
+    let stopwatch = Stopwatch::start();
+    let ending = runner.run(max_steps.unwrap_or(u64::MAX), &mut terminal);
+    let saved = terminal.drives.save(&sources, runner.machine.as_ref());
+    let ending = ending?;
+    terminal.console.finish()?;
+    let seconds = format!("{:.3}", stopwatch.elapsed().as_secs_f64());
+    let machine = runner.machine.as_ref();
+    let (exit, incident) = account(&ending, machine);
+    if let Some(incident) = incident {
+        incident.report(&program, machine, locale);
+    }
+    if let Some(Deepest { cells, calls }) = terminal.deepest {
         report::line(&say!(
             locale,
             "run-stats",
@@ -54,10 +64,34 @@ pub(super) fn run(arguments: &Run, context: &Context) -> Outcome {
             seconds = seconds
         ));
     }
-    if let Some(path) = &arguments.state {
+    if let Some(path) = state {
         deliver(path, &state::to_json(machine, &ending))?;
     }
+    saved?;
     Ok(exit)
+}
+
+/// A stream would get its bytes again at each save.
+fn can_save_early(sources: &Sources) -> bool {
+    let paths = || sources.surroundings.devices.drives.iter().filter_map(|drive| drive.path.as_deref());
+    paths().next().is_some() && !paths().any(disk::is_a_stream)
+}
+
+fn account(ending: &Ending, machine: &dyn Machine) -> (Exit, Option<Incident>) {
+    let next = machine.next_address();
+    match ending {
+        Ending::Halted => {
+            let trap = machine.symbols().trap_at(next);
+            (Exit::Done, trap.map(|reason| Incident::new(Severity::Warning, next, reason.clone())))
+        }
+        Ending::Fault { address, message } => {
+            (Exit::Fault, Some(Incident::new(Severity::Error, *address, message.clone())))
+        }
+        Ending::StepLimit => {
+            let why = message!("step-limit", limit = machine.steps());
+            (Exit::StepLimit, Some(Incident::new(Severity::Error, next, why)))
+        }
+    }
 }
 
 #[derive(Clone, Copy, Default)]
@@ -66,99 +100,101 @@ struct Deepest {
     calls: usize,
 }
 
-struct Session<'a> {
-    arguments: &'a Run,
-    file: &'a ProgramFile,
-    program: &'a Program,
-    locale: Locale,
-    runner: Runner,
-    deepest: Deepest,
-    /// The instructions that `--check` has warned of. Each is reported once.
-    suspected: HashSet<usize>,
+/// The step about to be made. Its instruction is taken before it can rewrite itself.
+#[derive(Default)]
+struct Trace {
+    steps: u64,
+    address: usize,
+    instruction: Option<String>,
 }
 
-impl Session<'_> {
-    fn run_to_the_end(&mut self) -> Result<Ending, Failure> {
-        let limit = self.arguments.max_steps.unwrap_or(u64::MAX);
-        let sees_each_step = self.arguments.trace || self.arguments.stats;
-        loop {
-            self.report_suspicion();
-            let steps = self.runner.machine.steps();
-            let address = self.runner.machine.next_address();
-            let instruction =
-                self.arguments.trace.then(|| self.runner.machine.disassemble(address)).flatten();
-            let (stop, events) =
-                self.runner.advance(if sees_each_step { limit.min(steps + 1) } else { limit });
-            let machine = self.runner.machine.as_ref();
-            if sees_each_step {
-                self.deepest = Deepest {
-                    cells: self.deepest.cells.max(machine.stack_height()),
-                    calls: self.deepest.calls.max(machine.depth()),
-                };
-            }
-            if let Some(instruction) = instruction.filter(|_| machine.steps() > steps) {
-                trace(machine, address, &instruction.to_string())?;
-            }
-            print_output(&events)?;
-            match stop {
-                Stop::WaitingForInput => input::feed(&mut self.runner, self.locale)?,
-                Stop::RefusedInput(why) if self.arguments.input.is_none() && input::is_typed_by_hand() => {
-                    report::error(&self.locale.say(&why), None, self.locale);
-                    self.runner.replace_input(Vec::new());
-                }
-                stop => {
-                    if let Some(ending) = self.runner.ending(stop, limit) {
-                        return Ok(ending);
-                    }
-                }
-            }
+/// Shows a run as it goes.
+struct Terminal<'a> {
+    program: &'a Program,
+    locale: Locale,
+    trace: Option<Trace>,
+    deepest: Option<Deepest>,
+    /// The instructions that `--check` has warned of. Each is reported once.
+    suspected: HashSet<usize>,
+    console: Console,
+    drives: DriveKeeper,
+    /// `None` where there is nothing to save before the end, so that a step reads no clock.
+    since_saving: Option<Stopwatch>,
+}
+
+impl Terminal<'_> {
+    /// Saves the disks as the run goes, so that Ctrl+C loses next to nothing. The end of the run
+    /// saves them again, and reports a failure.
+    fn save_disks(&mut self, machine: &dyn Machine) {
+        if let Some(since) = &mut self.since_saving {
+            let _ = self.drives.save(&self.program.sources, machine);
+            *since = Stopwatch::start();
         }
     }
+}
 
-    fn report_suspicion(&mut self) {
-        let machine = self.runner.machine.as_ref();
-        let address = self.runner.machine.next_address();
+impl Host for Terminal<'_> {
+    type Error = Failure;
+
+    fn wants_each_step(&self) -> bool {
+        self.trace.is_some() || self.deepest.is_some()
+    }
+
+    fn before_stretch(&mut self, machine: &dyn Machine) {
+        let address = machine.next_address();
         let is_new = self.suspected.len() < report::MOST_SHOWN && !self.suspected.contains(&address);
         if is_new && let Some(suspicion) = machine.suspicion() {
             self.suspected.insert(address);
-            let mut warning = Diagnostic::warning(Span::default(), suspicion.message);
-            warning.related = suspicion
-                .origin
-                .and_then(|origin| self.program.span_at(origin))
-                .map(|span| (span, message!("value-comes-from-here")));
-            report::at_run_time(self.file, self.program, machine, (address, warning), self.locale);
+            let incident = Incident::new(Severity::Warning, address, suspicion.message);
+            Incident { origin: suspicion.origin, ..incident }.report(self.program, machine, self.locale);
+        }
+        if let Some(trace) = &mut self.trace {
+            let instruction = machine.disassemble(address).map(|code| code.to_string());
+            *trace = Trace { steps: machine.steps(), address, instruction };
         }
     }
 
-    fn report(&self, ending: &Ending) -> Exit {
-        let machine = self.runner.machine.as_ref();
-        let (exit, address, message) = match ending {
-            Ending::Halted => match machine.symbols().trap_at(machine.next_address()) {
-                Some(reason) => (Exit::Done, machine.next_address(), reason.clone()),
-                None => return Exit::Done,
-            },
-            Ending::Fault { address, message } => (Exit::Fault, *address, message.clone()),
-            Ending::StepLimit => {
-                (Exit::StepLimit, machine.next_address(), message!("step-limit", limit = machine.steps()))
-            }
-        };
-        let problem = if exit == Exit::Done { Diagnostic::warning } else { Diagnostic::error }(
-            Span::default(),
-            message,
-        );
-        report::at_run_time(self.file, self.program, machine, (address, problem), self.locale);
-        exit
+    fn after_stretch(&mut self, machine: &dyn Machine, events: Vec<Event>) -> Result<(), Failure> {
+        if let Some(Deepest { cells, calls }) = &mut self.deepest {
+            (*cells, *calls) = (machine.stack_height().max(*cells), machine.depth().max(*calls));
+        }
+        if let Some(Trace { steps, address, instruction: Some(instruction) }) = &self.trace
+            && machine.steps() > *steps
+        {
+            trace(machine, *address, instruction)?;
+        }
+        if self.since_saving.as_ref().is_some_and(|since| since.elapsed() > SAVING_INTERVAL) {
+            self.save_disks(machine);
+        }
+        print_output(&events, &mut self.console)
+    }
+
+    fn before_waiting(&mut self, machine: &dyn Machine) {
+        if input::is_typed_by_hand() {
+            self.save_disks(machine);
+        }
+    }
+
+    fn more_input(&mut self, format: InputFormat) -> Result<Option<Vec<String>>, Failure> {
+        Ok(input::next_values(format, self.locale)?)
+    }
+
+    fn asks_again(&mut self, why: &Message) -> bool {
+        if input::is_typed_by_hand() {
+            report::error(&self.locale.say(why), None, self.locale);
+        }
+        input::is_typed_by_hand()
     }
 }
 
-fn print_output(events: &[Event]) -> Result<(), Failure> {
+fn print_output(events: &[Event], console: &mut Console) -> Result<(), Failure> {
     let mut output = Vec::new();
     for event in events {
         if let EventKind::Print(value) = &event.kind {
             value.print_to(&mut output);
         }
     }
-    if output.is_empty() { Ok(()) } else { print(&output) }
+    if output.is_empty() { Ok(()) } else { Ok(console.print(&output)?) }
 }
 
 /// Lists the step just made: its number, address and instruction, the registers and the stack.

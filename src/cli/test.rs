@@ -1,35 +1,83 @@
 //! `mvd test`
 
+use std::ops::ControlFlow;
+use std::path::{Path, PathBuf};
+
 use indicatif::ProgressBar;
-use mvd_source::message;
+use mvd_source::{Message, message};
 
 use super::arguments::Test;
-use super::{Context, Exit, Failure, Outcome, print};
-use crate::files;
-use crate::grade::{self, Rules, Submission, Verdict, reports};
+use super::context::Context;
+use super::outcome::{Exit, Outcome};
+use super::output::print;
+use super::{report, wildcards};
+use crate::platform::archives;
+use crate::platform::disk::{self, Disk};
+use crate::platform::grading::Grader;
+use crate::workbench::files::{self, Files};
+use crate::workbench::grade::{self, Book, Grouping, Request, Rules, reports};
+use crate::workbench::locale::Locale;
+
+type Report = fn(&Book, Locale) -> Vec<u8>;
 
 pub(super) fn test(arguments: &Test, context: &Context) -> Outcome {
-    let submissions = grade::find(&arguments.paths, arguments.cases.as_deref())?;
-    let rules = Rules {
-        kind: context.common.kind,
-        options: context.common.options(),
-        step_limit: arguments.max_steps,
-    };
+    let Test { paths, cases, max_steps, junit, csv, class, grades } = arguments;
+    let locale = context.locale;
+    let grader = Grader::new(&Request {
+        paths: wildcards::expand_all(paths)
+            .iter()
+            .map(|path| if cfg!(windows) { disk::respelled(path) } else { path.clone() })
+            .collect(),
+        cases: cases.as_deref().map(wildcards::expand_to_one).transpose()?,
+        grouping: if *class || grades.is_some() { Grouping::Class } else { Grouping::Programs },
+    })?;
+    let wanted: [(_, Report); 3] =
+        [(junit, reports::junit), (csv, grade::cases_csv), (grades, grade::grades_csv)];
+    let wanted: Vec<_> =
+        wanted.into_iter().filter_map(|(path, report)| Some((path.as_deref()?, report))).collect();
+    let inputs = archives::all_on_disk(&grader.plan().inputs);
+    check_targets(&wanted, &inputs)?;
+
     // It draws only on a terminal.
-    let progress = ProgressBar::new(submissions.iter().map(Submission::size).sum::<usize>() as u64);
-    let results = grade::grade(&submissions, &rules, &|| progress.inc(1));
+    let progress = ProgressBar::new(grader.plan().size() as u64);
+    let graded = grader.grade(&Rules { options: context.options.clone(), step_limit: *max_steps }, &|| {
+        progress.inc(1);
+        ControlFlow::Continue(())
+    });
     progress.finish_and_clear();
-    // The files and the status matter even if nobody reads the table to its end.
-    if let Err(failure @ Failure::Unusable(_)) = print(reports::table(&results, context.locale).as_bytes()) {
-        return Err(failure);
+    let (book, tables) = graded.ok_or(message!("nothing-to-test"))?;
+    if !book.results.is_empty() {
+        print(reports::table(&book, locale).as_bytes())?;
+        wanted.iter().try_for_each(|(path, report)| disk::write(path, &report(&book, locale)))?;
     }
-    arguments
-        .junit
-        .iter()
-        .try_for_each(|path| files::write(path, &reports::junit(&results, context.locale)))?;
-    arguments.csv.iter().try_for_each(|path| files::write(path, &reports::csv(&results, context.locale)))?;
-    if results.iter().all(|result| result.verdict == Verdict::NoCases) {
+    let unwritten = tables.iter().filter_map(|table| table.write(&inputs).err());
+    for note in book.plan.notes.iter().cloned().chain(unwritten) {
+        report::note(&note, locale);
+    }
+    if book.has_no_cases() {
         return Err(message!("nothing-to-test").into());
     }
-    Ok(if results.iter().any(|result| result.verdict.is_failure()) { Exit::Rejected } else { Exit::Done })
+    Ok(if book.results.iter().any(|result| result.verdict.is_failure()) {
+        Exit::Rejected
+    } else {
+        Exit::Done
+    })
+}
+
+/// No report may replace an input, or another report.
+fn check_targets(wanted: &[(&Path, Report)], inputs: &[PathBuf]) -> Result<(), Message> {
+    for (index, (path, _)) in wanted.iter().enumerate() {
+        disk::protect(inputs, path)?;
+        let is_same = |other: &Path| match path.exists() {
+            true => !disk::is_a_stream(path) && Disk.is_same(path, other),
+            false => {
+                files::name(path) == files::name(other)
+                    && Disk.is_same(files::folder_of(path), files::folder_of(other))
+            }
+        };
+        if wanted[..index].iter().any(|(other, _)| is_same(other)) {
+            return Err(message!("two-reports-one-file", path = files::shown(path)));
+        }
+    }
+    Ok(())
 }

@@ -6,9 +6,15 @@ use std::path::Path;
 use mvd_machine::TmDialogue;
 use mvd_source::Diagnostics;
 
-use super::{Context, Exit, Outcome, print, report};
-use crate::files::{self, ProgramFile};
-use crate::kind::Kind;
+use super::context::Context;
+use super::outcome::{Exit, Outcome};
+use super::output::print;
+use super::report;
+use crate::platform::disk::Disk;
+use crate::workbench::program::{Problem, Sources};
+
+use crate::workbench::files;
+use crate::workbench::kind::Kind;
 
 /// Even the refusals are the original's: on standard output, with status 1.
 pub(super) fn converse(name: &Path, context: &Context) -> Outcome {
@@ -22,11 +28,12 @@ pub(super) fn converse(name: &Path, context: &Context) -> Outcome {
         print(format!("file '{}' not found\n", files::shown(if has_dot { name } else { &path })).as_bytes())?;
         return Ok(Exit::Rejected);
     }
-    let file = ProgramFile::read(&path, Some(Kind::TM))?;
+    let sources = Sources::open(&Disk, &path, Some(Kind::TM))?;
     let mut warnings = Diagnostics::default();
-    match TmDialogue::load(&file.text, &context.options(&file).machine, &mut warnings) {
+    match TmDialogue::load(&sources.files[0].text, &context.options.machine, &mut warnings) {
         Ok(mut dialogue) => {
-            report::diagnostics(&file, &warnings.into_sorted(), context.locale);
+            let warnings: Vec<_> = warnings.into_sorted().into_iter().map(Problem::in_first_file).collect();
+            report::problems(&sources, &warnings, context.locale);
             dialogue.converse(&mut io::stdin().lock(), &mut BufWriter::new(io::stdout().lock()))?;
             Ok(Exit::Done)
         }

@@ -3,27 +3,61 @@
 use std::io::Write;
 
 use clap::error::{ContextKind, ContextValue, ErrorKind};
-use clap::{Arg, ArgAction, Command, CommandFactory, Parser, ValueEnum};
+use clap::{Arg, ArgAction, Command, CommandFactory, Parser};
 
 use super::arguments::Arguments;
-use super::{Exit, Outcome, print, report};
-use crate::kind::Kind;
-use crate::locale::{Locale, say};
+use super::outcome::{Exit, Outcome};
+use super::output::print;
+use super::report;
+use crate::platform::system;
 
-/// Parses the command line. If that ends the program, it says why and gives the exit status.
-pub fn parse<A: Parser>() -> Result<(A, Locale), Exit> {
-    let locale = requested_locale().unwrap_or_else(Locale::of_system);
+use crate::workbench::kind::Kind;
+use crate::workbench::locale::{Locale, say};
+
+/// What a command line gets instead of being carried out.
+pub enum Answer {
+    /// The help or the version.
+    Page(clap::Error),
+    Refusal {
+        problem: String,
+        hint: String,
+        locale: Locale,
+    },
+}
+
+impl Answer {
+    pub fn print(&self) -> Exit {
+        match self {
+            Self::Page(page) => {
+                // With nowhere to print, there is nothing more to do.
+                let _ = page.print();
+                if page.use_stderr() { Exit::Usage } else { Exit::Done }
+            }
+            Self::Refusal { problem, hint, locale } => {
+                report::error(problem, Some(hint), *locale);
+                Exit::Usage
+            }
+        }
+    }
+}
+
+pub fn parse<A: Parser>() -> Result<(A, Locale), Answer> {
+    let locale = requested_locale().unwrap_or_else(system::locale);
     let matches = translated(A::command(), locale).try_get_matches();
     let arguments = matches.and_then(|matches| A::from_arg_matches(&matches));
-    arguments.map(|arguments| (arguments, locale)).map_err(|error| explain(&error, locale))
+    arguments.map(|arguments| (arguments, locale)).map_err(|error| explain(error, locale))
 }
 
 /// `--lang` is needed before the parse, to word the help and the parse's own errors.
 fn requested_locale() -> Option<Locale> {
-    let words: Vec<_> = std::env::args_os().map(|word| word.to_string_lossy().into_owned()).collect();
+    let words: Vec<_> = std::env::args_os()
+        .map(|word| word.to_string_lossy().into_owned())
+        .take_while(|word| word != "--")
+        .collect();
     let joined = words.iter().find_map(|word| word.strip_prefix("--lang="));
     let apart = words.windows(2).find(|pair| pair[0] == "--lang").map(|pair| pair[1].as_str());
-    Locale::from_str(joined.or(apart)?, false).ok()
+    let asked = joined.or(apart)?;
+    Locale::TAGS.into_iter().find_map(|(tag, locale)| (tag == asked).then_some(locale))
 }
 
 fn translated(command: Command, locale: Locale) -> Command {
@@ -61,7 +95,7 @@ fn translate_one(command: Command, locale: Locale) -> Command {
         .mut_subcommands(|subcommand| translate_one(subcommand, locale))
 }
 
-fn explain(error: &clap::Error, locale: Locale) -> Exit {
+fn explain(error: clap::Error, locale: Locale) -> Answer {
     let about = |kind| error.get(kind).map(ContextValue::to_string).filter(|text| !text.is_empty());
     let argument =
         about(ContextKind::InvalidArg).or(about(ContextKind::InvalidSubcommand)).unwrap_or_default();
@@ -72,9 +106,7 @@ fn explain(error: &clap::Error, locale: Locale) -> Exit {
             | ErrorKind::DisplayHelpOnMissingArgumentOrSubcommand,
             _,
         ) => {
-            // With nowhere to print, there is nothing more to do.
-            let _ = error.print();
-            return if error.use_stderr() { Exit::Usage } else { Exit::Done };
+            return Answer::Page(error);
         }
         (ErrorKind::UnknownArgument | ErrorKind::InvalidSubcommand, _) => {
             say!(locale, "usage-unknown", argument = argument)
@@ -92,8 +124,7 @@ fn explain(error: &clap::Error, locale: Locale) -> Exit {
         (_, Some(choices)) => say!(locale, "usage-choices", choices = choices),
         _ => locale.text("usage-see-help"),
     };
-    report::error(&problem, Some(&hint), locale);
-    Exit::Usage
+    Answer::Refusal { problem, hint, locale }
 }
 
 pub(super) fn completions(shell: clap_complete::Shell, locale: Locale) -> Outcome {

@@ -5,14 +5,18 @@ use std::path::PathBuf;
 
 use mvd_debugger::Motion;
 use mvd_machine::Place;
-use mvd_source::Span;
 
 use super::command::Command;
-use super::dialogs::Errand;
-use super::model::{Mark, Origin, Preferences, Spot};
+use super::errand::Errand;
+use super::model::TrialRequest;
 use super::theme::Theme;
-use crate::kind::Kind;
-use crate::locale::Locale;
+use crate::platform::stored::Preferences;
+use crate::workbench::editing::{Direction, Edit, Selection};
+use crate::workbench::grade::Request;
+use crate::workbench::kind::Kind;
+use crate::workbench::locale::Locale;
+use crate::workbench::marks::{Mark, Spot};
+use crate::workbench::program::{Location, Origin};
 
 #[derive(Clone, Debug)]
 pub enum Action {
@@ -27,6 +31,7 @@ pub enum Action {
     RemoveBreakpoint(usize),
     ToggleWatch(usize),
     SelectFrame(usize),
+    SetNotation(mvd_machine::Notation),
     AskValue(Place),
     /// A switch or a key.
     SetCell(usize, i32),
@@ -39,32 +44,60 @@ pub enum Action {
     ClearOutput,
     CopyOutput,
     Unpin(usize),
-    Edit(String),
+    /// Of the file that the editor shows.
+    Edit(Edit),
+    /// Like [`Edit::Select`], but the view stays where it is.
+    Point(Selection),
+    Find(Direction),
+    ShowFile(usize),
     /// Shows this place in the editor.
-    Reveal(Span),
+    Reveal(Location),
     SetKind(Kind),
     SetMachineOptions(mvd_machine::Options),
     Prefer(Preferences),
     /// Asks for a path, then runs the errand with it.
     Browse(Errand),
-    RunErrand(Errand, PathBuf),
+    /// Grades again, as asked.
+    Grade(Request),
+    StartTrial(TrialRequest),
+    CancelTrial,
+    /// Takes the text that the disk has lost as the user's own.
+    KeepOldText,
+    EndInspection,
     /// Leaves the open document, after asking about unsaved text.
     Leave(Departure),
     Answer(Answer),
     DismissNotice,
 }
 
+impl Action {
+    /// Whether it needs nothing but the text, and so need not wait for a build.
+    pub fn is_editing(&self) -> bool {
+        match self {
+            Self::Command(command) => command.is_editing(),
+            _ => matches!(self, Self::Edit(_) | Self::Point(_) | Self::Find(_)),
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Screen {
+    Compile,
+    Debug,
+    Presentation,
+}
+
 /// Where the user goes on leaving the open document.
 #[derive(Clone, Debug)]
 pub enum Departure {
     Open(Origin),
+    /// A main module, and those to link after it.
+    Link(PathBuf, Vec<PathBuf>),
     New(Kind),
-    /// A case that failed: its program, run on its input to the step that went wrong.
-    Debug {
-        origin: Origin,
-        input: Vec<String>,
-        step: u64,
-    },
+    /// A result of the grade book, by its index: its program, run to the step that went wrong.
+    Debug(usize),
+    /// A cause that the test of a compiler found, by its index.
+    DebugCause(usize),
     Recover,
     Quit,
 }
@@ -74,6 +107,7 @@ pub enum Departure {
 pub enum Answer {
     Accept,
     Discard,
+    SaveAs,
     Cancel,
 }
 
@@ -82,6 +116,8 @@ pub struct Env<'a> {
     pub theme: &'static Theme,
     pub locale: Locale,
     pub preferences: &'a Preferences,
+    /// Which preference decides this depends on the open document.
+    pub is_run_checked: bool,
     pub actions: RefCell<Vec<Action>>,
 }
 

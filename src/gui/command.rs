@@ -32,6 +32,8 @@ macro_rules! commands {
 const PLAIN: Modifiers = Modifiers::NONE;
 const SHIFT: Modifiers = Modifiers::SHIFT;
 const CTRL: Modifiers = Modifiers::COMMAND;
+/// On macOS, Cmd+F5 turns VoiceOver on.
+const BACKWARD: Modifiers = if cfg!(target_os = "macos") { Modifiers::ALT } else { CTRL };
 const CTRL_SHIFT: Modifiers = CTRL.plus(SHIFT);
 
 commands! {
@@ -43,7 +45,7 @@ commands! {
     RunToCursor "command-run-to-cursor" [CTRL F10],
     Back "command-back" [PLAIN ArrowLeft] [PLAIN PageUp],
     BackOver "command-back-over" [SHIFT F10],
-    RunBack "command-run-back" [CTRL F5],
+    RunBack "command-run-back" [BACKWARD F5],
     GoToStep "command-go-to-step" [CTRL G],
     GoToStart "command-go-to-start" [PLAIN Home],
     GoToEnd "command-go-to-end" [PLAIN End],
@@ -59,10 +61,34 @@ commands! {
     Compile "command-compile" [CTRL B],
     CompileTab "tab-compile" [CTRL Num1],
     DebugTab "tab-debug" [CTRL Num2],
+    Undo "command-undo" [CTRL Z],
+    Redo "command-redo" [CTRL Y] [CTRL_SHIFT Z],
+    Cut "command-cut" [CTRL X],
+    Copy "command-copy" [CTRL C],
+    Paste "command-paste" [CTRL V],
+    SelectAll "command-select-all" [CTRL A],
+    Indent "command-indent" [PLAIN Tab],
+    Outdent "command-outdent" [SHIFT Tab],
+    ToggleComment "command-toggle-comment" [CTRL Slash] [CTRL Semicolon],
+    Complete "command-complete" [CTRL Space],
+    GoToDeclaration "command-go-to-declaration" [CTRL D],
+    GoToPartner "command-go-to-partner" [CTRL M],
+    GoToLine "command-go-to-line" [CTRL G],
+    Find "command-find" [CTRL F],
+    Replace "command-replace" [CTRL H],
+    FindNext "command-find-next" [PLAIN F3],
+    FindPrevious "command-find-previous" [SHIFT F3],
+    NextProblem "command-next-problem" [PLAIN F8],
+    PreviousProblem "command-previous-problem" [SHIFT F8],
+    NextPane "command-next-pane" [PLAIN F6],
+    PreviousPane "command-previous-pane" [SHIFT F6],
+    New "command-new" [CTRL N],
     Open "command-open" [CTRL O],
     OpenFolder "command-open-folder" [CTRL_SHIFT O],
     Compare "command-compare",
+    TryCompiler "command-try",
     Grade "command-grade",
+    GradeZip "command-grade-zip",
     Save "command-save" [CTRL S],
     SaveAs "command-save-as" [CTRL_SHIFT S],
     ExportCode "command-export-code" [CTRL E],
@@ -70,6 +96,7 @@ commands! {
     Present "command-present" [PLAIN F12],
     Pin "command-pin" [CTRL P],
     Figure "command-figure" [CTRL_SHIFT P],
+    LinkMap "title-link-map" [CTRL_SHIFT M],
     FlipStack "command-flip-stack",
     Animate "command-animate",
     ZoomIn "command-zoom-in" [CTRL Plus] [CTRL Equals] [CTRL_SHIFT Plus],
@@ -82,32 +109,71 @@ commands! {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Focus {
     Window,
+    /// A button, a cell or an open menu, among which the arrows move.
+    Widget,
     TextField,
+    Editor,
     /// The keyboard of the machine being run.
     Machine,
 }
 
+/// Mends the keys that would be taken for commands, though they type a sign.
+pub fn mend_keys(context: &egui::Context) {
+    let is_kept = |event: &mut egui::Event| match *event {
+        // On Windows Ctrl+Alt is AltGr, with which a Brazilian keyboard types `/` and `?`.
+        egui::Event::Key {
+            key,
+            physical_key,
+            pressed: true,
+            modifiers: Modifiers { ctrl: true, alt: true, .. },
+            ..
+        } => {
+            let sign = key.symbol_or_name();
+            *event = egui::Event::Text(sign.to_owned());
+            physical_key.is_some_and(|pressed| pressed != key)
+                && sign.chars().all(|it| it.is_ascii_punctuation())
+        }
+        _ => true,
+    };
+    context.input_mut(|input| input.events.retain_mut(is_kept));
+}
+
 impl Command {
-    /// Takes the commands whose keys were pressed. Those that the focus wants are left alone.
-    pub fn take_pressed(context: &egui::Context, focus: Focus) -> Vec<Self> {
-        let mut pressed = Vec::new();
-        context.input_mut(|input| {
-            input.events.retain(|event| {
-                let &egui::Event::Key { key, pressed: true, modifiers, .. } = event else { return true };
-                let is_pressed = |shortcut: &KeyboardShortcut| {
-                    shortcut.logical_key == key && modifiers.matches_exact(shortcut.modifiers)
-                };
-                let command = Self::ALL.iter().find(|command| command.shortcuts().iter().any(is_pressed));
-                let command = command.filter(|_| match focus {
-                    Focus::Window => true,
-                    Focus::TextField => !moves_caret(key),
-                    Focus::Machine => modifiers.command,
-                });
-                pressed.extend(command);
-                command.is_none()
-            });
-        });
-        pressed
+    /// The command that a key asks for, unless the focus wants that key.
+    pub fn pressed(key: Key, modifiers: Modifiers, focus: Focus, is_on_text: bool) -> Option<Self> {
+        let is_pressed = |shortcut: &KeyboardShortcut| {
+            shortcut.logical_key == key && modifiers.matches_exact(shortcut.modifiers)
+        };
+        let applies = |command: &Self| match command.scope() {
+            Scope::Editor => focus == Focus::Editor,
+            Scope::Text => is_on_text,
+            Scope::Run => !is_on_text,
+            Scope::Anywhere => true,
+        };
+        let mut commands = Self::ALL.iter().copied().filter(applies);
+        commands.find(|command| command.shortcuts().iter().any(is_pressed)).filter(|_| match focus {
+            Focus::Window => true,
+            Focus::Widget => modifiers.command || !is_arrow(key),
+            Focus::TextField | Focus::Editor => !moves_caret(key),
+            Focus::Machine => modifiers.command || matches!(key, Key::F5 | Key::F6),
+        })
+    }
+
+    pub fn is_editing(self) -> bool {
+        self.scope() == Scope::Editor
+            || matches!(self, Self::Find | Self::Replace | Self::FindNext | Self::FindPrevious)
+    }
+
+    fn scope(self) -> Scope {
+        use Command::*;
+        match self {
+            Undo | Redo | Cut | Copy | Paste | SelectAll | Indent | Outdent | ToggleComment | Complete => {
+                Scope::Editor
+            }
+            GoToDeclaration | GoToPartner | GoToLine => Scope::Text,
+            GoToStep => Scope::Run,
+            _ => Scope::Anywhere,
+        }
     }
 
     /// Its first key, as a button or a menu shows it.
@@ -116,9 +182,29 @@ impl Command {
     }
 }
 
+/// Where a command's keys work.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Scope {
+    /// Elsewhere they are a text field's own, or move the focus.
+    Editor,
+    /// The Compile tab.
+    Text,
+    Run,
+    Anywhere,
+}
+
+fn is_arrow(key: Key) -> bool {
+    matches!(key, Key::ArrowLeft | Key::ArrowRight | Key::ArrowUp | Key::ArrowDown)
+}
+
 fn moves_caret(key: Key) -> bool {
-    use Key::*;
-    matches!(key, ArrowLeft | ArrowRight | ArrowUp | ArrowDown | PageUp | PageDown | Home | End)
+    is_arrow(key) || matches!(key, Key::PageUp | Key::PageDown | Key::Home | Key::End)
+}
+
+/// Whether one of egui's text fields would take this key to erase, as nobody here expects.
+/// On macOS, where Ctrl is not the command key, these do erase in every program.
+pub fn erases_unasked(key: Key, modifiers: Modifiers) -> bool {
+    matches!(key, Key::H | Key::K | Key::U | Key::W) && modifiers.ctrl && modifiers.command
 }
 
 pub fn spell(shortcut: &KeyboardShortcut) -> String {
@@ -131,7 +217,8 @@ pub fn spell(shortcut: &KeyboardShortcut) -> String {
     };
     let control = if cfg!(target_os = "macos") { "⌘" } else { "Ctrl+" };
     format!(
-        "{}{}{key}",
+        "{}{}{}{key}",
+        if shortcut.modifiers.alt { "⌥" } else { "" },
         if shortcut.modifiers.command { control } else { "" },
         if shortcut.modifiers.shift { "⇧" } else { "" }
     )
@@ -142,10 +229,13 @@ mod tests {
     use super::*;
 
     #[test]
-    fn no_two_commands_share_a_key() {
-        let mut seen = std::collections::HashSet::new();
-        for shortcut in Command::ALL.iter().flat_map(|command| command.shortcuts()) {
-            assert!(seen.insert(spell(shortcut)), "{shortcut:?}");
+    fn every_key_reaches_its_command_somewhere() {
+        for &command in Command::ALL {
+            for &KeyboardShortcut { modifiers, logical_key } in command.shortcuts() {
+                let reached = [(Focus::Window, false), (Focus::Editor, true)]
+                    .map(|(focus, is_on_text)| Command::pressed(logical_key, modifiers, focus, is_on_text));
+                assert!(reached.contains(&Some(command)), "{command:?} is hidden by {reached:?}");
+            }
         }
     }
 }

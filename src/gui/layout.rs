@@ -1,32 +1,51 @@
 //! Where each pane goes, on each screen.
 
-use egui::{CentralPanel, Frame, Margin, Panel, Rect, Ui};
+use egui::{CentralPanel, Frame, Margin, Panel, Rect, Ui, UiBuilder};
+use mvd_debugger::Status;
+use mvd_machine::Shape;
 
-use super::action::Env;
-use super::app::{App, Screen};
-use super::model::{Session, Workspace};
+use super::action::{Env, Screen};
+use super::model::{Grading, Session, Trial, Workspace};
 use super::panes::{self, PaneStates};
-use super::widgets::{Axis, GAP, split};
+use super::widgets::{Axis, GAP, segments, split};
+use crate::platform::stored::Remembered;
 
-const FOOT_HEIGHT: f32 = 128.0;
+/// Under these heights the timeline shrinks to a strip, and then goes.
+const TALL: f32 = 560.0;
+const LOW: f32 = 380.0;
+/// Under this width the listing, the source and the calls share one column.
+const NARROW: f32 = 860.0;
 const PRESENTATION_FOOT_HEIGHT: f32 = 88.0;
 /// A presentation narrower than this shows the source or the listing, not both.
 const WIDE_PRESENTATION: f32 = 960.0;
 
-pub fn show(ui: &mut Ui, env: &Env<'_>, app: &mut App) {
-    if app.screen != Screen::Presentation {
+/// All that there is to draw.
+#[derive(Clone, Copy)]
+pub struct Content<'a> {
+    pub screen: Screen,
+    pub workspace: &'a Workspace,
+    pub grading: Option<&'a Grading>,
+    pub trial: Option<&'a Trial>,
+    pub recent: &'a [Remembered],
+    pub has_orphan_draft: bool,
+}
+
+pub fn show(ui: &mut Ui, env: &Env<'_>, content: Content<'_>, states: &mut PaneStates) {
+    let Content { screen, workspace, grading, trial, recent, has_orphan_draft } = content;
+    if screen != Screen::Presentation {
         let frame =
             Frame::NONE.fill(env.theme.card).inner_margin(Margin { left: 12, right: 12, top: 4, bottom: 9 });
         Panel::top("top").frame(frame).resizable(false).show(ui, |ui| {
-            panes::menus::show(ui, env, app);
-            panes::toolbar::show(ui, env, app);
+            let files = panes::menus::Files { recent, has_orphan_draft };
+            panes::menus::show(ui, env, workspace, files);
+            panes::toolbar::show(ui, env, screen, workspace, files);
         });
     }
-    let (workspace, states) = (&app.workspace, &mut app.panes);
     states.devices.has_keys = false;
     CentralPanel::no_frame().frame(Frame::NONE.fill(env.theme.canvas).inner_margin(12)).show(ui, |ui| {
-        let rect = ui.max_rect();
-        match (app.screen, &workspace.session) {
+        panes::banners::show(ui, env, workspace, grading);
+        let rect = ui.available_rect_before_wrap();
+        match (screen, &workspace.session) {
             (Screen::Compile, _) => compile_tab(ui, env, rect, workspace, states),
             (_, None) => panes::problems::show_instead_of_run(ui, env, rect, workspace),
             (Screen::Debug, Some(session)) => debug_tab(ui, env, rect, (workspace, session), states),
@@ -35,47 +54,93 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, app: &mut App) {
             }
         }
     });
-    panes::show_windows(ui, env, workspace, states);
-    panes::notice::show(ui, env, &mut app.notice);
-    if let Some(question) = &mut app.question {
-        panes::question::show(ui, env, question, &workspace.document);
-    }
+    panes::floating::show(ui, env, workspace, grading, trial, states);
 }
 
 fn compile_tab(ui: &mut Ui, env: &Env<'_>, rect: Rect, workspace: &Workspace, states: &mut PaneStates) {
-    let [left, right] = split(ui, "compile", rect, Axis::Columns, [56.0, 44.0]);
-    let [editor, problems] = split(ui, "editor", left, Axis::Rows, [76.0, 24.0]);
+    let [left, right] = split(
+        ui,
+        "compile",
+        rect,
+        Axis::Columns,
+        if rect.width() < NARROW { [52.0, 48.0] } else { [56.0, 44.0] },
+    );
+    let [editor, problems] =
+        split(ui, "editor", left, Axis::Rows, if rect.height() < LOW { [68.0, 32.0] } else { [76.0, 24.0] });
     panes::editor::show(ui, env, editor, workspace, &mut states.editor);
     panes::problems::show(ui, env, problems, workspace);
-    panes::phases::show(ui, env, right, workspace, states);
+    panes::phases::show(ui, env, right, workspace, &mut states.phases, &mut states.editor);
 }
 
 type Run<'a> = (&'a Workspace, &'a Session);
 
 fn debug_tab(ui: &mut Ui, env: &Env<'_>, rect: Rect, run: Run<'_>, states: &mut PaneStates) {
     let (workspace, session) = run;
-    let (top, foot) = cut_foot(rect, FOOT_HEIGHT.min(rect.height() / 4.0).max(100.0));
-    let (name, weights) = match session.program.is_compiled() {
-        _ if !session.scene.devices.is_empty() => ("debug-devices", [215.0, 365.0, 385.0, 347.0]),
-        true => ("debug-source", [290.0, 430.0, 394.0, 200.0]),
-        false => ("debug-code", [250.0, 470.0, 394.0, 200.0]),
+    let (top, foot) = match rect.height() {
+        TALL.. => split(ui, "timeline", rect, Axis::Rows, [76.0, 24.0]).into(),
+        LOW.. => cut_foot(rect, 84.0),
+        _ => cut_foot(rect, 54.0),
     };
-    let [mut side, listing, memory, world] = split(ui, name, top, Axis::Columns, weights);
-    if session.program.is_compiled() {
-        let [source, calls] = split(ui, "source", side, Axis::Rows, [64.0, 36.0]);
-        panes::source::show(ui, env, source, workspace, session);
-        side = calls;
-    } else if !workspace.diagnostics.is_empty() {
-        let [problems, calls] = split(ui, "warnings", side, Axis::Rows, [50.0, 50.0]);
-        panes::problems::show(ui, env, problems, workspace);
-        side = calls;
-    }
-    panes::calls::show(ui, env, side, workspace, session);
-    panes::listing::show(ui, env, listing, workspace, session);
+    let (memory, world) = if rect.width() < NARROW {
+        let (name, weights) = match session.scene.devices.is_empty() && session.scene.disks.is_empty() {
+            true => ("narrow", [240.0, 280.0, 125.0]),
+            false => ("narrow-devices", [205.0, 235.0, 205.0]),
+        };
+        let [code, memory, world] = split(ui, name, top, Axis::Columns, weights);
+        one_of_three(ui, env, code, run, states);
+        (memory, world)
+    } else {
+        let (name, weights) = match has_source(run) {
+            _ if !session.scene.devices.is_empty() => ("debug-devices", [235.0, 345.0, 385.0, 347.0]),
+            _ if !session.scene.disks.is_empty() => ("debug-disks", [200.0, 470.0, 340.0, 304.0]),
+            true => ("debug-source", [320.0, 410.0, 404.0, 180.0]),
+            false => ("debug-code", [250.0, 470.0, 404.0, 190.0]),
+        };
+        let [mut side, listing, memory, world] = split(ui, name, top, Axis::Columns, weights);
+        if has_source(run) || !workspace.problems.is_empty() {
+            let has_arrays =
+                session.machine().symbols().variables().iter().any(|it| matches!(it.shape, Shape::Vector(_)));
+            let (name, weights) = if has_arrays {
+                ("source-and-arrays", [54.0, 46.0])
+            } else {
+                ("source-and-calls", [68.0, 32.0])
+            };
+            let [above, calls] = split(ui, name, side, Axis::Rows, weights);
+            source_or_problems(ui, env, above, run);
+            side = calls;
+        }
+        panes::calls::show(ui, env, side, workspace, session, &mut states.variables);
+        panes::listing::show(ui, env, listing, workspace, session);
+        (memory, world)
+    };
     panes::memory::show(ui, env, memory, workspace, session, &mut states.memory);
     outside_world(ui, env, world, session, states);
     let timeline = panes::explanation::show(ui, env, foot, session, panes::explanation::Size::OneLine);
     panes::timeline::show(ui, env, timeline, session, &mut states.timeline);
+}
+
+fn has_source((workspace, session): Run<'_>) -> bool {
+    session.program.is_compiled() || workspace.guide().is_some()
+}
+
+fn source_or_problems(ui: &mut Ui, env: &Env<'_>, rect: Rect, (workspace, session): Run<'_>) {
+    match workspace.guide() {
+        _ if session.program.is_compiled() => panes::source::show(ui, env, rect, workspace, session),
+        Some(guide) => panes::guide::show(ui, env, rect, guide, session),
+        None => panes::problems::show(ui, env, rect, workspace),
+    }
+}
+
+/// The listing, the calls or the source, under tabs.
+fn one_of_three(ui: &mut Ui, env: &Env<'_>, rect: Rect, run: Run<'_>, states: &mut PaneStates) {
+    let third = if has_source(run) { "tab-source" } else { "title-problems" };
+    let (chosen, rect) = tabs(ui, env, rect, &["tab-listing", "tab-calls", third], states.narrow_tab);
+    states.narrow_tab = chosen;
+    match states.narrow_tab {
+        0 => panes::listing::show(ui, env, rect, run.0, run.1),
+        1 => panes::calls::show(ui, env, rect, run.0, run.1, &mut states.variables),
+        _ => source_or_problems(ui, env, rect, run),
+    }
 }
 
 fn presentation(ui: &mut Ui, env: &Env<'_>, rect: Rect, run: Run<'_>, states: &mut PaneStates) {
@@ -89,7 +154,7 @@ fn presentation(ui: &mut Ui, env: &Env<'_>, rect: Rect, run: Run<'_>, states: &m
         panes::listing::show(ui, env, listing, workspace, session);
         (memory, world)
     } else {
-        let (name, world_width) = if session.scene.devices.is_empty() {
+        let (name, world_width) = if session.scene.devices.is_empty() && session.scene.disks.is_empty() {
             ("presentation", 130.0)
         } else {
             ("presentation-devices", 230.0)
@@ -113,7 +178,25 @@ fn outside_world(ui: &mut Ui, env: &Env<'_>, rect: Rect, session: &Session, stat
     if !session.scene.devices.is_empty() {
         return panes::devices::show(ui, env, rect, session, &mut states.devices);
     }
-    let [input, output] = split(ui, "world", rect, Axis::Rows, [40.0, 60.0]);
+    let mut rect = rect;
+    if !session.scene.disks.is_empty() {
+        // A low window has room for the disks or the console.
+        if rect.height() < LOW {
+            let is_waiting = matches!(session.debugger.status(), Status::WaitingForInput(_));
+            let tab = if is_waiting { 1 } else { states.world_tab };
+            (states.world_tab, rect) = tabs(ui, env, rect, &["title-disks", "tab-console"], tab);
+            if states.world_tab == 0 {
+                return panes::disks::show(ui, env, rect, session);
+            }
+        } else {
+            let [disks, console] = split(ui, "disks", rect, Axis::Rows, [52.0, 48.0]);
+            panes::disks::show(ui, env, disks, session);
+            rect = console;
+        }
+    }
+    let (name, weights) =
+        if rect.height() < LOW { ("world-low", [58.0, 42.0]) } else { ("world", [42.0, 58.0]) };
+    let [input, output] = split(ui, name, rect, Axis::Rows, weights);
     panes::input::show(ui, env, input, session, &mut states.input);
     panes::output::show(ui, env, output, session);
 }
@@ -121,4 +204,13 @@ fn outside_world(ui: &mut Ui, env: &Env<'_>, rect: Rect, session: &Session, stat
 fn cut_foot(rect: Rect, height: f32) -> (Rect, Rect) {
     let (top, foot) = rect.split_top_bottom_at_y((rect.bottom() - height).round());
     (top.with_max_y(top.bottom() - GAP), foot)
+}
+
+/// Tabs at the top of `rect`, by the codes of their labels. Gives the chosen one and the room under them.
+fn tabs(ui: &mut Ui, env: &Env<'_>, rect: Rect, codes: &[&str], chosen: usize) -> (usize, Rect) {
+    let (strip, rest) = rect.split_top_bottom_at_y(rect.top() + 27.0);
+    let labels: Vec<_> = codes.iter().map(|code| env.locale.text(code)).collect();
+    let mut row =
+        ui.new_child(UiBuilder::new().id_salt(codes[0]).max_rect(strip.with_max_y(strip.bottom() - 3.0)));
+    (segments(&mut row, env, &labels, chosen).unwrap_or(chosen), rest)
 }

@@ -1,12 +1,15 @@
 //! Seeded property tests. A case is a list of dice throws, which shrinks to a small program.
 
 mod dice;
-mod expression;
-mod imperative;
-mod lpd;
+mod linking;
+mod pcs;
 mod robustness;
 mod soup;
+#[allow(dead_code, unused_imports, reason = "shrinking is for `mvd try` alone")]
+#[path = "../../src/workbench/specimen/mod.rs"]
+mod specimen;
 mod time_travel;
+mod trees;
 mod verifier;
 
 use mvd_compiler::{Language, Options};

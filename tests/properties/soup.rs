@@ -4,25 +4,24 @@ use mvd_compiler::{CMINUS, LPD};
 use mvd_machine::{Definition, HACK, MVD, MVN, MVN_ASSEMBLY, TM, TYPED};
 
 use crate::dice::Dice;
-use crate::imperative::{self, Dialect};
-use crate::{compile, load, lpd};
+use crate::specimen::Dialect;
+use crate::trees::{random_program, random_style};
+use crate::{compile, load};
 
 pub const MACHINES: [&Definition; 6] = [&MVD, &TM, &MVN_ASSEMBLY, &MVN, &HACK, &TYPED];
 
 pub fn program(machine: &Definition, dice: &Dice) -> String {
     match machine.name {
         "MVD" if dice.below(3) == 0 => {
-            compile(&LPD, &lpd::Program::random(dice).source(), &lpd::random_style(dice))
+            compile(&LPD, &random_program(Dialect::Lpd, dice).source, &random_style(dice))
         }
         "MVD" if dice.below(2) == 0 => mvd_computations(dice),
         "MVD" => {
             labelled(dice, MVD_PHRASES, "START\nALLOC 0,4\n", |label| format!("L{label} NULL\n"), "JMP L0\n")
         }
-        "TM" if dice.below(3) == 0 => compile(
-            &CMINUS,
-            &imperative::Program::random(Dialect::CMinus, dice).source(),
-            &Default::default(),
-        ),
+        "TM" if dice.below(3) == 0 => {
+            compile(&CMINUS, &random_program(Dialect::CMinus, dice).source, &Default::default())
+        }
         "TM" => {
             let lines =
                 labelled(dice, TM_PHRASES, "LD 6,0(0)\nLDA 5,0(6)\n", |_| String::new(), "LDC 7,2(0)\n");

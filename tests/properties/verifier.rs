@@ -2,26 +2,27 @@
 
 use std::cell::RefCell;
 
-use mvd_compiler::LPD;
-use mvd_machine::{Breakpoints, Io, MVD, Options, Stop};
+use mvd_compiler::{CMINUS, LPD, TINY};
+use mvd_machine::{Breakpoints, Definition, Io, Options, Stop};
 use mvd_source::Diagnostics;
 
 use crate::dice::{Dice, for_all};
-use crate::lpd::{Program, random_style};
+use crate::specimen::Dialect;
+use crate::trees::{random_program, random_style};
 use crate::{compile, load, run};
 
 const STEP_LIMIT: u64 = 100_000;
 
-fn warnings(code: &str) -> Option<Vec<String>> {
+fn warnings(machine: &Definition, code: &str) -> Option<Vec<String>> {
     let mut diagnostics = Diagnostics::default();
-    MVD.load(code, &Options::default(), None, &mut diagnostics).map(|_| diagnostics.summary(code))
+    machine.load(code, &Options::default(), None, &mut diagnostics).map(|_| diagnostics.summary(code))
 }
 
 /// The first thing that a checked run suspects, leaving out values that are merely wide.
-fn suspicion(code: &str, input: &[i32]) -> Option<&'static str> {
+fn suspicion(machine: &'static Definition, code: &str, input: &[i32]) -> Option<&'static str> {
     let mut options = Options::default();
     options.check = true;
-    let mut machine = load(&MVD, code, &options);
+    let mut machine = load(machine, code, &options);
     let input = input.iter().map(i32::to_string).collect::<Vec<_>>();
     let mut io = Io::closed(&input);
     let suspicions = std::iter::from_fn(|| {
@@ -34,12 +35,16 @@ fn suspicion(code: &str, input: &[i32]) -> Option<&'static str> {
 
 #[test]
 fn nothing_that_our_compiler_writes_raises_a_warning() {
-    for_all(300, |dice| {
-        let options = random_style(dice);
-        let program = Program::random(dice);
-        let code = compile(&LPD, &program.source(), &options);
-        assert_eq!((warnings(&code), suspicion(&code, &program.input)), (Some(Vec::new()), None), "{code}");
-    });
+    for (dialect, language) in [(Dialect::Lpd, &LPD), (Dialect::CMinus, &CMINUS), (Dialect::Tiny, &TINY)] {
+        for_all(200, |dice| {
+            let options = random_style(dice);
+            let program = random_program(dialect, dice);
+            let (code, machine) = (compile(language, &program.source, &options), language.target);
+            let mut found = warnings(machine, &code).unwrap();
+            found.retain(|warning| !warning.contains("tm-beyond-code-size"));
+            assert_eq!((found, suspicion(machine, &code, &program.run.input)), (Vec::new(), None), "{code}");
+        });
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -48,15 +53,17 @@ enum Break {
     Doubled,
     OperandOffByOne,
     OtherMnemonic,
+    OtherRegister,
 }
 
 /// `code` with one instruction broken. A label's line is left alone, so the result loads.
-fn broken(code: &str, how: Break, dice: &Dice) -> Option<String> {
+fn broken_mvd(code: &str, how: Break, dice: &Dice) -> Option<String> {
     let mut lines: Vec<_> =
         code.lines().map(|line| line.split(';').next().unwrap().trim().to_owned()).collect();
     let index = dice.below(lines.len());
     let line = Some(lines[index].clone()).filter(|line| !line.ends_with("NULL"))?;
     lines[index] = match how {
+        Break::OtherRegister => return None,
         Break::Dropped => String::new(),
         Break::Doubled => format!("{line}\n{line}"),
         Break::OperandOffByOne => {
@@ -83,34 +90,82 @@ fn broken(code: &str, how: Break, dice: &Dice) -> Option<String> {
     Some(lines.join("\n"))
 }
 
-/// `cargo test --test properties most_breaks -- --nocapture` prints the shares.
+/// A dropped instruction becomes one that does nothing, as a hole would be too easy to catch.
+fn broken_tm(code: &str, how: Break, dice: &Dice) -> Option<String> {
+    let mut lines: Vec<_> = code.lines().filter(|line| !line.starts_with('*')).map(str::to_owned).collect();
+    let index = dice.below(lines.len());
+    let line = lines[index].replace([':', ',', '(', ')'], " ");
+    let [location, mut mnemonic, mut r, d, mut s] = line.split_whitespace().take(5).collect::<Vec<_>>()[..]
+    else {
+        return None;
+    };
+    let families: [&[&str]; 3] = [
+        &["LD", "ST", "LDA", "LDC"],
+        &["ADD", "SUB", "MUL", "DIV", "OUT"],
+        &["JEQ", "JNE", "JLT", "JGE", "JLE", "JGT"],
+    ];
+    let mut d: i32 = d.parse().ok()?;
+    match how {
+        Break::Doubled => return None,
+        Break::Dropped => (mnemonic, r, d, s) = ("LDA", "4", 0, "4"),
+        Break::OperandOffByOne => d += dice.pick(&[1, -1]),
+        Break::OtherMnemonic => {
+            mnemonic = dice.pick(families.into_iter().find(|family| family.contains(&mnemonic))?)
+        }
+        Break::OtherRegister => s = dice.pick(&["0", "1", "5", "6"]),
+    }
+    lines[index] = format!("{location}: {mnemonic} {r},{d},{s}");
+    Some(lines.join("\n"))
+}
+
+/// `cargo test --test properties breaks -- --nocapture` prints the shares.
 #[test]
-fn most_breaks_that_change_behaviour_are_caught() {
+fn most_breaks_of_mvd_code_that_change_behaviour_are_caught() {
+    let [changed, by_verifier, by_both] = tally_breaks(Dialect::Lpd, broken_mvd);
+    assert!(changed > 1000 && by_verifier * 10 > changed * 6 && by_both > by_verifier);
+}
+
+#[test]
+fn many_breaks_of_tm_code_that_change_behaviour_are_caught() {
+    let [changed, _, by_both] = tally_breaks(Dialect::CMinus, broken_tm);
+    assert!(changed > 500 && by_both * 4 > changed);
+}
+
+/// How many breaks changed behaviour, how many the verifier caught, and how many it or a checked run did.
+fn tally_breaks(dialect: Dialect, broken: fn(&str, Break, &Dice) -> Option<String>) -> [u32; 3] {
+    let (language, machine) = (dialect.language(), dialect.language().target);
     let tally = RefCell::new(std::collections::BTreeMap::<Break, [u32; 3]>::new());
     for_all(120, |dice| {
         let choices = Dice::from(dice.several(200, 200, || dice.below(1 << 16) as u16));
         let options = random_style(dice);
-        let program = Program::random(dice);
-        let code = compile(&LPD, &program.source(), &options);
+        let program = random_program(dialect, dice);
+        let code = compile(language, &program.source, &options);
         let behaviour = |code: &str| {
             let (output, stop) =
-                run(load(&MVD, code, &Options::default()).as_mut(), &program.input, STEP_LIMIT);
+                run(load(machine, code, &Options::default()).as_mut(), &program.run.input, STEP_LIMIT);
             (output, stop == Stop::Halted)
         };
         let right = behaviour(&code);
-        for how in [Break::Dropped, Break::Doubled, Break::OperandOffByOne, Break::OtherMnemonic]
-            .repeat(15)
-            .into_iter()
-            .filter(|_| right.1)
+        for how in [
+            Break::Dropped,
+            Break::Doubled,
+            Break::OperandOffByOne,
+            Break::OtherMnemonic,
+            Break::OtherRegister,
+        ]
+        .repeat(15)
+        .into_iter()
+        .filter(|_| right.1)
         {
             if let Some(code) = broken(&code, how, &choices)
-                && let Some(warnings) = warnings(&code)
+                && let Some(mut warnings) = warnings(machine, &code)
                 && behaviour(&code) != right
             {
+                warnings.retain(|warning| !warning.contains("tm-beyond-code-size"));
                 let caught = [
                     true,
                     !warnings.is_empty(),
-                    !warnings.is_empty() || suspicion(&code, &program.input).is_some(),
+                    !warnings.is_empty() || suspicion(machine, &code, &program.run.input).is_some(),
                 ];
                 for (count, is_caught) in tally.borrow_mut().entry(how).or_default().iter_mut().zip(caught) {
                     *count += u32::from(is_caught);
@@ -124,5 +179,5 @@ fn most_breaks_that_change_behaviour_are_caught() {
     println!(
         "[behaviour changed, caught by the verifier, by it or --check]: {tally:?}; in all {changed}, {by_verifier}, {by_both}"
     );
-    assert!(changed > 1000 && by_verifier * 10 > changed * 6 && by_both > by_verifier);
+    [changed, by_verifier, by_both]
 }

@@ -29,7 +29,7 @@ fn a_comparison_follows_behaviour_not_text() {
         ("wrong.obj", &RIGHT.replace("SUB", "ADD")),
     ]);
     folder.mvd("compare right.obj renamed.obj --input 5").ends(0, &["The listings agree", "The runs agree"]);
-    folder.mvd_reading("compare right.obj t.lpd", "5").ends(0, &["differ in 1 row", "The runs agree"]);
+    folder.mvd_reading("compare right.obj t.lpd", "5").ends(0, &["differs only by habit", "The runs agree"]);
     folder
         .mvd("compare wrong.obj t.lpd --input 5")
         .ends(1, &["ADD", "≠", "wrong.obj, step 12, line 12: prints 6", "t.lpd, step 10, line 3: prints 4"]);
@@ -44,9 +44,28 @@ fn a_jump_to_another_place_is_a_difference() {
         ("b.obj", &program("B")),
         ("loop.obj", "START\nRD\nA NULL\nJMP A"),
     ]);
-    folder.mvd("compare a.obj b.obj --input 0").ends(1, &["differ in 1 row", "prints 2", "halts"]);
+    folder
+        .mvd("compare a.obj b.obj --input 0")
+        .ends(1, &["differ in 1 row", "prints 2", "halts", "leads to line 7, and should lead to line 10"]);
     folder.mvd("compare loop.obj b.obj --input 0 --max-steps 99").ends(1, &["still running"]);
     folder.mvd("compare loop.obj loop.obj --input 0 --max-steps 99").ends(4, &[]);
+}
+
+#[test]
+fn a_comparison_tells_an_open_point_from_a_bug() {
+    let source = "programa p; var a: inteiro;\nfuncao f: inteiro; inicio f := 5; escreva(a) fim;\ninicio a := 1; a := f fim.";
+    let code = "START\nALLOC 0 1\nALLOC 1 1\nJMP 1\n2 NULL\nLDC 5\nSTR 0\nRETURN\nLDV 1\nPRN\nRETURN\n1 NULL\nLDC 1\nSTR 1\nCALL 2\nLDV 0\nSTR 1\nDALLOC 1 1\nDALLOC 0 1\nHLT";
+    let unset = "programa p; var a: inteiro; inicio escreva(a) fim.";
+    let folder = Folder::with(&[
+        ("a.lpd", source),
+        ("a.obj", code),
+        ("unset.lpd", unset),
+        ("b.obj", "START\nLDC 3\nPRN\nHLT"),
+    ]);
+    folder.mvd("compare a.obj a.lpd").ends(1, &["as soon as it sets the result (line 8)", "2│ funcao f"]);
+    folder.mvd("compare b.obj unset.lpd").ends(1, &["was never assigned"]);
+    folder.write("b.lpd", "programa p; var q: booleano; inicio leia(q) fim.");
+    folder.mvd("check b.lpd").ends(1, &["--syntax-only"]);
 }
 
 #[test]

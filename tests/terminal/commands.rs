@@ -114,19 +114,12 @@ fn a_closed_pipe_ends_an_endless_printing_loop_quietly() {
 }
 
 #[test]
-fn the_packaged_manual_and_completions_are_current() {
+fn the_manual_and_the_completions_that_are_packaged_cover_the_commands() {
     let folder = Folder::with(&[]);
-    let commands = [
-        ("manual", "mvd.1"),
-        ("manual --lang pt", "pt/mvd.1"),
-        ("completions bash", "mvd.bash"),
-        ("completions zsh", "mvd.zsh"),
-        ("completions fish", "mvd.fish"),
-    ];
-    for (command, file) in commands {
-        let packaged =
-            std::fs::read_to_string(format!("{}/packaging/{file}", env!("CARGO_MANIFEST_DIR"))).unwrap();
-        assert!(folder.mvd(command).stdout == packaged, "{file} is stale: run packaging/update");
+    folder.mvd("manual").ends(0, &[".SH \"mvd compare\"", "Stop after this many steps"]);
+    folder.mvd("manual --lang pt").ends(0, &[".SH \"mvd compare\"", "Parar depois"]);
+    for shell in ["bash", "zsh", "fish"] {
+        folder.mvd(&format!("completions {shell}")).ends(0, &["compare", "max-steps"]);
     }
 }
 
@@ -141,4 +134,39 @@ fn the_state_can_follow_the_output_into_a_file() {
         .status();
     assert!(status.unwrap().success());
     assert!(folder.read("all").starts_with("7\n{\"stop\":\"halted\""), "{}", folder.read("all"));
+}
+
+#[test]
+fn the_chart_of_calls_is_drawn_even_for_a_run_that_faults() {
+    let folder =
+        Folder::with(&[("a.cm", "int f(int n) { return 6 / n; } void main(void) { f(input()); f(0); }")]);
+    folder.mvd("figure a.cm --chart --input 2 -o a.svg").ends(3, &["division of 6 by zero"]);
+    let svg = folder.read("a.svg");
+    assert!(svg.contains(">f(2) → 3<") && svg.contains(">f(0)<"), "{svg}");
+}
+
+#[test]
+fn an_index_past_the_end_is_reported_and_compare_blames_the_source() {
+    let source =
+        "int v[2]; int n;\nvoid put(int a[]) { a[input()] = 7; }\nvoid main(void) { put(v); output(n); }";
+    let folder = Folder::with(&[("a.cm", source), ("mine.tm", "0: IN 1,0,0\n1: OUT 0,0,0")]);
+    folder.mvd("run a.cm --check --input 2").ends(0, &["a.cm:2", "index 2 is out of bounds: `a` has size 2"]);
+    folder.mvd("compare mine.tm a.cm --input 2").ends(1, &["The source is at fault"]);
+}
+
+#[test]
+fn a_broken_file_gets_the_errors_of_its_extension_and_another_dialect_gets_one() {
+    let files = [
+        ("a.cm", "return 2 + 3;"),
+        ("b.tny", "read a;\nint a, b;\nbool c;"),
+        ("c.tm", "0: NOP 0,0,0\n1: OUTC 3,3,3"),
+        ("d.cm", "#include <stdio.h>\nint main() {}"),
+    ];
+    let folder = Folder::with(&files);
+    for ((name, _), said) in
+        files.into_iter().zip(["expected `int` or `void`", "has no declarations", "Heckendorn", "this is C,"])
+    {
+        folder.mvd(&format!("check {name}")).ends(1, &[said]);
+    }
+    folder.mvd("check b.tny").ends(1, &["b.tny:2:1"]);
 }

@@ -2,7 +2,11 @@
 
 mod class;
 mod commands;
+mod grades;
+mod modules;
+mod own_compiler;
 mod saved_files;
+mod targets;
 
 use std::path::PathBuf;
 

@@ -73,3 +73,43 @@ fn code_that_outgrows_its_machine_is_said_once() {
     let done = Folder::with(&[("a.tny", &source)]).mvd("run a.tny");
     assert_eq!(done.ends(1, &["2097151"]).stderr.matches("error[").count(), 1);
 }
+
+#[test]
+fn what_windows_shells_write_and_pipe_keeps_its_accents() {
+    let redirected = |text: &str| {
+        format!("\u{FEFF}{text}\r\n").encode_utf16().flat_map(u16::to_le_bytes).collect::<Vec<_>>()
+    };
+    let folder = Folder::with(&[
+        ("eco.txt", "(1, REA, 3)\n(2, WRT, 0)\n(3, STP, 0)"),
+        ("eco.asm", "GD /000\nPD /100\nLV /41\nPD /100\nHM =0"),
+    ]);
+    folder.mvd_reading("run eco.txt", b"Ol\xA0, Jo\xC6o\r\n").prints("Olá, João\n");
+    folder.write("eco.txt.in", b"Z\x82\r\n");
+    folder.write("eco.asm.in", redirected("é"));
+    // PowerShell took the two bytes of `é` for two characters of code page 850.
+    for (text, bytes) in
+        [(redirected("Zé"), "é\0A"), (redirected("Z├®"), "├®\0A"), (b"Z\x82\r\n".into(), "é\0A")]
+    {
+        folder.write("eco.txt.out", text);
+        folder.write("eco.asm.out", redirected(bytes));
+        folder.mvd("test .").ends(0, &["2 passed"]);
+    }
+    folder.write("eco.txt.out", redirected("Zá"));
+    folder.write("eco.asm.out", redirected("é\0B"));
+    folder.mvd("test .").ends(1, &["2 failed", "expected `Zá`, got `Zé`"]);
+}
+
+#[cfg(unix)]
+#[test]
+fn the_deepest_nesting_does_not_depend_on_the_systems_stack() {
+    let source = format!("void main(void) {{ output({}1{}); }}", "(".repeat(190), ")".repeat(190));
+    let folder = Folder::with(&[("a.cm", &source), ("a.out", "1")]);
+    let script = r#"ulimit -s 128 && "$0" run a.cm && "$0" test a.cm"#;
+    let mut shell = std::process::Command::new("sh");
+    let done = shell
+        .args(["-c", script, env!("CARGO_BIN_EXE_mvd")])
+        .env("RUST_MIN_STACK", "65536")
+        .current_dir(folder.path(""))
+        .output();
+    assert!(done.as_ref().unwrap().status.success(), "{done:?}");
+}

@@ -83,3 +83,53 @@ column-result = Result
 column-expected = Expected
 column-got = Got
 column-reason = Reason
+
+## Grading a class
+
+verdict-not-handed-in = not handed in
+verdict-unreadable = unreadable
+column-student = Student
+column-total = Total
+class-summary = { $students ->
+    [1] 1 student
+   *[other] { $students } students
+    }: { $passed } passed, { $failed } failed, { $missing } not handed in or unreadable
+class-needs-cases = a class needs the teacher's cases: a folder with NAME.out, and NAME.in if the program reads, or with .tst scripts
+class-is-empty = found no student: each is a folder or a zip directly in the class's folder
+hand-in-is-empty = not handed in: the folder or zip is empty
+program-is-missing = not handed in: there is no program called `{ $task }`
+program-is-misnamed = not handed in: there is no program called `{ $task }`, though there is `{ $found }`
+not-a-hand-in = { $path } is no folder, zip or program, so it was not graded
+several-answers = one case has several programs, and all must pass: { $paths }
+source-instead-of-code = { $path } is source, compiled here, where other students handed in code
+offer-class = { $path } has no program for some of the cases; if each folder is a student, --class counts that as not handed in
+archives-left-shut = { $count ->
+    [1] { $path } was not opened
+   *[other] { $path } and other archives, { $count } in all, were not opened
+    }; --class grades each zip as a student
+cases-clash = these files have one name, and it is not clear which go together: { $paths }
+too-much-work = stopped at the limit of work: the run keeps going through large blocks of memory
+script-compares-nothing = the script compares nothing: it needs `compare-to`, `output-list` and `output`
+script-output-not-written = the table of { $script } was not written, since it would replace { $path }
+listings-have-habits = { $verdict } { $count ->
+    [one] One more row differs only by habit, in a variable's cell, an ALLOC or the way to return.
+   *[other] Another { $count } rows differ only by habit, in variables' cells, ALLOCs or the way to return.
+  }
+returns-at-result = your code leaves the function as soon as it sets the result (line { $line }), so the commands after that assignment are lost. Ours goes on to the function's `fim`.
+reference-is-undefined = the reference itself reads a variable that was never assigned, so no output is the right one: { $problem }
+label-misplaced = the `{ $jump }` of line { $line } leads to line { $actual }, and should lead to line { $wanted }. Its label is in the wrong place, or it names the wrong label.
+cell-not-allocated = no ALLOC has reserved M[{ $cell }] at this point: it is not a variable of this routine, nor of any that calls it
+temporary-on-variable = this makes M[{ $cell }] a variable, but that cell is above the top of the stack, and the value pushed on line { $line } overwrites it. Addresses start at 0, and a routine reuses those of routines that have ended
+result-never-stored = this fetches a function's result from M[0], but no instruction stores it there
+result-not-fetched = no `LDV 0` follows this call, though one follows the call of the same function on line { $line }
+two-programs = a second program starts here. Your compiler may be adding to its old output instead of replacing it
+missing-space = a space is missing: `{ $apart }`
+foreign-mepa = this is code for the MEPA, a machine that MVD Studio does not have. The MVD is similar, with other names: START for INPP, LDC for CRCT, LDV for CRVL
+foreign-typed-tiny = this is a dialect of TINY that declares its variables. Louden's TINY has no declarations: every name is an integer, made by its first use
+foreign-c = this is C, which MVD Studio does not compile. C- is a small part of it, with no #include, and with `input()` and `output(x)` for scanf and printf
+foreign-hack-assembly = this is assembly for the Hack processor, which MVD Studio does not have. It runs the code of the Hack VM, in `.vm` files
+foreign-mips = this is MIPS assembly, a machine that MVD Studio does not have
+moment-off-the-code = { $name }, step { $step }, outside its lines: { $deed }
+source-is-at-fault = the source is at fault, so neither run can be called right: { $problem }
+foreign-pascal = this is Pascal, which MVD Studio does not compile. LPD is similar, with Portuguese words: `programa`, `inicio`, `fim`
+syntax-is-right = the syntax is right, and only the meaning is wrong; `mvd check --syntax-only` stops after the parser

@@ -89,13 +89,13 @@ boolean-operand = an operator needs integers, but one operand here is a comparis
 ## C-
 
 an-array = an array
-letters-only = names in C- have letters only, so other compilers may refuse `{ $name }`
-unary-minus = C- has no unary minus; write `0 - x`
 empty-parameters = an empty list of parameters is written `(void)`
-no-prototypes = C- has no prototypes; define the function before it is used
 one-bare-variable = a declaration has one variable and no initial value
 late-declaration = declarations come before the commands of their block
 not-assignable = only a variable or an element can be assigned to
+node-prototype = prototype
+never-defined = `{ $name }` is called, but it has only a prototype and is never defined
+differs-from-prototype = the parameters or the result of `{ $name }` differ from its earlier declaration
 main-comes-last = the last declaration has to be the function `main`
 main-takes-nothing = `main` takes no parameters
 main-is-void = `main` is usually declared `void main(void)`
@@ -117,3 +117,14 @@ empty-vector = the vector `{ $name }` needs at least one element
 index-outside = the index is outside `{ $name }`, which goes from 0 to { $last }
 too-many-temporaries = this expression needs more than the { $limit } temporaries
 code-too-long = the program does not fit: its code takes { $words } words, and there is room for { $limit }
+
+# The keys are the comments that our compilers write: whole, or but for a last word that is a name.
+generated-comment = { $whole ->
+    [area-de-programa] program area
+    [area-de-variaveis] variable area
+    [area-de-pilha] stack area
+   *[other] { $start ->
+        [call] call { $name }
+       *[other] { $original }
+    }
+    }

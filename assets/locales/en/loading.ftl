@@ -39,7 +39,6 @@ verbatim = { $text }
 extra-text = `{ $text }` does not belong in this instruction
 problem-in-file = { $place }: { $problem }
 folder-without-vm = the folder has no .vm files
-folder-needs-headings = each file of the folder starts with a heading of its own, such as `{ $heading }`
 
 ## Kinds of file
 
@@ -53,3 +52,17 @@ kind-mvn-asm = MVN assembly
 kind-pcs = PCS
 kind-hack = Z01 / Hack VM
 kind-typed = Typed machine
+
+## Archives and links
+
+io-not-a-file = it is neither a file nor a folder
+link-not-followed = { $path } is a link, which is not followed; put a copy in its place
+archive-not-supported = .{ $extension } archives are not supported; extract it, or ask for a .zip
+zip-is-broken = the zip is damaged or incomplete
+zip-has-password = the zip has a password
+zip-method-not-supported = the zip uses a compression that is not supported; zip it again in the usual way
+zip-name-twice = the zip has two things called { $name }
+zip-too-large = it unpacks to more than the limit of { $limit } MiB
+zip-too-many-files = it unpacks to more than the limit of { $limit } files
+zip-too-deep = it is nested deeper than the limit of { $limit } levels
+io-in-use = another program has it open; close it there and try again

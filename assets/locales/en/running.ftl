@@ -25,6 +25,14 @@ role-result = function result
 role-return-address = return address
 role-saved = saved value
 role-temporary = temporary
+no-value-yet = no value yet
+of-frame = of { $frame }
+pinned-variables = variables
+fold-cells = { $count } cells
+count-calls = { $count ->
+    [1] 1 call
+   *[other] { $count } calls
+    }
 role-of-frame = { $role } of { $frame }
 name-of-frame = { $name } of { $frame }
 note-read = value read
@@ -42,10 +50,8 @@ reads-nothing = this machine reads no input
 
 step-number = step { $step }
 figure-next = next: { $instruction }
-figure-more-cells = … { $count ->
-    [1] 1 more cell
-   *[other] { $count } more cells
-    }
+figure-calls = Calls, over { $steps } steps
+figure-deeper = … and deeper calls, down to level { $level }
 stack-empty = (empty)
 no-such-step = there is no step { $step }: the program halts at step { $last }
 does-jump = Jumps to instruction { $target }.

@@ -16,7 +16,6 @@ input-prompt = value:
 run-stats = steps: { $steps }; deepest stack: { $cells } cells, { $calls } calls; time: { $seconds } s
 bad-preset = --set { $preset }: { $why }
 nothing-to-build = { $path } is machine code already ({ $kind }); there is nothing to compile
-would-overwrite = the output would replace the source { $path }; choose another name with -o
 wrote-file = wrote { $path }
 no-problems = { $count ->
     [1] 1 file
@@ -69,7 +68,9 @@ help-emit = What to write
 help-json = Print the problems as one JSON array
 help-syntax-only = Stop after the parser
 help-strict = Fail on warnings too
-help-figure = Draw the stack at some steps, side by side, as SVG
+help-figure = Draw the stack at some steps, or the chart of calls, as SVG
+help-chart = Draw the calls of the whole run instead of the stack
+figure-unfinished = the program had not ended after { $steps } steps; the figure goes that far
 help-at = The steps to draw
 help-tm = Answer the commands of Louden's TM simulator
 help-code-size = TM: slots of instruction memory
@@ -81,9 +82,20 @@ help-board = Z01 / Hack VM: the devices
 help-real-division = Typed machine: DIV of two integers gives a real
 help-run-checks = Warn of what is legal but almost surely a mistake
 help-test = Run programs against their cases, or run test scripts
-help-paths = Programs, .tst scripts, or folders to search
 help-cases = The folder with NAME.in and NAME.out
 help-junit = Write the results as JUnit XML
 help-csv = Write the results as CSV, for Excel
 help-compare = Find where a program and a reference part
 help-reference = The right code, or its source
+help-paths = Programs, .tst scripts, or folders and zips to search
+help-class = Take each folder or zip under PATH as a student, who owes every case
+help-grades = Write a row a student and a column a case, as CSV; implies --class
+
+## Targets
+
+would-overwrite = the output would replace the source or case { $path }; choose another name
+two-reports-one-file = two reports would be written to { $path }; give each its own name
+several-match = { $pattern } matches { $count } files, but this takes one
+help-modules = MVN: the modules to link after it, in order; with none, its folder is searched
+help-base = MVN: where relocatable code starts, in hexadecimal
+help-disks = MVN: the file of a disk; unit 0 is device /300

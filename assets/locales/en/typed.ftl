@@ -77,3 +77,4 @@ typed-does-branch = Pops { $value } and jumps to instruction { $target }.
 typed-does-not-branch = Pops { $value } and does not jump.
 typed-does-read = Reads { $what } and pushes it.
 typed-does-write = Pops { $value } and prints it.
+div-beside-dvi = this code also has DVI, so its DIV is probably meant to give a real. Here DIV of two integers gives an integer, unless you ask for --real-division (in the window, the switch above the listing)

@@ -55,7 +55,7 @@ command-animate = Animate moving values
 command-zoom-in = Zoom in
 command-zoom-out = Zoom out
 command-zoom-reset = Normal size
-command-help = Instructions and shortcuts
+command-help = Instructions, syntax and shortcuts
 
 ## The toolbar
 
@@ -86,6 +86,9 @@ status-no-errors = No errors
 
 ## Panes
 
+tab-listing = Code
+tab-calls = Calls
+tab-source = Source
 title-source = Source
 title-machine-code = Machine code
 title-listing = Instructions
@@ -104,6 +107,10 @@ column-second-operand = Op. 2
 column-comment = Comment
 grows-downward = grows downward
 grows-upward = grows upward
+unfold-stack = Show every cell
+fold-stack = Fold the outer calls
+pinned-in-use = in use
+leftover-explained = No value yet in this call. The number is what the cell held before.
 unset = unset
 go-to-address = Go to address
 value-moving = { $value } is moving
@@ -146,6 +153,11 @@ problem-at-line = Line { $line }: { $problem }
 halted-after = The program ended at step { $steps }.
 timeline = Timeline
 timeline-hint = Step { $step }. Drag to move through the run; the wheel zooms.
+timeline-export = Export…
+call-at-step = { $call }, from step { $step }
+first-step-hint = Press → to run one instruction, and ← to take it back
+export-calls-svg = Export the calls as SVG…
+export-calls-png = Export the calls as PNG…
 timeline-whole = Whole run
 of-steps = of { $steps }
 mark-input = input
@@ -179,7 +191,6 @@ figure-too-large = the figure is too large for a PNG; export it as SVG
 
 editor = Editor
 kind-of-file = Kind
-too-large-to-edit = Files over { $limit } KiB are shown here but edited elsewhere.
 problems-none = No errors and no warnings.
 cannot-run = The program cannot run yet. Click a problem to go to it.
 phase-code = Generated code
@@ -214,7 +225,6 @@ settings-set-aside = the settings could not be read, and were kept as { $path }
 command-open-folder = Open a folder of .vm files…
 reloaded = reloaded { $name }, which changed on disk
 changed-on-disk = { $name } has changed on disk
-changed-on-disk-text = You have unsaved changes here. Reloading discards them.
 button-keep-mine = Keep my text
 button-reload = Reload
 
@@ -227,7 +237,7 @@ device-switches = Switches
 light-is = LED { $bit } is { $value }
 switch-is = Switch { $bit } is { $value }
 keyboard-idle = Click here to use the keyboard
-keyboard-holds = Key: { $code }. Click outside to leave.
+keyboard-holds = Key: { $code }. F6 leaves.
 
 ## Checking, comparing and grading
 
@@ -240,11 +250,108 @@ comparison-input = Both run on the values in the Input pane.
 debug-at-step = Debug mine at step { $step }
 title-grades = Grading
 choose-cases = Folder of cases…
-export-csv = Export as CSV…
-export-junit = Export as JUnit XML…
 only-failures = Only failures
 status-warnings = { $count ->
     [1] 1 warning
    *[other] { $count } warnings
     }
 comparison-running = Running both programs…
+
+## The grade book
+
+command-grade-zip = Grade a zip…
+graded-folder = Programs: { $name }
+graded-cases = Cases: { $name }
+forget-cases = Use the cases that lie beside each program
+each-is-a-student = Each folder or zip is a student
+button-regrade = Grade again
+menu-export = Export
+export-grades = A row a student (CSV)…
+export-csv = A row a case (CSV)…
+export-junit = JUnit XML…
+grades-file-name = grades
+grades-are-stale = Files have changed since this grading, so these results may be out of date. Choose “Grade again”.
+what-a-case-is = No cases were found. A case is a file with the expected output and, if the program reads, one with its input, both named after the program: `fatorial.1.out` and `fatorial.1.in` for `fatorial.obj`. Put yours in one folder, and choose it with “Folder of cases…”.
+legend-failed = failed: click to debug
+legend-unreadable = unreadable: hover for the reason
+button-next-failure = Next failure
+button-close = Close
+
+## Files that change
+
+changed-on-disk-text = You have unsaved changes here. Reloading discards them; the other choices keep both versions.
+save-over-newer-text = The file on disk is not the one that you edited. Saving here would replace it.
+replace-title = Replace { $name }?
+replace-text = A file of that name exists, and what it holds would be lost.
+button-replace = Replace
+filter-programs = Programs and scripts
+filter-all = All files
+file-is-gone = { $name } is gone
+file-is-now-empty = { $name } is now empty
+file-is-now-unreadable = { $name } cannot be read
+old-code-is-held = The code below is old, and will not run. It reloads as soon as the file is written again.
+editor-text-runs = What runs is the unsaved text in the editor.
+button-use-old-text = Use the old text
+status-old-code = Old code
+new-run = a new run has started with the new input, in place of { $old }
+script-passed = { $name } passed
+script-failed = { $name } failed
+script-rows-agree = Every row is as expected.
+status-test-passed = Test passed
+status-test-failed = Test failed
+
+## When there is no window to say it in
+
+no-opengl-hint = Install the graphics driver from the maker of the computer or of its graphics card. In a virtual machine or a remote session, turn on 3D acceleration.
+crashed = MVD Studio has to close because of an error of its own: { $why }
+    { "" }
+    Open it again, and any unsaved text will be recovered. If it closes again at once, move the files out of { $folder }: they hold that text.
+comparison-needs-input = Type the input first: both programs are waiting for a value.
+
+## The editor
+
+menu-edit = Edit
+button-open = Open
+status-building = Compiling…
+command-new = New file
+command-undo = Undo
+command-redo = Redo
+command-cut = Cut
+command-copy = Copy
+command-paste = Paste
+command-select-all = Select all
+command-indent = Indent
+command-outdent = Outdent
+command-toggle-comment = Comment or uncomment
+command-complete = Complete the word
+command-go-to-declaration = Go to the declaration
+command-go-to-partner = Go to the matching bracket
+command-go-to-line = Go to line…
+command-find = Find…
+command-replace = Replace…
+command-find-next = Find next
+command-find-previous = Find previous
+command-next-problem = Next problem
+command-previous-problem = Previous problem
+command-next-pane = Next pane
+command-previous-pane = Previous pane
+search-for = Find
+search-replacement = Replace with
+search-case = Match case
+search-words = Whole words only
+search-close = Close the search
+search-replace-all = Replace all
+search-nth = { $index } of { $count }
+search-count = { $count ->
+    [0] no match
+    [1] 1 match
+   *[other] { $count } matches
+    }
+not-found = `{ $text }` is not in this file
+not-a-line = type a line from 1 to { $last }
+no-declaration = there is no declared name at the caret
+no-partner = there is no matched bracket or block at the caret
+replaced = { $count ->
+    [1] 1 match replaced
+   *[other] { $count } matches replaced
+    }

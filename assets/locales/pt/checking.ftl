@@ -83,3 +83,53 @@ column-result = Resultado
 column-expected = Esperado
 column-got = Obtido
 column-reason = Motivo
+
+## Grading a class
+
+verdict-not-handed-in = não entregou
+verdict-unreadable = ilegível
+column-student = Aluno
+column-total = Total
+class-summary = { $students ->
+    [1] 1 aluno
+   *[other] { $students } alunos
+    }; passaram: { $passed }; falharam: { $failed }; não entregues ou ilegíveis: { $missing }
+class-needs-cases = uma turma precisa dos casos do professor: uma pasta com NOME.out, e NOME.in se o programa lê, ou com scripts .tst
+class-is-empty = nenhum aluno encontrado: cada um é uma pasta ou um zip logo dentro da pasta da turma
+hand-in-is-empty = não entregou: a pasta ou o zip está vazio
+program-is-missing = não entregou: não há programa chamado `{ $task }`
+program-is-misnamed = não entregou: não há programa chamado `{ $task }`, mas há `{ $found }`
+not-a-hand-in = { $path } não é pasta, zip nem programa, por isso não foi corrigido
+several-answers = um caso tem vários programas, e todos precisam passar: { $paths }
+source-instead-of-code = { $path } é um fonte, compilado aqui, enquanto outros alunos entregaram o código
+offer-class = { $path } não tem programa para alguns dos casos; se cada pasta é um aluno, --class conta isso como não entregue
+archives-left-shut = { $count ->
+    [1] { $path } não foi aberto
+   *[other] { $path } e outros arquivos compactados, { $count } ao todo, não foram abertos
+    }; --class corrige cada zip como um aluno
+cases-clash = estes arquivos têm o mesmo nome, e não está claro quais formam pares: { $paths }
+too-much-work = execução interrompida no limite de trabalho: ela percorre grandes blocos de memória sem parar
+script-compares-nothing = o script não compara nada: ele precisa de `compare-to`, `output-list` e `output`
+script-output-not-written = a tabela de { $script } não foi gravada, pois substituiria { $path }
+listings-have-habits = { $verdict } { $count ->
+    [one] Outra linha só difere no estilo: a célula de uma variável, um ALLOC ou o modo de retornar.
+   *[other] Outras { $count } linhas só diferem no estilo: células das variáveis, ALLOCs ou o modo de retornar.
+  }
+returns-at-result = seu código sai da função assim que atribui o resultado (linha { $line }), e os comandos depois dessa atribuição se perdem. O nosso segue até o `fim` da função.
+reference-is-undefined = a própria referência lê uma variável que nunca recebeu valor, então nenhuma saída é a certa: { $problem }
+label-misplaced = o `{ $jump }` da linha { $line } leva à linha { $actual }, e deveria levar à linha { $wanted }. O rótulo está no lugar errado, ou o desvio cita o rótulo errado.
+cell-not-allocated = nenhum ALLOC reservou M[{ $cell }] neste ponto: não é variável desta rotina, nem de alguma que a chame
+temporary-on-variable = isto faz de M[{ $cell }] uma variável, mas essa célula fica acima do topo da pilha, e o valor empilhado na linha { $line } a sobrescreve. Os endereços começam em 0, e uma rotina reaproveita os das rotinas que já terminaram
+result-never-stored = isto busca em M[0] o resultado de uma função, mas nenhuma instrução o guarda lá
+result-not-fetched = falta um `LDV 0` depois desta chamada; a chamada da mesma função na linha { $line } tem um
+two-programs = aqui começa um segundo programa. Seu compilador pode estar acrescentando à saída antiga em vez de substituí-la
+missing-space = falta um espaço: `{ $apart }`
+foreign-mepa = isto é código da MEPA, uma máquina que o MVD Studio não tem. A MVD é parecida, com outros nomes: START para INPP, LDC para CRCT, LDV para CRVL
+foreign-typed-tiny = isto é um dialeto de TINY que declara as variáveis. O TINY de Louden não tem declarações: todo nome é um inteiro, criado no primeiro uso
+foreign-c = isto é C, que o MVD Studio não compila. O C- é uma pequena parte dele, sem #include e com `input()` e `output(x)` no lugar de scanf e printf
+foreign-hack-assembly = isto é assembly do processador Hack, que o MVD Studio não tem. Ele executa o código da VM do Hack, em arquivos `.vm`
+foreign-mips = isto é assembly do MIPS, uma máquina que o MVD Studio não tem
+moment-off-the-code = { $name }, passo { $step }, fora das suas linhas: { $deed }
+source-is-at-fault = o erro está no fonte, e nenhuma das duas execuções pode ser dada como certa: { $problem }
+foreign-pascal = isto é Pascal, que o MVD Studio não compila. A LPD é parecida, com palavras em português: `programa`, `inicio`, `fim`
+syntax-is-right = a sintaxe está certa, e só a semântica tem erro; `mvd check --syntax-only` para depois da análise sintática

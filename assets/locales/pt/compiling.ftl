@@ -89,13 +89,13 @@ boolean-operand = o operador exige inteiros, mas um dos operandos é uma compara
 ## C-
 
 an-array = um vetor
-letters-only = os identificadores de C- só têm letras; outros compiladores podem recusar `{ $name }`
-unary-minus = C- não tem menos unário; escreva `0 - x`
 empty-parameters = uma lista vazia de parâmetros se escreve `(void)`
-no-prototypes = C- não tem protótipos; defina a função antes de usá-la
 one-bare-variable = cada declaração tem uma só variável, sem valor inicial
 late-declaration = as declarações vêm antes dos comandos do bloco
 not-assignable = só se atribui a uma variável ou a um elemento de vetor
+node-prototype = protótipo
+never-defined = `{ $name }` é chamada, mas só tem protótipo e nunca é definida
+differs-from-prototype = os parâmetros ou o resultado de `{ $name }` diferem da sua declaração anterior
 main-comes-last = a última declaração deve ser a função `main`
 main-takes-nothing = `main` não tem parâmetros
 main-is-void = o usual é declarar `void main(void)`
@@ -117,3 +117,71 @@ empty-vector = o vetor `{ $name }` precisa de pelo menos um elemento
 index-outside = o índice está fora de `{ $name }`, que vai de 0 a { $last }
 too-many-temporaries = esta expressão precisa de mais do que os { $limit } temporários
 code-too-long = o programa não cabe: o código ocupa { $words } palavras, e há espaço para { $limit }
+
+# The keys are the comments that our compilers write: whole, or but for a last word that is a name.
+generated-comment = { $whole ->
+    [c--compilation-to-tm-code] C- compilado para a TM
+    [tiny-compilation-to-tm-code] TINY compilado para a TM
+    [standard-prelude] prelúdio padrão:
+    [end-of-standard-prelude] fim do prelúdio padrão
+    [end-of-execution] fim da execução
+    [load-maxaddress-from-location-0] lê o último endereço na posição 0
+    [clear-location-0] zera a posição 0
+    [gp-top-of-memory] gp = topo da memória
+    [if-jump-to-else-belongs-here] if: aqui vai o salto para o else
+    [if-jump-to-end-belongs-here] if: aqui vai o salto para o fim
+    [if-jmp-to-else] if: salta para o else
+    [if-jump-if-false] if: salta se for falso
+    [if-jump-over-else] if: salta o else
+    [jmp-to-end] salta para o fim
+    [repeat-jump-after-body-comes-back-here] repeat: o salto depois do corpo volta para cá
+    [repeat-jmp-back-to-body] repeat: volta ao corpo
+    [while-jump-back] while: volta ao teste
+    [while-jump-if-false] while: salta se for falso
+    [assign-store-value] atribuição: guarda o valor
+    [read-integer-value] lê um inteiro
+    [read-store-value] read: guarda o valor
+    [write-ac] imprime ac
+    [input] lê
+    [output] imprime
+    [constant] constante
+    [load-const] carrega a constante
+    [load-id-value] carrega a variável
+    [op-push-left] op: empilha o esquerdo
+    [op-load-left] op: carrega o esquerdo
+    [push-left] empilha o esquerdo
+    [load-left] carrega o esquerdo
+    [compare] compara
+    [br-if-true] salta se for verdadeiro
+    [true-case] caso verdadeiro
+    [false-case] caso falso
+    [unconditional-jmp] salto incondicional
+    [is-left-negative] o esquerdo é negativo?
+    [a-negative-left-is-less] esquerdo negativo é menor
+    [both-are] os dois são
+    [only-left-is-it-is-less] só o esquerdo: é menor
+    [only-right-is-left-is-greater] só o direito: o esquerdo é maior
+    [check-subscript] confere o índice
+    [negative-subscript] índice negativo
+    [address-of-element] endereço do elemento
+    [load-element] carrega o elemento
+    [store-element] guarda o elemento
+    [store-argument] guarda o argumento
+    [store-old-fp] guarda o fp anterior
+    [push-frame] abre o registro
+    [pop-frame] fecha o registro
+    [return-address] endereço de retorno
+    [store-return-address] guarda o retorno
+    [return] retorna
+    [main-has-returned] main retornou
+    [skip-the-right-side] pula o lado direito
+   *[other] { $start ->
+        [load] carrega { $name }
+        [store] guarda { $name }
+        [address-of] endereço de { $name }
+        [call] chama { $name }
+        [function] função { $name }
+        [file] arquivo: { $name }
+       *[other] { $original }
+    }
+    }

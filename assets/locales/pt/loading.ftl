@@ -39,7 +39,6 @@ verbatim = { $text }
 extra-text = `{ $text }` está sobrando nesta instrução
 problem-in-file = { $place }: { $problem }
 folder-without-vm = a pasta não tem arquivos .vm
-folder-needs-headings = cada arquivo da pasta começa por um cabeçalho próprio, como `{ $heading }`
 
 ## Kinds of file
 
@@ -53,3 +52,17 @@ kind-mvn-asm = Assembly da MVN
 kind-pcs = PCS
 kind-hack = VM Z01 / Hack
 kind-typed = Máquina tipada
+
+## Archives and links
+
+io-not-a-file = não é um arquivo nem uma pasta
+link-not-followed = { $path } é um link, que não é seguido; ponha uma cópia no lugar
+archive-not-supported = arquivos .{ $extension } não são aceitos; extraia-o ou peça um .zip
+zip-is-broken = o zip está corrompido ou incompleto
+zip-has-password = o zip tem senha
+zip-method-not-supported = o zip usa uma compressão que não é aceita; compacte de novo do modo comum
+zip-name-twice = o zip tem dois itens chamados { $name }
+zip-too-large = descompactado, passa do limite de { $limit } MiB
+zip-too-many-files = descompactado, passa do limite de { $limit } arquivos
+zip-too-deep = passa do limite de { $limit } níveis, um dentro do outro
+io-in-use = outro programa está com ele aberto; feche-o lá e tente de novo

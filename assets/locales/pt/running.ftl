@@ -22,6 +22,14 @@ role-result = resultado de função
 role-return-address = retorno
 role-saved = valor guardado
 role-temporary = temporário
+no-value-yet = ainda sem valor
+of-frame = de { $frame }
+pinned-variables = variáveis
+fold-cells = { $count } células
+count-calls = { $count ->
+    [1] 1 chamada
+   *[other] { $count } chamadas
+    }
 role-of-frame = { $role } de { $frame }
 name-of-frame = { $name } de { $frame }
 note-read = valor lido
@@ -39,10 +47,8 @@ reads-nothing = esta máquina não lê entrada
 
 step-number = passo { $step }
 figure-next = próxima: { $instruction }
-figure-more-cells = … mais { $count ->
-    [1] 1 célula
-   *[other] { $count } células
-    }
+figure-calls = Chamadas, em { $steps } passos
+figure-deeper = … e chamadas mais profundas, até o nível { $level }
 stack-empty = (vazia)
 no-such-step = não existe o passo { $step }: o programa termina no passo { $last }
 does-jump = Desvia para a instrução { $target }.

@@ -16,7 +16,6 @@ input-prompt = valor:
 run-stats = passos: { $steps }; pilha máxima: { $cells } células, { $calls } chamadas; tempo: { $seconds } s
 bad-preset = --set { $preset }: { $why }
 nothing-to-build = { $path } já é código de máquina ({ $kind }); não há o que compilar
-would-overwrite = a saída substituiria o fonte { $path }; escolha outro nome com -o
 wrote-file = { $path } gravado
 no-problems = { $count ->
     [1] 1 arquivo verificado
@@ -69,7 +68,9 @@ help-emit = O que gravar
 help-json = Imprimir os problemas como um vetor JSON
 help-syntax-only = Parar depois da análise sintática
 help-strict = Falhar também com avisos
-help-figure = Desenhar a pilha em alguns passos, lado a lado, em SVG
+help-figure = Desenhar a pilha em alguns passos, ou o gráfico das chamadas, em SVG
+help-chart = Desenhar as chamadas de toda a execução, em vez da pilha
+figure-unfinished = o programa não terminou em { $steps } passos; a figura vai até aí
 help-at = Os passos a desenhar
 help-tm = Responder aos comandos do simulador TM de Louden
 help-code-size = TM: posições da memória de instruções
@@ -81,9 +82,20 @@ help-board = VM Z01 / Hack: os dispositivos
 help-real-division = Máquina tipada: DIV de dois inteiros dá um real
 help-run-checks = Avisar do que é permitido, mas quase certamente um erro
 help-test = Testar programas com seus casos, ou executar scripts de teste
-help-paths = Programas, scripts .tst ou pastas onde procurar
 help-cases = A pasta com NOME.in e NOME.out
 help-junit = Gravar os resultados em XML do JUnit
 help-csv = Gravar os resultados em CSV, para o Excel
 help-compare = Descobrir onde um programa diverge de uma referência
 help-reference = O código correto, ou o fonte dele
+help-paths = Programas, scripts .tst, ou pastas e zips onde procurar
+help-class = Tratar cada pasta ou zip de PATH como um aluno, que deve todos os casos
+help-grades = Gravar em CSV uma linha por aluno e uma coluna por caso; implica --class
+
+## Targets
+
+would-overwrite = a saída substituiria o fonte ou caso { $path }; escolha outro nome
+two-reports-one-file = dois relatórios seriam gravados em { $path }; dê um nome a cada um
+several-match = { $pattern } corresponde a { $count } arquivos, mas aqui cabe só um
+help-modules = MVN: os módulos a ligar depois dele, em ordem; sem nenhum, procura na pasta
+help-base = MVN: onde começa o código relocável, em hexadecimal
+help-disks = MVN: o arquivo de um disco; a unidade 0 é o dispositivo /300

@@ -77,3 +77,4 @@ typed-does-branch = Desempilha { $value } e desvia para a instrução { $target 
 typed-does-not-branch = Desempilha { $value } e não desvia.
 typed-does-read = Lê { $what } e empilha o valor.
 typed-does-write = Desempilha { $value } e o imprime.
+div-beside-dvi = este código também tem DVI, então seu DIV provavelmente deve dar um real. Aqui o DIV de dois inteiros dá um inteiro, a não ser com --real-division (na janela, a opção acima da listagem)

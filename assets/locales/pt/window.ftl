@@ -55,7 +55,7 @@ command-animate = Animar os valores
 command-zoom-in = Aumentar o zoom
 command-zoom-out = Diminuir o zoom
 command-zoom-reset = Tamanho normal
-command-help = Instruções e atalhos
+command-help = Instruções, sintaxe e atalhos
 
 ## The toolbar
 
@@ -86,6 +86,9 @@ status-no-errors = Sem erros
 
 ## Panes
 
+tab-listing = Código
+tab-calls = Chamadas
+tab-source = Fonte
 title-source = Código-fonte
 title-machine-code = Código de máquina
 title-listing = Instruções
@@ -104,6 +107,10 @@ column-second-operand = Atr. 2
 column-comment = Comentário
 grows-downward = cresce para baixo
 grows-upward = cresce para cima
+unfold-stack = Mostrar todas as células
+fold-stack = Recolher as chamadas externas
+pinned-in-use = em uso
+leftover-explained = Ainda sem valor nesta chamada. O número é o que a célula tinha antes.
 unset = indefinido
 go-to-address = Ir para o endereço
 value-moving = { $value } em movimento
@@ -146,6 +153,11 @@ problem-at-line = Linha { $line }: { $problem }
 halted-after = O programa terminou no passo { $steps }.
 timeline = Linha do tempo
 timeline-hint = Passo { $step }. Arraste para percorrer a execução; a roda do mouse amplia.
+timeline-export = Exportar…
+call-at-step = { $call }, a partir do passo { $step }
+first-step-hint = Aperte → para executar uma instrução, e ← para desfazê-la
+export-calls-svg = Exportar as chamadas em SVG…
+export-calls-png = Exportar as chamadas em PNG…
 timeline-whole = Ver tudo
 of-steps = de { $steps }
 mark-input = entrada
@@ -179,7 +191,6 @@ figure-too-large = a figura é grande demais para um PNG; exporte como SVG
 
 editor = Editor
 kind-of-file = Tipo
-too-large-to-edit = Arquivos com mais de { $limit } KiB são exibidos aqui, mas editados em outro programa.
 problems-none = Nenhum erro e nenhum aviso.
 cannot-run = O programa ainda não pode ser executado. Clique em um problema para ir até ele.
 phase-code = Código gerado
@@ -214,7 +225,6 @@ settings-set-aside = não foi possível ler as configurações, que foram guarda
 command-open-folder = Abrir pasta de arquivos .vm…
 reloaded = { $name } mudou no disco e foi recarregado
 changed-on-disk = { $name } mudou no disco
-changed-on-disk-text = Você tem alterações não salvas aqui. Recarregar as descarta.
 button-keep-mine = Manter o meu texto
 button-reload = Recarregar
 
@@ -227,7 +237,7 @@ device-switches = Chaves
 light-is = LED { $bit } em { $value }
 switch-is = Chave { $bit } em { $value }
 keyboard-idle = Clique aqui para usar o teclado
-keyboard-holds = Tecla: { $code }. Clique fora para sair.
+keyboard-holds = Tecla: { $code }. F6 sai.
 
 ## Checking, comparing and grading
 
@@ -240,11 +250,108 @@ comparison-input = Os dois rodam com os valores do painel Entrada.
 debug-at-step = Depurar o meu no passo { $step }
 title-grades = Correção
 choose-cases = Pasta de casos…
-export-csv = Exportar como CSV…
-export-junit = Exportar como XML do JUnit…
 only-failures = Só as falhas
 status-warnings = { $count ->
     [1] 1 aviso
    *[other] { $count } avisos
     }
 comparison-running = Executando os dois programas…
+
+## The grade book
+
+command-grade-zip = Corrigir um zip…
+graded-folder = Programas: { $name }
+graded-cases = Casos: { $name }
+forget-cases = Usar os casos que estão ao lado de cada programa
+each-is-a-student = Cada pasta ou zip é um aluno
+button-regrade = Corrigir de novo
+menu-export = Exportar
+export-grades = Uma linha por aluno (CSV)…
+export-csv = Uma linha por caso (CSV)…
+export-junit = XML do JUnit…
+grades-file-name = notas
+grades-are-stale = Há arquivos que mudaram depois desta correção, e os resultados podem estar desatualizados. Use “Corrigir de novo”.
+what-a-case-is = Nenhum caso foi encontrado. Um caso é um arquivo com a saída esperada e, se o programa lê, outro com a entrada, ambos com o nome do programa: `fatorial.1.out` e `fatorial.1.in` para `fatorial.obj`. Reúna os seus em uma pasta e escolha-a em “Pasta de casos…”.
+legend-failed = falhou: clique para depurar
+legend-unreadable = ilegível: aponte para ver o motivo
+button-next-failure = Próxima falha
+button-close = Fechar
+
+## Files that change
+
+changed-on-disk-text = Você tem alterações não salvas aqui. Recarregar as descarta; as outras opções mantêm as duas versões.
+save-over-newer-text = O arquivo no disco não é o que você editou. Salvar aqui o substituiria.
+replace-title = Substituir { $name }?
+replace-text = Já existe um arquivo com esse nome, e o conteúdo dele seria perdido.
+button-replace = Substituir
+filter-programs = Programas e scripts
+filter-all = Todos os arquivos
+file-is-gone = { $name } não existe mais
+file-is-now-empty = { $name } ficou vazio
+file-is-now-unreadable = { $name } não pode ser lido
+old-code-is-held = O código abaixo é o antigo e não será executado. Ele é recarregado assim que o arquivo for gravado de novo.
+editor-text-runs = O que é executado é o texto não salvo do editor.
+button-use-old-text = Usar o texto antigo
+status-old-code = Código antigo
+new-run = começou uma nova execução com a nova entrada, no lugar de { $old }
+script-passed = { $name } passou
+script-failed = { $name } falhou
+script-rows-agree = Todas as linhas estão como esperado.
+status-test-passed = Teste passou
+status-test-failed = Teste falhou
+
+## When there is no window to say it in
+
+no-opengl-hint = Instale o driver de vídeo do fabricante do computador ou da placa. Em uma máquina virtual ou em uma sessão remota, ative a aceleração 3D.
+crashed = O MVD Studio precisa fechar por causa de um erro interno: { $why }
+    { "" }
+    Abra-o de novo, e o texto não salvo será recuperado. Se ele fechar logo em seguida, tire os arquivos de { $folder }: é neles que esse texto está.
+comparison-needs-input = Digite a entrada primeiro: os dois programas estão esperando um valor.
+
+## The editor
+
+menu-edit = Editar
+button-open = Abrir
+status-building = Compilando…
+command-new = Novo arquivo
+command-undo = Desfazer
+command-redo = Refazer
+command-cut = Recortar
+command-copy = Copiar
+command-paste = Colar
+command-select-all = Selecionar tudo
+command-indent = Aumentar o recuo
+command-outdent = Diminuir o recuo
+command-toggle-comment = Comentar ou descomentar
+command-complete = Completar a palavra
+command-go-to-declaration = Ir para a declaração
+command-go-to-partner = Ir para o par correspondente
+command-go-to-line = Ir para a linha…
+command-find = Localizar…
+command-replace = Substituir…
+command-find-next = Localizar a próxima
+command-find-previous = Localizar a anterior
+command-next-problem = Próximo problema
+command-previous-problem = Problema anterior
+command-next-pane = Próximo painel
+command-previous-pane = Painel anterior
+search-for = Localizar
+search-replacement = Substituir por
+search-case = Diferenciar maiúsculas de minúsculas
+search-words = Só palavras inteiras
+search-close = Fechar a busca
+search-replace-all = Substituir tudo
+search-nth = { $index } de { $count }
+search-count = { $count ->
+    [0] nenhuma
+    [1] 1 ocorrência
+   *[other] { $count } ocorrências
+    }
+not-found = `{ $text }` não aparece neste arquivo
+not-a-line = digite uma linha de 1 a { $last }
+no-declaration = não há um nome declarado no cursor
+no-partner = não há parêntese nem bloco com par no cursor
+replaced = { $count ->
+    [1] 1 ocorrência substituída
+   *[other] { $count } ocorrências substituídas
+    }

@@ -88,6 +88,7 @@ pub struct Language {
     pub target: &'static Definition,
     /// Whether [`Options::style`] changes its code.
     pub has_styles: bool,
+    pub(crate) keywords: fn() -> Vec<&'static str>,
     pub(crate) highlight: fn(&str) -> Vec<(Span, Class)>,
     pub(crate) resemblance: fn(&str) -> f32,
     pub(crate) tokens: fn(&str, &mut Diagnostics) -> Vec<TokenRow>,
@@ -118,6 +119,10 @@ impl Language {
         diagnostics: &mut Diagnostics,
     ) -> Vec<SymbolRow> {
         (self.translate)(text, options, diagnostics).table
+    }
+
+    pub fn keywords(&self) -> Vec<&'static str> {
+        (self.keywords)()
     }
 
     /// The pieces of `text` to colour, in order.

@@ -4,34 +4,11 @@
 use mvd_machine::{Machine, Place};
 
 use crate::breakpoints::Watcher;
+use crate::motion::Search;
 use crate::record::{Pace, Playhead};
 use crate::{Debugger, Grain, Motion, Pause, Status};
 
-#[derive(Debug)]
-pub(crate) struct Search {
-    motion: Motion,
-    /// The depth of calls where the search began.
-    depth: usize,
-    /// The steps from this one on have been searched.
-    searched_from: u64,
-}
-
 type Match = Option<(u64, Pause)>;
-
-impl Search {
-    /// The search that `motion` needs, if it needs one.
-    pub fn new(motion: Motion, debugger: &Debugger) -> Option<Self> {
-        let searches = matches!(
-            motion,
-            Motion::RunBack | Motion::Back(Grain::SourceLine) | Motion::BackOver(_) | Motion::FindWriter(_)
-        );
-        searches.then(|| Self {
-            motion,
-            depth: debugger.machine().depth(),
-            searched_from: debugger.head.steps(),
-        })
-    }
-}
 
 impl Debugger {
     pub(crate) fn search_backward(&mut self, search: &mut Search, budget: u64) -> Status {

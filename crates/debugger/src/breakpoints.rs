@@ -51,7 +51,7 @@ impl Traps {
         &self.addresses
     }
 
-    pub fn addresses_and(&self, extra: Option<usize>) -> Breakpoints {
+    pub fn addresses_and(&self, extra: impl IntoIterator<Item = usize>) -> Breakpoints {
         self.breakpoints.iter().map(|(breakpoint, _)| breakpoint.address).chain(extra).collect()
     }
 

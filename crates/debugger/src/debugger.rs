@@ -1,41 +1,12 @@
 use mvd_machine::{Fault, Io, Machine, Move, Place, Stop, Suspicion};
 use mvd_source::Message;
 
-use crate::backward::Search;
 use crate::breakpoints::Traps;
 use crate::checkpoints::Checkpoints;
-use crate::forward::Goal;
+use crate::motion::{Goal, Motion, Search, Task};
 use crate::output::Log;
 use crate::record::{Edit, Playhead, Record};
 use crate::{Breakpoint, Output, SourceLines};
-
-/// How much one step of the user's is.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Grain {
-    #[default]
-    Instruction,
-    SourceLine,
-}
-
-/// A way to move through the run.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Motion {
-    Run,
-    /// Runs until the instruction at this address is next.
-    RunTo(usize),
-    Step(Grain),
-    StepOver(Grain),
-    StepOut,
-    /// Goes to a step, past or future, without stopping at breakpoints.
-    Seek(u64),
-    RunBack,
-    Back(Grain),
-    BackOver(Grain),
-    /// Goes back to the step that last wrote a cell or a register.
-    FindWriter(Place),
-}
 
 /// Why the run is paused.
 #[derive(Clone, Debug, PartialEq)]
@@ -77,12 +48,6 @@ pub struct LastStep {
     pub moves: Vec<Move>,
 }
 
-#[derive(Debug)]
-pub(crate) enum Task {
-    Forward(Goal),
-    Backward(Search),
-}
-
 /// A run of a program, with its whole past. [`Debugger::start`] sets it moving and
 /// [`Debugger::advance`] does the work, a slice at a time, so the caller never waits long.
 #[derive(Debug)]
@@ -97,6 +62,7 @@ pub struct Debugger {
     pub(crate) read_at: Vec<u64>,
     pub(crate) traps: Traps,
     pub(crate) lines: SourceLines,
+    pub(crate) waiting_places: Vec<usize>,
     pub(crate) task: Option<Task>,
     pub(crate) status: Status,
     /// The furthest step reached, and whether a fault follows it.
@@ -111,6 +77,7 @@ impl Debugger {
         let head = Playhead { machine, values_read: 0, values_printed: 0 };
         Self {
             checkpoints: Checkpoints::new(head.clone()),
+            waiting_places: head.machine.waiting_places(),
             head,
             record: Record::default(),
             previous: None,
@@ -169,13 +136,13 @@ impl Debugger {
 
     pub fn start(&mut self, motion: Motion) {
         self.status = Status::Running;
-        self.task = Some(match Search::new(motion, self) {
+        self.task = Some(match Search::new(motion, self.machine()) {
             Some(search) => Task::Backward(search),
-            None => Task::Forward(Goal::new(motion, self)),
+            None => Task::Forward(Goal::new(motion, self.machine(), &self.lines)),
         });
     }
 
-    /// Works on the current motion for about `budget` steps.
+    /// Works on the current motion for about `budget` steps, or until the program asks to wait.
     pub fn advance(&mut self, budget: u64) {
         let Some(mut task) = self.task.take_if(|_| self.status == Status::Running) else { return };
         self.status = match &mut task {

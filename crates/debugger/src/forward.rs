@@ -3,52 +3,9 @@
 use mvd_machine::{Breakpoints, EventKind, Machine, Stop};
 
 use crate::breakpoints::Watcher;
+use crate::motion::Goal;
 use crate::record::Pace;
-use crate::{Debugger, Grain, Motion, Pause, Printed, SourceLines, Status};
-
-/// A motion under way, and where it began.
-#[derive(Debug)]
-pub(crate) struct Goal {
-    motion: Motion,
-    step: u64,
-    address: usize,
-    depth: usize,
-    line: Option<usize>,
-}
-
-impl Goal {
-    pub fn new(motion: Motion, debugger: &Debugger) -> Self {
-        let machine = debugger.machine();
-        let address = machine.next_address();
-        Self {
-            motion,
-            step: machine.steps(),
-            address,
-            depth: machine.depth(),
-            line: debugger.lines.line(address),
-        }
-    }
-
-    fn is_reached(&self, machine: &dyn Machine, lines: &SourceLines) -> bool {
-        let address = machine.next_address();
-        let depth = machine.depth();
-        // Coming round to the same line again, in a loop, is a new line too.
-        let is_new_line = || {
-            lines
-                .line(address)
-                .is_some_and(|line| Some(line) != self.line || depth != self.depth || address <= self.address)
-        };
-        match self.motion {
-            Motion::RunTo(target) => address == target,
-            Motion::Step(Grain::Instruction) => true,
-            Motion::Step(Grain::SourceLine) => is_new_line(),
-            Motion::StepOver(Grain::Instruction) => depth <= self.depth,
-            Motion::StepOver(Grain::SourceLine) => depth <= self.depth && is_new_line(),
-            Motion::StepOut => depth < self.depth,
-            _ => false,
-        }
-    }
-}
+use crate::{Debugger, Motion, Pause, Printed, Status};
 
 impl Debugger {
     pub(crate) fn go_forward(&mut self, goal: &Goal, budget: u64) -> Status {
@@ -71,7 +28,7 @@ impl Debugger {
     fn run_to_goal(&mut self, goal: &Goal, until: u64) -> Status {
         self.count_hits();
         let cursor = if let Motion::RunTo(address) = goal.motion { Some(address) } else { None };
-        let addresses = self.traps.addresses_and(cursor);
+        let addresses = self.traps.addresses_and(self.waiting_places.iter().copied().chain(cursor));
         let is_fast = matches!(goal.motion, Motion::Run | Motion::RunTo(_)) && self.traps.watched.is_empty();
         let mut watcher = Watcher::new(&self.traps.watched, self.machine());
         // The test of each step needs the lines while `play` needs the rest of the debugger.
@@ -97,6 +54,9 @@ impl Debugger {
                 }
                 other => self.stopped_by_itself(other),
             };
+            if !self.machine().wait().is_zero() {
+                break;
+            }
         }
         self.lines = lines;
         status.unwrap_or(Status::Running)

@@ -5,18 +5,22 @@
 
 mod backward;
 mod breakpoints;
+mod chart;
 mod checkpoints;
 mod condition;
 mod debugger;
 mod forward;
 mod lines;
+mod motion;
 mod output;
 mod record;
 mod timeline;
 
 pub use breakpoints::Breakpoint;
+pub use chart::{Bar, CallChart, CallSurvey};
 pub use condition::Condition;
-pub use debugger::{Debugger, Future, Grain, LastStep, Motion, Pause, Status};
+pub use debugger::{Debugger, Future, LastStep, Pause, Status};
 pub use lines::SourceLines;
+pub use motion::{Grain, Motion};
 pub use output::{Output, Printed};
 pub use timeline::Depths;

@@ -29,7 +29,7 @@ pub(crate) struct Edit {
 }
 
 /// All that came into the run from outside. With it, any state gives all the later ones.
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub(crate) struct Record {
     pub input: Vec<String>,
     /// In order of step.

@@ -14,6 +14,6 @@ mod typed;
 pub use hack::HACK;
 pub use interface::*;
 pub use mvd::MVD;
-pub use mvn::{MVN, MVN_ASSEMBLY};
+pub use mvn::{MVN, MVN_ASSEMBLY, MvnNames};
 pub use tm::{TM, TmDialogue};
 pub use typed::TYPED;

@@ -1,55 +1,89 @@
+use std::collections::HashMap;
 use std::convert::Infallible;
-use std::sync::{Arc, OnceLock};
+use std::sync::Arc;
 
-use mvd_source::Message;
+use mvd_source::{Class, Message, Span};
 
-use super::{Session, Workspace};
-use crate::compare::{self, Outcome, Pair};
-use crate::files::ProgramFile;
-use crate::grade::DEFAULT_STEP_LIMIT;
-use crate::program::Program;
+use crate::platform::background::{Task, Waker};
+use crate::workbench::compare::{self, Outcome, Pair};
+use crate::workbench::program::{Options, Program, SourceFile, Sources};
+use crate::workbench::toll::DEFAULT_STEP_LIMIT;
 
 /// The open program beside a reference, on the input in the queue.
 pub struct Comparison {
-    pub file: ProgramFile,
     pub reference: Program,
     pub pairs: Vec<Pair>,
-    /// The runs may be endless, so they are made on a thread of their own.
-    outcome: Arc<OnceLock<Outcome>>,
+    pub guide: Option<Guide>,
+    /// With the remarks that explain it. The runs may be endless, so they are made in the background.
+    outcome: Task<(Outcome, Vec<Message>)>,
     /// The build and the input that it was made with.
     made_with: (u64, Vec<String>),
+    has_asked_for_input: bool,
+}
+
+/// The source that code without one is compared with.
+pub struct Guide {
+    pub file: Arc<SourceFile>,
+    pub highlights: Vec<(Span, Class)>,
+    lines: HashMap<usize, usize>,
+}
+
+impl Guide {
+    /// A label has no line of its own, and takes that of what follows it.
+    pub fn line_near(&self, address: usize) -> Option<usize> {
+        (address..address + 4).find_map(|address| self.lines.get(&address).copied())
+    }
 }
 
 impl Comparison {
-    /// `wake` is called once the outcome is known.
     pub fn start(
-        workspace: &Workspace,
-        session: &Session,
-        file: ProgramFile,
-        wake: impl Fn() + Send + 'static,
+        mine: &Program,
+        reference: &Sources,
+        options: &Options,
+        made_with: (u64, Vec<String>),
+        wake: &Waker,
     ) -> Result<Self, Message> {
-        let options = compare::closest_style(&session.program, &file, &workspace.options);
-        let reference = file.program(&options)?;
-        let machines = [&session.program, &reference].map(|program| program.machine.duplicate());
-        let pairs = compare::align(machines[0].as_ref(), machines[1].as_ref());
-        let outcome = Arc::new(OnceLock::new());
-        let (slot, mut input) = (Arc::clone(&outcome), Some(workspace.input().to_vec()));
-        std::thread::spawn(move || {
-            let machines = machines.each_ref().map(AsRef::as_ref);
-            let more_input = || Ok::<_, Infallible>(input.take());
-            let Ok(found) = compare::compare_runs(machines, DEFAULT_STEP_LIMIT, more_input);
-            slot.get_or_init(|| found);
-            wake();
+        let (build, pairs) =
+            compare::build_reference(mine, reference, &Options { style: None, ..options.clone() });
+        let reference = build.into_program()?;
+        let (programs, rows, input) =
+            ([mine, &reference].map(Program::duplicate), pairs.clone(), made_with.1.clone());
+        let options = options.machine.clone();
+        let outcome = Task::start(wake, move || {
+            let mut given = Some(input.clone());
+            let machines = programs.each_ref().map(|program| program.machine.as_ref());
+            let Ok(outcome) =
+                compare::compare_runs(machines, DEFAULT_STEP_LIMIT, || Ok::<_, Infallible>(given.take()));
+            let remarks = compare::remarks(&rows, programs.each_ref(), &outcome, &input, &options);
+            (outcome, remarks)
         });
-        let made_with = (workspace.build_serial, workspace.input().to_vec());
-        Ok(Self { file, reference, pairs, outcome, made_with })
+        let guide = (reference.is_compiled() && !mine.is_compiled()).then(|| {
+            let file = Arc::clone(&reference.sources.files[0]);
+            let highlights = reference.sources.kind.highlight(&file.text);
+            Guide { file, highlights, lines: compare::source_lines(&pairs, &reference) }
+        });
+        Ok(Self { reference, pairs, guide, outcome, made_with, has_asked_for_input: false })
     }
 
     pub fn outcome(&self) -> Option<&Outcome> {
-        self.outcome.get()
+        self.outcome.result().map(|(outcome, _)| outcome)
     }
 
-    pub fn is_stale(&self, workspace: &Workspace) -> bool {
-        self.made_with.0 != workspace.build_serial || self.made_with.1 != workspace.input()
+    /// True once, when the runs turn out to need more input.
+    pub fn asks_for_input(&mut self) -> bool {
+        self.outcome().is_some_and(Outcome::lacks_input)
+            && !std::mem::replace(&mut self.has_asked_for_input, true)
+    }
+
+    pub fn remarks(&self) -> &[Message] {
+        self.outcome.result().map_or(&[], |(_, remarks)| remarks)
+    }
+
+    pub fn is_of_build(&self, build_serial: u64) -> bool {
+        self.made_with.0 == build_serial
+    }
+
+    pub fn is_of(&self, build_serial: u64, input: &[String]) -> bool {
+        self.made_with.0 == build_serial && self.made_with.1 == input
     }
 }

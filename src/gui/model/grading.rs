@@ -1,52 +1,63 @@
-//! A folder being graded, on threads of its own.
+//! A folder being graded, in the background.
 
-use std::path::PathBuf;
-use std::sync::atomic::{AtomicUsize, Ordering};
-use std::sync::{Arc, OnceLock};
+use std::ops::ControlFlow;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
 
-use mvd_source::Message;
+use mvd_source::{Message, message};
 
-use crate::grade::{self, CaseResult, DEFAULT_STEP_LIMIT, Rules, Submission};
-use crate::program::Options;
+use crate::platform::archives;
+use crate::platform::background::{Task, Waker};
+use crate::platform::grading::Grader;
+use crate::platform::watch::Watch;
+use crate::workbench::grade::{Book, CaseResult, Request, Rules};
+use crate::workbench::program::Options;
+use crate::workbench::toll::DEFAULT_STEP_LIMIT;
 
 #[derive(Default)]
 struct Progress {
     done: AtomicUsize,
     total: AtomicUsize,
-    results: OnceLock<Result<Vec<CaseResult>, Message>>,
+    is_called_off: AtomicBool,
 }
 
 pub struct Grading {
-    pub folder: PathBuf,
-    pub cases: Option<PathBuf>,
+    pub request: Request,
     progress: Arc<Progress>,
+    /// The watch is on what the book was made from.
+    outcome: Task<Result<(Book, Watch), Message>>,
+}
+
+/// The failed case that is being debugged.
+pub struct Inspection {
+    /// Its index among the results of the book.
+    pub index: usize,
+    pub student: Option<String>,
+    pub result: CaseResult,
 }
 
 impl Grading {
-    pub fn start(
-        folder: PathBuf,
-        cases: Option<PathBuf>,
-        options: Options,
-        wake: impl Fn() + Send + Sync + 'static,
-    ) -> Self {
-        let grading = Self { folder: folder.clone(), cases: cases.clone(), progress: Arc::default() };
-        let progress = Arc::clone(&grading.progress);
-        std::thread::spawn(move || {
-            let results = grade::find(&[folder], cases.as_deref()).map(|submissions| {
-                progress.total.store(submissions.iter().map(Submission::size).sum(), Ordering::Relaxed);
-                grade::grade(
-                    &submissions,
-                    &Rules { kind: None, options, step_limit: DEFAULT_STEP_LIMIT },
-                    &|| {
-                        progress.done.fetch_add(1, Ordering::Relaxed);
-                        wake();
-                    },
-                )
+    pub fn start(request: Request, options: Options, wake: &Waker) -> Self {
+        let progress = Arc::<Progress>::default();
+        let (asked, counts, on_change) = (request.clone(), Arc::clone(&progress), Arc::clone(wake));
+        let outcome = Task::start(wake, move || {
+            let grader = Grader::new(&asked)?;
+            let plan = grader.plan();
+            let watch =
+                Watch::new(archives::all_on_disk(&[&plan.inputs[..], &plan.folders].concat()), &on_change);
+            counts.total.store(plan.size(), Ordering::Relaxed);
+            let graded = grader.grade(&Rules { options, step_limit: DEFAULT_STEP_LIMIT }, &|| {
+                counts.done.fetch_add(1, Ordering::Relaxed);
+                on_change();
+                if counts.is_called_off.load(Ordering::Relaxed) {
+                    ControlFlow::Break(())
+                } else {
+                    ControlFlow::Continue(())
+                }
             });
-            progress.results.get_or_init(|| results);
-            wake();
+            graded.map(|(book, _)| (book, watch)).ok_or(message!("nothing-to-test"))
         });
-        grading
+        Self { request, progress, outcome }
     }
 
     /// From 0 to 1.
@@ -55,7 +66,22 @@ impl Grading {
             / self.progress.total.load(Ordering::Relaxed).max(1) as f32
     }
 
-    pub fn results(&self) -> Option<Result<&[CaseResult], &Message>> {
-        self.progress.results.get().map(Result::as_deref)
+    pub fn outcome(&self) -> Option<Result<&Book, &Message>> {
+        self.outcome.result().map(|outcome| outcome.as_ref().map(|(book, _)| book))
+    }
+
+    pub fn book(&self) -> Option<&Book> {
+        self.outcome()?.ok()
+    }
+
+    /// Whether a program or a case has changed since it was graded.
+    pub fn is_stale(&self) -> bool {
+        matches!(self.outcome.result(), Some(Ok((_, watch))) if watch.has_changed())
+    }
+}
+
+impl Drop for Grading {
+    fn drop(&mut self) {
+        self.progress.is_called_off.store(true, Ordering::Relaxed);
     }
 }

@@ -1,58 +1,30 @@
 //! A run in the window: the debugger, the pace it goes at, and its state ready to draw.
 
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use mvd_debugger::{Debugger, LastStep, Motion, Status};
-use mvd_machine::{Device, Fault, Machine, Place, Register, View};
-use serde::{Deserialize, Serialize};
+use mvd_machine::{Device, DiskState, Fault, Machine, Place, Register, View};
 
-use super::marks::LineTable;
-use super::next_serial;
-use crate::program::Program;
+use super::serial::next_serial;
+use crate::platform::clock::Stopwatch;
+use crate::platform::stored::Speed;
+use crate::workbench::fold::cells_in_use;
+use crate::workbench::marks::LineTable;
+use crate::workbench::program::Program;
 
 /// How long the machine may run between two frames. Pause is heard at the next frame.
 const TIME_SLICE: Duration = Duration::from_millis(45);
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
-#[serde(rename_all = "kebab-case")]
-pub enum Speed {
-    StepsPerSecond(u32),
-    Unlimited,
-}
-
-impl Speed {
-    pub const NOTCHES: [Self; 10] = {
-        use Speed::StepsPerSecond as Paced;
-        [
-            Paced(1),
-            Paced(2),
-            Paced(4),
-            Paced(8),
-            Paced(15),
-            Paced(30),
-            Paced(100),
-            Paced(1000),
-            Paced(100_000),
-            Self::Unlimited,
-        ]
-    };
-
-    pub fn notch(self) -> usize {
-        Self::NOTCHES.partition_point(|&notch| notch < self)
-    }
-
-    pub fn shifted(self, notches: isize) -> Self {
-        Self::NOTCHES[self.notch().saturating_add_signed(notches).min(Self::NOTCHES.len() - 1)]
-    }
-}
 
 /// The machine's account of one state, asked for once and drawn many times.
 pub struct Scene {
     pub view: View,
     pub registers: Vec<Register>,
     pub devices: Vec<Device>,
+    pub disks: Vec<DiskState>,
     pub last_step: Option<LastStep>,
     pub coming_fault: Option<Fault>,
+    /// The addresses that the stack has to keep in sight.
+    pub cells_in_use: Vec<usize>,
     /// The time at which a single step forward led here, for the animation.
     pub stepped_at: Option<f64>,
     pub serial: u64,
@@ -69,12 +41,15 @@ impl Scene {
         let view = machine.view();
         let registers = machine.registers();
         let steps = machine.steps();
+        let cells_in_use = cells_in_use(machine, last_step.as_ref().map_or(&[], |last| &last.moves));
         Self {
             view,
             registers,
             devices: machine.devices(),
+            disks: machine.disks(),
             last_step,
             coming_fault,
+            cells_in_use,
             stepped_at: None,
             serial: next_serial(),
             steps,
@@ -98,9 +73,13 @@ pub struct Session {
     pub output_cleared: usize,
     /// Changes whenever the known past or future is rewritten.
     pub history_serial: u64,
+    /// Where a test script ends. A run pauses there.
+    pub script_end: Option<u64>,
     /// Whether the motion under way keeps to the chosen speed.
     is_paced: bool,
     last_step_time: Option<f64>,
+    /// The step at which the program last asked to wait, and when that wait ends.
+    waiting: Option<(u64, f64)>,
 }
 
 impl Session {
@@ -117,8 +96,10 @@ impl Session {
             outer_frame: None,
             output_cleared: 0,
             history_serial: next_serial(),
+            script_end: None,
             is_paced: false,
             last_step_time: None,
+            waiting: None,
         }
     }
 
@@ -128,6 +109,10 @@ impl Session {
 
     pub fn is_running(&self) -> bool {
         *self.debugger.status() == Status::Running
+    }
+
+    pub fn has_ended(&self) -> bool {
+        matches!(self.debugger.status(), Status::Halted | Status::Fault(_))
     }
 
     /// The instruction to mark: the next one, or the one to blame for a fault.
@@ -157,8 +142,12 @@ impl Session {
     }
 
     pub fn start(&mut self, motion: Motion) {
+        // On a slow computer several keys come in one frame, and each of their steps counts.
+        if !self.is_paced {
+            self.debugger.advance(1000);
+        }
         self.is_paced = motion == Motion::Run;
-        self.last_step_time = None;
+        (self.last_step_time, self.waiting) = (None, None);
         self.debugger.start(motion);
     }
 
@@ -181,6 +170,7 @@ impl Session {
     pub fn advance(&mut self, speed: Speed, now: f64) -> Option<Duration> {
         let wait = match speed {
             _ if !self.is_running() => Duration::ZERO,
+            _ if let Some(left) = self.left_to_wait(now) => left,
             Speed::StepsPerSecond(rate) if self.is_paced => self.advance_paced(f64::from(rate.max(1)), now),
             _ => {
                 self.advance_for_a_slice(u64::MAX);
@@ -202,6 +192,14 @@ impl Session {
         self.is_running().then_some(wait)
     }
 
+    /// A program's own waits are kept by Run alone: stepping and seeking skip them.
+    fn left_to_wait(&mut self, now: f64) -> Option<Duration> {
+        let (step, wait) = (self.machine().steps(), self.machine().wait());
+        self.waiting.take_if(|(asked_at, _)| *asked_at != step);
+        let (_, end) = *self.waiting.get_or_insert((step, now + wait.as_secs_f64()));
+        (self.is_paced && end > now).then(|| Duration::from_secs_f64(end - now))
+    }
+
     fn advance_paced(&mut self, rate: f64, now: f64) -> Duration {
         // After a stall, such as a hidden window, the run does not race to catch up.
         let last =
@@ -214,16 +212,24 @@ impl Session {
 
     /// Runs in chunks that grow while they are quick, since a step may take a nanosecond or a millisecond.
     fn advance_for_a_slice(&mut self, mut steps: u64) {
-        let (started, mut chunk) = (Instant::now(), 64);
+        let (started, mut chunk, now) = (Stopwatch::start(), 64, self.machine().steps());
+        let end = self.script_end.filter(|&last| self.is_paced && last > now);
+        steps = end.map_or(steps, |end| steps.min(end - now));
         while steps > 0 && self.is_running() && started.elapsed() < TIME_SLICE {
-            let chunk_started = Instant::now();
+            let chunk_started = Stopwatch::start();
             self.debugger.advance(chunk.min(steps));
             steps -= chunk.min(steps);
+            if self.is_paced && !self.machine().wait().is_zero() {
+                break;
+            }
             chunk = if chunk_started.elapsed() < TIME_SLICE / 20 {
                 chunk.saturating_mul(2)
             } else {
                 (chunk / 2).max(1)
             };
+        }
+        if Some(self.machine().steps()) == end {
+            self.debugger.pause();
         }
     }
 }

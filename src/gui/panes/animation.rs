@@ -4,17 +4,18 @@ use egui::{Align2, Rect, Stroke, StrokeKind, Ui, vec2};
 use mvd_machine::Place;
 
 use crate::gui::action::Env;
-use crate::gui::model::{Session, Speed};
+use crate::gui::model::{Session, Workspace};
 use crate::gui::theme;
 use crate::gui::widgets::{Ink, labelled};
-use crate::locale::say;
+use crate::platform::stored::Speed;
+use crate::workbench::locale::say;
 
 const SECONDS_A_MOVE: f64 = 0.3;
 const LONGEST: f64 = 1.2;
 const FASTEST_ANIMATED: u32 = 8;
 
 /// `boxes` are the cells in sight, by address.
-pub fn show(ui: &Ui, env: &Env<'_>, session: &Session, boxes: &[(usize, Rect)]) {
+pub fn show(ui: &Ui, env: &Env<'_>, (workspace, session): (&Workspace, &Session), boxes: &[(usize, Rect)]) {
     let (Some(started), Some(last)) =
         (session.scene.stepped_at.filter(|_| env.preferences.animates), &session.scene.last_step)
     else {
@@ -50,7 +51,7 @@ pub fn show(ui: &Ui, env: &Env<'_>, session: &Session, boxes: &[(usize, Rect)]) 
         rect.center(),
         Align2::CENTER_CENTER,
         rect.width(),
-        &value.to_string(),
+        &workspace.spell(&value),
     );
     labelled(ui, rect, "moving", || say!(env.locale, "value-moving", value = value.to_string()));
 }

@@ -3,12 +3,12 @@
 use egui::{DragValue, RichText, ScrollArea, TextEdit, Ui};
 use mvd_machine::Place;
 
-use super::place_name;
+use super::places::place_name;
 use crate::gui::action::{Action, Env};
 use crate::gui::model::Workspace;
 use crate::gui::theme;
 use crate::gui::widgets::prose;
-use crate::locale::say;
+use crate::workbench::locale::say;
 
 pub fn show(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace, to_focus: Option<usize>) {
     ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
@@ -38,7 +38,8 @@ fn breakpoint(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace, index: usize, w
     let mut is_active = !mark.is_muted;
     let mut first_hit = mark.skipped_hits.saturating_add(1);
     ui.horizontal(|ui| {
-        ui.checkbox(&mut is_active, say!(locale, "line-number", line = mark.line));
+        let line = mark.file.as_ref().map_or(mark.line.to_string(), |file| format!("{} ({file})", mark.line));
+        ui.checkbox(&mut is_active, say!(locale, "line-number", line = line));
         let code = workspace
             .session
             .as_ref()

@@ -1,131 +1,96 @@
-//! The calls in progress, innermost first, each with its own variables.
+//! The calls in progress, innermost first, and the variables of the one that is shown.
 
-use egui::{Rect, Ui, pos2, vec2};
-use mvd_machine::{Binding, Frame, Place, Value};
+use egui::{Rect, Stroke, Ui, UiBuilder, pos2, vec2};
+use mvd_machine::Frame;
 
-use super::offer_questions;
-use crate::describe::frame_title;
+use super::variables::{self, Sheet, Variables, equation_width};
 use crate::gui::action::{Action, Env};
 use crate::gui::model::{Session, Workspace};
 use crate::gui::theme;
-use crate::gui::widgets::{Follow, Ink, RowList, card, labelled};
+use crate::gui::widgets::{Follow, Ink, RowList, card, focusable};
+use crate::workbench::describe::{frame_title, shortened_title};
 
-const ROW_HEIGHT: f32 = 26.0;
-const CHARACTER_WIDTH: f32 = 7.5;
+const ROW_HEIGHT: f32 = 24.0;
+/// However many variables there are, this many calls stay in sight.
+const FEWEST_CALLS: usize = 3;
+/// A long name gives way to the values beside it, down to this width.
+const NARROWEST_TITLE: f32 = 74.0;
 
-/// `z = 2`, or `v = [1, 2, ?]`.
-pub fn equation(binding: &Binding) -> String {
-    let spell = |value: &Option<Value>| value.as_ref().map_or("?".to_owned(), ToString::to_string);
-    match &binding.values[..] {
-        [value] => format!("{} = {}", binding.name, spell(value)),
-        values => format!("{} = [{}]", binding.name, values.iter().map(spell).collect::<Vec<_>>().join(", ")),
-    }
-}
-
-/// A call takes one row. If the variables of the shown one do not fit there, they get a row each.
-pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, workspace: &Workspace, session: &Session) {
+/// A call takes one row. If the variables of the shown one do not fit there, they go under the list.
+pub fn show(
+    ui: &mut Ui,
+    env: &Env<'_>,
+    rect: Rect,
+    workspace: &Workspace,
+    session: &Session,
+    state: &mut variables::State,
+) {
     let (_, mut ui) = card(ui, env, rect, "calls", &env.locale.text("title-calls"));
-    let frames = &session.scene.view.frames;
-    let shown = session.shown_frame();
+    let (frames, shown, body) = (&session.scene.view.frames, session.shown_frame(), ui.max_rect());
     let Some(shown_frame) = frames.get(shown) else { return };
-    let letters: usize =
-        shown_frame.variables.iter().map(|binding| equation(binding).chars().count() + 2).sum();
-    let fits = (letters + frame_title(&shown_frame, env.locale).chars().count()) as f32 * CHARACTER_WIDTH
-        < rect.width() - 24.0;
-    let shown_row = frames.len() - 1 - shown;
-    let unfolded = if fits { 0 } else { shown_frame.variables.len() };
-    let follow = Some(Follow { row: shown_row, serial: session.scene.serial });
-    let pane = Calls { env, workspace, session };
-    RowList { count: frames.len() + unfolded, height: ROW_HEIGHT, follow, ..RowList::default() }.show(
-        &mut ui,
-        |ui, rows| {
-            for &(row, rect) in rows {
-                let rect = rect.shrink2(vec2(11.0, 0.0));
-                if (shown_row + 1..=shown_row + unfolded).contains(&row) {
-                    let binding = &shown_frame.variables[row - shown_row - 1];
-                    ui.painter().vline(rect.left() + 2.0, rect.y_range(), (1.0, env.theme.band(shown).ink));
-                    pane.variable(ui, binding, shown, rect.with_min_x(rect.left() + 20.0));
-                    continue;
-                }
-                let index = frames.len() - 1 - if row > shown_row { row - unfolded } else { row };
-                let mut frame = frames.get(index).unwrap_or_default();
-                if index == shown && !fits {
-                    frame.variables.clear();
-                }
-                pane.call(ui, &frame, index, rect);
+    let pane = Variables { env, workspace };
+    let fits = shown_frame.variables.iter().all(|binding| binding.elements.is_none())
+        && width_of_variables(&shown_frame, workspace) + NARROWEST_TITLE + 48.0 <= body.width();
+    let sheet = (!fits).then(|| Sheet::new(&shown_frame.variables, workspace, body.width(), state));
+    let height_of = |calls: usize| calls as f32 * ROW_HEIGHT + 10.0;
+    let fewest = height_of(frames.len().min(FEWEST_CALLS)).min(body.height() / 2.0);
+    let left_over = body.height() - sheet.as_ref().map_or(0.0, Sheet::height);
+    let height = if fits {
+        body.height()
+    } else {
+        height_of(frames.len().min(((left_over.max(fewest) - 10.0) / ROW_HEIGHT).max(1.0) as usize)) - 5.0
+    };
+    let (above, below) = body.split_top_bottom_at_y((body.top() + height).round());
+
+    let follow = Some(Follow { row: frames.len() - 1 - shown, serial: session.scene.serial });
+    let list = RowList { count: frames.len(), height: ROW_HEIGHT, follow, ..RowList::default() };
+    list.show(&mut ui.new_child(UiBuilder::new().id_salt("list").max_rect(above)), |ui, rows| {
+        for &(row, rect) in rows {
+            let index = frames.len() - 1 - row;
+            let mut frame = frames.get(index).unwrap_or_default();
+            if index == shown && !fits {
+                frame.variables.clear();
             }
-        },
+            call(ui, &pane, session, (index, &frame), rect.shrink2(vec2(11.0, 0.0)));
+        }
+    });
+    if let Some(sheet) = sheet {
+        ui.painter().hline(below.x_range(), below.top(), Stroke::new(1.0, env.theme.border));
+        sheet.show(&mut ui.new_child(UiBuilder::new().id_salt("sheet").max_rect(below)), &pane, shown, state);
+    }
+}
+
+fn width_of_variables(frame: &Frame, workspace: &Workspace) -> f32 {
+    const MOST_IN_A_ROW: usize = 16;
+    frame.variables.iter().take(MOST_IN_A_ROW).map(|binding| equation_width(binding, workspace)).sum()
+}
+
+fn call(ui: &Ui, pane: &Variables<'_>, session: &Session, (index, frame): (usize, &Frame), rect: Rect) {
+    let (theme, painter) = (pane.env.theme, ui.painter());
+    let title = frame_title(frame, pane.env.locale);
+    let response = focusable(ui, rect, ("call", index), || title.clone());
+    let is_shown = index == session.shown_frame();
+    if response.hovered() || is_shown && session.outer_frame.is_some() {
+        painter.rect_filled(
+            rect.expand2(vec2(6.0, 0.0)),
+            5,
+            if is_shown { theme.current } else { theme.related },
+        );
+    }
+    if response.on_hover_text(&title).clicked() {
+        pane.env.send(Action::SelectFrame(index));
+    }
+    painter.rect_filled(
+        Rect::from_center_size(pos2(rect.left() + 2.0, rect.center().y), vec2(4.0, 18.0)),
+        2,
+        theme.band(index).ink,
     );
-}
 
-struct Calls<'a> {
-    env: &'a Env<'a>,
-    workspace: &'a Workspace,
-    session: &'a Session,
-}
-
-impl Calls<'_> {
-    fn call(&self, ui: &Ui, frame: &Frame, index: usize, rect: Rect) {
-        let theme = self.env.theme;
-        let title = frame_title(frame, self.env.locale);
-        let response = labelled(ui, rect, ("call", index), || title.clone());
-        let is_shown = index == self.session.shown_frame();
-        if response.hovered() || is_shown && self.session.outer_frame.is_some() {
-            ui.painter().rect_filled(
-                rect.expand2(vec2(6.0, 0.0)),
-                5,
-                if is_shown { theme.current } else { theme.related },
-            );
-        }
-        if response.clicked() {
-            self.env.send(Action::SelectFrame(index));
-        }
-        ui.painter().rect_filled(
-            Rect::from_center_size(pos2(rect.left() + 2.0, rect.center().y), vec2(4.0, 18.0)),
-            2,
-            theme.band(index).ink,
-        );
-        let font = if is_shown { theme::strong(13.0) } else { theme::text(13.0) };
-        let name = Ink(font, theme.text).left(
-            ui.painter(),
-            rect.left_center() + vec2(12.0, 0.0),
-            rect.right(),
-            &title,
-        );
-        let widths: Vec<_> = frame
-            .variables
-            .iter()
-            .map(|binding| (equation(binding).chars().count() + 2) as f32 * CHARACTER_WIDTH)
-            .collect();
-        let mut left = (rect.right() + 14.0 - widths.iter().sum::<f32>()).max(name.right() + 14.0);
-        for (binding, width) in frame.variables.iter().zip(widths) {
-            if left < rect.right() {
-                self.variable(
-                    ui,
-                    binding,
-                    index,
-                    rect.with_min_x(left).with_max_x((left + width).min(rect.right() + 4.0)),
-                );
-            }
-            left += width;
-        }
-    }
-
-    fn variable(&self, ui: &Ui, binding: &Binding, frame: usize, room: Rect) {
-        let text = equation(binding);
-        let ink = if self.workspace.watches.contains(&binding.address) {
-            self.env.theme.error
-        } else {
-            self.env.theme.text
-        };
-        let painted = Ink(theme::code(12.5), ink).left(ui.painter(), room.left_center(), room.right(), &text);
-        let response =
-            labelled(ui, painted, ("variable", frame, binding.address, &binding.name), || text.clone());
-        offer_questions(
-            &response.on_hover_text(&text),
-            self.env,
-            self.workspace,
-            Place::Cell(binding.address),
-        );
-    }
+    let values = width_of_variables(frame, pane.workspace);
+    let ink = Ink(if is_shown { theme::strong(13.0) } else { theme::text(13.0) }, theme.text);
+    let room = (rect.width() - 14.0 - values).max(NARROWEST_TITLE);
+    let title = ink.longest_within(painter, room, title.len(), |letters| shortened_title(&title, letters));
+    let name = ink.left(painter, rect.left_center() + vec2(12.0, 0.0), rect.right(), &title);
+    let left = (rect.right() + 12.0 - values).max(name.right() + 10.0);
+    pane.in_a_row(ui, &frame.variables, index, rect.with_min_x(left).with_max_x(rect.right() + 4.0));
 }

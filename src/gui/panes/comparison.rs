@@ -2,36 +2,43 @@
 
 use egui::{Rect, RichText, Ui, pos2};
 
-use crate::compare::{Outcome, Pair};
-use crate::files;
 use crate::gui::action::{Action, Env};
 use crate::gui::model::{Comparison, Workspace};
 use crate::gui::theme;
 use crate::gui::widgets::{Arrow, Follow, Ink, RowList, arrow, labelled, prose};
-use crate::locale::say;
-use crate::program::Program;
-use crate::runner::Ending;
+use crate::workbench::compare::{Outcome, Pair, describe_listings};
+use crate::workbench::files;
+use crate::workbench::locale::say;
+use crate::workbench::program::Program;
+use crate::workbench::runner::Ending;
 
 pub fn show(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace) {
     let locale = env.locale;
-    let (Some(session), Some(comparison)) = (
-        &workspace.session,
-        workspace.comparison.as_ref().filter(|comparison| !comparison.is_stale(workspace)),
-    ) else {
+    let (Some(session), Some(comparison)) = (&workspace.session, workspace.current_comparison()) else {
         ui.weak(locale.text("comparison-waits"));
         return ui.take_available_space();
     };
     let programs = [&session.program, &comparison.reference];
-    let names = [workspace.document.origin.name(locale), files::name(&comparison.file.path)];
+    let names = [workspace.document.origin.name(locale), files::name(&comparison.reference.sources.path)];
     match comparison.outcome() {
+        Some(outcome) if outcome.lacks_input() => {
+            ui.label(
+                RichText::new(locale.text("comparison-needs-input"))
+                    .font(theme::strong(13.5))
+                    .color(env.theme.warning),
+            );
+        }
         Some(outcome) => verdict(ui, env, outcome, programs, &names),
         None => {
             ui.weak(locale.text("comparison-running"));
         }
     }
+    for remark in comparison.remarks() {
+        ui.add(egui::Label::new(prose(&locale.sentence(remark), 13.5, env.theme.warning)).wrap());
+    }
     ui.weak(format!(
         "{} {}",
-        say!(locale, "listings-differ", count = comparison.pairs.iter().filter(|pair| !pair.is_same).count()),
+        locale.say(&describe_listings(&comparison.pairs)),
         locale.text("comparison-input")
     ));
     ui.separator();
@@ -43,7 +50,7 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace) {
     let follow = comparison
         .pairs
         .iter()
-        .position(|pair| !pair.is_same)
+        .position(|pair| pair.likeness.matters())
         .map(|row| Follow { row: (row + 3).min(comparison.pairs.len() - 1), serial: workspace.build_serial });
     RowList { count: comparison.pairs.len(), height: 20.0, follow, ..RowList::default() }.show(
         ui,
@@ -62,7 +69,7 @@ fn verdict(ui: &mut Ui, env: &Env<'_>, outcome: &Outcome, programs: [&Program; 2
     ui.label(RichText::new(locale.say(&outcome.describe())).font(theme::strong(13.5)).color(ink));
     let Outcome::Differs(moments) = outcome else { return };
     for side in 0..2 {
-        let moment = programs[side].describe_moment(&names[side], &moments[side]);
+        let moment = moments[side].describe(&names[side], programs[side]);
         ui.label(prose(&locale.say(&moment), 13.5, env.theme.text));
     }
     if ui.button(say!(locale, "debug-at-step", step = locale.grouped(moments[0].step))).clicked() {
@@ -73,11 +80,16 @@ fn verdict(ui: &mut Ui, env: &Env<'_>, outcome: &Outcome, programs: [&Program; 2
 fn row(ui: &Ui, env: &Env<'_>, rect: Rect, comparison: &Comparison, programs: [&Program; 2], index: usize) {
     let theme = env.theme;
     let painter = ui.painter();
-    let Pair { addresses, is_same } = comparison.pairs[index];
+    let Pair { addresses, likeness } = comparison.pairs[index];
+    let is_same = !likeness.matters();
     if !is_same {
         painter.rect_filled(rect, 0, theme.error_fill);
-        Ink(theme::strong_code(13.0), theme.error).right(painter, rect.center(), "≠");
     }
+    Ink(theme::strong_code(13.0), if is_same { theme.muted } else { theme.error }).right(
+        painter,
+        rect.center(),
+        likeness.sign(),
+    );
     let mut texts = Vec::new();
     for (side, half) in <[Rect; 2]>::from(rect.split_left_right_at_fraction(0.5)).into_iter().enumerate() {
         let Some((address, code)) =
@@ -88,12 +100,23 @@ fn row(ui: &Ui, env: &Env<'_>, rect: Rect, comparison: &Comparison, programs: [&
         let line = programs[side].line_at(address).map(|line| line.to_string()).unwrap_or_default();
         let y = half.center().y;
         Ink(theme::code(12.0), theme.muted).right(painter, pos2(half.left() + 56.0, y), &line);
-        Ink(theme::code(13.0), theme.text).left(
+        let written = Ink(theme::code(13.0), theme.text).left(
             painter,
             pos2(half.left() + 68.0, y),
             half.right() - 14.0,
             &code.to_string(),
         );
+        if let Some(at) =
+            programs[side].file_line_at(address).filter(|_| programs[side].is_compiled() && !is_same)
+        {
+            let source = programs[side].sources.files[at.file].line(at.line).trim();
+            Ink(theme::code(12.0), theme.muted).left(
+                painter,
+                pos2(written.right() + 14.0, y),
+                half.right() - 8.0,
+                source,
+            );
+        }
         if matches!(comparison.outcome(), Some(Outcome::Differs(moments)) if moments[side].address == address)
         {
             arrow(painter, pos2(half.left() + 14.0, y), Arrow::Right, theme.error);

@@ -10,7 +10,7 @@ use crate::gui::action::{Action, Env};
 use crate::gui::model::Session;
 use crate::gui::theme;
 use crate::gui::widgets::{Ink, card, labelled};
-use crate::locale::say;
+use crate::workbench::locale::say;
 
 /// The keys that print nothing, in the order of their codes, from 128.
 const SPECIAL_KEYS: [Key; 25] = {
@@ -27,6 +27,8 @@ pub struct State {
     picture: Option<(u64, TextureHandle)>,
     /// The machine's keyboard has the keys.
     pub has_keys: bool,
+    /// The address of its cell, while a key is down.
+    pub held_key: Option<usize>,
 }
 
 pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, session: &Session, state: &mut State) {
@@ -42,7 +44,7 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, session: &Session, state: &m
                 }
                 Device::Lights { address, count } => lights(ui, env, word(address), count),
                 Device::Switches { address, count } => switches(ui, env, address, word(address), count),
-                Device::Keyboard { address } => state.has_keys = keyboard(ui, env, address, word(address)),
+                Device::Keyboard { address } => keyboard(ui, env, address, word(address), state),
                 _ => {}
             }
         }
@@ -137,8 +139,7 @@ fn switches(ui: &mut Ui, env: &Env<'_>, address: usize, word: i32, count: u32) {
     }
 }
 
-/// Says whether it has the keys.
-fn keyboard(ui: &mut Ui, env: &Env<'_>, address: usize, held: i32) -> bool {
+fn keyboard(ui: &mut Ui, env: &Env<'_>, address: usize, held: i32, state: &mut State) {
     ui.add_space(4.0);
     let (rect, response) = ui.allocate_exact_size(vec2(ui.available_width(), 40.0), Sense::click());
     if response.clicked() {
@@ -161,7 +162,7 @@ fn keyboard(ui: &mut Ui, env: &Env<'_>, address: usize, held: i32) -> bool {
         rect.width() - 8.0,
         &text,
     );
-    let mut code = if response.lost_focus() { 0 } else { held };
+    state.has_keys = has_keys;
     if has_keys {
         ui.memory_mut(|memory| {
             memory.set_focus_lock_filter(
@@ -177,12 +178,12 @@ fn keyboard(ui: &mut Ui, env: &Env<'_>, address: usize, held: i32) -> bool {
         // A key that goes down and up in one frame is held for that frame.
         let (pressed, is_any_down) =
             ui.input(|input| (input.events.iter().rev().find_map(key_code), !input.keys_down.is_empty()));
-        code = pressed.unwrap_or(if is_any_down { held } else { 0 });
+        let code = pressed.unwrap_or(if is_any_down { held } else { 0 });
+        state.held_key = (code != 0).then_some(address);
+        if code != held {
+            env.send(Action::SetCell(address, code));
+        }
     }
-    if code != held {
-        env.send(Action::SetCell(address, code));
-    }
-    has_keys
 }
 
 fn key_code(event: &Event) -> Option<i32> {

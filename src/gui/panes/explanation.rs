@@ -5,12 +5,12 @@ use mvd_debugger::{Pause, Status};
 use mvd_machine::Place;
 use mvd_source::{Message, message};
 
-use super::place_name;
+use super::places::place_name;
 use crate::gui::action::Env;
 use crate::gui::model::Session;
 use crate::gui::theme;
 use crate::gui::widgets::prose;
-use crate::locale::say;
+use crate::workbench::locale::say;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Size {
@@ -54,7 +54,7 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, session: &Session, size: Siz
             Size::OneLine => {
                 ui.vertical(|ui| {
                     ui.add(Label::new(prose(&sentence, 14.0, ink)).wrap());
-                    if ink == theme.text {
+                    if ink == theme.text && ui.min_rect().bottom() + 18.0 <= inner.bottom() {
                         ui.add(formula);
                     }
                 });
@@ -96,7 +96,7 @@ fn what_to_say(env: &Env<'_>, session: &Session) -> (String, Option<Message>, Co
             theme.success,
         ),
         (Status::Paused(Pause::Suspicion(doubt)), _) => {
-            let sentence = match doubt.origin.and_then(|origin| session.program.line_at(origin)) {
+            let sentence = match doubt.origin.and_then(|origin| session.program.spell_line_at(origin)) {
                 Some(line) => message!("value-comes-from-line", problem = doubt.message.clone(), line = line),
                 None => doubt.message.clone(),
             };

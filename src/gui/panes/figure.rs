@@ -1,14 +1,16 @@
 //! The pinned states side by side. What is shown is the exported figure itself.
 
 use egui::{ColorImage, Image, ScrollArea, TextureHandle, TextureOptions, Ui};
+use mvd_source::{Message, message};
 use resvg::{tiny_skia, usvg};
 
 use crate::gui::action::{Action, Env};
 use crate::gui::command::Command;
-use crate::gui::dialogs::Errand;
+use crate::gui::errand::Errand;
 use crate::gui::model::Workspace;
 use crate::gui::theme::FONTS;
-use crate::locale::{Locale, say};
+use crate::workbench::figure::stacks;
+use crate::workbench::locale::{Locale, say};
 
 /// Pixels to each of the figure's units: sharp on a slide and on a dense screen.
 const PNG_SCALE: f32 = 2.0;
@@ -26,27 +28,21 @@ impl State {
 }
 
 pub fn svg(workspace: &Workspace, locale: Locale) -> String {
-    crate::figure::svg(&workspace.pins.iter().map(AsRef::as_ref).collect::<Vec<_>>(), locale)
+    stacks::svg(&workspace.pins.iter().map(AsRef::as_ref).collect::<Vec<_>>(), locale)
 }
 
-pub fn png(workspace: &Workspace, locale: Locale) -> Option<Vec<u8>> {
-    rasterise(&svg(workspace, locale), PNG_SCALE, f32::INFINITY)?.encode_png().ok()
+pub fn png(svg: &str) -> Result<Vec<u8>, Message> {
+    rasterise(svg, PNG_SCALE, f32::INFINITY)
+        .and_then(|pixels| pixels.encode_png().ok())
+        .ok_or(message!("figure-too-large"))
 }
 
 fn rasterise(svg: &str, scale: f32, longest_side: f32) -> Option<tiny_skia::Pixmap> {
-    let fonts = usvg::FontdbResolver::new(|| {
-        let mut fonts = usvg::fontdb::Database::new();
-        for (_, bytes) in FONTS {
-            fonts.load_font_data(bytes.to_vec());
-        }
-        fonts
-    });
-    let tree = usvg::Tree::from_str(
-        svg,
-        &usvg::Options::default(),
-        &usvg::Resolvers { font: &fonts, ..Default::default() },
-    )
-    .ok()?;
+    let mut options = usvg::Options::default();
+    for (_, bytes) in FONTS {
+        options.fontdb_mut().load_font_data(bytes.to_vec());
+    }
+    let tree = usvg::Tree::from_str(svg, &options).ok()?;
     let scale = scale.min(longest_side / tree.size().width().max(tree.size().height()));
     let mut pixels = tiny_skia::Pixmap::new(
         (tree.size().width() * scale).round() as u32,
@@ -87,7 +83,7 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace, state: &mut State
         return ui.take_available_space();
     }
     // Drawn for the pixels that it takes, since a scaled picture blurs its small text.
-    let natural = crate::figure::width(workspace.pins.len()) as f32;
+    let natural = stacks::width(workspace.pins.len()) as f32;
     let width = ui.available_width().clamp(natural * 0.55, natural).floor();
     let scale = width / natural * ui.pixels_per_point();
     if state.picture.as_ref().is_none_or(|(drawn_for, _)| *drawn_for != (locale, scale)) {

@@ -4,14 +4,15 @@ use egui::{CursorIcon, Rect, Response, Ui, pos2};
 
 use crate::gui::action::{Action, Env};
 use crate::gui::command::Command;
-use crate::gui::model::{Spot, Workspace};
+use crate::gui::model::Workspace;
 use crate::gui::widgets::{breakpoint_dot, labelled};
-use crate::locale::say;
+use crate::workbench::locale::say;
+use crate::workbench::marks::Spot;
 
 /// Draws the breakpoint at `spot`, and toggles it on a click.
 pub fn show(ui: &Ui, env: &Env<'_>, rect: Rect, workspace: &Workspace, spot: Spot) {
     let response = labelled(ui, rect, ("gutter", spot), || match spot {
-        Spot::Line(line) => say!(env.locale, "breakpoint-at-line", line = line),
+        Spot::Line(line) => say!(env.locale, "breakpoint-at-line", line = line.line),
         Spot::Instruction(address) => say!(env.locale, "breakpoint-at-instruction", address = address),
     });
     let centre = pos2(rect.left() + 11.0, rect.center().y);

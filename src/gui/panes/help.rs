@@ -1,38 +1,54 @@
-//! The current machine's instructions, and the keys.
+//! The current machine's instructions, each language's syntax, and the keys.
 
 use egui::{Grid, RichText, ScrollArea, Ui};
 use mvd_machine::Definition;
+use mvd_source::Span;
 
 use crate::gui::action::Env;
 use crate::gui::command::{Command, spell};
 use crate::gui::theme;
-use crate::kind::Kind;
-use crate::locale::say;
+use crate::gui::widgets::{coloured_line, segments};
+use crate::workbench::editing::Syntax;
+use crate::workbench::kind::Kind;
+use crate::workbench::locale::say;
+use crate::workbench::samples::in_language;
 
 const MNEMONIC_WIDTH: f32 = 150.0;
 
-pub fn show(ui: &mut Ui, env: &Env<'_>, kind: Kind) {
+/// The first page is the open file's machine, and its language comes before the others.
+pub fn show(ui: &mut Ui, env: &Env<'_>, kind: Kind, page: &mut usize) {
+    let mut tours: Vec<_> =
+        Kind::ALL.iter().filter_map(|&other| Some((other, Syntax::of(other).tour?))).collect();
+    tours.sort_by_key(|&(other, _)| (other != kind, other.code() != kind.code()));
+    let first = say!(env.locale, "instructions-of", machine = kind.code().name());
+    let titles: Vec<_> =
+        [first].into_iter().chain(tours.iter().map(|(other, _)| env.locale.say(&other.name()))).collect();
     let size = ui.available_size();
+    let column = |share: f32| egui::vec2(size.x * share - 6.0, size.y);
+    let downward = egui::Layout::top_down(egui::Align::Min);
     ui.horizontal_top(|ui| {
-        let mut column = |id: &str, share: f32, title: String, content: &dyn Fn(&mut Ui)| {
-            ui.allocate_ui_with_layout(
-                egui::vec2(size.x * share - 6.0, size.y),
-                egui::Layout::top_down(egui::Align::Min),
-                |ui| {
-                    ui.label(RichText::new(title).font(theme::strong(13.5)));
-                    ScrollArea::both().id_salt(id).auto_shrink(false).show(ui, content);
-                },
-            );
-        };
-        column(
-            "instructions",
-            0.66,
-            say!(env.locale, "instructions-of", machine = kind.code().name()),
-            &|ui| {
-                instructions(ui, env, kind.machine());
-            },
-        );
-        column("keys", 0.34, env.locale.text("shortcuts"), &|ui| shortcuts(ui, env));
+        ui.allocate_ui_with_layout(column(0.64), downward, |ui| {
+            ui.horizontal(|ui| *page = segments(ui, env, &titles, *page).unwrap_or(*page));
+            ScrollArea::both().id_salt(*page).auto_shrink(false).show(ui, |ui| {
+                match page.checked_sub(1).map(|index| tours[index]) {
+                    Some((language, tour)) => {
+                        let text = in_language(tour, env.locale);
+                        let job = coloured_line(
+                            &text,
+                            Span::new(0, text.len()),
+                            &language.highlight(&text),
+                            env.theme,
+                        );
+                        ui.add(egui::Label::new(job).selectable(true).extend());
+                    }
+                    None => instructions(ui, env, kind.machine()),
+                }
+            });
+        });
+        ui.allocate_ui_with_layout(column(0.36), downward, |ui| {
+            ui.label(RichText::new(env.locale.text("shortcuts")).font(theme::strong(13.5)));
+            ScrollArea::both().id_salt("keys").auto_shrink(false).show(ui, |ui| shortcuts(ui, env));
+        });
     });
 }
 

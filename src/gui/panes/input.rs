@@ -8,7 +8,7 @@ use crate::gui::action::{Action, Env};
 use crate::gui::model::Session;
 use crate::gui::theme;
 use crate::gui::widgets::{Follow, Ink, RowList, card, labelled, prose, small_button};
-use crate::locale::say;
+use crate::workbench::locale::say;
 
 #[derive(Default)]
 pub struct State {

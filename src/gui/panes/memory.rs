@@ -1,13 +1,14 @@
 //! The machine's registers and its areas of memory, one at a time.
 
 use egui::{Align2, Rect, RichText, Sense, Stroke, StrokeKind, Ui, vec2};
-use mvd_machine::{AreaStyle, Place};
+use mvd_machine::{AreaStyle, Notation, Place, Register, Value};
 
-use super::{offer_questions, stack, table};
-use crate::gui::action::Env;
+use super::places::offer_questions;
+use super::{stack, table};
+use crate::gui::action::{Action, Env};
 use crate::gui::model::{Session, Workspace};
 use crate::gui::theme;
-use crate::gui::widgets::{Ink, card, labelled, segments};
+use crate::gui::widgets::{Ink, card, focusable, segments, tab};
 
 /// Up to this many registers are shown beside the titles, and need no room of their own.
 const REGISTERS_IN_TITLES: usize = 2;
@@ -15,6 +16,7 @@ const REGISTERS_IN_TITLES: usize = 2;
 #[derive(Default)]
 pub struct State {
     area: usize,
+    stack: stack::State,
     table: table::State,
 }
 
@@ -31,19 +33,29 @@ pub fn show(
     state.area = state.area.min(areas.len() - 1);
     let area = &areas[state.area];
     let (mut header, mut ui) = card(ui, env, rect, "memory", if areas.len() == 1 { &titles[0] } else { "" });
+    if session.machine().definition().notation == Notation::Hexadecimal {
+        base_switch(&mut header, env, workspace.notation());
+    }
     if areas.len() > 1 {
         state.area = segments(&mut header, env, &titles, state.area).unwrap_or(state.area);
     } else {
+        let has_room = header.available_width() > 170.0;
         let direction =
             env.locale.text(if env.preferences.flips_stack { "grows-upward" } else { "grows-downward" });
-        if header
-            .add(egui::Button::new(RichText::new(direction).size(12.0).color(env.theme.muted)).frame(false))
-            .on_hover_text(env.locale.text("command-flip-stack"))
-            .clicked()
+        if has_room
+            && header
+                .add(
+                    egui::Button::new(RichText::new(direction).size(12.0).color(env.theme.muted))
+                        .frame(false),
+                )
+                .on_hover_text(env.locale.text("command-flip-stack"))
+                .clicked()
         {
             env.prefer(|preferences| preferences.flips_stack ^= true);
         }
-        header.weak("·");
+        if has_room {
+            header.weak("·");
+        }
         if let Some(index) = area.register {
             register_label(&mut header, env, (workspace, session), index);
         }
@@ -54,9 +66,30 @@ pub fn show(
         register_grid(&mut ui, env, workspace, session);
     }
     ui.push_id(area.title, |ui| match area.style {
-        AreaStyle::Stack => stack::show(ui, env, area, (workspace, session), density),
+        AreaStyle::Stack => stack::show(ui, env, area, (workspace, session), density, &mut state.stack),
         _ => table::show(ui, env, area, (workspace, session), &mut state.table),
     });
+}
+
+/// The header fills from the right, so the last is first.
+fn base_switch(ui: &mut Ui, env: &Env<'_>, current: Notation) {
+    (ui.spacing_mut().item_spacing.x, ui.spacing_mut().button_padding.x) = (2.0, 5.0);
+    for (notation, name) in [(Notation::Decimal, "dec"), (Notation::Hexadecimal, "hex")] {
+        let ink = if notation == current { env.theme.accent } else { env.theme.muted };
+        if tab(ui, name, notation == current, ink).clicked() {
+            env.send(Action::SetNotation(notation));
+        }
+    }
+}
+
+/// The counter is an address, and keeps to the notation of the listing.
+fn spell_register(register: &Register, index: usize, workspace: &Workspace) -> String {
+    let machine = workspace.document.kind.machine();
+    if register.holds_data() && index != machine.counter {
+        workspace.spell(&Value::Integer(register.value))
+    } else {
+        register.spelled(machine)
+    }
 }
 
 /// `i = 23`, for a pane's header.
@@ -78,20 +111,30 @@ pub fn register_label(
 }
 
 fn register_grid(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace, session: &Session) {
-    const HEIGHT: f32 = 40.0;
+    /// In a lower pane a register has its name beside its value.
+    const LOW: f32 = 240.0;
+    const NARROWEST: f32 = 44.0;
     let (theme, registers) = (env.theme, &session.scene.registers);
-    let columns = if registers.len() > 6 { 4 } else { registers.len() };
+    let fits_a_row = registers.len() as f32 * NARROWEST <= ui.available_width() - 16.0
+        && registers.iter().all(|register| register.value.unsigned_abs() < 10_000);
+    let is_low = ui.available_height() < LOW;
+    let columns = match registers.len() {
+        count @ 5.. if is_low => count.div_ceil(2),
+        7.. if !fits_a_row => 4,
+        count => count,
+    };
+    let height = if is_low { 20.0 } else { 38.0 };
     let (_, grid) = ui
-        .allocate_space(vec2(ui.available_width(), registers.len().div_ceil(columns) as f32 * HEIGHT + 10.0));
+        .allocate_space(vec2(ui.available_width(), registers.len().div_ceil(columns) as f32 * height + 10.0));
     ui.painter().hline(grid.x_range(), grid.bottom(), Stroke::new(1.0, theme.border));
     ui.add_space(-ui.spacing().item_spacing.y);
-    let size = vec2((grid.width() - 16.0) / columns as f32, HEIGHT);
+    let size = vec2((grid.width() - 16.0) / columns as f32, height);
     for (index, register) in registers.iter().enumerate() {
         let corner =
             grid.min + vec2(8.0, 5.0) + vec2((index % columns) as f32, (index / columns) as f32) * size;
         let rect = Rect::from_min_size(corner, size).shrink(2.0);
         let place = Place::Register(index);
-        let (fill, edge) = if session.scene.was_written(place) {
+        let (fill, edge) = if session.scene.was_written(register.address.map_or(place, Place::Cell)) {
             (theme.written, theme.text)
         } else {
             (theme.canvas, theme.border)
@@ -99,22 +142,42 @@ fn register_grid(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace, session: &Se
         ui.painter().rect(rect, 5, fill, Stroke::new(1.0, edge), StrokeKind::Inside);
         let name =
             register.alias.map_or(register.name.to_owned(), |alias| format!("{alias} ({})", register.name));
-        let value = register.spelled(session.machine().definition());
-        Ink(theme::text(10.5), theme.muted).paint(
-            ui.painter(),
-            rect.center() - vec2(0.0, 9.0),
-            Align2::CENTER_CENTER,
-            rect.width(),
-            &name,
+        let value = spell_register(register, index, workspace);
+        let (of_name, of_value) = (
+            Ink(theme::text(10.5), theme.muted),
+            Ink(theme::code(if is_low { 11.0 } else { 13.0 }), theme.text),
         );
-        Ink(theme::code(13.0), theme.text).paint(
-            ui.painter(),
-            rect.center() + vec2(0.0, 7.0),
-            Align2::CENTER_CENTER,
-            rect.width(),
-            &value,
-        );
-        let response = labelled(ui, rect, place, || format!("{name} = {value}"))
+        if is_low {
+            let short = of_name.left(
+                ui.painter(),
+                rect.left_center() + vec2(3.0, 0.0),
+                rect.right(),
+                register.alias.unwrap_or(register.name),
+            );
+            of_value.paint(
+                ui.painter(),
+                rect.right_center() - vec2(3.0, 0.0),
+                Align2::RIGHT_CENTER,
+                rect.right() - short.right() - 3.0,
+                &value,
+            );
+        } else {
+            of_name.paint(
+                ui.painter(),
+                rect.center() - vec2(0.0, 9.0),
+                Align2::CENTER_CENTER,
+                rect.width(),
+                &name,
+            );
+            of_value.paint(
+                ui.painter(),
+                rect.center() + vec2(0.0, 7.0),
+                Align2::CENTER_CENTER,
+                rect.width(),
+                &value,
+            );
+        }
+        let response = focusable(ui, rect, place, || format!("{name} = {value}"))
             .on_hover_text(format!("{name} = {}", register.value));
         offer_questions(&response, env, workspace, place);
     }

@@ -1,53 +1,68 @@
-use egui::{Align2, Button, MenuBar, Ui};
+use egui::text::{LayoutJob, TextFormat};
+use egui::{Align2, Button, Key, MenuBar, Modifiers, Ui};
 
 use crate::gui::action::{Action, Departure, Env};
-use crate::gui::app::App;
 use crate::gui::command::Command;
-use crate::gui::model::{Appearance, Document, Origin, Preferences};
+use crate::gui::model::Workspace;
 use crate::gui::theme;
 use crate::gui::widgets::Ink;
-use crate::kind::Kind;
-use crate::locale::{Locale, say};
-use crate::samples::Sample;
+use crate::platform::stored::{Appearance, Preferences, Remembered};
+use crate::workbench::kind::Kind;
+use crate::workbench::locale::{Locale, say};
+use crate::workbench::program::Origin;
+use crate::workbench::samples::Sample;
 
 const MOST_RECENT_SHOWN: usize = 10;
 
-/// The file's name, with a dot while it has unsaved text.
-pub fn document_title(document: &Document, locale: Locale) -> String {
-    format!("{}{}", document.origin.name(locale), if document.is_modified() { " •" } else { "" })
+/// What the File menu offers to open again.
+#[derive(Clone, Copy)]
+pub struct Files<'a> {
+    pub recent: &'a [Remembered],
+    pub has_orphan_draft: bool,
 }
 
-pub fn show(ui: &mut Ui, env: &Env<'_>, app: &App) {
+pub fn show(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace, files: Files<'_>) {
     let locale = env.locale;
     MenuBar::new().ui(ui, |ui| {
         ui.spacing_mut().button_padding.x = 7.0;
-        let mut menu = |title: &str, items: &dyn Fn(&mut Ui)| {
-            ui.menu_button(locale.text(title), |ui| {
-                ui.spacing_mut().item_spacing.y = 2.0;
-                egui::ScrollArea::vertical()
-                    .max_height(ui.ctx().content_rect().height() - 60.0)
-                    .min_scrolled_height(700.0)
-                    .show(ui, items);
-            });
+        let mut initials = String::new();
+        let mut menu = |code: &str, items: &dyn Fn(&mut Ui)| {
+            let title = locale.text(code);
+            let (index, letter) = access_letter(&title, &mut initials);
+            let is_called = Key::from_name(&letter.to_string())
+                .is_some_and(|key| ui.input_mut(|input| input.consume_key(Modifiers::ALT, key)));
+            let (button, _) =
+                egui::containers::menu::MenuButton::new(underlined(ui, &title, index)).ui(ui, |ui| {
+                    ui.spacing_mut().item_spacing.y = 2.0;
+                    let height = ui.ctx().content_rect().height() - 50.0;
+                    egui::ScrollArea::vertical()
+                        .max_height(height)
+                        .min_scrolled_height(height)
+                        .show(ui, items);
+                });
+            if is_called {
+                egui::Popup::open_id(ui.ctx(), egui::Popup::default_response_id(&button));
+                button.request_focus();
+            }
         };
-        menu("menu-file", &|ui| file(ui, env, app));
+        menu("menu-file", &|ui| file(ui, env, files, workspace.document.kind));
+        menu("menu-edit", &|ui| edit(ui, env));
         menu("menu-run", &|ui| run(ui, env));
         menu("menu-view", &|ui| view(ui, env));
         menu("menu-examples", &|ui| examples(ui, env));
         menu("menu-help", &|ui| {
             items(ui, env, &[Command::Help]);
-            ui.weak(format!("{} {}", crate::gui::APP_NAME, env!("CARGO_PKG_VERSION")));
+            ui.weak(format!("{} {}", crate::platform::system::APP_NAME, env!("CARGO_PKG_VERSION")));
         });
-        warnings(ui, env, app);
-        let document = &app.workspace.document;
+        warnings(ui, env, workspace);
+        let document = &workspace.document;
         let free = ui.available_rect_before_wrap();
         let target = document
             .kind
             .language()
             .map(|_| format!(" → {}", locale.say(&document.kind.code().name())))
             .unwrap_or_default();
-        let title =
-            format!("{}  ·  {}{target}", document_title(document, locale), locale.say(&document.kind.name()));
+        let title = format!("{}  ·  {}{target}", document.title(locale), locale.say(&document.kind.name()));
         let centre = ui.max_rect().center().x.max(free.left() + (free.width() / 2.0).min(160.0));
         let room = 2.0 * (centre - free.left());
         Ink(theme::text(13.0), env.theme.muted).paint(
@@ -60,11 +75,33 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, app: &App) {
     });
 }
 
+/// The first letter of `title` that no earlier menu has, and its offset.
+fn access_letter(title: &str, taken: &mut String) -> (usize, char) {
+    let mut letters = title.char_indices().map(|(index, letter)| (index, letter.to_ascii_uppercase()));
+    let (index, letter) = letters
+        .find(|&(_, letter)| letter.is_ascii_uppercase() && !taken.contains(letter))
+        .unwrap_or((0, ' '));
+    taken.push(letter);
+    (index, letter)
+}
+
+/// A menu's title, with its letter underlined while Alt is held.
+fn underlined(ui: &Ui, title: &str, index: usize) -> LayoutJob {
+    let (mut job, format) =
+        (LayoutJob::default(), TextFormat::simple(theme::text(13.5), ui.visuals().text_color()));
+    let underline = egui::Stroke::new(f32::from(ui.input(|input| input.modifiers.alt)), format.color);
+    let end = title.ceil_char_boundary(index + 1);
+    job.append(&title[..index], 0.0, format.clone());
+    job.append(&title[index..end], 0.0, TextFormat { underline, ..format.clone() });
+    job.append(&title[end..], 0.0, format);
+    job
+}
+
 /// Warnings do not stop a run, so the Debug tab has to point them out.
-fn warnings(ui: &mut Ui, env: &Env<'_>, app: &App) {
-    let diagnostics = &app.workspace.diagnostics;
-    let Some(first) = diagnostics.first().filter(|_| app.workspace.session.is_some()) else { return };
-    let label = egui::RichText::new(say!(env.locale, "status-warnings", count = diagnostics.len()))
+fn warnings(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace) {
+    let problems = &workspace.problems;
+    let Some(first) = problems.first().filter(|_| workspace.session.is_some()) else { return };
+    let label = egui::RichText::new(say!(env.locale, "status-warnings", count = problems.len()))
         .font(theme::strong(12.0))
         .color(env.theme.warning);
     let button = Button::new(label).fill(env.theme.warning_fill).corner_radius(11);
@@ -74,7 +111,7 @@ fn warnings(ui: &mut Ui, env: &Env<'_>, app: &App) {
         .on_hover_text(env.locale.say(&first.with_its_hint()))
         .clicked()
     {
-        env.send(Action::Reveal(first.span));
+        env.send(Action::Reveal(first.at));
     }
 }
 
@@ -83,15 +120,13 @@ fn items(ui: &mut Ui, env: &Env<'_>, commands: &[Command]) {
         let preferences = env.preferences;
         let is_on = match command {
             Command::BySourceLine => preferences.steps_by_source_line,
-            Command::Check => preferences.checks_while_running,
+            Command::Check => env.is_run_checked,
             Command::FlipStack => preferences.flips_stack,
             Command::Animate => preferences.animates,
             _ => false,
         };
         let label = format!("{}{}", env.locale.text(command.label()), if is_on { "  ✓" } else { "" });
-        if ui.add(Button::new(label).shortcut_text(command.hint())).clicked() {
-            env.send(Action::Command(command));
-        }
+        item(ui, env, Button::new(label).shortcut_text(command.hint()), Action::Command(command));
     }
 }
 
@@ -105,44 +140,87 @@ fn groups(ui: &mut Ui, env: &Env<'_>, groups: &[&[Command]]) {
 }
 
 fn leave_item(ui: &mut Ui, env: &Env<'_>, button: Button<'_>, departure: Departure) {
-    if ui.add(button.wrap_mode(egui::TextWrapMode::Extend)).clicked() {
-        env.send(Action::Leave(departure));
+    item(ui, env, button.wrap_mode(egui::TextWrapMode::Extend), Action::Leave(departure));
+}
+
+fn item(ui: &mut Ui, env: &Env<'_>, button: Button<'_>, action: Action) {
+    let response = ui.add(button);
+    if response.gained_focus() {
+        response.scroll_to_me(None);
+    }
+    if response.clicked() {
+        env.send(action);
+        egui::Popup::close_all(ui.ctx());
     }
 }
 
-fn file(ui: &mut Ui, env: &Env<'_>, app: &App) {
+fn file(ui: &mut Ui, env: &Env<'_>, files: Files<'_>, current: Kind) {
     let locale = env.locale;
     ui.menu_button(locale.text("menu-new"), |ui| {
         for &kind in Kind::ALL {
-            leave_item(ui, env, Button::new(locale.say(&kind.name())), Departure::New(kind));
+            let keys = if kind == current { Command::New.hint() } else { String::new() };
+            leave_item(
+                ui,
+                env,
+                Button::new(locale.say(&kind.name())).shortcut_text(keys),
+                Departure::New(kind),
+            );
         }
     });
     items(ui, env, &[Command::Open, Command::OpenFolder]);
-    let recent: Vec<_> = app
-        .settings
-        .recent
-        .iter()
-        .filter_map(|recent| Some((&recent.origin, recent.origin.path()?)))
-        .take(MOST_RECENT_SHOWN)
-        .collect();
-    ui.add_enabled_ui(!recent.is_empty(), |ui| {
-        ui.menu_button(locale.text("menu-recent"), |ui| {
-            for (origin, path) in recent {
-                let folder =
-                    path.parent().and_then(|folder| folder.file_name()).unwrap_or_default().to_string_lossy();
-                leave_item(
-                    ui,
-                    env,
-                    Button::new(origin.name(locale)).shortcut_text(folder.as_ref()),
-                    Departure::Open(origin.clone()),
-                );
-            }
-        });
+    ui.add_enabled_ui(files.recent.iter().any(|recent| recent.origin.path().is_some()), |ui| {
+        ui.menu_button(locale.text("menu-recent"), |ui| recent_files(ui, env, files));
     });
-    if app.has_orphan_draft {
+    if files.has_orphan_draft {
         leave_item(ui, env, Button::new(locale.text("menu-recover")), Departure::Recover);
     }
     groups(ui, env, &[&[], &[Command::Save, Command::SaveAs, Command::ExportCode], &[Command::Quit]]);
+}
+
+fn recent_files(ui: &mut Ui, env: &Env<'_>, files: Files<'_>) {
+    let on_disk = files.recent.iter().filter_map(|recent| Some((&recent.origin, recent.origin.path()?)));
+    for (origin, path) in on_disk.take(MOST_RECENT_SHOWN) {
+        let folder =
+            path.parent().and_then(|folder| folder.file_name()).unwrap_or_default().to_string_lossy();
+        let button = Button::new(origin.name(env.locale)).shortcut_text(folder.as_ref());
+        leave_item(ui, env, button, Departure::Open(origin.clone()));
+    }
+}
+
+/// What the arrow beside the Open button offers.
+pub fn things_to_open(ui: &mut Ui, env: &Env<'_>, files: Files<'_>) {
+    ui.spacing_mut().item_spacing.y = 2.0;
+    recent_files(ui, env, files);
+    if ui.min_rect().height() > 0.0 {
+        ui.separator();
+    }
+    items(ui, env, &[Command::OpenFolder]);
+    ui.menu_button(env.locale.text("menu-examples"), |ui| examples(ui, env));
+}
+
+fn edit(ui: &mut Ui, env: &Env<'_>) {
+    use Command::*;
+    groups(
+        ui,
+        env,
+        &[
+            &[Undo, Redo],
+            &[Cut, Copy, Paste, SelectAll],
+            &[Find, Replace, FindNext, FindPrevious],
+            &[GoToLine, NextProblem, GoToDeclaration, GoToPartner],
+            &[Indent, Outdent, ToggleComment, Complete],
+        ],
+    );
+}
+
+pub fn edit_in_context(ui: &mut Ui, env: &Env<'_>) {
+    use Command::*;
+    ui.spacing_mut().item_spacing.y = 2.0;
+    groups(
+        ui,
+        env,
+        &[&[Cut, Copy, Paste], &[GoToDeclaration, ToggleComment, Find], &[ToggleBreakpoint, RunToCursor]],
+    );
 }
 
 fn run(ui: &mut Ui, env: &Env<'_>) {
@@ -155,15 +233,19 @@ fn run(ui: &mut Ui, env: &Env<'_>) {
             &[Step, StepOver, StepOut, RunToCursor],
             &[Back, BackOver, RunBack, GoToStep],
             &[ToggleBreakpoint, Breakpoints],
-            &[BySourceLine, Check],
-            &[Compare, Grade],
+            &[BySourceLine, Check, Faster, Slower],
+            &[TryCompiler, Compare, Grade, GradeZip],
         ],
     );
 }
 
 fn view(ui: &mut Ui, env: &Env<'_>) {
     use Command::*;
-    groups(ui, env, &[&[Present, Pin, Figure], &[FlipStack, Animate], &[ZoomIn, ZoomOut, ZoomReset], &[]]);
+    groups(
+        ui,
+        env,
+        &[&[Present, Pin, Figure, LinkMap], &[FlipStack, Animate], &[ZoomIn, ZoomOut, ZoomReset], &[]],
+    );
     let mut chosen: Preferences = env.preferences.clone();
     for (appearance, label) in [
         (Appearance::System, "appearance-system"),

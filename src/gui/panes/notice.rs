@@ -38,10 +38,10 @@ pub fn show(ui: &Ui, env: &Env<'_>, notice: &mut Option<Notice>) {
     } else {
         (theme.error, theme.error_fill)
     };
-    let text = capitalised(&env.locale.say(&notice.message));
+    let text = env.locale.sentence(&notice.message);
     Area::new(Id::unique(("notice", &text)))
         .order(Order::Foreground)
-        .anchor(Align2::CENTER_BOTTOM, [0.0, -150.0])
+        .anchor(Align2::CENTER_BOTTOM, [0.0, -16.0])
         .fade_in(false)
         .show(context, |ui| {
             ui.set_max_width((context.content_rect().width() - 120.0).min(720.0));
@@ -58,10 +58,4 @@ pub fn show(ui: &Ui, env: &Env<'_>, notice: &mut Option<Notice>) {
                     });
                 });
         });
-}
-
-/// Messages start in lower case, to follow `error:` in a terminal.
-fn capitalised(text: &str) -> String {
-    let mut characters = text.chars();
-    characters.next().into_iter().flat_map(char::to_uppercase).chain(characters).collect()
 }

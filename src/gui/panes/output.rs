@@ -1,14 +1,16 @@
 //! What the program has printed. A click on a line goes to the step that printed it.
 
+use std::sync::Arc;
+
 use egui::{CursorIcon, Rect, Ui, vec2};
 use mvd_debugger::{Motion, Output, Printed};
-use mvd_machine::Value;
+use mvd_machine::{InputFormat, Value};
 
 use crate::gui::action::{Action, Env};
 use crate::gui::model::Session;
 use crate::gui::theme;
 use crate::gui::widgets::{Follow, Ink, RowList, card, labelled, placeholder, small_button};
-use crate::locale::say;
+use crate::workbench::locale::say;
 
 /// The values that the user has not cleared away.
 fn shown(session: &Session) -> impl ExactSizeIterator<Item = &Printed> + Clone {
@@ -33,7 +35,8 @@ fn lines_of_bytes(session: &Session) -> Vec<(u64, String)> {
     let mut lines: Vec<(u64, Vec<u8>)> = Vec::new();
     let mut is_line_open = false;
     for printed in shown(session) {
-        let Value::Bytes(bytes) = printed.value else { continue };
+        let mut bytes = Vec::new();
+        printed.value.print_to(&mut bytes);
         for byte in bytes.into_iter().filter(|&byte| byte != 0) {
             if !is_line_open {
                 lines.push((printed.step, Vec::new()));
@@ -47,6 +50,17 @@ fn lines_of_bytes(session: &Session) -> Vec<(u64, String)> {
         }
     }
     lines.into_iter().map(|(step, line)| (step, readable(&line))).collect()
+}
+
+/// Splitting all the output is too slow to do on every frame.
+fn kept_lines(ui: &Ui, session: &Session) -> Arc<[(u64, String)]> {
+    let output = session.debugger.output();
+    let key = (session.history_serial, session.output_cleared, output.dropped(), output.values().len());
+    let id = ui.make_persistent_id("lines");
+    let kept = ui.data(|data| data.get_temp(id)).filter(|(kept_for, _)| key.eq(kept_for));
+    let (_, lines): (_, Arc<_>) = kept.unwrap_or_else(|| (key, lines_of_bytes(session).into()));
+    ui.data_mut(|data| data.insert_temp(id, (key, Arc::clone(&lines))));
+    lines
 }
 
 pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, session: &Session) {
@@ -69,8 +83,14 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, session: &Session) {
             &say!(locale, "output-dropped", count = locale.grouped(Output::MAX_KEPT as u64)),
         );
     }
-    let text_lines = matches!(first.value, Value::Bytes(_)).then(|| lines_of_bytes(session));
-    let count = text_lines.as_ref().map_or(values.len(), Vec::len);
+    // Numbers and lines of status may come among the bytes.
+    let has_bytes = [Some(first), values.clone().nth(values.len() - 1)]
+        .into_iter()
+        .flatten()
+        .any(|it| matches!(it.value, Value::Bytes(_)));
+    let text_lines = (has_bytes || session.machine().input_format() == InputFormat::Bytes)
+        .then(|| kept_lines(&ui, session));
+    let count = text_lines.as_ref().map_or(values.len(), |lines| lines.len());
     let line_at = |row: usize| match &text_lines {
         Some(lines) => lines.get(row).cloned(),
         None => values.clone().nth(row).map(|printed| (printed.step, printed.value.to_string())),

@@ -1,16 +1,17 @@
 //! What each phase of the compiler made of the source, linked to it both ways.
 
+use egui::text::LayoutJob;
 use egui::{ComboBox, Rect, Ui, pos2, vec2};
-use mvd_compiler::Language;
-use mvd_source::{Class, Diagnostics, LineIndex, Span};
+use mvd_source::{LineIndex, Span, file_heading_name};
 
-use super::{PaneStates, help};
+use super::{editor, help};
 use crate::gui::action::{Action, Env};
-use crate::gui::model::{CodeStyle, Session, Workspace};
+use crate::gui::model::{Session, Workspace};
 use crate::gui::theme;
 use crate::gui::widgets::{Follow, Ink, RowList, card, coloured_line, labelled, placeholder, segments};
-use crate::locale::Locale;
-use crate::phases::Analysis;
+use crate::platform::stored::CodeStyle;
+use crate::workbench::locale::{Locale, say};
+use crate::workbench::program::{Analysis, Location};
 
 /// The generated code comes first, and is no analysis.
 const PHASES: [(Option<Analysis>, &str); 4] = [
@@ -19,6 +20,9 @@ const PHASES: [(Option<Analysis>, &str); 4] = [
     (Some(Analysis::Tree), "phase-tree"),
     (Some(Analysis::Symbols), "phase-symbols"),
 ];
+
+/// In a narrower header the menu of styles would cover the tabs.
+const ROOM_FOR_STYLES: f32 = 480.0;
 
 #[derive(Default)]
 pub struct State {
@@ -32,7 +36,7 @@ pub struct State {
 #[derive(Default)]
 struct Sheet {
     headings: Vec<String>,
-    rows: Vec<(Option<Span>, Vec<String>)>,
+    rows: Vec<(Option<Location>, Vec<String>)>,
     /// Generated code is the last column.
     code: Option<ColouredText>,
 }
@@ -40,12 +44,19 @@ struct Sheet {
 struct ColouredText {
     text: String,
     lines: LineIndex,
-    highlights: Vec<(Span, Class)>,
+    definition: &'static mvd_machine::Definition,
 }
 
-pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, workspace: &Workspace, states: &mut PaneStates) {
-    let (kind, state) = (workspace.document.kind, &mut states.phases);
-    states.editor.linked = None;
+pub fn show(
+    ui: &mut Ui,
+    env: &Env<'_>,
+    rect: Rect,
+    workspace: &Workspace,
+    state: &mut State,
+    editor: &mut editor::State,
+) {
+    let kind = workspace.document.kind;
+    editor.linked = None;
     if kind.product().is_none() {
         let (_, mut ui) = card(ui, env, rect, "phases", &env.locale.text("title-listing"));
         egui::ScrollArea::both()
@@ -57,7 +68,13 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, workspace: &Workspace, state
     let (mut header, mut ui) = card(ui, env, rect, "phases", "");
     let phases = &PHASES[..if kind.language().is_some() { PHASES.len() } else { 1 }];
     if state.phase == 0 && kind.language().is_some_and(|language| language.has_styles) {
-        style_menu(&mut header, env);
+        if header.available_width() >= ROOM_FOR_STYLES {
+            style_menu(&mut header, env);
+        } else {
+            egui::Frame::NONE
+                .inner_margin(egui::Margin { left: 10, right: 10, top: 5, bottom: 0 })
+                .show(&mut ui, |ui| style_menu(ui, env));
+        }
     }
     let labels: Vec<_> = phases.iter().map(|(_, label)| env.locale.text(label)).collect();
     let selected = state.phase.min(phases.len() - 1);
@@ -65,8 +82,8 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, workspace: &Workspace, state
     let (analysis, _) = phases[state.phase];
     let key = (workspace.build_serial, state.phase, env.locale);
     state.sheet.take_if(|(cached, _)| *cached != key);
-    let (_, sheet) = state.sheet.get_or_insert_with(|| match analysis.zip(kind.language()) {
-        Some((analysis, language)) => (key, Sheet::of_analysis(analysis, language, workspace, env.locale)),
+    let (_, sheet) = state.sheet.get_or_insert_with(|| match analysis {
+        Some(analysis) => (key, Sheet::of_analysis(analysis, workspace, env.locale)),
         None => (key, workspace.session.as_ref().map(Sheet::of_code).unwrap_or_default()),
     });
     if sheet.rows.is_empty() {
@@ -77,7 +94,7 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, workspace: &Workspace, state
         );
     }
     ui.push_id(state.phase, |ui| {
-        states.editor.linked = sheet.show(ui, env, workspace, states.editor.caret_line);
+        editor.linked = sheet.show(ui, env, workspace, workspace.buffer().caret_line());
     });
 }
 
@@ -105,9 +122,11 @@ impl Sheet {
         let lines = LineIndex::new(text);
         let origin = |line| {
             if program.is_compiled() {
-                program.origin_of_line(line).map(|origin| origin.span)
+                program.origin_of_line(line).map(|origin| program.locate(origin.span))
             } else {
-                Some(lines.span(line))
+                // A heading leads to the first line of its file.
+                let is_heading = file_heading_name(lines.span(line).of(text)).is_some();
+                Some(program.locate(lines.span(line + usize::from(is_heading))))
             }
         };
         let mut rows: Vec<_> = (1..=lines.count()).map(|line| (origin(line), Vec::new())).collect();
@@ -122,16 +141,16 @@ impl Sheet {
                     .push(format!("{address:04X} {}", definition.notation.word(word, definition.word_bits)));
             }
         }
-        let code = ColouredText { text: text.to_owned(), lines, highlights: definition.highlight(text) };
+        let code = ColouredText { text: text.to_owned(), lines, definition };
         Self { headings: Vec::new(), rows, code: Some(code) }
     }
 
-    fn of_analysis(analysis: Analysis, language: &Language, workspace: &Workspace, locale: Locale) -> Self {
-        let (text, options) = (&workspace.document.text, &workspace.options.compiler);
+    fn of_analysis(analysis: Analysis, workspace: &Workspace, locale: Locale) -> Self {
+        let (found, _) = analysis.rows(&workspace.sources, &workspace.options, locale).unwrap_or_default();
         let mut rows = Vec::new();
-        for mut row in analysis.rows(language, text, options, locale, &mut Diagnostics::default()) {
+        for mut row in found {
             row.cells[0].insert_str(0, &"·  ".repeat(row.depth));
-            rows.push((Some(row.span), row.cells));
+            rows.push((Some(Location { file: 0, span: row.span }), row.cells));
         }
         let headings = analysis.headings().iter().map(|heading| locale.text(heading)).collect();
         Self { headings, rows, code: None }
@@ -140,9 +159,10 @@ impl Sheet {
     /// Gives the source of the row under the pointer.
     fn show(&self, ui: &mut Ui, env: &Env<'_>, workspace: &Workspace, caret_line: usize) -> Option<Span> {
         let theme = env.theme;
-        let line = workspace.document.lines.span(caret_line);
-        let is_on_line =
-            |origin: Option<Span>| origin.is_some_and(|span| (line.start..=line.end).contains(&span.start));
+        let (file, line) = (workspace.shown_file, workspace.buffer().file().lines.span(caret_line));
+        let is_on_line = |origin: Option<Location>| {
+            origin.is_some_and(|at| at.file == file && (line.start..=line.end).contains(&at.span.start))
+        };
         let column_width = (ui.available_width() - 24.0) / self.headings.len().max(1) as f32;
         let paint_cells = |ui: &Ui, row: Rect, cells: &[String], ink: &Ink| {
             for (index, cell) in cells.iter().enumerate() {
@@ -172,16 +192,30 @@ impl Sheet {
             |ui, rows| {
                 for &(index, row) in rows {
                     let (origin, cells) = &self.rows[index];
-                    let code = self.code.as_ref().map(|ColouredText { text, lines, highlights }| {
-                        coloured_line(text, lines.span(index + 1), highlights, theme)
+                    let code = self.code.as_ref().map(|ColouredText { text, lines, definition }| {
+                        let line = lines.span(index + 1).of(text);
+                        match file_heading_name(line) {
+                            Some(name) => LayoutJob::simple_singleline(
+                                name.to_owned(),
+                                theme::strong_code(13.0),
+                                theme.accent,
+                            ),
+                            None => coloured_line(
+                                line,
+                                Span::new(0, line.len()),
+                                &definition.highlight(line),
+                                theme,
+                            ),
+                        }
                     });
                     let response = labelled(ui, row, index, || {
-                        cells
-                            .iter()
-                            .chain(code.iter().map(|job| &job.text))
-                            .flat_map(|cell| cell.split_whitespace())
-                            .collect::<Vec<_>>()
-                            .join(" ")
+                        let texts = cells.iter().chain(code.iter().map(|job| &job.text));
+                        let words: Vec<_> = texts.flat_map(|cell| cell.split_whitespace()).collect();
+                        if words.is_empty() {
+                            say!(env.locale, "line-number", line = index + 1)
+                        } else {
+                            words.join(" ")
+                        }
                     });
                     if is_on_line(*origin) || response.hovered() {
                         ui.painter().rect_filled(
@@ -203,9 +237,10 @@ impl Sheet {
                             theme.text,
                         );
                     }
-                    hovered = hovered.or(origin.filter(|_| response.hovered()));
-                    if let Some(span) = origin.filter(|_| response.clicked()) {
-                        env.send(Action::Reveal(span));
+                    hovered = hovered
+                        .or(origin.filter(|at| response.hovered() && at.file == file).map(|at| at.span));
+                    if let Some(at) = origin.filter(|_| response.clicked()) {
+                        env.send(Action::Reveal(at));
                     }
                 }
             },

@@ -1,21 +1,28 @@
 //! A question that has to be answered before anything else.
 
+use std::path::PathBuf;
+
 use egui::text::{CCursor, CCursorRange};
 use egui::{Align, Id, Key, Layout, Modal, TextEdit, Ui};
 use mvd_machine::Place;
 use mvd_source::Message;
 
 use crate::gui::action::{Action, Answer, Departure, Env};
-use crate::gui::dialogs::Errand;
+use crate::gui::errand::Errand;
 use crate::gui::model::Document;
 use crate::gui::widgets::prose;
-use crate::locale::say;
+use crate::workbench::locale::say;
 
 pub enum Topic {
     Unsaved(Departure),
-    /// The file has changed under unsaved text.
-    ChangedOnDisk,
+    /// The file of this name has changed under unsaved text.
+    ChangedOnDisk(String),
+    /// The errand, at this path, would replace the file of this name.
+    Replace(Errand, PathBuf, String),
+    /// Saving would replace the file of this name, which has changed since it was read.
+    SaveOverNewer(String),
     Step,
+    Line,
     /// With the place's name.
     Value(Place, String),
     /// For when the system has no file dialog.
@@ -40,11 +47,17 @@ pub fn show(ui: &Ui, env: &Env<'_>, question: &mut Question, document: &Document
         Topic::Unsaved(_) => {
             (say!(locale, "unsaved-title", name = document.origin.name(locale)), Some("unsaved-text"))
         }
-        Topic::ChangedOnDisk => (
-            say!(locale, "changed-on-disk", name = document.origin.name(locale)),
-            Some("changed-on-disk-text"),
-        ),
+        Topic::ChangedOnDisk(name) => {
+            (say!(locale, "changed-on-disk", name = name.as_str()), Some("changed-on-disk-text"))
+        }
+        Topic::Replace(_, _, name) => {
+            (say!(locale, "replace-title", name = name.as_str()), Some("replace-text"))
+        }
+        Topic::SaveOverNewer(name) => {
+            (say!(locale, "changed-on-disk", name = name.as_str()), Some("save-over-newer-text"))
+        }
         Topic::Step => (locale.text("command-go-to-step"), None),
+        Topic::Line => (locale.text("command-go-to-line"), None),
         Topic::Value(_, name) => (say!(locale, "new-value-of", name = name.as_str()), None),
         Topic::Path(errand) => (locale.text(errand.title()), Some("no-file-dialog")),
     };
@@ -56,17 +69,28 @@ pub fn show(ui: &Ui, env: &Env<'_>, question: &mut Question, document: &Document
         if let Some(code) = explanation {
             ui.label(locale.text(code));
         }
-        let answers: &[_] = if matches!(question.topic, Topic::Unsaved(_)) {
-            &[
+        // Enter gives the first, so that one never destroys anything.
+        let answers: &[_] = match question.topic {
+            Topic::Unsaved(_) => &[
                 (Answer::Accept, "command-save"),
                 (Answer::Discard, "button-discard"),
                 (Answer::Cancel, "button-cancel"),
-            ]
-        } else if matches!(question.topic, Topic::ChangedOnDisk) {
-            &[(Answer::Accept, "button-keep-mine"), (Answer::Discard, "button-reload")]
-        } else {
-            field(ui, &mut question.text).labelled_by(heading.id);
-            &[(Answer::Accept, "button-ok"), (Answer::Cancel, "button-cancel")]
+            ],
+            Topic::ChangedOnDisk(_) => &[
+                (Answer::Accept, "button-keep-mine"),
+                (Answer::SaveAs, "command-save-as"),
+                (Answer::Discard, "button-reload"),
+            ],
+            Topic::Replace(..) => &[(Answer::Cancel, "button-cancel"), (Answer::Accept, "button-replace")],
+            Topic::SaveOverNewer(_) => &[
+                (Answer::SaveAs, "command-save-as"),
+                (Answer::Accept, "button-replace"),
+                (Answer::Cancel, "button-cancel"),
+            ],
+            Topic::Step | Topic::Line | Topic::Value(..) | Topic::Path(_) => {
+                field(ui, &mut question.text).labelled_by(heading.id);
+                &[(Answer::Accept, "button-ok"), (Answer::Cancel, "button-cancel")]
+            }
         };
         if let Some(problem) = &question.problem {
             ui.label(prose(&locale.say(problem), 13.5, env.theme.error));
@@ -77,7 +101,7 @@ pub fn show(ui: &Ui, env: &Env<'_>, question: &mut Question, document: &Document
                 answer = answer.or(ui.button(locale.text(label)).clicked().then_some(meaning));
             }
         });
-        answer.or(ui.input(|input| input.key_pressed(Key::Enter)).then_some(Answer::Accept))
+        answer.or(ui.input(|input| input.key_pressed(Key::Enter)).then_some(answers[0].0))
     });
     if let Some(answer) = modal.inner.or(modal.should_close().then_some(Answer::Cancel)) {
         env.send(Action::Answer(answer));

@@ -1,94 +1,123 @@
 //! The source beside the listing, with the line that is running.
 
+use egui::text::TextWrapping;
 use egui::{Galley, Pos2, Rect, Response, Stroke, StrokeKind, Ui, pos2};
 use mvd_machine::Binding;
-use mvd_source::Span;
+use mvd_source::{Class, Span};
 
-use super::{calls, gutter};
+use super::{gutter, variables};
 use crate::gui::action::Env;
-use crate::gui::model::{Document, Session, Spot, Workspace};
+use crate::gui::model::{Session, Workspace};
 use crate::gui::theme::{self, CHARACTER_WIDTH};
 use crate::gui::widgets::{Arrow, Follow, Ink, RowList, arrow, card, coloured_line, labelled};
+use crate::workbench::marks::Spot;
+use crate::workbench::program::{FileLine, SourceFile};
 
-pub const ROW_HEIGHT: f32 = 19.0;
+pub const ROW_HEIGHT: f32 = 18.0;
 /// No more of a line than this is laid out.
 const MOST_BYTES_SHOWN: usize = 400;
 
 pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, workspace: &Workspace, session: &Session) {
     let (_, mut ui) = card(ui, env, rect, "source", &env.locale.text("title-source"));
-    let (document, theme) = (&workspace.document, env.theme);
-    let running = session.program.line_at(session.address());
-    let shown = session.program.line_at(session.shown_address());
-    let follow = shown.map(|line| Follow { row: line - 1, serial: session.scene.serial });
-    let count = document.lines.count() - usize::from(document.text.ends_with('\n'));
-    RowList { count, height: ROW_HEIGHT, width: width(document), follow, ..RowList::default() }.show(
+    let running = session.program.file_line_at(session.address());
+    let shown = session.program.file_line_at(session.shown_address());
+    let file = shown.map_or(0, |shown| shown.file);
+    let (source, theme) = (&workspace.sources.files[file], env.theme);
+    let shown_number = shown.map(|shown| shown.line);
+    let highlights = workspace.document.buffers[file].page(workspace.document.kind).highlights();
+    lines(
         &mut ui,
-        |ui, rows| {
-            for &(index, row) in rows {
-                let (line, painter) = (index + 1, ui.painter());
-                if Some(line) == shown {
-                    painter.rect_filled(row, 0, theme.current);
-                }
-                if workspace.cursor == Some(Spot::Line(line)) {
-                    painter.rect_stroke(row, 2, Stroke::new(1.0, theme.accent), StrokeKind::Inside);
-                }
-                let response =
-                    labelled(ui, row, ("line", line), || format!("{line}: {}", document.line(line).trim()));
-                let (origin, galley) = paint_line(ui, env, row, workspace, line);
-                if Some(line) == running {
-                    arrow(painter, pos2(row.left() + 21.0, row.center().y), Arrow::Right, theme.accent);
-                }
-                gutter::make_selectable(&response, env, Spot::Line(line));
-                show_hovered_value(response, origin, &galley, session, line);
+        env,
+        (source, highlights),
+        shown_number,
+        session.scene.serial,
+        |ui, number, row, (origin, galley)| {
+            let (line, painter) = (FileLine { file, line: number }, ui.painter());
+            let first_row = row.with_max_y(row.top() + ROW_HEIGHT);
+            if workspace.cursor == Some(Spot::Line(line)) {
+                painter.rect_stroke(row, 2, Stroke::new(1.0, theme.accent), StrokeKind::Inside);
             }
+            let response =
+                labelled(ui, row, ("line", line), || format!("{number}: {}", source.line(number).trim()));
+            paint_gutter(ui, env, first_row, workspace, line);
+            if Some(line) == running {
+                arrow(painter, pos2(row.left() + 21.0, first_row.center().y), Arrow::Right, theme.accent);
+            }
+            gutter::make_selectable(&response, env, Spot::Line(line));
+            show_hovered_value(response, origin, galley, (workspace, session), line);
         },
     );
 }
 
-pub fn gutter_width(document: &Document) -> f32 {
-    36.0 + document.lines.count().to_string().len() as f32 * 7.0
+/// Paints the text of a source, and has `finish` do the rest of each line. The `current` line wraps
+/// onto as many rows as it needs, so that none of it is ever cut.
+pub fn lines(
+    ui: &mut Ui,
+    env: &Env<'_>,
+    (source, highlights): (&SourceFile, &[(Span, Class)]),
+    current: Option<usize>,
+    serial: u64,
+    finish: impl Fn(&Ui, usize, Rect, (Pos2, &Galley)),
+) {
+    let (gutter, room) = (gutter_width(source), ui.available_width() - gutter_width(source) - 6.0);
+    let lay_out = |ui: &Ui, line: usize| {
+        let span = source.lines.span(line);
+        let span = Span::new(
+            span.start,
+            source.text.floor_char_boundary(span.end.min(span.start + MOST_BYTES_SHOWN)),
+        );
+        let mut job = coloured_line(&source.text, span, highlights, env.theme);
+        job.wrap = if Some(line) == current {
+            TextWrapping::wrap_at_width(room)
+        } else {
+            TextWrapping::truncate_at_width(room)
+        };
+        ui.painter().layout_job(job)
+    };
+    let extra = current.map_or(0, |line| lay_out(ui, line).rows.len() - 1);
+    let line_of = |row: usize| match current {
+        Some(line) if row >= line => (row + 1 - extra.min(row + 1)).max(line),
+        _ => row + 1,
+    };
+    let count = source.lines.count() - usize::from(source.text.ends_with('\n')) + extra;
+    let follow = current.map(|line| Follow { row: line - 1 + extra / 2, serial });
+    RowList { count, height: ROW_HEIGHT, follow, ..RowList::default() }.show(ui, |ui, rows| {
+        for rows in rows.chunk_by(|a, b| line_of(a.0) == line_of(b.0)) {
+            let (line, mut row) = (line_of(rows[0].0), rows[0].1);
+            if Some(line) == current {
+                row.min.y -= (rows[0].0 + 1 - line) as f32 * ROW_HEIGHT;
+                row.set_height((extra + 1) as f32 * ROW_HEIGHT);
+                ui.painter().rect_filled(row, 0, env.theme.current);
+            }
+            let galley = lay_out(ui, line);
+            let origin = pos2(row.left() + gutter, row.center().y - galley.size().y / 2.0);
+            ui.painter().galley(origin, galley.clone(), env.theme.text);
+            finish(ui, line, row, (origin, &galley));
+        }
+    });
 }
 
-/// How wide the text is, judging by its first lines.
-pub fn width(document: &Document) -> f32 {
-    let longest = (1..=document.lines.count().min(5000))
-        .map(|line| document.line(line).len())
-        .max()
-        .unwrap_or_default();
-    gutter_width(document) + longest.min(MOST_BYTES_SHOWN) as f32 * CHARACTER_WIDTH + 4.0
+pub fn gutter_width(source: &SourceFile) -> f32 {
+    36.0 + source.lines.count().to_string().len() as f32 * 7.0
 }
 
-pub fn paint_gutter(ui: &Ui, env: &Env<'_>, row: Rect, workspace: &Workspace, line: usize) {
-    let margin = row.with_max_x(row.left() + gutter_width(&workspace.document));
+pub fn paint_gutter(ui: &Ui, env: &Env<'_>, row: Rect, workspace: &Workspace, line: FileLine) {
+    let margin = row.with_max_x(row.left() + gutter_width(&workspace.sources.files[line.file]));
     Ink(theme::code(11.5), env.theme.muted).right(
         ui.painter(),
         pos2(margin.right() - 9.0, row.center().y),
-        &line.to_string(),
+        &line.line.to_string(),
     );
     gutter::show(ui, env, margin, workspace, Spot::Line(line));
 }
 
-/// Paints a line with its gutter, and gives where its text went.
-pub fn paint_line(
-    ui: &Ui,
-    env: &Env<'_>,
-    row: Rect,
-    workspace: &Workspace,
-    line: usize,
-) -> (Pos2, std::sync::Arc<Galley>) {
-    let document = &workspace.document;
-    paint_gutter(ui, env, row, workspace, line);
-    let span = document.lines.span(line);
-    let span =
-        Span::new(span.start, document.text.floor_char_boundary(span.end.min(span.start + MOST_BYTES_SHOWN)));
-    let galley =
-        ui.painter().layout_job(coloured_line(&document.text, span, &document.highlights, env.theme));
-    let origin = pos2(row.left() + gutter_width(document), row.center().y - galley.size().y / 2.0);
-    ui.painter().galley(origin, galley.clone(), env.theme.text);
-    (origin, galley)
-}
-
-fn show_hovered_value(response: Response, origin: Pos2, galley: &Galley, session: &Session, line: usize) {
+fn show_hovered_value(
+    response: Response,
+    origin: Pos2,
+    galley: &Galley,
+    (workspace, session): (&Workspace, &Session),
+    line: FileLine,
+) {
     let Some(pointer) =
         response.hover_pos().filter(|pointer| (0.0..galley.size().x).contains(&(pointer.x - origin.x)))
     else {
@@ -101,12 +130,16 @@ fn show_hovered_value(response: Response, origin: Pos2, galley: &Galley, session
     let word = &text[text[..at].trim_end_matches(is_word).len()
         ..text.len() - text[at..].trim_start_matches(is_word).len()];
     if let Some(binding) = binding_of(word, line, session) {
-        response.on_hover_text_at_pointer(egui::RichText::new(calls::equation(&binding)).monospace());
+        response.on_hover_text_at_pointer(
+            egui::RichText::new(variables::equation(&binding, workspace)).monospace(),
+        );
+    } else if galley.elided {
+        response.on_hover_text_at_pointer(egui::RichText::new(text.trim()).monospace());
     }
 }
 
 /// The variable that `name` means on `line`, in the nearest activation that has it.
-fn binding_of(name: &str, line: usize, session: &Session) -> Option<Binding> {
+fn binding_of(name: &str, line: FileLine, session: &Session) -> Option<Binding> {
     const NEAREST_FRAMES: usize = 256;
     let symbols = session.machine().symbols();
     let variable = symbols.named(name, session.line_table.start_from(line)?.1)?;

@@ -3,12 +3,12 @@
 use egui::{Color32, Frame, Margin, Rect, TextEdit, Ui, pos2};
 use mvd_machine::{Area, Cell, Notation, Place};
 
-use super::{offer_questions, place_name};
-use crate::describe::caption;
+use super::places::{offer_questions, place_name};
 use crate::gui::action::Env;
 use crate::gui::model::{Session, Workspace};
 use crate::gui::theme::{self, CHARACTER_WIDTH};
-use crate::gui::widgets::{Follow, Ink, RowList, labelled, segments};
+use crate::gui::widgets::{Follow, Ink, RowList, focusable, segments};
+use crate::workbench::describe::caption;
 
 const NOTATIONS: [(Notation, &str); 3] =
     [(Notation::Decimal, "dec"), (Notation::Hexadecimal, "hex"), (Notation::Binary, "bin")];
@@ -22,11 +22,15 @@ pub struct State {
 
 pub fn show(ui: &mut Ui, env: &Env<'_>, area: &Area, run: (&Workspace, &Session), state: &mut State) {
     let definition = run.1.machine().definition();
-    let notation = state.notation.unwrap_or(definition.notation);
+    // A machine that has a switch of its own for the base needs no second one here.
+    let has_switch = definition.notation == Notation::Decimal;
+    let notation = state.notation.filter(|_| has_switch).unwrap_or(run.0.notation());
     Frame::NONE.inner_margin(Margin { left: 10, right: 10, top: 6, bottom: 0 }).show(ui, |ui| {
         ui.horizontal(|ui| {
             let selected = NOTATIONS.iter().position(|&(other, _)| other == notation).unwrap_or_default();
-            let clicked = segments(ui, env, &NOTATIONS.map(|(_, name)| name.to_owned()), selected);
+            let clicked = has_switch
+                .then(|| segments(ui, env, &NOTATIONS.map(|(_, name)| name.to_owned()), selected))
+                .flatten();
             state.notation = clicked.map(|index| NOTATIONS[index].0).or(state.notation);
             let hint = env.locale.text("go-to-address");
             ui.add(
@@ -89,7 +93,7 @@ fn row(
         &definition.notation.address(cell.address),
     );
     let value = session.machine().read(place).and_then(|value| value.as_integer()).unwrap_or_default();
-    let ink = if cell.value.is_some() { theme.text } else { theme.muted };
+    let ink = if cell.value.is_some() && !cell.is_leftover { theme.text } else { theme.muted };
     let mut right = rect.left() + 60.0;
     // Another base has the decimal value beside it.
     for notation in [notation].into_iter().chain((notation != Notation::Decimal).then_some(Notation::Decimal))
@@ -117,7 +121,7 @@ fn row(
         limit,
         &caption.role,
     );
-    let response = labelled(ui, rect, (place, &caption.name), || {
+    let response = focusable(ui, rect, (place, &caption.name), || {
         format!("{} = {value} {}", place_name(session, place), caption.name).trim_end().to_owned()
     });
     offer_questions(&response, env, workspace, place);

@@ -1,30 +1,57 @@
-use egui::{Align, Button, Frame, Layout, Margin, RichText, Slider, Stroke, Ui, vec2};
+use egui::{Align, AtomExt, Button, CornerRadius, Frame, Layout, Margin, RichText, Slider, Stroke, Ui, vec2};
 use mvd_debugger::{Pause, Status};
 
-use crate::gui::action::{Action, Env};
-use crate::gui::app::{App, Screen};
+use super::menus::{self, Files};
+use crate::gui::action::{Action, Env, Screen};
 use crate::gui::command::Command;
-use crate::gui::model::{Session, Speed, Workspace};
+use crate::gui::model::{Session, Workspace};
 use crate::gui::theme;
-use crate::locale::say;
+use crate::gui::widgets::{Arrow, arrow};
+use crate::platform::stored::Speed;
+use crate::workbench::locale::say;
 
 const HEIGHT: f32 = 32.0;
 /// Below these widths the keys leave the buttons, and then the rarer buttons go too.
 const WIDE: f32 = 1300.0;
-const NARROW: f32 = 1000.0;
+const NARROW: f32 = 980.0;
+const TINY: f32 = 740.0;
 
-pub fn show(ui: &mut Ui, env: &Env<'_>, app: &App) {
+pub fn show(ui: &mut Ui, env: &Env<'_>, screen: Screen, workspace: &Workspace, files: Files<'_>) {
     let toolbar = Toolbar { env, width: ui.available_width() };
     ui.allocate_ui_with_layout(vec2(toolbar.width, HEIGHT), Layout::left_to_right(Align::Center), |ui| {
-        tabs(ui, env, app.screen);
-        ui.add_space(12.0);
-        if app.screen == Screen::Compile {
-            toolbar.compile_buttons(ui, &app.workspace);
+        if toolbar.width >= TINY {
+            open_button(ui, env, files);
         } else {
-            toolbar.debug_buttons(ui, app.workspace.session.as_ref());
+            ui.spacing_mut().button_padding.x = 6.0;
         }
-        ui.with_layout(Layout::right_to_left(Align::Center), |ui| status(ui, env, app));
+        tabs(ui, env, screen);
+        ui.add_space(4.0);
+        if screen == Screen::Compile {
+            toolbar.compile_buttons(ui, workspace);
+        } else {
+            toolbar.debug_buttons(ui, workspace.session.as_ref().filter(|_| !workspace.is_stale()));
+        }
+        ui.with_layout(Layout::right_to_left(Align::Center), |ui| status(ui, env, screen, workspace));
     });
+}
+
+fn open_button(ui: &mut Ui, env: &Env<'_>, files: Files<'_>) {
+    let gap = std::mem::replace(&mut ui.spacing_mut().item_spacing.x, -1.0);
+    let left = CornerRadius { ne: 0, se: 0, ..CornerRadius::same(6) };
+    let open = Button::new(env.locale.text("button-open")).min_size(vec2(0.0, HEIGHT)).corner_radius(left);
+    if ui.add(open).on_hover_text(Command::Open.hint()).clicked() {
+        env.send(Action::Command(Command::Open));
+    }
+    ui.spacing_mut().item_spacing.x = gap;
+    let more = ui.add(Button::new("").min_size(vec2(22.0, HEIGHT)).corner_radius(CornerRadius {
+        nw: 0,
+        sw: 0,
+        ..CornerRadius::same(6)
+    }));
+    arrow(ui.painter(), more.rect.center(), Arrow::Down, env.theme.muted);
+    let label = env.locale.text("menu-recent");
+    more.widget_info(|| egui::WidgetInfo::labeled(egui::Role::Button, true, &label));
+    egui::Popup::menu(&more.on_hover_text(&label)).show(|ui| menus::things_to_open(ui, env, files));
 }
 
 fn tabs(ui: &mut Ui, env: &Env<'_>, screen: Screen) {
@@ -44,7 +71,7 @@ fn tabs(ui: &mut Ui, env: &Env<'_>, screen: Screen) {
                         .fill(env.theme.canvas)
                         .stroke(Stroke::new(1.0, env.theme.canvas)),
                 };
-                if ui.add_sized([88.0, HEIGHT - 4.0], button).on_hover_text(command.hint()).clicked() {
+                if ui.add_sized([80.0, HEIGHT - 4.0], button).on_hover_text(command.hint()).clicked() {
                     env.send(Action::Command(command));
                 }
             }
@@ -68,10 +95,12 @@ impl Toolbar<'_> {
         let text = RichText::new(env.locale.text(label));
         let (mut button, hint_ink) = match weight {
             Weight::Primary => {
-                let button = Button::new(text.font(theme::strong(13.5)).color(theme.card))
-                    .fill(theme.accent)
-                    .stroke(Stroke::new(1.0, theme.accent));
-                (button.min_size(vec2(if self.width >= WIDE { 116.0 } else { 86.0 }, HEIGHT)), theme.card)
+                let mut atoms = egui::Atoms::new(text.font(theme::strong(13.5)).color(theme.card));
+                if command == Command::Run {
+                    atoms.push_left(egui::Atom::default().atom_size(vec2(10.0, 10.0)));
+                }
+                let button = Button::new(atoms).fill(theme.accent).stroke(Stroke::new(1.0, theme.accent));
+                (button.min_size(vec2(if self.width >= WIDE { 120.0 } else { 94.0 }, HEIGHT)), theme.card)
             }
             Weight::Plain => (Button::new(text).min_size(vec2(0.0, HEIGHT)), theme.muted),
         };
@@ -79,7 +108,18 @@ impl Toolbar<'_> {
             button = button.right_text(RichText::new(command.hint()).size(11.0).color(hint_ink));
         }
         let tip = format!("{}  ({})", env.locale.text(command.label()), command.hint());
-        if ui.add_enabled(is_enabled, button).on_hover_text(tip).clicked() {
+        let response = ui.add_enabled(is_enabled, button);
+        let sign = response.rect.left_center() + vec2(ui.spacing().button_padding.x + 5.0, 0.0);
+        match label {
+            "button-run" => arrow(ui.painter(), sign, Arrow::Right, theme.card),
+            "button-pause" => {
+                for x in [sign.x - 2.5, sign.x + 2.5] {
+                    ui.painter().vline(x, sign.y - 5.0..=sign.y + 5.0, Stroke::new(3.0, theme.card));
+                }
+            }
+            _ => {}
+        }
+        if response.on_hover_text(tip).clicked() {
             env.send(Action::Command(command));
         }
     }
@@ -116,8 +156,8 @@ impl Toolbar<'_> {
             self.button(ui, Command::StepOut, "command-step-out", Weight::Plain, can_step);
         }
         self.button(ui, Command::Restart, "command-restart", Weight::Plain, session.is_some());
-        if ui.available_width() > 330.0 {
-            ui.add_space(10.0);
+        if ui.available_width() > 270.0 {
+            ui.add_space(4.0);
             self.speed(ui);
         }
     }
@@ -125,15 +165,20 @@ impl Toolbar<'_> {
     fn speed(&self, ui: &mut Ui) {
         let env = self.env;
         let caption = |text| RichText::new(text).size(12.0).color(env.theme.muted);
-        let label = ui.label(caption(env.locale.text("speed")));
+        let label = env.locale.text("speed");
+        if ui.available_width() > 345.0 {
+            ui.label(caption(label.clone()));
+        }
         let mut notch = env.preferences.speed.notch();
-        (ui.spacing_mut().slider_width, ui.spacing_mut().slider_rail_height) = (92.0, 4.0);
+        (ui.spacing_mut().slider_width, ui.spacing_mut().slider_rail_height) = (76.0, 4.0);
         ui.visuals_mut().selection.bg_fill = env.theme.accent;
         let slider = Slider::new(&mut notch, 0..=Speed::NOTCHES.len() - 1)
             .show_value(false)
             .trailing_fill(true)
             .handle_shape(egui::style::HandleShape::Circle);
-        if ui.add(slider).labelled_by(label.id).changed() {
+        let response = ui.add(slider);
+        ui.ctx().accesskit_node_builder(response.id, |node| node.set_label(label.clone()));
+        if response.on_hover_text(label).changed() {
             env.prefer(|preferences| preferences.speed = Speed::NOTCHES[notch]);
         }
         ui.label(caption(match env.preferences.speed {
@@ -143,15 +188,21 @@ impl Toolbar<'_> {
     }
 }
 
-fn status(ui: &mut Ui, env: &Env<'_>, app: &App) {
+fn status(ui: &mut Ui, env: &Env<'_>, screen: Screen, workspace: &Workspace) {
     let (theme, locale) = (env.theme, env.locale);
     let good = (theme.success, theme.success_fill);
     let waiting = (theme.warning, theme.warning_fill);
     let bad = (theme.error, theme.error_fill);
-    let errors = app.workspace.diagnostics.iter().filter(|diagnostic| diagnostic.is_error()).count();
-    let (text, (ink, fill)) = match app.workspace.session.as_ref().map(|session| session.debugger.status()) {
+    let errors = workspace.problems.iter().filter(|problem| problem.is_error()).count();
+    let (text, (ink, fill)) = match workspace.session.as_ref().map(|session| session.debugger.status()) {
+        _ if workspace.is_stale() => (locale.text("status-old-code"), bad),
+        _ if workspace.is_behind() => (locale.text("status-building"), waiting),
         None => (say!(locale, "status-errors", count = errors), bad),
-        Some(_) if app.screen == Screen::Compile => (locale.text("status-no-errors"), good),
+        Some(_) if screen == Screen::Compile => (locale.text("status-no-errors"), good),
+        Some(_) if let Some(ended) = workspace.script_verdict() => match ended.verdict.is_failure() {
+            true => (locale.text("status-test-failed"), bad),
+            false => (locale.text("status-test-passed"), good),
+        },
         Some(Status::Running) => (locale.text("status-running"), (theme.accent, theme.current)),
         Some(Status::WaitingForInput(_)) => (locale.text("status-waiting"), waiting),
         Some(Status::Halted) => (locale.text("status-halted"), good),

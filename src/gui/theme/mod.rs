@@ -5,7 +5,7 @@ mod fonts;
 use egui::{Color32, CornerRadius, Stroke, TextStyle, vec2};
 use mvd_source::Class;
 
-use crate::figure::band_colour;
+use crate::workbench::figure::band_colour;
 pub use fonts::{CHARACTER_WIDTH, FONTS, code, install_fonts, strong, strong_code, text};
 
 /// A machine's own screen looks the same in every theme.
@@ -106,9 +106,9 @@ impl Theme {
         success: rgb(0x7FDBA0),
         bands: [
             band(0x232935, 0xA9B3C6, 0x4A5468),
-            band(0x17312F, 0x6FD9C2, 0x2F8575),
-            band(0x372A1C, 0xFFB877, 0xAD6F35),
-            band(0x2B2544, 0xC7B0FF, 0x725CB5),
+            band(0x17312F, 0x6FD9C2, 0x22695C),
+            band(0x372A1C, 0xFFB877, 0x85521F),
+            band(0x2B2544, 0xC7B0FF, 0x5F4BA0),
         ],
     };
 
@@ -255,6 +255,9 @@ mod tests {
                 theme.warning_fill,
                 theme.success_fill,
             ];
+            for band in theme.bands {
+                assert!(contrast(theme.text, band.bar) >= least, "{band:?}");
+            }
             for ink in inks.into_iter().chain(theme.bands.map(|band| band.ink)) {
                 for surface in fills.into_iter().chain(theme.bands.map(|band| band.fill)) {
                     assert!(

@@ -1,5 +1,8 @@
-use egui::{Align, Button, Layout, Rect, RichText, Stroke, StrokeKind, Ui, UiBuilder, vec2};
+use egui::{
+    Align, Button, Color32, Id, Layout, Rect, Response, RichText, Stroke, StrokeKind, Ui, UiBuilder, vec2,
+};
 
+use super::text::Ink;
 use crate::gui::action::Env;
 use crate::gui::theme;
 
@@ -8,6 +11,7 @@ const HEADER_HEIGHT: f32 = 34.0;
 /// Draws a pane's frame and title, and gives its header, which fills from the right, and its body.
 pub fn card(ui: &mut Ui, env: &Env<'_>, rect: Rect, id: &str, title: &str) -> (Ui, Ui) {
     ui.painter().rect(rect, 8, env.theme.card, Stroke::new(1.0, env.theme.border), StrokeKind::Inside);
+    stand_in_line(ui, env, rect, id, title);
     let (header, body) = rect.split_top_bottom_at_y(rect.top() + HEADER_HEIGHT);
     ui.painter().hline(rect.x_range(), header.bottom(), Stroke::new(1.0, env.theme.border));
     let mut header = header.shrink2(vec2(12.0, 0.0));
@@ -26,6 +30,56 @@ pub fn card(ui: &mut Ui, env: &Env<'_>, rect: Rect, id: &str, title: &str) -> (U
     )
 }
 
+/// The cards of one pass, in the order that they were drawn.
+#[derive(Clone, Default)]
+struct Cards(u64, Vec<(Id, Rect)>);
+
+fn card_id(name: &str) -> Id {
+    Id::unique(("card", name))
+}
+
+/// A card holds the focus only when F6 gives it. Tab then goes on to the first thing in it.
+fn stand_in_line(ui: &Ui, env: &Env<'_>, rect: Rect, name: &str, title: &str) {
+    let (id, pass) = (card_id(name), ui.ctx().cumulative_pass_nr());
+    ui.data_mut(|data| {
+        let cards = data.get_temp_mut_or_default::<Cards>(Id::unique("cards"));
+        if std::mem::replace(&mut cards.0, pass) != pass {
+            cards.1.clear();
+        }
+        cards.1.push((id, rect));
+    });
+    if ui.memory(|memory| memory.has_focus(id) || memory.had_focus_last_frame(id)) {
+        let response =
+            ui.interact(rect.with_max_y(rect.top() + 1.0), id, egui::Sense::focusable_noninteractive());
+        response.widget_info(|| {
+            egui::WidgetInfo::labeled(egui::Role::Pane, true, if title.is_empty() { name } else { title })
+        });
+        ui.painter().rect_stroke(rect, 8, Stroke::new(2.0, env.theme.accent), StrokeKind::Outside);
+    }
+}
+
+/// Gives the focus to the card `step` places from the one that has it.
+pub fn focus_another_card(context: &egui::Context, step: isize) {
+    let Cards(_, cards) = context.data(|data| data.get_temp(Id::unique("cards"))).unwrap_or_default();
+    let focused = context.memory(|memory| memory.focused()).and_then(|id| context.read_response(id));
+    let current =
+        focused.and_then(|focused| cards.iter().position(|(_, rect)| rect.contains(focused.rect.center())));
+    let next =
+        current.map_or(step.min(0), |index| index as isize + step).checked_rem_euclid(cards.len() as isize);
+    if let Some(index) = next {
+        context.memory_mut(|memory| memory.request_focus(cards[index as usize].0));
+    }
+}
+
+/// For a card that is one widget.
+pub fn pass_on_focus(context: &egui::Context, card: &str, widget: Id) {
+    context.memory_mut(|memory| {
+        if memory.has_focus(card_id(card)) {
+            memory.request_focus(widget);
+        }
+    });
+}
+
 fn region(ui: &mut Ui, id: (&str, &str), rect: Rect, layout: Layout) -> Ui {
     let rect = rect.union(Rect::from_pos(rect.min));
     let mut region = ui.new_child(UiBuilder::new().id_salt(id).max_rect(rect).layout(layout));
@@ -40,18 +94,23 @@ pub fn placeholder(ui: &mut Ui, env: &Env<'_>, text: &str) {
         .show(ui, |ui| ui.label(RichText::new(text).size(12.5).color(env.theme.muted)));
 }
 
+pub fn tab(ui: &mut Ui, label: &str, is_selected: bool, ink: Color32) -> Response {
+    let button = Button::selectable(is_selected, RichText::new(label).font(theme::strong(13.0)).color(ink));
+    ui.add(button.stroke(Stroke::NONE).wrap_mode(egui::TextWrapMode::Extend))
+}
+
 /// A row of tabs. Gives the one that was clicked.
 pub fn segments(ui: &mut Ui, env: &Env<'_>, labels: &[String], selected: usize) -> Option<usize> {
     let mut clicked = None;
     ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
-        (ui.spacing_mut().item_spacing.x, ui.spacing_mut().button_padding.x) = (2.0, 8.0);
+        let ink = Ink(theme::strong(13.0), env.theme.text);
+        let spare = ui.available_width()
+            - labels.iter().map(|label| ink.width(ui.painter(), label) + 2.0).sum::<f32>();
+        let padding = (spare / (2 * labels.len()) as f32).floor().clamp(2.0, 8.0);
+        (ui.spacing_mut().item_spacing.x, ui.spacing_mut().button_padding.x) = (2.0, padding);
         for (index, label) in labels.iter().enumerate() {
             let ink = if index == selected { env.theme.accent } else { env.theme.muted };
-            let button = Button::selectable(
-                index == selected,
-                RichText::new(label).font(theme::strong(13.0)).color(ink),
-            );
-            clicked = clicked.or(ui.add(button.stroke(Stroke::NONE)).clicked().then_some(index));
+            clicked = clicked.or(tab(ui, label, index == selected, ink).clicked().then_some(index));
         }
     });
     clicked
@@ -67,4 +126,10 @@ pub fn small_button(ui: &mut Ui, env: &Env<'_>, description: &str, word: &str) -
     let response = ui.add(Button::new(RichText::new(word).size(12.0).color(env.theme.accent)).frame(false));
     response.widget_info(|| egui::WidgetInfo::labeled(egui::Role::Button, true, &description));
     response.on_hover_text(&description).clicked()
+}
+
+/// The button that a window is mainly for.
+pub fn primary_button(env: &Env<'_>, label: &str) -> egui::Button<'static> {
+    egui::Button::new(RichText::new(label).font(theme::strong(13.5)).color(env.theme.card))
+        .fill(env.theme.accent)
 }

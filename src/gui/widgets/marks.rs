@@ -1,6 +1,6 @@
 //! The signs in a gutter. They are painted, since fonts disagree about them.
 
-use egui::{Color32, Painter, Pos2, Shape, Stroke, vec2};
+use egui::{Color32, Painter, Pos2, Rect, Shape, Stroke, vec2};
 
 use crate::gui::model::Workspace;
 use crate::gui::theme::Theme;
@@ -10,12 +10,17 @@ pub enum Arrow {
     Right,
     HollowRight,
     Left,
+    Down,
 }
 
 pub fn arrow(painter: &Painter, centre: Pos2, kind: Arrow, colour: Color32) {
-    let side = if kind == Arrow::Left { -1.0 } else { 1.0 };
+    let turned = |corner: egui::Vec2| match kind {
+        Arrow::Left => -corner,
+        Arrow::Down => vec2(-corner.y, corner.x),
+        Arrow::Right | Arrow::HollowRight => corner,
+    };
     let corners =
-        [vec2(-4.0, -5.0), vec2(5.0, 0.0), vec2(-4.0, 5.0)].map(|corner| centre + corner * side).into();
+        [vec2(-4.0, -5.0), vec2(5.0, 0.0), vec2(-4.0, 5.0)].map(|corner| centre + turned(corner)).into();
     painter.add(match kind {
         Arrow::HollowRight => Shape::closed_line(corners, Stroke::new(1.2, colour)),
         _ => Shape::convex_polygon(corners, colour, Stroke::NONE),
@@ -33,4 +38,10 @@ pub fn breakpoint_dot(painter: &Painter, centre: Pos2, workspace: &Workspace, in
     if !mark.condition.trim().is_empty() || mark.skipped_hits > 0 {
         painter.hline(centre.x - 3.0..=centre.x + 3.0, centre.y, Stroke::new(2.0, theme.card));
     }
+}
+
+pub fn dashed_rect(painter: &Painter, rect: Rect, edge: Stroke) {
+    let corners =
+        [rect.left_top(), rect.right_top(), rect.right_bottom(), rect.left_bottom(), rect.left_top()];
+    painter.extend(Shape::dashed_line(&corners, edge, 4.0, 3.0));
 }

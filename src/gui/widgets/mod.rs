@@ -6,8 +6,10 @@ mod rows;
 mod split;
 mod text;
 
-pub use card::{card, placeholder, segments, small_button};
-pub use marks::{Arrow, arrow, breakpoint_dot};
+pub use card::{
+    card, focus_another_card, pass_on_focus, placeholder, primary_button, segments, small_button, tab,
+};
+pub use marks::{Arrow, arrow, breakpoint_dot, dashed_rect};
 pub use rows::{Follow, RowList};
 pub use split::{Axis, GAP, split};
-pub use text::{Ink, coloured_line, labelled, prose};
+pub use text::{Ink, coloured_line, focusable, labelled, prose};

@@ -14,8 +14,15 @@ impl Follow {
     pub fn offset(self, ui: &Ui, id: Id, offset: f64, (row_height, view_height): (f32, f32)) -> Option<f64> {
         // A new height, as when a presentation starts, may have hidden the row.
         let occasion = (self.serial, self.row, view_height.round() as u32);
-        let is_due =
-            ui.data_mut(|data| std::mem::replace(data.get_temp_mut_or_default(id), occasion)) != occasion;
+        let frame = ui.ctx().cumulative_frame_nr();
+        // It stays due through the next frame too, since a list that has just been resized may not take it.
+        let is_due = ui.data_mut(|data| {
+            let (kept, since) = data.get_temp_mut_or_default::<((u64, usize, u32), u64)>(id);
+            if std::mem::replace(kept, occasion) != occasion {
+                *since = frame;
+            }
+            frame <= *since + 1
+        });
         let row_height = f64::from(row_height);
         let view_height = f64::from(view_height);
         let top = self.row as f64 * row_height;
@@ -33,8 +40,6 @@ pub struct RowList {
     pub follow: Option<Follow>,
     /// The first row is at the bottom.
     pub is_upward: bool,
-    /// When rows go away, the others stay where they are instead of sliding to fill the pane.
-    pub holds_still: bool,
 }
 
 impl RowList {
@@ -52,8 +57,7 @@ impl RowList {
             .and_then(|follow| follow.offset(ui, id, offset, (self.height, view as f32)))
             // The margin around the row ends with the list.
             .map_or(offset, |followed| followed.min(offset.max(content - view)));
-        offset =
-            offset.min(if self.holds_still && content > view { content } else { (content - view).max(0.0) });
+        offset = offset.min((content - view).max(0.0));
         let total = content.max(offset + view);
         let turned = |offset: f64| if self.is_upward { total - view - offset } else { offset };
         let area = ScrollArea::new([self.width > ui.available_width(), true])

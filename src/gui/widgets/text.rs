@@ -15,11 +15,25 @@ impl Ink {
     }
 
     /// Like [`Self::left`], for a remark that is better left out than cut.
-    pub fn left_if_whole(&self, painter: &Painter, start: Pos2, limit: f32, text: &str) {
-        let galley = painter.layout_no_wrap(text.to_owned(), self.0.clone(), self.1);
-        if start.x + galley.size().x <= limit {
-            painter.galley(Align2::LEFT_CENTER.anchor_size(start, galley.size()).min, galley, self.1);
-        }
+    pub fn left_if_whole(&self, painter: &Painter, start: Pos2, limit: f32, text: &str) -> Option<Rect> {
+        (start.x + self.width(painter, text) <= limit).then(|| self.left(painter, start, f32::INFINITY, text))
+    }
+
+    pub fn width(&self, painter: &Painter, text: &str) -> f32 {
+        painter.layout_no_wrap(shorten(text, 300), self.0.clone(), self.1).size().x
+    }
+
+    /// The longest text that `cut` makes, of up to `letters` letters, that is no wider than `room`.
+    pub fn longest_within(
+        &self,
+        painter: &Painter,
+        room: f32,
+        letters: usize,
+        cut: impl Fn(usize) -> String,
+    ) -> String {
+        let narrowest_letter = self.0.size / 3.0;
+        let mut texts = (1..=letters.min((room / narrowest_letter) as usize)).rev().map(&cut);
+        texts.find(|text| self.width(painter, text) <= room).unwrap_or_else(|| cut(1))
     }
 
     /// Like [`Self::left`], for a message; see [`prose`].
@@ -35,17 +49,42 @@ impl Ink {
     }
 
     pub fn paint(&self, painter: &Painter, anchor: Pos2, align: Align2, width: f32, text: &str) -> Rect {
-        const NARROWEST: f32 = 12.0;
-        let text = if width < NARROWEST { String::new() } else { shorten(&text.replace('\t', " "), 300) };
-        let job = LayoutJob {
-            wrap: TextWrapping::truncate_at_width(width.max(NARROWEST)),
-            ..LayoutJob::simple_singleline(text, self.0.clone(), self.1)
-        };
-        let galley = painter.layout_job(job);
-        let rect = align.anchor_size(anchor, galley.size());
-        painter.galley(rect.min, galley, self.1);
-        rect
+        paint_line(painter, anchor, align, width, text, TextFormat::simple(self.0.clone(), self.1))
     }
+
+    /// Like [`Self::paint`], in italics.
+    pub fn slanted(&self, painter: &Painter, anchor: Pos2, align: Align2, width: f32, text: &str) -> Rect {
+        paint_line(
+            painter,
+            anchor,
+            align,
+            width,
+            text,
+            TextFormat { italics: true, ..TextFormat::simple(self.0.clone(), self.1) },
+        )
+    }
+}
+
+fn paint_line(
+    painter: &Painter,
+    anchor: Pos2,
+    align: Align2,
+    width: f32,
+    text: &str,
+    format: TextFormat,
+) -> Rect {
+    const NARROWEST: f32 = 12.0;
+    let text = if width < NARROWEST { String::new() } else { shorten(&text.replace('\t', " "), 300) };
+    let colour = format.color;
+    let wrap = TextWrapping::truncate_at_width(width.max(NARROWEST));
+    let galley = painter.layout_job(LayoutJob {
+        wrap,
+        break_on_newline: false,
+        ..LayoutJob::single_section(text, format)
+    });
+    let rect = align.anchor_size(anchor, galley.size());
+    painter.galley(rect.min, galley, colour);
+    rect
 }
 
 /// Makes a painted thing clickable, and names it for screen readers and tests.
@@ -57,6 +96,25 @@ pub fn labelled(
 ) -> Response {
     let response = ui.interact(rect, ui.make_persistent_id(id), Sense::CLICK);
     response.widget_info(|| WidgetInfo::labeled(Role::Button, true, label()));
+    response
+}
+
+/// Like [`labelled`], for a thing that Tab and the arrows reach too.
+pub fn focusable(
+    ui: &Ui,
+    rect: Rect,
+    id: impl std::hash::Hash + std::fmt::Debug,
+    label: impl Fn() -> String,
+) -> Response {
+    let response = ui.interact(rect, ui.make_persistent_id(id), Sense::click());
+    response.widget_info(|| WidgetInfo::labeled(Role::Button, true, label()));
+    if response.has_focus() {
+        let ring = egui::Stroke::new(2.0, ui.visuals().selection.stroke.color);
+        ui.painter().rect_stroke(rect, 5, ring, egui::StrokeKind::Outside);
+    }
+    if response.gained_focus() {
+        response.scroll_to_me(None);
+    }
     response
 }
 

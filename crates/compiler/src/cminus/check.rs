@@ -1,86 +1,23 @@
 //! Names and types. It ties each name in the tree to its symbol, and gives variables their places.
 
-use mvd_machine::{Role, Shape, Storage};
-use mvd_source::{Diagnostics, Message, Span, message};
+use std::collections::BTreeMap;
 
+use mvd_machine::{Role, Shape, Storage};
+use mvd_source::{Diagnostic, Diagnostics, Span, message};
+
+use super::symbols::{Checked, FIRST_ARGUMENT, Meaning, Symbol};
 use super::tree::{
     Block, Declaration, Expression, ExpressionKind, Function, Place, Statement, StatementKind, Type, Variable,
 };
-use crate::SymbolRow;
 use crate::common::{Name, Scopes, SymbolId};
 
-/// The predefined functions are the first symbols.
-pub(super) const INPUT: SymbolId = 0;
-pub(super) const OUTPUT: SymbolId = 1;
-/// A frame starts with the caller's frame pointer and the return address.
-pub(super) const FIRST_ARGUMENT: i32 = -2;
 /// Keeps every offset well inside a word.
 const MOST_CELLS: usize = 1 << 28;
 
-#[derive(Clone, Debug)]
-pub(super) enum Meaning {
-    Variable { shape: Shape, storage: Storage, role: Role },
-    Function { result: Type, parameters: Vec<Shape> },
-}
-
-#[derive(Debug)]
-pub(super) struct Symbol<'a> {
-    pub name: Name<'a>,
-    pub meaning: Meaning,
-    scope: &'a str,
-    /// Where a function's code starts, once it has any.
-    pub entry: Option<usize>,
-}
-
-pub(super) struct Checked<'a> {
-    pub symbols: Vec<Symbol<'a>>,
-    pub global_cells: usize,
-}
-
-impl Meaning {
-    fn describe(&self) -> Message {
-        match self {
-            Self::Variable { shape: Shape::Scalar, .. } => message!("a-variable"),
-            Self::Variable { .. } => message!("an-array"),
-            Self::Function { .. } => message!("a-function"),
-        }
-    }
-}
-
-impl Symbol<'_> {
-    pub fn row(&self) -> SymbolRow {
-        let (kind, type_name, location) = match self.meaning {
-            Meaning::Function { result, .. } => (
-                message!("node-function"),
-                result.spelling(Shape::Scalar),
-                self.entry.map(|entry| entry.to_string()).unwrap_or_default(),
-            ),
-            Meaning::Variable { shape, storage, role } => {
-                let location = match storage {
-                    Storage::InFrame(offset) => format!("{offset}(fp)"),
-                    Storage::BelowTop(distance) => format!("{}(gp)", -(distance as i64)),
-                    _ => String::new(),
-                };
-                (
-                    if role == Role::Argument {
-                        message!("node-parameter")
-                    } else {
-                        message!("node-variable")
-                    },
-                    Type::Int.spelling(shape),
-                    location,
-                )
-            }
-        };
-        SymbolRow {
-            name: self.name.text.to_owned(),
-            kind,
-            type_name,
-            scope: self.scope.to_owned(),
-            location,
-            span: self.name.span,
-        }
-    }
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Placing {
+    Right,
+    Reported,
 }
 
 /// `end` is where the text ends.
@@ -95,6 +32,7 @@ pub(super) fn check<'a>(
         function: None,
         has_returned: false,
         cells: 0,
+        awaited: BTreeMap::new(),
         diagnostics,
     };
     checker.declare(
@@ -103,28 +41,43 @@ pub(super) fn check<'a>(
     );
     checker.declare(
         &mut Name { text: "output", ..Name::default() },
-        Meaning::Function { result: Type::Void, parameters: vec![Shape::Scalar] },
+        Meaning::Function { result: Type::Void, parameters: vec![(Type::Int, Shape::Scalar)] },
     );
+    let mut main = None;
     for declaration in program.iter_mut() {
-        match declaration {
-            Declaration::Variable(variable) => checker.variable(variable, Role::Variable),
-            Declaration::Function(function) => checker.function(function),
+        let (name, may_follow_main) = match declaration {
+            Declaration::Variable(variable) => {
+                checker.variable(variable, Role::Variable);
+                (variable.name, false)
+            }
+            Declaration::Function(function) => {
+                let was_announced = checker
+                    .scopes
+                    .find(function.name.text)
+                    .is_some_and(|symbol| checker.awaited.contains_key(&symbol));
+                checker.function(function);
+                if function.name.text == "main" && function.body.is_some() && main.is_none() {
+                    checker.main(function);
+                    main = Some(Placing::Right);
+                    continue;
+                }
+                (function.name, was_announced && function.body.is_some())
+            }
+        };
+        if main == Some(Placing::Right) && !may_follow_main {
+            checker.diagnostics.error(name.span, message!("main-comes-last"));
+            main = Some(Placing::Reported);
         }
     }
-    match program.last() {
-        Some(Declaration::Function(main)) if main.name.text == "main" && !main.parameters.is_empty() => {
-            checker.diagnostics.error(main.name.span, message!("main-takes-nothing"));
+    if main.is_none() {
+        checker.diagnostics.error(Span::at(end), message!("main-comes-last"));
+    }
+    for (&symbol, &call) in &checker.awaited {
+        if let Some(call) = call {
+            checker
+                .diagnostics
+                .error(call, message!("never-defined", name = checker.symbols[symbol].name.quoted()));
         }
-        Some(Declaration::Function(main)) if main.name.text == "main" && main.result == Type::Int => {
-            checker.diagnostics.warning(main.name.span, message!("main-is-void"));
-        }
-        Some(Declaration::Function(main)) if main.name.text == "main" => {}
-        Some(Declaration::Function(Function { name, .. }) | Declaration::Variable(Variable { name, .. }))
-            if checker.scopes.find("main").is_some() =>
-        {
-            checker.diagnostics.error(name.span, message!("main-comes-last"));
-        }
-        _ => checker.diagnostics.error(Span::at(end), message!("main-comes-last")),
     }
     Checked { symbols: checker.symbols, global_cells: checker.cells }
 }
@@ -137,6 +90,8 @@ struct Checker<'a, 'd> {
     has_returned: bool,
     /// How many cells are taken: of that function's frame, or else by globals.
     cells: usize,
+    /// The functions that have a prototype and no body yet, each with its first call.
+    awaited: BTreeMap<SymbolId, Option<Span>>,
     diagnostics: &'d mut Diagnostics,
 }
 
@@ -166,22 +121,65 @@ impl<'a> Checker<'a, '_> {
         } else {
             Storage::BelowTop(self.cells)
         };
-        self.declare(&mut variable.name, Meaning::Variable { shape: variable.shape, storage, role });
+        self.declare(
+            &mut variable.name,
+            Meaning::Variable { of: variable.of, shape: variable.shape, storage, role },
+        );
         match self.cells + variable.shape.cells() {
             cells @ ..=MOST_CELLS => self.cells = cells,
             _ => self.diagnostics.error(variable.name.span, message!("too-many-cells", limit = MOST_CELLS)),
         }
     }
 
+    fn main(&mut self, main: &Function<'a>) {
+        if !main.parameters.is_empty() {
+            self.diagnostics.error(main.name.span, message!("main-takes-nothing"));
+        } else if main.result != Type::Void {
+            self.diagnostics.warning(main.name.span, message!("main-is-void"));
+        }
+    }
+
+    /// A prototype and its definition are one symbol.
+    fn heading(&mut self, function: &mut Function<'a>) {
+        let parameters =
+            function.parameters.iter().map(|parameter| (parameter.of, parameter.shape)).collect();
+        let (meaning, name) = (Meaning::Function { result: function.result, parameters }, &mut function.name);
+        let is_function =
+            |&earlier: &SymbolId| matches!(self.symbols[earlier].meaning, Meaning::Function { .. });
+        let earlier = self.scopes.find(name.text).filter(is_function);
+        let Some(earlier) =
+            earlier.filter(|earlier| function.body.is_none() || self.awaited.contains_key(earlier))
+        else {
+            self.declare(name, meaning);
+            self.awaited.extend(function.body.is_none().then_some((name.symbol, None)));
+            return;
+        };
+        let symbol = &mut self.symbols[earlier];
+        if symbol.meaning != meaning {
+            let error =
+                Diagnostic::error(name.span, message!("differs-from-prototype", name = name.quoted()));
+            let is_written = !symbol.name.span.is_empty();
+            self.diagnostics.push(if is_written {
+                error.with_related(symbol.name.span, message!("first-defined-here"))
+            } else {
+                error
+            });
+        }
+        name.symbol = earlier;
+        if function.body.is_some() {
+            (symbol.name, symbol.meaning) = (*name, meaning);
+            self.awaited.remove(&earlier);
+        }
+    }
+
     fn function(&mut self, function: &mut Function<'a>) {
-        let parameters = function.parameters.iter().map(|parameter| parameter.shape).collect();
-        self.declare(&mut function.name, Meaning::Function { result: function.result, parameters });
-        let name = function.name;
+        self.heading(function);
+        let (name, Some(body)) = (function.name, &mut function.body) else { return };
         let global_cells = std::mem::take(&mut self.cells);
         self.function = Some((name, function.result));
         self.has_returned = false;
-        self.block(&mut function.parameters, &mut function.body);
-        if function.result == Type::Int && name.text != "main" && !self.has_returned {
+        self.block(&mut function.parameters, body);
+        if function.result != Type::Void && name.text != "main" && !self.has_returned {
             self.diagnostics.error(name.span, message!("no-result", name = name.quoted()));
         }
         self.function = None;
@@ -236,14 +234,11 @@ impl<'a> Checker<'a, '_> {
                     (Some((name, Type::Void)), Some(_)) => self
                         .diagnostics
                         .error(statement.span, message!("returns-from-void", name = name.quoted())),
-                    (Some((name, Type::Int)), None) => self
+                    (Some((name, Type::Int | Type::Bool)), None) => self
                         .diagnostics
                         .error(statement.span, message!("returns-nothing", name = name.quoted())),
-                    (_, value) => {
-                        if let Some(value) = value {
-                            self.value(value);
-                        }
-                    }
+                    (function, Some(value)) => self.value_for(function.map(|(_, result)| result), value),
+                    (None, None) | (Some((_, Type::Void)), None) => {}
                 }
             }
             // It may have been a `return`.
@@ -254,18 +249,20 @@ impl<'a> Checker<'a, '_> {
     /// Checks an expression that has to give an integer.
     fn value(&mut self, expression: &mut Expression<'a>) {
         match &mut expression.kind {
-            ExpressionKind::Number(_) | ExpressionKind::Broken => {}
-            ExpressionKind::Place(place) => self.place(place),
+            ExpressionKind::Number(_) | ExpressionKind::Truth(_) | ExpressionKind::Broken => {}
+            ExpressionKind::Place(place) => _ = self.place(place),
             ExpressionKind::Assign(target, value) => {
-                self.place(target);
-                self.value(value);
+                let of = self.place(target);
+                self.value_for(of, value);
             }
             ExpressionKind::Call(name, arguments) => {
                 if self.call(name, arguments) == Some(Type::Void) {
                     self.diagnostics.error(name.span, message!("void-as-value", name = name.quoted()));
                 }
             }
-            ExpressionKind::Negate(operand) => self.value(operand),
+            ExpressionKind::Negate(operand)
+            | ExpressionKind::Not(operand)
+            | ExpressionKind::AsBool(operand) => self.value(operand),
             ExpressionKind::Chain(chain) => {
                 for operand in chain.operands_mut() {
                     self.value(operand);
@@ -274,22 +271,31 @@ impl<'a> Checker<'a, '_> {
         }
     }
 
-    fn place(&mut self, place: &mut Place<'a>) {
-        self.expect_variable(&mut place.name, place.index.is_some());
-        if let Some(index) = &mut place.index {
-            self.value(index);
+    /// Checks a value that goes where a `wanted` is kept.
+    fn value_for(&mut self, wanted: Option<Type>, expression: &mut Expression<'a>) {
+        self.value(expression);
+        if wanted == Some(Type::Bool) && !expression.is_zero_or_one() {
+            let kind = std::mem::replace(&mut expression.kind, ExpressionKind::Broken);
+            expression.kind = ExpressionKind::AsBool(Box::new(Expression { kind, span: expression.span }));
         }
     }
 
-    fn expect_variable(&mut self, name: &mut Name<'a>, is_array: bool) {
-        match self.scopes.resolve(name, self.diagnostics).map(|symbol| &self.symbols[symbol].meaning) {
-            Some(Meaning::Variable { shape, .. }) if shape.is_vector() == is_array => {}
-            Some(other) => self.diagnostics.push(Scopes::misuse(
-                name,
-                other.describe(),
-                if is_array { message!("an-array") } else { message!("an-integer") },
-            )),
-            None => {}
+    fn place(&mut self, place: &mut Place<'a>) -> Option<Type> {
+        let of = self.expect_variable(&mut place.name, place.index.is_some());
+        if let Some(index) = &mut place.index {
+            self.value(index);
+        }
+        of
+    }
+
+    fn expect_variable(&mut self, name: &mut Name<'a>, is_array: bool) -> Option<Type> {
+        match &self.symbols[self.scopes.resolve(name, self.diagnostics)?].meaning {
+            Meaning::Variable { of, shape, .. } if shape.is_vector() == is_array => Some(*of),
+            other => {
+                let wanted = if is_array { message!("an-array") } else { message!("an-integer") };
+                self.diagnostics.push(Scopes::misuse(name, other.describe(), wanted));
+                None
+            }
         }
     }
 
@@ -301,6 +307,9 @@ impl<'a> Checker<'a, '_> {
             self.diagnostics.push(Scopes::misuse(name, meaning.describe(), message!("a-function")));
             return None;
         };
+        if let Some(first_call) = self.awaited.get_mut(&name.symbol) {
+            first_call.get_or_insert(name.span);
+        }
         if parameters.len() != arguments.len() {
             self.diagnostics.error(
                 name.span,
@@ -313,10 +322,10 @@ impl<'a> Checker<'a, '_> {
             );
             return Some(result);
         }
-        for (argument, shape) in arguments.iter_mut().zip(parameters) {
+        for (argument, (of, shape)) in arguments.iter_mut().zip(parameters) {
             match &mut argument.kind {
-                _ if shape == Shape::Scalar => self.value(argument),
-                ExpressionKind::Place(Place { name, index: None }) => self.expect_variable(name, true),
+                _ if shape == Shape::Scalar => self.value_for(Some(of), argument),
+                ExpressionKind::Place(Place { name, index: None }) => _ = self.expect_variable(name, true),
                 _ => self.diagnostics.error(argument.span, message!("array-argument", name = name.quoted())),
             }
         }

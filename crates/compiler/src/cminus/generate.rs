@@ -4,13 +4,13 @@
 use mvd_machine::{Shape, Storage};
 use mvd_source::{Span, message};
 
-use super::check::{Checked, FIRST_ARGUMENT, INPUT, Meaning, OUTPUT, Symbol};
+use super::symbols::{Checked, FIRST_ARGUMENT, INPUT, Meaning, OUTPUT, Symbol};
 use super::tree::{
-    Block, Declaration, Expression, ExpressionKind, Function, Place, Statement, StatementKind, Variable,
+    Block, Declaration, Expression, ExpressionKind, Function, Place, Statement, StatementKind, Type, Variable,
 };
 use crate::Compiled;
 use crate::common::tm_writer::{AC, AC1, PC, TmWriter};
-use crate::common::{Link, Name, Operator, excerpt, glue, made_by};
+use crate::common::{Chain, Link, Name, Operator, SymbolId, excerpt, glue, made_by};
 
 const FP: u8 = 5;
 const GP: u8 = 6;
@@ -18,22 +18,34 @@ const RETURN_ADDRESS: (i32, u8) = (-1, FP);
 
 pub(super) fn generate(text: &str, program: &[Declaration<'_>], checked: &mut Checked<'_>) -> Compiled {
     let free = -(checked.global_cells as i32);
-    let mut generator = Generator { text, symbols: &mut checked.symbols, out: TmWriter::new(true), free };
+    let mut generator = Generator {
+        text,
+        symbols: &mut checked.symbols,
+        out: TmWriter::new(true),
+        free,
+        early_calls: Vec::new(),
+    };
     generator.out.comment("C- Compilation to TM Code");
     generator.out.memory("LD", GP, (0, AC), "gp = top of memory");
     generator.out.memory("LDA", FP, (0, GP), "fp = gp");
     generator.out.memory("ST", AC, (0, AC), "clear location 0");
     let to_main = generator.call_sequence(TmWriter::reserve);
     generator.out.registers("HALT", [0; 3], "main has returned");
-    let mut last_entry = 0;
+    let mut main = 0;
     for declaration in program {
-        if let Declaration::Function(function) = declaration {
-            last_entry = generator.out.location;
-            generator.function(function);
+        if let Declaration::Function(function @ Function { body: Some(body), .. }) = declaration {
+            if function.name.text == "main" {
+                main = generator.out.location;
+            }
+            generator.function(function, body);
         }
     }
+    for (jump, callee, span) in std::mem::take(&mut generator.early_calls) {
+        let Symbol { name, entry, .. } = generator.symbols[callee];
+        generator.at(span).patch(jump, "LDA", PC, entry.unwrap_or_default(), &format!("call {}", name.text));
+    }
     generator.out.origin = None;
-    generator.out.patch(to_main, "LDA", PC, last_entry, "call main");
+    generator.out.patch(to_main, "LDA", PC, main, "call main");
     for declaration in program {
         if let Declaration::Variable(global) = declaration {
             generator.publish(global, 0);
@@ -48,6 +60,8 @@ struct Generator<'g, 'a> {
     out: TmWriter,
     /// The first free offset from fp.
     free: i32,
+    /// The jumps to functions that have no code yet: each one's location, and whom it calls from where.
+    early_calls: Vec<(usize, SymbolId, Span)>,
 }
 
 impl Generator<'_, '_> {
@@ -58,7 +72,7 @@ impl Generator<'_, '_> {
 
     /// Tells the debugger of a variable that has been in scope since `start`.
     fn publish(&mut self, variable: &Variable<'_>, start: usize) {
-        if let Meaning::Variable { shape, storage, role } = self.symbols[variable.name.symbol].meaning {
+        if let Meaning::Variable { shape, storage, role, .. } = self.symbols[variable.name.symbol].meaning {
             let mut published =
                 mvd_machine::Variable::new(variable.name.text, storage, start..self.out.location);
             published.shape = shape;
@@ -67,16 +81,19 @@ impl Generator<'_, '_> {
         }
     }
 
-    fn function(&mut self, function: &Function<'_>) {
+    fn function(&mut self, function: &Function<'_>, body: &Block<'_>) {
         let (name, entry) = (function.name, self.out.location);
         self.symbols[name.symbol].entry = Some(entry);
         self.out.symbols().add_routine(name.text, entry);
+        if function.result != Type::Void {
+            self.out.symbols().add_result(entry);
+        }
         self.out.comment(&format!("function {}", name.text));
         self.at(name.span).memory("ST", AC, RETURN_ADDRESS, "store return address");
         self.free = FIRST_ARGUMENT - function.parameters.len() as i32;
-        self.statements_of(&function.body);
-        self.at(function.body.end).memory("LD", PC, RETURN_ADDRESS, "return");
-        for variable in function.parameters.iter().chain(&function.body.variables) {
+        self.statements_of(body);
+        self.at(body.end).memory("LD", PC, RETURN_ADDRESS, "return");
+        for variable in function.parameters.iter().chain(&body.variables) {
             self.publish(variable, entry);
         }
     }
@@ -170,6 +187,16 @@ impl Generator<'_, '_> {
                 self.at(span).memory("LDC", AC1, (0, 0), "zero");
                 self.out.operate(Operator::Subtract);
             }
+            ExpressionKind::Truth(value) => self.at(span).memory("LDC", AC, ((*value).into(), 0), "constant"),
+            ExpressionKind::Not(operand) => {
+                self.expression(operand);
+                self.at(span).truth_of("JEQ");
+            }
+            ExpressionKind::AsBool(value) => {
+                self.expression(value);
+                self.at(span).truth_of("JNE");
+            }
+            ExpressionKind::Chain(chain) if chain.is_logical() => self.short_circuit(chain),
             ExpressionKind::Chain(chain) => {
                 self.expression(&chain.first);
                 for link in &chain.links {
@@ -183,6 +210,22 @@ impl Generator<'_, '_> {
             }
             ExpressionKind::Broken => {}
         }
+    }
+
+    /// The first operand that decides leaves the rest unevaluated.
+    fn short_circuit(&mut self, chain: &Chain<Expression<'_>>) {
+        self.expression(&chain.first);
+        let mut skips = Vec::new();
+        for link in &chain.links {
+            skips.push((self.out.reserve(), link));
+            self.expression(&link.operand);
+        }
+        let end = self.out.location;
+        for (skip, link) in skips {
+            let jump = if link.operator == Operator::And { "JEQ" } else { "JNE" };
+            self.at(link.span).patch(skip, jump, AC, end, "skip the right side");
+        }
+        self.out.truth_of("JNE");
     }
 
     /// Evaluates `right`, and leaves what the accumulator held before in the second accumulator.
@@ -250,6 +293,8 @@ impl Generator<'_, '_> {
             self.out.registers("HALT", [0; 3], "negative subscript");
         }
         self.load(name, AC1);
+        let subtraction = self.out.location;
+        self.out.symbols().add_subscript(subtraction, name.text);
         self.out.registers("SUB", [AC, AC1, AC], "address of element");
     }
 
@@ -274,9 +319,16 @@ impl Generator<'_, '_> {
             self.free -= 1;
         }
         self.free = frame;
-        let entry = self.symbols[name.symbol].entry.unwrap_or_default();
         self.at(name.span);
-        self.call_sequence(|out| out.jump("LDA", PC, entry, &format!("call {}", name.text)));
+        match self.symbols[name.symbol].entry {
+            Some(entry) => {
+                self.call_sequence(|out| out.jump("LDA", PC, entry, &format!("call {}", name.text)))
+            }
+            None => {
+                let jump = self.call_sequence(TmWriter::reserve);
+                self.early_calls.push((jump, name.symbol, name.span));
+            }
+        }
     }
 
     fn call_sequence<T>(&mut self, jump: impl FnOnce(&mut TmWriter) -> T) -> T {

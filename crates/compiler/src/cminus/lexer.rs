@@ -1,6 +1,4 @@
-use std::collections::HashSet;
-
-use mvd_source::{Diagnostics, Span, message, shorten};
+use mvd_source::{Diagnostics, Span, message};
 
 use crate::common::{Token, scan, token_kinds};
 
@@ -8,12 +6,16 @@ token_kinds! {
     name r"[A-Za-z_][A-Za-z0-9_]*" "ID";
     number "NUM";
     comments { "/*" "*/", "//" "\n", }
-    foreign { "&&" "", "||" "", "++" "", ":=" "=", "<>" "!=", }
+    foreign {  "!" "~",
+        "++" "", ":=" "=", "<>" "!=", }
     keywords {
+        Bool "bool" "BOOL",
         Else "else" "ELSE",
+        False "false" "TRUTH",
         If "if" "IF",
         Int "int" "INT",
         Return "return" "RETURN",
+        True "true" "TRUTH",
         Void "void" "VOID",
         While "while" "WHILE",
     }
@@ -28,6 +30,9 @@ token_kinds! {
         GreaterOrEqual ">=" "GE",
         Equal "==" "EQ",
         Different "!=" "NE",
+        Not "~" "NOT",
+        And "&&" "AND",
+        Or "||" "OR",
         Assign "=" "ASSIGN",
         Semicolon ";" "SEMI",
         Comma "," "COMMA",
@@ -41,21 +46,31 @@ token_kinds! {
 }
 
 pub(super) fn lex(text: &str, diagnostics: &mut Diagnostics) -> Vec<Token<Kind>> {
-    let tokens = scan(text, diagnostics, |_, _| None);
-    let mut warned = HashSet::new();
-    for &Token { kind, span } in &tokens {
-        let spelling = span.of(text);
-        if kind == Kind::Comment && spelling.starts_with("//") && warned.insert("//") {
-            diagnostics.warning(
-                Span::new(span.start, span.start + 2),
-                message!("nonstandard-comment", opening = "//", usual = "/* … */"),
-            );
-        } else if kind == Kind::Name
-            && !spelling.bytes().all(|byte| byte.is_ascii_alphabetic())
-            && warned.insert(spelling)
+    let mut tokens = scan(text, diagnostics, |_, _| None);
+    let is_line_comment =
+        |token: &&Token<Kind>| token.kind == Kind::Comment && token.span.of(text).starts_with("//");
+    if let Some(Token { span, .. }) = tokens.iter().find(is_line_comment) {
+        diagnostics.warning(
+            Span::new(span.start, span.start + 2),
+            message!("nonstandard-comment", opening = "//", usual = "/* … */"),
+        );
+    }
+    free_declared_words(&mut tokens);
+    tokens
+}
+
+/// Only Guelph's C- reserves these, so a program that declares one has it as a name.
+fn free_declared_words(tokens: &mut [Token<Kind>]) {
+    let (mut declared, mut previous) = (Vec::new(), Kind::EndOfFile);
+    for kind in tokens.iter().map(|token| token.kind).filter(|&kind| kind != Kind::Comment) {
+        let follows_type = matches!(std::mem::replace(&mut previous, kind), Kind::Int | Kind::Void);
+        if follows_type && matches!(kind, Kind::Bool | Kind::True | Kind::False) && !declared.contains(&kind)
         {
-            diagnostics.warning(span, message!("letters-only", name = shorten(spelling, 40)));
+            declared.push(kind);
         }
     }
     tokens
+        .iter_mut()
+        .filter(|token| declared.contains(&token.kind))
+        .for_each(|token| token.kind = Kind::Name);
 }

@@ -4,11 +4,12 @@ mod check;
 mod generate;
 mod lexer;
 mod parser;
+mod symbols;
 mod tree;
 
 use mvd_source::Diagnostics;
 
-use crate::common::{highlight, resemblance, token_rows};
+use crate::common::{highlight, keywords, resemblance, token_rows};
 use crate::interface::Translation;
 use crate::{Language, Options};
 use lexer::{Kind, lex};
@@ -17,6 +18,7 @@ pub static CMINUS: Language = Language {
     name: "C-",
     target: &mvd_machine::TM,
     has_styles: false,
+    keywords: keywords::<Kind>,
     highlight: |text| highlight(text, &lex(text, &mut Diagnostics::default())),
     resemblance: |text| {
         resemblance(
@@ -36,5 +38,5 @@ fn translate(text: &str, _options: &Options, diagnostics: &mut Diagnostics) -> T
         soundness.sift(diagnostics, |found| check::check(&mut program, text.trim_end().len(), found));
     let is_valid = soundness.is_whole() && !diagnostics.has_errors();
     let compiled = is_valid.then(|| generate::generate(text, &program, &mut checked));
-    Translation { compiled, table: checked.symbols.iter().map(check::Symbol::row).collect() }
+    Translation { compiled, table: checked.symbols.iter().map(symbols::Symbol::row).collect() }
 }

@@ -11,7 +11,7 @@ use crate::common::{Cursor, Failed, Lexeme, Name, Nesting, Operator, Parse, Pars
 
 const LONGEST_ARRAY: i32 = 1 << 24;
 
-const TYPES: &[Kind] = &[Kind::Int, Kind::Void];
+const TYPES: &[Kind] = &[Kind::Int, Kind::Bool, Kind::Void];
 const STATEMENT_STARTS: &[Kind] = &[
     Kind::Name,
     Kind::If,
@@ -20,6 +20,7 @@ const STATEMENT_STARTS: &[Kind] = &[
     Kind::OpenBrace,
     Kind::CloseBrace,
     Kind::Int,
+    Kind::Bool,
     Kind::Void,
     Kind::Else,
 ];
@@ -76,13 +77,11 @@ impl<'a> CMinus<'a, '_> {
         }
         let parameters = self.parameters().unwrap_or_else(|Failed| {
             self.cursor.doubt_declarations();
-            self.cursor.skip_to(&[Kind::OpenBrace], (&[], &[]));
+            self.cursor.skip_to(&[Kind::OpenBrace, Kind::Semicolon], (&[], &[]));
             Vec::new()
         });
-        if self.cursor.at(Kind::Semicolon) {
-            return Err(self.cursor.fail(Diagnostic::error(self.cursor.span(), message!("no-prototypes"))));
-        }
-        Ok(Declaration::Function(Function { result, name, parameters, body: self.block()? }))
+        let body = if self.cursor.eat(Kind::Semicolon).is_some() { None } else { Some(self.block()?) };
+        Ok(Declaration::Function(Function { result, name, parameters, body }))
     }
 
     fn typed_name(&mut self) -> Parse<(Type, Name<'a>)> {
@@ -93,7 +92,11 @@ impl<'a> CMinus<'a, '_> {
                 second = Kind::Void.describe()
             )));
         }
-        let of = if self.cursor.at(Kind::Int) { Type::Int } else { Type::Void };
+        let of = match self.cursor.kind() {
+            Kind::Int => Type::Int,
+            Kind::Bool => Type::Bool,
+            _ => Type::Void,
+        };
         self.cursor.advance();
         Ok((of, self.cursor.name()?))
     }
@@ -127,7 +130,7 @@ impl<'a> CMinus<'a, '_> {
         } else if self.cursor.at(Kind::Void) && self.cursor.ahead(1) == Kind::Close {
             self.cursor.advance();
         } else {
-            parameters = self.list(Kind::Comma, |parser| {
+            parameters = self.list_before(Kind::Comma, Kind::Close, |parser| {
                 let (of, name) = parser.typed_name()?;
                 let brackets = parser
                     .cursor
@@ -244,8 +247,8 @@ impl<'a> CMinus<'a, '_> {
     fn expression(&mut self) -> Parse<Expression<'a>> {
         let start = self.cursor.span();
         let starts_with_name = self.cursor.at(Kind::Name);
-        let left = self.operands(COMPARISONS, |parser| {
-            parser.operands(SUMS, |parser| parser.operands(PRODUCTS, Self::factor))
+        let left = self.operands(&[(Kind::Or, Operator::Or)], |parser| {
+            parser.operands(&[(Kind::And, Operator::And)], Self::negation)
         })?;
         match left.kind {
             _ if !self.cursor.at(Kind::Assign) => Ok(left),
@@ -260,10 +263,28 @@ impl<'a> CMinus<'a, '_> {
         }
     }
 
+    /// `~` binds more loosely than a comparison, unlike C's `!`.
+    fn negation(&mut self) -> Parse<Expression<'a>> {
+        if !self.cursor.at(Kind::Not) {
+            return self.operands(COMPARISONS, |parser| {
+                parser.operands(SUMS, |parser| parser.operands(PRODUCTS, Self::factor))
+            });
+        }
+        self.nested(Nesting::Expression, |parser| {
+            let start = parser.cursor.advance();
+            let kind = ExpressionKind::Not(Box::new(parser.negation()?));
+            Ok(Expression { kind, span: parser.cursor.since(start) })
+        })
+    }
+
     fn factor(&mut self) -> Parse<Expression<'a>> {
         let start = self.cursor.span();
         let kind = match (self.cursor.kind(), self.cursor.ahead(1)) {
             (Kind::Number, _) => ExpressionKind::Number(self.cursor.number(i32::MAX)?),
+            (truth @ (Kind::True | Kind::False), _) => {
+                self.cursor.advance();
+                ExpressionKind::Truth(truth == Kind::True)
+            }
             (Kind::Name, Kind::Open) => ExpressionKind::Call(
                 self.cursor.name()?,
                 self.arguments(Kind::Comma, Kind::Close, Self::expression)?,
@@ -277,7 +298,6 @@ impl<'a> CMinus<'a, '_> {
             }
             (Kind::Open, _) => self.parenthesised(Kind::Close, Self::expression)?.kind,
             (Kind::Minus, _) => self.nested(Nesting::Expression, |parser| {
-                parser.cursor.warn(start, message!("unary-minus"));
                 parser.cursor.advance();
                 Ok(ExpressionKind::Negate(Box::new(parser.factor()?)))
             })?,

@@ -7,6 +7,7 @@ use crate::common::{Chain, Name, Outline};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Type {
     Int,
+    Bool,
     Void,
 }
 
@@ -29,7 +30,8 @@ pub(super) struct Function<'a> {
     pub result: Type,
     pub name: Name<'a>,
     pub parameters: Vec<Variable<'a>>,
-    pub body: Block<'a>,
+    /// A prototype has none.
+    pub body: Option<Block<'a>>,
 }
 
 #[derive(Debug, Default)]
@@ -73,10 +75,14 @@ pub(super) struct Expression<'a> {
 #[derive(Debug)]
 pub(super) enum ExpressionKind<'a> {
     Number(i32),
+    Truth(bool),
     Place(Place<'a>),
     Assign(Place<'a>, Box<Expression<'a>>),
     Call(Name<'a>, Vec<Expression<'a>>),
     Negate(Box<Expression<'a>>),
+    Not(Box<Expression<'a>>),
+    /// 1 for anything but 0. The checker puts it where an integer becomes a `bool`.
+    AsBool(Box<Expression<'a>>),
     Chain(Chain<Expression<'a>>),
     Broken,
 }
@@ -97,7 +103,11 @@ impl<'a> From<Chain<Self>> for Expression<'a> {
 impl Type {
     /// With `shape`, as the language spells it.
     pub fn spelling(self, shape: Shape) -> String {
-        let keyword = if self == Self::Int { "int" } else { "void" };
+        let keyword = match self {
+            Self::Int => "int",
+            Self::Bool => "bool",
+            Self::Void => "void",
+        };
         match shape {
             Shape::Vector(length) => format!("{keyword}[{length}]"),
             Shape::Reference => format!("{keyword}[]"),
@@ -113,14 +123,14 @@ pub(super) fn outline(program: &[Declaration<'_>], text: &str) -> Vec<TreeRow> {
             Declaration::Variable(variable) => variable.outline(message!("node-variable"), &mut outline),
             Declaration::Function(Function { result, name, parameters, body }) => {
                 outline.branch(
-                    message!("node-function"),
+                    if body.is_some() { message!("node-function") } else { message!("node-prototype") },
                     &format!("{}: {}", name.text, result.spelling(Shape::Scalar)),
                     name.span,
                     |outline| {
                         for parameter in parameters {
                             parameter.outline(message!("node-parameter"), outline);
                         }
-                        body.outline(outline);
+                        body.iter().for_each(|body| body.outline(outline));
                     },
                 );
             }
@@ -191,6 +201,14 @@ impl Statement<'_> {
 }
 
 impl Expression<'_> {
+    pub fn is_zero_or_one(&self) -> bool {
+        match &self.kind {
+            ExpressionKind::Truth(_) | ExpressionKind::Not(_) => true,
+            ExpressionKind::Chain(chain) => chain.is_logical() || chain.links[0].operator.is_comparison(),
+            _ => false,
+        }
+    }
+
     fn outline(&self, outline: &mut Outline<'_>) {
         let span = self.span;
         match &self.kind {
@@ -212,6 +230,11 @@ impl Expression<'_> {
             ExpressionKind::Negate(operand) => {
                 outline.branch(message!("node-operator"), "-", span, |outline| operand.outline(outline));
             }
+            ExpressionKind::Truth(value) => outline.constant(value, span),
+            ExpressionKind::Not(operand) => {
+                outline.branch(message!("node-operator"), "~", span, |outline| operand.outline(outline));
+            }
+            ExpressionKind::AsBool(value) => value.outline(outline),
             ExpressionKind::Chain(chain) => outline.chain(chain, Self::outline),
             ExpressionKind::Broken => outline.branch(message!("node-error"), "", span, |_| {}),
         }

@@ -65,8 +65,31 @@ pub(crate) trait Parser<'a, 'd, K: Lexeme>: Sized {
         item: impl FnMut(&mut Self) -> Parse<T>,
     ) -> Parse<Vec<T>> {
         self.parenthesised(close, |parser| {
-            if parser.cursor().at(close) { Ok(Vec::new()) } else { parser.list(separator, item) }
+            if parser.cursor().at(close) {
+                Ok(Vec::new())
+            } else {
+                parser.list_before(separator, close, item)
+            }
         })
+    }
+
+    /// A list that `close` has to follow. A word in its place more likely lacks a separator.
+    fn list_before<T>(
+        &mut self,
+        separator: K,
+        close: K,
+        item: impl FnMut(&mut Self) -> Parse<T>,
+    ) -> Parse<Vec<T>> {
+        let items = self.list(separator, item)?;
+        let cursor = self.cursor();
+        if cursor.at_any(&[K::NAME, K::NUMBER]) || cursor.kind().is_keyword() {
+            return Err(cursor.expected(message!(
+                "either",
+                first = separator.describe(),
+                second = close.describe()
+            )));
+        }
+        Ok(items)
     }
 
     /// `item { separator item }`

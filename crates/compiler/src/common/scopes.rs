@@ -2,10 +2,7 @@ use std::collections::{HashMap, HashSet};
 
 use mvd_source::{Diagnostic, Diagnostics, Message, Span, closest, message};
 
-use super::Name;
-
-/// An index into a program's list of symbols.
-pub(crate) type SymbolId = usize;
+use super::{Name, SymbolId};
 
 /// Which symbol each name means, in nested scopes.
 #[derive(Default)]

@@ -2,7 +2,8 @@
 
 use mvd_source::{Span, shorten};
 
-use super::SymbolId;
+/// An index into a program's list of symbols.
+pub(crate) type SymbolId = usize;
 
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Name<'a> {
@@ -59,6 +60,10 @@ pub(crate) struct Link<E> {
 }
 
 impl<E> Chain<E> {
+    pub fn is_logical(&self) -> bool {
+        self.links.iter().all(|link| matches!(link.operator, Operator::And | Operator::Or))
+    }
+
     pub fn operands_mut(&mut self) -> impl Iterator<Item = &mut E> {
         std::iter::once(&mut *self.first).chain(self.links.iter_mut().map(|link| &mut link.operand))
     }

@@ -154,6 +154,10 @@ fn illegal<K: Lexeme>(spelling: &str, span: Span) -> Diagnostic {
         .with_hint(instead.map(|&(_, instead)| message!("write-instead", text = instead)))
 }
 
+pub(crate) fn keywords<K: Lexeme>() -> Vec<&'static str> {
+    K::KEYWORDS.iter().map(|&(_, spelling)| spelling).collect()
+}
+
 pub(crate) fn token_rows<K: Lexeme>(tokens: &[Token<K>]) -> Vec<TokenRow> {
     let row = |token: &Token<K>| TokenRow { span: token.span, class: token.kind.class().to_owned() };
     tokens.iter().filter(|token| token.kind != K::COMMENT).map(row).collect()

@@ -63,8 +63,13 @@ pub(super) fn check<'a>(
     first_address: usize,
     diagnostics: &mut Diagnostics,
 ) -> Vec<Symbol<'a>> {
-    let mut checker =
-        Checker { symbols: Vec::new(), scopes: Scopes::default(), enclosing: Vec::new(), diagnostics };
+    let mut checker = Checker {
+        symbols: Vec::new(),
+        scopes: Scopes::default(),
+        enclosing: Vec::new(),
+        open_comparisons: 0,
+        diagnostics,
+    };
     checker.declare(&mut program.name, Meaning::Program);
     checker.block(&mut program.block, program.name.symbol, first_address);
     checker.symbols
@@ -75,6 +80,7 @@ struct Checker<'a, 'd> {
     scopes: Scopes<'a>,
     /// The program and the routines that we are inside.
     enclosing: Vec<SymbolId>,
+    open_comparisons: usize,
     diagnostics: &'d mut Diagnostics,
 }
 
@@ -246,6 +252,8 @@ impl<'a> Checker<'a, '_> {
     }
 
     fn chain(&mut self, chain: &mut Chain<Expression<'a>>) -> Option<Type> {
+        let compares = usize::from(chain.links.iter().any(|link| link.operator.is_comparison()));
+        self.open_comparisons += compares;
         let mut left = self.expression(&mut chain.first);
         let mut left_span = chain.first.span;
         for link in &mut chain.links {
@@ -257,11 +265,13 @@ impl<'a> Checker<'a, '_> {
             let result = if link.operator.is_comparison() { Some(Type::Boolean) } else { wanted };
             left = result.filter(|_| error.is_none() && left.is_some() && right.is_some());
             left_span = left_span.to(link.operand.span);
-            let is_logical = matches!(link.operator, Operator::And | Operator::Or);
-            self.diagnostics.extend(
-                error.map(|error| error.with_hint(is_logical.then(|| message!("parenthesise-comparisons")))),
-            );
+            let splits_comparison =
+                matches!(link.operator, Operator::And | Operator::Or) && self.open_comparisons > 0;
+            self.diagnostics.extend(error.map(|error| {
+                error.with_hint(splits_comparison.then(|| message!("parenthesise-comparisons")))
+            }));
         }
+        self.open_comparisons -= compares;
         left
     }
 }

@@ -8,7 +8,7 @@ mod tree;
 
 use mvd_source::Diagnostics;
 
-use crate::common::{highlight, resemblance, token_rows};
+use crate::common::{highlight, keywords, resemblance, token_rows};
 use crate::interface::Translation;
 use crate::{Language, Options};
 use lexer::{Kind, lex};
@@ -17,6 +17,7 @@ pub static LPD: Language = Language {
     name: "LPD",
     target: &mvd_machine::MVD,
     has_styles: true,
+    keywords: keywords::<Kind>,
     highlight: |text| highlight(text, &lex(text, &mut Diagnostics::default())),
     resemblance: |text| resemblance(text, lex, TELLTALES),
     tokens: |text, diagnostics| token_rows(&lex(text, diagnostics)),

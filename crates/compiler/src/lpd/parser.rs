@@ -27,11 +27,12 @@ const PRODUCTS: &[(Kind, Operator)] =
 
 pub(super) fn parse<'a>(text: &'a str, diagnostics: &mut Diagnostics) -> (Program<'a>, Soundness) {
     let tokens = lex(text, diagnostics);
-    let mut parser = Lpd { cursor: Cursor::new(text, tokens, diagnostics) };
+    let mut parser = Lpd { text, cursor: Cursor::new(text, tokens, diagnostics) };
     (parser.program(), parser.cursor.soundness())
 }
 
 struct Lpd<'a, 'd> {
+    text: &'a str,
     cursor: Cursor<'a, 'd, Kind>,
 }
 
@@ -88,6 +89,10 @@ impl<'a> Lpd<'a, '_> {
                 }
             }
         }
+        if let Some(keyword) = self.misspelt_routine_keyword() {
+            let _ = self.cursor.expect(keyword);
+            self.cursor.give_up();
+        }
         block.begin = self.cursor.span();
         match self.cursor.expect_before(Kind::Begin, &[]) {
             Ok(()) => block.body = self.commands(),
@@ -95,6 +100,19 @@ impl<'a> Lpd<'a, '_> {
         }
         block.end = self.cursor.previous().span;
         block
+    }
+
+    /// The keyword that is meant by `function f` or `procedure p`.
+    fn misspelt_routine_keyword(&self) -> Option<Kind> {
+        let word = self
+            .text
+            .get(self.cursor.span().start..)
+            .filter(|_| self.cursor.at(Kind::Name) && self.cursor.ahead(1) == Kind::Name)?;
+        let starts_with =
+            |start: &str| word.get(..start.len()).is_some_and(|own| own.eq_ignore_ascii_case(start));
+        [("fun", Kind::Function), ("proc", Kind::Procedure)]
+            .into_iter()
+            .find_map(|(start, kind)| starts_with(start).then_some(kind))
     }
 
     fn variables(&mut self, block: &mut Block<'a>) {
@@ -107,7 +125,10 @@ impl<'a> Lpd<'a, '_> {
                 block.variables.extend(names.into_iter().map(|name| (name, of)));
             }
             // A name before `:=` is a command whose `inicio` is missing.
-            if !self.cursor.at_any(&[Kind::Name, Kind::Invalid]) || self.cursor.ahead(1) == Kind::Assign {
+            if !self.cursor.at_any(&[Kind::Name, Kind::Invalid])
+                || self.cursor.ahead(1) == Kind::Assign
+                || self.misspelt_routine_keyword().is_some()
+            {
                 return;
             }
         }

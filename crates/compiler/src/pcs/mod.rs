@@ -10,7 +10,7 @@ mod tree;
 
 use mvd_source::Diagnostics;
 
-use crate::common::{highlight, resemblance};
+use crate::common::{highlight, keywords, resemblance};
 use crate::interface::Translation;
 use crate::{Language, Options};
 use lexer::{Kind, lex};
@@ -19,6 +19,7 @@ pub static PCS: Language = Language {
     name: "PCS",
     target: &mvd_machine::MVN_ASSEMBLY,
     has_styles: false,
+    keywords: keywords::<Kind>,
     highlight: |text| highlight(text, &lex(text, &mut Diagnostics::default())),
     resemblance: |text| resemblance(text, lex, TELLTALES),
     tokens: lexer::atoms,

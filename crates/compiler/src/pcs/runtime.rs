@@ -107,6 +107,9 @@ pub(super) fn write(assembly: &mut Assembly, helpers: &BTreeSet<Helper>, stack: 
 fn write_text(assembly: &mut Assembly, text: &str) {
     for line in text.lines() {
         if let [label, mnemonic, operand] = line.split(' ').collect::<Vec<_>>()[..] {
+            if label == "RT:GRAVA" {
+                assembly.out.symbols.set_copier(assembly.address);
+            }
             assembly.word(label.trim_start_matches('.'), mnemonic, operand);
         }
     }

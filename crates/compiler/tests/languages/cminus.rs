@@ -62,5 +62,38 @@ fn each_rule_is_enforced_once() {
 fn common_extensions_pass_with_a_warning() {
     let source = "int main() { int x_1; x_1 = -2; output(x_1); } // done";
     assert_eq!(run(&CMINUS, source, ""), "-2");
-    assert_eq!(problems(&CMINUS, source).iter().filter(|problem| problem.contains("warning")).count(), 5);
+    assert_eq!(
+        problems(&CMINUS, source),
+        [
+            "1:5 warning main-is-void",
+            "1:9 warning empty-parameters",
+            "1:48 warning nonstandard-comment(//, /* … */)"
+        ]
+    );
+}
+
+#[test]
+fn guelphs_logic_binds_as_the_course_says_and_skips_what_cannot_matter() {
+    let source = "bool b[1]; bool loud(bool x) { output(9); return x; }
+        void main(void) { output(~ 5 < 3); output(true || false && loud(0)); b[0] = 7; output(b[0]); output(loud(4) && 2); }";
+    assert_eq!(run(&CMINUS, source, ""), "1 1 1 9 1");
+    assert_eq!(
+        run(&CMINUS, "int /* a name */ true; void main(void) { true = 5; output(true + false); }", ""),
+        "5"
+    );
+}
+
+#[test]
+fn a_prototype_announces_a_function_even_after_main_and_has_to_be_kept() {
+    assert_eq!(
+        run(&CMINUS, "int f(int a); void main(void) { output(f(1)); } int f(int b) { return b + 1; }", ""),
+        "2"
+    );
+    for (source, expected) in [
+        ("int f(int a); int f(bool a) { return a; } void main(void) { }", "1:19 differs-from-prototype(f)"),
+        ("int f(void); int g(void); void main(void) { f(); f(); }", "1:45 never-defined(f)"),
+        ("void main(void) { } void f(void) { } int x;", "1:26 main-comes-last"),
+    ] {
+        assert_eq!(problems(&CMINUS, source), [expected]);
+    }
 }

@@ -67,6 +67,10 @@ impl Findings {
         self.0.entry(address).or_insert(warning);
     }
 
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
     /// Takes `count` of the `available` values, and warns if there are not so many.
     pub fn pop(&mut self, address: usize, available: &mut usize, count: usize) {
         if count > *available {

@@ -3,7 +3,7 @@ use std::collections::hash_map::Entry;
 
 use mvd_source::{Diagnostic, Diagnostics, Span, Word, message};
 
-use super::did_you_mean;
+use super::mistakes::did_you_mean;
 
 /// The labels of a program. One is looked up as written first, then in any letter case.
 #[derive(Default)]

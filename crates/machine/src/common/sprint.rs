@@ -7,8 +7,16 @@ pub(crate) trait Sprint: Machine {
     /// Makes at most `budget` steps. With `HAS_BREAKPOINTS`, it also gives up before a breakpoint.
     fn sprint<const HAS_BREAKPOINTS: bool>(&mut self, budget: u64, breakpoints: &Breakpoints);
 
+    /// A checked run has to see every step.
+    fn is_checked(&self) -> bool {
+        false
+    }
+
     /// Does what [`Machine::run`] asks, by sprints.
     fn run_by_sprints(&mut self, io: &mut Io<'_>, until: u64, breakpoints: &Breakpoints) -> Stop {
+        if self.is_checked() {
+            return run_by_steps(self, io, until, breakpoints);
+        }
         loop {
             let stop = run_by_steps(self, io, until.min(self.steps() + 1), breakpoints);
             let before = self.steps();
@@ -19,6 +27,9 @@ pub(crate) trait Sprint: Machine {
                 self.sprint::<false>(until - before, breakpoints);
             } else {
                 self.sprint::<true>(until - before, breakpoints);
+            }
+            if self.suspicion().is_some() {
+                return Stop::Suspicion;
             }
             if breakpoints.contains(self.next_address()) {
                 return Stop::Breakpoint;

@@ -1,68 +1,20 @@
 //! The fast path. SP lives in a local variable, so whatever touches RAM[0] is left to the plain
 //! path, and so is a stack near either end of RAM.
 
-use super::instruction::{ARG, Instruction, LCL, Opcode, RAM_SIZE, SP, Segment, THAT};
+use super::fast_code::{Operation, REACH};
+use super::instruction::{ARG, LCL, Opcode, RAM_SIZE, SP, THAT};
 use super::state::Hack;
 use crate::Breakpoints;
 use crate::common::{Flow, Sprint, straight_on};
 
-/// The most cells that one fast command takes from the stack or puts on it.
-const REACH: usize = 16;
 /// Tells the compiler that an address is inside RAM.
 const MASK: usize = RAM_SIZE - 1;
 
-#[derive(Clone, Copy)]
-pub(super) enum Operation {
-    PushConstant(i16),
-    PushFixed(u16),
-    PopFixed(u16),
-    /// The pointer to the base, and the index.
-    PushBased(u8, u16),
-    PopBased(u8, u16),
-    Add,
-    Subtract,
-    Equal,
-    Greater,
-    Less,
-    And,
-    Or,
-    Negate,
-    Not,
-    Goto(u32),
-    IfGoto(u32),
-    Function(u8),
-    Call(u16, u32),
-    Return,
-    Plain,
-}
-
-pub(super) fn decode(address: usize, instruction: Instruction) -> Operation {
-    let Instruction { opcode, segment, number, place } = instruction;
-    match (opcode, segment.base()) {
-        (Opcode::Push, None) if segment == Segment::Constant => Operation::PushConstant(number as i16),
-        (Opcode::Push, None) if (place as usize) < RAM_SIZE => Operation::PushFixed(place as u16),
-        (Opcode::Pop, None) if (place as usize) < RAM_SIZE => Operation::PopFixed(place as u16),
-        (Opcode::Push, Some(base)) => Operation::PushBased(base as u8, number),
-        (Opcode::Pop, Some(base)) => Operation::PopBased(base as u8, number),
-        (Opcode::Add, _) => Operation::Add,
-        (Opcode::Subtract, _) => Operation::Subtract,
-        (Opcode::Equal, _) => Operation::Equal,
-        (Opcode::Greater, _) => Operation::Greater,
-        (Opcode::Less, _) => Operation::Less,
-        (Opcode::And, _) => Operation::And,
-        (Opcode::Or, _) => Operation::Or,
-        (Opcode::Negate, _) => Operation::Negate,
-        (Opcode::Not, _) => Operation::Not,
-        (Opcode::Goto, _) if place as usize != address => Operation::Goto(place),
-        (Opcode::IfGoto, _) => Operation::IfGoto(place),
-        (Opcode::Function, _) if usize::from(number) < REACH => Operation::Function(number as u8),
-        (Opcode::Call, _) => Operation::Call(number, place),
-        (Opcode::Return, _) => Operation::Return,
-        _ => Operation::Plain,
-    }
-}
-
 impl Sprint for Hack {
+    fn is_checked(&self) -> bool {
+        self.program.is_checked
+    }
+
     fn sprint<const HAS_BREAKPOINTS: bool>(&mut self, budget: u64, breakpoints: &Breakpoints) {
         let (code, ram) = (self.program.fast_code.as_slice(), &mut *self.ram);
         let (mut pc, mut sp, mut left) = (self.pc, usize::from(ram[SP] as u16), budget);

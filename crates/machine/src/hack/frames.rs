@@ -10,7 +10,7 @@ use super::instruction::{
 };
 use super::state::{Activation, Hack};
 use crate::common::ordinals;
-use crate::{Area, AreaStyle, Binding, Cell, Frame, Role, Rows, Storage, Value, View};
+use crate::{Area, AreaStyle, Binding, Cell, Frame, Order, Role, Rows, Storage, Value, View};
 
 /// How much is shown under a stack pointer that is below the usual stack.
 const CELLS_UNDER_LOW_STACK: usize = 8;
@@ -51,7 +51,10 @@ pub(super) fn view(machine: &Hack) -> View {
             Rows::new(stack.len() + 1, move |row| for_stack.cell(stack.start + row)),
             layout.stack.len(),
         ),
-        Area::new("area-segments", AreaStyle::Table, segments.into(), in_segments),
+        Area {
+            order: Order::Any,
+            ..Area::new("area-segments", AreaStyle::Table, segments.into(), in_segments)
+        },
         Area::new(
             "area-ram",
             AreaStyle::Table,
@@ -199,7 +202,7 @@ impl Layout {
     fn statics(&self) -> impl Iterator<Item = Binding> {
         self.machine.program.symbols.variables().iter().take(Frame::MAX_VARIABLES).filter_map(|variable| {
             let Storage::Fixed(address) = variable.storage else { return None };
-            Some(Binding { name: variable.name.clone(), address, values: vec![self.value(address)] })
+            Some(Binding::scalar(variable.name.clone(), address, self.value(address)))
         })
     }
 
@@ -207,10 +210,12 @@ impl Layout {
         let program = &self.machine.program;
         let activation = self.activations[index];
         let own = self.own_cells(activation).into_iter().flat_map(|(segment, cells)| {
-            let bind = move |(index, address): (usize, i32)| Binding {
-                name: format!("{} {index}", segment.name()),
-                address: address as usize,
-                values: vec![self.value(address as usize)],
+            let bind = move |(index, address): (usize, i32)| {
+                Binding::scalar(
+                    format!("{} {index}", segment.name()),
+                    address as usize,
+                    self.value(address as usize),
+                )
             };
             cells.enumerate().map(bind)
         });

@@ -5,6 +5,7 @@ mod devices;
 mod execute;
 mod explain;
 mod fast;
+mod fast_code;
 mod frames;
 mod instruction;
 mod load;
@@ -13,13 +14,14 @@ mod verify;
 
 use mvd_source::{Diagnostics, Message, message};
 
-use crate::common::{Shared, Sprint, nonzero_indexes};
-use crate::interface::run_by_steps;
+use crate::common::{Shared, common_methods, nonzero_indexes};
 use crate::{
-    Board, Breakpoints, Choice, Definition, Device, Disassembly, InputFormat, Io, Listing, Machine, Move,
-    Notation, Operand, Options, Place, Register, Stop, Suspicion, Symbols, Value, View, parse_16_bits,
+    Board, Callee, Choice, Definition, Device, Disassembly, InputFormat, Io, Machine, Notation, Operand,
+    Options, Place, Register, Stop, Suspicion, Symbols, Value, parse_16_bits,
 };
-use instruction::{INSTRUCTIONS, Instruction, Opcode, POINTER_NAMES, RAM_SIZE, SP, STACK};
+use instruction::{
+    ARG, INSTRUCTIONS, Instruction, LCL, Opcode, POINTER_NAMES, RAM_SIZE, SAVED_WORDS, SP, STACK,
+};
 use load::Loaded;
 use state::{Hack, Program};
 
@@ -32,6 +34,7 @@ pub static HACK: Definition = Definition {
     memory_name: "RAM",
     counter: PC,
     word_bits: 16,
+    address_step: 1,
     notation: Notation::Decimal,
     object_format: None,
     comment_markers: &["//", ";", "/*"],
@@ -54,7 +57,7 @@ fn start(
         fast_code: code
             .iter()
             .enumerate()
-            .map(|(address, &instruction)| fast::decode(address, instruction))
+            .map(|(address, &instruction)| fast_code::decode(address, instruction))
             .collect(),
         board: options.board.unwrap_or(if functions.contains_key("Sys.init") {
             Board::Hack
@@ -82,16 +85,10 @@ fn start(
 }
 
 impl Machine for Hack {
+    common_methods!();
+
     fn definition(&self) -> &'static Definition {
         &HACK
-    }
-
-    fn listing(&self) -> &Listing {
-        &self.program.listing
-    }
-
-    fn symbols(&self) -> &Symbols {
-        &self.program.symbols
     }
 
     fn disassemble(&self, address: usize) -> Option<Disassembly> {
@@ -105,10 +102,6 @@ impl Machine for Hack {
             _ => Vec::new(),
         };
         Some(Disassembly::new(it.opcode.info(), operands))
-    }
-
-    fn steps(&self) -> u64 {
-        self.steps
     }
 
     fn next_address(&self) -> usize {
@@ -139,14 +132,6 @@ impl Machine for Hack {
         self.execute()
     }
 
-    fn run(&mut self, io: &mut Io<'_>, until: u64, breakpoints: &Breakpoints) -> Stop {
-        if self.program.is_checked {
-            run_by_steps(self, io, until, breakpoints)
-        } else {
-            self.run_by_sprints(io, until, breakpoints)
-        }
-    }
-
     fn suspicion(&self) -> Option<Suspicion> {
         self.program.is_checked.then(|| self.suspect(self.next_instruction()?)).flatten()
     }
@@ -155,26 +140,24 @@ impl Machine for Hack {
         InputFormat::Nothing
     }
 
-    fn explain(&self) -> Option<Message> {
-        self.next_instruction().map(|instruction| self.sentence(instruction))
-    }
-
-    fn moves(&self, moves: &mut Vec<Move>) {
-        if let Some(instruction) = self.next_instruction() {
-            self.list_moves(instruction, moves);
-        }
-    }
-
     fn registers(&self) -> Vec<Register> {
-        let pointers = POINTER_NAMES
-            .iter()
-            .enumerate()
-            .map(|(pointer, name)| Register::new(name, self.pointer(pointer)));
+        let pointers = POINTER_NAMES.iter().enumerate().map(|(pointer, name)| Register {
+            address: Some(pointer),
+            ..Register::new(name, self.pointer(pointer))
+        });
         pointers.chain([Register::new("PC", self.pc as i32)]).collect()
     }
 
-    fn view(&self) -> View {
-        frames::view(self)
+    fn callee(&self) -> Callee {
+        let name =
+            self.program.function_at(self.pc).map(|function| self.program.name_in(function.start).to_owned());
+        let cells = self.pointer(ARG)..self.pointer(LCL) - SAVED_WORDS;
+        let arguments = cells.map(|address| Some(Value::Integer(self.word(address)?.into()))).collect();
+        Callee { name, label: Some("?".to_owned()), arguments, has_result: true }
+    }
+
+    fn result(&self) -> Option<Value> {
+        Some(Value::Integer(self.peek(0).into()))
     }
 
     fn nonzero_addresses(&self) -> Vec<usize> {
@@ -231,8 +214,12 @@ impl Machine for Hack {
         }]
     }
 
-    fn duplicate(&self) -> Box<dyn Machine> {
-        Box::new(self.clone())
+    fn cells_worked(&self, address: usize) -> usize {
+        self.program
+            .code
+            .get(address)
+            .filter(|it| it.opcode == Opcode::Function)
+            .map_or(0, |it| it.number.into())
     }
 
     fn footprint(&self) -> usize {

@@ -1,4 +1,4 @@
-use super::fast::Operation;
+use super::fast_code::Operation;
 use super::instruction::{ARG, Instruction, LCL, Opcode, RAM_SIZE, SAVED_WORDS, SP, STACK, Segment};
 use crate::common::Shared;
 use crate::{Board, Listing, Symbols};

@@ -105,8 +105,12 @@ pub(crate) fn parse_word(text: &str, bits: u32) -> Result<i32, Message> {
     }
 }
 
-/// Reads the bits of a 16-bit word, written with a sign or without one.
+/// Reads the bits of a 16-bit word: in decimal, with a sign or without, or in hexadecimal after `/` or `0x`.
 pub(crate) fn parse_16_bits(text: &str) -> Result<u16, Message> {
+    if let Some(digits) = ["/", "0x", "0X"].into_iter().find_map(|prefix| text.trim().strip_prefix(prefix)) {
+        return u16::from_str_radix(digits, 16)
+            .map_err(|_| message!("mvn-not-a-word", text = shorten(text, 40)));
+    }
     text.trim().parse().or_else(|_| parse_word(text, 16).map(|value| value as u16))
 }
 
@@ -169,11 +173,24 @@ impl<'a> Io<'a> {
         Ok(value)
     }
 
-    /// Takes two bytes or none. Past the end of all input, a byte reads as FF.
-    pub(crate) fn read_two_bytes(&mut self, step: u64, address: usize) -> Result<[u8; 2], Stop> {
-        if self.pending.len() < 2 && !self.is_last {
+    /// How many bytes on offer come before the next line.
+    pub(crate) fn rest_of_line(&self) -> Result<usize, Stop> {
+        let end = self.pending.iter().position(|value| value == "\n").map(|index| index + 1);
+        end.or(self.is_last.then_some(self.pending.len())).ok_or(Stop::WaitingForInput)
+    }
+
+    /// Drops `skipped` bytes and takes two, or does neither. Past the end of all input, a byte reads as FF.
+    pub(crate) fn read_two_bytes(
+        &mut self,
+        skipped: usize,
+        step: u64,
+        address: usize,
+    ) -> Result<[u8; 2], Stop> {
+        if self.pending.len() < skipped + 2 && !self.is_last {
             return Err(Stop::WaitingForInput);
         }
+        self.pending = &self.pending[skipped..];
+        self.events.extend(std::iter::repeat_n(Event { step, address, kind: EventKind::Read }, skipped));
         Ok([(); 2].map(|()| {
             let taken = self.pending.split_off_first();
             self.events.extend(taken.map(|_| Event { step, address, kind: EventKind::Read }));

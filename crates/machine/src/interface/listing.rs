@@ -1,9 +1,21 @@
 use std::fmt;
+use std::ops::Range;
 use std::sync::Arc;
 
 use mvd_source::Span;
 
-use super::InstructionInfo;
+/// One line of a machine's table of instructions.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct InstructionInfo {
+    pub mnemonic: &'static str,
+    /// The operands as the course writes them: `m,n`.
+    pub operands: &'static str,
+    /// The code of the message that says what it does.
+    pub summary: &'static str,
+    /// The code of the message that holds its formula.
+    pub formula: &'static str,
+}
 
 /// One row of a listing: an instruction, or a line that holds only a comment or a label.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -16,6 +28,19 @@ pub struct Row {
     /// The mnemonic and its operands.
     pub code: Span,
     pub comment: Span,
+}
+
+/// Where the linker put one module.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct LinkedModule {
+    /// What was added to its relocatable addresses, if it has any.
+    pub origin: Option<usize>,
+    /// The memory that it takes, in order.
+    pub stretches: Vec<Range<usize>>,
+    /// With their addresses.
+    pub exports: Vec<(String, usize)>,
+    pub imports: Vec<String>,
 }
 
 /// The loaded text, row by row, with its labels and comments.

@@ -1,5 +1,7 @@
 use mvd_source::Message;
 
+use super::Disk;
+
 /// The choices that a machine leaves to its user. Each machine reads its own and takes `None` to
 /// mean its default, or what it detects in the program.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -14,11 +16,19 @@ pub struct Options {
     pub io: Option<IoStyle>,
     /// The address of the first instruction to run.
     pub start: Option<usize>,
+    /// Where the first relocatable module goes.
+    pub base: Option<usize>,
+    /// Of two with one unit, the later counts.
+    pub disks: Vec<Disk>,
+    /// The program comes with a list of devices, as only those of the later years do.
+    pub has_device_list: bool,
     pub board: Option<Board>,
     /// DIV gives a real even of two integers.
     pub real_division: bool,
     /// Watches the run for what is legal but suspect, at a cost in speed.
     pub check: bool,
+    /// Stops for the few suspicions that cost no speed, such as an unknown service.
+    pub warns: bool,
     /// Loads without following the code's paths for mistakes.
     pub skips_verifier: bool,
 }

@@ -11,6 +11,8 @@ pub struct Routine {
     pub name: String,
     /// The address that calls go to.
     pub entry: usize,
+    /// Whether it is known to give back a value.
+    pub has_result: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -85,17 +87,42 @@ pub struct Symbols {
     by_name: HashMap<String, Vec<usize>>,
     by_storage: HashMap<Storage, Vec<usize>>,
     traps: HashMap<usize, Message>,
+    subscripts: HashMap<usize, String>,
     spills: HashMap<usize, Spill>,
+    /// By the entry of their routine.
+    parameters: HashMap<usize, Vec<usize>>,
+    copier: Option<usize>,
 }
 
 impl Symbols {
     pub fn add_routine(&mut self, name: impl Into<String>, entry: usize) {
-        self.routines.entry(entry).or_insert_with(|| Routine { name: name.into(), entry });
+        self.routines.entry(entry).or_insert_with(|| Routine { name: name.into(), entry, has_result: false });
+    }
+
+    /// Notes that the routine at `entry` leaves a result in the accumulator.
+    pub fn add_result(&mut self, entry: usize) {
+        self.routines.entry(entry).and_modify(|routine| routine.has_result = true);
+    }
+
+    /// Notes that the store at `address` only moves what the instruction before it loads.
+    pub fn set_copier(&mut self, address: usize) {
+        self.copier = Some(address);
+    }
+
+    pub(crate) fn copier(&self) -> Option<usize> {
+        self.copier
+    }
+
+    pub(crate) fn parameters_of(&self, entry: usize) -> impl Iterator<Item = &Variable> {
+        self.parameters.get(&entry).into_iter().flatten().map(|&index| &self.variables[index])
     }
 
     pub fn add_variable(&mut self, variable: Variable) {
         self.by_name.entry(variable.name.clone()).or_default().push(self.variables.len());
         self.by_storage.entry(variable.storage).or_default().push(self.variables.len());
+        if variable.role == Role::Argument {
+            self.parameters.entry(variable.scope.start).or_default().push(self.variables.len());
+        }
         self.variables.push(variable);
     }
 
@@ -106,6 +133,15 @@ impl Symbols {
 
     pub fn trap_at(&self, address: usize) -> Option<&Message> {
         self.traps.get(&address)
+    }
+
+    /// Notes that the instruction at `address` finds an element of the array `name`.
+    pub fn add_subscript(&mut self, address: usize, name: impl Into<String>) {
+        self.subscripts.insert(address, name.into());
+    }
+
+    pub(crate) fn subscript_at(&self, address: usize) -> Option<&str> {
+        self.subscripts.get(&address).map(String::as_str)
     }
 
     pub fn add_spill(&mut self, call: usize, spill: Spill) {

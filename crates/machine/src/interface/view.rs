@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use mvd_source::Message;
 
-use super::{Definition, Value};
+use super::Value;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Place {
@@ -36,18 +36,15 @@ pub struct Register {
     /// What the program uses it as, where that has a name of its own.
     pub alias: Option<&'static str>,
     pub value: i32,
+    /// The cell that it is, on a machine that keeps its registers in memory.
+    pub address: Option<usize>,
     /// Its width, if that is not the machine's word.
     pub(crate) bits: Option<u32>,
 }
 
 impl Register {
-    /// Its value, as the machine's course writes it.
-    pub fn spelled(&self, machine: &Definition) -> String {
-        machine.notation.word(self.value, self.bits.unwrap_or(machine.word_bits))
-    }
-
     pub(crate) fn new(name: &'static str, value: i32) -> Self {
-        Self { name, alias: None, value, bits: None }
+        Self { name, alias: None, value, address: None, bits: None }
     }
 }
 
@@ -102,6 +99,8 @@ pub struct Cell {
     pub pointers: Vec<&'static str>,
     /// Past the top of the stack: shown, but not in use.
     pub is_free: bool,
+    /// A variable that its activation has not assigned: the value is what the cell held before.
+    pub is_leftover: bool,
 }
 
 /// A variable of one activation, wherever its value is kept now.
@@ -112,10 +111,36 @@ pub struct Binding {
     pub address: usize,
     /// One for a scalar, the first elements for an array; `None` where unset.
     pub values: Vec<Option<Value>>,
+    /// As [`Cell::is_leftover`], for a scalar.
+    pub is_leftover: bool,
+    /// All of an array, or of the array that a parameter stands for.
+    pub elements: Option<Rows<Cell>>,
 }
 
 impl Binding {
     pub(crate) const MAX_VALUES: usize = 64;
+
+    pub(crate) fn scalar(name: String, address: usize, value: Option<Value>) -> Self {
+        Self { name, address, values: vec![value], is_leftover: false, elements: None }
+    }
+
+    pub(crate) fn array(name: String, address: usize, elements: Rows<Cell>) -> Self {
+        let values = elements.iter().take(Self::MAX_VALUES).map(|element| element.value).collect();
+        Self { name, address, values, is_leftover: false, elements: Some(elements) }
+    }
+}
+
+/// A call that has just been made.
+#[derive(Clone, Debug, Default, PartialEq)]
+#[non_exhaustive]
+pub struct Callee {
+    /// As in its [`Frame`].
+    pub name: Option<String>,
+    pub label: Option<String>,
+    /// `None` where the machine cannot tell arguments from other cells.
+    pub arguments: Option<Vec<Value>>,
+    /// Whether [`Machine::result`](super::Machine::result) may be asked once it returns.
+    pub has_result: bool,
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -157,11 +182,34 @@ pub struct Area {
     pub focus: usize,
     /// The register to show beside the title.
     pub register: Option<usize>,
+    /// How many of the first rows may hold variables that code reaches from any depth of calls.
+    pub variable_rows: usize,
+    pub(crate) order: Order,
+}
+
+/// How the rows of an [`Area`] go by address.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Order {
+    /// Upward before this row, and downward from it on.
+    TurnsAt(usize),
+    /// There are few enough to look through.
+    Any,
 }
 
 impl Area {
     pub(crate) fn new(title: &'static str, style: AreaStyle, cells: Rows<Cell>, focus: usize) -> Self {
-        Self { title, style, cells, focus, register: None }
+        let order = Order::TurnsAt(cells.len());
+        Self { title, style, cells, focus, register: None, variable_rows: 0, order }
+    }
+
+    /// The row that shows the cell at `address`.
+    pub fn row_of(&self, address: usize) -> Option<usize> {
+        let address_at = |row: usize| self.cells.get(row).map(|cell| cell.address);
+        let is_it = |&row: &usize| address_at(row) == Some(address);
+        let Order::TurnsAt(turn) = self.order else { return (0..self.cells.len()).find(is_it) };
+        let upward = first_not(0..turn, |row| address_at(row) < Some(address));
+        let downward = first_not(turn..self.cells.len(), |row| address_at(row) > Some(address));
+        [upward, downward].into_iter().find(is_it)
     }
 }
 
@@ -201,12 +249,7 @@ impl<T> Rows<T> {
 
     /// The index of the first item that is not `is_before`, in a list where those that are come first.
     pub fn partition_point(&self, is_before: impl Fn(&T) -> bool) -> usize {
-        let (mut low, mut high) = (0, self.length);
-        while low < high {
-            let middle = low.midpoint(high);
-            (low, high) = if is_before(&(self.make)(middle)) { (middle + 1, high) } else { (low, middle) };
-        }
-        low
+        first_not(0..self.length, |index| is_before(&(self.make)(index)))
     }
 
     pub fn iter(&self) -> impl DoubleEndedIterator<Item = T> + ExactSizeIterator {
@@ -224,4 +267,19 @@ impl<T: fmt::Debug> fmt::Debug for Rows<T> {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         out.debug_list().entries(self.iter()).finish()
     }
+}
+
+impl<T: PartialEq> PartialEq for Rows<T> {
+    fn eq(&self, other: &Self) -> bool {
+        self.iter().eq(other.iter())
+    }
+}
+
+fn first_not(indexes: std::ops::Range<usize>, is_before: impl Fn(usize) -> bool) -> usize {
+    let (mut low, mut high) = (indexes.start, indexes.end);
+    while low < high {
+        let middle = low.midpoint(high);
+        (low, high) = if is_before(middle) { (middle + 1, high) } else { (low, middle) };
+    }
+    low
 }

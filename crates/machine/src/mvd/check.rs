@@ -2,78 +2,10 @@
 
 use mvd_source::message;
 
-use super::execute::ResultIn;
 use super::instruction::{Instruction, Opcode};
+use super::shadow::{Shadow, Standing};
 use super::state::Mvd;
 use crate::Suspicion;
-
-/// What a cell's value is to the activation that sees it.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-enum Standing {
-    #[default]
-    Unassigned,
-    Assigned,
-    ReturnAddress,
-}
-
-/// The standing of each cell. It moves with the values.
-#[derive(Clone, Debug, Default)]
-pub(super) struct Shadow(Vec<Standing>);
-
-impl Shadow {
-    fn get(&self, address: usize) -> Standing {
-        self.0.get(address).copied().unwrap_or_default()
-    }
-
-    fn set(&mut self, address: usize, standing: Standing) {
-        self.0.resize(self.0.len().max(address + 1), Standing::Unassigned);
-        self.0[address] = standing;
-    }
-
-    pub fn assign(&mut self, address: usize) {
-        self.set(address, Standing::Assigned);
-    }
-
-    pub fn len(&self) -> usize {
-        self.0.len()
-    }
-
-    /// Follows an instruction that took the stack from one height to another.
-    pub fn follow(&mut self, instruction: Instruction, result_in: ResultIn, before: usize, after: usize) {
-        let n = instruction.count();
-        let m = instruction.first_variable().map(|m| m as usize);
-        match instruction.opcode {
-            Opcode::Store => self.assign(instruction.target()),
-            Opcode::Call => self.set(before, Standing::ReturnAddress),
-            Opcode::Allocate => {
-                for k in 0..n {
-                    let variable = m.unwrap_or(before) + k;
-                    self.set(before + k, self.get(variable));
-                    self.set(variable, Standing::Unassigned);
-                }
-            }
-            Opcode::Deallocate | Opcode::ReturnValue => {
-                let is_return = instruction.opcode == Opcode::ReturnValue;
-                let saved = before - n - usize::from(is_return && result_in == ResultIn::Top);
-                if let Some(m) = m {
-                    for k in (0..n).rev() {
-                        self.set(m + k, self.get(saved + k));
-                    }
-                }
-                if is_return {
-                    self.assign(saved - 1);
-                }
-            }
-            // A return address that has been used is one no more.
-            Opcode::Return => self.assign(after),
-            Opcode::LoadConstant | Opcode::LoadValue | Opcode::Read | Opcode::Invert | Opcode::Not => {
-                self.assign(after - 1);
-            }
-            binary if binary.is_binary() => self.assign(after - 1),
-            _ => {}
-        }
-    }
-}
 
 impl Mvd {
     pub(super) fn suspect(&self, shadow: &Shadow, instruction: Instruction) -> Option<Suspicion> {

@@ -3,21 +3,11 @@
 
 use mvd_source::{Message, message};
 
-use super::instruction::{Instruction, Opcode, Operands};
-use super::state::{Mvd, Slot};
-use super::{INPUT, names};
+use super::instruction::{Instruction, Opcode, Operands, ResultIn};
+use super::names;
+use super::slot::Slot;
+use super::state::{INPUT, Mvd};
 use crate::{Io, Stop, Value};
-
-/// The meanings that courses have given to RETURNF.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum ResultIn {
-    /// The result is on top of the stack, above the variables to deallocate.
-    Top,
-    /// The result is in this cell, and is pushed for the caller.
-    Cell(usize),
-    /// The caller fetches it by itself: a plain RETURN.
-    Caller,
-}
 
 impl Mvd {
     pub(super) fn execute(&mut self, io: &mut Io<'_>) -> Result<(), Stop> {
@@ -101,11 +91,10 @@ impl Mvd {
     fn allocate(&mut self, instruction: Instruction) -> Result<(), Stop> {
         let n = instruction.count();
         self.need_room(n)?;
-        if let Some(m) = instruction.first_variable() {
-            let m = self.address(m, n)?;
-            for k in 0..n {
-                self.store(self.height + k, self.slot(m + k));
-            }
+        let m = instruction.first_variable().map_or(Ok(self.height), |m| self.address(m, n))?;
+        for k in 0..n {
+            self.store(self.height + k, self.slot(m + k));
+            self.store(m + k, self.slot(m + k).left_over());
         }
         self.trail.allocate(self.i, self.height, n);
         self.height += n;

@@ -2,8 +2,7 @@
 
 use mvd_source::{Message, message};
 
-use super::execute::ResultIn;
-use super::instruction::{Instruction, Opcode};
+use super::instruction::{Instruction, Opcode, ResultIn};
 use super::names::call_label;
 use super::state::Mvd;
 use crate::{Move, Storage};

@@ -10,7 +10,7 @@ use mvd_source::message;
 
 use super::instruction::{Instruction, Opcode};
 use super::names::call_label;
-use super::state::Mvd;
+use super::state::{Mvd, S};
 use super::trail::Mark;
 use crate::common::ordinals;
 use crate::{Area, AreaStyle, Binding, Cell, Frame, Role, Rows, Storage, Variable, View};
@@ -44,12 +44,14 @@ pub(super) fn view(machine: &Mvd) -> View {
     let frame_count = layout.machine.trail.calls.len() + 1;
     let cell_count = machine.height + 1 + layout.outliers.len();
     let for_frames = Arc::clone(&layout);
+    let is_variable = |tag: &Tag| matches!(tag, Tag::Variable(_));
+    let variable_rows =
+        layout.tags[..machine.height].iter().rposition(is_variable).map_or(0, |last| last + 1);
+    let cells = Rows::new(cell_count, move |row| layout.cell(row));
     let stack = Area {
-        title: "area-stack-m",
-        style: AreaStyle::Stack,
-        cells: Rows::new(cell_count, move |row| layout.cell(row)),
-        focus: machine.height.saturating_sub(1),
-        register: Some(super::S),
+        register: Some(S),
+        variable_rows,
+        ..Area::new("area-stack-m", AreaStyle::Stack, cells, machine.height.saturating_sub(1))
     };
     View { frames: Rows::new(frame_count, move |index| for_frames.frame(index)), areas: vec![stack] }
 }
@@ -144,6 +146,7 @@ impl Layout {
         let owner = self.frame_holding(id as usize);
         cell.is_free = false;
         cell.owner = Some(owner);
+        cell.is_leftover = self.machine.slot(cell.address).is_leftover();
         cell.name = variable.map(|variable| variable.name.clone()).filter(|name| !name.is_empty());
         if self.tags[cell.address] == Tag::Saved(id) {
             cell.role = Role::Saved;
@@ -198,7 +201,8 @@ impl Layout {
             (address, None) => format!("M[{address}]"),
         };
         let address = self.homes[id as usize] as usize;
-        Some(Binding { name, address, values: vec![self.machine.value(address)] })
+        let is_leftover = self.machine.slot(address).is_leftover();
+        Some(Binding { is_leftover, ..Binding::scalar(name, address, self.machine.value(address)) })
     }
 }
 

@@ -139,3 +139,14 @@ impl Instruction {
         self.opcode == opcode && self.operand() == operand
     }
 }
+
+/// The meanings that courses have given to RETURNF.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum ResultIn {
+    /// The result is on top of the stack, above the variables to deallocate.
+    Top,
+    /// The result is in this cell, and is pushed for the caller.
+    Cell(usize),
+    /// The caller fetches it by itself: a plain RETURN.
+    Caller,
+}

@@ -26,6 +26,7 @@ pub(super) fn load(text: &str, diagnostics: &mut Diagnostics) -> Option<(Vec<Ins
     let mut rows = Vec::new();
     let mut jumps = Vec::new();
     let mut labels = Labels::default();
+    let mut second_start = None;
     for (number, text) in lines(text) {
         let mut line = Line::default();
         if let Err(problem) = parse_line(text, &mut line) {
@@ -34,8 +35,19 @@ pub(super) fn load(text: &str, diagnostics: &mut Diagnostics) -> Option<(Vec<Ins
                 return None;
             }
         }
+        let is =
+            |instruction: Option<&Instruction>, opcode| instruction.is_some_and(|it| it.opcode == opcode);
+        if is(line.instruction.as_ref(), Opcode::Start) && is(code.last(), Opcode::Halt) {
+            second_start.get_or_insert(line.code);
+        }
         if let Some(label) = line.label {
-            labels.define(label, code.len(), diagnostics);
+            let mut clash = Diagnostics::default();
+            labels.define(label, code.len(), &mut clash);
+            if let Some(start) = second_start.filter(|_| clash.has_errors()) {
+                diagnostics.error(start, message!("two-programs"));
+                return None;
+            }
+            diagnostics.extend(clash.into_sorted());
         }
         jumps.extend(line.target.map(|target| (code.len(), target)));
         if line.instruction.is_some() || line.label.is_some() || !line.comment.is_empty() {
@@ -73,7 +85,9 @@ fn parse_line<'a>(text: Word<'a>, line: &mut Line<'a>) -> Result<(), Box<Diagnos
         line.comment = comment.split_at(1).1.trim().span();
     }
     let Some(mnemonic) = take_label_and_mnemonic(&mut rest, line) else { return Ok(()) };
-    let opcode = Opcode::named(mnemonic.text).ok_or_else(|| unknown_instruction(mnemonic, INSTRUCTIONS))?;
+    let opcode = Opcode::named(mnemonic.text).ok_or_else(|| {
+        missing_space(mnemonic).unwrap_or_else(|| unknown_instruction(mnemonic, INSTRUCTIONS))
+    })?;
     let operands = if opcode.has_target() {
         let target = rest.next_word(is_separator).ok_or_else(|| missing_operand(mnemonic, opcode.info()))?;
         line.target = Some(target);
@@ -126,6 +140,21 @@ fn take_label_and_mnemonic<'a>(rest: &mut Word<'a>, line: &mut Line<'a>) -> Opti
         return second;
     }
     Some(first)
+}
+
+/// The error for `JMP4` or `4NULL`.
+fn missing_space(word: Word<'_>) -> Option<Diagnostic> {
+    let is_number = |text: &str| {
+        let digits = text.strip_prefix(['L', 'l', '-']).unwrap_or(text);
+        !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit())
+    };
+    let takes_operand = |text| Opcode::named(text).is_some_and(|opcode| !opcode.info().operands.is_empty());
+    let mut cuts = (1..word.text.len().min(20)).filter_map(|at| word.text.split_at_checked(at));
+    let (first, second) = cuts.find(|&(first, second)| {
+        takes_operand(first) && is_number(second) || is_number(first) && Opcode::named(second).is_some()
+    })?;
+    let apart = mvd_source::shorten(&format!("{first} {second}"), 40);
+    Some(Diagnostic::error(word.span(), message!("missing-space", apart = apart)))
 }
 
 /// A label that fills its four columns touches the mnemonic: `L100NULL`.

@@ -1,34 +1,35 @@
 //! The MVD (Máquina Virtual Didática): one stack M for variables, temporaries and return addresses.
 
+mod cells;
 mod check;
 mod execute;
 mod explain;
 mod fast;
+mod fast_code;
 mod frames;
 mod fuse;
 mod instruction;
 mod load;
 mod names;
+mod shadow;
+mod slot;
 mod state;
 mod trail;
 mod verify;
 
 use mvd_source::{Diagnostics, Message, message};
 
-use crate::common::Sprint;
-use crate::interface::run_by_steps;
+use crate::common::common_methods;
 use crate::{
-    Breakpoints, Definition, Disassembly, InputFormat, Io, Listing, Machine, Move, Notation, Operand,
-    Options, Place, Register, Stop, Suspicion, Symbols, Value, View, parse_word,
+    Callee, Definition, Disassembly, InputFormat, Io, Machine, Notation, Operand, Options, Place, Register,
+    Role, Stop, Storage, Suspicion, Symbols, Value, parse_word,
 };
 use instruction::{INSTRUCTIONS, Opcode, Operands};
-use state::{Mvd, Program, Slot};
+use slot::Slot;
+use state::{I, INPUT, Mvd, Program, S};
 use trail::Mark;
 
 const DEFAULT_MEMORY_LIMIT: usize = 1 << 20;
-const INPUT: InputFormat = InputFormat::Integers { bits: 32 };
-const I: usize = 0;
-const S: usize = 1;
 
 pub static MVD: Definition = Definition {
     name: "MVD",
@@ -36,6 +37,7 @@ pub static MVD: Definition = Definition {
     memory_name: "M",
     counter: I,
     word_bits: 32,
+    address_step: 1,
     notation: Notation::Decimal,
     object_format: None,
     comment_markers: &[";", "#"],
@@ -72,16 +74,10 @@ fn start(
 }
 
 impl Machine for Mvd {
+    common_methods!();
+
     fn definition(&self) -> &'static Definition {
         &MVD
-    }
-
-    fn listing(&self) -> &Listing {
-        &self.program.listing
-    }
-
-    fn symbols(&self) -> &Symbols {
-        &self.program.symbols
     }
 
     fn disassemble(&self, address: usize) -> Option<Disassembly> {
@@ -101,10 +97,6 @@ impl Machine for Mvd {
             is_only_a_label: instruction.opcode == Opcode::Null,
             ..Disassembly::new(instruction.opcode.info(), operands)
         })
-    }
-
-    fn steps(&self) -> u64 {
-        self.steps
     }
 
     fn next_address(&self) -> usize {
@@ -140,14 +132,6 @@ impl Machine for Mvd {
         Ok(())
     }
 
-    fn run(&mut self, io: &mut Io<'_>, until: u64, breakpoints: &Breakpoints) -> Stop {
-        if self.shadow.is_some() {
-            run_by_steps(self, io, until, breakpoints)
-        } else {
-            self.run_by_sprints(io, until, breakpoints)
-        }
-    }
-
     fn suspicion(&self) -> Option<Suspicion> {
         self.suspect(self.shadow.as_ref()?, self.next_instruction()?)
     }
@@ -156,22 +140,33 @@ impl Machine for Mvd {
         INPUT
     }
 
-    fn explain(&self) -> Option<Message> {
-        self.next_instruction().map(|instruction| self.sentence(instruction))
-    }
-
-    fn moves(&self, moves: &mut Vec<Move>) {
-        if let Some(instruction) = self.next_instruction() {
-            self.list_moves(instruction, moves);
-        }
-    }
-
     fn registers(&self) -> Vec<Register> {
         vec![Register::new("i", self.i as i32), Register::new("s", self.s())]
     }
 
-    fn view(&self) -> View {
-        frames::view(self)
+    fn callee(&self) -> Callee {
+        let Some(site) = self.trail.calls.last().map(|call| call.site()) else { return Callee::default() };
+        let routine = self.symbols().routine_at(self.program.code[site].target());
+        Callee {
+            name: routine.map(|routine| routine.name.clone()),
+            label: names::call_label(self.listing(), site).map(str::to_owned),
+            arguments: None,
+            has_result: true,
+        }
+    }
+
+    /// RETURNF leaves it on top. After RETURN, the caller of a function loads it from the result cell.
+    fn result(&self) -> Option<Value> {
+        let (code, top) = (&self.program.code, self.height.checked_sub(1)?);
+        let cell = self.symbols().stored_in(Storage::Fixed(0), self.i);
+        if cell.is_some_and(|cell| cell.role == Role::Result) && code.get(self.i)?.is(Opcode::LoadValue, 0) {
+            return self.value(0).filter(|_| !self.slot(0).is_leftover());
+        }
+        // A value that an earlier call left there has the address just returned to above it.
+        let is_older = self.slot(self.height).value == self.i as i32;
+        self.value(top).filter(|_| !is_older).filter(|_| {
+            self.slot(top).origin().is_some_and(|origin| code[origin].opcode == Opcode::ReturnValue)
+        })
     }
 
     fn nonzero_addresses(&self) -> Vec<usize> {
@@ -216,8 +211,9 @@ impl Machine for Mvd {
         Ok(())
     }
 
-    fn duplicate(&self) -> Box<dyn Machine> {
-        Box::new(self.clone())
+    fn cells_worked(&self, address: usize) -> usize {
+        let copies = |opcode| matches!(opcode, Opcode::Allocate | Opcode::Deallocate | Opcode::ReturnValue);
+        self.program.code.get(address).filter(|it| copies(it.opcode)).map_or(0, |it| it.count())
     }
 
     fn footprint(&self) -> usize {
@@ -225,6 +221,6 @@ impl Machine for Mvd {
         size_of::<Self>()
             + self.memory.len() * size_of::<Slot>()
             + marks * size_of::<Mark>()
-            + self.shadow.as_ref().map_or(0, check::Shadow::len)
+            + self.shadow.as_ref().map_or(0, shadow::Shadow::len)
     }
 }

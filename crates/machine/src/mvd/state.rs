@@ -1,12 +1,19 @@
 use std::fmt;
 use std::sync::{Arc, Mutex};
 
-use super::check::Shadow;
-use super::fast::FastCode;
+use super::fast_code::FastCode;
 use super::instruction::Instruction;
+use super::shadow::Shadow;
+use super::slot::Slot;
 use super::trail::Trail;
 use crate::common::Shared;
-use crate::{Listing, Symbols, Value};
+use crate::{InputFormat, Listing, Symbols, Value};
+
+pub(super) const INPUT: InputFormat = InputFormat::Integers { bits: 32 };
+
+/// Indexes into the list of registers.
+pub(super) const I: usize = 0;
+pub(super) const S: usize = 1;
 
 pub(super) struct Program {
     pub code: Vec<Instruction>,
@@ -18,34 +25,6 @@ pub(super) struct Program {
     pub memory_limit: usize,
     /// The addresses that some STR writes, in order.
     pub stored_addresses: Vec<usize>,
-}
-
-/// A cell of M. It remembers which instruction made its value, and ALLOC and DALLOC carry that
-/// along: it is how an unset cell is told from a zero, and how a temporary gets its name.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(super) struct Slot {
-    pub value: i32,
-    /// The address of that instruction plus one, so that zeroed memory is unset.
-    origin: u32,
-}
-
-impl Slot {
-    #[inline(always)]
-    pub fn new(value: i32, origin: usize) -> Self {
-        Self { value, origin: origin as u32 + 1 }
-    }
-
-    pub fn set_by_user(value: i32) -> Self {
-        Self { value, origin: u32::MAX }
-    }
-
-    pub fn is_set(self) -> bool {
-        self.origin != 0
-    }
-
-    pub fn origin(self) -> Option<usize> {
-        (self.is_set() && self.origin != u32::MAX).then(|| self.origin as usize - 1)
-    }
 }
 
 #[derive(Clone)]

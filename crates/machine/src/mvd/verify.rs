@@ -4,6 +4,7 @@ use std::collections::{HashMap, HashSet};
 
 use mvd_source::{Diagnostics, Message, message};
 
+use super::cells::{Cells, Reservation, Site};
 use super::instruction::{Instruction, Opcode, Operands};
 use crate::Listing;
 use crate::common::flow::{AbstractStack, Findings, Successors, Verifier};
@@ -48,6 +49,11 @@ pub(super) fn verify(code: &[Instruction], listing: &Listing, diagnostics: &mut 
             verifier = MvdVerifier::check(code, listing, verifier.handovers);
         }
     }
+    verifier.report_unfetched_results();
+    // A miscounted stack would make the cells look wrong too.
+    if verifier.findings.is_empty() {
+        verifier.cells().check(&mut verifier.findings);
+    }
     verifier.findings.report(listing, diagnostics);
 }
 
@@ -59,6 +65,8 @@ struct MvdVerifier<'a> {
     allocations: Vec<Allocation>,
     /// By address, the entry of the routine that reaches it. The main program's is `MAIN`.
     owners: Vec<Option<usize>>,
+    /// By address, the stack before it.
+    stacks: Vec<Option<Stack>>,
     routine: usize,
     /// A mistake has left the count of this routine's stack in doubt.
     is_in_doubt: bool,
@@ -80,6 +88,7 @@ impl<'a> MvdVerifier<'a> {
             handovers,
             allocations: Vec::new(),
             owners: vec![None; code.len()],
+            stacks: Vec::new(),
             routine: MAIN,
             is_in_doubt: false,
             has_lost_its_way: false,
@@ -103,7 +112,43 @@ impl<'a> MvdVerifier<'a> {
             }
         }
         verifier.report_dead_code();
-        verifier
+        Self { stacks: seen, ..verifier }
+    }
+
+    fn cells(&self) -> Cells<'a> {
+        let site = |(owner, stack): (&Option<usize>, &Option<Stack>)| {
+            Some(Site {
+                routine: (*owner)?,
+                depth: stack.as_ref()?.depth(),
+                reservation: stack.as_ref()?.allocation,
+            })
+        };
+        let reservation =
+            |it: &Allocation| Reservation { address: it.site, count: it.count, below: it.below.allocation };
+        Cells {
+            code: self.code,
+            listing: self.listing,
+            sites: self.owners.iter().zip(&self.stacks).map(site).collect(),
+            reservations: self.allocations.iter().map(reservation).collect(),
+        }
+    }
+
+    /// A bare RETURNF either pushes the result or leaves it to `LDV 0`. No machine does both.
+    fn report_unfetched_results(&mut self) {
+        let is_bare_call = |&address: &usize| {
+            let call = self.code[address];
+            call.opcode == Opcode::Call
+                && self.handovers.get(&call.target()) == Some(&Handover::PushedIfNotFetched)
+        };
+        let calls = (0..self.code.len()).filter(is_bare_call);
+        let (unfetched, fetched): (Vec<_>, Vec<_>) = calls.partition(|&call| self.pushes_of_call(call) > 0);
+        let fetched: HashMap<_, _> =
+            fetched.into_iter().rev().map(|call| (self.code[call].target(), call)).collect();
+        for call in unfetched {
+            if let Some(&other) = fetched.get(&self.code[call].target()) {
+                self.findings.add(call, message!("result-not-fetched", line = self.listing.line_at(other)));
+            }
+        }
     }
 
     fn follow(&mut self, start: usize, routine: usize, seen: &mut [Option<Stack>]) {
@@ -139,14 +184,30 @@ impl<'a> MvdVerifier<'a> {
     }
 
     fn report_dead_code(&mut self) {
-        let mut start = 0;
+        let mut start: usize = 0;
         for run in self.owners.chunk_by(|a, b| a.is_some() == b.is_some()).filter(|_| !self.has_lost_its_way)
         {
+            let is_return = |address: usize| {
+                self.code
+                    .get(address)
+                    .is_some_and(|it| matches!(it.opcode, Opcode::Return | Opcode::ReturnValue))
+            };
             // Compilers that return at each result still write the jumps and the end that follow it.
-            let is_expected = start == 0 || self.code[start - 1].opcode == Opcode::ReturnValue;
-            let first = (start..start + run.len()).find(|&address| self.code[address].opcode != Opcode::Null);
-            if let Some(first) = first.filter(|_| run[0].is_none() && !is_expected) {
-                self.findings.add(first, message!("unreachable", count = start + run.len() - first));
+            let is_spare = |address: usize| match self.code[address].opcode {
+                Opcode::Null => true,
+                _ if !is_return(start.wrapping_sub(1)) => false,
+                Opcode::Jump | Opcode::Deallocate | Opcode::Return | Opcode::ReturnValue => true,
+                Opcode::LoadConstant | Opcode::LoadValue => is_return(address + 1),
+                _ => false,
+            };
+            if let Some(first) =
+                (start..start + run.len()).find(|&address| run[0].is_none() && !is_spare(address))
+            {
+                let warning = match self.code[first].opcode {
+                    Opcode::Start => message!("two-programs"),
+                    _ => message!("unreachable", count = start + run.len() - first),
+                };
+                self.findings.add(first, warning);
             }
             start += run.len();
         }

@@ -1,277 +1,259 @@
-//! The assembler. It takes the union of the course's three syntaxes.
+//! The assembler. Its first pass gives each line an address, and its second each operand a value.
 
-use mvd_source::{Diagnostic, Diagnostics, Span, Word, is_blank, is_minus, lines, message};
+use std::collections::HashSet;
 
-use super::image::{Given, Image};
-use super::instruction::{INSTRUCTIONS, MEMORY_SIZE, Opcode};
+use mvd_source::{Diagnostic, Diagnostics, Word, message};
+
+use super::image::{Era, Given};
+use super::instruction::{MEMORY_SIZE, Opcode};
+use super::module::{Address, Fixup, Module, Name, Piece};
+use super::statement::{Operation, Parse, Statement, number, parse, split};
 use crate::Row;
-use crate::common::{Labels, unknown_instruction};
+use crate::common::Labels;
 
 const LARGEST_OPERAND: u16 = 0xFFF;
 
+/// Where a module stands among those that are linked.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Operation {
-    Instruction(Opcode),
-    Origin,
-    Reserve,
-    End,
-    Export,
-    /// `<` and `&`, which need a linker or a relocator.
-    Link,
+pub(super) enum Rank {
+    First,
+    Later,
 }
 
-impl Operation {
-    fn named(word: &str) -> Option<Self> {
-        Some(match word {
-            "@" => Self::Origin,
-            "$" => Self::Reserve,
-            "#" => Self::End,
-            ">" => Self::Export,
-            "<" | "&" => Self::Link,
-            _ if word.chars().all(is_minus) && word.chars().count() == 1 => {
-                Self::Instruction(Opcode::Subtract)
-            }
-            _ if word.eq_ignore_ascii_case("SO") => Self::Instruction(Opcode::Supervisor),
-            _ => Self::Instruction(Opcode::named(word)?),
-        })
-    }
-}
-
-struct Statement<'a> {
-    operation: Operation,
-    mnemonic: Word<'a>,
-    operand: Word<'a>,
-}
-
-enum Content<'a> {
-    Word(Opcode, Word<'a>),
-    /// So many words of zero.
-    Zeros(usize),
-}
-
-type Parse<T> = Result<T, Box<Diagnostic>>;
-
-/// The fields of a line, and its comment.
-fn split(line: Word<'_>) -> (Vec<Word<'_>>, Span) {
-    let mut fields = Vec::new();
-    let mut rest = line.skip(is_blank);
-    while !rest.is_empty() && !rest.text.starts_with(';') {
-        // A quoted character may be a `;`, and after `"` even a blank.
-        let quoted = match rest.text.chars().next() {
-            Some('"' | '“' | '”') => 3,
-            Some('\'' | '‘' | '’') => 2,
-            _ => 1,
-        };
-        let kept = rest.text.char_indices().nth(quoted).map_or(rest.text.len(), |(offset, _)| offset);
-        let tail = rest.split_at(kept).1.split_before(|character| is_blank(character) || character == ';').1;
-        fields.push(rest.split_at(tail.start - rest.start).0);
-        rest = tail.skip(is_blank);
-    }
-    (fields, rest.strip_prefix(";").map(|comment| comment.trim().span()).unwrap_or_default())
-}
-
-/// Fields are counted: three have a label, wherever the line starts.
-fn parse<'a>(fields: &[Word<'a>]) -> (Option<Word<'a>>, Parse<Statement<'a>>) {
-    let error = |word: Word<'_>, message| Err(Diagnostic::error(word.span(), message).into());
-    let statement = |mnemonic: Word<'a>, operand| match Operation::named(mnemonic.text) {
-        Some(operation) => Ok(Statement { operation, mnemonic, operand }),
-        None => Err(unknown_instruction(mnemonic, INSTRUCTIONS).into()),
+pub(super) fn assemble(text: &[(usize, Word<'_>)], rank: Rank, diagnostics: &mut Diagnostics) -> Module {
+    let is_origin = |line: Word<'_>| {
+        parse(&split(line).0)
+            .1
+            .is_ok_and(|it| matches!(it.operation, Operation::Origin | Operation::RelocatableOrigin))
     };
-    let is_operation = |word: Word<'_>| Operation::named(word.text).is_some();
-    match *fields {
-        [name, mark] if matches!(mark.text, "<" | ">") => (None, statement(mark, name)),
-        [only] if is_operation(only) => {
-            (None, error(only, message!("missing-operand", mnemonic = only.text)))
-        }
-        [only] => (Some(only), error(only, message!("mvn-label-alone", word = only.quoted()))),
-        [label, mnemonic] if !is_operation(label) && is_operation(mnemonic) => {
-            (Some(label), error(mnemonic, message!("missing-operand", mnemonic = mnemonic.text)))
-        }
-        [mnemonic, operand] => (None, statement(mnemonic, operand)),
-        [mnemonic, next, extra, ..] if is_operation(mnemonic) && !is_operation(next) => {
-            (None, error(extra, message!("mvn-extra-field")))
-        }
-        [label, mnemonic, operand] => (Some(label), statement(mnemonic, operand)),
-        [label, _, _, extra, ..] => (Some(label), error(extra, message!("mvn-extra-field"))),
-        [] => (None, error(Word::default(), message!("no-instructions"))),
-    }
-}
-
-/// A comma gives away the Tiny Machine, which has an LD too.
-pub(super) fn is_instruction(line: Word<'_>) -> bool {
-    parse(&split(line).0).1.is_ok_and(|statement| !statement.operand.text.contains(','))
-}
-
-pub(super) fn assemble(text: &str, diagnostics: &mut Diagnostics) -> Option<Image> {
-    let mut assembler = Assembler {
-        image: Image::new(),
-        labels: Labels::default(),
-        address: 0,
-        contents: Vec::new(),
-        end: None,
-        diagnostics,
-    };
-    for (number, line) in lines(text) {
+    let is_relocatable = rank == Rank::Later && !text.iter().any(|&(_, line)| is_origin(line));
+    let mut assembler = Assembler { address: Address { offset: 0, is_relocatable }, ..Assembler::default() };
+    for &(number, line) in text {
         let (fields, comment) = split(line);
         let mut row = Row { line: number, comment, ..Row::default() };
-        if !fields.is_empty() {
-            assembler.first_pass(&fields, &mut row);
+        let at = if fields.is_empty() { None } else { assembler.first_pass(&fields, &mut row, diagnostics) };
+        if at.is_some() || !row.label.is_empty() || !comment.is_empty() {
+            assembler.module.rows.push((row, at));
         }
-        if row.address.is_some() || !row.label.is_empty() || !comment.is_empty() {
-            assembler.image.add_row(row);
-        }
-        if assembler.diagnostics.is_full() {
-            return None;
+        if diagnostics.is_full() {
+            return assembler.module;
         }
     }
-    assembler.second_pass()
+    diagnostics.lead_with_first_error();
+    assembler.second_pass(rank, diagnostics)
 }
 
-struct Assembler<'a, 'd> {
-    image: Image,
+struct Label<'a> {
+    name: Word<'a>,
+    at: Address,
+    is_used: bool,
+}
+
+#[derive(Default)]
+struct Assembler<'a> {
+    module: Module,
+    address: Address,
+    /// They give indexes into `defined`, and into the module's imports.
     labels: Labels<'a>,
-    address: usize,
-    /// What to put at each address once all labels are known.
-    contents: Vec<(usize, Content<'a>)>,
+    imports: Labels<'a>,
+    defined: Vec<Label<'a>>,
+    /// Each later definition of a label, with the index of its first.
+    repeated: Vec<(Word<'a>, usize)>,
+    exports: Vec<Word<'a>>,
+    /// By the index of its piece, each word whose operand waits for all the labels.
+    operands: Vec<(usize, Opcode, Word<'a>)>,
     /// The operand of `#`.
     end: Option<Word<'a>>,
-    diagnostics: &'d mut Diagnostics,
 }
 
-impl<'a> Assembler<'a, '_> {
-    fn first_pass(&mut self, fields: &[Word<'a>], row: &mut Row) {
+impl<'a> Assembler<'a> {
+    /// Gives the address of the line's first word, if it has one.
+    fn first_pass(
+        &mut self,
+        fields: &[Word<'a>],
+        row: &mut Row,
+        diagnostics: &mut Diagnostics,
+    ) -> Option<Address> {
         let (label, statement) = parse(fields);
         if let Err(problem) = &statement
             && self.end.is_some()
         {
             // One of the three assemblers drops all that follows the end mark.
-            return self
-                .diagnostics
-                .push(Diagnostic::warning(problem.span, message!("mvn-ignored-after-end")));
+            diagnostics.warning(problem.span, message!("mvn-ignored-after-end"));
+            return None;
         }
-        if let Some(label) = label {
-            self.labels.define(label, self.address, self.diagnostics);
-            row.label = label.span();
+        let offset = self.address.offset;
+        let placed = statement.and_then(|statement| self.place(statement, row, diagnostics));
+        if let Some(name) = label {
+            self.define(name, Address { offset, ..self.address }, diagnostics);
+            row.label = name.span();
         }
-        if let Err(problem) = statement.and_then(|statement| self.place(statement, row)) {
-            self.diagnostics.push(*problem);
-        }
+        placed.map_err(|problem| diagnostics.push(*problem)).ok().flatten()
     }
 
-    fn place(&mut self, statement: Statement<'a>, row: &mut Row) -> Parse<()> {
+    fn define(&mut self, name: Word<'a>, at: Address, diagnostics: &mut Diagnostics) {
+        if let Some(first) = self.labels.find_exactly(name.text) {
+            return self.repeated.push((name, first));
+        }
+        self.labels.define(name, self.defined.len(), diagnostics);
+        self.defined.push(Label { name, at, is_used: false });
+    }
+
+    fn place(
+        &mut self,
+        statement: Statement<'a>,
+        row: &mut Row,
+        diagnostics: &mut Diagnostics,
+    ) -> Parse<Option<Address>> {
         let Statement { operation, mnemonic, operand } = statement;
-        let (count, content) = match operation {
-            Operation::Origin => {
-                return self.value(operand, LARGEST_OPERAND).map(|origin| self.address = origin.into());
+        let (count, opcode) = match operation {
+            Operation::Origin | Operation::RelocatableOrigin => {
+                let offset = self.value(operand, LARGEST_OPERAND)?.0.into();
+                self.address = Address { offset, is_relocatable: operation == Operation::RelocatableOrigin };
+                return Ok(None);
             }
             Operation::End => {
                 self.end.get_or_insert(operand);
-                return Ok(());
+                return Ok(None);
             }
-            Operation::Export => return Ok(()),
-            Operation::Link => {
-                return Err(Diagnostic::error(mnemonic.span(), message!("mvn-needs-linking")).into());
+            Operation::Import | Operation::Export => {
+                self.module.is_for_mlr |= operand.start < mnemonic.start;
+                if operation == Operation::Export {
+                    self.exports.push(operand);
+                } else if self.imports.find_exactly(operand.text).is_none() {
+                    self.imports.define(operand, self.module.imports.len(), diagnostics);
+                    self.module.imports.push(name_of(operand));
+                }
+                return Ok(None);
             }
-            Operation::Reserve => {
-                let count = self.value(operand, u16::MAX)?.into();
-                (count, Content::Zeros(count))
-            }
+            Operation::Reserve => (self.value(operand, u16::MAX)?.0.into(), None),
             Operation::Instruction(opcode) => {
-                // `AD` for `+`, and so on.
-                let is_spelt_out =
-                    mnemonic.text.is_ascii() && mnemonic.text.len() > opcode.info().mnemonic.len();
-                self.image.is_of_later_years |= is_spelt_out;
-                (1, Content::Word(opcode, operand))
+                if mnemonic.text.is_ascii() && mnemonic.text.len() > opcode.info().mnemonic.len() {
+                    self.note(Era::LaterMnemonics);
+                }
+                (1, Some(opcode))
             }
         };
-        let start = self.address;
-        self.address = start + 2 * count;
-        if self.address > MEMORY_SIZE {
+        let at = self.address;
+        self.address.offset += 2 * count;
+        if self.address.offset > MEMORY_SIZE {
             // Said once: the lines that follow would all repeat it.
-            return if start > MEMORY_SIZE {
-                Ok(())
-            } else {
-                Err(Diagnostic::error(mnemonic.span(), message!("mvn-past-memory")).into())
-            };
+            let past = Diagnostic::error(mnemonic.span(), message!("mvn-past-memory"));
+            return if at.offset > MEMORY_SIZE { Ok(None) } else { Err(past.into()) };
         }
-        row.address = (count > 0).then_some(start);
         row.code = mnemonic.span().to(operand.span());
-        self.contents.push((start, content));
-        Ok(())
+        if count == 0 {
+            return Ok(None);
+        }
+        let given =
+            if opcode.is_some_and(|it| it != Opcode::Constant) { Given::Instruction } else { Given::Data };
+        self.operands.extend(opcode.map(|opcode| (self.module.pieces.len(), opcode, operand)));
+        self.module.pieces.push(Piece { at, count, word: 0, fixup: Fixup::None, given, span: row.code });
+        Ok(Some(at))
     }
 
-    fn second_pass(mut self) -> Option<Image> {
-        self.diagnostics.lead_with_first_error();
-        for (address, content) in std::mem::take(&mut self.contents) {
-            let (opcode, operand) = match content {
-                Content::Word(opcode, operand) => (opcode, operand),
-                Content::Zeros(count) => {
-                    for index in 0..count {
-                        self.image.put(address + 2 * index, 0, Given::Data);
-                    }
-                    continue;
-                }
-            };
-            let (high_bits, largest, given) = match opcode {
-                Opcode::Constant => (0, u16::MAX, Given::Data),
-                _ => ((opcode as u16) << 12, LARGEST_OPERAND, Given::Instruction),
+    fn second_pass(mut self, rank: Rank, diagnostics: &mut Diagnostics) -> Module {
+        for (index, opcode, operand) in std::mem::take(&mut self.operands) {
+            let (high_bits, largest) = match opcode {
+                Opcode::Constant => (0, u16::MAX),
+                _ => ((opcode as u16) << 12, LARGEST_OPERAND),
             };
             match self.value(operand, largest) {
-                Ok(value) => {
-                    self.image.put(address, high_bits | value, given);
+                Ok((value, fixup)) => {
+                    let piece = &mut self.module.pieces[index];
+                    (piece.word, piece.fixup) = (high_bits | value, fixup);
                 }
-                Err(problem) => self.diagnostics.push(*problem),
+                Err(problem) => diagnostics.push(*problem),
+            }
+            if diagnostics.is_full() {
+                break;
+            }
+        }
+        let mut seen = HashSet::new();
+        for export in std::mem::take(&mut self.exports) {
+            if seen.insert(export.text) {
+                let at = self.use_label(export.text);
+                self.module.exports.push((name_of(export), at));
             }
         }
         // Two of the three assemblers never look at this operand, so real files have anything there.
-        self.image.entry =
-            self.end.and_then(|operand| self.value(operand, LARGEST_OPERAND).ok()).map(usize::from);
-        self.image.finish(self.diagnostics)
+        if let Some(operand) = self.end.filter(|_| rank == Rank::First) {
+            let entry = match number(operand) {
+                Some(value) => {
+                    value.ok().and_then(|it| usize::try_from(it).ok()).map(|it| self.module.entry_at(it))
+                }
+                None => self.use_label(operand.text),
+            };
+            self.module.entry = entry.filter(|at| at.offset <= LARGEST_OPERAND.into());
+        }
+        self.report_clashes(diagnostics);
+        self.module
     }
 
-    fn value(&mut self, operand: Word<'_>, largest: u16) -> Parse<u16> {
-        let mut characters = operand.text.chars();
-        let prefix = characters.next().unwrap_or_default();
-        let rest = characters.as_str();
-        let in_base = |base| u64::from_str_radix(rest, base).ok().filter(|_| !rest.starts_with('+'));
-        let packed = |text: &str| {
-            text.chars()
-                .try_fold(0_u64, |word, character| {
-                    Some(word.checked_mul(256)? + u64::from(u8::try_from(character).ok()?))
-                })
-                .filter(|_| !text.is_empty())
-        };
-        self.image.is_of_later_years |= "@#'\"".contains(prefix);
-        let value = match prefix {
-            '/' => in_base(16),
-            '=' => in_base(10),
-            '@' => in_base(8),
-            '#' => in_base(2),
-            '\'' | '‘' | '’' => packed(rest),
-            // As the assembler that has this prefix does it: in upper case, and a lone character takes the line end.
-            '"' | '“' | '”' => packed(&format!("{:\n<2}", rest.to_ascii_uppercase())),
-            _ => Some(self.labels.find(operand.text).ok_or_else(|| self.undefined(operand))? as u64),
-        };
-        let value = value.ok_or_else(|| {
-            Diagnostic::error(operand.span(), message!("mvn-bad-number", text = operand.quoted()))
-        })?;
-        let too_large = || {
-            Diagnostic::error(
-                operand.span(),
-                message!("number-too-large", text = operand.quoted(), max = format!("/{largest:X}")),
-            )
-            .into()
-        };
-        u16::try_from(value).ok().filter(|&value| value <= largest).ok_or_else(too_large)
-    }
-
-    fn undefined(&self, label: Word<'_>) -> Diagnostic {
-        match label.text.bytes().all(|byte| byte.is_ascii_digit()) {
-            true => self
-                .labels
-                .undefined(label)
-                .with_hint(message!("mvn-number-needs-prefix", digits = label.quoted())),
-            false => self.labels.undefined(label),
+    fn report_clashes(&self, diagnostics: &mut Diagnostics) {
+        for &(name, first) in &self.repeated {
+            let (first, text) = (&self.defined[first], message!("duplicate-label", label = name.quoted()));
+            let report = if first.is_used { Diagnostic::error } else { Diagnostic::warning };
+            diagnostics.push(
+                report(name.span(), text).with_related(first.name.span(), message!("first-defined-here")),
+            );
+        }
+        for import in &self.module.imports {
+            if let Some(index) = self.labels.find_exactly(&import.text) {
+                let name = self.defined[index].name;
+                let clash = Diagnostic::error(
+                    name.span(),
+                    message!("mvn-imported-and-defined", name = name.quoted()),
+                );
+                diagnostics.push(clash.with_related(import.span, message!("mvn-imported-here")));
+            }
         }
     }
+
+    fn note(&mut self, era: Era) {
+        self.module.stated.era = self.module.stated.era.max(era);
+    }
+
+    fn use_label(&mut self, name: &str) -> Option<Address> {
+        let label = &mut self.defined[self.labels.find(name)?];
+        label.is_used = true;
+        Some(label.at)
+    }
+
+    fn value(&mut self, operand: Word<'_>, largest: u16) -> Parse<(u16, Fixup)> {
+        if operand.text.starts_with(['@', '#', '\'', '"']) {
+            self.note(Era::Later);
+        }
+        let (value, fixup) = match number(operand) {
+            Some(value) => (value?, Fixup::None),
+            None => self.named(operand)?,
+        };
+        let too_large = || {
+            let why = message!("number-too-large", text = operand.quoted(), max = format!("/{largest:X}"));
+            Diagnostic::error(operand.span(), why)
+        };
+        Ok((u16::try_from(value).ok().filter(|&value| value <= largest).ok_or_else(too_large)?, fixup))
+    }
+
+    /// An exact spelling comes first, be it a label's or an import's.
+    fn named(&mut self, operand: Word<'_>) -> Parse<(u64, Fixup)> {
+        let name = operand.text;
+        if (self.labels.find_exactly(name).is_some() || self.imports.find_exactly(name).is_none())
+            && let Some(at) = self.use_label(name)
+        {
+            return Ok((at.offset as u64, if at.is_relocatable { Fixup::Relocate } else { Fixup::None }));
+        }
+        let undefined = || match name.bytes().all(|byte| byte.is_ascii_digit()) {
+            true => self
+                .labels
+                .undefined(operand)
+                .with_hint(message!("mvn-number-needs-prefix", digits = operand.quoted())),
+            false => self.labels.undefined(operand),
+        };
+        Ok((0, Fixup::Import(self.imports.find(name).ok_or_else(undefined)?)))
+    }
+}
+
+fn name_of(word: Word<'_>) -> Name {
+    Name { text: word.text.to_owned(), span: word.span() }
 }

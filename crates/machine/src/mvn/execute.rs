@@ -2,9 +2,10 @@
 
 use mvd_source::{Message, message};
 
-use super::image::{set_word, word_at};
+use super::image::{outside_memory, set_word, word_at};
 use super::instruction::{KEYBOARD, LAST_WORD, Opcode, SCREEN, decode};
-use super::state::{Call, Mvn};
+use super::services::POINTER;
+use super::state::{Call, Keyboard, Mvn};
 use crate::{CallStyle, Io, IoStyle, Stop, Value};
 
 /// The handout gives the machine's own stack no size.
@@ -28,9 +29,7 @@ impl Mvn {
         if let Some(reason) = self.program.symbols.trap_at(self.ic) {
             return Err(Stop::fault(self.mar, reason.clone()));
         }
-        let outside = |blamed: usize, address: usize| {
-            Stop::fault(blamed, message!("mvn-outside-memory", address = format!("{address:03X}")))
-        };
+        let outside = |blamed: usize, address: usize| Stop::fault(blamed, outside_memory(address));
         let word = word_at(&self.memory, self.ic).ok_or_else(|| outside(self.mar, self.ic))?;
         let (opcode, x) = decode(word);
         let is_in_memory =
@@ -44,10 +43,15 @@ impl Mvn {
             Opcode::Jump => next = x,
             Opcode::JumpIfZero if self.ac == 0 => next = x,
             Opcode::JumpIfNegative if self.ac < 0 => next = x,
-            Opcode::JumpIfZero | Opcode::JumpIfNegative | Opcode::Supervisor | Opcode::Constant => {}
+            Opcode::JumpIfZero | Opcode::JumpIfNegative | Opcode::Constant => {}
+            Opcode::Supervisor => next = self.serve(x, io).map_err(|why| self.fault(why))?,
             Opcode::LoadValue => self.ac = x as i16,
             Opcode::Load => self.ac = operand,
-            Opcode::Store => set_word(&mut self.memory, x, self.ac as u16),
+            Opcode::Store => {
+                self.has_pointer |= x == POINTER;
+                self.stamps.store(&self.memory, self.ic, x);
+                set_word(&mut self.memory, x, self.ac as u16);
+            }
             Opcode::Call if is_in_memory => {
                 set_word(&mut self.memory, x, next as u16);
                 end_activation(&mut self.calls, x);
@@ -63,12 +67,13 @@ impl Mvn {
                     self.return_address().ok_or_else(|| self.fault(message!("mvn-return-without-call")))?;
                 self.calls.pop();
             }
+            Opcode::Halt if let Some(back) = self.resume_at.take() => next = back,
             Opcode::Halt => {
                 self.is_halted = true;
                 next = self.ic;
             }
             Opcode::Get => self.ac = self.get(x, io)?,
-            Opcode::Put => io.print(self.value_to_put(x)?, self.steps + 1, self.ic),
+            Opcode::Put => self.put(x, io)?,
             arithmetic => {
                 self.ac = arithmetic
                     .apply(self.ac, operand)
@@ -90,33 +95,34 @@ impl Mvn {
                 limit = MOST_CALLS
             )));
         }
-        self.calls.push(Call { site: self.ic as u16, entry: entry as u16 });
+        self.calls.push(Call { site: self.ic as u16, entry: entry as u16, time: self.stamps.tick() });
         Ok(entry)
     }
 
-    fn get(&self, device: usize, io: &mut Io<'_>) -> Result<i16, Stop> {
-        match self.program.survey.io {
-            IoStyle::Numbers => Ok(io
-                .read(self.program.survey.io.format(), self.steps + 1, self.ic)?
-                .as_integer()
-                .unwrap_or_default() as i16),
-            IoStyle::Bytes if device == KEYBOARD => {
-                io.read_two_bytes(self.steps + 1, self.ic).map(i16::from_be_bytes)
-            }
-            IoStyle::Bytes => Err(self.no_such_device(device)),
+    fn get(&mut self, device: usize, io: &mut Io<'_>) -> Result<i16, Stop> {
+        let step = self.steps + 1;
+        if self.program.is_numeric(device) {
+            return Ok(
+                io.read(IoStyle::Numbers.format(), step, self.ic)?.as_integer().unwrap_or_default() as i16
+            );
         }
+        if device != KEYBOARD {
+            return self.disks.read(device, step).map(i16::from_be_bytes).map_err(|why| self.fault(why));
+        }
+        let skipped = if self.keyboard == Keyboard::DroppingLine { io.rest_of_line()? } else { 0 };
+        let bytes = io.read_two_bytes(skipped, step, self.ic)?;
+        self.keyboard = if bytes[1] == b'\n' { Keyboard::AtLineStart } else { Keyboard::WithinLine };
+        Ok(i16::from_be_bytes(bytes))
     }
 
-    fn value_to_put(&self, device: usize) -> Result<Value, Stop> {
-        match self.program.survey.io {
-            IoStyle::Numbers => Ok(Value::Integer(self.ac.into())),
-            IoStyle::Bytes if device == SCREEN => Ok(Value::Bytes(self.ac.to_be_bytes())),
-            IoStyle::Bytes => Err(self.no_such_device(device)),
+    fn put(&mut self, device: usize, io: &mut Io<'_>) -> Result<(), Stop> {
+        let (step, bytes) = (self.steps + 1, self.ac.to_be_bytes());
+        match device {
+            _ if self.program.is_numeric(device) => io.print(Value::Integer(self.ac.into()), step, self.ic),
+            SCREEN => io.print(Value::Bytes(bytes), step, self.ic),
+            _ => self.disks.write(device, bytes, step).map_err(|why| self.fault(why))?,
         }
-    }
-
-    fn no_such_device(&self, device: usize) -> Stop {
-        self.fault(message!("mvn-no-such-device", device = format!("/{device:03X}")))
+        Ok(())
     }
 
     fn fault(&self, message: Message) -> Stop {

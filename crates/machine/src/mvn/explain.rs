@@ -3,12 +3,12 @@
 use mvd_source::{Message, message};
 
 use super::instruction::Opcode;
-use super::state::Mvn;
-use super::{AC, IC};
-use crate::{CallStyle, IoStyle, Move, Place};
+use super::services::{POINTER, Service};
+use super::state::{AC, IC, Mvn};
+use crate::{CallStyle, Machine, Move, Place, Suspicion};
 
 impl Mvn {
-    pub(super) fn sentence(&self, opcode: Opcode, x: usize) -> Message {
+    pub(super) fn sentence(&self, (opcode, x): (Opcode, usize)) -> Message {
         let word = format!("{:X}{x:03X}", opcode as u8);
         let decoded = format!("OP = {:X} ({}), OI = {x:03X}", opcode as u8, opcode.info().mnemonic);
         message!(
@@ -48,14 +48,24 @@ impl Mvn {
                 };
                 message!("mvn-does-return", back = format!("{back:03X}"))
             }
+            Opcode::Halt if let Some(back) = self.resume_at => {
+                message!("mvn-does-resume", back = format!("{back:03X}"))
+            }
             Opcode::Halt => message!("mvn-does-halt"),
-            Opcode::Get if survey.io == IoStyle::Bytes => message!("mvn-does-get-bytes"),
+            Opcode::Get if let Some(file) = self.disks.file_of(x) => {
+                message!("mvn-does-read-disk", file = file)
+            }
+            Opcode::Put if let Some(file) = self.disks.file_of(x) => {
+                message!("mvn-does-write-disk", word = format!("{ac:04X}"), file = file)
+            }
+            Opcode::Get if !self.program.is_numeric(x) => message!("mvn-does-get-bytes"),
             Opcode::Get => message!("mvn-does-get"),
-            Opcode::Put if survey.io == IoStyle::Bytes => {
+            Opcode::Put if !self.program.is_numeric(x) => {
                 message!("mvn-does-put-bytes", bytes = ac.to_be_bytes().escape_ascii().to_string())
             }
             Opcode::Put => message!("mvn-does-put", ac = ac),
-            Opcode::Supervisor | Opcode::Constant => message!("mvn-does-nothing"),
+            Opcode::Supervisor => self.effect_of_service(x),
+            Opcode::Constant => message!("mvn-does-nothing"),
             arithmetic => {
                 let operation = format!("{ac} {} {value}", arithmetic.info().mnemonic);
                 message!(
@@ -67,12 +77,81 @@ impl Mvn {
         }
     }
 
-    pub(super) fn next_move(&self, opcode: Opcode, x: usize) -> Option<Move> {
+    fn effect_of_service(&self, operand: usize) -> Message {
+        let Some(service) = Service::asked(operand, self.ac) else { return message!("mvn-does-nothing") };
+        let hex = |word: i16| format!("{word:04X}");
+        let (last, first, pointer) =
+            (hex(self.argument(1)), hex(self.argument(2)), format!("{:03X}", self.pointer()));
+        let result = hex(self.result_of(service).unwrap_or_default());
+        let compute =
+            |operation: String| message!("mvn-does-compute", operation = operation, result = result.as_str());
+        match service {
+            Service::Nothing => message!("mvn-does-nothing"),
+            Service::Status(status) => message!("mvn-does-print-status", status = status),
+            Service::RunSubprogram => {
+                message!("mvn-does-run", place = self.program.name_of(usize::from(self.ac as u16)))
+            }
+            Service::GetPointer => message!("mvn-does-get-pointer", pointer = pointer),
+            Service::SetPointer => message!("mvn-does-set-pointer", pointer = last),
+            Service::GetTop => message!("mvn-does-get-top", value = result, pointer = pointer),
+            Service::SetTop => message!("mvn-does-set-top", value = last, pointer = pointer),
+            Service::Not => compute(format!("NOT {last}")),
+            Service::And => compute(format!("{first} AND {last}")),
+            Service::Or => compute(format!("{first} OR {last}")),
+            Service::Xor => compute(format!("{first} XOR {last}")),
+            Service::DropLine => message!("mvn-does-drop-line"),
+            Service::Reopen => message!("mvn-does-reopen", device = format!("/{:03X}", self.argument(1))),
+            Service::Wait => message!("mvn-does-wait", milliseconds = self.wait().as_millis() as u64),
+        }
+    }
+
+    /// What is legal about the next instruction, but would otherwise go wrong without a word.
+    pub(super) fn oddity(&self) -> Option<Suspicion> {
+        let (program, (opcode, x)) = (&self.program, self.next_instruction()?);
+        let message = match opcode {
+            Opcode::Supervisor
+                if Service::asked(x, self.ac).is_none() && !self.unserved.contains(&self.ic) =>
+            {
+                message!("mvn-unknown-service", operand = format!("/{x:03X}"), ac = self.ac)
+            }
+            Opcode::Get if !program.is_numeric(x) && self.disks.would_lose_a_byte(x) => {
+                message!("mvn-odd-byte-lost", file = self.disks.file_of(x)?)
+            }
+            Opcode::Jump
+                if self.steps == 0
+                    && x == program.image.word(self.ic).into()
+                    && program.image.leads_nowhere(self.ic) =>
+            {
+                message!("mvn-starts-on-data", place = program.name_of(self.ic))
+            }
+            _ => return None,
+        };
+        Some(Suspicion { message, origin: None })
+    }
+
+    pub(super) fn list_moves(&self, (opcode, x): (Opcode, usize), moves: &mut Vec<Move>) {
+        moves.extend(self.next_move(opcode, x));
+    }
+
+    fn next_move(&self, opcode: Opcode, x: usize) -> Option<Move> {
         let ac = Some(Place::Register(AC));
         let cell = Some(Place::Cell(x));
         let (from, to) = match opcode {
             Opcode::Store => (ac, cell),
             Opcode::Put => (ac, None),
+            Opcode::Supervisor => {
+                let [argument, pointer, top] = [self.ic.wrapping_sub(2), POINTER, self.pointer()]
+                    .map(|it| self.word(it).map(|_| Place::Cell(it)));
+                match Service::asked(x, self.ac)? {
+                    Service::GetPointer => (pointer, ac),
+                    Service::SetPointer => (argument, pointer),
+                    Service::GetTop => (top, ac),
+                    Service::SetTop => (argument, top),
+                    Service::Not | Service::And | Service::Or | Service::Xor => (argument, ac),
+                    Service::RunSubprogram => (ac, Some(Place::Register(IC))),
+                    _ => return None,
+                }
+            }
             Opcode::LoadValue | Opcode::Get => (None, ac),
             Opcode::Call if self.program.survey.calls == CallStyle::Memory => (None, cell),
             Opcode::Jump | Opcode::Call | Opcode::Return => (None, Some(Place::Register(IC))),

@@ -27,10 +27,12 @@ impl Sprint for Mvn {
         let (mut ic, mut ac, mut mar, mut ir, mut left) = (self.ic, self.ac, self.mar, self.ir, budget);
         let (memory, calls, is_in_memory) =
             (&mut *self.memory, &mut self.calls, self.program.survey.calls == CallStyle::Memory);
+        let stamps = &mut self.stamps;
         while left > 0 && !(HAS_BREAKPOINTS && breakpoints.contains(ic)) {
             let Some(word) = word_at(memory, ic) else { break };
             let (x, mut next) = (usize::from(word & 0xFFF), ic + 2);
-            if x > LAST_WORD {
+            // The last word is the stack pointer of OS, which has to know of a store there.
+            if x >= LAST_WORD {
                 break;
             }
             let operand = |memory| word_at(memory, x).unwrap_or_default() as i16;
@@ -41,20 +43,24 @@ impl Sprint for Mvn {
                     std::hint::cold_path();
                     next = x;
                 }
-                JZ | JN | OS => {}
+                JZ | JN => {}
+                OS if x == 0 => {}
                 LV => ac = x as i16,
                 AD => ac = ac.wrapping_add(operand(memory)),
                 SB => ac = ac.wrapping_sub(operand(memory)),
                 ML => ac = ac.wrapping_mul(operand(memory)),
                 DV if let Some(quotient) = ac.checked_div(operand(memory)) => ac = quotient,
                 LD => ac = operand(memory),
-                MM => set_word(memory, x, ac as u16),
+                MM => {
+                    stamps.store(memory, ic, x);
+                    set_word(memory, x, ac as u16);
+                }
                 SC if calls.len() < MOST_CALLS => {
                     if is_in_memory {
                         set_word(memory, x, next as u16);
                         end_activation(calls, x);
                     }
-                    calls.push(Call { site: ic as u16, entry: x as u16 });
+                    calls.push(Call { site: ic as u16, entry: x as u16, time: stamps.tick() });
                     next = x + 2 * usize::from(is_in_memory);
                 }
                 RS if is_in_memory => {

@@ -9,8 +9,8 @@ use super::state::Mvn;
 use super::survey::{Region, Survey};
 use crate::common::ordinals;
 use crate::{
-    Area, AreaStyle, Binding, CallStyle, Cell, Frame, Listing, Role, Rows, Storage, Symbols, Value, Variable,
-    View,
+    Area, AreaStyle, Binding, CallStyle, Cell, Frame, Listing, Order, Role, Rows, Shape, Storage, Symbols,
+    Value, Variable, View,
 };
 
 /// For assembly, its labels are its names.
@@ -43,7 +43,17 @@ pub(super) fn view(machine: &Mvn) -> View {
         matches!(survey.regions[address], Some(Region::Data | Region::Stack))
             || layout.spilled.contains(&address)
     };
-    let data: Vec<_> = survey.words.iter().copied().filter(is_data).collect();
+    let mut data: Vec<_> = survey.words.iter().copied().filter(is_data).collect();
+    // The PCS compiler names the words of its run-time so, and they lie before the program's own.
+    let label = |address: usize| machine.program.listing.label_at(address).unwrap_or_default();
+    let is_own = |address: usize| {
+        survey.regions[address] == Some(Region::Data) && layout.variable_at(address).is_some()
+    };
+    data.sort_by_key(|&address| match layout.spilled.contains(&address) {
+        true => (true, false, false),
+        false => (false, label(address).starts_with("RT:"), !is_own(address)),
+    });
+    let variable_rows = data.iter().take_while(|&&address| is_own(address)).count();
     let named = |word: Option<i16>| {
         word.map(|word| super::instruction::decode(word as u16))
             .filter(|(opcode, _)| opcode.uses_memory())
@@ -53,17 +63,21 @@ pub(super) fn view(machine: &Mvn) -> View {
     let row_of = |addresses: &[usize], address: usize| {
         addresses.partition_point(|&other| other < address).min(addresses.len().saturating_sub(1))
     };
-    let data_focus = row_of(&data, touched.unwrap_or_default());
+    let data_focus = data.iter().position(|&address| Some(address) == touched).unwrap_or_default();
     let memory_focus = row_of(&survey.words, touched.unwrap_or(machine.ic));
     let for_data = Arc::clone(&layout);
     let for_memory = Arc::clone(&layout);
     let areas = vec![
-        Area::new(
-            "area-data",
-            AreaStyle::Stack,
-            Rows::new(data.len(), move |row| for_data.cell(data[row])),
-            data_focus,
-        ),
+        Area {
+            variable_rows,
+            order: Order::Any,
+            ..Area::new(
+                "area-data",
+                AreaStyle::Stack,
+                Rows::new(data.len(), move |row| for_data.cell(data[row])),
+                data_focus,
+            )
+        },
         Area::new(
             "area-memory",
             AreaStyle::Table,
@@ -95,6 +109,21 @@ impl Layout {
         self.machine.word(address).map(|word| Value::Integer(word.into()))
     }
 
+    fn variable_at(&self, address: usize) -> Option<&Variable> {
+        self.machine.program.symbols.variables().iter().find(|variable| match variable.storage {
+            Storage::Fixed(home) => {
+                home.checked_sub(address).is_some_and(|gap| gap < 2 * variable.shape.cells())
+            }
+            _ => false,
+        })
+    }
+
+    /// Whether `variable`, which frame `index` has at `address`, holds what an earlier call left.
+    fn is_leftover(&self, variable: &Variable, index: usize, address: usize) -> bool {
+        let call = index.checked_sub(1).filter(|_| variable.role != Role::Argument);
+        call.is_some_and(|call| self.machine.stamps.is_older(address, self.machine.calls[call].time))
+    }
+
     fn cell(&self, address: usize) -> Cell {
         let (machine, program) = (&self.machine, &self.machine.program);
         let mut cell = Cell {
@@ -114,13 +143,36 @@ impl Layout {
                 cell.band =
                     self.spills.iter().rposition(|spill| spill.is_some_and(|(_, start)| start <= address));
                 cell.owner = cell.band;
+                let original = cell
+                    .band
+                    .and_then(|index| self.spills[index])
+                    .and_then(|(from, to)| Some(from? + address - to));
+                // The copy goes on past the routine's variables, with its return address and temporaries.
+                let site = cell.band.map_or(0, |index| machine.calls[index].site.into());
+                let is_own = |&home: &usize| {
+                    self.variable_at(home)
+                        .is_some_and(|it| it.scope.contains(&site) && it.scope.end != usize::MAX)
+                };
+                cell.name = original
+                    .filter(is_own)
+                    .and_then(|home| program.listing.label_at(home))
+                    .map(str::to_owned);
             }
             _ if caller.is_some() => {
                 cell.role = Role::ReturnAddress;
                 cell.owner = caller;
             }
             Some(Region::Stack) => cell.role = Role::Temporary,
-            Some(Region::Data) => cell.role = Role::Variable,
+            Some(Region::Data) => {
+                cell.role = Role::Variable;
+                cell.is_leftover = self.variable_at(address).is_some_and(|variable| {
+                    let owner = machine
+                        .calls
+                        .iter()
+                        .rposition(|call| usize::from(call.entry) == variable.scope.start);
+                    owner.is_some_and(|call| self.is_leftover(variable, call + 1, address))
+                });
+            }
             _ => {}
         }
         cell
@@ -150,7 +202,7 @@ impl Layout {
         cell
     }
 
-    fn frame(&self, index: usize) -> Frame {
+    fn frame(self: &Arc<Self>, index: usize) -> Frame {
         let (machine, program) = (&self.machine, &self.machine.program);
         let address = machine.calls.get(index).map_or(machine.ic, |call| call.site.into());
         let mut frame = Frame { address, ..Frame::default() };
@@ -169,10 +221,24 @@ impl Layout {
                 Some(&Some((Some(from), to))) => (to + home).saturating_sub(from),
                 _ => home,
             };
-            let values = (0..variable.shape.cells().min(Binding::MAX_VALUES))
-                .map(|element| self.value(address.checked_sub(2 * element)?))
-                .collect();
-            Some(Binding { name: variable.name.clone(), address, values })
+            let (layout, own) = (Arc::clone(self), variable.clone());
+            let element = move |element: usize| {
+                let address = address.saturating_sub(2 * element);
+                Cell {
+                    address,
+                    value: layout.value(address),
+                    is_leftover: layout.is_leftover(&own, index, address),
+                    ..Cell::default()
+                }
+            };
+            let name = variable.name.clone();
+            Some(match variable.shape {
+                Shape::Vector(length) => Binding::array(name, address, Rows::new(length, element)),
+                _ => Binding {
+                    is_leftover: element(0).is_leftover,
+                    ..Binding::scalar(name, address, self.value(address))
+                },
+            })
         };
         frame.variables = program
             .symbols

@@ -1,9 +1,9 @@
-//! What a loader gives: words at their addresses, each from a row of the text.
+//! What the linker gives: words at their addresses, each from a row of the text.
 
-use mvd_source::{Diagnostics, Span, message};
+use mvd_source::{Message, message};
 
-use super::instruction::{LAST_WORD, MEMORY_SIZE};
-use crate::Row;
+use super::instruction::{LAST_WORD, MEMORY_SIZE, Opcode, decode};
+use crate::{CallStyle, IoStyle, LinkedModule, Row};
 
 pub(super) type Memory = [u8; MEMORY_SIZE];
 
@@ -17,6 +17,10 @@ pub(super) fn set_word(memory: &mut Memory, address: usize, word: u16) {
     [memory[address], memory[address + 1]] = word.to_be_bytes();
 }
 
+pub(super) fn outside_memory(address: usize) -> Message {
+    message!("mvn-outside-memory", address = format!("{address:03X}"))
+}
+
 /// How the text gave a word.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Given {
@@ -26,38 +30,56 @@ pub(super) enum Given {
     Number,
 }
 
+/// How much a text shows of the assemblers that came after the handout's.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Era {
+    #[default]
+    Handout,
+    /// It writes `AD` for `+`, and no more.
+    LaterMnemonics,
+    Later,
+}
+
+/// What a text tells of the machine that it is for, apart from its words.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Stated {
+    pub era: Era,
+    pub calls: Option<CallStyle>,
+    pub io: Option<IoStyle>,
+}
+
 pub(super) struct Image {
     pub memory: Box<Memory>,
     /// By address, how the word that starts there was given, if one was.
     pub given: Vec<Option<Given>>,
     pub rows: Vec<Row>,
     pub entry: Option<usize>,
-    /// The text uses a syntax that the handout's assembler lacked.
-    pub is_of_later_years: bool,
+    /// The address of the first word in the order of the lines.
+    pub first: usize,
+    pub stated: Stated,
+    /// Empty unless something was linked or relocated.
+    pub link_map: Vec<LinkedModule>,
     row_of: Vec<Option<usize>>,
 }
 
 impl Image {
     pub fn new() -> Self {
-        let given = vec![None; MEMORY_SIZE];
-        let row_of = vec![None; MEMORY_SIZE];
         Self {
             memory: Box::new([0; MEMORY_SIZE]),
-            given,
+            given: vec![None; MEMORY_SIZE],
             rows: Vec::new(),
             entry: None,
-            is_of_later_years: false,
-            row_of,
+            first: 0,
+            stated: Stated::default(),
+            link_map: Vec::new(),
+            row_of: vec![None; MEMORY_SIZE],
         }
     }
 
-    /// Puts a word in memory, over any earlier one. Says whether it fits.
-    pub fn put(&mut self, address: usize, word: u16, given: Given) -> bool {
-        if address <= LAST_WORD {
-            set_word(&mut self.memory, address, word);
-            self.given[address] = Some(given);
-        }
-        address <= LAST_WORD
+    /// Puts a word in memory, over any earlier one.
+    pub fn put(&mut self, address: usize, word: u16, given: Given) {
+        set_word(&mut self.memory, address, word);
+        self.given[address] = Some(given);
     }
 
     pub fn add_row(&mut self, row: Row) {
@@ -69,13 +91,6 @@ impl Image {
         self.rows.push(row);
     }
 
-    pub fn finish(self, diagnostics: &mut Diagnostics) -> Option<Self> {
-        if self.addresses().next().is_none() && !diagnostics.has_errors() {
-            diagnostics.error(Span::at(0), message!("no-instructions"));
-        }
-        (!diagnostics.has_errors()).then_some(self)
-    }
-
     pub fn addresses(&self) -> impl Iterator<Item = usize> {
         (0..MEMORY_SIZE).filter(|&address| self.given[address].is_some())
     }
@@ -84,8 +99,12 @@ impl Image {
         word_at(&self.memory, address).unwrap_or_default()
     }
 
-    /// The text of a `.mvn` file.
-    pub fn object_code(&self) -> String {
-        self.addresses().map(|address| format!("{address:04X} {:04X}\n", self.word(address))).collect()
+    /// Whether the word at `address` is a number that, run, would jump to itself or to nothing.
+    pub fn leads_nowhere(&self, address: usize) -> bool {
+        let (opcode, target) = decode(self.word(address));
+        let is_data = self.given.get(address) == Some(&Some(Given::Data)) && target != 0;
+        opcode == Opcode::Jump
+            && (is_data || target == address || self.given[target].is_none())
+            && (self.given.get(address) != Some(&Some(Given::Instruction)) || target == 0)
     }
 }

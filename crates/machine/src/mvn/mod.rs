@@ -1,30 +1,44 @@
 //! The MVN (Máquina de von Neumann): one accumulator, and 4096 bytes for both code and data.
 
 mod assemble;
+mod disks;
 mod execute;
 mod explain;
 mod fast;
+mod files;
 mod frames;
 mod image;
 mod instruction;
+mod link;
 mod load;
+mod module;
+mod names;
+mod object;
+mod services;
+mod stamps;
 mod state;
+mod statement;
+mod style;
 mod survey;
+mod verify;
 
-use mvd_source::{Message, is_blank, message};
+use std::time::Duration;
 
-use crate::common::Sprint;
+use mvd_source::{Diagnostics, Message, is_blank, message};
+
+use crate::common::common_methods;
 use crate::{
-    Breakpoints, CallStyle, Choice, Definition, Disassembly, InputFormat, Io, IoStyle, Listing, Machine,
-    Move, Notation, Operand, Options, Place, Register, Stop, Symbols, Value, Variable, View, parse_16_bits,
+    CallStyle, Callee, Choice, Definition, Disassembly, DiskState, InputFormat, Io, IoStyle, LinkedModule,
+    Listing, Machine, Notation, Operand, Options, Place, Register, Stop, Suspicion, Symbols, Value, Variable,
+    parse_16_bits,
 };
-use image::{Image, set_word};
+pub use files::MvnNames;
+use image::{outside_memory, set_word};
 use instruction::{INSTRUCTIONS, LAST_WORD, Opcode, decode};
-use state::{Mvn, Program};
+use module::Form;
+use services::{POINTER, WAIT};
+use state::{AC, IC, Mvn, Program};
 use survey::{Region, Survey};
-
-const IC: usize = 2;
-const AC: usize = 7;
 
 pub static MVN: Definition = Definition {
     name: "MVN",
@@ -32,36 +46,42 @@ pub static MVN: Definition = Definition {
     memory_name: "M",
     counter: IC,
     word_bits: 16,
+    address_step: 2,
     notation: Notation::Hexadecimal,
     object_format: None,
     comment_markers: &[";"],
     is_instruction: load::is_instruction,
-    load: |text, options, symbols, diagnostics| {
-        Some(start(&MVN, load::load(text, diagnostics)?, text, options, symbols))
-    },
+    load: |text, options, symbols, diagnostics| start(&MVN, text, options, symbols, diagnostics),
 };
 
 pub static MVN_ASSEMBLY: Definition = Definition {
     name: "MVN asm",
     object_format: Some(&MVN),
-    is_instruction: assemble::is_instruction,
-    load: |text, options, symbols, diagnostics| {
-        Some(start(&MVN_ASSEMBLY, assemble::assemble(text, diagnostics)?, text, options, symbols))
-    },
+    is_instruction: statement::is_instruction,
+    load: |text, options, symbols, diagnostics| start(&MVN_ASSEMBLY, text, options, symbols, diagnostics),
     ..MVN
 };
 
 fn start(
     definition: &'static Definition,
-    mut image: Image,
     text: &str,
     options: &Options,
     symbols: Option<Symbols>,
-) -> Box<dyn Machine> {
+    diagnostics: &mut Diagnostics,
+) -> Option<Box<dyn Machine>> {
+    let form = if definition.object_format.is_some() { Form::Assembly } else { Form::Linkable };
+    let mut image = link::link(&files::read(text, form, diagnostics), options.base, diagnostics)?;
+    let is_compiled = symbols.is_some();
+    if is_compiled {
+        (image.stated.calls, image.stated.io) = (Some(CallStyle::Stack), Some(IoStyle::Numbers));
+    }
     let listing = Listing::new(text, std::mem::take(&mut image.rows));
     let survey = Survey::of(&image, options);
     let symbols = symbols.unwrap_or_else(|| frames::names_from_labels(&image, &survey, &listing));
-    Box::new(Mvn::new(Program { definition, image, survey, listing, symbols }))
+    let program =
+        Program { definition, image, survey, listing, symbols, is_compiled, options: options.clone() };
+    verify::verify(&program, diagnostics);
+    Some(Box::new(Mvn::new(program)))
 }
 
 impl IoStyle {
@@ -71,16 +91,10 @@ impl IoStyle {
 }
 
 impl Machine for Mvn {
+    common_methods!();
+
     fn definition(&self) -> &'static Definition {
         self.program.definition
-    }
-
-    fn listing(&self) -> &Listing {
-        &self.program.listing
-    }
-
-    fn symbols(&self) -> &Symbols {
-        &self.program.symbols
     }
 
     fn disassemble(&self, address: usize) -> Option<Disassembly> {
@@ -89,10 +103,7 @@ impl Machine for Mvn {
         let is_data = matches!(program.survey.regions[address], Some(Region::Data | Region::Stack))
             && address != self.ic;
         let is_rewritten = !is_data && word != program.image.word(address);
-        let written = program
-            .listing
-            .row_at(address)
-            .filter(|_| program.definition.object_format.is_some() && word == program.image.word(address));
+        let written = program.listing.row_at(address).filter(|_| word == program.image.word(address));
         let written = written
             .and_then(|row| row.code.of(program.listing.text()).split_once(is_blank))
             .map(|(_, operand)| operand.trim().to_owned());
@@ -108,10 +119,6 @@ impl Machine for Mvn {
             encoding: Some(word.into()),
             ..Disassembly::new(opcode.info(), vec![operand])
         })
-    }
-
-    fn steps(&self) -> u64 {
-        self.steps
     }
 
     fn next_address(&self) -> usize {
@@ -141,20 +148,33 @@ impl Machine for Mvn {
         self.execute(io)
     }
 
-    fn run(&mut self, io: &mut Io<'_>, until: u64, breakpoints: &Breakpoints) -> Stop {
-        self.run_by_sprints(io, until, breakpoints)
+    fn suspicion(&self) -> Option<Suspicion> {
+        self.program.options.warns.then(|| self.oddity()).flatten()
+    }
+
+    fn disks(&self) -> Vec<DiskState> {
+        self.disks.states()
+    }
+
+    fn link_map(&self) -> &[LinkedModule] {
+        &self.program.image.link_map
+    }
+
+    fn wait(&self) -> Duration {
+        let is_waiting = self.next_instruction() == Some((Opcode::Supervisor, WAIT));
+        Duration::from_millis(if is_waiting { (self.ac as u16).into() } else { 0 })
+    }
+
+    fn waiting_places(&self) -> Vec<usize> {
+        let image = &self.program.image;
+        image
+            .addresses()
+            .filter(|&address| decode(image.word(address)) == (Opcode::Supervisor, WAIT))
+            .collect()
     }
 
     fn input_format(&self) -> InputFormat {
         self.program.survey.io.format()
-    }
-
-    fn explain(&self) -> Option<Message> {
-        self.next_instruction().map(|(opcode, x)| self.sentence(opcode, x))
-    }
-
-    fn moves(&self, moves: &mut Vec<Move>) {
-        moves.extend(self.next_instruction().and_then(|(opcode, x)| self.next_move(opcode, x)));
     }
 
     fn registers(&self) -> Vec<Register> {
@@ -171,12 +191,30 @@ impl Machine for Mvn {
             ("AC", self.ac.into(), 16),
         ];
         registers
-            .map(|(name, value, bits)| Register { bits: Some(bits), ..Register::new(name, value) })
+            .map(|(name, value, bits)| Register {
+                bits: (name != "AC").then_some(bits),
+                ..Register::new(name, value)
+            })
             .into()
     }
 
-    fn view(&self) -> View {
-        frames::view(self)
+    fn callee(&self) -> Callee {
+        let Some(entry) = self.calls.last().map(|call| usize::from(call.entry)) else {
+            return Callee::default();
+        };
+        let routine = self.symbols().routine_at(entry);
+        let values =
+            self.symbols().parameters_of(entry).map(|it| self.read(Place::Cell(self.address_of(it)?)));
+        Callee {
+            name: routine.map(|routine| routine.name.clone()),
+            label: Some(self.program.name_of(entry)),
+            arguments: routine.filter(|_| self.program.is_compiled).and_then(|_| values.collect()),
+            has_result: routine.is_some_and(|routine| routine.has_result),
+        }
+    }
+
+    fn result(&self) -> Option<Value> {
+        self.read(Place::Register(AC))
     }
 
     fn nonzero_addresses(&self) -> Vec<usize> {
@@ -191,20 +229,16 @@ impl Machine for Mvn {
         .map(Value::Integer)
     }
 
-    /// Takes a decimal number, or a hexadecimal one after `/`.
     fn write(&mut self, place: Place, text: &str) -> Result<(), Message> {
-        let word = match text.trim().strip_prefix('/') {
-            Some(digits) => {
-                u16::from_str_radix(digits, 16).map_err(|_| message!("mvn-not-a-word", text = text))?
-            }
-            None => parse_16_bits(text)?,
-        };
-        let outside =
-            |address: usize| Err(message!("mvn-outside-memory", address = format!("{address:03X}")));
+        let word = parse_16_bits(text)?;
         match place {
-            Place::Cell(address) if address > LAST_WORD => return outside(address),
-            Place::Cell(address) => set_word(&mut self.memory, address, word),
-            Place::Register(IC) if usize::from(word) > LAST_WORD => return outside(word.into()),
+            Place::Cell(address) if address > LAST_WORD => return Err(outside_memory(address)),
+            Place::Cell(address) => {
+                self.has_pointer |= address == POINTER;
+                self.stamps.assign(address);
+                set_word(&mut self.memory, address, word);
+            }
+            Place::Register(IC) if usize::from(word) > LAST_WORD => return Err(outside_memory(word.into())),
             Place::Register(IC) => {
                 self.ic = word.into();
                 self.is_halted = false;
@@ -244,14 +278,16 @@ impl Machine for Mvn {
     }
 
     fn object_code(&self) -> Option<String> {
-        self.program.definition.object_format.map(|_| self.program.image.object_code())
-    }
-
-    fn duplicate(&self) -> Box<dyn Machine> {
-        Box::new(self.clone())
+        let Program { definition, image, survey, .. } = &*self.program;
+        (definition.object_format.is_some() || !image.link_map.is_empty())
+            .then(|| object::write(image, survey))
     }
 
     fn footprint(&self) -> usize {
-        size_of::<Self>() + self.memory.len() + size_of_val(self.calls.as_slice())
+        size_of::<Self>()
+            + self.memory.len()
+            + self.stamps.footprint()
+            + self.disks.footprint()
+            + size_of_val(self.calls.as_slice())
     }
 }

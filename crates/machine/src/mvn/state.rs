@@ -1,8 +1,14 @@
+use super::disks::Disks;
 use super::image::{Image, Memory, word_at};
-use super::instruction::{Opcode, decode};
+use super::instruction::{LAST_WORD, Opcode, decode};
+use super::stamps::Stamps;
 use super::survey::Survey;
 use crate::common::Shared;
-use crate::{Definition, Listing, Symbols};
+use crate::{Definition, IoStyle, Listing, Options, Symbols};
+
+/// Indexes into the list of registers.
+pub(super) const IC: usize = 2;
+pub(super) const AC: usize = 7;
 
 pub(super) struct Program {
     pub definition: &'static Definition,
@@ -10,9 +16,16 @@ pub(super) struct Program {
     pub survey: Survey,
     pub listing: Listing,
     pub symbols: Symbols,
+    pub is_compiled: bool,
+    pub options: Options,
 }
 
 impl Program {
+    /// Whether GD or PD moves a number with `device`. Only the user can ask that of the screen.
+    pub fn is_numeric(&self, device: usize) -> bool {
+        self.survey.io == IoStyle::Numbers && device >> 8 <= usize::from(self.options.io.is_some())
+    }
+
     /// An address by its label, else in hexadecimal.
     pub fn name_of(&self, address: usize) -> String {
         self.listing.label_at(address).map_or_else(|| format!("/{address:03X}"), str::to_owned)
@@ -24,6 +37,17 @@ impl Program {
 pub(super) struct Call {
     pub site: u16,
     pub entry: u16,
+    /// See [`Stamps`].
+    pub time: u32,
+}
+
+/// Where the next byte of the keyboard stands in its line.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Keyboard {
+    AtLineStart,
+    WithinLine,
+    /// The next read starts at the next line.
+    DroppingLine,
 }
 
 #[derive(Clone, Debug)]
@@ -37,6 +61,15 @@ pub(super) struct Mvn {
     pub mar: usize,
     pub ir: u16,
     pub calls: Vec<Call>,
+    pub stamps: Stamps,
+    pub disks: Disks,
+    pub keyboard: Keyboard,
+    /// Where HM goes back to, while OS runs a subprogram.
+    pub resume_at: Option<usize>,
+    /// Something has been put in the word that OS takes for its stack pointer.
+    pub has_pointer: bool,
+    /// Where an OS has asked for a service that does not exist.
+    pub unserved: Vec<usize>,
     pub steps: u64,
     pub is_halted: bool,
 }
@@ -45,7 +78,13 @@ impl Mvn {
     pub fn new(program: Program) -> Self {
         let memory = program.image.memory.clone();
         let ic = program.survey.entry;
+        let stamps = if program.is_compiled { Stamps::kept_for(&program.symbols) } else { Stamps::default() };
         Self {
+            disks: Disks::new(&program.options.disks),
+            keyboard: Keyboard::AtLineStart,
+            resume_at: None,
+            has_pointer: program.image.given[LAST_WORD].is_some(),
+            unserved: Vec::new(),
             program: Shared::new(program),
             memory,
             ic,
@@ -53,6 +92,7 @@ impl Mvn {
             mar: 0,
             ir: 0,
             calls: Vec::new(),
+            stamps,
             steps: 0,
             is_halted: false,
         }

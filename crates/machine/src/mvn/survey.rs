@@ -1,7 +1,10 @@
 //! What a program's words are for, and which year's machine it was written for.
 
-use super::image::{Given, Image};
-use super::instruction::{LAST_WORD, MEMORY_SIZE, Opcode, SCREEN, decode};
+use std::collections::BTreeSet;
+
+use super::image::{Era, Given, Image};
+use super::instruction::{LAST_WORD, MEMORY_SIZE, Opcode, RUN_SUBPROGRAM, SCREEN, decode};
+use super::style::{self, Evidence};
 use crate::{CallStyle, IoStyle, Options};
 
 /// Where the handout's compiler keeps its temporaries, which it calls the stack.
@@ -18,6 +21,12 @@ pub(super) struct Survey {
     pub entry: usize,
     pub calls: CallStyle,
     pub io: IoStyle,
+    /// Why calls are in that style.
+    pub evidence: Evidence,
+    /// The addresses of the instructions, as far as the loaded image tells.
+    pub code: Vec<usize>,
+    /// Where the SC instructions go.
+    pub routines: Vec<usize>,
     /// By address, for each word that is loaded or that an instruction names.
     pub regions: Vec<Option<Region>>,
     /// The addresses that divide memory into words, some of them odd.
@@ -26,34 +35,50 @@ pub(super) struct Survey {
 
 impl Survey {
     pub fn of(image: &Image, options: &Options) -> Self {
-        // With nothing at 0, starting there would only spin.
-        let entry = options
-            .start
-            .or(image.entry)
-            .or(image.addresses().next().filter(|_| image.given[0].is_none()))
-            .unwrap_or_default();
-        let is_reached = reach(image, entry);
-        let code: Vec<_> = image
-            .addresses()
-            .filter(|&address| is_reached[address] || image.given[address] == Some(Given::Instruction))
-            .map(|address| decode(image.word(address)))
-            .collect();
-        let uses = |is_it: fn(usize) -> bool| {
-            code.iter().any(|&(opcode, x)| matches!(opcode, Opcode::Get | Opcode::Put) && is_it(x))
+        let entry = options.start.or(image.entry).unwrap_or_else(|| default_entry(image));
+        let is_reached = reach(image, entry, None);
+        let is_code =
+            |&address: &usize| is_reached[address] || image.given[address] == Some(Given::Instruction);
+        let addresses: Vec<_> = image.addresses().filter(is_code).collect();
+        let code: Vec<_> = addresses.iter().map(|&address| decode(image.word(address))).collect();
+        let called_from = |is_it: &dyn Fn(usize) -> bool| -> Vec<_> {
+            let calls = addresses
+                .iter()
+                .zip(&code)
+                .filter(|&(&address, &(opcode, _))| opcode == Opcode::Call && is_it(address));
+            calls.map(|(_, &(_, target))| target).collect::<BTreeSet<_>>().into_iter().collect()
         };
-        let is_later = !code.contains(&(Opcode::Put, 1))
-            && (image.is_of_later_years || uses(|device| device == SCREEN || device >> 8 == 3));
-        let mut first_words = code
-            .iter()
-            .filter(|(opcode, _)| *opcode == Opcode::Call)
-            .map(|&(_, entry)| (entry, image.word(entry)));
-        let calls = match first_words.find(|&(_, word)| decode(word).0 != Opcode::Supervisor) {
-            Some((entry, word)) if word == 0 || image.given[entry] == Some(Given::Data) => CallStyle::Memory,
-            _ if is_later => CallStyle::Memory,
-            _ => CallStyle::Stack,
+        // A library reaches none of its own calls.
+        let routines = Some(called_from(&|address| is_reached[address]))
+            .filter(|it| !it.is_empty())
+            .unwrap_or_else(|| called_from(&|_| true));
+
+        let prints_numbers = code.contains(&(Opcode::Put, 1));
+        let is_later = |&(opcode, x): &(Opcode, usize)| match opcode {
+            Opcode::Get | Opcode::Put => x == SCREEN || x >> 8 == 3,
+            _ => opcode == Opcode::Supervisor && x != 0,
         };
-        let calls = options.calls.unwrap_or(calls);
-        let regions = regions(image, &is_reached, &code, calls);
+        let era = match image.stated.era {
+            _ if prints_numbers => Era::Handout,
+            _ if options.has_device_list || !options.disks.is_empty() || code.iter().any(is_later) => {
+                Era::Later
+            }
+            era => era,
+        };
+        let (calls, evidence) = match options.calls.or(image.stated.calls) {
+            Some(chosen) => (chosen, Evidence::Chosen),
+            None => style::of_calls(image, &routines, era, prints_numbers),
+        };
+        // `PD =0` has only ever printed a number.
+        let is_numeric = prints_numbers
+            || era == Era::Handout && (calls == CallStyle::Stack || code.contains(&(Opcode::Put, 0)));
+        let io = options.io.or(image.stated.io).unwrap_or(if is_numeric {
+            IoStyle::Numbers
+        } else {
+            IoStyle::Bytes
+        });
+
+        let regions = regions(image, &reach(image, entry, Some(calls)), &code, calls);
         let next_word = |&address: &usize| {
             Some(
                 address
@@ -71,18 +96,22 @@ impl Survey {
         words.extend((0..=LAST_WORD).filter(|&address| regions[address].is_some()));
         words.sort_unstable();
         words.dedup();
-        Self {
-            entry,
-            calls,
-            io: options.io.unwrap_or(if is_later { IoStyle::Bytes } else { IoStyle::Numbers }),
-            regions,
-            words,
-        }
+        Self { entry, calls, io, evidence, code: addresses, routines, regions, words }
     }
 }
 
-/// The words that control can get to, as far as the loaded image tells.
-fn reach(image: &Image, entry: usize) -> Vec<bool> {
+/// Address 0 if something is there, else the first line's, unless that is plainly data.
+fn default_entry(image: &Image) -> usize {
+    if image.word(0) != 0 {
+        return 0;
+    }
+    let lowest = image.addresses().next().filter(|&lowest| !image.leads_nowhere(lowest));
+    lowest.filter(|_| image.leads_nowhere(image.first)).unwrap_or(image.first)
+}
+
+/// The words that control can get to, as far as the loaded image tells, in either style of
+/// calls unless one is given.
+fn reach(image: &Image, entry: usize, calls: Option<CallStyle>) -> Vec<bool> {
     let mut is_reached = vec![false; MEMORY_SIZE];
     let mut pending = vec![entry];
     while let Some(address) = pending.pop() {
@@ -99,6 +128,16 @@ fn reach(image: &Image, entry: usize) -> Vec<bool> {
             }
             (Opcode::Jump, target) => pending.push(target),
             (Opcode::Halt | Opcode::Return, _) => {}
+            (Opcode::Call, target) => {
+                pending.push(address + 2);
+                pending.extend((calls != Some(CallStyle::Memory)).then_some(target));
+                pending.extend((calls != Some(CallStyle::Stack)).then_some(target + 2));
+            }
+            (Opcode::Supervisor, RUN_SUBPROGRAM) => {
+                let (before, target) = decode(image.word(address.wrapping_sub(2)));
+                pending
+                    .extend([address + 2].into_iter().chain((before == Opcode::LoadValue).then_some(target)));
+            }
             (opcode, target) => {
                 pending.extend([address + 2].into_iter().chain(opcode.has_target().then_some(target)));
             }
@@ -126,7 +165,9 @@ fn regions(
     }
     for &(opcode, address) in code.iter().filter(|(_, address)| *address <= LAST_WORD) {
         if opcode.uses_memory() && !is_reached[address]
-            || opcode == Opcode::Call && calls == CallStyle::Memory && image.word(address) >> 12 == 0
+            || opcode == Opcode::Call
+                && calls == CallStyle::Memory
+                && matches!(decode(image.word(address)).0, Opcode::Jump | Opcode::Halt)
         {
             regions[address] = data(address);
         }

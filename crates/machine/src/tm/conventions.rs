@@ -5,7 +5,7 @@ use crate::FramePointer;
 
 /// How many instructions set the registers up.
 const PRELUDE: usize = 5;
-/// The most instructions from a change of frame to the jump that goes with it.
+/// The most instructions that prepare a call before its jump.
 const CALL_LENGTH: usize = 8;
 
 #[derive(Debug, Default)]
@@ -15,10 +15,17 @@ pub(super) struct Conventions {
     /// A register that is never set and is used as a base: TINY's gp.
     pub bottom_pointer: Option<u8>,
     pub frame_pointer: Option<u8>,
-    /// Where a frame keeps its caller's frame pointer, and its return address.
+    /// Where the callee pushes the frame pointer, the register that it pushes through.
+    pub stack_pointer: Option<u8>,
+    /// The registers that keep one value all through the run, and so may be a base for the globals.
+    pub is_set_once: [bool; 8],
+    /// Where a frame keeps its caller's frame pointer.
     pub link_offset: i32,
-    pub return_offset: i32,
-    /// The locations that calls jump to, in order.
+    /// Whether the code outside every call only sets things up, makes one call and halts.
+    pub has_bare_start: bool,
+    /// The locations of the jumps that are calls, in order.
+    pub calls: Vec<usize>,
+    /// The locations that calls may jump to, in order.
     pub entries: Vec<usize>,
     /// The low addresses that the code names outright, in order.
     pub globals: Vec<usize>,
@@ -39,16 +46,31 @@ impl Conventions {
         let in_prelude = prelude.iter().filter(|instruction| {
             instruction.r > 1 && instruction.r != PC && instruction.writes(instruction.r)
         });
+        let pushed = code.windows(2).find(|pair| {
+            let [store, copy] = [pair[0], pair[1]];
+            store.opcode == Opcode::Store
+                && store.r != store.s
+                && store.r != PC
+                && copy.is(Opcode::LoadAddress, store.r, store.s)
+                && copy.d == store.d
+                && has(Opcode::LoadAddress, store.s, store.r).is_some()
+        });
+        let pushed = pushed.map(|pair| (pair[0].r, pair[0].s));
         let frame_pointer = match choice {
             FramePointer::Register(register) => Some(register % PC),
             FramePointer::Absent => None,
-            _ => in_prelude.map(|instruction| instruction.r).chain(2..PC).find(saves_itself),
+            _ => in_prelude
+                .map(|instruction| instruction.r)
+                .chain(2..PC)
+                .find(saves_itself)
+                .or(pushed.map(|(fp, _)| fp)),
         };
+        let stack_pointer = pushed.filter(|&(fp, _)| Some(fp) == frame_pointer).map(|(_, sp)| sp);
         let top_pointer = prelude
             .iter()
             .filter(loads_top)
             .map(|instruction| instruction.r)
-            .find(|&register| Some(register) != frame_pointer);
+            .find(|&register| ![frame_pointer, stack_pointer].contains(&Some(register)));
         let accesses =
             || code.iter().filter(|instruction| matches!(instruction.opcode, Opcode::Load | Opcode::Store));
         let is_never_set = |register: u8| {
@@ -63,50 +85,114 @@ impl Conventions {
             .collect();
         globals.sort_unstable();
         globals.dedup();
-        let mut conventions = Self { top_pointer, bottom_pointer, frame_pointer, globals, ..Self::default() };
-        if let Some(fp) = frame_pointer {
-            conventions.link_offset = has(Opcode::Load, fp, fp).map_or(0, |restore| restore.d);
-            conventions.return_offset = has(Opcode::Load, PC, fp).map_or(-1, |leave| leave.d);
-            conventions.find_calls(code, fp);
-        }
+        let mut conventions =
+            Self { top_pointer, bottom_pointer, frame_pointer, stack_pointer, globals, ..Self::default() };
+        conventions.link_offset =
+            frame_pointer.and_then(|fp| has(Opcode::Load, fp, fp)).map_or(0, |restore| restore.d);
+        conventions.is_set_once = std::array::from_fn(|register| {
+            let mut setters = code.iter().filter(|it| it.writes(register as u8));
+            register > 1 && setters.nth(1).is_none()
+        });
+        conventions.find_calls(code);
+        conventions.has_bare_start = conventions.starts_barely(code);
         conventions
     }
 
-    /// A call moves the frame pointer and jumps; after the return it restores the frame pointer.
-    fn find_calls(&mut self, code: &[Instruction], fp: u8) {
-        let first_from = |start: usize, is_it: &dyn Fn(Instruction) -> bool| {
-            (start..code.len().min(start + CALL_LENGTH)).find(|&location| is_it(code[location]))
-        };
-        for (start, instruction) in
-            code.iter().enumerate().filter(|(_, it)| it.writes(fp) && it.opcode != Opcode::Load)
-        {
-            let Some(jump) = first_from(start + 1, &|it| it.writes(PC) || it.writes(fp))
-                .filter(|&jump| code[jump].writes(PC))
-            else {
-                continue;
-            };
-            let keeps_way_back = code[start..jump].iter().any(|it| {
-                it.opcode == Opcode::LoadConstant || it.opcode == Opcode::LoadAddress && it.s == PC
-            });
-            if keeps_way_back {
+    /// A call is a jump whose way back the straight code before it has made.
+    fn find_calls(&mut self, code: &[Instruction]) {
+        for jump in (0..code.len()).filter(|&jump| code[jump].writes(PC)) {
+            let straight = (jump.saturating_sub(CALL_LENGTH)..jump)
+                .rev()
+                .take_while(|&at| !code[at].writes(PC) && !code[at].opcode.is_conditional_jump());
+            let Some(start) = straight.last() else { continue };
+            if (start..jump).any(|at| self.makes_way_back(&code[at..jump], at, jump)) {
+                self.calls.push(jump);
                 self.entries.extend(code[jump].target(jump));
-                let restore = first_from(jump + 1, &|it| it.writes(fp) || it.writes(PC))
-                    .filter(|&end| code[end].is(Opcode::Load, fp, fp));
-                self.in_calls.extend(start + usize::from(instruction.d != 0)..=restore.unwrap_or(jump));
+                self.find_change_of_frame(code, start, jump);
             }
+        }
+        if self.calls.iter().any(|&call| code[call].is_indirect_jump()) {
+            let tabled = (0..code.len()).filter(|&at| self.fills_table(&code[at..]));
+            self.entries.extend(
+                tabled
+                    .filter_map(|at| constant_made(code[at], at))
+                    .filter(|&entry| entry < code.len())
+                    .collect::<Vec<_>>(),
+            );
         }
         self.entries.sort_unstable();
         self.entries.dedup();
         self.in_calls.sort_unstable();
     }
 
-    pub fn is_in_call(&self, location: usize) -> bool {
-        self.in_calls.binary_search(&location).is_ok()
+    /// `code` goes from the instruction in question, at `at`, up to the jump.
+    fn makes_way_back(&self, code: &[Instruction], at: usize, jump: usize) -> bool {
+        let first = code[0];
+        // Some compilers store the pc itself, and add one as they return.
+        if first.opcode == Opcode::Store && first.r == PC {
+            return true;
+        }
+        let next_use =
+            code[1..].iter().find(|it| it.r == first.r || it.s == first.r && it.opcode.is_register_only());
+        let is_kept = next_use.is_none_or(|it| it.opcode == Opcode::Store);
+        constant_made(first, at) == Some(jump + 1) && is_kept && !self.fills_table(code)
     }
 
-    /// The entry of the routine that `location` is in.
-    pub fn entry_of(&self, location: usize) -> Option<usize> {
-        self.entries[..self.entries.partition_point(|&entry| entry <= location)].last().copied()
+    /// Whether `code` starts by putting a constant in a global, as a table of routines is filled.
+    fn fills_table(&self, code: &[Instruction]) -> bool {
+        let [first, store, ..] = code else { return false };
+        let bases = [self.top_pointer, self.bottom_pointer];
+        store.opcode == Opcode::Store && store.r == first.r && bases.contains(&Some(store.s))
+    }
+
+    /// Where the caller makes the frame, it moves fp before the jump and restores it afterwards.
+    fn find_change_of_frame(&mut self, code: &[Instruction], start: usize, jump: usize) {
+        let Some(fp) = self.frame_pointer.filter(|_| self.stack_pointer.is_none()) else { return };
+        let Some(moved) =
+            (start..jump).rfind(|&at| code[at].writes(fp)).filter(|&at| code[at].opcode != Opcode::Load)
+        else {
+            return;
+        };
+        let after = (jump + 1..code.len().min(jump + CALL_LENGTH))
+            .find(|&at| code[at].writes(fp) || code[at].writes(PC));
+        let restore = after.filter(|&at| code[at].is(Opcode::Load, fp, fp));
+        self.in_calls.extend(moved + 1..=restore.unwrap_or(jump));
+    }
+
+    fn starts_barely(&self, code: &[Instruction]) -> bool {
+        let (mut location, mut calls) = (0, 0);
+        for _ in 0..=code.len() {
+            let it = code.get(location).copied().unwrap_or(Instruction::HALT);
+            location = match it.opcode {
+                Opcode::Halt => return calls == 1,
+                _ if self.is_call(location) => {
+                    calls += 1;
+                    location + 1
+                }
+                _ if it.writes(PC)
+                    && let Some(target) = it.target(location) =>
+                {
+                    target
+                }
+                Opcode::Load | Opcode::Store | Opcode::LoadAddress | Opcode::LoadConstant
+                    if !it.writes(PC) =>
+                {
+                    location + 1
+                }
+                // The globals are sometimes reserved by arithmetic.
+                Opcode::Add | Opcode::Subtract if calls == 0 && !it.writes(PC) => location + 1,
+                _ => return false,
+            };
+        }
+        false
+    }
+
+    pub fn is_call(&self, location: usize) -> bool {
+        self.calls.binary_search(&location).is_ok()
+    }
+
+    pub fn is_in_call(&self, location: usize) -> bool {
+        self.in_calls.binary_search(&location).is_ok()
     }
 
     /// What the program uses a register as.
@@ -114,6 +200,7 @@ impl Conventions {
         match Some(register) {
             Some(PC) => Some("pc"),
             it if it == self.frame_pointer => Some("fp"),
+            it if it == self.stack_pointer => Some("sp"),
             it if it == self.top_pointer => {
                 Some(if self.frame_pointer.is_some() && self.bottom_pointer.is_none() { "gp" } else { "mp" })
             }
@@ -123,4 +210,9 @@ impl Conventions {
             _ => None,
         }
     }
+}
+
+/// The location that `instruction` puts in a register, if it is a constant or comes from the pc.
+fn constant_made(instruction: Instruction, location: usize) -> Option<usize> {
+    Instruction { r: PC, ..instruction }.target(location).filter(|_| instruction.writes(instruction.r))
 }

@@ -6,8 +6,8 @@ use mvd_source::{Diagnostics, Word, lines};
 
 use super::instruction::{Opcode, PC};
 use super::load::{Scanner, is_space, parse_line};
+use super::start::{DEFAULT_SIZE, start_tm};
 use super::state::Tm;
-use super::{DEFAULT_SIZE, start_tm};
 use crate::common::Sprint;
 use crate::{Breakpoints, Io, Options, Stop};
 

@@ -2,9 +2,8 @@
 
 use mvd_source::message;
 
-use super::INPUT;
 use super::instruction::{Opcode, PC};
-use super::state::Tm;
+use super::state::{INPUT, Tm};
 use crate::{Io, Stop, Value};
 
 impl Tm {
@@ -36,7 +35,6 @@ impl Tm {
             Opcode::Load => write(self.word(a).ok_or_else(|| self.data_fault(a))?),
             Opcode::Store => {
                 self.word(a).ok_or_else(|| self.data_fault(a))?;
-                self.data[a as usize] = r;
                 None
             }
             Opcode::LoadAddress => write(a),
@@ -52,9 +50,22 @@ impl Tm {
                 )
             }
         };
+        if let Some(mut shadow) = self.shadow.take() {
+            self.follow(&mut shadow, instruction);
+            self.shadow = Some(shadow);
+        }
+        if instruction.opcode == Opcode::Store {
+            self.data[a as usize] = r;
+            self.trail.store(a as usize, location);
+        }
         self.registers[usize::from(PC)] += 1;
         if let Some((register, value)) = written {
             self.registers[usize::from(register)] = value;
+        }
+        if instruction.writes(PC) && self.program.conventions.is_call(location) {
+            self.trail.call(location, self.location(), self.frame_pointer());
+        } else if instruction.is_indirect_jump() {
+            self.trail.land(self.location());
         }
         self.steps += 1;
         self.previous = location;
@@ -65,15 +76,11 @@ impl Tm {
     /// The stack grows down, so a deep one that reaches below address 0 has overflowed.
     #[cold]
     fn data_fault(&self, address: i32) -> Stop {
-        let activations = self.activations();
-        let innermost =
-            activations.last().and_then(|innermost| self.program.conventions.entry_of(innermost.location));
-        let count = activations
-            .iter()
-            .filter(|other| self.program.conventions.entry_of(other.location) == innermost)
-            .count();
-        let is_through_fp = self.next_instruction().map(|instruction| instruction.s)
-            == self.program.conventions.frame_pointer;
+        let conventions = &self.program.conventions;
+        let innermost = self.innermost().entry();
+        let count = self.trail.calls.iter().filter(|call| Some(call.entry as usize) == innermost).count();
+        let base = self.next_instruction().map(|instruction| instruction.s);
+        let is_through_fp = [conventions.frame_pointer, conventions.stack_pointer].contains(&base);
         let message = match innermost.filter(|_| address < 0 && count > 1 && is_through_fp) {
             Some(entry) => message!(
                 "endless-recursion",

@@ -66,7 +66,11 @@ impl Tm {
         }
     }
 
-    pub(super) fn next_move(&self, instruction: Instruction) -> Option<Move> {
+    pub(super) fn list_moves(&self, instruction: Instruction, moves: &mut Vec<Move>) {
+        moves.extend(self.next_move(instruction));
+    }
+
+    fn next_move(&self, instruction: Instruction) -> Option<Move> {
         let register = |index: u8| Some(Place::Register(index.into()));
         let cell = usize::try_from(self.effective_address(instruction)).ok().map(Place::Cell);
         let (from, to) = match instruction.opcode {

@@ -94,6 +94,11 @@ impl Instruction {
             && !self.opcode.is_conditional_jump()
     }
 
+    /// Whether it always jumps, to where a cell or a register says.
+    pub fn is_indirect_jump(self) -> bool {
+        self.writes(PC) && self.opcode != Opcode::LoadConstant && !self.is(Opcode::LoadAddress, PC, PC)
+    }
+
     /// Whether it is `opcode r,d(s)`, whatever its d.
     pub fn is(self, opcode: Opcode, r: u8, s: u8) -> bool {
         (self.opcode, self.r, self.s) == (opcode, r, s)

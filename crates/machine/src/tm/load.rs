@@ -9,6 +9,8 @@ use crate::{Listing, Row};
 /// No file of the largest size fills more.
 const MOST_LOCATIONS: usize = 1 << 21;
 
+/// Repeated locations this close are one mistake: a run of them skips those kept for jumps.
+const MOST_PATCHED_OVER: usize = 3;
 const HECKENDORN_OPCODES: &str = "INB OUTB OUTC OUTNL NOP INC AND OR XOR NOT SWP RND MOV SET CO COA LIT TLT TLE TEQ TNE TGE TGT JZR JNZ JMP MOD NEG SLT SGT";
 
 /// Why a line does not load.
@@ -27,15 +29,18 @@ pub(super) struct Line {
     warning: Option<Diagnostic>,
 }
 
-/// The instructions by location, up to the last that the text fills.
+/// The instructions by location, up to the last that the text fills. `overwrites` gets a warning for
+/// each run of locations that are given twice.
 pub(super) fn load(
     text: &str,
     code_size: usize,
+    overwrites: &mut Vec<Diagnostic>,
     diagnostics: &mut Diagnostics,
 ) -> Option<(Vec<Instruction>, Listing)> {
     let mut code = Vec::new();
     let mut rows = Vec::<(usize, Row)>::new();
-    let mut row_of = Vec::new();
+    let mut row_of = Vec::<Option<usize>>::new();
+    let mut last_repeated = None;
     for (number, text) in lines(text).map(|(number, text)| (number, text.trim())) {
         if let Some(comment) = text.strip_prefix("*") {
             rows.push((code.len(), Row { line: number, comment: comment.trim().span(), ..Row::default() }));
@@ -51,6 +56,17 @@ pub(super) fn load(
                 }
                 code.resize(code.len().max(location + 1), Instruction::HALT);
                 row_of.resize(code.len(), None);
+                if let Some(earlier) = row_of[location] {
+                    let goes_on =
+                        last_repeated.is_some_and(|last: usize| last.abs_diff(location) <= MOST_PATCHED_OVER);
+                    if code[location] != instruction && !goes_on {
+                        let warning =
+                            Diagnostic::warning(place, message!("tm-location-twice", location = location));
+                        overwrites
+                            .push(warning.with_related(rows[earlier].1.code, message!("first-defined-here")));
+                    }
+                    last_repeated = Some(location).filter(|_| goes_on || code[location] != instruction);
+                }
                 code[location] = instruction;
                 let row = (
                     location,

@@ -1,30 +1,37 @@
 //! Louden's Tiny Machine: eight registers, and separate memories for instructions and data.
 
 mod calls;
+mod check;
 mod conventions;
 mod dialogue;
 mod execute;
 mod explain;
+mod extent;
 mod fast;
+mod fast_code;
 mod frames;
 mod instruction;
 mod load;
+mod marks;
+mod names;
+mod shadow;
+mod start;
 mod state;
+mod trail;
+mod verify;
 
-use mvd_source::{Diagnostics, Message, message};
+use mvd_source::{Message, message};
 
-use crate::common::{Shared, Sprint, nonzero_indexes};
+use crate::common::{common_methods, nonzero_indexes};
 use crate::{
-    Breakpoints, Choice, Definition, Disassembly, FramePointer, InputFormat, Io, Listing, Machine, Move,
-    Notation, Operand, Options, Place, Register, Shape, Stop, Symbols, Value, Variable, View, parse_word,
+    Callee, Choice, Definition, Disassembly, FramePointer, InputFormat, Io, Machine, Notation, Operand,
+    Options, Place, Register, Shape, Stop, Suspicion, Value, Variable, parse_word,
 };
-use conventions::Conventions;
 pub use dialogue::TmDialogue;
 use instruction::{INSTRUCTIONS, PC};
-use state::{Program, Tm};
+use start::start_tm;
+use state::{INPUT, Tm};
 
-const DEFAULT_SIZE: usize = 1024;
-const INPUT: InputFormat = InputFormat::Integers { bits: 32 };
 const REGISTER_NAMES: [&str; 8] = ["r0", "r1", "r2", "r3", "r4", "r5", "r6", "r7"];
 
 pub static TM: Definition = Definition {
@@ -33,6 +40,7 @@ pub static TM: Definition = Definition {
     memory_name: "dMem",
     counter: PC as usize,
     word_bits: 32,
+    address_step: 1,
     notation: Notation::Decimal,
     object_format: None,
     comment_markers: &["*"],
@@ -42,43 +50,11 @@ pub static TM: Definition = Definition {
     },
 };
 
-fn start_tm(
-    text: &str,
-    options: &Options,
-    symbols: Option<Symbols>,
-    diagnostics: &mut Diagnostics,
-) -> Option<Tm> {
-    let size = options.code_size.unwrap_or(DEFAULT_SIZE).clamp(1, Options::MAX_SIZE);
-    let (code, listing) = load::load(text, size, diagnostics)?;
-    let conventions = Conventions::detect(&code, options.frame_pointer);
-    let program = Program {
-        // A larger memory has room for the HALT that a program may run into.
-        code_size: if code.len() > size { code.len() + 1 } else { size },
-        fast_code: code
-            .iter()
-            .enumerate()
-            .map(|(location, &instruction)| fast::decode(location, instruction))
-            .collect(),
-        is_compiled: symbols.is_some(),
-        symbols: symbols.unwrap_or_else(|| calls::names_from_comments(&conventions.entries, &listing)),
-        code,
-        listing,
-        conventions,
-    };
-    Some(Tm::new(Shared::new(program), options.data_size_or(DEFAULT_SIZE)))
-}
-
 impl Machine for Tm {
+    common_methods!();
+
     fn definition(&self) -> &'static Definition {
         &TM
-    }
-
-    fn listing(&self) -> &Listing {
-        &self.program.listing
-    }
-
-    fn symbols(&self) -> &Symbols {
-        &self.program.symbols
     }
 
     fn disassemble(&self, address: usize) -> Option<Disassembly> {
@@ -91,10 +67,6 @@ impl Machine for Tm {
         Some(Disassembly::new(it.opcode.info(), vec![Operand::plain(it.r), rest]))
     }
 
-    fn steps(&self) -> u64 {
-        self.steps
-    }
-
     fn next_address(&self) -> usize {
         self.location()
     }
@@ -104,15 +76,15 @@ impl Machine for Tm {
     }
 
     fn depth(&self) -> usize {
-        self.activations().len() - 1
+        self.trail.calls.len() - self.hidden_frames()
     }
 
     fn stack_height(&self) -> usize {
-        self.data.len() - self.stack_floor(&self.activations())
+        self.data.len() - self.stack_floor()
     }
 
     fn stack_top(&self, count: usize) -> Vec<Option<Value>> {
-        self.data[self.stack_floor(&self.activations())..]
+        self.data[self.stack_floor()..]
             .iter()
             .take(count)
             .rev()
@@ -124,20 +96,12 @@ impl Machine for Tm {
         self.execute(io)
     }
 
-    fn run(&mut self, io: &mut Io<'_>, until: u64, breakpoints: &Breakpoints) -> Stop {
-        self.run_by_sprints(io, until, breakpoints)
+    fn suspicion(&self) -> Option<Suspicion> {
+        self.suspect(self.shadow.as_ref()?, self.next_instruction()?).map(|(_, suspicion)| suspicion)
     }
 
     fn input_format(&self) -> InputFormat {
         INPUT
-    }
-
-    fn explain(&self) -> Option<Message> {
-        self.next_instruction().map(|instruction| self.sentence(instruction))
-    }
-
-    fn moves(&self, moves: &mut Vec<Move>) {
-        moves.extend(self.next_instruction().and_then(|instruction| self.next_move(instruction)));
     }
 
     fn registers(&self) -> Vec<Register> {
@@ -148,8 +112,23 @@ impl Machine for Tm {
         (0..REGISTER_NAMES.len()).map(register).collect()
     }
 
-    fn view(&self) -> View {
-        frames::view(self)
+    fn callee(&self) -> Callee {
+        let Some(entry) = self.innermost().entry() else { return Callee::default() };
+        let routine = self.symbols().routine_at(entry);
+        let values = self.symbols().parameters_of(entry).map(|parameter| match parameter.shape {
+            Shape::Scalar => self.read(Place::Cell(self.address_of(parameter)?)),
+            _ => Some(Value::Text("[…]".into())),
+        });
+        Callee {
+            name: routine.map(|routine| routine.name.clone()),
+            label: Some(format!("@{entry}")),
+            arguments: self.program.is_compiled.then(|| values.collect()).flatten(),
+            has_result: routine.is_some_and(|routine| routine.has_result),
+        }
+    }
+
+    fn result(&self) -> Option<Value> {
+        self.read(Place::Register(0))
     }
 
     fn nonzero_addresses(&self) -> Vec<usize> {
@@ -173,9 +152,16 @@ impl Machine for Tm {
                     .data
                     .get_mut(address)
                     .ok_or_else(|| message!("bad-address", address = address, last = last))? = value;
+                self.trail.store(address, self.location());
+                if let Some(shadow) = &mut self.shadow {
+                    shadow.set_cell(address, shadow::Nature::Excused);
+                }
             }
             Place::Register(index) => {
                 self.registers[index % REGISTER_NAMES.len()] = value;
+                if let Some(shadow) = &mut self.shadow {
+                    shadow.forget_register(index % REGISTER_NAMES.len());
+                }
                 self.is_halted &= index != usize::from(PC);
             }
         }
@@ -183,7 +169,7 @@ impl Machine for Tm {
     }
 
     fn address_of(&self, variable: &Variable) -> Option<usize> {
-        self.home(variable, self.activations().last()?.fp).try_into().ok()
+        self.home(variable, self.innermost().fp).try_into().ok()
     }
 
     fn element_of(&self, variable: &Variable, index: i32) -> Option<usize> {
@@ -211,11 +197,10 @@ impl Machine for Tm {
         }
     }
 
-    fn duplicate(&self) -> Box<dyn Machine> {
-        Box::new(self.clone())
-    }
-
     fn footprint(&self) -> usize {
-        size_of::<Self>() + size_of_val(self.data.as_slice())
+        size_of::<Self>()
+            + size_of_val(self.data.as_slice())
+            + self.trail.footprint()
+            + self.shadow.as_ref().map_or(0, |shadow| shadow.footprint())
     }
 }

@@ -1,8 +1,12 @@
 use super::conventions::Conventions;
-use super::fast::FastInstruction;
+use super::fast_code::FastInstruction;
 use super::instruction::{Instruction, PC};
+use super::shadow::Shadow;
+use super::trail::Trail;
 use crate::common::Shared;
-use crate::{Listing, Symbols};
+use crate::{InputFormat, Listing, Symbols};
+
+pub(super) const INPUT: InputFormat = InputFormat::Integers { bits: 32 };
 
 pub(super) struct Program {
     /// Up to the last location that the file fills. The rest, up to `code_size`, are HALT.
@@ -31,13 +35,26 @@ pub(super) struct Tm {
     pub is_halted: bool,
     /// The location of the last instruction run, which is to blame if the pc is now outside memory.
     pub previous: usize,
+    pub trail: Trail,
+    /// Only for a checked run.
+    pub shadow: Option<Box<Shadow>>,
 }
 
 impl Tm {
     pub fn new(program: Shared<Program>, data_size: usize) -> Self {
         let mut data = vec![0; data_size];
         data[0] = data_size as i32 - 1;
-        Self { program, registers: [0; 8], data, steps: 0, is_halted: false, previous: 0 }
+        let trail = Trail::new(data_size, if program.is_compiled { data_size } else { 0 });
+        Self {
+            trail,
+            program,
+            registers: [0; 8],
+            data,
+            steps: 0,
+            is_halted: false,
+            previous: 0,
+            shadow: None,
+        }
     }
 
     /// The location of the next instruction, or of the HALT that ended the run.

@@ -3,7 +3,8 @@
 use mvd_source::{Message, message};
 
 use super::instruction::{Instruction, Opcode};
-use super::item::{Item, Refusal};
+use super::item::Item;
+use super::operate::Refusal;
 use super::state::Typed;
 use crate::{Io, Machine, Stop};
 

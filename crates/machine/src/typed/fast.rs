@@ -1,7 +1,8 @@
 //! The fast path: loads, stores, jumps, and operations on temporaries that are not texts.
 
 use super::instruction::{Instruction, Opcode};
-use super::item::{Item, apply};
+use super::item::Item;
+use super::operate::apply;
 use super::state::Typed;
 use crate::Breakpoints;
 use crate::common::Sprint;

@@ -2,14 +2,12 @@
 
 use mvd_source::message;
 
-use super::state::Typed;
+use super::state::{TOP, Typed};
 use crate::{Area, AreaStyle, Binding, Cell, Frame, Role, Rows, View};
 
 pub(super) fn view(machine: &Typed) -> View {
-    let bind = |(index, &item)| Binding {
-        name: format!("M[{}]", index + 1),
-        address: index + 1,
-        values: vec![Some(machine.value_of(item))],
+    let bind = |(index, &item)| {
+        Binding::scalar(format!("M[{}]", index + 1), index + 1, Some(machine.value_of(item)))
     };
     let variables = machine
         .stack
@@ -23,7 +21,8 @@ pub(super) fn view(machine: &Typed) -> View {
     let copy = machine.clone();
     let cells = Rows::new(top + 1, move |index| cell(&copy, index));
     let stack = Area {
-        register: Some(super::TOP),
+        register: Some(TOP),
+        variable_rows: machine.variables.min(top),
         ..Area::new("area-stack", AreaStyle::Stack, cells, top.saturating_sub(1))
     };
     View { frames: vec![frame].into(), areas: vec![stack] }

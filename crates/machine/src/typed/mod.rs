@@ -7,22 +7,21 @@ mod frames;
 mod instruction;
 mod item;
 mod load;
+mod operate;
 mod state;
 mod verify;
 
 use mvd_source::{Diagnostics, Message, message};
 
-use crate::common::{Shared, Sprint};
+use crate::common::{Shared, common_methods};
 use crate::{
-    Breakpoints, Choice, Definition, Disassembly, InputFormat, Io, Listing, Machine, Move, Notation, Operand,
-    Options, Place, Register, Stop, Symbols, Value, ValueType, View, parse_word,
+    Choice, Definition, Disassembly, InputFormat, Io, Machine, Notation, Operand, Options, Place, Register,
+    Stop, Symbols, Value, ValueType, parse_word,
 };
 use instruction::{INSTRUCTIONS, Opcode};
-use state::{Program, Typed};
+use state::{IP, Program, Typed};
 
 const DEFAULT_STACK_LIMIT: usize = 1 << 20;
-const IP: usize = 0;
-const TOP: usize = 1;
 
 pub static TYPED: Definition = Definition {
     name: "Typed VM",
@@ -30,6 +29,7 @@ pub static TYPED: Definition = Definition {
     memory_name: "M",
     counter: IP,
     word_bits: 32,
+    address_step: 1,
     notation: Notation::Decimal,
     object_format: None,
     comment_markers: load::COMMENT_MARKERS,
@@ -47,10 +47,19 @@ fn start(
     if !options.skips_verifier {
         verify::verify(&code, &listing, diagnostics);
     }
+    let position = |opcode| code.iter().position(|instruction| instruction.opcode == opcode);
+    if options.check
+        && !options.real_division
+        && position(Opcode::WholeDivide).is_some()
+        && let Some(row) = position(Opcode::Divide).and_then(|address| listing.row_at(address))
+    {
+        diagnostics.warning(row.code, message!("div-beside-dvi"));
+    }
     let stack_limit = options.data_size_or(DEFAULT_STACK_LIMIT);
     let has_real_division = options.real_division;
     let program = Shared::new(Program {
         code,
+        longest_text: texts.iter().map(|text| text.len()).max().unwrap_or_default(),
         texts,
         listing,
         symbols: Symbols::default(),
@@ -69,16 +78,10 @@ fn start(
 }
 
 impl Machine for Typed {
+    common_methods!();
+
     fn definition(&self) -> &'static Definition {
         &TYPED
-    }
-
-    fn listing(&self) -> &Listing {
-        &self.program.listing
-    }
-
-    fn symbols(&self) -> &Symbols {
-        &self.program.symbols
     }
 
     fn disassemble(&self, address: usize) -> Option<Disassembly> {
@@ -92,10 +95,6 @@ impl Machine for Typed {
             _ => Some(Operand::plain(it.number)),
         };
         Some(Disassembly::new(it.opcode.info(), operand.into_iter().collect()))
-    }
-
-    fn steps(&self) -> u64 {
-        self.steps
     }
 
     fn next_address(&self) -> usize {
@@ -125,31 +124,13 @@ impl Machine for Typed {
         self.execute(io)
     }
 
-    fn run(&mut self, io: &mut Io<'_>, until: u64, breakpoints: &Breakpoints) -> Stop {
-        self.run_by_sprints(io, until, breakpoints)
-    }
-
     fn input_format(&self) -> InputFormat {
         let read = self.next_instruction().filter(|instruction| instruction.opcode == Opcode::Read);
         InputFormat::Lines(read.map_or(ValueType::Text, |read| load::READ_TYPES[read.number as usize - 1]))
     }
 
-    fn explain(&self) -> Option<Message> {
-        self.next_instruction().map(|instruction| self.sentence(instruction))
-    }
-
-    fn moves(&self, moves: &mut Vec<Move>) {
-        if let Some(instruction) = self.next_instruction() {
-            self.list_moves(instruction, moves);
-        }
-    }
-
     fn registers(&self) -> Vec<Register> {
         vec![Register::new("ip", self.ip as i32), Register::new("top", self.stack.len() as i32)]
-    }
-
-    fn view(&self) -> View {
-        frames::view(self)
     }
 
     fn nonzero_addresses(&self) -> Vec<usize> {
@@ -207,8 +188,18 @@ impl Machine for Typed {
         }]
     }
 
-    fn duplicate(&self) -> Box<dyn Machine> {
-        Box::new(self.clone())
+    fn cells_worked(&self, address: usize) -> usize {
+        /// Of a text, so many bytes are compared in the time that a cell is copied.
+        const BYTES_A_CELL: usize = 32;
+        match self.program.code.get(address.wrapping_sub(1)) {
+            Some(it) if it.opcode.allocates() || it.opcode == Opcode::StoreCopies => {
+                it.number.try_into().unwrap_or(0)
+            }
+            Some(it) if matches!(it.opcode, Opcode::Equal | Opcode::Different) => {
+                self.program.longest_text / BYTES_A_CELL
+            }
+            _ => 0,
+        }
     }
 
     fn footprint(&self) -> usize {

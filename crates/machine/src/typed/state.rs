@@ -1,14 +1,20 @@
 use std::sync::Arc;
 
 use super::instruction::{Instruction, Opcode};
-use super::item::{self, Item, Refusal};
+use super::item::Item;
+use super::operate::{self, Refusal};
 use crate::common::Shared;
 use crate::{Listing, Symbols, Value};
+
+/// Indexes into the list of registers.
+pub(super) const IP: usize = 0;
+pub(super) const TOP: usize = 1;
 
 pub(super) struct Program {
     /// Instructions count from 1, so instruction `ip` is `code[ip - 1]`.
     pub code: Vec<Instruction>,
     pub texts: Vec<Arc<str>>,
+    pub longest_text: usize,
     pub listing: Listing,
     pub symbols: Symbols,
     pub stack_limit: usize,
@@ -81,8 +87,8 @@ impl Typed {
 
     pub fn result_of(&self, opcode: Opcode, x: Item, y: Item) -> Result<Item, Refusal> {
         match (x, y) {
-            (Item::Text(_), Item::Text(_)) => item::equality(opcode, self.value_of(x) == self.value_of(y)),
-            _ => item::apply(self.program.meaning(opcode), x, y),
+            (Item::Text(_), Item::Text(_)) => operate::equality(opcode, self.value_of(x) == self.value_of(y)),
+            _ => operate::apply(self.program.meaning(opcode), x, y),
         }
     }
 }

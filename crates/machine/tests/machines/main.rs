@@ -2,7 +2,10 @@ mod hack;
 mod mvd;
 mod mvd_mistakes;
 mod mvn;
+mod mvn_devices;
+mod mvn_linking;
 mod tm;
+mod tm_mistakes;
 mod typed;
 
 use mvd_machine::{Breakpoints, Definition, EventKind, Io, Machine, Options, Stop};

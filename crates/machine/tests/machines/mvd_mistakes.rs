@@ -40,6 +40,35 @@ fn each_mistake_is_one_warning() {
 }
 
 #[test]
+fn cells_that_are_not_the_routines_own() {
+    warns("START|ALLOC 0,1|RD|STR 17|LDV 17|PRN|HLT", &["4 cell-not-allocated(17)"]);
+    warns("START|RD|STR 17|LDV 17|PRN|HLT", &[]);
+    warns(
+        "START|CALL 1|CALL 2|HLT|1 NULL|ALLOC 0,1|DALLOC 0,1|RETURN|2 NULL|RD|STR 0|RETURN",
+        &["11 cell-not-allocated(0)"],
+    );
+    warns("START|CALL 1|HLT|1 NULL|ALLOC 0,1|CALL 2|DALLOC 0,1|RETURN|2 NULL|RD|STR 0|RETURN", &[]);
+    warns("START|ALLOC 1,1|LDC 7|STR 1|LDC 1|LDV 1|ADD|PRN|HLT", &["2 temporary-on-variable(1, 5)"]);
+    warns("START|ALLOC 900,1|LDC 7|STR 900|LDC 1|LDV 900|ADD|PRN|HLT", &[]);
+}
+
+#[test]
+fn results_that_go_missing() {
+    warns("START|ALLOC 0,1|CALL 1|LDV 0|PRN|HLT|1 NULL|RETURN", &["4 result-never-stored"]);
+    warns(
+        "START|ALLOC 0,1|CALL 1|LDV 0|CALL 1|ADD|PRN|HLT|1 NULL|LDC 6|STR 0|RETURNF",
+        &["5 result-not-fetched(3)"],
+    );
+}
+
+#[test]
+fn what_follows_an_early_return() {
+    warns("START|CALL 1|HLT|1 NULL|RD|JMPF 2|RETURN|JMP 3|2 NULL|RETURN|3 NULL|RETURN", &[]);
+    warns("START|CALL 1|PRN|HLT|1 NULL|LDC 1|RETURNF|RD|PRN|RETURN", &["8 unreachable(3)"]);
+    warns("START|HLT|START|HLT", &["3 two-programs"]);
+}
+
+#[test]
 fn legal_oddities_raise_none() {
     warns("START|ALLOC 0,1|ALLOC 1,3|ALLOC 4,0|DALLOC 0,4|HLT", &[]);
     warns("START|ALLOC 0,2|ALLOC 3|LDC 1|HLT", &[]);

@@ -50,7 +50,7 @@ fn faults_say_what_happened() {
     check("/ /100", "", "at 0: division-by-zero(0)");
     check("LD /FFF", "", "at 0: mvn-outside-memory(FFF)");
     check("RS =0", "", "at 0: mvn-return-without-call");
-    check("PD /300", "", "at 0: mvn-no-such-device(/300)");
+    check("PD /300", "", "at 0: mvn-no-such-disk(/300, 0)");
     check("R SC R", "", "at 0: mvn-too-many-calls(R, 65536)");
 }
 
@@ -65,9 +65,8 @@ fn the_assembler_takes_all_three_syntaxes() {
         [
             "1:1 missing-operand(HM)",
             "2:6 number-too-large(/1000, /FFF)",
-            "3:1 duplicate-label(A)",
+            "3:1 warning duplicate-label(A)",
             "3:5 mvn-bad-number(=-1)",
-            "4:3 mvn-needs-linking",
             "5:4 undefined-label(10) -> mvn-number-needs-prefix(10)",
             "6:1 unknown-instruction(LDD) -> did-you-mean(LD)",
             "8:1 mvn-past-memory",
@@ -76,9 +75,9 @@ fn the_assembler_takes_all_three_syntaxes() {
 }
 
 #[test]
-fn object_code_loads_in_any_order_and_refuses_what_is_unlinked() {
+fn object_code_loads_in_any_order() {
     assert_eq!(run(&MVN, "0002 0000 ; replaced|0 3041|2 e001 c000", ""), "65");
-    assert_eq!(problems(&MVN, "8000 0000|0002 xyz"), ["1:1 mvn-needs-linking", "2:6 mvn-not-a-word(xyz)"]);
+    assert_eq!(problems(&MVN, "D000 0000|0002 xyz"), ["1:6 mvn-unknown-key(D)", "2:6 mvn-not-a-word(xyz)"]);
 }
 
 #[test]

@@ -3,7 +3,7 @@ use mvd_machine::{TM, TmDialogue};
 use super::*;
 
 /// Numbers the instructions from 0.
-fn numbered(program: &str) -> String {
+pub fn numbered(program: &str) -> String {
     program.split('|').enumerate().map(|(location, line)| format!("{location}: {line}|")).collect()
 }
 
@@ -88,7 +88,7 @@ fn the_listing_is_in_order_and_shows_where_jumps_go() {
 }
 
 #[test]
-fn frames_of_bare_code_follow_the_frame_pointer_that_the_prelude_sets() {
+fn frames_of_bare_code_follow_its_calls_and_a_comment_beside_code_names_nothing() {
     let call = |distance: i32| format!("ST 4,-3(4)|LDA 4,-3(4)|LDA 0,1(7)|LDA 7,{distance}(7)|LD 4,0(4)");
     let program = numbered(&format!(
         "LD 6,0(0)|LDA 4,0(6)|ST 0,0(0)|{}|HALT 0,0,0|ST 0,-1(4) function down|{}|LD 7,-1(4)",
@@ -100,7 +100,7 @@ fn frames_of_bare_code_follow_the_frame_pointer_that_the_prelude_sets() {
         (0..17).map(|_| machine.step(&mut Io::open(&[])).map(|()| machine.depth()).unwrap()).collect();
     assert_eq!(depths, [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 1, 1, 2]);
     assert_eq!(machine.registers()[4].alias, Some("fp"));
-    assert_eq!(finish(machine.as_mut(), ""), "at 9: endless-recursion(1024, down, 341)");
+    assert_eq!(finish(machine.as_mut(), ""), "at 9: endless-recursion(1024, @9, 341)");
 }
 
 #[test]

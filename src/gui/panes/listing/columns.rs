@@ -14,7 +14,7 @@ const FILE_LINE: usize = 1;
 const ELASTIC: [usize; 3] = [2, 4, 5];
 const COMMENT: usize = 6;
 
-const HEADINGS: [&str; 7] = [
+pub(super) const HEADINGS: [&str; 7] = [
     "column-address",
     "column-line",
     "column-label",
@@ -23,16 +23,6 @@ const HEADINGS: [&str; 7] = [
     "column-second-operand",
     "column-comment",
 ];
-
-/// The course calls an instruction's address its line. Messages speak of the lines of the user's
-/// file, so for code that the user wrote those take that heading.
-pub(super) fn headings(session: &Session) -> [&'static str; 7] {
-    let mut headings = HEADINGS;
-    if session.program.is_compiled() {
-        headings[0] = HEADINGS[FILE_LINE];
-    }
-    headings
-}
 
 /// As wide as the program's own words need, so that nothing is cut and nothing is wasted.
 pub(super) fn widths(ui: &Ui, env: &Env<'_>, workspace: &Workspace, session: &Session) -> [f32; 7] {
@@ -89,7 +79,7 @@ pub(super) fn widths(ui: &Ui, env: &Env<'_>, workspace: &Workspace, session: &Se
         widths[index] *= (1.0 - excess / elastic.max(1.0)).max(0.3);
     }
     let rest = ui.available_width() - widths.iter().sum::<f32>();
-    let badges = if workspace.diagnostics.is_empty() { 4.0 } else { 24.0 };
+    let badges = if workspace.problems.is_empty() { 4.0 } else { 24.0 };
     widths[COMMENT] = if rest > 85.0 { rest - badges } else { 0.0 };
     widths
 }
@@ -107,7 +97,12 @@ pub(super) fn texts(session: &Session, row: &Row, address: usize, code: Option<&
         .unwrap_or_default();
     [
         machine.definition().notation.address(address),
-        if session.program.is_compiled() { String::new() } else { row.line.to_string() },
+        session
+            .program
+            .line_of(row)
+            .filter(|_| !session.program.is_compiled())
+            .map(|at| at.line.to_string())
+            .unwrap_or_default(),
         row.label.of(machine.listing().text()).to_owned(),
         mnemonic,
         operand(0),

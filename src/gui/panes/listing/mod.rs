@@ -7,10 +7,11 @@ use egui::{Rect, Ui};
 use egui_extras::{Column, TableBuilder};
 
 use crate::gui::action::{Action, Env};
-use crate::gui::model::{Session, Spot, Workspace};
+use crate::gui::model::{Session, Workspace};
 use crate::gui::panes::memory;
 use crate::gui::theme;
 use crate::gui::widgets::{Follow, Ink, card};
+use crate::workbench::marks::Spot;
 
 use rows::Rows;
 
@@ -45,7 +46,7 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, workspace: &Workspace, sessi
         workspace,
         session,
         pane: ui.max_rect(),
-        shown_line: session.program.line_at(session.shown_address()),
+        shown_line: session.program.file_line_at(session.shown_address()),
     };
     ui.spacing_mut().item_spacing = egui::Vec2::ZERO;
     let widths = columns::widths(&ui, env, workspace, session);
@@ -60,7 +61,7 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, workspace: &Workspace, sessi
     }
     let shown = table
         .header(HEADER_HEIGHT, |mut row| {
-            for (index, heading) in columns::headings(session).into_iter().enumerate() {
+            for (index, heading) in columns::HEADINGS.into_iter().enumerate() {
                 row.col(|ui| {
                     let cell = ui.max_rect();
                     let ink = Ink(theme::text(11.0), env.theme.muted);

@@ -7,24 +7,31 @@ use mvd_machine::{Disassembly, Operand, Row};
 
 use super::columns::texts;
 use crate::gui::action::Env;
-use crate::gui::model::{Session, Spot, Workspace};
+use crate::gui::model::{Session, Workspace};
 use crate::gui::panes::gutter;
 use crate::gui::theme;
 use crate::gui::widgets::{Arrow, Ink, arrow, labelled, prose};
+use crate::workbench::describe::generated_comment;
+use crate::workbench::marks::Spot;
+use crate::workbench::program::FileLine;
 
 pub(super) struct Rows<'a> {
     pub env: &'a Env<'a>,
     pub workspace: &'a Workspace,
     pub session: &'a Session,
     pub pane: Rect,
-    pub shown_line: Option<usize>,
+    pub shown_line: Option<FileLine>,
 }
 
 impl Rows<'_> {
     pub fn show(&self, row: &Row, mut table_row: TableRow<'_, '_>) {
         let theme = self.env.theme;
         let machine = self.session.machine();
-        let comment = row.comment.of(machine.listing().text());
+        let mut comment = row.comment.of(machine.listing().text()).to_owned();
+        if self.session.program.is_compiled() {
+            comment = generated_comment(&comment, self.env.locale);
+        }
+        let comment = comment.as_str();
         let Some(address) = row.address else {
             table_row.col(|ui| {
                 labelled(ui, ui.max_rect(), ("note", row.line), || {
@@ -67,10 +74,9 @@ impl Rows<'_> {
                 )
             };
             let mut response = labelled(ui, whole, ("row", address), description);
-            let span = self.session.program.span_at(address).filter(|_| !self.session.program.is_compiled());
-            if let Some(warning) =
-                self.workspace.diagnostics.iter().find(|warning| Some(warning.span) == span)
-            {
+            let at =
+                self.session.program.location_at(address).filter(|_| !self.session.program.is_compiled());
+            if let Some(warning) = self.workspace.problems.iter().find(|warning| Some(warning.at) == at) {
                 let badge = whole.right_center() - egui::vec2(16.0, 0.0);
                 let ink = Ink(theme::strong(11.0), theme.card);
                 ui.painter().circle_filled(badge, 7.0, theme.warning);
@@ -113,7 +119,7 @@ impl Rows<'_> {
         let is_fault = is_next && matches!(session.debugger.status(), Status::Fault(_));
         let is_related = session.program.is_compiled()
             && self.shown_line.is_some()
-            && session.program.line_at(address) == self.shown_line;
+            && session.program.file_line_at(address) == self.shown_line;
         let fill = match address {
             _ if is_fault => theme.error_fill,
             _ if address == session.shown_address() => theme.current,

@@ -121,6 +121,9 @@ impl<'g, 'a> Generator<'g, 'a> {
         match routine.name {
             Some(name) => {
                 self.code.out.symbols.add_routine(name.text, entry);
+                if routine.result.is_some() {
+                    self.code.out.symbols.add_result(entry);
+                }
                 self.at(routine.end).instruction("RS", &label);
             }
             None => self.at(routine.end).instruction("HM", "/0"),

@@ -1,0 +1,96 @@
+//! The ways to move through a run, and what a motion remembers while it is under way.
+
+use mvd_machine::{Machine, Place};
+
+use crate::SourceLines;
+
+/// How much one step of the user's is.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Grain {
+    #[default]
+    Instruction,
+    SourceLine,
+}
+
+/// A way to move through the run.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Motion {
+    Run,
+    /// Runs until the instruction at this address is next.
+    RunTo(usize),
+    Step(Grain),
+    StepOver(Grain),
+    StepOut,
+    /// Goes to a step, past or future, without stopping at breakpoints.
+    Seek(u64),
+    RunBack,
+    Back(Grain),
+    BackOver(Grain),
+    /// Goes back to the step that last wrote a cell or a register.
+    FindWriter(Place),
+}
+
+#[derive(Debug)]
+pub(crate) enum Task {
+    Forward(Goal),
+    Backward(Search),
+}
+
+/// A motion under way, and where it began.
+#[derive(Debug)]
+pub(crate) struct Goal {
+    pub motion: Motion,
+    pub step: u64,
+    address: usize,
+    depth: usize,
+    line: Option<usize>,
+}
+
+impl Goal {
+    pub fn new(motion: Motion, machine: &dyn Machine, lines: &SourceLines) -> Self {
+        let address = machine.next_address();
+        Self { motion, step: machine.steps(), address, depth: machine.depth(), line: lines.line(address) }
+    }
+
+    pub fn is_reached(&self, machine: &dyn Machine, lines: &SourceLines) -> bool {
+        let address = machine.next_address();
+        let depth = machine.depth();
+        // Coming round to the same line again, in a loop, is a new line too.
+        let is_new_line = || {
+            lines
+                .line(address)
+                .is_some_and(|line| Some(line) != self.line || depth != self.depth || address <= self.address)
+        };
+        match self.motion {
+            Motion::RunTo(target) => address == target,
+            Motion::Step(Grain::Instruction) => true,
+            Motion::Step(Grain::SourceLine) => is_new_line(),
+            Motion::StepOver(Grain::Instruction) => depth <= self.depth,
+            Motion::StepOver(Grain::SourceLine) => depth <= self.depth && is_new_line(),
+            Motion::StepOut => depth < self.depth,
+            _ => false,
+        }
+    }
+}
+
+#[derive(Debug)]
+pub(crate) struct Search {
+    pub motion: Motion,
+    /// The depth of calls where the search began.
+    pub depth: usize,
+    /// The steps from this one on have been searched.
+    pub searched_from: u64,
+}
+
+impl Search {
+    /// The search that `motion` needs, if it needs one.
+    pub fn new(motion: Motion, machine: &dyn Machine) -> Option<Self> {
+        let searches = matches!(
+            motion,
+            Motion::RunBack | Motion::Back(Grain::SourceLine) | Motion::BackOver(_) | Motion::FindWriter(_)
+        );
+        searches.then(|| Self { motion, depth: machine.depth(), searched_from: machine.steps() })
+    }
+}

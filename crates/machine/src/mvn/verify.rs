@@ -1,0 +1,80 @@
+//! Warns where the style of calls or the entry point, which no file states, may have been taken wrongly.
+
+use std::collections::HashSet;
+
+use mvd_source::{Diagnostic, Diagnostics, Span, message};
+
+use super::instruction::{LAST_WORD, Opcode, decode};
+use super::state::Program;
+use super::style::{Evidence, Opening};
+use crate::CallStyle;
+
+pub(super) fn verify(program: &Program, diagnostics: &mut Diagnostics) {
+    let (image, entry) = (&program.image, program.survey.entry);
+    if program.options.start.or(image.entry).is_none() && entry != 0 && entry != image.first {
+        let why = message!(
+            "mvn-entry-guessed",
+            first = format!("{:03X}", image.first),
+            entry = format!("{entry:03X}")
+        );
+        diagnostics.warning(span_at(program, entry), why);
+    }
+    diagnostics.extend(doubt_about_calls(program));
+}
+
+fn span_at(program: &Program, address: usize) -> Span {
+    program.listing.row_at(address).map(|row| row.code).unwrap_or_default()
+}
+
+fn doubt_about_calls(program: &Program) -> Option<Diagnostic> {
+    let (image, survey) = (&program.image, &program.survey);
+    let opening = |openings: &[Opening]| {
+        survey.routines.iter().copied().find(|&it| openings.contains(&Opening::at(image, it)))
+    };
+    let name = |routine| program.name_of(routine);
+    let (address, why) = match (survey.evidence, survey.calls) {
+        (Evidence::Chosen, _) => return None,
+        (Evidence::Guessed, _) => {
+            let routine = opening(&[Opening::Instruction, Opening::Jump])?;
+            (routine, message!("mvn-calls-guessed", routine = name(routine)))
+        }
+        (Evidence::Found, CallStyle::Memory) => {
+            let routine = opening(&[Opening::Instruction])?;
+            (routine, message!("mvn-slot-left-out", routine = name(routine)))
+        }
+        (Evidence::Found, CallStyle::Stack) => {
+            let (address, routine) = use_of_a_slot(program)
+                .or_else(|| survey.routines.iter().find_map(|&it| return_of_another(program, it)))?;
+            (address, message!("mvn-slot-is-used", routine = name(routine)))
+        }
+    };
+    Some(Diagnostic::warning(span_at(program, address), why))
+}
+
+/// An instruction that reads or writes a routine's first word, and that routine.
+fn use_of_a_slot(program: &Program) -> Option<(usize, usize)> {
+    program.survey.code.iter().find_map(|&address| {
+        let (opcode, x) = decode(program.image.word(address));
+        (opcode.uses_memory() && program.survey.routines.contains(&x)).then_some((address, x))
+    })
+}
+
+/// An RS within `routine` that names another routine, and that other.
+fn return_of_another(program: &Program, routine: usize) -> Option<(usize, usize)> {
+    let (mut pending, mut seen) = (vec![routine], HashSet::new());
+    while let Some(address) = pending.pop() {
+        if address > LAST_WORD || program.image.word(address) == 0 || !seen.insert(address) {
+            continue;
+        }
+        match decode(program.image.word(address)) {
+            (Opcode::Return, x) if x != routine && program.survey.routines.contains(&x) => {
+                return Some((address, x));
+            }
+            (Opcode::Return | Opcode::Halt, _) => {}
+            (Opcode::Jump, x) => pending.push(x),
+            (Opcode::JumpIfZero | Opcode::JumpIfNegative, x) => pending.extend([x, address + 2]),
+            _ => pending.push(address + 2),
+        }
+    }
+    None
+}

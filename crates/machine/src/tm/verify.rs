@@ -1,0 +1,59 @@
+//! Follows the code's paths without running it, for those that lead nowhere.
+
+use mvd_source::{Diagnostics, Span, message};
+
+use super::conventions::Conventions;
+use super::instruction::{Instruction, Opcode, PC};
+use crate::Listing;
+
+/// A conditional jump out of the code is a trap for a bad index, and running off the end is how
+/// many programs halt. Neither is reported.
+pub(super) fn verify(
+    code: &[Instruction],
+    listing: &Listing,
+    conventions: &Conventions,
+    diagnostics: &mut Diagnostics,
+) {
+    if code.is_empty() {
+        return diagnostics.warning(Span::at(0), message!("no-instructions"));
+    }
+    let span_of = |location: usize| listing.row_at(location).map(|row| row.code);
+    let first = (0..code.len()).find_map(span_of).unwrap_or_default();
+    let mut is_seen = vec![false; code.len()];
+    // Each location comes with the instruction that leads to it.
+    let mut pending = vec![(0, first)];
+    while let Some((location, from)) = pending.pop() {
+        if location >= code.len() || std::mem::replace(&mut is_seen[location], true) {
+            continue;
+        }
+        let Some(span) = span_of(location) else {
+            diagnostics.warning(from, message!("tm-hole", location = location));
+            continue;
+        };
+        let it = code[location];
+        if let Some(target) =
+            fixed_target(it, location).filter(|target| !(0..=code.len() as i64).contains(target))
+        {
+            diagnostics.warning(span, message!("tm-jump-outside", target = target, last = code.len() - 1));
+            continue;
+        }
+        let is_call = conventions.is_call(location);
+        if it.opcode != Opcode::Halt && (!it.writes(PC) || is_call) {
+            pending.push((location + 1, span));
+        }
+        pending.extend(it.target(location).map(|target| (target, span)));
+        if is_call && it.is_indirect_jump() {
+            let entries = conventions.entries.iter().filter(|&&entry| span_of(entry).is_some());
+            pending.extend(entries.filter(|&&entry| !is_seen[entry]).map(|&entry| (entry, span)));
+        }
+    }
+}
+
+/// Where an unconditional jump goes, if no register but the pc has a say.
+fn fixed_target(it: Instruction, location: usize) -> Option<i64> {
+    match it.opcode {
+        _ if !it.writes(PC) || it.is_indirect_jump() => None,
+        Opcode::LoadConstant => Some(it.d.into()),
+        _ => Some(location as i64 + 1 + i64::from(it.d)),
+    }
+}

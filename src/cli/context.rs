@@ -1,0 +1,50 @@
+use std::path::{Path, PathBuf};
+
+use mvd_source::Message;
+
+use super::outcome::{Exit, Failure};
+use super::{report, wildcards};
+use crate::platform::disk::Disk;
+use crate::workbench::locale::Locale;
+use crate::workbench::program::{Build, Extras, Options, Program, Sources, build};
+
+/// What the command line has settled, for any command.
+pub struct Context {
+    pub options: Options,
+    pub locale: Locale,
+    /// To be said if the program is for the MVN.
+    pub doubts: Vec<Message>,
+}
+
+impl Context {
+    pub fn open(&self, path: &Path) -> Result<Sources, Message> {
+        self.open_with(path, &[])
+    }
+
+    /// Opens `path` with the `modules` to link after it, and says what was taken from its folder.
+    pub fn open_with(&self, path: &Path, modules: &[PathBuf]) -> Result<Sources, Message> {
+        let extras = Extras {
+            modules: wildcards::expand_all(modules),
+            disks: self.options.disks.clone(),
+            ..Extras::default()
+        };
+        let sources =
+            Sources::open_with(&Disk, &wildcards::expand_to_one(path)?, self.options.kind, &extras)?;
+        sources.surroundings.found.iter().for_each(|found| report::note(found, self.locale));
+        for warning in sources.warnings().chain(self.doubts.iter().filter(|_| sources.kind.is_for_the_mvn()))
+        {
+            report::warning(warning, self.locale);
+        }
+        Ok(sources)
+    }
+
+    pub fn build(&self, sources: &Sources) -> Result<Program, Failure> {
+        self.accept(build(sources, &self.options))
+    }
+
+    /// Reports the problems of `build`, and gives its program.
+    pub fn accept(&self, build: Build) -> Result<Program, Failure> {
+        report::problems(&build.sources, &build.problems, self.locale);
+        build.program.ok_or(Failure::Quiet(Exit::Rejected))
+    }
+}

@@ -1,0 +1,55 @@
+//! The command line of `mvd-studio`.
+
+use std::path::PathBuf;
+use std::process::ExitCode;
+
+use clap::Parser;
+
+use super::arguments::Common;
+use super::outcome::Exit;
+use super::usage::{self, Answer};
+use crate::platform::dialogs::{self, Tone};
+use crate::platform::system::APP_ID;
+use crate::workbench::locale::Locale;
+use crate::workbench::program::Launch;
+
+#[derive(Debug, Parser)]
+#[command(name = APP_ID, version)]
+pub struct WindowArguments {
+    file: Option<PathBuf>,
+    #[arg(value_name = "OTHER")]
+    modules: Vec<PathBuf>,
+    #[arg(long, value_name = "VALUES", allow_hyphen_values = true)]
+    input: Option<String>,
+    #[command(flatten)]
+    common: Common,
+}
+
+impl From<WindowArguments> for Launch {
+    fn from(WindowArguments { file, modules, input, common }: WindowArguments) -> Self {
+        Self { file, modules, input, language: common.lang, options: common.options() }
+    }
+}
+
+pub fn launch(open_window: impl FnOnce(Launch, Locale) -> anyhow::Result<()>) -> ExitCode {
+    let (arguments, locale) = match usage::parse::<WindowArguments>() {
+        Ok(parsed) => parsed,
+        Err(answer) => return give(&answer),
+    };
+    let Err(problem) = open_window(arguments.into(), locale) else { return Exit::Done.into() };
+    give(&Answer::Refusal { problem: problem.to_string(), hint: locale.text("no-window-hint"), locale })
+}
+
+fn give(answer: &Answer) -> ExitCode {
+    let exit = answer.print();
+    // On Windows there is no console, so only a script that redirects the output would see that.
+    if cfg!(windows) {
+        match answer {
+            Answer::Page(page) => dialogs::alert(Tone::Information, &page.to_string()),
+            Answer::Refusal { problem, hint, .. } => {
+                dialogs::alert(Tone::Error, &format!("{problem}\n\n{hint}"))
+            }
+        }
+    }
+    exit.into()
+}

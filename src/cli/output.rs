@@ -1,0 +1,83 @@
+//! Where a command's product goes.
+
+use std::io::{self, ErrorKind, IsTerminal, Write};
+use std::path::Path;
+
+use mvd_source::{Message, message};
+
+use super::outcome::Failure;
+use crate::platform::disk;
+use crate::workbench::files;
+use crate::workbench::program::Sources;
+
+/// Writes a command's product to `path`, or to standard output for `-`.
+pub fn deliver(path: &Path, bytes: &[u8]) -> Result<(), Failure> {
+    if path == Path::new("-") { print(bytes) } else { Ok(disk::write(path, bytes)?) }
+}
+
+/// Prints a report. The command goes on to its own status even if nobody reads that to its end.
+pub fn print(bytes: &[u8]) -> Result<(), Failure> {
+    match stream(bytes) {
+        Err(error) if error.kind() != ErrorKind::BrokenPipe => Err(error.into()),
+        _ => Ok(()),
+    }
+}
+
+/// Prints what a running program does. A closed pipe is an error, which ends the run.
+#[derive(Default)]
+pub struct Console {
+    /// The start of a character whose other bytes have not been printed yet.
+    unfinished: Vec<u8>,
+}
+
+impl Console {
+    pub fn print(&mut self, bytes: &[u8]) -> io::Result<()> {
+        // Windows's console takes only whole text, and an MVN prints any bytes.
+        if cfg!(windows) && io::stdout().is_terminal() {
+            stream(self.as_text(bytes).as_bytes())
+        } else {
+            stream(bytes)
+        }
+    }
+
+    pub fn finish(&mut self) -> io::Result<()> {
+        stream(files::decode_either_page(&std::mem::take(&mut self.unfinished)).as_bytes())
+    }
+
+    fn as_text(&mut self, bytes: &[u8]) -> String {
+        let mut bytes = [&std::mem::take(&mut self.unfinished), bytes].concat();
+        if let Err(error) = str::from_utf8(&bytes)
+            && error.error_len().is_none()
+        {
+            self.unfinished = bytes.split_off(error.valid_up_to());
+        }
+        files::decode_either_page(&bytes)
+    }
+}
+
+fn stream(bytes: &[u8]) -> io::Result<()> {
+    let mut stdout = io::stdout().lock();
+    stdout.write_all(bytes).and_then(|()| stdout.flush())
+}
+
+/// Refuses to write a product over a file that it is made from.
+pub fn protect(sources: &Sources, output: &Path) -> Result<(), Message> {
+    if disk::is_standard_input(output) {
+        return Err(message!("would-overwrite", path = files::shown(output)));
+    }
+    disk::protect(&sources.files.iter().map(|file| file.path.clone()).collect::<Vec<_>>(), output)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn any_bytes_reach_the_console_as_text() {
+        let mut console = Console::default();
+        assert_eq!(
+            [&b"n\xC3"[..], b"\xA3o", b"p\xE9 "].map(|bytes| console.as_text(bytes)),
+            ["n", "ão", "pé "]
+        );
+    }
+}

@@ -1,0 +1,97 @@
+//! `mvd try`
+
+use std::path::{Path, PathBuf};
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::time::Duration;
+
+use indicatif::{ProgressBar, ProgressStyle};
+use mvd_source::message;
+
+use super::arguments::Try;
+use super::context::Context;
+use super::outcome::{Exit, Failure, Outcome};
+use super::output::print;
+use super::report;
+use crate::platform::archives::Archives;
+use crate::platform::disk;
+use crate::platform::trial::{Invocation, save_all, try_command};
+use crate::workbench::files;
+use crate::workbench::locale::{Locale, say};
+use crate::workbench::trial::{self, Findings, Outlet, Plan, Progress, Selection, Setback};
+
+static IS_INTERRUPTED: AtomicBool = AtomicBool::new(false);
+
+pub(super) fn try_compiler(arguments: &Try, context: &Context) -> Outcome {
+    let (locale, defaults) = (context.locale, Plan::default());
+    let plan = Plan {
+        dialect: arguments.language,
+        outlet: arguments.verdicts_only.then_some(Outlet::Nowhere),
+        only: arguments.only,
+        random: arguments.random.unwrap_or(if arguments.words.is_empty() { 0 } else { defaults.random }),
+        seed: arguments.seed.unwrap_or(defaults.seed),
+    };
+    let topics = trial::topics_of(plan.dialect);
+    if let Some(only) = plan.only.filter(|only| arguments.from.is_none() && !topics.contains(only)) {
+        let choices = topics.iter().map(|topic| topic.id()).collect::<Vec<_>>().join(", ");
+        return Err(message!("try-no-such-topic", topic = only.id(), choices = choices).into());
+    }
+    if let Some(junit) = &arguments.junit {
+        let named = arguments.words.iter().map(PathBuf::from).chain(arguments.source.clone());
+        disk::protect(&named.collect::<Vec<_>>(), junit)?;
+    }
+    let findings = match (&arguments.from, &arguments.save) {
+        (Some(folder), _) => trial::judge_saved(&Archives::default(), folder, plan.only)?,
+        (None, Some(folder)) if arguments.words.is_empty() => {
+            return save_suite(
+                &plan,
+                if arguments.short { Selection::Short } else { Selection::Whole },
+                folder,
+                locale,
+            );
+        }
+        _ => run(&plan, arguments, locale)?,
+    };
+    let report = if arguments.as_json { trial::json } else { trial::text };
+    print(report(&findings, locale).as_bytes())?;
+    arguments.junit.iter().try_for_each(|path| disk::write(path, &trial::junit(&findings, locale)))?;
+    arguments.save.iter().try_for_each(|folder| save_all(folder, &trial::cause_files(&findings)))?;
+    Ok(if findings.failed() > 0 { Exit::Rejected } else { Exit::Done })
+}
+
+fn save_suite(plan: &Plan, selection: Selection, folder: &Path, locale: Locale) -> Outcome {
+    let texts = trial::suite_files(plan, selection);
+    save_all(folder, &texts)?;
+    let saved = say!(locale, "try-saved", count = texts.len(), path = files::shown(folder));
+    let next = say!(locale, "try-saved-next", path = files::shown(folder));
+    print(format!("{saved} {next}\n").as_bytes()).map(|()| Exit::Done)
+}
+
+fn run(plan: &Plan, arguments: &Try, locale: Locale) -> Result<Findings, Failure> {
+    let invocation = Invocation {
+        words: arguments.words.clone(),
+        folder: ".".into(),
+        source: arguments.source.clone(),
+        code: arguments.code_pattern.clone(),
+        timeout: arguments.timeout.map_or(Invocation::DEFAULT_TIMEOUT, Duration::from_secs_f64),
+    };
+    // Ctrl+C must wait for the student's files to be put back.
+    ctrlc::set_handler(|| IS_INTERRUPTED.store(true, Ordering::Relaxed))
+        .map_err(|error| message!("try-cannot-start", program = "mvd try", why = error.to_string()))?;
+    // It draws only on a terminal.
+    let bar = ProgressBar::no_length();
+    bar.set_style(ProgressStyle::with_template("{bar:30} {pos}/{len} {wide_msg}").unwrap_or(bar.style()));
+    let outcome = try_command(plan, &invocation, &IS_INTERRUPTED, &|Progress { done, total, doing }| {
+        bar.set_length(total as u64);
+        bar.set_position(done as u64);
+        bar.set_message(locale.say(&doing));
+    });
+    bar.finish_and_clear();
+    outcome.map_err(|setback| match setback {
+        Setback::Interrupted => Failure::Quiet(Exit::Interrupted),
+        Setback::Unusable(lines) => {
+            report::error(&locale.say(&lines[0]), None, locale);
+            lines[1..].iter().for_each(|line| report::line(&locale.sentence(line)));
+            Failure::Quiet(Exit::Usage)
+        }
+    })
+}

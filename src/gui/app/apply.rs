@@ -1,0 +1,204 @@
+//! The one place where what the user asks for is carried out.
+
+use egui::ViewportCommand;
+use mvd_compiler::Style;
+use mvd_debugger::Motion;
+use mvd_machine::Place;
+use mvd_source::{message, parse_integer, shorten};
+
+use super::App;
+use super::errands::Chooser;
+use crate::gui::action::{Action, Answer, Screen};
+use crate::gui::model::{Document, Session, Trial, UnsavedText};
+use crate::gui::panes::question::{Question, Topic};
+use crate::gui::panes::{Window, output};
+use crate::platform::stored::{CodeStyle, Preferences};
+use crate::workbench::editing::{Edit, Selection};
+use crate::workbench::program::Options;
+
+impl App {
+    pub(super) fn apply(&mut self, action: Action) {
+        self.store_soon();
+        let workspace = &mut self.workspace;
+        if !action.is_editing() {
+            workspace.catch_up();
+        }
+        match action {
+            Action::Command(command) => self.command(command),
+            Action::Move(motion) => self.start(motion),
+            Action::RunTo(spot) => self.run_to(Some(spot)),
+            Action::SetCursor(spot) => workspace.cursor = Some(spot),
+            Action::ToggleBreakpoint(spot) => {
+                workspace.toggle_mark(spot);
+                self.panes.editor.wants_focus = self.screen == Screen::Compile;
+            }
+            Action::EditBreakpoint(spot) => {
+                if workspace.mark_index(spot).is_none() {
+                    workspace.toggle_mark(spot);
+                }
+                self.panes.breakpoint_to_focus = workspace.mark_index(spot);
+                self.panes.open(Window::Breakpoints);
+            }
+            Action::ChangeBreakpoint(index, mark) => {
+                if let Some(old) = workspace.marks.get_mut(index) {
+                    *old = mark;
+                }
+                workspace.arm();
+            }
+            Action::RemoveBreakpoint(index) => {
+                workspace.marks.drain(index..(index + 1).min(workspace.marks.len()));
+                workspace.arm();
+            }
+            Action::ToggleWatch(address) => workspace.toggle_watch(address),
+            Action::SelectFrame(index) => self.with_session(|session| session.select_frame(index)),
+            Action::SetNotation(notation) => workspace.chosen_notation = Some(notation),
+            Action::AskValue(place) => self.ask_value(place),
+            Action::SetCell(address, value) => {
+                let outcome = self.change_the_past(|session| {
+                    session.debugger.write(Place::Cell(address), &value.to_string())
+                });
+                outcome.unwrap_or_else(|problem| self.complain(problem));
+            }
+            Action::DebugAt(step) => {
+                self.panes.close_windows();
+                self.with_session(Session::restart);
+                self.start(Motion::Seek(step));
+            }
+            Action::AddInput => self.add_input(),
+            Action::ChangeInput => self.change_input(),
+            Action::RemoveInput(indexes) => {
+                let outcome = self.change_the_past(|session| Ok(session.debugger.remove_input(indexes)));
+                outcome.unwrap_or_else(|problem| self.complain(problem));
+            }
+            Action::ClearOutput => self.with_session(|session| {
+                let output = session.debugger.output();
+                session.output_cleared = output.dropped() + output.values().len();
+            }),
+            Action::CopyOutput => {
+                if let Some(session) = &workspace.session {
+                    self.context.copy_text(output::as_text(session));
+                }
+            }
+            Action::Unpin(index) => {
+                workspace.pins.drain(index..(index + 1).min(workspace.pins.len()));
+                self.panes.figure.forget();
+            }
+            Action::Edit(edit) => self.edit(edit),
+            Action::Point(selection) => {
+                workspace.edit(Edit::Select(selection));
+                self.panes.editor.completion = None;
+            }
+            Action::Find(direction) => self.find(direction),
+            Action::ShowFile(file) => {
+                workspace.shown_file = file;
+                self.panes.editor.completion = None;
+                self.panes.editor.wants_focus = true;
+            }
+            Action::Reveal(at) => {
+                workspace.shown_file = at.file;
+                self.edit(Edit::Select(Selection::at(at.span.start)));
+                self.show(Screen::Compile);
+            }
+            Action::SetKind(kind) => {
+                workspace.document.choose_kind(kind);
+                workspace.rebuild();
+            }
+            Action::SetMachineOptions(options) => {
+                workspace.options.machine = options;
+                workspace.rebuild();
+            }
+            Action::Prefer(preferences) => self.prefer(|old| *old = preferences),
+            Action::Browse(errand) => self.browse(errand),
+            Action::Grade(request) => self.grade(request),
+            Action::StartTrial(request) => self.start_trial(request),
+            Action::CancelTrial => self.trial.iter().for_each(Trial::call_off),
+            Action::KeepOldText => workspace.document.disown_files(),
+            Action::EndInspection => workspace.inspection = None,
+            Action::Leave(departure) if workspace.document.is_modified() => {
+                self.question = Some(Question::new(Topic::Unsaved(departure)));
+            }
+            Action::Leave(departure) => self.depart(departure),
+            Action::Answer(answer) => self.answer(answer),
+            Action::DismissNotice => self.notice = None,
+        }
+    }
+
+    pub(super) fn with_session(&mut self, work: impl FnOnce(&mut Session)) {
+        if let Some(session) = &mut self.workspace.session {
+            work(session);
+        }
+    }
+
+    pub(super) fn show(&mut self, screen: Screen) {
+        let was_presenting = self.screen == Screen::Presentation;
+        let is_presenting = screen == Screen::Presentation;
+        if was_presenting != is_presenting {
+            self.context.send_viewport_cmd(ViewportCommand::Fullscreen(is_presenting));
+        }
+        self.panes.editor.wants_focus = screen == Screen::Compile;
+        self.screen = screen;
+    }
+
+    /// `options` with what the preferences say of them.
+    pub(super) fn preferred(&self, mut options: Options, document: &Document) -> Options {
+        let preferences = &self.settings.preferences;
+        options.style =
+            Some(if preferences.code_style == CodeStyle::Course { Style::Course } else { Style::Handout });
+        options.machine.check = document.is_checked(preferences);
+        options
+    }
+
+    pub(super) fn prefer(&mut self, change: impl FnOnce(&mut Preferences)) {
+        let locale = self.locale();
+        change(&mut self.settings.preferences);
+        if locale != self.locale() {
+            self.translate_sample();
+        }
+        let options = self.preferred(self.workspace.options.clone(), &self.workspace.document);
+        if options != self.workspace.options {
+            let is_same_code = options.style == self.workspace.options.style;
+            let step = self
+                .workspace
+                .session
+                .as_ref()
+                .map(|session| session.machine().steps())
+                .filter(|_| is_same_code);
+            self.workspace.options = options;
+            self.workspace.rebuild();
+            if let Some(step) = step {
+                self.with_session(|session| session.start(Motion::Seek(step)));
+            }
+        }
+    }
+
+    fn answer(&mut self, answer: Answer) {
+        let Some(question) = self.question.take() else { return };
+        let text = question.text.trim();
+        let outcome = match (&question.topic, answer) {
+            (_, Answer::SaveAs) => return self.save_as(),
+            (Topic::ChangedOnDisk(_), Answer::Discard) => return self.reload(UnsavedText::Discarded),
+            (Topic::ChangedOnDisk(_), _) => return,
+            (_, Answer::Cancel) => return self.departure = None,
+            (Topic::Unsaved(departure), Answer::Discard) => return self.depart(departure.clone()),
+            (Topic::Unsaved(departure), _) => {
+                self.departure = Some(departure.clone());
+                return self.save();
+            }
+            (Topic::Step, _) => {
+                let step = parse_integer(&text.replace(['.', ',', ' '], ""))
+                    .map_err(|_| message!("not-a-step", text = shorten(text, 40)));
+                step.map(|step| self.start(Motion::Seek(step)))
+            }
+            (Topic::Line, _) => self.go_to_line(text),
+            (Topic::Value(place, _), _) => {
+                self.change_the_past(|session| session.debugger.write(*place, text))
+            }
+            (Topic::Path(errand), _) => self.take_path(*errand, text.as_ref(), Chooser::Typing),
+            (Topic::Replace(errand, path, _), _) => self.run_errand(*errand, path),
+            (Topic::SaveOverNewer(_), _) => self.save_at(&self.workspace.document.path.clone()),
+        };
+        if let Err(problem) = outcome {
+            self.question = Some(Question { problem: Some(problem), ..question });
+        }
+    }
+}

@@ -1,0 +1,133 @@
+//! What each menu item, button and key does.
+
+use mvd_debugger::{Grain, Motion, Status};
+
+use super::App;
+use crate::gui::action::{Action, Departure, Screen};
+use crate::gui::command::Command;
+use crate::gui::errand::Errand;
+use crate::gui::model::{Session, UnsavedText};
+use crate::gui::panes::Window;
+use crate::gui::panes::editor::{Offer, SearchBar};
+use crate::gui::panes::question::{Question, Topic};
+use crate::gui::widgets::focus_another_card;
+use crate::workbench::editing::{Direction, Edit, Shift};
+use crate::workbench::marks::Spot;
+
+const ZOOM_STEP: f32 = 0.1;
+
+impl App {
+    pub(super) fn command(&mut self, command: Command) {
+        let by_line = self.settings.preferences.steps_by_source_line
+            && self.workspace.document.kind.language().is_some();
+        let grain = if by_line { Grain::SourceLine } else { Grain::Instruction };
+        let session = self.workspace.session.as_ref();
+        match command {
+            Command::Run if session.is_some_and(Session::is_running) => self.with_session(Session::pause),
+            Command::Run => {
+                if session.is_some_and(|session| *session.debugger.status() == Status::Halted) {
+                    self.with_session(Session::restart);
+                }
+                self.start(Motion::Run);
+            }
+            Command::Restart => {
+                self.with_session(Session::restart);
+                self.reload(UnsavedText::Kept);
+                self.panes.input.release_focus(&self.context);
+            }
+            Command::Step => {
+                self.settings.preferences.has_stepped = true;
+                self.start(Motion::Step(grain));
+            }
+            Command::StepOver => self.start(Motion::StepOver(grain)),
+            Command::StepOut => self.start(Motion::StepOut),
+            Command::Back => self.start(Motion::Back(grain)),
+            Command::BackOver => self.start(Motion::BackOver(grain)),
+            Command::RunBack => self.start(Motion::RunBack),
+            Command::RunToCursor => self.run_to(self.cursor()),
+            Command::GoToStep => self.question = Some(Question::new(Topic::Step)),
+            Command::GoToStart => self.start(Motion::Seek(0)),
+            Command::GoToEnd => {
+                self.start(Motion::Seek(session.map_or(0, |session| session.debugger.known_steps())));
+            }
+            Command::Faster => self.prefer(|preferences| preferences.speed = preferences.speed.shifted(1)),
+            Command::Slower => self.prefer(|preferences| preferences.speed = preferences.speed.shifted(-1)),
+            Command::CursorUp => self.move_cursor(-1),
+            Command::CursorDown => self.move_cursor(1),
+            Command::ToggleBreakpoint => {
+                let next = session.map(|session| Spot::Instruction(session.address()));
+                if let Some(spot) = self.cursor().or(next) {
+                    self.workspace.toggle_mark(spot);
+                }
+            }
+            Command::Breakpoints => self.panes.toggle(Window::Breakpoints),
+            Command::BySourceLine => self.prefer(|preferences| preferences.steps_by_source_line ^= true),
+            Command::Check if self.workspace.document.is_own_code() => {
+                self.prefer(|preferences| preferences.trusts_own_code ^= true)
+            }
+            Command::Check => self.prefer(|preferences| preferences.checks_while_running ^= true),
+            Command::TypeInput => self.panes.input.wants_focus = true,
+            Command::Compile => {
+                self.show_the_run();
+            }
+            Command::CompileTab => self.show(Screen::Compile),
+            Command::DebugTab => self.show(Screen::Debug),
+            Command::Undo => self.edit_from_afar(Edit::Undo),
+            Command::Redo => self.edit_from_afar(Edit::Redo),
+            Command::SelectAll => self.edit_from_afar(Edit::SelectAll),
+            Command::Indent => self.edit_from_afar(Edit::Shift(Shift::Right)),
+            Command::Outdent => self.edit_from_afar(Edit::Shift(Shift::Left)),
+            Command::ToggleComment => self.edit_from_afar(Edit::ToggleComment),
+            Command::Copy => _ = self.copy(),
+            Command::Cut => self.cut(),
+            Command::Paste => self.paste(),
+            Command::Complete => self.offer_completions(Offer::Asked),
+            Command::GoToDeclaration => self.go_to_declaration(),
+            Command::GoToPartner => self.go_to_partner(),
+            Command::GoToLine => self.question = Some(Question::new(Topic::Line)),
+            Command::Find => self.open_search(SearchBar::Find),
+            Command::Replace => self.open_search(SearchBar::Replace),
+            Command::FindNext => self.find(Direction::Next),
+            Command::FindPrevious => self.find(Direction::Previous),
+            Command::NextProblem => self.go_to_problem(Direction::Next),
+            Command::PreviousProblem => self.go_to_problem(Direction::Previous),
+            Command::NextPane => focus_another_card(&self.context, 1),
+            Command::PreviousPane => focus_another_card(&self.context, -1),
+            Command::New => self.apply(Action::Leave(Departure::New(self.workspace.document.kind))),
+            Command::Open => self.browse(Errand::Open),
+            Command::OpenFolder => self.browse(Errand::OpenFolder),
+            Command::TryCompiler => self.panes.open(Window::Trial),
+            Command::Compare => self.browse(Errand::Compare),
+            Command::Grade if self.grading.is_some() => self.panes.open(Window::Grades),
+            Command::Grade => self.browse(Errand::Grade),
+            Command::GradeZip => self.browse(Errand::GradeZip),
+            Command::Save => self.save(),
+            Command::SaveAs => self.save_as(),
+            Command::ExportCode => self.browse(Errand::ExportCode),
+            Command::Quit => self.apply(Action::Leave(Departure::Quit)),
+            Command::Present => self.show(if self.screen == Screen::Presentation {
+                Screen::Debug
+            } else {
+                Screen::Presentation
+            }),
+            Command::Pin => self.pin(),
+            Command::Figure => self.panes.toggle(Window::Figure),
+            Command::LinkMap => self.panes.toggle(Window::LinkMap),
+            Command::FlipStack => self.prefer(|preferences| preferences.flips_stack ^= true),
+            Command::Animate => self.prefer(|preferences| preferences.animates ^= true),
+            Command::ZoomIn => {
+                self.prefer(|preferences| preferences.zoom = (preferences.zoom + ZOOM_STEP).min(3.0));
+            }
+            Command::ZoomOut => {
+                self.prefer(|preferences| preferences.zoom = (preferences.zoom - ZOOM_STEP).max(0.5));
+            }
+            Command::ZoomReset => self.prefer(|preferences| preferences.zoom = 1.0),
+            Command::Help => {
+                let kind = self.workspace.document.kind;
+                self.panes.help_tab =
+                    usize::from(self.screen == Screen::Compile && kind.language().is_some());
+                self.panes.toggle(Window::Help);
+            }
+        }
+    }
+}

@@ -1,0 +1,35 @@
+//! Keeping the files behind the run's disks as the run has them.
+
+use std::sync::Arc;
+
+use super::App;
+use crate::gui::model::{Document, Session};
+
+impl App {
+    /// Saves once for each state at which the run rests.
+    pub(super) fn save_drives_at_rest(&mut self) {
+        if !self.workspace.session.as_ref().is_some_and(Session::is_running) {
+            self.save_drives();
+        }
+    }
+
+    pub(super) fn save_drives(&mut self) {
+        let workspace = &self.workspace;
+        let is_saved = workspace.document.has_real_disks() && !self.drives.are_for_grading;
+        let Some(session) = workspace.session.as_ref().filter(|_| is_saved) else { return };
+        let (sources, machine) = (&session.program.sources, session.machine());
+        // A file that someone else has changed is about to be reloaded.
+        if std::mem::replace(&mut self.drives.saved, session.scene.serial) != session.scene.serial
+            && !self.drives.keeper.would_overrule(sources, machine)
+            && let Err(problem) = self.drives.keeper.save(sources, machine)
+        {
+            self.complain(problem);
+        }
+    }
+
+    /// Makes `fresh` start from the disks that the run started from, unless someone else has changed them.
+    pub(super) fn see_through_own_writes(&mut self, fresh: &mut Document) {
+        let old = &self.workspace.document.surroundings.devices;
+        self.drives.keeper.see_through(&mut Arc::make_mut(&mut fresh.surroundings).devices, old);
+    }
+}

@@ -1,0 +1,200 @@
+//! What needs a path, and the dialogs that ask for one.
+
+use std::path::{Path, PathBuf};
+
+use mvd_source::{Message, message};
+
+use super::App;
+use crate::gui::action::{Action, Departure};
+use crate::gui::errand::Errand;
+use crate::gui::model::{Grading, TrialRequest};
+use crate::gui::panes::figure;
+use crate::gui::panes::question::{Question, Topic};
+use crate::platform::archives::{self, Archives};
+use crate::platform::dialogs::{self, Reply, Wanted};
+use crate::platform::disk::{self, Disk};
+use crate::workbench::figure::calls;
+use crate::workbench::files::{self, Files};
+use crate::workbench::grade::{self, reports};
+use crate::workbench::program::{Origin, Sources};
+use crate::workbench::trial::Selection;
+
+/// Where a path came from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Chooser {
+    /// The system's, which has asked before replacing the file of that very name.
+    Dialog,
+    Typing,
+}
+
+impl App {
+    pub(super) fn browse(&mut self, errand: Errand) {
+        if errand == Errand::ExportCode
+            && let Err(problem) = self.product()
+        {
+            return self.complain(problem);
+        }
+        self.wanted_dialog = Some(errand);
+    }
+
+    pub(super) fn open_wanted_dialog(&mut self, parent: &eframe::Frame) {
+        if let Some(errand) = self.wanted_dialog.take().filter(|_| self.dialog.is_none()) {
+            let request = dialogs::Request {
+                wanted: errand.wanted(),
+                title: self.locale().text(errand.title()),
+                suggestion: self.suggested_path(errand),
+                filters: errand.filters(self.workspace.document.kind, self.locale()),
+            };
+            self.dialog = Some((errand, dialogs::ask(request, parent, &self.wake)));
+        }
+    }
+
+    fn suggested_path(&self, errand: Errand) -> PathBuf {
+        let document = &self.workspace.document;
+        let name = document.origin.name(self.locale());
+        let last_folder = self.settings.recent.iter().find_map(|recent| recent.origin.path()?.parent());
+        let path = document.path_on_disk().map_or_else(
+            || disk::absolute(&last_folder.unwrap_or(Path::new("")).join(&name)),
+            Path::to_owned,
+        );
+        let path =
+            if archives::is_packed(&path) { archives::on_disk(&path).with_file_name(name) } else { path };
+        let graded = self.grading.as_ref().map_or(&path, |grading| &grading.request.paths[0]);
+        match (errand, errand.extensions(document.kind).first()) {
+            (Errand::Save, _) if document.origin != Origin::Untitled => path,
+            (Errand::ExportGrades, _) => graded.with_file_name(format!(
+                "{}-{}.csv",
+                files::stem(graded),
+                self.locale().text("grades-file-name")
+            )),
+            (Errand::ExportCsv | Errand::ExportJunit, Some(extension)) => {
+                graded.with_added_extension(extension)
+            }
+            (Errand::Grade | Errand::GradeZip | Errand::ChooseCases, _) => graded.clone(),
+            (_, Some(extension)) => path.with_extension(extension),
+            (_, None) => path,
+        }
+    }
+
+    pub(super) fn poll_dialog(&mut self) {
+        // A reply waits while a question is on the screen, since it may bring one of its own.
+        let dialog = self.dialog.as_ref().filter(|_| self.question.is_none());
+        let Some((errand, reply)) =
+            dialog.and_then(|(errand, dialog)| Some((*errand, dialog.result()?.clone())))
+        else {
+            return;
+        };
+        self.dialog = None;
+        match reply {
+            Reply::Chosen(path) => self
+                .take_path(errand, &path, Chooser::Dialog)
+                .unwrap_or_else(|problem| self.complain(problem)),
+            Reply::Cancelled => self.departure = None,
+            Reply::Unavailable => {
+                self.question = Some(Question {
+                    text: files::shown(&self.suggested_path(errand)),
+                    ..Question::new(Topic::Path(errand))
+                });
+            }
+        }
+    }
+
+    /// Runs `errand`, unless there is first to ask whether it may replace a file.
+    pub(super) fn take_path(
+        &mut self,
+        errand: Errand,
+        chosen: &Path,
+        chooser: Chooser,
+    ) -> Result<(), Message> {
+        let (document, mut path) = (&self.workspace.document, disk::absolute(chosen));
+        let is_own = errand == Errand::Save && document.path_on_disk() == Some(&path);
+        let lacks_extension =
+            path.extension().is_none() && !is_own && (Disk.has_file(&path) || Disk.entry(&path).is_err());
+        let added = errand.extensions(document.kind).first().filter(|_| lacks_extension);
+        if let Some(extension) = added {
+            path.set_extension(extension);
+        }
+        if errand.wanted() == Wanted::FileToWrite && errand != Errand::Save {
+            self.protect_inputs(&path)?;
+        }
+        let was_asked = chooser == Chooser::Dialog && added.is_none();
+        let replaced = match errand {
+            Errand::SaveFolder => document.stranger_at(&path),
+            _ if is_own => document.stranger_at(&path),
+            Errand::Save if let Some(module) = document.strangers_at(&path).find(|other| *other != path) => {
+                Some(module)
+            }
+            _ => (errand.wanted() == Wanted::FileToWrite && !was_asked && Disk.has_file(&path))
+                .then(|| path.clone()),
+        };
+        let Some(replaced) = replaced else { return self.run_errand(errand, &path) };
+        self.question = Some(Question::new(Topic::Replace(errand, path, files::name(&replaced))));
+        Ok(())
+    }
+
+    fn protect_inputs(&self, target: &Path) -> Result<(), Message> {
+        let own = archives::all_on_disk(&self.workspace.document.inputs());
+        disk::protect(&own, target).map_err(|_| message!("would-replace-source"))?;
+        let of_reference = self
+            .workspace
+            .comparison
+            .iter()
+            .flat_map(|it| &it.reference.sources.files)
+            .map(|file| &file.path);
+        let graded =
+            self.grading.as_ref().and_then(Grading::book).into_iter().flat_map(|book| &book.plan.inputs);
+        disk::protect(
+            &archives::all_on_disk(&of_reference.chain(graded).cloned().collect::<Vec<_>>()),
+            target,
+        )
+    }
+
+    pub(super) fn run_errand(&mut self, errand: Errand, path: &Path) -> Result<(), Message> {
+        let locale = self.locale();
+        let book = || self.grading.as_ref().and_then(Grading::book).ok_or(message!("nothing-to-test"));
+        let bytes = match errand {
+            Errand::Save | Errand::SaveFolder => return self.save_at(path),
+            Errand::Compare => return self.compare_with(&Sources::open(&Archives::default(), path, None)?),
+            Errand::Grade | Errand::GradeZip | Errand::ChooseCases => {
+                self.grade_chosen(errand, path);
+                return Ok(());
+            }
+            Errand::SaveSuite => return self.save_suite(Selection::Whole, path),
+            Errand::SaveShortSuite => return self.save_suite(Selection::Short, path),
+            Errand::JudgeSaved => {
+                self.start_trial(TrialRequest::Saved(path.to_owned()));
+                return Ok(());
+            }
+            Errand::CompilerFolder => {
+                self.prefer(|preferences| preferences.compiler.folder = files::shown(path));
+                self.store_soon();
+                return Ok(());
+            }
+            Errand::Open | Errand::OpenFolder => {
+                self.apply(Action::Leave(Departure::Open(Origin::File(path.to_owned()))));
+                return Ok(());
+            }
+            Errand::ExportCsv => grade::cases_csv(book()?, locale),
+            Errand::ExportGrades => grade::grades_csv(book()?, locale),
+            Errand::ExportJunit => reports::junit(book()?, locale),
+            Errand::ExportCode => self.product()?.into_bytes(),
+            Errand::ExportSvg => figure::svg(&self.workspace, locale).into_bytes(),
+            Errand::ExportPng => figure::png(&figure::svg(&self.workspace, locale))?,
+            Errand::ExportCallsSvg => self.figure_of_calls()?.into_bytes(),
+            Errand::ExportCallsPng => figure::png(&self.figure_of_calls()?)?,
+        };
+        disk::write(path, &bytes)?;
+        self.tell(message!("wrote-file", path = files::shown(path)));
+        Ok(())
+    }
+
+    fn figure_of_calls(&self) -> Result<String, Message> {
+        let session = self.workspace.session.as_ref().ok_or(message!("has-errors"))?;
+        Ok(calls::svg(&session.debugger, self.panes.timeline.steps_in_sight(), self.locale()))
+    }
+
+    fn product(&self) -> Result<String, Message> {
+        let session = self.workspace.session.as_ref().ok_or(message!("has-errors"))?;
+        Ok(session.program.product().unwrap_or_else(|| session.machine().listing().text().to_owned()))
+    }
+}

@@ -1,0 +1,83 @@
+//! Moving through the run, and the cursor that some motions aim at.
+
+use mvd_debugger::Motion;
+use mvd_source::message;
+
+use super::App;
+use crate::gui::action::{Action, Screen};
+use crate::gui::command::Command;
+use crate::gui::model::UnsavedText;
+use crate::workbench::marks::Spot;
+use crate::workbench::program::FileLine;
+
+impl App {
+    /// Shows the run, or else the first error that stands in its way.
+    pub(super) fn show_the_run(&mut self) -> bool {
+        match self.workspace.problems.iter().find(|problem| problem.is_error()) {
+            Some(error) => self.apply(Action::Reveal(error.at)),
+            None if self.screen == Screen::Compile => self.show(Screen::Debug),
+            None => {}
+        }
+        self.workspace.session.is_some()
+    }
+
+    pub(super) fn start(&mut self, motion: Motion) {
+        // The student's compiler may have finished a moment ago, before the watch could tell.
+        if self.workspace.session.as_ref().is_none_or(|session| session.machine().steps() == 0) {
+            self.reload(UnsavedText::Kept);
+        }
+        if !self.workspace.is_stale() && self.question.is_none() && self.show_the_run() {
+            self.panes.input.release_focus(&self.context);
+            self.with_session(|session| session.start(motion));
+        }
+    }
+
+    pub(super) fn cursor(&self) -> Option<Spot> {
+        if self.screen == Screen::Compile {
+            Some(Spot::Line(FileLine {
+                file: self.workspace.shown_file,
+                line: self.workspace.buffer().caret_line(),
+            }))
+        } else {
+            self.workspace.cursor
+        }
+    }
+
+    pub(super) fn run_to(&mut self, spot: Option<Spot>) {
+        match self.address_of(spot) {
+            Some(address) => self.start(Motion::RunTo(address)),
+            None => self.tell(message!("no-cursor")),
+        }
+    }
+
+    pub(super) fn move_cursor(&mut self, rows: isize) {
+        let Some(session) = &self.workspace.session else { return };
+        let listing = session.machine().listing();
+        let from = listing.index_of(self.address_of(self.cursor()).unwrap_or(session.address()));
+        let indexes = std::iter::successors(from, |index| index.checked_add_signed(rows)).skip(1);
+        let address = indexes.map_while(|index| listing.rows().get(index)).find_map(|row| row.address);
+        self.workspace.cursor = address.map(Spot::Instruction).or(self.workspace.cursor);
+    }
+
+    pub(super) fn pin(&mut self) {
+        let Some(machine) = self.workspace.session.as_ref().map(|session| session.machine().duplicate())
+        else {
+            return;
+        };
+        let step = machine.steps();
+        let pins = &mut self.workspace.pins;
+        pins.retain(|pinned| pinned.steps() != step);
+        pins.insert(pins.partition_point(|pinned| pinned.steps() < step), machine);
+        self.panes.figure.forget();
+        self.tell(message!("pinned", step = self.locale().grouped(step), keys = Command::Figure.hint()));
+    }
+
+    fn address_of(&self, spot: Option<Spot>) -> Option<usize> {
+        match spot? {
+            Spot::Instruction(address) => Some(address),
+            Spot::Line(line) => {
+                self.workspace.session.as_ref()?.line_table.start_from(line).map(|(_, address)| address)
+            }
+        }
+    }
+}

@@ -1,0 +1,140 @@
+//! Going from one document to another.
+
+use egui::ViewportCommand;
+use mvd_debugger::Motion;
+use mvd_machine::InputFormat;
+use mvd_source::{Message, message};
+
+use super::App;
+use crate::gui::action::{Departure, Screen};
+use crate::gui::command::Command;
+use crate::gui::model::{self, Document, UnsavedText, Workspace};
+use crate::platform::disk;
+use crate::platform::stored::Remembered;
+use crate::workbench::kind::Kind;
+use crate::workbench::program::{Extras, Launch, Origin};
+use crate::workbench::samples::Sample;
+
+impl App {
+    /// The file asked for, else recovered text, else the last file, else the first sample.
+    pub(super) fn open_first_document(&mut self, launch: &Launch) {
+        let asked = launch.file.as_ref().map(|path| {
+            let disks =
+                launch.options.disks.iter().map(|(unit, file)| (*unit, disk::absolute(file))).collect();
+            let modules = launch.modules.iter().map(|module| disk::absolute(module)).collect();
+            let extras = Extras { modules, disks, ..Extras::default() };
+            Document::read(&disk::absolute(path), None, launch.options.kind, extras)
+                .map(|document| self.enter(document))
+        });
+        let is_recovered = asked != Some(Ok(())) && self.recover();
+        if asked != Some(Ok(())) && !is_recovered {
+            let last = self.settings.recent.first().map(|last| last.origin.clone());
+            if last.is_none_or(|last| self.open(&last, None).is_err()) {
+                self.depart(Departure::Open(Origin::Sample(Sample::FIRST.to_owned())));
+            }
+        }
+        if let Some(text) = launch.input.as_ref().filter(|_| !is_recovered) {
+            let format = self.workspace.session.as_ref().map(|session| session.machine().input_format());
+            self.workspace.replace_input(format.unwrap_or(InputFormat::Integers { bits: 32 }).split(text));
+        }
+        self.look_for_orphan_drafts();
+        if self.has_orphan_draft {
+            self.tell(message!("draft-available"));
+        }
+        if let Some(Err(problem)) = asked {
+            self.complain(problem);
+        }
+    }
+
+    /// Gives an untouched sample its comments in the language now chosen.
+    pub(super) fn translate_sample(&mut self) {
+        let document = &self.workspace.document;
+        if matches!(document.origin, Origin::Sample(_))
+            && !document.is_modified()
+            && let Ok(fresh) = Document::open(&document.origin, None, self.locale())
+        {
+            let step = self.workspace.session.as_ref().map_or(0, |session| session.machine().steps());
+            self.workspace.reload(fresh, UnsavedText::Kept);
+            self.with_session(|session| session.start(Motion::Seek(step)));
+        }
+    }
+
+    fn look_for_orphan_drafts(&mut self) {
+        self.has_orphan_draft = self.stores.as_ref().is_some_and(|(_, drafts)| drafts.has_orphan());
+    }
+
+    fn open(&mut self, origin: &Origin, kind: Option<Kind>) -> Result<(), Message> {
+        Document::open(origin, kind, self.locale()).map(|document| self.enter(document))
+    }
+
+    /// Goes to `document`, with the breakpoints and input that it last had.
+    pub(super) fn enter(&mut self, document: Document) {
+        self.settings.remember(self.workspace.remembered());
+        if let Some((file, _)) = &mut self.stores {
+            file.refresh(&mut self.settings, &document.origin);
+        }
+        let remembered = self.settings.recall(&document.origin);
+        self.adopt(document, remembered);
+    }
+
+    fn adopt(&mut self, document: Document, remembered: Remembered) {
+        let mut options = self.preferred(self.base_options.clone(), &document);
+        // Comments help in a listing. Where there are styles, the style decides.
+        options.comments |= document.kind.language().is_some_and(|language| !language.has_styles);
+        self.save_drives();
+        self.drives = Default::default();
+        self.workspace = Workspace::new(document, options, remembered);
+        self.panes.forget_document();
+        self.notice = None;
+        if let [_, others @ ..] = &self.workspace.sources.files[..]
+            && self.workspace.sources.surroundings.found.is_some()
+        {
+            let names: Vec<_> = others.iter().map(|file| file.name()).collect();
+            self.tell(message!("linked-with", names = names.join(", "), keys = Command::LinkMap.hint()));
+        }
+        match self.screen {
+            _ if self.workspace.session.is_none() => self.show(Screen::Compile),
+            Screen::Compile if self.workspace.document.kind.language().is_none() => self.show(Screen::Debug),
+            _ => {}
+        }
+        self.store_soon();
+    }
+
+    /// Opens the text that a crash left behind, if there is any.
+    fn recover(&mut self) -> bool {
+        let Some(draft) = self.stores.as_mut().and_then(|(_, drafts)| drafts.adopt_orphan()) else {
+            return false;
+        };
+        self.adopt(model::recover(&draft, self.locale()), draft.remembered);
+        self.reload(UnsavedText::Kept);
+        self.look_for_orphan_drafts();
+        self.show(Screen::Compile);
+        self.tell(message!("draft-recovered"));
+        true
+    }
+
+    /// Leaves the document without asking.
+    pub(super) fn depart(&mut self, departure: Departure) {
+        let opened = match departure {
+            Departure::Open(origin) => self.open(&origin, None),
+            Departure::Link(path, modules) => {
+                Document::read(&path, None, None, Extras { modules, ..Extras::default() })
+                    .map(|document| self.enter(document))
+            }
+            Departure::New(kind) => {
+                self.open(&Origin::Untitled, Some(kind)).map(|()| self.show(Screen::Compile))
+            }
+            Departure::Debug(index) => return self.debug_result(index),
+            Departure::DebugCause(index) => self.debug_cause(index),
+            Departure::Recover => {
+                self.recover();
+                Ok(())
+            }
+            Departure::Quit => {
+                self.is_quitting = true;
+                return self.context.send_viewport_cmd(ViewportCommand::Close);
+            }
+        };
+        opened.unwrap_or_else(|problem| self.complain(problem));
+    }
+}

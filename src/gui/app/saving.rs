@@ -1,0 +1,41 @@
+//! Saving the document, over nothing that the user has not agreed to lose.
+
+use std::path::Path;
+
+use mvd_source::{Message, message};
+
+use super::App;
+use crate::gui::errand::Errand;
+use crate::gui::panes::question::{Question, Topic};
+use crate::platform::archives;
+use crate::workbench::files;
+
+impl App {
+    pub(super) fn save(&mut self) {
+        let document = &self.workspace.document;
+        let Some(path) =
+            document.path_on_disk().filter(|path| !archives::is_packed(path)).map(Path::to_owned)
+        else {
+            return self.save_as();
+        };
+        match document.stranger_at(&path) {
+            Some(newer) => self.question = Some(Question::new(Topic::SaveOverNewer(files::name(&newer)))),
+            None => self.save_at(&path).unwrap_or_else(|problem| self.complain(problem)),
+        }
+    }
+
+    pub(super) fn save_as(&mut self) {
+        self.browse(if self.workspace.document.is_folder() { Errand::SaveFolder } else { Errand::Save });
+    }
+
+    pub(super) fn save_at(&mut self, path: &Path) -> Result<(), Message> {
+        let departure = self.departure.take();
+        self.workspace.save(path)?;
+        self.tell(message!("wrote-file", path = files::shown(path)));
+        self.store_soon();
+        if let Some(departure) = departure {
+            self.depart(departure);
+        }
+        Ok(())
+    }
+}

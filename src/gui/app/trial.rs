@@ -1,0 +1,60 @@
+//! Testing the user's own compiler.
+
+use std::path::Path;
+
+use mvd_source::{Message, message};
+
+use super::App;
+use crate::gui::action::{Action, Screen};
+use crate::gui::model::{Document, Trial, TrialRequest};
+use crate::gui::panes::Window;
+use crate::platform::trial::save_all;
+use crate::workbench::files;
+use crate::workbench::program::{Origin, Sources};
+use crate::workbench::trial::{self, Plan, Selection};
+
+impl App {
+    pub(super) fn start_trial(&mut self, request: TrialRequest) {
+        // The last one must have put the files back before this one looks at them.
+        self.trial = None;
+        self.trial = Some(Trial::start(request, &self.wake));
+        self.panes.trial.shown_cause = 0;
+        self.panes.open(Window::Trial);
+    }
+
+    pub(super) fn save_suite(&mut self, selection: Selection, folder: &Path) -> Result<(), Message> {
+        let plan =
+            Plan { dialect: self.settings.preferences.compiler.dialect(), random: 0, ..Plan::default() };
+        let texts = trial::suite_files(&plan, selection);
+        save_all(folder, &texts)?;
+        self.panes.trial.saved =
+            Some(message!("try-saved", count = texts.len(), path = files::shown(folder)));
+        Ok(())
+    }
+
+    /// Opens the code of a cause at the step where its run goes wrong or, with no code, its source.
+    pub(super) fn debug_cause(&mut self, index: usize) -> Result<(), Message> {
+        let findings = self.trial.as_ref().and_then(Trial::findings);
+        let Some((dialect, cause)) =
+            findings.and_then(|it| Some((it.dialect, it.causes.get(index)?.clone())))
+        else {
+            return Ok(());
+        };
+        let [shown, reference] = cause.programs().map_or_else(
+            || [Some(Sources::of_text("", cause.source(), trial::kind_of(dialect))), None],
+            |programs| programs.map(Some),
+        );
+        shown.into_iter().for_each(|sources| self.enter(Document::new(Origin::Untitled, sources)));
+        self.workspace.replace_input(cause.input());
+        self.panes.close_windows();
+        match reference.zip(cause.step) {
+            Some((source, step)) => {
+                self.workspace.compare_with(&source, &self.wake)?;
+                self.apply(Action::DebugAt(step.saturating_sub(1)));
+            }
+            None => self.show(Screen::Compile),
+        }
+        self.tell(cause.sentences[0].clone());
+        Ok(())
+    }
+}

@@ -1,0 +1,99 @@
+use crate::platform::dialogs::Wanted;
+use crate::workbench::kind::Kind;
+use crate::workbench::locale::Locale;
+
+/// What a path is wanted for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Errand {
+    Open,
+    OpenFolder,
+    Compare,
+    Grade,
+    GradeZip,
+    ChooseCases,
+    CompilerFolder,
+    SaveSuite,
+    SaveShortSuite,
+    JudgeSaved,
+    Save,
+    /// Of a program that is a folder.
+    SaveFolder,
+    ExportCode,
+    ExportSvg,
+    ExportPng,
+    ExportCallsSvg,
+    ExportCallsPng,
+    ExportCsv,
+    ExportJunit,
+    ExportGrades,
+}
+
+impl Errand {
+    pub fn wanted(self) -> Wanted {
+        match self {
+            Self::Open | Self::Compare | Self::GradeZip => Wanted::FileToRead,
+            Self::OpenFolder
+            | Self::Grade
+            | Self::ChooseCases
+            | Self::SaveFolder
+            | Self::CompilerFolder
+            | Self::SaveSuite
+            | Self::SaveShortSuite
+            | Self::JudgeSaved => Wanted::Folder,
+            _ => Wanted::FileToWrite,
+        }
+    }
+
+    /// The extensions of what it writes, the usual one first, given the kind of the open program.
+    pub fn extensions(self, kind: Kind) -> &'static [&'static str] {
+        match self {
+            Self::Save => kind.extensions,
+            Self::ExportCode => kind.product().unwrap_or(kind).extensions,
+            Self::ExportSvg | Self::ExportCallsSvg => &["svg"],
+            Self::ExportPng | Self::ExportCallsPng => &["png"],
+            Self::ExportCsv | Self::ExportGrades => &["csv"],
+            Self::ExportJunit => &["xml"],
+            _ => &[],
+        }
+    }
+
+    pub fn filters(self, kind: Kind, locale: Locale) -> Vec<(String, Vec<&'static str>)> {
+        let programs = || Kind::ALL.iter().flat_map(|kind| kind.extensions).copied().chain(["tst"]).collect();
+        let first = match self {
+            Self::Open | Self::Compare => (locale.text("filter-programs"), programs()),
+            Self::GradeZip => ("ZIP".to_owned(), vec!["zip"]),
+            Self::Save => (locale.say(&kind.name()), kind.extensions.into()),
+            Self::ExportCode => {
+                (locale.say(&kind.product().unwrap_or(kind).name()), self.extensions(kind).into())
+            }
+            _ if self.wanted() == Wanted::Folder => return Vec::new(),
+            _ => (self.extensions(kind)[0].to_uppercase(), self.extensions(kind).into()),
+        };
+        vec![first, (locale.text("filter-all"), vec!["*"])]
+    }
+
+    /// The code of the message that heads its dialog.
+    pub fn title(self) -> &'static str {
+        match self {
+            Self::Open => "command-open",
+            Self::OpenFolder => "command-open-folder",
+            Self::Compare => "command-compare",
+            Self::Grade => "command-grade",
+            Self::GradeZip => "command-grade-zip",
+            Self::ExportGrades => "export-grades",
+            Self::ChooseCases => "choose-cases",
+            Self::CompilerFolder => "trial-choose-folder",
+            Self::SaveSuite => "trial-save-all",
+            Self::SaveShortSuite => "trial-save-short",
+            Self::JudgeSaved => "trial-judge-saved",
+            Self::ExportCsv => "export-csv",
+            Self::ExportJunit => "export-junit",
+            Self::Save | Self::SaveFolder => "command-save-as",
+            Self::ExportCode => "command-export-code",
+            Self::ExportSvg => "export-svg",
+            Self::ExportPng => "export-png",
+            Self::ExportCallsSvg => "export-calls-svg",
+            Self::ExportCallsPng => "export-calls-png",
+        }
+    }
+}

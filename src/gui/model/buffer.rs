@@ -1,0 +1,102 @@
+use std::cell::OnceCell;
+use std::path::Path;
+use std::sync::Arc;
+
+use mvd_source::{Class, Message, Span};
+
+use super::serial::next_serial;
+use crate::platform::disk;
+use crate::workbench::editing::{Edit, Editing, Page, Selection};
+use crate::workbench::kind::Kind;
+use crate::workbench::program::SourceFile;
+
+/// One file of the open program, as the editor has it.
+pub struct Buffer {
+    file: Arc<SourceFile>,
+    /// The text that this one was made from, as it was read or last written.
+    base: Option<Arc<SourceFile>>,
+    /// Kept, since every frame asks and a text may have megabytes to compare.
+    is_modified: bool,
+    highlights: OnceCell<Vec<(Span, Class)>>,
+    editing: Editing,
+    /// Tells it from the text that was here before, whose scrolling it must not inherit.
+    serial: u64,
+}
+
+impl Buffer {
+    pub fn new(file: Arc<SourceFile>, base: Option<Arc<SourceFile>>) -> Self {
+        let is_modified = base.as_ref().is_none_or(|base| base.text != file.text);
+        Self {
+            file,
+            base,
+            is_modified,
+            highlights: OnceCell::new(),
+            editing: Editing::default(),
+            serial: next_serial(),
+        }
+    }
+
+    pub fn as_read(file: Arc<SourceFile>) -> Self {
+        Self::new(Arc::clone(&file), Some(file))
+    }
+
+    pub fn file(&self) -> &Arc<SourceFile> {
+        &self.file
+    }
+
+    pub fn base_text(&self) -> Option<&str> {
+        self.base.as_ref().map(|base| base.text.as_str())
+    }
+
+    pub fn is_modified(&self) -> bool {
+        self.is_modified
+    }
+
+    pub fn serial(&self) -> u64 {
+        self.serial
+    }
+
+    pub fn forget_highlights(&mut self) {
+        self.highlights.take();
+    }
+
+    pub fn selection(&self) -> Selection {
+        self.editing.selection()
+    }
+
+    pub fn caret_line(&self) -> usize {
+        self.file.lines.line(self.selection().caret)
+    }
+
+    pub fn page(&self, kind: Kind) -> Page<'_> {
+        Page::new(&self.file, kind, &self.highlights)
+    }
+
+    /// Says whether the text has changed.
+    pub fn edit(&mut self, edit: Edit, kind: Kind) -> bool {
+        let text = self.editing.apply(Page::new(&self.file, kind, &self.highlights), edit);
+        let Some(text) = text else { return false };
+        self.renew(SourceFile::new(self.file.path.clone(), text, self.file.format), self.base.clone());
+        true
+    }
+
+    pub fn set_base(&mut self, base: Option<Arc<SourceFile>>) {
+        self.renew(Arc::clone(&self.file), base);
+    }
+
+    fn renew(&mut self, file: Arc<SourceFile>, base: Option<Arc<SourceFile>>) {
+        *self =
+            Self { serial: self.serial, editing: std::mem::take(&mut self.editing), ..Self::new(file, base) };
+    }
+
+    /// Writes the text to `path`, in the encoding and line ends that it came in.
+    pub fn write_to(&self, path: &Path) -> Result<Arc<SourceFile>, Message> {
+        let SourceFile { text, format, .. } = &*self.file;
+        disk::write(path, &format.encode(text))?;
+        Ok(SourceFile::new(path.to_owned(), text.clone(), format.able_to_hold(text)))
+    }
+
+    pub fn set_saved(&mut self, file: Arc<SourceFile>) {
+        self.renew(Arc::clone(&file), Some(file));
+    }
+}

@@ -1,0 +1,52 @@
+//! From a document's text to its run. A long text is built beside the window, so that typing never waits.
+
+use std::sync::Mutex;
+
+use mvd_source::Severity;
+
+use super::session::Session;
+use crate::platform::background::{Task, Waker};
+use crate::workbench::program::{self, Location, Options, Problem, Sources};
+use crate::workbench::script::Script;
+
+/// A text up to this long is built between two keys.
+pub const MOST_BYTES_BUILT_AT_ONCE: usize = 32 << 10;
+
+pub struct Built {
+    pub problems: Vec<Problem>,
+    /// It has no input yet.
+    pub session: Option<Session>,
+}
+
+impl Built {
+    pub fn new(sources: &Sources, options: &Options, script: Option<&Script>) -> Self {
+        let program::Build { mut program, mut problems, .. } = program::build(sources, options);
+        if let Some((script, program)) = script.zip(program.as_mut()) {
+            let refusal = script.set_up(program.machine.as_mut()).err();
+            problems.extend(refusal.map(|why| Problem::new(Severity::Warning, Location::default(), why)));
+        }
+        problems.extend(
+            sources.warnings().map(|why| Problem::new(Severity::Warning, Location::default(), why.clone())),
+        );
+        Self { problems, session: program.map(|program| Session::new(program, Vec::new())) }
+    }
+}
+
+/// A build that the text is ahead of.
+pub enum Backlog {
+    Wanted,
+    UnderWay(Task<Mutex<Option<Built>>>),
+}
+
+impl Backlog {
+    pub fn start(sources: Sources, options: Options, script: Option<Script>, wake: &Waker) -> Self {
+        Self::UnderWay(Task::start(wake, move || {
+            Mutex::new(Some(Built::new(&sources, &options, script.as_ref())))
+        }))
+    }
+
+    pub fn take_result(&self) -> Option<Built> {
+        let Self::UnderWay(task) = self else { return None };
+        task.result()?.lock().ok()?.take()
+    }
+}

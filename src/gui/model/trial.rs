@@ -1,0 +1,85 @@
+//! A test of the user's own compiler, in the background.
+
+use std::path::PathBuf;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Arc, Mutex};
+use std::time::Duration;
+
+use crate::platform::archives::Archives;
+use crate::platform::background::{Task, Waker};
+use crate::platform::stored::OwnCompiler;
+use crate::platform::trial::{Invocation, split_command, try_command};
+use crate::workbench::trial::{self, Findings, Outlet, Plan, Progress, Setback};
+
+/// Where the code to judge comes from.
+#[derive(Clone, Debug, PartialEq)]
+pub enum TrialRequest {
+    Command(OwnCompiler),
+    Saved(PathBuf),
+}
+
+#[derive(Default)]
+struct Shared {
+    progress: Mutex<Option<Progress>>,
+    is_called_off: AtomicBool,
+}
+
+pub struct Trial {
+    pub request: TrialRequest,
+    shared: Arc<Shared>,
+    outcome: Task<Result<Findings, Setback>>,
+}
+
+impl Trial {
+    pub fn start(request: TrialRequest, wake: &Waker) -> Self {
+        let shared = Arc::<Shared>::default();
+        let (asked, own, on_progress) = (request.clone(), Arc::clone(&shared), Arc::clone(wake));
+        let outcome = Task::start(wake, move || match asked {
+            TrialRequest::Saved(folder) => Ok(trial::judge_saved(&Archives::default(), &folder, None)?),
+            TrialRequest::Command(compiler) => {
+                let outlet = compiler.has_no_generator.then_some(Outlet::Nowhere);
+                let plan = Plan { dialect: compiler.dialect(), outlet, ..Plan::default() };
+                try_command(&plan, &invocation(&compiler), &own.is_called_off, &|progress| {
+                    own.progress.lock().into_iter().for_each(|mut slot| *slot = Some(progress.clone()));
+                    on_progress();
+                })
+            }
+        });
+        Self { request, shared, outcome }
+    }
+
+    pub fn progress(&self) -> Option<Progress> {
+        self.shared.progress.lock().ok()?.clone()
+    }
+
+    pub fn outcome(&self) -> Option<&Result<Findings, Setback>> {
+        self.outcome.result()
+    }
+
+    pub fn findings(&self) -> Option<&Findings> {
+        self.outcome()?.as_ref().ok()
+    }
+
+    pub fn call_off(&self) {
+        self.shared.is_called_off.store(true, Ordering::Relaxed);
+    }
+}
+
+fn invocation(compiler: &OwnCompiler) -> Invocation {
+    let given = |text: &str| Some(text.trim().to_owned()).filter(|text| !text.is_empty());
+    Invocation {
+        words: split_command(&compiler.command),
+        folder: given(&compiler.folder).unwrap_or(".".to_owned()).into(),
+        source: given(&compiler.source).map(PathBuf::from),
+        code: given(&compiler.code),
+        timeout: Duration::from_secs(compiler.timeout_seconds.max(1).into()),
+    }
+}
+
+/// Waits for the compiler to be ended, and for the user's files to be put back.
+impl Drop for Trial {
+    fn drop(&mut self) {
+        self.call_off();
+        self.outcome.wait();
+    }
+}

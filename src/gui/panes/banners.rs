@@ -1,0 +1,128 @@
+//! Strips above the panes, for what has to stay in sight for as long as it is true.
+
+use egui::{Align, Color32, Frame, Label, Layout, Margin, RichText, Stroke, Ui};
+use mvd_source::message;
+
+use crate::gui::action::{Action, Departure, Env};
+use crate::gui::command::Command;
+use crate::gui::model::{Grading, Inspection, Trouble, Workspace};
+use crate::gui::theme;
+use crate::gui::widgets::{GAP, prose};
+use crate::workbench::files;
+use crate::workbench::grade::Verdict;
+use crate::workbench::locale::say;
+
+struct Banner {
+    heading: String,
+    text: String,
+    colours: (Color32, Color32),
+    /// From the right: the code of a label, and its action.
+    buttons: Vec<(&'static str, Action)>,
+}
+
+pub fn show(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace, grading: Option<&Grading>) {
+    let inspection = workspace.inspection.as_ref().map(|inspection| of_inspection(env, inspection, grading));
+    let trouble = workspace.trouble.as_ref().map(|trouble| of_trouble(env, trouble, workspace));
+    // An inspected case already says what its script would, unless the program has been mended since.
+    let is_news =
+        |verdict: &Verdict| workspace.inspection.as_ref().is_none_or(|case| case.result.verdict != *verdict);
+    let verdict = workspace.script_verdict().map(|it| &it.verdict).filter(|verdict| is_news(verdict));
+    let of_script = verdict.zip(workspace.document.script.as_ref()).map(|(verdict, script)| {
+        let (name, theme) = (files::name(&script.path), env.theme);
+        let (heading, text, colours) = match verdict.is_failure() {
+            true => (
+                say!(env.locale, "script-failed", name = name),
+                verdict.reason_in(env.locale),
+                (theme.error, theme.error_fill),
+            ),
+            false => (
+                say!(env.locale, "script-passed", name = name),
+                env.locale.text("script-rows-agree"),
+                (theme.success, theme.success_fill),
+            ),
+        };
+        Banner { heading, text, colours, buttons: Vec::new() }
+    });
+    for banner in [trouble, inspection, of_script].into_iter().flatten() {
+        banner.show(ui, env);
+    }
+}
+
+fn of_trouble(env: &Env<'_>, trouble: &Trouble, workspace: &Workspace) -> Banner {
+    let (locale, name) = (env.locale, files::name(&workspace.document.path));
+    let heading = locale.say(&match trouble {
+        Trouble::Gone => message!("file-is-gone", name = name),
+        Trouble::Empty => message!("file-is-now-empty", name = name),
+        Trouble::Unreadable(_) => message!("file-is-now-unreadable", name = name),
+    });
+    let why =
+        if let Trouble::Unreadable(why) = trouble { locale.sentence(why) + ". " } else { String::new() };
+    let (text, colours, buttons) = if workspace.is_stale() {
+        (
+            "old-code-is-held",
+            (env.theme.error, env.theme.error_fill),
+            vec![("button-use-old-text", Action::KeepOldText)],
+        )
+    } else {
+        (
+            "editor-text-runs",
+            (env.theme.warning, env.theme.warning_fill),
+            vec![("command-save", Action::Command(Command::Save))],
+        )
+    };
+    Banner { heading, text: why + &locale.text(text), colours, buttons }
+}
+
+fn of_inspection(
+    env: &Env<'_>,
+    Inspection { index, student, result }: &Inspection,
+    grading: Option<&Grading>,
+) -> Banner {
+    let failures = grading.and_then(Grading::book).map(|book| book.failures()).unwrap_or_default();
+    let next =
+        failures.iter().find(|&other| other > index).or(failures.first()).filter(|&next| next != index);
+    let mut buttons =
+        vec![("button-close", Action::EndInspection), ("title-grades", Action::Command(Command::Grade))];
+    buttons.extend(next.map(|&next| ("button-next-failure", Action::Leave(Departure::Debug(next)))));
+    let who = student.clone().unwrap_or_else(|| files::name(&result.program));
+    Banner {
+        heading: format!("{}  ·  {}", mvd_source::shorten(&who, 32), mvd_source::shorten(&result.case, 32)),
+        text: result.verdict.reason_in(env.locale),
+        colours: (env.theme.accent, env.theme.related),
+        buttons,
+    }
+}
+
+impl Banner {
+    fn show(self, ui: &mut Ui, env: &Env<'_>) {
+        let (ink, fill) = self.colours;
+        let frame = Frame::NONE
+            .fill(fill)
+            .stroke(Stroke::new(1.0, ink))
+            .corner_radius(8)
+            .inner_margin(Margin::symmetric(12, 5));
+        frame.show(ui, |ui| {
+            ui.allocate_ui_with_layout(
+                egui::vec2(ui.available_width(), 24.0),
+                Layout::right_to_left(Align::Center),
+                |ui| {
+                    for (label, action) in self.buttons {
+                        if ui.button(env.locale.text(label)).clicked() {
+                            env.send(action);
+                        }
+                    }
+                    ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
+                        ui.spacing_mut().item_spacing.x = 12.0;
+                        ui.add(
+                            Label::new(RichText::new(self.heading).font(theme::strong(13.5)).color(ink))
+                                .truncate(),
+                        );
+                        ui.add(Label::new(prose(&self.text, 13.0, env.theme.text)).wrap());
+                        ui.take_available_width();
+                    });
+                },
+            );
+        });
+        ui.add_space(GAP - ui.spacing().item_spacing.y);
+    }
+}

@@ -1,0 +1,142 @@
+//! The editor. It only draws: keys become edits in `gui::keys`, and the buffer keeps the selection.
+//! egui's own text field lays out the whole text at each key, which is too slow for a long program.
+
+mod completion;
+mod heading;
+mod lines;
+mod search;
+mod state;
+
+use egui::{CursorIcon, EventFilter, Rect, Response, Role, Sense, Ui, WidgetInfo};
+
+use super::menus;
+use crate::gui::action::{Action, Env};
+use crate::gui::command::Command;
+use crate::gui::model::Workspace;
+use crate::gui::widgets::{Follow, RowList, card, pass_on_focus, small_button};
+use crate::workbench::editing::{Edit, Page, Selection};
+pub use completion::{Completion, Offer};
+pub use lines::id;
+use lines::{Lines, ROW_HEIGHT};
+pub use search::SearchBar;
+pub use state::State;
+
+pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, workspace: &Workspace, state: &mut State) {
+    let (document, buffer) = (&workspace.document, workspace.buffer());
+    let title = env.locale.text(if document.kind.language().is_some() {
+        "title-source"
+    } else {
+        "title-machine-code"
+    });
+    let (mut header, mut ui) = card(ui, env, rect, "editor", &title);
+    pass_on_focus(ui.ctx(), "editor", id());
+    if document.is_folder() || document.buffers.len() > 1 {
+        heading::file_tabs(&mut ui, env, workspace);
+        if document.kind.is_linked() && small_button(&mut header, env, "title-link-map", "title-link-map") {
+            env.send(Action::Command(Command::LinkMap));
+        }
+    } else {
+        heading::kind_menu(&mut header, env, document.kind);
+    }
+    let page = buffer.page(document.kind);
+    let matches = search::show(&mut ui, env, page, buffer.selection(), &mut state.search);
+    let pane = ui.available_rect_before_wrap();
+    ui.shrink_clip_rect(pane);
+    state.page_lines = (pane.height() / ROW_HEIGHT - 1.0).max(1.0) as usize;
+    let is_caret_due = std::mem::take(&mut state.is_caret_due);
+    if is_caret_due {
+        state.follow = Some(Follow { row: buffer.caret_line() - 1, serial: ui.ctx().cumulative_pass_nr() });
+    }
+    let list = RowList {
+        count: page.file.lines.count(),
+        height: ROW_HEIGHT,
+        width: state.widest,
+        follow: state.follow,
+        ..RowList::default()
+    };
+    ui.push_id(buffer.serial(), |ui| {
+        list.show(ui, |ui, rows| {
+            let lines = Lines::new(ui, env, workspace, page, rows);
+            let response = ui
+                .interact(lines.text_area(), id(), Sense::click_and_drag())
+                .on_hover_cursor(CursorIcon::Text);
+            response.widget_info(|| {
+                WidgetInfo::labeled(Role::MultilineTextInput, true, env.locale.text("editor"))
+            });
+            keep_focus(ui, &response, state);
+            follow_pointer(&response, env, &lines, page, buffer.selection());
+            response.context_menu(|ui| menus::edit_in_context(ui, env));
+            lines.paint(&matches, state.linked);
+            state.widest = lines.width().max(if is_caret_due { 0.0 } else { state.widest });
+            if let Some(caret) = lines.caret().filter(|_| is_caret_due || state.was_caret_due) {
+                lines.scroll_sideways_to(caret);
+            }
+            if let Some(caret) = lines.caret().filter(|_| response.has_focus()) {
+                lines.paint_caret(caret, &mut state.preedit);
+            }
+            if let Some((completion, place)) =
+                state.completion.as_ref().and_then(|it| Some((it, lines.place_of(it.typed.start)?)))
+            {
+                completion.show(ui, env, place);
+            }
+        });
+    });
+    // The list learns its new width a frame late.
+    if std::mem::replace(&mut state.was_caret_due, is_caret_due) || is_caret_due {
+        ui.ctx().request_repaint();
+    }
+}
+
+/// The editor has the keys whenever nothing else on its tab does.
+fn keep_focus(ui: &Ui, response: &Response, state: &mut State) {
+    let is_free = ui.memory(|memory| memory.focused().is_none())
+        && !state.has_rival
+        && !egui::Popup::is_any_open(ui.ctx());
+    if (std::mem::take(&mut state.wants_focus) || is_free || response.is_pointer_button_down_on())
+        && !response.has_focus()
+    {
+        response.request_focus();
+        ui.ctx().request_repaint();
+    }
+    let filter = EventFilter { tab: true, horizontal_arrows: true, vertical_arrows: true, escape: true };
+    ui.memory_mut(|memory| memory.set_focus_lock_filter(id(), filter));
+}
+
+fn follow_pointer(
+    response: &Response,
+    env: &Env<'_>,
+    lines: &Lines<'_>,
+    page: Page<'_>,
+    selection: Selection,
+) {
+    let Some(pointer) = response.interact_pointer_pos() else { return };
+    let offset = lines.offset_at(pointer);
+    let (is_press, is_menu_press, modifiers) = response
+        .ctx
+        .input(|input| (input.pointer.primary_pressed(), input.pointer.secondary_pressed(), input.modifiers));
+    let extended = Selection { caret: offset, ..selection };
+    let chosen = if response.triple_clicked() {
+        let line = page.line_at(offset);
+        Selection { anchor: line.start, caret: line.end + 1 }
+    } else if response.double_clicked() {
+        Selection::of(page.word_at(offset))
+    } else if is_press && modifiers.shift {
+        extended
+    } else if is_press || is_menu_press && !selection.span().range().contains(&offset) {
+        Selection::at(offset)
+    } else if response.dragged_by(egui::PointerButton::Primary) {
+        // Past the edge, the view follows the selection.
+        if !lines.text_area().contains(pointer) {
+            return env.send(Action::Edit(Edit::Select(extended)));
+        }
+        extended
+    } else {
+        selection
+    };
+    if chosen != selection {
+        env.send(Action::Point(chosen));
+    }
+    if response.clicked() && modifiers.command {
+        env.send(Action::Command(Command::GoToDeclaration));
+    }
+}

@@ -1,0 +1,55 @@
+//! The windows that float above the tabs.
+
+use egui::Ui;
+
+use super::states::{PaneStates, Window};
+use super::{breakpoints, comparison, figure, grades, help, link_map, trial};
+use crate::gui::action::Env;
+use crate::gui::model::{Grading, Trial, Workspace};
+use crate::gui::theme;
+
+pub fn show(
+    ui: &Ui,
+    env: &Env<'_>,
+    workspace: &Workspace,
+    grading: Option<&Grading>,
+    own_compiler: Option<&Trial>,
+    states: &mut PaneStates,
+) {
+    let screen = ui.ctx().content_rect();
+    for window in states.windows.clone() {
+        let (title, size) = match window {
+            Window::Breakpoints => ("title-breakpoints", [620.0, 260.0]),
+            Window::Figure => ("title-figure", [1300.0, 660.0]),
+            Window::Comparison => ("title-comparison", [820.0, 540.0]),
+            Window::Grades => ("title-grades", [1040.0, 520.0]),
+            Window::Trial => ("title-trial", [1080.0, 580.0]),
+            Window::LinkMap => ("title-link-map", [640.0, 320.0]),
+            Window::Help => ("command-help", [1040.0, 560.0]),
+        };
+        let mut is_open = true;
+        let largest = screen.size() - egui::vec2(56.0, 96.0);
+        let size = egui::Vec2::from(size).min(largest);
+        egui::Window::new(egui::RichText::new(env.locale.text(title)).font(theme::strong(14.0)))
+            .id(egui::Id::unique(title))
+            .open(&mut is_open)
+            .collapsible(false)
+            .default_size(size)
+            .max_size(largest)
+            .default_pos(screen.center() - size / 2.0 - egui::vec2(14.0, 30.0))
+            .show(ui.ctx(), |ui| match window {
+                Window::Breakpoints => {
+                    breakpoints::show(ui, env, workspace, states.breakpoint_to_focus.take());
+                }
+                Window::Figure => figure::show(ui, env, workspace, &mut states.figure),
+                Window::Comparison => comparison::show(ui, env, workspace),
+                Window::Grades => grades::show(ui, env, grading, &mut states.grades),
+                Window::Trial => trial::show(ui, env, own_compiler, &mut states.trial),
+                Window::LinkMap => link_map::show(ui, env, workspace),
+                Window::Help => help::show(ui, env, workspace.document.kind, &mut states.help_tab),
+            });
+        if !is_open {
+            states.toggle(window);
+        }
+    }
+}

@@ -1,0 +1,53 @@
+//! What every pane that shows a cell or a register does with it.
+
+use egui::{Response, Ui};
+use mvd_debugger::Motion;
+use mvd_machine::Place;
+
+use crate::gui::action::{Action, Env};
+use crate::gui::model::{Session, Workspace};
+
+/// `M[3]`, or a register's name.
+pub fn place_name(session: &Session, place: Place) -> String {
+    let definition = session.machine().definition();
+    match place {
+        Place::Cell(address) => {
+            format!("{}[{}]", definition.memory_name, definition.notation.address(address))
+        }
+        Place::Register(index) => {
+            session.scene.registers.get(index).map(|register| register.name.to_owned()).unwrap_or_default()
+        }
+    }
+}
+
+/// What can be asked of any cell or register: a click opens the menu.
+pub fn offer_questions(response: &Response, env: &Env<'_>, workspace: &Workspace, place: Place) {
+    let is_by_keyboard = response.clicked() && !response.clicked_by(egui::PointerButton::Primary);
+    let items = |ui: &mut Ui| {
+        let item = |ui: &mut Ui, label: &str, action| {
+            let button = ui.button(env.locale.text(label));
+            if is_by_keyboard && label == "who-wrote-this" {
+                button.request_focus();
+            }
+            if button.clicked() {
+                if button.has_focus() {
+                    response.request_focus();
+                }
+                env.send(action);
+            }
+        };
+        item(ui, "who-wrote-this", Action::Move(Motion::FindWriter(place)));
+        if let Place::Cell(address) = place {
+            item(
+                ui,
+                if workspace.watches.contains(&address) { "stop-watching" } else { "watch" },
+                Action::ToggleWatch(address),
+            );
+        }
+        item(ui, "change-value", Action::AskValue(place));
+    };
+    let is_clicked = response.clicked() || response.secondary_clicked();
+    egui::Popup::menu(response)
+        .open_memory(is_clicked.then_some(egui::SetOpenCommand::Bool(true)))
+        .show(items);
+}

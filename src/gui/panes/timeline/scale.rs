@@ -1,0 +1,99 @@
+//! Where a step goes along the timeline, and a level of calls down it.
+
+use std::ops::Range;
+
+use egui::{Rangef, Rect, Ui};
+
+/// A short run is not stretched over the whole width, and zooming stops here.
+const FEWEST_STEPS: u64 = 40;
+const TALLEST_LEVEL: f32 = 22.0;
+const LOWEST_WITH_TEXT: f32 = 14.0;
+
+/// The states in sight, unless all are.
+#[derive(Default)]
+pub struct Zoom(pub Option<Range<u64>>);
+
+impl Zoom {
+    pub fn steps_in_sight(&mut self, ui: &Ui, track: Rect, now: u64, known: u64) -> Range<u64> {
+        let hovered = ui.ctx().pointer_hover_pos().filter(|_| ui.rect_contains_pointer(track));
+        let whole = (known + 1).max(FEWEST_STEPS);
+        let steps = self.0.clone().unwrap_or(0..whole);
+        let mut start = steps.start as f64;
+        let mut length = (steps.end - steps.start) as f64;
+        let (wheel, pinch) = ui.input(|input| {
+            (input.smooth_scroll_delta(), if input.modifiers.command { 1.0 } else { input.zoom_delta() })
+        });
+        if let Some(pointer) = hovered.filter(|_| wheel != egui::Vec2::ZERO || pinch != 1.0) {
+            let share = f64::from((pointer.x - track.left()) / track.width());
+            let zoomed = (length / f64::from((wheel.y / 80.0).exp() * pinch)).max(FEWEST_STEPS as f64);
+            start += (length - zoomed) * share - f64::from(wheel.x / track.width()) * zoomed;
+            length = zoomed;
+        } else if !steps.contains(&now) && hovered.is_none() {
+            start = now as f64 - length / 2.0;
+        }
+        let length = (length.round() as u64).min(whole);
+        let start = (start.max(0.0).round() as u64).min(whole - length);
+        self.0 = (length < whole).then_some(start..start + length);
+        start..start + length
+    }
+}
+
+pub struct Scale {
+    pub track: Rect,
+    pub steps: Range<u64>,
+}
+
+impl Scale {
+    pub fn x(&self, step: u64) -> f32 {
+        let share = step.saturating_sub(self.steps.start) as f64 / (self.steps.end - self.steps.start) as f64;
+        self.track.left() + share as f32 * self.track.width()
+    }
+
+    pub fn step(&self, x: f32) -> u64 {
+        let share = f64::from((x - self.track.left()) / self.track.width()).clamp(0.0, 1.0);
+        (self.steps.start + (share * (self.steps.end - self.steps.start) as f64) as u64)
+            .min(self.steps.end - 1)
+    }
+}
+
+/// The levels to draw, each with its place. If not all can be read, those around `current` can,
+/// and the others are squeezed above and below, a point each at the least.
+pub fn levels(count: usize, current: usize, room: Rangef) -> Vec<(usize, Rangef)> {
+    let spread = |levels: Range<usize>, top: f32, height: f32| {
+        let drawn = levels.len().min(height as usize);
+        let edge = move |index: usize| (top + height * index as f32 / drawn as f32).round();
+        (0..drawn).map(move |index| {
+            (levels.start + levels.len() * index / drawn, Rangef::new(edge(index), edge(index + 1)))
+        })
+    };
+    let readable = (room.span() * 0.85 / LOWEST_WITH_TEXT) as usize;
+    if count as f32 * LOWEST_WITH_TEXT <= room.span() || readable < 2 {
+        return spread(0..count, room.min, room.span().min(count as f32 * TALLEST_LEVEL)).collect();
+    }
+    let first = (current + 2).saturating_sub(readable).min(count - readable);
+    let (open, rest) = (readable as f32 * LOWEST_WITH_TEXT, room.span() - readable as f32 * LOWEST_WITH_TEXT);
+    let above = (rest * first as f32 / (count - readable) as f32).ceil().min(rest);
+    spread(0..first, room.min, above)
+        .chain(spread(first..first + readable, room.min + above, open))
+        .chain(spread(first + readable..count, room.min + above + open, rest - above))
+        .collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn at_any_depth_the_current_level_can_be_read_and_all_stay_inside() {
+        for (count, current) in [(1, 0), (7, 6), (9, 0), (30, 15), (100_000, 99_999), (100_000, 3)] {
+            let levels = levels(count, current, Rangef::new(10.0, 110.0));
+            assert!(
+                levels.iter().any(|(level, place)| *level == current && place.span() >= LOWEST_WITH_TEXT)
+            );
+            assert!(
+                levels.len() <= 100
+                    && levels.iter().all(|(_, place)| place.min >= 10.0 && place.max <= 110.0)
+            );
+        }
+    }
+}

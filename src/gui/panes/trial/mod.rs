@@ -1,0 +1,54 @@
+//! "Test my compiler": how it is run, and what was found.
+
+mod findings;
+mod setup;
+
+use egui::{Label, ProgressBar, ScrollArea, Ui};
+use mvd_source::Message;
+
+use crate::gui::action::Env;
+use crate::gui::model::Trial;
+use crate::gui::widgets::prose;
+use crate::workbench::trial::Setback;
+
+#[derive(Default)]
+pub struct State {
+    pub shown_cause: usize,
+    /// What to do with the programs that were just saved.
+    pub saved: Option<Message>,
+    shows_options: bool,
+}
+
+pub fn show(ui: &mut Ui, env: &Env<'_>, trial: Option<&Trial>, state: &mut State) {
+    let (locale, theme) = (env.locale, env.theme);
+    let is_running = trial.is_some_and(|trial| trial.outcome().is_none());
+    setup::command(ui, env, is_running, &mut state.shows_options);
+    if state.shows_options || trial.is_none() {
+        ui.add_enabled_ui(!is_running, |ui| setup::options(ui, env, state.saved.as_ref()));
+    }
+    ui.separator();
+    match trial.map(|trial| (trial, trial.outcome())) {
+        None => _ = ui.add(Label::new(prose(&locale.text("trial-explained"), 13.5, theme.muted)).wrap()),
+        Some((trial, None)) => {
+            if let Some(progress) = trial.progress() {
+                ui.add(
+                    ProgressBar::new(progress.done as f32 / progress.total.max(1) as f32).show_percentage(),
+                );
+                ui.weak(locale.say(&progress.doing));
+            }
+        }
+        Some((_, Some(Err(Setback::Interrupted)))) => _ = ui.weak(locale.text("trial-cancelled")),
+        Some((_, Some(Err(Setback::Unusable(lines))))) => {
+            ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
+                for (index, line) in lines.iter().enumerate() {
+                    let ink = if index == 0 { theme.error } else { theme.text };
+                    ui.add(Label::new(prose(&setup::in_own_words(env, line), 13.5, ink)).wrap());
+                }
+            });
+        }
+        Some((trial, Some(Ok(found)))) => {
+            findings::show(ui, env, found, &trial.request, &mut state.shown_cause)
+        }
+    }
+    ui.take_available_space();
+}

@@ -1,0 +1,113 @@
+//! How the compiler is run. Only the button, or Enter in the command, ever runs it.
+
+use egui::{Align, Button, ComboBox, DragValue, Grid, Key, Label, Layout, TextEdit, Ui};
+use mvd_source::Message;
+
+use crate::gui::action::{Action, Env};
+use crate::gui::errand::Errand;
+use crate::gui::model::TrialRequest;
+use crate::gui::theme;
+use crate::gui::widgets::{primary_button, prose};
+use crate::workbench::specimen::Dialect;
+
+/// The terminal's flags, and the fields that stand for them here.
+const FLAGS: [(&str, &str); 4] = [
+    ("--source", "trial-source"),
+    ("--code", "trial-code"),
+    ("--syntax-only", "trial-no-generator"),
+    ("--timeout", "trial-timeout"),
+];
+
+pub fn in_own_words(env: &Env<'_>, message: &Message) -> String {
+    let text = env.locale.sentence(message);
+    let names_flags = matches!(message.code(), "try-simplest-fails" | "try-stopped-hanging");
+    let flags = FLAGS.into_iter().filter(|_| names_flags);
+    flags.fold(text, |text, (flag, field)| text.replace(flag, &format!("“{}”", env.locale.text(field))))
+}
+
+fn field<'a>(text: &'a mut String, hint: &str, width: f32) -> TextEdit<'a> {
+    TextEdit::singleline(text)
+        .font(theme::code(13.0))
+        .hint_text(hint)
+        .margin(egui::vec2(6.0, 4.0))
+        .desired_width(width)
+}
+
+pub fn command(ui: &mut Ui, env: &Env<'_>, is_running: bool, shows_options: &mut bool) {
+    let (locale, mut compiler) = (env.locale, env.preferences.compiler.clone());
+    let mut wants_test = false;
+    ui.horizontal(|ui| {
+        ComboBox::from_id_salt("language")
+            .width(64.0)
+            .selected_text(compiler.dialect().language().name)
+            .show_ui(ui, |ui| {
+                for (id, dialect) in Dialect::ALL {
+                    ui.selectable_value(&mut compiler.language, id.to_owned(), dialect.language().name);
+                }
+            });
+        let label = ui.label(locale.text("trial-command"));
+        ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+            if ui.add(Button::new(locale.text("trial-options")).selected(*shows_options)).clicked() {
+                *shows_options ^= true;
+            }
+            if !is_running {
+                let is_given = !compiler.command.trim().is_empty();
+                wants_test =
+                    ui.add_enabled(is_given, primary_button(env, &locale.text("trial-start"))).clicked();
+            } else if ui.button(locale.text("button-cancel")).clicked() {
+                env.send(Action::CancelTrial);
+            }
+            let line =
+                field(&mut compiler.command, "java -jar comp.jar {source}", ui.available_width() - 12.0);
+            let line = ui.add_enabled(!is_running, line).labelled_by(label.id);
+            wants_test |= line.lost_focus() && ui.input(|input| input.key_pressed(Key::Enter));
+        });
+    });
+    if compiler != env.preferences.compiler {
+        env.prefer(|preferences| preferences.compiler = compiler.clone());
+    }
+    if wants_test && !compiler.command.trim().is_empty() {
+        env.send(Action::StartTrial(TrialRequest::Command(compiler)));
+    }
+}
+
+pub fn options(ui: &mut Ui, env: &Env<'_>, saved: Option<&Message>) {
+    let (locale, mut compiler) = (env.locale, env.preferences.compiler.clone());
+    let browse = |ui: &mut Ui, errand: Errand| {
+        if ui.button(locale.text(errand.title())).clicked() {
+            env.send(Action::Browse(errand));
+        }
+    };
+    Grid::new("options").num_columns(2).spacing([10.0, 6.0]).show(ui, |ui| {
+        let row = |ui: &mut Ui, name, hint, text: &mut String, rest: &mut dyn FnMut(&mut Ui)| {
+            let label = ui.label(locale.text(name));
+            ui.horizontal(|ui| {
+                ui.add(field(text, &locale.text(hint), 400.0)).labelled_by(label.id);
+                rest(ui);
+            });
+            ui.end_row();
+        };
+        row(ui, "trial-folder", "trial-folder-hint", &mut compiler.folder, &mut |ui| {
+            browse(ui, Errand::CompilerFolder)
+        });
+        row(ui, "trial-source", "trial-source-hint", &mut compiler.source, &mut |ui| {
+            ui.checkbox(&mut compiler.has_no_generator, locale.text("trial-no-generator"));
+        });
+        row(ui, "trial-code", "trial-code-hint", &mut compiler.code, &mut |ui| {
+            ui.label(locale.text("trial-timeout"));
+            ui.add(DragValue::new(&mut compiler.timeout_seconds).range(1..=600).suffix(" s"));
+        });
+        ui.label(locale.text("trial-no-terminal"));
+        ui.horizontal(|ui| {
+            [Errand::SaveShortSuite, Errand::SaveSuite, Errand::JudgeSaved]
+                .into_iter()
+                .for_each(|errand| browse(ui, errand));
+        });
+    });
+    if let Some(saved) = saved {
+        ui.add(Label::new(prose(&locale.sentence(saved), 13.0, env.theme.text)).wrap());
+    }
+    if compiler != env.preferences.compiler {
+        env.prefer(|preferences| preferences.compiler = compiler);
+    }
+}

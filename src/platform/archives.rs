@@ -1,0 +1,118 @@
+//! The disk, with each zip on it read as a folder: `class.zip/ana.zip/a.obj` is a file. Nothing is
+//! ever unpacked to the disk, and only what is asked for is unpacked at all.
+
+use std::collections::{BTreeSet, VecDeque};
+use std::fs::File;
+use std::io::{BufReader, Cursor};
+use std::path::{Path, PathBuf};
+use std::sync::{Arc, Mutex, PoisonError};
+
+use mvd_source::{MAX_FILE_BYTES, Message};
+
+use super::disk::Disk;
+use super::zip_file::ZipFile;
+use crate::workbench::files::{self, Entry, Files, MOST_UNPACKED_BYTES, Shape};
+
+/// Enough for each core's student and the class's own zip.
+const MOST_KEPT_OPEN: usize = 24;
+
+#[derive(Default)]
+pub struct Archives {
+    /// The latest first.
+    opened: Mutex<VecDeque<Arc<ZipFile>>>,
+}
+
+impl Archives {
+    /// The innermost zip that `path` is inside of.
+    fn around(&self, path: &Path) -> Result<Option<Arc<ZipFile>>, Message> {
+        let named_zip: Vec<_> = path.ancestors().skip(1).filter(|outer| is_named_zip(outer)).collect();
+        named_zip.into_iter().rev().try_fold(None, |around, outer| {
+            match entry_in(around.as_deref(), outer)?.shape {
+                Shape::Archive => self.open(around.as_deref(), outer).map(Some),
+                _ => Ok(around),
+            }
+        })
+    }
+
+    fn open(&self, around: Option<&ZipFile>, path: &Path) -> Result<Arc<ZipFile>, Message> {
+        let opened = || self.opened.lock().unwrap_or_else(PoisonError::into_inner);
+        let kept = opened().iter().find(|zip| zip.path() == path).cloned();
+        let zip = match (kept, around) {
+            (Some(zip), _) => zip,
+            (None, Some(around)) if around.entry(path)?.unpacked_size > Some(MOST_UNPACKED_BYTES) => {
+                return Err(files::too_large_unpacked());
+            }
+            (None, Some(around)) => {
+                Arc::new(ZipFile::new(path, Cursor::new(around.read(path, MOST_UNPACKED_BYTES)?))?)
+            }
+            (None, None) => Arc::new(ZipFile::new(
+                path,
+                BufReader::new(File::open(path).map_err(|error| files::describe_io(&error))?),
+            )?),
+        };
+        let mut opened = opened();
+        opened.retain(|other| other.path() != path);
+        opened.push_front(Arc::clone(&zip));
+        opened.truncate(MOST_KEPT_OPEN);
+        Ok(zip)
+    }
+}
+
+impl Files for Archives {
+    fn entry(&self, path: &Path) -> Result<Entry, Message> {
+        entry_in(self.around(path)?.as_deref(), path)
+    }
+
+    fn list(&self, folder: &Path) -> Result<Vec<Entry>, Message> {
+        let around = self.around(folder)?;
+        let entries = match (entry_in(around.as_deref(), folder)?.shape, around) {
+            (Shape::Archive, around) => self.open(around.as_deref(), folder)?.list(folder),
+            (_, Some(around)) => around.list(folder),
+            (_, None) => Disk.list(folder),
+        };
+        Ok(entries?.into_iter().map(with_zip_as_archive).collect())
+    }
+
+    fn read(&self, path: &Path) -> Result<Vec<u8>, Message> {
+        self.around(path)?.map_or_else(|| Disk.read(path), |zip| zip.read(path, MAX_FILE_BYTES as u64 + 1))
+    }
+
+    fn is_same(&self, one: &Path, other: &Path) -> bool {
+        one == other || Disk.is_same(one, other)
+    }
+}
+
+fn is_named_zip(path: &Path) -> bool {
+    files::extension(path) == "zip"
+}
+
+fn with_zip_as_archive(entry: Entry) -> Entry {
+    if entry.shape == Shape::File && is_named_zip(&entry.path) {
+        Entry { shape: Shape::Archive, ..entry }
+    } else {
+        entry
+    }
+}
+
+fn entry_in(around: Option<&ZipFile>, path: &Path) -> Result<Entry, Message> {
+    around.map_or_else(|| Disk.entry(path), |zip| zip.entry(path)).map(with_zip_as_archive)
+}
+
+fn outermost_zip(path: &Path) -> Option<&Path> {
+    path.ancestors().find(|outer| is_named_zip(outer) && outer.is_file())
+}
+
+/// Whether `path` is a zip or lies in one, and so cannot be written.
+pub fn is_packed(path: &Path) -> bool {
+    outermost_zip(path).is_some()
+}
+
+/// `path`, or the zip that holds it.
+pub fn on_disk(path: &Path) -> PathBuf {
+    outermost_zip(path).unwrap_or(path).to_owned()
+}
+
+pub fn all_on_disk(paths: &[PathBuf]) -> Vec<PathBuf> {
+    let paths: BTreeSet<_> = paths.iter().map(|path| on_disk(path)).collect();
+    paths.into_iter().collect()
+}

@@ -1,0 +1,189 @@
+//! The files on disk: reading them, and writing without ever leaving half a file.
+
+use std::fs::{self, File};
+use std::io::{self, ErrorKind, Read, Write};
+use std::path::{Component, Path, PathBuf, Prefix};
+use std::time::Duration;
+
+use mvd_source::{MAX_FILE_BYTES, Message, message};
+
+use super::clock::Stopwatch;
+use crate::workbench::files::{
+    Entry, Files, Shape, cannot_write, describe_io, fold, folder_of, is_held, shown,
+};
+
+/// How long to wait for a compiler, an antivirus or OneDrive to let go of a file.
+const READING_PATIENCE: Duration = Duration::from_millis(300);
+const WRITING_PATIENCE: Duration = Duration::from_secs(3);
+
+pub struct Disk;
+
+impl Files for Disk {
+    fn entry(&self, path: &Path) -> Result<Entry, Message> {
+        let is_link = fs::symlink_metadata(path).map_err(|error| describe_io(&error))?.is_symlink();
+        let shape = match fs::metadata(path) {
+            Ok(found) if found.is_dir() => Shape::Folder,
+            Ok(found) if found.is_file() => Shape::File,
+            _ => Shape::Other,
+        };
+        Ok(Entry { is_link, ..Entry::new(path.to_owned(), shape) })
+    }
+
+    fn list(&self, folder: &Path) -> Result<Vec<Entry>, Message> {
+        let paths = fs::read_dir(folder).and_then(|entries| entries.map(|entry| Ok(entry?.path())).collect());
+        let mut paths: Vec<PathBuf> = paths.map_err(|error| describe_io(&error))?;
+        paths.sort();
+        let unknown = |path| Entry::new(path, Shape::Other);
+        Ok(paths.into_iter().map(|path| self.entry(&path).unwrap_or_else(|_| unknown(path))).collect())
+    }
+
+    fn read(&self, path: &Path) -> Result<Vec<u8>, Message> {
+        // The standard library opens it shared in every way, and it is closed at once.
+        let read = || {
+            let mut bytes = Vec::new();
+            File::open(path)?.take(MAX_FILE_BYTES as u64 + 1).read_to_end(&mut bytes).map(|_| bytes)
+        };
+        patiently(READING_PATIENCE, is_held, read).map_err(|error| describe_io(&error))
+    }
+
+    fn is_same(&self, one: &Path, other: &Path) -> bool {
+        // Opening a pipe would wait for its other end.
+        let can_be_opened = |path: &Path| path.is_file() || path.is_dir();
+        can_be_opened(one) && can_be_opened(other) && same_file::is_same_file(one, other).unwrap_or(false)
+    }
+}
+
+/// Refuses `target` if it is one of `inputs`, under any spelling or link.
+pub fn protect(inputs: &[PathBuf], target: &Path) -> Result<(), Message> {
+    match inputs.iter().find(|input| input.is_file() && Disk.is_same(input, target)) {
+        Some(input) => Err(message!("would-overwrite", path = shown(input))),
+        None => Ok(()),
+    }
+}
+
+/// Whether standard input is the file `path`.
+pub fn is_standard_input(path: &Path) -> bool {
+    path.is_file()
+        && matches!((same_file::Handle::stdin(), same_file::Handle::from_path(path)), (Ok(stdin), Ok(file)) if stdin == file)
+}
+
+pub fn absolute(path: &Path) -> PathBuf {
+    respelled(&std::path::absolute(path).unwrap_or_else(|_| path.to_owned()))
+}
+
+/// `path` in the letter case that the disk has, so that one file has one name.
+pub fn respelled(path: &Path) -> PathBuf {
+    let mut spelled = PathBuf::new();
+    for part in path.components() {
+        let name = part.as_os_str();
+        let stored = || {
+            let entries =
+                fs::read_dir(if spelled.as_os_str().is_empty() { Path::new(".") } else { &spelled }).ok()?;
+            let names = entries.flatten().map(|entry| entry.file_name());
+            let alike = names.filter(|other| fold(&other.to_string_lossy()) == fold(&name.to_string_lossy()));
+            alike.min_by_key(|other| other != name).filter(|_| spelled.join(name).exists())
+        };
+        spelled.push(match part {
+            Component::Prefix(drive) if matches!(drive.kind(), Prefix::Disk(_)) => name.to_ascii_uppercase(),
+            Component::Normal(_) if cfg!(any(windows, target_os = "macos")) => {
+                stored().unwrap_or(name.to_owned())
+            }
+            _ => name.to_owned(),
+        });
+    }
+    spelled
+}
+
+/// Tries again for as long as the error is one that `may_pass`, and `patience` lasts.
+fn patiently<T>(
+    patience: Duration,
+    may_pass: impl Fn(&io::Error) -> bool,
+    mut attempt: impl FnMut() -> io::Result<T>,
+) -> io::Result<T> {
+    let stopwatch = Stopwatch::start();
+    loop {
+        match attempt() {
+            Err(error) if may_pass(&error) && stopwatch.elapsed() < patience => {
+                std::thread::sleep(Duration::from_millis(40))
+            }
+            outcome => return outcome,
+        }
+    }
+}
+
+/// Replaces `path` whole or not at all.
+pub fn write(path: &Path, bytes: &[u8]) -> Result<(), Message> {
+    replace(path, bytes).map_err(|error| cannot_write(path, &error))
+}
+
+fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
+    let existing = fs::metadata(path).ok();
+    match &existing {
+        // A device or a pipe must not be renamed over, nor the file that /dev/stdout is sent to.
+        Some(metadata) if !metadata.is_file() || is_a_stream(path) => {
+            return File::options().append(true).open(path)?.write_all(bytes);
+        }
+        Some(metadata) if metadata.permissions().readonly() => {
+            return Err(ErrorKind::ReadOnlyFilesystem.into());
+        }
+        _ => {}
+    }
+    // A link stays a link.
+    let path = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
+    let folder = folder_of(&path);
+    let mut file = tempfile::Builder::new().prefix(".mvd-").make_in(folder, |path| File::create_new(path))?;
+    file.write_all(bytes)?;
+    if let Some(metadata) = existing {
+        file.as_file().set_permissions(metadata.permissions())?;
+    }
+    file.as_file().sync_all()?;
+    // Closed first: a scanner may open it, and then it is the one that is held.
+    let temporary = file.into_temp_path();
+    // Windows refuses to rename over an open file as it refuses a stranger.
+    let may_pass =
+        |error: &io::Error| is_held(error) || cfg!(windows) && error.kind() == ErrorKind::PermissionDenied;
+    patiently(WRITING_PATIENCE, may_pass, || fs::rename(&temporary, &path)).map_err(|error| {
+        let hidden_cause = File::options().append(true).open(&path).err().filter(is_held);
+        hidden_cause.unwrap_or(error)
+    })
+}
+
+pub fn is_a_stream(path: &Path) -> bool {
+    ["/dev/stdout", "/dev/stderr", "/dev/fd"].iter().any(|stream| path.starts_with(stream))
+}
+
+#[cfg(all(test, windows))]
+mod tests {
+    use std::os::windows::fs::OpenOptionsExt;
+
+    use super::*;
+
+    fn held(path: &Path) -> File {
+        File::options().write(true).share_mode(0).open(path).unwrap()
+    }
+
+    #[test]
+    fn a_held_file_is_waited_for_and_then_named_as_held() {
+        let folder = tempfile::tempdir().unwrap();
+        let path = folder.path().join("a.obj");
+        write(&path, b"old").unwrap();
+        let holder = held(&path);
+        assert_eq!(Disk.read(&path).unwrap_err().code(), "io-in-use");
+        assert!(write(&path, b"new").unwrap_err().to_string().ends_with("io-in-use)"));
+        std::thread::spawn(move || {
+            std::thread::sleep(Duration::from_millis(300));
+            drop(holder);
+        });
+        write(&path, b"new").unwrap();
+        assert_eq!((Disk.read(&path).unwrap(), Disk.list(folder.path()).unwrap().len()), (b"new".into(), 1));
+    }
+
+    #[test]
+    fn a_file_has_one_name_in_any_letter_case() {
+        let folder = tempfile::tempdir().unwrap();
+        let path = folder.path().join("Ação.obj");
+        write(&path, b"").unwrap();
+        assert_eq!(absolute(shown(&path).to_uppercase().as_ref()), absolute(&path));
+        assert!(shown(&fs::canonicalize(&path).unwrap()).chars().nth(1) == Some(':'));
+    }
+}

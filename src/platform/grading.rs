@@ -1,0 +1,80 @@
+//! Grades on every core.
+
+use std::ops::ControlFlow;
+use std::path::PathBuf;
+
+use mvd_source::{Message, message};
+use rayon::prelude::*;
+
+use super::archives::{self, Archives};
+use super::background::STACK_BYTES;
+use super::clock::Stopwatch;
+use super::disk::{self, Disk};
+use crate::workbench::files::{self, Files};
+use crate::workbench::grade::{self, Book, Candidate, CaseResult, Plan, Request, Rules, Submission};
+use crate::workbench::script::{self, Script};
+
+pub struct Grader {
+    files: Archives,
+    plan: Plan,
+}
+
+/// The table that a script among the programs made, for its `output-file`.
+pub struct Table(Script, String);
+
+impl Grader {
+    pub fn new(request: &Request) -> Result<Self, Message> {
+        let files = Archives::default();
+        Ok(Self { plan: grade::plan(&files, request)?, files })
+    }
+
+    pub fn plan(&self) -> &Plan {
+        &self.plan
+    }
+
+    /// `on_result` is told of each result as it comes, and may call the grading off.
+    pub fn grade(
+        self,
+        rules: &Rules,
+        on_result: &(dyn Fn() -> ControlFlow<()> + Sync),
+    ) -> Option<(Book, Vec<Table>)> {
+        let grade_one = |submission: &Submission| {
+            let candidate = Candidate::new(&self.files, submission, rules);
+            let timed = |index| {
+                let stopwatch = Stopwatch::start();
+                let (result, table) = candidate.judge(index);
+                let own_script = result.script.clone().filter(|script| script.path == submission.path);
+                let table = own_script.zip(table).map(|(script, text)| Table(script, text));
+                on_result().is_continue().then(|| (CaseResult { time: stopwatch.elapsed(), ..result }, table))
+            };
+            (0..submission.size()).into_par_iter().map(timed).collect::<Option<Vec<_>>>()
+        };
+        let grade_all = || self.plan.submissions.par_iter().map(grade_one).collect::<Option<Vec<_>>>();
+        let pool = rayon::ThreadPoolBuilder::new().stack_size(STACK_BYTES).build();
+        let graded = pool.map_or_else(|_| grade_all(), |pool| pool.install(grade_all))?;
+        let (results, tables): (_, Vec<_>) = graded.into_iter().flatten().unzip();
+        Some((Book::new(self.plan, results), tables.into_iter().flatten().collect()))
+    }
+}
+
+impl Table {
+    /// Writes it over nothing but an earlier table. The verdict stands even if it is not written.
+    pub fn write(&self, inputs: &[PathBuf]) -> Result<(), Message> {
+        let Self(script, text) = self;
+        let Some(path) = script.output_path().filter(|path| !archives::is_packed(path)) else {
+            return Ok(());
+        };
+        let is_free = Disk
+            .entry(&path)
+            .map_or(true, |entry| !entry.is_link && path.is_file() && script::is_table(&Disk, &path));
+        if is_free && disk::protect(inputs, &path).is_ok() {
+            disk::write(&path, text.as_bytes())
+        } else {
+            Err(message!(
+                "script-output-not-written",
+                script = files::shown(&script.path),
+                path = files::shown(&path)
+            ))
+        }
+    }
+}

@@ -1,0 +1,176 @@
+//! Unsaved text, kept on disk against a crash. Each window has a file of its own and holds a lock
+//! beside it; a draft whose lock is free has lost its window, and can be recovered.
+
+use std::fs::{self, File};
+use std::path::{Path, PathBuf};
+
+use mvd_source::Message;
+use serde::{Deserialize, Serialize};
+
+use super::json::{lock_file, store_json};
+use super::settings::Remembered;
+
+const VERSION: u32 = 2;
+
+/// What a file's text was made from.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Base {
+    /// It is as it was read.
+    Unchanged,
+    /// It is an edit of this text.
+    Text(String),
+    /// It had no file, or nobody noted what the file held.
+    Unknown,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct DraftFile {
+    /// In a program that is a folder. A folder's file that has none holds them all, after headings.
+    pub name: Option<String>,
+    pub text: String,
+    pub base: Base,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Draft {
+    pub kind: String,
+    pub files: Vec<DraftFile>,
+    #[serde(flatten)]
+    pub remembered: Remembered,
+}
+
+#[derive(Serialize, Deserialize)]
+struct Versioned<T> {
+    version: u32,
+    #[serde(flatten)]
+    draft: T,
+}
+
+#[derive(Deserialize)]
+struct FirstFormat {
+    kind: String,
+    text: String,
+    #[serde(flatten)]
+    remembered: Remembered,
+}
+
+impl Draft {
+    fn parse(bytes: &[u8]) -> Option<Self> {
+        let Versioned { version, draft } = serde_json::from_slice(bytes).ok()?;
+        match version {
+            1 => {
+                let FirstFormat { kind, text, remembered } = serde_json::from_value(draft).ok()?;
+                Some(Self {
+                    kind,
+                    files: vec![DraftFile { name: None, text, base: Base::Unknown }],
+                    remembered,
+                })
+            }
+            VERSION => serde_json::from_value(draft).ok().filter(|draft: &Self| !draft.files.is_empty()),
+            _ => None,
+        }
+    }
+}
+
+pub struct Drafts {
+    folder: PathBuf,
+    /// This window's draft, and the lock that says so.
+    own: Option<(PathBuf, Option<File>)>,
+    last_kept: Option<Draft>,
+}
+
+impl Drafts {
+    pub fn new(settings_folder: &Path) -> Self {
+        Self { folder: settings_folder.join("drafts"), own: None, last_kept: None }
+    }
+
+    /// Writes `draft`, if it has changed.
+    pub fn keep(&mut self, draft: Draft) -> Result<(), Message> {
+        if self.last_kept.as_ref() == Some(&draft) {
+            return Ok(());
+        }
+        let (path, _) = self.own.get_or_insert_with(|| {
+            let now = std::time::SystemTime::UNIX_EPOCH.elapsed().unwrap_or_default();
+            let path = self.folder.join(format!("{}-{}.json", now.as_micros(), std::process::id()));
+            let held = lock(&path);
+            (path, held)
+        });
+        store_json(path, &Versioned { version: VERSION, draft: &draft })?;
+        self.last_kept = Some(draft);
+        Ok(())
+    }
+
+    pub fn discard(&mut self) {
+        self.last_kept = None;
+        if let Some((path, held)) = self.own.take() {
+            drop(held);
+            // One that cannot be removed is merely offered again.
+            let _ = (fs::remove_file(&path), fs::remove_file(path.with_extension("lock")));
+        }
+    }
+
+    pub fn has_orphan(&self) -> bool {
+        self.latest_orphan().is_some()
+    }
+
+    /// Takes over the latest draft that has lost its window.
+    pub fn adopt_orphan(&mut self) -> Option<Draft> {
+        let (path, held, draft) = self.latest_orphan()?;
+        self.discard();
+        self.own = Some((path, Some(held)));
+        Some(draft)
+    }
+
+    fn latest_orphan(&self) -> Option<(PathBuf, File, Draft)> {
+        let mut paths: Vec<_> =
+            fs::read_dir(&self.folder).ok()?.flatten().map(|entry| entry.path()).collect();
+        paths.sort();
+        paths.into_iter().rev().filter(|path| path.extension().is_some_and(|it| it == "json")).find_map(
+            |path| {
+                let held = lock(&path)?;
+                let draft = Draft::parse(&fs::read(&path).ok()?)?;
+                Some((path, held, draft))
+            },
+        )
+    }
+}
+
+fn lock(draft: &Path) -> Option<File> {
+    let file = lock_file(draft)?;
+    (!matches!(file.try_lock(), Err(fs::TryLockError::WouldBlock))).then_some(file)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn version_1_opens_whole_once_its_window_is_gone() {
+        let stored = include_str!("fixtures/draft-1.json");
+        let folder = tempfile::tempdir().unwrap();
+        let mut first_window = Drafts::new(folder.path());
+        first_window.keep(Draft::parse(stored.as_bytes()).unwrap()).unwrap();
+        assert!(!Drafts::new(folder.path()).has_orphan());
+        drop(first_window);
+        let draft = Drafts::new(folder.path()).adopt_orphan().unwrap();
+        let mut as_first_format = serde_json::to_value(&draft.remembered).unwrap();
+        let [DraftFile { name: None, text, base: Base::Unknown }] = &draft.files[..] else {
+            panic!("{draft:?}")
+        };
+        as_first_format["version"] = 1.into();
+        as_first_format["kind"] = draft.kind.into();
+        as_first_format["text"] = text.as_str().into();
+        assert_eq!(as_first_format, serde_json::from_str::<serde_json::Value>(stored).unwrap());
+    }
+
+    #[test]
+    fn version_2_opens_whole() {
+        let stored = include_str!("fixtures/draft-2.json");
+        let draft = Versioned { version: 2, draft: Draft::parse(stored.as_bytes()).unwrap() };
+        assert_eq!(
+            serde_json::to_value(draft).unwrap(),
+            serde_json::from_str::<serde_json::Value>(stored).unwrap()
+        );
+    }
+}

@@ -1,0 +1,156 @@
+use serde::{Deserialize, Serialize};
+use serde_json::Value;
+
+use crate::platform::trial::Invocation;
+use crate::workbench::locale::Locale;
+use crate::workbench::specimen::Dialect;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Appearance {
+    #[default]
+    System,
+    Light,
+    Dark,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum CodeStyle {
+    #[default]
+    Handout,
+    Course,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Preferences {
+    /// `None` follows the system.
+    pub language: Option<Locale>,
+    pub appearance: Appearance,
+    pub zoom: f32,
+    pub speed: Speed,
+    pub code_style: CodeStyle,
+    pub flips_stack: bool,
+    pub animates: bool,
+    pub steps_by_source_line: bool,
+    /// For sources and samples.
+    pub checks_while_running: bool,
+    /// The user's own machine code is checked while it runs, unless this is set.
+    #[serde(skip_serializing_if = "is_default")]
+    pub trusts_own_code: bool,
+    /// The hint about the first step is not shown again.
+    #[serde(skip_serializing_if = "is_default")]
+    pub has_stepped: bool,
+    #[serde(skip_serializing_if = "is_default")]
+    pub compiler: OwnCompiler,
+}
+
+fn is_default<T: Default + PartialEq>(value: &T) -> bool {
+    *value == T::default()
+}
+
+/// How the user's compiler is run, as they typed it.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct OwnCompiler {
+    pub language: String,
+    pub command: String,
+    pub folder: String,
+    pub source: String,
+    pub code: String,
+    pub timeout_seconds: u32,
+    pub has_no_generator: bool,
+}
+
+impl OwnCompiler {
+    pub fn dialect(&self) -> Dialect {
+        Dialect::ALL
+            .into_iter()
+            .find_map(|(id, dialect)| (id == self.language).then_some(dialect))
+            .unwrap_or_default()
+    }
+}
+
+impl Default for OwnCompiler {
+    fn default() -> Self {
+        Self {
+            language: Dialect::default().id().to_owned(),
+            command: String::new(),
+            folder: String::new(),
+            source: String::new(),
+            code: String::new(),
+            timeout_seconds: Invocation::DEFAULT_TIMEOUT.as_secs() as u32,
+            has_no_generator: false,
+        }
+    }
+}
+
+impl Preferences {
+    /// Takes each preference that differs between `before` and `after`.
+    pub(super) fn take_changes(&mut self, before: &Self, after: &Self) {
+        let [Ok(Value::Object(mut merged)), Ok(before), Ok(Value::Object(after))] =
+            [&*self, before, after].map(serde_json::to_value)
+        else {
+            return;
+        };
+        // One that is left out has gone back to its default.
+        merged.retain(|name, _| after.contains_key(name) || before.get(name).is_none());
+        merged.extend(after.into_iter().filter(|(name, value)| before[name] != *value));
+        if let Ok(merged) = serde_json::from_value(merged.into()) {
+            *self = merged;
+        }
+    }
+}
+
+impl Default for Preferences {
+    fn default() -> Self {
+        Self {
+            language: None,
+            appearance: Appearance::System,
+            zoom: 1.0,
+            speed: Speed::Unlimited,
+            code_style: CodeStyle::Handout,
+            flips_stack: false,
+            animates: true,
+            steps_by_source_line: false,
+            checks_while_running: false,
+            trusts_own_code: false,
+            has_stepped: false,
+            compiler: OwnCompiler::default(),
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Speed {
+    StepsPerSecond(u32),
+    Unlimited,
+}
+
+impl Speed {
+    pub const NOTCHES: [Self; 10] = {
+        use Speed::StepsPerSecond as Paced;
+        [
+            Paced(1),
+            Paced(2),
+            Paced(4),
+            Paced(8),
+            Paced(15),
+            Paced(30),
+            Paced(100),
+            Paced(1000),
+            Paced(100_000),
+            Self::Unlimited,
+        ]
+    };
+
+    pub fn notch(self) -> usize {
+        Self::NOTCHES.partition_point(|&notch| notch < self)
+    }
+
+    pub fn shifted(self, notches: isize) -> Self {
+        Self::NOTCHES[self.notch().saturating_add_signed(notches).min(Self::NOTCHES.len() - 1)]
+    }
+}

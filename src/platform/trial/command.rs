@@ -1,0 +1,233 @@
+//! The student's command as a [`Compiler`].
+
+use std::ffi::OsString;
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::sync::atomic::AtomicBool;
+use std::time::Duration;
+
+use mvd_source::{Message, message};
+use tempfile::TempDir;
+
+use super::footprints::Footprints;
+use super::process::{self, Limits};
+use super::source_file::SourceFile;
+use crate::platform::clock::Stopwatch;
+use crate::platform::disk::{self, Disk};
+use crate::workbench::files::{self, Files};
+use crate::workbench::specimen::Dialect;
+use crate::workbench::trial::{self, Compiler, Findings, Outlet, Plan, Progress, Response, Setback};
+
+/// How the user has said that their compiler is run.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Invocation {
+    pub words: Vec<String>,
+    pub folder: PathBuf,
+    /// The one file that the compiler reads, whatever it is told.
+    pub source: Option<PathBuf>,
+    /// Where it writes the code, with placeholders, or `-`.
+    pub code: Option<String>,
+    pub timeout: Duration,
+}
+
+impl Invocation {
+    pub const DEFAULT_TIMEOUT: Duration = Duration::from_secs(10);
+}
+
+/// Splits at blanks outside quotes. A backslash is a letter like any other, as in a Windows path.
+pub fn split_command(line: &str) -> Vec<String> {
+    let (mut words, mut word, mut quote) = (Vec::new(), None::<String>, None);
+    for character in line.chars() {
+        match quote {
+            Some(open) if open == character => quote = None,
+            None if character.is_whitespace() => words.extend(word.take()),
+            None if character == '"' || character == '\'' && word.is_none() => {
+                quote = Some(character);
+                word.get_or_insert_default();
+            }
+            _ => word.get_or_insert_default().push(character),
+        }
+    }
+    words.into_iter().chain(word).collect()
+}
+
+/// Writes `texts` into `folder`, with the system's line ends.
+pub fn save_all(folder: &Path, texts: &[(String, String)]) -> Result<(), Message> {
+    fs::create_dir_all(folder).map_err(|error| files::cannot_write(folder, &error))?;
+    texts.iter().try_for_each(|(name, text)| disk::write(&folder.join(name), native(text).as_bytes()))
+}
+
+fn native(text: &str) -> String {
+    if cfg!(windows) { text.replace("\r\n", "\n").replace('\n', "\r\n") } else { text.to_owned() }
+}
+
+pub fn try_command(
+    plan: &Plan,
+    invocation: &Invocation,
+    is_called_off: &AtomicBool,
+    report: &dyn Fn(Progress),
+) -> Result<Findings, Setback> {
+    let limits = Limits { time: invocation.timeout, is_called_off };
+    let (mut compiler, named) = Command::prepare(plan.dialect, invocation, limits)?;
+    let plan = Plan { outlet: plan.outlet.clone().or(named), ..plan.clone() };
+    let outcome = trial::try_compiler(&plan, &mut compiler, report);
+    let changed: Vec<_> =
+        compiler.footprints.finish().iter().map(|path| files::shown(&compiler.within(path))).collect();
+    let changed = (!changed.is_empty()).then(|| message!("try-left-changed", files = changed.join(", ")));
+    let notes: Vec<_> = changed.into_iter().chain(compiler.source.release()).collect();
+    match outcome {
+        Ok(findings) => Ok(Findings { notes: [findings.notes, notes].concat(), ..findings }),
+        Err(Setback::Unusable(mut lines)) => {
+            let words: Vec<_> = compiler.words.iter().map(|word| word.to_string_lossy()).collect();
+            let command =
+                message!("try-command", command = words.join(" "), folder = files::shown(&compiler.folder));
+            lines.insert(1, command);
+            Err(Setback::Unusable([lines, notes].concat()))
+        }
+        Err(Setback::Interrupted) if !notes.is_empty() => Err(Setback::Unusable(notes)),
+        Err(interrupted) => Err(interrupted),
+    }
+}
+
+struct Command<'a> {
+    dialect: Dialect,
+    words: Vec<OsString>,
+    folder: PathBuf,
+    reads_standard_input: bool,
+    limits: Limits<'a>,
+    last_source: String,
+    footprints: Footprints,
+    source: SourceFile,
+    scratch: TempDir,
+}
+
+/// A folder of our own, and how the compiler is to name it. Compilers cut a path at its first dot
+/// or blank, so where the system's temporary folder has one, ours goes in the working folder.
+fn scratch_folder(working: &Path) -> Result<(TempDir, PathBuf), Message> {
+    let system = std::env::temp_dir();
+    let is_plain = |text: &str| {
+        text.len() < 60 && text.chars().all(|it| it.is_ascii_alphanumeric() || "/\\:_-".contains(it))
+    };
+    let parent =
+        if system.is_absolute() && system.to_str().is_some_and(is_plain) { &system } else { working };
+    let folder = tempfile::Builder::new()
+        .prefix("mvdtry")
+        .tempdir_in(parent)
+        .map_err(|error| files::cannot_write(parent, &error))?;
+    let named = if parent == working { files::name(folder.path()).into() } else { folder.path().to_owned() };
+    Ok((folder, named))
+}
+
+/// After a folder, as in `../objs/{stem}.obj`, the stem is the name alone.
+fn fill(pattern: &str, source: &Path, code: &Path) -> String {
+    let name = files::stem(source);
+    let pattern = pattern.replace("/{stem}", &format!("/{name}")).replace("\\{stem}", &format!("\\{name}"));
+    let places = [("{source}", source), ("{stem}", &source.with_extension("")), ("{code}", code)];
+    places.into_iter().fold(pattern, |text, (name, path)| text.replace(name, &path.to_string_lossy()))
+}
+
+impl<'a> Command<'a> {
+    /// Also gives the outlet that the user has named.
+    fn prepare(
+        dialect: Dialect,
+        invocation: &Invocation,
+        limits: Limits<'a>,
+    ) -> Result<(Self, Option<Outlet>), Message> {
+        invocation.words.first().ok_or(message!("try-no-command"))?;
+        let folder = disk::absolute(&invocation.folder);
+        Disk.list(&folder).map_err(|why| files::cannot_read(&folder, why))?;
+        let (scratch, scratch_name) = scratch_folder(&folder)?;
+        let kind = trial::kind_of(dialect);
+        let source =
+            invocation.source.clone().unwrap_or(scratch_name.join("t").with_extension(kind.extensions[0]));
+        let default_code = scratch_name.join("code").with_extension(kind.code().extensions[0]);
+        let pattern = invocation.code.as_deref().filter(|&pattern| pattern != "-");
+        let named_code = pattern.map(|pattern| PathBuf::from(fill(pattern, &source, &default_code)));
+        let code = named_code
+            .clone()
+            .filter(|_| pattern.is_some_and(|it| !it.contains("{code}")))
+            .unwrap_or(default_code);
+        let words = invocation.words.iter().map(|word| fill(word, &source, &code).into()).collect();
+        let names_source =
+            invocation.words.iter().any(|word| word.contains("{source}") || word.contains("{stem}"));
+
+        // One file must have one path, though `..` or a link leads to its folder.
+        let located = |path: &Path| {
+            let path: PathBuf = folder.join(path).components().collect();
+            let is_here = Disk.is_same(files::folder_of(&path), &folder);
+            if is_here { folder.join(files::name(&path)) } else { path }
+        };
+        let (source, named_code) = (SourceFile::claim(located(&source))?, named_code.as_deref().map(located));
+        let beside = [Some(source.path()), named_code.as_deref()].into_iter().flatten().map(files::folder_of);
+        let folders = beside.chain([scratch.path()]).map(Path::to_owned).collect();
+        let command = Self {
+            dialect,
+            words,
+            reads_standard_input: !names_source && invocation.source.is_none(),
+            limits,
+            last_source: String::new(),
+            footprints: Footprints::new(&folder, folders, named_code.clone()),
+            folder,
+            source,
+            scratch,
+        };
+        let named = named_code.map(|path| Outlet::File(command.within(&path)));
+        Ok((command, named.or(invocation.code.as_ref().map(|_| Outlet::StandardOutput))))
+    }
+
+    /// `path` as the user would write it.
+    fn within(&self, path: &Path) -> PathBuf {
+        match path.strip_prefix(self.scratch.path()).map(|name| name.to_string_lossy()) {
+            Ok(name) if name.starts_with("code") => format!(
+                "{{code}}{}",
+                name.splitn(3, '.').nth(2).map_or(String::new(), |more| format!(".{more}"))
+            )
+            .into(),
+            Ok(name) => {
+                name.strip_prefix('t').map_or(name.to_string(), |rest| format!("{{stem}}{rest}")).into()
+            }
+            Err(_) => path.strip_prefix(&self.folder).unwrap_or(path).to_owned(),
+        }
+    }
+}
+
+impl Compiler for Command<'_> {
+    fn compile(&mut self, source: &str) -> Result<Response, Setback> {
+        let (text, stopwatch) = (native(source), Stopwatch::start());
+        self.source.write(&text)?;
+        let input = self.reads_standard_input.then_some(text.as_bytes());
+        let finished = process::run(&self.words, &self.folder, input, &self.limits);
+        let time = stopwatch.elapsed();
+        let is_a_repeat = std::mem::replace(&mut self.last_source, text) == self.last_source;
+        let is_own = |path: &Path, text: &str| {
+            path.starts_with(self.scratch.path()) || trial::is_code(self.dialect, text)
+        };
+        let written = self.footprints.collect(self.source.path(), is_a_repeat, is_own);
+        let cannot_start = |error| {
+            message!(
+                "try-cannot-start",
+                program = self.words[0].to_string_lossy().into_owned(),
+                why = files::describe_io(&error)
+            )
+        };
+        let finished = finished.map_err(cannot_start)?.ok_or(Setback::Interrupted)?;
+        Ok(Response {
+            ending: finished.ending,
+            output: files::decode_leniently(&finished.output),
+            errors: files::decode_leniently(&finished.errors),
+            files: written.into_iter().map(|(path, text)| (self.within(&path), text)).collect(),
+            time,
+        })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_command_is_split_as_typed_on_windows_or_elsewhere() {
+        let words = split_command(r#" "C:\Program Files\java.exe" -cp a\b 'x y' d'agua "" {source} "#);
+        assert_eq!(words, [r"C:\Program Files\java.exe", "-cp", r"a\b", "x y", "d'agua", "", "{source}"]);
+    }
+}

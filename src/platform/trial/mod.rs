@@ -1,0 +1,8 @@
+//! Runs a student's compiler, and leaves their folder as it was.
+
+mod command;
+mod footprints;
+mod process;
+mod source_file;
+
+pub use command::{Invocation, save_all, split_command, try_command};

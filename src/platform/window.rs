@@ -1,0 +1,74 @@
+//! Opens the system's window, and says why if it cannot.
+
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::path::PathBuf;
+use std::sync::atomic::{AtomicBool, Ordering};
+
+use anyhow::bail;
+use mvd_source::shorten;
+
+use super::background::panic_text;
+use super::dialogs::{self, Tone};
+use super::system::{APP_ID, APP_NAME};
+use crate::workbench::files::shown;
+use crate::workbench::locale::{Locale, say};
+
+static HAS_STARTED: AtomicBool = AtomicBool::new(false);
+
+/// Runs the application that `create` makes, given the folder for what it stores.
+pub fn run<A: eframe::App + 'static>(
+    locale: Locale,
+    create: impl FnOnce(&egui::Context, Option<PathBuf>) -> A,
+) -> anyhow::Result<()> {
+    let folder = eframe::storage_dir(APP_ID);
+    let icon = eframe::icon_data::from_png_bytes(include_bytes!("../../assets/icon.png")).unwrap_or_default();
+    let options = eframe::NativeOptions {
+        viewport: egui::ViewportBuilder::default()
+            .with_app_id(APP_ID)
+            .with_icon(icon)
+            .with_inner_size([1366.0, 768.0])
+            .with_min_inner_size([720.0, 480.0]),
+        persistence_path: folder.as_ref().map(|folder| folder.join("layout.ron")),
+        ..Default::default()
+    };
+    let drafts = folder.as_ref().map(|folder| shown(&folder.join("drafts"))).unwrap_or_default();
+    let creator = Box::new(|creation: &eframe::CreationContext<'_>| {
+        HAS_STARTED.store(true, Ordering::Relaxed);
+        let app = create(&creation.egui_ctx, folder);
+        // A double click starts us in the file's folder, which Windows then lets nobody delete.
+        if let Some(home) = std::env::home_dir().filter(|_| cfg!(windows)) {
+            let _ = std::env::set_current_dir(home);
+        }
+        Ok(Box::new(app) as Box<dyn eframe::App>)
+    });
+    // The windowing libraries panic when a system library is missing.
+    let usual_hook = std::panic::take_hook();
+    std::panic::set_hook(Box::new(move |panic| {
+        if HAS_STARTED.load(Ordering::Relaxed) {
+            usual_hook(panic);
+        }
+    }));
+    let no_opengl = |why: &str| {
+        format!("{}\n\n{}", say!(locale, "no-opengl", why = cause(why)), locale.text("no-opengl-hint"))
+    };
+    match catch_unwind(AssertUnwindSafe(|| eframe::run_native(APP_NAME, options, creator))) {
+        Ok(Ok(())) => Ok(()),
+        Ok(Err(error @ (eframe::Error::Winit(_) | eframe::Error::WinitEventLoop(_)))) => {
+            bail!(say!(locale, "no-display", why = cause(&error.to_string())))
+        }
+        Ok(Err(error)) => bail!(no_opengl(&error.to_string())),
+        Err(panic) if HAS_STARTED.load(Ordering::Relaxed) => {
+            let why = shorten(&panic_text(&*panic), 300);
+            dialogs::alert(Tone::Error, &say!(locale, "crashed", why = why, folder = drafts));
+            std::panic::resume_unwind(panic)
+        }
+        // Windows has every library but a driver's.
+        Err(panic) if cfg!(windows) => bail!(no_opengl(&panic_text(&*panic))),
+        Err(panic) => bail!(say!(locale, "no-library", why = panic_text(&*panic))),
+    }
+}
+
+/// The end of a library's error, without the place in its source that it starts with.
+fn cause(error: &str) -> &str {
+    error.rsplit_once(".rs:").and_then(|(_, rest)| rest.split_once(": ")).map_or(error, |(_, cause)| cause)
+}

@@ -1,0 +1,58 @@
+//! Where the caret goes.
+
+use super::page::Page;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Movement {
+    Left,
+    Right,
+    WordLeft,
+    WordRight,
+    /// Downward, or upward if negative.
+    Lines(isize),
+    /// To the line's first word, and from there to its very start.
+    LineStart,
+    LineEnd,
+    TextStart,
+    TextEnd,
+}
+
+/// `column` is the one that moving by lines aims at, so that a short line does not change it.
+pub fn moved(page: Page<'_>, caret: usize, movement: Movement, column: usize) -> usize {
+    let text = page.text();
+    let (before, after) = text.split_at(caret);
+    let is_like = |first: Option<char>| {
+        let is_word = first.map(|first| page.syntax.is_word(first));
+        move |letter: char| !letter.is_whitespace() && Some(page.syntax.is_word(letter)) == is_word
+    };
+    let step = |letter: Option<char>| letter.map_or(0, char::len_utf8);
+    match movement {
+        Movement::Left => caret - step(before.chars().next_back()),
+        Movement::Right => caret + step(after.chars().next()),
+        Movement::WordLeft if before.ends_with('\n') => caret - 1,
+        Movement::WordRight if after.starts_with('\n') => caret + 1,
+        Movement::WordLeft => {
+            let rest = before.trim_end_matches(is_blank);
+            rest.trim_end_matches(is_like(rest.chars().next_back())).len()
+        }
+        Movement::WordRight => {
+            let rest = after.trim_start_matches(is_blank);
+            text.len() - rest.trim_start_matches(is_like(rest.chars().next())).len()
+        }
+        Movement::Lines(count) => match page.file.lines.line(caret).saturating_add_signed(count) {
+            0 => 0,
+            line => page.file.offset_at(line, column),
+        },
+        Movement::LineStart => {
+            let indentation = page.indentation_at(caret);
+            if caret == indentation.end { indentation.start } else { indentation.end }
+        }
+        Movement::LineEnd => page.line_at(caret).end,
+        Movement::TextStart => 0,
+        Movement::TextEnd => text.len(),
+    }
+}
+
+fn is_blank(letter: char) -> bool {
+    letter.is_whitespace() && letter != '\n'
+}

@@ -1,0 +1,100 @@
+//! Completing a name, and finding where one is declared.
+
+use std::collections::BTreeSet;
+
+use mvd_compiler::{Language, TreeRow};
+use mvd_source::{Diagnostics, Span};
+
+use super::page::Page;
+use crate::workbench::program::{Location, Sources};
+
+const MOST_OFFERED: usize = 8;
+
+/// The part of a word before `caret`, and the words that it could become: the text's names, then
+/// keywords. Names come from the text as it is, since half a line of typing leaves no symbol table.
+/// Those at `errors` are left out, being most likely misspelt.
+pub fn completions(page: Page<'_>, caret: usize, errors: &[Span]) -> (Span, Vec<String>) {
+    let (text, typed) = (page.text(), Span::new(page.word_at(caret).start, caret));
+    let prefix = typed.of(text);
+    if !prefix.starts_with(char::is_alphabetic) || page.is_comment(typed.start) {
+        return (typed, Vec::new());
+    }
+    let words = text.match_indices(prefix).map(|(start, _)| (start, page.word_at(start)));
+    let names: BTreeSet<_> = words
+        .filter(|&(start, word)| {
+            word.start == start && start != typed.start && page.class_at(start).is_none()
+        })
+        .filter(|(_, word)| !errors.contains(word))
+        .map(|(_, word)| word.of(text))
+        .collect();
+    let keywords = match page.kind.language() {
+        Some(language) => language.keywords(),
+        None => page.kind.machine().instructions.iter().map(|info| info.mnemonic).collect(),
+    };
+    let starts_so =
+        |word: &&str| word.get(..prefix.len()).is_some_and(|start| start.eq_ignore_ascii_case(prefix));
+    let keywords: BTreeSet<_> =
+        keywords.into_iter().filter(starts_so).filter(|word| !names.contains(word)).collect();
+    let offered = names.iter().chain(&keywords).filter(|word| **word != prefix).take(MOST_OFFERED);
+    (typed, offered.map(|word| (*word).to_owned()).collect())
+}
+
+/// Where the name at `used` is declared.
+pub fn declaration(sources: &Sources, used: Location) -> Option<Location> {
+    let text = &sources.files[used.file].text;
+    match sources.kind.language() {
+        Some(language) => in_source(language, text, used.span).map(|span| Location { span, ..used }),
+        None => in_code(sources, used),
+    }
+}
+
+/// A declaration is seen from the node that holds it, so the innermost that holds the use is the one.
+fn in_source(language: &Language, text: &str, used: Span) -> Option<Span> {
+    let mut ignored = Diagnostics::default();
+    let tree = language.tree(text, &mut ignored);
+    let node_at = |offset: usize| {
+        (0..tree.len())
+            .filter(|&node| tree[node].span.start <= offset)
+            .max_by_key(|&node| tree[node].span.start)
+    };
+    let user = node_at(used.start)?;
+    let table = language.symbol_table(text, &Default::default(), &mut ignored);
+    let namesakes =
+        table.iter().filter(|symbol| symbol.name == used.of(text) && symbol.span.of(text) == symbol.name);
+    let seen = namesakes.filter_map(|symbol| {
+        let scope = scope_of(&tree, node_at(symbol.span.start)?);
+        scope.contains(&user).then_some((scope.start, symbol.span))
+    });
+    seen.max_by_key(|&(scope, _)| scope).map(|(_, span)| span).or_else(|| {
+        // TINY declares a name by using it.
+        table
+            .iter()
+            .find(|symbol| symbol.name == used.of(text) && !symbol.span.is_empty())
+            .map(|symbol| symbol.span)
+    })
+}
+
+/// The nodes under the parent of `node`.
+fn scope_of(tree: &[TreeRow], node: usize) -> std::ops::Range<usize> {
+    let is_outer = |&other: &usize| tree[other].depth < tree[node].depth;
+    (0..node).rfind(is_outer).unwrap_or_default()..(node..tree.len()).find(is_outer).unwrap_or(tree.len())
+}
+
+/// A label starts its line, or follows a word that declares it. Hack's are local, so the nearest wins.
+fn in_code(sources: &Sources, used: Location) -> Option<Location> {
+    let name = used.span.of(&sources.files[used.file].text);
+    let is_instruction =
+        sources.kind.machine().instructions.iter().any(|info| info.mnemonic.eq_ignore_ascii_case(name));
+    let declared = sources.files.iter().enumerate().filter(|_| !name.is_empty() && !is_instruction).flat_map(
+        |(index, file)| {
+            file.text.match_indices(name).filter_map(move |(start, _)| {
+                let (line, end) = (file.lines.span(file.lines.line(start)), start + name.len());
+                let is_whole =
+                    file.text[end..].chars().next().is_none_or(|next| next.is_whitespace() || next == ':');
+                let declares = matches!(file.text[line.start..start].trim(), "" | "label" | "function");
+                (is_whole && declares).then_some(Location { file: index, span: Span::new(start, end) })
+            })
+        },
+    );
+    declared.min_by_key(|at| (at.file != used.file, at.span.start.abs_diff(used.span.start)))
+}

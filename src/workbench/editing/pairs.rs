@@ -1,0 +1,55 @@
+//! Brackets, and keywords that pair like them.
+
+use mvd_source::{Class, Span};
+
+use super::page::Page;
+
+const BRACKETS: [[u8; 2]; 3] = [*b"()", *b"[]", *b"{}"];
+
+/// The bracket or keyword at or just before `caret`, and its partner.
+pub fn around(page: Page<'_>, caret: usize) -> Option<[Span; 2]> {
+    bracket(page, caret).or_else(|| keyword(page, caret)).or_else(|| bracket(page, caret.checked_sub(1)?))
+}
+
+fn bracket(page: Page<'_>, offset: usize) -> Option<[Span; 2]> {
+    let bytes = page.text().as_bytes();
+    let own = *bytes.get(offset)?;
+    let pair = BRACKETS.iter().find(|pair| pair.contains(&own)).filter(|_| !page.is_comment(offset))?;
+    let mark = |at: usize| {
+        (pair.contains(&bytes[at]) && !page.is_comment(at)).then(|| (Span::new(at, at + 1), bytes[at] == own))
+    };
+    let partner = if own == pair[0] {
+        balancing((offset..bytes.len()).filter_map(mark))
+    } else {
+        balancing((0..=offset).rev().filter_map(mark))
+    };
+    Some([Span::new(offset, offset + 1), partner?])
+}
+
+fn keyword(page: Page<'_>, caret: usize) -> Option<[Span; 2]> {
+    let (text, own) = (page.text(), page.word_at(caret));
+    let is = |span: Span, word: &str| span.of(text).eq_ignore_ascii_case(word);
+    let pair = page.syntax.pairs.iter().find(|pair| pair.iter().any(|word| is(own, word)))?;
+    let highlights = page.highlights();
+    let index = highlights.binary_search_by_key(&own.start, |(span, _)| span.start).ok()?;
+    let mark = |&(span, class): &(Span, Class)| {
+        (class == Class::Keyword && pair.iter().any(|word| is(span, word)))
+            .then(|| (span, is(span, own.of(text))))
+    };
+    let partner = if is(own, pair[0]) {
+        balancing(highlights[index..].iter().filter_map(mark))
+    } else {
+        balancing(highlights[..=index].iter().rev().filter_map(mark))
+    };
+    Some([own, partner?])
+}
+
+/// The mark that closes the first. Each comes with whether it is like the first.
+fn balancing(mut marks: impl Iterator<Item = (Span, bool)>) -> Option<Span> {
+    let mut depth = 0;
+    let closing = marks.find(|&(_, is_alike)| {
+        depth += if is_alike { 1 } else { -1 };
+        depth == 0
+    });
+    closing.map(|(span, _)| span)
+}

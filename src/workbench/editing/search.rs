@@ -1,0 +1,65 @@
+//! Finding and replacing plain text.
+
+use mvd_source::Span;
+
+use super::page::{Change, Page};
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Query {
+    pub text: String,
+    pub minds_case: bool,
+    pub wants_whole_words: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Direction {
+    /// The selection itself will do, as when the query has just grown by a letter.
+    FromHere,
+    Next,
+    Previous,
+}
+
+impl Direction {
+    /// Which of `places`, in order, comes after or before `here`. It goes round the ends.
+    pub fn pick<T: Ord + Copy>(self, places: &[T], here: T) -> Option<usize> {
+        let index = match self {
+            Self::FromHere => places.partition_point(|&place| place < here),
+            Self::Next => places.partition_point(|&place| place <= here),
+            Self::Previous => places.partition_point(|&place| place < here) + places.len().checked_sub(1)?,
+        };
+        index.checked_rem(places.len())
+    }
+}
+
+impl Query {
+    pub fn matches(&self, page: Page<'_>) -> Vec<Span> {
+        if self.text.is_empty() {
+            return Vec::new();
+        }
+        let [text, wanted] = [page.text(), &self.text]
+            .map(|text| if self.minds_case { text.to_owned() } else { folded(text) });
+        let is_whole = |span: &Span| {
+            page.word_at(span.start).start == span.start && page.word_at(span.end).end == span.end
+        };
+        let found = text.match_indices(&wanted).map(|(start, _)| Span::new(start, start + wanted.len()));
+        found.filter(|span| !self.wants_whole_words || is_whole(span)).collect()
+    }
+
+    pub(super) fn replace_all(&self, page: Page<'_>, replacement: &str) -> Option<Change> {
+        let matches = self.matches(page);
+        let between = matches.windows(2).map(|pair| &page.text()[pair[0].end..pair[1].start]);
+        let text: String = between.flat_map(|kept| [replacement, kept]).chain([replacement]).collect();
+        Some(Change::typed(matches.first()?.to(*matches.last()?), text))
+    }
+}
+
+/// In lower case, but for the few letters that would change their length and so move every offset.
+fn folded(text: &str) -> String {
+    if text.is_ascii() {
+        return text.to_ascii_lowercase();
+    }
+    let fold = |letter: char| {
+        letter.to_lowercase().next().filter(|lower| lower.len_utf8() == letter.len_utf8()).unwrap_or(letter)
+    };
+    text.chars().map(fold).collect()
+}

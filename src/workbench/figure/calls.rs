@@ -1,0 +1,61 @@
+//! The chart of calls: a bar a call, under the call that made it.
+
+use std::ops::Range;
+
+use mvd_debugger::Debugger;
+
+use super::drawing::{BOLD, Drawing, INK, MARGIN, MUTED, band_colour};
+use crate::workbench::chart::{self, MOST_STEPS_CHARTED};
+use crate::workbench::locale::{Locale, say};
+
+const TRACK: usize = 1200;
+const HEADING: usize = 30;
+const ROW: usize = 26;
+const MOST_LEVELS: usize = 24;
+/// Calls narrower than this merge.
+const GRAIN: usize = 3;
+const LETTER: f64 = 6.8;
+const BARS: [&str; 4] = ["#c9cfdd", "#94d2c6", "#f4bf8e", "#c5b3f0"];
+
+/// The calls in `steps`, as far as `debugger` has run.
+pub fn svg(debugger: &Debugger, steps: Range<u64>, locale: Locale) -> String {
+    let depths = debugger.depths(steps, TRACK / GRAIN);
+    let steps = depths.steps.clone();
+    let length = (steps.end - steps.start).max(1);
+    // From the start if it can, since arguments are seen only as a call is made.
+    let start = if steps.end <= MOST_STEPS_CHARTED { 0 } else { steps.start };
+    let grain = length / (TRACK / GRAIN) as u64;
+    let calls = (length <= MOST_STEPS_CHARTED)
+        .then(|| debugger.call_survey(start..steps.end).chart(steps.clone(), grain));
+    let x = |step: u64| {
+        MARGIN as f64
+            + (step.clamp(steps.start, steps.end) - steps.start) as f64 / length as f64 * TRACK as f64
+    };
+    let levels = chart::level_count(calls.as_ref(), &depths);
+
+    let mut drawing = Drawing::new(locale);
+    let heading = say!(locale, "figure-calls", steps = locale.grouped(length - 1));
+    drawing.text((MARGIN, MARGIN + 16), (15, INK), BOLD, &heading, 80);
+    let y = |level: usize| MARGIN + HEADING + level * ROW;
+    for level in 0..levels.min(MOST_LEVELS) {
+        for (steps, bar) in chart::level(calls.as_ref(), &depths, level) {
+            let (left, width) = (x(steps.start), (x(steps.end) - x(steps.start) - 1.0).max(1.0));
+            let fill = BARS[band_colour(level)];
+            drawing.put(format_args!(
+                r#"<rect x="{left:.1}" y="{}" width="{width:.1}" height="{}" rx="3" fill="{fill}"/>"#,
+                y(level),
+                ROW - 3
+            ));
+            let room = ((width - 7.0) / LETTER) as usize;
+            let titles = bar.map(|bar| chart::titles(bar, locale)).unwrap_or_default();
+            if let Some(title) = titles.iter().find(|title| title.chars().count() <= room) {
+                drawing.text((left as usize + 5, y(level) + 16), (12, INK), "", title, room);
+            }
+        }
+    }
+    if levels > MOST_LEVELS {
+        let rest = say!(locale, "figure-deeper", level = locale.grouped(levels as u64 - 1));
+        drawing.text((MARGIN, y(MOST_LEVELS) + 16), (12, MUTED), "", &rest, 80);
+    }
+    drawing.finish(TRACK + 2 * MARGIN, y(levels.min(MOST_LEVELS + 1)) + MARGIN)
+}

@@ -1,0 +1,7 @@
+//! Figures for slides, as SVG.
+
+pub mod calls;
+mod drawing;
+pub mod stacks;
+
+pub use drawing::band_colour;

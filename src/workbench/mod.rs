@@ -1,0 +1,23 @@
+//! What the product does, for the terminal and the window alike.
+//!
+//! Nothing here touches the disk, the clock, threads, processes, the terminal or egui. Files come
+//! through [`files::Files`].
+
+pub mod chart;
+pub mod compare;
+pub mod describe;
+pub mod editing;
+pub mod figure;
+pub mod files;
+pub mod fold;
+pub mod grade;
+pub mod kind;
+pub mod locale;
+pub mod marks;
+pub mod program;
+pub mod runner;
+pub mod samples;
+pub mod script;
+pub mod specimen;
+pub mod toll;
+pub mod trial;

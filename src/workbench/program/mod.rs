@@ -1,0 +1,26 @@
+//! From files to a program that is ready to run: [`Sources::open`], then [`build`].
+
+mod build;
+mod devices;
+mod foreign;
+mod joined;
+mod options;
+mod origin;
+mod partners;
+mod phases;
+mod problem;
+mod setup;
+mod source_file;
+mod sources;
+
+pub use build::{Build, Program, build};
+pub use devices::Devices;
+pub use joined::{Joined, split_at_headings};
+pub use options::{Launch, Options};
+pub use origin::Origin;
+pub use partners::{BrokenSources, find as find_partners};
+pub use phases::Analysis;
+pub use problem::Problem;
+pub use setup::{Setup, doubt_about_zero, parse_address, parse_base};
+pub use source_file::SourceFile;
+pub use sources::{Extras, FileLine, Location, Sources, Surroundings, is_part_of_folder};

@@ -1,0 +1,31 @@
+use std::path::{Path, PathBuf};
+
+use serde::{Deserialize, Serialize};
+
+use crate::workbench::files;
+use crate::workbench::locale::Locale;
+
+/// Where an open program came from.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Origin {
+    #[default]
+    Untitled,
+    Sample(String),
+    /// By its absolute path.
+    File(PathBuf),
+}
+
+impl Origin {
+    pub fn path(&self) -> Option<&Path> {
+        if let Self::File(path) = self { Some(path) } else { None }
+    }
+
+    pub fn name(&self, locale: Locale) -> String {
+        match self {
+            Self::Untitled => locale.text("untitled"),
+            Self::Sample(path) => path.rsplit('/').next().unwrap_or_default().to_owned(),
+            Self::File(path) => files::name(path),
+        }
+    }
+}

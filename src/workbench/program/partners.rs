@@ -1,0 +1,132 @@
+//! Finds, in a module's folder, the modules that export what it imports.
+
+use std::path::Path;
+use std::sync::Arc;
+
+use mvd_machine::MvnNames;
+
+use super::source_file::SourceFile;
+use crate::workbench::files::{self, Files, Shape};
+
+/// What to do with a source that has errors, where an old object file exports the same name.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum BrokenSources {
+    #[default]
+    PassedOver,
+    /// For an editor, in which a slip must not swap the file for its old code.
+    Taken,
+}
+
+#[derive(Default)]
+pub struct Partners {
+    /// To link after the given modules, in order. Where several export a name, all are here, for
+    /// the linker to name them.
+    pub taken: Vec<Arc<SourceFile>>,
+    /// The sources with errors that an object file was taken in place of.
+    pub passed_over: Vec<String>,
+}
+
+/// Which files may give a name. The first kind that has it wins.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Giver {
+    Source,
+    SourceWithoutTheLabel,
+    Object,
+    /// The link would fail anyway, and its own error says why.
+    Broken,
+}
+
+pub fn find(
+    files: &dyn Files,
+    folder: &Path,
+    modules: &[Arc<SourceFile>],
+    broken: BrokenSources,
+) -> Partners {
+    use Giver::*;
+    let order = match broken {
+        BrokenSources::PassedOver => [Source, SourceWithoutTheLabel, Object, Broken],
+        BrokenSources::Taken => [Source, SourceWithoutTheLabel, Broken, Object],
+    };
+    let mut linked: Vec<_> = modules.iter().map(|file| MvnNames::of(&file.text)).collect();
+    let (mut shelf, mut partners, mut next) = (None, Partners::default(), 0);
+    while let Some(module) = linked.get(next).cloned() {
+        next += 1;
+        for import in &module.imports {
+            if linked.iter().any(|other| has(&other.exports, import, Case::Any)) {
+                continue;
+            }
+            let shelf = shelf.get_or_insert_with(|| candidates(files, folder, modules));
+            let is_promised = linked.iter().any(|other| has(&other.unlabelled_exports, import, Case::Any));
+            let is_allowed = |giver: &Giver| {
+                (*giver == Source || !is_promised)
+                    && (*giver != Broken || module.used_imports.contains(import))
+            };
+            let Some((giver, taken)) = order
+                .into_iter()
+                .filter(is_allowed)
+                .find_map(|giver| Some((giver, take(shelf, import, giver)?)))
+            else {
+                continue;
+            };
+            let passed_over = shelf.iter().filter(|(_, names)| {
+                giver == Object && names.is_assembly && gives(names, import, Broken, Case::Any)
+            });
+            partners.passed_over.extend(passed_over.map(|(file, _)| file.name()));
+            for (file, names) in taken {
+                partners.taken.push(file);
+                linked.push(names);
+            }
+        }
+    }
+    partners
+}
+
+#[derive(Clone, Copy)]
+enum Case {
+    Exact,
+    Any,
+}
+
+fn has(names: &[String], wanted: &str, case: Case) -> bool {
+    names.iter().any(|name| match case {
+        Case::Exact => name == wanted,
+        Case::Any => {
+            name.chars().flat_map(char::to_lowercase).eq(wanted.chars().flat_map(char::to_lowercase))
+        }
+    })
+}
+
+fn gives(module: &MvnNames, name: &str, giver: Giver, case: Case) -> bool {
+    let [with_label, without] =
+        [&module.exports, &module.unlabelled_exports].map(|names| has(names, name, case));
+    match giver {
+        Giver::Broken => module.has_errors && (with_label || without),
+        _ if module.has_errors => false,
+        Giver::Source => module.is_assembly && with_label,
+        Giver::SourceWithoutTheLabel => without,
+        Giver::Object => !module.is_assembly && with_label,
+    }
+}
+
+type Candidate = (Arc<SourceFile>, MvnNames);
+
+fn take(shelf: &mut Vec<Candidate>, name: &str, giver: Giver) -> Option<Vec<Candidate>> {
+    let in_case =
+        |case| shelf.extract_if(.., |(_, names)| gives(names, name, giver, case)).collect::<Vec<_>>();
+    [Case::Exact, Case::Any].into_iter().map(in_case).find(|taken| !taken.is_empty())
+}
+
+/// No link is followed: in a class, it may lead to another student's work.
+fn candidates(files: &dyn Files, folder: &Path, modules: &[Arc<SourceFile>]) -> Vec<Candidate> {
+    let mut entries = files.list(folder).unwrap_or_default();
+    entries.retain(|entry| {
+        entry.shape == Shape::File
+            && !entry.is_link
+            && !files::is_hidden(&entry.path)
+            && ["asm", "mvn", "int", "lig"].contains(&files::extension(&entry.path).as_str())
+            && !modules.iter().any(|module| files.is_same(&module.path, &entry.path))
+    });
+    let read =
+        entries.iter().filter_map(|entry| SourceFile::read(files, files::without_dot(&entry.path)).ok());
+    read.map(|file| (MvnNames::of(&file.text), file)).map(|(names, file)| (file, names)).collect()
+}

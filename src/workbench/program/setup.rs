@@ -1,0 +1,155 @@
+//! A `.mem` file: how a case sets a program up, and what it wants of the memory and the disks.
+
+use std::path::{Path, PathBuf};
+
+use mvd_machine::{Machine, Place};
+use mvd_source::{Message, closest, lines, message, shorten};
+
+use crate::workbench::files::{self, Files};
+
+const VERBS: [&str; 7] = ["set", "want", "start", "base", "link", "disk", "want-disk"];
+
+/// Decimal, or hexadecimal after `0x` or `/`.
+pub fn parse_address(text: &str) -> Option<usize> {
+    hex_digits(text).map_or_else(|| text.trim().parse().ok(), |digits| usize::from_str_radix(digits, 16).ok())
+}
+
+/// Always hexadecimal, as the course's relocators take it.
+pub fn parse_base(text: &str) -> Option<usize> {
+    usize::from_str_radix(hex_digits(text).unwrap_or(text.trim()), 16).ok().filter(|&base| base <= 0xFFF)
+}
+
+fn hex_digits(text: &str) -> Option<&str> {
+    ["0x", "0X", "/"].into_iter().find_map(|prefix| text.trim().strip_prefix(prefix))
+}
+
+/// The MVN's course writes hexadecimal as `0100`, which here is decimal.
+pub fn doubt_about_zero(text: &str) -> Option<Message> {
+    let digits = text.trim().strip_prefix('0')?.trim_start_matches('0');
+    (digits.len() > 1 && digits.bytes().all(|byte| byte.is_ascii_digit()))
+        .then(|| message!("leading-zero", text = shorten(text, 20), digits = shorten(digits, 20)))
+}
+
+/// Values for a word and those after it.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Words {
+    pub line: usize,
+    address: usize,
+    values: Vec<String>,
+}
+
+impl Words {
+    pub fn each(&self, machine: &dyn Machine) -> impl Iterator<Item = (usize, &str)> + use<'_> {
+        let step = machine.definition().address_step;
+        self.values
+            .iter()
+            .enumerate()
+            .map(move |(index, value)| (self.address.saturating_add(index * step), value.as_str()))
+    }
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Setup {
+    pub path: PathBuf,
+    presets: Vec<Words>,
+    pub wanted: Vec<Words>,
+    pub start: Option<usize>,
+    pub base: Option<usize>,
+    /// `None` stands for the program under test.
+    pub modules: Vec<Option<PathBuf>>,
+    pub disks: Vec<(u8, PathBuf)>,
+    pub wanted_disks: Vec<(u8, PathBuf)>,
+    /// They matter on the MVN alone.
+    pub doubts: Vec<Message>,
+}
+
+impl Setup {
+    pub fn read(files: &dyn Files, path: &Path) -> Result<Self, Message> {
+        let mut setup = Self { path: path.to_owned(), ..Self::default() };
+        for (number, line) in lines(&files::read_text(files, path)?.0) {
+            let fields: Vec<_> = line.text.split(';').next().unwrap_or_default().split_whitespace().collect();
+            if let Some((verb, rest)) = fields.split_first() {
+                setup.take(&verb.to_lowercase(), rest, number).map_err(|why| setup.at_line(number, why))?;
+            }
+        }
+        Ok(setup)
+    }
+
+    fn take(&mut self, verb: &str, fields: &[&str], line: usize) -> Result<(), Message> {
+        let address = |text: &str| {
+            parse_address(text).ok_or_else(|| message!("case-bad-address", text = shorten(text, 40)))
+        };
+        let file = |name: &str| self.path.with_file_name(name.replace('\\', "/"));
+        match (verb, fields) {
+            ("set" | "want", [first, values @ ..]) if !values.is_empty() => {
+                let words = Words {
+                    line,
+                    address: address(first)?,
+                    values: values.iter().map(|&it| it.to_owned()).collect(),
+                };
+                if verb == "set" { &mut self.presets } else { &mut self.wanted }.push(words);
+            }
+            ("start", [text]) => self.start = Some(address(text)?),
+            ("base", [text]) => {
+                self.base = Some(
+                    parse_base(text).ok_or_else(|| message!("case-bad-address", text = shorten(text, 40)))?,
+                );
+                return Ok(());
+            }
+            ("link", names)
+                if names.iter().filter(|&&name| name == "*").count() == 1 && self.modules.is_empty() =>
+            {
+                self.modules = names.iter().map(|&name| (name != "*").then(|| file(name))).collect();
+                return Ok(());
+            }
+            ("disk" | "want-disk", [unit, name])
+                if let Some(unit) = parse_address(unit).and_then(|unit| u8::try_from(unit).ok()) =>
+            {
+                let disk = (unit, file(name));
+                if verb == "disk" { &mut self.disks } else { &mut self.wanted_disks }.push(disk);
+                return Ok(());
+            }
+            ("set" | "want", _) => return Err(message!("case-words-usage", verb = verb)),
+            ("start" | "base", _) => return Err(message!("case-address-usage", verb = verb)),
+            ("link", _) => return Err(message!("case-link-usage")),
+            ("disk" | "want-disk", _) => return Err(message!("case-disk-usage", verb = verb)),
+            _ => {
+                let hint = closest(verb, VERBS)
+                    .map_or(message!("case-verbs", verbs = VERBS.join(", ")), |it| {
+                        message!("did-you-mean", suggestion = it)
+                    });
+                return Err(message!(
+                    "with-hint",
+                    problem = message!("case-unknown-verb", word = shorten(verb, 40)),
+                    hint = hint
+                ));
+            }
+        }
+        let doubt =
+            fields.iter().find_map(|field| doubt_about_zero(field)).map(|doubt| self.at_line(line, doubt));
+        self.doubts.extend(doubt);
+        Ok(())
+    }
+
+    pub fn at_line(&self, line: usize, problem: Message) -> Message {
+        files::at_line(&files::name(&self.path), line, problem)
+    }
+
+    /// The files that it names.
+    pub fn inputs(&self) -> impl Iterator<Item = &PathBuf> {
+        self.modules.iter().flatten().chain(self.disks.iter().chain(&self.wanted_disks).map(|(_, path)| path))
+    }
+
+    pub fn is_for_the_mvn_alone(&self) -> bool {
+        self.inputs().next().is_some() || self.start.or(self.base).is_some()
+    }
+
+    pub fn preset(&self, machine: &mut dyn Machine) -> Result<(), Message> {
+        for words in &self.presets {
+            for (address, value) in words.each(machine) {
+                machine.write(Place::Cell(address), value).map_err(|why| self.at_line(words.line, why))?;
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,150 @@
+//! A run that only goes forward, as the terminal and the grader make them.
+
+use mvd_machine::{Event, EventKind, InputFormat, Io, Machine, Stop};
+use mvd_source::{Message, message};
+
+use crate::workbench::toll::Toll;
+
+/// Bounds the events that wait to be handled.
+const SLICE: u64 = 1 << 18;
+
+/// Who follows a run, and feeds it. An error ends the run.
+pub trait Host {
+    type Error;
+
+    fn wants_each_step(&self) -> bool {
+        false
+    }
+
+    fn before_stretch(&mut self, _machine: &dyn Machine) {}
+
+    fn after_stretch(&mut self, _machine: &dyn Machine, _events: Vec<Event>) -> Result<(), Self::Error> {
+        Ok(())
+    }
+
+    fn before_waiting(&mut self, _machine: &dyn Machine) {}
+
+    /// The next values, or `None` at the end of the input.
+    fn more_input(&mut self, _format: InputFormat) -> Result<Option<Vec<String>>, Self::Error> {
+        Ok(None)
+    }
+
+    /// Whether a value that the machine refuses is to be asked for again.
+    fn asks_again(&mut self, _why: &Message) -> bool {
+        false
+    }
+}
+
+/// Follows nothing, and has no more input.
+pub struct Unattended;
+
+impl Host for Unattended {
+    type Error = std::convert::Infallible;
+}
+
+pub struct Runner {
+    pub machine: Box<dyn Machine>,
+    input: Vec<String>,
+    values_read: usize,
+    expects_more_input: bool,
+    toll: Toll,
+}
+
+impl Clone for Runner {
+    fn clone(&self) -> Self {
+        Self {
+            machine: self.machine.duplicate(),
+            input: self.input.clone(),
+            toll: self.toll.clone(),
+            ..*self
+        }
+    }
+}
+
+impl Runner {
+    /// A run that waits whenever its input is used up.
+    pub fn waiting(machine: Box<dyn Machine>) -> Self {
+        Self { machine, input: Vec::new(), values_read: 0, expects_more_input: true, toll: Toll::default() }
+    }
+
+    /// A run with all its input.
+    pub fn fed(machine: Box<dyn Machine>, input: Vec<String>) -> Self {
+        Self { input, expects_more_input: false, ..Self::waiting(machine) }
+    }
+
+    /// Makes the step limit bound the time too.
+    pub fn paying(self, toll: Toll) -> Self {
+        Self { toll, ..self }
+    }
+
+    /// Adds to the input of a waiting run, or with `None` ends it.
+    pub fn feed(&mut self, values: Option<Vec<String>>) {
+        self.input.drain(..std::mem::take(&mut self.values_read));
+        self.expects_more_input = values.is_some();
+        self.input.extend(values.into_iter().flatten());
+    }
+
+    /// Runs to the end, or to step `limit`.
+    pub fn run<H: Host>(&mut self, limit: u64, host: &mut H) -> Result<Ending, H::Error> {
+        loop {
+            host.before_stretch(self.machine.as_ref());
+            let (stop, events) = self.advance(if host.wants_each_step() {
+                limit.min(self.machine.steps() + 1)
+            } else {
+                limit
+            });
+            host.after_stretch(self.machine.as_ref(), events)?;
+            match stop {
+                Stop::WaitingForInput => {
+                    host.before_waiting(self.machine.as_ref());
+                    self.feed(host.more_input(self.machine.input_format())?);
+                }
+                Stop::RefusedInput(why) if self.expects_more_input && host.asks_again(&why) => {
+                    self.input.truncate(self.values_read);
+                }
+                stop => {
+                    if let Some(ending) = self.ending(stop, limit) {
+                        return Ok(ending);
+                    }
+                }
+            }
+        }
+    }
+
+    /// Runs towards step `until`. It may stop short, with [`Stop::BudgetSpent`].
+    pub fn advance(&mut self, until: u64) -> (Stop, Vec<Event>) {
+        let pending = &self.input[self.values_read..];
+        let mut io = if self.expects_more_input { Io::open(pending) } else { Io::closed(pending) };
+        let stop = self.machine.run(
+            &mut io,
+            until.min(self.machine.steps().saturating_add(SLICE)),
+            self.toll.gates(),
+        );
+        if stop == Stop::Breakpoint {
+            self.toll.pay(self.machine.cells_worked(self.machine.next_address()));
+        }
+        let events = io.into_events();
+        self.values_read += events.iter().filter(|event| event.kind == EventKind::Read).count();
+        (stop, events)
+    }
+
+    /// How `stop` ends a run that may take `limit` steps and gets no more input, if it does.
+    pub fn ending(&self, stop: Stop, limit: u64) -> Option<Ending> {
+        let address = self.machine.next_address();
+        match stop {
+            Stop::Halted => Some(Ending::Halted),
+            Stop::Fault(fault) => Some(Ending::Fault { address: fault.address, message: fault.message }),
+            Stop::RefusedInput(why) => {
+                Some(Ending::Fault { address, message: message!("bad-input", why = *why) })
+            }
+            _ => (self.machine.steps() >= limit || self.toll.is_past(limit)).then_some(Ending::StepLimit),
+        }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Ending {
+    Halted,
+    Fault { address: usize, message: Message },
+    StepLimit,
+}

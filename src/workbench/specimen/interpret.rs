@@ -1,0 +1,278 @@
+//! What a tree means, with no machine in between, and whether every right compiler must agree.
+
+use std::ops::Range;
+
+use super::tree::{Block, Command, Dialect, Expression, Operator, Place, Routine, Type, Unary, Variable};
+
+/// What programs read, over and over.
+const INPUT: [i32; 7] = [7, 3, 12, -4, 5, 9, -2];
+const MOST_COMMANDS: usize = 600;
+/// Few enough for the 1024 cells of the Tiny Machine, whatever a compiler keeps in a frame.
+const MOST_OPEN_CALLS: usize = 12;
+/// Reading and printing count as writing this cell.
+const OUTSIDE: usize = 0;
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Run {
+    pub input: Vec<i32>,
+    pub output: Vec<i32>,
+    /// It divides by zero, or overflows where that is a fault.
+    pub faults: bool,
+    /// It rests on a point that compilers settle in different ways: values past 16 bits, the order
+    /// of operands, or commands after a function's result.
+    pub rests_on_open_point: bool,
+}
+
+/// `None` if the run has no meaning, as when it reads an unset variable, or if it takes too long.
+pub fn interpret(dialect: Dialect, program: &Block) -> Option<Run> {
+    let mut interpreter = Interpreter {
+        dialect,
+        scopes: Vec::new(),
+        memory: vec![None],
+        accesses: Vec::new(),
+        commands: 0,
+        results: Vec::new(),
+        run: Run::default(),
+    };
+    let scope = interpreter.open(None, program, Vec::new());
+    let ending = match dialect {
+        Dialect::CMinus => interpreter.call("main", &[], scope).map(drop),
+        _ => interpreter.commands(&program.body, scope),
+    };
+    (ending != Err(Break::Meaningless))
+        .then_some(Run { faults: ending == Err(Break::Fault), ..interpreter.run })
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Break {
+    Return,
+    Fault,
+    Meaningless,
+}
+
+type Flow<T> = Result<T, Break>;
+/// An index into the interpreter's scopes.
+type ScopeId = usize;
+type Names<'a> = Vec<(&'a str, Range<usize>)>;
+
+struct Scope<'a> {
+    outer: Option<ScopeId>,
+    variables: Names<'a>,
+    routines: &'a [Routine],
+}
+
+#[derive(Clone, Copy)]
+struct Access {
+    cell: usize,
+    is_write: bool,
+}
+
+struct Interpreter<'a> {
+    dialect: Dialect,
+    scopes: Vec<Scope<'a>>,
+    /// No cell is used twice, so each activation starts with its variables unset.
+    memory: Vec<Option<i32>>,
+    accesses: Vec<Access>,
+    commands: usize,
+    /// One for each open call.
+    results: Vec<Option<i32>>,
+    run: Run,
+}
+
+impl<'a> Interpreter<'a> {
+    fn reserve(&mut self, count: usize) -> Range<usize> {
+        self.memory.resize(self.memory.len() + count, None);
+        self.memory.len() - count..self.memory.len()
+    }
+
+    fn open(&mut self, outer: Option<ScopeId>, block: &'a Block, mut variables: Names<'a>) -> ScopeId {
+        for Variable { name, of } in block.variables.iter().flatten() {
+            variables.push((name, self.reserve(if let Type::Array(length) = of { *length } else { 1 })));
+        }
+        self.scopes.push(Scope { outer, variables, routines: &block.routines });
+        self.scopes.len() - 1
+    }
+
+    fn outwards(&self, scope: ScopeId) -> impl Iterator<Item = (ScopeId, &Scope<'a>)> {
+        std::iter::successors(Some(scope), |&id| self.scopes[id].outer).map(|id| (id, &self.scopes[id]))
+    }
+
+    fn cells(&mut self, name: &'a str, scope: ScopeId) -> Range<usize> {
+        let known =
+            self.outwards(scope).flat_map(|(_, scope)| &scope.variables).find(|(known, _)| *known == name);
+        known.map(|(_, cells)| cells.clone()).unwrap_or_else(|| {
+            // TINY declares nothing.
+            let cells = self.reserve(1);
+            self.scopes[0].variables.push((name, cells.clone()));
+            cells
+        })
+    }
+
+    fn cell(&mut self, place: &'a Place, scope: ScopeId) -> Flow<usize> {
+        let index = place.index.as_ref().map_or(Ok(0), |index| self.evaluate(index, scope))?;
+        let index = usize::try_from(index).map_err(|_| Break::Meaningless)?;
+        self.cells(&place.name, scope).nth(index).ok_or(Break::Meaningless)
+    }
+
+    fn store(&mut self, cell: usize, value: i32) {
+        self.accesses.push(Access { cell, is_write: true });
+        self.memory[cell] = Some(value);
+    }
+
+    /// Does `work`, which compilers may also do before what began at the access `earlier`.
+    fn in_any_order<T>(&mut self, earlier: usize, work: impl FnOnce(&mut Self) -> Flow<T>) -> Flow<T> {
+        let middle = self.accesses.len();
+        let value = work(self)?;
+        let (before, after) = self.accesses[earlier..].split_at(middle - earlier);
+        let clash = |one: &Access| {
+            after.iter().any(|other| one.cell == other.cell && (one.is_write || other.is_write))
+        };
+        self.run.rests_on_open_point |= before.iter().any(clash);
+        Ok(value)
+    }
+
+    fn call(&mut self, name: &str, arguments: &'a [Expression], scope: ScopeId) -> Flow<i32> {
+        let declared =
+            |(id, scope): (_, &Scope<'a>)| Some((id, scope.routines.iter().find(|it| it.name == name)?));
+        let (home, routine) = self.outwards(scope).find_map(declared).ok_or(Break::Meaningless)?;
+        let start = self.accesses.len();
+        let mut parameters = Names::new();
+        for (parameter, argument) in routine.parameters.iter().zip(arguments) {
+            let cells = match (parameter.of, argument) {
+                (Type::Reference, Expression::Place(array)) => self.cells(&array.name, scope),
+                _ => {
+                    let value = self.in_any_order(start, |this| this.evaluate(argument, scope))?;
+                    let cells = self.reserve(1);
+                    self.memory[cells.start] = Some(value);
+                    cells
+                }
+            };
+            parameters.push((&parameter.name, cells));
+        }
+        if self.results.len() == MOST_OPEN_CALLS {
+            return Err(Break::Meaningless);
+        }
+        self.results.push(None);
+        let inside = self.open(Some(home), &routine.block, parameters);
+        self.commands(&routine.block.body, inside)
+            .or_else(|why| if why == Break::Return { Ok(()) } else { Err(why) })?;
+        self.results.pop().flatten().or(routine.result.is_none().then_some(0)).ok_or(Break::Meaningless)
+    }
+
+    fn commands(&mut self, commands: &'a [Command], scope: ScopeId) -> Flow<()> {
+        commands.iter().try_for_each(|command| self.command(command, scope))
+    }
+
+    fn command(&mut self, command: &'a Command, scope: ScopeId) -> Flow<()> {
+        self.commands += 1;
+        if self.commands > MOST_COMMANDS {
+            return Err(Break::Meaningless);
+        }
+        self.run.rests_on_open_point |= matches!(self.results.last(), Some(Some(_)));
+        match command {
+            Command::Do(expression) => _ = self.evaluate(expression, scope)?,
+            Command::Read(place) => {
+                let start = self.accesses.len();
+                let cell = self.cell(place, scope)?;
+                self.run.rests_on_open_point |= self.accesses[start..].iter().any(|it| it.cell == OUTSIDE);
+                let value = INPUT[self.run.input.len() % INPUT.len()];
+                self.run.input.push(value);
+                self.store(OUTSIDE, value);
+                self.store(cell, value);
+            }
+            Command::Write(value) => {
+                let value = self.evaluate(value, scope)?;
+                self.run.output.push(value);
+                self.store(OUTSIDE, value);
+            }
+            Command::If(test, then, otherwise) => {
+                if self.evaluate(test, scope)? != 0 {
+                    self.command(then, scope)?;
+                } else if let Some(otherwise) = otherwise {
+                    self.command(otherwise, scope)?;
+                }
+            }
+            Command::While(test, body) => {
+                while self.evaluate(test, scope)? != 0 {
+                    self.command(body, scope)?;
+                }
+            }
+            Command::Repeat(body, test) => loop {
+                self.commands(body, scope)?;
+                if self.evaluate(test, scope)? != 0 {
+                    break;
+                }
+            },
+            Command::Block(block) => {
+                let inside = self.open(Some(scope), block, Vec::new());
+                self.commands(&block.body, inside)?;
+            }
+            Command::Return(value) => {
+                let value = value.as_ref().map(|value| self.evaluate(value, scope)).transpose()?;
+                *self.results.last_mut().ok_or(Break::Meaningless)? = value;
+                if self.dialect == Dialect::CMinus {
+                    return Err(Break::Return);
+                }
+            }
+        }
+        Ok(())
+    }
+
+    fn evaluate(&mut self, expression: &'a Expression, scope: ScopeId) -> Flow<i32> {
+        let start = self.accesses.len();
+        let exact: i64 = match expression {
+            Expression::Number(number) => (*number).into(),
+            Expression::Truth(truth) => (*truth).into(),
+            Expression::Place(place) => {
+                let cell = self.cell(place, scope)?;
+                self.accesses.push(Access { cell, is_write: false });
+                self.memory[cell].ok_or(Break::Meaningless)?.into()
+            }
+            Expression::Assign(place, value) => {
+                let cell = self.cell(place, scope)?;
+                let value = self.in_any_order(start, |this| this.evaluate(value, scope))?;
+                self.store(cell, value);
+                value.into()
+            }
+            Expression::Call(name, arguments) => self.call(name, arguments, scope)?.into(),
+            Expression::Group(inner) | Expression::Unary(Unary::Plus, inner) => {
+                self.evaluate(inner, scope)?.into()
+            }
+            Expression::Unary(Unary::Minus, inner) => -i64::from(self.evaluate(inner, scope)?),
+            Expression::Unary(Unary::Not, inner) => (self.evaluate(inner, scope)? == 0).into(),
+            Expression::Binary(operator, left, right) => {
+                let left = self.evaluate(left, scope)?;
+                let (middle, old_cells) = (self.accesses.len(), self.memory.len());
+                let right = self.in_any_order(start, |this| this.evaluate(right, scope))?;
+                // A compiler may skip the second operand of `e` and `ou`.
+                let has_effect = self.accesses[middle..].iter().any(|it| it.is_write && it.cell < old_cells);
+                self.run.rests_on_open_point |= operator.is_logical() && has_effect;
+                apply(*operator, left.into(), right.into()).ok_or(Break::Fault)?
+            }
+        };
+        self.run.rests_on_open_point |= exact.abs() > i16::MAX.into();
+        // The MVD faults where the Tiny Machine wraps.
+        if self.dialect == Dialect::Lpd {
+            exact.try_into().map_err(|_| Break::Fault)
+        } else {
+            Ok(exact as i32)
+        }
+    }
+}
+
+fn apply(operator: Operator, a: i64, b: i64) -> Option<i64> {
+    Some(match operator {
+        Operator::Add => a + b,
+        Operator::Subtract => a - b,
+        Operator::Multiply => a * b,
+        Operator::Divide => a.checked_div(b)?,
+        Operator::And => a & b,
+        Operator::Or => a | b,
+        Operator::Less => (a < b).into(),
+        Operator::LessOrEqual => (a <= b).into(),
+        Operator::Greater => (a > b).into(),
+        Operator::GreaterOrEqual => (a >= b).into(),
+        Operator::Equal => (a == b).into(),
+        Operator::Different => (a != b).into(),
+    })
+}

@@ -1,0 +1,81 @@
+use std::collections::BTreeSet;
+
+use mvd_source::Message;
+
+pub type Topics = BTreeSet<Topic>;
+
+macro_rules! topics {
+    ($($topic:ident $id:literal $($base:ident)?,)*) => {
+        /// What a program puts to the test, easiest first.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+        pub enum Topic { $($topic),* }
+
+        impl Topic {
+            pub const ALL: &[Self] = &[$(Self::$topic),*];
+
+            /// What `--only` and the reports call it.
+            pub fn id(self) -> &'static str {
+                match self { $(Self::$topic => $id),* }
+            }
+
+            pub fn name(self) -> Message {
+                Message::new(match self { $(Self::$topic => concat!("topic-", $id)),* })
+            }
+
+            /// The topic that no program about this one can do without.
+            fn base(self) -> Option<Self> {
+                match self { $(Self::$topic => None$(.or(Some(Self::$base)))?),* }
+            }
+        }
+    };
+}
+
+topics! {
+    Io "io",
+    Arithmetic "arithmetic",
+    Division "division" Arithmetic,
+    Constants "constants",
+    Precedence "precedence" Arithmetic,
+    Parentheses "parentheses",
+    Signs "signs",
+    Variables "variables",
+    Layout "layout",
+    Conditions "conditions",
+    NotEqual "not-equal",
+    Else "else" Conditions,
+    NestedConditions "nested-conditions" Conditions,
+    SignedComparisons "signed-comparisons" Signs,
+    Loops "loops",
+    Booleans "booleans",
+    Logic "logic" Booleans,
+    Not "not" Booleans,
+    TruthValues "truth-values",
+    ChainedAssignment "chained-assignment",
+    Blocks "blocks",
+    Arrays "arrays",
+    Subscripts "subscripts" Arrays,
+    Procedures "procedures",
+    Locals "locals" Procedures,
+    NestedRoutines "nested-routines" Procedures,
+    Parameters "parameters" Procedures,
+    ArrayArguments "array-arguments" Parameters,
+    Functions "functions" Procedures,
+    Results "results" Procedures,
+    CallsInExpressions "calls-in-expressions" Functions,
+    Recursion "recursion" Procedures,
+    WriteFunction "write-function" Functions,
+    LexicalErrors "lexical-errors",
+    SyntaxErrors "syntax-errors",
+    NameErrors "name-errors",
+    TypeErrors "type-errors",
+    OpenPoints "open-points",
+    Guelph "guelph",
+    Random "random",
+}
+
+impl Topic {
+    /// Itself, and those that it builds on.
+    pub fn with_bases(self) -> impl Iterator<Item = Self> {
+        std::iter::successors(Some(self), |topic| topic.base())
+    }
+}

@@ -1,0 +1,225 @@
+//! One tree for the three languages. Parentheses are nodes, since compilers get them wrong.
+
+use mvd_compiler::{CMINUS, LPD, Language, TINY};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Dialect {
+    #[default]
+    Lpd,
+    CMinus,
+    Tiny,
+}
+
+impl Dialect {
+    /// By the names that `--as` gives them.
+    pub const ALL: [(&str, Self); 3] = [("lpd", Self::Lpd), ("cminus", Self::CMinus), ("tiny", Self::Tiny)];
+
+    pub fn id(self) -> &'static str {
+        Self::ALL[self as usize].0
+    }
+
+    pub fn language(self) -> &'static Language {
+        match self {
+            Self::Lpd => &LPD,
+            Self::CMinus => &CMINUS,
+            Self::Tiny => &TINY,
+        }
+    }
+}
+
+/// A whole program is a block. That of C- has no commands, and its last routine is `main`.
+#[derive(Clone, Debug, Default)]
+pub struct Block {
+    /// Those that share a line of `var` share a list.
+    pub variables: Vec<Vec<Variable>>,
+    pub routines: Vec<Routine>,
+    pub body: Vec<Command>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Variable {
+    pub name: String,
+    pub of: Type,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Type {
+    Integer,
+    Boolean,
+    Array(usize),
+    /// A parameter that is an array.
+    Reference,
+}
+
+#[derive(Clone, Debug)]
+pub struct Routine {
+    pub name: String,
+    pub result: Option<Type>,
+    pub parameters: Vec<Variable>,
+    pub block: Block,
+}
+
+#[derive(Clone, Debug)]
+pub enum Command {
+    /// An assignment or a call.
+    Do(Expression),
+    Read(Place),
+    Write(Expression),
+    If(Expression, Box<Command>, Option<Box<Command>>),
+    While(Expression, Box<Command>),
+    Repeat(Vec<Command>, Expression),
+    Block(Block),
+    /// In LPD, the assignment to the function's name.
+    Return(Option<Expression>),
+}
+
+#[derive(Clone, Debug)]
+pub struct Place {
+    pub name: String,
+    pub index: Option<Box<Expression>>,
+}
+
+#[derive(Clone, Debug)]
+pub enum Expression {
+    Number(i32),
+    Truth(bool),
+    Place(Place),
+    Assign(Place, Box<Expression>),
+    Call(String, Vec<Expression>),
+    Unary(Unary, Box<Expression>),
+    Binary(Operator, Box<Expression>, Box<Expression>),
+    Group(Box<Expression>),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Unary {
+    Plus,
+    Minus,
+    Not,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Operator {
+    Add,
+    Subtract,
+    Or,
+    Multiply,
+    Divide,
+    And,
+    Less,
+    LessOrEqual,
+    Greater,
+    GreaterOrEqual,
+    Equal,
+    Different,
+}
+
+impl Unary {
+    pub fn spelling(self) -> &'static str {
+        match self {
+            Self::Plus => "+",
+            Self::Minus => "-",
+            Self::Not => "nao ",
+        }
+    }
+}
+
+impl Operator {
+    pub const COMPARISONS: &[Self] =
+        &[Self::Less, Self::Equal, Self::LessOrEqual, Self::Greater, Self::GreaterOrEqual, Self::Different];
+    /// From the loosest to the tightest.
+    pub const LEVELS: [&[Self]; 3] = [
+        Self::COMPARISONS,
+        &[Self::Add, Self::Subtract, Self::Or],
+        &[Self::Multiply, Self::Divide, Self::And],
+    ];
+
+    pub fn is_comparison(self) -> bool {
+        Self::COMPARISONS.contains(&self)
+    }
+
+    pub fn is_logical(self) -> bool {
+        matches!(self, Self::And | Self::Or)
+    }
+
+    pub fn spelling(self, dialect: Dialect) -> &'static str {
+        match self {
+            Self::Add => "+",
+            Self::Subtract => "-",
+            Self::Or => "ou",
+            Self::Multiply => "*",
+            Self::Divide if dialect == Dialect::Lpd => "div",
+            Self::Divide => "/",
+            Self::And => "e",
+            Self::Less => "<",
+            Self::LessOrEqual => "<=",
+            Self::Greater => ">",
+            Self::GreaterOrEqual => ">=",
+            Self::Equal if dialect == Dialect::CMinus => "==",
+            Self::Equal => "=",
+            Self::Different => "!=",
+        }
+    }
+}
+
+impl Place {
+    pub fn named(name: &str) -> Self {
+        Self { name: name.to_owned(), index: None }
+    }
+}
+
+impl Expression {
+    pub fn binary(operator: Operator, left: Self, right: Self) -> Self {
+        Self::Binary(operator, Box::new(left), Box::new(right))
+    }
+
+    pub fn variable(name: &str) -> Self {
+        Self::Place(Place::named(name))
+    }
+
+    pub fn parts(&self) -> Vec<&Self> {
+        match self {
+            Self::Number(_) | Self::Truth(_) => Vec::new(),
+            Self::Place(place) => place.index.as_deref().into_iter().collect(),
+            Self::Assign(place, value) => place.index.as_deref().into_iter().chain([&**value]).collect(),
+            Self::Call(_, arguments) => arguments.iter().collect(),
+            Self::Unary(_, inner) | Self::Group(inner) => vec![inner],
+            Self::Binary(_, left, right) => vec![left, right],
+        }
+    }
+
+    /// Whether it, or a part of it at any depth, passes `test`.
+    pub fn holds(&self, test: &impl Fn(&Self) -> bool) -> bool {
+        test(self) || self.parts().into_iter().any(|part| part.holds(test))
+    }
+}
+
+impl Command {
+    pub fn assign(place: Place, value: Expression) -> Self {
+        Self::Do(Expression::Assign(place, Box::new(value)))
+    }
+
+    pub fn compound(body: Vec<Self>) -> Self {
+        Self::Block(Block { body, ..Block::default() })
+    }
+
+    /// The commands directly inside it.
+    pub fn parts(&self) -> Vec<&Self> {
+        match self {
+            Self::If(_, then, otherwise) => [&**then].into_iter().chain(otherwise.as_deref()).collect(),
+            Self::While(_, body) => vec![body],
+            Self::Repeat(body, _) | Self::Block(Block { body, .. }) => body.iter().collect(),
+            _ => Vec::new(),
+        }
+    }
+
+    /// Whether every way through it ends by giving a result.
+    pub fn ends_in_result(&self) -> bool {
+        match self {
+            Self::Return(value) => value.is_some(),
+            Self::If(_, then, Some(otherwise)) => then.ends_in_result() && otherwise.ends_in_result(),
+            Self::Block(block) => block.body.last().is_some_and(Self::ends_in_result),
+            _ => false,
+        }
+    }
+}

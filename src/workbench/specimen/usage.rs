@@ -1,0 +1,170 @@
+//! Which topics a program touches.
+
+use super::topic::{Topic, Topics};
+use super::tree::{Block, Command, Dialect, Expression, Operator, Place, Type, Unary};
+
+pub fn topics_used(dialect: Dialect, program: &Block) -> Topics {
+    let mut survey = Survey { dialect, topics: Topics::new(), enclosing: Vec::new(), open_ifs: 0 };
+    survey.note_if(dialect == Dialect::CMinus && !program.variables.is_empty(), Topic::Variables);
+    survey.block(program);
+    survey.topics
+}
+
+struct Survey<'a> {
+    dialect: Dialect,
+    topics: Topics,
+    enclosing: Vec<&'a str>,
+    open_ifs: usize,
+}
+
+fn is_call(expression: &Expression) -> bool {
+    matches!(expression, Expression::Call(..))
+}
+
+fn is_element(expression: &Expression) -> bool {
+    matches!(expression, Expression::Place(Place { index: Some(_), .. }))
+}
+
+impl<'a> Survey<'a> {
+    fn note(&mut self, topic: Topic) {
+        self.topics.extend(topic.with_bases());
+    }
+
+    fn note_if(&mut self, is_used: bool, topic: Topic) {
+        if is_used {
+            self.note(topic);
+        }
+    }
+
+    fn block(&mut self, block: &'a Block) {
+        let integer_lines =
+            block.variables.iter().filter(|line| line.iter().any(|it| it.of == Type::Integer));
+        let has_many_lines = integer_lines.count() > 1 || block.variables.len() > 2;
+        self.note_if(self.dialect == Dialect::Lpd && has_many_lines, Topic::Variables);
+        for variable in block.variables.iter().flatten() {
+            self.note_if(variable.of == Type::Boolean, Topic::Booleans);
+            self.note_if(matches!(variable.of, Type::Array(_)), Topic::Arrays);
+        }
+        for routine in &block.routines {
+            if routine.name != "main" {
+                self.note(if routine.result.is_some() { Topic::Functions } else { Topic::Procedures });
+                self.note_if(!routine.block.variables.is_empty(), Topic::Locals);
+            }
+            self.note_if(routine.result == Some(Type::Boolean), Topic::Booleans);
+            self.note_if(!self.enclosing.is_empty(), Topic::NestedRoutines);
+            self.note_if(!routine.parameters.is_empty(), Topic::Parameters);
+            self.note_if(routine.parameters.iter().any(|it| it.of == Type::Reference), Topic::ArrayArguments);
+            self.enclosing.push(&routine.name);
+            self.block(&routine.block);
+            self.enclosing.pop();
+        }
+        block.body.iter().for_each(|command| self.command(command));
+    }
+
+    fn command(&mut self, command: &'a Command) {
+        match command {
+            Command::Do(Expression::Assign(place, value)) => {
+                self.place(place);
+                self.expression(value);
+            }
+            Command::Do(call) => self.expression(call),
+            Command::Read(place) => {
+                self.note(Topic::Io);
+                self.place(place);
+            }
+            Command::Write(value) => {
+                self.note_if(self.dialect == Dialect::Lpd && is_call(value), Topic::WriteFunction);
+                self.expression(value);
+            }
+            Command::If(test, _, otherwise) => {
+                self.note(if otherwise.is_some() { Topic::Else } else { Topic::Conditions });
+                self.note_if(self.open_ifs > 0, Topic::NestedConditions);
+                self.test(test);
+            }
+            Command::While(test, _) | Command::Repeat(_, test) => {
+                self.note(Topic::Loops);
+                self.test(test);
+            }
+            Command::Block(block) => {
+                self.note_if(!block.variables.is_empty(), Topic::Blocks);
+                return self.block(block);
+            }
+            Command::Return(value) => {
+                self.note_if(self.open_ifs > 0 || value.is_none(), Topic::Results);
+                value.iter().for_each(|value| self.expression(value));
+            }
+        }
+        let opened = usize::from(matches!(command, Command::If(..)));
+        self.open_ifs += opened;
+        command.parts().into_iter().for_each(|part| self.command(part));
+        self.open_ifs -= opened;
+    }
+
+    fn test(&mut self, test: &'a Expression) {
+        match test {
+            Expression::Binary(operator, ..) if operator.is_comparison() => self.operation(test),
+            _ => {
+                self.note_if(self.dialect == Dialect::CMinus, Topic::TruthValues);
+                self.expression(test);
+            }
+        }
+    }
+
+    fn place(&mut self, place: &'a Place) {
+        if let Some(index) = &place.index {
+            let is_plain =
+                matches!(**index, Expression::Number(_) | Expression::Place(Place { index: None, .. }));
+            self.note(if is_plain { Topic::Arrays } else { Topic::Subscripts });
+            self.expression(index);
+        }
+    }
+
+    fn expression(&mut self, expression: &'a Expression) {
+        match expression {
+            Expression::Number(number) => self.note_if(!(1..1000).contains(number), Topic::Constants),
+            Expression::Truth(_) => self.note(Topic::Booleans),
+            Expression::Place(place) => self.place(place),
+            Expression::Assign(..) => self.note(Topic::ChainedAssignment),
+            Expression::Call(name, arguments) => {
+                self.note_if(self.enclosing.contains(&name.as_str()), Topic::Recursion);
+                self.note_if(arguments.iter().any(|it| it.holds(&is_element)), Topic::ArrayArguments);
+            }
+            Expression::Unary(unary, _) => {
+                self.note(if *unary == Unary::Not { Topic::Not } else { Topic::Signs })
+            }
+            Expression::Binary(operator, ..) => {
+                self.note_if(self.dialect == Dialect::CMinus && operator.is_comparison(), Topic::TruthValues);
+            }
+            Expression::Group(_) => self.note(Topic::Parentheses),
+        }
+        self.operation(expression);
+    }
+
+    fn operation(&mut self, expression: &'a Expression) {
+        let parts = expression.parts();
+        self.note_if(parts.iter().any(|part| is_call(part)), Topic::CallsInExpressions);
+        if let Expression::Binary(operator, ..) = expression {
+            let is_sign =
+                |part: &Expression| matches!(part, Expression::Unary(Unary::Plus | Unary::Minus, _));
+            match operator {
+                _ if operator.is_logical() => self.note(Topic::Logic),
+                _ if operator.is_comparison() => {
+                    self.note_if(*operator == Operator::Different, Topic::NotEqual);
+                    self.note_if(expression.holds(&is_sign), Topic::SignedComparisons);
+                }
+                _ => {
+                    self.note(if *operator == Operator::Divide {
+                        Topic::Division
+                    } else {
+                        Topic::Arithmetic
+                    });
+                    self.note_if(
+                        parts.iter().any(|part| matches!(part, Expression::Binary(..))),
+                        Topic::Precedence,
+                    );
+                }
+            }
+        }
+        parts.into_iter().for_each(|part| self.expression(part));
+    }
+}

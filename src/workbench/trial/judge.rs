@@ -1,0 +1,208 @@
+//! Whether a compiler's reply to one program is right.
+
+use std::convert::Infallible;
+
+use mvd_machine::{Event, EventKind, Machine, Place};
+use mvd_source::{Message, message};
+
+use super::manners::Reply;
+use super::suite::{Subject, kind_of};
+use crate::workbench::program::{Options, Program, Sources, build};
+use crate::workbench::runner::{Ending, Host, Runner};
+use crate::workbench::specimen::{Dialect, Specimen};
+use crate::workbench::toll::Toll;
+
+/// A specimen runs at most 600 commands, so this leaves hundreds of instructions for each.
+pub const STEP_LIMIT: u64 = 300_000;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Verdict {
+    WrongOutput,
+    Fault(Message),
+    Endless,
+    BadCode(Message),
+    Rejected,
+    Crashed(Message),
+    Hung(Message),
+    Accepted,
+    WrongLine { said: usize, right: usize },
+}
+
+/// Failures of different families are taken for different bugs.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Family {
+    WrongCode,
+    /// The code is right if the variables are kept apart from the stack.
+    Addresses,
+    NoCode,
+    Accepted,
+    WrongLine,
+    /// The same program passed when it was compiled again.
+    Unstable,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Failure {
+    pub verdict: Verdict,
+    pub family: Family,
+    pub code: Option<String>,
+    pub output: Vec<String>,
+    /// What the compiler said.
+    pub said: String,
+}
+
+impl Verdict {
+    /// What the JSON calls it.
+    pub fn id(&self) -> &'static str {
+        match self {
+            Self::WrongOutput => "wrong-output",
+            Self::Fault(_) => "fault",
+            Self::Endless => "endless",
+            Self::BadCode(_) => "bad-code",
+            Self::Rejected => "rejected",
+            Self::Crashed(_) => "crash",
+            Self::Hung(_) => "hang",
+            Self::Accepted => "accepted",
+            Self::WrongLine { .. } => "wrong-line",
+        }
+    }
+
+    pub fn is_of_a_run(&self) -> bool {
+        matches!(self, Self::WrongOutput | Self::Fault(_) | Self::Endless)
+    }
+}
+
+impl Failure {
+    fn new(verdict: Verdict, family: Family, said: &str) -> Self {
+        Self { verdict, family, code: None, output: Vec::new(), said: said.to_owned() }
+    }
+
+    /// Whether `other` can be the same bug, seen in a smaller program.
+    pub fn resembles(&self, other: &Self) -> bool {
+        let (mine, theirs) = (&self.verdict, &other.verdict);
+        self.family == other.family
+            && (mine.id() == theirs.id() || mine.is_of_a_run() && theirs.is_of_a_run())
+    }
+}
+
+/// `None` is a pass.
+pub fn judge(subject: &Subject, reply: &Reply) -> Option<Failure> {
+    Some(match (subject, reply) {
+        (_, Reply::Hung(ending)) => Failure::new(Verdict::Hung(ending.describe()), Family::NoCode, ""),
+        (_, Reply::Crashed(how, said)) => {
+            Failure::new(Verdict::Crashed(how.clone()), Family::NoCode, &said.text)
+        }
+        (Subject::Valid(_), Reply::Rejected(said)) => {
+            Failure::new(Verdict::Rejected, Family::NoCode, &said.text)
+        }
+        (Subject::Valid(specimen), Reply::Accepted(code, _)) => judge_code(specimen, code.as_ref()?)?,
+        (Subject::Invalid(..), Reply::Accepted(..)) => Failure::new(Verdict::Accepted, Family::Accepted, ""),
+        (Subject::Invalid(_, allowed), Reply::Rejected(said)) => {
+            let is_near = said.lines.iter().chain(&said.numbers).any(|line| allowed.contains(line));
+            let verdict = Verdict::WrongLine {
+                said: *said.lines.first().filter(|_| !is_near)?,
+                right: *allowed.start(),
+            };
+            Failure::new(verdict, Family::WrongLine, &said.text)
+        }
+    })
+}
+
+pub fn code_sources(dialect: Dialect, code: &str) -> Sources {
+    let kind = kind_of(dialect).code();
+    Sources::of_text(format!("teste.{}", kind.extensions[0]), code, kind)
+}
+
+pub fn input_of(specimen: &Specimen) -> Vec<String> {
+    specimen.run.input.iter().map(i32::to_string).collect()
+}
+
+pub fn judge_code(specimen: &Specimen, code: &str) -> Option<Failure> {
+    let mut options = Options::default();
+    options.machine.skips_verifier = true;
+    let failure = |verdict, family, output| Failure {
+        code: Some(code.to_owned()),
+        output,
+        ..Failure::new(verdict, family, "")
+    };
+    let program = match build(&code_sources(specimen.dialect, code), &options).into_program() {
+        Ok(program) => program,
+        Err(why) => return Some(failure(Verdict::BadCode(why), Family::WrongCode, Vec::new())),
+    };
+    let (verdict, output) = run(specimen, &program, program.machine.duplicate())?;
+    let apart =
+        with_stack_moved(&program).filter(|_| specimen.dialect == Dialect::Lpd && keeps_count(&program));
+    let is_right_apart = apart.is_some_and(|machine| run(specimen, &program, machine).is_none());
+    Some(failure(verdict, if is_right_apart { Family::Addresses } else { Family::WrongCode }, output))
+}
+
+/// Moving the stack would also hide code that pops too much.
+fn keeps_count(program: &Program) -> bool {
+    let problems = build(&program.sources, &Options::default()).problems;
+    problems
+        .iter()
+        .all(|it| matches!(it.message.code(), "temporary-on-variable" | "cell-not-allocated" | "unreachable"))
+}
+
+/// The MVD after its START, with the stack far above any variable.
+fn with_stack_moved(program: &Program) -> Option<Box<dyn Machine>> {
+    let mut runner = Runner::fed(program.machine.duplicate(), Vec::new());
+    runner.advance(1);
+    let s = runner.machine.registers().iter().position(|register| register.name == "s")?;
+    runner.machine.write(Place::Register(s), "1000").ok().map(|()| runner.machine)
+}
+
+/// Keeps what is printed, up to a little more than is due.
+struct Printout {
+    values: Vec<String>,
+    most: usize,
+}
+
+impl Host for Printout {
+    type Error = Infallible;
+
+    fn after_stretch(&mut self, _: &dyn Machine, events: Vec<Event>) -> Result<(), Infallible> {
+        let printed = events
+            .into_iter()
+            .filter_map(|event| if let EventKind::Print(value) = event.kind { Some(value) } else { None });
+        self.values.extend(printed.take(self.most - self.values.len()).map(|value| value.to_string()));
+        Ok(())
+    }
+}
+
+/// What is wrong with the run, if anything is, and what it printed.
+fn run(specimen: &Specimen, program: &Program, machine: Box<dyn Machine>) -> Option<(Verdict, Vec<String>)> {
+    let expected: Vec<_> = specimen.run.output.iter().map(i32::to_string).collect();
+    let mut printout = Printout { values: Vec::new(), most: expected.len() + 20 };
+    let toll = Toll::on(machine.as_ref());
+    let verdict = match Runner::fed(machine, input_of(specimen)).paying(toll).run(STEP_LIMIT, &mut printout) {
+        Ok(Ending::Halted) if printout.values == expected => return None,
+        Ok(Ending::Halted) => Verdict::WrongOutput,
+        Ok(Ending::Fault { address, message }) => Verdict::Fault(program.at_its_line(address, message)),
+        Ok(Ending::StepLimit) => Verdict::Endless,
+    };
+    Some((verdict, printout.values))
+}
+
+/// What went wrong, in a sentence.
+pub fn describe(subject: &Subject, failure: &Failure) -> Message {
+    let due = subject.specimen().map_or(&[][..], |specimen| &specimen.run.output);
+    let expected = due.iter().map(i32::to_string).collect::<Vec<_>>().join(" ");
+    let got = message!("try-printed", count = failure.output.len(), values = failure.output.join(" "));
+    let validity = if subject.specimen().is_some() { "valid" } else { "invalid" };
+    match &failure.verdict {
+        Verdict::WrongOutput => message!("try-wrong-output", expected = expected, got = got),
+        Verdict::Fault(why) => message!("try-fault", expected = expected, got = got, why = why.clone()),
+        Verdict::Endless => message!("try-endless", expected = expected, got = got),
+        Verdict::BadCode(why) => message!("try-bad-code", why = why.clone()),
+        Verdict::Rejected => message!("try-rejected"),
+        Verdict::Crashed(how) | Verdict::Hung(how) => {
+            message!("try-crashed", validity = validity, ending = how.clone())
+        }
+        Verdict::Accepted => {
+            let line = if let Subject::Invalid(_, lines) = subject { *lines.start() } else { 0 };
+            message!("try-accepted", line = line)
+        }
+        Verdict::WrongLine { said, right } => message!("try-wrong-line", said = *said, right = *right),
+    }
+}

@@ -1,0 +1,23 @@
+//! Tries a student's compiler on programs whose meaning is known, and finds the smallest that break it.
+
+mod cause;
+mod findings;
+mod hearing;
+mod judge;
+mod manners;
+mod reports;
+mod response;
+mod saved;
+mod session;
+mod suite;
+#[cfg(test)]
+mod tests;
+
+pub use cause::Cause;
+pub use findings::Findings;
+pub use manners::Outlet;
+pub use reports::{json, junit, text};
+pub use response::{Compiler, Ending, Response, Setback, is_code};
+pub use saved::{Selection, cause_files, judge_saved, suite_files};
+pub use session::{Plan, Progress, try_compiler};
+pub use suite::{kind_of, topics_of};

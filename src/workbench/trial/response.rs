@@ -1,0 +1,74 @@
+//! What comes of running a compiler once.
+
+use std::path::PathBuf;
+use std::time::Duration;
+
+use mvd_source::{Message, message};
+
+use crate::workbench::specimen::Dialect;
+
+pub trait Compiler {
+    fn compile(&mut self, source: &str) -> Result<Response, Setback>;
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Response {
+    pub ending: Ending,
+    pub output: String,
+    pub errors: String,
+    /// The text of each file that this compile wrote, and no earlier one.
+    pub files: Vec<(PathBuf, String)>,
+    pub time: Duration,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Ending {
+    Status(i32),
+    #[cfg_attr(windows, allow(dead_code, reason = "Windows has no signals"))]
+    Signal(i32),
+    /// It was stopped at the limit on time.
+    Late,
+    /// It was stopped at the limit on output.
+    Flood,
+}
+
+/// Why a trial gave no findings.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Setback {
+    Interrupted,
+    /// What went wrong, and the evidence as lines of text.
+    Unusable(Vec<Message>),
+}
+
+impl From<Message> for Setback {
+    fn from(why: Message) -> Self {
+        Self::Unusable(vec![why])
+    }
+}
+
+impl Ending {
+    pub fn describe(self) -> Message {
+        match self {
+            // Windows gives the code of an exception, which is known in hexadecimal.
+            Self::Status(status @ ..-255) => message!("ended-with-status", status = format!("{status:#X}")),
+            Self::Status(status) => message!("ended-with-status", status = status.to_string()),
+            Self::Signal(signal) => message!("ended-by-signal", signal = signal),
+            Self::Late => message!("ended-late"),
+            Self::Flood => message!("ended-flooding"),
+        }
+    }
+
+    pub fn is_hang(self) -> bool {
+        matches!(self, Self::Late | Self::Flood)
+    }
+
+    /// A shell reports a signal as 128 more than its number.
+    pub fn is_crash(self) -> bool {
+        matches!(self, Self::Signal(_) | Self::Status(..-255 | 132 | 134 | 135 | 136 | 139))
+    }
+}
+
+/// Whether most of `text` reads as code for the machine of `dialect`.
+pub fn is_code(dialect: Dialect, text: &str) -> bool {
+    dialect.language().target.resemblance(text) > 0.5
+}

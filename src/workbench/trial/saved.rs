@@ -1,0 +1,143 @@
+//! For a compiler that has only a window: the programs as files, and the code that was saved beside them.
+
+use std::path::{Path, PathBuf};
+
+use mvd_source::{Message, message};
+
+use super::cause::Cause;
+use super::findings::Findings;
+use super::hearing::Complaint;
+use super::manners::{Reply, holds_halt};
+use super::response::is_code;
+use super::session::Plan;
+use super::suite::{self, Case, Leniency, Subject, kind_of};
+use crate::workbench::files::{self, Files, Shape};
+use crate::workbench::specimen::{Dialect, Specimen, Topic, Topics};
+
+/// A file's name and its text.
+pub type NamedText = (String, String);
+
+/// Numbered, so that a folder lists them easiest first.
+fn named_suite(dialect: Dialect) -> impl Iterator<Item = (String, Case)> {
+    let name =
+        |number, case: &Case| format!("{number:03}_{}_{}", case.topic.id().replace('-', "_"), case.name);
+    suite::suite(dialect).into_iter().zip(1..).map(move |(case, number)| (name(number, &case), case))
+}
+
+const RANDOM_PREFIX: &str = "random_";
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Selection {
+    Whole,
+    /// Few enough to compile by hand.
+    Short,
+}
+
+pub fn suite_files(plan: &Plan, selection: Selection) -> Vec<NamedText> {
+    let random = suite::random_cases(plan.dialect, &Topics::new(), plan.seed, plan.random);
+    let random = random.map(|case| (format!("{RANDOM_PREFIX}{}_{}", plan.seed, case.name), case));
+    let is_wanted = |case: &Case| {
+        case.leniency != Leniency::Note
+            && (case.is_short || selection == Selection::Whole)
+            && plan.only.map_or(case.topic != Topic::Guelph, |only| only == case.topic)
+    };
+    let extension = kind_of(plan.dialect).extensions[0];
+    let cases = named_suite(plan.dialect).chain(random).filter(|(_, case)| is_wanted(case));
+    cases.map(|(stem, case)| (format!("{stem}.{extension}"), case.subject.source().to_owned())).collect()
+}
+
+/// For each cause its program and, where it has them, the student's code and the input.
+pub fn cause_files(findings: &Findings) -> Vec<NamedText> {
+    let kind = kind_of(findings.dialect);
+    let mut all = Vec::new();
+    for (cause, number) in findings.causes.iter().zip(1..) {
+        let name = |extension| format!("cause_{number}_{}.{extension}", cause.topic.id().replace('-', "_"));
+        all.push((name(kind.extensions[0]), cause.source().to_owned()));
+        all.extend(cause.failure.code.clone().map(|code| (name(kind.code().extensions[0]), code)));
+        all.extend(
+            Some(cause.input())
+                .filter(|input| !input.is_empty())
+                .map(|input| (name("in"), input.join("\n") + "\n")),
+        );
+    }
+    all
+}
+
+pub fn judge_saved(files: &dyn Files, folder: &Path, only: Option<Topic>) -> Result<Findings, Message> {
+    let entries = files.list(folder).map_err(|why| files::cannot_read(folder, why))?;
+    let paths: Vec<_> =
+        entries.into_iter().filter(|entry| entry.shape == Shape::File).map(|entry| entry.path).collect();
+    let count = |&dialect: &Dialect| paths.iter().filter(|path| is_source(dialect, path)).count();
+    let dialect =
+        Dialect::ALL.into_iter().rev().map(|(_, dialect)| dialect).max_by_key(count).unwrap_or_default();
+    let mut findings = Findings { dialect, ..Findings::default() };
+    let suite: Vec<_> = named_suite(dialect).collect();
+    let mut has_code = false;
+    for path in paths.iter().filter(|path| is_source(dialect, path)) {
+        let Some(case) = case_in(dialect, &suite, path, &files::read_text(files, path)?.0) else {
+            findings.note(message!("try-unknown-source", name = files::name(path)));
+            continue;
+        };
+        if only.is_some_and(|only| only != case.topic) {
+            continue;
+        }
+        let code = code_beside(files, &paths, path, &mut findings)?;
+        has_code |= code.is_some();
+        let said = Complaint::default();
+        let reply = code.map_or(Reply::Rejected(said.clone()), |code| Reply::Accepted(Some(code), said));
+        let cause = findings.hear(&case, &reply).map(|failure| {
+            let known = findings.explanation(&case, &failure);
+            known.unwrap_or_else(|| findings.add_cause(Cause::new(case.topic, case.subject.clone(), failure)))
+        });
+        findings.record(&case, cause);
+    }
+    match () {
+        () if findings.results.is_empty() => Err(message!("try-no-sources", path = files::shown(folder))),
+        () if !has_code && only.is_none() => Err(message!("try-no-saved-code", path = files::shown(folder))),
+        () => {
+            Ok(Findings { learnt: vec![message!("learnt-saved", path = files::shown(folder))], ..findings })
+        }
+    }
+}
+
+fn is_source(dialect: Dialect, path: &Path) -> bool {
+    files::extension(path) == kind_of(dialect).extensions[0]
+}
+
+/// The case that was saved as `path`, if `text` is still what was saved.
+fn case_in(dialect: Dialect, suite: &[(String, Case)], path: &Path, text: &str) -> Option<Case> {
+    let stem = files::stem(path);
+    if let Some(name) = stem.strip_prefix(RANDOM_PREFIX) {
+        dialect.language().compile(text, &Default::default(), &mut Default::default())?;
+        let specimen = Specimen::of_text(dialect, text.to_owned()).filter(Specimen::is_fair)?;
+        return Some(Case::random(name.to_owned(), specimen));
+    }
+    // The numbers change as the suite grows, and a folder saved earlier must still be judged.
+    let unnumbered = |stem: &str| stem.trim_start_matches(|first: char| first.is_ascii_digit()).to_owned();
+    let (_, case) = suite.iter().find(|(known, _)| unnumbered(known) == unnumbered(&stem))?;
+    let is_unchanged = |subject: &Subject| subject.source().split_whitespace().eq(text.split_whitespace());
+    is_unchanged(&case.subject).then(|| case.clone())
+}
+
+/// The whole code in a file whose name starts as that of `source` does.
+fn code_beside(
+    files: &dyn Files,
+    paths: &[PathBuf],
+    source: &Path,
+    findings: &mut Findings,
+) -> Result<Option<String>, Message> {
+    let stem = files::fold(&files::stem(source));
+    let mut found = Vec::new();
+    for path in
+        paths.iter().filter(|&path| path != source && files::fold(&files::name(path)).starts_with(&stem))
+    {
+        let text = files::decode_leniently(&files::read_bytes(files, path)?);
+        found.extend((is_code(findings.dialect, &text) && holds_halt(&text)).then_some((path, text)));
+    }
+    if let [(first, code), others @ ..] = &found[..]
+        && others.iter().any(|(_, other)| other != code)
+    {
+        findings.note(message!("try-several-codes", name = files::name(first)));
+    }
+    Ok(found.into_iter().next().map(|(_, code)| code))
+}

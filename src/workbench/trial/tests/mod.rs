@@ -1,0 +1,4 @@
+mod bugs;
+mod manners;
+mod mock;
+mod programs;

@@ -1,0 +1,80 @@
+//! The programs that compilers are tried on are fair, and keep to their topics.
+
+use std::collections::BTreeMap;
+use std::path::{Path, PathBuf};
+
+use super::mock::compile;
+use crate::workbench::locale::Locale;
+use crate::workbench::specimen::{Dialect, Topic, Topics};
+use crate::workbench::trial::suite::{Leniency, Subject, random_cases, sections, suite};
+use crate::workbench::trial::{Plan, Selection, judge_saved, suite_files};
+
+#[test]
+fn each_case_is_what_it_says_and_needs_no_later_topic() {
+    for (_, dialect) in Dialect::ALL {
+        let cases = suite(dialect);
+        assert_eq!(cases.len(), sections(dialect).count());
+        assert!(cases.is_sorted_by_key(|case| case.topic));
+        for case in cases {
+            match &case.subject {
+                Subject::Invalid(source, lines) => {
+                    assert!(lines.contains(&compile(dialect, source).unwrap_err()), "{source}")
+                }
+                Subject::Valid(specimen) => {
+                    assert!(specimen.is_fair() || case.leniency == Leniency::Note, "{}", specimen.source);
+                    assert!(
+                        specimen.topics.iter().all(|&topic| topic <= case.topic),
+                        "{:?} {}",
+                        specimen.topics,
+                        case.name
+                    );
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn every_topic_has_a_name() {
+    assert!(Topic::ALL.iter().all(|topic| Locale::English.say(&topic.name()) != topic.name().code()));
+}
+
+#[test]
+fn random_programs_can_do_without_any_one_topic_and_use_all_the_others() {
+    for (_, dialect) in Dialect::ALL {
+        let used = |failed: &Topics, count| {
+            let cases: Vec<_> = random_cases(dialect, failed, 1, count).collect();
+            assert_eq!(cases.len(), count, "{failed:?}");
+            cases.iter().flat_map(|case| case.subject.specimen().unwrap().topics.clone()).collect::<Topics>()
+        };
+        let mut in_suite: Topics = suite(dialect)
+            .iter()
+            .filter_map(|case| case.subject.specimen())
+            .flat_map(|it| it.topics.clone())
+            .collect();
+        in_suite.retain(|topic| ![Topic::TruthValues, Topic::WriteFunction, Topic::Guelph].contains(topic));
+        assert_eq!(used(&Topics::new(), 100), in_suite);
+        for topic in in_suite {
+            assert!(!used(&[topic].into(), 5).contains(&topic));
+        }
+    }
+}
+
+#[test]
+fn saved_code_is_judged_by_the_name_of_its_source() {
+    let mut folder = BTreeMap::<PathBuf, Vec<u8>>::new();
+    for (name, source) in suite_files(&Plan { random: 0, ..Plan::default() }, Selection::Short) {
+        let path = Path::new("t").join(&name);
+        let code = compile(Dialect::Lpd, &source).map(|code| code.replace("INV", "NEG").replace('\n', "\r"));
+        folder.extend(
+            code.map(|code| (Path::new("t").join(name.replace(".lpd", " CodigoGerado.txt")), code.into())),
+        );
+        folder.insert(path, source.replace('\n', "\r\n").into());
+    }
+    folder.insert("t/mine.lpd".into(), b"programa".into());
+    let found = judge_saved(&folder, Path::new("t"), None).unwrap();
+    assert_eq!(
+        (found.failed(), found.causes[0].topic, found.notes[0].code()),
+        (1, Topic::Signs, "try-unknown-source")
+    );
+}

@@ -1,0 +1,38 @@
+//! The compilers of LPD, C- and TINY against an interpreter of the programs' trees.
+
+use std::cell::Cell;
+
+use mvd_compiler::{Options, Style};
+use mvd_machine::Stop;
+
+use crate::dice::for_all;
+use crate::specimen::{self, Dialect, Dice, Specimen, Topics};
+use crate::{compile, load, run};
+
+pub fn random_style(dice: &Dice) -> Options {
+    let mut options = Options::default();
+    options.style = dice.pick(&[Style::Handout, Style::Course]);
+    options
+}
+
+/// It may overflow, or depend on the order of operands. Dice that have run out always give one.
+pub fn random_program(dialect: Dialect, dice: &Dice) -> Specimen {
+    std::iter::repeat_with(|| specimen::random(dialect, &Topics::new(), dice)).flatten().next().unwrap()
+}
+
+#[test]
+fn compiled_programs_do_what_their_trees_say() {
+    for (_, dialect) in Dialect::ALL {
+        let printed = Cell::new(0);
+        for_all(300, |dice| {
+            let (options, language) = (random_style(dice), dialect.language());
+            let Specimen { source, run: expected, .. } = random_program(dialect, dice);
+            let mut machine =
+                load(language.target, &compile(language, &source, &options), &Default::default());
+            let (output, stop) = run(machine.as_mut(), &expected.input, 10_000_000);
+            printed.set(printed.get() + output.len());
+            assert_eq!((output, stop == Stop::Halted), (expected.output, !expected.faults), "{source}");
+        });
+        assert!(printed.get() > 900, "{printed:?}");
+    }
+}

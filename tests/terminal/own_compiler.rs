@@ -1,0 +1,110 @@
+//! `mvd try` with real processes. Our own `mvd build` stands in for the student's compiler.
+
+use super::Folder;
+
+const MVD: &str = env!("CARGO_BIN_EXE_mvd");
+
+fn trying(options: &str, command: &str) -> String {
+    format!("try --lang en {options} -- {}", command.replace("MVD", &MVD.replace(' ', "~")))
+}
+
+#[test]
+fn a_right_compiler_passes_wherever_it_puts_its_code() {
+    let folder = Folder::with(&[("src/saida.obj", "START\nHLT\n"), ("fonte.txt", "mine")]);
+    for (options, command, learnt) in [
+        ("", "MVD build {source} -o {code}", "writes the code to {code}"),
+        ("", "MVD build {stem}.lpd -o {stem}.lpdo", "writes the code to {stem}.lpdo"),
+        ("--code - ", "MVD build {source} -o -", "prints the code"),
+        ("--source fonte.txt ", "MVD build fonte.txt -o src/saida.obj", "saida.obj"),
+        ("--language cminus ", "MVD build {source} -o new.tm", "new.tm"),
+    ] {
+        let done = folder.mvd(&trying(&format!("{options}--only io"), command));
+        assert!(
+            done.status == 0 && done.stdout.contains(learnt) && done.stdout.contains("3 of 3"),
+            "{done:?}"
+        );
+    }
+    assert_eq!([folder.read("src/saida.obj"), folder.read("fonte.txt")], ["START\nHLT\n", "mine"]);
+    assert_eq!(std::fs::read_dir(folder.path("")).unwrap().count(), 2);
+}
+
+#[test]
+fn old_code_is_never_taken_for_new() {
+    let folder = Folder::with(&[("old.obj", "START\nLDC 7\nPRN\nHLT\n")]);
+    let done = folder.mvd(&trying("--code old.obj", "MVD check {source}"));
+    assert!(done.status == 2 && done.stderr.contains("No code was found"), "{done:?}");
+    assert_eq!(folder.mvd(&trying("--json", "no-such-compiler")).status, 2);
+    assert_eq!(folder.mvd("try").status, 2);
+}
+
+#[test]
+fn saved_programs_are_judged_and_reported() {
+    let folder = Folder::with(&[]);
+    assert_eq!(folder.mvd("try --save t --only constants").status, 0);
+    assert_eq!(folder.mvd("try --from t").status, 2);
+    folder.write("t/008_constants_zero.obj", "START\nLDC 7\nPRN\nHLT\n");
+    let done = folder.mvd("try --from t --json --junit out.xml");
+    let report: serde_json::Value = serde_json::from_str(&done.stdout).unwrap();
+    let cause = &report["causes"][0];
+    assert_eq!((done.status, report["failed"].as_u64()), (1, Some(2)));
+    assert_eq!(
+        [&cause["topic"], &cause["verdict"], &cause["expected"], &cause["got"]],
+        ["constants", "wrong-output", "0\n", "7\n"]
+    );
+    let xml = folder.read("out.xml");
+    assert_eq!(roxmltree::Document::parse(&xml).unwrap().root_element().attribute("failures"), Some("2"));
+}
+
+#[cfg(unix)]
+mod with_scripts {
+    use std::process::Command;
+    use std::time::Duration;
+
+    use super::{Folder, MVD, trying};
+
+    fn eventually(holds: impl Fn() -> bool) {
+        let mut tries = (0..3000).inspect(|_| std::thread::sleep(Duration::from_millis(10)));
+        assert!(tries.any(|_| holds()));
+    }
+
+    #[test]
+    fn logs_are_put_back_and_a_file_saved_meanwhile_is_not() {
+        let script =
+            "cat >in.txt; echo new >>log.txt; echo edited >Main.java\n\"$1\" build in.txt -o - >>a.obj";
+        let folder = Folder::with(&[("c.sh", script), ("log.txt", "old"), ("Main.java", "first")]);
+        let done = folder.mvd(&trying("--only io", "sh c.sh MVD"));
+        assert!(done.status == 0 && done.stdout.contains("are left as they are now: Main.java"), "{done:?}");
+        assert_eq!([folder.read("log.txt"), folder.read("Main.java")], ["old", "edited\n"]);
+        assert!(!folder.path("a.obj").exists() && !folder.path("in.txt").exists());
+    }
+
+    #[test]
+    fn endless_compilers_are_stopped() {
+        let folder = Folder::with(&[]);
+        assert!(folder.mvd(&trying("--timeout 0.2", "sleep 600")).stderr.contains("does not end within"));
+        assert!(folder.mvd(&trying("--timeout 60", "yes")).stderr.contains("prints without end"));
+    }
+
+    #[test]
+    fn an_interruption_ends_the_children_and_puts_the_files_back() {
+        let script = "echo new >a.obj; sleep 600 & echo $! >../pid.new; mv ../pid.new ../pid; wait";
+        let folder = Folder::with(&[("w/c.sh", script), ("w/a.obj", "old"), ("w/p.txt", "mine")]);
+        let mut mvd = Command::new(MVD);
+        let mut mvd = mvd
+            .args(["try", "--source", "p.txt", "--", "sh", "c.sh"])
+            .current_dir(folder.path("w"))
+            .spawn()
+            .unwrap();
+        eventually(|| folder.path("pid").exists());
+        let shell = |line: String| Command::new("sh").args(["-c", &line]).output().unwrap();
+        shell(format!("kill -INT {}", mvd.id()));
+        assert_eq!(mvd.wait().unwrap().code(), Some(130));
+        assert_eq!([folder.read("w/a.obj"), folder.read("w/p.txt")], ["old", "mine"]);
+        // Where nothing reaps orphans, the child stays listed as a zombie.
+        let pid = folder.read("pid");
+        let is_zombie = || {
+            std::fs::read_to_string(format!("/proc/{}/stat", pid.trim())).is_ok_and(|it| it.contains(") Z"))
+        };
+        eventually(|| is_zombie() || !shell(format!("kill -0 {pid}")).status.success());
+    }
+}
