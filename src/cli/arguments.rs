@@ -197,7 +197,7 @@ pub struct Compare {
 
 #[derive(Debug, Args)]
 pub struct Try {
-    #[arg(long, value_name = "lpd|cminus|tiny", default_value = "lpd", value_parser = one_of(Dialect::ALL))]
+    #[arg(long, value_name = "lpd|cminus|tiny|jack", default_value = "lpd", value_parser = one_of(Dialect::ALL))]
     pub language: Dialect,
     #[arg(long, value_name = "PATH", requires = "words")]
     pub source: Option<PathBuf>,

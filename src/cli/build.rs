@@ -9,14 +9,27 @@ use super::context::Context;
 use super::outcome::{Exit, Outcome};
 use super::output::{deliver, protect};
 use super::report;
-use crate::workbench::files;
+use crate::platform::disk::Disk;
+use crate::workbench::files::{self, Files};
+use crate::workbench::kind::Kind;
 use crate::workbench::locale::say;
-use crate::workbench::program::{Analysis, Problem, Sources};
+use crate::workbench::program::{Analysis, Problem, Sources, is_jack, split_at_headings};
 
 pub(super) fn build(arguments: &Build, context: &Context) -> Outcome {
+    let mut options = context.options_without_run(&arguments.file);
+    // What is built of a folder is its sources, whatever code is there already.
+    options.kind = options.kind.or(Disk.is_folder(&arguments.file).then_some(Kind::JACK));
+    let context = &Context { options, locale: context.locale, doubts: context.doubts.clone() };
     let sources = context.open_with(&arguments.file, &arguments.modules)?;
     let output = arguments.output.as_deref();
     let analysis = match arguments.emit {
+        Emit::Code
+            if sources.kind == Kind::JACK
+                && sources.is_folder()
+                && output.is_none_or(|it| Disk.is_folder(it)) =>
+        {
+            return write_classes(&sources, output.unwrap_or(&sources.path), context);
+        }
         Emit::Code => return write_code(&sources, output, context),
         Emit::Tokens => Analysis::Tokens,
         Emit::Tree => Analysis::Tree,
@@ -46,6 +59,24 @@ fn write_code(sources: &Sources, chosen: Option<&Path>, context: &Context) -> Ou
     deliver(output, code.as_bytes())?;
     if chosen.is_none() {
         report::line(&say!(context.locale, "wrote-file", path = files::shown(output)));
+    }
+    Ok(Exit::Done)
+}
+
+/// A `.vm` file for each `.jack` file.
+fn write_classes(sources: &Sources, folder: &Path, context: &Context) -> Outcome {
+    let code = context.build(sources)?.product().ok_or_else(|| nothing_to_build(sources))?;
+    let is_copied = |name: &str| {
+        sources
+            .files
+            .iter()
+            .any(|file| !is_jack(&file.path) && files::stem(&file.path) == files::stem(name.as_ref()))
+    };
+    for (name, code) in split_at_headings(&code).into_iter().filter(|(name, _)| !is_copied(name)) {
+        let output = folder.join(name);
+        protect(sources, &output)?;
+        deliver(&output, code.as_bytes())?;
+        report::line(&say!(context.locale, "wrote-file", path = files::shown(files::without_dot(&output))));
     }
     Ok(Exit::Done)
 }

@@ -1,6 +1,8 @@
 //! `mvd check`
 
 use mvd_source::message;
+use std::path::Path;
+
 use serde::Serialize;
 
 use super::arguments::Check;
@@ -9,8 +11,9 @@ use super::outcome::{Exit, Outcome};
 use super::output::print;
 use super::{report, wildcards};
 use crate::workbench::files;
+use crate::workbench::kind::Kind;
 use crate::workbench::locale::{Locale, say};
-use crate::workbench::program::{Analysis, Problem, Sources, build};
+use crate::workbench::program::{Analysis, Problem, Sources, build, is_jack};
 
 #[derive(Serialize)]
 struct Finding {
@@ -37,19 +40,22 @@ impl Finding {
 }
 
 pub(super) fn check(arguments: &Check, context: &Context) -> Outcome {
-    let Context { options, locale, .. } = context;
+    let Context { locale, .. } = context;
     let mut exit = Exit::Done;
     let mut findings = Vec::new();
     let paths = wildcards::expand_all(&arguments.files);
+    let mut programs: Vec<(&Path, Sources)> = Vec::new();
     for path in &paths {
-        let sources = match context.open(path) {
-            Ok(sources) => sources,
+        match context.open(path) {
+            Ok(sources) => gather(&mut programs, path, sources),
             Err(why) => {
                 report::error(&locale.say(&why), None, *locale);
                 exit = Exit::Usage;
-                continue;
             }
-        };
+        }
+    }
+    for (path, sources) in programs {
+        let options = &context.options_without_run(path);
         let parsed = arguments.syntax_only.then(|| Analysis::Tree.rows(&sources, options, *locale)).flatten();
         let problems = parsed.map_or_else(|| build(&sources, options).problems, |(_, problems)| problems);
         if problems.iter().any(|problem| arguments.strict || problem.is_error()) {
@@ -75,4 +81,24 @@ pub(super) fn check(arguments: &Check, context: &Context) -> Outcome {
         report::line(&say!(locale, "no-problems", count = paths.len()));
     }
     Ok(exit)
+}
+
+/// The Jack classes given from one folder are checked together, so that each is held to the others.
+fn gather<'a>(programs: &mut Vec<(&'a Path, Sources)>, path: &'a Path, sources: Sources) {
+    let is_class = |path: &Path, sources: &Sources| {
+        is_jack(path) && sources.kind == Kind::JACK && sources.files[0].path == path
+    };
+    let is_sibling = |(other, earlier): &&mut (&Path, Sources)| {
+        is_class(path, &sources)
+            && is_class(other, earlier)
+            && other.parent() == path.parent()
+            && earlier.files.iter().all(|file| file.path != path)
+    };
+    match programs.iter_mut().find(is_sibling) {
+        Some((_, earlier)) => {
+            *earlier =
+                Sources::of_parts(files::folder_of(path), [&earlier.files[..], &sources.files].concat())
+        }
+        None => programs.push((path, sources)),
+    }
 }

@@ -1,6 +1,9 @@
 use std::path::{Path, PathBuf};
 
-use mvd_source::Message;
+use mvd_machine::Linking;
+use mvd_source::{Message, message};
+
+use crate::workbench::files::Files;
 
 use super::outcome::{Exit, Failure};
 use super::{report, wildcards};
@@ -21,6 +24,14 @@ impl Context {
         self.open_with(path, &[])
     }
 
+    /// For a command that writes or checks code, and runs none.
+    pub fn options_without_run(&self, target: &Path) -> Options {
+        let mut options = self.options.clone();
+        options.machine.linking =
+            if Disk.is_folder(target) { Linking::ToBuild } else { Linking::SomeClasses };
+        options
+    }
+
     /// Opens `path` with the `modules` to link after it, and says what was taken from its folder.
     pub fn open_with(&self, path: &Path, modules: &[PathBuf]) -> Result<Sources, Message> {
         let extras = Extras {
@@ -31,6 +42,12 @@ impl Context {
         let sources =
             Sources::open_with(&Disk, &wildcards::expand_to_one(path)?, self.options.kind, &extras)?;
         sources.surroundings.found.iter().for_each(|found| report::note(found, self.locale));
+        if let Some(shadowed) = sources.surroundings.about_shadowed() {
+            report::note(
+                &message!("with-hint", problem = shadowed, hint = message!("run-as-jack")),
+                self.locale,
+            );
+        }
         for warning in sources.warnings().chain(self.doubts.iter().filter(|_| sources.kind.is_for_the_mvn()))
         {
             report::warning(warning, self.locale);

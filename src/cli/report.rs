@@ -66,7 +66,12 @@ impl Incident {
 
     /// Shows it at its instruction, with the calls that led there.
     pub fn report(self, program: &Program, machine: &dyn Machine, locale: Locale) {
-        let (address, frames) = (self.address, machine.view().frames);
+        let (address, mut frames) = (self.address, machine.view().frames);
+        let built_in = machine.listing().built_in();
+        if !built_in.is_empty() {
+            frames =
+                frames.iter().filter(|frame| !built_in.contains(&frame.address)).collect::<Vec<_>>().into();
+        }
         // A compiler's own routines have no source.
         let in_a_caller = || {
             frames.iter().rev().take(MOST_CALLS_SHOWN).find_map(|frame| program.location_at(frame.address))

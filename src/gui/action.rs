@@ -35,6 +35,8 @@ pub enum Action {
     AskValue(Place),
     /// A switch or a key.
     SetCell(usize, i32),
+    /// Keys for a program that reads them.
+    TypeKeys(String),
     /// Runs afresh to this step.
     DebugAt(u64),
     AddInput,
@@ -64,6 +66,7 @@ pub enum Action {
     /// Takes the text that the disk has lost as the user's own.
     KeepOldText,
     EndInspection,
+    DeclineFolder,
     /// Leaves the open document, after asking about unsaved text.
     Leave(Departure),
     Answer(Answer),
@@ -91,6 +94,8 @@ pub enum Screen {
 #[derive(Clone, Debug)]
 pub enum Departure {
     Open(Origin),
+    /// A folder, with its sources or its code where it has both.
+    Folder(PathBuf, Option<Kind>),
     /// A main module, and those to link after it.
     Link(PathBuf, Vec<PathBuf>),
     New(Kind),

@@ -56,6 +56,7 @@ commands! {
     ToggleBreakpoint "command-toggle-breakpoint" [PLAIN F9],
     Breakpoints "command-breakpoints" [SHIFT F9],
     BySourceLine "command-by-source-line" [CTRL L],
+    IntoOs "command-into-os",
     Check "command-check",
     TypeInput "command-type-input" [CTRL I],
     Compile "command-compile" [CTRL B],

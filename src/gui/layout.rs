@@ -2,7 +2,7 @@
 
 use egui::{CentralPanel, Frame, Margin, Panel, Rect, Ui, UiBuilder};
 use mvd_debugger::Status;
-use mvd_machine::Shape;
+use mvd_machine::{Device, InputFormat, Shape};
 
 use super::action::{Env, Screen};
 use super::model::{Grading, Session, Trial, Workspace};
@@ -15,6 +15,7 @@ const TALL: f32 = 560.0;
 const LOW: f32 = 380.0;
 /// Under this width the listing, the source and the calls share one column.
 const NARROW: f32 = 860.0;
+const LOWEST_PANE: f32 = 70.0;
 const PRESENTATION_FOOT_HEIGHT: f32 = 88.0;
 /// A presentation narrower than this shows the source or the listing, not both.
 const WIDE_PRESENTATION: f32 = 960.0;
@@ -41,7 +42,7 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, content: Content<'_>, states: &mut PaneS
             panes::toolbar::show(ui, env, screen, workspace, files);
         });
     }
-    states.devices.has_keys = false;
+    states.keyboard.has_keys = false;
     CentralPanel::no_frame().frame(Frame::NONE.fill(env.theme.canvas).inner_margin(12)).show(ui, |ui| {
         panes::banners::show(ui, env, workspace, grading);
         let rect = ui.available_rect_before_wrap();
@@ -75,13 +76,26 @@ fn compile_tab(ui: &mut Ui, env: &Env<'_>, rect: Rect, workspace: &Workspace, st
 type Run<'a> = (&'a Workspace, &'a Session);
 
 fn debug_tab(ui: &mut Ui, env: &Env<'_>, rect: Rect, run: Run<'_>, states: &mut PaneStates) {
-    let (workspace, session) = run;
+    let (_, session) = run;
+    let has_monitor = has_monitor(session);
     let (top, foot) = match rect.height() {
+        TALL.. if has_monitor && rect.height() < 1.5 * TALL => cut_foot(rect, 84.0),
         TALL.. => split(ui, "timeline", rect, Axis::Rows, [76.0, 24.0]).into(),
         LOW.. => cut_foot(rect, 84.0),
         _ => cut_foot(rect, 54.0),
     };
-    let (memory, world) = if rect.width() < NARROW {
+    if has_monitor {
+        around_a_monitor(ui, env, top, run, states);
+    } else {
+        side_by_side(ui, env, top, run, states);
+    }
+    let timeline = panes::explanation::show(ui, env, foot, session, panes::explanation::Size::OneLine);
+    panes::timeline::show(ui, env, timeline, session, &mut states.timeline);
+}
+
+fn side_by_side(ui: &mut Ui, env: &Env<'_>, top: Rect, run: Run<'_>, states: &mut PaneStates) {
+    let (workspace, session) = run;
+    let (memory, world) = if top.width() < NARROW {
         let (name, weights) = match session.scene.devices.is_empty() && session.scene.disks.is_empty() {
             true => ("narrow", [240.0, 280.0, 125.0]),
             false => ("narrow-devices", [205.0, 235.0, 205.0]),
@@ -115,8 +129,77 @@ fn debug_tab(ui: &mut Ui, env: &Env<'_>, rect: Rect, run: Run<'_>, states: &mut 
     };
     panes::memory::show(ui, env, memory, workspace, session, &mut states.memory);
     outside_world(ui, env, world, session, states);
-    let timeline = panes::explanation::show(ui, env, foot, session, panes::explanation::Size::OneLine);
-    panes::timeline::show(ui, env, timeline, session, &mut states.timeline);
+}
+
+/// Hack's screen, which is too wide for a share of the columns.
+fn has_monitor(session: &Session) -> bool {
+    session.scene.devices.iter().any(|device| matches!(device, Device::Screen { width: 512.., .. }))
+}
+
+/// Draws the devices at the right of `rect`, with the screen at a whole scale. Gives the room at their left and under them.
+fn monitor(
+    ui: &mut Ui,
+    env: &Env<'_>,
+    rect: Rect,
+    session: &Session,
+    states: &mut PaneStates,
+) -> (Rect, Rect) {
+    const PIXELS: egui::Vec2 = egui::vec2(512.0, 256.0);
+    let around = egui::vec2(22.0, 66.0 + panes::keyboard::HEIGHT);
+    let unit = PIXELS / ui.pixels_per_point();
+    let scale = (rect.size() * egui::vec2(0.56, 0.66) / unit).min_elem().floor().max(1.0);
+    let size = (unit * scale + around).ceil().min(rect.size() * egui::vec2(0.7, 1.0));
+    let (left, column) = rect.split_left_right_at_x(rect.right() - size.x);
+    let (devices, below) = column.split_top_bottom_at_y(column.top() + size.y);
+    panes::devices::show(ui, env, devices, session, &mut states.devices, &mut states.keyboard);
+    (left.with_max_x(left.right() - GAP), below.with_min_y((below.top() + GAP).min(below.bottom())))
+}
+
+/// Input and output side by side, if the program has them and there is room.
+fn console(ui: &mut Ui, env: &Env<'_>, rect: Rect, session: &Session, states: &mut PaneStates) -> bool {
+    let is_shown = session.machine().input_format() != InputFormat::Nothing && rect.height() >= LOWEST_PANE;
+    if is_shown {
+        let [input, output] = split(ui, "console", rect, Axis::Columns, [38.0, 62.0]);
+        panes::input::show(ui, env, input, session, &mut states.input);
+        panes::output::show(ui, env, output, session);
+    }
+    is_shown
+}
+
+fn around_a_monitor(ui: &mut Ui, env: &Env<'_>, rect: Rect, run: Run<'_>, states: &mut PaneStates) {
+    let (workspace, session) = run;
+    let (rect, below) = monitor(ui, env, rect, session, states);
+    let has_console = console(ui, env, below, session, states);
+    let memory = if rect.width() < 0.75 * NARROW {
+        let [code, memory] = split(ui, "narrow-monitor", rect, Axis::Rows, [55.0, 45.0]);
+        one_of_three(ui, env, code, run, states);
+        memory
+    } else {
+        let weights = if has_source(run) { [50.0, 50.0] } else { [58.0, 42.0] };
+        let [mut code, mut memory] = split(
+            ui,
+            if has_source(run) { "monitor-source" } else { "monitor" },
+            rect,
+            Axis::Columns,
+            weights,
+        );
+        let mut calls = below;
+        if has_console || below.height() < LOWEST_PANE {
+            [code, calls] = split(ui, "monitor-calls", code, Axis::Rows, [54.0, 46.0]);
+        }
+        if has_source(run) {
+            source_or_problems(ui, env, code, run);
+            [code, memory] = split(ui, "monitor-memory", memory, Axis::Rows, [42.0, 58.0]);
+        } else if !workspace.problems.is_empty() {
+            let [problems, rest] = split(ui, "monitor-problems", memory, Axis::Rows, [30.0, 70.0]);
+            source_or_problems(ui, env, problems, run);
+            memory = rest;
+        }
+        panes::listing::show(ui, env, code, workspace, session);
+        panes::calls::show(ui, env, calls, workspace, session, &mut states.variables);
+        memory
+    };
+    panes::memory::show(ui, env, memory, workspace, session, &mut states.memory);
 }
 
 fn has_source((workspace, session): Run<'_>) -> bool {
@@ -147,6 +230,21 @@ fn presentation(ui: &mut Ui, env: &Env<'_>, rect: Rect, run: Run<'_>, states: &m
     let (workspace, session) = run;
     let (top, foot) = cut_foot(rect, PRESENTATION_FOOT_HEIGHT);
     let has_source = session.program.is_compiled();
+    let show_code = if has_source && env.preferences.steps_by_source_line {
+        panes::source::show
+    } else {
+        panes::listing::show
+    };
+    panes::explanation::show(ui, env, foot, session, panes::explanation::Size::Large);
+    if has_monitor(session) {
+        let (rest, below) = monitor(ui, env, top, session, states);
+        if !console(ui, env, below, session, states) && below.height() >= LOWEST_PANE {
+            panes::calls::show(ui, env, below, workspace, session, &mut states.variables);
+        }
+        let [code, memory] = split(ui, "presentation-monitor", rest, Axis::Columns, [50.0, 50.0]);
+        show_code(ui, env, code, workspace, session);
+        return panes::memory::show(ui, env, memory, workspace, session, &mut states.memory);
+    }
     let (memory, world) = if has_source && ui.max_rect().width() >= WIDE_PRESENTATION {
         let [source, listing, memory, world] =
             split(ui, "wide-presentation", top, Axis::Columns, [250.0, 240.0, 330.0, 120.0]);
@@ -160,23 +258,17 @@ fn presentation(ui: &mut Ui, env: &Env<'_>, rect: Rect, run: Run<'_>, states: &m
             ("presentation-devices", 230.0)
         };
         let [code, memory, world] = split(ui, name, top, Axis::Columns, [290.0, 340.0, world_width]);
-        let show_code = if has_source && env.preferences.steps_by_source_line {
-            panes::source::show
-        } else {
-            panes::listing::show
-        };
         show_code(ui, env, code, workspace, session);
         (memory, world)
     };
     panes::memory::show(ui, env, memory, workspace, session, &mut states.memory);
     outside_world(ui, env, world, session, states);
-    panes::explanation::show(ui, env, foot, session, panes::explanation::Size::Large);
 }
 
 /// Input and output, or the devices of a machine that has those instead.
 fn outside_world(ui: &mut Ui, env: &Env<'_>, rect: Rect, session: &Session, states: &mut PaneStates) {
     if !session.scene.devices.is_empty() {
-        return panes::devices::show(ui, env, rect, session, &mut states.devices);
+        return panes::devices::show(ui, env, rect, session, &mut states.devices, &mut states.keyboard);
     }
     let mut rect = rect;
     if !session.scene.disks.is_empty() {

@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use mvd_compiler::{CMINUS, LPD, Language, PCS, TINY};
+use mvd_compiler::{CMINUS, JACK, LPD, Language, PCS, TINY};
 use mvd_machine::{Definition, HACK, MVD, MVN, MVN_ASSEMBLY, TM, TYPED};
 use mvd_source::{Class, Diagnostics, Message, Span};
 
@@ -45,6 +45,8 @@ impl Kind {
     pub const LPD: Self = kind!("lpd", &["lpd"], Form::Source(&LPD));
     pub const TM: Self = kind!("tm", &["tm"], Form::Code(&TM));
     pub const HACK: Self = kind!("hack", &["vm"], Form::Code(&HACK));
+    pub const JACK: Self = kind!("jack", &["jack"], Form::Source(&JACK));
+
     pub const ALL: &[Self] = &[
         Self::MVD,
         Self::LPD,
@@ -55,6 +57,7 @@ impl Kind {
         kind!("mvn-asm", &["asm"], Form::Code(&MVN_ASSEMBLY)),
         kind!("pcs", &["pcs"], Form::Source(&PCS)),
         Self::HACK,
+        Self::JACK,
         kind!("typed", &[PLAIN_TEXT], Form::Code(&TYPED)),
     ];
 
@@ -65,6 +68,9 @@ impl Kind {
     /// A known extension decides, unless the content is plainly of another kind.
     pub fn detect(path: &Path, text: &str) -> Self {
         let extension = crate::workbench::files::extension(path);
+        if Self::JACK.extensions.contains(&extension.as_str()) {
+            return Self::JACK;
+        }
         let likeliest = Self::likeliest(&extension, text);
         let named = Self::ALL
             .iter()
@@ -107,6 +113,11 @@ impl Kind {
         };
         let scored = resemblances.iter().rev().map(|&(kind, share)| (score(kind, share), kind));
         scored.max_by(|a, b| a.0.total_cmp(&b.0)).map_or(Self::MVD, |(_, kind)| kind)
+    }
+
+    /// The kind of one file of a program of this kind. Jack classes may have VM code among them.
+    pub fn of_file(self, path: &Path) -> Self {
+        if self == Self::JACK && crate::workbench::files::extension(path) == "vm" { Self::HACK } else { self }
     }
 
     pub fn is_recognisable(text: &str) -> bool {

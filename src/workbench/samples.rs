@@ -16,6 +16,13 @@ pub struct Sample {
     pub companions: &'static [(&'static str, &'static str)],
 }
 
+/// A sample that starts at this file is its whole folder.
+const MAIN_CLASS: &str = "/Main.jack";
+
+pub fn name_of(path: &str) -> &str {
+    path.trim_end_matches(MAIN_CLASS).rsplit('/').next().unwrap_or_default()
+}
+
 macro_rules! samples {
     ($($path:literal $([$($name:literal)*])?)*) => {
         &[$(Sample {
@@ -37,6 +44,7 @@ impl Sample {
         "mvn/discos/copia.asm" ["mvn/discos/disp.lst" "mvn/discos/origem.txt"]
         "mvn/inverte.pcs" "mvn/triangular.pcs"
         "hack/fibonacci.vm" "hack/xadrez.vm" "hack/chaves.vm" "hack/teclado.vm"
+        "hack/lista/Main.jack" ["hack/lista/No.jack"] "hack/cobra/Main.jack" ["hack/cobra/Cobra.jack"]
         "typed/potencias.txt" "typed/media.txt"
     ];
 
@@ -48,7 +56,7 @@ impl Sample {
     }
 
     pub fn file_name(self) -> &'static str {
-        self.path.rsplit('/').next().unwrap_or_default()
+        name_of(self.path)
     }
 
     pub fn kind(self) -> Kind {
@@ -65,8 +73,11 @@ impl Sample {
             .iter()
             .chain(self.companions)
             .map(|(path, text)| (PathBuf::from(path), on_the_same_lines(text, locale)));
-        let opened =
-            Sources::open(&texts.collect::<BTreeMap<_, _>>(), Path::new(self.path), Some(self.kind()));
+        let opened = Sources::open(
+            &texts.collect::<BTreeMap<_, _>>(),
+            Path::new(self.path.trim_end_matches(MAIN_CLASS)),
+            Some(self.kind()),
+        );
         opened.unwrap_or_else(|_| alone())
     }
 

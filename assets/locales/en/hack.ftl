@@ -12,7 +12,6 @@ hack-pop-constant = a constant cannot be popped into
 hack-bad-number = `{ $text }` is not a number from 0 to 32767
 hack-undefined-function = the function `{ $name }` is not defined
 hack-open-the-folder = if it is in another file, open the whole folder
-hack-os-missing = `{ $name }` is part of the Jack OS, which is not built in: put the OS's .vm files in the folder
 hack-too-many-statics = there are more than { $limit } statics, so they run into the stack
 hack-call-too-far = a return address has 16 bits, so a call has to be among the first { $limit } commands
 hack-return-without-frame = `return` has no frame to return from (LCL is { $lcl }): the first function is not called, and has to end in a loop
@@ -58,3 +57,21 @@ hack-does-call = Calls { $name } with { $count ->
    *[other] { $count } arguments
     }: pushes the return address, LCL, ARG, THIS and THAT, and ARG becomes { $arg }.
 hack-does-return = Puts the result, { $value }, in RAM[{ $arg }], restores the caller's pointers and returns to command { $back }.
+
+## The OS, and the ways a run ends
+
+repeated-label = the label `{ $label }` is defined twice; jumps go to the last one
+hack-os-missing = `{ $name }` is part of the Jack OS, which was not loaded: put the OS's .vm files in the folder
+hack-not-in-the-os = the Jack OS has no function `{ $name }`
+hack-os-arguments = `{ $name }` takes { $wanted ->
+    [1] 1 argument
+   *[other] { $wanted } arguments
+    }, but this call passes { $given }; the object of a method counts as one
+hack-class-replaces = the program's own `{ $class }` replaces the whole built-in class
+hack-os-needs = the built-in `{ $caller }` calls `{ $name }`, which the program's own `{ $class }` does not have
+hack-no-return = `{ $name }` reaches the end of its file without a `return`
+hack-missing-cell = the Hack board has no cell { $address }: its memory ends with the keyboard, at 24576
+hack-does-primitive = Has the machine itself do { $name }.
+hack-does-end = Returns from the function that the run started in, which ends it.
+file-is-a-script = { $path } is a test script; run it with `mvd test`
+script-cut-short = the program had not ended when the script compared, after { $steps } steps: it may be too slow, or in an endless loop

@@ -38,7 +38,6 @@ integer-out-of-range = `{ $text }` is outside the range { $min } to { $max }
 verbatim = { $text }
 extra-text = `{ $text }` does not belong in this instruction
 problem-in-file = { $place }: { $problem }
-folder-without-vm = the folder has no .vm files
 
 ## Kinds of file
 
@@ -66,3 +65,4 @@ zip-too-large = it unpacks to more than the limit of { $limit } MiB
 zip-too-many-files = it unpacks to more than the limit of { $limit } files
 zip-too-deep = it is nested deeper than the limit of { $limit } levels
 io-in-use = another program has it open; close it there and try again
+folder-without-vm = the folder has no .vm or .jack files

@@ -236,8 +236,6 @@ device-lights = LEDs
 device-switches = Switches
 light-is = LED { $bit } is { $value }
 switch-is = Switch { $bit } is { $value }
-keyboard-idle = Click here to use the keyboard
-keyboard-holds = Key: { $code }. F6 leaves.
 
 ## Checking, comparing and grading
 

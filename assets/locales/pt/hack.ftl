@@ -12,7 +12,6 @@ hack-pop-constant = não se pode fazer `pop` em uma constante
 hack-bad-number = `{ $text }` não é um número de 0 a 32767
 hack-undefined-function = a função `{ $name }` não foi definida
 hack-open-the-folder = se ela está em outro arquivo, abra a pasta inteira
-hack-os-missing = `{ $name }` faz parte do sistema operacional Jack, que não vem embutido: coloque os arquivos .vm dele na pasta
 hack-too-many-statics = há mais de { $limit } variáveis estáticas, e elas invadem a pilha
 hack-call-too-far = um endereço de retorno tem 16 bits, por isso a chamada precisa estar entre os primeiros { $limit } comandos
 hack-return-without-frame = `return` não tem um quadro do qual retornar (LCL vale { $lcl }): a primeira função não é chamada e deve terminar em um laço
@@ -58,3 +57,21 @@ hack-does-call = Chama { $name } com { $count ->
    *[other] { $count } argumentos
     }: empilha o endereço de retorno, LCL, ARG, THIS e THAT, e ARG passa a valer { $arg }.
 hack-does-return = Coloca o resultado, { $value }, em RAM[{ $arg }], restaura os ponteiros de quem chamou e volta ao comando { $back }.
+
+## The OS, and the ways a run ends
+
+repeated-label = o rótulo `{ $label }` foi definido duas vezes; os desvios vão para o último
+hack-os-missing = `{ $name }` faz parte do SO do Jack, que não foi carregado: coloque os arquivos .vm do SO na pasta
+hack-not-in-the-os = o SO do Jack não tem a função `{ $name }`
+hack-os-arguments = `{ $name }` recebe { $wanted ->
+    [1] 1 argumento
+   *[other] { $wanted } argumentos
+    }, mas esta chamada passa { $given }; o objeto de um método conta como um
+hack-class-replaces = a classe `{ $class }` do programa substitui toda a classe embutida
+hack-os-needs = a função embutida `{ $caller }` chama `{ $name }`, que a classe `{ $class }` do programa não tem
+hack-no-return = `{ $name }` chega ao fim do arquivo sem um `return`
+hack-missing-cell = a placa Hack não tem a célula { $address }: a memória termina no teclado, em 24576
+hack-does-primitive = Pede à própria máquina que execute { $name }.
+hack-does-end = Retorna da função em que a execução começou, o que a encerra.
+file-is-a-script = { $path } é um script de teste; execute-o com `mvd test`
+script-cut-short = o programa não tinha terminado quando o script comparou, após { $steps } passos: ele pode estar lento demais, ou em um laço sem fim

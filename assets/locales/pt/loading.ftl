@@ -38,7 +38,6 @@ integer-out-of-range = `{ $text }` está fora do intervalo de { $min } a { $max 
 verbatim = { $text }
 extra-text = `{ $text }` está sobrando nesta instrução
 problem-in-file = { $place }: { $problem }
-folder-without-vm = a pasta não tem arquivos .vm
 
 ## Kinds of file
 
@@ -66,3 +65,4 @@ zip-too-large = descompactado, passa do limite de { $limit } MiB
 zip-too-many-files = descompactado, passa do limite de { $limit } arquivos
 zip-too-deep = passa do limite de { $limit } níveis, um dentro do outro
 io-in-use = outro programa está com ele aberto; feche-o lá e tente de novo
+folder-without-vm = a pasta não tem arquivos .vm nem .jack

@@ -236,8 +236,6 @@ device-lights = LEDs
 device-switches = Chaves
 light-is = LED { $bit } em { $value }
 switch-is = Chave { $bit } em { $value }
-keyboard-idle = Clique aqui para usar o teclado
-keyboard-holds = Tecla: { $code }. F6 sai.
 
 ## Checking, comparing and grading
 

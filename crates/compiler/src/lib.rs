@@ -6,12 +6,14 @@
 mod cminus;
 mod common;
 mod interface;
+mod jack;
 mod lpd;
 mod pcs;
 mod tiny;
 
 pub use cminus::CMINUS;
 pub use interface::{Compiled, Language, Options, Origin, Style, SymbolRow, TokenRow, TreeRow};
+pub use jack::{JACK, JACK_OS};
 pub use lpd::LPD;
 pub use pcs::PCS;
 pub use tiny::TINY;

@@ -44,7 +44,8 @@ impl Debugger {
             let starts_line = self.lines.starts_line(machine.next_address());
             let is_outside_calls = machine.depth() <= search.depth;
             let has_arrived = match search.motion {
-                Motion::Back(_) => starts_line,
+                _ if self.lines.passed_over.contains(&machine.next_address()) => false,
+                Motion::Back(grain) => starts_line || grain == Grain::Instruction,
                 Motion::BackOver(grain) => is_outside_calls && (starts_line || grain == Grain::Instruction),
                 _ => false,
             };

@@ -55,8 +55,13 @@ impl CallSurvey {
             (callee.name, callee.label) = (frame.name, frame.label);
             builder.open.push((self.head.steps(), callee));
         }
+        // What a library calls within itself is left out.
+        let (built_in, mut was_inside) = (self.head.machine.listing().built_in(), false);
         let mut look = |machine: &dyn Machine| {
-            builder.follow(machine);
+            let is_inside = built_in.contains(&machine.next_address());
+            if !(std::mem::replace(&mut was_inside, is_inside) && is_inside) {
+                builder.follow(machine);
+            }
             false
         };
         self.record.replay(&mut self.head, self.until, Pace::Watched(&mut look), |_| true);

@@ -10,12 +10,12 @@ const MAX_TOKENS: usize = 200;
 #[derive(Logos, Clone, Copy, Debug, PartialEq)]
 #[logos(skip r"\s+")]
 enum Token<'a> {
-    #[regex(r"[A-Za-z_][A-Za-z0-9_.:]*")]
+    #[regex(r"[A-Za-z_À-ÖØ-öø-ÿ][A-Za-z0-9_.:À-ÖØ-öø-ÿ]*")]
     Name(&'a str),
     #[regex(r"[0-9]+(\.[0-9]+)?", |lexer| lexer.slice().parse().ok())]
     #[regex(r"0[xX][0-9A-Fa-f]+", |lexer| u32::from_str_radix(&lexer.slice()[2..], 16).ok().map(f64::from))]
     Number(f64),
-    #[regex(r"[-+*=<>≠≤≥−()\[\]]|==|!=|<>|<=|>=|&&|\|\|")]
+    #[regex(r"[-+*&|=<>≠≤≥−()\[\]]|==|!=|<>|<=|>=|&&|\|\|")]
     Symbol(&'a str),
 }
 
@@ -42,8 +42,8 @@ impl Operator {
     fn of(token: Token<'_>) -> Option<(Self, u8)> {
         let (Token::Name(spelling) | Token::Symbol(spelling)) = token else { return None };
         Some(match spelling {
-            "ou" | "or" | "||" => (Self::Or, 0),
-            "e" | "and" | "&&" => (Self::And, 1),
+            "ou" | "or" | "||" | "|" => (Self::Or, 0),
+            "e" | "and" | "&&" | "&" => (Self::And, 1),
             "=" | "==" => (Self::Equal, Self::COMPARISON),
             "!=" | "<>" | "≠" => (Self::Different, Self::COMPARISON),
             "<" => (Self::Less, Self::COMPARISON),
@@ -193,10 +193,9 @@ impl Parser<'_> {
         let register = registers
             .iter()
             .position(|register| is_named(register.name) || register.alias.is_some_and(is_named));
-        let truth = ["falso", "false", "verdadeiro", "true"]
-            .into_iter()
-            .position(is_named)
-            .map(|index| Term::Number((index / 2) as f64));
+        let truth = (["verdadeiro", "true"].into_iter().any(is_named).then(|| machine.truth()))
+            .or(["falso", "false", "null"].into_iter().any(is_named).then_some(0))
+            .map(|value| Term::Number(value.into()));
         variable.map(Term::Variable).or(register.map(Term::Register)).or(truth).ok_or_else(|| {
             if symbols.has_variable(name) {
                 return message!("not-in-scope", name = shorten(name, 40));

@@ -134,9 +134,14 @@ impl Debugger {
         self.traps.watched = addresses;
     }
 
+    /// Makes steps pass over the instructions at `addresses`, such as a library's. Breakpoints there still stop.
+    pub fn pass_over(&mut self, addresses: std::ops::Range<usize>) {
+        self.lines.passed_over = addresses;
+    }
+
     pub fn start(&mut self, motion: Motion) {
         self.status = Status::Running;
-        self.task = Some(match Search::new(motion, self.machine()) {
+        self.task = Some(match Search::new(motion, self.machine(), &self.lines) {
             Some(search) => Task::Backward(search),
             None => Task::Forward(Goal::new(motion, self.machine(), &self.lines)),
         });

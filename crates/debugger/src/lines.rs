@@ -1,7 +1,13 @@
+use std::ops::Range;
+
+use mvd_machine::Machine;
+
 /// The source line of each instruction, for stepping by line.
 #[derive(Clone, Debug, Default)]
 pub struct SourceLines {
     by_address: Vec<Option<Place>>,
+    /// The addresses at which no step ends, by line or by instruction.
+    pub(crate) passed_over: Range<usize>,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -11,6 +17,19 @@ struct Place {
 }
 
 impl SourceLines {
+    /// The depth of the innermost call that is not passed over, which is the one that the user is looking at.
+    pub(crate) fn depth_seen(&self, machine: &dyn Machine) -> usize {
+        if !self.passed_over.contains(&machine.next_address()) {
+            return machine.depth();
+        }
+        machine
+            .view()
+            .frames
+            .iter()
+            .rposition(|frame| !self.passed_over.contains(&frame.address))
+            .unwrap_or(usize::MAX)
+    }
+
     pub(crate) fn line(&self, address: usize) -> Option<usize> {
         self.place(address).map(|place| place.line)
     }
@@ -34,6 +53,6 @@ impl FromIterator<(usize, usize)> for SourceLines {
         for (address, line) in pairs {
             by_address[address] = Some(Place { line, starts_line: previous.replace(line) != Some(line) });
         }
-        Self { by_address }
+        Self { by_address, passed_over: 0..0 }
     }
 }

@@ -51,7 +51,13 @@ pub(crate) struct Goal {
 impl Goal {
     pub fn new(motion: Motion, machine: &dyn Machine, lines: &SourceLines) -> Self {
         let address = machine.next_address();
-        Self { motion, step: machine.steps(), address, depth: machine.depth(), line: lines.line(address) }
+        Self {
+            motion,
+            step: machine.steps(),
+            address,
+            depth: lines.depth_seen(machine),
+            line: lines.line(address).filter(|_| !lines.passed_over.contains(&address)),
+        }
     }
 
     pub fn is_reached(&self, machine: &dyn Machine, lines: &SourceLines) -> bool {
@@ -65,6 +71,7 @@ impl Goal {
         };
         match self.motion {
             Motion::RunTo(target) => address == target,
+            _ if lines.passed_over.contains(&address) => false,
             Motion::Step(Grain::Instruction) => true,
             Motion::Step(Grain::SourceLine) => is_new_line(),
             Motion::StepOver(Grain::Instruction) => depth <= self.depth,
@@ -86,11 +93,16 @@ pub(crate) struct Search {
 
 impl Search {
     /// The search that `motion` needs, if it needs one.
-    pub fn new(motion: Motion, machine: &dyn Machine) -> Option<Self> {
+    pub fn new(motion: Motion, machine: &dyn Machine, lines: &SourceLines) -> Option<Self> {
         let searches = matches!(
             motion,
             Motion::RunBack | Motion::Back(Grain::SourceLine) | Motion::BackOver(_) | Motion::FindWriter(_)
         );
-        searches.then(|| Self { motion, depth: machine.depth(), searched_from: machine.steps() })
+        let may_pass_over = motion == Motion::Back(Grain::Instruction) && !lines.passed_over.is_empty();
+        (searches || may_pass_over).then(|| Self {
+            motion,
+            depth: lines.depth_seen(machine),
+            searched_from: machine.steps(),
+        })
     }
 }

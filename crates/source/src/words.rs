@@ -13,6 +13,7 @@ pub enum Class {
     Keyword,
     Number,
     Comment,
+    Text,
 }
 
 /// A piece of a text that remembers where it came from.

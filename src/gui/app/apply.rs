@@ -59,6 +59,8 @@ impl App {
                 });
                 outcome.unwrap_or_else(|problem| self.complain(problem));
             }
+            Action::TypeKeys(keys) => self.with_session(|session| session.type_keys(keys)),
+            Action::DeclineFolder => workspace.has_declined_folder = true,
             Action::DebugAt(step) => {
                 self.panes.close_windows();
                 self.with_session(Session::restart);

@@ -55,13 +55,20 @@ impl App {
             Command::CursorUp => self.move_cursor(-1),
             Command::CursorDown => self.move_cursor(1),
             Command::ToggleBreakpoint => {
-                let next = session.map(|session| Spot::Instruction(session.address()));
+                let next = session.map(|session| {
+                    Spot::Instruction(if session.is_in_hidden_code() {
+                        session.shown_address()
+                    } else {
+                        session.address()
+                    })
+                });
                 if let Some(spot) = self.cursor().or(next) {
                     self.workspace.toggle_mark(spot);
                 }
             }
             Command::Breakpoints => self.panes.toggle(Window::Breakpoints),
             Command::BySourceLine => self.prefer(|preferences| preferences.steps_by_source_line ^= true),
+            Command::IntoOs => self.prefer(|preferences| preferences.steps_into_os ^= true),
             Command::Check if self.workspace.document.is_own_code() => {
                 self.prefer(|preferences| preferences.trusts_own_code ^= true)
             }

@@ -16,6 +16,7 @@ use crate::platform::disk::{self, Disk};
 use crate::workbench::figure::calls;
 use crate::workbench::files::{self, Files};
 use crate::workbench::grade::{self, reports};
+use crate::workbench::kind::Kind;
 use crate::workbench::program::{Origin, Sources};
 use crate::workbench::trial::Selection;
 
@@ -51,7 +52,9 @@ impl App {
 
     fn suggested_path(&self, errand: Errand) -> PathBuf {
         let document = &self.workspace.document;
-        let name = document.origin.name(self.locale());
+        // A class has to be in a file of its own name, and a new one is Main.
+        let is_new_class = document.origin == Origin::Untitled && document.kind == Kind::JACK;
+        let name = if is_new_class { "Main".to_owned() } else { document.origin.name(self.locale()) };
         let last_folder = self.settings.recent.iter().find_map(|recent| recent.origin.path()?.parent());
         let path = document.path_on_disk().map_or_else(
             || disk::absolute(&last_folder.unwrap_or(Path::new("")).join(&name)),
@@ -195,6 +198,6 @@ impl App {
 
     fn product(&self) -> Result<String, Message> {
         let session = self.workspace.session.as_ref().ok_or(message!("has-errors"))?;
-        Ok(session.program.product().unwrap_or_else(|| session.machine().listing().text().to_owned()))
+        Ok(session.program.product().unwrap_or_else(|| session.machine().listing().own_text().to_owned()))
     }
 }

@@ -33,8 +33,8 @@ impl App {
             }
             actions.push(Action::Leave(Departure::Quit));
         }
-        let has_keys = self.panes.devices.has_keys && context.input(|input| input.raw.focused);
-        let let_go = self.panes.devices.held_key.take_if(|_| !has_keys);
+        let has_keys = self.panes.keyboard.has_keys && context.input(|input| input.raw.focused);
+        let let_go = self.panes.keyboard.held_key.take_if(|_| !has_keys);
         actions.extend(let_go.map(|address| Action::SetCell(address, 0)));
         if self.question.is_some() || !is_new_input {
             return actions;
@@ -52,7 +52,7 @@ impl App {
         let has_menu = egui::Popup::is_any_open(context);
         let focus = match context.memory(|memory| memory.focused()) {
             _ if has_menu => Focus::Widget,
-            _ if self.panes.devices.has_keys => Focus::Machine,
+            _ if self.panes.keyboard.has_keys => Focus::Machine,
             Some(id) if id == editor::id() && self.screen == Screen::Compile => Focus::Editor,
             Some(_) if context.text_edit_focused() => Focus::TextField,
             Some(_) => Focus::Widget,
@@ -84,11 +84,13 @@ impl App {
             return;
         }
         let Some(session) = &mut self.workspace.session else { return };
+        session.step_into_os(self.settings.preferences.steps_into_os);
         let was_running = session.is_running();
         if let Some(wait) = session.advance(self.settings.preferences.speed, now) {
             self.context.request_repaint_after(wait);
         }
         match session.debugger.status() {
+            Status::WaitingForInput(_) if self.panes.keyboard.has_keys || self.panes.keyboard.wants_keys => {}
             Status::WaitingForInput(_) if was_running => self.panes.input.wants_focus = true,
             Status::Paused(Pause::NoWriter) if was_running => self.tell(message!("no-writer")),
             _ => {}
@@ -174,7 +176,7 @@ impl App {
         if let Some(question) = &mut self.question {
             panes::question::show(ui, &env, question, &self.workspace.document);
         }
-        self.panes.was_typing = self.context.text_edit_focused() || self.panes.devices.has_keys;
+        self.panes.was_typing = self.context.text_edit_focused() || self.panes.keyboard.has_keys;
         for action in env.actions.into_inner() {
             self.apply(action);
             self.context.request_repaint();

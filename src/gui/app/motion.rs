@@ -29,6 +29,9 @@ impl App {
         if !self.workspace.is_stale() && self.question.is_none() && self.show_the_run() {
             self.panes.input.release_focus(&self.context);
             self.with_session(|session| session.start(motion));
+            let has_keyboard =
+                self.workspace.session.as_ref().is_some_and(|it| it.machine().keyboard_use().is_some());
+            self.panes.keyboard.wants_keys = has_keyboard && motion == Motion::Run;
         }
     }
 
@@ -53,9 +56,12 @@ impl App {
     pub(super) fn move_cursor(&mut self, rows: isize) {
         let Some(session) = &self.workspace.session else { return };
         let listing = session.machine().listing();
-        let from = listing.index_of(self.address_of(self.cursor()).unwrap_or(session.address()));
+        let from = listing.index_of(self.address_of(self.cursor()).unwrap_or(session.shown_address()));
         let indexes = std::iter::successors(from, |index| index.checked_add_signed(rows)).skip(1);
-        let address = indexes.map_while(|index| listing.rows().get(index)).find_map(|row| row.address);
+        let address = indexes
+            .map_while(|index| listing.rows().get(index))
+            .find_map(|row| row.address)
+            .filter(|it| !session.hidden.contains(it));
         self.workspace.cursor = address.map(Spot::Instruction).or(self.workspace.cursor);
     }
 

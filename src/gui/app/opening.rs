@@ -117,6 +117,9 @@ impl App {
     pub(super) fn depart(&mut self, departure: Departure) {
         let opened = match departure {
             Departure::Open(origin) => self.open(&origin, None),
+            Departure::Folder(path, kind) => {
+                self.open(&Origin::File(path), kind).map(|()| _ = self.show_the_run())
+            }
             Departure::Link(path, modules) => {
                 Document::read(&path, None, None, Extras { modules, ..Extras::default() })
                     .map(|document| self.enter(document))

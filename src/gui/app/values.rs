@@ -1,7 +1,7 @@
 //! What the user puts into the run: its input, and new values for cells and registers.
 
 use mvd_debugger::{Future, Motion, Status};
-use mvd_machine::{Notation, Place};
+use mvd_machine::{InputFormat, Notation, Place};
 use mvd_source::{Message, message, shorten};
 
 use super::App;
@@ -30,10 +30,13 @@ impl App {
         }
         let was_waiting = matches!(session.debugger.status(), Status::WaitingForInput(_));
         // An empty line is a value too, to a machine that reads text.
-        field.problem = session
-            .debugger
-            .add_input(if field.text.is_empty() && was_waiting { "\n" } else { &field.text })
-            .err();
+        let is_a_line = if field.text.is_empty() {
+            was_waiting
+        } else {
+            session.machine().input_format() == InputFormat::Keys
+        };
+        field.problem =
+            session.debugger.add_input(&format!("{}{}", field.text, if is_a_line { "\n" } else { "" })).err();
         // The keys go back to stepping once the run has its value.
         field.wants_focus = field.problem.is_some() || !was_waiting && !field.text.is_empty();
         if field.problem.is_none() {
@@ -45,12 +48,13 @@ impl App {
     fn run_again_on_new_input(&mut self) {
         let Some(session) = &self.workspace.session else { return };
         let (format, field) = (session.machine().input_format().general(), &mut self.panes.input);
-        let values = format.split(&field.text);
+        let values =
+            format.split(&format!("{}{}", field.text, if format == InputFormat::Keys { "\n" } else { "" }));
         field.problem = values.iter().find_map(|value| format.parse(value).err());
         field.wants_focus = field.problem.is_some();
         if field.problem.is_none() {
             field.text.clear();
-            let old = shorten(&self.workspace.input().join(" "), 60);
+            let old = shorten(&self.workspace.input().join(" ").replace('\n', ""), 60);
             self.workspace.replace_input(values);
             if !old.is_empty() {
                 self.tell(message!("new-run", old = old));
@@ -61,8 +65,13 @@ impl App {
 
     pub(super) fn change_input(&mut self) {
         let Some((index, text)) = self.panes.input.edited.take() else { return };
-        self.panes.input.problem =
-            self.change_the_past(|session| session.debugger.change_input(index, &text)).err();
+        self.panes.input.problem = self
+            .change_the_past(|session| {
+                let is_a_line = session.machine().input_format() == InputFormat::Keys
+                    && session.debugger.input().get(index).is_some_and(|old| old.ends_with('\n'));
+                session.debugger.change_input(index, &format!("{text}{}", if is_a_line { "\n" } else { "" }))
+            })
+            .err();
         self.panes.input.edited = self.panes.input.problem.is_some().then_some((index, text));
     }
 

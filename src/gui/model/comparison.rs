@@ -6,7 +6,7 @@ use mvd_source::{Class, Message, Span};
 
 use crate::platform::background::{Task, Waker};
 use crate::workbench::compare::{self, Outcome, Pair};
-use crate::workbench::program::{Options, Program, SourceFile, Sources};
+use crate::workbench::program::{FileLine, Options, Program, SourceFile, Sources};
 use crate::workbench::toll::DEFAULT_STEP_LIMIT;
 
 /// The open program beside a reference, on the input in the queue.
@@ -23,14 +23,19 @@ pub struct Comparison {
 
 /// The source that code without one is compared with.
 pub struct Guide {
-    pub file: Arc<SourceFile>,
-    pub highlights: Vec<(Span, Class)>,
-    lines: HashMap<usize, usize>,
+    pub files: Vec<Arc<SourceFile>>,
+    /// One list for each file.
+    pub highlights: Vec<Vec<(Span, Class)>>,
+    lines: HashMap<usize, FileLine>,
 }
 
 impl Guide {
+    pub fn has_the_texts_of(&self, other: &Self) -> bool {
+        self.files.iter().map(|file| &file.text).eq(other.files.iter().map(|file| &file.text))
+    }
+
     /// A label has no line of its own, and takes that of what follows it.
-    pub fn line_near(&self, address: usize) -> Option<usize> {
+    pub fn line_near(&self, address: usize) -> Option<FileLine> {
         (address..address + 4).find_map(|address| self.lines.get(&address).copied())
     }
 }
@@ -58,9 +63,10 @@ impl Comparison {
             (outcome, remarks)
         });
         let guide = (reference.is_compiled() && !mine.is_compiled()).then(|| {
-            let file = Arc::clone(&reference.sources.files[0]);
-            let highlights = reference.sources.kind.highlight(&file.text);
-            Guide { file, highlights, lines: compare::source_lines(&pairs, &reference) }
+            let Sources { files, kind, .. } = reference.sources.clone();
+            let highlights =
+                files.iter().map(|file| kind.of_file(&file.path).highlight(&file.text)).collect();
+            Guide { files, highlights, lines: compare::source_lines(&pairs, &reference) }
         });
         Ok(Self { reference, pairs, guide, outcome, made_with, has_asked_for_input: false })
     }

@@ -13,7 +13,7 @@ use crate::workbench::files::{self, Files};
 use crate::workbench::kind::Kind;
 use crate::workbench::locale::Locale;
 use crate::workbench::program::{
-    BrokenSources, Extras, Origin, SourceFile, Sources, Surroundings, find_partners,
+    BrokenSources, Extras, Origin, SourceFile, Sources, Surroundings, companions_of, find_partners,
 };
 use crate::workbench::samples::Sample;
 use crate::workbench::script::{self, Script};
@@ -30,6 +30,8 @@ pub struct Document {
     pub chosen_kind: Option<Kind>,
     pub extras: Extras,
     pub surroundings: Arc<Surroundings>,
+    /// The other classes of the folder, if it is one class alone.
+    pub companions: Vec<String>,
     /// At least one.
     pub buffers: Vec<Buffer>,
     /// The program, its script and its table, as the disk last showed them.
@@ -62,6 +64,7 @@ impl Document {
             chosen_kind: None,
             extras: Extras::default(),
             surroundings,
+            companions: Vec::new(),
             buffers,
             last_seen: files,
         }
@@ -103,10 +106,20 @@ impl Document {
             script.table = judge.and_then(|judge| judge.table.clone());
         }
         let program = script.as_ref().filter(|_| is_script).map_or(path.to_owned(), Script::program_path);
-        let sources =
-            Sources::open_with(&files, &program, kind.or(script.is_some().then_some(Kind::HACK)), &extras)?;
-        let mut document =
-            Self { chosen_kind: kind, extras, ..Self::new(Origin::File(path.to_owned()), sources) };
+        let sources = Sources::open_with(
+            &files,
+            &program,
+            if script.is_some() { kind.or(script::kind_to_load(&program, None)) } else { kind },
+            &extras,
+        )?;
+        let is_alone = script.is_none() && !sources.is_folder();
+        let companions = if is_alone { companions_of(&files, &sources.files[0]) } else { Vec::new() };
+        let mut document = Self {
+            companions,
+            chosen_kind: kind,
+            extras,
+            ..Self::new(Origin::File(path.to_owned()), sources)
+        };
         let of_script = script.iter().flat_map(Script::inputs);
         document.last_seen.extend(of_script.filter_map(|path| SourceFile::read(&files, &path).ok()));
         Ok(Self { script, ..document })
@@ -311,6 +324,7 @@ impl Document {
         let sample = if let Origin::Sample(sample) = &self.origin { Sample::at(sample) } else { None };
         let companions = sample
             .iter()
+            .filter(|_| !self.is_folder())
             .flat_map(|sample| sample.companions)
             .map(|(own, text)| (path.with_file_name(files::name(own.as_ref())), text));
         companions
@@ -361,7 +375,8 @@ impl Document {
         // Our own save must not turn a program that is being written into another kind.
         self.chosen_kind = self
             .chosen_kind
-            .or((Kind::detect(path, &self.buffers[0].file().text) != self.kind).then_some(self.kind));
+            .or((!self.is_folder() && Kind::detect(path, &self.buffers[0].file().text) != self.kind)
+                .then_some(self.kind));
         outcome
     }
 }

@@ -1,9 +1,10 @@
 //! A run in the window: the debugger, the pace it goes at, and its state ready to draw.
 
+use std::ops::Range;
 use std::time::Duration;
 
 use mvd_debugger::{Debugger, LastStep, Motion, Status};
-use mvd_machine::{Device, DiskState, Fault, Machine, Place, Register, View};
+use mvd_machine::{Device, DiskState, Fault, Heap, KeyboardUse, Machine, Place, Register, View};
 
 use super::serial::next_serial;
 use crate::platform::clock::Stopwatch;
@@ -15,10 +16,16 @@ use crate::workbench::program::Program;
 /// How long the machine may run between two frames. Pause is heard at the next frame.
 const TIME_SLICE: Duration = Duration::from_millis(45);
 
+/// For a program that is played at the keyboard, in steps a second. Such games are tuned to a far slower emulator.
+const GAME_SPEED: u32 = 4_000_000;
+/// A wait that starts this soon after the last is counted from that one's end, since frames are longer than many waits.
+const MOST_LAG: f64 = 0.06;
+
 /// The machine's account of one state, asked for once and drawn many times.
 pub struct Scene {
     pub view: View,
     pub registers: Vec<Register>,
+    pub heap: Option<Heap>,
     pub devices: Vec<Device>,
     pub disks: Vec<DiskState>,
     pub last_step: Option<LastStep>,
@@ -34,17 +41,18 @@ pub struct Scene {
 
 impl Scene {
     /// The details cost a replay, and nobody can read them at full speed.
-    fn new(debugger: &mut Debugger, has_details: bool) -> Self {
+    fn new(debugger: &mut Debugger, hidden: &Range<usize>, has_details: bool) -> Self {
         let last_step = has_details.then(|| debugger.last_step()).flatten();
         let coming_fault = has_details.then(|| debugger.coming_fault()).flatten();
         let machine = debugger.machine();
-        let view = machine.view();
+        let view = if hidden.is_empty() { machine.view() } else { machine.folded_view() };
         let registers = machine.registers();
         let steps = machine.steps();
         let cells_in_use = cells_in_use(machine, last_step.as_ref().map_or(&[], |last| &last.moves));
         Self {
             view,
             registers,
+            heap: machine.heap(),
             devices: machine.devices(),
             disks: machine.disks(),
             last_step,
@@ -75,6 +83,12 @@ pub struct Session {
     pub history_serial: u64,
     /// Where a test script ends. A run pauses there.
     pub script_end: Option<u64>,
+    /// The built-in code that steps pass over, and that the panes leave out.
+    pub hidden: Range<usize>,
+    /// The first and the last instruction of `Main.main`, which stand for the OS before and after it.
+    main: [usize; 2],
+    /// Where the values of the input that were typed at the machine's keyboard begin.
+    typed_from: Option<usize>,
     /// Whether the motion under way keeps to the chosen speed.
     is_paced: bool,
     last_step_time: Option<f64>,
@@ -86,9 +100,14 @@ impl Session {
     pub fn new(program: Program, input: Vec<String>) -> Self {
         let mut debugger = program.debugger();
         debugger.queue_input(input);
-        let scene = Scene::new(&mut debugger, true);
+        let hidden = program.machine.listing().built_in();
+        debugger.pass_over(hidden.clone());
+        let scene = Scene::new(&mut debugger, &hidden, true);
         let line_table = LineTable::new(&program);
         Self {
+            main: if hidden.is_empty() { [0; 2] } else { ends_of_main(program.machine.as_ref()) },
+            hidden,
+            typed_from: None,
             program,
             line_table,
             debugger,
@@ -126,14 +145,44 @@ impl Session {
 
     /// The index of the frame that the user is looking at.
     pub fn shown_frame(&self) -> usize {
-        self.outer_frame.unwrap_or(self.scene.view.frames.len().saturating_sub(1))
+        let frames = &self.scene.view.frames;
+        let innermost = frames.len().saturating_sub(1);
+        // Folded, the OS is one frame.
+        self.outer_frame.unwrap_or(innermost.saturating_sub(self.is_in_hidden_code().into()))
     }
 
     /// Where that frame is in the code.
     pub fn shown_address(&self) -> usize {
-        self.outer_frame
-            .and_then(|index| self.scene.view.frames.get(index))
-            .map_or(self.address(), |frame| frame.address)
+        let is_outer = self.outer_frame.is_some() || self.is_in_hidden_code();
+        let frame = is_outer.then(|| self.scene.view.frames.get(self.shown_frame())).flatten();
+        match frame.map_or(self.address(), |frame| frame.address) {
+            address if self.hidden.contains(&address) => self.main[usize::from(self.has_ended())],
+            address => address,
+        }
+    }
+
+    pub fn is_in_hidden_code(&self) -> bool {
+        self.hidden.contains(&self.machine().next_address())
+    }
+
+    pub fn step_into_os(&mut self, is_wanted: bool) {
+        let hidden = if is_wanted { 0..0 } else { self.machine().listing().built_in() };
+        if hidden != self.hidden {
+            self.debugger.pass_over(hidden.clone());
+            self.scene = Scene::new(&mut self.debugger, &hidden, true);
+            (self.hidden, self.outer_frame) = (hidden, None);
+        }
+    }
+
+    pub fn type_keys(&mut self, keys: String) {
+        self.typed_from.get_or_insert(self.debugger.input().len());
+        self.debugger.queue_input([keys]);
+    }
+
+    /// The input that another run starts with. Whoever restarts a game wants to play it, not to watch it.
+    pub fn lasting_input(&self) -> &[String] {
+        let input = self.debugger.input();
+        &input[..self.typed_from.unwrap_or(usize::MAX).min(input.len())]
     }
 
     pub fn select_frame(&mut self, index: usize) {
@@ -153,11 +202,13 @@ impl Session {
 
     pub fn pause(&mut self) {
         self.debugger.pause();
-        self.scene = Scene::new(&mut self.debugger, true);
+        self.scene = Scene::new(&mut self.debugger, &self.hidden, true);
     }
 
     pub fn restart(&mut self) {
         self.debugger.restart();
+        self.debugger.remove_input(self.lasting_input().len()..self.debugger.input().len());
+        self.typed_from = None;
         self.output_cleared = 0;
         self.rewrite_history();
     }
@@ -168,20 +219,36 @@ impl Session {
 
     /// Does one frame's share of the motion under way. Gives how long it can wait for the next.
     pub fn advance(&mut self, speed: Speed, now: f64) -> Option<Duration> {
-        let wait = match speed {
-            _ if !self.is_running() => Duration::ZERO,
-            _ if let Some(left) = self.left_to_wait(now) => left,
-            Speed::StepsPerSecond(rate) if self.is_paced => self.advance_paced(f64::from(rate.max(1)), now),
-            _ => {
-                self.advance_for_a_slice(u64::MAX);
-                Duration::ZERO
+        let is_game = self.machine().keyboard_use() == Some(KeyboardUse::Playing);
+        let speed = if is_game { speed.min(Speed::StepsPerSecond(GAME_SPEED)) } else { speed };
+        let started = Stopwatch::start();
+        let wait = loop {
+            let before = self.machine().steps();
+            let wait = match speed {
+                _ if !self.is_running() => break Duration::ZERO,
+                _ if let Some(left) = self.left_to_wait(now) => break left,
+                Speed::StepsPerSecond(rate) if self.is_paced => {
+                    self.advance_paced(f64::from(rate.max(1)), now)
+                }
+                _ => {
+                    self.advance_for_a_slice(u64::MAX);
+                    Duration::ZERO
+                }
+            };
+            if self.machine().wait().is_zero()
+                || self.machine().steps() == before
+                || started.elapsed() > TIME_SLICE
+            {
+                break wait;
             }
         };
         if self.scene.revision != self.debugger.revision() {
             let has_details = !self.is_running() || self.is_paced && speed <= Speed::StepsPerSecond(100);
             let is_next = self.machine().steps() == self.scene.steps + 1;
-            self.scene =
-                Scene { stepped_at: is_next.then_some(now), ..Scene::new(&mut self.debugger, has_details) };
+            self.scene = Scene {
+                stepped_at: is_next.then_some(now),
+                ..Scene::new(&mut self.debugger, &self.hidden, has_details)
+            };
             self.outer_frame = None;
             let output = self.debugger.output();
             self.output_cleared = self.output_cleared.min(output.dropped() + output.values().len());
@@ -195,9 +262,16 @@ impl Session {
     /// A program's own waits are kept by Run alone: stepping and seeking skip them.
     fn left_to_wait(&mut self, now: f64) -> Option<Duration> {
         let (step, wait) = (self.machine().steps(), self.machine().wait());
-        self.waiting.take_if(|(asked_at, _)| *asked_at != step);
-        let (_, end) = *self.waiting.get_or_insert((step, now + wait.as_secs_f64()));
-        (self.is_paced && end > now).then(|| Duration::from_secs_f64(end - now))
+        if wait.is_zero() || !self.is_paced {
+            return None;
+        }
+        let end = match self.waiting {
+            Some((asked_at, end)) if asked_at == step => end,
+            Some((_, last_end)) if now - last_end < MOST_LAG => last_end + wait.as_secs_f64(),
+            _ => now + wait.as_secs_f64(),
+        };
+        self.waiting = Some((step, end));
+        (end > now).then(|| Duration::from_secs_f64(end - now))
     }
 
     fn advance_paced(&mut self, rate: f64, now: f64) -> Duration {
@@ -205,9 +279,11 @@ impl Session {
         let last =
             self.last_step_time.map_or(now - 1.0 / rate, |last| last.max(now - (1.5 / rate).max(0.25)));
         let due = ((now - last) * rate + 1e-6).floor();
+        let before = self.machine().steps();
         self.advance_for_a_slice(due as u64);
-        self.last_step_time = Some(last + due / rate);
-        Duration::from_secs_f64((last + (due + 1.0) / rate - now).max(0.0))
+        let made = self.machine().steps().saturating_sub(before) as f64;
+        self.last_step_time = Some(last + made / rate);
+        Duration::from_secs_f64((last + (made + 1.0) / rate - now).max(0.0))
     }
 
     /// Runs in chunks that grow while they are quick, since a step may take a nanosecond or a millisecond.
@@ -232,4 +308,12 @@ impl Session {
             self.debugger.pause();
         }
     }
+}
+
+fn ends_of_main(machine: &dyn Machine) -> [usize; 2] {
+    let name_at = |address| machine.symbols().routine_at(address).map(|routine| routine.name.as_str());
+    let addresses = machine.listing().own_rows().iter().filter_map(|row| row.address);
+    let mut from_main = addresses.skip_while(|&address| name_at(address) != Some("Main.main"));
+    let first = from_main.next().unwrap_or_default();
+    [first, from_main.take_while(|&address| name_at(address).is_none()).last().unwrap_or(first)]
 }

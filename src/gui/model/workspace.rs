@@ -52,6 +52,8 @@ pub struct Workspace {
     pub comparison: Option<Comparison>,
     pub trouble: Option<Trouble>,
     pub inspection: Option<Inspection>,
+    /// The user has closed the banner about the other files of the folder.
+    pub has_declined_folder: bool,
     /// What the script makes of this build.
     script_verdict: Option<Task<ScriptVerdict>>,
     backlog: Option<Backlog>,
@@ -86,6 +88,7 @@ impl Workspace {
             comparison: None,
             trouble: None,
             inspection: None,
+            has_declined_folder: false,
             script_verdict: None,
             backlog: None,
             before_reloads: None,
@@ -116,6 +119,10 @@ impl Workspace {
         self.session.as_ref().map_or(&self.idle_input, |session| session.debugger.input())
     }
 
+    fn lasting_input(&self) -> Vec<String> {
+        self.session.as_ref().map_or(&self.idle_input[..], Session::lasting_input).to_vec()
+    }
+
     /// Starts the run afresh on `input`.
     pub fn replace_input(&mut self, input: Vec<String>) {
         let Some(session) = &mut self.session else { return self.idle_input = input };
@@ -128,7 +135,7 @@ impl Workspace {
         Remembered {
             origin: self.document.origin.clone(),
             marks: self.marks.clone(),
-            input: self.input().to_vec(),
+            input: self.lasting_input(),
         }
     }
 
@@ -219,7 +226,7 @@ impl Workspace {
 
     /// Gives the run that `built` takes the place of.
     fn adopt(&mut self, built: Built) -> Option<Session> {
-        self.idle_input = self.input().to_vec();
+        self.idle_input = self.lasting_input();
         let old = std::mem::replace(&mut self.session, built.session);
         if let Some(session) = &mut self.session {
             session.debugger.queue_input(std::mem::take(&mut self.idle_input));
@@ -263,7 +270,7 @@ impl Workspace {
         let mine = &self.session.as_ref().ok_or(message!("has-errors"))?.program;
         let made_with = (self.build_serial, self.input().to_vec());
         let comparison = Comparison::start(mine, reference, &self.options, made_with, wake)?;
-        let is_new = |new: &Guide| self.guide().is_none_or(|old| old.file.text != new.file.text);
+        let is_new = |new: &Guide| self.guide().is_none_or(|old| !old.has_the_texts_of(new));
         let named = comparison.guide.as_ref().filter(|guide| is_new(guide)).and_then(|_| {
             compare::with_names(&comparison.pairs, [mine, &comparison.reference], &self.options.machine)
         });

@@ -10,6 +10,7 @@ use crate::gui::theme;
 use crate::gui::widgets::{GAP, prose};
 use crate::workbench::files;
 use crate::workbench::grade::Verdict;
+use crate::workbench::kind::Kind;
 use crate::workbench::locale::say;
 
 struct Banner {
@@ -27,12 +28,18 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace, grading: Option<&
     let is_news =
         |verdict: &Verdict| workspace.inspection.as_ref().is_none_or(|case| case.result.verdict != *verdict);
     let verdict = workspace.script_verdict().map(|it| &it.verdict).filter(|verdict| is_news(verdict));
+    let note =
+        workspace.script_verdict().and_then(|it| it.note.as_ref()).map(|note| env.locale.sentence(note));
     let of_script = verdict.zip(workspace.document.script.as_ref()).map(|(verdict, script)| {
         let (name, theme) = (files::name(&script.path), env.theme);
         let (heading, text, colours) = match verdict.is_failure() {
             true => (
                 say!(env.locale, "script-failed", name = name),
-                verdict.reason_in(env.locale),
+                [Some(verdict.reason_in(env.locale)), note.clone()]
+                    .into_iter()
+                    .flatten()
+                    .collect::<Vec<_>>()
+                    .join(". "),
                 (theme.error, theme.error_fill),
             ),
             false => (
@@ -43,9 +50,38 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace, grading: Option<&
         };
         Banner { heading, text, colours, buttons: Vec::new() }
     });
-    for banner in [trouble, inspection, of_script].into_iter().flatten() {
+    for banner in [trouble, inspection, of_script, of_folder(env, workspace)].into_iter().flatten() {
         banner.show(ui, env);
     }
+}
+
+/// Offers the rest of a project, or its sources in place of their code.
+fn of_folder(env: &Env<'_>, workspace: &Workspace) -> Option<Banner> {
+    let document = Some(&workspace.document).filter(|_| !workspace.has_declined_folder)?;
+    let (heading, text, label, departure) = match document.surroundings.about_shadowed() {
+        Some(text) => (
+            "banner-code-is-used",
+            text,
+            "button-use-sources",
+            Departure::Folder(document.origin.path()?.to_owned(), Some(Kind::JACK)),
+        ),
+        None if document.companions.is_empty() => return None,
+        None => (
+            "banner-one-file",
+            message!("folder-also-has", names = mvd_source::shorten(&document.companions.join(", "), 80)),
+            "button-open-its-folder",
+            Departure::Folder(
+                files::folder_of(&document.path).to_owned(),
+                (document.kind == Kind::JACK).then_some(Kind::JACK),
+            ),
+        ),
+    };
+    Some(Banner {
+        heading: env.locale.text(heading),
+        text: env.locale.sentence(&text),
+        colours: (env.theme.accent, env.theme.related),
+        buttons: vec![("button-close", Action::DeclineFolder), (label, Action::Leave(departure))],
+    })
 }
 
 fn of_trouble(env: &Env<'_>, trouble: &Trouble, workspace: &Workspace) -> Banner {

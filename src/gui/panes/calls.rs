@@ -3,6 +3,7 @@
 use egui::{Rect, Stroke, Ui, UiBuilder, pos2, vec2};
 use mvd_machine::Frame;
 
+use super::objects::{self, Root, Tree};
 use super::variables::{self, Sheet, Variables, equation_width};
 use crate::gui::action::{Action, Env};
 use crate::gui::model::{Session, Workspace};
@@ -29,12 +30,22 @@ pub fn show(
     let (frames, shown, body) = (&session.scene.view.frames, session.shown_frame(), ui.max_rect());
     let Some(shown_frame) = frames.get(shown) else { return };
     let pane = Variables { env, workspace };
-    let fits = shown_frame.variables.iter().all(|binding| binding.elements.is_none())
+    let has_types = shown_frame.variables.iter().any(|it| it.type_name.is_some() || it.object.is_some());
+    let roots = shown_frame.variables.iter().map(|it| Root {
+        address: it.address,
+        object: it.object.as_ref(),
+        starts_open: it.name == "this",
+    });
+    let tree = has_types.then(|| Tree::new(session.machine(), roots, &state.objects));
+    let fits = !has_types
+        && shown_frame.variables.iter().all(|binding| binding.elements.is_none())
         && width_of_variables(&shown_frame, workspace) + NARROWEST_TITLE + 48.0 <= body.width();
-    let sheet = (!fits).then(|| Sheet::new(&shown_frame.variables, workspace, body.width(), state));
+    let sheet =
+        (!fits && !has_types).then(|| Sheet::new(&shown_frame.variables, workspace, body.width(), state));
     let height_of = |calls: usize| calls as f32 * ROW_HEIGHT + 10.0;
     let fewest = height_of(frames.len().min(FEWEST_CALLS)).min(body.height() / 2.0);
-    let left_over = body.height() - sheet.as_ref().map_or(0.0, Sheet::height);
+    let left_over =
+        body.height() - sheet.as_ref().map_or(0.0, Sheet::height) - tree.as_ref().map_or(0.0, Tree::height);
     let height = if fits {
         body.height()
     } else {
@@ -54,9 +65,17 @@ pub fn show(
             call(ui, &pane, session, (index, &frame), rect.shrink2(vec2(11.0, 0.0)));
         }
     });
+    if fits {
+        return;
+    }
+    ui.painter().hline(below.x_range(), below.top(), Stroke::new(1.0, env.theme.border));
+    let mut ui = ui.new_child(UiBuilder::new().id_salt("sheet").max_rect(below));
     if let Some(sheet) = sheet {
-        ui.painter().hline(below.x_range(), below.top(), Stroke::new(1.0, env.theme.border));
-        sheet.show(&mut ui.new_child(UiBuilder::new().id_salt("sheet").max_rect(below)), &pane, shown, state);
+        sheet.show(&mut ui, &pane, shown, state);
+    } else if let Some(tree) = tree {
+        tree.show(&mut ui, env, workspace, &mut state.objects, |ui, index, rect| {
+            objects::variable(ui, env, workspace, &shown_frame.variables[index], (usize::MAX - index, rect))
+        });
     }
 }
 
@@ -70,7 +89,7 @@ fn call(ui: &Ui, pane: &Variables<'_>, session: &Session, (index, frame): (usize
     let title = frame_title(frame, pane.env.locale);
     let response = focusable(ui, rect, ("call", index), || title.clone());
     let is_shown = index == session.shown_frame();
-    if response.hovered() || is_shown && session.outer_frame.is_some() {
+    if response.hovered() || is_shown && index + 1 < session.scene.view.frames.len() {
         painter.rect_filled(
             rect.expand2(vec2(6.0, 0.0)),
             5,
@@ -87,7 +106,8 @@ fn call(ui: &Ui, pane: &Variables<'_>, session: &Session, (index, frame): (usize
     );
 
     let values = width_of_variables(frame, pane.workspace);
-    let ink = Ink(if is_shown { theme::strong(13.0) } else { theme::text(13.0) }, theme.text);
+    let colour = if session.hidden.contains(&frame.address) { theme.muted } else { theme.text };
+    let ink = Ink(if is_shown { theme::strong(13.0) } else { theme::text(13.0) }, colour);
     let room = (rect.width() - 14.0 - values).max(NARROWEST_TITLE);
     let title = ink.longest_within(painter, room, title.len(), |letters| shortened_title(&title, letters));
     let name = ink.left(painter, rect.left_center() + vec2(12.0, 0.0), rect.right(), &title);

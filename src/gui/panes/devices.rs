@@ -1,37 +1,31 @@
-//! A machine's screen, lights, switches and keyboard.
+//! A machine's screen, lights and switches, and the place of its keyboard.
 
 use egui::{
-    Align2, ColorImage, Event, EventFilter, Image, Key, Rect, RichText, Role, Sense, Stroke, StrokeKind,
-    TextureHandle, TextureOptions, Ui, WidgetInfo, vec2,
+    Align2, ColorImage, Image, Rect, RichText, Stroke, StrokeKind, TextureHandle, TextureOptions, Ui, vec2,
 };
 use mvd_machine::{Device, Place};
 
+use super::keyboard;
 use crate::gui::action::{Action, Env};
 use crate::gui::model::Session;
 use crate::gui::theme;
 use crate::gui::widgets::{Ink, card, labelled};
 use crate::workbench::locale::say;
 
-/// The keys that print nothing, in the order of their codes, from 128.
-const SPECIAL_KEYS: [Key; 25] = {
-    use Key::*;
-    [
-        Enter, Backspace, ArrowLeft, ArrowUp, ArrowRight, ArrowDown, Home, End, PageUp, PageDown, Insert,
-        Delete, Escape, F1, F2, F3, F4, F5, F6, F7, F8, F9, F10, F11, F12,
-    ]
-};
-
 #[derive(Default)]
 pub struct State {
     /// With the scene that it shows.
     picture: Option<(u64, TextureHandle)>,
-    /// The machine's keyboard has the keys.
-    pub has_keys: bool,
-    /// The address of its cell, while a key is down.
-    pub held_key: Option<usize>,
 }
 
-pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, session: &Session, state: &mut State) {
+pub fn show(
+    ui: &mut Ui,
+    env: &Env<'_>,
+    rect: Rect,
+    session: &Session,
+    state: &mut State,
+    keys: &mut keyboard::State,
+) {
     let (_, mut ui) = card(ui, env, rect, "devices", &env.locale.text("title-devices"));
     let word = |address: usize| {
         session.machine().read(Place::Cell(address)).and_then(|value| value.as_integer()).unwrap_or_default()
@@ -44,7 +38,9 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, session: &Session, state: &m
                 }
                 Device::Lights { address, count } => lights(ui, env, word(address), count),
                 Device::Switches { address, count } => switches(ui, env, address, word(address), count),
-                Device::Keyboard { address } => keyboard(ui, env, address, word(address), state),
+                Device::Keyboard { address } => {
+                    keyboard::show(ui, env, session, (address, word(address)), keys)
+                }
                 _ => {}
             }
         }
@@ -67,10 +63,14 @@ fn screen(ui: &mut Ui, env: &Env<'_>, size: [usize; 2], is_lit: &[bool], serial:
             ),
         )
     });
-    let scale = ui.available_width() / size[0] as f32;
+    // Each of its pixels takes a whole number of the display's, where there is room for one.
+    let scale = (ui.available_width() + 0.5) * ui.pixels_per_point() / size[0] as f32;
     let shown = ui.add(
-        Image::new((picture.id(), picture.size_vec2() * if scale > 1.0 { scale.floor() } else { scale }))
-            .alt_text(env.locale.text("device-screen")),
+        Image::new((
+            picture.id(),
+            picture.size_vec2() * if scale > 1.0 { scale.floor() } else { scale } / ui.pixels_per_point(),
+        ))
+        .alt_text(env.locale.text("device-screen")),
     );
     ui.painter().rect_stroke(shown.rect, 0, Stroke::new(1.0, env.theme.outline), StrokeKind::Outside);
 }
@@ -136,62 +136,5 @@ fn switches(ui: &mut Ui, env: &Env<'_>, address: usize, word: i32, count: u32) {
         {
             env.send(Action::SetCell(address, word ^ 1 << bit));
         }
-    }
-}
-
-fn keyboard(ui: &mut Ui, env: &Env<'_>, address: usize, held: i32, state: &mut State) {
-    ui.add_space(4.0);
-    let (rect, response) = ui.allocate_exact_size(vec2(ui.available_width(), 40.0), Sense::click());
-    if response.clicked() {
-        response.request_focus();
-    }
-    let has_keys = response.has_focus();
-    let text = if has_keys {
-        say!(env.locale, "keyboard-holds", code = held)
-    } else {
-        env.locale.text("keyboard-idle")
-    };
-    response.widget_info(|| WidgetInfo::labeled(Role::Button, true, &text));
-    let (fill, edge) =
-        if has_keys { (env.theme.current, env.theme.accent) } else { (env.theme.canvas, env.theme.outline) };
-    ui.painter().rect(rect, 6, fill, Stroke::new(1.0, edge), StrokeKind::Inside);
-    Ink(theme::text(12.5), env.theme.text).paint(
-        ui.painter(),
-        rect.center(),
-        Align2::CENTER_CENTER,
-        rect.width() - 8.0,
-        &text,
-    );
-    state.has_keys = has_keys;
-    if has_keys {
-        ui.memory_mut(|memory| {
-            memory.set_focus_lock_filter(
-                response.id,
-                EventFilter {
-                    horizontal_arrows: true,
-                    vertical_arrows: true,
-                    escape: true,
-                    ..Default::default()
-                },
-            );
-        });
-        // A key that goes down and up in one frame is held for that frame.
-        let (pressed, is_any_down) =
-            ui.input(|input| (input.events.iter().rev().find_map(key_code), !input.keys_down.is_empty()));
-        let code = pressed.unwrap_or(if is_any_down { held } else { 0 });
-        state.held_key = (code != 0).then_some(address);
-        if code != held {
-            env.send(Action::SetCell(address, code));
-        }
-    }
-}
-
-fn key_code(event: &Event) -> Option<i32> {
-    match event {
-        Event::Text(text) => text.chars().next().filter(char::is_ascii).map(|character| character as i32),
-        Event::Key { key, pressed: true, .. } => {
-            SPECIAL_KEYS.iter().position(|special| special == key).map(|index| 128 + index as i32)
-        }
-        _ => None,
     }
 }

@@ -31,7 +31,9 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, session: &Session, size: Siz
     ui.spacing_mut().item_spacing = vec2(14.0, 2.0);
     let (heading, sentence, ink) = what_to_say(env, session);
     let sentence = sentence.map(|sentence| locale.say(&sentence)).unwrap_or_default();
-    let code = machine.disassemble(session.address()).filter(|_| !machine.is_halted());
+    let code = machine
+        .disassemble(session.address())
+        .filter(|_| !machine.is_halted() && !session.hidden.contains(&session.address()));
     let formula = code.as_ref().map(|code| locale.text(code.info.formula)).unwrap_or_default();
     ui.horizontal(|ui| {
         ui.label(RichText::new(heading).size(12.0).color(if ink == theme.text { theme.muted } else { ink }));
@@ -100,9 +102,21 @@ fn what_to_say(env: &Env<'_>, session: &Session) -> (String, Option<Message>, Co
                 Some(line) => message!("value-comes-from-line", problem = doubt.message.clone(), line = line),
                 None => doubt.message.clone(),
             };
-            ("heading-suspicion", Some(at_line(session.address(), &sentence)), theme.warning)
+            let address =
+                if session.is_in_hidden_code() { session.shown_address() } else { session.address() };
+            ("heading-suspicion", Some(at_line(address, &sentence)), theme.warning)
         }
         (_, Some(fault)) => ("heading-will-fail", Some(at_line(fault.address, &fault.message)), theme.error),
+        (Status::Paused(Pause::Arrived) | Status::Running | Status::WaitingForInput(_), _)
+            if session.is_in_hidden_code() =>
+        {
+            let frames = &session.scene.view.frames;
+            let sentence = match frames.iter().skip(1).next_back().and_then(|frame| frame.name) {
+                Some(name) => message!("os-is-working", name = name),
+                None => message!("os-starts"),
+            };
+            ("heading-os", Some(sentence), theme.text)
+        }
         (Status::Paused(Pause::Watch(address)), _) => {
             let heading = say!(locale, "heading-watch", cell = place_name(session, Place::Cell(*address)));
             return (heading, machine.explain(), theme.text);

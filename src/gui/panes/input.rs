@@ -2,6 +2,7 @@
 
 use egui::{Align2, Id, Key, Layout, Margin, Rect, RichText, Stroke, TextEdit, Ui, UiBuilder, pos2, vec2};
 use mvd_debugger::Status;
+use mvd_machine::InputFormat;
 use mvd_source::Message;
 
 use crate::gui::action::{Action, Env};
@@ -94,10 +95,20 @@ fn field(ui: &mut Ui, env: &Env<'_>, session: &Session, state: &mut State) {
     }
 }
 
+fn spell_key(key: char) -> String {
+    match key {
+        '\n' => "↩".to_owned(),
+        _ if key.is_control() => format!("<{}>", u32::from(key)),
+        _ => key.to_string(),
+    }
+}
+
 fn value(ui: &mut Ui, env: &Env<'_>, row: Rect, session: &Session, index: usize, state: &mut State) {
     let theme = env.theme;
     let locale = env.locale;
-    let text = &session.debugger.input()[index];
+    let value = &session.debugger.input()[index];
+    let is_keys = session.machine().input_format() == InputFormat::Keys;
+    let text = &if is_keys { value.chars().map(spell_key).collect() } else { value.clone() };
     let editor_id = Id::unique("input-editor");
     if let Some((_, new_text)) = state.edited.as_mut().filter(|(edited, _)| *edited == index) {
         let response = ui.place(row, TextEdit::singleline(new_text).id(editor_id).font(theme::code(13.0)));
@@ -147,7 +158,7 @@ fn value(ui: &mut Ui, env: &Env<'_>, row: Rect, session: &Session, index: usize,
         .on_hover_text(format!("{note}\n{}", locale.text("click-to-change")))
         .clicked()
     {
-        state.edited = Some((index, text.clone()));
+        state.edited = Some((index, if is_keys { value.replace('\n', "") } else { value.clone() }));
         state.problem = None;
     }
     let cross = row.with_min_x(row.right() - 18.0);

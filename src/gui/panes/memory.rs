@@ -4,7 +4,7 @@ use egui::{Align2, Rect, RichText, Sense, Stroke, StrokeKind, Ui, vec2};
 use mvd_machine::{AreaStyle, Notation, Place, Register, Value};
 
 use super::places::offer_questions;
-use super::{stack, table};
+use super::{heap, objects, stack, table};
 use crate::gui::action::{Action, Env};
 use crate::gui::model::{Session, Workspace};
 use crate::gui::theme;
@@ -18,6 +18,7 @@ pub struct State {
     area: usize,
     stack: stack::State,
     table: table::State,
+    heap: objects::State,
 }
 
 pub fn show(
@@ -29,9 +30,14 @@ pub fn show(
     state: &mut State,
 ) {
     let areas = &session.scene.view.areas;
-    let titles: Vec<_> = areas.iter().map(|area| env.locale.text(area.title)).collect();
-    state.area = state.area.min(areas.len() - 1);
-    let area = &areas[state.area];
+    let of_heap = session.scene.heap.iter().map(|_| "area-heap");
+    let titles: Vec<_> =
+        areas.iter().map(|area| area.title).chain(of_heap).map(|title| env.locale.text(title)).collect();
+    state.area = state.area.min(titles.len() - 1);
+    let (area, heap) = (
+        &areas[state.area.min(areas.len() - 1)],
+        session.scene.heap.as_ref().filter(|_| state.area == areas.len()),
+    );
     let (mut header, mut ui) = card(ui, env, rect, "memory", if areas.len() == 1 { &titles[0] } else { "" });
     if session.machine().definition().notation == Notation::Hexadecimal {
         base_switch(&mut header, env, workspace.notation());
@@ -59,6 +65,9 @@ pub fn show(
         if let Some(index) = area.register {
             register_label(&mut header, env, (workspace, session), index);
         }
+    }
+    if let Some(heap) = heap {
+        return heap::show(&mut ui, env, heap, (workspace, session), &mut state.heap);
     }
     let mut density = stack::Density::Roomy;
     if session.scene.registers.len() > REGISTERS_IN_TITLES {

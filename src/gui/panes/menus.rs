@@ -120,6 +120,7 @@ fn items(ui: &mut Ui, env: &Env<'_>, commands: &[Command]) {
         let preferences = env.preferences;
         let is_on = match command {
             Command::BySourceLine => preferences.steps_by_source_line,
+            Command::IntoOs => preferences.steps_into_os,
             Command::Check => env.is_run_checked,
             Command::FlipStack => preferences.flips_stack,
             Command::Animate => preferences.animates,
@@ -233,7 +234,7 @@ fn run(ui: &mut Ui, env: &Env<'_>) {
             &[Step, StepOver, StepOut, RunToCursor],
             &[Back, BackOver, RunBack, GoToStep],
             &[ToggleBreakpoint, Breakpoints],
-            &[BySourceLine, Check, Faster, Slower],
+            &[BySourceLine, IntoOs, Check, Faster, Slower],
             &[TryCompiler, Compare, Grade, GradeZip],
         ],
     );

@@ -87,7 +87,7 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, session: &Session) {
     let has_bytes = [Some(first), values.clone().nth(values.len() - 1)]
         .into_iter()
         .flatten()
-        .any(|it| matches!(it.value, Value::Bytes(_)));
+        .any(|it| matches!(it.value, Value::Bytes(_) | Value::Character(_)));
     let text_lines = (has_bytes || session.machine().input_format() == InputFormat::Bytes)
         .then(|| kept_lines(&ui, session));
     let count = text_lines.as_ref().map_or(values.len(), |lines| lines.len());

@@ -117,7 +117,7 @@ impl Sheet {
     fn of_code(session: &Session) -> Self {
         let program = &session.program;
         let machine = session.program.machine.as_ref();
-        let text = machine.listing().text();
+        let text = machine.listing().own_text();
         let definition = machine.definition();
         let lines = LineIndex::new(text);
         let origin = |line| {
@@ -150,7 +150,7 @@ impl Sheet {
         let mut rows = Vec::new();
         for mut row in found {
             row.cells[0].insert_str(0, &"·  ".repeat(row.depth));
-            rows.push((Some(Location { file: 0, span: row.span }), row.cells));
+            rows.push((Some(row.at), row.cells));
         }
         let headings = analysis.headings().iter().map(|heading| locale.text(heading)).collect();
         Self { headings, rows, code: None }

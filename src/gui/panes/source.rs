@@ -10,6 +10,8 @@ use crate::gui::action::Env;
 use crate::gui::model::{Session, Workspace};
 use crate::gui::theme::{self, CHARACTER_WIDTH};
 use crate::gui::widgets::{Arrow, Follow, Ink, RowList, arrow, card, coloured_line, labelled};
+use crate::workbench::kind::Kind;
+use crate::workbench::locale::say;
 use crate::workbench::marks::Spot;
 use crate::workbench::program::{FileLine, SourceFile};
 
@@ -18,11 +20,26 @@ pub const ROW_HEIGHT: f32 = 18.0;
 const MOST_BYTES_SHOWN: usize = 400;
 
 pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, workspace: &Workspace, session: &Session) {
-    let (_, mut ui) = card(ui, env, rect, "source", &env.locale.text("title-source"));
+    let (mut header, mut ui) = card(ui, env, rect, "source", &env.locale.text("title-source"));
+    let mut name_it = |name: String| {
+        header.add(egui::Label::new(egui::RichText::new(name).size(12.0).color(env.theme.muted)).truncate())
+    };
+    if let Some(at) = session.machine().listing().library_line(session.shown_address()) {
+        name_it(say!(env.locale, "of-the-os", class = at.class));
+        let file = SourceFile::new(at.class.into(), at.source.to_owned(), Default::default());
+        return read_only(
+            &mut ui,
+            env,
+            (&file, &Kind::JACK.highlight(at.source)),
+            Some(at.line),
+            session.scene.serial,
+        );
+    }
     let running = session.program.file_line_at(session.address());
     let shown = session.program.file_line_at(session.shown_address());
     let file = shown.map_or(0, |shown| shown.file);
     let (source, theme) = (&workspace.sources.files[file], env.theme);
+    workspace.sources.name_within(file).map(name_it);
     let shown_number = shown.map(|shown| shown.line);
     let highlights = workspace.document.buffers[file].page(workspace.document.kind).highlights();
     lines(
@@ -49,9 +66,29 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, workspace: &Workspace, sessi
     );
 }
 
+/// A source that is not the user's to edit or to mark.
+pub fn read_only(
+    ui: &mut Ui,
+    env: &Env<'_>,
+    text: (&SourceFile, &[(Span, Class)]),
+    current: Option<usize>,
+    serial: u64,
+) {
+    let (file, _) = text;
+    lines(ui, env, text, current, serial, |ui, line, row, _| {
+        let (painter, middle) = (ui.painter(), row.top() + ROW_HEIGHT / 2.0);
+        if Some(line) == current {
+            arrow(painter, pos2(row.left() + 21.0, middle), Arrow::Right, env.theme.accent);
+        }
+        let margin = pos2(row.left() + gutter_width(file) - 9.0, middle);
+        Ink(theme::code(11.5), env.theme.muted).right(painter, margin, &line.to_string());
+        labelled(ui, row, ("guide", line), || format!("{line}: {}", file.line(line).trim()));
+    });
+}
+
 /// Paints the text of a source, and has `finish` do the rest of each line. The `current` line wraps
 /// onto as many rows as it needs, so that none of it is ever cut.
-pub fn lines(
+fn lines(
     ui: &mut Ui,
     env: &Env<'_>,
     (source, highlights): (&SourceFile, &[(Span, Class)]),
@@ -141,10 +178,16 @@ fn show_hovered_value(
 /// The variable that `name` means on `line`, in the nearest activation that has it.
 fn binding_of(name: &str, line: FileLine, session: &Session) -> Option<Binding> {
     const NEAREST_FRAMES: usize = 256;
+    const MOST_FIELDS: usize = 256;
     let symbols = session.machine().symbols();
     let variable = symbols.named(name, session.line_table.start_from(line)?.1)?;
     let indexes = (0..=session.shown_frame()).rev().take(NEAREST_FRAMES).chain([0]);
     let frames = indexes.filter_map(|index| session.scene.view.frames.get(index));
     let mut seeing = frames.filter(|frame| symbols.named(name, frame.address) == Some(variable));
-    seeing.find_map(|frame| frame.variables.into_iter().rev().find(|binding| binding.name == name))
+    seeing.find_map(|frame| {
+        // A field is found through `this`, unless a variable hides it.
+        let this = frame.variables.iter().filter(|it| it.name == "this").filter_map(|it| it.object.as_ref());
+        let fields: Vec<_> = this.flat_map(|object| session.machine().members(object, MOST_FIELDS)).collect();
+        fields.into_iter().chain(frame.variables).rev().find(|binding| binding.name == name)
+    })
 }

@@ -1,4 +1,4 @@
-use super::{devices, editor, figure, grades, input, memory, phases, timeline, trial, variables};
+use super::{devices, editor, figure, grades, input, keyboard, memory, phases, timeline, trial, variables};
 use crate::gui::command::Command;
 
 /// What floats above the tabs.
@@ -30,6 +30,7 @@ pub struct PaneStates {
     pub help_tab: usize,
     pub breakpoint_to_focus: Option<usize>,
     pub devices: devices::State,
+    pub keyboard: keyboard::State,
     pub grades: grades::State,
     pub trial: trial::State,
     /// Escape leaves a text field before it closes anything.
@@ -83,7 +84,7 @@ impl PaneStates {
 
     pub fn forget_document(&mut self) {
         (self.editor, self.memory, self.timeline, self.figure) = Default::default();
-        (self.input, self.devices, self.variables) = Default::default();
+        (self.input, self.devices, self.keyboard, self.variables) = Default::default();
         self.windows.retain(|&window| window != Window::Comparison);
     }
 }

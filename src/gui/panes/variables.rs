@@ -23,6 +23,7 @@ const FIRST_ELEMENTS: usize = 32;
 pub struct State {
     /// The names of the arrays that the user has closed.
     closed: BTreeSet<String>,
+    pub objects: super::objects::State,
 }
 
 /// A leftover is in parentheses: it is in the cell, but it is not the variable's value.

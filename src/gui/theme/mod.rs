@@ -148,7 +148,7 @@ impl Theme {
     pub fn ink_of(&self, class: Class) -> Color32 {
         match class {
             Class::Keyword => self.keyword,
-            Class::Number => self.number,
+            Class::Number | Class::Text => self.number,
             Class::Comment => self.muted,
             _ => self.text,
         }

@@ -34,6 +34,9 @@ pub struct Preferences {
     pub flips_stack: bool,
     pub animates: bool,
     pub steps_by_source_line: bool,
+    /// Steps go into the built-in Jack OS, and its frames are not folded.
+    #[serde(skip_serializing_if = "is_default")]
+    pub steps_into_os: bool,
     /// For sources and samples.
     pub checks_while_running: bool,
     /// The user's own machine code is checked while it runs, unless this is set.
@@ -114,6 +117,7 @@ impl Default for Preferences {
             flips_stack: false,
             animates: true,
             steps_by_source_line: false,
+            steps_into_os: false,
             checks_while_running: false,
             trusts_own_code: false,
             has_stepped: false,

@@ -54,7 +54,11 @@ pub fn split_command(line: &str) -> Vec<String> {
 /// Writes `texts` into `folder`, with the system's line ends.
 pub fn save_all(folder: &Path, texts: &[(String, String)]) -> Result<(), Message> {
     fs::create_dir_all(folder).map_err(|error| files::cannot_write(folder, &error))?;
-    texts.iter().try_for_each(|(name, text)| disk::write(&folder.join(name), native(text).as_bytes()))
+    texts.iter().try_for_each(|(name, text)| {
+        let path = folder.join(name);
+        fs::create_dir_all(files::folder_of(&path)).map_err(|error| files::cannot_write(&path, &error))?;
+        disk::write(&path, native(text).as_bytes())
+    })
 }
 
 fn native(text: &str) -> String {
@@ -118,11 +122,21 @@ fn scratch_folder(working: &Path) -> Result<(TempDir, PathBuf), Message> {
     Ok((folder, named))
 }
 
+/// Old compilers keep a path in a short buffer.
+fn stem_for(dialect: Dialect) -> &'static str {
+    if dialect == Dialect::Jack { dialect.stem() } else { "t" }
+}
+
 /// After a folder, as in `../objs/{stem}.obj`, the stem is the name alone.
 fn fill(pattern: &str, source: &Path, code: &Path) -> String {
     let name = files::stem(source);
     let pattern = pattern.replace("/{stem}", &format!("/{name}")).replace("\\{stem}", &format!("\\{name}"));
-    let places = [("{source}", source), ("{stem}", &source.with_extension("")), ("{code}", code)];
+    let places = [
+        ("{source}", source),
+        ("{stem}", &source.with_extension("")),
+        ("{folder}", files::folder_of(source)),
+        ("{code}", code),
+    ];
     places.into_iter().fold(pattern, |text, (name, path)| text.replace(name, &path.to_string_lossy()))
 }
 
@@ -138,8 +152,10 @@ impl<'a> Command<'a> {
         Disk.list(&folder).map_err(|why| files::cannot_read(&folder, why))?;
         let (scratch, scratch_name) = scratch_folder(&folder)?;
         let kind = trial::kind_of(dialect);
-        let source =
-            invocation.source.clone().unwrap_or(scratch_name.join("t").with_extension(kind.extensions[0]));
+        let source = invocation
+            .source
+            .clone()
+            .unwrap_or(scratch_name.join(stem_for(dialect)).with_extension(kind.extensions[0]));
         let default_code = scratch_name.join("code").with_extension(kind.code().extensions[0]);
         let pattern = invocation.code.as_deref().filter(|&pattern| pattern != "-");
         let named_code = pattern.map(|pattern| PathBuf::from(fill(pattern, &source, &default_code)));
@@ -148,8 +164,10 @@ impl<'a> Command<'a> {
             .filter(|_| pattern.is_some_and(|it| !it.contains("{code}")))
             .unwrap_or(default_code);
         let words = invocation.words.iter().map(|word| fill(word, &source, &code).into()).collect();
-        let names_source =
-            invocation.words.iter().any(|word| word.contains("{source}") || word.contains("{stem}"));
+        let names_source = invocation
+            .words
+            .iter()
+            .any(|word| ["{source}", "{stem}", "{folder}"].iter().any(|it| word.contains(it)));
 
         // One file must have one path, though `..` or a link leads to its folder.
         let located = |path: &Path| {
@@ -183,9 +201,10 @@ impl<'a> Command<'a> {
                 name.splitn(3, '.').nth(2).map_or(String::new(), |more| format!(".{more}"))
             )
             .into(),
-            Ok(name) => {
-                name.strip_prefix('t').map_or(name.to_string(), |rest| format!("{{stem}}{rest}")).into()
-            }
+            Ok(name) => name
+                .strip_prefix(stem_for(self.dialect))
+                .map_or(name.to_string(), |rest| format!("{{stem}}{rest}"))
+                .into(),
             Err(_) => path.strip_prefix(&self.folder).unwrap_or(path).to_owned(),
         }
     }

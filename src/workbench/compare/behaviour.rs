@@ -13,7 +13,7 @@ pub enum Deed {
     Read,
     Print(Value),
     End(Ending),
-    /// Halts with this in a cell. A machine that cannot print has nothing else to show.
+    /// Halts with this in a cell. The Hack VM shows its work in memory.
     Leave(String, Value),
 }
 
@@ -168,12 +168,18 @@ impl Side {
 
 fn memory_difference(sides: &[Side; 2], moments: [Moment; 2]) -> Option<[Moment; 2]> {
     let machines = sides.each_ref().map(|side| side.runner.machine.as_ref());
-    let views = Some(machines)
-        .filter(|machines| machines.iter().all(|machine| machine.input_format() == InputFormat::Nothing))?
-        .map(|machine| machine.view());
+    let is_outcome = |address| machines.iter().all(|machine| machine.is_outcome(address));
+    let draws = machines
+        .iter()
+        .all(|machine| matches!(machine.input_format(), InputFormat::Nothing | InputFormat::Keys));
+    let view = draws.then(|| machines[1].view())?;
     let values = |address| machines.map(|machine| machine.read(Place::Cell(address)));
-    let mut cells =
-        views[1].areas.last()?.cells.iter().filter(|cell| !cell.is_free && cell.role != Role::ReturnAddress);
+    let mut cells = view
+        .areas
+        .last()?
+        .cells
+        .iter()
+        .filter(|cell| is_outcome(cell.address) && !cell.is_free && cell.role != Role::ReturnAddress);
     let address = cells.find(|cell| values(cell.address)[0] != values(cell.address)[1])?.address;
     let name = format!("{}[{address}]", machines[0].definition().memory_name);
     let [mine, theirs] = moments;

@@ -7,19 +7,28 @@ use mvd_source::Diagnostics;
 
 use super::habits;
 use super::pair::Pair;
-use crate::workbench::program::Program;
+use crate::workbench::program::{FileLine, Program};
 
 /// The line of the reference's source for each address of my code that has one.
-pub fn source_lines(pairs: &[Pair], reference: &Program) -> HashMap<usize, usize> {
+pub fn source_lines(pairs: &[Pair], reference: &Program) -> HashMap<usize, FileLine> {
     pairs
         .iter()
-        .filter_map(|pair| Some((pair.addresses[0]?, reference.line_at(pair.addresses[1]?)?)))
+        .filter_map(|pair| Some((pair.addresses[0]?, reference.file_line_at(pair.addresses[1]?)?)))
         .collect()
 }
 
 /// My machine, knowing the reference's names for its routines and cells.
 pub fn with_names(pairs: &[Pair], programs: [&Program; 2], options: &Options) -> Option<Box<dyn Machine>> {
     let machines @ [mine, reference] = programs.map(|program| program.machine.as_ref());
+    if !reference.symbols().classes().is_empty() {
+        let mut options = options.clone();
+        options.library = Some(&mvd_compiler::JACK_OS);
+        let symbols = Some(reference.symbols().clone());
+        let named =
+            mine.definition().load(mine.listing().own_text(), &options, symbols, &mut Diagnostics::default());
+        // Names must not bring the OS to code that runs without it.
+        return named.filter(|named| named.listing().built_in() == mine.listing().built_in());
+    }
     if !machines.into_iter().all(habits::is_mvd) {
         return None;
     }

@@ -13,7 +13,7 @@ struct Code(Vec<(usize, Disassembly)>);
 
 impl Code {
     fn of(machine: &dyn Machine) -> Self {
-        let addresses = machine.listing().rows().iter().filter_map(|row| row.address);
+        let addresses = machine.listing().own_rows().iter().filter_map(|row| row.address);
         let mut code: Vec<_> = addresses
             .filter_map(|address| {
                 Some((address, machine.disassemble(address).filter(|code| !code.is_only_a_label)?))

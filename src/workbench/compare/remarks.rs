@@ -38,12 +38,12 @@ fn fault_of_reference(
     options: &Options,
 ) -> Option<Message> {
     let mut options = options.clone();
-    options.check = true;
+    (options.check, options.library) = (true, Some(&mvd_compiler::JACK_OS));
     let original = reference.machine.as_ref();
     let symbols =
         (reference.is_compiled() || habits::is_mvd(original)).then(|| original.symbols().clone())?;
     let mut machine = original.definition().load(
-        original.listing().text(),
+        original.listing().own_text(),
         &options,
         Some(symbols),
         &mut Diagnostics::default(),
@@ -62,7 +62,7 @@ fn fault_of_reference(
             | "check-stale-variable"
             | "tm-check-unset-variable"
             | "tm-check-unset-cell" => return Some(message!("reference-is-undefined", problem = problem)),
-            _ if code == "tm-check-index" || stop == Stop::Halted => {
+            _ if ["tm-check-index", "check-subscript-outside"].contains(&code) || stop == Stop::Halted => {
                 return Some(message!("source-is-at-fault", problem = problem));
             }
             _ => {}

@@ -42,7 +42,7 @@ pub fn completions(page: Page<'_>, caret: usize, errors: &[Span]) -> (Span, Vec<
 /// Where the name at `used` is declared.
 pub fn declaration(sources: &Sources, used: Location) -> Option<Location> {
     let text = &sources.files[used.file].text;
-    match sources.kind.language() {
+    match sources.kind.of_file(&sources.files[used.file].path).language() {
         Some(language) => in_source(language, text, used.span).map(|span| Location { span, ..used }),
         None => in_code(sources, used),
     }

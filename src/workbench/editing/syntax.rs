@@ -67,6 +67,14 @@ const PCS: Syntax = Syntax {
     ..code("//", "program\nbegin\n  declare n;\n  input n;\n  output n\nend\n")
 };
 
+const JACK: Syntax = Syntax {
+    block_openers: &["{"],
+    tour: Some(include_str!("../../../assets/syntax/tour.jack")),
+    ..code(
+        "//",
+        "class Main {\n  function void main() {\n    do Output.printInt(Keyboard.readInt(\"n? \"));\n    return;\n  }\n}\n",
+    )
+};
 const MVD: Syntax = code(";", "     START\n     RD\n     PRN\n     HLT\n");
 const TM: Syntax = code("*", "0:  IN    0,0,0\n1:  OUT   0,0,0\n2:  HALT  0,0,0\n");
 const MVN: Syntax = code(";", "0000 D000\n0002 E001\n0004 C000\n");
@@ -87,6 +95,7 @@ impl Syntax {
             "mvn-asm" => &MVN_ASSEMBLY,
             "pcs" => &PCS,
             "hack" => &HACK,
+            "jack" => &JACK,
             "typed" => &TYPED,
             _ => &MVD,
         }

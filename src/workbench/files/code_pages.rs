@@ -44,7 +44,7 @@ pub fn split_input(format: InputFormat, bytes: &[u8]) -> Result<Vec<String>, Dec
     let is_one_byte_text = || decode(bytes).is_ok() && !bytes.contains(&0);
     match format {
         InputFormat::Bytes if let Some(text) = redirected(bytes) => Ok(format.split(&text)),
-        InputFormat::Lines(_) if is_one_byte_text() => {
+        InputFormat::Lines(_) | InputFormat::Keys if is_one_byte_text() => {
             format.split_bytes(decode_either_page(bytes).as_bytes())
         }
         _ => format.split_bytes(bytes),

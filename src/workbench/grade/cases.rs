@@ -198,10 +198,21 @@ impl Shelf {
         self.at(names.iter().find_map(|name| self.outputs.get(&fold(name))))
     }
 
-    /// The cases of a `.vm` file or a folder of them. A `.out` alone is none there, but the table of a script.
-    pub fn setups_for(&self, program: &Path) -> Vec<Case> {
+    /// The cases of a file or a folder for the Hack VM. A `.out` there may be the table of a script instead.
+    pub fn runs_for(&self, files: &dyn Files, program: &Path) -> Vec<Case> {
+        let is_case = |run: &Run| {
+            run.setup.is_some()
+                || run.input.is_some()
+                || run.expected.as_ref().is_some_and(|path| !script::is_table(files, path))
+        };
         let mut cases = self.outputs_for(program);
-        cases.retain(|case| matches!(&case.check, Check::Run(run) if run.setup.is_some()));
+        if cases.is_empty() && ["Main.jack", "Main.vm"].iter().any(|main| files.has_file(&program.join(main)))
+        {
+            // What Main prints, it prints with the other classes.
+            cases = self.outputs_for(Path::new("Main"));
+            cases.retain(|case| matches!(&case.check, Check::Run(run) if run.setup.is_none()));
+        }
+        cases.retain(|case| matches!(&case.check, Check::Run(run) if is_case(run)));
         cases
     }
 

@@ -160,7 +160,7 @@ fn answers(files: &dyn Files, survey: &Survey, shelf: &Shelf) -> Vec<Vec<PathBuf
         .map(|path| files::folder_of(path))
         .collect();
     for folder in &folders {
-        offer(folder, shelf.setups_for(folder));
+        offer(folder, shelf.runs_for(files, folder));
         let named = shelf.scripts_for_folder(folder);
         offer(
             folder,

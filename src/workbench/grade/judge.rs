@@ -12,7 +12,6 @@ use super::plan::Submission;
 use super::verdict::{CaseResult, Verdict};
 use super::wants;
 use crate::workbench::files::{self, Files};
-use crate::workbench::kind::Kind;
 use crate::workbench::program::{Extras, FileLine, Options, Problem, Program, Sources, build};
 use crate::workbench::runner::{Ending, Host, Runner};
 use crate::workbench::script::{self, Failure, Script, Trial};
@@ -53,7 +52,8 @@ impl<'a> Candidate<'a> {
 
     fn load(&self, path: &Path, case: Option<PathBuf>) -> Result<Loaded, Message> {
         let is_scripted = self.submission.cases.iter().any(|case| matches!(case.check, Check::Script(_)));
-        let kind = if is_scripted { Some(Kind::HACK) } else { self.options.kind };
+        let kind =
+            if is_scripted { script::kind_to_load(path, self.options.kind) } else { self.options.kind };
         let extras = Extras { disks: self.options.disks.clone(), case, ..Extras::default() };
         let sources = Sources::open_with(self.files, path, kind, &extras)?;
         let built = build(&sources, &self.options);
@@ -61,7 +61,8 @@ impl<'a> Candidate<'a> {
             let FileLine { file, line } = sources.line_of(problem.at);
             files::at_line(&files::shown(&sources.files[file].path), line, problem.message.clone())
         };
-        let guesses = built.problems.iter().filter(|_| sources.kind.is_linked()).map(place).collect();
+        let guesses = built.problems.iter().filter(|_| sources.kind.is_linked()).map(place);
+        let guesses = guesses.chain(sources.surroundings.about_shadowed()).collect();
         let program = built.into_program()?;
         Ok(Loaded { toll: Toll::on(program.machine.as_ref()), program, guesses })
     }
@@ -102,6 +103,7 @@ impl<'a> Candidate<'a> {
                 let trial = try_script(self.files, script, loaded.program.machine.as_ref(), self.step_limit);
                 (result.verdict, result.step, table) = (trial.verdict, trial.step, Some(trial.table));
                 result.script = Some(script.clone());
+                result.notes.extend(trial.note);
             }
             Check::Run(run) => {
                 result.verdict = self.run_case(loaded, run, &mut result).unwrap_or_else(Verdict::Failed)
@@ -186,11 +188,14 @@ pub struct ScriptVerdict {
     pub verdict: Verdict,
     /// The step at which it fell.
     pub step: u64,
+    pub note: Option<Message>,
     table: String,
 }
 
 pub fn try_script(files: &dyn Files, script: &Script, start: &dyn Machine, step_limit: u64) -> ScriptVerdict {
-    let Trial { outcome, table } = script::run(files, script, start, step_limit);
+    /// The scripts of projects 7 and 8 stop on purpose in the middle of a run, after a few hundred steps.
+    const LONG_RUN: u64 = 10_000;
+    let Trial { outcome, table, has_ended } = script::run(files, script, start, step_limit);
     let (verdict, step) = match outcome {
         Ok(steps) => (Verdict::Passed, steps),
         Err(Failure::Row { number, expected, got, step }) => {
@@ -198,7 +203,13 @@ pub fn try_script(files: &dyn Files, script: &Script, start: &dyn Machine, step_
         }
         Err(Failure::Other { why, step }) => (Verdict::Failed(why), step),
     };
-    ScriptVerdict { verdict, step, table }
+    let was_cut_short = matches!(verdict, Verdict::WrongLine { .. }) && !has_ended && step >= LONG_RUN;
+    ScriptVerdict {
+        verdict,
+        step,
+        note: was_cut_short.then(|| message!("script-cut-short", steps = step)),
+        table,
+    }
 }
 
 /// What a run has printed, which may take so many bytes.

@@ -90,9 +90,9 @@ impl Finder<'_> {
     fn consider(&mut self, path: &Path) -> Result<(), Message> {
         if is_part_of_folder(path) {
             let (folder, mut own) = (files::folder_of(path), self.teachers_scripts(path));
-            let of_folder = self.setups_of(folder, folder);
+            let of_folder = self.runs_of(folder, folder);
             if of_folder.is_empty() {
-                own.extend(self.setups_of(path, folder));
+                own.extend(self.runs_of(path, folder));
             }
             if !own.is_empty() {
                 self.programs.insert(path.to_owned(), own);
@@ -131,10 +131,10 @@ impl Finder<'_> {
     }
 
     /// Likewise for VM code, whose own cases are in `folder`.
-    fn setups_of(&mut self, program: &Path, folder: &Path) -> Vec<Case> {
-        let cases = self.teachers.setups_for(program);
+    fn runs_of(&mut self, program: &Path, folder: &Path) -> Vec<Case> {
+        let (files, cases) = (self.files, self.teachers.runs_for(self.files, program));
         if cases.is_empty() {
-            self.shelf_in(folder).map(|shelf| shelf.setups_for(program)).unwrap_or_default()
+            self.shelf_in(folder).map(|shelf| shelf.runs_for(files, program)).unwrap_or_default()
         } else {
             cases
         }

@@ -11,6 +11,7 @@ use super::options::Options;
 use super::problem::Problem;
 use super::sources::{FileLine, Location, Sources};
 use crate::workbench::files;
+use crate::workbench::kind::Kind;
 
 /// What came of some sources: their problems, in order, and a program unless one is an error.
 pub struct Build {
@@ -40,7 +41,7 @@ pub fn build(sources: &Sources, options: &Options) -> Build {
             .machine()
             .load(&text, &options.for_loading(sources), None, &mut diagnostics)
             .map(|machine| (machine, None)),
-        Some(language) => compile(language, sources, options, &mut diagnostics)
+        Some(language) => compile(language, (&text, sources), options, &mut diagnostics)
             .map(|(machine, origins)| (machine, Some(origins))),
     };
     if let Some(((machine, _), setup)) = loaded.as_mut().zip(sources.surroundings.setup.as_ref())
@@ -60,20 +61,32 @@ pub fn build(sources: &Sources, options: &Options) -> Build {
 
 fn compile(
     language: &Language,
-    sources: &Sources,
+    (text, sources): (&str, &Sources),
     options: &Options,
     diagnostics: &mut Diagnostics,
 ) -> Option<(Box<dyn Machine>, Origins)> {
-    let compiled = language.compile(&sources.files[0].text, &options.for_compiling(sources), diagnostics)?;
+    let compiled = language.compile(text, &options.for_compiling(sources), diagnostics)?;
     let mut in_code = Diagnostics::default();
-    let machine =
-        language.target.load(&compiled.code, &options.machine, Some(compiled.symbols), &mut in_code);
+    let machine = language.target.load(
+        &compiled.code,
+        &options.for_loading(sources),
+        Some(compiled.symbols),
+        &mut in_code,
+    );
     // The loader may find that the code does not fit. That is said once, at the source.
     let mut in_code = in_code.into_sorted();
-    in_code.dedup_by_key(|found| found.message.code());
+    in_code.dedup_by(|one, other| {
+        one.message == other.message
+            || sources.kind != Kind::JACK && one.message.code() == other.message.code()
+    });
+    let lines = std::cell::LazyCell::new(|| LineIndex::new(&compiled.code));
     diagnostics.extend(in_code.into_iter().map(|mut found| {
-        let origin = compiled.origins.get(LineIndex::new(&compiled.code).line(found.span.start) - 1);
-        found.span = origin.copied().flatten().map_or(Span::at(0), |origin| origin.span);
+        let origin = compiled.origins.get(lines.line(found.span.start) - 1);
+        found.span = origin
+            .copied()
+            .flatten()
+            .filter(|_| !found.span.is_empty())
+            .map_or(Span::at(0), |origin| origin.span);
         found.related = None;
         found
     }));
@@ -118,7 +131,15 @@ impl Program {
         self.joined.location(span)
     }
 
+    fn is_built_in(&self, row: &Row) -> bool {
+        self.machine.listing().own_rows().last().is_none_or(|last| row.line > last.line)
+            && !self.machine.listing().built_in().is_empty()
+    }
+
     fn location_of(&self, row: &Row) -> Option<Location> {
+        if self.is_built_in(row) {
+            return None;
+        }
         let span = if self.is_compiled() { self.origin_of_line(row.line)?.span } else { row.code };
         Some(self.locate(span))
     }
@@ -128,7 +149,7 @@ impl Program {
         if self.is_compiled() {
             self.location_of(row).map(|at| self.sources.line_of(at))
         } else {
-            Some(self.joined.line(row.line))
+            (!self.is_built_in(row)).then(|| self.joined.line(row.line))
         }
     }
 
@@ -169,7 +190,7 @@ impl Program {
     /// What `mvd build` writes: compiled code, or the object code of assembly.
     pub fn product(&self) -> Option<String> {
         if self.is_compiled() {
-            Some(self.machine.listing().text().to_owned())
+            Some(self.machine.listing().own_text().to_owned())
         } else {
             self.machine.object_code()
         }
@@ -179,6 +200,10 @@ impl Program {
         // The debugger only asks whether two lines are the same one.
         let number =
             |(address, at): (usize, FileLine)| (address, at.line * self.sources.files.len() + at.file);
-        Debugger::new(self.machine.duplicate(), self.source_stops().map(number).collect())
+        let listing = self.machine.listing();
+        let of_library = listing
+            .built_in()
+            .filter_map(|address| Some((address, usize::MAX - listing.library_line(address)?.line)));
+        Debugger::new(self.machine.duplicate(), self.source_stops().map(number).chain(of_library).collect())
     }
 }

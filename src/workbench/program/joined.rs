@@ -6,7 +6,8 @@ use std::path::Path;
 
 use mvd_source::{Span, file_heading, file_heading_name, shorten};
 
-use super::sources::{FileLine, Location, Sources, is_part_of_folder};
+use super::folder::is_part_of_folder;
+use super::sources::{FileLine, Location, Sources};
 use crate::workbench::files::is_plain_name;
 
 #[derive(Clone, Debug)]

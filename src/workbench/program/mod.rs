@@ -2,6 +2,7 @@
 
 mod build;
 mod devices;
+mod folder;
 mod foreign;
 mod joined;
 mod options;
@@ -15,6 +16,7 @@ mod sources;
 
 pub use build::{Build, Program, build};
 pub use devices::Devices;
+pub use folder::{companions_of, is_jack, is_part_of_folder};
 pub use joined::{Joined, split_at_headings};
 pub use options::{Launch, Options};
 pub use origin::Origin;
@@ -23,4 +25,4 @@ pub use phases::Analysis;
 pub use problem::Problem;
 pub use setup::{Setup, doubt_about_zero, parse_address, parse_base};
 pub use source_file::SourceFile;
-pub use sources::{Extras, FileLine, Location, Sources, Surroundings, is_part_of_folder};
+pub use sources::{Extras, FileLine, Location, Sources, Surroundings};

@@ -28,6 +28,7 @@ impl Options {
             (&*sources.surroundings, self.machine.clone());
         options.disks = devices.drives.iter().map(|drive| drive.disk.clone()).collect();
         (options.has_device_list, options.warns) = (devices.list.is_some(), true);
+        options.library = Some(&mvd_compiler::JACK_OS);
         if let Some(setup) = setup {
             (options.start, options.base) = (setup.start.or(options.start), setup.base.or(options.base));
         }

@@ -24,7 +24,7 @@ impl Origin {
     pub fn name(&self, locale: Locale) -> String {
         match self {
             Self::Untitled => locale.text("untitled"),
-            Self::Sample(path) => path.rsplit('/').next().unwrap_or_default().to_owned(),
+            Self::Sample(path) => crate::workbench::samples::name_of(path).to_owned(),
             Self::File(path) => files::name(path),
         }
     }

@@ -1,11 +1,11 @@
 //! What each phase of a compiler made of a source, as rows for the terminal and the window.
 
-use mvd_source::{Diagnostics, Span, shorten};
+use mvd_source::{Diagnostics, shorten};
 
+use super::joined::Joined;
 use super::options::Options;
 use super::problem::Problem;
-use super::source_file::SourceFile;
-use super::sources::Sources;
+use super::sources::{Location, Sources};
 use crate::workbench::locale::Locale;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -17,7 +17,7 @@ pub enum Analysis {
 
 pub struct Row {
     /// The source that it came from.
-    pub span: Span,
+    pub at: Location,
     /// How deep in the tree it is.
     pub depth: usize,
     pub cells: Vec<String>,
@@ -42,21 +42,23 @@ impl Analysis {
         options: &Options,
         locale: Locale,
     ) -> Option<(Vec<Row>, Vec<Problem>)> {
-        let (language, SourceFile { text, lines, .. }) = (sources.kind.language()?, &*sources.files[0]);
+        let (language, (text, joined)) = (sources.kind.language()?, Joined::of(sources));
+        let text = text.as_ref();
         let mut diagnostics = Diagnostics::default();
         let mut rows = Vec::new();
         match self {
             Self::Tokens => {
                 for token in language.tokens(text, &mut diagnostics) {
-                    let line = lines.line(token.span.start).to_string();
+                    let at = joined.location(token.span);
+                    let line = sources.line_of(at).line.to_string();
                     let cells = vec![line, shorten(token.span.of(text), 200), token.class];
-                    rows.push(Row { span: token.span, depth: 0, cells });
+                    rows.push(Row { at, depth: 0, cells });
                 }
             }
             Self::Tree => {
                 for node in language.tree(text, &mut diagnostics) {
                     let cells = vec![format!("{} {}", locale.say(&node.label), node.detail)];
-                    rows.push(Row { span: node.span, depth: node.depth, cells });
+                    rows.push(Row { at: joined.location(node.span), depth: node.depth, cells });
                 }
             }
             Self::Symbols => {
@@ -68,10 +70,17 @@ impl Analysis {
                         symbol.scope,
                         symbol.location,
                     ];
-                    rows.push(Row { span: symbol.span, depth: 0, cells });
+                    rows.push(Row { at: joined.location(symbol.span), depth: 0, cells });
                 }
             }
         }
-        Some((rows, diagnostics.into_sorted().into_iter().map(Problem::in_first_file).collect()))
+        Some((
+            rows,
+            diagnostics
+                .into_sorted()
+                .into_iter()
+                .map(|found| Problem::placed(found, |span| joined.location(span)))
+                .collect(),
+        ))
     }
 }

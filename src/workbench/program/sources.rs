@@ -3,13 +3,14 @@
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use mvd_source::{DecodeError, MAX_FILE_BYTES, Message, Position, Span, TextFormat, message};
+use mvd_source::{Message, Position, Span, TextFormat, message};
 
 use super::devices::Devices;
+use super::folder;
 use super::partners::{self, BrokenSources};
 use super::setup::Setup;
 use super::source_file::SourceFile;
-use crate::workbench::files::{self, Files, Shape, cannot_read};
+use crate::workbench::files::{self, Files};
 use crate::workbench::kind::Kind;
 
 /// A stretch of one of a program's files, which is given by its index.
@@ -54,12 +55,17 @@ pub struct Surroundings {
     pub setup: Option<Setup>,
     /// Which modules were taken from the folder, if any.
     pub found: Option<Message>,
+    /// The Jack sources of a folder whose `.vm` files were taken instead.
+    pub shadowed: Vec<String>,
     passed_over: Vec<Message>,
 }
 
-/// Whether `path` belongs to the program that its folder is.
-pub fn is_part_of_folder(path: &Path) -> bool {
-    files::extension(path) == "vm" && !files::is_hidden(path)
+impl Surroundings {
+    pub fn about_shadowed(&self) -> Option<Message> {
+        let names = mvd_source::shorten(&self.shadowed.join(", "), 120);
+        (!self.shadowed.is_empty())
+            .then(|| message!("code-over-source", count = self.shadowed.len(), names = names))
+    }
 }
 
 impl Sources {
@@ -76,13 +82,15 @@ impl Sources {
     ) -> Result<Self, Message> {
         let setup = extras.case.as_ref().map(|case| Setup::read(files, case)).transpose()?;
         let mut sources = if files.is_folder(path) {
-            Self::open_folder(files, path)?
+            Self::open_folder(files, path, kind)?
+        } else if files::extension(path) == "tst" && files.has_file(path) {
+            return Err(message!("file-is-a-script", path = files::shown(path)));
         } else {
             let file = SourceFile::read(files, path)?;
             let kind = kind.unwrap_or_else(|| Kind::detect(path, &file.text));
             Self { path: path.to_owned(), kind, files: vec![file], surroundings: Arc::default() }
         };
-        let mut surroundings = Surroundings { setup, ..Surroundings::default() };
+        let mut surroundings = Surroundings { setup, ..(*sources.surroundings).clone() };
         if sources.kind.is_linked() {
             sources.gather_modules(files, extras, &mut surroundings)?;
             surroundings.devices = sources.devices(files, &extras.disks, surroundings.setup.as_ref())?;
@@ -155,37 +163,18 @@ impl Sources {
         Ok(devices)
     }
 
-    fn open_folder(files: &dyn Files, folder: &Path) -> Result<Self, Message> {
-        let entries = files.list(folder).map_err(|why| cannot_read(folder, why))?;
-        let mut sources = Self {
-            path: folder.to_owned(),
-            kind: Kind::HACK,
-            files: Vec::new(),
-            surroundings: Arc::default(),
-        };
-        let mut size = 0;
-        for entry in
-            entries.iter().filter(|entry| entry.shape == Shape::File && is_part_of_folder(&entry.path))
-        {
-            let file = SourceFile::read(files, &entry.path)?;
-            size += file.text.len();
-            if size > MAX_FILE_BYTES {
-                return Err(cannot_read(folder, files::describe_undecodable(DecodeError::TooLarge)));
-            }
-            sources.files.push(file);
-        }
-        if sources.files.is_empty() {
-            Err(cannot_read(
-                folder,
-                if files::extension(folder) == "zip" {
-                    message!("file-is-archive")
-                } else {
-                    message!("folder-without-vm")
-                },
-            ))
-        } else {
-            Ok(sources)
-        }
+    fn open_folder(files: &dyn Files, path: &Path, kind: Option<Kind>) -> Result<Self, Message> {
+        let folder::Parts { files, shadowed, misnamed } = folder::read(files, path, kind)?;
+        let passed_over =
+            misnamed.into_iter().map(|name| message!("part-is-misnamed", name = name)).collect();
+        let surroundings = Arc::new(Surroundings { shadowed, passed_over, ..Surroundings::default() });
+        Ok(Self { surroundings, ..Self::of_parts(path, files) })
+    }
+
+    /// Files of Jack and of VM code that go together, in `folder`.
+    pub fn of_parts(folder: &Path, files: Vec<Arc<SourceFile>>) -> Self {
+        let kind = if files.iter().any(|file| folder::is_jack(&file.path)) { Kind::JACK } else { Kind::HACK };
+        Self { path: folder.to_owned(), kind, files, surroundings: Arc::default() }
     }
 
     pub fn of_text(path: impl Into<PathBuf>, text: impl Into<String>, kind: Kind) -> Self {

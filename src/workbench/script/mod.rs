@@ -6,4 +6,4 @@ mod run;
 mod source;
 
 pub use run::{Failure, Trial, run};
-pub use source::{Script, is_script, is_table};
+pub use source::{Script, is_script, is_table, kind_to_load};

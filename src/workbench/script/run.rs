@@ -28,6 +28,7 @@ pub struct Trial {
     pub outcome: Result<u64, Failure>,
     /// What it has for its output file.
     pub table: String,
+    pub has_ended: bool,
 }
 
 /// Runs the whole of `script` on its loaded program.
@@ -50,7 +51,11 @@ pub fn run(files: &dyn Files, script: &Script, start: &dyn Machine, limit: u64) 
     let outcome = run.block(&script.statements).and_then(|()| {
         if run.has_compared { Ok(()) } else { Err(run.fail(message!("script-compares-nothing"))) }
     });
-    Trial { outcome: outcome.map(|()| run.machine.steps()), table: run.output }
+    Trial {
+        has_ended: run.machine.is_halted(),
+        outcome: outcome.map(|()| run.machine.steps()),
+        table: run.output,
+    }
 }
 
 /// A side of the condition of a `while`.

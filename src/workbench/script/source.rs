@@ -6,6 +6,7 @@ use mvd_source::{Diagnostic, LineIndex, Message, message};
 
 use super::parse::{self, Statement};
 use crate::workbench::files::{self, Files};
+use crate::workbench::kind::Kind;
 
 pub fn is_script(path: &Path) -> bool {
     files::extension(path) == "tst"
@@ -92,4 +93,13 @@ impl Script {
 pub fn is_table(files: &dyn Files, path: &Path) -> bool {
     let is_row = |line: &str| line.starts_with('|') && line.trim_end().ends_with('|');
     files::read_text(files, path).is_ok_and(|(text, _)| text.lines().all(is_row))
+}
+
+/// A script loads VM code, whatever the file looks like, unless that is Jack or the user has asked for Jack.
+pub fn kind_to_load(program: &Path, chosen: Option<Kind>) -> Option<Kind> {
+    Some(if chosen == Some(Kind::JACK) || files::extension(program) == "jack" {
+        Kind::JACK
+    } else {
+        Kind::HACK
+    })
 }

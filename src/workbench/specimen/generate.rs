@@ -67,13 +67,14 @@ impl Generator<'_> {
     fn allows(&self, topic: Topic) -> bool {
         use Topic::*;
         let exists = match topic {
-            Signs | SignedComparisons | Booleans | Logic | Not | NestedRoutines => {
-                self.dialect == Dialect::Lpd
+            Signs | SignedComparisons | Booleans | Logic | Not => {
+                matches!(self.dialect, Dialect::Lpd | Dialect::Jack)
             }
-            TruthValues | ChainedAssignment | Blocks | Arrays | Subscripts | Parameters | ArrayArguments => {
-                self.dialect == Dialect::CMinus
-            }
-            NotEqual | Procedures => self.dialect != Dialect::Tiny,
+            NestedRoutines => self.dialect == Dialect::Lpd,
+            TruthValues | ChainedAssignment | Blocks => self.dialect == Dialect::CMinus,
+            Arrays | Subscripts | Parameters | ArrayArguments => self.dialect.starts_at_main(),
+            NotEqual => matches!(self.dialect, Dialect::Lpd | Dialect::CMinus),
+            Procedures => self.dialect != Dialect::Tiny,
             _ => true,
         };
         exists && topic.with_bases().all(|needed| !self.left_out.contains(&needed))
@@ -84,8 +85,8 @@ impl Generator<'_> {
     }
 
     fn program(&mut self) -> Block {
-        let is_c = self.dialect == Dialect::CMinus;
-        let has_globals = !is_c || self.allows(Topic::Variables);
+        let has_main = self.dialect.starts_at_main();
+        let has_globals = !has_main || self.allows(Topic::Variables);
         let mut globals = if has_globals { self.declare(&["a", "b", "c"], 2) } else { Vec::new() };
         let mut start = self.initialise(&globals);
         if has_globals && self.allows(Topic::Procedures) {
@@ -94,7 +95,7 @@ impl Generator<'_> {
         }
         let count = if self.allows(Topic::Procedures) && has_globals { 3 } else { 0 };
         let mut routines = self.dice.several(0, count, || self.routine(2));
-        let mut locals = if is_c { self.declare(&["x", "y"], 1) } else { Vec::new() };
+        let mut locals = if has_main { self.declare(&["x", "y"], 1) } else { Vec::new() };
         start.extend(self.initialise(&locals));
         self.scope.has_free_counter = true;
         let mut body = [start, self.dice.several(2, 4, || self.command(2))].concat();
@@ -103,8 +104,8 @@ impl Generator<'_> {
         }
         let shown = self.scope.variables.iter().filter(|it| it.of != Type::Boolean).flat_map(elements);
         body.extend(shown.map(|place| Command::Write(Expression::Place(place))));
-        if is_c { &mut locals } else { &mut globals }.push(variable(COUNTER, Type::Integer));
-        if is_c {
+        if has_main { &mut locals } else { &mut globals }.push(variable(COUNTER, Type::Integer));
+        if has_main {
             let block = Block {
                 variables: self.lines(locals),
                 routines: Vec::new(),
@@ -315,7 +316,9 @@ impl Generator<'_> {
 
     fn call(&self, heading: &Heading, depth: usize) -> Option<Expression> {
         let argument = |parameter: &Variable| match parameter.of {
-            Type::Reference => Some(Expression::variable(&self.any_variable(|of| of != Type::Integer)?.name)),
+            Type::Reference => Some(Expression::variable(
+                &self.any_variable(|of| matches!(of, Type::Array(_) | Type::Reference))?.name,
+            )),
             _ => Some(self.operand(Type::Integer, depth)),
         };
         Some(Expression::Call(
@@ -395,15 +398,18 @@ impl Generator<'_> {
     }
 
     fn comparison(&self) -> Expression {
-        let count =
-            if self.dialect == Dialect::Tiny { 2 } else { 5 + usize::from(self.allows(Topic::NotEqual)) };
+        let comparisons = match self.dialect {
+            Dialect::Tiny => &Operator::COMPARISONS[..2],
+            Dialect::Jack => &Operator::OF_JACK[..3],
+            _ => &Operator::COMPARISONS[..5 + usize::from(self.allows(Topic::NotEqual))],
+        };
         let side = || match self.integer(self.dice.below(2)) {
             Expression::Unary(..) if !self.allows(Topic::SignedComparisons) => self.constant(Type::Integer),
             Expression::Call(..) if !self.allows(Topic::CallsInExpressions) => self.constant(Type::Integer),
             Expression::Binary(operator, ..) if operator.is_comparison() => self.constant(Type::Integer),
             other => other,
         };
-        Expression::binary(self.dice.pick(&Operator::COMPARISONS[..count]), side(), side())
+        Expression::binary(self.dice.pick(comparisons), side(), side())
     }
 
     fn boolean(&self, depth: usize) -> Expression {

@@ -36,7 +36,7 @@ pub fn interpret(dialect: Dialect, program: &Block) -> Option<Run> {
     };
     let scope = interpreter.open(None, program, Vec::new());
     let ending = match dialect {
-        Dialect::CMinus => interpreter.call("main", &[], scope).map(drop),
+        _ if dialect.starts_at_main() => interpreter.call("main", &[], scope).map(drop),
         _ => interpreter.commands(&program.body, scope),
     };
     (ending != Err(Break::Meaningless))
@@ -186,14 +186,14 @@ impl<'a> Interpreter<'a> {
                 self.store(OUTSIDE, value);
             }
             Command::If(test, then, otherwise) => {
-                if self.evaluate(test, scope)? != 0 {
+                if self.holds(test, scope)? {
                     self.command(then, scope)?;
                 } else if let Some(otherwise) = otherwise {
                     self.command(otherwise, scope)?;
                 }
             }
             Command::While(test, body) => {
-                while self.evaluate(test, scope)? != 0 {
+                while self.holds(test, scope)? {
                     self.command(body, scope)?;
                 }
             }
@@ -210,7 +210,7 @@ impl<'a> Interpreter<'a> {
             Command::Return(value) => {
                 let value = value.as_ref().map(|value| self.evaluate(value, scope)).transpose()?;
                 *self.results.last_mut().ok_or(Break::Meaningless)? = value;
-                if self.dialect == Dialect::CMinus {
+                if self.dialect.starts_at_main() {
                     return Err(Break::Return);
                 }
             }
@@ -218,11 +218,19 @@ impl<'a> Interpreter<'a> {
         Ok(())
     }
 
+    /// Compilers of Jack differ on a test that is neither true nor false.
+    fn holds(&mut self, test: &'a Expression, scope: ScopeId) -> Flow<bool> {
+        let value = self.evaluate(test, scope)?;
+        self.run.rests_on_open_point |= self.dialect == Dialect::Jack && !matches!(value, 0 | -1);
+        Ok(value != 0)
+    }
+
     fn evaluate(&mut self, expression: &'a Expression, scope: ScopeId) -> Flow<i32> {
         let start = self.accesses.len();
+        let (is_jack, truth) = if self.dialect == Dialect::Jack { (true, -1) } else { (false, 1) };
         let exact: i64 = match expression {
             Expression::Number(number) => (*number).into(),
-            Expression::Truth(truth) => (*truth).into(),
+            Expression::Truth(holds) => i64::from(*holds) * truth,
             Expression::Place(place) => {
                 let cell = self.cell(place, scope)?;
                 self.accesses.push(Access { cell, is_write: false });
@@ -239,6 +247,7 @@ impl<'a> Interpreter<'a> {
                 self.evaluate(inner, scope)?.into()
             }
             Expression::Unary(Unary::Minus, inner) => -i64::from(self.evaluate(inner, scope)?),
+            Expression::Unary(Unary::Not, inner) if is_jack => (!self.evaluate(inner, scope)?).into(),
             Expression::Unary(Unary::Not, inner) => (self.evaluate(inner, scope)? == 0).into(),
             Expression::Binary(operator, left, right) => {
                 let left = self.evaluate(left, scope)?;
@@ -247,7 +256,8 @@ impl<'a> Interpreter<'a> {
                 // A compiler may skip the second operand of `e` and `ou`.
                 let has_effect = self.accesses[middle..].iter().any(|it| it.is_write && it.cell < old_cells);
                 self.run.rests_on_open_point |= operator.is_logical() && has_effect;
-                apply(*operator, left.into(), right.into()).ok_or(Break::Fault)?
+                let value = apply(*operator, left.into(), right.into()).ok_or(Break::Fault)?;
+                if operator.is_comparison() { value * truth } else { value }
             }
         };
         self.run.rests_on_open_point |= exact.abs() > i16::MAX.into();

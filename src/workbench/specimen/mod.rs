@@ -1,4 +1,4 @@
-//! Small programs in LPD, C- and TINY, as trees that can be made up, run and made smaller.
+//! Small programs in LPD, C-, TINY and Jack, as trees that can be made up, run and made smaller.
 //!
 //! The property tests include this folder too, so it imports nothing else of the application.
 
@@ -6,6 +6,7 @@ mod checked;
 mod dice;
 mod generate;
 mod interpret;
+mod jack;
 mod print;
 mod read;
 mod shrink;
@@ -16,6 +17,7 @@ mod usage;
 pub use checked::Specimen;
 pub use dice::Dice;
 pub use generate::random;
+pub use jack::PROMPT;
 pub use shrink::shrink;
 pub use topic::{Topic, Topics};
 pub use tree::Dialect;

@@ -1,5 +1,6 @@
 //! From a tree to its text, a command a line. It adds no parentheses and no blocks.
 
+use super::jack::{self, indent};
 use super::tree::{Block, Command, Dialect, Expression, Place, Routine, Type, Variable};
 
 pub fn print(dialect: Dialect, program: &Block) -> String {
@@ -7,6 +8,7 @@ pub fn print(dialect: Dialect, program: &Block) -> String {
     match dialect {
         Dialect::Lpd => format!("programa teste;\n{}.\n", printer.lpd_block(program)),
         Dialect::CMinus => printer.declarations(program),
+        Dialect::Jack => jack::print(program),
         Dialect::Tiny => printer.commands(&program.body) + "\n",
     }
 }
@@ -15,10 +17,6 @@ pub fn print(dialect: Dialect, program: &Block) -> String {
 struct Printer<'a> {
     dialect: Dialect,
     routine: &'a str,
-}
-
-fn indent(text: &str) -> String {
-    text.lines().map(|line| format!("  {line}\n")).collect()
 }
 
 fn lpd_type(of: Type) -> &'static str {
@@ -91,22 +89,22 @@ impl Printer<'_> {
     }
 
     fn command(self, command: &Command) -> String {
-        use Dialect::{CMinus, Lpd, Tiny};
+        use Dialect::{CMinus, Lpd};
         let spell = |expression| self.expression(expression);
         match (command, self.dialect) {
             (Command::Do(expression), CMinus) => spell(expression) + ";",
             (Command::Do(expression), _) => spell(expression),
             (Command::Read(place), Lpd) => format!("leia({})", self.place(place)),
             (Command::Read(place), CMinus) => format!("{} = input();", self.place(place)),
-            (Command::Read(place), Tiny) => format!("read {}", self.place(place)),
+            (Command::Read(place), _) => format!("read {}", self.place(place)),
             (Command::Write(value), Lpd) => format!("escreva({})", spell(value)),
             (Command::Write(value), CMinus) => format!("output({});", spell(value)),
-            (Command::Write(value), Tiny) => format!("write {}", spell(value)),
+            (Command::Write(value), _) => format!("write {}", spell(value)),
             (Command::If(test, then, otherwise), dialect) => {
                 let (head, otherwise_word, end) = match dialect {
                     Lpd => (format!("se {} entao", spell(test)), "senao", ""),
                     CMinus => (format!("if ({})", spell(test)), "else", ""),
-                    Tiny => (format!("if {} then", spell(test)), "else", "\nend"),
+                    _ => (format!("if {} then", spell(test)), "else", "\nend"),
                 };
                 let otherwise = otherwise.as_ref().map(|it| format!("\n{otherwise_word}{}", self.branch(it)));
                 format!("{head}{}{}{end}", self.branch(then), otherwise.unwrap_or_default())
@@ -120,7 +118,7 @@ impl Printer<'_> {
             }
             (Command::Block(block), Lpd) => self.lpd_block(block),
             (Command::Block(block), CMinus) => self.c_block(block),
-            (Command::Block(block), Tiny) => self.commands(&block.body),
+            (Command::Block(block), _) => self.commands(&block.body),
             (Command::Return(Some(value)), Lpd) => format!("{} := {}", self.routine, spell(value)),
             (Command::Return(Some(value)), _) => format!("return {};", spell(value)),
             (Command::Return(None), _) => "return;".to_owned(),

@@ -1,6 +1,7 @@
 //! From the tokens of a valid program to its tree. It shares no grammar with the compilers, so it
 //! can be used to check them.
 
+use super::jack::{ARRAY_LENGTH, PROMPT};
 use super::tree::{Block, Command, Dialect, Expression, Operator, Place, Routine, Type, Unary, Variable};
 
 pub fn read(dialect: Dialect, tokens: &[&str]) -> Option<Block> {
@@ -8,6 +9,7 @@ pub fn read(dialect: Dialect, tokens: &[&str]) -> Option<Block> {
     match dialect {
         Dialect::Lpd => reader.skip("programa _ ;").and_then(|()| reader.lpd_block()),
         Dialect::CMinus => reader.c_block(),
+        Dialect::Jack => reader.skip("class Main {").and_then(|()| reader.jack_block()),
         Dialect::Tiny => Some(Block { body: reader.commands()?, ..Block::default() }),
     }
 }
@@ -117,10 +119,75 @@ impl<'a> Reader<'a> {
         Some(block)
     }
 
+    fn jack_type(&mut self) -> Option<Type> {
+        match self.next()? {
+            "int" => Some(Type::Integer),
+            "boolean" => Some(Type::Boolean),
+            "Array" => Some(Type::Reference),
+            _ => None,
+        }
+    }
+
+    /// The class, or the body of a function.
+    fn jack_block(&mut self) -> Option<Block> {
+        let mut block = Block::default();
+        while self.eat("static") || self.eat("var") {
+            let of = self
+                .jack_type()
+                .map(|of| if of == Type::Reference { Type::Array(ARRAY_LENGTH) } else { of })?;
+            block.variables.push(
+                self.list(";", Self::next)?
+                    .into_iter()
+                    .map(|name| Variable { name: name.to_owned(), of })
+                    .collect(),
+            );
+        }
+        while self.eat("function") {
+            let result = if self.eat("void") { None } else { Some(self.jack_type()?) };
+            let name = self.before("(", Self::next)?.to_owned();
+            let parameter = |reader: &mut Self| {
+                Some(Variable { of: reader.jack_type()?, name: reader.next()?.to_owned() })
+            };
+            let parameters = self.before("{", |reader| reader.list(")", parameter))?;
+            block.routines.push(Routine {
+                name,
+                result,
+                parameters,
+                block: self.before("}", Self::jack_block)?,
+            });
+        }
+        block.body = self.commands()?;
+        block.body.pop_if(|last| matches!(last, Command::Return(None)));
+        Some(block)
+    }
+
+    /// Passes over `pattern` if it is next.
+    fn eat_all(&mut self, pattern: &str) -> bool {
+        let start = self.tokens;
+        let is_next = self.skip(pattern).is_some();
+        if !is_next {
+            self.tokens = start;
+        }
+        is_next
+    }
+
+    /// What follows `let`.
+    fn jack_assignment(&mut self) -> Option<Command> {
+        let target = self.before("=", Self::place)?;
+        match self.eat_all(&format!("Keyboard . readInt ( \"{PROMPT}\" )")) {
+            true => Some(Command::Read(target)),
+            false => Some(Command::assign(target, self.expression()?)),
+        }
+    }
+
     fn commands(&mut self) -> Option<Vec<Command>> {
         let mut commands = Vec::new();
         while !["fim", "}", "end", "else", "until", ""].contains(&self.peek()) {
-            if !self.eat(";") {
+            // The printer puts in Jack's allocations and line ends by itself.
+            if ![";", "let _ = Array . new ( _ ) ;", "do Output . println ( ) ;"]
+                .iter()
+                .any(|it| self.eat_all(it))
+            {
                 commands.push(self.command()?);
             }
         }
@@ -134,7 +201,7 @@ impl<'a> Reader<'a> {
 
     /// A condition, without the marks around it.
     fn test(&mut self) -> Option<Expression> {
-        if self.dialect == Dialect::CMinus {
+        if self.dialect.starts_at_main() {
             self.skip("(")?;
         }
         self.before("_", Self::expression)
@@ -154,6 +221,11 @@ impl<'a> Reader<'a> {
                 return Some(Command::If(test, then, otherwise));
             }
             "enquanto" | "while" => return Some(Command::While(self.test()?, self.branch()?)),
+            "let" if self.dialect == Dialect::Jack => self.jack_assignment()?,
+            "do" if self.eat_all("Output . printInt (") => {
+                Command::Write(self.before(")", Self::expression)?)
+            }
+            "do" if self.dialect == Dialect::Jack => Command::Do(self.factor()?),
             "repeat" => Command::Repeat(self.before("until", Self::commands)?, self.expression()?),
             "read" => Command::Read(self.place()?),
             "leia" => self.skip("(").and_then(|()| self.before(")", Self::place)).map(Command::Read)?,
@@ -176,7 +248,7 @@ impl<'a> Reader<'a> {
                 }
             }
         };
-        if self.dialect == Dialect::CMinus {
+        if self.dialect.starts_at_main() {
             self.skip(";")?;
         }
         Some(simple)
@@ -200,7 +272,8 @@ impl<'a> Reader<'a> {
     }
 
     fn operands(&mut self, level: usize) -> Option<Expression> {
-        let Some(operators) = Operator::LEVELS.get(level) else { return self.factor() };
+        let levels = if self.dialect == Dialect::Jack { &[Operator::OF_JACK][..] } else { &Operator::LEVELS };
+        let Some(operators) = levels.get(level) else { return self.factor() };
         let mut left = self.operands(level + 1)?;
         while let Some(&operator) =
             operators.iter().find(|operator| self.eat(operator.spelling(self.dialect)))
@@ -216,8 +289,10 @@ impl<'a> Reader<'a> {
             "(" => Expression::Group(Box::new(self.before(")", Self::expression)?)),
             "+" => Expression::Unary(Unary::Plus, Box::new(self.factor()?)),
             "-" => Expression::Unary(Unary::Minus, Box::new(self.factor()?)),
-            "nao" => Expression::Unary(Unary::Not, Box::new(self.factor()?)),
-            truth @ ("verdadeiro" | "falso") => Expression::Truth(truth == "verdadeiro"),
+            "nao" | "~" => Expression::Unary(Unary::Not, Box::new(self.factor()?)),
+            "verdadeiro" | "true" => Expression::Truth(true),
+            "falso" | "false" => Expression::Truth(false),
+            "Main" if self.eat(".") => self.factor()?,
             number if number.starts_with(|first: char| first.is_ascii_digit()) => {
                 Expression::Number(number.parse().ok()?)
             }

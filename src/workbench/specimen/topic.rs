@@ -63,6 +63,8 @@ topics! {
     Results "results" Procedures,
     CallsInExpressions "calls-in-expressions" Functions,
     Recursion "recursion" Procedures,
+    Strings "strings",
+    Objects "objects",
     WriteFunction "write-function" Functions,
     LexicalErrors "lexical-errors",
     SyntaxErrors "syntax-errors",

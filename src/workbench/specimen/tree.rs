@@ -1,6 +1,6 @@
-//! One tree for the three languages. Parentheses are nodes, since compilers get them wrong.
+//! One tree for the four languages. Parentheses are nodes, since compilers get them wrong.
 
-use mvd_compiler::{CMINUS, LPD, Language, TINY};
+use mvd_compiler::{CMINUS, JACK, LPD, Language, TINY};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Dialect {
@@ -8,11 +8,13 @@ pub enum Dialect {
     Lpd,
     CMinus,
     Tiny,
+    Jack,
 }
 
 impl Dialect {
     /// By the names that `--as` gives them.
-    pub const ALL: [(&str, Self); 3] = [("lpd", Self::Lpd), ("cminus", Self::CMinus), ("tiny", Self::Tiny)];
+    pub const ALL: [(&str, Self); 4] =
+        [("lpd", Self::Lpd), ("cminus", Self::CMinus), ("tiny", Self::Tiny), ("jack", Self::Jack)];
 
     pub fn id(self) -> &'static str {
         Self::ALL[self as usize].0
@@ -23,11 +25,22 @@ impl Dialect {
             Self::Lpd => &LPD,
             Self::CMinus => &CMINUS,
             Self::Tiny => &TINY,
+            Self::Jack => &JACK,
         }
+    }
+
+    /// Whether its commands are all in functions, which have parameters and end at a `return`.
+    pub fn starts_at_main(self) -> bool {
+        matches!(self, Self::CMinus | Self::Jack)
+    }
+
+    /// What a file of source is called, without its extension.
+    pub fn stem(self) -> &'static str {
+        if self == Self::Jack { "Main" } else { "teste" }
     }
 }
 
-/// A whole program is a block. That of C- has no commands, and its last routine is `main`.
+/// A whole program is a block. That of C- or Jack has no commands, and its last routine is `main`.
 #[derive(Clone, Debug, Default)]
 pub struct Block {
     /// Those that share a line of `var` share a list.
@@ -134,6 +147,19 @@ impl Operator {
         &[Self::Multiply, Self::Divide, Self::And],
     ];
 
+    /// They are all of one level. The comparisons come first.
+    pub const OF_JACK: &[Self] = &[
+        Self::Less,
+        Self::Equal,
+        Self::Greater,
+        Self::Add,
+        Self::Subtract,
+        Self::Or,
+        Self::Multiply,
+        Self::Divide,
+        Self::And,
+    ];
+
     pub fn is_comparison(self) -> bool {
         Self::COMPARISONS.contains(&self)
     }
@@ -146,10 +172,12 @@ impl Operator {
         match self {
             Self::Add => "+",
             Self::Subtract => "-",
+            Self::Or if dialect == Dialect::Jack => "|",
             Self::Or => "ou",
             Self::Multiply => "*",
             Self::Divide if dialect == Dialect::Lpd => "div",
             Self::Divide => "/",
+            Self::And if dialect == Dialect::Jack => "&",
             Self::And => "e",
             Self::Less => "<",
             Self::LessOrEqual => "<=",

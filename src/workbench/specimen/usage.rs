@@ -5,7 +5,7 @@ use super::tree::{Block, Command, Dialect, Expression, Operator, Place, Type, Un
 
 pub fn topics_used(dialect: Dialect, program: &Block) -> Topics {
     let mut survey = Survey { dialect, topics: Topics::new(), enclosing: Vec::new(), open_ifs: 0 };
-    survey.note_if(dialect == Dialect::CMinus && !program.variables.is_empty(), Topic::Variables);
+    survey.note_if(dialect.starts_at_main() && !program.variables.is_empty(), Topic::Variables);
     survey.block(program);
     survey.topics
 }
@@ -146,6 +146,8 @@ impl<'a> Survey<'a> {
         if let Expression::Binary(operator, ..) = expression {
             let is_sign =
                 |part: &Expression| matches!(part, Expression::Unary(Unary::Plus | Unary::Minus, _));
+            let is_chain = parts.iter().any(|part| matches!(part, Expression::Binary(..)));
+            self.note_if(is_chain && self.dialect == Dialect::Jack, Topic::Precedence);
             match operator {
                 _ if operator.is_logical() => self.note(Topic::Logic),
                 _ if operator.is_comparison() => {
@@ -158,10 +160,7 @@ impl<'a> Survey<'a> {
                     } else {
                         Topic::Arithmetic
                     });
-                    self.note_if(
-                        parts.iter().any(|part| matches!(part, Expression::Binary(..))),
-                        Topic::Precedence,
-                    );
+                    self.note_if(is_chain, Topic::Precedence);
                 }
             }
         }

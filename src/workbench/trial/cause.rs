@@ -76,6 +76,11 @@ impl Cause {
         self.subject.source()
     }
 
+    /// A value a line.
+    pub fn input_text(&self) -> String {
+        self.input().iter().map(|value| format!("{}\n", value.trim_end())).collect()
+    }
+
     pub fn input(&self) -> Vec<String> {
         self.subject.specimen().map(judge::input_of).unwrap_or_default()
     }
@@ -84,7 +89,8 @@ impl Cause {
     pub fn programs(&self) -> Option<[Sources; 2]> {
         let dialect = self.subject.specimen()?.dialect;
         let kind = kind_of(dialect);
-        let source = Sources::of_text(format!("teste.{}", kind.extensions[0]), self.source(), kind);
+        let source =
+            Sources::of_text(format!("{}.{}", dialect.stem(), kind.extensions[0]), self.source(), kind);
         Some([judge::code_sources(dialect, self.failure.code.as_ref()?), source])
     }
 
@@ -97,7 +103,9 @@ impl Cause {
         let mut given = Some(input.clone());
         let machines = programs.map(|program| program.machine.as_ref());
         let Ok(outcome) =
-            compare::compare_runs(machines, judge::STEP_LIMIT, || Ok::<_, Infallible>(given.take()));
+            compare::compare_runs(machines, judge::step_limit(self.subject.specimen()?.dialect), || {
+                Ok::<_, Infallible>(given.take())
+            });
         if let Outcome::Differs([own, theirs]) = &outcome {
             self.step = Some(own.step);
             self.line = programs[1].line_at(theirs.address);

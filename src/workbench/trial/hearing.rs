@@ -5,7 +5,7 @@ use std::collections::HashSet;
 const COMPLAINTS: &[&str] = &["erro", "invalid", "inválid", "esperad", "expected", "undeclared", "incompat"];
 /// The extensions are for `t.lpd:6:7`.
 const BEFORE_A_LINE: &[&str] =
-    &["linha", "line", "lineno", "lin", "ln", "l", "row", "lpd", "cm", "tny", "txt"];
+    &["linha", "line", "lineno", "lin", "ln", "l", "row", "lpd", "cm", "tny", "jack", "txt"];
 const FILLERS: &[&str] = &["b", "n", "no", "nº", "num", "numero", "número", "number"];
 /// What runtimes throw by themselves. A student's own exception is a rejection like any other.
 const RUNTIME_FAULTS: &[&str] = &[

@@ -2,18 +2,23 @@
 
 use std::convert::Infallible;
 
-use mvd_machine::{Event, EventKind, Machine, Place};
+use mvd_machine::{Event, EventKind, Machine, Place, Value};
 use mvd_source::{Message, message};
 
 use super::manners::Reply;
 use super::suite::{Subject, kind_of};
 use crate::workbench::program::{Options, Program, Sources, build};
 use crate::workbench::runner::{Ending, Host, Runner};
-use crate::workbench::specimen::{Dialect, Specimen};
+use crate::workbench::specimen::{Dialect, PROMPT, Specimen};
 use crate::workbench::toll::Toll;
 
 /// A specimen runs at most 600 commands, so this leaves hundreds of instructions for each.
-pub const STEP_LIMIT: u64 = 300_000;
+const STEP_LIMIT: u64 = 300_000;
+
+/// The Jack OS takes thousands of steps to print a number.
+pub fn step_limit(dialect: Dialect) -> u64 {
+    if dialect == Dialect::Jack { 20 * STEP_LIMIT } else { STEP_LIMIT }
+}
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Verdict {
@@ -110,11 +115,12 @@ pub fn judge(subject: &Subject, reply: &Reply) -> Option<Failure> {
 
 pub fn code_sources(dialect: Dialect, code: &str) -> Sources {
     let kind = kind_of(dialect).code();
-    Sources::of_text(format!("teste.{}", kind.extensions[0]), code, kind)
+    Sources::of_text(format!("{}.{}", dialect.stem(), kind.extensions[0]), code, kind)
 }
 
 pub fn input_of(specimen: &Specimen) -> Vec<String> {
-    specimen.run.input.iter().map(i32::to_string).collect()
+    let end = if specimen.dialect == Dialect::Jack { "\n" } else { "" };
+    specimen.run.input.iter().map(|value| format!("{value}{end}")).collect()
 }
 
 pub fn judge_code(specimen: &Specimen, code: &str) -> Option<Failure> {
@@ -156,6 +162,8 @@ fn with_stack_moved(program: &Program) -> Option<Box<dyn Machine>> {
 struct Printout {
     values: Vec<String>,
     most: usize,
+    /// What a machine that prints characters has on its last line.
+    line: String,
 }
 
 impl Host for Printout {
@@ -165,7 +173,17 @@ impl Host for Printout {
         let printed = events
             .into_iter()
             .filter_map(|event| if let EventKind::Print(value) = event.kind { Some(value) } else { None });
-        self.values.extend(printed.take(self.most - self.values.len()).map(|value| value.to_string()));
+        for value in printed {
+            let whole = match value {
+                Value::Character('\n') => std::mem::take(&mut self.line),
+                Value::Character(character) => {
+                    self.line.push(character);
+                    continue;
+                }
+                other => other.to_string(),
+            };
+            self.values.extend((whole != PROMPT && self.values.len() < self.most).then_some(whole));
+        }
         Ok(())
     }
 }
@@ -173,9 +191,13 @@ impl Host for Printout {
 /// What is wrong with the run, if anything is, and what it printed.
 fn run(specimen: &Specimen, program: &Program, machine: Box<dyn Machine>) -> Option<(Verdict, Vec<String>)> {
     let expected: Vec<_> = specimen.run.output.iter().map(i32::to_string).collect();
-    let mut printout = Printout { values: Vec::new(), most: expected.len() + 20 };
+    let mut printout = Printout { values: Vec::new(), most: expected.len() + 20, line: String::new() };
     let toll = Toll::on(machine.as_ref());
-    let verdict = match Runner::fed(machine, input_of(specimen)).paying(toll).run(STEP_LIMIT, &mut printout) {
+    let ending = Runner::fed(machine, input_of(specimen))
+        .paying(toll)
+        .run(step_limit(specimen.dialect), &mut printout);
+    printout.values.extend((!printout.line.is_empty()).then(|| mvd_source::shorten(&printout.line, 200)));
+    let verdict = match ending {
         Ok(Ending::Halted) if printout.values == expected => return None,
         Ok(Ending::Halted) => Verdict::WrongOutput,
         Ok(Ending::Fault { address, message }) => Verdict::Fault(program.at_its_line(address, message)),

@@ -34,7 +34,8 @@ fn cause_text(cause: &Cause, locale: Locale) -> String {
     }
     text += "\n";
     if !cause.input().is_empty() {
-        text += &(say!(locale, "try-input", values = cause.input().join(" ")) + "\n");
+        text +=
+            &(say!(locale, "try-input", values = cause.input_text().trim_end().replace('\n', " ")) + "\n");
     }
     text.extend(cause.sentences.iter().map(|sentence| locale.sentence(sentence) + "\n"));
     if !cause.rows.is_empty() {
@@ -54,7 +55,7 @@ pub fn json(findings: &Findings, locale: Locale) -> String {
             "verdict": cause.failure.verdict.id(),
             "cases": cause.cases,
             "source": cause.source(),
-            "input": lines(&cause.input()),
+            "input": cause.input_text(),
             "expected": cause.subject.specimen().map(|specimen| lines(&specimen.run.output)).unwrap_or_default(),
             "got": lines(&cause.failure.output),
             "line": cause.line,

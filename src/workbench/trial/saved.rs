@@ -24,6 +24,15 @@ fn named_suite(dialect: Dialect) -> impl Iterator<Item = (String, Case)> {
     suite::suite(dialect).into_iter().zip(1..).map(move |(case, number)| (name(number, &case), case))
 }
 
+/// A class of Jack has to be in a file of its own name, so each program gets a folder.
+fn file_name(dialect: Dialect, case: &str, extension: &str) -> String {
+    if dialect == Dialect::Jack {
+        format!("{case}/{}.{extension}", dialect.stem())
+    } else {
+        format!("{case}.{extension}")
+    }
+}
+
 const RANDOM_PREFIX: &str = "random_";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -41,9 +50,15 @@ pub fn suite_files(plan: &Plan, selection: Selection) -> Vec<NamedText> {
             && (case.is_short || selection == Selection::Whole)
             && plan.only.map_or(case.topic != Topic::Guelph, |only| only == case.topic)
     };
-    let extension = kind_of(plan.dialect).extensions[0];
     let cases = named_suite(plan.dialect).chain(random).filter(|(_, case)| is_wanted(case));
-    cases.map(|(stem, case)| (format!("{stem}.{extension}"), case.subject.source().to_owned())).collect()
+    cases
+        .map(|(stem, case)| {
+            (
+                file_name(plan.dialect, &stem, kind_of(plan.dialect).extensions[0]),
+                case.subject.source().to_owned(),
+            )
+        })
+        .collect()
 }
 
 /// For each cause its program and, where it has them, the student's code and the input.
@@ -51,13 +66,12 @@ pub fn cause_files(findings: &Findings) -> Vec<NamedText> {
     let kind = kind_of(findings.dialect);
     let mut all = Vec::new();
     for (cause, number) in findings.causes.iter().zip(1..) {
-        let name = |extension| format!("cause_{number}_{}.{extension}", cause.topic.id().replace('-', "_"));
+        let case = format!("cause_{number}_{}", cause.topic.id().replace('-', "_"));
+        let name = |extension| file_name(findings.dialect, &case, extension);
         all.push((name(kind.extensions[0]), cause.source().to_owned()));
         all.extend(cause.failure.code.clone().map(|code| (name(kind.code().extensions[0]), code)));
         all.extend(
-            Some(cause.input())
-                .filter(|input| !input.is_empty())
-                .map(|input| (name("in"), input.join("\n") + "\n")),
+            Some(cause.input_text()).filter(|input| !input.is_empty()).map(|input| (name("in"), input)),
         );
     }
     all
@@ -65,8 +79,16 @@ pub fn cause_files(findings: &Findings) -> Vec<NamedText> {
 
 pub fn judge_saved(files: &dyn Files, folder: &Path, only: Option<Topic>) -> Result<Findings, Message> {
     let entries = files.list(folder).map_err(|why| files::cannot_read(folder, why))?;
-    let paths: Vec<_> =
-        entries.into_iter().filter(|entry| entry.shape == Shape::File).map(|entry| entry.path).collect();
+    let folders = entries
+        .iter()
+        .filter(|entry| entry.shape == Shape::Folder && files.has_file(&entry.path.join("Main.jack")));
+    let inside: Vec<_> = folders.flat_map(|entry| files.list(&entry.path).unwrap_or_default()).collect();
+    let paths: Vec<_> = entries
+        .into_iter()
+        .chain(inside)
+        .filter(|entry| entry.shape == Shape::File)
+        .map(|entry| entry.path)
+        .collect();
     let count = |&dialect: &Dialect| paths.iter().filter(|path| is_source(dialect, path)).count();
     let dialect =
         Dialect::ALL.into_iter().rev().map(|(_, dialect)| dialect).max_by_key(count).unwrap_or_default();
@@ -106,7 +128,7 @@ fn is_source(dialect: Dialect, path: &Path) -> bool {
 
 /// The case that was saved as `path`, if `text` is still what was saved.
 fn case_in(dialect: Dialect, suite: &[(String, Case)], path: &Path, text: &str) -> Option<Case> {
-    let stem = files::stem(path);
+    let stem = if dialect == Dialect::Jack { files::name(files::folder_of(path)) } else { files::stem(path) };
     if let Some(name) = stem.strip_prefix(RANDOM_PREFIX) {
         dialect.language().compile(text, &Default::default(), &mut Default::default())?;
         let specimen = Specimen::of_text(dialect, text.to_owned()).filter(Specimen::is_fair)?;
@@ -128,11 +150,16 @@ fn code_beside(
 ) -> Result<Option<String>, Message> {
     let stem = files::fold(&files::stem(source));
     let mut found = Vec::new();
-    for path in
-        paths.iter().filter(|&path| path != source && files::fold(&files::name(path)).starts_with(&stem))
-    {
+    for path in paths.iter().filter(|&path| {
+        path != source
+            && path.parent() == source.parent()
+            && files::fold(&files::name(path)).starts_with(&stem)
+    }) {
         let text = files::decode_leniently(&files::read_bytes(files, path)?);
-        found.extend((is_code(findings.dialect, &text) && holds_halt(&text)).then_some((path, text)));
+        found.extend(
+            (is_code(findings.dialect, &text) && (findings.dialect == Dialect::Jack || holds_halt(&text)))
+                .then_some((path, text)),
+        );
     }
     if let [(first, code), others @ ..] = &found[..]
         && others.iter().any(|(_, other)| other != code)

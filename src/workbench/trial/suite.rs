@@ -76,6 +76,7 @@ pub(super) fn sections(dialect: Dialect) -> impl Iterator<Item = &'static str> {
         Dialect::Lpd => include_str!("../../../assets/suite/lpd.txt"),
         Dialect::CMinus => include_str!("../../../assets/suite/cminus.txt"),
         Dialect::Tiny => include_str!("../../../assets/suite/tiny.txt"),
+        Dialect::Jack => include_str!("../../../assets/suite/jack.txt"),
     };
     text.split("\n== ").skip(1)
 }
@@ -99,8 +100,12 @@ fn case(dialect: Dialect, section: &str) -> Option<Case> {
         }
         None if has("verbatim") => Subject::Valid(Specimen::of_text(dialect, source)?),
         None => {
-            let heading = if dialect == Dialect::Lpd { "programa teste; " } else { "" };
-            Subject::Valid(Specimen::of_text(dialect, format!("{heading}{source}"))?.laid_out()?)
+            let whole = match dialect {
+                Dialect::Lpd => format!("programa teste; {source}"),
+                Dialect::Jack => format!("class Main {{ {source} }}"),
+                _ => source,
+            };
+            Subject::Valid(Specimen::of_text(dialect, whole)?.laid_out()?)
         }
     };
     let leniency = match (has("note"), has("refusable")) {

@@ -201,6 +201,10 @@ impl<'a, 'd, K: Lexeme> Cursor<'a, 'd, K> {
         error
     }
 
+    pub fn is_misspelt_keyword(&self) -> bool {
+        self.at(K::NAME) && self.suggestion(self.span()).is_some()
+    }
+
     /// The keyword that the name at `span` may be a misspelling of.
     fn suggestion(&self, span: Span) -> Option<K> {
         let name = span.of(self.text);

@@ -1,5 +1,3 @@
-use std::collections::HashSet;
-
 use logos::Logos;
 use mvd_source::{Class, Diagnostic, Diagnostics, Message, Span, is_minus, message, shorten};
 
@@ -59,6 +57,7 @@ macro_rules! token_kinds {
     (
         name $name_pattern:tt $name_class:tt;
         number $number_class:tt;
+        $(literal $literal:ident $literal_pattern:tt $literal_class:tt;)*
         comments { $($open:tt $close:tt,)* }
         foreign { $($foreign:tt $instead:tt,)* }
         keywords { $($keyword:ident $keyword_text:tt $keyword_class:tt,)* }
@@ -73,6 +72,7 @@ macro_rules! token_kinds {
             Name,
             #[regex("[0-9]+")]
             Number,
+            $(#[regex($literal_pattern)] $literal,)*
             $(#[token($open)])*
             Comment,
             $(#[token($foreign)])*
@@ -98,6 +98,7 @@ macro_rules! token_kinds {
                     $(Self::$symbol => $symbol_class,)*
                     Self::Name => $name_class,
                     Self::Number => $number_class,
+                    $(Self::$literal => $literal_class,)*
                     Self::Comment | Self::Invalid | Self::EndOfFile => "?",
                 }
             }
@@ -114,7 +115,6 @@ pub(crate) fn scan<K: Lexeme>(
     mut respell: impl FnMut(Span, &mut Diagnostics) -> Option<K>,
 ) -> Vec<Token<K>> {
     let mut tokens: Vec<Token<K>> = Vec::new();
-    let mut accented = HashSet::new();
     let mut lexer = K::lexer(text);
     while let Some(found) = lexer.next() {
         let spelling = lexer.slice();
@@ -131,9 +131,6 @@ pub(crate) fn scan<K: Lexeme>(
             }
         } else if kind == K::NAME {
             kind = respell(start, diagnostics).unwrap_or(K::NAME);
-            if kind == K::NAME && !spelling.is_ascii() && accented.insert(spelling) {
-                diagnostics.error(start, message!("accented-name", name = shorten(spelling, 40)));
-            }
         } else if kind == K::INVALID {
             if let Some(run) =
                 tokens.last_mut().filter(|last| last.kind == kind && last.span.end == start.start)

@@ -1,3 +1,5 @@
+use std::collections::HashSet;
+
 use mvd_source::{Diagnostics, Span, message, shorten, without_accents};
 
 use crate::common::{Lexeme, Token, scan, token_kinds};
@@ -55,9 +57,13 @@ token_kinds! {
 pub(super) fn lex(text: &str, diagnostics: &mut Diagnostics) -> Vec<Token<Kind>> {
     let mut spelling = Spelling { text, first_word: first_word(text), has_warned_of_case: false };
     let tokens = scan(text, diagnostics, |span, diagnostics| spelling.keyword(span, diagnostics));
+    let mut accented = HashSet::new();
     for token in &tokens {
         let span = token.span;
         let spelling = token.span.of(text);
+        if token.kind == Kind::Name && !spelling.is_ascii() && accented.insert(spelling) {
+            diagnostics.error(span, message!("accented-name", name = shorten(spelling, 40)));
+        }
         match token.kind {
             Kind::Comment if !spelling.starts_with('{') => {
                 let opening = Span::new(span.start, span.start + 2);

@@ -32,6 +32,18 @@ impl<'a> Labels<'a> {
         }
     }
 
+    /// Where a repeated label is only doubtful, and the last one counts.
+    pub fn define_again(&mut self, label: Word<'a>, address: usize, diagnostics: &mut Diagnostics) {
+        let Some(earlier) = self.exact.get_mut(label.text) else {
+            return self.define(label, address, diagnostics);
+        };
+        diagnostics.push(
+            Diagnostic::warning(label.span(), message!("repeated-label", label = label.quoted()))
+                .with_related(earlier.1, message!("first-defined-here")),
+        );
+        earlier.0 = address;
+    }
+
     pub fn names(&self) -> impl Iterator<Item = &'a str> {
         self.in_order.iter().copied()
     }

@@ -2,14 +2,36 @@
 
 use mvd_source::message;
 
-use super::instruction::{HEAP, Instruction, LCL, Opcode, SAVED_WORDS, SCREEN, SP, STACK, Segment};
+use super::instruction::{HEAP, Instruction, LCL, Opcode, RAM_SIZE, SAVED_WORDS, SCREEN, SP, STACK, Segment};
 use super::state::Hack;
 use crate::Suspicion;
 
-const KEYBOARD: i32 = super::devices::KEYBOARD as i32;
+const KEYBOARD: i32 = super::instruction::KEYBOARD as i32;
 
 impl Hack {
     pub(super) fn suspect(&self, instruction: Instruction) -> Option<Suspicion> {
+        if let Some(address) = self.missing_cell(instruction) {
+            return Some(Suspicion {
+                message: message!("hack-missing-cell", address = address),
+                origin: None,
+            });
+        }
+        if !self.program.is_checked || self.program.is_built_in(self.pc) {
+            return None;
+        }
+        self.suspect_heap(instruction).or_else(|| self.suspect_ranges(instruction))
+    }
+
+    /// The address past the keyboard that `instruction` uses, if it is the first to use one.
+    pub(super) fn missing_cell(&self, instruction: Instruction) -> Option<i32> {
+        /// The OS keeps a typed line from here on.
+        const LINE_BUFFER: i32 = 28672;
+        instruction.segment.base().filter(|_| self.guards_missing_cells)?;
+        let end = if self.program.is_built_in(self.pc) { LINE_BUFFER } else { RAM_SIZE as i32 };
+        self.segment_address(instruction).filter(|address| (KEYBOARD + 1..end).contains(address))
+    }
+
+    fn suspect_ranges(&self, instruction: Instruction) -> Option<Suspicion> {
         let plain = |message| Some(Suspicion { message, origin: None });
         let (pops, pushes) = match instruction.opcode {
             Opcode::Function => (0, instruction.number.into()),
@@ -29,6 +51,7 @@ impl Hack {
             Opcode::Push | Opcode::Pop if let Some(suspicion) = self.suspect_access(instruction) => {
                 Some(suspicion)
             }
+            Opcode::Return if self.returns_from_the_start() => None,
             Opcode::Return => plain(message!(
                 "check-false-return",
                 value = back.filter(|&back| back >= self.program.code.len())?
@@ -73,6 +96,9 @@ impl Hack {
                 )
             }
             (Segment::Local | Segment::Argument, None) => outside(address, STACK, HEAP as i32 - 1, None),
+            // A Memory class is there to reach all of RAM, and a bad pointer is said once, where it is used.
+            (Segment::That, _) if self.is_in_own_memory_class() => None,
+            (Segment::Pointer, _) if index < 2 && self.program.has_os() => None,
             (Segment::This, _) => outside(address, HEAP, last_of(0), self.pointer_origins[0]),
             (Segment::That, _) => outside(address, HEAP, last_of(1), self.pointer_origins[1]),
             (Segment::Pointer, _) if index < 2 && instruction.opcode == Opcode::Pop && self.peek(0) != 0 => {

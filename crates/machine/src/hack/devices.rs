@@ -1,9 +1,8 @@
 //! What each board has wired to RAM.
 
-use super::instruction::SCREEN;
+use super::instruction::{KEYBOARD, SCREEN};
 use crate::{Board, Device};
 
-pub(super) const KEYBOARD: usize = 24576;
 const LEDS: usize = 21184;
 const SWITCHES: usize = 21185;
 

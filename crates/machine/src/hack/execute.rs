@@ -2,20 +2,18 @@
 
 use mvd_source::message;
 
-use super::instruction::{ARG, Instruction, LCL, Opcode, RAM_SIZE, SAVED_WORDS, SP, Segment, THAT};
+use super::instruction::{
+    ARG, Instruction, LCL, Link, Opcode, RAM_SIZE, SAVED_WORDS, SP, STACK, Segment, THAT,
+};
 use super::state::Hack;
-use crate::{Machine, Stop};
+use crate::{Io, Machine, Stop};
 
 impl Hack {
-    pub(super) fn execute(&mut self) -> Result<(), Stop> {
+    pub(super) fn execute(&mut self, io: &mut Io<'_>) -> Result<(), Stop> {
         let Some(instruction) = self.next_instruction() else {
-            let last = self.program.code.len() - 2;
-            return Err(if self.is_halted() {
-                Stop::Halted
-            } else {
-                Stop::fault(self.pc, message!("bad-return", value = self.pc, last = last))
-            });
+            return Err(if self.is_halted() { Stop::Halted } else { self.off_the_code() });
         };
+        let is_warned_of = self.missing_cell(instruction).is_some();
         let sp = self.pointer(SP);
         let number = i32::from(instruction.number);
         let mut next = self.pc + 1;
@@ -37,22 +35,22 @@ impl Hack {
             Opcode::Label => {}
             Opcode::Goto => {
                 next = instruction.target();
-                self.is_spinning = instruction.target() == self.pc;
+                if next == self.pc {
+                    self.may_halt()?;
+                    self.has_stopped = true;
+                }
             }
             Opcode::IfGoto => {
                 next = if self.ram[self.checked(sp - 1)?] == 0 { next } else { instruction.target() };
                 self.ram[SP] -= 1;
             }
             Opcode::Function => self.push(&vec![0; number as usize])?,
-            Opcode::Call => {
-                let [lcl, arg, this, that] = [LCL, ARG, ARG + 1, THAT].map(|pointer| self.ram[pointer]);
-                self.push(&[next as i16, lcl, arg, this, that])?;
-                (self.ram[ARG], self.ram[LCL], next) =
-                    ((sp - number) as i16, self.ram[SP], instruction.target());
-            }
+            Opcode::Call => next = self.call(instruction, io)?,
+            Opcode::Return if self.returns_from_the_start() => (next, self.has_stopped) = (self.pc, true),
             Opcode::Return => next = self.leave()?,
             _ => self.operate(instruction)?,
         }
+        self.guards_missing_cells &= !is_warned_of;
         self.pc = next;
         self.steps += 1;
         if self.is_halted() { Err(Stop::Halted) } else { Ok(()) }
@@ -63,6 +61,35 @@ impl Hack {
         self.ram[result] = instruction.opcode.apply(self.peek(1), self.peek(0));
         self.ram[SP] = result as i16 + 1;
         Ok(())
+    }
+
+    /// Gives the address that is next.
+    fn call(&mut self, instruction: Instruction, io: &mut Io<'_>) -> Result<usize, Stop> {
+        let first_argument = self.pointer(SP) - i32::from(instruction.number);
+        let primitive = match instruction.link {
+            Link::Missing => return Err(Stop::fault(self.pc, self.missing_function())),
+            Link::Primitive(primitive) => Some(primitive),
+            Link::Skipped => None,
+            Link::Function | Link::Halt => {
+                if instruction.link == Link::Halt {
+                    self.may_halt()?;
+                }
+                let [lcl, arg, this, that] = [LCL, ARG, ARG + 1, THAT].map(|pointer| self.ram[pointer]);
+                self.push(&[(self.pc + 1) as i16, lcl, arg, this, that])?;
+                (self.ram[ARG], self.ram[LCL]) = (first_argument as i16, self.ram[SP]);
+                self.has_stopped = instruction.link == Link::Halt;
+                return Ok(instruction.target());
+            }
+        };
+        let result = self.checked(first_argument)?;
+        self.ram[result] = primitive.map_or(Ok(0), |primitive| self.serve(primitive, io))?;
+        self.ram[SP] = (result + 1) as i16;
+        Ok(self.pc + 1)
+    }
+
+    pub(super) fn returns_from_the_start(&self) -> bool {
+        let has_no_frame = self.pointer(LCL) < SAVED_WORDS || self.pointer(LCL) == STACK as i32;
+        has_no_frame && self.program.frameless_main.as_ref().is_some_and(|main| main.contains(&self.pc))
     }
 
     fn leave(&mut self) -> Result<usize, Stop> {
@@ -84,7 +111,7 @@ impl Hack {
 
     fn push(&mut self, values: &[i16]) -> Result<(), Stop> {
         let start = self.checked(self.pointer(SP))?;
-        if start + values.len() >= RAM_SIZE {
+        if start + values.len() >= self.program.stack_end {
             return Err(self.stack_overflow());
         }
         self.ram[start..start + values.len()].copy_from_slice(values);
@@ -97,21 +124,5 @@ impl Hack {
         cell.ok_or_else(|| {
             Stop::fault(self.pc, message!("bad-address", address = address, last = RAM_SIZE - 1))
         })
-    }
-
-    #[cold]
-    fn stack_overflow(&self) -> Stop {
-        let function = self.program.function_at(self.pc).unwrap_or_default();
-        let message =
-            match self.activations().filter(|activation| function.contains(&activation.address)).count() {
-                count @ 2.. => message!(
-                    "endless-recursion",
-                    limit = RAM_SIZE,
-                    routine = self.program.name_in(function.start),
-                    count = count
-                ),
-                _ => message!("stack-overflow", limit = RAM_SIZE),
-            };
-        Stop::fault(self.pc, message)
     }
 }

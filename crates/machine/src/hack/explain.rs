@@ -27,12 +27,14 @@ impl Hack {
             (Opcode::IfGoto, _) if y == 0 => message!("hack-does-not-jump"),
             (Opcode::IfGoto, _) => message!("hack-does-jump", value = y, label = name),
             (Opcode::Function, _) => message!("hack-does-enter", name = name, count = number),
+            (Opcode::Call, _) if !instruction.enters() => message!("hack-does-primitive", name = name),
             (Opcode::Call, _) => message!(
                 "hack-does-call",
                 name = name,
                 count = number,
                 arg = self.pointer(SP) - i32::from(number)
             ),
+            (Opcode::Return, _) if self.returns_from_the_start() => message!("hack-does-end"),
             (Opcode::Return, _) => {
                 let back = self.word(self.pointer(LCL) - SAVED_WORDS).unwrap_or_default() as u16;
                 message!("hack-does-return", value = y, arg = self.pointer(ARG), back = back)
@@ -65,6 +67,8 @@ impl Hack {
                     add(None, Some(sp + local));
                 }
             }
+            Opcode::Call if !instruction.enters() => add(None, Some(sp - i32::from(instruction.number))),
+            Opcode::Return if self.returns_from_the_start() => return,
             Opcode::Call => {
                 add(None, Some(sp));
                 for pointer in pointers {
@@ -84,7 +88,7 @@ impl Hack {
         }
         let (pops, pushes) = instruction.stack_effect();
         if pops != pushes
-            || instruction.opcode == Opcode::Call
+            || instruction.enters()
             || instruction.opcode == Opcode::Function && instruction.number > 0
         {
             add(None, Some(SP as i32));

@@ -2,7 +2,7 @@
 //! path, and so is a stack near either end of RAM.
 
 use super::fast_code::{Operation, REACH};
-use super::instruction::{ARG, LCL, Opcode, RAM_SIZE, SP, THAT};
+use super::instruction::{ARG, KEYBOARD, LCL, Opcode, RAM_SIZE, SP, THAT};
 use super::state::Hack;
 use crate::Breakpoints;
 use crate::common::{Flow, Sprint, straight_on};
@@ -16,14 +16,16 @@ impl Sprint for Hack {
     }
 
     fn sprint<const HAS_BREAKPOINTS: bool>(&mut self, budget: u64, breakpoints: &Breakpoints) {
+        let (stack_end, cells) =
+            (self.program.stack_end, if self.guards_missing_cells { KEYBOARD + 1 } else { RAM_SIZE });
         let (code, ram) = (self.program.fast_code.as_slice(), &mut *self.ram);
         let (mut pc, mut sp, mut left) = (self.pc, usize::from(ram[SP] as u16), budget);
         loop {
             // Between two jumps SP moves by at most one a step, so it is checked once for them all.
-            let room = sp.min(RAM_SIZE.saturating_sub(sp)).saturating_sub(REACH);
+            let room = sp.min(stack_end.saturating_sub(sp)).saturating_sub(REACH);
             let allowed = left.min(room as u64);
             let (made, jump) = straight_on::<HAS_BREAKPOINTS, _>(code, pc, allowed, breakpoints, |pc, it| {
-                perform(it, pc, ram, &mut sp)
+                perform(it, pc, ram, &mut sp, cells)
             });
             (pc, left) = (jump.unwrap_or(pc + made), left - made as u64);
             if jump.is_none() {
@@ -35,7 +37,13 @@ impl Sprint for Hack {
 }
 
 #[inline(always)]
-fn perform(operation: &Operation, pc: usize, ram: &mut [i16; RAM_SIZE], sp: &mut usize) -> Flow {
+fn perform(
+    operation: &Operation,
+    pc: usize,
+    ram: &mut [i16; RAM_SIZE],
+    sp: &mut usize,
+    cells: usize,
+) -> Flow {
     let height = *sp;
     let [x, y, free] = [2, 1, 0].map(|below| move || (height - below) & MASK);
     let cell = |base: i16, index: u16| (i32::from(base) + i32::from(index)) as usize;
@@ -47,11 +55,17 @@ fn perform(operation: &Operation, pc: usize, ram: &mut [i16; RAM_SIZE], sp: &mut
     match *operation {
         Operation::PushConstant(value) => (ram[free()], *sp) = (value, *sp + 1),
         Operation::PushFixed(address) => (ram[free()], *sp) = (ram[usize::from(address) & MASK], *sp + 1),
-        Operation::PushBased(base, index) if let cell @ 1..RAM_SIZE = cell(ram[usize::from(base)], index) => {
+        Operation::PushBased(base, index)
+            if let cell @ 1..RAM_SIZE = cell(ram[usize::from(base)], index)
+                && cell < cells =>
+        {
             (ram[free()], *sp) = (ram[cell], *sp + 1);
         }
         Operation::PopFixed(address) => (ram[usize::from(address) & MASK], *sp) = (ram[y()], *sp - 1),
-        Operation::PopBased(base, index) if let cell @ 1..RAM_SIZE = cell(ram[usize::from(base)], index) => {
+        Operation::PopBased(base, index)
+            if let cell @ 1..RAM_SIZE = cell(ram[usize::from(base)], index)
+                && cell < cells =>
+        {
             (ram[cell], *sp) = (ram[y()], *sp - 1);
         }
         Operation::Add => binary!(Add),

@@ -1,6 +1,7 @@
 //! Commands decoded for the fast path.
 
-use super::instruction::{Instruction, Opcode, RAM_SIZE, Segment};
+use super::instruction::{Instruction, Link, Opcode, RAM_SIZE, Segment};
+use super::state::Program;
 
 /// The most cells that one fast command takes from the stack or puts on it.
 pub(super) const REACH: usize = 16;
@@ -30,8 +31,19 @@ pub(super) enum Operation {
     Plain,
 }
 
-pub(super) fn decode(address: usize, instruction: Instruction) -> Operation {
-    let Instruction { opcode, segment, number, place } = instruction;
+pub(super) fn decode(program: &Program) -> Vec<Operation> {
+    let may_end_the_run = |address, instruction: Instruction| {
+        instruction.opcode == Opcode::Return
+            && program.frameless_main.as_ref().is_some_and(|main| main.contains(&address))
+    };
+    let one = |(address, &it)| {
+        if may_end_the_run(address, it) { Operation::Plain } else { decode_one(address, it) }
+    };
+    program.code.iter().enumerate().map(one).collect()
+}
+
+fn decode_one(address: usize, instruction: Instruction) -> Operation {
+    let Instruction { opcode, segment, number, place, link } = instruction;
     match (opcode, segment.base()) {
         (Opcode::Push, None) if segment == Segment::Constant => Operation::PushConstant(number as i16),
         (Opcode::Push, None) if (place as usize) < RAM_SIZE => Operation::PushFixed(place as u16),
@@ -50,7 +62,7 @@ pub(super) fn decode(address: usize, instruction: Instruction) -> Operation {
         (Opcode::Goto, _) if place as usize != address => Operation::Goto(place),
         (Opcode::IfGoto, _) => Operation::IfGoto(place),
         (Opcode::Function, _) if usize::from(number) < REACH => Operation::Function(number as u8),
-        (Opcode::Call, _) => Operation::Call(number, place),
+        (Opcode::Call, _) if link == Link::Function => Operation::Call(number, place),
         (Opcode::Return, _) => Operation::Return,
         _ => Operation::Plain,
     }

@@ -8,9 +8,11 @@ use super::devices;
 use super::instruction::{
     HEAP, Instruction, Opcode, POINTER_NAMES, RAM_SIZE, SAVED_WORDS, SP, STACK, Segment, TEMP, THIS,
 };
+use super::link::class_of;
+use super::names::Static;
 use super::state::{Activation, Hack};
 use crate::common::ordinals;
-use crate::{Area, AreaStyle, Binding, Cell, Frame, Order, Role, Rows, Storage, Value, View};
+use crate::{Area, AreaStyle, Cell, Frame, Order, Role, Rows, Value, View};
 
 /// How much is shown under a stack pointer that is below the usual stack.
 const CELLS_UNDER_LOW_STACK: usize = 8;
@@ -21,18 +23,47 @@ struct Layout {
     activations: Vec<Activation>,
     ordinals: Vec<u32>,
     stack: std::ops::Range<usize>,
+    fold: Fold,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Fold {
+    Nothing,
+    BuiltIn,
 }
 
 pub(super) fn view(machine: &Hack) -> View {
+    view_of(machine, Fold::Nothing)
+}
+
+pub(super) fn folded_view(machine: &Hack) -> View {
+    view_of(machine, Fold::BuiltIn)
+}
+
+fn view_of(machine: &Hack, fold: Fold) -> View {
+    let is_folded =
+        |activation: &Activation| fold == Fold::BuiltIn && machine.program.is_built_in(activation.address);
     let mut activations: Vec<_> = machine.activations().collect();
     activations.reverse();
+    activations.dedup_by(|inner, outer| is_folded(inner) && is_folded(outer));
+    // A folded call shows its arguments and its return address.
+    let mut stack: Vec<_> = machine.stack().collect();
+    for (index, activation) in
+        activations.iter().enumerate().filter(|(_, it)| is_folded(it) && it.has_saved_words)
+    {
+        let hidden =
+            activation.lcl - SAVED_WORDS + 1..activations.get(index + 1).map_or(i32::MAX, |inner| inner.arg);
+        stack.retain(|&address| !hidden.contains(&(address as i32)));
+    }
+    let stack_rows = stack.len();
+    stack.push(machine.stack().end);
     let ordinals = ordinals(
         activations
             .iter()
             .map(|activation| machine.program.function_at(activation.address).unwrap_or_default().start),
     );
-    let layout = Arc::new(Layout { machine: machine.clone(), activations, ordinals, stack: machine.stack() });
-    let stack = layout.stack.clone();
+    let layout =
+        Arc::new(Layout { machine: machine.clone(), activations, ordinals, stack: machine.stack(), fold });
     let segments = layout.segments();
     let accesses = |it: &Instruction| matches!(it.opcode, Opcode::Push | Opcode::Pop);
     let touched = machine
@@ -48,8 +79,8 @@ pub(super) fn view(machine: &Hack) -> View {
         Area::new(
             "area-stack",
             AreaStyle::Stack,
-            Rows::new(stack.len() + 1, move |row| for_stack.cell(stack.start + row)),
-            layout.stack.len(),
+            Rows::new(stack.len(), move |row| for_stack.cell(stack[row])),
+            stack_rows,
         ),
         Area {
             order: Order::Any,
@@ -110,7 +141,7 @@ impl Layout {
         );
         if self.stack.contains(&address) {
             self.describe_stack_cell(&mut cell);
-        } else if let Some(variable) = program.symbols.stored_in(Storage::Fixed(address), 0) {
+        } else if let Some(variable) = program.classes.statics.iter().find(|it| it.address == address) {
             cell.role = Role::Variable;
             cell.name = Some(variable.name.clone());
             cell.is_free = false;
@@ -138,7 +169,7 @@ impl Layout {
             self.own_cells(activation).into_iter().find(|(_, cells)| cells.contains(&address))
         {
             cell.role = if segment == Segment::Local { Role::Variable } else { Role::Argument };
-            cell.name = Some(format!("{} {}", segment.name(), address - cells.start));
+            cell.name = Some(self.variable(activation, segment, (address - cells.start) as usize).0);
         } else if activation.has_saved_words && saved == 0 {
             cell.role = Role::ReturnAddress;
             cell.owner = index.checked_sub(1);
@@ -190,43 +221,101 @@ impl Layout {
                 });
             }
         }
-        cells.extend(self.statics().map(|Binding { name, address, .. }| Cell {
-            address,
-            value: self.value(address),
-            name: Some(name),
+        cells.extend(self.statics_seen_from(machine.pc).map(|it| Cell {
+            address: it.address,
+            value: self.value(it.address),
+            name: Some(it.name.clone()),
             ..Cell::default()
         }));
         cells
     }
 
-    fn statics(&self) -> impl Iterator<Item = Binding> {
-        self.machine.program.symbols.variables().iter().take(Frame::MAX_VARIABLES).filter_map(|variable| {
-            let Storage::Fixed(address) = variable.storage else { return None };
-            Some(Binding::scalar(variable.name.clone(), address, self.value(address)))
-        })
+    /// The OS's are seen only from its own code.
+    fn statics_seen_from(&self, address: usize) -> impl Iterator<Item = &Static> {
+        let program = &self.machine.program;
+        let is_seen = move |it: &&Static| {
+            !program.is_built_in(it.scope.start) || self.fold == Fold::Nothing && it.scope.contains(&address)
+        };
+        program.classes.statics.iter().filter(is_seen).take(Frame::MAX_VARIABLES)
+    }
+
+    /// The name and the type of an argument or a local.
+    fn variable(&self, activation: Activation, segment: Segment, index: usize) -> (String, Option<&str>) {
+        let program = &self.machine.program;
+        let subroutine =
+            program.function_at(activation.address).and_then(|it| program.classes.subroutine_at(it.start));
+        match subroutine
+            .and_then(|it| if segment == Segment::Local { &it.locals } else { &it.arguments }.get(index))
+        {
+            Some(member) => (member.name.clone(), Some(&member.type_name)),
+            None => (format!("{} {index}", segment.name()), None),
+        }
     }
 
     fn frame(&self, index: usize) -> Frame {
-        let program = &self.machine.program;
+        let (machine, program) = (&self.machine, &self.machine.program);
         let activation = self.activations[index];
-        let own = self.own_cells(activation).into_iter().flat_map(|(segment, cells)| {
-            let bind = move |(index, address): (usize, i32)| {
-                Binding::scalar(
-                    format!("{} {index}", segment.name()),
-                    address as usize,
-                    self.value(address as usize),
-                )
+        let is_folded = self.fold == Fold::BuiltIn && program.is_built_in(activation.address);
+        let segments = self
+            .own_cells(activation)
+            .into_iter()
+            .filter(|&(segment, _)| !is_folded || segment == Segment::Argument);
+        let own: Vec<_> = segments
+            .flat_map(|(segment, cells)| {
+                cells.enumerate().map(move |(index, address)| {
+                    let (name, type_name) = self.variable(activation, segment, index);
+                    machine.bind(name, address as usize, type_name)
+                })
+            })
+            .take(Frame::MAX_VARIABLES)
+            .collect();
+        // The outermost frame has all the statics, and a subroutine those of its class.
+        let statics = self.statics_seen_from(activation.address).filter_map(|it| {
+            let name = match &it.member {
+                _ if index == 0 => &it.name,
+                Some(member)
+                    if it.scope.contains(&activation.address)
+                        && own.iter().all(|it| it.name != member.name) =>
+                {
+                    &member.name
+                }
+                _ => return None,
             };
-            cells.enumerate().map(bind)
+            Some(machine.bind(
+                name.clone(),
+                it.address,
+                it.member.as_ref().map(|member| member.type_name.as_str()),
+            ))
         });
+        // A constructor has no argument for its object.
+        let new_object = self
+            .constructed(index)
+            .map(|(address, class)| machine.bind("this".to_owned(), address, Some(class)));
         Frame {
-            name: program
-                .function_at(activation.address)
-                .map(|function| program.name_in(function.start).to_owned()),
+            name: program.function_name(activation.address).map(str::to_owned),
             label: (index > 0).then(|| "?".to_owned()),
             ordinal: if index == 0 { 0 } else { self.ordinals[index] as usize },
             address: activation.address,
-            variables: own.chain(self.statics().filter(|_| index == 0)).take(Frame::MAX_VARIABLES).collect(),
+            variables: new_object
+                .into_iter()
+                .chain(own.iter().cloned())
+                .chain(statics)
+                .take(Frame::MAX_VARIABLES)
+                .collect(),
         }
+    }
+
+    /// Where the THIS of a constructor that has allocated its object is kept, and its class.
+    fn constructed(&self, index: usize) -> Option<(usize, &str)> {
+        let (program, at) = (&self.machine.program, self.activations[index].address);
+        let entry = program.function_at(at)?.start;
+        program
+            .classes
+            .subroutine_at(entry)
+            .filter(|_| at > entry + 3 && program.name_in(entry + 2) == "Memory.alloc")?;
+        Some(program.code[entry + 3])
+            .filter(|it| (it.opcode, it.segment) == (Opcode::Pop, Segment::Pointer))?;
+        let saved = self.activations.get(index + 1).map(|inner| (inner.lcl - SAVED_WORDS) as usize + THIS);
+        Some((saved.unwrap_or(THIS), class_of(program.name_in(entry))))
     }
 }

@@ -33,6 +33,7 @@ pub(super) const STATICS: usize = 16;
 pub(super) const STACK: usize = 256;
 pub(super) const HEAP: usize = 2048;
 pub(super) const SCREEN: usize = 16384;
+pub(super) const KEYBOARD: usize = 24576;
 pub(super) const RAM_SIZE: usize = 32768;
 
 /// A call saves the return address and the four pointers after SP.
@@ -87,13 +88,61 @@ pub(super) struct Instruction {
     pub number: u16,
     /// Where it jumps to, or the address of a cell of a segment that does not move.
     pub place: u32,
+    pub link: Link,
+}
+
+/// What a `call` leads to.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Link {
+    Function,
+    /// `Sys.halt`, whoever wrote it.
+    Halt,
+    Primitive(Primitive),
+    /// An `init` that the program's own class does without. The call gives 0.
+    Skipped,
+    /// Nothing, which is a fault once the call is reached.
+    Missing,
+}
+
+/// What the Jack OS asks of the machine.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Primitive {
+    Write,
+    EndLine,
+    Mute,
+    Read,
+    Wait,
+    Glyph,
+    Allocated,
+    Freed,
+}
+
+impl Primitive {
+    pub fn named(name: &str) -> Option<Self> {
+        Some(match name.strip_prefix("_Native.")? {
+            "write" => Self::Write,
+            "endLine" => Self::EndLine,
+            "mute" => Self::Mute,
+            "read" => Self::Read,
+            "wait" => Self::Wait,
+            "glyph" => Self::Glyph,
+            "allocated" => Self::Allocated,
+            "freed" => Self::Freed,
+            _ => return None,
+        })
+    }
 }
 
 impl Instruction {
     pub const END_OF_FILE: Self = Self::plain(Opcode::Label);
 
     pub const fn plain(opcode: Opcode) -> Self {
-        Self { opcode, segment: Segment::Constant, number: 0, place: 0 }
+        Self { opcode, segment: Segment::Constant, number: 0, place: 0, link: Link::Function }
+    }
+
+    /// Whether it is a call that pushes a frame.
+    pub fn enters(self) -> bool {
+        self.opcode == Opcode::Call && matches!(self.link, Link::Function | Link::Halt)
     }
 
     pub fn target(self) -> usize {

@@ -1,56 +1,72 @@
 //! One file, or the files of a folder in one text, each after its heading.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashMap;
+use std::ops::Range;
 
 use mvd_source::{
-    Diagnostic, Diagnostics, Span, Word, file_heading_name, is_blank, lines, message, parse_integer,
+    Diagnostic, Diagnostics, Span, Word, file_heading, file_heading_name, is_blank, lines, message,
+    parse_integer,
 };
 
-use super::instruction::{INSTRUCTIONS, Instruction, Opcode, STACK, STATICS, Segment, TEMP, THIS};
+use super::instruction::{INSTRUCTIONS, Instruction, Opcode, RAM_SIZE, STACK, STATICS, Segment, TEMP, THIS};
+use super::link::{Linker, Names};
 use crate::common::{Labels, did_you_mean, missing_operand, unknown_instruction, usage};
-use crate::{Listing, Row, Storage, Symbols, Variable};
+use crate::{BuiltIn, Class, LibraryFile, LibraryLine, Listing, Options, Row};
 
-const OS_CLASSES: [&str; 8] = ["Array", "Keyboard", "Math", "Memory", "Output", "Screen", "String", "Sys"];
 /// A return address has to fit in a word.
 const MOST_COMMANDS_WITH_CALLS: usize = u16::MAX as usize;
+/// The OS has fewer statics than this. Where the program leaves no room for them, they go at the end of RAM.
+const LIBRARY_STATICS: usize = 16;
 
 pub(super) struct Loaded {
     pub code: Vec<Instruction>,
     pub listing: Listing,
-    pub symbols: Symbols,
+    pub files: Vec<LoadedFile>,
+    /// The entries of the functions that the program can call.
     pub functions: HashMap<String, usize>,
+    /// Empty unless the OS was loaded.
+    pub library: &'static [LibraryFile],
+}
+
+pub(super) struct LoadedFile {
+    pub name: String,
+    pub code: Range<usize>,
+    /// The address of each index, in order.
+    pub statics: Vec<(u16, usize)>,
 }
 
 type Parse<T> = Result<T, Box<Diagnostic>>;
 
-pub(super) fn load(text: &str, diagnostics: &mut Diagnostics) -> Option<Loaded> {
+/// `classes` are those of the Jack source that the text was compiled from.
+pub(super) fn load(
+    text: &str,
+    options: &Options,
+    classes: &[Class],
+    diagnostics: &mut Diagnostics,
+) -> Option<Loaded> {
     let mut loader = Loader::default();
-    let mut open_comment = None;
-    for (number, line) in lines(text) {
-        let (words, comment) = split(line, &mut open_comment);
-        let mut row = Row { line: number, comment, ..Row::default() };
-        if let Some(name) = file_heading_name(line.text) {
-            loader.end_file(diagnostics);
-            loader.file = name.trim_end_matches(".vm");
-            open_comment = None;
-        } else if line.trim().text.starts_with("#!") {
-            diagnostics.warning(line.trim().span(), message!("hack-shebang"));
-        } else if !words.is_empty()
-            && let Err(problem) = loader.command(&words, &mut row, diagnostics)
-        {
-            diagnostics.push(*problem);
-        }
-        if row.address.is_some() || !row.label.is_empty() || !comment.is_empty() {
-            loader.rows.push(row);
-        }
-        if diagnostics.is_full() {
-            return None;
-        }
+    loader.read(Word { text, start: 0 }, diagnostics)?;
+    let own = std::mem::take(&mut loader.names);
+    let mut linker = Linker::new(own, classes, options.linking);
+    let library =
+        options.library.filter(|_| linker.needs_library()).map_or(&[][..], |library| library.files());
+    let mut whole = std::borrow::Cow::Borrowed(text);
+    let built_in = (!library.is_empty()).then(|| loader.read_library(library, whole.to_mut()));
+    if built_in.is_some() && loader.code.len() > MOST_COMMANDS_WITH_CALLS {
+        diagnostics.error(Span::at(0), message!("hack-call-too-far", limit = MOST_COMMANDS_WITH_CALLS));
     }
-    if let Some(opening) = open_comment {
-        diagnostics.error(opening, message!("unclosed-comment", close = "*/"));
+    linker.add_library(loader.names, library);
+    linker.link(&mut loader.code, diagnostics);
+    if loader.code.is_empty() && !diagnostics.has_errors() {
+        diagnostics.error(Span::at(0), message!("no-instructions"));
     }
-    loader.finish(text, diagnostics)
+    (!diagnostics.has_errors()).then(|| Loaded {
+        code: loader.code,
+        listing: Listing::new(&whole, loader.rows).with_built_in(built_in),
+        files: loader.files,
+        functions: linker.entries(),
+        library,
+    })
 }
 
 pub(super) fn is_instruction(line: Word<'_>) -> bool {
@@ -100,20 +116,73 @@ fn split<'a>(mut rest: Word<'a>, open_comment: &mut Option<Span>) -> (Vec<Word<'
 struct Loader<'a> {
     code: Vec<Instruction>,
     rows: Vec<Row>,
-    symbols: Symbols,
+    files: Vec<LoadedFile>,
     file: &'a str,
-    file_start: usize,
-    /// This file's statics, by index, and how many all files have.
+    lines_read: usize,
+    /// This file's statics, by index, and how many cells come before the next one.
     statics: HashMap<u16, usize>,
     static_count: usize,
     /// This function's labels and jumps.
     labels: Labels<'a>,
     jumps: Vec<(usize, Word<'a>)>,
-    functions: Labels<'a>,
-    calls: Vec<(usize, Word<'a>)>,
+    names: Names<'a>,
 }
 
 impl<'a> Loader<'a> {
+    /// Gives up once there are too many errors.
+    fn read(&mut self, text: Word<'a>, diagnostics: &mut Diagnostics) -> Option<()> {
+        let mut open_comment = None;
+        for (_, line) in lines(text.text) {
+            let line = Word { start: text.start + line.start, ..line };
+            let (words, comment) = split(line, &mut open_comment);
+            self.lines_read += 1;
+            let mut row = Row { line: self.lines_read, comment, ..Row::default() };
+            if let Some(name) = file_heading_name(line.text) {
+                self.end_file(diagnostics);
+                self.file = name.trim_end_matches(".vm");
+                open_comment = None;
+            } else if line.trim().text.starts_with("#!") {
+                diagnostics.warning(line.trim().span(), message!("hack-shebang"));
+            } else if !words.is_empty()
+                && let Err(problem) = self.command(&words, &mut row, diagnostics)
+            {
+                diagnostics.push(*problem);
+            }
+            if row.address.is_some() || !row.label.is_empty() || !comment.is_empty() {
+                self.rows.push(row);
+            }
+            if diagnostics.is_full() {
+                return None;
+            }
+        }
+        if let Some(opening) = open_comment {
+            diagnostics.error(opening, message!("unclosed-comment", close = "*/"));
+        }
+        self.end_file(diagnostics);
+        Some(())
+    }
+
+    /// Loads the OS, and appends its code to `text`.
+    fn read_library(&mut self, library: &'static [LibraryFile], text: &mut String) -> BuiltIn {
+        let mut built_in =
+            BuiltIn { address: self.code.len(), row: self.rows.len(), offset: text.len(), lines: Vec::new() };
+        if STATICS + self.static_count + LIBRARY_STATICS > STACK {
+            self.static_count = RAM_SIZE - LIBRARY_STATICS - STATICS;
+        }
+        for LibraryFile { class, source, code, source_lines } in library {
+            *text += &format!("\n{}\n", file_heading(&format!("{}.vm", class.name)));
+            (self.file, self.lines_read) = (&class.name, self.lines_read + 1);
+            let (first_row, lines_before) = (self.rows.len(), self.lines_read);
+            self.read(Word { text: code, start: text.len() }, &mut Diagnostics::default());
+            *text += code;
+            let at = |line| LibraryLine { class: &class.name, source, line };
+            let instructions = self.rows[first_row..].iter().filter(|row| row.address.is_some());
+            built_in.lines.extend(instructions.map(|row| at(source_lines[row.line - lines_before - 1])));
+            built_in.lines.resize(self.code.len() - built_in.address, at(1));
+        }
+        built_in
+    }
+
     fn command(&mut self, words: &[Word<'a>], row: &mut Row, diagnostics: &mut Diagnostics) -> Parse<()> {
         let opcode = opcode(words[0].text).ok_or_else(|| unknown_instruction(words[0], INSTRUCTIONS))?;
         let address = self.code.len();
@@ -121,8 +190,7 @@ impl<'a> Loader<'a> {
         // A function is declared even if the rest of its line is bad, so that calls to it are not errors too.
         if let (Opcode::Function, Some(&name)) = (opcode, words.get(1)) {
             self.end_function(diagnostics);
-            self.functions.define(name, address, diagnostics);
-            self.symbols.add_routine(name.text, address);
+            self.names.functions.define(name, address, diagnostics);
         }
         match opcode.info().operands.split_whitespace().count() + 1 {
             wanted if words.len() < wanted => return Err(missing_operand(words[0], opcode.info()).into()),
@@ -139,7 +207,7 @@ impl<'a> Loader<'a> {
         }
         match opcode {
             Opcode::Label => {
-                self.labels.define(words[1], address, diagnostics);
+                self.labels.define_again(words[1], address, diagnostics);
                 row.label = words[1].span();
                 return Ok(());
             }
@@ -151,7 +219,7 @@ impl<'a> Loader<'a> {
                 )
                 .into());
             }
-            Opcode::Call => self.calls.push((address, words[1])),
+            Opcode::Call => self.names.calls.push((address, words[1])),
             Opcode::Push | Opcode::Pop => self.segment(&mut instruction, words[1], diagnostics)?,
             _ => {}
         }
@@ -205,59 +273,13 @@ impl<'a> Loader<'a> {
 
     fn end_file(&mut self, diagnostics: &mut Diagnostics) {
         self.end_function(diagnostics);
-        if self.code.len() > self.file_start {
+        let start = self.files.last().map_or(0, |file| file.code.end);
+        if self.code.len() > start {
             self.code.push(Instruction::END_OF_FILE);
+            let mut statics: Vec<_> = self.statics.drain().collect();
+            statics.sort_unstable();
+            self.files.push(LoadedFile { name: self.file.to_owned(), code: start..self.code.len(), statics });
         }
-        let file = if self.file.is_empty() { "static" } else { self.file };
-        let mut statics: Vec<_> = self.statics.drain().collect();
-        statics.sort_unstable();
-        for (index, address) in statics {
-            self.symbols.add_variable(Variable::new(
-                format!("{file}.{index}"),
-                Storage::Fixed(address),
-                0..usize::MAX,
-            ));
-        }
-        self.file_start = self.code.len();
-    }
-
-    fn finish(mut self, text: &str, diagnostics: &mut Diagnostics) -> Option<Loaded> {
-        self.end_file(diagnostics);
-        let mut reported = HashSet::new();
-        for (address, name) in self.calls {
-            match self.functions.find_exactly(name.text) {
-                Some(entry) => self.code[address].place = entry as u32,
-                None if diagnostics.is_full() || !reported.insert(name.text) => {}
-                None if name.text.split_once('.').is_some_and(|(class, _)| OS_CLASSES.contains(&class)) => {
-                    diagnostics.error(name.span(), message!("hack-os-missing", name = name.quoted()));
-                }
-                None => {
-                    let hint = did_you_mean(name.text, self.functions.names())
-                        .unwrap_or_else(|| message!("hack-open-the-folder"));
-                    diagnostics.push(
-                        Diagnostic::error(
-                            name.span(),
-                            message!("hack-undefined-function", name = name.quoted()),
-                        )
-                        .with_hint(hint),
-                    );
-                }
-            }
-        }
-        if self.code.is_empty() && !diagnostics.has_errors() {
-            diagnostics.error(Span::at(0), message!("no-instructions"));
-        }
-        let functions = self
-            .functions
-            .names()
-            .filter_map(|name| Some((name.to_owned(), self.functions.find_exactly(name)?)))
-            .collect();
-        (!diagnostics.has_errors()).then(|| Loaded {
-            code: self.code,
-            listing: Listing::new(text, self.rows),
-            symbols: self.symbols,
-            functions,
-        })
     }
 }
 

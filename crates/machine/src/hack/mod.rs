@@ -1,29 +1,41 @@
 //! The VM language of Z01 and of nand2tetris. Its whole state, frames and pointers included, is in RAM.
 
 mod check;
+mod check_heap;
 mod devices;
 mod execute;
 mod explain;
 mod fast;
 mod fast_code;
+mod faults;
+mod font;
 mod frames;
 mod instruction;
+mod ledger;
+mod link;
 mod load;
+mod names;
+mod objects;
+mod primitives;
+mod start;
 mod state;
 mod verify;
 
-use mvd_source::{Diagnostics, Message, message};
+use std::time::Duration;
 
-use crate::common::{Shared, common_methods, nonzero_indexes};
+use mvd_source::{Message, message};
+
+use crate::common::{common_methods, nonzero_indexes};
 use crate::{
-    Board, Callee, Choice, Definition, Device, Disassembly, InputFormat, Io, Machine, Notation, Operand,
-    Options, Place, Register, Stop, Suspicion, Symbols, Value, parse_16_bits,
+    Binding, Board, Callee, Choice, Definition, Device, Disassembly, Heap, InputFormat, Io, KeyboardUse,
+    Machine, Notation, Object, Operand, Options, Place, Register, Stop, Storage, Suspicion, Value, Variable,
+    View, parse_16_bits,
 };
 use instruction::{
-    ARG, INSTRUCTIONS, Instruction, LCL, Opcode, POINTER_NAMES, RAM_SIZE, SAVED_WORDS, SP, STACK,
+    ARG, HEAP, INSTRUCTIONS, Instruction, KEYBOARD, LCL, Link, Opcode, POINTER_NAMES, Primitive, RAM_SIZE,
+    SAVED_WORDS, STATICS, TEMP,
 };
-use load::Loaded;
-use state::{Hack, Program};
+use state::Hack;
 
 /// The counter comes after the five pointers.
 const PC: usize = POINTER_NAMES.len();
@@ -39,50 +51,10 @@ pub static HACK: Definition = Definition {
     object_format: None,
     comment_markers: &["//", ";", "/*"],
     is_instruction: load::is_instruction,
-    load: start,
+    load: |text, options, symbols, diagnostics| {
+        Some(Box::new(start::start(text, options, symbols, diagnostics)?))
+    },
 };
-
-fn start(
-    text: &str,
-    options: &Options,
-    _symbols: Option<Symbols>,
-    diagnostics: &mut Diagnostics,
-) -> Option<Box<dyn Machine>> {
-    let Loaded { code, listing, symbols, functions } = load::load(text, diagnostics)?;
-    if !options.skips_verifier {
-        verify::verify(&code, &listing, diagnostics);
-    }
-    let pc = functions.get("Sys.init").or(functions.get("Main.main")).copied().unwrap_or_default();
-    let program = Program {
-        fast_code: code
-            .iter()
-            .enumerate()
-            .map(|(address, &instruction)| fast_code::decode(address, instruction))
-            .collect(),
-        board: options.board.unwrap_or(if functions.contains_key("Sys.init") {
-            Board::Hack
-        } else {
-            Board::Z01
-        }),
-        is_checked: options.check,
-        boundaries: (0..code.len())
-            .filter(|&address| matches!(code[address].opcode, Opcode::Function | Opcode::Label))
-            .collect(),
-        code,
-        listing,
-        symbols,
-    };
-    let mut ram = Box::new([0; RAM_SIZE]);
-    ram[SP] = STACK as i16;
-    Some(Box::new(Hack {
-        program: Shared::new(program),
-        ram,
-        pc,
-        steps: 0,
-        is_spinning: false,
-        pointer_origins: [None; 2],
-    }))
-}
 
 impl Machine for Hack {
     common_methods!();
@@ -97,6 +69,10 @@ impl Machine for Hack {
         let number = Operand::plain(it.number);
         let operands = match it.opcode {
             Opcode::Push | Opcode::Pop | Opcode::Function => vec![Operand::Plain(name), number],
+            // The OS is at another address in every program, so its functions go by name.
+            Opcode::Call if !it.enters() || self.program.is_built_in(it.target()) => {
+                vec![Operand::Plain(name), number]
+            }
             Opcode::Call => vec![Operand::Target(name, it.target()), number],
             Opcode::Goto | Opcode::IfGoto => vec![Operand::Target(name, it.target())],
             _ => Vec::new(),
@@ -109,7 +85,8 @@ impl Machine for Hack {
     }
 
     fn is_halted(&self) -> bool {
-        self.is_spinning || self.program.code.get(self.pc) == Some(&Instruction::END_OF_FILE)
+        self.has_stopped
+            || self.program.code.get(self.pc) == Some(&Instruction::END_OF_FILE) && self.depth() == 0
     }
 
     fn depth(&self) -> usize {
@@ -128,16 +105,72 @@ impl Machine for Hack {
             .collect()
     }
 
-    fn step(&mut self, _io: &mut Io<'_>) -> Result<(), Stop> {
-        self.execute()
+    fn step(&mut self, io: &mut Io<'_>) -> Result<(), Stop> {
+        self.execute(io).map_err(|stop| if let Stop::Fault(fault) = stop { self.blame(*fault) } else { stop })
     }
 
     fn suspicion(&self) -> Option<Suspicion> {
-        self.program.is_checked.then(|| self.suspect(self.next_instruction()?)).flatten()
+        self.suspect(self.next_instruction()?)
     }
 
     fn input_format(&self) -> InputFormat {
-        InputFormat::Nothing
+        if self.program.has_os() { InputFormat::Keys } else { InputFormat::Nothing }
+    }
+
+    fn folded_view(&self) -> View {
+        frames::folded_view(self)
+    }
+
+    fn heap(&self) -> Option<Heap> {
+        self.program.has_ledger.then(|| self.describe_heap())
+    }
+
+    fn members(&self, object: &Object, most: usize) -> Vec<Binding> {
+        self.open(object, most)
+    }
+
+    /// Under the OS, where statics and objects lie is up to the compiler.
+    fn is_outcome(&self, address: usize) -> bool {
+        match self.program.has_os() {
+            true => (self.ledger.high_water.max(HEAP)..KEYBOARD).contains(&address),
+            false => !(TEMP..STATICS).contains(&address),
+        }
+    }
+
+    fn truth(&self) -> i32 {
+        -1
+    }
+
+    fn address_of(&self, variable: &Variable) -> Option<usize> {
+        match variable.storage {
+            Storage::Fixed(address) => Some(address),
+            Storage::Based { register, offset } => {
+                Some(usize::try_from(self.pointer(register)).ok()? + offset)
+            }
+            _ => None,
+        }
+    }
+
+    fn element_of(&self, variable: &Variable, index: i32) -> Option<usize> {
+        i32::from(*self.ram.get(self.address_of(variable)?)?).checked_add(index)?.try_into().ok()
+    }
+
+    fn wait(&self) -> Duration {
+        let is_waiting =
+            self.next_instruction().is_some_and(|it| it.link == Link::Primitive(Primitive::Wait));
+        Duration::from_millis(if is_waiting { self.peek(0).max(0) as u64 } else { 0 })
+    }
+
+    fn waiting_places(&self) -> Vec<usize> {
+        self.program
+            .listing
+            .built_in()
+            .filter(|&at| self.program.code[at].link == Link::Primitive(Primitive::Wait))
+            .collect()
+    }
+
+    fn keyboard_use(&self) -> Option<KeyboardUse> {
+        self.program.keyboard_use.filter(|_| self.program.board == Board::Hack)
     }
 
     fn registers(&self) -> Vec<Register> {
@@ -149,11 +182,17 @@ impl Machine for Hack {
     }
 
     fn callee(&self) -> Callee {
-        let name =
-            self.program.function_at(self.pc).map(|function| self.program.name_in(function.start).to_owned());
+        let name = self.program.function_name(self.pc).map(str::to_owned);
+        let subroutine =
+            self.program.function_at(self.pc).and_then(|it| self.program.classes.subroutine_at(it.start));
         let cells = self.pointer(ARG)..self.pointer(LCL) - SAVED_WORDS;
         let arguments = cells.map(|address| Some(Value::Integer(self.word(address)?.into()))).collect();
-        Callee { name, label: Some("?".to_owned()), arguments, has_result: true }
+        Callee {
+            name,
+            label: Some("?".to_owned()),
+            arguments,
+            has_result: subroutine.is_none_or(|it| it.has_result),
+        }
     }
 
     fn result(&self) -> Option<Value> {
@@ -177,7 +216,7 @@ impl Machine for Hack {
         match place {
             Place::Register(PC) if usize::from(word) < self.program.code.len() => {
                 self.pc = word.into();
-                self.is_spinning = false;
+                self.has_stopped = false;
             }
             Place::Register(PC) => {
                 return Err(message!(
@@ -223,6 +262,8 @@ impl Machine for Hack {
     }
 
     fn footprint(&self) -> usize {
-        size_of::<Self>() + size_of_val(&*self.ram)
+        size_of::<Self>()
+            + size_of_val(&*self.ram)
+            + self.ledger.blocks.len() * 2 * size_of::<ledger::Entry>()
     }
 }

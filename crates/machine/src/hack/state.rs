@@ -1,7 +1,10 @@
 use super::fast_code::Operation;
 use super::instruction::{ARG, Instruction, LCL, Opcode, RAM_SIZE, SAVED_WORDS, SP, STACK, Segment};
+use super::ledger::Ledger;
+use super::names::Classes;
+use super::primitives::Console;
 use crate::common::Shared;
-use crate::{Board, Listing, Symbols};
+use crate::{Board, Breakpoints, KeyboardUse, Listing, Symbols};
 
 pub(super) struct Program {
     pub code: Vec<Instruction>,
@@ -10,6 +13,17 @@ pub(super) struct Program {
     pub symbols: Symbols,
     pub board: Board,
     pub is_checked: bool,
+    pub classes: Classes,
+    /// SP has to stay under this.
+    pub stack_end: usize,
+    /// The `Main.main` that the run starts in with no frame, and whose `return` so ends it.
+    pub frameless_main: Option<std::ops::Range<usize>>,
+    /// Whether the heap is the built-in Memory's.
+    pub has_ledger: bool,
+    pub has_built_in_strings: bool,
+    /// In a checked run, the `add`s that make the address of a cell of an array.
+    pub subscripts: Breakpoints,
+    pub keyboard_use: Option<KeyboardUse>,
     /// The addresses of the `function` lines and of the ends of files, in order.
     pub boundaries: Vec<usize>,
 }
@@ -27,10 +41,20 @@ impl Program {
 
     /// The name that the command at `address` has as its first operand.
     pub fn name_in(&self, address: usize) -> &str {
-        self.listing
-            .row_at(address)
-            .and_then(|row| row.code.of(self.listing.text()).split_whitespace().nth(1))
-            .unwrap_or_default()
+        self.listing.first_operand(address)
+    }
+
+    /// The name of the function that `address` is in.
+    pub fn function_name(&self, address: usize) -> Option<&str> {
+        self.function_at(address).map(|function| self.name_in(function.start))
+    }
+
+    pub fn has_os(&self) -> bool {
+        !self.listing.built_in().is_empty()
+    }
+
+    pub fn is_built_in(&self, address: usize) -> bool {
+        self.listing.built_in().contains(&address)
     }
 }
 
@@ -40,8 +64,12 @@ pub(super) struct Hack {
     pub ram: Box<[i16; RAM_SIZE]>,
     pub pc: usize,
     pub steps: u64,
-    /// It has made a jump to itself.
-    pub is_spinning: bool,
+    /// It has jumped to itself, entered `Sys.halt` or returned from where it started.
+    pub has_stopped: bool,
+    /// The first use of a cell that the board lacks is still to be warned of.
+    pub guards_missing_cells: bool,
+    pub console: Console,
+    pub ledger: Ledger,
     /// In a checked run, the commands that last set THIS and THAT.
     pub pointer_origins: [Option<usize>; 2],
 }
@@ -63,7 +91,7 @@ impl Hack {
             .code
             .get(self.pc)
             .copied()
-            .filter(|&instruction| instruction != Instruction::END_OF_FILE && !self.is_spinning)
+            .filter(|&instruction| instruction != Instruction::END_OF_FILE && !self.has_stopped)
     }
 
     pub fn pointer(&self, pointer: usize) -> i32 {
@@ -85,6 +113,13 @@ impl Hack {
         (instruction.segment != Segment::Constant).then(|| based.unwrap_or(instruction.place as i32))
     }
 
+    /// The program's own instruction that the run is at or, inside the OS, is waiting on.
+    pub fn own_address(&self) -> Option<usize> {
+        self.activations()
+            .map(|activation| activation.address)
+            .find(|&address| !self.program.is_built_in(address))
+    }
+
     /// From the innermost. Tests build frames by hand, so RAM is all there is to go by.
     pub fn activations(&self) -> impl Iterator<Item = Activation> {
         let activation = |lcl: i32, arg: i32, address: usize, top: i32| {
@@ -97,7 +132,7 @@ impl Hack {
                 |offset: i32| self.word(inner.lcl - SAVED_WORDS + offset).filter(|_| inner.has_saved_words);
             let call = usize::from(saved(0)? as u16)
                 .checked_sub(1)
-                .filter(|&call| self.program.code.get(call).is_some_and(|it| it.opcode == Opcode::Call))?;
+                .filter(|&call| self.program.code.get(call).is_some_and(|it| it.enters()))?;
             Some(activation(saved(1)?.into(), saved(2)?.into(), call, inner.arg))
         })
     }

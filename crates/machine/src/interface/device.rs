@@ -14,3 +14,13 @@ pub enum Device {
     /// The cell at `address` holds the code of the key that is held down, or 0.
     Keyboard { address: usize },
 }
+
+/// What a program does with its [`Device::Keyboard`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum KeyboardUse {
+    /// It waits for keys, as [`InputFormat::Keys`](super::InputFormat::Keys).
+    Typing,
+    /// It looks at the key that is held down, as a game does.
+    Playing,
+}

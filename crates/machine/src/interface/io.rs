@@ -14,6 +14,8 @@ pub enum InputFormat {
     Lines(ValueType),
     /// Raw bytes, line ends included. Each value is one character, from U+0000 to U+00FF.
     Bytes,
+    /// Text that is read a key at a time. A value is any number of keys, such as a line with its end.
+    Keys,
     /// The machine has no instruction that reads or prints.
     Nothing,
 }
@@ -23,6 +25,9 @@ impl InputFormat {
     pub fn split(self, text: &str) -> Vec<String> {
         match self {
             Self::Bytes => return one_value_a_byte(text.as_bytes()),
+            Self::Keys => {
+                return text.replace("\r\n", "\n").split_inclusive('\n').map(str::to_owned).collect();
+            }
             Self::Lines(_) => return text.lines().map(str::to_owned).collect(),
             _ => {}
         }
@@ -41,7 +46,7 @@ impl InputFormat {
             Self::Integers { .. } => message!("an-integer"),
             Self::Lines(ValueType::Integer) => message!("an-integer"),
             Self::Lines(ValueType::Real) => message!("a-real"),
-            Self::Lines(ValueType::Text) => message!("a-text"),
+            Self::Lines(ValueType::Text) | Self::Keys => message!("a-text"),
             Self::Lines(ValueType::Boolean) => message!("true-or-false"),
             Self::Bytes => message!("two-characters"),
             Self::Nothing => message!("reads-nothing"),
@@ -61,6 +66,7 @@ impl InputFormat {
             Self::Lines(of) => parse_line(text, of).ok_or_else(|| {
                 message!("wrong-input-type", text = shorten(text, 40), wanted = self.describe())
             }),
+            Self::Keys => Ok(Value::Text(text.into())),
             Self::Nothing => Err(message!("reads-nothing")),
         }
     }
@@ -157,9 +163,12 @@ impl<'a> Io<'a> {
     /// Takes the next value for the instruction at `address`, which will be step `step`.
     pub(crate) fn read(&mut self, format: InputFormat, step: u64, address: usize) -> Result<Value, Stop> {
         // A blank line is a text, but no other kind of value.
-        let takes_blanks = format == InputFormat::Lines(ValueType::Text);
-        let blanks =
-            self.pending.iter().take_while(|line| !takes_blanks && line.chars().all(is_blank)).count();
+        let is_nothing = |line: &&String| match format {
+            InputFormat::Lines(ValueType::Text) => false,
+            InputFormat::Keys => line.is_empty(),
+            _ => line.chars().all(is_blank),
+        };
+        let blanks = self.pending.iter().take_while(is_nothing).count();
         let Some((text, rest)) = self.pending[blanks..].split_first() else {
             return Err(if self.is_last {
                 Stop::fault(address, message!("input-ran-out"))

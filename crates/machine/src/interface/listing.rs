@@ -4,6 +4,8 @@ use std::sync::Arc;
 
 use mvd_source::Span;
 
+use super::library::LibraryLine;
+
 /// One line of a machine's table of instructions.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -50,6 +52,18 @@ pub struct Listing {
     rows: Vec<Row>,
     /// Indexes into `rows`, ordered by address.
     instructions: Vec<usize>,
+    built_in: Option<BuiltIn>,
+}
+
+/// A library that was loaded after the program.
+#[derive(Clone, Debug)]
+pub(crate) struct BuiltIn {
+    /// Where it starts.
+    pub address: usize,
+    pub row: usize,
+    pub offset: usize,
+    /// One for each of its instructions.
+    pub lines: Vec<LibraryLine>,
 }
 
 impl Listing {
@@ -57,7 +71,31 @@ impl Listing {
         let mut instructions: Vec<_> =
             (0..rows.len()).filter(|&index| rows[index].address.is_some()).collect();
         instructions.sort_by_key(|&index| rows[index].address);
-        Self { text: text.into(), rows, instructions }
+        Self { text: text.into(), rows, instructions, built_in: None }
+    }
+
+    pub(crate) fn with_built_in(self, built_in: Option<BuiltIn>) -> Self {
+        Self { built_in, ..self }
+    }
+
+    /// The start of [`Self::text`] that is the program's, and no library's.
+    pub fn own_text(&self) -> &str {
+        &self.text[..self.built_in.as_ref().map_or(self.text.len(), |library| library.offset)]
+    }
+
+    /// Likewise, of [`Self::rows`].
+    pub fn own_rows(&self) -> &[Row] {
+        &self.rows[..self.built_in.as_ref().map_or(self.rows.len(), |library| library.row)]
+    }
+
+    /// The addresses of a library's instructions.
+    pub fn built_in(&self) -> Range<usize> {
+        self.built_in.as_ref().map_or(0..0, |library| library.address..library.address + library.lines.len())
+    }
+
+    pub fn library_line(&self, address: usize) -> Option<LibraryLine> {
+        let library = self.built_in.as_ref()?;
+        library.lines.get(address.checked_sub(library.address)?).copied()
     }
 
     pub fn text(&self) -> &str {
@@ -81,6 +119,12 @@ impl Listing {
     /// The line of the instruction at `address`, or 0 if the text has none there.
     pub fn line_at(&self, address: usize) -> usize {
         self.row_at(address).map_or(0, |row| row.line)
+    }
+
+    /// The word after the mnemonic of the instruction at `address`.
+    pub(crate) fn first_operand(&self, address: usize) -> &str {
+        let words = self.row_at(address).map(|row| row.code.of(&self.text).split(mvd_source::is_blank));
+        words.and_then(|words| words.filter(|word| !word.is_empty()).nth(1)).unwrap_or_default()
     }
 
     pub(crate) fn label_at(&self, address: usize) -> Option<&str> {

@@ -6,9 +6,9 @@ use std::time::Duration;
 use mvd_source::{Diagnostics, Message, Word};
 
 use super::{
-    Breakpoints, Callee, Choice, Device, Disassembly, DiskState, InputFormat, InstructionInfo, Io,
-    LinkedModule, Listing, Move, Notation, Options, Place, Register, Stop, Storage, Suspicion, Symbols,
-    Value, Variable, View,
+    Binding, Breakpoints, Callee, Choice, Device, Disassembly, DiskState, Heap, InputFormat, InstructionInfo,
+    Io, KeyboardUse, LinkedModule, Listing, Move, Notation, Object, Options, Place, Register, Stop, Storage,
+    Suspicion, Symbols, Value, Variable, View,
 };
 
 pub(crate) type Load = fn(&str, &Options, Option<Symbols>, &mut Diagnostics) -> Option<Box<dyn Machine>>;
@@ -119,6 +119,31 @@ pub trait Machine: Debug + Send + Sync {
     /// The calls in progress and the memory, each cell with its role.
     fn view(&self) -> View;
 
+    /// As [`Self::view`], but a call into [`Listing::built_in`] is one small frame, whatever it calls there.
+    fn folded_view(&self) -> View {
+        self.view()
+    }
+
+    /// The blocks that the machine has seen allocated, if it allocates them.
+    fn heap(&self) -> Option<Heap> {
+        None
+    }
+
+    /// The first `most` fields or cells of an object.
+    fn members(&self, _object: &Object, _most: usize) -> Vec<Binding> {
+        Vec::new()
+    }
+
+    /// Whether what is left at `address` at the end is something that the program did, and not how it did it.
+    fn is_outcome(&self, _address: usize) -> bool {
+        false
+    }
+
+    /// What a comparison gives when it holds.
+    fn truth(&self) -> i32 {
+        1
+    }
+
     /// The innermost call. It is asked right after that call is made, and takes no [`Self::view`].
     fn callee(&self) -> Callee {
         Callee::default()
@@ -152,6 +177,10 @@ pub trait Machine: Debug + Send + Sync {
 
     fn devices(&self) -> Vec<Device> {
         Vec::new()
+    }
+
+    fn keyboard_use(&self) -> Option<KeyboardUse> {
+        None
     }
 
     /// In order of unit.

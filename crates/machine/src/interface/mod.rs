@@ -1,8 +1,11 @@
 //! What every machine offers. The debugger and the window know nothing else about one.
 
+mod classes;
 mod device;
 mod disk;
+mod heap;
 mod io;
+mod library;
 mod listing;
 mod machine;
 mod options;
@@ -12,14 +15,18 @@ mod symbols;
 mod value;
 mod view;
 
-pub use device::Device;
+pub use classes::{Class, Member, Subroutine};
+pub use device::{Device, KeyboardUse};
 pub use disk::{Disk, DiskContent, DiskMode, DiskState, Simulator};
+pub use heap::{Block, Heap, Object, Occasion};
 pub use io::{Event, EventKind, InputFormat, Io};
 pub(crate) use io::{parse_16_bits, parse_word};
+pub use library::{Library, LibraryFile, LibraryLine};
+pub(crate) use listing::BuiltIn;
 pub use listing::{Disassembly, InstructionInfo, LinkedModule, Listing, Operand, Row};
 pub(crate) use machine::run_by_steps;
 pub use machine::{Definition, Machine};
-pub use options::{Board, CallStyle, Choice, FramePointer, IoStyle, Options};
+pub use options::{Board, CallStyle, Choice, FramePointer, IoStyle, Linking, Options};
 pub use stop::{Breakpoints, Fault, Stop, Suspicion};
 pub use symbols::{Routine, Shape, Spill, Storage, Symbols, Variable};
 pub use value::{Notation, Value, ValueType};

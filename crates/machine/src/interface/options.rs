@@ -1,6 +1,7 @@
 use mvd_source::Message;
 
 use super::Disk;
+use super::library::Library;
 
 /// The choices that a machine leaves to its user. Each machine reads its own and takes `None` to
 /// mean its default, or what it detects in the program.
@@ -31,6 +32,22 @@ pub struct Options {
     pub warns: bool,
     /// Loads without following the code's paths for mistakes.
     pub skips_verifier: bool,
+    /// The Jack OS. Without it, a program has to bring its own.
+    pub library: Option<&'static Library>,
+    pub linking: Linking,
+}
+
+/// How much of a Jack program is there, which decides what is said of a call that leads nowhere.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Linking {
+    /// It is an error.
+    #[default]
+    ToRun,
+    /// It is a warning, since code can be written all the same.
+    ToBuild,
+    /// As [`Self::ToBuild`], and the program may have classes that are not there.
+    SomeClasses,
 }
 
 /// The register whose chain of saved values gives the frames.

@@ -4,6 +4,7 @@ use std::ops::Range;
 use mvd_source::Message;
 
 use super::Role;
+use super::classes::Class;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -23,6 +24,11 @@ pub enum Storage {
     BelowTop(usize),
     /// At an offset from the frame pointer.
     InFrame(i32),
+    /// So many cells past where a register points.
+    Based {
+        register: usize,
+        offset: usize,
+    },
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -92,9 +98,18 @@ pub struct Symbols {
     /// By the entry of their routine.
     parameters: HashMap<usize, Vec<usize>>,
     copier: Option<usize>,
+    classes: Vec<Class>,
 }
 
 impl Symbols {
+    pub fn add_class(&mut self, class: Class) {
+        self.classes.push(class);
+    }
+
+    pub fn classes(&self) -> &[Class] {
+        &self.classes
+    }
+
     pub fn add_routine(&mut self, name: impl Into<String>, entry: usize) {
         self.routines.entry(entry).or_insert_with(|| Routine { name: name.into(), entry, has_result: false });
     }

@@ -14,6 +14,8 @@ pub enum Value {
     Text(Arc<str>),
     /// Printed as they are, with no line end.
     Bytes([u8; 2]),
+    /// Printed with no line end, unless it is one.
+    Character(char),
 }
 
 impl Value {
@@ -37,6 +39,7 @@ impl Value {
     pub fn print_to(&self, output: &mut Vec<u8>) {
         match self {
             Self::Bytes(bytes) => output.extend(bytes),
+            Self::Character(character) => output.extend(character.encode_utf8(&mut [0; 4]).as_bytes()),
             // Writing to a vector cannot fail.
             other => {
                 let _ = writeln!(output, "{other}");
@@ -56,6 +59,7 @@ impl fmt::Display for Value {
             Self::Real(real) => real.fmt(out),
             Self::Boolean(truth) => truth.fmt(out),
             Self::Text(text) => text.fmt(out),
+            Self::Character(character) => character.fmt(out),
             Self::Bytes(bytes) => write!(out, "{}", bytes.escape_ascii()),
         }
     }

@@ -6,6 +6,7 @@ use std::sync::Arc;
 use mvd_source::Message;
 
 use super::Value;
+use super::heap::Object;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Place {
@@ -115,18 +116,32 @@ pub struct Binding {
     pub is_leftover: bool,
     /// All of an array, or of the array that a parameter stands for.
     pub elements: Option<Rows<Cell>>,
+    /// As it is declared, in a language whose types say how to read a value.
+    pub type_name: Option<String>,
+    /// What the number stands for: `true`, a letter, the text of a string.
+    pub reading: Option<Message>,
+    pub object: Option<Object>,
 }
 
 impl Binding {
     pub(crate) const MAX_VALUES: usize = 64;
 
     pub(crate) fn scalar(name: String, address: usize, value: Option<Value>) -> Self {
-        Self { name, address, values: vec![value], is_leftover: false, elements: None }
+        Self {
+            name,
+            address,
+            values: vec![value],
+            is_leftover: false,
+            elements: None,
+            type_name: None,
+            reading: None,
+            object: None,
+        }
     }
 
     pub(crate) fn array(name: String, address: usize, elements: Rows<Cell>) -> Self {
         let values = elements.iter().take(Self::MAX_VALUES).map(|element| element.value).collect();
-        Self { name, address, values, is_leftover: false, elements: Some(elements) }
+        Self { values, elements: Some(elements), ..Self::scalar(name, address, None) }
     }
 }
 

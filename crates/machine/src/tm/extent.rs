@@ -56,6 +56,7 @@ impl Tm {
             Storage::Fixed(address) => address as i64,
             Storage::BelowTop(distance) => self.data.len() as i64 - 1 - distance as i64,
             Storage::InFrame(offset) => i64::from(fp) + i64::from(offset),
+            Storage::Based { register, offset } => i64::from(self.registers[register]) + offset as i64,
         }
     }
 

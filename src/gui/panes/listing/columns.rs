@@ -37,9 +37,9 @@ pub(super) fn widths(ui: &Ui, env: &Env<'_>, workspace: &Workspace, session: &Se
             let listing = machine.listing();
             let mut lengths = [0; 6];
             for row in listing
-                .rows()
+                .own_rows()
                 .iter()
-                .step_by(listing.rows().len() / ROWS_SAMPLED + 1)
+                .step_by(listing.own_rows().len() / ROWS_SAMPLED + 1)
                 .chain(listing.rows().last())
             {
                 let Some(address) = row.address else { continue };

@@ -75,7 +75,8 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, workspace: &Workspace, sessi
             }
         })
         .body(|body| {
-            body.rows(ROW_HEIGHT, listing.rows().len(), |table_row| {
+            let count = if session.hidden.is_empty() { listing.rows() } else { listing.own_rows() }.len();
+            body.rows(ROW_HEIGHT, count, |table_row| {
                 rows.show(&listing.rows()[table_row.index()], table_row);
             });
         });

@@ -95,7 +95,7 @@ fn one_cause(ui: &mut Ui, env: &Env<'_>, cause: &Cause, [number, total]: [usize;
     let locale = env.locale;
     let heading = say!(locale, "try-cause", number = number, total = total, topic = cause.topic.name());
     ui.label(RichText::new(heading).font(theme::strong(14.0)));
-    let input = cause.input().join(" ");
+    let input = cause.input_text().trim_end().replace('\n', " ");
     let input = (!input.is_empty()).then(|| say!(locale, "try-input", values = input));
     for sentence in input.into_iter().chain(cause.sentences.iter().map(|it| locale.sentence(it))) {
         ui.add(Label::new(prose(&sentence, 13.5, env.theme.text)).wrap());

@@ -1,0 +1,276 @@
+//! Ties names to variables, and finds what the official compiler refuses. Jack's types are loose,
+//! so mixing them is only a warning.
+
+use std::collections::HashMap;
+
+use mvd_source::{Diagnostic, Diagnostics, Message, Span, closest, message};
+
+use super::symbols::{Signatures, Symbol};
+use super::tree::{
+    Call, Class, Expression, ExpressionKind, Home, Place, Receiver, Routine, RoutineKind, Statement,
+    StatementKind, Variable,
+};
+use crate::common::{Name, Scopes};
+
+pub(super) fn check<'a>(
+    class: &mut Class<'a>,
+    signatures: &Signatures<'a>,
+    diagnostics: &mut Diagnostics,
+) -> Vec<Symbol<'a>> {
+    let mut checker = Checker {
+        class: class.name.text,
+        kind: RoutineKind::Function,
+        is_void: false,
+        signatures,
+        scopes: Scopes::default(),
+        symbols: Vec::new(),
+        diagnostics,
+    };
+    checker.scopes.open();
+    checker.declare(&class.variables, class.name.text, 0);
+    let mut declared = HashMap::new();
+    for routine in &mut class.routines {
+        if let Some(earlier) = declared.insert(routine.name.text, routine.name.span) {
+            checker.diagnostics.push(Scopes::clash(&routine.name, message!("jack-a-subroutine"), earlier));
+        }
+        checker.routine(routine);
+    }
+    checker.symbols
+}
+
+struct Checker<'a, 'c> {
+    class: &'a str,
+    /// Of the routine being checked.
+    kind: RoutineKind,
+    is_void: bool,
+    signatures: &'c Signatures<'a>,
+    scopes: Scopes<'a>,
+    symbols: Vec<Symbol<'a>>,
+    diagnostics: &'c mut Diagnostics,
+}
+
+impl<'a> Checker<'a, '_> {
+    fn error(&mut self, span: Span, problem: Message, hint: impl Into<Option<Message>>) {
+        self.diagnostics.push(Diagnostic::error(span, problem).with_hint(hint));
+    }
+
+    /// Numbers `variables` in their segments. A method's parameters come after `this`.
+    fn declare(&mut self, variables: &[Variable<'a>], scope: &'a str, first_parameter: usize) {
+        let mut next = [0; 4];
+        next[Home::Parameter as usize] = first_parameter;
+        for &variable in variables {
+            let earlier =
+                self.scopes.find_in_innermost(variable.name.text).map(|id| self.symbols[id].variable);
+            if let Some(earlier) = earlier {
+                let warning = message!("jack-declared-twice", name = variable.name.quoted());
+                self.diagnostics.push(
+                    Diagnostic::warning(variable.name.span, warning)
+                        .with_related(earlier.name.span, message!("first-defined-here")),
+                );
+            }
+            // As in the official compiler, the later counts, but a parameter beats a local.
+            if earlier.is_none_or(|earlier| (earlier.home, variable.home) != (Home::Parameter, Home::Local)) {
+                self.scopes.declare(variable.name.text, self.symbols.len());
+            }
+            self.symbols.push(Symbol { variable, index: next[variable.home as usize], scope });
+            next[variable.home as usize] += 1;
+        }
+    }
+
+    fn routine(&mut self, routine: &mut Routine<'a>) {
+        (self.kind, self.is_void) = (routine.kind, routine.is_void());
+        if routine.kind == RoutineKind::Constructor && routine.result.text != self.class {
+            self.error(routine.result.span, message!("jack-constructor-type", class = self.class), None);
+            self.is_void = false;
+        }
+        self.scopes.open();
+        self.declare(
+            &routine.parameters,
+            routine.name.text,
+            usize::from(routine.kind == RoutineKind::Method),
+        );
+        self.declare(&routine.locals, routine.name.text, 0);
+        if !self.statements(&mut routine.body) {
+            let ending = match routine.kind {
+                RoutineKind::Constructor => "return this;",
+                _ if self.is_void => "return;",
+                _ => "return …;",
+            };
+            let hint = message!("jack-end-with", text = ending);
+            self.error(routine.end, message!("jack-no-return", name = routine.name.quoted()), hint);
+        }
+        self.scopes.close();
+    }
+
+    /// Says whether they return before their end.
+    fn statements(&mut self, statements: &mut [Statement<'a>]) -> bool {
+        let (mut returns, mut follows_return) = (false, false);
+        for statement in statements {
+            if std::mem::replace(&mut follows_return, matches!(statement.kind, StatementKind::Return(_))) {
+                self.diagnostics.warning(statement.span, message!("jack-after-return"));
+            }
+            returns |= self.statement(statement);
+        }
+        returns
+    }
+
+    fn statement(&mut self, statement: &mut Statement<'a>) -> bool {
+        match &mut statement.kind {
+            StatementKind::Let(target, value) => {
+                let of = self.place(target);
+                let given = self.expression(value);
+                let is_variable = matches!(value.kind, ExpressionKind::Place(_));
+                let clashes = match (of, given) {
+                    (Some("int"), Some("boolean" | "char" | "null")) => true,
+                    (Some("int"), Some("String")) => !is_variable,
+                    (Some("char"), Some("int")) => true,
+                    _ => false,
+                };
+                if let Some((of, given)) = of.zip(given).filter(|_| clashes) {
+                    let warning =
+                        message!("jack-mixed-types", name = target.name.quoted(), of = of, given = given);
+                    self.diagnostics.warning(value.span, warning);
+                }
+                false
+            }
+            StatementKind::If { test, then, otherwise } => {
+                self.expression(test);
+                self.statements(then) & otherwise.as_mut().is_some_and(|otherwise| self.statements(otherwise))
+            }
+            StatementKind::While { test, body } => {
+                self.expression(test);
+                self.statements(body)
+            }
+            StatementKind::Do(call) => {
+                self.call(call);
+                false
+            }
+            StatementKind::Return(value) => {
+                self.result(value.as_mut(), statement.span);
+                true
+            }
+            StatementKind::Broken => true,
+        }
+    }
+
+    fn result(&mut self, value: Option<&mut Expression<'a>>, span: Span) {
+        let is_this = value.as_ref().is_some_and(|value| matches!(value.kind, ExpressionKind::This));
+        match &value {
+            _ if self.kind == RoutineKind::Constructor && !is_this => {
+                self.error(span, message!("jack-return-this"), None)
+            }
+            Some(value) if self.is_void => self.error(value.span, message!("jack-void-returns"), None),
+            None if !self.is_void => self.error(span, message!("jack-needs-result"), None),
+            _ => {}
+        }
+        value.map(|value| self.expression(value));
+    }
+
+    /// Its type, where the official compiler would hold that against it.
+    fn expression(&mut self, expression: &mut Expression<'a>) -> Option<&'a str> {
+        match &mut expression.kind {
+            ExpressionKind::Text(_) => return Some("String"),
+            ExpressionKind::Truth(_) => return Some("boolean"),
+            ExpressionKind::Null => return Some("null"),
+            ExpressionKind::Place(place) => return self.place(place),
+            ExpressionKind::This => self.need_object(expression.span, message!("jack-this-in-function")),
+            ExpressionKind::Call(call) => self.call(call),
+            ExpressionKind::Negate(operand) | ExpressionKind::Not(operand) => self.number(operand),
+            ExpressionKind::Chain(chain) => chain.operands_mut().for_each(|operand| self.number(operand)),
+            ExpressionKind::Number(_) | ExpressionKind::Broken => {}
+        }
+        None
+    }
+
+    /// An operand or a subscript.
+    fn number(&mut self, expression: &mut Expression<'a>) {
+        self.expression(expression);
+        if matches!(expression.kind, ExpressionKind::Text(_)) {
+            self.diagnostics.warning(expression.span, message!("jack-string-as-number"));
+        }
+    }
+
+    fn need_object(&mut self, span: Span, problem: Message) {
+        if self.kind == RoutineKind::Function {
+            self.error(span, problem, message!("jack-make-it-a-method"));
+        }
+    }
+
+    fn variable(&mut self, name: &mut Name<'a>) -> Option<&'a str> {
+        let variable = self.symbols[self.scopes.resolve(name, self.diagnostics)?].variable;
+        if variable.home == Home::Field {
+            self.need_object(name.span, message!("jack-field-in-function", name = name.quoted()));
+        }
+        Some(variable.of)
+    }
+
+    /// The cells of an array have no type.
+    fn place(&mut self, place: &mut Place<'a>) -> Option<&'a str> {
+        let of = self.variable(&mut place.name);
+        place.index.iter_mut().for_each(|index| self.number(index));
+        of.filter(|_| place.index.is_none())
+    }
+
+    fn call(&mut self, call: &mut Call<'a>) {
+        for argument in &mut call.arguments {
+            self.expression(argument);
+        }
+        let class = match call.receiver {
+            Receiver::This if self.kind == RoutineKind::Function => {
+                let hint = message!("jack-call-with-dot", class = self.class, name = call.name.quoted());
+                return self.error(
+                    call.name.span,
+                    message!("jack-method-in-function", name = call.name.quoted()),
+                    hint,
+                );
+            }
+            Receiver::This => self.class,
+            Receiver::Class(name) if self.scopes.find(name.text).is_none() => name.text,
+            Receiver::Class(mut name) | Receiver::Object(mut name) => {
+                let of = self.variable(&mut name).unwrap_or_default();
+                call.receiver = Receiver::Object(name);
+                if ["int", "char", "boolean"].contains(&of) {
+                    return self.error(
+                        name.span,
+                        message!("jack-not-an-object", name = name.quoted(), of = of),
+                        None,
+                    );
+                }
+                of
+            }
+        };
+        self.hold_to_signature(class, call);
+    }
+
+    /// A class that is compiled apart is taken on trust.
+    fn hold_to_signature(&mut self, class: &str, call: &Call<'a>) {
+        let Some(routines) = self.signatures.get(class) else { return };
+        let (span, name) = (call.name.span, call.name.quoted());
+        let Ok(found) = routines.binary_search_by_key(&call.name.text, |&(name, _)| name) else {
+            let similar = closest(call.name.text, routines.iter().map(|&(name, _)| name));
+            let hint = similar.map(|similar| message!("did-you-mean", suggestion = similar));
+            return self.error(span, message!("jack-no-such-subroutine", class = class, name = name), hint);
+        };
+        let (_, signature) = routines[found];
+        let (wanted, given) = (signature.parameters, call.arguments.len());
+        match (signature.kind == RoutineKind::Method, call.receiver) {
+            // The course's own programs write `Array.dispose(a)`, whoever's `Array` it is.
+            (true, Receiver::Class(_)) if ["Array", "String"].contains(&class) && given == wanted + 1 => {}
+            (true, Receiver::Class(_)) => {
+                self.error(span, message!("jack-method-as-function", name = name), None)
+            }
+            (false, Receiver::This | Receiver::Object(_)) => {
+                let hint = message!("write-instead", text = format!("{class}.{name}(…)"));
+                self.error(span, message!("jack-function-as-method", name = name), hint);
+            }
+            _ if given != wanted => {
+                self.error(
+                    call.span,
+                    message!("jack-argument-count", name = name, wanted = wanted, given = given),
+                    None,
+                );
+            }
+            _ => {}
+        }
+    }
+}

@@ -1,0 +1,249 @@
+//! Writes the code that the official compiler does, label for label.
+
+use std::fmt::Arguments;
+
+use mvd_source::{Span, shorten};
+
+use super::symbols::Symbol;
+use super::tree::{
+    Call, Class, Expression, ExpressionKind, Home, Place, Receiver, Routine, RoutineKind, Statement,
+    StatementKind,
+};
+use crate::common::{Name, Operator, Writer, excerpt, glue, made_by};
+
+#[derive(Clone, Copy)]
+pub(super) struct Manner {
+    pub has_comments: bool,
+    /// The cell of `temp` that takes unwanted results, and values on their way into arrays.
+    pub temp: u8,
+}
+
+pub(super) struct Generator<'a> {
+    /// The class's text, and where that starts among all the files.
+    pub text: &'a str,
+    pub start: usize,
+    pub class: &'a Class<'a>,
+    pub symbols: &'a [Symbol<'a>],
+    pub manner: Manner,
+    pub out: &'a mut Writer,
+    /// How many of each the routine has had.
+    pub ifs: usize,
+    pub whiles: usize,
+}
+
+impl Generator<'_> {
+    fn placed(&self, span: Span) -> Span {
+        Span::new(self.start + span.start, self.start + span.end)
+    }
+
+    fn emit(&mut self, span: Span, command: Arguments<'_>) {
+        self.out.line(made_by(self.placed(span)), command);
+    }
+
+    fn join(&mut self, span: Span, command: Arguments<'_>) {
+        self.out.line(glue(self.placed(span)), command);
+    }
+
+    fn comment(&mut self, span: Span) {
+        if self.manner.has_comments {
+            self.join(span, format_args!("// {}", excerpt(self.text, span)));
+        }
+    }
+
+    fn access(&mut self, verb: &str, name: &Name<'_>) {
+        let Symbol { variable, index, .. } = self.symbols[name.symbol];
+        let segment = variable.home.segment();
+        match self.manner.has_comments {
+            true => {
+                self.emit(name.span, format_args!("{verb} {segment} {index} // {}", shorten(name.text, 40)))
+            }
+            false => self.emit(name.span, format_args!("{verb} {segment} {index}")),
+        }
+    }
+
+    pub fn class(&mut self) {
+        let fields = self.class.variables.iter().filter(|variable| variable.home == Home::Field).count();
+        for Routine { kind, name, locals, body, .. } in &self.class.routines {
+            (self.ifs, self.whiles) = (0, 0);
+            self.emit(
+                name.span,
+                format_args!("function {}.{} {}", self.class.name.text, name.text, locals.len()),
+            );
+            match kind {
+                RoutineKind::Function => {}
+                RoutineKind::Method => self.emit(name.span, format_args!("push argument 0")),
+                RoutineKind::Constructor => {
+                    self.emit(name.span, format_args!("push constant {fields}"));
+                    self.emit(name.span, format_args!("call Memory.alloc 1"));
+                }
+            }
+            if *kind != RoutineKind::Function {
+                self.emit(name.span, format_args!("pop pointer 0"));
+            }
+            self.statements(body);
+        }
+    }
+
+    fn statements(&mut self, statements: &[Statement<'_>]) {
+        statements.iter().for_each(|statement| self.statement(statement));
+    }
+
+    fn statement(&mut self, Statement { kind, span }: &Statement<'_>) {
+        let (span, temp) = (*span, self.manner.temp);
+        match kind {
+            StatementKind::If { test, .. } | StatementKind::While { test, .. } => {
+                let close = self.text[test.span.end..].find(')').unwrap_or_default();
+                self.comment(Span::new(span.start, test.span.end + close + 1));
+            }
+            _ => self.comment(span),
+        }
+        match kind {
+            StatementKind::Let(Place { name, index: None, .. }, value) => {
+                self.expression(value);
+                self.access("pop", name);
+            }
+            StatementKind::Let(target, value) => {
+                self.address(target);
+                self.expression(value);
+                self.emit(target.span, format_args!("pop temp {temp}"));
+                self.emit(target.span, format_args!("pop pointer 1"));
+                self.emit(target.span, format_args!("push temp {temp}"));
+                self.emit(target.span, format_args!("pop that 0"));
+            }
+            StatementKind::If { test, then, otherwise } => {
+                self.conditional(span, test, then, otherwise.as_deref())
+            }
+            StatementKind::While { test, body } => {
+                let number = self.whiles;
+                self.whiles += 1;
+                self.join(span, format_args!("label WHILE_EXP{number}"));
+                self.expression(test);
+                self.emit(test.span, format_args!("not"));
+                self.emit(test.span, format_args!("if-goto WHILE_END{number}"));
+                self.statements(body);
+                self.join(span, format_args!("goto WHILE_EXP{number}"));
+                self.join(span, format_args!("label WHILE_END{number}"));
+            }
+            StatementKind::Do(call) => {
+                self.call(call);
+                self.emit(span, format_args!("pop temp {temp}"));
+            }
+            StatementKind::Return(value) => {
+                match value {
+                    Some(value) => self.expression(value),
+                    None => self.emit(span, format_args!("push constant 0")),
+                }
+                self.emit(span, format_args!("return"));
+            }
+            StatementKind::Broken => {}
+        }
+    }
+
+    fn conditional(
+        &mut self,
+        span: Span,
+        test: &Expression<'_>,
+        then: &[Statement<'_>],
+        otherwise: Option<&[Statement<'_>]>,
+    ) {
+        let number = self.ifs;
+        self.ifs += 1;
+        self.expression(test);
+        self.emit(test.span, format_args!("if-goto IF_TRUE{number}"));
+        self.emit(test.span, format_args!("goto IF_FALSE{number}"));
+        self.join(span, format_args!("label IF_TRUE{number}"));
+        self.statements(then);
+        if otherwise.is_some() {
+            self.join(span, format_args!("goto IF_END{number}"));
+        }
+        self.join(span, format_args!("label IF_FALSE{number}"));
+        if let Some(otherwise) = otherwise {
+            self.statements(otherwise);
+            self.join(span, format_args!("label IF_END{number}"));
+        }
+    }
+
+    /// Leaves the address of a cell of an array.
+    fn address(&mut self, Place { name, index, span }: &Place<'_>) {
+        index.iter().for_each(|index| self.expression(index));
+        self.access("push", name);
+        self.emit(*span, format_args!("add"));
+    }
+
+    fn expression(&mut self, Expression { kind, span }: &Expression<'_>) {
+        let span = *span;
+        match kind {
+            ExpressionKind::Number(number) => self.emit(span, format_args!("push constant {number}")),
+            ExpressionKind::Truth(false) | ExpressionKind::Null => {
+                self.emit(span, format_args!("push constant 0"))
+            }
+            ExpressionKind::Truth(true) => {
+                self.emit(span, format_args!("push constant 0"));
+                self.emit(span, format_args!("not"));
+            }
+            ExpressionKind::This => self.emit(span, format_args!("push pointer 0")),
+            ExpressionKind::Text(text) => {
+                self.emit(span, format_args!("push constant {}", text.chars().count()));
+                self.emit(span, format_args!("call String.new 1"));
+                for character in text.chars() {
+                    self.emit(span, format_args!("push constant {}", u32::from(character)));
+                    self.emit(span, format_args!("call String.appendChar 2"));
+                }
+            }
+            ExpressionKind::Place(Place { name, index: None, .. }) => self.access("push", name),
+            ExpressionKind::Place(place) => {
+                self.address(place);
+                self.emit(span, format_args!("pop pointer 1"));
+                self.emit(span, format_args!("push that 0"));
+            }
+            ExpressionKind::Call(call) => self.call(call),
+            ExpressionKind::Negate(operand) => {
+                self.expression(operand);
+                self.emit(span, format_args!("neg"));
+            }
+            ExpressionKind::Not(operand) => {
+                self.expression(operand);
+                self.emit(span, format_args!("not"));
+            }
+            ExpressionKind::Chain(chain) => {
+                self.expression(&chain.first);
+                for link in &chain.links {
+                    self.expression(&link.operand);
+                    self.emit(link.span, format_args!("{}", command_for(link.operator)));
+                }
+            }
+            ExpressionKind::Broken => {}
+        }
+    }
+
+    fn call(&mut self, Call { receiver, name, arguments, span }: &Call<'_>) {
+        let class = match receiver {
+            Receiver::Class(class) => class.text,
+            Receiver::This => {
+                self.emit(*span, format_args!("push pointer 0"));
+                self.class.name.text
+            }
+            Receiver::Object(object) => {
+                self.access("push", object);
+                self.symbols[object.symbol].variable.of
+            }
+        };
+        arguments.iter().for_each(|argument| self.expression(argument));
+        let count = arguments.len() + usize::from(!matches!(receiver, Receiver::Class(_)));
+        self.emit(*span, format_args!("call {class}.{} {count}", name.text));
+    }
+}
+
+fn command_for(operator: Operator) -> &'static str {
+    match operator {
+        Operator::Add => "add",
+        Operator::Subtract => "sub",
+        Operator::Multiply => "call Math.multiply 2",
+        Operator::Divide => "call Math.divide 2",
+        Operator::And => "and",
+        Operator::Or => "or",
+        Operator::Less => "lt",
+        Operator::Greater => "gt",
+        _ => "eq",
+    }
+}

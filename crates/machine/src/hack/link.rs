@@ -1,0 +1,176 @@
+//! Ties each call to the program's own function, or else to the OS's.
+
+use std::collections::{HashMap, HashSet};
+
+use mvd_source::{Diagnostic, Diagnostics, Span, Word, message};
+
+use super::instruction::{Instruction, Link, Primitive};
+use crate::common::{Labels, did_you_mean};
+use crate::{Class, LibraryFile, Linking};
+
+const OS_CLASSES: [&str; 8] = ["Array", "Keyboard", "Math", "Memory", "Output", "Screen", "String", "Sys"];
+
+/// What some code defines, and where it calls what.
+#[derive(Default)]
+pub(super) struct Names<'a> {
+    pub functions: Labels<'a>,
+    pub calls: Vec<(usize, Word<'a>)>,
+}
+
+pub(super) struct Linker<'a> {
+    own: Names<'a>,
+    /// One that has the name of a class of the OS replaces all of that.
+    own_classes: HashSet<&'a str>,
+    has_source: bool,
+    linking: Linking,
+    built_in: Names<'a>,
+    library: &'a [LibraryFile],
+}
+
+/// The `C` of `C.f`.
+pub(super) fn class_of(function: &str) -> &str {
+    function.split_once('.').map_or("", |(class, _)| class)
+}
+
+pub(super) fn is_of_the_os(function: &str) -> bool {
+    OS_CLASSES.contains(&class_of(function))
+}
+
+impl<'a> Linker<'a> {
+    pub fn new(own: Names<'a>, classes: &'a [Class], linking: Linking) -> Self {
+        let own_classes = own
+            .functions
+            .names()
+            .map(class_of)
+            .chain(classes.iter().map(|class| class.name.as_str()))
+            .collect();
+        let has_source = !classes.is_empty();
+        let linking = if has_source { linking } else { Linking::ToRun };
+        Self { own, own_classes, has_source, linking, built_in: Names::default(), library: &[] }
+    }
+
+    fn is_left_to_the_os(&self, function: &str) -> bool {
+        is_of_the_os(function) && !self.own_classes.contains(class_of(function))
+    }
+
+    pub fn needs_library(&self) -> bool {
+        self.has_source || self.own.calls.iter().any(|(_, name)| self.is_left_to_the_os(name.text))
+    }
+
+    pub fn add_library(&mut self, names: Names<'a>, library: &'a [LibraryFile]) {
+        (self.built_in, self.library) = (names, library);
+    }
+
+    /// The built-in functions that the program may call.
+    fn offered(&self) -> impl Iterator<Item = &'a str> {
+        self.built_in.functions.names().filter(|name| self.is_left_to_the_os(name) && !name.contains("._"))
+    }
+
+    /// With the built-in `Sys.init`, unless the program has its own.
+    pub fn entries(&self) -> HashMap<String, usize> {
+        let entry =
+            |functions: &Labels<'_>, name: &str| Some((name.to_owned(), functions.find_exactly(name)?));
+        let built_in =
+            self.offered().chain(["Sys.init"]).filter_map(|name| entry(&self.built_in.functions, name));
+        built_in
+            .chain(self.own.functions.names().filter_map(|name| entry(&self.own.functions, name)))
+            .collect()
+    }
+
+    pub fn link(&self, code: &mut [Instruction], diagnostics: &mut Diagnostics) {
+        let mut reported = HashSet::new();
+        for &(address, name) in &self.own.calls {
+            let call = &mut code[address];
+            let found = self.find_for_the_program(name.text, call.number.into());
+            aim(call, name.text, found.ok());
+            if let Err(mistake) = found
+                && !diagnostics.is_full()
+                && reported.insert((name.text, call.number))
+            {
+                diagnostics.extend(self.describe(mistake, name, call.number));
+            }
+        }
+        for &(address, name) in &self.built_in.calls {
+            let call = &mut code[address];
+            match (Primitive::named(name.text), self.find_for_the_os(name.text)) {
+                (Some(primitive), _) => call.link = Link::Primitive(primitive),
+                (_, None) if name.text.ends_with(".init") => call.link = Link::Skipped,
+                (_, entry) => aim(call, name.text, entry),
+            }
+        }
+        let has_start =
+            ["Sys.init", "Main.main"].iter().any(|start| self.own.functions.find_exactly(start).is_some());
+        if self.has_source && !has_start && self.linking == Linking::ToRun && !diagnostics.has_errors() {
+            diagnostics.push(
+                Diagnostic::error(Span::at(0), message!("jack-no-main"))
+                    .with_hint(message!("hack-open-the-folder")),
+            );
+        }
+    }
+
+    fn find_for_the_program(&self, name: &str, arguments: usize) -> Result<usize, Mistake> {
+        if let Some(entry) = self.own.functions.find_exactly(name) {
+            return Ok(entry);
+        }
+        let is_offered = self.is_left_to_the_os(name) && !name.contains("._");
+        let entry =
+            self.built_in.functions.find_exactly(name).filter(|_| is_offered).ok_or(Mistake::Undefined)?;
+        let (class, short) = name.split_once('.').unwrap_or_default();
+        let subroutines = self
+            .library
+            .iter()
+            .filter(|file| file.class.name == class)
+            .flat_map(|file| &file.class.subroutines);
+        match subroutines.filter(|it| it.name == short).map(|it| it.arguments.len()).next() {
+            Some(wanted) if wanted != arguments => Err(Mistake::Arguments(wanted)),
+            _ => Ok(entry),
+        }
+    }
+
+    /// The OS does its own arithmetic and its own halting, and otherwise goes through the program's classes.
+    fn find_for_the_os(&self, name: &str) -> Option<usize> {
+        let is_kept = class_of(name) == "Math" && name != "Math.init" || name == "Sys.halt";
+        if is_kept || self.is_left_to_the_os(name) { &self.built_in } else { &self.own }
+            .functions
+            .find_exactly(name)
+    }
+
+    fn describe(&self, mistake: Mistake, name: Word<'_>, given: u16) -> Option<Diagnostic> {
+        let (class, quoted) = (class_of(name.text), name.quoted());
+        let is_known_class = self.own_classes.contains(class) || is_of_the_os(name.text);
+        let similar = || did_you_mean(name.text, self.own.functions.names().chain(self.offered()));
+        let undefined = message!("hack-undefined-function", name = quoted.as_str());
+        let (problem, hint) = match mistake {
+            Mistake::Arguments(wanted) => {
+                (message!("hack-os-arguments", name = quoted, wanted = wanted, given = given), None)
+            }
+            _ if self.linking == Linking::SomeClasses && !is_known_class => return None,
+            _ if self.is_left_to_the_os(name.text) && self.library.is_empty() => {
+                (message!("hack-os-missing", name = quoted), None)
+            }
+            _ if self.is_left_to_the_os(name.text) => {
+                (message!("hack-not-in-the-os", name = quoted), similar())
+            }
+            _ if is_of_the_os(name.text) => (undefined, Some(message!("hack-class-replaces", class = class))),
+            _ => (undefined, similar().or(Some(message!("hack-open-the-folder")))),
+        };
+        let report = if self.linking == Linking::ToRun { Diagnostic::error } else { Diagnostic::warning };
+        Some(report(name.span(), problem).with_hint(hint))
+    }
+}
+
+#[derive(Clone, Copy)]
+enum Mistake {
+    Undefined,
+    /// The function takes so many.
+    Arguments(usize),
+}
+
+fn aim(call: &mut Instruction, name: &str, entry: Option<usize>) {
+    call.place = entry.unwrap_or_default() as u32;
+    call.link = match entry {
+        None => Link::Missing,
+        Some(_) if name == "Sys.halt" => Link::Halt,
+        Some(_) => Link::Function,
+    };
+}

@@ -1,0 +1,85 @@
+//! From loaded code to a machine that is ready to run.
+
+use mvd_source::Diagnostics;
+
+use super::instruction::{ARG, HEAP, Instruction, KEYBOARD, LCL, Opcode, RAM_SIZE, SP, STACK, Segment};
+use super::load::{self, Loaded};
+use super::state::{Hack, Program};
+use super::{check_heap, fast_code, names, verify};
+use crate::common::Shared;
+use crate::{Board, KeyboardUse, Options, Symbols};
+
+pub(super) fn start(
+    text: &str,
+    options: &Options,
+    given: Option<Symbols>,
+    diagnostics: &mut Diagnostics,
+) -> Option<Hack> {
+    let given = given.unwrap_or_default();
+    let loaded = load::load(text, options, given.classes(), diagnostics)?;
+    let (classes, symbols) = names::describe(&loaded, given.classes());
+    let Loaded { code, listing, functions, library, .. } = loaded;
+    let (has_os, built_in) = (!library.is_empty(), listing.built_in());
+    let own_code = &code[..code.len() - built_in.len()];
+    if !options.skips_verifier {
+        verify::verify(own_code, &listing, diagnostics);
+    }
+    let main = functions.get("Main.main").copied();
+    let init = functions.get("Sys.init").copied().filter(|init| main.is_some() || !built_in.contains(init));
+    let is_built_in = |function| functions.get(function).is_some_and(|entry| built_in.contains(entry));
+    let mut program = Program {
+        board: options.board.unwrap_or(if has_os || init.is_some() { Board::Hack } else { Board::Z01 }),
+        is_checked: options.check,
+        boundaries: (0..code.len())
+            .filter(|&address| matches!(code[address].opcode, Opcode::Function | Opcode::Label))
+            .collect(),
+        stack_end: if has_os { HEAP } else { RAM_SIZE },
+        has_ledger: is_built_in("Memory.alloc"),
+        has_built_in_strings: is_built_in("String.new"),
+        subscripts: check_heap::find_subscripts(if has_os && options.check { own_code } else { &[] }),
+        keyboard_use: (0..own_code.len())
+            .filter_map(|at| use_of_keyboard(code[at], || listing.first_operand(at)))
+            .max_by_key(|&it| it == KeyboardUse::Playing),
+        frameless_main: None,
+        fast_code: Vec::new(),
+        code,
+        listing,
+        symbols,
+        classes,
+    };
+    program.frameless_main = main.filter(|_| init.is_none()).and_then(|main| program.function_at(main));
+    program.fast_code = fast_code::decode(&program);
+
+    let mut ram = Box::new([0; RAM_SIZE]);
+    ram[SP] = STACK as i16;
+    // With LCL at 0 the first local would be SP. Z01's programs, which never return, live with that.
+    let returns = program
+        .frameless_main
+        .clone()
+        .is_some_and(|main| program.code[main].iter().any(|it| it.opcode == Opcode::Return));
+    if init.or(main.filter(|_| returns)).is_some_and(|entry| program.code[entry].number > 0) {
+        ram[LCL..=ARG].fill(STACK as i16);
+    }
+    Some(Hack {
+        guards_missing_cells: program.board == Board::Hack && (options.warns || options.check),
+        program: Shared::new(program),
+        ram,
+        pc: init.or(main).unwrap_or_default(),
+        steps: 0,
+        has_stopped: false,
+        console: Default::default(),
+        ledger: Default::default(),
+        pointer_origins: [None; 2],
+    })
+}
+
+fn use_of_keyboard<'a>(instruction: Instruction, name: impl Fn() -> &'a str) -> Option<KeyboardUse> {
+    match instruction.opcode {
+        Opcode::Push if (instruction.segment, instruction.number.into()) == (Segment::Constant, KEYBOARD) => {
+            Some(KeyboardUse::Playing)
+        }
+        Opcode::Call if name() == "Keyboard.keyPressed" => Some(KeyboardUse::Playing),
+        Opcode::Call if name().starts_with("Keyboard.read") => Some(KeyboardUse::Typing),
+        _ => None,
+    }
+}

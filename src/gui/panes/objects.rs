@@ -1,0 +1,185 @@
+//! Values that open into their fields or cells, one level at a time, since a list may be circular.
+
+use std::collections::BTreeMap;
+
+use egui::{Rect, Ui, pos2, vec2};
+use mvd_machine::{Binding, Machine, Object, Place};
+
+use super::places::offer_questions;
+use crate::gui::action::Env;
+use crate::gui::model::Workspace;
+use crate::gui::theme;
+use crate::gui::widgets::{Arrow, Ink, RowList, arrow, focusable};
+
+pub const ROW_HEIGHT: f32 = 21.0;
+const FIRST_MEMBERS: usize = 16;
+const INDENT: f32 = 14.0;
+
+/// The addresses of the cells that lead to a value.
+type Path = Vec<usize>;
+
+#[derive(Default)]
+pub struct State {
+    /// How many members each shows, where the user has chosen.
+    shown: BTreeMap<Path, usize>,
+}
+
+pub struct Root<'a> {
+    pub address: usize,
+    pub object: Option<&'a Object>,
+    pub starts_open: bool,
+}
+
+enum Content {
+    /// By its index.
+    Root(usize),
+    Member(Box<Binding>),
+    More,
+}
+
+struct Line {
+    path: Path,
+    /// How many members it shows, if it has any.
+    shown: Option<usize>,
+    content: Content,
+}
+
+pub struct Tree {
+    lines: Vec<Line>,
+}
+
+impl Tree {
+    pub fn new<'a>(machine: &dyn Machine, roots: impl Iterator<Item = Root<'a>>, state: &State) -> Self {
+        let mut tree = Self { lines: Vec::new() };
+        for (index, Root { address, object, starts_open }) in roots.enumerate() {
+            let usual = if starts_open { FIRST_MEMBERS } else { 0 };
+            tree.add(
+                machine,
+                (vec![address], Content::Root(index)),
+                object.map(|object| (object.clone(), usual)),
+                state,
+            );
+        }
+        tree
+    }
+
+    fn add(
+        &mut self,
+        machine: &dyn Machine,
+        (path, content): (Path, Content),
+        object: Option<(Object, usize)>,
+        state: &State,
+    ) {
+        let shown = object.as_ref().map(|&(_, usual)| state.shown.get(&path).copied().unwrap_or(usual));
+        self.lines.push(Line { path: path.clone(), shown, content });
+        let Some(((object, _), count @ 1..)) = object.zip(shown) else { return };
+        let members = machine.members(&object, count + 1);
+        let has_more = members.len() > count;
+        for member in members.into_iter().take(count) {
+            let (inner, object) = ([&path[..], &[member.address]].concat(), member.object.clone());
+            self.add(
+                machine,
+                (inner, Content::Member(Box::new(member))),
+                object.map(|object| (object, 0)),
+                state,
+            );
+        }
+        self.lines.extend(has_more.then_some(Line { path, shown, content: Content::More }));
+    }
+
+    pub fn height(&self) -> f32 {
+        self.lines.len() as f32 * ROW_HEIGHT + 10.0
+    }
+
+    /// `root` draws the one at an index, and gives its name.
+    pub fn show(
+        &self,
+        ui: &mut Ui,
+        env: &Env<'_>,
+        workspace: &Workspace,
+        state: &mut State,
+        root: impl Fn(&Ui, usize, Rect) -> String,
+    ) {
+        RowList { count: self.lines.len(), height: ROW_HEIGHT, ..RowList::default() }.show(ui, |ui, rows| {
+            for &(row, rect) in rows {
+                let Line { path, shown, content } = &self.lines[row];
+                let indent = ((path.len() - 1) as f32 * INDENT).min(rect.width() / 2.0);
+                let (handle, rest) =
+                    rect.shrink2(vec2(8.0, 0.0)).split_left_right_at_x(rect.left() + 24.0 + indent);
+                let name = match content {
+                    Content::Root(index) => root(ui, *index, rest),
+                    Content::Member(member) => variable(ui, env, workspace, member, (row, rest)),
+                    Content::More => {
+                        let label = env.locale.text("show-more");
+                        Ink(theme::text(12.0), env.theme.accent).left(
+                            ui.painter(),
+                            rest.left_center() + vec2(INDENT, 0.0),
+                            rest.right(),
+                            &label,
+                        );
+                        if focusable(ui, rest, ("more", row), || label.clone()).clicked() {
+                            state.shown.insert(path.clone(), shown.unwrap_or_default() * 4);
+                        }
+                        continue;
+                    }
+                };
+                let Some(shown) = *shown else { continue };
+                let sign = if shown == 0 { Arrow::Right } else { Arrow::Down };
+                arrow(ui.painter(), pos2(handle.right() - 9.0, handle.center().y), sign, env.theme.muted);
+                if focusable(ui, handle, ("open", row), || format!("{name} {{…}}")).clicked() {
+                    state.shown.insert(path.clone(), if shown == 0 { FIRST_MEMBERS } else { 0 });
+                }
+            }
+        });
+    }
+}
+
+/// `name = 65 'A'`, and the type at the far end. The number stays in view, since programs mix types.
+pub fn variable(
+    ui: &Ui,
+    env: &Env<'_>,
+    workspace: &Workspace,
+    binding: &Binding,
+    (id, rect): (usize, Rect),
+) -> String {
+    let (theme, painter, place) = (env.theme, ui.painter(), Place::Cell(binding.address));
+    if workspace.session.as_ref().is_some_and(|session| session.scene.was_written(place)) {
+        painter.rect_filled(rect.expand2(vec2(3.0, -1.0)), 4, theme.written);
+    }
+    let value = binding
+        .values
+        .first()
+        .and_then(Option::as_ref)
+        .map_or("?".to_owned(), |value| workspace.spell(value));
+    let reading = binding.reading.as_ref().map(|reading| env.locale.say(reading)).unwrap_or_default();
+    let type_name = binding
+        .object
+        .as_ref()
+        .map(|it| &it.type_name)
+        .or(binding.type_name.as_ref())
+        .map_or("", String::as_str);
+    let colour = if workspace.watches.contains(&binding.address) { theme.error } else { theme.text };
+    let code = Ink(theme::code(12.5), colour);
+    let of_value = format!(" = {value} ");
+    let name =
+        code.left(painter, rect.left_center(), rect.right() - code.width(painter, &of_value), &binding.name);
+    let number = code.left(painter, pos2(name.right(), rect.center().y), f32::INFINITY, &of_value);
+    let end = Ink(theme::code(12.5), theme.number).left(
+        painter,
+        pos2(number.right(), rect.center().y),
+        rect.right(),
+        &reading,
+    );
+    let of_type = Ink(theme::text(11.5), theme.muted);
+    if end.right().max(number.right()) + 10.0 + of_type.width(painter, type_name) < rect.right() {
+        of_type.right(painter, rect.right_center(), type_name);
+    }
+    let text = format!("{type_name} {} = {value} {reading}", binding.name).trim().to_owned();
+    offer_questions(
+        &focusable(ui, rect, ("member", id), || text.clone()).on_hover_text(&text),
+        env,
+        workspace,
+        place,
+    );
+    binding.name.clone()
+}

@@ -1,0 +1,83 @@
+//! Which files of a folder make a program for the Hack VM.
+
+use std::collections::HashSet;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use mvd_source::{DecodeError, MAX_FILE_BYTES, Message, message};
+
+use super::source_file::SourceFile;
+use crate::workbench::files::{self, Files, Shape, cannot_read};
+use crate::workbench::kind::Kind;
+
+pub(super) struct Parts {
+    /// At least one.
+    pub files: Vec<Arc<SourceFile>>,
+    /// The sources that their own code was taken in place of.
+    pub shadowed: Vec<String>,
+    /// Those that Notepad has saved as `Main.jack.txt`.
+    pub misnamed: Vec<String>,
+}
+
+pub fn is_jack(path: &Path) -> bool {
+    files::extension(path) == "jack"
+}
+
+/// Whether `path` belongs to the program that its folder is.
+pub fn is_part_of_folder(path: &Path) -> bool {
+    (files::extension(path) == "vm" || is_jack(path)) && !files::is_hidden(path)
+}
+
+fn files_in(files: &dyn Files, folder: &Path) -> Result<Vec<PathBuf>, Message> {
+    let entries = files.list(folder).map_err(|why| cannot_read(folder, why))?;
+    Ok(entries.into_iter().filter(|entry| entry.shape == Shape::File).map(|entry| entry.path).collect())
+}
+
+/// Of `X.jack` and `X.vm` it takes the code, unless `kind` asks for Jack.
+pub(super) fn read(files: &dyn Files, folder: &Path, kind: Option<Kind>) -> Result<Parts, Message> {
+    let (paths, others): (Vec<_>, Vec<_>) =
+        files_in(files, folder)?.into_iter().partition(|path| is_part_of_folder(path));
+    let is_preferred = |path: &Path| is_jack(path) == (kind == Some(Kind::JACK));
+    let preferred: HashSet<_> =
+        paths.iter().filter(|path| is_preferred(path)).map(|path| files::stem(path)).collect();
+    let (taken, left): (Vec<_>, Vec<_>) =
+        paths.iter().partition(|path| is_preferred(path) || !preferred.contains(&files::stem(path)));
+    let is_misnamed =
+        |path: &&PathBuf| files::extension(path) == "txt" && is_part_of_folder(&path.with_extension(""));
+    let mut parts = Parts {
+        files: Vec::new(),
+        shadowed: left.into_iter().filter(|path| is_jack(path)).map(|path| files::name(path)).collect(),
+        misnamed: others.iter().filter(is_misnamed).map(|path| files::name(path)).collect(),
+    };
+    let mut size = 0;
+    for path in taken {
+        let file = SourceFile::read(files, path)?;
+        size += file.text.len();
+        if size > MAX_FILE_BYTES {
+            return Err(cannot_read(folder, files::describe_undecodable(DecodeError::TooLarge)));
+        }
+        parts.files.push(file);
+    }
+    let why = match parts.misnamed.first() {
+        _ if !parts.files.is_empty() => return Ok(parts),
+        _ if files::extension(folder) == "zip" => message!("file-is-archive"),
+        Some(name) => message!("part-is-misnamed", name = name.as_str()),
+        None => message!("folder-without-vm"),
+    };
+    Err(cannot_read(folder, why))
+}
+
+/// The other classes beside `file`, if it looks like one class of several.
+pub fn companions_of(files: &dyn Files, file: &SourceFile) -> Vec<String> {
+    let has_functions =
+        is_jack(&file.path) || file.text.lines().any(|line| line.trim_start().starts_with("function"));
+    if !is_part_of_folder(&file.path) || !has_functions {
+        return Vec::new();
+    }
+    let paths = files_in(files, files::folder_of(&file.path)).unwrap_or_default();
+    let mut stems: Vec<_> =
+        paths.iter().filter(|path| is_part_of_folder(path)).map(|path| files::stem(path)).collect();
+    stems.dedup();
+    stems.retain(|stem| *stem != files::stem(&file.path));
+    stems
+}

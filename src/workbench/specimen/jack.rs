@@ -1,0 +1,105 @@
+//! A tree as one class of Jack. Globals are its statics, and routines its functions.
+
+use super::tree::{Block, Command, Dialect, Expression, Place, Routine, Type, Unary, Variable};
+
+/// Jack declares no length, so every array is given this one.
+pub(super) const ARRAY_LENGTH: usize = 8;
+/// What a program prints before it reads. It is no part of its output.
+pub const PROMPT: &str = "?";
+
+pub(super) fn indent(text: &str) -> String {
+    text.lines().map(|line| format!("  {line}\n")).collect()
+}
+
+pub(super) fn print(program: &Block) -> String {
+    let functions: String = program.routines.iter().map(|routine| function(routine, program)).collect();
+    format!("class Main {{\n{}}}\n", indent(&(declarations("static", program) + &functions)))
+}
+
+fn type_name(of: Type) -> &'static str {
+    match of {
+        Type::Integer => "int",
+        Type::Boolean => "boolean",
+        Type::Array(_) | Type::Reference => "Array",
+    }
+}
+
+fn declarations(keyword: &str, block: &Block) -> String {
+    let declare = |line: &Vec<Variable>| {
+        let names: Vec<_> = line.iter().map(|variable| variable.name.as_str()).collect();
+        Some(format!("{keyword} {} {};\n", type_name(line.first()?.of), names.join(", ")))
+    };
+    block.variables.iter().filter_map(declare).collect()
+}
+
+fn function(Routine { name, result, parameters, block }: &Routine, program: &Block) -> String {
+    let statics = program.variables.iter().filter(|_| name == "main");
+    let arrays = statics.chain(&block.variables).flatten().filter(|it| matches!(it.of, Type::Array(_)));
+    let mut body = declarations("var", block);
+    body.extend(arrays.map(|array| format!("let {} = Array.new({ARRAY_LENGTH});\n", array.name)));
+    body += &commands(&block.body);
+    if result.is_none() && !matches!(block.body.last(), Some(Command::Return(_))) {
+        body += "return;\n";
+    }
+    let parameters: Vec<_> =
+        parameters.iter().map(|it| format!("{} {}", type_name(it.of), it.name)).collect();
+    format!(
+        "function {} {name}({}) {{\n{}}}\n",
+        result.map_or("void", type_name),
+        parameters.join(", "),
+        indent(&body)
+    )
+}
+
+fn commands(all: &[Command]) -> String {
+    all.iter().map(command).collect()
+}
+
+fn command(this: &Command) -> String {
+    let braced = |inner: &Command| format!("{{\n{}}}", indent(&command(inner)));
+    match this {
+        Command::Do(Expression::Assign(target, value)) => {
+            format!("let {} = {};\n", place(target), expression(value))
+        }
+        Command::Do(call) => format!("do {};\n", expression(call)),
+        Command::Read(target) => format!("let {} = Keyboard.readInt(\"{PROMPT}\");\n", place(target)),
+        Command::Write(value) => {
+            format!("do Output.printInt({});\ndo Output.println();\n", expression(value))
+        }
+        Command::If(test, then, otherwise) => {
+            let otherwise = otherwise.as_ref().map(|it| format!(" else {}", braced(it))).unwrap_or_default();
+            format!("if ({}) {}{otherwise}\n", expression(test), braced(then))
+        }
+        Command::While(test, body) => format!("while ({}) {}\n", expression(test), braced(body)),
+        Command::Repeat(body, _) | Command::Block(Block { body, .. }) => commands(body),
+        Command::Return(Some(value)) => format!("return {};\n", expression(value)),
+        Command::Return(None) => "return;\n".to_owned(),
+    }
+}
+
+fn place(Place { name, index }: &Place) -> String {
+    index.as_ref().map_or(name.clone(), |index| format!("{name}[{}]", expression(index)))
+}
+
+/// With no precedence, only an operand on the left may be an operation without parentheses.
+fn expression(this: &Expression) -> String {
+    let term = |it: &Expression| match it {
+        Expression::Binary(..) => format!("({})", expression(it)),
+        _ => expression(it),
+    };
+    match this {
+        Expression::Number(number) => number.to_string(),
+        Expression::Truth(truth) => truth.to_string(),
+        Expression::Place(target) | Expression::Assign(target, _) => place(target),
+        Expression::Call(name, arguments) => {
+            format!("Main.{name}({})", arguments.iter().map(expression).collect::<Vec<_>>().join(", "))
+        }
+        Expression::Unary(Unary::Plus, operand) => term(operand),
+        Expression::Unary(Unary::Minus, operand) => format!("-{}", term(operand)),
+        Expression::Unary(Unary::Not, operand) => format!("~{}", term(operand)),
+        Expression::Binary(operator, left, right) => {
+            format!("{} {} {}", expression(left), operator.spelling(Dialect::Jack), term(right))
+        }
+        Expression::Group(inner) => format!("({})", expression(inner)),
+    }
+}
