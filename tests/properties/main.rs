@@ -18,8 +18,10 @@ use mvd_source::Diagnostics;
 
 fn load(definition: &Definition, text: &str, options: &mvd_machine::Options) -> Box<dyn Machine> {
     let mut diagnostics = Diagnostics::default();
+    let mut options = options.clone();
+    options.library = Some(&mvd_compiler::JACK_OS);
     definition
-        .load(text, options, None, &mut diagnostics)
+        .load(text, &options, None, &mut diagnostics)
         .unwrap_or_else(|| panic!("{:?}\n{text}", diagnostics.summary(text)))
 }
 
@@ -33,12 +35,15 @@ fn compile(language: &Language, source: &str, options: &Options) -> String {
 
 /// The integers that a run prints, and how it stops.
 fn run(machine: &mut dyn Machine, input: &[i32], limit: u64) -> (Vec<i32>, Stop) {
-    let input: Vec<_> = input.iter().map(i32::to_string).collect();
+    let input =
+        machine.input_format().split(&input.iter().map(|value| format!("{value}\n")).collect::<String>());
     let mut io = Io::closed(&input);
     let stop = machine.run(&mut io, limit, Breakpoints::NONE);
-    let printed = io
-        .into_events()
-        .into_iter()
-        .filter_map(|event| if let EventKind::Print(value) = event.kind { value.as_integer() } else { None });
-    (printed.collect(), stop)
+    let mut printed = Vec::new();
+    for event in io.into_events() {
+        if let EventKind::Print(value) = event.kind {
+            value.print_to(&mut printed);
+        }
+    }
+    (String::from_utf8_lossy(&printed).lines().filter_map(|line| line.parse().ok()).collect(), stop)
 }

@@ -1,6 +1,6 @@
 //! Random machine code: instructions in any order, faults and all, mixed with compiled programs.
 
-use mvd_compiler::{CMINUS, LPD};
+use mvd_compiler::{CMINUS, JACK, LPD};
 use mvd_machine::{Definition, HACK, MVD, MVN, MVN_ASSEMBLY, TM, TYPED};
 
 use crate::dice::Dice;
@@ -39,6 +39,9 @@ pub fn program(machine: &Definition, dice: &Dice) -> String {
         }
         "MVN" => {
             load(&MVN_ASSEMBLY, &program(&MVN_ASSEMBLY, dice), &Default::default()).object_code().unwrap()
+        }
+        "Z01 / Hack VM" if dice.below(3) == 0 => {
+            compile(&JACK, &random_program(Dialect::Jack, dice).source, &Default::default())
         }
         "Z01 / Hack VM" => {
             let function = |index: usize| {

@@ -27,6 +27,10 @@ fn compiled_programs_do_what_their_trees_say() {
         for_all(300, |dice| {
             let (options, language) = (random_style(dice), dialect.language());
             let Specimen { source, run: expected, .. } = random_program(dialect, dice);
+            // Jack wraps at 16 bits, where the interpreter does not.
+            if dialect == Dialect::Jack && expected.rests_on_open_point {
+                return;
+            }
             let mut machine =
                 load(language.target, &compile(language, &source, &options), &Default::default());
             let (output, stop) = run(machine.as_mut(), &expected.input, 10_000_000);

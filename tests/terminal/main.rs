@@ -3,6 +3,7 @@
 mod class;
 mod commands;
 mod grades;
+mod jack;
 mod modules;
 mod own_compiler;
 mod saved_files;

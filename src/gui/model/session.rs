@@ -48,7 +48,8 @@ impl Scene {
         let view = if hidden.is_empty() { machine.view() } else { machine.folded_view() };
         let registers = machine.registers();
         let steps = machine.steps();
-        let cells_in_use = cells_in_use(machine, last_step.as_ref().map_or(&[], |last| &last.moves));
+        let mut cells_in_use = cells_in_use(machine, last_step.as_ref().map_or(&[], |last| &last.moves));
+        cells_in_use.retain(|_| !hidden.contains(&machine.next_address()));
         Self {
             view,
             registers,

@@ -76,7 +76,7 @@ fn block(ui: &Ui, env: &Env<'_>, session: &Session, block: &Block, rect: Rect) -
             format!("{}:{}", session.program.sources.files[at.file].name(), at.line)
         })
     };
-    let name = format!("{} {}[{}]", block.object.address, block.object.type_name, block.size);
+    let name = format!("{} {} ({})", block.object.address, block.object.type_name, block.size);
     let mut text = say!(
         locale,
         "block-allocated",

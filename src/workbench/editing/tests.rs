@@ -169,7 +169,7 @@ fn every_skeleton_and_tour_builds_without_a_warning_and_its_comments_are_comment
         let commented = Editor::new(kind.id, &format!("|? ?\n{}", syntax.skeleton)).does(Edit::ToggleComment);
         for text in tours.chain([syntax.skeleton.to_owned(), commented.replace('|', "")]) {
             assert_eq!(
-                build(&Sources::of_text("a", text, kind), &Options::default()).problems,
+                build(&Sources::of_text("", text, kind), &Options::default()).problems,
                 [],
                 "{}",
                 kind.id

@@ -16,6 +16,18 @@ pub(super) fn print(program: &Block) -> String {
     format!("class Main {{\n{}}}\n", indent(&(declarations("static", program) + &functions)))
 }
 
+/// `main` allocates the static arrays, so none of its own variables may hide one.
+pub(super) fn can_allocate_statics(program: &Block) -> bool {
+    let mut of_main = program
+        .routines
+        .iter()
+        .filter(|it| it.name == "main")
+        .flat_map(|it| it.block.variables.iter().flatten());
+    let arrays: Vec<_> =
+        program.variables.iter().flatten().filter(|it| matches!(it.of, Type::Array(_))).collect();
+    of_main.all(|own| arrays.iter().all(|array| array.name != own.name))
+}
+
 fn type_name(of: Type) -> &'static str {
     match of {
         Type::Integer => "int",

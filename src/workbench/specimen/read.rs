@@ -1,7 +1,7 @@
 //! From the tokens of a valid program to its tree. It shares no grammar with the compilers, so it
 //! can be used to check them.
 
-use super::jack::{ARRAY_LENGTH, PROMPT};
+use super::jack::{self, ARRAY_LENGTH, PROMPT};
 use super::tree::{Block, Command, Dialect, Expression, Operator, Place, Routine, Type, Unary, Variable};
 
 pub fn read(dialect: Dialect, tokens: &[&str]) -> Option<Block> {
@@ -9,7 +9,9 @@ pub fn read(dialect: Dialect, tokens: &[&str]) -> Option<Block> {
     match dialect {
         Dialect::Lpd => reader.skip("programa _ ;").and_then(|()| reader.lpd_block()),
         Dialect::CMinus => reader.c_block(),
-        Dialect::Jack => reader.skip("class Main {").and_then(|()| reader.jack_block()),
+        Dialect::Jack => {
+            reader.skip("class Main {").and_then(|()| reader.jack_block()).filter(jack::can_allocate_statics)
+        }
         Dialect::Tiny => Some(Block { body: reader.commands()?, ..Block::default() }),
     }
 }

@@ -266,6 +266,9 @@ impl<'a> Jack<'a, '_> {
                     _ => self
                         .expected(message!("a-command"), habits::about_statement(&self.cursor, self.word())),
                 };
+                if self.word() == "for" {
+                    self.cursor.skip_to(&[&[Kind::OpenBrace], STATEMENTS].concat(), (&[], &[]));
+                }
                 // It may have been meant to declare something.
                 if kind == Kind::Var || self.cursor.ahead(1) == Kind::Name {
                     self.cursor.doubt_declarations();

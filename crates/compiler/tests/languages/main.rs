@@ -1,4 +1,6 @@
 mod cminus;
+mod jack;
+mod jack_os;
 mod lpd;
 mod pcs;
 mod tiny;

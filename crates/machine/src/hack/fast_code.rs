@@ -1,7 +1,6 @@
 //! Commands decoded for the fast path.
 
 use super::instruction::{Instruction, Link, Opcode, RAM_SIZE, Segment};
-use super::state::Program;
 
 /// The most cells that one fast command takes from the stack or puts on it.
 pub(super) const REACH: usize = 16;
@@ -31,15 +30,17 @@ pub(super) enum Operation {
     Plain,
 }
 
-pub(super) fn decode(program: &Program) -> Vec<Operation> {
+pub(super) fn decode(
+    code: &[Instruction],
+    frameless_main: Option<&std::ops::Range<usize>>,
+) -> Vec<Operation> {
     let may_end_the_run = |address, instruction: Instruction| {
-        instruction.opcode == Opcode::Return
-            && program.frameless_main.as_ref().is_some_and(|main| main.contains(&address))
+        instruction.opcode == Opcode::Return && frameless_main.is_some_and(|main| main.contains(&address))
     };
     let one = |(address, &it)| {
         if may_end_the_run(address, it) { Operation::Plain } else { decode_one(address, it) }
     };
-    program.code.iter().enumerate().map(one).collect()
+    code.iter().enumerate().map(one).collect()
 }
 
 fn decode_one(address: usize, instruction: Instruction) -> Operation {

@@ -2,8 +2,6 @@
 
 use std::collections::BTreeMap;
 
-use super::instruction::{Instruction, Opcode, Segment};
-use super::state::Hack;
 use crate::Occasion;
 
 #[derive(Clone, Copy, Debug)]
@@ -33,39 +31,14 @@ impl Ledger {
         let (&start, entry) = self.blocks.range(..=address).next_back()?;
         (address < start + entry.size).then_some((start, entry))
     }
-}
 
-impl Hack {
-    pub(super) fn note_allocated(&mut self, pointer: i16, size: i16) {
-        let (start, size) = (usize::from(pointer as u16), usize::from(size as u16));
-        let program = &self.program;
-        let mut callers = self.activations().skip(1).map(|activation| activation.address);
-        let asker = callers.next().unwrap_or(self.pc);
-        let takes_as_this = |next: &Instruction| {
-            (next.opcode, next.segment, next.number) == (Opcode::Pop, Segment::Pointer, 0)
-        };
-        let is_constructor =
-            program.is_built_in(asker) || program.code.get(asker + 1).is_some_and(takes_as_this);
-        // Every object of a class comes from one line of its constructor, so the caller says more.
-        let site = callers.filter(|_| is_constructor).find(|&address| !program.is_built_in(address));
-        let allocated = Occasion { address: site.unwrap_or(asker), step: self.steps };
-        let entry = Entry { size, constructor: is_constructor.then_some(asker), allocated, freed: None };
-
-        let ledger = &mut self.ledger;
-        let first = ledger.around(start).map_or(start, |(first, _)| first);
-        while let Some((&reused, _)) = ledger.blocks.range(first..start + size).next() {
-            ledger.blocks.remove(&reused);
+    /// It takes the place of the freed blocks whose cells it has.
+    pub fn add(&mut self, start: usize, entry: Entry) {
+        let first = self.around(start).map_or(start, |(first, _)| first);
+        while let Some((&reused, _)) = self.blocks.range(first..start + entry.size).next() {
+            self.blocks.remove(&reused);
         }
-        ledger.blocks.insert(start, entry);
-        ledger.high_water = ledger.high_water.max(start + size + 1);
-    }
-
-    /// Gives the block's size, unless it is not one in use.
-    pub(super) fn note_freed(&mut self, pointer: i16) -> Option<usize> {
-        let occasion = Occasion { address: self.own_address().unwrap_or(self.pc), step: self.steps };
-        let entry =
-            self.ledger.blocks.get_mut(&usize::try_from(pointer).ok()?).filter(|it| it.freed.is_none())?;
-        entry.freed = Some(occasion);
-        Some(entry.size)
+        self.blocks.insert(start, entry);
+        self.high_water = self.high_water.max(start + entry.size + 1);
     }
 }

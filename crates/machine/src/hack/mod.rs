@@ -2,6 +2,7 @@
 
 mod check;
 mod check_heap;
+mod console;
 mod devices;
 mod execute;
 mod explain;

@@ -1,35 +1,31 @@
 //! The little that the Jack OS cannot do in Jack.
 
-use std::collections::VecDeque;
-
 use super::font;
-use super::instruction::Primitive;
+use super::instruction::{Instruction, Opcode, Primitive, Segment};
+use super::ledger::Entry;
 use super::state::Hack;
-use crate::{InputFormat, Io, Stop, Value};
-
-const NEW_LINE: i16 = 128;
-const BACKSPACE: i16 = 129;
-
-/// Standard input and output, as the OS sees them.
-#[derive(Clone, Debug, Default)]
-pub(super) struct Console {
-    /// The keys of the last value of the input that have not been read.
-    typed: VecDeque<i16>,
-    is_muted: bool,
-    is_line_open: bool,
-}
+use crate::{Io, Occasion, Stop};
 
 impl Hack {
     /// Its arguments are on the stack. Gives its result.
     pub(super) fn serve(&mut self, primitive: Primitive, io: &mut Io<'_>) -> Result<i16, Stop> {
         let (first, last) = (self.peek(1), self.peek(0));
         match primitive {
-            Primitive::Write => self.write_character(last, io),
-            Primitive::EndLine if self.console.is_line_open => self.write_character(NEW_LINE, io),
+            Primitive::Write => {
+                let cause = self.cause();
+                self.console.write(last, io, cause);
+            }
+            Primitive::EndLine => {
+                let cause = self.cause();
+                self.console.end_line(io, cause);
+            }
             Primitive::Mute => self.console.is_muted = last != 0,
             // Waiting is left to whoever runs the machine.
-            Primitive::EndLine | Primitive::Wait => {}
-            Primitive::Read => return self.read_key(last != 0, io),
+            Primitive::Wait => {}
+            Primitive::Read => {
+                let cause = self.cause();
+                return self.console.read(last != 0, io, cause);
+            }
             Primitive::Glyph => return Ok(i16::from_le_bytes([font::row(first, last); 2])),
             Primitive::Allocated => {
                 self.note_allocated(first, last);
@@ -40,33 +36,33 @@ impl Hack {
         Ok(0)
     }
 
-    fn write_character(&mut self, code: i16, io: &mut Io<'_>) {
-        if self.console.is_muted {
-            return;
-        }
-        let character = match code {
-            NEW_LINE => '\n',
-            32..=126 => char::from(code as u8),
-            _ => '?',
-        };
-        self.console.is_line_open = code != NEW_LINE;
-        io.print(Value::Character(character), self.steps + 1, self.own_address().unwrap_or(self.pc));
+    fn cause(&self) -> (u64, usize) {
+        (self.steps + 1, self.own_address().unwrap_or(self.pc))
     }
 
-    /// The end of the input also ends a line that has begun.
-    fn read_key(&mut self, is_in_line: bool, io: &mut Io<'_>) -> Result<i16, Stop> {
-        if self.console.typed.is_empty() {
-            let keys = match io.read(InputFormat::Keys, self.steps + 1, self.own_address().unwrap_or(self.pc))
-            {
-                Err(Stop::Fault(_)) if is_in_line => return Ok(NEW_LINE),
-                keys => keys?.to_string(),
-            };
-            self.console.typed.extend(keys.chars().map(|key| match key {
-                '\n' | '\r' => NEW_LINE,
-                '\u{8}' => BACKSPACE,
-                _ => i16::try_from(u32::from(key)).unwrap_or(b'?'.into()),
-            }));
-        }
-        Ok(self.console.typed.pop_front().unwrap_or(NEW_LINE))
+    fn note_allocated(&mut self, pointer: i16, size: i16) {
+        let (start, size) = (usize::from(pointer as u16), usize::from(size as u16));
+        let program = &self.program;
+        let mut callers = self.activations().skip(1).map(|activation| activation.address);
+        let asker = callers.next().unwrap_or(self.pc);
+        let takes_as_this = |next: &Instruction| {
+            (next.opcode, next.segment, next.number) == (Opcode::Pop, Segment::Pointer, 0)
+        };
+        let is_constructor =
+            program.is_built_in(asker) || program.code.get(asker + 1).is_some_and(takes_as_this);
+        // Every object of a class comes from one line of its constructor, so the caller says more.
+        let site = callers.filter(|_| is_constructor).find(|&address| !program.is_built_in(address));
+        let allocated = Occasion { address: site.unwrap_or(asker), step: self.steps };
+        let entry = Entry { size, constructor: is_constructor.then_some(asker), allocated, freed: None };
+        self.ledger.add(start, entry);
+    }
+
+    /// Gives the block's size, unless it is not one in use.
+    fn note_freed(&mut self, pointer: i16) -> Option<usize> {
+        let occasion = Occasion { address: self.own_address().unwrap_or(self.pc), step: self.steps };
+        let entry =
+            self.ledger.blocks.get_mut(&usize::try_from(pointer).ok()?).filter(|it| it.freed.is_none())?;
+        entry.freed = Some(occasion);
+        Some(entry.size)
     }
 }

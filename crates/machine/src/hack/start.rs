@@ -48,7 +48,7 @@ pub(super) fn start(
         classes,
     };
     program.frameless_main = main.filter(|_| init.is_none()).and_then(|main| program.function_at(main));
-    program.fast_code = fast_code::decode(&program);
+    program.fast_code = fast_code::decode(&program.code, program.frameless_main.as_ref());
 
     let mut ram = Box::new([0; RAM_SIZE]);
     ram[SP] = STACK as i16;

@@ -1,8 +1,8 @@
+use super::console::Console;
 use super::fast_code::Operation;
 use super::instruction::{ARG, Instruction, LCL, Opcode, RAM_SIZE, SAVED_WORDS, SP, STACK, Segment};
 use super::ledger::Ledger;
 use super::names::Classes;
-use super::primitives::Console;
 use crate::common::Shared;
 use crate::{Board, Breakpoints, KeyboardUse, Listing, Symbols};
 

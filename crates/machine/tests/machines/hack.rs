@@ -78,7 +78,8 @@ fn a_frame_is_arguments_saved_words_locals_and_working_stack() {
 #[test]
 fn faults_say_what_happened() {
     check("push constant 1|neg|pop pointer 0|push this 0", "at 3: bad-address(-1, 32767)");
-    check("function Main.main 0|push constant 0|return", "at 2: hack-return-without-frame(0)");
+    check("function Sys.init 0|push constant 0|return", "at 2: hack-return-without-frame(0)");
+    check("function Sys.init 0|call f 0|function f 0|push constant 1", "at 3: hack-no-return(f)");
     check("function f 0|call f 0", "at 1: endless-recursion(32768, f, 6503)");
 }
 
@@ -132,4 +133,19 @@ fn the_boards_put_the_leftmost_pixel_at_opposite_ends_of_a_word() {
         let Device::Screen { is_lit, .. } = &machine.devices()[0] else { panic!() };
         assert_eq!(is_lit.iter().position(|&is_lit| is_lit), Some(column));
     }
+}
+
+#[test]
+fn a_main_that_returns_has_its_locals_and_ends_the_run() {
+    check(
+        "function Main.main 2|push constant 4|pop local 0|push constant 5|pop local 1|push local 0|return",
+        "4 5 4",
+    );
+}
+
+#[test]
+fn the_last_of_two_labels_counts() {
+    let program = "goto A|label A|push constant 1|label A|push constant 2";
+    check(program, "2");
+    assert_eq!(problems(&HACK, program), ["4:7 warning repeated-label(A)"]);
 }

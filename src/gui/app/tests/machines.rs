@@ -18,7 +18,7 @@ fn a_switch_is_recorded_so_going_back_replays_it() {
 fn the_machines_keyboard_takes_the_keys_while_it_has_the_focus() {
     let mut user = User::starts(&[]);
     user.picks_sample("hack/teclado.vm");
-    user.clicks("Click here to use the keyboard");
+    user.clicks("Click here to use the machine's keyboard");
     user.window.key_down(Key::ArrowRight);
     user.waits();
     user.sees("Key: 132");

@@ -6,6 +6,7 @@ mod editing;
 mod editor_keys;
 mod folders;
 mod grade_book;
+mod jack;
 mod keeping_work;
 mod keyboard;
 mod machines;

@@ -23,7 +23,7 @@ fn a_paced_run_goes_on_while_the_window_is_minimised() {
 fn a_held_key_is_let_go_with_the_focus() {
     let mut user = User::starts(&[]);
     user.picks_sample("hack/teclado.vm");
-    user.clicks("Click here to use the keyboard");
+    user.clicks("Click here to use the machine's keyboard");
     user.window.key_down(Key::ArrowRight);
     user.waits();
     let key =

@@ -52,7 +52,8 @@ fn random_programs_can_do_without_any_one_topic_and_use_all_the_others() {
             .filter_map(|case| case.subject.specimen())
             .flat_map(|it| it.topics.clone())
             .collect();
-        in_suite.retain(|topic| ![Topic::TruthValues, Topic::WriteFunction, Topic::Guelph].contains(topic));
+        let of_the_suite_alone = [Topic::TruthValues, Topic::Strings, Topic::Objects];
+        in_suite.retain(|topic| *topic < Topic::WriteFunction && !of_the_suite_alone.contains(topic));
         assert_eq!(used(&Topics::new(), 100), in_suite);
         for topic in in_suite {
             assert!(!used(&[topic].into(), 5).contains(&topic));
