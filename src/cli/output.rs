@@ -28,15 +28,24 @@ pub fn print(bytes: &[u8]) -> Result<(), Failure> {
 pub struct Console {
     /// The start of a character whose other bytes have not been printed yet.
     unfinished: Vec<u8>,
+    is_line_open: bool,
 }
 
 impl Console {
     pub fn print(&mut self, bytes: &[u8]) -> io::Result<()> {
+        self.is_line_open = bytes.last().map_or(self.is_line_open, |&last| last != b'\n');
         // Windows's console takes only whole text, and an MVN prints any bytes.
         if cfg!(windows) && io::stdout().is_terminal() {
             stream(self.as_text(bytes).as_bytes())
         } else {
             stream(bytes)
+        }
+    }
+
+    /// Lets a message or the shell's prompt start on a line of its own. Piped output stays as it was printed.
+    pub fn end_line(&mut self) {
+        if std::mem::take(&mut self.is_line_open) && io::stdout().is_terminal() {
+            let _ = stream(b"\n");
         }
     }
 

@@ -6,7 +6,7 @@ use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 use mvd_machine::Machine;
 use mvd_source::{Message, Severity, message};
 
-use crate::workbench::describe::frame_title;
+use crate::workbench::describe::{frame_title, origin_of};
 use crate::workbench::files;
 use crate::workbench::locale::{Locale, say};
 use crate::workbench::program::{Location, Problem, Program, Sources};
@@ -78,7 +78,8 @@ impl Incident {
         };
         let at = program.location_at(address).or_else(in_a_caller).unwrap_or(program.sources.end());
         let origin = self.origin.and_then(|origin| program.location_at(origin));
-        let related = origin.map(|origin| (origin, message!("value-comes-from-here")));
+        let related =
+            origin.map(|origin| (origin, message!("value-comes-from-here", what = origin_of(&self.message))));
         let instruction =
             machine.disassemble(address).map_or_else(|| address.to_string(), |code| code.to_string());
         let step = machine.steps() + u64::from(!machine.is_halted());

@@ -48,6 +48,7 @@ pub(super) fn run(arguments: &Run, context: &Context) -> Outcome {
     let saved = terminal.drives.save(&sources, runner.machine.as_ref());
     let ending = ending?;
     terminal.console.finish()?;
+    terminal.console.end_line();
     let seconds = format!("{:.3}", stopwatch.elapsed().as_secs_f64());
     let machine = runner.machine.as_ref();
     let (exit, incident) = account(&ending, machine);
@@ -145,6 +146,7 @@ impl Host for Terminal<'_> {
         let is_new = self.suspected.len() < report::MOST_SHOWN && !self.suspected.contains(&address);
         if is_new && let Some(suspicion) = machine.suspicion() {
             self.suspected.insert(address);
+            self.console.end_line();
             let incident = Incident::new(Severity::Warning, address, suspicion.message);
             Incident { origin: suspicion.origin, ..incident }.report(self.program, machine, self.locale);
         }

@@ -110,7 +110,13 @@ fn side_by_side(ui: &mut Ui, env: &Env<'_>, top: Rect, run: Run<'_>, states: &mu
             true => ("debug-source", [320.0, 410.0, 404.0, 180.0]),
             false => ("debug-code", [250.0, 470.0, 404.0, 190.0]),
         };
-        let [mut side, listing, memory, world] = split(ui, name, top, Axis::Columns, weights);
+        let [mut side, listing, memory, world] = if has_no_world(session) {
+            let [side, listing, memory] =
+                split(ui, "debug-closed", top, Axis::Columns, [300.0, 620.0, 404.0]);
+            [side, listing, memory, Rect::NOTHING]
+        } else {
+            split(ui, name, top, Axis::Columns, weights)
+        };
         if has_source(run) || !workspace.problems.is_empty() {
             let has_arrays =
                 session.machine().symbols().variables().iter().any(|it| matches!(it.shape, Shape::Vector(_)));
@@ -128,7 +134,13 @@ fn side_by_side(ui: &mut Ui, env: &Env<'_>, top: Rect, run: Run<'_>, states: &mu
         (memory, world)
     };
     panes::memory::show(ui, env, memory, workspace, session, &mut states.memory);
-    outside_world(ui, env, world, session, states);
+    if world.is_positive() {
+        outside_world(ui, env, world, session, states);
+    }
+}
+
+fn has_no_world(session: &Session) -> bool {
+    session.scene.devices.is_empty() && session.machine().input_format() == InputFormat::Nothing
 }
 
 /// Hack's screen, which is too wide for a share of the columns.

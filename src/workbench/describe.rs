@@ -88,6 +88,15 @@ pub fn fold_caption(
     FoldCaption { calls, count, addresses }
 }
 
+/// What happened at the other place of a suspicion, for the messages that point to it to select on.
+pub fn origin_of(suspicion: &mvd_source::Message) -> &'static str {
+    match suspicion.code() {
+        "check-subscript-outside" | "check-field-outside" => "allocated",
+        "check-used-after-free" | "check-freed-twice" => "freed",
+        _ => "value",
+    }
+}
+
 /// A comment that one of our compilers wrote, in the reader's language. The code itself keeps its own.
 pub fn generated_comment(comment: &str, locale: Locale) -> String {
     let key = |text: &str| {

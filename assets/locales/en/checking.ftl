@@ -44,8 +44,16 @@ check-index = `{ $cell }` is outside its segment, which has { $count ->
     }
 check-range = `{ $cell }` leads to address { $address }, outside { $first } to { $last }
 check-runs-into-function = the code runs on into `{ $name }` without a call
-value-comes-from-here = it comes from here
-value-comes-from-line = { $problem }. It comes from line { $line }.
+value-comes-from-here = { $what ->
+    [allocated] allocated here
+    [freed] freed here
+   *[value] it comes from here
+    }
+value-comes-from-line = { $what ->
+    [allocated] { $problem }. It was allocated on line { $line }.
+    [freed] { $problem }. It was freed on line { $line }.
+   *[value] { $problem }. It comes from line { $line }.
+    }
 
 ## Comparing
 

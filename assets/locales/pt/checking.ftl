@@ -44,8 +44,16 @@ check-index = `{ $cell }` está fora do segmento, que tem { $count ->
     }
 check-range = `{ $cell }` leva ao endereço { $address }, fora de { $first } a { $last }
 check-runs-into-function = o código continua em `{ $name }` sem uma chamada
-value-comes-from-here = isso vem daqui
-value-comes-from-line = { $problem }. Isso vem da linha { $line }.
+value-comes-from-here = { $what ->
+    [allocated] alocado aqui
+    [freed] liberado aqui
+   *[value] isso vem daqui
+    }
+value-comes-from-line = { $what ->
+    [allocated] { $problem }. Ele foi alocado na linha { $line }.
+    [freed] { $problem }. Ele foi liberado na linha { $line }.
+   *[value] { $problem }. Isso vem da linha { $line }.
+    }
 
 ## Comparing
 

@@ -54,7 +54,7 @@ impl Scene {
             view,
             registers,
             heap: machine.heap(),
-            devices: machine.devices(),
+            devices: if machine.uses_devices() { machine.devices() } else { Vec::new() },
             disks: machine.disks(),
             last_step,
             coming_fault,

@@ -10,6 +10,7 @@ use crate::gui::action::Env;
 use crate::gui::model::Session;
 use crate::gui::theme;
 use crate::gui::widgets::prose;
+use crate::workbench::describe::origin_of;
 use crate::workbench::locale::say;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -99,7 +100,12 @@ fn what_to_say(env: &Env<'_>, session: &Session) -> (String, Option<Message>, Co
         ),
         (Status::Paused(Pause::Suspicion(doubt)), _) => {
             let sentence = match doubt.origin.and_then(|origin| session.program.spell_line_at(origin)) {
-                Some(line) => message!("value-comes-from-line", problem = doubt.message.clone(), line = line),
+                Some(line) => message!(
+                    "value-comes-from-line",
+                    problem = doubt.message.clone(),
+                    line = line,
+                    what = origin_of(&doubt.message)
+                ),
                 None => doubt.message.clone(),
             };
             let address =

@@ -34,7 +34,7 @@ use crate::{
 };
 use instruction::{
     ARG, HEAP, INSTRUCTIONS, Instruction, KEYBOARD, LCL, Link, Opcode, POINTER_NAMES, Primitive, RAM_SIZE,
-    SAVED_WORDS, STATICS, TEMP,
+    SAVED_WORDS, SCREEN, STATICS, TEMP,
 };
 use state::Hack;
 
@@ -168,6 +168,12 @@ impl Machine for Hack {
             .built_in()
             .filter(|&at| self.program.code[at].link == Link::Primitive(Primitive::Wait))
             .collect()
+    }
+
+    fn uses_devices(&self) -> bool {
+        self.program.board == Board::Z01
+            || self.program.may_draw
+            || self.ram[SCREEN..].iter().any(|&word| word != 0)
     }
 
     fn keyboard_use(&self) -> Option<KeyboardUse> {

@@ -2,7 +2,9 @@
 
 use mvd_source::Diagnostics;
 
-use super::instruction::{ARG, HEAP, Instruction, KEYBOARD, LCL, Opcode, RAM_SIZE, SP, STACK, Segment};
+use super::instruction::{
+    ARG, HEAP, Instruction, KEYBOARD, LCL, Opcode, RAM_SIZE, SCREEN, SP, STACK, Segment,
+};
 use super::load::{self, Loaded};
 use super::state::{Hack, Program};
 use super::{check_heap, fast_code, names, verify};
@@ -40,6 +42,8 @@ pub(super) fn start(
         keyboard_use: (0..own_code.len())
             .filter_map(|at| use_of_keyboard(code[at], || listing.first_operand(at)))
             .max_by_key(|&it| it == KeyboardUse::Playing),
+        may_draw: has_os
+            || code.iter().any(|it| it.opcode == Opcode::Push && usize::from(it.number) >= SCREEN - 1),
         frameless_main: None,
         fast_code: Vec::new(),
         code,

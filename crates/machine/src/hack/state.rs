@@ -23,6 +23,8 @@ pub(super) struct Program {
     pub has_built_in_strings: bool,
     /// In a checked run, the `add`s that make the address of a cell of an array.
     pub subscripts: Breakpoints,
+    /// It has the OS, or a constant that may be the address of a device.
+    pub may_draw: bool,
     pub keyboard_use: Option<KeyboardUse>,
     /// The addresses of the `function` lines and of the ends of files, in order.
     pub boundaries: Vec<usize>,

@@ -179,6 +179,11 @@ pub trait Machine: Debug + Send + Sync {
         Vec::new()
     }
 
+    /// Whether its devices are worth their room, as far as can be told now.
+    fn uses_devices(&self) -> bool {
+        true
+    }
+
     fn keyboard_use(&self) -> Option<KeyboardUse> {
         None
     }
