@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 use std::time::Duration;
 
-use mvd_machine::{Event, EventKind, InputFormat, Machine, Place};
+use mvd_machine::{Event, EventKind, InputFormat, Machine, Peaks, Place};
 use mvd_source::{Message, Severity, message};
 
 use super::arguments::Run;
@@ -37,12 +37,14 @@ pub(super) fn run(arguments: &Run, context: &Context) -> Outcome {
         program: &program,
         locale,
         trace: trace.then(Trace::default),
-        deepest: stats.then(Deepest::default),
         suspected: HashSet::new(),
         console: Console::default(),
         drives: DriveKeeper::default(),
         since_saving: can_save_early(&sources).then(Stopwatch::start),
     };
+    if *stats {
+        runner.measure();
+    }
     let stopwatch = Stopwatch::start();
     let ending = runner.run(max_steps.unwrap_or(u64::MAX), &mut terminal);
     let saved = terminal.drives.save(&sources, runner.machine.as_ref());
@@ -55,7 +57,7 @@ pub(super) fn run(arguments: &Run, context: &Context) -> Outcome {
     if let Some(incident) = incident {
         incident.report(&program, machine, locale);
     }
-    if let Some(Deepest { cells, calls }) = terminal.deepest {
+    if let Some(&Peaks { cells, calls, .. }) = runner.peaks() {
         report::line(&say!(
             locale,
             "run-stats",
@@ -95,12 +97,6 @@ fn account(ending: &Ending, machine: &dyn Machine) -> (Exit, Option<Incident>) {
     }
 }
 
-#[derive(Clone, Copy, Default)]
-struct Deepest {
-    cells: usize,
-    calls: usize,
-}
-
 /// The step about to be made. Its instruction is taken before it can rewrite itself.
 #[derive(Default)]
 struct Trace {
@@ -114,7 +110,6 @@ struct Terminal<'a> {
     program: &'a Program,
     locale: Locale,
     trace: Option<Trace>,
-    deepest: Option<Deepest>,
     /// The instructions that `--check` has warned of. Each is reported once.
     suspected: HashSet<usize>,
     console: Console,
@@ -138,7 +133,7 @@ impl Host for Terminal<'_> {
     type Error = Failure;
 
     fn wants_each_step(&self) -> bool {
-        self.trace.is_some() || self.deepest.is_some()
+        self.trace.is_some()
     }
 
     fn before_stretch(&mut self, machine: &dyn Machine) {
@@ -157,9 +152,6 @@ impl Host for Terminal<'_> {
     }
 
     fn after_stretch(&mut self, machine: &dyn Machine, events: Vec<Event>) -> Result<(), Failure> {
-        if let Some(Deepest { cells, calls }) = &mut self.deepest {
-            (*cells, *calls) = (machine.stack_height().max(*cells), machine.depth().max(*calls));
-        }
         if let Some(Trace { steps, address, instruction: Some(instruction) }) = &self.trace
             && machine.steps() > *steps
         {

@@ -1,6 +1,6 @@
 //! A run that only goes forward, as the terminal and the grader make them.
 
-use mvd_machine::{Event, EventKind, InputFormat, Io, Machine, Stop};
+use mvd_machine::{Event, EventKind, InputFormat, Io, Lookout, Machine, Peaks, Stop};
 use mvd_source::{Message, message};
 
 use crate::workbench::toll::Toll;
@@ -48,6 +48,7 @@ pub struct Runner {
     values_read: usize,
     expects_more_input: bool,
     toll: Toll,
+    lookout: Lookout,
 }
 
 impl Clone for Runner {
@@ -56,6 +57,7 @@ impl Clone for Runner {
             machine: self.machine.duplicate(),
             input: self.input.clone(),
             toll: self.toll.clone(),
+            lookout: self.lookout.clone(),
             ..*self
         }
     }
@@ -64,7 +66,14 @@ impl Clone for Runner {
 impl Runner {
     /// A run that waits whenever its input is used up.
     pub fn waiting(machine: Box<dyn Machine>) -> Self {
-        Self { machine, input: Vec::new(), values_read: 0, expects_more_input: true, toll: Toll::default() }
+        Self {
+            machine,
+            input: Vec::new(),
+            values_read: 0,
+            expects_more_input: true,
+            toll: Toll::default(),
+            lookout: Lookout::default(),
+        }
     }
 
     /// A run with all its input.
@@ -75,6 +84,15 @@ impl Runner {
     /// Makes the step limit bound the time too.
     pub fn paying(self, toll: Toll) -> Self {
         Self { toll, ..self }
+    }
+
+    /// Keeps the most that the stack holds from here on.
+    pub fn measure(&mut self) {
+        self.lookout.peaks = Some(Peaks::default());
+    }
+
+    pub fn peaks(&self) -> Option<&Peaks> {
+        self.lookout.peaks.as_ref()
     }
 
     /// Adds to the input of a waiting run, or with `None` ends it.
@@ -115,10 +133,11 @@ impl Runner {
     pub fn advance(&mut self, until: u64) -> (Stop, Vec<Event>) {
         let pending = &self.input[self.values_read..];
         let mut io = if self.expects_more_input { Io::open(pending) } else { Io::closed(pending) };
-        let stop = self.machine.run(
+        let stop = self.machine.run_measuring(
             &mut io,
             until.min(self.machine.steps().saturating_add(SLICE)),
             self.toll.gates(),
+            &mut self.lookout,
         );
         if stop == Stop::Breakpoint {
             self.toll.pay(self.machine.cells_worked(self.machine.next_address()));

@@ -1,7 +1,7 @@
 //! Going back. The past is searched a stretch at a time, latest first: each stretch between two
 //! checkpoints is replayed, and the last match in it is the answer.
 
-use mvd_machine::{Machine, Place};
+use mvd_machine::{Breakpoints, Lookout, Machine, Place};
 
 use crate::breakpoints::Watcher;
 use crate::motion::Search;
@@ -71,7 +71,18 @@ impl Debugger {
             found = stop_at(machine).or(change).or(found.take());
             false
         };
-        self.record.replay(&mut head, end, Pace::Watched(&mut look), |_| true);
+        let safe_depth = match search.motion {
+            Motion::RunBack => Some(0),
+            Motion::BackOver(_) => search.depth.checked_add(1),
+            _ => None,
+        };
+        let mut lookout = self.traps.lookout(safe_depth.unwrap_or_default());
+        let pace = if safe_depth.is_some() {
+            Pace::Alert(self.traps.addresses(), &mut lookout, &mut look)
+        } else {
+            Pace::Watched(&mut look)
+        };
+        self.record.replay(&mut head, end, pace, |_| true);
         found
     }
 
@@ -91,7 +102,23 @@ impl Debugger {
             true
         };
         look(head.machine.as_ref());
-        self.record.replay(&mut head, end - 1, Pace::Watched(&mut |_| true), look);
+        let mut lookout = Lookout::default();
+        lookout.places.push(place);
+        // An edit comes after the step that ends a stretch, and may change what the next one writes.
+        let stops_at_edits = |machine: &dyn Machine| {
+            self.record.edits.binary_search_by_key(&machine.steps(), |edit| edit.step).is_ok()
+        };
+        let mut may_write = |machine: &dyn Machine| {
+            let mut moves = Vec::new();
+            machine.moves(&mut moves);
+            stops_at_edits(machine) || moves.iter().any(|moved| moved.to == Some(place))
+        };
+        self.record.replay(
+            &mut head,
+            end - 1,
+            Pace::Alert(Breakpoints::NONE, &mut lookout, &mut may_write),
+            look,
+        );
         found.map(|step| (step, Pause::Arrived))
     }
 }

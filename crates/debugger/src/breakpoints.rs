@@ -1,4 +1,4 @@
-use mvd_machine::{Breakpoints, Machine, Place, Value};
+use mvd_machine::{Breakpoints, Lookout, Machine, Place, Value};
 
 use crate::Condition;
 
@@ -53,6 +53,14 @@ impl Traps {
 
     pub fn addresses_and(&self, extra: impl IntoIterator<Item = usize>) -> Breakpoints {
         self.breakpoints.iter().map(|(breakpoint, _)| breakpoint.address).chain(extra).collect()
+    }
+
+    /// For a motion that ends nowhere `least_depth` calls deep or deeper.
+    pub fn lookout(&self, least_depth: usize) -> Lookout {
+        let mut lookout = Lookout::default();
+        (lookout.places, lookout.least_depth) =
+            (self.watched.iter().copied().map(Place::Cell).collect(), least_depth);
+        lookout
     }
 
     /// Whether a breakpoint stops at this state. Its hits must have been counted up to here.

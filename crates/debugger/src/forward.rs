@@ -1,5 +1,7 @@
 //! Going forward: over new ground, which is recorded, or over the known future.
 
+use std::borrow::Cow;
+
 use mvd_machine::{Breakpoints, EventKind, Machine, Stop};
 
 use crate::breakpoints::Watcher;
@@ -30,6 +32,16 @@ impl Debugger {
         let cursor = if let Motion::RunTo(address) = goal.motion { Some(address) } else { None };
         let addresses = self.traps.addresses_and(self.waiting_places.iter().copied().chain(cursor));
         let is_fast = matches!(goal.motion, Motion::Run | Motion::RunTo(_)) && self.traps.watched.is_empty();
+        // A goal that may be at any depth is still outside the code that steps pass over.
+        let passed_over = self.lines.passed_over.clone();
+        let gates = match goal.safe_depth() {
+            None if !passed_over.is_empty() => Cow::Owned(
+                self.traps.addresses_and(self.waiting_places.iter().copied().chain(0..passed_over.start)),
+            ),
+            _ => Cow::Borrowed(&addresses),
+        };
+        let may_hurry = goal.safe_depth().is_some() || !passed_over.is_empty();
+        let mut lookout = self.traps.lookout(goal.safe_depth().unwrap_or_default());
         let mut watcher = Watcher::new(&self.traps.watched, self.machine());
         // The test of each step needs the lines while `play` needs the rest of the debugger.
         let lines = std::mem::take(&mut self.lines);
@@ -43,10 +55,12 @@ impl Debugger {
                     || addresses.contains(machine.next_address())
                     || machine.suspicion().is_some()
             };
-            let stop = self.play(
-                until,
-                &mut if is_fast { Pace::Fast(&addresses) } else { Pace::Watched(&mut may_stop) },
-            );
+            let mut pace = match () {
+                () if is_fast => Pace::Fast(&addresses),
+                () if may_hurry => Pace::Alert(&gates, &mut lookout, &mut may_stop),
+                () => Pace::Watched(&mut may_stop),
+            };
+            let stop = self.play(until, &mut pace);
             self.traps.count(self.head.machine.as_ref());
             status = match stop {
                 Stop::Breakpoint | Stop::Suspicion => {

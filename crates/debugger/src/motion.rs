@@ -60,6 +60,16 @@ impl Goal {
         }
     }
 
+    /// From what depth on no state can be the goal. It is `None` if any may be.
+    pub fn safe_depth(&self) -> Option<usize> {
+        match self.motion {
+            Motion::Step(_) => None,
+            Motion::StepOver(_) => self.depth.checked_add(1),
+            Motion::StepOut => Some(self.depth),
+            _ => Some(0),
+        }
+    }
+
     pub fn is_reached(&self, machine: &dyn Machine, lines: &SourceLines) -> bool {
         let address = machine.next_address();
         let depth = machine.depth();

@@ -1,4 +1,4 @@
-use mvd_machine::{Breakpoints, Event, EventKind, Io, Machine, Place, Stop};
+use mvd_machine::{Breakpoints, Event, EventKind, Io, Lookout, Machine, Place, Stop};
 
 /// A state of the run, and how far it is into the input and the output.
 #[derive(Debug)]
@@ -42,6 +42,8 @@ pub(crate) enum Pace<'a> {
     Fast(&'a Breakpoints),
     /// One step at a time, until the test accepts the state after a step.
     Watched(&'a mut dyn FnMut(&dyn Machine) -> bool),
+    /// As [`Self::Watched`], but hurrying through whatever concerns neither the breakpoints nor the lookout.
+    Alert(&'a Breakpoints, &'a mut Lookout, &'a mut dyn FnMut(&dyn Machine) -> bool),
 }
 
 impl Record {
@@ -52,7 +54,12 @@ impl Record {
         let mut io = Io::open(self.input.get(head.values_read..).unwrap_or_default());
         let stop = match pace {
             Pace::Fast(breakpoints) => head.machine.run(&mut io, until, breakpoints),
-            Pace::Watched(is_goal) => watch(head.machine.as_mut(), &mut io, until, is_goal),
+            Pace::Watched(is_goal) => watch(head.machine.as_mut(), &mut io, until, is_goal, |_| {}),
+            Pace::Alert(breakpoints, lookout, is_goal) => {
+                watch(head.machine.as_mut(), &mut io, until, is_goal, |machine| {
+                    machine.hurry(until - machine.steps(), breakpoints, lookout);
+                })
+            }
         };
         let events = io.into_events();
         let reads = events.iter().filter(|event| event.kind == EventKind::Read).count();
@@ -103,13 +110,22 @@ fn watch(
     io: &mut Io<'_>,
     until: u64,
     is_goal: &mut dyn FnMut(&dyn Machine) -> bool,
+    mut hurry: impl FnMut(&mut dyn Machine),
 ) -> Stop {
-    for _ in machine.steps()..until {
+    while machine.steps() < until {
         if let Err(stop) = machine.step(io) {
             return stop;
         }
         if is_goal(machine) {
             return Stop::Breakpoint;
+        }
+        let before = machine.steps();
+        hurry(machine);
+        match () {
+            () if machine.steps() == before => {}
+            () if machine.is_halted() => return Stop::Halted,
+            () if is_goal(machine) => return Stop::Breakpoint,
+            () => {}
         }
     }
     Stop::BudgetSpent

@@ -18,6 +18,7 @@ impl Span {
     }
 
     /// From the start of this span to the end of `last`.
+    #[inline]
     pub fn to(self, last: Span) -> Self {
         Self::new(self.start, last.end.max(self.start))
     }
@@ -31,6 +32,7 @@ impl Span {
     }
 
     /// The text under the span, or nothing if the span is from another text.
+    #[inline]
     pub fn of(self, text: &str) -> &str {
         text.get(self.range()).unwrap_or_default()
     }

@@ -34,33 +34,53 @@ impl<'a> Word<'a> {
         self.text.is_empty()
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn split_at(self, offset: usize) -> (Self, Self) {
         let (before, after) = self.text.split_at(offset);
         (Self { text: before, ..self }, Self { text: after, start: self.start + offset })
     }
 
     /// Splits before the first character that `is_boundary` accepts, or at the end.
+    #[inline(always)]
     pub fn split_before(self, is_boundary: impl Fn(char) -> bool) -> (Self, Self) {
-        self.split_at(self.text.find(is_boundary).unwrap_or(self.text.len()))
+        // Nearly all text is ASCII, which needs no decoding.
+        for (offset, byte) in self.text.bytes().enumerate() {
+            if !byte.is_ascii() {
+                return self.split_at(self.find_from(offset, &is_boundary));
+            } else if is_boundary(byte.into()) {
+                return self.split_at(offset);
+            }
+        }
+        self.split_at(self.text.len())
     }
 
+    #[cold]
+    fn find_from(self, offset: usize, is_boundary: &dyn Fn(char) -> bool) -> usize {
+        self.text[offset..].find(is_boundary).map_or(self.text.len(), |more| offset + more)
+    }
+
+    #[inline(always)]
     pub fn skip(self, is_skipped: impl Fn(char) -> bool) -> Self {
         self.split_before(|character| !is_skipped(character)).1
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn trim(self) -> Self {
         let rest = self.skip(is_blank);
-        Self { text: rest.text.trim_end_matches(is_blank), ..rest }
+        let rest = Self { text: rest.text.trim_ascii_end(), ..rest };
+        match rest.text.as_bytes().last() {
+            None | Some(b'!'..=b'~') => rest,
+            _ => Self { text: rest.text.trim_end_matches(is_blank), ..rest },
+        }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn strip_prefix(self, prefix: &str) -> Option<Self> {
         self.text.starts_with(prefix).then(|| self.split_at(prefix.len()).1)
     }
 
     /// Takes the next word off the front.
+    #[inline(always)]
     pub fn next_word(&mut self, is_separator: impl Fn(char) -> bool) -> Option<Self> {
         let (word, rest) = self.skip(&is_separator).split_before(&is_separator);
         *self = rest;
@@ -80,15 +100,17 @@ impl<'a> Word<'a> {
 /// The lines of `text`, each with its number, from 1.
 pub fn lines(text: &str) -> impl Iterator<Item = (usize, Word<'_>)> {
     let mut next_start = 0;
-    (1..).zip(text.split('\n').map(move |line| {
-        let start = next_start;
-        next_start += line.len() + 1;
-        Word { text: line, start }
+    (1..).zip(memchr::memchr_iter(b'\n', text.as_bytes()).chain([text.len()]).map(move |end| {
+        let start = std::mem::replace(&mut next_start, end + 1);
+        Word { text: &text[start..end], start }
     }))
 }
 
 #[inline]
 pub fn is_blank(character: char) -> bool {
+    if character.is_ascii() {
+        return matches!(character, ' ' | '\t'..='\r');
+    }
     character.is_whitespace() || matches!(character, '\u{200B}'..='\u{200D}' | '\u{2060}' | '\u{FEFF}')
 }
 

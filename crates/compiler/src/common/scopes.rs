@@ -1,5 +1,4 @@
-use std::collections::{HashMap, HashSet};
-
+use foldhash::{HashMap, HashSet};
 use mvd_source::{Diagnostic, Diagnostics, Message, Span, closest, message};
 
 use super::{Name, SymbolId};

@@ -27,15 +27,14 @@ pub(crate) fn excerpt(text: &str, span: Span) -> String {
 }
 
 pub(crate) fn pad(code: &mut String, spaces: usize) {
-    for _ in 0..spaces {
-        code.push(' ');
-    }
+    code.extend(std::iter::repeat_n(' ', spaces));
 }
 
 /// Generated code, with the source that each line came from.
 #[derive(Default)]
 pub(crate) struct Writer {
     code: String,
+    last_line_start: usize,
     origins: Vec<Option<Origin>>,
     pub symbols: Symbols,
 }
@@ -50,6 +49,7 @@ impl Writer {
 
     /// A line that `write` appends piece by piece, which is faster than formatting it.
     pub fn line_by(&mut self, origin: impl Into<Option<Origin>>, write: impl FnOnce(&mut String)) {
+        self.last_line_start = self.code.len();
         write(&mut self.code);
         self.code.push('\n');
         self.origins.push(origin.into());
@@ -62,7 +62,7 @@ impl Writer {
     /// Adds `comment` to the last line, no further left than `column`.
     pub fn append_comment(&mut self, column: usize, comment: &str) {
         self.code.pop();
-        let length = self.code.len() - self.code.rfind('\n').map_or(0, |end| end + 1);
+        let length = self.code.len() - self.last_line_start;
         pad(&mut self.code, column.saturating_sub(length).max(1));
         self.code.extend(["; ", comment, "\n"]);
     }

@@ -1,5 +1,6 @@
 //! The course's canonical translation. Addresses are static; ALLOC and DALLOC make recursion work.
 
+use itoa::Buffer;
 use mvd_machine::{Role, Storage, Variable};
 use mvd_source::Span;
 
@@ -96,7 +97,7 @@ impl Generator<'_, '_> {
         }
         if let Some((_, first, count)) = &cells {
             self.emit(made_by(block.end), "DALLOC", &[first, count]);
-            self.comment(|_| "fim".to_owned());
+            self.comment(|_| "fim");
         }
         for name in names() {
             let variable =
@@ -110,7 +111,7 @@ impl Generator<'_, '_> {
         match &command.kind {
             CommandKind::Assign(target, value) => {
                 self.expression(value);
-                self.emit(origin, "STR", &[&self.address(target).to_string()]);
+                self.emit(origin, "STR", &[Buffer::new().format(self.address(target))]);
             }
             CommandKind::Call(name) => return self.call(name),
             CommandKind::Compound(commands) => {
@@ -125,7 +126,7 @@ impl Generator<'_, '_> {
                 if let Some((keyword, otherwise)) = otherwise {
                     let end = self.jump(glue(head), "JMP");
                     self.place(glue(*keyword), &after);
-                    self.comment(|_| "senao".to_owned());
+                    self.comment(|_| "senao");
                     self.command(otherwise);
                     after = end;
                 }
@@ -141,7 +142,7 @@ impl Generator<'_, '_> {
             }
             CommandKind::Read(name) => {
                 self.emit(origin, "RD", &[]);
-                self.emit(origin, "STR", &[&self.address(name).to_string()]);
+                self.emit(origin, "STR", &[Buffer::new().format(self.address(name))]);
             }
             CommandKind::Write(name) => {
                 self.value_of(name);
@@ -159,14 +160,14 @@ impl Generator<'_, '_> {
         self.expression(condition);
         self.comment(|text| excerpt(text, head));
         let away = self.jump(made_by(head), "JMPF");
-        self.comment(|_| keyword.to_owned());
+        self.comment(|_| keyword);
         (head, away)
     }
 
     fn expression(&mut self, expression: &Expression<'_>) {
         let origin = made_by(expression.span);
         match &expression.kind {
-            ExpressionKind::Number(value) => self.emit(origin, "LDC", &[&value.to_string()]),
+            ExpressionKind::Number(value) => self.emit(origin, "LDC", &[Buffer::new().format(*value)]),
             ExpressionKind::Truth(value) => self.emit(origin, "LDC", &[if *value { "1" } else { "0" }]),
             ExpressionKind::Name(name) => self.value_of(name),
             ExpressionKind::Unary(unary, operand) => {
@@ -192,12 +193,12 @@ impl Generator<'_, '_> {
         if matches!(self.symbols[name.symbol].meaning, Meaning::Function(_)) {
             self.call(name);
         }
-        self.emit(made_by(name.span), "LDV", &[&self.address(name).to_string()]);
+        self.emit(made_by(name.span), "LDV", &[Buffer::new().format(self.address(name))]);
     }
 
     fn call(&mut self, name: &Name<'_>) {
         self.emit(made_by(name.span), "CALL", &[&self.symbols[name.symbol].label.clone()]);
-        self.comment(|_| name.text.to_owned());
+        self.comment(|_| name.text);
     }
 
     fn address(&self, name: &Name<'_>) -> usize {
@@ -209,7 +210,7 @@ impl Generator<'_, '_> {
 
     fn new_label(&mut self) -> String {
         self.labels += 1;
-        format!("{}{}", if self.style == Style::Handout { "L" } else { "" }, self.labels)
+        [if self.style == Style::Handout { "L" } else { "" }, Buffer::new().format(self.labels)].concat()
     }
 
     /// Jumps to a new label, and gives it.
@@ -245,9 +246,9 @@ impl Generator<'_, '_> {
         });
     }
 
-    fn comment(&mut self, comment: impl FnOnce(&str) -> String) {
+    fn comment<T: AsRef<str>>(&mut self, comment: impl FnOnce(&str) -> T) {
         if self.has_comments {
-            self.out.append_comment(COMMENT_COLUMN, &comment(self.text));
+            self.out.append_comment(COMMENT_COLUMN, comment(self.text).as_ref());
         }
     }
 }

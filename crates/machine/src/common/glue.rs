@@ -1,5 +1,5 @@
 /// The methods of [`Machine`](crate::Machine) that read the same in every machine. It expects the
-/// fields `program` and `steps`, a fast path, and the sibling files `explain` and `frames`.
+/// fields `program` and `steps`, a method `sprint`, and the sibling files `explain` and `frames`.
 macro_rules! common_methods {
     () => {
         fn listing(&self) -> &$crate::Listing {
@@ -14,13 +14,10 @@ macro_rules! common_methods {
             self.steps
         }
 
-        fn run(
-            &mut self,
-            io: &mut $crate::Io<'_>,
-            until: u64,
-            breakpoints: &$crate::Breakpoints,
-        ) -> $crate::Stop {
-            $crate::common::Sprint::run_by_sprints(self, io, until, breakpoints)
+        fn hurry(&mut self, budget: u64, breakpoints: &$crate::Breakpoints, lookout: &mut $crate::Lookout) {
+            if !self.is_halted() {
+                self.sprint(budget, breakpoints, lookout);
+            }
         }
 
         fn explain(&self) -> Option<mvd_source::Message> {

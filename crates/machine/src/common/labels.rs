@@ -1,6 +1,7 @@
-use std::collections::HashMap;
+use std::cell::OnceCell;
 use std::collections::hash_map::Entry;
 
+use foldhash::HashMap;
 use mvd_source::{Diagnostic, Diagnostics, Span, Word, message};
 
 use super::mistakes::did_you_mean;
@@ -9,7 +10,8 @@ use super::mistakes::did_you_mean;
 #[derive(Default)]
 pub(crate) struct Labels<'a> {
     exact: HashMap<&'a str, (usize, Span)>,
-    folded: HashMap<String, usize>,
+    /// Made when a label is first missed.
+    folded: OnceCell<HashMap<String, usize>>,
     in_order: Vec<&'a str>,
 }
 
@@ -26,7 +28,7 @@ impl<'a> Labels<'a> {
             ),
             Entry::Vacant(slot) => {
                 slot.insert((address, label.span()));
-                self.folded.entry(label.text.to_lowercase()).or_insert(address);
+                self.folded.take();
                 self.in_order.push(label.text);
             }
         }
@@ -53,7 +55,9 @@ impl<'a> Labels<'a> {
     }
 
     pub fn find(&self, label: &str) -> Option<usize> {
-        self.find_exactly(label).or_else(|| self.folded.get(&label.to_lowercase()).copied())
+        let fold =
+            || self.in_order.iter().rev().map(|name| (name.to_lowercase(), self.exact[name].0)).collect();
+        self.find_exactly(label).or_else(|| self.folded.get_or_init(fold).get(&label.to_lowercase()).copied())
     }
 
     /// The address of `label`. If there is none it reports that, and gives 0 to carry on with.

@@ -3,6 +3,7 @@
 pub(crate) mod flow;
 mod glue;
 mod labels;
+mod limits;
 mod mistakes;
 mod shared;
 mod sprint;
@@ -12,10 +13,11 @@ use std::collections::BTreeMap;
 
 pub(crate) use glue::common_methods;
 pub(crate) use labels::Labels;
+pub(crate) use limits::Limits;
 pub(crate) use mistakes::{did_you_mean, missing_operand, unknown_instruction, usage};
 pub(crate) use shared::Shared;
-pub(crate) use sprint::{Flow, Sprint, straight_on};
-pub(crate) use table::instruction_table;
+pub(crate) use sprint::{FastCode, Flow, Performer};
+pub(crate) use table::{instruction_table, spelling_key};
 
 /// Numbers each activation among those of its own routine, from 1.
 pub(crate) fn ordinals(entries: impl Iterator<Item = usize>) -> Vec<u32> {

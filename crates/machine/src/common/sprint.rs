@@ -1,72 +1,154 @@
-use crate::interface::run_by_steps;
-use crate::{Breakpoints, Io, Machine, Stop};
+//! The fast path of the machines whose code never changes, but for the MVD, which has its own.
+//!
+//! Most of an interpreter's time goes into choosing what to do next. So a machine lists the runs of operations
+//! that compilers write over and over, and each run is chosen once and then performed one operation after another.
 
-/// A machine with a fast path. The fast path knows only the ordinary cases. It gives up before
-/// any instruction that is rare or would fault, and the plain path makes that one step.
-pub(crate) trait Sprint: Machine {
-    /// Makes at most `budget` steps. With `HAS_BREAKPOINTS`, it also gives up before a breakpoint.
-    fn sprint<const HAS_BREAKPOINTS: bool>(&mut self, budget: u64, breakpoints: &Breakpoints);
+use seq_macro::seq;
 
-    /// A checked run has to see every step.
-    fn is_checked(&self) -> bool {
-        false
-    }
+use crate::Breakpoints;
 
-    /// Does what [`Machine::run`] asks, by sprints.
-    fn run_by_sprints(&mut self, io: &mut Io<'_>, until: u64, breakpoints: &Breakpoints) -> Stop {
-        if self.is_checked() {
-            return run_by_steps(self, io, until, breakpoints);
-        }
-        loop {
-            let stop = run_by_steps(self, io, until.min(self.steps() + 1), breakpoints);
-            let before = self.steps();
-            if stop != Stop::BudgetSpent || before >= until {
-                return stop;
-            }
-            if breakpoints.is_empty() {
-                self.sprint::<false>(until - before, breakpoints);
-            } else {
-                self.sprint::<true>(until - before, breakpoints);
-            }
-            if self.suspicion().is_some() {
-                return Stop::Suspicion;
-            }
-            if breakpoints.contains(self.next_address()) {
-                return Stop::Breakpoint;
-            }
-        }
-    }
-}
-
-/// Where control goes after an instruction of a fast path.
+/// Where control goes after an operation.
 pub(crate) enum Flow {
     Next,
     Jump(usize),
-    /// The instruction has changed nothing, and is left to the plain path.
+    /// The operation has changed nothing, and is left to the plain path.
     GiveUp,
 }
 
-/// Performs `code` from `start` up to the first jump taken. Gives the steps made and, unless the
-/// sprint has to end there, the jump's target. One test a step covers the code's end and the budget.
-#[inline(always)]
-pub(crate) fn straight_on<const HAS_BREAKPOINTS: bool, T>(
-    code: &[T],
-    start: usize,
-    budget: u64,
-    breakpoints: &Breakpoints,
-    mut perform: impl FnMut(usize, &T) -> Flow,
-) -> (usize, Option<usize>) {
-    let rest = code.get(start..).unwrap_or_default();
-    let stretch = &rest[..budget.min(rest.len() as u64) as usize];
-    for (made, instruction) in stretch.iter().enumerate() {
-        if HAS_BREAKPOINTS && breakpoints.contains(start + made) {
-            return (made, None);
-        }
-        match perform(start + made, instruction) {
-            Flow::Next => {}
-            Flow::Jump(target) => return (made + 1, Some(target)),
-            Flow::GiveUp => return (made, None),
-        }
+impl Flow {
+    /// For a jump that depends on a value. This keeps it a branch that the processor can predict, not a conditional move.
+    #[inline(always)]
+    pub fn jump(target: usize) -> Self {
+        std::hint::cold_path();
+        Self::Jump(target)
     }
-    (stretch.len(), None)
+}
+
+/// A machine's registers and memory, for the length of a sprint.
+pub(crate) trait Performer {
+    type Operation: Copy + PartialEq + 'static;
+    type Operands;
+
+    /// At most 128, of at most 6 operations, of which only the last may jump. An operation that is not here by
+    /// itself is left to the plain path.
+    const RUNS: &[&[Self::Operation]];
+
+    /// It is inlined into each run, where `operation` is a constant.
+    fn perform(&mut self, operation: Self::Operation, operands: &Self::Operands, address: usize) -> Flow;
+
+    /// How many steps may be made before the next jump.
+    #[inline(always)]
+    fn room(&self) -> usize {
+        usize::MAX
+    }
+}
+
+const NO_RUN: u8 = u8::MAX;
+
+/// For each address, the index of the run to perform from there, and the operands of its instruction.
+pub(crate) struct FastCode<Operands>(Vec<(u8, Operands)>);
+
+/// Where a sprint has got to.
+pub(crate) struct Progress {
+    pub steps: u64,
+    pub next: usize,
+    /// The address of its last step, if it made any.
+    pub last: Option<usize>,
+}
+
+impl<Operands> FastCode<Operands> {
+    /// Chooses the runs so that there are as few as can be.
+    pub fn new<Operation: PartialEq>(
+        runs: &[&[Operation]],
+        code: impl Iterator<Item = (Operation, Operands)>,
+    ) -> Self {
+        let (operations, mut fused): (Vec<_>, Vec<_>) =
+            code.map(|(operation, operands)| (operation, (NO_RUN, operands))).unzip();
+        let mut runs_left = vec![0_u32; operations.len() + 1];
+        for address in (0..operations.len()).rev() {
+            let fitting = (0..).zip(runs).filter(|(_, run)| operations[address..].starts_with(run));
+            let best =
+                fitting.min_by_key(|(_, run)| (runs_left[address + run.len()], std::cmp::Reverse(run.len())));
+            let (index, length) = best.map_or((NO_RUN, 1), |(index, run)| (index, run.len()));
+            (fused[address].0, runs_left[address]) = (index, runs_left[address + length] + 1);
+        }
+        Self(fused)
+    }
+
+    /// Makes at most `budget` steps from `start`. The code's end, the budget and the breakpoints are all one test a run.
+    #[inline(always)]
+    pub fn sprint<P>(
+        &self,
+        performer: &mut P,
+        start: usize,
+        budget: u64,
+        breakpoints: &Breakpoints,
+    ) -> Progress
+    where
+        P: Performer<Operands = Operands>,
+    {
+        const { assert!(P::RUNS.len() <= 128) };
+        let budget = usize::try_from(budget).unwrap_or(usize::MAX);
+        let (mut address, mut left, mut last) = (start, budget, None);
+        while let Some(rest) = self.0.get(address..) {
+            let mut stretch =
+                &rest[..rest.len().min(left).min(breakpoints.clear_from(address)).min(performer.room())];
+            let first = address;
+            let jump = loop {
+                let Some((run, _)) = stretch.first() else { break None };
+                let (made, flow) = seq!(R in 0..128 {
+                    match run {
+                        #(R if const { length_of(P::RUNS, R) > 0 } => perform_run::<P, R>(performer, stretch, address),)*
+                        _ => (0, Flow::GiveUp),
+                    }
+                });
+                (address, stretch) = (address + made, &stretch[made..]);
+                match flow {
+                    Flow::Next => {}
+                    Flow::Jump(target) => break Some(target),
+                    Flow::GiveUp => break None,
+                }
+            };
+            left -= address - first;
+            let Some(target) = jump else {
+                last = (address > first).then(|| address - 1).or(last);
+                break;
+            };
+            (last, address) = (Some(address - 1), target);
+        }
+        Progress { steps: (budget - left) as u64, next: address, last }
+    }
+}
+
+/// Gives the steps made, and how the last went.
+#[allow(clippy::identity_op, reason = "K starts at 0")]
+#[inline(always)]
+fn perform_run<P: Performer, const R: usize>(
+    performer: &mut P,
+    code: &[(u8, P::Operands)],
+    address: usize,
+) -> (usize, Flow) {
+    let length = const { length_of(P::RUNS, R) };
+    if code.len() < length {
+        return (0, Flow::GiveUp);
+    }
+    seq!(K in 0..6 {
+        if const { K < length_of(P::RUNS, R) } {
+            match performer.perform(const { operation_of(P::RUNS, R, K) }, &code[K].1, address + K) {
+                Flow::Next => {}
+                Flow::GiveUp => return (K, Flow::GiveUp),
+                jump => return (K + 1, jump),
+            }
+        }
+    });
+    (length, Flow::Next)
+}
+
+const fn length_of<T>(runs: &[&[T]], run: usize) -> usize {
+    if run < runs.len() { runs[run].len() } else { 0 }
+}
+
+/// Constants are worked out even in code that is never reached, so this has an answer past the end too.
+const fn operation_of<T: Copy>(runs: &[&[T]], run: usize, index: usize) -> T {
+    if index < length_of(runs, run) { runs[run][index] } else { runs[0][0] }
 }

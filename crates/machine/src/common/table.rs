@@ -22,7 +22,8 @@ macro_rules! instruction_table {
 
             /// The opcode that `word` names, in any letter case.
             pub fn named(word: &str) -> Option<Self> {
-                $(if word.eq_ignore_ascii_case($mnemonic) $(|| word.eq_ignore_ascii_case($alias))? {
+                let word = $crate::common::spelling_key(word);
+                $(if word == const { $crate::common::spelling_key($mnemonic) } $(|| word == const { $crate::common::spelling_key($alias) })? {
                     return Some(Self::$opcode);
                 })*
                 None
@@ -32,3 +33,15 @@ macro_rules! instruction_table {
 }
 
 pub(crate) use instruction_table;
+
+/// A word of up to 15 bytes as one number, whatever its letter case. Longer ones are all alike.
+pub(crate) const fn spelling_key(word: &str) -> u128 {
+    let (bytes, mut key, mut index) = (word.as_bytes(), word.len() as u128, 0);
+    if bytes.len() > 15 {
+        return u128::MAX;
+    }
+    while index < bytes.len() {
+        (key, index) = (key << 8 | bytes[index].to_ascii_lowercase() as u128, index + 1);
+    }
+    key
+}

@@ -89,7 +89,7 @@ impl Hack {
 
     pub(super) fn returns_from_the_start(&self) -> bool {
         let has_no_frame = self.pointer(LCL) < SAVED_WORDS || self.pointer(LCL) == STACK as i32;
-        has_no_frame && self.program.frameless_main.as_ref().is_some_and(|main| main.contains(&self.pc))
+        has_no_frame && self.program.code[self.pc].link == Link::Halt
     }
 
     fn leave(&mut self) -> Result<usize, Stop> {

@@ -91,11 +91,11 @@ pub(super) struct Instruction {
     pub link: Link,
 }
 
-/// What a `call` leads to.
+/// What a `call` or a `return` leads to.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Link {
     Function,
-    /// `Sys.halt`, whoever wrote it.
+    /// `Sys.halt`, whoever wrote it; or out of a `Main.main` that the run starts in.
     Halt,
     Primitive(Primitive),
     /// An `init` that the program's own class does without. The call gives 0.

@@ -4,6 +4,7 @@ mod check;
 mod check_heap;
 mod console;
 mod devices;
+mod doubts;
 mod execute;
 mod explain;
 mod fast;

@@ -3,11 +3,11 @@
 use mvd_source::Diagnostics;
 
 use super::instruction::{
-    ARG, HEAP, Instruction, KEYBOARD, LCL, Opcode, RAM_SIZE, SCREEN, SP, STACK, Segment,
+    ARG, HEAP, Instruction, KEYBOARD, LCL, Link, Opcode, RAM_SIZE, SCREEN, SP, STACK, Segment,
 };
 use super::load::{self, Loaded};
 use super::state::{Hack, Program};
-use super::{check_heap, fast_code, names, verify};
+use super::{check_heap, names, verify};
 use crate::common::Shared;
 use crate::{Board, KeyboardUse, Options, Symbols};
 
@@ -44,23 +44,24 @@ pub(super) fn start(
             .max_by_key(|&it| it == KeyboardUse::Playing),
         may_draw: has_os
             || code.iter().any(|it| it.opcode == Opcode::Push && usize::from(it.number) >= SCREEN - 1),
-        frameless_main: None,
-        fast_code: Vec::new(),
+        fast_code: Default::default(),
+        checked_code: Default::default(),
         code,
         listing,
         symbols,
         classes,
     };
-    program.frameless_main = main.filter(|_| init.is_none()).and_then(|main| program.function_at(main));
-    program.fast_code = fast_code::decode(&program.code, program.frameless_main.as_ref());
+    let frameless_main = main.filter(|_| init.is_none()).and_then(|main| program.function_at(main));
+    let mut returns = false;
+    for last in
+        program.code[frameless_main.unwrap_or_default()].iter_mut().filter(|it| it.opcode == Opcode::Return)
+    {
+        (last.link, returns) = (Link::Halt, true);
+    }
 
     let mut ram = Box::new([0; RAM_SIZE]);
     ram[SP] = STACK as i16;
     // With LCL at 0 the first local would be SP. Z01's programs, which never return, live with that.
-    let returns = program
-        .frameless_main
-        .clone()
-        .is_some_and(|main| program.code[main].iter().any(|it| it.opcode == Opcode::Return));
     if init.or(main.filter(|_| returns)).is_some_and(|entry| program.code[entry].number > 0) {
         ram[LCL..=ARG].fill(STACK as i16);
     }

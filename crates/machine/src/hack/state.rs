@@ -1,14 +1,18 @@
+use std::sync::OnceLock;
+
 use super::console::Console;
-use super::fast_code::Operation;
+use super::fast_code::{Operands, Operation};
 use super::instruction::{ARG, Instruction, LCL, Opcode, RAM_SIZE, SAVED_WORDS, SP, STACK, Segment};
 use super::ledger::Ledger;
 use super::names::Classes;
-use crate::common::Shared;
+use crate::common::{FastCode, Shared};
 use crate::{Board, Breakpoints, KeyboardUse, Listing, Symbols};
 
 pub(super) struct Program {
     pub code: Vec<Instruction>,
-    pub fast_code: Vec<Operation>,
+    /// Each is made when a run first needs it.
+    pub fast_code: OnceLock<FastCode<Operands>>,
+    pub checked_code: OnceLock<Vec<(Operation, Operands, Doubt)>>,
     pub listing: Listing,
     pub symbols: Symbols,
     pub board: Board,
@@ -16,8 +20,6 @@ pub(super) struct Program {
     pub classes: Classes,
     /// SP has to stay under this.
     pub stack_end: usize,
-    /// The `Main.main` that the run starts in with no frame, and whose `return` so ends it.
-    pub frameless_main: Option<std::ops::Range<usize>>,
     /// Whether the heap is the built-in Memory's.
     pub has_ledger: bool,
     pub has_built_in_strings: bool,
@@ -28,6 +30,19 @@ pub(super) struct Program {
     pub keyboard_use: Option<KeyboardUse>,
     /// The addresses of the `function` lines and of the ends of files, in order.
     pub boundaries: Vec<usize>,
+}
+
+/// What could be suspect about a command, as far as its text tells.
+#[derive(Clone, Copy)]
+pub(super) enum Doubt {
+    None,
+    /// Only SP, when it pops so many.
+    Stack(u8),
+    Argument,
+    Heap,
+    Pointer,
+    Return,
+    Any,
 }
 
 impl Program {

@@ -51,7 +51,7 @@ pub struct Listing {
     text: Arc<str>,
     rows: Vec<Row>,
     /// Indexes into `rows`, ordered by address.
-    instructions: Vec<usize>,
+    instructions: Vec<u32>,
     built_in: Option<BuiltIn>,
 }
 
@@ -68,9 +68,15 @@ pub(crate) struct BuiltIn {
 
 impl Listing {
     pub(crate) fn new(text: &str, rows: Vec<Row>) -> Self {
-        let mut instructions: Vec<_> =
-            (0..rows.len()).filter(|&index| rows[index].address.is_some()).collect();
-        instructions.sort_by_key(|&index| rows[index].address);
+        // One pass, since the rows of a long program are far larger than the processor's caches.
+        let (mut instructions, mut is_sorted, mut last) = (Vec::with_capacity(rows.len()), true, None);
+        for (index, row) in (0..).zip(&rows).filter(|(_, row)| row.address.is_some()) {
+            is_sorted &= std::mem::replace(&mut last, row.address) <= row.address;
+            instructions.push(index);
+        }
+        if !is_sorted {
+            instructions.sort_by_key(|&index| rows[index as usize].address);
+        }
         Self { text: text.into(), rows, instructions, built_in: None }
     }
 
@@ -108,8 +114,10 @@ impl Listing {
 
     /// The index of the row that shows the instruction at `address`.
     pub fn index_of(&self, address: usize) -> Option<usize> {
-        let found = self.instructions.binary_search_by_key(&Some(address), |&index| self.rows[index].address);
-        found.ok().map(|found| self.instructions[found])
+        let found = self
+            .instructions
+            .binary_search_by_key(&Some(address), |&index| self.rows[index as usize].address);
+        found.ok().map(|found| self.instructions[found] as usize)
     }
 
     pub fn row_at(&self, address: usize) -> Option<&Row> {

@@ -7,8 +7,8 @@ use mvd_source::{Diagnostics, Message, Word};
 
 use super::{
     Binding, Breakpoints, Callee, Choice, Device, Disassembly, DiskState, Heap, InputFormat, InstructionInfo,
-    Io, KeyboardUse, LinkedModule, Listing, Move, Notation, Object, Options, Place, Register, Stop, Storage,
-    Suspicion, Symbols, Value, Variable, View,
+    Io, KeyboardUse, LinkedModule, Listing, Lookout, Move, Notation, Object, Options, Place, Register, Stop,
+    Storage, Suspicion, Symbols, Value, Variable, View,
 };
 
 pub(crate) type Load = fn(&str, &Options, Option<Symbols>, &mut Diagnostics) -> Option<Box<dyn Machine>>;
@@ -96,8 +96,23 @@ pub trait Machine: Debug + Send + Sync {
     /// Runs until [`Machine::steps`] reaches `until`, a step arrives at a breakpoint, or the
     /// program stops by itself.
     fn run(&mut self, io: &mut Io<'_>, until: u64, breakpoints: &Breakpoints) -> Stop {
-        run_by_steps(self, io, until, breakpoints)
+        run_by_sprints(self, io, until, breakpoints, &mut Lookout::default())
     }
+
+    /// As [`Self::run`], and raises the peaks of `lookout` to the highest that the run gets.
+    fn run_measuring(
+        &mut self,
+        io: &mut Io<'_>,
+        until: u64,
+        breakpoints: &Breakpoints,
+        lookout: &mut Lookout,
+    ) -> Stop {
+        run_by_sprints(self, io, until, breakpoints, lookout)
+    }
+
+    /// Makes up to `budget` steps, or none: only such as [`Self::step`] would make with no input, output or stop,
+    /// that start at no breakpoint and no suspicion, and that do not concern `lookout`.
+    fn hurry(&mut self, _budget: u64, _breakpoints: &Breakpoints, _lookout: &mut Lookout) {}
 
     /// What looks wrong about the next instruction, if [`Options::check`] or [`Options::warns`] asked for that.
     fn suspicion(&self) -> Option<Suspicion> {
@@ -231,22 +246,37 @@ pub trait Machine: Debug + Send + Sync {
     fn footprint(&self) -> usize;
 }
 
-/// What [`Machine::run`] means. A machine's fast path has to end in the same state.
-pub(crate) fn run_by_steps(
+/// The fast path knows only the ordinary cases, so it takes turns with the plain one.
+fn run_by_sprints(
     machine: &mut (impl Machine + ?Sized),
     io: &mut Io<'_>,
     until: u64,
     breakpoints: &Breakpoints,
+    lookout: &mut Lookout,
 ) -> Stop {
+    let mut is_plain_turn = true;
     while machine.steps() < until {
-        if let Err(stop) = machine.step(io) {
-            return stop;
+        let before = machine.steps();
+        let stepped = match is_plain_turn {
+            true => machine.step(io),
+            false => {
+                machine.hurry(until - before, breakpoints, lookout);
+                Ok(())
+            }
+        };
+        is_plain_turn ^= true;
+        if let Some(peaks) = lookout.peaks.as_mut().filter(|_| machine.steps() > before) {
+            (peaks.cells, peaks.calls) =
+                (peaks.cells.max(machine.stack_height()), peaks.calls.max(machine.depth()));
         }
-        if machine.suspicion().is_some() {
-            return Stop::Suspicion;
-        }
-        if breakpoints.contains(machine.next_address()) {
-            return Stop::Breakpoint;
+        match stepped {
+            Err(stop) => return stop,
+            Ok(()) if machine.steps() == before => {}
+            Ok(()) if machine.suspicion().is_some() => return Stop::Suspicion,
+            Ok(()) if breakpoints.contains(machine.next_address()) && !machine.is_halted() => {
+                return Stop::Breakpoint;
+            }
+            Ok(()) => {}
         }
     }
     if machine.is_halted() { Stop::Halted } else { Stop::BudgetSpent }

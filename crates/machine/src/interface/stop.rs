@@ -41,31 +41,52 @@ impl Stop {
 }
 
 /// The addresses at which a run stops.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, Eq)]
 pub struct Breakpoints {
-    is_set: Vec<bool>,
+    /// In order.
+    addresses: Vec<usize>,
+    /// From each address up to the last breakpoint, how far on the next one is.
+    distances: Vec<u32>,
 }
 
 impl Breakpoints {
-    pub const NONE: &'static Self = &Self { is_set: Vec::new() };
+    pub const NONE: &'static Self = &Self { addresses: Vec::new(), distances: Vec::new() };
 
     #[inline]
     pub fn contains(&self, address: usize) -> bool {
-        self.is_set.get(address) == Some(&true)
+        self.distances.get(address) == Some(&0)
     }
 
     pub fn is_empty(&self) -> bool {
-        self.is_set.is_empty()
+        self.addresses.is_empty()
+    }
+
+    /// How many addresses from this one on have no breakpoint. A fast path asks at each jump, not at each step.
+    #[inline(always)]
+    pub(crate) fn clear_from(&self, address: usize) -> usize {
+        self.distances.get(address).copied().unwrap_or(u32::MAX) as usize
+    }
+
+    pub(crate) fn addresses(&self) -> impl Iterator<Item = usize> {
+        self.addresses.iter().copied()
+    }
+}
+
+impl PartialEq for Breakpoints {
+    fn eq(&self, other: &Self) -> bool {
+        self.addresses == other.addresses
     }
 }
 
 impl FromIterator<usize> for Breakpoints {
     fn from_iter<I: IntoIterator<Item = usize>>(addresses: I) -> Self {
-        let mut is_set = Vec::new();
-        for address in addresses {
-            is_set.resize(is_set.len().max(address + 1), false);
-            is_set[address] = true;
+        let mut addresses: Vec<_> = addresses.into_iter().collect();
+        addresses.sort_unstable();
+        addresses.dedup();
+        let mut distances = Vec::new();
+        for &address in &addresses {
+            distances.extend((0..=(address - distances.len()) as u32).rev());
         }
-        Self { is_set }
+        Self { addresses, distances }
     }
 }

@@ -26,25 +26,30 @@ struct Link {
 
 pub(super) struct FastCode {
     pub breakpoints: Breakpoints,
+    pub watched: Vec<usize>,
     links: Vec<Link>,
     /// By address, where in `links` its block starts, or [`NO_BLOCK`].
     entries: Vec<u32>,
 }
 
 impl FastCode {
-    pub fn new(code: &[Instruction], breakpoints: &Breakpoints) -> Self {
+    pub fn new(code: &[Instruction], breakpoints: &Breakpoints, watched: Vec<usize>) -> Self {
+        let writers = (0..code.len())
+            .filter(|&address| watched.iter().any(|cell| named_cells(code[address]).contains(cell)));
+        let stops = breakpoints.addresses().chain(writers).collect();
         let mut links = Vec::new();
         let mut entries = vec![NO_BLOCK; code.len()];
-        for (start, block) in fuse::blocks(code, breakpoints) {
+        for (start, block) in fuse::blocks(code, &stops) {
             entries[start] = links.len() as u32;
-            for operation in block {
+            let guard = fuse::guard_for(&block).filter(|_| !watched.is_empty());
+            for operation in guard.into_iter().chain(block) {
                 links.push(Link { handler: handler_of(&operation), operation, target_entry: NO_BLOCK });
             }
         }
         for link in &mut links {
             link.target_entry = entries.get(link.operation.target as usize).copied().unwrap_or(NO_BLOCK);
         }
-        Self { breakpoints: breakpoints.clone(), links, entries }
+        Self { breakpoints: breakpoints.clone(), watched, links, entries }
     }
 
     /// Runs one chain of at most `allowed` steps. Gives the steps made, then `i` and the height.
@@ -54,13 +59,33 @@ impl FastCode {
         (i, height): (usize, usize),
         memory: &mut [Slot],
         trail: &mut Trail,
+        bounds: Bounds,
         allowed: u64,
     ) -> (u64, (usize, usize)) {
         let Self { links, entries, .. } = self;
-        let mut chain = Chain { links, entries, trail, left: allowed, end: (0, 0) };
+        let mut chain = Chain { links, entries, trail, bounds, left: allowed, end: (0, 0) };
         chain.enter(i, entries.get(i).copied().unwrap_or(NO_BLOCK), memory, height);
         (allowed - chain.left, chain.end)
     }
+}
+
+/// The variables that `instruction` writes by their addresses.
+fn named_cells(instruction: Instruction) -> std::ops::Range<usize> {
+    let first = instruction.operand() as u32 as usize;
+    match instruction.opcode {
+        Opcode::Store => first..first + 1,
+        Opcode::Deallocate => first..first + instruction.count(),
+        _ => 0..0,
+    }
+}
+
+/// What a lookout asks of a chain.
+#[derive(Clone, Copy)]
+pub(super) struct Bounds {
+    /// The stack writes no cell under this.
+    pub floor: usize,
+    pub least_depth: usize,
+    pub most_depth: usize,
 }
 
 /// What a chain of calls needs besides its arguments, which are few enough to stay in registers.
@@ -68,6 +93,7 @@ struct Chain<'a> {
     links: &'a [Link],
     entries: &'a [u32],
     trail: &'a mut Trail,
+    bounds: Bounds,
     /// The steps still allowed, as of the start of the current block.
     left: u64,
     /// `i` and the height of the stack, once the chain has ended.
@@ -109,6 +135,7 @@ fn handler_of(operation: &Operation) -> Handler {
         Shape::Call => call,
         Shape::Return => go_back,
         Shape::Goto => |chain, links, memory, height| chain.jump(&links[0], memory, height),
+        Shape::Guard => guard,
         Shape::Leave => give_up,
     }
 }
@@ -119,6 +146,17 @@ fn handler_of(operation: &Operation) -> Handler {
 fn give_up(chain: &mut Chain<'_>, links: &[Link], _memory: &mut [Slot], height: usize) {
     chain.left -= u64::from(links[0].operation.steps_before);
     chain.end = (links[0].operation.address as usize, height);
+}
+
+fn guard(chain: &mut Chain<'_>, links: &[Link], memory: &mut [Slot], height: usize) {
+    match links {
+        [link, next, ..]
+            if height as i64 + i64::from(link.operation.arguments[0]) >= chain.bounds.floor as i64 =>
+        {
+            (next.handler)(chain, &links[1..], memory, height);
+        }
+        _ => give_up(chain, links, memory, height),
+    }
 }
 
 /// `L`, `O` and `E` are indexes into [`LOADS`], [`OPERATORS`] and [`ENDINGS`].
@@ -149,7 +187,7 @@ fn evaluate(
     let first = (height + loads.len()).wrapping_sub(operands) as u32 as usize;
     let address = operation.address as usize;
     let target = operation.target as usize;
-    if first + 1 >= memory.len() || ending == Opcode::Store && target >= memory.len() {
+    if first + operands > memory.len() || ending == Opcode::Store && target >= memory.len() {
         return None;
     }
     let load = |index: usize| match (loads[index], operation.arguments[index]) {
@@ -187,7 +225,10 @@ fn evaluate(
 fn call(chain: &mut Chain<'_>, links: &[Link], memory: &mut [Slot], height: usize) {
     let [Link { operation, .. }, next, ..] = links else { return give_up(chain, links, memory, height) };
     let site = operation.address as usize;
-    if height >= memory.len() || !chain.trail.try_call(site, height) {
+    if height >= memory.len()
+        || chain.trail.calls.len() >= chain.bounds.most_depth
+        || !chain.trail.try_call(site, height)
+    {
         return give_up(chain, links, memory, height);
     }
     memory[height] = Slot::new(site as i32 + 1, site);
@@ -236,7 +277,10 @@ fn deallocate<const N: usize>(chain: &mut Chain<'_>, links: &[Link], memory: &mu
 
 fn go_back(chain: &mut Chain<'_>, links: &[Link], memory: &mut [Slot], height: usize) {
     match (links, memory.get(height.wrapping_sub(1)).map(|top| top.value as u32 as usize)) {
-        ([link, ..], Some(address)) if let Some(&entry) = chain.entries.get(address) => {
+        ([link, ..], Some(address))
+            if let Some(&entry) = chain.entries.get(address)
+                && chain.trail.calls.len() > chain.bounds.least_depth =>
+        {
             chain.trail.leave(height - 1);
             chain.left -= u64::from(link.operation.steps_after);
             chain.enter(address, entry, memory, height - 1);

@@ -60,6 +60,8 @@ pub(super) enum Shape {
     Return,
     Allocate,
     Deallocate,
+    /// Starts a block, if cells are watched. Its argument is the lowest cell that the block pushes to, from the top.
+    Guard,
     /// Ends a block by going on to another.
     Goto,
     /// Ends a block by handing over to the plain path.
@@ -114,6 +116,30 @@ pub(super) fn blocks(
             .extend(block.last().filter(|last| last.shape == Shape::Goto).map(|goto| goto.target as usize));
         Some((start, block))
     })
+}
+
+pub(super) fn guard_for(block: &[Operation]) -> Option<Operation> {
+    let (mut height, mut lowest) = (0_i64, i64::MAX);
+    for operation in block {
+        let count = i64::from(operation.arguments[1]);
+        let (pops, pushes, writes) = match operation.shape {
+            Shape::Computation { loads, operator, ending } => {
+                let (loads, operator) =
+                    (LOADS[usize::from(loads)].len() as i64, OPERATORS[usize::from(operator)]);
+                let stays = ENDINGS[usize::from(ending)] == Opcode::Null;
+                (1 + i64::from(operator.is_binary()) - loads, stays.into(), true)
+            }
+            Shape::Call => (0, 1, true),
+            Shape::Allocate => (0, count, true),
+            Shape::Deallocate => (count, 0, false),
+            _ => (0, 0, false),
+        };
+        lowest = if writes { lowest.min(height - pops) } else { lowest };
+        height += pushes - pops;
+    }
+    let first = *block.first()?;
+    let arguments = [lowest.clamp(i32::MIN.into(), i32::MAX.into()) as i32, 0];
+    Some(Operation { shape: Shape::Guard, arguments, ..first })
 }
 
 fn block_at(

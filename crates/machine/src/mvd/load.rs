@@ -84,8 +84,8 @@ fn parse_line<'a>(text: Word<'a>, line: &mut Line<'a>) -> Result<(), Box<Diagnos
     if !comment.is_empty() {
         line.comment = comment.split_at(1).1.trim().span();
     }
-    let Some(mnemonic) = take_label_and_mnemonic(&mut rest, line) else { return Ok(()) };
-    let opcode = Opcode::named(mnemonic.text).ok_or_else(|| {
+    let Some((mnemonic, opcode)) = take_label_and_mnemonic(&mut rest, line) else { return Ok(()) };
+    let opcode = opcode.ok_or_else(|| {
         missing_space(mnemonic).unwrap_or_else(|| unknown_instruction(mnemonic, INSTRUCTIONS))
     })?;
     let operands = if opcode.has_target() {
@@ -104,29 +104,31 @@ fn parse_line<'a>(text: Word<'a>, line: &mut Line<'a>) -> Result<(), Box<Diagnos
     Ok(())
 }
 
-/// Takes the label, if any, and gives the word that has to be the mnemonic.
-fn take_label_and_mnemonic<'a>(rest: &mut Word<'a>, line: &mut Line<'a>) -> Option<Word<'a>> {
+/// Takes the label, if any, and gives the word that has to be the mnemonic, with the opcode that it names.
+fn take_label_and_mnemonic<'a>(rest: &mut Word<'a>, line: &mut Line<'a>) -> Option<(Word<'a>, Option<Opcode>)> {
+    let with_opcode = |word: Word<'a>| (word, Opcode::named(word.text));
     let start = rest.skip(is_separator);
     let (first, after) = start.split_before(|character| is_separator(character) || character == ':');
     if let Some(after_colon) = after.strip_prefix(":").filter(|_| !first.is_empty()) {
         line.label = Some(first);
         *rest = after_colon;
-        return rest.next_word(is_separator);
+        return rest.next_word(is_separator).map(with_opcode);
     }
-    let first = rest.next_word(is_separator)?;
-    if Opcode::named(first.text).is_some() {
-        return Some(first);
+    *rest = start;
+    let (first, opcode) = with_opcode(rest.next_word(is_separator)?);
+    if opcode.is_some() {
+        return Some((first, opcode));
     }
     let mut after_second = *rest;
-    let second = after_second.next_word(is_separator);
-    let second_is_mnemonic = second.is_some_and(|word| Opcode::named(word.text).is_some());
+    let second = after_second.next_word(is_separator).map(with_opcode);
+    let second_is_mnemonic = matches!(second, Some((_, Some(_))));
     if !second_is_mnemonic && let Some((label, null)) = split_label_glued_to_null(first) {
         line.label = Some(label);
-        return Some(null);
+        return Some(with_opcode(null));
     }
     // In `L1 NUL` the second word is the misspelt one; in `LDX 5` and `JUMP L1` the first is.
     let mnemonics = || INSTRUCTIONS.iter().map(|info| info.mnemonic);
-    let first_is_label = second.is_some_and(|second| {
+    let first_is_label = second.is_some_and(|(second, _)| {
         let ends_in_digit = first.text.ends_with(|last: char| last.is_ascii_digit());
         second_is_mnemonic
             || second.text.starts_with(char::is_alphabetic)
@@ -139,7 +141,7 @@ fn take_label_and_mnemonic<'a>(rest: &mut Word<'a>, line: &mut Line<'a>) -> Opti
         *rest = after_second;
         return second;
     }
-    Some(first)
+    Some((first, None))
 }
 
 /// The error for `JMP4` or `4NULL`.
@@ -169,14 +171,18 @@ fn take_operands(
     rest: &mut Word<'_>,
     line_start: usize,
 ) -> Result<Operands, Box<Diagnostic>> {
-    let (fewest, most) = match opcode {
-        Opcode::LoadConstant | Opcode::LoadValue | Opcode::Store => (1, 1),
-        Opcode::Allocate | Opcode::Deallocate => (1, 2),
-        Opcode::ReturnValue => (0, 2),
+    let fewest = match opcode {
+        Opcode::LoadConstant | Opcode::LoadValue | Opcode::Store => {
+            let word =
+                rest.next_word(is_separator).ok_or_else(|| missing_operand(mnemonic, opcode.info()))?;
+            return integer(word, opcode).map(Operands::One);
+        }
+        Opcode::Allocate | Opcode::Deallocate => 1,
+        Opcode::ReturnValue => 0,
         _ => return Ok(Operands::None),
     };
-    let mut words = Vec::with_capacity(most);
-    while words.len() < most {
+    let mut words = Vec::with_capacity(2);
+    while words.len() < 2 {
         let mut after = *rest;
         let Some(word) = after.next_word(is_separator) else { break };
         // Text after the operands is a comment, but `ALLOC 0,x` and `ALLOC 0 2.5` are mistakes.
@@ -191,7 +197,6 @@ fn take_operands(
         *rest = after;
     }
     if let [glued] = words[..]
-        && most == 2
         && (mnemonic.start - line_start, glued.start - line_start) == (4, FIRST_OPERAND_COLUMN)
         && (5..=8).contains(&glued.text.len())
         && glued.text.bytes().all(|byte| byte.is_ascii_digit())
@@ -205,7 +210,7 @@ fn take_operands(
         [first, second, ..] => Operands::Two(integer(first, opcode)?, integer(second, opcode)?),
     };
     match (operands, words.last()) {
-        (Operands::One(count) | Operands::Two(_, count), Some(word)) if most == 2 && count < 0 => {
+        (Operands::One(count) | Operands::Two(_, count), Some(word)) if count < 0 => {
             Err(Diagnostic::error(word.span(), message!("negative-count", mnemonic = opcode.info().mnemonic))
                 .into())
         }
@@ -214,6 +219,8 @@ fn take_operands(
 }
 
 fn integer(word: Word<'_>, opcode: Opcode) -> Result<i32, Box<Diagnostic>> {
-    parse_word(word.text, 32)
+    word.text
+        .parse()
+        .or_else(|_| parse_word(word.text, 32))
         .map_err(|why| Diagnostic::error(word.span(), why).with_hint(usage(opcode.info())).into())
 }

@@ -5,6 +5,7 @@ mod check;
 mod execute;
 mod explain;
 mod fast;
+mod fast_check;
 mod fast_code;
 mod frames;
 mod fuse;

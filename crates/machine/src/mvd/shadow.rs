@@ -12,8 +12,16 @@ pub(super) enum Standing {
 }
 
 /// The standing of each cell. It moves with the values.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Default)]
 pub(super) struct Shadow(Vec<Standing>);
+
+/// How far it has grown is no part of the state.
+impl std::fmt::Debug for Shadow {
+    fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        self.0[..self.0.iter().rposition(|&it| it != Standing::Unassigned).map_or(0, |last| last + 1)]
+            .fmt(out)
+    }
+}
 
 impl Shadow {
     pub fn get(&self, address: usize) -> Standing {
@@ -23,6 +31,11 @@ impl Shadow {
     fn set(&mut self, address: usize, standing: Standing) {
         self.0.resize(self.0.len().max(address + 1), Standing::Unassigned);
         self.0[address] = standing;
+    }
+
+    pub fn first(&mut self, count: usize) -> &mut [Standing] {
+        self.0.resize(self.0.len().max(count), Standing::Unassigned);
+        &mut self.0[..count]
     }
 
     pub fn assign(&mut self, address: usize) {

@@ -1,11 +1,12 @@
 //! The fast path. Programs rewrite their own instructions, so nothing is decoded ahead.
 
 use super::execute::{MOST_CALLS, end_activation};
-use super::image::{set_word, word_at};
+use super::image::{Memory, set_word, word_at};
 use super::instruction::{LAST_WORD, Opcode};
-use super::state::{Call, Mvn};
-use crate::common::Sprint;
-use crate::{Breakpoints, CallStyle};
+use super::stamps::Stamps;
+use super::state::{AC, Call, IC, Mvn};
+use crate::common::{Flow, Limits};
+use crate::{Breakpoints, CallStyle, Lookout, Place};
 
 const JP: u16 = Opcode::Jump as u16;
 const JZ: u16 = Opcode::JumpIfZero as u16;
@@ -21,57 +22,157 @@ const SC: u16 = Opcode::Call as u16;
 const RS: u16 = Opcode::Return as u16;
 const OS: u16 = Opcode::Supervisor as u16;
 
-impl Sprint for Mvn {
-    /// A compiler's traps divide by zero, so they too end a sprint.
-    fn sprint<const HAS_BREAKPOINTS: bool>(&mut self, budget: u64, breakpoints: &Breakpoints) {
-        let (mut ic, mut ac, mut mar, mut ir, mut left) = (self.ic, self.ac, self.mar, self.ir, budget);
-        let (memory, calls, is_in_memory) =
-            (&mut *self.memory, &mut self.calls, self.program.survey.calls == CallStyle::Memory);
-        let stamps = &mut self.stamps;
-        while left > 0 && !(HAS_BREAKPOINTS && breakpoints.contains(ic)) {
-            let Some(word) = word_at(memory, ic) else { break };
-            let (x, mut next) = (usize::from(word & 0xFFF), ic + 2);
-            // The last word is the stack pointer of OS, which has to know of a store there.
-            if x >= LAST_WORD {
-                break;
-            }
-            let operand = |memory| word_at(memory, x).unwrap_or_default() as i16;
-            match word >> 12 {
-                JP => next = x,
-                JZ | JN if if word >> 12 == JZ { ac == 0 } else { ac < 0 } => {
-                    // Keeps this a branch that the processor can predict, not a conditional move.
-                    std::hint::cold_path();
-                    next = x;
-                }
-                JZ | JN => {}
-                OS if x == 0 => {}
-                LV => ac = x as i16,
-                AD => ac = ac.wrapping_add(operand(memory)),
-                SB => ac = ac.wrapping_sub(operand(memory)),
-                ML => ac = ac.wrapping_mul(operand(memory)),
-                DV if let Some(quotient) = ac.checked_div(operand(memory)) => ac = quotient,
-                LD => ac = operand(memory),
-                MM => {
-                    stamps.store(memory, ic, x);
-                    set_word(memory, x, ac as u16);
-                }
-                SC if calls.len() < MOST_CALLS => {
-                    if is_in_memory {
-                        set_word(memory, x, next as u16);
-                        end_activation(calls, x);
-                    }
-                    calls.push(Call { site: ic as u16, entry: x as u16, time: stamps.tick() });
-                    next = x + 2 * usize::from(is_in_memory);
-                }
-                RS if is_in_memory => {
-                    end_activation(calls, x);
-                    next = usize::from(operand(memory) as u16);
-                }
-                RS if let Some(call) = calls.pop() => next = usize::from(call.site) + 2,
-                _ => break,
-            }
-            (mar, ir, ic, left) = (ic, word, next, left - 1);
+impl Mvn {
+    pub(super) fn sprint(&mut self, budget: u64, breakpoints: &Breakpoints, lookout: &Lookout) {
+        let limits = Limits::of(lookout);
+        let watches_a_register = [AC, IC].into_iter().any(|it| lookout.places.contains(&Place::Register(it)));
+        match () {
+            () if watches_a_register || self.calls.len() < limits.least_depth => {}
+            () if lookout.is_idle() => self.dash::<false>(budget, breakpoints, &limits),
+            () => self.dash::<true>(budget, breakpoints, &limits),
         }
-        (self.ic, self.ac, self.mar, self.ir, self.steps) = (ic, ac, mar, ir, self.steps + budget - left);
+    }
+
+    #[inline(never)]
+    fn dash<const LOOKS_OUT: bool>(&mut self, budget: u64, breakpoints: &Breakpoints, limits: &Limits) {
+        let budget = usize::try_from(budget).unwrap_or(usize::MAX).min(usize::MAX / 4);
+        let (mut left, mut mar) = (budget, self.mar);
+        let is_in_memory = self.program.survey.calls == CallStyle::Memory;
+        let (memory, calls, stamps) = (&mut *self.memory, &mut self.calls, &mut self.stamps);
+        let mut it = Sprinter::<LOOKS_OUT> {
+            ic: self.ic,
+            ac: self.ac,
+            ir: self.ir,
+            memory,
+            calls,
+            stamps,
+            is_in_memory,
+            limits,
+        };
+        loop {
+            let first = it.ic;
+            let jump = it.straight_on((first + (2 * left).min(breakpoints.clear_from(first))).min(LAST_WORD));
+            (left, mar) = (left - (it.ic - first) / 2, if it.ic > first { it.ic - 2 } else { mar });
+            let Some(target) = jump else { break };
+            it.ic = target;
+        }
+        (self.ic, self.ac, self.ir, self.mar, self.steps) =
+            (it.ic, it.ac, it.ir, mar, self.steps + (budget - left) as u64);
+    }
+}
+
+/// With `LOOKS_OUT` it keeps to `limits`.
+struct Sprinter<'a, const LOOKS_OUT: bool> {
+    ic: usize,
+    ac: i16,
+    ir: u16,
+    memory: &'a mut Memory,
+    calls: &'a mut Vec<Call>,
+    stamps: &'a mut Stamps,
+    is_in_memory: bool,
+    limits: &'a Limits,
+}
+
+impl<const LOOKS_OUT: bool> Sprinter<'_, LOOKS_OUT> {
+    /// Goes up to `end` or past a jump, and gives the jump's target.
+    #[inline(always)]
+    fn straight_on(&mut self, end: usize) -> Option<usize> {
+        let mut word = self.fetch(end)?;
+        macro_rules! step {
+            ($opcode:expr) => {{
+                let flow = self.perform($opcode, usize::from(word & 0xFFF))?;
+                (self.ir, self.ic) = (word, self.ic + 2);
+                if let Flow::Jump(target) = flow {
+                    return Some(target);
+                }
+                word = self.fetch(end)?;
+            }};
+        }
+        // Code for an accumulator loads, computes, stores and jumps, in that order. Asking for each in turn
+        // costs less than one jump through a table.
+        macro_rules! expect {
+            ($($opcode:ident)*) => { $(if word >> 12 == $opcode { step!($opcode) })* };
+        }
+        loop {
+            expect!(LD ML DV SB);
+            while word >> 12 == AD {
+                step!(AD);
+            }
+            expect!(MM JZ JP);
+            if word >> 12 != LD {
+                step!(word >> 12);
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn fetch(&self, end: usize) -> Option<u16> {
+        if self.ic < end { word_at(self.memory, self.ic) } else { None }
+    }
+
+    /// A word overlaps those at the addresses beside it.
+    #[inline(always)]
+    fn is_watched(&self, x: usize) -> bool {
+        LOOKS_OUT && [x.wrapping_sub(1), x, x + 1].into_iter().any(|address| self.limits.watches(address))
+    }
+
+    /// It gives up with `None`. A compiler's traps divide by zero, so they too end a sprint.
+    #[inline(always)]
+    fn perform(&mut self, opcode: u16, x: usize) -> Option<Flow> {
+        let operand = || word_at(self.memory, x).map(|word| word as i16);
+        match opcode {
+            JP => return Some(Flow::Jump(x)),
+            JZ | JN if if opcode == JZ { self.ac == 0 } else { self.ac < 0 } => return Some(Flow::jump(x)),
+            JZ | JN => {}
+            OS if x == 0 => {}
+            LV => self.ac = x as i16,
+            AD => self.ac = self.ac.wrapping_add(operand()?),
+            SB => self.ac = self.ac.wrapping_sub(operand()?),
+            ML => self.ac = self.ac.wrapping_mul(operand()?),
+            DV => self.ac = self.ac.checked_div(operand()?)?,
+            LD => self.ac = operand()?,
+            // The last word is the stack pointer of OS, which has to know of a store there.
+            MM if x < LAST_WORD && !self.is_watched(x) => {
+                self.stamps.store(self.memory, self.ic, x);
+                set_word(self.memory, x, self.ac as u16);
+            }
+            SC if x < LAST_WORD => return self.call(x).map(Flow::Jump),
+            RS if x < LAST_WORD => return self.leave(x).map(Flow::Jump),
+            _ => return None,
+        }
+        Some(Flow::Next)
+    }
+
+    /// Whether ending the activation of the routine at `entry` leaves too few calls.
+    #[inline(always)]
+    fn ends_too_many(&self, entry: usize) -> bool {
+        LOOKS_OUT
+            && self.calls.iter().take(self.limits.least_depth).any(|call| usize::from(call.entry) == entry)
+    }
+
+    #[inline(always)]
+    fn call(&mut self, x: usize) -> Option<usize> {
+        if self.calls.len() >= MOST_CALLS.min(self.limits.most_depth)
+            || self.is_in_memory && (self.is_watched(x) || self.ends_too_many(x))
+        {
+            return None;
+        }
+        if self.is_in_memory {
+            set_word(self.memory, x, self.ic as u16 + 2);
+            end_activation(self.calls, x);
+        }
+        self.calls.push(Call { site: self.ic as u16, entry: x as u16, time: self.stamps.tick() });
+        Some(x + 2 * usize::from(self.is_in_memory))
+    }
+
+    #[inline(always)]
+    fn leave(&mut self, x: usize) -> Option<usize> {
+        if !self.is_in_memory {
+            let may_pop = self.calls.len() > self.limits.least_depth;
+            return self.calls.pop_if(|_| may_pop).map(|call| usize::from(call.site) + 2);
+        }
+        let back = word_at(self.memory, x).filter(|_| !self.ends_too_many(x))?;
+        end_activation(self.calls, x);
+        Some(back.into())
     }
 }

@@ -4,8 +4,8 @@ use mvd_source::{Message, message};
 
 use super::instruction::{Instruction, Opcode, PC};
 use super::shadow::{Base, Mark, Mistake, Nature, Shadow};
-use super::state::Tm;
-use crate::{Shape, Storage, Suspicion, Variable};
+use super::state::{Concern, Program, Tm};
+use crate::{Role, Shape, Storage, Suspicion};
 
 type Finding = (Mistake, Suspicion);
 type Rule = fn(&Tm, &Shadow, Instruction) -> Option<Finding>;
@@ -14,8 +14,58 @@ fn finding(mistake: Mistake, message: Message, origin: Option<u32>) -> Option<Fi
     Some((mistake, Suspicion { message, origin: origin.map(|origin| origin as usize) }))
 }
 
+impl Program {
+    fn is_hole(&self, location: usize) -> bool {
+        location != self.code.len() && location < self.code_size && self.listing.index_of(location).is_none()
+    }
+
+    #[inline(always)]
+    pub(super) fn concern(&self, location: usize) -> Option<&Concern> {
+        let find =
+            || self.code.iter().enumerate().map(|(location, &it)| self.find_concern(location, it)).collect();
+        self.concerns.get_or_init(find).get(location)
+    }
+
+    fn find_concern(&self, location: usize, it: Instruction) -> Concern {
+        if self.is_compiled {
+            let is_in_frame = Some(it.s) == self.conventions.frame_pointer;
+            let local = self.symbols.stored_in(Storage::InFrame(it.d), location);
+            let local = local.filter(|variable| is_in_frame && variable.role == Role::Variable);
+            let is_risky = self.symbols.subscript_at(location).is_some();
+            return Concern { is_risky, local_scope: local.map(|variable| variable.scope.clone()) };
+        }
+        let may_jump = it.writes(PC) || it.opcode.is_conditional_jump();
+        let is_risky = it.is_indirect_jump()
+            || self.is_hole(location + 1)
+            || may_jump && it.target(location).is_none_or(|target| self.is_hole(target));
+        Concern { is_risky, local_scope: None }
+    }
+}
+
 impl Tm {
+    #[inline(always)]
     pub(super) fn suspect(&self, shadow: &Shadow, it: Instruction) -> Option<Finding> {
+        if self.may_be_suspect(shadow, it) { self.apply_rules(shadow, it) } else { None }
+    }
+
+    /// What each rule needs before it can find anything. It spares nearly every step the rules themselves.
+    #[inline(always)]
+    fn may_be_suspect(&self, shadow: &Shadow, it: Instruction) -> bool {
+        let nature = |register: u8| shadow.registers[usize::from(register & 7)].nature;
+        let is_unset = |register| matches!(nature(register), Nature::Unset(_));
+        let is_odd = match it.opcode {
+            Opcode::Out => true,
+            Opcode::Multiply | Opcode::Divide => {
+                nature(it.s) == Nature::DataAddress || nature(it.t) == Nature::DataAddress
+            }
+            Opcode::Load => is_unset(it.s),
+            Opcode::Store => is_unset(it.s) || self.overlapped(shadow, it).is_some(),
+            jump => jump.is_conditional_jump() && is_unset(it.r),
+        };
+        is_odd || self.program.concern(self.location()).is_none_or(|concern| concern.is_risky)
+    }
+
+    fn apply_rules(&self, shadow: &Shadow, it: Instruction) -> Option<Finding> {
         if shadow.reported.contains(&Mistake::WildJump) {
             return None;
         }
@@ -64,8 +114,8 @@ impl Tm {
         let origin =
             stored.filter(|_| it.opcode == Opcode::Load).map(|stored| stored.location).or(mark.origin);
         let origin = origin.filter(|&origin| origin as usize != self.location());
-        finding(Mistake::WildJump, message!("tm-check-false-return", value = target), origin)
-            .filter(|_| is_false)
+        is_false
+            .then(|| finding(Mistake::WildJump, message!("tm-check-false-return", value = target), origin))?
     }
 
     fn unset_value(&self, shadow: &Shadow, it: Instruction) -> Option<Finding> {
@@ -116,11 +166,10 @@ impl Tm {
 
     /// It is said of the instruction that leads there, since a hole has no line.
     fn hole(&self, _shadow: &Shadow, it: Instruction) -> Option<Finding> {
-        let (program, next) = (&self.program, usize::try_from(self.destination(it)?).ok()?);
-        let is_hole = next != program.code.len()
-            && next < program.code_size
-            && program.listing.index_of(next).is_none();
-        is_hole.then(|| finding(Mistake::WildJump, message!("tm-check-hole", location = next), None))?
+        let next = usize::try_from(self.destination(it)?).ok()?;
+        self.program
+            .is_hole(next)
+            .then(|| finding(Mistake::WildJump, message!("tm-check-hole", location = next), None))?
     }
 
     /// The compiler marks the subtraction that finds an element: the array's base less the index.
@@ -148,11 +197,5 @@ impl Tm {
             Opcode::In => None,
             arithmetic => arithmetic.apply(self.operand(it.s), self.operand(it.t)),
         }
-    }
-
-    /// The local variable that `it` names.
-    pub(super) fn local_of(&self, it: Instruction) -> Option<&Variable> {
-        let is_in_frame = self.program.is_compiled && Some(it.s) == self.program.conventions.frame_pointer;
-        is_in_frame.then(|| self.program.symbols.stored_in(Storage::InFrame(it.d), self.location()))?
     }
 }

@@ -1,6 +1,6 @@
 //! The machine gives registers no roles and knows no calls. This finds those that a program keeps to.
 
-use super::instruction::{Instruction, Opcode, PC};
+use super::instruction::{INSTRUCTIONS, Instruction, Opcode, PC};
 use crate::FramePointer;
 
 /// How many instructions set the registers up.
@@ -33,13 +33,37 @@ pub(super) struct Conventions {
     in_calls: Vec<usize>,
 }
 
+/// What one pass over the code tells of its registers.
+#[derive(Default)]
+struct Census {
+    /// The first instruction of each opcode, r and s.
+    first: [[[Option<Instruction>; 8]; 8]; INSTRUCTIONS.len()],
+    setters: [usize; 8],
+    is_set_to_nonzero: [bool; 8],
+}
+
+impl Census {
+    fn of(code: &[Instruction]) -> Self {
+        let mut census = Self::default();
+        for &it in code {
+            census.first[it.opcode as usize][usize::from(it.r)][usize::from(it.s)].get_or_insert(it);
+            if it.writes(it.r) {
+                census.setters[usize::from(it.r)] += 1;
+                census.is_set_to_nonzero[usize::from(it.r)] |= (it.opcode, it.d) != (Opcode::LoadConstant, 0);
+            }
+        }
+        census
+    }
+}
+
 impl Conventions {
     pub fn detect(code: &[Instruction], choice: FramePointer) -> Self {
         let prelude = &code[..code.len().min(PRELUDE)];
         let loads_top = |instruction: &&Instruction| {
             instruction.opcode == Opcode::Load && (instruction.d, instruction.s) == (0, 0)
         };
-        let has = |opcode, r, s| code.iter().find(|instruction| instruction.is(opcode, r, s));
+        let census = Census::of(code);
+        let has = |opcode: Opcode, r: u8, s: u8| census.first[opcode as usize][usize::from(r)][usize::from(s)];
         let saves_itself = |&register: &u8| {
             has(Opcode::Store, register, register).and(has(Opcode::Load, register, register)).is_some()
         };
@@ -73,12 +97,9 @@ impl Conventions {
             .find(|&register| ![frame_pointer, stack_pointer].contains(&Some(register)));
         let accesses =
             || code.iter().filter(|instruction| matches!(instruction.opcode, Opcode::Load | Opcode::Store));
-        let is_never_set = |register: u8| {
-            code.iter().all(|it| !it.writes(register) || (it.opcode, it.d) == (Opcode::LoadConstant, 0))
-        };
-        let bottom_pointer = (1..PC)
-            .rev()
-            .find(|&register| is_never_set(register) && accesses().any(|access| access.s == register));
+        let is_never_set = |register: u8| !census.is_set_to_nonzero[usize::from(register)];
+        let is_a_base = |s| (0..=PC).any(|r| has(Opcode::Load, r, s).or(has(Opcode::Store, r, s)).is_some());
+        let bottom_pointer = (1..PC).rev().find(|&register| is_never_set(register) && is_a_base(register));
         let mut globals: Vec<usize> = accesses()
             .filter(|access| Some(access.s) == bottom_pointer)
             .filter_map(|access| access.d.try_into().ok())
@@ -89,10 +110,8 @@ impl Conventions {
             Self { top_pointer, bottom_pointer, frame_pointer, stack_pointer, globals, ..Self::default() };
         conventions.link_offset =
             frame_pointer.and_then(|fp| has(Opcode::Load, fp, fp)).map_or(0, |restore| restore.d);
-        conventions.is_set_once = std::array::from_fn(|register| {
-            let mut setters = code.iter().filter(|it| it.writes(register as u8));
-            register > 1 && setters.nth(1).is_none()
-        });
+        conventions.is_set_once =
+            std::array::from_fn(|register| register > 1 && census.setters[register] <= 1);
         conventions.find_calls(code);
         conventions.has_bare_start = conventions.starts_barely(code);
         conventions

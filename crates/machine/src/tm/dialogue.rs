@@ -8,7 +8,6 @@ use super::instruction::{Opcode, PC};
 use super::load::{Scanner, is_space, parse_line};
 use super::start::{DEFAULT_SIZE, start_tm};
 use super::state::Tm;
-use crate::common::Sprint;
 use crate::{Breakpoints, Io, Options, Stop};
 
 const HELP: &str = "\
@@ -133,8 +132,11 @@ impl TmDialogue {
         while result == OK && Some(count) != limit {
             if !self.is_tracing {
                 let before = self.machine.steps;
-                self.machine
-                    .sprint::<false>(limit.map_or(1 << 20, |limit| limit - count - 1), Breakpoints::NONE);
+                self.machine.sprint(
+                    limit.map_or(1 << 20, |limit| limit - count - 1),
+                    Breakpoints::NONE,
+                    &mut Default::default(),
+                );
                 count += self.machine.steps - before;
             }
             self.code_cursor = self.machine.registers[usize::from(PC)];

@@ -1,8 +1,11 @@
 //! Which cells the running routine has taken, as far as its code tells.
 
+use std::ops::Range;
+
 use super::calls::Activation;
 use super::instruction::Opcode;
 use super::state::Tm;
+use super::trail::Call;
 use crate::{Role, Shape, Storage, Variable};
 
 /// How far back the code is read to learn whether a temporary is in use.
@@ -92,14 +95,15 @@ impl Tm {
     /// Whether a local's cell was last written before its call, or for something outside its block.
     pub(super) fn is_leftover(&self, variable: &Variable, activation: Activation, address: usize) -> bool {
         let is_local = matches!(variable.storage, Storage::InFrame(_)) && variable.role == Role::Variable;
-        let Some((call, writer)) = activation.call.filter(|_| is_local).zip(self.trail.writers.get(address))
-        else {
-            return false;
-        };
+        is_local && self.is_left_over_for(&variable.scope, activation.call.as_ref(), address)
+    }
+
+    pub(super) fn is_left_over_for(&self, scope: &Range<usize>, call: Option<&Call>, address: usize) -> bool {
+        let Some((call, writer)) = call.zip(self.trail.writers.get(address)) else { return false };
         let location = writer.location as usize;
         let is_through_fp =
             self.program.instruction(location).is_some_and(|it| Some(it.s) == self.base_register());
-        writer.time < call.time || is_through_fp && !variable.scope.contains(&location)
+        writer.time < call.time || is_through_fp && !scope.contains(&location)
     }
 
     /// A temporary is in use from its store until it is loaded, or until the call it is an argument of.

@@ -4,7 +4,7 @@
 use super::conventions::Conventions;
 use super::instruction::{Instruction, Opcode, PC};
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Operation {
     Add,
     Subtract,
@@ -26,19 +26,55 @@ pub(super) enum Operation {
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct FastInstruction {
-    pub operation: Operation,
+pub(super) struct Operands {
     pub r: u8,
     pub s: u8,
     pub t: u8,
     pub d: i32,
 }
 
+/// How closely a checked run has to look at an instruction.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Care {
+    /// Only its values can make it suspect.
+    Values,
+    /// It also loads a local variable, which may be a leftover.
+    Local,
+    /// It has no shortcut.
+    Full,
+}
+
+/// Louden's compiler, and those after it, keep a left operand in memory while they compute the right one.
+#[rustfmt::skip]
+pub(super) const RUNS: &[&[Operation]] = {
+    use Operation::*;
+    &[
+        &[Add], &[Subtract], &[Multiply], &[Divide], &[Load], &[Store], &[LoadAddress], &[LoadConstant],
+        &[Jump], &[Branch], &[Call], &[Return],
+        &[Load, Store], &[LoadConstant, Store], &[LoadAddress, Store], &[Store, Load], &[Store, LoadConstant], &[Load, Load],
+        &[Load, Add], &[Load, Subtract], &[Load, Multiply], &[Load, Divide],
+        &[Load, Add, Store], &[Load, Subtract, Store], &[Load, Multiply, Store],
+        &[Load, Divide, Store], &[Load, Subtract, Branch], &[Load, Branch], &[Subtract, Branch],
+        &[LoadConstant, Load, Add], &[LoadConstant, Load, Subtract], &[LoadConstant, Load, Multiply],
+        &[LoadConstant, Load, Divide], &[Load, Load, Add], &[Load, Load, Subtract],
+        &[LoadConstant, Load, Add, Store], &[LoadConstant, Load, Subtract, Store],
+        &[LoadConstant, Load, Multiply, Store], &[LoadConstant, Load, Divide, Store],
+        &[Load, Load, Add, Store], &[Load, Load, Subtract, Store],
+        &[Load, Load, Multiply, Store], &[LoadConstant, Load, Subtract, Branch],
+        &[Load, Load, Subtract, Branch], &[Load, Store, Load, Store],
+        &[Load, Store, LoadConstant, Load, Add, Store], &[Load, Store, Load, Load, Add, Store],
+        &[Load, Store, LoadConstant, Load, Subtract, Store], &[Load, Store, LoadConstant, Load, Subtract, Branch],
+        &[Load, Store, Load, Load, Subtract, Branch],
+        &[LoadConstant, Jump], &[LoadConstant, Branch], &[Store, Jump], &[Store, LoadAddress], &[Store, LoadAddress, LoadConstant, Call],
+        &[LoadAddress, LoadConstant, Call], &[LoadConstant, Call], &[Load, Return],
+    ]
+};
+
 pub(super) fn decode(
     location: usize,
     instruction: Instruction,
     conventions: &Conventions,
-) -> FastInstruction {
+) -> (Operation, Operands) {
     let Instruction { opcode, r, s, t, d } = instruction;
     let (operation, t, d) = match (opcode, instruction.target(location)) {
         (_, target) if conventions.is_call(location) => match target.zip(conventions.frame_pointer) {
@@ -65,5 +101,5 @@ pub(super) fn decode(
         (Opcode::LoadConstant, _) => (Operation::LoadConstant, t, d),
         _ => (Operation::Plain, t, d),
     };
-    FastInstruction { operation, r, s, t, d }
+    (operation, Operands { r, s, t, d })
 }

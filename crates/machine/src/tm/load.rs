@@ -26,7 +26,7 @@ pub(super) struct Line {
     instruction: Instruction,
     /// The location, the instruction and the comment.
     spans: [Span; 3],
-    warning: Option<Diagnostic>,
+    warning: Option<Box<Diagnostic>>,
 }
 
 /// The instructions by location, up to the last that the text fills. `overwrites` gets a warning for
@@ -38,19 +38,22 @@ pub(super) fn load(
     diagnostics: &mut Diagnostics,
 ) -> Option<(Vec<Instruction>, Listing)> {
     let mut code = Vec::new();
-    let mut rows = Vec::<(usize, Row)>::new();
-    let mut row_of = Vec::<Option<usize>>::new();
+    let mut rows = Vec::<Row>::new();
+    // For each row, its place in the listing: a comment comes just before the next location.
+    let mut ranks = Vec::new();
+    let mut row_of = Vec::<Option<u32>>::new();
     let mut last_repeated = None;
     for (number, text) in lines(text).map(|(number, text)| (number, text.trim())) {
         if let Some(comment) = text.strip_prefix("*") {
-            rows.push((code.len(), Row { line: number, comment: comment.trim().span(), ..Row::default() }));
+            rows.push(Row { line: number, comment: comment.trim().span(), ..Row::default() });
+            ranks.push(2 * code.len() as u32);
         }
         match parse_line(text) {
             None => {}
             Some(Err(_)) if diagnostics.is_full() => return None,
             Some(Err(refusal)) => diagnostics.push(refusal.diagnostic),
             Some(Ok(Line { location, instruction, spans: [place, written, comment], warning })) => {
-                diagnostics.extend(warning);
+                diagnostics.extend(warning.map(|warning| *warning));
                 if location >= code_size && code.len() <= code_size {
                     diagnostics.warning(place, message!("tm-beyond-code-size", size = code_size));
                 }
@@ -62,34 +65,59 @@ pub(super) fn load(
                     if code[location] != instruction && !goes_on {
                         let warning =
                             Diagnostic::warning(place, message!("tm-location-twice", location = location));
-                        overwrites
-                            .push(warning.with_related(rows[earlier].1.code, message!("first-defined-here")));
+                        overwrites.push(
+                            warning.with_related(rows[earlier as usize].code, message!("first-defined-here")),
+                        );
                     }
                     last_repeated = Some(location).filter(|_| goes_on || code[location] != instruction);
                 }
                 code[location] = instruction;
-                let row = (
-                    location,
-                    Row {
-                        address: Some(location),
-                        line: number,
-                        label: Span::default(),
-                        code: written,
-                        comment,
-                    },
-                );
+                let row = Row {
+                    address: Some(location),
+                    line: number,
+                    label: Span::default(),
+                    code: written,
+                    comment,
+                };
                 // A location that is given again takes its last line.
-                match *row_of[location].get_or_insert(rows.len()) {
-                    index if index < rows.len() => rows[index] = row,
-                    _ => rows.push(row),
+                match rows.get_mut(*row_of[location].get_or_insert(ranks.len() as u32) as usize) {
+                    Some(earlier) => *earlier = row,
+                    None => {
+                        rows.push(row);
+                        ranks.push(2 * location as u32 + 1);
+                    }
                 }
             }
         }
     }
-    // Compilers write jumps late, when they know the targets. The listing is in order of location.
-    rows.sort_by_key(|&(location, row)| (location, row.address.is_some()));
-    (!diagnostics.has_errors())
-        .then(|| (code, Listing::new(text, rows.into_iter().map(|(_, row)| row).collect())))
+    put_in_order(&mut rows, &ranks);
+    (!diagnostics.has_errors()).then(|| (code, Listing::new(text, rows)))
+}
+
+/// Compilers write jumps late, when they know the targets. Rows are large and few are out of place,
+/// so their indexes are sorted by counting, and only those few are moved.
+fn put_in_order(rows: &mut [Row], ranks: &[u32]) {
+    let mut starts = vec![0_u32; ranks.iter().max().map_or(0, |&last| last as usize + 2)];
+    for &rank in ranks {
+        starts[rank as usize + 1] += 1;
+    }
+    for rank in 1..starts.len() {
+        starts[rank] += starts[rank - 1];
+    }
+    let mut sources = vec![0; rows.len()];
+    for (index, &rank) in (0_u32..).zip(ranks) {
+        sources[starts[rank as usize] as usize] = index;
+        starts[rank as usize] += 1;
+    }
+    for start in 0..rows.len() {
+        let mut place = start;
+        while let source = std::mem::replace(&mut sources[place], place as u32) as usize
+            && source != start
+        {
+            rows.swap(place, source);
+            place = source;
+        }
+    }
 }
 
 /// Other dialects of the machine count, so that their files get this loader's errors.
@@ -114,18 +142,29 @@ pub(super) fn is_space(character: char) -> bool {
     character != '\t' && is_blank(character)
 }
 
+#[inline]
+fn value_of(digits: Word<'_>) -> Option<i32> {
+    digits
+        .text
+        .bytes()
+        .map(|digit| i32::from(digit - b'0'))
+        .reduce(|sum, digit| sum.wrapping_mul(10).wrapping_add(digit))
+}
+
 impl<'a> Scanner<'a> {
     pub fn is_at_end(&self) -> bool {
         self.0.trim().is_empty()
     }
 
+    #[inline(always)]
     fn eat(&mut self, symbol: char) -> bool {
         let rest = self.0.skip(is_blank);
-        let is_next = rest.text.starts_with(symbol);
+        let is_next = rest.text.as_bytes().first().is_some_and(|&next| char::from(next) == symbol);
         self.0 = rest.split_at(usize::from(is_next)).1;
         is_next
     }
 
+    #[inline(always)]
     pub fn word(&mut self) -> Word<'a> {
         let (word, rest) = self.0.skip(is_blank).split_before(|character| !character.is_ascii_alphanumeric());
         self.0 = rest;
@@ -133,18 +172,29 @@ impl<'a> Scanner<'a> {
     }
 
     /// A sum of terms, each with any number of signs: `--5+2 -1` is 6.
+    #[inline(always)]
     pub fn number(&mut self, is_between_terms: fn(char) -> bool) -> Option<i32> {
+        // Most are plain digits before a mark.
+        let signed = self.0.skip(|character| character == ' ');
+        let negative = signed.strip_prefix("-");
+        let (digits, rest) = negative.unwrap_or(signed).split_before(|character| !character.is_ascii_digit());
+        if let [b':' | b',' | b'(' | b')', ..] | [] = rest.text.as_bytes()
+            && let Some(number) = value_of(digits)
+        {
+            self.0 = rest;
+            return Some(if negative.is_some() { number.wrapping_neg() } else { number });
+        }
+        self.sum(is_between_terms)
+    }
+
+    fn sum(&mut self, is_between_terms: fn(char) -> bool) -> Option<i32> {
         let is_sign = |character| character == '+' || is_minus(character);
         let mut sum = 0_i32;
         loop {
             let (signs, rest) = self.0.split_before(|character| !is_sign(character) && !is_blank(character));
             let (digits, rest) = rest.split_before(|character| !character.is_ascii_digit());
             self.0 = rest;
-            let term = digits
-                .text
-                .bytes()
-                .map(|digit| i32::from(digit - b'0'))
-                .reduce(|term, digit| term.wrapping_mul(10).wrapping_add(digit))?;
+            let term = value_of(digits)?;
             sum = if signs.text.matches(is_minus).count() % 2 == 0 {
                 sum.wrapping_add(term)
             } else {
@@ -200,15 +250,16 @@ impl Parser<'_> {
         )?;
         *(if opcode.is_register_only() { &mut instruction.t } else { &mut instruction.s }) = last;
         let operand = before.split_at(self.scanner.0.start - before.start).0;
-        let is_sum = operand
-            .text
-            .trim_start_matches(['+', '-'])
-            .contains(|character: char| !character.is_ascii_digit());
+        let is_sum = operand.text.len() > 1
+            && operand
+                .text
+                .trim_start_matches(['+', '-'])
+                .contains(|character: char| !character.is_ascii_digit());
         let warning = is_sum.then(|| {
-            Diagnostic::warning(
+            Box::new(Diagnostic::warning(
                 operand.span(),
                 message!("tm-comment-joins-operand", text = operand.quoted(), register = last),
-            )
+            ))
         });
         let end = operand.span().end + usize::from(self.scanner.0.text.starts_with(')'));
         self.scanner.eat(')');
@@ -242,11 +293,13 @@ impl Parser<'_> {
         Err(Box::new(Refusal { original: "Illegal opcode", location: self.location, diagnostic }))
     }
 
+    #[inline(always)]
     fn number(&mut self, is_between_terms: fn(char) -> bool) -> (Option<i32>, Span) {
         let start = self.scanner.0.skip(is_blank).start;
         (self.scanner.number(is_between_terms), Span::at(start).to(Span::at(self.scanner.0.start)))
     }
 
+    #[inline(always)]
     fn register(&mut self, original: &'static str, is_between_terms: fn(char) -> bool) -> Parse<u8> {
         match self.number(is_between_terms) {
             (Some(register @ 0..=7), _) => Ok(register as u8),
@@ -257,6 +310,7 @@ impl Parser<'_> {
         }
     }
 
+    #[inline(always)]
     fn symbol(&mut self, symbols: &[char], original: &'static str) -> Parse<()> {
         if symbols.iter().any(|&symbol| self.scanner.eat(symbol)) {
             return Ok(());
@@ -268,6 +322,7 @@ impl Parser<'_> {
         ))
     }
 
+    #[cold]
     fn refuse(&self, original: &'static str, span: Span, message: Message) -> Box<Refusal> {
         let diagnostic =
             Diagnostic::error(span, message).with_hint(self.opcode.map(|opcode| usage(opcode.info())));

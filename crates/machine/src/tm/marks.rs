@@ -1,25 +1,24 @@
 //! How each instruction carries the marks of a checked run along with its values.
 
 use super::instruction::{Instruction, Opcode, PC};
-use super::shadow::{Base, Mark, Mistake, Nature, Shadow, Stored};
+use super::shadow::{Base, Left, Mark, Mistake, Nature, Shadow, Stored};
 use super::state::Tm;
 
 impl Tm {
+    #[inline(always)]
     pub(super) fn mark_of(&self, shadow: &Shadow, register: u8) -> Mark {
-        let (conventions, mark) = (&self.program.conventions, shadow.registers[usize::from(register)]);
-        let here = Some(self.location() as u32);
-        match register {
-            PC => Mark { nature: Nature::CodeAddress, origin: here, ..Mark::default() },
-            _ if [conventions.frame_pointer, conventions.stack_pointer].contains(&Some(register)) => {
-                let origin = if mark.nature == Nature::DataAddress { here } else { mark.origin };
-                Mark { base: Some(Base::Frame), origin, ..mark }
+        let (mark, here) = (shadow.registers[usize::from(register)], Some(self.location() as u32));
+        match shadow.bases[usize::from(register)] {
+            _ if register == PC => Mark { nature: Nature::CodeAddress, origin: here, ..Mark::default() },
+            base @ Some(Base::Frame) if mark.nature == Nature::DataAddress => {
+                Mark { base, origin: here, ..mark }
             }
-            _ if conventions.is_set_once[usize::from(register)] => Mark { base: Some(Base::Globals), ..mark },
-            _ => mark,
+            base => Mark { base: base.or(mark.base), ..mark },
         }
     }
 
     /// The mark of the value that `it` puts in its register.
+    #[inline(always)]
     pub(super) fn mark_made(&self, shadow: &Shadow, it: Instruction) -> Mark {
         let made = |nature| Mark { nature, origin: Some(self.location() as u32), ..Mark::default() };
         let (s, t) = (self.mark_of(shadow, it.s), self.mark_of(shadow, it.t));
@@ -32,7 +31,7 @@ impl Tm {
                 let address = self.effective_address(it) as u32;
                 match shadow.cells.get(address as usize).copied().flatten() {
                     _ if s.nature == Nature::Excused => s,
-                    Some(stored) if !self.loads_a_leftover(it) => stored.mark,
+                    Some(stored) if !self.loads_a_leftover(self.location(), address as usize) => stored.mark,
                     _ if s.base == Some(Base::Frame) => made(Nature::Unset(address)),
                     _ => made(Nature::Number),
                 }
@@ -49,11 +48,10 @@ impl Tm {
     }
 
     /// Known only of compiled code, whose variables are.
-    fn loads_a_leftover(&self, it: Instruction) -> bool {
-        let variable = self.local_of(it);
-        variable.is_some_and(|variable| {
-            self.is_leftover(variable, self.innermost(), self.effective_address(it) as usize)
-        })
+    #[inline(always)]
+    pub(super) fn loads_a_leftover(&self, location: usize, address: usize) -> bool {
+        let scope = self.program.concern(location).and_then(|concern| concern.local_scope.as_ref());
+        scope.is_some_and(|scope| self.is_left_over_for(scope, self.trail.calls.last(), address))
     }
 
     /// Brings `shadow` up to date with `it`, which is about to run and will not fault.
@@ -67,24 +65,39 @@ impl Tm {
                 }
             }
         }
-        if it.opcode == Opcode::Store {
-            let (address, through) = (self.effective_address(it) as usize, self.mark_of(shadow, it.s).base);
-            let mut mark = self.mark_of(shadow, it.r);
-            mark.was_kept = through != Some(Base::Globals);
-            if self.overlapped(shadow, it).is_some() {
-                mark.nature = Nature::Excused;
-            }
-            shadow.cells[address] = Some(Stored { mark, through, location: self.location() as u32 });
-        } else if it.writes(it.r) {
-            let is_bad_element =
-                mistake.is_some() && self.program.symbols.subscript_at(self.location()).is_some();
-            let nature = is_bad_element.then_some(Nature::Excused);
-            let made = self.mark_made(shadow, it);
-            shadow.registers[usize::from(it.r)] = Mark { nature: nature.unwrap_or(made.nature), ..made };
+        let mut left = self.mark_left(shadow, it);
+        if let Left::InRegister(_, mark) = &mut left
+            && mistake.is_some()
+            && self.program.symbols.subscript_at(self.location()).is_some()
+        {
+            mark.nature = Nature::Excused;
         }
+        shadow.take(left);
+    }
+
+    #[inline(always)]
+    pub(super) fn mark_left(&self, shadow: &Shadow, it: Instruction) -> Left {
+        if it.opcode != Opcode::Store {
+            return if it.r != PC && it.writes(it.r) {
+                Left::InRegister(it.r, self.mark_made(shadow, it))
+            } else {
+                Left::Nothing
+            };
+        }
+        let through = self.mark_of(shadow, it.s).base;
+        let mut mark = self.mark_of(shadow, it.r);
+        mark.was_kept = through != Some(Base::Globals);
+        if self.overlapped(shadow, it).is_some() {
+            mark.nature = Nature::Excused;
+        }
+        Left::InCell(
+            self.effective_address(it) as usize,
+            Stored { mark, through, location: self.location() as u32 },
+        )
     }
 
     /// The earlier store, through the other base, to the cell that `store` writes.
+    #[inline(always)]
     pub(super) fn overlapped(&self, shadow: &Shadow, store: Instruction) -> Option<Stored> {
         let through = self.mark_of(shadow, store.s).base?;
         let earlier = (*shadow.cells.get(self.effective_address(store) as usize)?)?;

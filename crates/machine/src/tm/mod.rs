@@ -8,6 +8,7 @@ mod execute;
 mod explain;
 mod extent;
 mod fast;
+mod fast_check;
 mod fast_code;
 mod frames;
 mod instruction;

@@ -2,6 +2,8 @@
 
 use std::collections::BTreeSet;
 
+use super::conventions::Conventions;
+
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(super) enum Nature {
     #[default]
@@ -41,6 +43,14 @@ pub(super) struct Stored {
     pub location: u32,
 }
 
+/// The mark that an instruction leaves.
+#[derive(Clone, Copy)]
+pub(super) enum Left {
+    InRegister(u8, Mark),
+    InCell(usize, Stored),
+    Nothing,
+}
+
 /// What has been reported, so that one mistake gives one warning.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Mistake {
@@ -54,16 +64,37 @@ pub(super) enum Mistake {
 #[derive(Clone, Debug)]
 pub(super) struct Shadow {
     pub registers: [Mark; 8],
+    /// What each register stands for, whatever it holds.
+    pub bases: [Option<Base>; 8],
     pub cells: Vec<Option<Stored>>,
     pub reported: BTreeSet<Mistake>,
 }
 
 impl Shadow {
-    pub fn new(data_size: usize) -> Self {
-        let mut shadow =
-            Self { registers: Default::default(), cells: vec![None; data_size], reported: BTreeSet::new() };
+    pub fn new(data_size: usize, conventions: &Conventions) -> Self {
+        let bases = std::array::from_fn(|register| {
+            match [conventions.frame_pointer, conventions.stack_pointer].contains(&Some(register as u8)) {
+                true => Some(Base::Frame),
+                false => conventions.is_set_once[register].then_some(Base::Globals),
+            }
+        });
+        let mut shadow = Self {
+            registers: Default::default(),
+            bases,
+            cells: vec![None; data_size],
+            reported: BTreeSet::new(),
+        };
         shadow.set_cell(0, Nature::DataAddress);
         shadow
+    }
+
+    #[inline(always)]
+    pub fn take(&mut self, left: Left) {
+        match left {
+            Left::InRegister(register, mark) => self.registers[usize::from(register)] = mark,
+            Left::InCell(address, stored) => self.cells[address] = Some(stored),
+            Left::Nothing => {}
+        }
     }
 
     pub fn set_cell(&mut self, address: usize, nature: Nature) {

@@ -5,7 +5,7 @@ use mvd_source::Diagnostics;
 use super::conventions::Conventions;
 use super::shadow::Shadow;
 use super::state::{Program, Tm};
-use super::{fast_code, load, names, verify};
+use super::{load, names, verify};
 use crate::common::Shared;
 use crate::{Options, Symbols};
 
@@ -31,11 +31,9 @@ pub(super) fn start_tm(
     let program = Program {
         // A larger memory has room for the HALT that a program may run into.
         code_size: if code.len() > size { code.len() + 1 } else { size },
-        fast_code: code
-            .iter()
-            .enumerate()
-            .map(|(location, &instruction)| fast_code::decode(location, instruction, &conventions))
-            .collect(),
+        fast_code: Default::default(),
+        checked_code: Default::default(),
+        concerns: Default::default(),
         is_compiled: symbols.is_some(),
         symbols: symbols.unwrap_or_else(|| names::from_comments(&conventions.entries, &code, &listing)),
         code,
@@ -43,6 +41,7 @@ pub(super) fn start_tm(
         conventions,
     };
     let mut machine = Tm::new(Shared::new(program), options.data_size_or(DEFAULT_SIZE));
-    machine.shadow = options.check.then(|| Box::new(Shadow::new(machine.data.len())));
+    machine.shadow =
+        options.check.then(|| Box::new(Shadow::new(machine.data.len(), &machine.program.conventions)));
     Some(machine)
 }

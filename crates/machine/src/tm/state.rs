@@ -1,9 +1,12 @@
+use std::ops::Range;
+use std::sync::OnceLock;
+
 use super::conventions::Conventions;
-use super::fast_code::FastInstruction;
+use super::fast_code::{Care, Operands};
 use super::instruction::{Instruction, PC};
 use super::shadow::Shadow;
 use super::trail::Trail;
-use crate::common::Shared;
+use crate::common::{FastCode, Shared};
 use crate::{InputFormat, Listing, Symbols};
 
 pub(super) const INPUT: InputFormat = InputFormat::Integers { bits: 32 };
@@ -12,12 +15,23 @@ pub(super) struct Program {
     /// Up to the last location that the file fills. The rest, up to `code_size`, are HALT.
     pub code: Vec<Instruction>,
     pub code_size: usize,
-    pub fast_code: Vec<FastInstruction>,
+    /// Each is made when a run first needs it.
+    pub fast_code: OnceLock<FastCode<Operands>>,
+    pub checked_code: OnceLock<FastCode<(Operands, Care)>>,
+    pub concerns: OnceLock<Vec<Concern>>,
     pub listing: Listing,
     pub symbols: Symbols,
     /// Whether the symbols are a compiler's, and so name every variable.
     pub is_compiled: bool,
     pub conventions: Conventions,
+}
+
+/// What a checked run has to look at in one instruction, whatever the values.
+pub(super) struct Concern {
+    /// It finds an element, may lead into a hole, or jumps where its text does not say.
+    pub is_risky: bool,
+    /// The scope of the local variable that it names.
+    pub local_scope: Option<Range<usize>>,
 }
 
 impl Program {

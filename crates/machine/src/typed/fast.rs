@@ -4,71 +4,113 @@ use super::instruction::{Instruction, Opcode};
 use super::item::Item;
 use super::operate::apply;
 use super::state::Typed;
-use crate::Breakpoints;
-use crate::common::Sprint;
+use crate::common::{FastCode, Flow, Limits, Performer};
+use crate::{Breakpoints, Lookout};
 
 /// Room for temporaries is made once a sprint, so that a push is a plain store.
 const ROOM: usize = 16;
 
-impl Sprint for Typed {
-    fn sprint<const HAS_BREAKPOINTS: bool>(&mut self, budget: u64, breakpoints: &Breakpoints) {
-        let (mut ip, mut top, mut left, variables) = (self.ip, self.stack.len(), budget, self.variables);
-        self.stack.resize((top + ROOM).min(self.program.stack_limit), Item::Integer(0));
-        let (code, stack, is_real_division) =
-            (self.program.code.as_slice(), self.stack.as_mut_slice(), self.program.has_real_division);
-        macro_rules! binary {
-            ($opcode:ident) => {{
-                let Some([x, y]) = stack.get_mut(top.wrapping_sub(2)..top).filter(|_| top >= variables + 2)
-                else {
-                    break;
-                };
-                let Ok(result) = apply(Opcode::$opcode, *x, *y) else { break };
-                (*x, top) = (result, top - 1);
-            }};
+/// `LoadInteger` stands for the load of any constant.
+#[rustfmt::skip]
+const RUNS: &[&[Opcode]] = {
+    use Opcode::*;
+    &[
+        &[LoadInteger], &[LoadValue], &[Store], &[Jump], &[JumpIfFalse], &[JumpIfTrue],
+        &[Add], &[Subtract], &[Multiply], &[Divide], &[Modulo], &[And], &[Or],
+        &[Greater], &[GreaterOrEqual], &[Less], &[LessOrEqual], &[Equal], &[Different],
+        &[LoadValue, LoadInteger], &[LoadValue, LoadValue], &[LoadValue, Add], &[LoadValue, Subtract], &[LoadValue, Multiply], &[LoadInteger, Store],
+        &[LoadValue, LoadInteger, Add], &[LoadValue, LoadInteger, Subtract], &[LoadValue, LoadInteger, Multiply],
+        &[LoadValue, Add, Store], &[LoadValue, LoadInteger, Add, Store],
+        &[LoadValue, LoadInteger, Subtract, Store], &[LoadValue, LoadValue, Add, Store],
+        &[LoadValue, LoadInteger, Greater, JumpIfFalse], &[LoadValue, LoadInteger, GreaterOrEqual, JumpIfFalse],
+        &[LoadValue, LoadInteger, Less, JumpIfFalse], &[LoadValue, LoadInteger, LessOrEqual, JumpIfFalse],
+        &[LoadValue, LoadInteger, Equal, JumpIfFalse], &[LoadValue, LoadInteger, Different, JumpIfFalse],
+        &[LoadValue, LoadValue, Greater, JumpIfFalse], &[LoadValue, LoadValue, Less, JumpIfFalse],
+        &[LoadValue, LoadValue, LessOrEqual, JumpIfFalse], &[Store, Jump],
+    ]
+};
+
+struct Sprinter<'a> {
+    stack: &'a mut [Item],
+    top: usize,
+    /// So many cells at the bottom are variables, or watched, and may not be popped.
+    floor: usize,
+    code_length: usize,
+    limits: &'a Limits,
+}
+
+impl Typed {
+    pub(super) fn sprint(&mut self, budget: u64, breakpoints: &Breakpoints, lookout: &Lookout) {
+        let (program, limits, top) = (&*self.program, Limits::of(lookout), self.stack.len());
+        if limits.least_depth > 0 {
+            return;
         }
-        while left > 0 && !(HAS_BREAKPOINTS && breakpoints.contains(ip)) {
-            let Some(&Instruction { opcode, number, item }) = code.get(ip - 1) else { break };
-            let (index, mut next) = ((number as usize).wrapping_sub(1), ip + 1);
-            match opcode {
-                Opcode::LoadInteger | Opcode::LoadReal | Opcode::LoadText | Opcode::LoadBoolean
-                    if top < stack.len() =>
-                {
-                    (stack[top], top) = (item, top + 1);
-                }
-                Opcode::LoadValue if top < stack.len() && index < top => {
-                    (stack[top], top) = (stack[index], top + 1);
-                }
-                Opcode::Store if top > variables && index < top - 1 => {
-                    (stack[index], top) = (stack[index].overwritten_by(stack[top - 1]), top - 1);
-                }
-                Opcode::Jump if index < code.len() => next = index + 1,
-                Opcode::JumpIfFalse | Opcode::JumpIfTrue if top > variables && index < code.len() => {
-                    let Item::Boolean(truth) = stack[top - 1] else { break };
-                    top -= 1;
-                    if truth == (opcode == Opcode::JumpIfTrue) {
-                        // Keeps this a branch that the processor can predict, not a conditional move.
-                        std::hint::cold_path();
-                        next = index + 1;
-                    }
-                }
-                Opcode::Add => binary!(Add),
-                Opcode::Subtract => binary!(Subtract),
-                Opcode::Multiply => binary!(Multiply),
-                Opcode::Divide if !is_real_division => binary!(Divide),
-                Opcode::Modulo => binary!(Modulo),
-                Opcode::And => binary!(And),
-                Opcode::Or => binary!(Or),
-                Opcode::Greater => binary!(Greater),
-                Opcode::GreaterOrEqual => binary!(GreaterOrEqual),
-                Opcode::Less => binary!(Less),
-                Opcode::LessOrEqual => binary!(LessOrEqual),
-                Opcode::Equal => binary!(Equal),
-                Opcode::Different => binary!(Different),
-                _ => break,
-            }
-            (ip, left) = (next, left - 1);
-        }
+        let code = program.fast_code.get_or_init(|| {
+            let operation = |it: &Instruction| {
+                if it.opcode.loads_constant() { Opcode::LoadInteger } else { program.meaning(it.opcode) }
+            };
+            // Instructions count from 1.
+            let before_the_first = program.code.iter().take(1).map(|&first| (Opcode::Stop, first));
+            FastCode::new(RUNS, before_the_first.chain(program.code.iter().map(|it| (operation(it), *it))))
+        });
+        // Cells count from 1 too.
+        let free = limits.free_around(top + 1);
+        let room = (top + ROOM).min(program.stack_limit).min(limits.most_cells).min(free.end - 1);
+        self.stack.resize(room.max(top), Item::Integer(0));
+        let floor = self.variables.max(free.start.saturating_sub(1));
+        let mut sprinter =
+            Sprinter { stack: &mut self.stack, top, floor, code_length: program.code.len(), limits: &limits };
+        let progress = code.sprint(&mut sprinter, self.ip, budget, breakpoints);
+        let top = sprinter.top;
         self.stack.truncate(top);
-        (self.ip, self.steps) = (ip, self.steps + budget - left);
+        (self.ip, self.steps) = (progress.next, self.steps + progress.steps);
+    }
+}
+
+impl Performer for Sprinter<'_> {
+    type Operation = Opcode;
+    type Operands = Instruction;
+    const RUNS: &'static [&'static [Opcode]] = RUNS;
+
+    #[inline(always)]
+    fn perform(
+        &mut self,
+        opcode: Opcode,
+        &Instruction { number, item, .. }: &Instruction,
+        _address: usize,
+    ) -> Flow {
+        let (stack, top, index) = (&mut *self.stack, self.top, (number as usize).wrapping_sub(1));
+        match opcode {
+            Opcode::LoadInteger if top < stack.len() => (stack[top], self.top) = (item, top + 1),
+            Opcode::LoadValue if top < stack.len() && index < top => {
+                (stack[top], self.top) = (stack[index], top + 1)
+            }
+            Opcode::Store if top > self.floor && index < top - 1 && !self.limits.watches(index + 1) => {
+                (stack[index], self.top) = (stack[index].overwritten_by(stack[top - 1]), top - 1);
+            }
+            Opcode::Jump if index < self.code_length => return Flow::Jump(index + 1),
+            Opcode::JumpIfFalse | Opcode::JumpIfTrue if top > self.floor && index < self.code_length => {
+                let Item::Boolean(truth) = stack[top - 1] else { return Flow::GiveUp };
+                self.top -= 1;
+                if truth == (opcode == Opcode::JumpIfTrue) {
+                    return Flow::jump(index + 1);
+                }
+            }
+            Opcode::LoadInteger
+            | Opcode::LoadValue
+            | Opcode::Store
+            | Opcode::Jump
+            | Opcode::JumpIfFalse
+            | Opcode::JumpIfTrue => return Flow::GiveUp,
+            binary => {
+                let Some([x, y]) = stack.get_mut(top.wrapping_sub(2)..top).filter(|_| top >= self.floor + 2)
+                else {
+                    return Flow::GiveUp;
+                };
+                let Ok(result) = apply(binary, *x, *y) else { return Flow::GiveUp };
+                (*x, self.top) = (result, top - 1);
+            }
+        }
+        Flow::Next
     }
 }

@@ -59,6 +59,7 @@ fn start(
     let has_real_division = options.real_division;
     let program = Shared::new(Program {
         code,
+        fast_code: Default::default(),
         longest_text: texts.iter().map(|text| text.len()).max().unwrap_or_default(),
         texts,
         listing,

@@ -1,9 +1,9 @@
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use super::instruction::{Instruction, Opcode};
 use super::item::Item;
 use super::operate::{self, Refusal};
-use crate::common::Shared;
+use crate::common::{FastCode, Shared};
 use crate::{Listing, Symbols, Value};
 
 /// Indexes into the list of registers.
@@ -13,6 +13,8 @@ pub(super) const TOP: usize = 1;
 pub(super) struct Program {
     /// Instructions count from 1, so instruction `ip` is `code[ip - 1]`.
     pub code: Vec<Instruction>,
+    /// It is made when a run first needs it.
+    pub fast_code: OnceLock<FastCode<Instruction>>,
     pub texts: Vec<Arc<str>>,
     pub longest_text: usize,
     pub listing: Listing,

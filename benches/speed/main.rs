@@ -1,11 +1,14 @@
 //! The figures of `docs/performance.md`: `cargo bench --features bench [PART]`.
 
+mod compilers;
+mod machines;
+
 use std::io::{Cursor, Write};
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 use std::time::{Duration, Instant};
 
-use mvd_compiler::{CMINUS, LPD, TINY};
+use mvd_compiler::LPD;
 use mvd_debugger::{Debugger, Grain, Motion, SourceLines};
 use mvd_machine::{MVD, Options};
 use mvd_source::Diagnostics;
@@ -14,14 +17,14 @@ use zip::ZipWriter;
 use zip::write::SimpleFileOptions;
 
 const MVD_COMMAND: &str = env!("CARGO_BIN_EXE_mvd");
-const PRIMES: &str = include_str!("programs/primos.obj");
+const PRIMES: &str = include_str!("../programs/primos.obj");
 
 fn main() {
     let scratch = tempfile::tempdir().unwrap();
     let parts: [(&str, &dyn Fn()); 7] = [
         ("history", &history),
-        ("machines", &|| machines(scratch.path())),
-        ("compilers", &compilers),
+        ("machines", &machines::measure),
+        ("compilers", &compilers::measure),
         ("window", &|| window(scratch.path())),
         ("editor", &|| editor(scratch.path())),
         ("grading", &|| grading(scratch.path())),
@@ -51,22 +54,6 @@ fn program(name: &str) -> PathBuf {
 
 fn mvd(arguments: &[&Path]) {
     assert!(Command::new(MVD_COMMAND).args(arguments).stdout(Stdio::null()).status().unwrap().success());
-}
-
-fn machines(scratch: &Path) {
-    for name in ["primos.obj", "loop.tm", "sieve", "mix.asm", "typed.txt"] {
-        let state = scratch.join("state.json");
-        mvd(&["run".as_ref(), &program(name), "--state".as_ref(), &state]);
-        let steps =
-            serde_json::from_slice::<serde_json::Value>(&std::fs::read(state).unwrap()).unwrap()["steps"]
-                .as_f64()
-                .unwrap();
-        let taken = best_of_five(|| mvd(&["run".as_ref(), &program(name)]));
-        println!(
-            "mvd run {name}: {steps} steps in {taken:.0?}, {:.0} million a second",
-            steps / taken.as_secs_f64() / 1e6
-        );
-    }
 }
 
 /// Comes first, so that the process's peak memory is its own.
@@ -100,34 +87,6 @@ fn history() {
 fn peak_memory() -> String {
     let status = std::fs::read_to_string("/proc/self/status").unwrap_or_default();
     status.lines().find_map(|line| line.strip_prefix("VmHWM:")).map_or("unknown", str::trim).to_owned()
-}
-
-fn compilers() {
-    let shapes = [
-        (
-            &LPD,
-            "programa t; var a, b: inteiro; inicio\n",
-            "se a > b entao a := a + b * 2 senao escreva(b);\n",
-            "fim.",
-        ),
-        (&TINY, "", "if a < b then a := a + b * 2 else write b end;\n", "write a"),
-        (&CMINUS, "void main(void) { int a; int b;\n", "if (a > b) a = a + b * 2; else output(b);\n", "}"),
-    ];
-    for (language, start, line, end) in shapes {
-        let [short, long] = [10_000, 100_000].map(|lines| {
-            let source = format!("{start}{}{end}", line.repeat(lines));
-            best_of_five(|| {
-                assert!(
-                    language.compile(&source, &Default::default(), &mut Diagnostics::default()).is_some()
-                );
-            })
-        });
-        println!(
-            "compile {}: 10,000 lines in {short:.0?}, 100,000 in {} ms",
-            language.name,
-            long.as_millis()
-        );
-    }
 }
 
 /// Types a line into the middle of a long program, rests while it is built, and does so again.
@@ -191,7 +150,7 @@ fn grading(scratch: &Path) {
     let cases = scratch.join("cases");
     let code = LPD
         .compile(
-            include_str!("../samples/mvd/fibonacci.lpd"),
+            include_str!("../../samples/mvd/fibonacci.lpd"),
             &Default::default(),
             &mut Diagnostics::default(),
         )
@@ -224,7 +183,7 @@ fn grading(scratch: &Path) {
 
 /// The compiler under test is our own `mvd build`, so the whole time bounds our share.
 fn trying(scratch: &Path) {
-    for language in ["lpd", "cminus", "tiny"] {
+    for language in ["lpd", "cminus", "tiny", "jack"] {
         let compiler = [MVD_COMMAND, "build", "{source}", "-o", "{code}"];
         let taken = best_of_five(|| {
             let mut command = Command::new(compiler[0]);
