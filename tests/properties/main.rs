@@ -2,6 +2,7 @@
 
 mod dice;
 mod linking;
+mod lookouts;
 mod pcs;
 mod robustness;
 mod soup;

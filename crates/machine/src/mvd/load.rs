@@ -105,7 +105,10 @@ fn parse_line<'a>(text: Word<'a>, line: &mut Line<'a>) -> Result<(), Box<Diagnos
 }
 
 /// Takes the label, if any, and gives the word that has to be the mnemonic, with the opcode that it names.
-fn take_label_and_mnemonic<'a>(rest: &mut Word<'a>, line: &mut Line<'a>) -> Option<(Word<'a>, Option<Opcode>)> {
+fn take_label_and_mnemonic<'a>(
+    rest: &mut Word<'a>,
+    line: &mut Line<'a>,
+) -> Option<(Word<'a>, Option<Opcode>)> {
     let with_opcode = |word: Word<'a>| (word, Opcode::named(word.text));
     let start = rest.skip(is_separator);
     let (first, after) = start.split_before(|character| is_separator(character) || character == ':');

@@ -63,7 +63,8 @@ impl Conventions {
             instruction.opcode == Opcode::Load && (instruction.d, instruction.s) == (0, 0)
         };
         let census = Census::of(code);
-        let has = |opcode: Opcode, r: u8, s: u8| census.first[opcode as usize][usize::from(r)][usize::from(s)];
+        let has =
+            |opcode: Opcode, r: u8, s: u8| census.first[opcode as usize][usize::from(r)][usize::from(s)];
         let saves_itself = |&register: &u8| {
             has(Opcode::Store, register, register).and(has(Opcode::Load, register, register)).is_some()
         };
