@@ -1,4 +1,4 @@
-//! The window with no screen, for `benches/speed.rs`. It is no part of the product's interface.
+//! The window with no screen, for `benches/speed`. It is no part of the product's interface.
 
 use std::path::Path;
 
