@@ -10,6 +10,7 @@ use crate::workbench::compare;
 use crate::workbench::files;
 use crate::workbench::program::Sources;
 use crate::workbench::runner::Ending;
+use crate::workbench::turns::at_once;
 
 const MOST_ROWS_SHOWN: usize = 60;
 
@@ -31,11 +32,11 @@ pub(super) fn compare(arguments: &Compare, context: &Context) -> Outcome {
             if arguments.input.is_some() { Ok(given.take()) } else { input::next_values(format, locale) };
         values.inspect(|values| input.extend(values.iter().flatten().cloned()))
     };
-    let outcome = compare::compare_runs(
+    let outcome = at_once(compare::compare_runs(
         programs.map(|program| program.machine.as_ref()),
         arguments.max_steps,
         more_input,
-    )?;
+    ))?;
     let mut report = locale.say(&outcome.describe()) + "\n";
     let mut remarks = compare::remarks(&pairs, programs, &outcome, &input, &context.options.machine);
     if remarks.first().is_some_and(|first| first.code() == "source-is-at-fault") {

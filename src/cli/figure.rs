@@ -16,6 +16,7 @@ use crate::workbench::figure::{calls, stacks};
 use crate::workbench::program::Program;
 use crate::workbench::runner::{Ending, Host};
 use crate::workbench::toll::{DEFAULT_STEP_LIMIT, Toll};
+use crate::workbench::turns::at_once;
 
 pub(super) fn figure(arguments: &Figure, context: &Context) -> Outcome {
     let sources = context.open_with(&arguments.file, &arguments.modules)?;
@@ -57,7 +58,7 @@ fn chart_calls(arguments: &Figure, program: &Program, context: &Context) -> Outc
     let (steps, mut debugger) = (runner.machine.steps(), program.debugger());
     debugger.queue_input(typed.values);
     debugger.perform(Motion::Seek(steps));
-    deliver(&arguments.output, calls::svg(&debugger, 0..steps + 1, locale).as_bytes())?;
+    deliver(&arguments.output, at_once(calls::svg(&debugger, 0..steps + 1, locale)).as_bytes())?;
     let (address, message, exit) = match ending {
         Ending::Halted => return Ok(Exit::Done),
         Ending::Fault { address, message } => (address, message, Exit::Fault),

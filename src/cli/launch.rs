@@ -9,7 +9,8 @@ use super::arguments::Common;
 use super::outcome::Exit;
 use super::usage::{self, Answer};
 use crate::platform::dialogs::{self, Tone};
-use crate::platform::system::APP_ID;
+use crate::platform::interface::APP_ID;
+use crate::workbench::link;
 use crate::workbench::locale::Locale;
 use crate::workbench::program::Launch;
 
@@ -27,7 +28,16 @@ pub struct WindowArguments {
 
 impl From<WindowArguments> for Launch {
     fn from(WindowArguments { file, modules, input, common }: WindowArguments) -> Self {
-        Self { file, modules, input, language: common.lang, options: common.options() }
+        let link = file.as_ref().and_then(|file| file.to_str()).filter(|text| link::is_meant_as_one(text));
+        let link = link.map(str::to_owned);
+        Self {
+            file: file.filter(|_| link.is_none()),
+            link,
+            modules,
+            input,
+            language: common.lang,
+            options: common.options(),
+        }
     }
 }
 

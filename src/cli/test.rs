@@ -17,6 +17,7 @@ use crate::platform::grading::Grader;
 use crate::workbench::files::{self, Files};
 use crate::workbench::grade::{self, Book, Grouping, Request, Rules, reports};
 use crate::workbench::locale::Locale;
+use crate::workbench::turns::at_once;
 
 type Report = fn(&Book, Locale) -> Vec<u8>;
 
@@ -40,10 +41,11 @@ pub(super) fn test(arguments: &Test, context: &Context) -> Outcome {
 
     // It draws only on a terminal.
     let progress = ProgressBar::new(grader.plan().size() as u64);
-    let graded = grader.grade(&Rules { options: context.options.clone(), step_limit: *max_steps }, &|| {
-        progress.inc(1);
-        ControlFlow::Continue(())
-    });
+    let graded =
+        at_once(grader.grade(&Rules { options: context.options.clone(), step_limit: *max_steps }, &|| {
+            progress.inc(1);
+            ControlFlow::Continue(())
+        }));
     progress.finish_and_clear();
     let (book, tables) = graded.ok_or(message!("nothing-to-test"))?;
     if !book.results.is_empty() {

@@ -14,10 +14,13 @@ use super::output::print;
 use super::report;
 use crate::platform::archives::Archives;
 use crate::platform::disk;
-use crate::platform::trial::{Invocation, save_all, try_command};
+use crate::platform::invocation::Invocation;
+use crate::platform::suite::save_all;
+use crate::platform::trial::try_command;
 use crate::workbench::files;
 use crate::workbench::locale::{Locale, say};
 use crate::workbench::trial::{self, Findings, Outlet, Plan, Progress, Selection, Setback};
+use crate::workbench::turns::at_once;
 
 static IS_INTERRUPTED: AtomicBool = AtomicBool::new(false);
 
@@ -40,7 +43,7 @@ pub(super) fn try_compiler(arguments: &Try, context: &Context) -> Outcome {
         disk::protect(&named.collect::<Vec<_>>(), junit)?;
     }
     let findings = match (&arguments.from, &arguments.save) {
-        (Some(folder), _) => trial::judge_saved(&Archives::default(), folder, plan.only)?,
+        (Some(folder), _) => at_once(trial::judge_saved(&Archives::default(), folder, plan.only))?,
         (None, Some(folder)) if arguments.words.is_empty() => {
             return save_suite(
                 &plan,

@@ -2,6 +2,7 @@
 
 use std::cell::RefCell;
 use std::path::PathBuf;
+use std::sync::Arc;
 
 use mvd_debugger::Motion;
 use mvd_machine::Place;
@@ -10,10 +11,12 @@ use super::command::Command;
 use super::errand::Errand;
 use super::model::TrialRequest;
 use super::theme::Theme;
+use crate::platform::interface::Abilities;
 use crate::platform::stored::Preferences;
 use crate::workbench::editing::{Direction, Edit, Selection};
 use crate::workbench::grade::Request;
 use crate::workbench::kind::Kind;
+use crate::workbench::link::{Link, Mode};
 use crate::workbench::locale::Locale;
 use crate::workbench::marks::{Mark, Spot};
 use crate::workbench::program::{Location, Origin};
@@ -97,7 +100,8 @@ pub enum Departure {
     /// A folder, with its sources or its code where it has both.
     Folder(PathBuf, Option<Kind>),
     /// A main module, and those to link after it.
-    Link(PathBuf, Vec<PathBuf>),
+    Modules(PathBuf, Vec<PathBuf>),
+    Link(Arc<Link>, Mode),
     New(Kind),
     /// A result of the grade book, by its index: its program, run to the step that went wrong.
     Debug(usize),
@@ -111,6 +115,8 @@ pub enum Departure {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Answer {
     Accept,
+    /// Of a list, by its index.
+    Pick(usize),
     Discard,
     SaveAs,
     Cancel,
@@ -120,6 +126,7 @@ pub enum Answer {
 pub struct Env<'a> {
     pub theme: &'static Theme,
     pub locale: Locale,
+    pub abilities: Abilities,
     pub preferences: &'a Preferences,
     /// Which preference decides this depends on the open document.
     pub is_run_checked: bool,

@@ -2,8 +2,12 @@
 
 use egui::{Key, KeyboardShortcut, Modifiers};
 
+use crate::platform::interface::Keymap;
+use crate::platform::system::{ABILITIES, is_mac, own_site};
+
+/// After `or` come the keys that take the place of the others in a browser.
 macro_rules! commands {
-    ($($command:ident $label:literal $([$modifiers:ident $key:ident])*,)*) => {
+    ($($command:ident $label:literal $([$modifiers:ident $key:ident])* $(or $([$other_modifiers:ident $other_key:ident])*)?,)*) => {
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
         pub enum Command {
             $($command,)*
@@ -19,10 +23,12 @@ macro_rules! commands {
                 }
             }
 
-            /// The first is the one that menus show.
-            pub fn shortcuts(self) -> &'static [KeyboardShortcut] {
-                match self {
-                    $(Self::$command => const { &[$(KeyboardShortcut::new($modifiers, Key::$key),)*] },)*
+            fn shortcuts_in(self, keymap: Keymap) -> &'static [KeyboardShortcut] {
+                match (self, keymap) {
+                    $(
+                        $((Self::$command, Keymap::Shared) => const { &[$(KeyboardShortcut::new($other_modifiers, Key::$other_key),)*] },)?
+                        (Self::$command, _) => const { &[$(KeyboardShortcut::new($modifiers, Key::$key),)*] },
+                    )*
                 }
             }
         }
@@ -37,15 +43,15 @@ const BACKWARD: Modifiers = if cfg!(target_os = "macos") { Modifiers::ALT } else
 const CTRL_SHIFT: Modifiers = CTRL.plus(SHIFT);
 
 commands! {
-    Run "command-run" [PLAIN F5],
-    Restart "command-restart" [SHIFT F5],
-    Step "command-step" [PLAIN F11] [PLAIN ArrowRight] [PLAIN PageDown],
-    StepOver "command-step-over" [PLAIN F10],
-    StepOut "command-step-out" [SHIFT F11],
+    Run "command-run" [PLAIN F5] or [CTRL Enter],
+    Restart "command-restart" [SHIFT F5] or [CTRL_SHIFT Enter],
+    Step "command-step" [PLAIN F11] [PLAIN ArrowRight] [PLAIN PageDown] or [PLAIN ArrowRight] [PLAIN PageDown],
+    StepOver "command-step-over" [PLAIN F10] or [PLAIN F10] [SHIFT ArrowRight],
+    StepOut "command-step-out" [SHIFT F11] or [SHIFT ArrowUp],
     RunToCursor "command-run-to-cursor" [CTRL F10],
     Back "command-back" [PLAIN ArrowLeft] [PLAIN PageUp],
-    BackOver "command-back-over" [SHIFT F10],
-    RunBack "command-run-back" [BACKWARD F5],
+    BackOver "command-back-over" [SHIFT F10] or [SHIFT ArrowLeft],
+    RunBack "command-run-back" [BACKWARD F5] or [CTRL ArrowLeft],
     GoToStep "command-go-to-step" [CTRL G],
     GoToStart "command-go-to-start" [PLAIN Home],
     GoToEnd "command-go-to-end" [PLAIN End],
@@ -55,7 +61,7 @@ commands! {
     CursorDown "command-cursor-down" [PLAIN ArrowDown],
     ToggleBreakpoint "command-toggle-breakpoint" [PLAIN F9],
     Breakpoints "command-breakpoints" [SHIFT F9],
-    BySourceLine "command-by-source-line" [CTRL L],
+    BySourceLine "command-by-source-line" [CTRL L] or,
     IntoOs "command-into-os",
     Check "command-check",
     TypeInput "command-type-input" [CTRL I],
@@ -83,7 +89,7 @@ commands! {
     PreviousProblem "command-previous-problem" [SHIFT F8],
     NextPane "command-next-pane" [PLAIN F6],
     PreviousPane "command-previous-pane" [SHIFT F6],
-    New "command-new" [CTRL N],
+    New "command-new" [CTRL N] or,
     Open "command-open" [CTRL O],
     OpenFolder "command-open-folder" [CTRL_SHIFT O],
     Compare "command-compare",
@@ -93,16 +99,20 @@ commands! {
     Save "command-save" [CTRL S],
     SaveAs "command-save-as" [CTRL_SHIFT S],
     ExportCode "command-export-code" [CTRL E],
-    Quit "command-quit" [CTRL Q],
-    Present "command-present" [PLAIN F12],
+    OpenLink "command-open-link",
+    CopyLink "command-copy-link" [CTRL_SHIFT L],
+    CopyPresentationLink "command-copy-presentation-link",
+    SetSite "command-set-site",
+    Quit "command-quit" [CTRL Q] or,
+    Present "command-present" [PLAIN F12] or [CTRL_SHIFT F],
     Pin "command-pin" [CTRL P],
-    Figure "command-figure" [CTRL_SHIFT P],
-    LinkMap "title-link-map" [CTRL_SHIFT M],
+    Figure "command-figure" [CTRL_SHIFT P] or [CTRL K],
+    LinkMap "title-link-map" [CTRL_SHIFT M] or [CTRL J],
     FlipStack "command-flip-stack",
     Animate "command-animate",
-    ZoomIn "command-zoom-in" [CTRL Plus] [CTRL Equals] [CTRL_SHIFT Plus],
-    ZoomOut "command-zoom-out" [CTRL Minus],
-    ZoomReset "command-zoom-reset" [CTRL Num0],
+    ZoomIn "command-zoom-in" [CTRL Plus] [CTRL Equals] [CTRL_SHIFT Plus] or,
+    ZoomOut "command-zoom-out" [CTRL Minus] or,
+    ZoomReset "command-zoom-reset" [CTRL Num0] or,
     Help "command-help" [PLAIN F1],
 }
 
@@ -140,8 +150,28 @@ pub fn mend_keys(context: &egui::Context) {
 }
 
 impl Command {
+    /// The first is the one that menus show.
+    pub fn shortcuts(self) -> &'static [KeyboardShortcut] {
+        self.shortcuts_in(ABILITIES.keymap)
+    }
+
+    /// Whether it makes sense where the window runs.
+    pub fn is_offered(self) -> bool {
+        match self {
+            Self::Quit => ABILITIES.quits,
+            Self::SetSite => own_site().is_none(),
+            _ => true,
+        }
+    }
+
     /// The command that a key asks for, unless the focus wants that key.
-    pub fn pressed(key: Key, modifiers: Modifiers, focus: Focus, is_on_text: bool) -> Option<Self> {
+    pub fn pressed(
+        keymap: Keymap,
+        key: Key,
+        modifiers: Modifiers,
+        focus: Focus,
+        is_on_text: bool,
+    ) -> Option<Self> {
         let is_pressed = |shortcut: &KeyboardShortcut| {
             shortcut.logical_key == key && modifiers.matches_exact(shortcut.modifiers)
         };
@@ -152,7 +182,7 @@ impl Command {
             Scope::Anywhere => true,
         };
         let mut commands = Self::ALL.iter().copied().filter(applies);
-        commands.find(|command| command.shortcuts().iter().any(is_pressed)).filter(|_| match focus {
+        commands.find(|command| command.shortcuts_in(keymap).iter().any(is_pressed)).filter(|_| match focus {
             Focus::Window => true,
             Focus::Widget => modifiers.command || !is_arrow(key),
             Focus::TextField | Focus::Editor => !moves_caret(key),
@@ -194,6 +224,19 @@ enum Scope {
     Anywhere,
 }
 
+/// Whether the window may want this key, so that nothing around it should act on it too.
+pub fn takes_key(key: Key, modifiers: Modifiers) -> bool {
+    // Alt+D is how Windows reaches the address bar.
+    let opens_a_menu =
+        modifiers.matches_exact(Modifiers::ALT) && (Key::A..=Key::Z).contains(&key) && key != Key::D;
+    let is_command =
+        |(focus, is_on_text)| Command::pressed(ABILITIES.keymap, key, modifiers, focus, is_on_text).is_some();
+    opens_a_menu && !is_mac() || FOCUSES_OF_ALL_COMMANDS.into_iter().any(is_command)
+}
+
+/// With whether the Compile tab is shown.
+const FOCUSES_OF_ALL_COMMANDS: [(Focus, bool); 2] = [(Focus::Window, false), (Focus::Editor, true)];
+
 fn is_arrow(key: Key) -> bool {
     matches!(key, Key::ArrowLeft | Key::ArrowRight | Key::ArrowUp | Key::ArrowDown)
 }
@@ -205,7 +248,7 @@ fn moves_caret(key: Key) -> bool {
 /// Whether one of egui's text fields would take this key to erase, as nobody here expects.
 /// On macOS, where Ctrl is not the command key, these do erase in every program.
 pub fn erases_unasked(key: Key, modifiers: Modifiers) -> bool {
-    matches!(key, Key::H | Key::K | Key::U | Key::W) && modifiers.ctrl && modifiers.command
+    matches!(key, Key::H | Key::K | Key::U | Key::W) && modifiers.ctrl && modifiers.command && !is_mac()
 }
 
 pub fn spell(shortcut: &KeyboardShortcut) -> String {
@@ -214,9 +257,10 @@ pub fn spell(shortcut: &KeyboardShortcut) -> String {
         Key::ArrowRight => "→",
         Key::ArrowUp => "↑",
         Key::ArrowDown => "↓",
+        Key::Enter => "↵",
         other => other.symbol_or_name(),
     };
-    let control = if cfg!(target_os = "macos") { "⌘" } else { "Ctrl+" };
+    let control = if is_mac() { "⌘" } else { "Ctrl+" };
     format!(
         "{}{}{}{key}",
         if shortcut.modifiers.alt { "⌥" } else { "" },
@@ -231,12 +275,29 @@ mod tests {
 
     #[test]
     fn every_key_reaches_its_command_somewhere() {
-        for &command in Command::ALL {
-            for &KeyboardShortcut { modifiers, logical_key } in command.shortcuts() {
-                let reached = [(Focus::Window, false), (Focus::Editor, true)]
-                    .map(|(focus, is_on_text)| Command::pressed(logical_key, modifiers, focus, is_on_text));
+        for (keymap, command) in in_each_keymap() {
+            for &KeyboardShortcut { modifiers, logical_key } in command.shortcuts_in(keymap) {
+                let reached = FOCUSES_OF_ALL_COMMANDS.map(|(focus, is_on_text)| {
+                    Command::pressed(keymap, logical_key, modifiers, focus, is_on_text)
+                });
                 assert!(reached.contains(&Some(command)), "{command:?} is hidden by {reached:?}");
             }
         }
+    }
+
+    #[test]
+    fn a_browser_keeps_its_own_keys() {
+        for (_, command) in in_each_keymap().filter(|&(keymap, _)| keymap == Keymap::Shared) {
+            for &KeyboardShortcut { modifiers, logical_key: key } in command.shortcuts_in(Keymap::Shared) {
+                let is_theirs = matches!(key, Key::F5 | Key::F11 | Key::F12)
+                    || modifiers == CTRL
+                        && matches!(key, Key::L | Key::N | Key::Q | Key::R | Key::T | Key::W | Key::Plus);
+                assert!(!is_theirs, "{command:?}");
+            }
+        }
+    }
+
+    fn in_each_keymap() -> impl Iterator<Item = (Keymap, Command)> {
+        Command::ALL.iter().flat_map(|&command| [(Keymap::Own, command), (Keymap::Shared, command)])
     }
 }

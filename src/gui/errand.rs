@@ -1,4 +1,4 @@
-use crate::platform::dialogs::Wanted;
+use crate::platform::interface::Wanted;
 use crate::workbench::kind::Kind;
 use crate::workbench::locale::Locale;
 
@@ -31,15 +31,13 @@ pub enum Errand {
 impl Errand {
     pub fn wanted(self) -> Wanted {
         match self {
-            Self::Open | Self::Compare | Self::GradeZip => Wanted::FileToRead,
-            Self::OpenFolder
-            | Self::Grade
-            | Self::ChooseCases
-            | Self::SaveFolder
-            | Self::CompilerFolder
-            | Self::SaveSuite
-            | Self::SaveShortSuite
-            | Self::JudgeSaved => Wanted::Folder,
+            Self::Open => Wanted::ProgramToRead,
+            Self::Compare | Self::GradeZip => Wanted::FileToRead,
+            Self::OpenFolder | Self::Grade | Self::ChooseCases | Self::CompilerFolder | Self::JudgeSaved => {
+                Wanted::FolderToRead
+            }
+            Self::SaveFolder | Self::SaveSuite | Self::SaveShortSuite => Wanted::FolderToWrite,
+            Self::Save => Wanted::ProgramToWrite,
             _ => Wanted::FileToWrite,
         }
     }
@@ -66,7 +64,7 @@ impl Errand {
             Self::ExportCode => {
                 (locale.say(&kind.product().unwrap_or(kind).name()), self.extensions(kind).into())
             }
-            _ if self.wanted() == Wanted::Folder => return Vec::new(),
+            _ if matches!(self.wanted(), Wanted::FolderToRead | Wanted::FolderToWrite) => return Vec::new(),
             _ => (self.extensions(kind)[0].to_uppercase(), self.extensions(kind).into()),
         };
         vec![first, (locale.text("filter-all"), vec!["*"])]

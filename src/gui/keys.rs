@@ -4,6 +4,7 @@ use egui::{Event, ImeEvent, Key, Modifiers};
 
 use super::action::Action;
 use super::command::{Command, Focus, erases_unasked};
+use crate::platform::system::{ABILITIES, is_mac};
 use crate::workbench::editing::{Edit, Movement};
 
 #[derive(Clone, Copy)]
@@ -21,7 +22,7 @@ impl Keys {
         let mut actions = Vec::new();
         context.input_mut(|input| {
             let has_alt = |event: &Event| matches!(event, Event::Key { pressed: true, modifiers, .. } if modifiers.matches_exact(Modifiers::ALT));
-let is_alt_held = input.events.iter().any(has_alt) && !cfg!(target_os = "macos");
+let is_alt_held = input.events.iter().any(has_alt) && !is_mac();
             input.events.retain(|event| match *event {
                 // Alt and a letter open a menu, and some systems send the letter as text too.
                 Event::Text(_) if is_alt_held => false,
@@ -42,7 +43,13 @@ let is_alt_held = input.events.iter().any(has_alt) && !cfg!(target_os = "macos")
             Event::Key { key, pressed: true, modifiers, .. } => {
                 match self.edit_of(key, modifiers).filter(|_| is_editing) {
                     Some(edit) => Action::Edit(edit),
-                    None => Action::Command(Command::pressed(key, modifiers, self.focus, self.is_on_text)?),
+                    None => Action::Command(Command::pressed(
+                        ABILITIES.keymap,
+                        key,
+                        modifiers,
+                        self.focus,
+                        self.is_on_text,
+                    )?),
                 }
             }
             _ if !is_editing => return None,
@@ -57,13 +64,13 @@ let is_alt_held = input.events.iter().any(has_alt) && !cfg!(target_os = "macos")
     }
 
     fn edit_of(self, key: Key, modifiers: Modifiers) -> Option<Edit> {
-        let by_word = if cfg!(target_os = "macos") { modifiers.alt } else { modifiers.ctrl };
+        let by_word = if is_mac() { modifiers.alt } else { modifiers.ctrl };
         let back = if by_word { Movement::WordLeft } else { Movement::Left };
         let forward = if by_word { Movement::WordRight } else { Movement::Right };
         let movement = match key {
             Key::Backspace => return Some(Edit::Erase(back)),
             Key::Delete => return Some(Edit::Erase(forward)),
-            Key::Enter => return Some(Edit::NewLine),
+            Key::Enter if !modifiers.command => return Some(Edit::NewLine),
             Key::Tab if modifiers.is_none() => return Some(Edit::Tab),
             Key::ArrowLeft if modifiers.mac_cmd => Movement::LineStart,
             Key::ArrowRight if modifiers.mac_cmd => Movement::LineEnd,

@@ -2,14 +2,13 @@
 //! ever unpacked to the disk, and only what is asked for is unpacked at all.
 
 use std::collections::{BTreeSet, VecDeque};
-use std::fs::File;
-use std::io::{BufReader, Cursor};
+use std::io::Cursor;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, PoisonError};
 
 use mvd_source::{MAX_FILE_BYTES, Message};
 
-use super::disk::Disk;
+use super::disk::{self, Disk};
 use super::zip_file::ZipFile;
 use crate::workbench::files::{self, Entry, Files, MOST_UNPACKED_BYTES, Shape};
 
@@ -45,10 +44,7 @@ impl Archives {
             (None, Some(around)) => {
                 Arc::new(ZipFile::new(path, Cursor::new(around.read(path, MOST_UNPACKED_BYTES)?))?)
             }
-            (None, None) => Arc::new(ZipFile::new(
-                path,
-                BufReader::new(File::open(path).map_err(|error| files::describe_io(&error))?),
-            )?),
+            (None, None) => Arc::new(ZipFile::new(path, disk::open(path)?)?),
         };
         let mut opened = opened();
         opened.retain(|other| other.path() != path);
@@ -99,7 +95,7 @@ fn entry_in(around: Option<&ZipFile>, path: &Path) -> Result<Entry, Message> {
 }
 
 fn outermost_zip(path: &Path) -> Option<&Path> {
-    path.ancestors().find(|outer| is_named_zip(outer) && outer.is_file())
+    path.ancestors().find(|outer| is_named_zip(outer) && Disk.has_file(outer))
 }
 
 /// Whether `path` is a zip or lies in one, and so cannot be written.

@@ -8,7 +8,7 @@ use mvd_machine::{DiskContent, Machine};
 use mvd_source::Message;
 
 use super::disk::{self, Disk};
-use crate::workbench::files::{self, Files};
+use crate::workbench::files::Files;
 use crate::workbench::program::{Devices, Sources};
 
 #[derive(Default)]
@@ -28,7 +28,7 @@ impl DriveKeeper {
                 disk::protect(&own, path)?;
                 match &now {
                     DiskContent::Bytes(bytes) => disk::write(path, bytes)?,
-                    _ => std::fs::remove_file(path).map_err(|error| files::cannot_write(path, &error))?,
+                    _ => disk::remove(path)?,
                 }
                 if is_written {
                     self.written.insert(path.to_owned(), now)

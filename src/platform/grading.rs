@@ -1,17 +1,16 @@
-//! Grades on every core.
+//! Grades on every core that there is.
 
 use std::ops::ControlFlow;
 use std::path::PathBuf;
 
 use mvd_source::{Message, message};
-use rayon::prelude::*;
 
 use super::archives::{self, Archives};
-use super::background::STACK_BYTES;
+use super::background::for_each;
 use super::clock::Stopwatch;
 use super::disk::{self, Disk};
 use crate::workbench::files::{self, Files};
-use crate::workbench::grade::{self, Book, Candidate, CaseResult, Plan, Request, Rules, Submission};
+use crate::workbench::grade::{self, Book, Candidate, CaseResult, Plan, Request, Rules};
 use crate::workbench::script::{self, Script};
 
 pub struct Grader {
@@ -33,25 +32,24 @@ impl Grader {
     }
 
     /// `on_result` is told of each result as it comes, and may call the grading off.
-    pub fn grade(
+    pub async fn grade(
         self,
         rules: &Rules,
         on_result: &(dyn Fn() -> ControlFlow<()> + Sync),
     ) -> Option<(Book, Vec<Table>)> {
-        let grade_one = |submission: &Submission| {
+        let grade_one = async |index: usize| {
+            let submission = &self.plan.submissions[index];
             let candidate = Candidate::new(&self.files, submission, rules);
-            let timed = |index| {
+            let timed = async |index| {
                 let stopwatch = Stopwatch::start();
-                let (result, table) = candidate.judge(index);
+                let (result, table) = candidate.judge(index).await;
                 let own_script = result.script.clone().filter(|script| script.path == submission.path);
                 let table = own_script.zip(table).map(|(script, text)| Table(script, text));
                 on_result().is_continue().then(|| (CaseResult { time: stopwatch.elapsed(), ..result }, table))
             };
-            (0..submission.size()).into_par_iter().map(timed).collect::<Option<Vec<_>>>()
+            for_each(submission.size(), timed).await
         };
-        let grade_all = || self.plan.submissions.par_iter().map(grade_one).collect::<Option<Vec<_>>>();
-        let pool = rayon::ThreadPoolBuilder::new().stack_size(STACK_BYTES).build();
-        let graded = pool.map_or_else(|_| grade_all(), |pool| pool.install(grade_all))?;
+        let graded = for_each(self.plan.submissions.len(), grade_one).await?;
         let (results, tables): (_, Vec<_>) = graded.into_iter().flatten().unzip();
         Some((Book::new(self.plan, results), tables.into_iter().flatten().collect()))
     }
@@ -66,7 +64,7 @@ impl Table {
         };
         let is_free = Disk
             .entry(&path)
-            .map_or(true, |entry| !entry.is_link && path.is_file() && script::is_table(&Disk, &path));
+            .map_or(true, |entry| !entry.is_link && Disk.has_file(&path) && script::is_table(&Disk, &path));
         if is_free && disk::protect(inputs, &path).is_ok() {
             disk::write(&path, text.as_bytes())
         } else {

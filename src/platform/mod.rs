@@ -1,17 +1,25 @@
 //! All that touches the outside: the disk, the clock, threads, dialogs and the system.
+//!
+//! `native` and `web` have the same modules with the same items, and the files beside them work on either.
 
 pub mod archives;
-pub mod background;
 pub mod clock;
-#[cfg(feature = "gui")]
-pub mod dialogs;
-pub mod disk;
 pub mod drives;
 pub mod grading;
+pub mod interface;
+pub mod invocation;
+#[cfg(not(target_family = "wasm"))]
+mod native;
 pub mod stored;
-pub mod system;
-pub mod trial;
-pub mod watch;
-#[cfg(feature = "gui")]
-pub mod window;
+pub mod suite;
+#[cfg(target_family = "wasm")]
+mod web;
 mod zip_file;
+
+#[cfg(not(target_family = "wasm"))]
+use native as side;
+pub use side::{background, disk, system, trial, watch};
+#[cfg(feature = "gui")]
+pub use side::{dialogs, window};
+#[cfg(target_family = "wasm")]
+use web as side;

@@ -2,10 +2,11 @@
 
 use std::ops::Range;
 
-use mvd_debugger::{Bar, CallChart, Depths};
+use mvd_debugger::{Bar, CallChart, CallSurvey, Depths};
 
 use crate::workbench::describe::routine_name;
 use crate::workbench::locale::{Locale, say};
+use crate::workbench::turns::give_way;
 
 /// Names and arguments take a look at every step, about a second's work for this many.
 pub const MOST_STEPS_CHARTED: u64 = 30_000_000;
@@ -55,4 +56,15 @@ pub fn titles(bar: &Bar, locale: Locale) -> Vec<String> {
         arguments,
     ]);
     titles.into_iter().map(|title| title.trim().to_owned()).filter(|title| !title.is_empty()).collect()
+}
+
+/// As [`CallSurvey::chart`].
+pub async fn in_turns(survey: CallSurvey, shown: Range<u64>, grain: u64) -> CallChart {
+    for piece in survey.chart_in_pieces(shown, grain) {
+        match piece {
+            Some(chart) => return chart,
+            None => give_way().await,
+        }
+    }
+    CallChart::default()
 }

@@ -4,6 +4,7 @@ use mvd_machine::{Event, EventKind, InputFormat, Io, Lookout, Machine, Peaks, St
 use mvd_source::{Message, message};
 
 use crate::workbench::toll::Toll;
+use crate::workbench::turns::{at_once, give_way};
 
 /// Bounds the events that wait to be handled.
 const SLICE: u64 = 1 << 18;
@@ -104,7 +105,12 @@ impl Runner {
 
     /// Runs to the end, or to step `limit`.
     pub fn run<H: Host>(&mut self, limit: u64, host: &mut H) -> Result<Ending, H::Error> {
+        at_once(self.run_in_turns(limit, host))
+    }
+
+    pub async fn run_in_turns<H: Host>(&mut self, limit: u64, host: &mut H) -> Result<Ending, H::Error> {
         loop {
+            give_way().await;
             host.before_stretch(self.machine.as_ref());
             let (stop, events) = self.advance(if host.wants_each_step() {
                 limit.min(self.machine.steps() + 1)

@@ -48,7 +48,17 @@ impl Debugger {
 
 impl CallSurvey {
     /// The calls that overlap `shown`. Those shorter than `grain` steps merge with their like.
-    pub fn chart(mut self, shown: Range<u64>, grain: u64) -> CallChart {
+    pub fn chart(self, shown: Range<u64>, grain: u64) -> CallChart {
+        self.chart_in_pieces(shown, grain).find_map(|chart| chart).unwrap_or_default()
+    }
+
+    /// As [`Self::chart`], for a caller that cannot wait: each item is a short piece of the work, and the last has the chart.
+    pub fn chart_in_pieces(
+        mut self,
+        shown: Range<u64>,
+        grain: u64,
+    ) -> impl Iterator<Item = Option<CallChart>> {
+        const STEPS_A_PIECE: u64 = 1 << 16;
         let mut builder = Builder { chart: CallChart::default(), open: Vec::new(), shown, grain };
         for frame in self.head.machine.view().frames.iter().take(MOST_LEVELS) {
             let mut callee = Callee::default();
@@ -57,18 +67,26 @@ impl CallSurvey {
         }
         // What a library calls within itself is left out.
         let (built_in, mut was_inside) = (self.head.machine.listing().built_in(), false);
-        let mut look = |machine: &dyn Machine| {
-            let is_inside = built_in.contains(&machine.next_address());
-            if !(std::mem::replace(&mut was_inside, is_inside) && is_inside) {
-                builder.follow(machine);
+        let mut building = Some(builder);
+        std::iter::from_fn(move || {
+            let builder = building.as_mut()?;
+            let mut look = |machine: &dyn Machine| {
+                let is_inside = built_in.contains(&machine.next_address());
+                if !(std::mem::replace(&mut was_inside, is_inside) && is_inside) {
+                    builder.follow(machine);
+                }
+                false
+            };
+            let end = self.until.min(self.head.steps() + STEPS_A_PIECE);
+            self.record.replay(&mut self.head, end, Pace::Watched(&mut look), |_| true);
+            if self.head.steps() == end && end < self.until {
+                return Some(None);
             }
-            false
-        };
-        self.record.replay(&mut self.head, self.until, Pace::Watched(&mut look), |_| true);
-        while !builder.open.is_empty() {
-            builder.close(self.until + 1, None);
-        }
-        builder.chart
+            while !builder.open.is_empty() {
+                builder.close(self.until + 1, None);
+            }
+            Some(building.take().map(|builder| builder.chart))
+        })
     }
 }
 

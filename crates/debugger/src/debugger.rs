@@ -125,6 +125,11 @@ impl Debugger {
         &self.read_at[..self.head.values_read]
     }
 
+    /// What [`Self::write`] has put into this run, in order: the step, the place and the text.
+    pub fn edits(&self) -> impl Iterator<Item = (u64, Place, &str)> {
+        self.record.edits.iter().map(|edit| (edit.step, edit.place, edit.text.as_str()))
+    }
+
     pub fn set_breakpoints(&mut self, breakpoints: Vec<Breakpoint>) {
         self.traps.set(breakpoints);
     }

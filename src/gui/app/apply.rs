@@ -8,13 +8,14 @@ use mvd_source::{message, parse_integer, shorten};
 
 use super::App;
 use super::errands::Chooser;
-use crate::gui::action::{Action, Answer, Screen};
+use crate::gui::action::{Action, Answer, Departure, Screen};
 use crate::gui::model::{Document, Session, Trial, UnsavedText};
 use crate::gui::panes::question::{Question, Topic};
 use crate::gui::panes::{Window, output};
 use crate::platform::stored::{CodeStyle, Preferences};
 use crate::workbench::editing::{Edit, Selection};
-use crate::workbench::program::Options;
+use crate::workbench::files;
+use crate::workbench::program::{Options, Origin};
 
 impl App {
     pub(super) fn apply(&mut self, action: Action) {
@@ -196,6 +197,14 @@ impl App {
                 self.change_the_past(|session| session.debugger.write(*place, text))
             }
             (Topic::Path(errand), _) => self.take_path(*errand, text.as_ref(), Chooser::Typing),
+            (Topic::Name(_), _) if !files::is_plain_name(text) => Err(message!("not-a-file-name")),
+            (Topic::Name(errand), _) => self.take_path(*errand, text.as_ref(), Chooser::Typing),
+            (Topic::Which(programs), Answer::Pick(index)) => {
+                return self.apply(Action::Leave(Departure::Open(Origin::File(programs[index].clone()))));
+            }
+            (Topic::Which(_), _) => return,
+            (Topic::Link, _) => self.open_link(text),
+            (Topic::Site(mode), _) => self.set_site(text, *mode),
             (Topic::Replace(errand, path, _), _) => self.run_errand(*errand, path),
             (Topic::SaveOverNewer(_), _) => self.save_at(&self.workspace.document.path.clone()),
         };

@@ -51,7 +51,7 @@ impl App {
     pub(super) fn reload_reference(&mut self) {
         let reference = self.workspace.comparison.as_ref().map(|it| &it.reference.sources);
         // The test of a compiler gives references that are in no file.
-        let Some(old) = reference.filter(|sources| sources.path.is_absolute()) else { return };
+        let Some(old) = reference.filter(|sources| sources.path.has_root()) else { return };
         let fresh = Sources::open(&Archives::default(), &old.path, None);
         let texts =
             |sources: &Sources| sources.files.iter().map(|file| file.text.clone()).collect::<Vec<_>>();

@@ -12,6 +12,7 @@ use crate::gui::panes::editor::{Offer, SearchBar};
 use crate::gui::panes::question::{Question, Topic};
 use crate::gui::widgets::focus_another_card;
 use crate::workbench::editing::{Direction, Edit, Shift};
+use crate::workbench::link::Mode;
 use crate::workbench::marks::Spot;
 
 const ZOOM_STEP: f32 = 0.1;
@@ -111,6 +112,10 @@ impl App {
             Command::Save => self.save(),
             Command::SaveAs => self.save_as(),
             Command::ExportCode => self.browse(Errand::ExportCode),
+            Command::OpenLink => self.question = Some(Question::new(Topic::Link)),
+            Command::CopyLink => self.copy_link(Mode::Debugging),
+            Command::CopyPresentationLink => self.copy_link(Mode::Presenting),
+            Command::SetSite => self.ask_site(None),
             Command::Quit => self.apply(Action::Leave(Departure::Quit)),
             Command::Present => self.show(if self.screen == Screen::Presentation {
                 Screen::Debug

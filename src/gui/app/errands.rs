@@ -11,8 +11,10 @@ use crate::gui::model::{Grading, TrialRequest};
 use crate::gui::panes::figure;
 use crate::gui::panes::question::{Question, Topic};
 use crate::platform::archives::{self, Archives};
-use crate::platform::dialogs::{self, Reply, Wanted};
+use crate::platform::background::Task;
+use crate::platform::dialogs;
 use crate::platform::disk::{self, Disk};
+use crate::platform::interface::{DialogRequest, Reply, Wanted};
 use crate::workbench::figure::calls;
 use crate::workbench::files::{self, Files};
 use crate::workbench::grade::{self, reports};
@@ -40,7 +42,7 @@ impl App {
 
     pub(super) fn open_wanted_dialog(&mut self, parent: &eframe::Frame) {
         if let Some(errand) = self.wanted_dialog.take().filter(|_| self.dialog.is_none()) {
-            let request = dialogs::Request {
+            let request = DialogRequest {
                 wanted: errand.wanted(),
                 title: self.locale().text(errand.title()),
                 suggestion: self.suggested_path(errand),
@@ -74,6 +76,9 @@ impl App {
                 graded.with_added_extension(extension)
             }
             (Errand::Grade | Errand::GradeZip | Errand::ChooseCases, _) => graded.clone(),
+            (Errand::SaveSuite | Errand::SaveShortSuite, _) => {
+                path.with_file_name(self.locale().text("suite-folder-name"))
+            }
             (_, Some(extension)) => path.with_extension(extension),
             (_, None) => path,
         }
@@ -89,8 +94,18 @@ impl App {
         };
         self.dialog = None;
         match reply {
-            Reply::Chosen(path) => self
-                .take_path(errand, &path, Chooser::Dialog)
+            Reply::Chosen(paths) if errand == Errand::Open => {
+                self.open_chosen(&paths).unwrap_or_else(|problem| self.complain(problem))
+            }
+            Reply::Refused(problem) => self.complain(problem),
+            Reply::NeedsName => {
+                self.question = Some(Question {
+                    text: files::name(&self.suggested_path(errand)),
+                    ..Question::new(Topic::Name(errand))
+                });
+            }
+            Reply::Chosen(paths) => self
+                .take_path(errand, &paths[0], Chooser::Dialog)
                 .unwrap_or_else(|problem| self.complain(problem)),
             Reply::Cancelled => self.departure = None,
             Reply::Unavailable => {
@@ -117,7 +132,7 @@ impl App {
         if let Some(extension) = added {
             path.set_extension(extension);
         }
-        if errand.wanted() == Wanted::FileToWrite && errand != Errand::Save {
+        if errand.wanted() == Wanted::FileToWrite {
             self.protect_inputs(&path)?;
         }
         let was_asked = chooser == Chooser::Dialog && added.is_none();
@@ -127,8 +142,10 @@ impl App {
             Errand::Save if let Some(module) = document.strangers_at(&path).find(|other| *other != path) => {
                 Some(module)
             }
-            _ => (errand.wanted() == Wanted::FileToWrite && !was_asked && Disk.has_file(&path))
-                .then(|| path.clone()),
+            _ => (matches!(errand.wanted(), Wanted::FileToWrite | Wanted::ProgramToWrite)
+                && !was_asked
+                && Disk.has_file(&path))
+            .then(|| path.clone()),
         };
         let Some(replaced) = replaced else { return self.run_errand(errand, &path) };
         self.question = Some(Question::new(Topic::Replace(errand, path, files::name(&replaced))));
@@ -173,7 +190,8 @@ impl App {
                 self.store_soon();
                 return Ok(());
             }
-            Errand::Open | Errand::OpenFolder => {
+            Errand::Open => return self.open_chosen(&[path.to_owned()]),
+            Errand::OpenFolder => {
                 self.apply(Action::Leave(Departure::Open(Origin::File(path.to_owned()))));
                 return Ok(());
             }
@@ -183,17 +201,36 @@ impl App {
             Errand::ExportCode => self.product()?.into_bytes(),
             Errand::ExportSvg => figure::svg(&self.workspace, locale).into_bytes(),
             Errand::ExportPng => figure::png(&figure::svg(&self.workspace, locale))?,
-            Errand::ExportCallsSvg => self.figure_of_calls()?.into_bytes(),
-            Errand::ExportCallsPng => figure::png(&self.figure_of_calls()?)?,
+            Errand::ExportCallsSvg | Errand::ExportCallsPng => {
+                let session = self.workspace.session.as_ref().ok_or(message!("has-errors"))?;
+                let drawing = calls::svg(&session.debugger, self.panes.timeline.steps_in_sight(), locale);
+                self.figure =
+                    Some((errand, path.to_owned(), Task::start(&self.wake, async move || drawing.await)));
+                return Ok(());
+            }
         };
-        disk::write(path, &bytes)?;
-        self.tell(message!("wrote-file", path = files::shown(path)));
+        self.export(path, &bytes)
+    }
+
+    fn export(&mut self, path: &Path, bytes: &[u8]) -> Result<(), Message> {
+        disk::write(path, bytes)?;
+        self.tell(disk::hand_over(path, &[path.to_owned()])?);
         Ok(())
     }
 
-    fn figure_of_calls(&self) -> Result<String, Message> {
-        let session = self.workspace.session.as_ref().ok_or(message!("has-errors"))?;
-        Ok(calls::svg(&session.debugger, self.panes.timeline.steps_in_sight(), self.locale()))
+    pub(super) fn poll_figure(&mut self) {
+        if let Some((errand, path, task)) = self.figure.take_if(|(_, _, task)| task.result().is_some())
+            && let Some(svg) = task.result()
+        {
+            let bytes = if errand == Errand::ExportCallsPng {
+                figure::png(svg)
+            } else {
+                Ok(svg.clone().into_bytes())
+            };
+            bytes
+                .and_then(|bytes| self.export(&path, &bytes))
+                .unwrap_or_else(|problem| self.complain(problem));
+        }
     }
 
     fn product(&self) -> Result<String, Message> {

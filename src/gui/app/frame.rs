@@ -12,10 +12,10 @@ use crate::gui::layout::{self, Content};
 use crate::gui::panes::{self, editor};
 use crate::gui::theme::Theme;
 use crate::platform::background::is_panicking;
-use crate::platform::disk;
+use crate::platform::interface::APP_NAME;
 use crate::platform::stored::Appearance;
-use crate::platform::system::APP_NAME;
-use crate::workbench::program::Origin;
+use crate::platform::system::ABILITIES;
+use crate::platform::window;
 
 /// The window that a presentation is laid out for; the zoom makes the real one that small.
 const PRESENTATION_SIZE: egui::Vec2 = egui::vec2(800.0, 560.0);
@@ -38,16 +38,6 @@ impl App {
         actions.extend(let_go.map(|address| Action::SetCell(address, 0)));
         if self.question.is_some() || !is_new_input {
             return actions;
-        }
-        let mut dropped: Vec<_> = context
-            .input(|input| input.raw.dropped_files.iter().map(|file| disk::absolute(file.path())).collect());
-        if !dropped.is_empty() {
-            let first = dropped.remove(0);
-            actions.push(Action::Leave(if dropped.is_empty() {
-                Departure::Open(Origin::File(first))
-            } else {
-                Departure::Link(first, dropped)
-            }));
         }
         let has_menu = egui::Popup::is_any_open(context);
         let focus = match context.memory(|memory| memory.focused()) {
@@ -85,11 +75,12 @@ impl App {
         }
         let Some(session) = &mut self.workspace.session else { return };
         session.step_into_os(self.settings.preferences.steps_into_os);
-        let was_running = session.is_running();
+        let (was_running, travelled) = (session.is_running(), session.travel());
         if let Some(wait) = session.advance(self.settings.preferences.speed, now) {
             self.context.request_repaint_after(wait);
         }
         match session.debugger.status() {
+            _ if let Err(problem) = travelled => self.complain(problem),
             Status::WaitingForInput(_) if self.panes.keyboard.has_keys || self.panes.keyboard.wants_keys => {}
             Status::WaitingForInput(_) if was_running => self.panes.input.wants_focus = true,
             Status::Paused(Pause::NoWriter) if was_running => self.tell(message!("no-writer")),
@@ -132,7 +123,14 @@ impl App {
         for action in self.take_input_events(is_new_input) {
             self.apply(action);
         }
+        if is_new_input
+            && self.question.is_none()
+            && let Some(arrival) = window::take_arrival(&self.context)
+        {
+            self.welcome(arrival);
+        }
         self.poll_dialog();
+        self.poll_figure();
         self.watch_the_disk();
         self.build_when_typing_rests();
         if !self.workspace.is_behind() {
@@ -158,6 +156,7 @@ impl App {
         let env = Env {
             theme,
             locale: self.locale(),
+            abilities: ABILITIES,
             preferences: &preferences,
             is_run_checked: self.workspace.options.machine.check,
             actions: Default::default(),

@@ -9,6 +9,7 @@ mod drives;
 mod editing;
 mod errands;
 mod frame;
+mod links;
 mod motion;
 mod opening;
 mod reloading;
@@ -31,11 +32,12 @@ use super::panes::PaneStates;
 use super::panes::notice::Notice;
 use super::panes::question::Question;
 use super::theme::{self, Theme};
-use crate::platform::background::{Task, Waker};
-use crate::platform::dialogs::Reply;
+use crate::platform::background::Task;
+use crate::platform::interface::Reply;
+use crate::platform::interface::Waker;
 use crate::platform::stored::{CodeStyle, Drafts, Remembered, Settings, SettingsFile};
-use crate::platform::system;
 use crate::platform::watch::Watch;
+use crate::platform::{archives, disk, system, window};
 use crate::workbench::kind::Kind;
 use crate::workbench::locale::Locale;
 use crate::workbench::program::{Launch, Options};
@@ -70,6 +72,8 @@ pub struct App {
     /// The dialog to open at the next frame, which has the window to be its parent.
     wanted_dialog: Option<Errand>,
     dialog: Option<(Errand, Task<Reply>)>,
+    /// The chart of calls, being drawn for this export.
+    figure: Option<(Errand, PathBuf, Task<String>)>,
     /// With the paths of the document and its reference, for which it was made.
     watch: Option<(Vec<PathBuf>, Watch)>,
     /// When to try again a file that could not be read.
@@ -119,6 +123,7 @@ impl App {
             notice: None,
             wanted_dialog: None,
             dialog: None,
+            figure: None,
             retry_at: None,
             watch: None,
             departure: None,
@@ -160,15 +165,16 @@ impl App {
         self.store_at = None;
         self.settings.remember(self.workspace.remembered());
         let Some((settings_file, drafts)) = &mut self.stores else { return };
-        let mut kept = Ok(());
+        let (mut kept, on_disk) = (Ok(()), archives::all_on_disk(&self.workspace.document.inputs()));
         if self.workspace.document.is_modified() && !self.is_quitting {
+            window::forget_link();
             kept =
                 drafts.keep(draft_of(&self.workspace)).map_err(|why| message!("draft-not-kept", why = why));
         } else {
             drafts.discard();
         }
         // Said once: it would fail again at every key.
-        if let Err(problem) = kept.and(settings_file.save(&self.settings))
+        if let Err(problem) = kept.and(settings_file.save(&self.settings)).and(disk::keep(&on_disk))
             && self.last_store_problem.replace(problem.clone()).as_ref() != Some(&problem)
         {
             self.complain(problem);

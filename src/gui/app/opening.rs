@@ -1,22 +1,29 @@
 //! Going from one document to another.
 
+use std::path::PathBuf;
+
 use egui::ViewportCommand;
 use mvd_debugger::Motion;
 use mvd_machine::InputFormat;
 use mvd_source::{Message, message};
 
 use super::App;
-use crate::gui::action::{Departure, Screen};
+use crate::gui::action::{Action, Departure, Screen};
 use crate::gui::command::Command;
 use crate::gui::model::{self, Document, UnsavedText, Workspace};
-use crate::platform::disk;
+use crate::gui::panes::question::{Question, Topic};
+use crate::platform::archives::Archives;
+use crate::platform::interface::Arrival;
 use crate::platform::stored::Remembered;
+use crate::platform::system::ABILITIES;
+use crate::platform::{disk, window};
 use crate::workbench::kind::Kind;
-use crate::workbench::program::{Extras, Launch, Origin};
+use crate::workbench::link::Link;
+use crate::workbench::program::{Choice, Extras, Launch, Options, Origin, choose};
 use crate::workbench::samples::Sample;
 
 impl App {
-    /// The file asked for, else recovered text, else the last file, else the first sample.
+    /// The file or link asked for, else recovered text, else the last file, else the first sample.
     pub(super) fn open_first_document(&mut self, launch: &Launch) {
         let asked = launch.file.as_ref().map(|path| {
             let disks =
@@ -25,6 +32,10 @@ impl App {
             let extras = Extras { modules, disks, ..Extras::default() };
             Document::read(&disk::absolute(path), None, launch.options.kind, extras)
                 .map(|document| self.enter(document))
+        });
+        let asked = asked.or_else(|| {
+            let link = Link::parse(launch.link.as_ref()?);
+            Some(link.and_then(|(link, mode)| self.follow(&link, mode)))
         });
         let is_recovered = asked != Some(Ok(())) && self.recover();
         if asked != Some(Ok(())) && !is_recovered {
@@ -44,6 +55,26 @@ impl App {
         if let Some(Err(problem)) = asked {
             self.complain(problem);
         }
+    }
+
+    pub(super) fn welcome(&mut self, arrival: Arrival) {
+        let outcome = match arrival {
+            Arrival::Files(paths) => self.open_chosen(&paths),
+            Arrival::Link(address) => self.open_link(&address),
+            Arrival::Problem(problem) => Err(problem),
+        };
+        outcome.unwrap_or_else(|problem| self.complain(problem));
+    }
+
+    /// Opens what the user has picked or dropped, or asks which of its programs to open.
+    pub(super) fn open_chosen(&mut self, paths: &[PathBuf]) -> Result<(), Message> {
+        let paths: Vec<_> = paths.iter().map(|path| disk::absolute(path)).collect();
+        match choose(&Archives::default(), &paths)? {
+            Choice::One(path) => self.apply(Action::Leave(Departure::Open(Origin::File(path)))),
+            Choice::Modules(main, others) => self.apply(Action::Leave(Departure::Modules(main, others))),
+            Choice::Among(programs) => self.question = Some(Question::new(Topic::Which(programs))),
+        }
+        Ok(())
     }
 
     /// Gives an untouched sample its comments in the language now chosen.
@@ -74,11 +105,18 @@ impl App {
             file.refresh(&mut self.settings, &document.origin);
         }
         let remembered = self.settings.recall(&document.origin);
-        self.adopt(document, remembered);
+        let is_a_copy = !ABILITIES.follows_files && document.origin.path().is_some();
+        self.adopt(document, remembered, self.base_options.clone());
+        if is_a_copy && self.notice.is_none() {
+            self.tell(message!("has-a-copy", name = self.workspace.document.origin.name(self.locale())));
+        }
     }
 
-    fn adopt(&mut self, document: Document, remembered: Remembered) {
-        let mut options = self.preferred(self.base_options.clone(), &document);
+    pub(super) fn adopt(&mut self, document: Document, remembered: Remembered, options: Options) {
+        if !matches!(document.origin, Origin::Link(_)) {
+            window::forget_link();
+        }
+        let mut options = self.preferred(options, &document);
         // Comments help in a listing. Where there are styles, the style decides.
         options.comments |= document.kind.language().is_some_and(|language| !language.has_styles);
         self.save_drives();
@@ -105,7 +143,7 @@ impl App {
         let Some(draft) = self.stores.as_mut().and_then(|(_, drafts)| drafts.adopt_orphan()) else {
             return false;
         };
-        self.adopt(model::recover(&draft, self.locale()), draft.remembered);
+        self.adopt(model::recover(&draft, self.locale()), draft.remembered, self.base_options.clone());
         self.reload(UnsavedText::Kept);
         self.look_for_orphan_drafts();
         self.show(Screen::Compile);
@@ -120,10 +158,11 @@ impl App {
             Departure::Folder(path, kind) => {
                 self.open(&Origin::File(path), kind).map(|()| _ = self.show_the_run())
             }
-            Departure::Link(path, modules) => {
+            Departure::Modules(path, modules) => {
                 Document::read(&path, None, None, Extras { modules, ..Extras::default() })
                     .map(|document| self.enter(document))
             }
+            Departure::Link(link, mode) => self.follow(&link, mode),
             Departure::New(kind) => {
                 self.open(&Origin::Untitled, Some(kind)).map(|()| self.show(Screen::Compile))
             }

@@ -2,12 +2,12 @@
 
 use std::path::Path;
 
-use mvd_source::{Message, message};
+use mvd_source::Message;
 
 use super::App;
 use crate::gui::errand::Errand;
 use crate::gui::panes::question::{Question, Topic};
-use crate::platform::archives;
+use crate::platform::{archives, disk, window};
 use crate::workbench::files;
 
 impl App {
@@ -31,7 +31,9 @@ impl App {
     pub(super) fn save_at(&mut self, path: &Path) -> Result<(), Message> {
         let departure = self.departure.take();
         self.workspace.save(path)?;
-        self.tell(message!("wrote-file", path = files::shown(path)));
+        let saved: Vec<_> = self.workspace.sources.files.iter().map(|file| file.path.clone()).collect();
+        self.tell(disk::hand_over(path, &saved)?);
+        window::forget_link();
         self.store_soon();
         if let Some(departure) = departure {
             self.depart(departure);

@@ -8,7 +8,9 @@ use super::App;
 use crate::gui::action::{Action, Screen};
 use crate::gui::model::{Document, Trial, TrialRequest};
 use crate::gui::panes::Window;
-use crate::platform::trial::save_all;
+use crate::platform::disk;
+use crate::platform::suite::save_all;
+use crate::platform::system::ABILITIES;
 use crate::workbench::files;
 use crate::workbench::program::{Origin, Sources};
 use crate::workbench::trial::{self, Plan, Selection};
@@ -27,8 +29,14 @@ impl App {
             Plan { dialect: self.settings.preferences.compiler.dialect(), random: 0, ..Plan::default() };
         let texts = trial::suite_files(&plan, selection);
         save_all(folder, &texts)?;
-        self.panes.trial.saved =
-            Some(message!("try-saved", count = texts.len(), path = files::shown(folder)));
+        self.tell(disk::hand_over(
+            folder,
+            &texts.iter().map(|(name, _)| folder.join(name)).collect::<Vec<_>>(),
+        )?);
+        self.panes.trial.saved = Some(match ABILITIES.follows_files {
+            true => message!("try-saved", count = texts.len(), path = files::shown(folder)),
+            false => message!("try-downloaded", count = texts.len()),
+        });
         Ok(())
     }
 

@@ -5,7 +5,8 @@ use std::sync::Mutex;
 use mvd_source::Severity;
 
 use super::session::Session;
-use crate::platform::background::{Task, Waker};
+use crate::platform::background::Task;
+use crate::platform::interface::Waker;
 use crate::workbench::program::{self, Location, Options, Problem, Sources};
 use crate::workbench::script::Script;
 
@@ -40,7 +41,7 @@ pub enum Backlog {
 
 impl Backlog {
     pub fn start(sources: Sources, options: Options, script: Option<Script>, wake: &Waker) -> Self {
-        Self::UnderWay(Task::start(wake, move || {
+        Self::UnderWay(Task::start(wake, async move || {
             Mutex::new(Some(Built::new(&sources, &options, script.as_ref())))
         }))
     }

@@ -4,7 +4,8 @@ use std::sync::Arc;
 
 use mvd_source::{Class, Message, Span};
 
-use crate::platform::background::{Task, Waker};
+use crate::platform::background::Task;
+use crate::platform::interface::Waker;
 use crate::workbench::compare::{self, Outcome, Pair};
 use crate::workbench::program::{FileLine, Options, Program, SourceFile, Sources};
 use crate::workbench::toll::DEFAULT_STEP_LIMIT;
@@ -54,11 +55,12 @@ impl Comparison {
         let (programs, rows, input) =
             ([mine, &reference].map(Program::duplicate), pairs.clone(), made_with.1.clone());
         let options = options.machine.clone();
-        let outcome = Task::start(wake, move || {
+        let outcome = Task::start(wake, async move || {
             let mut given = Some(input.clone());
             let machines = programs.each_ref().map(|program| program.machine.as_ref());
             let Ok(outcome) =
-                compare::compare_runs(machines, DEFAULT_STEP_LIMIT, || Ok::<_, Infallible>(given.take()));
+                compare::compare_runs(machines, DEFAULT_STEP_LIMIT, || Ok::<_, Infallible>(given.take()))
+                    .await;
             let remarks = compare::remarks(&rows, programs.each_ref(), &outcome, &input, &options);
             (outcome, remarks)
         });

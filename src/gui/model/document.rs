@@ -86,6 +86,7 @@ impl Document {
                     .ok_or_else(|| files::cannot_read(Path::new(path), message!("io-not-found")))?;
                 Ok(Self::new(origin.clone(), sample.sources(locale)))
             }
+            Origin::Link(_) => Err(message!("io-not-found")),
             Origin::File(path) => Self::read(path, None, kind, Extras::default()),
         }
     }

@@ -7,8 +7,9 @@ use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
 use mvd_source::{Message, message};
 
 use crate::platform::archives;
-use crate::platform::background::{Task, Waker};
+use crate::platform::background::Task;
 use crate::platform::grading::Grader;
+use crate::platform::interface::Waker;
 use crate::platform::watch::Watch;
 use crate::workbench::grade::{Book, CaseResult, Request, Rules};
 use crate::workbench::program::Options;
@@ -40,21 +41,23 @@ impl Grading {
     pub fn start(request: Request, options: Options, wake: &Waker) -> Self {
         let progress = Arc::<Progress>::default();
         let (asked, counts, on_change) = (request.clone(), Arc::clone(&progress), Arc::clone(wake));
-        let outcome = Task::start(wake, move || {
+        let outcome = Task::start(wake, async move || {
             let grader = Grader::new(&asked)?;
             let plan = grader.plan();
             let watch =
                 Watch::new(archives::all_on_disk(&[&plan.inputs[..], &plan.folders].concat()), &on_change);
             counts.total.store(plan.size(), Ordering::Relaxed);
-            let graded = grader.grade(&Rules { options, step_limit: DEFAULT_STEP_LIMIT }, &|| {
-                counts.done.fetch_add(1, Ordering::Relaxed);
-                on_change();
-                if counts.is_called_off.load(Ordering::Relaxed) {
-                    ControlFlow::Break(())
-                } else {
-                    ControlFlow::Continue(())
-                }
-            });
+            let graded = grader
+                .grade(&Rules { options, step_limit: DEFAULT_STEP_LIMIT }, &|| {
+                    counts.done.fetch_add(1, Ordering::Relaxed);
+                    on_change();
+                    if counts.is_called_off.load(Ordering::Relaxed) {
+                        ControlFlow::Break(())
+                    } else {
+                        ControlFlow::Continue(())
+                    }
+                })
+                .await;
             graded.map(|(book, _)| (book, watch)).ok_or(message!("nothing-to-test"))
         });
         Self { request, progress, outcome }

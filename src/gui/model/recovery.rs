@@ -56,6 +56,7 @@ pub fn recover(draft: &Draft, locale: Locale) -> Document {
             false if is_script(path) => path.with_extension("vm"),
             _ => path.to_owned(),
         });
+        let path = if let Origin::Link(name) = origin { Some(name.into()) } else { path };
         Document { origin: origin.clone(), path: path.unwrap_or_default(), ..Document::empty(kind) }
     });
     let buffers = files.into_iter().map(|DraftFile { name, text, base }| {

@@ -5,7 +5,9 @@ use std::time::Duration;
 
 use mvd_debugger::{Debugger, LastStep, Motion, Status};
 use mvd_machine::{Device, DiskState, Fault, Heap, KeyboardUse, Machine, Place, Register, View};
+use mvd_source::Message;
 
+use super::journey::Journey;
 use super::serial::next_serial;
 use crate::platform::clock::Stopwatch;
 use crate::platform::stored::Speed;
@@ -86,6 +88,8 @@ pub struct Session {
     pub script_end: Option<u64>,
     /// The built-in code that steps pass over, and that the panes leave out.
     pub hidden: Range<usize>,
+    /// To the state of a link. Whatever else the user asks for ends it.
+    pub journey: Option<Journey>,
     /// The first and the last instruction of `Main.main`, which stand for the OS before and after it.
     main: [usize; 2],
     /// Where the values of the input that were typed at the machine's keyboard begin.
@@ -109,6 +113,7 @@ impl Session {
             main: if hidden.is_empty() { [0; 2] } else { ends_of_main(program.machine.as_ref()) },
             hidden,
             typed_from: None,
+            journey: None,
             program,
             line_table,
             debugger,
@@ -197,11 +202,12 @@ impl Session {
             self.debugger.advance(1000);
         }
         self.is_paced = motion == Motion::Run;
-        (self.last_step_time, self.waiting) = (None, None);
+        (self.last_step_time, self.waiting, self.journey) = (None, None, None);
         self.debugger.start(motion);
     }
 
     pub fn pause(&mut self) {
+        self.journey = None;
         self.debugger.pause();
         self.scene = Scene::new(&mut self.debugger, &self.hidden, true);
     }
@@ -209,13 +215,31 @@ impl Session {
     pub fn restart(&mut self) {
         self.debugger.restart();
         self.debugger.remove_input(self.lasting_input().len()..self.debugger.input().len());
-        self.typed_from = None;
+        (self.typed_from, self.journey) = (None, None);
         self.output_cleared = 0;
         self.rewrite_history();
     }
 
     pub fn rewrite_history(&mut self) {
         self.history_serial = next_serial();
+    }
+
+    /// Does one frame's share of the journey.
+    pub fn travel(&mut self) -> Result<(), Message> {
+        let started = Stopwatch::start();
+        while started.elapsed() < TIME_SLICE / 4
+            && let Some(mut journey) = self.journey.take()
+        {
+            if !self.is_running() {
+                self.rewrite_history();
+                if !journey.lead(&mut self.debugger)? {
+                    break;
+                }
+            }
+            self.debugger.advance(1000);
+            self.journey = Some(journey);
+        }
+        Ok(())
     }
 
     /// Does one frame's share of the motion under way. Gives how long it can wait for the next.
@@ -257,7 +281,7 @@ impl Session {
         if !self.is_running() {
             self.last_step_time = None;
         }
-        self.is_running().then_some(wait)
+        (self.is_running() || self.journey.is_some()).then_some(wait)
     }
 
     /// A program's own waits are kept by Run alone: stepping and seeking skip them.

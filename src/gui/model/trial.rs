@@ -6,9 +6,11 @@ use std::sync::{Arc, Mutex};
 use std::time::Duration;
 
 use crate::platform::archives::Archives;
-use crate::platform::background::{Task, Waker};
+use crate::platform::background::Task;
+use crate::platform::interface::Waker;
+use crate::platform::invocation::{Invocation, split_command};
 use crate::platform::stored::OwnCompiler;
-use crate::platform::trial::{Invocation, split_command, try_command};
+use crate::platform::trial::try_command;
 use crate::workbench::trial::{self, Findings, Outlet, Plan, Progress, Setback};
 
 /// Where the code to judge comes from.
@@ -34,8 +36,8 @@ impl Trial {
     pub fn start(request: TrialRequest, wake: &Waker) -> Self {
         let shared = Arc::<Shared>::default();
         let (asked, own, on_progress) = (request.clone(), Arc::clone(&shared), Arc::clone(wake));
-        let outcome = Task::start(wake, move || match asked {
-            TrialRequest::Saved(folder) => Ok(trial::judge_saved(&Archives::default(), &folder, None)?),
+        let outcome = Task::start(wake, async move || match asked {
+            TrialRequest::Saved(folder) => Ok(trial::judge_saved(&Archives::default(), &folder, None).await?),
             TrialRequest::Command(compiler) => {
                 let outlet = compiler.has_no_generator.then_some(Outlet::Nowhere);
                 let plan = Plan { dialect: compiler.dialect(), outlet, ..Plan::default() };

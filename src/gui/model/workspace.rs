@@ -14,7 +14,8 @@ use super::grading::Inspection;
 use super::serial::next_serial;
 use super::session::Session;
 use crate::platform::archives::Archives;
-use crate::platform::background::{Task, Waker};
+use crate::platform::background::Task;
+use crate::platform::interface::Waker;
 use crate::platform::stored::Remembered;
 use crate::workbench::compare;
 use crate::workbench::editing::Edit;
@@ -119,7 +120,7 @@ impl Workspace {
         self.session.as_ref().map_or(&self.idle_input, |session| session.debugger.input())
     }
 
-    fn lasting_input(&self) -> Vec<String> {
+    pub fn lasting_input(&self) -> Vec<String> {
         self.session.as_ref().map_or(&self.idle_input[..], Session::lasting_input).to_vec()
     }
 
@@ -178,7 +179,7 @@ impl Workspace {
         } else if let Some(built) = self.backlog.as_ref().and_then(Backlog::take_result) {
             // Freeing a long program takes longer than a frame.
             let old = self.adopt(built);
-            Task::start(wake, move || drop(old));
+            Task::start(wake, async move || drop(old));
         }
     }
 
@@ -249,8 +250,8 @@ impl Workspace {
         };
         let task = self.script_verdict.get_or_insert_with(|| {
             let (script, machine) = (script.clone(), session.program.machine.duplicate());
-            Task::start(wake, move || {
-                grade::try_script(&Archives::default(), &script, machine.as_ref(), DEFAULT_STEP_LIMIT)
+            Task::start(wake, async move || {
+                grade::try_script(&Archives::default(), &script, machine.as_ref(), DEFAULT_STEP_LIMIT).await
             })
         });
         session.script_end = task.result().map(|verdict| verdict.step);

@@ -58,7 +58,7 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, session: &Session, (address, held): (usi
     let is_typing = is_waiting || session.machine().keyboard_use() == Some(KeyboardUse::Typing);
     let text = match state.has_keys {
         true if is_typing => env.locale.text("keyboard-types"),
-        true => say!(env.locale, "keyboard-holds", code = held),
+        true => say!(env.locale, "keyboard-holds", code = held, keys = Command::Run.hint()),
         false => env.locale.text("keyboard-idle"),
     };
     response.widget_info(|| WidgetInfo::labeled(Role::Button, true, &text));

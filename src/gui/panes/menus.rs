@@ -52,7 +52,7 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace, files: Files<'_>)
         menu("menu-examples", &|ui| examples(ui, env));
         menu("menu-help", &|ui| {
             items(ui, env, &[Command::Help]);
-            ui.weak(format!("{} {}", crate::platform::system::APP_NAME, env!("CARGO_PKG_VERSION")));
+            ui.weak(format!("{} {}", crate::platform::interface::APP_NAME, env!("CARGO_PKG_VERSION")));
         });
         warnings(ui, env, workspace);
         let document = &workspace.document;
@@ -116,7 +116,7 @@ fn warnings(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace) {
 }
 
 fn items(ui: &mut Ui, env: &Env<'_>, commands: &[Command]) {
-    for &command in commands {
+    for &command in commands.iter().filter(|command| command.is_offered()) {
         let preferences = env.preferences;
         let is_on = match command {
             Command::BySourceLine => preferences.steps_by_source_line,
@@ -133,7 +133,7 @@ fn items(ui: &mut Ui, env: &Env<'_>, commands: &[Command]) {
 
 fn groups(ui: &mut Ui, env: &Env<'_>, groups: &[&[Command]]) {
     for (index, group) in groups.iter().enumerate() {
-        if index > 0 {
+        if index > 0 && (group.is_empty() || group.iter().any(|command| command.is_offered())) {
             ui.separator();
         }
         items(ui, env, group);
@@ -168,14 +168,25 @@ fn file(ui: &mut Ui, env: &Env<'_>, files: Files<'_>, current: Kind) {
             );
         }
     });
-    items(ui, env, &[Command::Open, Command::OpenFolder]);
-    ui.add_enabled_ui(files.recent.iter().any(|recent| recent.origin.path().is_some()), |ui| {
-        ui.menu_button(locale.text("menu-recent"), |ui| recent_files(ui, env, files));
-    });
+    items(ui, env, &[Command::Open, Command::OpenFolder, Command::OpenLink]);
+    if env.abilities.follows_files {
+        ui.add_enabled_ui(files.recent.iter().any(|recent| recent.origin.path().is_some()), |ui| {
+            ui.menu_button(locale.text("menu-recent"), |ui| recent_files(ui, env, files));
+        });
+    }
     if files.has_orphan_draft {
         leave_item(ui, env, Button::new(locale.text("menu-recover")), Departure::Recover);
     }
-    groups(ui, env, &[&[], &[Command::Save, Command::SaveAs, Command::ExportCode], &[Command::Quit]]);
+    groups(
+        ui,
+        env,
+        &[
+            &[],
+            &[Command::Save, Command::SaveAs, Command::ExportCode],
+            &[Command::CopyLink, Command::CopyPresentationLink, Command::SetSite],
+            &[Command::Quit],
+        ],
+    );
 }
 
 fn recent_files(ui: &mut Ui, env: &Env<'_>, files: Files<'_>) {
@@ -191,7 +202,9 @@ fn recent_files(ui: &mut Ui, env: &Env<'_>, files: Files<'_>) {
 /// What the arrow beside the Open button offers.
 pub fn things_to_open(ui: &mut Ui, env: &Env<'_>, files: Files<'_>) {
     ui.spacing_mut().item_spacing.y = 2.0;
-    recent_files(ui, env, files);
+    if env.abilities.follows_files {
+        recent_files(ui, env, files);
+    }
     if ui.min_rect().height() > 0.0 {
         ui.separator();
     }

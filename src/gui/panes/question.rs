@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use egui::text::{CCursor, CCursorRange};
-use egui::{Align, Id, Key, Layout, Modal, TextEdit, Ui};
+use egui::{Align, Button, Id, Key, Layout, Modal, ScrollArea, TextEdit, Ui};
 use mvd_machine::Place;
 use mvd_source::Message;
 
@@ -11,6 +11,8 @@ use crate::gui::action::{Action, Answer, Departure, Env};
 use crate::gui::errand::Errand;
 use crate::gui::model::Document;
 use crate::gui::widgets::prose;
+use crate::workbench::files;
+use crate::workbench::link::Mode;
 use crate::workbench::locale::say;
 
 pub enum Topic {
@@ -27,6 +29,13 @@ pub enum Topic {
     Value(Place, String),
     /// For when the system has no file dialog.
     Path(Errand),
+    /// For when a file is not put in a folder, but handed over.
+    Name(Errand),
+    /// Which of these programs to open.
+    Which(Vec<PathBuf>),
+    Link,
+    /// Where links lead. With a mode, one is to be copied next.
+    Site(Option<Mode>),
 }
 
 pub struct Question {
@@ -60,6 +69,10 @@ pub fn show(ui: &Ui, env: &Env<'_>, question: &mut Question, document: &Document
         Topic::Line => (locale.text("command-go-to-line"), None),
         Topic::Value(_, name) => (say!(locale, "new-value-of", name = name.as_str()), None),
         Topic::Path(errand) => (locale.text(errand.title()), Some("no-file-dialog")),
+        Topic::Name(errand) => (locale.text(errand.title()), Some("name-of-download")),
+        Topic::Which(_) => (locale.text("which-program"), None),
+        Topic::Link => (locale.text("command-open-link"), Some("paste-the-link")),
+        Topic::Site(_) => (locale.text("command-set-site"), Some("site-explained")),
     };
     let frame = egui::Frame::popup(ui.style()).inner_margin(18);
     let modal = Modal::new(Id::unique("question")).frame(frame).show(ui.ctx(), |ui| {
@@ -69,6 +82,7 @@ pub fn show(ui: &Ui, env: &Env<'_>, question: &mut Question, document: &Document
         if let Some(code) = explanation {
             ui.label(locale.text(code));
         }
+        let mut answer = None;
         // Enter gives the first, so that one never destroys anything.
         let answers: &[_] = match question.topic {
             Topic::Unsaved(_) => &[
@@ -87,7 +101,17 @@ pub fn show(ui: &Ui, env: &Env<'_>, question: &mut Question, document: &Document
                 (Answer::Accept, "button-replace"),
                 (Answer::Cancel, "button-cancel"),
             ],
-            Topic::Step | Topic::Line | Topic::Value(..) | Topic::Path(_) => {
+            Topic::Which(ref programs) => {
+                answer = list(ui, programs).map(Answer::Pick);
+                &[(Answer::Cancel, "button-cancel")]
+            }
+            Topic::Step
+            | Topic::Line
+            | Topic::Value(..)
+            | Topic::Path(_)
+            | Topic::Name(_)
+            | Topic::Link
+            | Topic::Site(_) => {
                 field(ui, &mut question.text).labelled_by(heading.id);
                 &[(Answer::Accept, "button-ok"), (Answer::Cancel, "button-cancel")]
             }
@@ -95,7 +119,6 @@ pub fn show(ui: &Ui, env: &Env<'_>, question: &mut Question, document: &Document
         if let Some(problem) = &question.problem {
             ui.label(prose(&locale.say(problem), 13.5, env.theme.error));
         }
-        let mut answer = None;
         ui.allocate_ui_with_layout(egui::vec2(400.0, 26.0), Layout::right_to_left(Align::Center), |ui| {
             for &(meaning, label) in answers {
                 answer = answer.or(ui.button(locale.text(label)).clicked().then_some(meaning));
@@ -106,6 +129,29 @@ pub fn show(ui: &Ui, env: &Env<'_>, question: &mut Question, document: &Document
     if let Some(answer) = modal.inner.or(modal.should_close().then_some(Answer::Cancel)) {
         env.send(Action::Answer(answer));
     }
+}
+
+/// Gives the index of the one that is clicked. The folders that all share are left out.
+fn list(ui: &mut Ui, paths: &[PathBuf]) -> Option<usize> {
+    let shared = paths[0]
+        .ancestors()
+        .skip(1)
+        .find(|folder| paths.iter().all(|it| it.starts_with(folder) && it != folder));
+    let mut clicked = None;
+    ui.scope(|ui| {
+        ui.spacing_mut().item_spacing.y = 4.0;
+        ScrollArea::vertical().max_height(280.0).show(ui, |ui| {
+            for (index, path) in paths.iter().enumerate() {
+                let name =
+                    files::shown(shared.and_then(|folder| path.strip_prefix(folder).ok()).unwrap_or(path));
+                let button = Button::new((name, egui::Atom::grow()))
+                    .truncate()
+                    .min_size(egui::vec2(ui.available_width(), 26.0));
+                clicked = clicked.or(ui.add(button).clicked().then_some(index));
+            }
+        });
+    });
+    clicked
 }
 
 /// It takes the focus with its text selected, ready to be typed over.

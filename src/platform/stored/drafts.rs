@@ -1,14 +1,14 @@
-//! Unsaved text, kept on disk against a crash. Each window has a file of its own and holds a lock
+//! Unsaved text, kept against a crash. Each window has a file of its own and holds a lock
 //! beside it; a draft whose lock is free has lost its window, and can be recovered.
 
-use std::fs::{self, File};
 use std::path::{Path, PathBuf};
 
 use mvd_source::Message;
 use serde::{Deserialize, Serialize};
 
-use super::json::{lock_file, store_json};
+use super::json::store_json;
 use super::settings::Remembered;
+use crate::platform::side::vault::{self, Lock};
 
 const VERSION: u32 = 2;
 
@@ -76,7 +76,7 @@ impl Draft {
 pub struct Drafts {
     folder: PathBuf,
     /// This window's draft, and the lock that says so.
-    own: Option<(PathBuf, Option<File>)>,
+    own: Option<(PathBuf, Option<Lock>)>,
     last_kept: Option<Draft>,
 }
 
@@ -91,9 +91,8 @@ impl Drafts {
             return Ok(());
         }
         let (path, _) = self.own.get_or_insert_with(|| {
-            let now = std::time::SystemTime::UNIX_EPOCH.elapsed().unwrap_or_default();
-            let path = self.folder.join(format!("{}-{}.json", now.as_micros(), std::process::id()));
-            let held = lock(&path);
+            let path = self.folder.join(format!("{}.json", vault::fresh_name()));
+            let held = vault::try_lock(&path);
             (path, held)
         });
         store_json(path, &Versioned { version: VERSION, draft: &draft })?;
@@ -106,7 +105,7 @@ impl Drafts {
         if let Some((path, held)) = self.own.take() {
             drop(held);
             // One that cannot be removed is merely offered again.
-            let _ = (fs::remove_file(&path), fs::remove_file(path.with_extension("lock")));
+            vault::remove(&path);
         }
     }
 
@@ -122,23 +121,17 @@ impl Drafts {
         Some(draft)
     }
 
-    fn latest_orphan(&self) -> Option<(PathBuf, File, Draft)> {
-        let mut paths: Vec<_> =
-            fs::read_dir(&self.folder).ok()?.flatten().map(|entry| entry.path()).collect();
+    fn latest_orphan(&self) -> Option<(PathBuf, Lock, Draft)> {
+        let mut paths = vault::list(&self.folder);
         paths.sort();
         paths.into_iter().rev().filter(|path| path.extension().is_some_and(|it| it == "json")).find_map(
             |path| {
-                let held = lock(&path)?;
-                let draft = Draft::parse(&fs::read(&path).ok()?)?;
+                let held = vault::try_lock(&path)?;
+                let draft = Draft::parse(&vault::read(&path).ok()??)?;
                 Some((path, held, draft))
             },
         )
     }
-}
-
-fn lock(draft: &Path) -> Option<File> {
-    let file = lock_file(draft)?;
-    (!matches!(file.try_lock(), Err(fs::TryLockError::WouldBlock))).then_some(file)
 }
 
 #[cfg(test)]

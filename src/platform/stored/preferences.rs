@@ -1,7 +1,7 @@
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
-use crate::platform::trial::Invocation;
+use crate::platform::invocation::Invocation;
 use crate::workbench::locale::Locale;
 use crate::workbench::specimen::Dialect;
 
@@ -47,6 +47,9 @@ pub struct Preferences {
     pub has_stepped: bool,
     #[serde(skip_serializing_if = "is_default")]
     pub compiler: OwnCompiler,
+    /// Where the web version is published, for making links.
+    #[serde(skip_serializing_if = "is_default")]
+    pub site: String,
 }
 
 fn is_default<T: Default + PartialEq>(value: &T) -> bool {
@@ -122,6 +125,7 @@ impl Default for Preferences {
             trusts_own_code: false,
             has_stepped: false,
             compiler: OwnCompiler::default(),
+            site: String::new(),
         }
     }
 }

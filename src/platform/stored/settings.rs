@@ -1,13 +1,13 @@
 //! `settings.json`: preferences, and the breakpoints and input of recent files.
 
-use std::io::ErrorKind;
 use std::path::{Path, PathBuf};
 
 use mvd_source::{Message, message};
 use serde::{Deserialize, Serialize};
 
-use super::json::{store_json, wait_for_lock};
+use super::json::store_json;
 use super::preferences::Preferences;
+use crate::platform::side::vault;
 use crate::workbench::files;
 use crate::workbench::marks::Mark;
 use crate::workbench::program::Origin;
@@ -77,7 +77,7 @@ impl SettingsFile {
     /// Writes what has changed in `settings`, and keeps what other windows have written meanwhile.
     pub fn save(&mut self, settings: &Settings) -> Result<(), Message> {
         if *settings != self.known {
-            let _turn = wait_for_lock(&self.path);
+            let _turn = vault::wait_for_lock(&self.path);
             let on_disk = self.read()?.unwrap_or_else(|| self.known.clone());
             store_json(&self.path, &on_disk.with_changes(&self.known, settings))?;
             self.known = settings.clone();
@@ -97,12 +97,7 @@ impl SettingsFile {
     }
 
     fn read(&self) -> Result<Option<Settings>, Message> {
-        let bytes = match std::fs::read(&self.path) {
-            Err(error) if matches!(error.kind(), ErrorKind::NotFound | ErrorKind::NotADirectory) => {
-                return Ok(None);
-            }
-            read => read.map_err(|error| files::cannot_read(&self.path, files::describe_io(&error)))?,
-        };
+        let Some(bytes) = vault::read(&self.path)? else { return Ok(None) };
         match serde_json::from_slice(&bytes) {
             Ok(settings @ Settings { version: 1..=VERSION, .. }) => {
                 Ok(Some(Settings { version: VERSION, ..settings }))
@@ -110,8 +105,8 @@ impl SettingsFile {
             _ => {
                 let mut names =
                     (1..).map(|number| self.path.with_file_name(format!("settings.unread-{number}.json")));
-                let aside = names.find(|name| !name.exists()).unwrap_or_default();
-                let kept_at = if std::fs::rename(&self.path, &aside).is_ok() { &aside } else { &self.path };
+                let aside = names.find(|name| !matches!(vault::read(name), Ok(Some(_)))).unwrap_or_default();
+                let kept_at = if vault::rename(&self.path, &aside) { &aside } else { &self.path };
                 Err(message!("settings-set-aside", path = files::shown(kept_at)))
             }
         }
@@ -142,7 +137,7 @@ impl Settings {
 
     pub fn remember(&mut self, remembered: Remembered) {
         // JSON cannot hold a path that is not Unicode.
-        if remembered.origin != Origin::Untitled
+        if !matches!(remembered.origin, Origin::Untitled | Origin::Link(_))
             && remembered.origin.path().is_none_or(|path| path.to_str().is_some())
         {
             self.recent.retain(|other| other.origin != remembered.origin);

@@ -6,6 +6,7 @@ use mvd_source::{Message, message, shorten};
 use crate::workbench::program::Program;
 use crate::workbench::runner::{Ending, Runner, Unattended};
 use crate::workbench::toll::Toll;
+use crate::workbench::turns::give_way;
 
 /// Something that a run does which its user can see.
 #[derive(Clone, Debug, PartialEq)]
@@ -82,7 +83,7 @@ struct Side {
 }
 
 /// Runs both on the same input, which `more_input` gives as it is needed, up to `limit` steps each.
-pub fn compare_runs<E>(
+pub async fn compare_runs<E>(
     machines: [&dyn Machine; 2],
     limit: u64,
     mut more_input: impl FnMut() -> Result<Option<Vec<String>>, E>,
@@ -95,6 +96,7 @@ pub fn compare_runs<E>(
     for count in 0.. {
         for index in 0..sides.len() {
             while sides[index].events.is_empty() && sides[index].ending.is_none() {
+                give_way().await;
                 let side = &mut sides[index];
                 let (stop, events) = side.runner.advance(limit);
                 let is_waiting = stop == Stop::WaitingForInput && events.is_empty();
@@ -112,7 +114,7 @@ pub fn compare_runs<E>(
         match [&moments[0].deed, &moments[1].deed] {
             // Of two endless runs, the one with fewer steps to a print gets further.
             [Deed::End(Ending::StepLimit), _] | [_, Deed::End(Ending::StepLimit)]
-                if sides.iter().all(|side| side.is_endless(limit)) =>
+                if sides[0].is_endless(limit).await && sides[1].is_endless(limit).await =>
             {
                 return Ok(Outcome::Same(count, Ending::StepLimit));
             }
@@ -159,10 +161,11 @@ impl Side {
     }
 
     /// Whether it is still going at the limit, with the input that it has been given.
-    fn is_endless(&self, limit: u64) -> bool {
-        let Ok(ending) =
-            self.ending.clone().map_or_else(|| self.runner.clone().run(limit, &mut Unattended), Ok);
-        ending == Ending::StepLimit
+    async fn is_endless(&self, limit: u64) -> bool {
+        match &self.ending {
+            Some(ending) => *ending == Ending::StepLimit,
+            None => self.runner.clone().run_in_turns(limit, &mut Unattended).await == Ok(Ending::StepLimit),
+        }
     }
 }
 

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use mvd_debugger::Debugger;
+use mvd_debugger::{CallChart, Debugger, Depths};
 
 use super::drawing::{BOLD, Drawing, INK, MARGIN, MUTED, band_colour};
 use crate::workbench::chart::{self, MOST_STEPS_CHARTED};
@@ -18,15 +18,30 @@ const LETTER: f64 = 6.8;
 const BARS: [&str; 4] = ["#c9cfdd", "#94d2c6", "#f4bf8e", "#c5b3f0"];
 
 /// The calls in `steps`, as far as `debugger` has run.
-pub fn svg(debugger: &Debugger, steps: Range<u64>, locale: Locale) -> String {
+pub fn svg(
+    debugger: &Debugger,
+    steps: Range<u64>,
+    locale: Locale,
+) -> impl Future<Output = String> + Send + use<> {
     let depths = debugger.depths(steps, TRACK / GRAIN);
     let steps = depths.steps.clone();
     let length = (steps.end - steps.start).max(1);
     // From the start if it can, since arguments are seen only as a call is made.
     let start = if steps.end <= MOST_STEPS_CHARTED { 0 } else { steps.start };
     let grain = length / (TRACK / GRAIN) as u64;
-    let calls = (length <= MOST_STEPS_CHARTED)
-        .then(|| debugger.call_survey(start..steps.end).chart(steps.clone(), grain));
+    let survey = (length <= MOST_STEPS_CHARTED).then(|| debugger.call_survey(start..steps.end));
+    async move {
+        let calls = match survey {
+            Some(survey) => Some(chart::in_turns(survey, steps, grain).await),
+            None => None,
+        };
+        draw(depths, calls, locale)
+    }
+}
+
+fn draw(depths: Depths, calls: Option<CallChart>, locale: Locale) -> String {
+    let steps = depths.steps.clone();
+    let length = (steps.end - steps.start).max(1);
     let x = |step: u64| {
         MARGIN as f64
             + (step.clamp(steps.start, steps.end) - steps.start) as f64 / length as f64 * TRACK as f64

@@ -68,7 +68,7 @@ impl<'a> Candidate<'a> {
     }
 
     /// The result of the case at `index` and, if that is a script, the table that it made.
-    pub fn judge(&self, index: usize) -> (CaseResult, Option<String>) {
+    pub async fn judge(&self, index: usize) -> (CaseResult, Option<String>) {
         let Submission { student, path, cases, .. } = self.submission;
         let case = cases.get(index);
         let of_script = script::is_script(path).then(|| files::stem(path));
@@ -100,13 +100,14 @@ impl<'a> Candidate<'a> {
         let mut table = None;
         match check {
             Check::Script(script) => {
-                let trial = try_script(self.files, script, loaded.program.machine.as_ref(), self.step_limit);
+                let trial =
+                    try_script(self.files, script, loaded.program.machine.as_ref(), self.step_limit).await;
                 (result.verdict, result.step, table) = (trial.verdict, trial.step, Some(trial.table));
                 result.script = Some(script.clone());
                 result.notes.extend(trial.note);
             }
             Check::Run(run) => {
-                result.verdict = self.run_case(loaded, run, &mut result).unwrap_or_else(Verdict::Failed)
+                result.verdict = self.run_case(loaded, run, &mut result).await.unwrap_or_else(Verdict::Failed)
             }
         }
         let sources = &loaded.program.sources;
@@ -115,7 +116,7 @@ impl<'a> Candidate<'a> {
         (result, table)
     }
 
-    fn run_case(
+    async fn run_case(
         &self,
         Loaded { program, toll, .. }: &Loaded,
         Run { input, expected, .. }: &Run,
@@ -145,7 +146,7 @@ impl<'a> Candidate<'a> {
             bytes: Vec::new(),
             prints: Vec::new(),
         };
-        let ending = runner.run(step_limit, &mut printout).ok();
+        let ending = runner.run_in_turns(step_limit, &mut printout).await.ok();
         let Printout { bytes: output, prints, .. } = printout;
         result.step = runner.machine.steps();
         // The reading that agrees for longest is the one that was meant.
@@ -192,10 +193,15 @@ pub struct ScriptVerdict {
     table: String,
 }
 
-pub fn try_script(files: &dyn Files, script: &Script, start: &dyn Machine, step_limit: u64) -> ScriptVerdict {
+pub async fn try_script(
+    files: &dyn Files,
+    script: &Script,
+    start: &dyn Machine,
+    step_limit: u64,
+) -> ScriptVerdict {
     /// The scripts of projects 7 and 8 stop on purpose in the middle of a run, after a few hundred steps.
     const LONG_RUN: u64 = 10_000;
-    let Trial { outcome, table, has_ended } = script::run(files, script, start, step_limit);
+    let Trial { outcome, table, has_ended } = script::run(files, script, start, step_limit).await;
     let (verdict, step) = match outcome {
         Ok(steps) => (Verdict::Passed, steps),
         Err(Failure::Row { number, expected, got, step }) => {

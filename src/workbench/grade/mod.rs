@@ -13,7 +13,7 @@ mod wants;
 
 pub use book::{Book, Row};
 pub use judge::{Candidate, Rules, ScriptVerdict, try_script};
-pub use plan::{Grouping, Plan, Request, Submission};
+pub use plan::{Grouping, Plan, Request};
 pub use sheets::{cases_csv, grades_csv};
 pub use verdict::{CaseResult, Verdict};
 

@@ -8,7 +8,6 @@ use mvd_source::{Message, lines, message, shorten};
 
 use crate::workbench::files::{self, Entry, Files, Shape, fold};
 
-const LIST_NAME: &str = "disp.lst";
 /// Over all the files of one list, which may name 256.
 const MOST_BYTES: usize = 4 * Disk::MAX_BYTES;
 
@@ -28,9 +27,11 @@ pub struct Devices {
 }
 
 impl Devices {
+    pub const LIST_NAME: &str = "disp.lst";
+
     /// Those of the list in `folder`, if it has one. It cannot have `sources` written over.
     pub fn listed(files: &dyn Files, folder: &Path, sources: &[&Path]) -> Self {
-        let Some(list) = entry_named(files, folder, LIST_NAME) else { return Self::default() };
+        let Some(list) = entry_named(files, folder, Self::LIST_NAME) else { return Self::default() };
         let (is_link, list) = (list.is_link, files::without_dot(&list.path));
         let mut devices = Self { list: Some(list.to_owned()), ..Self::default() };
         let text = match files.has_file(list) {

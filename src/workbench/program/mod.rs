@@ -1,6 +1,7 @@
 //! From files to a program that is ready to run: [`Sources::open`], then [`build`].
 
 mod build;
+mod choice;
 mod devices;
 mod folder;
 mod foreign;
@@ -15,7 +16,8 @@ mod source_file;
 mod sources;
 
 pub use build::{Build, Program, build};
-pub use devices::Devices;
+pub use choice::{Choice, choose};
+pub use devices::{Devices, Drive};
 pub use folder::{companions_of, is_jack, is_part_of_folder};
 pub use joined::{Joined, split_at_headings};
 pub use options::{Launch, Options};

@@ -48,6 +48,8 @@ impl Options {
 #[derive(Clone, Debug, Default)]
 pub struct Launch {
     pub file: Option<PathBuf>,
+    /// In place of a file.
+    pub link: Option<String>,
     pub modules: Vec<PathBuf>,
     pub input: Option<String>,
     pub language: Option<Locale>,

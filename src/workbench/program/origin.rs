@@ -14,6 +14,8 @@ pub enum Origin {
     Sample(String),
     /// By its absolute path.
     File(PathBuf),
+    /// By the name that the link gave it.
+    Link(String),
 }
 
 impl Origin {
@@ -26,6 +28,7 @@ impl Origin {
             Self::Untitled => locale.text("untitled"),
             Self::Sample(path) => crate::workbench::samples::name_of(path).to_owned(),
             Self::File(path) => files::name(path),
+            Self::Link(name) => name.clone(),
         }
     }
 }

@@ -6,6 +6,9 @@ use super::parse::{Repetition, Side, Statement};
 use super::source::Script;
 use crate::workbench::files::{self, Files};
 use crate::workbench::toll::Toll;
+use crate::workbench::turns::give_way;
+
+const TURNS_AT_ONCE: u64 = 256;
 
 #[derive(Debug)]
 pub enum Failure {
@@ -32,7 +35,7 @@ pub struct Trial {
 }
 
 /// Runs the whole of `script` on its loaded program.
-pub fn run(files: &dyn Files, script: &Script, start: &dyn Machine, limit: u64) -> Trial {
+pub async fn run(files: &dyn Files, script: &Script, start: &dyn Machine, limit: u64) -> Trial {
     let mut run = Run {
         files,
         script,
@@ -48,7 +51,7 @@ pub fn run(files: &dyn Files, script: &Script, start: &dyn Machine, limit: u64) 
         toll: Toll::default(),
         has_compared: false,
     };
-    let outcome = run.block(&script.statements).and_then(|()| {
+    let outcome = run.block(&script.statements).await.and_then(|()| {
         if run.has_compared { Ok(()) } else { Err(run.fail(message!("script-compares-nothing"))) }
     });
     Trial {
@@ -88,7 +91,7 @@ impl<'a> Run<'a> {
         Failure::Other { why, step: self.machine.steps() }
     }
 
-    fn block(&mut self, statements: &'a [Statement]) -> Result<(), Failure> {
+    async fn block(&mut self, statements: &'a [Statement]) -> Result<(), Failure> {
         for statement in statements {
             self.toll.pay(self.cost(statement));
             if self.toll.is_past(self.limit) {
@@ -118,7 +121,7 @@ impl<'a> Run<'a> {
                     variable.set(self.machine.as_mut(), *value).map_err(|why| self.fail(why))?;
                 }
                 Statement::Step => self.step()?,
-                Statement::Loop(repetition, body) => self.repeat(repetition, body)?,
+                Statement::Loop(repetition, body) => Box::pin(self.repeat(repetition, body)).await?,
             }
         }
         Ok(())
@@ -146,7 +149,7 @@ impl<'a> Run<'a> {
         }
     }
 
-    fn repeat(&mut self, repetition: &Repetition, body: &'a [Statement]) -> Result<(), Failure> {
+    async fn repeat(&mut self, repetition: &Repetition, body: &'a [Statement]) -> Result<(), Failure> {
         for turn in 0.. {
             let goes_on = match repetition {
                 Repetition::Times(count) => turn < *count,
@@ -162,7 +165,10 @@ impl<'a> Run<'a> {
             if self.turns.max(self.machine.steps()) > self.limit || self.toll.is_past(self.limit) {
                 return Err(self.fail(message!("step-limit", limit = self.limit)));
             }
-            self.block(body)?;
+            if self.turns.is_multiple_of(TURNS_AT_ONCE) {
+                give_way().await;
+            }
+            self.block(body).await?;
         }
         Ok(())
     }

@@ -9,6 +9,7 @@ use super::suite::{Case, Subject, kind_of};
 use crate::workbench::compare::{self, Outcome, Row};
 use crate::workbench::program::{Options, Sources, build};
 use crate::workbench::specimen::{Dialect, Topic};
+use crate::workbench::turns::at_once;
 
 const MOST_ROWS_SHOWN: usize = 16;
 
@@ -102,10 +103,11 @@ impl Cause {
         let (programs, input) = ([&mine, ours.program.as_ref()?], self.input());
         let mut given = Some(input.clone());
         let machines = programs.map(|program| program.machine.as_ref());
-        let Ok(outcome) =
-            compare::compare_runs(machines, judge::step_limit(self.subject.specimen()?.dialect), || {
-                Ok::<_, Infallible>(given.take())
-            });
+        let Ok(outcome) = at_once(compare::compare_runs(
+            machines,
+            judge::step_limit(self.subject.specimen()?.dialect),
+            || Ok::<_, Infallible>(given.take()),
+        ));
         if let Outcome::Differs([own, theirs]) = &outcome {
             self.step = Some(own.step);
             self.line = programs[1].line_at(theirs.address);

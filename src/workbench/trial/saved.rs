@@ -13,6 +13,7 @@ use super::session::Plan;
 use super::suite::{self, Case, Leniency, Subject, kind_of};
 use crate::workbench::files::{self, Files, Shape};
 use crate::workbench::specimen::{Dialect, Specimen, Topic, Topics};
+use crate::workbench::turns::give_way;
 
 /// A file's name and its text.
 pub type NamedText = (String, String);
@@ -77,7 +78,7 @@ pub fn cause_files(findings: &Findings) -> Vec<NamedText> {
     all
 }
 
-pub fn judge_saved(files: &dyn Files, folder: &Path, only: Option<Topic>) -> Result<Findings, Message> {
+pub async fn judge_saved(files: &dyn Files, folder: &Path, only: Option<Topic>) -> Result<Findings, Message> {
     let entries = files.list(folder).map_err(|why| files::cannot_read(folder, why))?;
     let folders = entries
         .iter()
@@ -96,6 +97,7 @@ pub fn judge_saved(files: &dyn Files, folder: &Path, only: Option<Topic>) -> Res
     let suite: Vec<_> = named_suite(dialect).collect();
     let mut has_code = false;
     for path in paths.iter().filter(|path| is_source(dialect, path)) {
+        give_way().await;
         let Some(case) = case_in(dialect, &suite, path, &files::read_text(files, path)?.0) else {
             findings.note(message!("try-unknown-source", name = files::name(path)));
             continue;

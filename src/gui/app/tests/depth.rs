@@ -38,6 +38,7 @@ fn a_bar_names_its_call_and_leads_to_it_and_the_chart_is_exported() {
     user.clicks("fib(5) → 5, from step");
     assert_eq!(user.session().machine().depth(), 2);
     user.chooses(Errand::ExportCallsSvg, &user.file("calls.svg"));
+    user.comes_to_see("calls.svg");
     assert!(user.reads("calls.svg").contains(">fib(5) → 5<"));
 }
 

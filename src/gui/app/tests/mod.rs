@@ -9,6 +9,7 @@ mod grade_book;
 mod jack;
 mod keeping_work;
 mod keyboard;
+mod links;
 mod machines;
 mod modules;
 mod own_compiler;

@@ -5,8 +5,9 @@ use std::sync::Arc;
 
 use mvd_debugger::{CallChart, Debugger, Depths};
 
-use crate::platform::background::{Task, Waker};
-use crate::workbench::chart::MOST_STEPS_CHARTED;
+use crate::platform::background::Task;
+use crate::platform::interface::Waker;
+use crate::workbench::chart::{self, MOST_STEPS_CHARTED};
 
 /// A chart of this many steps is made within the frame that wants it.
 const MOST_STEPS_AT_ONCE: u64 = 20_000;
@@ -85,7 +86,10 @@ impl Survey {
         } else if let Some(context) = wake.filter(|_| self.coming.is_none() && length <= MOST_STEPS_CHARTED) {
             let (survey, wake): (_, Waker) =
                 (debugger.call_survey(surveyed), Arc::new(move || context.request_repaint()));
-            self.coming = Some((wanted.clone(), Task::start(&wake, move || survey.chart(shown, grain))));
+            self.coming = Some((
+                wanted.clone(),
+                Task::start(&wake, async move || chart::in_turns(survey, shown, grain).await),
+            ));
         }
     }
 }

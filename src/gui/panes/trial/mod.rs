@@ -22,19 +22,27 @@ pub struct State {
 pub fn show(ui: &mut Ui, env: &Env<'_>, trial: Option<&Trial>, state: &mut State) {
     let (locale, theme) = (env.locale, env.theme);
     let is_running = trial.is_some_and(|trial| trial.outcome().is_none());
-    setup::command(ui, env, is_running, &mut state.shows_options);
-    if state.shows_options || trial.is_none() {
-        ui.add_enabled_ui(!is_running, |ui| setup::options(ui, env, state.saved.as_ref()));
-    }
+    let explanation = if env.abilities.runs_programs {
+        setup::command(ui, env, is_running, &mut state.shows_options);
+        if state.shows_options || trial.is_none() {
+            ui.add_enabled_ui(!is_running, |ui| setup::options(ui, env, state.saved.as_ref()));
+        }
+        "trial-explained"
+    } else {
+        ui.add_enabled_ui(!is_running, |ui| setup::by_hand(ui, env, state.saved.as_ref()));
+        "trial-cannot-run"
+    };
     ui.separator();
     match trial.map(|trial| (trial, trial.outcome())) {
-        None => _ = ui.add(Label::new(prose(&locale.text("trial-explained"), 13.5, theme.muted)).wrap()),
+        None => _ = ui.add(Label::new(prose(&locale.text(explanation), 13.5, theme.muted)).wrap()),
         Some((trial, None)) => {
             if let Some(progress) = trial.progress() {
                 ui.add(
                     ProgressBar::new(progress.done as f32 / progress.total.max(1) as f32).show_percentage(),
                 );
                 ui.weak(locale.say(&progress.doing));
+            } else {
+                ui.spinner();
             }
         }
         Some((_, Some(Err(Setback::Interrupted)))) => _ = ui.weak(locale.text("trial-cancelled")),

@@ -8,6 +8,7 @@ use crate::gui::errand::Errand;
 use crate::gui::model::TrialRequest;
 use crate::gui::theme;
 use crate::gui::widgets::{primary_button, prose};
+use crate::platform::stored::OwnCompiler;
 use crate::workbench::specimen::Dialect;
 
 /// The terminal's flags, and the fields that stand for them here.
@@ -37,14 +38,7 @@ pub fn command(ui: &mut Ui, env: &Env<'_>, is_running: bool, shows_options: &mut
     let (locale, mut compiler) = (env.locale, env.preferences.compiler.clone());
     let mut wants_test = false;
     ui.horizontal(|ui| {
-        ComboBox::from_id_salt("language")
-            .width(64.0)
-            .selected_text(compiler.dialect().language().name)
-            .show_ui(ui, |ui| {
-                for (id, dialect) in Dialect::ALL {
-                    ui.selectable_value(&mut compiler.language, id.to_owned(), dialect.language().name);
-                }
-            });
+        language(ui, &mut compiler);
         let label = ui.label(locale.text("trial-command"));
         ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
             if ui.add(Button::new(locale.text("trial-options")).selected(*shows_options)).clicked() {
@@ -73,11 +67,6 @@ pub fn command(ui: &mut Ui, env: &Env<'_>, is_running: bool, shows_options: &mut
 
 pub fn options(ui: &mut Ui, env: &Env<'_>, saved: Option<&Message>) {
     let (locale, mut compiler) = (env.locale, env.preferences.compiler.clone());
-    let browse = |ui: &mut Ui, errand: Errand| {
-        if ui.button(locale.text(errand.title())).clicked() {
-            env.send(Action::Browse(errand));
-        }
-    };
     Grid::new("options").num_columns(2).spacing([10.0, 6.0]).show(ui, |ui| {
         let row = |ui: &mut Ui, name, hint, text: &mut String, rest: &mut dyn FnMut(&mut Ui)| {
             let label = ui.label(locale.text(name));
@@ -88,7 +77,7 @@ pub fn options(ui: &mut Ui, env: &Env<'_>, saved: Option<&Message>) {
             ui.end_row();
         };
         row(ui, "trial-folder", "trial-folder-hint", &mut compiler.folder, &mut |ui| {
-            browse(ui, Errand::CompilerFolder)
+            browse(ui, env, Errand::CompilerFolder)
         });
         row(ui, "trial-source", "trial-source-hint", &mut compiler.source, &mut |ui| {
             ui.checkbox(&mut compiler.has_no_generator, locale.text("trial-no-generator"));
@@ -98,16 +87,52 @@ pub fn options(ui: &mut Ui, env: &Env<'_>, saved: Option<&Message>) {
             ui.add(DragValue::new(&mut compiler.timeout_seconds).range(1..=600).suffix(" s"));
         });
         ui.label(locale.text("trial-no-terminal"));
-        ui.horizontal(|ui| {
-            [Errand::SaveShortSuite, Errand::SaveSuite, Errand::JudgeSaved]
-                .into_iter()
-                .for_each(|errand| browse(ui, errand));
-        });
+        ui.horizontal(|ui| saving_and_judging(ui, env));
     });
-    if let Some(saved) = saved {
-        ui.add(Label::new(prose(&locale.sentence(saved), 13.0, env.theme.text)).wrap());
-    }
+    what_was_saved(ui, env, saved);
     if compiler != env.preferences.compiler {
         env.prefer(|preferences| preferences.compiler = compiler);
+    }
+}
+
+/// All that is left where no program can be run.
+pub fn by_hand(ui: &mut Ui, env: &Env<'_>, saved: Option<&Message>) {
+    let mut compiler = env.preferences.compiler.clone();
+    ui.horizontal(|ui| {
+        language(ui, &mut compiler);
+        saving_and_judging(ui, env);
+    });
+    what_was_saved(ui, env, saved);
+    if compiler != env.preferences.compiler {
+        env.prefer(|preferences| preferences.compiler = compiler);
+    }
+}
+
+fn language(ui: &mut Ui, compiler: &mut OwnCompiler) {
+    ComboBox::from_id_salt("language").width(64.0).selected_text(compiler.dialect().language().name).show_ui(
+        ui,
+        |ui| {
+            for (id, dialect) in Dialect::ALL {
+                ui.selectable_value(&mut compiler.language, id.to_owned(), dialect.language().name);
+            }
+        },
+    );
+}
+
+fn browse(ui: &mut Ui, env: &Env<'_>, errand: Errand) {
+    if ui.button(env.locale.text(errand.title())).clicked() {
+        env.send(Action::Browse(errand));
+    }
+}
+
+fn saving_and_judging(ui: &mut Ui, env: &Env<'_>) {
+    for errand in [Errand::SaveShortSuite, Errand::SaveSuite, Errand::JudgeSaved] {
+        browse(ui, env, errand);
+    }
+}
+
+fn what_was_saved(ui: &mut Ui, env: &Env<'_>, saved: Option<&Message>) {
+    if let Some(saved) = saved {
+        ui.add(Label::new(prose(&env.locale.sentence(saved), 13.0, env.theme.text)).wrap());
     }
 }

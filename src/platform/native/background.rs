@@ -2,14 +2,17 @@
 
 use std::any::Any;
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
-use std::sync::{Arc, OnceLock};
+use std::sync::{Arc, LazyLock, OnceLock};
 use std::thread::Builder;
 
-/// The deepest legal nesting takes a twentieth of this to compile, and more when unoptimised.
-pub const STACK_BYTES: usize = 16 << 20;
+use rayon::prelude::*;
+use rayon::{ThreadPool, ThreadPoolBuilder};
 
-/// Asks the window for a frame, from any thread.
-pub type Waker = Arc<dyn Fn() + Send + Sync>;
+use crate::platform::interface::Waker;
+use crate::workbench::turns::at_once;
+
+/// The deepest legal nesting takes a twentieth of this to compile, and more when unoptimised.
+const STACK_BYTES: usize = 16 << 20;
 
 /// Does `work` now, whatever stack the system gave this thread.
 pub fn with_full_stack<T: Send>(work: impl Fn() -> T + Sync) -> T {
@@ -19,16 +22,29 @@ pub fn with_full_stack<T: Send>(work: impl Fn() -> T + Sync) -> T {
     })
 }
 
+/// Does `work` for each index below `count`, on every core, unless one gives `None`.
+pub async fn for_each<T: Send>(
+    count: usize,
+    work: impl AsyncFn(usize) -> Option<T> + Sync,
+) -> Option<Vec<T>> {
+    static POOL: LazyLock<Option<ThreadPool>> =
+        LazyLock::new(|| ThreadPoolBuilder::new().stack_size(STACK_BYTES).build().ok());
+    let do_all = || (0..count).into_par_iter().map(|index| at_once(work(index))).collect();
+    POOL.as_ref().map_or_else(do_all, |pool| pool.install(do_all))
+}
+
 /// Work that goes on while the window keeps drawing.
 pub struct Task<T>(Arc<OnceLock<Result<T, String>>>);
 
 impl<T: Send + Sync + 'static> Task<T> {
     /// `wake` is called once the result is there.
-    pub fn start(wake: &Waker, work: impl FnOnce() -> T + Send + 'static) -> Self {
+    pub fn start(wake: &Waker, work: impl AsyncFnOnce() -> T + Send + 'static) -> Self {
         let (slot, wake) = (Arc::new(OnceLock::new()), Arc::clone(wake));
         let task = Self(Arc::clone(&slot));
         let started = Builder::new().stack_size(STACK_BYTES).spawn(move || {
-            slot.get_or_init(|| catch_unwind(AssertUnwindSafe(work)).map_err(|panic| panic_text(&*panic)));
+            slot.get_or_init(|| {
+                catch_unwind(AssertUnwindSafe(|| at_once(work()))).map_err(|panic| panic_text(&*panic))
+            });
             wake();
         });
         if let Err(error) = started {

@@ -5,4 +5,4 @@ mod footprints;
 mod process;
 mod source_file;
 
-pub use command::{Invocation, save_all, split_command, try_command};
+pub use command::try_command;

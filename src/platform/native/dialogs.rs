@@ -1,41 +1,16 @@
 //! The system's file dialogs, on a thread of their own so that the window keeps drawing.
 
-use std::path::PathBuf;
 use std::time::Duration;
 
-use super::background::{Task, Waker};
-use super::clock::Stopwatch;
-use super::system::APP_NAME;
+use super::background::Task;
+use crate::platform::clock::Stopwatch;
+use crate::platform::interface::{APP_NAME, DialogRequest, Reply, Waker, Wanted};
 
 /// Nobody cancels a dialog this fast: it never opened.
 const TOO_QUICK: Duration = Duration::from_millis(400);
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Wanted {
-    FileToRead,
-    FileToWrite,
-    Folder,
-}
-
-#[derive(Clone, Debug)]
-pub enum Reply {
-    Chosen(PathBuf),
-    Cancelled,
-    /// On Linux, there is neither a desktop portal nor `zenity`.
-    Unavailable,
-}
-
-pub struct Request {
-    pub wanted: Wanted,
-    pub title: String,
-    /// The dialog opens in its folder, and offers its name for a file to write.
-    pub suggestion: PathBuf,
-    /// Each a description and its extensions. Windows adds the very first to a name that has none.
-    pub filters: Vec<(String, Vec<&'static str>)>,
-}
-
 pub fn ask(
-    Request { wanted, title, suggestion, filters }: Request,
+    DialogRequest { wanted, title, suggestion, filters }: DialogRequest,
     parent: &eframe::Frame,
     wake: &Waker,
 ) -> Task<Reply> {
@@ -52,15 +27,23 @@ pub fn ask(
         dialog = dialog.add_filter(description, &patterns);
     }
     let name = suggestion.file_name().unwrap_or_default().to_string_lossy().into_owned();
-    Task::start(wake, move || {
+    Task::start(wake, async move || {
         let stopwatch = Stopwatch::start();
         let chosen = match wanted {
-            Wanted::FileToRead => pollster::block_on(dialog.pick_file()),
-            Wanted::Folder => pollster::block_on(dialog.pick_folder()),
-            Wanted::FileToWrite => pollster::block_on(dialog.set_file_name(name).save_file()),
+            Wanted::ProgramToRead => pollster::block_on(dialog.pick_files()).unwrap_or_default(),
+            Wanted::FileToRead => Vec::from_iter(pollster::block_on(dialog.pick_file())),
+            Wanted::FolderToRead | Wanted::FolderToWrite => {
+                Vec::from_iter(pollster::block_on(dialog.pick_folder()))
+            }
+            Wanted::ProgramToWrite | Wanted::FileToWrite => {
+                Vec::from_iter(pollster::block_on(dialog.set_file_name(name).save_file()))
+            }
         };
-        let nothing = if stopwatch.elapsed() < TOO_QUICK { Reply::Unavailable } else { Reply::Cancelled };
-        chosen.map_or(nothing, |file| Reply::Chosen(file.path().to_owned()))
+        match chosen.is_empty() {
+            false => Reply::Chosen(chosen.iter().map(|file| file.path().to_owned()).collect()),
+            true if stopwatch.elapsed() < TOO_QUICK => Reply::Unavailable,
+            true => Reply::Cancelled,
+        }
     })
 }
 

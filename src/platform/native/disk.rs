@@ -1,13 +1,13 @@
 //! The files on disk: reading them, and writing without ever leaving half a file.
 
 use std::fs::{self, File};
-use std::io::{self, ErrorKind, Read, Write};
+use std::io::{self, BufReader, ErrorKind, Read, Write};
 use std::path::{Component, Path, PathBuf, Prefix};
 use std::time::Duration;
 
 use mvd_source::{MAX_FILE_BYTES, Message, message};
 
-use super::clock::Stopwatch;
+use crate::platform::clock::Stopwatch;
 use crate::workbench::files::{
     Entry, Files, Shape, cannot_write, describe_io, fold, folder_of, is_held, shown,
 };
@@ -51,6 +51,11 @@ impl Files for Disk {
         let can_be_opened = |path: &Path| path.is_file() || path.is_dir();
         can_be_opened(one) && can_be_opened(other) && same_file::is_same_file(one, other).unwrap_or(false)
     }
+}
+
+/// For a file that may be too large to read whole.
+pub fn open(path: &Path) -> Result<BufReader<File>, Message> {
+    File::open(path).map(BufReader::new).map_err(|error| describe_io(&error))
 }
 
 /// Refuses `target` if it is one of `inputs`, under any spelling or link.
@@ -114,6 +119,24 @@ fn patiently<T>(
 /// Replaces `path` whole or not at all.
 pub fn write(path: &Path, bytes: &[u8]) -> Result<(), Message> {
     replace(path, bytes).map_err(|error| cannot_write(path, &error))
+}
+
+pub fn make_folder(path: &Path) -> Result<(), Message> {
+    fs::create_dir_all(path).map_err(|error| cannot_write(path, &error))
+}
+
+pub fn remove(path: &Path) -> Result<(), Message> {
+    fs::remove_file(path).map_err(|error| cannot_write(path, &error))
+}
+
+/// Gives the user the `files` that were just written as `whole`, and says so. Here they have them already.
+pub fn hand_over(whole: &Path, _files: &[PathBuf]) -> Result<Message, Message> {
+    Ok(message!("wrote-file", path = shown(whole)))
+}
+
+/// Makes sure that `paths` are there at the next start, as on a disk they are.
+pub fn keep(_paths: &[PathBuf]) -> Result<(), Message> {
+    Ok(())
 }
 
 fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {

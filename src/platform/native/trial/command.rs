@@ -1,10 +1,8 @@
 //! The student's command as a [`Compiler`].
 
 use std::ffi::OsString;
-use std::fs;
 use std::path::{Path, PathBuf};
 use std::sync::atomic::AtomicBool;
-use std::time::Duration;
 
 use mvd_source::{Message, message};
 use tempfile::TempDir;
@@ -13,57 +11,12 @@ use super::footprints::Footprints;
 use super::process::{self, Limits};
 use super::source_file::SourceFile;
 use crate::platform::clock::Stopwatch;
-use crate::platform::disk::{self, Disk};
+use crate::platform::invocation::Invocation;
+use crate::platform::native::disk::{self, Disk};
+use crate::platform::suite::with_system_line_ends;
 use crate::workbench::files::{self, Files};
 use crate::workbench::specimen::Dialect;
 use crate::workbench::trial::{self, Compiler, Findings, Outlet, Plan, Progress, Response, Setback};
-
-/// How the user has said that their compiler is run.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Invocation {
-    pub words: Vec<String>,
-    pub folder: PathBuf,
-    /// The one file that the compiler reads, whatever it is told.
-    pub source: Option<PathBuf>,
-    /// Where it writes the code, with placeholders, or `-`.
-    pub code: Option<String>,
-    pub timeout: Duration,
-}
-
-impl Invocation {
-    pub const DEFAULT_TIMEOUT: Duration = Duration::from_secs(10);
-}
-
-/// Splits at blanks outside quotes. A backslash is a letter like any other, as in a Windows path.
-pub fn split_command(line: &str) -> Vec<String> {
-    let (mut words, mut word, mut quote) = (Vec::new(), None::<String>, None);
-    for character in line.chars() {
-        match quote {
-            Some(open) if open == character => quote = None,
-            None if character.is_whitespace() => words.extend(word.take()),
-            None if character == '"' || character == '\'' && word.is_none() => {
-                quote = Some(character);
-                word.get_or_insert_default();
-            }
-            _ => word.get_or_insert_default().push(character),
-        }
-    }
-    words.into_iter().chain(word).collect()
-}
-
-/// Writes `texts` into `folder`, with the system's line ends.
-pub fn save_all(folder: &Path, texts: &[(String, String)]) -> Result<(), Message> {
-    fs::create_dir_all(folder).map_err(|error| files::cannot_write(folder, &error))?;
-    texts.iter().try_for_each(|(name, text)| {
-        let path = folder.join(name);
-        fs::create_dir_all(files::folder_of(&path)).map_err(|error| files::cannot_write(&path, &error))?;
-        disk::write(&path, native(text).as_bytes())
-    })
-}
-
-fn native(text: &str) -> String {
-    if cfg!(windows) { text.replace("\r\n", "\n").replace('\n', "\r\n") } else { text.to_owned() }
-}
 
 pub fn try_command(
     plan: &Plan,
@@ -212,7 +165,7 @@ impl<'a> Command<'a> {
 
 impl Compiler for Command<'_> {
     fn compile(&mut self, source: &str) -> Result<Response, Setback> {
-        let (text, stopwatch) = (native(source), Stopwatch::start());
+        let (text, stopwatch) = (with_system_line_ends(source), Stopwatch::start());
         self.source.write(&text)?;
         let input = self.reads_standard_input.then_some(text.as_bytes());
         let finished = process::run(&self.words, &self.folder, input, &self.limits);
@@ -237,16 +190,5 @@ impl Compiler for Command<'_> {
             files: written.into_iter().map(|(path, text)| (self.within(&path), text)).collect(),
             time,
         })
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn a_command_is_split_as_typed_on_windows_or_elsewhere() {
-        let words = split_command(r#" "C:\Program Files\java.exe" -cp a\b 'x y' d'agua "" {source} "#);
-        assert_eq!(words, [r"C:\Program Files\java.exe", "-cp", r"a\b", "x y", "d'agua", "", "{source}"]);
     }
 }

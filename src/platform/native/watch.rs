@@ -9,8 +9,8 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
 
-use super::background::Waker;
-use super::clock::Stopwatch;
+use crate::platform::clock::Stopwatch;
+use crate::platform::interface::Waker;
 use crate::workbench::files;
 
 /// A file counts as written once it has been left alone for this long.

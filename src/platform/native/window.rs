@@ -9,7 +9,8 @@ use mvd_source::shorten;
 
 use super::background::panic_text;
 use super::dialogs::{self, Tone};
-use super::system::{APP_ID, APP_NAME};
+use super::disk;
+use crate::platform::interface::{APP_ID, APP_NAME, Arrival};
 use crate::workbench::files::shown;
 use crate::workbench::locale::{Locale, say};
 
@@ -18,10 +19,12 @@ static HAS_STARTED: AtomicBool = AtomicBool::new(false);
 /// Runs the application that `create` makes, given the folder for what it stores.
 pub fn run<A: eframe::App + 'static>(
     locale: Locale,
+    _takes_key: fn(egui::Key, egui::Modifiers) -> bool,
     create: impl FnOnce(&egui::Context, Option<PathBuf>) -> A,
 ) -> anyhow::Result<()> {
     let folder = eframe::storage_dir(APP_ID);
-    let icon = eframe::icon_data::from_png_bytes(include_bytes!("../../assets/icon.png")).unwrap_or_default();
+    let icon =
+        eframe::icon_data::from_png_bytes(include_bytes!("../../../assets/icon.png")).unwrap_or_default();
     let options = eframe::NativeOptions {
         viewport: egui::ViewportBuilder::default()
             .with_app_id(APP_ID)
@@ -67,6 +70,19 @@ pub fn run<A: eframe::App + 'static>(
         Err(panic) => bail!(say!(locale, "no-library", why = panic_text(&*panic))),
     }
 }
+
+pub fn take_arrival(context: &egui::Context) -> Option<Arrival> {
+    let dropped: Vec<_> = context
+        .input(|input| input.raw.dropped_files.iter().map(|file| disk::absolute(file.path())).collect());
+    (!dropped.is_empty()).then_some(Arrival::Files(dropped))
+}
+
+pub fn copy_link(context: &egui::Context, link: String) {
+    context.copy_text(link);
+}
+
+/// Keeps the next start from opening the link that this one did. Here it would not.
+pub fn forget_link() {}
 
 /// The end of a library's error, without the place in its source that it starts with.
 fn cause(error: &str) -> &str {

@@ -1,0 +1,36 @@
+command-open-link = Open a link…
+command-copy-link = Copy link
+command-copy-presentation-link = Copy link for presenting
+command-set-site = Address for links…
+paste-the-link = Paste the link here.
+site-explained = A link opens MVD Studio in a browser. Type the address at which its web version is published, such as https://example.org/mvd-studio/
+not-a-site = the address has to start with https:// or http://, and have no spaces
+not-a-link = this is not a link of MVD Studio: those have #mvd in them
+link-copied = link to step { $step } copied ({ $length } characters); it holds the whole program
+link-in-address-bar = the browser did not let the link be copied, so it is now the page's address: copy it from the address bar
+link-damaged = this link is damaged, perhaps cut short when it was copied; ask for it again
+link-is-newer = this link was made by a newer version of MVD Studio
+link-too-large = this is too much for a link, which holds { $limit } MiB in at most { $characters } characters; send the files instead
+link-step-too-far = a link cannot lead to step { $step }: the limit is { $limit }
+link-falls-short = the link leads to step { $step }, but this run stops at step { $reached }
+link-change-refused = the link changes a value, and the machine refuses that: { $why }
+
+which-program = Which program?
+no-program-chosen = there is no program among these files
+nothing-chosen = no file came; the folder may be empty
+too-much-chosen = a browser takes at most { $files } files and { $limit } MiB at a time
+chosen-unreadable = { $name } could not be read; if it is a folder, drop the files in it or a zip of it
+chosen-twice = two of these files are called { $name }
+has-a-copy = this is a copy of { $name }: when the file changes, open or drop it again
+copy-not-kept = the browser cannot keep a copy of this program, so after a reload you will have to open it again
+name-of-download = The browser will download the file under this name.
+not-a-file-name = type a name, without folders
+downloaded = downloading { $name }
+download-failed = the browser did not start the download
+storage-blocked = the browser blocks this site's storage, so settings and unsaved text will not survive a reload
+storage-full = the browser's storage for this site is full
+paste-with-keys = a browser pastes only from the keyboard: press Ctrl+V, or ⌘V on a Mac
+
+suite-folder-name = tests
+try-downloaded = { $count } programs were downloaded as a zip. Unpack it, compile each, and save its code beside it under the same name. Some are invalid on purpose, and must get no code.
+trial-cannot-run = A browser cannot run your compiler, but it can judge what your compiler writes. Save the test programs, compile them on your computer, and choose their folder to have it judged. The desktop version does all of this by itself, and also shrinks each failing program.

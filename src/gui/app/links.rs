@@ -1,0 +1,89 @@
+//! Making a link to the state on the screen, and going to that of one.
+
+use std::sync::Arc;
+
+use mvd_compiler::Style;
+use mvd_source::{Message, message};
+
+use super::App;
+use crate::gui::action::{Action, Departure, Screen};
+use crate::gui::model::{Document, Journey, route_of};
+use crate::gui::panes::question::{Question, Topic};
+use crate::platform::stored::{CodeStyle, Remembered};
+use crate::platform::{system, window};
+use crate::workbench::files;
+use crate::workbench::link::{self, Link, Mode};
+use crate::workbench::program::Origin;
+
+impl App {
+    pub(super) fn copy_link(&mut self, mode: Mode) {
+        let Some(site) = system::own_site().or_else(|| link::site(&self.settings.preferences.site).ok())
+        else {
+            return self.ask_site(Some(mode));
+        };
+        match self.link().and_then(|link| Ok((link.address(&site, mode)?, link.route.step))) {
+            Ok((address, step)) => {
+                let [step, length] = [step, address.len() as u64].map(|number| self.locale().grouped(number));
+                self.tell(message!("link-copied", step = step, length = length));
+                window::copy_link(&self.context, address);
+            }
+            Err(problem) => self.complain(problem),
+        }
+    }
+
+    /// With a `mode`, a link is copied next.
+    pub(super) fn ask_site(&mut self, mode: Option<Mode>) {
+        let text = self.settings.preferences.site.clone();
+        self.question = Some(Question { text, ..Question::new(Topic::Site(mode)) });
+    }
+
+    pub(super) fn set_site(&mut self, typed: &str, mode: Option<Mode>) -> Result<(), Message> {
+        self.settings.preferences.site = link::site(typed)?;
+        mode.into_iter().for_each(|mode| self.copy_link(mode));
+        Ok(())
+    }
+
+    fn link(&self) -> Result<Link, Message> {
+        let (workspace, document) = (&self.workspace, &self.workspace.document);
+        let mut link = Link::to(&workspace.sources, &workspace.options, "Main");
+        (link.input, link.breakpoints) = (workspace.input().to_vec(), workspace.marks.clone());
+        link.watches.clone_from(&workspace.watches);
+        if let Some(session) = &workspace.session {
+            link.route = route_of(&session.debugger);
+            if document.script.is_some() || document.surroundings.setup.is_some() {
+                link.set_up_as(session.program.machine.as_ref())?;
+            }
+        }
+        Ok(link)
+    }
+
+    /// A bad link is refused before anything is asked about unsaved text.
+    pub(super) fn open_link(&mut self, address: &str) -> Result<(), Message> {
+        let (link, mode) = Link::parse(address)?;
+        link.program(&self.base_options)?;
+        self.apply(Action::Leave(Departure::Link(Arc::new(link), mode)));
+        Ok(())
+    }
+
+    pub(super) fn follow(&mut self, link: &Link, mode: Mode) -> Result<(), Message> {
+        let (sources, options) = link.program(&self.base_options)?;
+        // The steps are counted in the code of that style.
+        if sources.kind.language().is_some_and(|language| language.has_styles) {
+            self.settings.preferences.code_style =
+                if options.style == Some(Style::Course) { CodeStyle::Course } else { CodeStyle::Handout };
+        }
+        let origin = Origin::Link(files::name(&sources.path));
+        let remembered =
+            Remembered { origin: origin.clone(), marks: link.breakpoints.clone(), input: link.input.clone() };
+        self.settings.remember(self.workspace.remembered());
+        self.adopt(Document::new(origin, sources), remembered, options);
+        self.workspace.watches.clone_from(&link.watches);
+        self.workspace.arm();
+        if let Some(session) = &mut self.workspace.session {
+            session.journey = Some(Journey::new(link.route.clone()));
+            self.panes.close_windows();
+            self.show(if mode == Mode::Presenting { Screen::Presentation } else { Screen::Debug });
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,12 @@
+//! The desktop's side of the platform.
+
+pub mod background;
+#[cfg(feature = "gui")]
+pub mod dialogs;
+pub mod disk;
+pub mod system;
+pub mod trial;
+pub mod vault;
+pub mod watch;
+#[cfg(feature = "gui")]
+pub mod window;

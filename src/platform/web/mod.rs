@@ -1,0 +1,13 @@
+//! The browser's side of the platform.
+
+pub mod background;
+pub mod dialogs;
+pub mod disk;
+mod download;
+mod page;
+pub mod system;
+pub mod trial;
+mod upload;
+pub mod vault;
+pub mod watch;
+pub mod window;

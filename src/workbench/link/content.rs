@@ -1,0 +1,152 @@
+//! What a link holds. This is a stored format: a field may be added, with a default, and none may change.
+
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use mvd_compiler::Style;
+use mvd_machine::{Machine, Place};
+use mvd_source::{Message, TextFormat, message};
+use serde::{Deserialize, Serialize};
+
+use super::machine::MachineChoices;
+use crate::workbench::files;
+use crate::workbench::kind::Kind;
+use crate::workbench::marks::Mark;
+use crate::workbench::program::{Options, SourceFile, Sources, Surroundings, build};
+
+/// Of files, of breakpoints and of watched cells, each.
+const MOST_PARTS: usize = 1000;
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Link {
+    kind: String,
+    /// Of the file that was opened, or else of the folder.
+    name: String,
+    is_folder: bool,
+    /// Each a name and a text.
+    files: Vec<(String, String)>,
+    has_course_style: bool,
+    machine: MachineChoices,
+    pub input: Vec<String>,
+    pub breakpoints: Vec<Mark>,
+    pub watches: Vec<usize>,
+    pub route: Route,
+}
+
+/// The way from the start of a run to one of its states.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Route {
+    /// In order of step.
+    pub changes: Vec<Change>,
+    pub step: u64,
+    /// The next step was tried, and it faulted or waited for input.
+    pub is_stopped: bool,
+}
+
+/// A value that was put into the run from outside.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Change {
+    pub step: u64,
+    target: Target,
+    pub value: String,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+enum Target {
+    Cell(usize),
+    Register(usize),
+}
+
+impl Change {
+    pub fn new(step: u64, place: Place, value: &str) -> Self {
+        let target = match place {
+            Place::Cell(address) => Target::Cell(address),
+            Place::Register(index) => Target::Register(index),
+        };
+        Self { step, target, value: value.to_owned() }
+    }
+
+    pub fn place(&self) -> Place {
+        match self.target {
+            Target::Cell(address) => Place::Cell(address),
+            Target::Register(index) => Place::Register(index),
+        }
+    }
+}
+
+impl Link {
+    /// To the start of the program's run. `name` is for one that has no file.
+    pub fn to(sources: &Sources, options: &Options, name: &str) -> Self {
+        let named =
+            |path: &Path| if path.as_os_str().is_empty() { name.to_owned() } else { files::name(path) };
+        Self {
+            kind: sources.kind.id.to_owned(),
+            name: named(&sources.path),
+            is_folder: sources.is_folder(),
+            files: sources.files.iter().map(|file| (named(&file.path), file.text.clone())).collect(),
+            has_course_style: options.style == Some(Style::Course),
+            machine: MachineChoices::of(&options.for_loading(sources)),
+            ..Self::default()
+        }
+    }
+
+    /// Takes in the cells that a script or a case has set in `start`, since those do not go along.
+    pub fn set_up_as(&mut self, start: &dyn Machine) -> Result<(), Message> {
+        let (sources, options) = self.program(&Options::default())?;
+        let bare = build(&sources, &options).into_program()?.machine;
+        let mut addresses = [start.nonzero_addresses(), bare.nonzero_addresses()].concat();
+        addresses.sort_unstable();
+        addresses.dedup();
+        let set = addresses.into_iter().map(Place::Cell).filter(|&cell| start.read(cell) != bare.read(cell));
+        let changes = set.filter_map(|cell| Some(Change::new(0, cell, &start.read(cell)?.to_string())));
+        self.route.changes.splice(..0, changes);
+        Ok(())
+    }
+
+    /// Its program, and `options` with what it says of them.
+    pub fn program(&self, options: &Options) -> Result<(Sources, Options), Message> {
+        let kind = Kind::named(&self.kind).ok_or(message!("link-is-newer"))?;
+        let path =
+            PathBuf::from(if self.is_folder { harmless(&self.name) } else { file_name(&self.name, kind) });
+        let file = |(name, text): &(String, String)| {
+            let path =
+                if self.is_folder { path.join(file_name(name, kind)) } else { file_name(name, kind).into() };
+            SourceFile::new(path, text.replace("\r\n", "\n").replace('\r', "\n"), TextFormat::default())
+        };
+        let files: Vec<_> = self.files.iter().map(file).collect();
+        let has_its_main_file = self.is_folder || files.iter().any(|file| file.path == path);
+        if files.is_empty() || !has_its_main_file || files.len() > 1 && !self.is_folder && !kind.is_linked() {
+            return Err(message!("link-damaged"));
+        }
+        let (mut options, mut surroundings) = (options.clone(), Surroundings::default());
+        options.style = Some(if self.has_course_style { Style::Course } else { Style::Handout });
+        self.machine
+            .apply(&mut options.machine, &mut surroundings.devices)
+            .ok_or(message!("link-damaged"))?;
+        Ok((Sources { path, kind, files, surroundings: Arc::new(surroundings) }, options))
+    }
+
+    pub(super) fn has_too_many_parts(&self) -> bool {
+        self.files.len().max(self.breakpoints.len()).max(self.watches.len()) > MOST_PARTS
+    }
+}
+
+/// A link comes from anyone, and its names become those of files when it is saved.
+fn harmless(name: &str) -> String {
+    let is_kept = |letter: char| !letter.is_control() && !r#"/\:*?"<>|"#.contains(letter);
+    let name: String =
+        name.chars().take(100).map(|letter| if is_kept(letter) { letter } else { '_' }).collect();
+    Some(name.trim_matches(['.', ' '])).filter(|name| !name.is_empty()).unwrap_or("_").to_owned()
+}
+
+/// With the extension of a program, whatever it had.
+fn file_name(name: &str, kind: Kind) -> String {
+    let name = harmless(name);
+    let extension = files::extension(name.as_ref());
+    let is_known =
+        extension == "txt" || Kind::ALL.iter().any(|kind| kind.extensions.contains(&extension.as_str()));
+    if is_known { name } else { format!("{name}.{}", kind.extensions[0]) }
+}

@@ -1,0 +1,100 @@
+//! Which program is meant by several files, or by a zip.
+
+use std::path::PathBuf;
+
+use mvd_source::{Message, message};
+
+use super::folder::is_part_of_folder;
+use super::source_file::SourceFile;
+use crate::workbench::files::{self, Files, Reach, Shape, Survey};
+use crate::workbench::kind::Kind;
+
+#[derive(Debug, PartialEq)]
+pub enum Choice {
+    /// A file or a folder.
+    One(PathBuf),
+    /// A main module, and those to link after it.
+    Modules(PathBuf, Vec<PathBuf>),
+    /// Only the user knows which.
+    Among(Vec<PathBuf>),
+}
+
+pub fn choose(files: &dyn Files, given: &[PathBuf]) -> Result<Choice, Message> {
+    let is_zip = |path: &PathBuf| files.entry(path).is_ok_and(|entry| entry.shape == Shape::Archive);
+    if let [only] = given
+        && !is_zip(only)
+    {
+        return Ok(Choice::One(only.clone()));
+    }
+    let mut all = Vec::new();
+    for path in given {
+        if is_zip(path) {
+            let Survey { files: mut inside, troubles, .. } = Survey::of(files, path, Reach::HandIn, None)?;
+            if let Some(trouble) = troubles.into_iter().next().filter(|_| inside.is_empty()) {
+                return Err(trouble);
+            }
+            inside.sort();
+            all.extend(inside);
+        } else {
+            all.push(path.clone());
+        }
+    }
+    let (mut programs, mut is_all_linked) = (Vec::new(), !given.iter().any(is_zip));
+    for path in all {
+        let program = match kind_of(files, &path) {
+            _ if is_part_of_folder(&path) => Some((files::folder_of(&path).to_owned(), false)),
+            _ if files.is_folder(&path) || files::extension(&path) == "tst" => Some((path, false)),
+            kind => kind.map(|kind| (path, kind.is_linked())),
+        };
+        if let Some((program, is_linked)) = program.filter(|(program, _)| !programs.contains(program)) {
+            programs.push(program);
+            is_all_linked &= is_linked;
+        }
+    }
+    match &programs[..] {
+        [] => Err(message!("no-program-chosen")),
+        [only] => Ok(Choice::One(only.clone())),
+        [main, others @ ..] if is_all_linked => Ok(Choice::Modules(main.clone(), others.to_vec())),
+        _ => Ok(Choice::Among(programs)),
+    }
+}
+
+/// `None` for what is neither named nor written as a program, such as a case or a disk.
+fn kind_of(files: &dyn Files, path: &std::path::Path) -> Option<Kind> {
+    let extension = files::extension(path);
+    let is_named =
+        extension != "txt" && Kind::ALL.iter().any(|kind| kind.extensions.contains(&extension.as_str()));
+    let text = SourceFile::read(files, path).map(|file| file.text.clone()).unwrap_or_default();
+    (is_named || Kind::is_recognisable(&text)).then(|| Kind::detect(path, &text))
+}
+
+#[cfg(test)]
+mod tests {
+    use std::collections::BTreeMap;
+
+    use super::*;
+
+    fn chosen(texts: &[(&str, &str)]) -> Result<Choice, Message> {
+        let files: BTreeMap<_, _> = texts.iter().map(|&(name, text)| (PathBuf::from(name), text)).collect();
+        choose(&files, &texts.iter().map(|(name, _)| name.into()).collect::<Vec<_>>())
+    }
+
+    #[test]
+    fn several_files_are_one_program_only_where_that_is_sure() {
+        let (code, module) = ("START\nHLT", "@ /0\nHM /0\n");
+        assert_eq!(chosen(&[("p/Main.jack", ""), ("p/Ball.jack", "")]), Ok(Choice::One("p".into())));
+        assert_eq!(
+            chosen(&[("a.in", "5"), ("a.obj", code), ("notes.txt", "hello")]),
+            Ok(Choice::One("a.obj".into()))
+        );
+        assert_eq!(
+            chosen(&[("b.asm", module), ("disp.lst", "3 0 a.dat l"), ("a.asm", module)]),
+            Ok(Choice::Modules("b.asm".into(), vec!["a.asm".into()]))
+        );
+        assert_eq!(
+            chosen(&[("a.obj", ""), ("b.txt", code)]),
+            Ok(Choice::Among(vec!["a.obj".into(), "b.txt".into()]))
+        );
+        assert_eq!(chosen(&[("a.in", "5"), ("a.out", "120")]), Err(message!("no-program-chosen")));
+    }
+}
