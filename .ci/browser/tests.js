@@ -25,7 +25,7 @@ afterEach(async () => {
 test("exemplo6 steps to its end, and back", async () => {
   const student = await arrive();
   await student.presses(...Array(5).fill("ArrowRight"));
-  assert(await student.hasStatus("waiting"));
+  assert.deepEqual((await student.state()).route, { changes: [], step: 4, is_stopped: true });
   await student.types("2");
   await student.presses("Enter", ...Array(50).fill("ArrowRight"));
   assert(!(await student.hasStatus("halted")));

@@ -12,7 +12,7 @@ const { PNG } = require("pngjs");
 const FOLDER = "/course/tools/mvd/";
 const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml" };
 // Of the pill at the top right, in the light theme.
-const STATUS_COLOURS = { halted: "dff4e6", waiting: "fff1cf", fault: "fde7e7" };
+const STATUS_COLOURS = { halted: "dff4e6", fault: "fde7e7" };
 
 // Serves the site from a folder, with no headers to help it, and opens a browser.
 async function setUp() {

@@ -22,5 +22,7 @@ use crate::workbench::locale::Locale;
 use crate::workbench::program::Launch;
 
 pub fn open(launch: Launch, locale: Locale) -> anyhow::Result<()> {
-    window::run(locale, command::takes_key, |context, folder| app::App::new(context, folder, launch))
+    window::run(locale, command::takes_key, app::App::run_on, |context, folder| {
+        app::App::new(context, folder, launch)
+    })
 }

@@ -85,6 +85,7 @@ impl App {
     }
 
     pub(super) fn grade(&mut self, request: Request) {
+        self.tell_if_it_is_a_copy(&request.paths[0]);
         self.grading = Some(Grading::start(request, self.base_options.clone(), &self.wake));
         self.workspace.inspection = None;
         self.panes.open(Window::Grades);

@@ -9,11 +9,12 @@ use crate::gui::action::{Action, Departure, Env, Screen};
 use crate::gui::command::{Command, Focus, mend_keys};
 use crate::gui::keys::Keys;
 use crate::gui::layout::{self, Content};
+use crate::gui::model::Session;
 use crate::gui::panes::{self, editor};
 use crate::gui::theme::Theme;
 use crate::platform::background::is_panicking;
 use crate::platform::interface::APP_NAME;
-use crate::platform::stored::Appearance;
+use crate::platform::stored::{Appearance, Speed};
 use crate::platform::system::ABILITIES;
 use crate::platform::window;
 
@@ -86,6 +87,20 @@ impl App {
             Status::Paused(Pause::NoWriter) if was_running => self.tell(message!("no-writer")),
             _ => {}
         }
+    }
+
+    /// Gives a run at full speed one more slice, with no frame. Says whether there was one.
+    pub fn run_on(&mut self) -> bool {
+        let steps = |app: &Self| app.workspace.session.as_ref().map(|session| session.machine().steps());
+        let (before, is_at_full_speed) = (steps(self), self.settings.preferences.speed == Speed::Unlimited);
+        if is_at_full_speed && self.workspace.session.as_ref().is_some_and(Session::is_running) {
+            self.advance_the_run();
+        }
+        let has_moved = steps(self) != before;
+        if has_moved {
+            self.context.request_repaint();
+        }
+        has_moved
     }
 
     /// Brings the theme, the zoom and the title into line with the state.

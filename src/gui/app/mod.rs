@@ -19,7 +19,7 @@ mod tests;
 mod trial;
 mod values;
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use mvd_compiler::Style;
@@ -36,8 +36,10 @@ use crate::platform::background::Task;
 use crate::platform::interface::Reply;
 use crate::platform::interface::Waker;
 use crate::platform::stored::{CodeStyle, Drafts, Remembered, Settings, SettingsFile};
+use crate::platform::system::ABILITIES;
 use crate::platform::watch::Watch;
 use crate::platform::{archives, disk, system, window};
+use crate::workbench::files;
 use crate::workbench::kind::Kind;
 use crate::workbench::locale::Locale;
 use crate::workbench::program::{Launch, Options};
@@ -153,6 +155,13 @@ impl App {
 
     fn complain(&mut self, message: Message) {
         self.notice = Some(Notice::problem(message));
+    }
+
+    /// Where files are not followed, the user has to hear that changing one changes nothing here.
+    fn tell_if_it_is_a_copy(&mut self, path: &Path) {
+        if !ABILITIES.follows_files {
+            self.tell(message!("has-a-copy", name = files::name(path)));
+        }
     }
 
     fn store_soon(&mut self) {

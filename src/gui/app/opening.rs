@@ -15,7 +15,6 @@ use crate::gui::panes::question::{Question, Topic};
 use crate::platform::archives::Archives;
 use crate::platform::interface::Arrival;
 use crate::platform::stored::Remembered;
-use crate::platform::system::ABILITIES;
 use crate::platform::{disk, window};
 use crate::workbench::kind::Kind;
 use crate::workbench::link::Link;
@@ -69,11 +68,14 @@ impl App {
     /// Opens what the user has picked or dropped, or asks which of its programs to open.
     pub(super) fn open_chosen(&mut self, paths: &[PathBuf]) -> Result<(), Message> {
         let paths: Vec<_> = paths.iter().map(|path| disk::absolute(path)).collect();
-        match choose(&Archives::default(), &paths)? {
+        let mut troubles = Vec::new();
+        let choice = choose(&Archives::default(), &paths, &mut troubles);
+        match choice.map_err(|why| troubles.pop().unwrap_or(why))? {
             Choice::One(path) => self.apply(Action::Leave(Departure::Open(Origin::File(path)))),
             Choice::Modules(main, others) => self.apply(Action::Leave(Departure::Modules(main, others))),
             Choice::Among(programs) => self.question = Some(Question::new(Topic::Which(programs))),
         }
+        troubles.into_iter().take(1).for_each(|trouble| self.complain(trouble));
         Ok(())
     }
 
@@ -105,10 +107,10 @@ impl App {
             file.refresh(&mut self.settings, &document.origin);
         }
         let remembered = self.settings.recall(&document.origin);
-        let is_a_copy = !ABILITIES.follows_files && document.origin.path().is_some();
+        let path = document.origin.path().map(PathBuf::from);
         self.adopt(document, remembered, self.base_options.clone());
-        if is_a_copy && self.notice.is_none() {
-            self.tell(message!("has-a-copy", name = self.workspace.document.origin.name(self.locale())));
+        if let Some(path) = path.filter(|_| self.notice.is_none()) {
+            self.tell_if_it_is_a_copy(&path);
         }
     }
 

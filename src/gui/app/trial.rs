@@ -19,6 +19,9 @@ impl App {
     pub(super) fn start_trial(&mut self, request: TrialRequest) {
         // The last one must have put the files back before this one looks at them.
         self.trial = None;
+        if let TrialRequest::Saved(folder) = &request {
+            self.tell_if_it_is_a_copy(folder);
+        }
         self.trial = Some(Trial::start(request, &self.wake));
         self.panes.trial.shown_cause = 0;
         self.panes.open(Window::Trial);

@@ -20,6 +20,7 @@ static HAS_STARTED: AtomicBool = AtomicBool::new(false);
 pub fn run<A: eframe::App + 'static>(
     locale: Locale,
     _takes_key: fn(egui::Key, egui::Modifiers) -> bool,
+    _between_frames: fn(&mut A) -> bool,
     create: impl FnOnce(&egui::Context, Option<PathBuf>) -> A,
 ) -> anyhow::Result<()> {
     let folder = eframe::storage_dir(APP_ID);

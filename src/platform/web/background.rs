@@ -33,7 +33,7 @@ impl<T: 'static> Task<T> {
         Self::awaiting(wake, async move |is_wanted| {
             let mut work = pin!(work());
             loop {
-                page::sleep(0).await;
+                page::let_others_run().await;
                 let turn = is_wanted().then(Stopwatch::start)?;
                 while turn.elapsed() < TURN {
                     if let Poll::Ready(result) =

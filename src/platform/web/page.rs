@@ -3,7 +3,7 @@
 use js_sys::Promise;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
-use web_sys::{Document, Window};
+use web_sys::{Document, MessageChannel, Window};
 
 pub fn window() -> Window {
     web_sys::window().expect("the page has loaded us")
@@ -33,6 +33,16 @@ pub async fn sleep(milliseconds: i32) {
     let mut set =
         |done, _| _ = window().set_timeout_with_callback_and_timeout_and_arguments_0(&done, milliseconds);
     let _ = JsFuture::from(Promise::new(&mut set)).await;
+}
+
+/// Unlike the shortest timer, this costs no milliseconds, and is not slowed in a hidden tab.
+pub async fn let_others_run() {
+    let Ok(channel) = MessageChannel::new() else { return sleep(0).await };
+    let arrived = Promise::new(&mut |done, _| channel.port1().set_onmessage(Some(&done)));
+    if channel.port2().post_message(&JsValue::NULL).is_ok() {
+        let _ = JsFuture::from(arrived).await;
+    }
+    channel.port1().close();
 }
 
 /// Tells the page's style sheet which of its notices to show.

@@ -1,6 +1,6 @@
 //! Draws the window on the page's canvas, and does for it what the toolkit leaves undone there.
 
-use std::cell::{OnceCell, RefCell};
+use std::cell::{Cell, OnceCell, RefCell};
 use std::collections::VecDeque;
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
@@ -28,9 +28,11 @@ pub fn launch() -> Launch {
 }
 
 /// Starts the application that `create` makes. The browser does nothing on the keys that it takes.
+/// Since frames wait for the graphics, `between_frames` is called after each for as long as it has work.
 pub fn run<A: eframe::App + 'static>(
     _locale: Locale,
     takes_key: fn(Key, Modifiers) -> bool,
+    between_frames: fn(&mut A) -> bool,
     create: impl FnOnce(&egui::Context, Option<PathBuf>) -> A + 'static,
 ) -> anyhow::Result<()> {
     let canvas = page::document().get_element_by_id("window").and_then(|canvas| canvas.dyn_into().ok());
@@ -41,7 +43,7 @@ pub fn run<A: eframe::App + 'static>(
         listen_for_arrivals();
         listen_for_leaving(Rc::clone(&app));
         page::listen("keydown", move |event| keep_from_the_browser(&event, takes_key));
-        Ok(Box::new(OnPage(app)) as Box<dyn eframe::App>)
+        Ok(Box::new(OnPage { app, between_frames, is_working: Rc::default() }) as Box<dyn eframe::App>)
     });
     std::panic::set_hook(Box::new(|_| page::set_state("crashed")));
     spawn_local(async move {
@@ -56,15 +58,29 @@ pub fn run<A: eframe::App + 'static>(
     Ok(())
 }
 
-struct OnPage<A>(Rc<RefCell<A>>);
+struct OnPage<A> {
+    app: Rc<RefCell<A>>,
+    between_frames: fn(&mut A) -> bool,
+    is_working: Rc<Cell<bool>>,
+}
 
-impl<A: eframe::App> eframe::App for OnPage<A> {
+impl<A: eframe::App + 'static> eframe::App for OnPage<A> {
     fn logic(&mut self, context: &egui::Context, frame: &mut eframe::Frame) {
-        self.0.borrow_mut().logic(context, frame);
+        self.app.borrow_mut().logic(context, frame);
+        if !self.is_working.replace(true) {
+            let (app, work, is_working) =
+                (Rc::clone(&self.app), self.between_frames, Rc::clone(&self.is_working));
+            spawn_local(async move {
+                while is_working.get() {
+                    page::let_others_run().await;
+                    is_working.set(app.try_borrow_mut().is_ok_and(|mut app| work(&mut app)));
+                }
+            });
+        }
     }
 
     fn ui(&mut self, ui: &mut egui::Ui, frame: &mut eframe::Frame) {
-        self.0.borrow_mut().ui(ui, frame);
+        self.app.borrow_mut().ui(ui, frame);
         if ui.ctx().cumulative_frame_nr() == 0 {
             page::set_state("running");
         }
@@ -72,7 +88,7 @@ impl<A: eframe::App> eframe::App for OnPage<A> {
     }
 
     fn raw_input_hook(&mut self, context: &egui::Context, input: &mut egui::RawInput) {
-        self.0.borrow_mut().raw_input_hook(context, input);
+        self.app.borrow_mut().raw_input_hook(context, input);
     }
 }
 

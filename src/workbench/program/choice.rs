@@ -1,6 +1,6 @@
 //! Which program is meant by several files, or by a zip.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use mvd_source::{Message, message};
 
@@ -19,7 +19,8 @@ pub enum Choice {
     Among(Vec<PathBuf>),
 }
 
-pub fn choose(files: &dyn Files, given: &[PathBuf]) -> Result<Choice, Message> {
+/// `troubles` gets what could not be looked into.
+pub fn choose(files: &dyn Files, given: &[PathBuf], troubles: &mut Vec<Message>) -> Result<Choice, Message> {
     let is_zip = |path: &PathBuf| files.entry(path).is_ok_and(|entry| entry.shape == Shape::Archive);
     if let [only] = given
         && !is_zip(only)
@@ -29,12 +30,10 @@ pub fn choose(files: &dyn Files, given: &[PathBuf]) -> Result<Choice, Message> {
     let mut all = Vec::new();
     for path in given {
         if is_zip(path) {
-            let Survey { files: mut inside, troubles, .. } = Survey::of(files, path, Reach::HandIn, None)?;
-            if let Some(trouble) = troubles.into_iter().next().filter(|_| inside.is_empty()) {
-                return Err(trouble);
-            }
-            inside.sort();
-            all.extend(inside);
+            let mut survey = Survey::of(files, path, Reach::HandIn, None)?;
+            survey.files.sort();
+            all.extend(survey.files);
+            troubles.extend(survey.troubles);
         } else {
             all.push(path.clone());
         }
@@ -60,7 +59,7 @@ pub fn choose(files: &dyn Files, given: &[PathBuf]) -> Result<Choice, Message> {
 }
 
 /// `None` for what is neither named nor written as a program, such as a case or a disk.
-fn kind_of(files: &dyn Files, path: &std::path::Path) -> Option<Kind> {
+fn kind_of(files: &dyn Files, path: &Path) -> Option<Kind> {
     let extension = files::extension(path);
     let is_named =
         extension != "txt" && Kind::ALL.iter().any(|kind| kind.extensions.contains(&extension.as_str()));
@@ -76,7 +75,7 @@ mod tests {
 
     fn chosen(texts: &[(&str, &str)]) -> Result<Choice, Message> {
         let files: BTreeMap<_, _> = texts.iter().map(|&(name, text)| (PathBuf::from(name), text)).collect();
-        choose(&files, &texts.iter().map(|(name, _)| name.into()).collect::<Vec<_>>())
+        choose(&files, &texts.iter().map(|(name, _)| name.into()).collect::<Vec<_>>(), &mut Vec::new())
     }
 
     #[test]

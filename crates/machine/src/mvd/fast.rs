@@ -2,7 +2,7 @@
 
 use std::sync::{Arc, PoisonError};
 
-use super::fast_code::{Bounds, FastCode};
+use super::fast_code::{Bounds, Dispatch, FastCode};
 use super::fuse::LONGEST_BLOCK;
 use super::state::{Mvd, Program};
 use crate::common::Limits;
@@ -48,6 +48,7 @@ impl Mvd {
                 &mut self.trail,
                 bounds,
                 budget.min(LONGEST_CHAIN),
+                Dispatch::from_step(self.steps),
             );
             self.steps += made;
             budget -= made;

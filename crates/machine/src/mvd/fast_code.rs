@@ -1,8 +1,7 @@
 //! The code of the fast path. It leaves M exactly as single steps do, with the stale cells above the top and
 //! the origin of each value. An operation that cannot be done whole changes nothing.
 //!
-//! Each shape of operation has a function of its own, which ends by calling the next one's. The
-//! compiler turns those calls into jumps, so there is no loop to go round between two operations.
+//! Each kind of operation is compiled apart, and gives the one that comes next.
 
 use seq_macro::seq;
 
@@ -15,10 +14,34 @@ use crate::Breakpoints;
 const NO_BLOCK: u32 = u32::MAX;
 
 /// Performs the first of the links, on M and a stack of that height, and goes on from there.
-type Handler = fn(&mut Chain<'_>, &[Link], &mut [Slot], usize);
+type Handler = for<'a> fn(&mut Chain<'a>, &'a [Link], &mut [Slot], usize);
+
+/// The links to go on with and the height of the stack, unless the chain has ended.
+type Next<'a> = Option<(&'a [Link], usize)>;
+
+/// How one operation leads to the next.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Dispatch {
+    /// Its function ends by calling the next one's, which the compiler turns into a jump.
+    Threaded,
+    /// In WebAssembly such a call costs more than most operations, and a loop is over twice as fast.
+    Looped,
+}
+
+impl Dispatch {
+    const FASTEST: Self = if cfg!(target_family = "wasm") { Self::Looped } else { Self::Threaded };
+
+    /// A debug build loops from every other step, so that the tests hold both ways to the plain path.
+    #[inline(always)]
+    pub fn from_step(step: u64) -> Self {
+        if cfg!(debug_assertions) && step % 2 == 1 { Self::Looped } else { Self::FASTEST }
+    }
+}
 
 struct Link {
+    /// Both say which [`perform`] it takes.
     handler: Handler,
+    kind: u16,
     operation: Operation,
     /// Where the block at the operation's target starts.
     target_entry: u32,
@@ -43,7 +66,13 @@ impl FastCode {
             entries[start] = links.len() as u32;
             let guard = fuse::guard_for(&block).filter(|_| !watched.is_empty());
             for operation in guard.into_iter().chain(block) {
-                links.push(Link { handler: handler_of(&operation), operation, target_entry: NO_BLOCK });
+                let kind = kind_of(&operation);
+                links.push(Link {
+                    handler: handler_of(kind),
+                    kind: kind as u16,
+                    operation,
+                    target_entry: NO_BLOCK,
+                });
             }
         }
         for link in &mut links {
@@ -61,10 +90,15 @@ impl FastCode {
         trail: &mut Trail,
         bounds: Bounds,
         allowed: u64,
+        dispatch: Dispatch,
     ) -> (u64, (usize, usize)) {
         let Self { links, entries, .. } = self;
         let mut chain = Chain { links, entries, trail, bounds, left: allowed, end: (0, 0) };
-        chain.enter(i, entries.get(i).copied().unwrap_or(NO_BLOCK), memory, height);
+        let first = chain.enter(i, entries.get(i).copied().unwrap_or(NO_BLOCK), height);
+        match dispatch {
+            Dispatch::Threaded => call_next(&mut chain, first, memory),
+            Dispatch::Looped => go_round(&mut chain, first, memory),
+        }
         (allowed - chain.left, chain.end)
     }
 }
@@ -73,8 +107,8 @@ impl FastCode {
 fn named_cells(instruction: Instruction) -> std::ops::Range<usize> {
     let first = instruction.operand() as u32 as usize;
     match instruction.opcode {
-        Opcode::Store => first..first + 1,
-        Opcode::Deallocate => first..first + instruction.count(),
+        Opcode::Store => first..first.saturating_add(1),
+        Opcode::Deallocate => first..first.saturating_add(instruction.count()),
         _ => 0..0,
     }
 }
@@ -100,78 +134,144 @@ struct Chain<'a> {
     end: (usize, usize),
 }
 
-impl Chain<'_> {
+impl<'a> Chain<'a> {
     /// Goes to `address`, whose block starts at `entry`.
     #[inline(always)]
-    fn enter(&mut self, address: usize, entry: u32, memory: &mut [Slot], height: usize) {
+    fn enter(&mut self, address: usize, entry: u32, height: usize) -> Next<'a> {
         match self.links.get(entry as usize..) {
-            Some(block @ [first, ..]) if self.left >= LONGEST_BLOCK => {
-                (first.handler)(self, block, memory, height);
+            Some(block @ [_, ..]) if self.left >= LONGEST_BLOCK => Some((block, height)),
+            _ => {
+                self.end = (address, height);
+                None
             }
-            _ => self.end = (address, height),
         }
     }
 
     #[inline(always)]
-    fn jump(&mut self, link: &Link, memory: &mut [Slot], height: usize) {
+    fn jump(&mut self, link: &Link, height: usize) -> Next<'a> {
         self.left -= u64::from(link.operation.steps_after);
-        self.enter(link.operation.target as usize, link.target_entry, memory, height);
+        self.enter(link.operation.target as usize, link.target_entry, height)
     }
 }
 
-fn handler_of(operation: &Operation) -> Handler {
-    const COMPUTATIONS: [[[Handler; ENDINGS.len()]; OPERATORS.len()]; LOADS.len()] = seq!(L in 0..7 {
-        [#(seq!(O in 0..15 { [#([compute::<L, O, 0>, compute::<L, O, 1>, compute::<L, O, 2>],)*] }),)*]
-    });
-    // Most routines have few variables, for which a loop would cost more than the copies.
-    let [_, count] = operation.arguments;
-    let by_count = |handlers: [Handler; 5]| *handlers.get(count as usize).unwrap_or(&handlers[ANY_COUNT]);
+#[inline(always)]
+fn call_next<'a>(chain: &mut Chain<'a>, next: Next<'a>, memory: &mut [Slot]) {
+    if let Some((links @ [first, ..], height)) = next {
+        (first.handler)(chain, links, memory, height);
+    }
+}
+
+fn handler_of(kind: usize) -> Handler {
+    fn handler<'a, const KIND: usize>(
+        chain: &mut Chain<'a>,
+        links: &'a [Link],
+        memory: &mut [Slot],
+        height: usize,
+    ) {
+        let next = perform::<KIND>(chain, links, memory, height);
+        call_next(chain, next, memory);
+    }
+    const HANDLERS: [Handler; LEAVE + 1] = seq!(KIND in 0..330 { [#(handler::<KIND>,)*] });
+    match Dispatch::FASTEST {
+        Dispatch::Threaded => HANDLERS[kind],
+        Dispatch::Looped => HANDLERS[LEAVE],
+    }
+}
+
+#[inline(always)]
+fn go_round<'a>(chain: &mut Chain<'a>, mut next: Next<'a>, memory: &mut [Slot]) {
+    while let Some((links @ [first, ..], height)) = next {
+        next = seq!(KIND in 0..330 {
+            match first.kind {
+                #(KIND => perform::<KIND>(chain, links, memory, height),)*
+                _ => give_up(chain, links, height),
+            }
+        });
+    }
+}
+
+// The kinds of operation. The computations come first, by their loads, operator and ending.
+const ALLOCATE: usize = LOADS.len() * OPERATORS.len() * ENDINGS.len();
+/// Most routines have fewer variables than this, for which a loop would cost more than the copies.
+const COUNTS: usize = 5;
+const DEALLOCATE: usize = ALLOCATE + COUNTS;
+const CALL: usize = DEALLOCATE + COUNTS;
+const RETURN: usize = CALL + 1;
+const GOTO: usize = CALL + 2;
+const GUARD: usize = CALL + 3;
+const LEAVE: usize = CALL + 4;
+
+fn kind_of(operation: &Operation) -> usize {
+    let count = Some(operation.arguments[1] as usize).filter(|&count| count < COUNTS).unwrap_or(ANY_COUNT);
     match operation.shape {
         Shape::Computation { loads, operator, ending } => {
-            COMPUTATIONS[usize::from(loads)][usize::from(operator)][usize::from(ending)]
+            (usize::from(loads) * OPERATORS.len() + usize::from(operator)) * ENDINGS.len()
+                + usize::from(ending)
         }
-        Shape::Allocate => by_count(seq!(N in 0..5 { [#(allocate::<N>,)*] })),
-        Shape::Deallocate => by_count(seq!(N in 0..5 { [#(deallocate::<N>,)*] })),
-        Shape::Call => call,
-        Shape::Return => go_back,
-        Shape::Goto => |chain, links, memory, height| chain.jump(&links[0], memory, height),
-        Shape::Guard => guard,
-        Shape::Leave => give_up,
+        Shape::Allocate => ALLOCATE + count,
+        Shape::Deallocate => DEALLOCATE + count,
+        Shape::Call => CALL,
+        Shape::Return => RETURN,
+        Shape::Goto => GOTO,
+        Shape::Guard => GUARD,
+        Shape::Leave => LEAVE,
+    }
+}
+
+/// The reverse of [`kind_of`], for a computation.
+const fn parts_of(kind: usize) -> (&'static [Opcode], Opcode, Opcode) {
+    let (rest, ending) = (kind / ENDINGS.len(), kind % ENDINGS.len());
+    (LOADS[rest / OPERATORS.len() % LOADS.len()], OPERATORS[rest % OPERATORS.len()], ENDINGS[ending])
+}
+
+/// Performs the first of the links. Only a jump can be the last of them.
+#[inline(always)]
+fn perform<'a, const KIND: usize>(
+    chain: &mut Chain<'a>,
+    links: &'a [Link],
+    memory: &mut [Slot],
+    height: usize,
+) -> Next<'a> {
+    if const { KIND == GOTO } {
+        return chain.jump(&links[0], height);
+    } else if const { KIND == RETURN } {
+        return go_back(chain, links, memory, height);
+    }
+    let [link @ Link { operation, .. }, _, ..] = links else { return give_up(chain, links, height) };
+    let new_height = if const { KIND < ALLOCATE } {
+        match evaluate(const { parts_of(KIND) }, operation, memory, height) {
+            Some((0, height)) if const { parts_of(KIND).2 } == Opcode::JumpIfFalse => {
+                return chain.jump(link, height);
+            }
+            result => result.map(|(_, height)| height),
+        }
+    } else if const { KIND < DEALLOCATE } {
+        allocate(chain, m_and_n(operation, KIND - ALLOCATE), operation.address as usize, memory, height)
+    } else if const { KIND < CALL } {
+        deallocate(chain, m_and_n(operation, KIND - DEALLOCATE), memory, height)
+    } else if const { KIND == CALL } {
+        call(chain, operation.address as usize, memory, height)
+    } else {
+        let is_clear = height as i64 + i64::from(operation.arguments[0]) >= chain.bounds.floor as i64;
+        (KIND == GUARD && is_clear).then_some(height)
+    };
+    match new_height {
+        Some(height) => Some((&links[1..], height)),
+        None => give_up(chain, links, height),
     }
 }
 
 /// Ends the chain just before the first of the links.
-#[cold]
-#[inline(never)]
-fn give_up(chain: &mut Chain<'_>, links: &[Link], _memory: &mut [Slot], height: usize) {
-    chain.left -= u64::from(links[0].operation.steps_before);
-    chain.end = (links[0].operation.address as usize, height);
-}
-
-fn guard(chain: &mut Chain<'_>, links: &[Link], memory: &mut [Slot], height: usize) {
-    match links {
-        [link, next, ..]
-            if height as i64 + i64::from(link.operation.arguments[0]) >= chain.bounds.floor as i64 =>
-        {
-            (next.handler)(chain, &links[1..], memory, height);
-        }
-        _ => give_up(chain, links, memory, height),
+#[inline(always)]
+fn give_up<'a>(chain: &mut Chain<'a>, links: &[Link], height: usize) -> Next<'a> {
+    #[cold]
+    #[inline(never)]
+    fn end_at(chain: &mut Chain<'_>, links: &[Link], height: usize) {
+        chain.left -= u64::from(links[0].operation.steps_before);
+        chain.end = (links[0].operation.address as usize, height);
     }
-}
-
-/// `L`, `O` and `E` are indexes into [`LOADS`], [`OPERATORS`] and [`ENDINGS`].
-fn compute<const L: usize, const O: usize, const E: usize>(
-    chain: &mut Chain<'_>,
-    links: &[Link],
-    memory: &mut [Slot],
-    height: usize,
-) {
-    let [link, next, ..] = links else { return give_up(chain, links, memory, height) };
-    match evaluate(const { (LOADS[L], OPERATORS[O], ENDINGS[E]) }, &link.operation, memory, height) {
-        Some((0, height)) if ENDINGS[E] == Opcode::JumpIfFalse => chain.jump(link, memory, height),
-        Some((_, height)) => (next.handler)(chain, &links[1..], memory, height),
-        None => give_up(chain, links, memory, height),
-    }
+    end_at(chain, links, height);
+    None
 }
 
 /// Gives the value computed, and the new height.
@@ -187,7 +287,7 @@ fn evaluate(
     let first = (height + loads.len()).wrapping_sub(operands) as u32 as usize;
     let address = operation.address as usize;
     let target = operation.target as usize;
-    if first + operands > memory.len() || ending == Opcode::Store && target >= memory.len() {
+    if !fits(first, operands, memory) || ending == Opcode::Store && target >= memory.len() {
         return None;
     }
     let load = |index: usize| match (loads[index], operation.arguments[index]) {
@@ -222,60 +322,74 @@ fn evaluate(
     Some((result, first + usize::from(ending == Opcode::Null)))
 }
 
-fn call(chain: &mut Chain<'_>, links: &[Link], memory: &mut [Slot], height: usize) {
-    let [Link { operation, .. }, next, ..] = links else { return give_up(chain, links, memory, height) };
-    let site = operation.address as usize;
+// These three give the new height.
+
+#[inline(always)]
+fn call(chain: &mut Chain<'_>, site: usize, memory: &mut [Slot], height: usize) -> Option<usize> {
     if height >= memory.len()
         || chain.trail.calls.len() >= chain.bounds.most_depth
         || !chain.trail.try_call(site, height)
     {
-        return give_up(chain, links, memory, height);
+        return None;
     }
     memory[height] = Slot::new(site as i32 + 1, site);
-    (next.handler)(chain, &links[1..], memory, height + 1);
+    Some(height + 1)
 }
-
-/// As the `N` of [`allocate`] and [`deallocate`], it says that the count is not built in.
-const ANY_COUNT: usize = 0;
 
 #[inline(always)]
-fn m_and_n<const N: usize>(operation: &Operation) -> (usize, usize) {
-    let [m, n] = operation.arguments.map(|argument| argument as u32 as usize);
-    (m, if N == ANY_COUNT { n } else { N })
-}
-
-fn allocate<const N: usize>(chain: &mut Chain<'_>, links: &[Link], memory: &mut [Slot], height: usize) {
-    let [Link { operation, .. }, next, ..] = links else { return give_up(chain, links, memory, height) };
-    let (m, n) = m_and_n::<N>(operation);
+fn allocate(
+    chain: &mut Chain<'_>,
+    (m, n): (usize, usize),
+    address: usize,
+    memory: &mut [Slot],
+    height: usize,
+) -> Option<usize> {
     let saved = height as u32 as usize;
-    if m + n > memory.len()
-        || saved + n > memory.len()
-        || !chain.trail.try_allocate(operation.address as usize, saved, n)
-    {
-        return give_up(chain, links, memory, height);
+    if !fits(m, n, memory) || !fits(saved, n, memory) || !chain.trail.try_allocate(address, saved, n) {
+        return None;
     }
     for k in 0..n {
         let slot = memory[m + k];
         (memory[saved + k], memory[m + k]) = (slot, slot.left_over());
     }
-    (next.handler)(chain, &links[1..], memory, saved + n);
+    Some(saved + n)
 }
 
-fn deallocate<const N: usize>(chain: &mut Chain<'_>, links: &[Link], memory: &mut [Slot], height: usize) {
-    let [Link { operation, .. }, next, ..] = links else { return give_up(chain, links, memory, height) };
-    let (m, n) = m_and_n::<N>(operation);
+#[inline(always)]
+fn deallocate(
+    chain: &mut Chain<'_>,
+    (m, n): (usize, usize),
+    memory: &mut [Slot],
+    height: usize,
+) -> Option<usize> {
     let saved = height.wrapping_sub(n) as u32 as usize;
-    if m + n > memory.len() || saved + n > memory.len() {
-        return give_up(chain, links, memory, height);
+    if !fits(m, n, memory) || !fits(saved, n, memory) {
+        return None;
     }
     for k in (0..n).rev() {
         memory[m + k] = memory[saved + k];
     }
     chain.trail.cut_allocations(saved);
-    (next.handler)(chain, &links[1..], memory, saved);
+    Some(saved)
 }
 
-fn go_back(chain: &mut Chain<'_>, links: &[Link], memory: &mut [Slot], height: usize) {
+/// The sum has 64 bits even where an address has 32.
+#[inline(always)]
+fn fits(first: usize, count: usize, memory: &[Slot]) -> bool {
+    first as u64 + count as u64 <= memory.len() as u64
+}
+
+/// As the count of a kind, it says that the operation has the count.
+const ANY_COUNT: usize = 0;
+
+#[inline(always)]
+fn m_and_n(operation: &Operation, count: usize) -> (usize, usize) {
+    let [m, n] = operation.arguments.map(|argument| argument as u32 as usize);
+    (m, if count == ANY_COUNT { n } else { count })
+}
+
+#[inline(always)]
+fn go_back<'a>(chain: &mut Chain<'a>, links: &[Link], memory: &[Slot], height: usize) -> Next<'a> {
     match (links, memory.get(height.wrapping_sub(1)).map(|top| top.value as u32 as usize)) {
         ([link, ..], Some(address))
             if let Some(&entry) = chain.entries.get(address)
@@ -283,8 +397,8 @@ fn go_back(chain: &mut Chain<'_>, links: &[Link], memory: &mut [Slot], height: u
         {
             chain.trail.leave(height - 1);
             chain.left -= u64::from(link.operation.steps_after);
-            chain.enter(address, entry, memory, height - 1);
+            chain.enter(address, entry, height - 1)
         }
-        _ => give_up(chain, links, memory, height),
+        _ => give_up(chain, links, height),
     }
 }
