@@ -19,22 +19,34 @@ function prepare() {
   }).observe({ entryTypes: ["longtask"] });
 }
 
-async function measure(world) {
+// Software WebGL takes the cores that the run would have, as a graphics card does not.
+function drawNothing() {
+  WebGL2RenderingContext.prototype.drawElements = WebGL2RenderingContext.prototype.clear = () => {};
+}
+
+async function measure(world, isDrawn) {
   const visitor = await Visitor.arrive(world, { prepare });
+  if (!isDrawn) await visitor.page.evaluate(drawNothing);
   await visitor.drops({ "primos.obj": ENDLESS_PRIMES });
-  await visitor.presses("Control+Enter");
-  await visitor.page.waitForTimeout(5000);
-  await visitor.presses("Control+Enter");
+  // In the first run the browser is still optimising the code.
+  for (const keys of [["Control+Enter"], ["Control+Shift+Enter", "Control+Enter"]]) {
+    await visitor.presses(...keys);
+    await visitor.page.waitForTimeout(1500);
+    await visitor.presses("Control+Enter");
+  }
   const { firstFrame, presses, longestTask } = await visitor.page.evaluate(() => times);
   const { step } = (await visitor.state()).route;
   await visitor.context.close();
-  return [firstFrame, step / (presses[1] - presses[0]) / 1000, longestTask];
+  return [firstFrame, step / (presses.at(-1) - presses.at(-2)) / 1000, longestTask];
 }
 
 setUp().then(async (world) => {
-  const runs = [];
-  while (runs.length < 5) runs.push(await measure(world));
-  const [firstFrame, speed, longestTask] = [0, 1, 2].map((index) => median(runs.map((run) => run[index])));
-  console.log(`first frame ${firstFrame} ms; ${speed} million steps a second; longest task in the run ${longestTask} ms`);
+  for (const isDrawn of [true, false]) {
+    const runs = [];
+    while (runs.length < 5) runs.push(await measure(world, isDrawn));
+    const [firstFrame, speed, longestTask] = [0, 1, 2].map((index) => median(runs.map((run) => run[index])));
+    const frames = isDrawn ? `first frame ${firstFrame} ms` : "with nothing drawn";
+    console.log(`${frames}; ${speed} million steps a second; longest task in the run ${longestTask} ms`);
+  }
   await world.close();
 });

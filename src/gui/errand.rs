@@ -56,7 +56,8 @@ impl Errand {
     }
 
     pub fn filters(self, kind: Kind, locale: Locale) -> Vec<(String, Vec<&'static str>)> {
-        let programs = || Kind::ALL.iter().flat_map(|kind| kind.extensions).copied().chain(["tst"]).collect();
+        let programs =
+            || Kind::ALL.iter().flat_map(|kind| kind.extensions).copied().chain(["tst", "zip"]).collect();
         let first = match self {
             Self::Open | Self::Compare => (locale.text("filter-programs"), programs()),
             Self::GradeZip => ("ZIP".to_owned(), vec!["zip"]),

@@ -135,7 +135,10 @@ impl Checker<'_> {
 
     fn allocate(&mut self, i: usize, m: usize, n: usize) -> Option<()> {
         let saved = self.height;
-        if m + n > self.memory.len() || !self.may_push(saved, n) || !self.trail.try_allocate(i, saved, n) {
+        if m.saturating_add(n) > self.memory.len()
+            || !self.may_push(saved, n)
+            || !self.trail.try_allocate(i, saved, n)
+        {
             return None;
         }
         for k in 0..n {
@@ -148,7 +151,7 @@ impl Checker<'_> {
     }
 
     fn deallocate(&mut self, m: usize, n: usize) -> Option<()> {
-        let saved = self.height.checked_sub(n).filter(|_| m + n <= self.memory.len())?;
+        let saved = self.height.checked_sub(n).filter(|_| m.saturating_add(n) <= self.memory.len())?;
         let is_seen = |cell: usize| {
             cell < saved && self.standings[cell] == Standing::ReturnAddress || self.limits.watches(cell)
         };

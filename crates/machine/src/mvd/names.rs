@@ -86,7 +86,7 @@ fn name_variables(code: &[Instruction], listing: &Listing, symbols: &mut Symbols
                 let first =
                     instruction.first_variable().map_or(top_in_prologue, |first| first.try_into().ok());
                 open.push((address, first));
-                top_in_prologue = top_in_prologue.map(|top| top + instruction.count());
+                top_in_prologue = top_in_prologue.map(|top: usize| top.saturating_add(instruction.count()));
             }
             Opcode::Deallocate => {
                 let mut cells = instruction.count();

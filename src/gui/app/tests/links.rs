@@ -77,6 +77,15 @@ fn a_link_takes_along_what_a_script_has_set() {
 }
 
 #[test]
+fn a_link_of_version_1_is_followed_to_its_step() {
+    let user = User::follows(include_str!("../../../workbench/link/fixtures/link-1.txt"));
+    assert_eq!(
+        (user.step(), user.session().machine().read(Place::Cell(16)).unwrap().to_string()),
+        (3, "7".to_owned())
+    );
+}
+
+#[test]
 fn a_link_to_a_step_that_the_run_never_reaches_says_so() {
     let address = User::opens("a.obj", "START\nHLT", &[]).copies_link(Command::CopyLink);
     let (mut link, _) = Link::parse(&address).unwrap();
