@@ -2,14 +2,13 @@
 
 use std::sync::Arc;
 
-use mvd_compiler::Style;
 use mvd_source::{Message, message};
 
 use super::App;
 use crate::gui::action::{Action, Departure, Screen};
 use crate::gui::model::{Document, Journey, route_of};
 use crate::gui::panes::question::{Question, Topic};
-use crate::platform::stored::{CodeStyle, Remembered};
+use crate::platform::stored::Remembered;
 use crate::platform::{system, window};
 use crate::workbench::files;
 use crate::workbench::link::{self, Link, Mode};
@@ -69,8 +68,7 @@ impl App {
         let (sources, options) = link.program(&self.base_options)?;
         // The steps are counted in the code of that style.
         if sources.kind.language().is_some_and(|language| language.has_styles) {
-            self.settings.preferences.code_style =
-                if options.style == Some(Style::Course) { CodeStyle::Course } else { CodeStyle::Handout };
+            self.settings.preferences.code_style = options.style.unwrap_or_default().into();
         }
         let origin = Origin::Link(files::name(&sources.path));
         let remembered =

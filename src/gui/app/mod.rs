@@ -22,7 +22,6 @@ mod values;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use mvd_compiler::Style;
 use mvd_source::{Message, message};
 
 use super::action::{Departure, Screen};
@@ -35,7 +34,7 @@ use super::theme::{self, Theme};
 use crate::platform::background::Task;
 use crate::platform::interface::Reply;
 use crate::platform::interface::Waker;
-use crate::platform::stored::{CodeStyle, Drafts, Remembered, Settings, SettingsFile};
+use crate::platform::stored::{Drafts, Remembered, Settings, SettingsFile};
 use crate::platform::system::ABILITIES;
 use crate::platform::watch::Watch;
 use crate::platform::{archives, disk, system, window};
@@ -98,8 +97,7 @@ impl App {
         let preferences = &mut settings.preferences;
         preferences.language = launch.language.or(preferences.language);
         if let Some(style) = launch.options.style {
-            preferences.code_style =
-                if style == Style::Course { CodeStyle::Course } else { CodeStyle::Handout };
+            preferences.code_style = style.into();
         }
         let to_wake = context.clone();
         let mut app = Self {

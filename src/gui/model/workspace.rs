@@ -120,7 +120,7 @@ impl Workspace {
         self.session.as_ref().map_or(&self.idle_input, |session| session.debugger.input())
     }
 
-    pub fn lasting_input(&self) -> Vec<String> {
+    fn lasting_input(&self) -> Vec<String> {
         self.session.as_ref().map_or(&self.idle_input[..], Session::lasting_input).to_vec()
     }
 

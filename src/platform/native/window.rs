@@ -9,7 +9,6 @@ use mvd_source::shorten;
 
 use super::background::panic_text;
 use super::dialogs::{self, Tone};
-use super::disk;
 use crate::platform::interface::{APP_ID, APP_NAME, Arrival};
 use crate::workbench::files::shown;
 use crate::workbench::locale::{Locale, say};
@@ -73,8 +72,8 @@ pub fn run<A: eframe::App + 'static>(
 }
 
 pub fn take_arrival(context: &egui::Context) -> Option<Arrival> {
-    let dropped: Vec<_> = context
-        .input(|input| input.raw.dropped_files.iter().map(|file| disk::absolute(file.path())).collect());
+    let dropped: Vec<_> =
+        context.input(|input| input.raw.dropped_files.iter().map(|file| file.path().to_owned()).collect());
     (!dropped.is_empty()).then_some(Arrival::Files(dropped))
 }
 

@@ -1,3 +1,4 @@
+use mvd_compiler::Style;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
@@ -20,6 +21,12 @@ pub enum CodeStyle {
     #[default]
     Handout,
     Course,
+}
+
+impl From<Style> for CodeStyle {
+    fn from(style: Style) -> Self {
+        if style == Style::Course { Self::Course } else { Self::Handout }
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

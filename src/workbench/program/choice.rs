@@ -5,7 +5,6 @@ use std::path::{Path, PathBuf};
 use mvd_source::{Message, message};
 
 use super::folder::is_part_of_folder;
-use super::source_file::SourceFile;
 use crate::workbench::files::{self, Files, Reach, Shape, Survey};
 use crate::workbench::kind::Kind;
 
@@ -40,10 +39,12 @@ pub fn choose(files: &dyn Files, given: &[PathBuf], troubles: &mut Vec<Message>)
     }
     let (mut programs, mut is_all_linked) = (Vec::new(), !given.iter().any(is_zip));
     for path in all {
-        let program = match kind_of(files, &path) {
-            _ if is_part_of_folder(&path) => Some((files::folder_of(&path).to_owned(), false)),
-            _ if files.is_folder(&path) || files::extension(&path) == "tst" => Some((path, false)),
-            kind => kind.map(|kind| (path, kind.is_linked())),
+        let program = if is_part_of_folder(&path) {
+            Some((files::folder_of(&path).to_owned(), false))
+        } else if files.is_folder(&path) || files::extension(&path) == "tst" {
+            Some((path, false))
+        } else {
+            kind_of(files, &path).map(|kind| (path, kind.is_linked()))
         };
         if let Some((program, is_linked)) = program.filter(|(program, _)| !programs.contains(program)) {
             programs.push(program);
@@ -63,7 +64,7 @@ fn kind_of(files: &dyn Files, path: &Path) -> Option<Kind> {
     let extension = files::extension(path);
     let is_named =
         extension != "txt" && Kind::ALL.iter().any(|kind| kind.extensions.contains(&extension.as_str()));
-    let text = SourceFile::read(files, path).map(|file| file.text.clone()).unwrap_or_default();
+    let text = files::read_text(files, path).map(|(text, _)| text).unwrap_or_default();
     (is_named || Kind::is_recognisable(&text)).then(|| Kind::detect(path, &text))
 }
 

@@ -7,12 +7,16 @@ use super::shadow::{Shadow, Standing};
 use super::state::Mvd;
 use crate::Suspicion;
 
+/// Whether it is outside LPD's 16 bits.
+pub(super) fn is_wide(value: i32) -> bool {
+    i16::try_from(value).is_err()
+}
+
 impl Mvd {
     pub(super) fn suspect(&self, shadow: &Shadow, instruction: Instruction) -> Option<Suspicion> {
         let address = instruction.operand() as u32 as usize;
         let top = self.height.wrapping_sub(1);
         let from = |cell: usize, message| Some(Suspicion { message, origin: self.slot(cell).origin() });
-        let is_wide = |value: i32| i16::try_from(value).is_err();
         let wide = |value: i32| message!("check-wide-value", value = value);
         let cell = || self.named_cell(instruction.operand());
         match instruction.opcode {

@@ -1,5 +1,6 @@
 //! The fast path of a checked run. It gives up before whatever `check.rs` might suspect.
 
+use super::check::is_wide;
 use super::instruction::{Instruction, Opcode, Operands};
 use super::shadow::Standing;
 use super::slot::Slot;
@@ -39,10 +40,6 @@ impl Mvd {
         }
         (self.i, self.height, self.steps) = (i, checker.height, self.steps + budget - left);
     }
-}
-
-fn is_wide(value: i32) -> bool {
-    i16::try_from(value).is_err()
 }
 
 impl Checker<'_> {
