@@ -204,8 +204,11 @@ impl App {
             Errand::ExportCallsSvg | Errand::ExportCallsPng => {
                 let session = self.workspace.session.as_ref().ok_or(message!("has-errors"))?;
                 let drawing = calls::svg(&session.debugger, self.panes.timeline.steps_in_sight(), locale);
-                self.figure =
-                    Some((errand, path.to_owned(), Task::start(&self.wake, async move || drawing.await)));
+                self.figures.push((
+                    errand,
+                    path.to_owned(),
+                    Task::start(&self.wake, async move || drawing.await),
+                ));
                 return Ok(());
             }
         };
@@ -218,10 +221,10 @@ impl App {
         Ok(())
     }
 
-    pub(super) fn poll_figure(&mut self) {
-        if let Some((errand, path, task)) = self.figure.take_if(|(_, _, task)| task.result().is_some())
-            && let Some(svg) = task.result()
-        {
+    pub(super) fn poll_figures(&mut self) {
+        let drawn: Vec<_> = self.figures.extract_if(.., |(_, _, task)| task.result().is_some()).collect();
+        for (errand, path, task) in drawn {
+            let Some(svg) = task.result() else { continue };
             let bytes = if errand == Errand::ExportCallsPng {
                 figure::png(svg)
             } else {

@@ -145,7 +145,7 @@ impl App {
             self.welcome(arrival);
         }
         self.poll_dialog();
-        self.poll_figure();
+        self.poll_figures();
         self.watch_the_disk();
         self.build_when_typing_rests();
         if !self.workspace.is_behind() {

@@ -73,8 +73,8 @@ pub struct App {
     /// The dialog to open at the next frame, which has the window to be its parent.
     wanted_dialog: Option<Errand>,
     dialog: Option<(Errand, Task<Reply>)>,
-    /// The chart of calls, being drawn for this export.
-    figure: Option<(Errand, PathBuf, Task<String>)>,
+    /// Charts of calls that are being drawn, each for its export.
+    figures: Vec<(Errand, PathBuf, Task<String>)>,
     /// With the paths of the document and its reference, for which it was made.
     watch: Option<(Vec<PathBuf>, Watch)>,
     /// When to try again a file that could not be read.
@@ -123,7 +123,7 @@ impl App {
             notice: None,
             wanted_dialog: None,
             dialog: None,
-            figure: None,
+            figures: Vec::new(),
             retry_at: None,
             watch: None,
             departure: None,
