@@ -65,6 +65,11 @@ impl Kind {
         Self::ALL.iter().copied().find(|kind| kind.id == id)
     }
 
+    /// Of any kind, in lower case.
+    pub fn is_an_extension(extension: &str) -> bool {
+        Self::ALL.iter().any(|kind| kind.extensions.contains(&extension))
+    }
+
     /// A known extension decides, unless the content is plainly of another kind.
     pub fn detect(path: &Path, text: &str) -> Self {
         let extension = crate::workbench::files::extension(path);

@@ -74,10 +74,7 @@ fn folder_name(file: &Path) -> String {
 /// Notepad saves `a.obj` as `a.obj.txt`, and Windows hides the ending.
 fn as_meant(path: &Path) -> PathBuf {
     let inner = path.with_extension("");
-    let is_known = |extension: &str| {
-        CASE_EXTENSIONS.contains(&extension)
-            || Kind::ALL.iter().any(|kind| kind.extensions.contains(&extension))
-    };
+    let is_known = |extension: &str| CASE_EXTENSIONS.contains(&extension) || Kind::is_an_extension(extension);
     if files::extension(path) == "txt" && is_known(&files::extension(&inner)) {
         inner
     } else {
@@ -92,10 +89,7 @@ pub fn is_program(files: &dyn Files, path: &Path, has_cases: bool) -> bool {
     match files::extension(&as_meant(path)).as_str() {
         "in" | "out" | "mem" | "cmp" | "tst" => false,
         "txt" | "" => has_cases || is_recognisable(),
-        extension => {
-            Kind::ALL.iter().any(|kind| kind.extensions.contains(&extension))
-                || has_cases && is_recognisable()
-        }
+        extension => Kind::is_an_extension(extension) || has_cases && is_recognisable(),
     }
 }
 

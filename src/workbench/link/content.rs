@@ -145,8 +145,6 @@ fn harmless(name: &str) -> String {
 /// With the extension of a program, whatever it had.
 fn file_name(name: &str, kind: Kind) -> String {
     let name = harmless(name);
-    let extension = files::extension(name.as_ref());
-    let is_known =
-        extension == "txt" || Kind::ALL.iter().any(|kind| kind.extensions.contains(&extension.as_str()));
+    let is_known = Kind::is_an_extension(&files::extension(name.as_ref()));
     if is_known { name } else { format!("{name}.{}", kind.extensions[0]) }
 }

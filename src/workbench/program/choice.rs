@@ -62,8 +62,7 @@ pub fn choose(files: &dyn Files, given: &[PathBuf], troubles: &mut Vec<Message>)
 /// `None` for what is neither named nor written as a program, such as a case or a disk.
 fn kind_of(files: &dyn Files, path: &Path) -> Option<Kind> {
     let extension = files::extension(path);
-    let is_named =
-        extension != "txt" && Kind::ALL.iter().any(|kind| kind.extensions.contains(&extension.as_str()));
+    let is_named = extension != "txt" && Kind::is_an_extension(&extension);
     let text = files::read_text(files, path).map(|(text, _)| text).unwrap_or_default();
     (is_named || Kind::is_recognisable(&text)).then(|| Kind::detect(path, &text))
 }
