@@ -5,8 +5,13 @@ use mvd_debugger::Status;
 use mvd_machine::{Device, InputFormat, Shape};
 
 use super::action::{Env, Screen};
+use super::chrome::{banners, menus, toolbar};
+use super::compile::{editor, phases, problems};
+use super::debug::io::{devices, disks, input, keyboard, output};
+use super::debug::{calls, explanation, listing, memory, reference_source, source, timeline};
+use super::floating_windows;
 use super::model::{Grading, Session, Trial, Workspace};
-use super::panes::{self, PaneStates};
+use super::pane_states::PaneStates;
 use super::widgets::{Axis, GAP, segments, split};
 use crate::platform::stored::Remembered;
 
@@ -37,25 +42,25 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, content: Content<'_>, states: &mut PaneS
         let frame =
             Frame::NONE.fill(env.theme.card).inner_margin(Margin { left: 12, right: 12, top: 4, bottom: 9 });
         Panel::top("top").frame(frame).resizable(false).show(ui, |ui| {
-            let files = panes::menus::Files { recent, has_orphan_draft };
-            panes::menus::show(ui, env, workspace, files);
-            panes::toolbar::show(ui, env, screen, workspace, files);
+            let files = menus::Files { recent, has_orphan_draft };
+            menus::show(ui, env, workspace, files);
+            toolbar::show(ui, env, screen, workspace, files);
         });
     }
     states.keyboard.has_keys = false;
     CentralPanel::no_frame().frame(Frame::NONE.fill(env.theme.canvas).inner_margin(12)).show(ui, |ui| {
-        panes::banners::show(ui, env, workspace, grading);
+        banners::show(ui, env, workspace, grading);
         let rect = ui.available_rect_before_wrap();
         match (screen, &workspace.session) {
             (Screen::Compile, _) => compile_tab(ui, env, rect, workspace, states),
-            (_, None) => panes::problems::show_instead_of_run(ui, env, rect, workspace),
+            (_, None) => problems::show_instead_of_run(ui, env, rect, workspace),
             (Screen::Debug, Some(session)) => debug_tab(ui, env, rect, (workspace, session), states),
             (Screen::Presentation, Some(session)) => {
                 presentation(ui, env, rect, (workspace, session), states);
             }
         }
     });
-    panes::floating::show(ui, env, workspace, grading, trial, states);
+    floating_windows::show(ui, env, workspace, grading, trial, states);
 }
 
 fn compile_tab(ui: &mut Ui, env: &Env<'_>, rect: Rect, workspace: &Workspace, states: &mut PaneStates) {
@@ -68,9 +73,9 @@ fn compile_tab(ui: &mut Ui, env: &Env<'_>, rect: Rect, workspace: &Workspace, st
     );
     let [editor, problems] =
         split(ui, "editor", left, Axis::Rows, if rect.height() < LOW { [68.0, 32.0] } else { [76.0, 24.0] });
-    panes::editor::show(ui, env, editor, workspace, &mut states.editor);
-    panes::problems::show(ui, env, problems, workspace);
-    panes::phases::show(ui, env, right, workspace, &mut states.phases, &mut states.editor);
+    editor::show(ui, env, editor, workspace, &mut states.editor);
+    problems::show(ui, env, problems, workspace);
+    phases::show(ui, env, right, workspace, &mut states.phases, &mut states.editor);
 }
 
 type Run<'a> = (&'a Workspace, &'a Session);
@@ -89,8 +94,8 @@ fn debug_tab(ui: &mut Ui, env: &Env<'_>, rect: Rect, run: Run<'_>, states: &mut 
     } else {
         side_by_side(ui, env, top, run, states);
     }
-    let timeline = panes::explanation::show(ui, env, foot, session, panes::explanation::Size::OneLine);
-    panes::timeline::show(ui, env, timeline, session, &mut states.timeline);
+    let timeline = explanation::show(ui, env, foot, session, explanation::Size::OneLine);
+    timeline::show(ui, env, timeline, session, &mut states.timeline);
 }
 
 fn side_by_side(ui: &mut Ui, env: &Env<'_>, top: Rect, run: Run<'_>, states: &mut PaneStates) {
@@ -129,11 +134,11 @@ fn side_by_side(ui: &mut Ui, env: &Env<'_>, top: Rect, run: Run<'_>, states: &mu
             source_or_problems(ui, env, above, run);
             side = calls;
         }
-        panes::calls::show(ui, env, side, workspace, session, &mut states.variables);
-        panes::listing::show(ui, env, listing, workspace, session);
+        calls::show(ui, env, side, workspace, session, &mut states.variables);
+        listing::show(ui, env, listing, workspace, session);
         (memory, world)
     };
-    panes::memory::show(ui, env, memory, workspace, session, &mut states.memory);
+    memory::show(ui, env, memory, workspace, session, &mut states.memory);
     if world.is_positive() {
         outside_world(ui, env, world, session, states);
     }
@@ -157,13 +162,13 @@ fn monitor(
     states: &mut PaneStates,
 ) -> (Rect, Rect) {
     const PIXELS: egui::Vec2 = egui::vec2(512.0, 256.0);
-    let around = egui::vec2(22.0, 66.0 + panes::keyboard::HEIGHT);
+    let around = egui::vec2(22.0, 66.0 + keyboard::HEIGHT);
     let unit = PIXELS / ui.pixels_per_point();
     let scale = (rect.size() * egui::vec2(0.56, 0.66) / unit).min_elem().floor().max(1.0);
     let size = (unit * scale + around).ceil().min(rect.size() * egui::vec2(0.7, 1.0));
     let (left, column) = rect.split_left_right_at_x(rect.right() - size.x);
     let (devices, below) = column.split_top_bottom_at_y(column.top() + size.y);
-    panes::devices::show(ui, env, devices, session, &mut states.devices, &mut states.keyboard);
+    devices::show(ui, env, devices, session, &mut states.devices, &mut states.keyboard);
     (left.with_max_x(left.right() - GAP), below.with_min_y((below.top() + GAP).min(below.bottom())))
 }
 
@@ -172,8 +177,8 @@ fn console(ui: &mut Ui, env: &Env<'_>, rect: Rect, session: &Session, states: &m
     let is_shown = session.machine().input_format() != InputFormat::Nothing && rect.height() >= LOWEST_PANE;
     if is_shown {
         let [input, output] = split(ui, "console", rect, Axis::Columns, [38.0, 62.0]);
-        panes::input::show(ui, env, input, session, &mut states.input);
-        panes::output::show(ui, env, output, session);
+        input::show(ui, env, input, session, &mut states.input);
+        output::show(ui, env, output, session);
     }
     is_shown
 }
@@ -207,11 +212,11 @@ fn around_a_monitor(ui: &mut Ui, env: &Env<'_>, rect: Rect, run: Run<'_>, states
             source_or_problems(ui, env, problems, run);
             memory = rest;
         }
-        panes::listing::show(ui, env, code, workspace, session);
-        panes::calls::show(ui, env, calls, workspace, session, &mut states.variables);
+        listing::show(ui, env, code, workspace, session);
+        calls::show(ui, env, calls, workspace, session, &mut states.variables);
         memory
     };
-    panes::memory::show(ui, env, memory, workspace, session, &mut states.memory);
+    memory::show(ui, env, memory, workspace, session, &mut states.memory);
 }
 
 fn has_source((workspace, session): Run<'_>) -> bool {
@@ -220,9 +225,9 @@ fn has_source((workspace, session): Run<'_>) -> bool {
 
 fn source_or_problems(ui: &mut Ui, env: &Env<'_>, rect: Rect, (workspace, session): Run<'_>) {
     match workspace.guide() {
-        _ if session.program.is_compiled() => panes::source::show(ui, env, rect, workspace, session),
-        Some(guide) => panes::guide::show(ui, env, rect, guide, session),
-        None => panes::problems::show(ui, env, rect, workspace),
+        _ if session.program.is_compiled() => source::show(ui, env, rect, workspace, session),
+        Some(guide) => reference_source::show(ui, env, rect, guide, session),
+        None => problems::show(ui, env, rect, workspace),
     }
 }
 
@@ -232,8 +237,8 @@ fn one_of_three(ui: &mut Ui, env: &Env<'_>, rect: Rect, run: Run<'_>, states: &m
     let (chosen, rect) = tabs(ui, env, rect, &["tab-listing", "tab-calls", third], states.narrow_tab);
     states.narrow_tab = chosen;
     match states.narrow_tab {
-        0 => panes::listing::show(ui, env, rect, run.0, run.1),
-        1 => panes::calls::show(ui, env, rect, run.0, run.1, &mut states.variables),
+        0 => listing::show(ui, env, rect, run.0, run.1),
+        1 => calls::show(ui, env, rect, run.0, run.1, &mut states.variables),
         _ => source_or_problems(ui, env, rect, run),
     }
 }
@@ -242,26 +247,23 @@ fn presentation(ui: &mut Ui, env: &Env<'_>, rect: Rect, run: Run<'_>, states: &m
     let (workspace, session) = run;
     let (top, foot) = cut_foot(rect, PRESENTATION_FOOT_HEIGHT);
     let has_source = session.program.is_compiled();
-    let show_code = if has_source && env.preferences.steps_by_source_line {
-        panes::source::show
-    } else {
-        panes::listing::show
-    };
-    panes::explanation::show(ui, env, foot, session, panes::explanation::Size::Large);
+    let show_code =
+        if has_source && env.preferences.steps_by_source_line { source::show } else { listing::show };
+    explanation::show(ui, env, foot, session, explanation::Size::Large);
     if has_monitor(session) {
         let (rest, below) = monitor(ui, env, top, session, states);
         if !console(ui, env, below, session, states) && below.height() >= LOWEST_PANE {
-            panes::calls::show(ui, env, below, workspace, session, &mut states.variables);
+            calls::show(ui, env, below, workspace, session, &mut states.variables);
         }
         let [code, memory] = split(ui, "presentation-monitor", rest, Axis::Columns, [50.0, 50.0]);
         show_code(ui, env, code, workspace, session);
-        return panes::memory::show(ui, env, memory, workspace, session, &mut states.memory);
+        return memory::show(ui, env, memory, workspace, session, &mut states.memory);
     }
     let (memory, world) = if has_source && ui.max_rect().width() >= WIDE_PRESENTATION {
         let [source, listing, memory, world] =
             split(ui, "wide-presentation", top, Axis::Columns, [250.0, 240.0, 330.0, 120.0]);
-        panes::source::show(ui, env, source, workspace, session);
-        panes::listing::show(ui, env, listing, workspace, session);
+        source::show(ui, env, source, workspace, session);
+        listing::show(ui, env, listing, workspace, session);
         (memory, world)
     } else {
         let (name, world_width) = if session.scene.devices.is_empty() && session.scene.disks.is_empty() {
@@ -273,14 +275,14 @@ fn presentation(ui: &mut Ui, env: &Env<'_>, rect: Rect, run: Run<'_>, states: &m
         show_code(ui, env, code, workspace, session);
         (memory, world)
     };
-    panes::memory::show(ui, env, memory, workspace, session, &mut states.memory);
+    memory::show(ui, env, memory, workspace, session, &mut states.memory);
     outside_world(ui, env, world, session, states);
 }
 
 /// Input and output, or the devices of a machine that has those instead.
 fn outside_world(ui: &mut Ui, env: &Env<'_>, rect: Rect, session: &Session, states: &mut PaneStates) {
     if !session.scene.devices.is_empty() {
-        return panes::devices::show(ui, env, rect, session, &mut states.devices, &mut states.keyboard);
+        return devices::show(ui, env, rect, session, &mut states.devices, &mut states.keyboard);
     }
     let mut rect = rect;
     if !session.scene.disks.is_empty() {
@@ -290,19 +292,19 @@ fn outside_world(ui: &mut Ui, env: &Env<'_>, rect: Rect, session: &Session, stat
             let tab = if is_waiting { 1 } else { states.world_tab };
             (states.world_tab, rect) = tabs(ui, env, rect, &["title-disks", "tab-console"], tab);
             if states.world_tab == 0 {
-                return panes::disks::show(ui, env, rect, session);
+                return disks::show(ui, env, rect, session);
             }
         } else {
             let [disks, console] = split(ui, "disks", rect, Axis::Rows, [52.0, 48.0]);
-            panes::disks::show(ui, env, disks, session);
+            disks::show(ui, env, disks, session);
             rect = console;
         }
     }
     let (name, weights) =
         if rect.height() < LOW { ("world-low", [58.0, 42.0]) } else { ("world", [42.0, 58.0]) };
     let [input, output] = split(ui, name, rect, Axis::Rows, weights);
-    panes::input::show(ui, env, input, session, &mut states.input);
-    panes::output::show(ui, env, output, session);
+    input::show(ui, env, input, session, &mut states.input);
+    output::show(ui, env, output, session);
 }
 
 fn cut_foot(rect: Rect, height: f32) -> (Rect, Rect) {

@@ -1,17 +1,23 @@
 //! The window.
 //!
-//! `model` holds what is open and what is running, and knows nothing of egui. `panes` draw it and
-//! send [`action::Action`]s, which `app` carries out, all in one place.
+//! `model` holds what is open and what is running, and knows nothing of egui. The panes draw it, from
+//! a folder for each thing on screen: `chrome`, `debug`, `compile` and `tools`. They send
+//! [`action::Action`]s, which `app` carries out.
 
 mod action;
 mod app;
+mod chrome;
 mod command;
+mod compile;
+mod debug;
 mod errand;
+mod floating_windows;
 mod keys;
 mod layout;
 mod model;
-mod panes;
+mod pane_states;
 mod theme;
+mod tools;
 mod widgets;
 
 #[cfg(feature = "bench")]

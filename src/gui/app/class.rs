@@ -8,7 +8,7 @@ use super::App;
 use crate::gui::action::{Action, Screen};
 use crate::gui::errand::Errand;
 use crate::gui::model::{Comparison, Document, Grading, Inspection};
-use crate::gui::panes::Window;
+use crate::gui::pane_states::Window;
 use crate::platform::archives::Archives;
 use crate::workbench::files::{Entry, Files, Shape, is_clutter};
 use crate::workbench::grade::{CaseResult, Grouping, Request};

@@ -4,12 +4,12 @@ use mvd_debugger::{Grain, Motion, Status};
 
 use super::App;
 use crate::gui::action::{Action, Departure, Screen};
+use crate::gui::chrome::question::{Question, Topic};
 use crate::gui::command::Command;
+use crate::gui::compile::editor::{Offer, SearchBar};
 use crate::gui::errand::Errand;
 use crate::gui::model::{Session, UnsavedText};
-use crate::gui::panes::Window;
-use crate::gui::panes::editor::{Offer, SearchBar};
-use crate::gui::panes::question::{Question, Topic};
+use crate::gui::pane_states::Window;
 use crate::gui::widgets::focus_another_card;
 use crate::workbench::editing::{Direction, Edit, Shift};
 use crate::workbench::link::Mode;

@@ -4,7 +4,7 @@ use mvd_source::{Message, Span, message, shorten};
 
 use super::App;
 use crate::gui::action::{Action, Screen};
-use crate::gui::panes::editor::{self, Completion, Offer, SearchBar};
+use crate::gui::compile::editor::{self, Completion, Offer, SearchBar};
 use crate::workbench::editing::{Direction, Edit, Movement, Page, Selection, names, pairs};
 use crate::workbench::program::Location;
 

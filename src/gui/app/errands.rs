@@ -6,10 +6,10 @@ use mvd_source::{Message, message};
 
 use super::App;
 use crate::gui::action::{Action, Departure};
+use crate::gui::chrome::question::{Question, Topic};
+use crate::gui::debug::figure;
 use crate::gui::errand::Errand;
 use crate::gui::model::{Grading, TrialRequest};
-use crate::gui::panes::figure;
-use crate::gui::panes::question::{Question, Topic};
 use crate::platform::archives::{self, Archives};
 use crate::platform::background::Task;
 use crate::platform::dialogs;

@@ -6,11 +6,12 @@ use mvd_source::message;
 
 use super::App;
 use crate::gui::action::{Action, Departure, Env, Screen};
+use crate::gui::chrome::{notice, question};
 use crate::gui::command::{Command, Focus, mend_keys};
+use crate::gui::compile::editor;
 use crate::gui::keys::Keys;
 use crate::gui::layout::{self, Content};
 use crate::gui::model::Session;
-use crate::gui::panes::{self, editor};
 use crate::gui::theme::Theme;
 use crate::platform::background::is_panicking;
 use crate::platform::interface::APP_NAME;
@@ -186,9 +187,9 @@ impl App {
         };
         self.panes.editor.has_rival = self.question.is_some() || self.panes.has_windows();
         layout::show(ui, &env, content, &mut self.panes);
-        panes::notice::show(ui, &env, &mut self.notice);
+        notice::show(ui, &env, &mut self.notice);
         if let Some(question) = &mut self.question {
-            panes::question::show(ui, &env, question, &self.workspace.document);
+            question::show(ui, &env, question, &self.workspace.document);
         }
         self.panes.was_typing = self.context.text_edit_focused() || self.panes.keyboard.has_keys;
         for action in env.actions.into_inner() {

@@ -6,8 +6,8 @@ use mvd_source::{Message, message};
 
 use super::App;
 use crate::gui::action::{Action, Departure, Screen};
+use crate::gui::chrome::question::{Question, Topic};
 use crate::gui::model::{Document, Journey, route_of};
-use crate::gui::panes::question::{Question, Topic};
 use crate::platform::stored::Remembered;
 use crate::platform::{system, window};
 use crate::workbench::files;

@@ -25,11 +25,11 @@ use std::sync::Arc;
 use mvd_source::{Message, message};
 
 use super::action::{Departure, Screen};
+use super::chrome::notice::Notice;
+use super::chrome::question::Question;
 use super::errand::Errand;
 use super::model::{Document, Drives, Grading, Trial, Workspace, draft_of};
-use super::panes::PaneStates;
-use super::panes::notice::Notice;
-use super::panes::question::Question;
+use super::pane_states::PaneStates;
 use super::theme::{self, Theme};
 use crate::platform::background::Task;
 use crate::platform::interface::Reply;

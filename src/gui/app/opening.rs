@@ -9,9 +9,9 @@ use mvd_source::{Message, message};
 
 use super::App;
 use crate::gui::action::{Action, Departure, Screen};
+use crate::gui::chrome::question::{Question, Topic};
 use crate::gui::command::Command;
 use crate::gui::model::{self, Document, UnsavedText, Workspace};
-use crate::gui::panes::question::{Question, Topic};
 use crate::platform::archives::Archives;
 use crate::platform::interface::Arrival;
 use crate::platform::stored::Remembered;

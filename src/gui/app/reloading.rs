@@ -3,8 +3,8 @@
 use mvd_source::message;
 
 use super::App;
+use crate::gui::chrome::question::{Question, Topic};
 use crate::gui::model::{Session, Trouble, UnsavedText};
-use crate::gui::panes::question::{Question, Topic};
 use crate::platform::archives::all_on_disk;
 use crate::platform::watch::Watch;
 

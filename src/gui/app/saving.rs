@@ -5,8 +5,8 @@ use std::path::Path;
 use mvd_source::Message;
 
 use super::App;
+use crate::gui::chrome::question::{Question, Topic};
 use crate::gui::errand::Errand;
-use crate::gui::panes::question::{Question, Topic};
 use crate::platform::{archives, disk, window};
 use crate::workbench::files;
 

@@ -7,7 +7,7 @@ use mvd_source::{Message, message};
 use super::App;
 use crate::gui::action::{Action, Screen};
 use crate::gui::model::{Document, Trial, TrialRequest};
-use crate::gui::panes::Window;
+use crate::gui::pane_states::Window;
 use crate::platform::disk;
 use crate::platform::suite::save_all;
 use crate::platform::system::ABILITIES;

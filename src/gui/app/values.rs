@@ -5,8 +5,8 @@ use mvd_machine::{InputFormat, Notation, Place};
 use mvd_source::{Message, message, shorten};
 
 use super::App;
+use crate::gui::chrome::question::{Question, Topic};
 use crate::gui::model::Session;
-use crate::gui::panes::question::{Question, Topic};
 
 impl App {
     /// Makes a change that may drop the steps ahead, and says so if it does.
@@ -80,7 +80,7 @@ impl App {
         if session.is_running() {
             session.pause();
         }
-        let name = crate::gui::panes::place_name(session, place);
+        let name = crate::gui::debug::places::place_name(session, place);
         let value = session.machine().read(place).map(|value| self.workspace.spell(&value));
         let prefix = if self.workspace.notation() == Notation::Hexadecimal { "/" } else { "" };
         self.question = Some(Question {

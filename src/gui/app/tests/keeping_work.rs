@@ -1,7 +1,7 @@
 //! No text is lost, on the screen or on the disk, unless the user says so.
 
 use super::*;
-use crate::gui::panes::question::{Question, Topic};
+use crate::gui::chrome::question::{Question, Topic};
 
 const CODE: &str = "START\nLDC 1\nPRN\nHLT\n";
 const NEWER: &str = "START\nLDC 2\nPRN\nHLT\n";

@@ -195,6 +195,6 @@ impl User {
     }
 
     fn output(&self) -> String {
-        crate::gui::panes::output::as_text(self.session())
+        crate::gui::debug::io::output::as_text(self.session())
     }
 }

@@ -3,8 +3,8 @@
 use egui::{Align, CursorIcon, Frame, Label, Layout, Margin, Rect, RichText, ScrollArea, Sense, Ui, vec2};
 use mvd_source::shorten;
 
-use super::source::ROW_HEIGHT;
 use crate::gui::action::{Action, Env};
+use crate::gui::debug::source::ROW_HEIGHT;
 use crate::gui::model::Workspace;
 use crate::gui::theme;
 use crate::gui::widgets::{Ink, card, labelled, placeholder, prose};

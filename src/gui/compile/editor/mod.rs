@@ -9,8 +9,8 @@ mod state;
 
 use egui::{CursorIcon, EventFilter, Rect, Response, Role, Sense, Ui, WidgetInfo};
 
-use super::menus;
 use crate::gui::action::{Action, Env};
+use crate::gui::chrome::menus;
 use crate::gui::command::Command;
 use crate::gui::model::Workspace;
 use crate::gui::widgets::{Follow, RowList, card, pass_on_focus, small_button};

@@ -7,8 +7,8 @@ use egui::{Color32, Event, Galley, Id, ImeEvent, Painter, Pos2, Rect, Stroke, St
 use mvd_source::Span;
 
 use crate::gui::action::Env;
+use crate::gui::debug::source;
 use crate::gui::model::Workspace;
-use crate::gui::panes::source;
 use crate::gui::theme::{self, CHARACTER_WIDTH};
 use crate::gui::widgets::{Ink, coloured_line, prose};
 use crate::workbench::editing::{Page, Selection, pairs};

@@ -4,7 +4,7 @@ use egui::{Align2, Rect, RichText, Sense, Stroke, StrokeKind, Ui, vec2};
 use mvd_machine::{AreaStyle, Notation, Place, Register, Value};
 
 use super::places::offer_questions;
-use super::{heap, objects, stack, table};
+use super::{heap, memory_table, objects, stack};
 use crate::gui::action::{Action, Env};
 use crate::gui::model::{Session, Workspace};
 use crate::gui::theme;
@@ -17,7 +17,7 @@ const REGISTERS_IN_TITLES: usize = 2;
 pub struct State {
     area: usize,
     stack: stack::State,
-    table: table::State,
+    table: memory_table::State,
     heap: objects::State,
 }
 
@@ -76,7 +76,7 @@ pub fn show(
     }
     ui.push_id(area.title, |ui| match area.style {
         AreaStyle::Stack => stack::show(ui, env, area, (workspace, session), density, &mut state.stack),
-        _ => table::show(ui, env, area, (workspace, session), &mut state.table),
+        _ => memory_table::show(ui, env, area, (workspace, session), &mut state.table),
     });
 }
 

@@ -4,8 +4,9 @@ use egui::text::LayoutJob;
 use egui::{ComboBox, Rect, Ui, pos2, vec2};
 use mvd_source::{LineIndex, Span, file_heading_name};
 
-use super::{editor, help};
+use super::editor;
 use crate::gui::action::{Action, Env};
+use crate::gui::chrome::help;
 use crate::gui::model::{Session, Workspace};
 use crate::gui::theme;
 use crate::gui::widgets::{Follow, Ink, RowList, card, coloured_line, labelled, placeholder, segments};

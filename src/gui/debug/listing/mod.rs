@@ -6,9 +6,9 @@ mod rows;
 use egui::{Rect, Ui};
 use egui_extras::{Column, TableBuilder};
 
+use super::memory;
 use crate::gui::action::{Action, Env};
 use crate::gui::model::{Session, Workspace};
-use crate::gui::panes::memory;
 use crate::gui::theme;
 use crate::gui::widgets::{Follow, Ink, card};
 use crate::workbench::marks::Spot;

@@ -1,5 +1,8 @@
-use super::{devices, editor, figure, grades, input, keyboard, memory, phases, timeline, trial, variables};
-use crate::gui::command::Command;
+use super::command::Command;
+use super::compile::{editor, phases};
+use super::debug::io::{devices, input, keyboard};
+use super::debug::{figure, memory, timeline, variables};
+use super::tools::{grades, trial};
 
 /// What floats above the tabs.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -7,8 +7,8 @@ use mvd_machine::{Disassembly, Operand, Row};
 
 use super::columns::texts;
 use crate::gui::action::Env;
+use crate::gui::debug::gutter;
 use crate::gui::model::{Session, Workspace};
-use crate::gui::panes::gutter;
 use crate::gui::theme;
 use crate::gui::widgets::{Arrow, Ink, arrow, labelled, prose};
 use crate::workbench::describe::generated_comment;

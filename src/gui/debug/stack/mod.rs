@@ -1,11 +1,11 @@
 //! The stack at any depth: the variables pinned, the shown call whole, and the rest folded.
 
+mod animation;
 mod drawing;
 
 use egui::{Rect, Ui, UiBuilder, vec2};
 use mvd_machine::Area;
 
-use super::animation;
 use crate::gui::action::Env;
 use crate::gui::model::{Session, Workspace};
 use crate::gui::widgets::{Follow, RowList};

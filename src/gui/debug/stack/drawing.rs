@@ -7,8 +7,8 @@ use egui::{Align2, Color32, CornerRadius, Pos2, Rect, Response, Stroke, StrokeKi
 use mvd_machine::{Area, Cell, Place, Role};
 
 use crate::gui::action::Env;
+use crate::gui::debug::places::{offer_questions, place_name};
 use crate::gui::model::{Session, Workspace};
-use crate::gui::panes::places::{offer_questions, place_name};
 use crate::gui::theme;
 use crate::gui::widgets::{Arrow, Ink, arrow, dashed_rect, focusable};
 use crate::workbench::describe::{FoldCaption, caption, fold_caption, frame_title, shortened_title};

@@ -2,11 +2,14 @@
 
 use egui::Ui;
 
-use super::states::{PaneStates, Window};
-use super::{breakpoints, comparison, figure, grades, help, link_map, trial};
-use crate::gui::action::Env;
-use crate::gui::model::{Grading, Trial, Workspace};
-use crate::gui::theme;
+use super::action::Env;
+use super::chrome::help;
+use super::compile::link_map;
+use super::debug::{breakpoints, figure};
+use super::model::{Grading, Trial, Workspace};
+use super::pane_states::{PaneStates, Window};
+use super::theme;
+use super::tools::{comparison, grades, trial};
 
 pub fn show(
     ui: &Ui,

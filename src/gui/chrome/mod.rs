@@ -1,0 +1,8 @@
+//! What surrounds the tabs: the menus, the toolbar, banners, notices and dialogs.
+
+pub mod banners;
+pub mod help;
+pub mod menus;
+pub mod notice;
+pub mod question;
+pub mod toolbar;
