@@ -7,10 +7,10 @@ use super::output::print;
 use super::{input, wildcards};
 use crate::platform::disk::Disk;
 use crate::workbench::compare;
+use crate::workbench::cooperative::block_on;
 use crate::workbench::files;
 use crate::workbench::program::Sources;
 use crate::workbench::runner::Ending;
-use crate::workbench::turns::at_once;
 
 const MOST_ROWS_SHOWN: usize = 60;
 
@@ -32,7 +32,7 @@ pub(super) fn compare(arguments: &Compare, context: &Context) -> Outcome {
             if arguments.input.is_some() { Ok(given.take()) } else { input::next_values(format, locale) };
         values.inspect(|values| input.extend(values.iter().flatten().cloned()))
     };
-    let outcome = at_once(compare::compare_runs(
+    let outcome = block_on(compare::compare_runs(
         programs.map(|program| program.machine.as_ref()),
         arguments.max_steps,
         more_input,

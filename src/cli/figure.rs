@@ -12,11 +12,11 @@ use super::input::{self, StandardInput};
 use super::outcome::{Exit, Outcome};
 use super::output::{deliver, protect};
 use super::report::Incident;
+use crate::workbench::cooperative::block_on;
 use crate::workbench::figure::{calls, stacks};
 use crate::workbench::program::Program;
 use crate::workbench::runner::{Ending, Host};
-use crate::workbench::toll::{DEFAULT_STEP_LIMIT, Toll};
-use crate::workbench::turns::at_once;
+use crate::workbench::work_meter::{DEFAULT_STEP_LIMIT, WorkMeter};
 
 pub(super) fn figure(arguments: &Figure, context: &Context) -> Outcome {
     let sources = context.open_with(&arguments.file, &arguments.modules)?;
@@ -53,12 +53,12 @@ fn chart_calls(arguments: &Figure, program: &Program, context: &Context) -> Outc
     let given = arguments.input.as_deref();
     let values = given.map(|text| machine.input_format().split(text)).unwrap_or_default();
     let mut typed = KeptInput { source: StandardInput(locale), values };
-    let mut runner = input::runner(machine.duplicate(), given).paying(Toll::on(machine));
+    let mut runner = input::runner(machine.duplicate(), given).paying(WorkMeter::on(machine));
     let ending = runner.run(DEFAULT_STEP_LIMIT, &mut typed)?;
     let (steps, mut debugger) = (runner.machine.steps(), program.debugger());
     debugger.queue_input(typed.values);
     debugger.perform(Motion::Seek(steps));
-    deliver(&arguments.output, at_once(calls::svg(&debugger, 0..steps + 1, locale)).as_bytes())?;
+    deliver(&arguments.output, block_on(calls::svg(&debugger, 0..steps + 1, locale)).as_bytes())?;
     let (address, message, exit) = match ending {
         Ending::Halted => return Ok(Exit::Done),
         Ending::Fault { address, message } => (address, message, Exit::Fault),

@@ -14,10 +14,10 @@ use super::{report, wildcards};
 use crate::platform::archives;
 use crate::platform::disk::{self, Disk};
 use crate::platform::grading::Grader;
+use crate::workbench::cooperative::block_on;
 use crate::workbench::files::{self, Files};
 use crate::workbench::grade::{self, Book, Grouping, Request, Rules, reports};
 use crate::workbench::locale::Locale;
-use crate::workbench::turns::at_once;
 
 type Report = fn(&Book, Locale) -> Vec<u8>;
 
@@ -42,7 +42,7 @@ pub(super) fn test(arguments: &Test, context: &Context) -> Outcome {
     // It draws only on a terminal.
     let progress = ProgressBar::new(grader.plan().size() as u64);
     let graded =
-        at_once(grader.grade(&Rules { options: context.options.clone(), step_limit: *max_steps }, &|| {
+        block_on(grader.grade(&Rules { options: context.options.clone(), step_limit: *max_steps }, &|| {
             progress.inc(1);
             ControlFlow::Continue(())
         }));

@@ -17,10 +17,10 @@ use crate::platform::disk;
 use crate::platform::invocation::Invocation;
 use crate::platform::suite::save_all;
 use crate::platform::trial::try_command;
+use crate::workbench::cooperative::block_on;
 use crate::workbench::files;
 use crate::workbench::locale::{Locale, say};
 use crate::workbench::trial::{self, Findings, Outlet, Plan, Progress, Selection, Setback};
-use crate::workbench::turns::at_once;
 
 static IS_INTERRUPTED: AtomicBool = AtomicBool::new(false);
 
@@ -43,7 +43,7 @@ pub(super) fn try_compiler(arguments: &Try, context: &Context) -> Outcome {
         disk::protect(&named.collect::<Vec<_>>(), junit)?;
     }
     let findings = match (&arguments.from, &arguments.save) {
-        (Some(folder), _) => at_once(trial::judge_saved(&Archives::default(), folder, plan.only))?,
+        (Some(folder), _) => block_on(trial::judge_saved(&Archives::default(), folder, plan.only))?,
         (None, Some(folder)) if arguments.words.is_empty() => {
             return save_suite(
                 &plan,

@@ -4,9 +4,9 @@ use std::ops::Range;
 
 use mvd_debugger::{Bar, CallChart, CallSurvey, Depths};
 
+use super::cooperative::yield_now;
 use crate::workbench::describe::routine_name;
 use crate::workbench::locale::{Locale, say};
-use crate::workbench::turns::give_way;
 
 /// Names and arguments take a look at every step, about a second's work for this many.
 pub const MOST_STEPS_CHARTED: u64 = 30_000_000;
@@ -63,7 +63,7 @@ pub async fn in_turns(survey: CallSurvey, shown: Range<u64>, grain: u64) -> Call
     for piece in survey.chart_in_pieces(shown, grain) {
         match piece {
             Some(chart) => return chart,
-            None => give_way().await,
+            None => yield_now().await,
         }
     }
     CallChart::default()

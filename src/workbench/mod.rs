@@ -5,6 +5,7 @@
 
 pub mod chart;
 pub mod compare;
+pub mod cooperative;
 pub mod describe;
 pub mod editing;
 pub mod figure;
@@ -20,6 +21,5 @@ pub mod runner;
 pub mod samples;
 pub mod script;
 pub mod specimen;
-pub mod toll;
 pub mod trial;
-pub mod turns;
+pub mod work_meter;

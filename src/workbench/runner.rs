@@ -3,8 +3,8 @@
 use mvd_machine::{Event, EventKind, InputFormat, Io, Lookout, Machine, Peaks, Stop};
 use mvd_source::{Message, message};
 
-use crate::workbench::toll::Toll;
-use crate::workbench::turns::{at_once, give_way};
+use super::cooperative::{block_on, yield_now};
+use super::work_meter::WorkMeter;
 
 /// Bounds the events that wait to be handled.
 const SLICE: u64 = 1 << 18;
@@ -48,7 +48,7 @@ pub struct Runner {
     input: Vec<String>,
     values_read: usize,
     expects_more_input: bool,
-    toll: Toll,
+    meter: WorkMeter,
     lookout: Lookout,
 }
 
@@ -57,7 +57,7 @@ impl Clone for Runner {
         Self {
             machine: self.machine.duplicate(),
             input: self.input.clone(),
-            toll: self.toll.clone(),
+            meter: self.meter.clone(),
             lookout: self.lookout.clone(),
             ..*self
         }
@@ -72,7 +72,7 @@ impl Runner {
             input: Vec::new(),
             values_read: 0,
             expects_more_input: true,
-            toll: Toll::default(),
+            meter: WorkMeter::default(),
             lookout: Lookout::default(),
         }
     }
@@ -83,8 +83,8 @@ impl Runner {
     }
 
     /// Makes the step limit bound the time too.
-    pub fn paying(self, toll: Toll) -> Self {
-        Self { toll, ..self }
+    pub fn paying(self, meter: WorkMeter) -> Self {
+        Self { meter, ..self }
     }
 
     /// Keeps the most that the stack holds from here on.
@@ -105,12 +105,12 @@ impl Runner {
 
     /// Runs to the end, or to step `limit`.
     pub fn run<H: Host>(&mut self, limit: u64, host: &mut H) -> Result<Ending, H::Error> {
-        at_once(self.run_in_turns(limit, host))
+        block_on(self.run_in_turns(limit, host))
     }
 
     pub async fn run_in_turns<H: Host>(&mut self, limit: u64, host: &mut H) -> Result<Ending, H::Error> {
         loop {
-            give_way().await;
+            yield_now().await;
             host.before_stretch(self.machine.as_ref());
             let (stop, events) = self.advance(if host.wants_each_step() {
                 limit.min(self.machine.steps() + 1)
@@ -142,11 +142,11 @@ impl Runner {
         let stop = self.machine.run_measuring(
             &mut io,
             until.min(self.machine.steps().saturating_add(SLICE)),
-            self.toll.gates(),
+            self.meter.costly_addresses(),
             &mut self.lookout,
         );
         if stop == Stop::Breakpoint {
-            self.toll.pay(self.machine.cells_worked(self.machine.next_address()));
+            self.meter.charge(self.machine.cells_worked(self.machine.next_address()));
         }
         let events = io.into_events();
         self.values_read += events.iter().filter(|event| event.kind == EventKind::Read).count();
@@ -162,7 +162,9 @@ impl Runner {
             Stop::RefusedInput(why) => {
                 Some(Ending::Fault { address, message: message!("bad-input", why = *why) })
             }
-            _ => (self.machine.steps() >= limit || self.toll.is_past(limit)).then_some(Ending::StepLimit),
+            _ => {
+                (self.machine.steps() >= limit || self.meter.is_exhausted(limit)).then_some(Ending::StepLimit)
+            }
         }
     }
 }

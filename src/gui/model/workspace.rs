@@ -22,7 +22,7 @@ use crate::workbench::editing::Edit;
 use crate::workbench::grade::{self, ScriptVerdict};
 use crate::workbench::marks::{self, Mark, Spot};
 use crate::workbench::program::{Options, Problem, Sources};
-use crate::workbench::toll::DEFAULT_STEP_LIMIT;
+use crate::workbench::work_meter::DEFAULT_STEP_LIMIT;
 
 /// Where a mark stops this build of the program, and what is wrong with it, if anything.
 #[derive(Clone, Debug)]

@@ -9,7 +9,7 @@ use rayon::prelude::*;
 use rayon::{ThreadPool, ThreadPoolBuilder};
 
 use crate::platform::interface::Waker;
-use crate::workbench::turns::at_once;
+use crate::workbench::cooperative::block_on;
 
 /// The deepest legal nesting takes a twentieth of this to compile, and more when unoptimised.
 const STACK_BYTES: usize = 16 << 20;
@@ -29,7 +29,7 @@ pub async fn for_each<T: Send>(
 ) -> Option<Vec<T>> {
     static POOL: LazyLock<Option<ThreadPool>> =
         LazyLock::new(|| ThreadPoolBuilder::new().stack_size(STACK_BYTES).build().ok());
-    let do_all = || (0..count).into_par_iter().map(|index| at_once(work(index))).collect();
+    let do_all = || (0..count).into_par_iter().map(|index| block_on(work(index))).collect();
     POOL.as_ref().map_or_else(do_all, |pool| pool.install(do_all))
 }
 
@@ -43,7 +43,7 @@ impl<T: Send + Sync + 'static> Task<T> {
         let task = Self(Arc::clone(&slot));
         let started = Builder::new().stack_size(STACK_BYTES).spawn(move || {
             slot.get_or_init(|| {
-                catch_unwind(AssertUnwindSafe(|| at_once(work()))).map_err(|panic| panic_text(&*panic))
+                catch_unwind(AssertUnwindSafe(|| block_on(work()))).map_err(|panic| panic_text(&*panic))
             });
             wake();
         });

@@ -4,9 +4,9 @@ pub mod background;
 #[cfg(feature = "gui")]
 pub mod dialogs;
 pub mod disk;
+pub mod storage;
 pub mod system;
 pub mod trial;
-pub mod vault;
 pub mod watch;
 #[cfg(feature = "gui")]
 pub mod window;

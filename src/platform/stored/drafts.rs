@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 
 use super::json::store_json;
 use super::settings::Remembered;
-use crate::platform::side::vault::{self, Lock};
+use crate::platform::side::storage::{self, Lock};
 
 const VERSION: u32 = 2;
 
@@ -91,8 +91,8 @@ impl Drafts {
             return Ok(());
         }
         let (path, _) = self.own.get_or_insert_with(|| {
-            let path = self.folder.join(format!("{}.json", vault::fresh_name()));
-            let held = vault::try_lock(&path);
+            let path = self.folder.join(format!("{}.json", storage::fresh_name()));
+            let held = storage::try_lock(&path);
             (path, held)
         });
         store_json(path, &Versioned { version: VERSION, draft: &draft })?;
@@ -105,7 +105,7 @@ impl Drafts {
         if let Some((path, held)) = self.own.take() {
             drop(held);
             // One that cannot be removed is merely offered again.
-            vault::remove(&path);
+            storage::remove(&path);
         }
     }
 
@@ -122,12 +122,12 @@ impl Drafts {
     }
 
     fn latest_orphan(&self) -> Option<(PathBuf, Lock, Draft)> {
-        let mut paths = vault::list(&self.folder);
+        let mut paths = storage::list(&self.folder);
         paths.sort();
         paths.into_iter().rev().filter(|path| path.extension().is_some_and(|it| it == "json")).find_map(
             |path| {
-                let held = vault::try_lock(&path)?;
-                let draft = Draft::parse(&vault::read(&path).ok()??)?;
+                let held = storage::try_lock(&path)?;
+                let draft = Draft::parse(&storage::read(&path).ok()??)?;
                 Some((path, held, draft))
             },
         )

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use super::json::store_json;
 use super::preferences::Preferences;
-use crate::platform::side::vault;
+use crate::platform::side::storage;
 use crate::workbench::files;
 use crate::workbench::marks::Mark;
 use crate::workbench::program::Origin;
@@ -77,7 +77,7 @@ impl SettingsFile {
     /// Writes what has changed in `settings`, and keeps what other windows have written meanwhile.
     pub fn save(&mut self, settings: &Settings) -> Result<(), Message> {
         if *settings != self.known {
-            let _turn = vault::wait_for_lock(&self.path);
+            let _turn = storage::wait_for_lock(&self.path);
             let on_disk = self.read()?.unwrap_or_else(|| self.known.clone());
             store_json(&self.path, &on_disk.with_changes(&self.known, settings))?;
             self.known = settings.clone();
@@ -97,7 +97,7 @@ impl SettingsFile {
     }
 
     fn read(&self) -> Result<Option<Settings>, Message> {
-        let Some(bytes) = vault::read(&self.path)? else { return Ok(None) };
+        let Some(bytes) = storage::read(&self.path)? else { return Ok(None) };
         match serde_json::from_slice(&bytes) {
             Ok(settings @ Settings { version: 1..=VERSION, .. }) => {
                 Ok(Some(Settings { version: VERSION, ..settings }))
@@ -105,8 +105,9 @@ impl SettingsFile {
             _ => {
                 let mut names =
                     (1..).map(|number| self.path.with_file_name(format!("settings.unread-{number}.json")));
-                let aside = names.find(|name| !matches!(vault::read(name), Ok(Some(_)))).unwrap_or_default();
-                let kept_at = if vault::rename(&self.path, &aside) { &aside } else { &self.path };
+                let aside =
+                    names.find(|name| !matches!(storage::read(name), Ok(Some(_)))).unwrap_or_default();
+                let kept_at = if storage::rename(&self.path, &aside) { &aside } else { &self.path };
                 Err(message!("settings-set-aside", path = files::shown(kept_at)))
             }
         }

@@ -10,7 +10,7 @@ use std::time::Duration;
 use super::page;
 use crate::platform::clock::Stopwatch;
 use crate::platform::interface::Waker;
-use crate::workbench::turns::give_way;
+use crate::workbench::cooperative::yield_now;
 
 const TURN: Duration = Duration::from_millis(30);
 
@@ -18,7 +18,7 @@ const TURN: Duration = Duration::from_millis(30);
 pub async fn for_each<T>(count: usize, work: impl AsyncFn(usize) -> Option<T>) -> Option<Vec<T>> {
     let mut results = Vec::new();
     for index in 0..count {
-        give_way().await;
+        yield_now().await;
         results.push(work(index).await?);
     }
     Some(results)

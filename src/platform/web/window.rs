@@ -11,7 +11,7 @@ use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::{DragEvent, Event, KeyboardEvent};
 
-use super::{page, system, upload, vault};
+use super::{page, storage, system, upload};
 use crate::platform::interface::{APP_ID, Arrival, Wanted};
 use crate::workbench::link;
 use crate::workbench::locale::Locale;
@@ -51,8 +51,8 @@ pub fn run<A: eframe::App + 'static>(
             return page::set_state("no-webgl");
         }
         loop {
-            page::sleep(vault::RENEWAL_MILLISECONDS).await;
-            vault::renew_locks();
+            page::sleep(storage::RENEWAL_MILLISECONDS).await;
+            storage::renew_locks();
         }
     });
     Ok(())
@@ -136,15 +136,15 @@ fn listen_for_leaving(app: Rc<RefCell<impl eframe::App + 'static>>) {
     let store_again = store.clone();
     page::listen("beforeunload", move |event: Event| {
         store();
-        if vault::has_unwritten(&Path::new(APP_ID).join("drafts")) {
+        if storage::has_unwritten(&Path::new(APP_ID).join("drafts")) {
             event.prevent_default();
         }
     });
     page::listen("pagehide", move |_: Event| {
         store_again();
-        vault::release_locks();
+        storage::release_locks();
     });
-    page::listen("pageshow", |_: Event| vault::renew_locks());
+    page::listen("pageshow", |_: Event| storage::renew_locks());
 }
 
 fn arrive(arrival: Arrival) {

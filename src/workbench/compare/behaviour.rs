@@ -3,10 +3,10 @@ use std::collections::VecDeque;
 use mvd_machine::{Event, EventKind, InputFormat, Machine, Place, Role, Stop, Value};
 use mvd_source::{Message, message, shorten};
 
+use crate::workbench::cooperative::yield_now;
 use crate::workbench::program::Program;
 use crate::workbench::runner::{Ending, Runner, Unattended};
-use crate::workbench::toll::Toll;
-use crate::workbench::turns::give_way;
+use crate::workbench::work_meter::WorkMeter;
 
 /// Something that a run does which its user can see.
 #[derive(Clone, Debug, PartialEq)]
@@ -89,14 +89,14 @@ pub async fn compare_runs<E>(
     mut more_input: impl FnMut() -> Result<Option<Vec<String>>, E>,
 ) -> Result<Outcome, E> {
     let mut sides = machines.map(|machine| Side {
-        runner: Runner::waiting(machine.duplicate()).paying(Toll::on(machine)),
+        runner: Runner::waiting(machine.duplicate()).paying(WorkMeter::on(machine)),
         events: VecDeque::new(),
         ending: None,
     });
     for count in 0.. {
         for index in 0..sides.len() {
             while sides[index].events.is_empty() && sides[index].ending.is_none() {
-                give_way().await;
+                yield_now().await;
                 let side = &mut sides[index];
                 let (stop, events) = side.runner.advance(limit);
                 let is_waiting = stop == Stop::WaitingForInput && events.is_empty();

@@ -15,7 +15,7 @@ use crate::workbench::files::{self, Files};
 use crate::workbench::program::{Extras, FileLine, Options, Problem, Program, Sources, build};
 use crate::workbench::runner::{Ending, Host, Runner};
 use crate::workbench::script::{self, Failure, Script, Trial};
-use crate::workbench::toll::Toll;
+use crate::workbench::work_meter::WorkMeter;
 
 /// How much a case may print beyond what is expected of it.
 const MOST_EXTRA_OUTPUT: usize = 64 << 10;
@@ -38,7 +38,7 @@ pub struct Candidate<'a> {
 
 struct Loaded {
     program: Program,
-    toll: Toll,
+    meter: WorkMeter,
     /// The guesses that were made in loading it, which may be why it fails.
     guesses: Vec<Message>,
 }
@@ -64,7 +64,7 @@ impl<'a> Candidate<'a> {
         let guesses = built.problems.iter().filter(|_| sources.kind.is_linked()).map(place);
         let guesses = guesses.chain(sources.surroundings.about_shadowed()).collect();
         let program = built.into_program()?;
-        Ok(Loaded { toll: Toll::on(program.machine.as_ref()), program, guesses })
+        Ok(Loaded { meter: WorkMeter::on(program.machine.as_ref()), program, guesses })
     }
 
     /// The result of the case at `index` and, if that is a script, the table that it made.
@@ -118,7 +118,7 @@ impl<'a> Candidate<'a> {
 
     async fn run_case(
         &self,
-        Loaded { program, toll, .. }: &Loaded,
+        Loaded { program, meter, .. }: &Loaded,
         Run { input, expected, .. }: &Run,
         result: &mut CaseResult,
     ) -> Result<Verdict, Message> {
@@ -140,7 +140,7 @@ impl<'a> Candidate<'a> {
                 return Err(message!("no-expected-output", name = format!("{}.out", result.case)));
             }
         };
-        let mut runner = Runner::fed(program.machine.duplicate(), result.input.clone()).paying(toll.clone());
+        let mut runner = Runner::fed(program.machine.duplicate(), result.input.clone()).paying(meter.clone());
         let mut printout = Printout {
             room: readings.iter().map(Vec::len).max().unwrap_or(MOST_UNJUDGED_OUTPUT) + MOST_EXTRA_OUTPUT,
             bytes: Vec::new(),

@@ -4,9 +4,9 @@ use mvd_source::{MAX_FILE_BYTES, Message, message};
 use super::columns::Column;
 use super::parse::{Repetition, Side, Statement};
 use super::source::Script;
+use crate::workbench::cooperative::yield_now;
 use crate::workbench::files::{self, Files};
-use crate::workbench::toll::Toll;
-use crate::workbench::turns::give_way;
+use crate::workbench::work_meter::WorkMeter;
 
 const TURNS_AT_ONCE: u64 = 256;
 
@@ -48,7 +48,7 @@ pub async fn run(files: &dyn Files, script: &Script, start: &dyn Machine, limit:
         rows: 0,
         limit,
         turns: 0,
-        toll: Toll::default(),
+        meter: WorkMeter::default(),
         has_compared: false,
     };
     let outcome = run.block(&script.statements).await.and_then(|()| {
@@ -81,7 +81,7 @@ struct Run<'a> {
     limit: u64,
     /// Turns of loops, which count against the limit even when they make no step.
     turns: u64,
-    toll: Toll,
+    meter: WorkMeter,
     /// Whether a row of values, and not just the headings, has been held against a table.
     has_compared: bool,
 }
@@ -93,8 +93,8 @@ impl<'a> Run<'a> {
 
     async fn block(&mut self, statements: &'a [Statement]) -> Result<(), Failure> {
         for statement in statements {
-            self.toll.pay(self.cost(statement));
-            if self.toll.is_past(self.limit) {
+            self.meter.charge(self.cost(statement));
+            if self.meter.is_exhausted(self.limit) {
                 return Err(self.fail(message!("too-much-work")));
             }
             self.has_compared |=
@@ -161,12 +161,12 @@ impl<'a> Run<'a> {
                 break;
             }
             self.turns += 1;
-            self.toll.pay(if matches!(repetition, Repetition::While(..)) { 20 } else { 0 });
-            if self.turns.max(self.machine.steps()) > self.limit || self.toll.is_past(self.limit) {
+            self.meter.charge(if matches!(repetition, Repetition::While(..)) { 20 } else { 0 });
+            if self.turns.max(self.machine.steps()) > self.limit || self.meter.is_exhausted(self.limit) {
                 return Err(self.fail(message!("step-limit", limit = self.limit)));
             }
             if self.turns.is_multiple_of(TURNS_AT_ONCE) {
-                give_way().await;
+                yield_now().await;
             }
             self.block(body).await?;
         }

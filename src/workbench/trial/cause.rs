@@ -7,9 +7,9 @@ use mvd_source::{Message, message};
 use super::judge::{self, Failure, Family};
 use super::suite::{Case, Subject, kind_of};
 use crate::workbench::compare::{self, Outcome, Row};
+use crate::workbench::cooperative::block_on;
 use crate::workbench::program::{Options, Sources, build};
 use crate::workbench::specimen::{Dialect, Topic};
-use crate::workbench::turns::at_once;
 
 const MOST_ROWS_SHOWN: usize = 16;
 
@@ -103,7 +103,7 @@ impl Cause {
         let (programs, input) = ([&mine, ours.program.as_ref()?], self.input());
         let mut given = Some(input.clone());
         let machines = programs.map(|program| program.machine.as_ref());
-        let Ok(outcome) = at_once(compare::compare_runs(
+        let Ok(outcome) = block_on(compare::compare_runs(
             machines,
             judge::step_limit(self.subject.specimen()?.dialect),
             || Ok::<_, Infallible>(given.take()),

@@ -10,7 +10,7 @@ use super::suite::{Subject, kind_of};
 use crate::workbench::program::{Options, Program, Sources, build};
 use crate::workbench::runner::{Ending, Host, Runner};
 use crate::workbench::specimen::{Dialect, PROMPT, Specimen};
-use crate::workbench::toll::Toll;
+use crate::workbench::work_meter::WorkMeter;
 
 /// A specimen runs at most 600 commands, so this leaves hundreds of instructions for each.
 const STEP_LIMIT: u64 = 300_000;
@@ -192,9 +192,9 @@ impl Host for Printout {
 fn run(specimen: &Specimen, program: &Program, machine: Box<dyn Machine>) -> Option<(Verdict, Vec<String>)> {
     let expected: Vec<_> = specimen.run.output.iter().map(i32::to_string).collect();
     let mut printout = Printout { values: Vec::new(), most: expected.len() + 20, line: String::new() };
-    let toll = Toll::on(machine.as_ref());
+    let meter = WorkMeter::on(machine.as_ref());
     let ending = Runner::fed(machine, input_of(specimen))
-        .paying(toll)
+        .paying(meter)
         .run(step_limit(specimen.dialect), &mut printout);
     printout.values.extend((!printout.line.is_empty()).then(|| mvd_source::shorten(&printout.line, 200)));
     let verdict = match ending {

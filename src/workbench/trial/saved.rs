@@ -11,9 +11,9 @@ use super::manners::{Reply, holds_halt};
 use super::response::is_code;
 use super::session::Plan;
 use super::suite::{self, Case, Leniency, Subject, kind_of};
+use crate::workbench::cooperative::yield_now;
 use crate::workbench::files::{self, Files, Shape};
 use crate::workbench::specimen::{Dialect, Specimen, Topic, Topics};
-use crate::workbench::turns::give_way;
 
 /// A file's name and its text.
 pub type NamedText = (String, String);
@@ -97,7 +97,7 @@ pub async fn judge_saved(files: &dyn Files, folder: &Path, only: Option<Topic>) 
     let suite: Vec<_> = named_suite(dialect).collect();
     let mut has_code = false;
     for path in paths.iter().filter(|path| is_source(dialect, path)) {
-        give_way().await;
+        yield_now().await;
         let Some(case) = case_in(dialect, &suite, path, &files::read_text(files, path)?.0) else {
             findings.note(message!("try-unknown-source", name = files::name(path)));
             continue;

@@ -4,11 +4,11 @@ use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
 use super::mock::compile;
+use crate::workbench::cooperative::block_on;
 use crate::workbench::locale::Locale;
 use crate::workbench::specimen::{Dialect, Topic, Topics};
 use crate::workbench::trial::suite::{Leniency, Subject, random_cases, sections, suite};
 use crate::workbench::trial::{Plan, Selection, judge_saved, suite_files};
-use crate::workbench::turns::at_once;
 
 #[test]
 fn each_case_is_what_it_says_and_needs_no_later_topic() {
@@ -74,7 +74,7 @@ fn saved_code_is_judged_by_the_name_of_its_source() {
         folder.insert(path, source.replace('\n', "\r\n").into());
     }
     folder.insert("t/mine.lpd".into(), b"programa".into());
-    let found = at_once(judge_saved(&folder, Path::new("t"), None)).unwrap();
+    let found = block_on(judge_saved(&folder, Path::new("t"), None)).unwrap();
     assert_eq!(
         (found.failed(), found.causes[0].topic, found.notes[0].code()),
         (1, Topic::Signs, "try-unknown-source")

@@ -9,32 +9,33 @@ use mvd_machine::{Breakpoints, Machine};
 pub const DEFAULT_STEP_LIMIT: u64 = 100_000_000;
 
 /// Fewer cells than this take about the time of any other step.
-const FEWEST_COUNTED: usize = 16;
+const MIN_COUNTED_CELLS: usize = 16;
 
 #[derive(Clone, Debug, Default)]
-pub struct Toll {
+pub struct WorkMeter {
     /// Where the costly instructions are.
-    gates: Arc<Breakpoints>,
-    paid: u64,
+    costly_addresses: Arc<Breakpoints>,
+    charged: u64,
 }
 
-impl Toll {
+impl WorkMeter {
     pub fn on(machine: &dyn Machine) -> Self {
         let addresses = machine.listing().rows().iter().filter_map(|row| row.address);
-        let gates = addresses.filter(|&address| machine.cells_worked(address) >= FEWEST_COUNTED);
-        Self { gates: Arc::new(gates.collect()), paid: 0 }
+        let costly_addresses =
+            addresses.filter(|&address| machine.cells_worked(address) >= MIN_COUNTED_CELLS);
+        Self { costly_addresses: Arc::new(costly_addresses.collect()), charged: 0 }
     }
 
-    pub fn gates(&self) -> &Breakpoints {
-        &self.gates
+    pub fn costly_addresses(&self) -> &Breakpoints {
+        &self.costly_addresses
     }
 
-    pub fn pay(&mut self, cells: usize) {
-        self.paid += cells as u64;
+    pub fn charge(&mut self, cells: usize) {
+        self.charged += cells as u64;
     }
 
     /// A low limit on steps leaves the allowance as it is: that limit is about steps, not time.
-    pub fn is_past(&self, step_limit: u64) -> bool {
-        self.paid / 2 > step_limit.max(DEFAULT_STEP_LIMIT)
+    pub fn is_exhausted(&self, step_limit: u64) -> bool {
+        self.charged / 2 > step_limit.max(DEFAULT_STEP_LIMIT)
     }
 }
