@@ -8,7 +8,7 @@ use mvd_debugger::Motion;
 use mvd_machine::Place;
 
 use super::command::Command;
-use super::errand::Errand;
+use super::file_action::FileAction;
 use super::model::TrialRequest;
 use super::theme::Theme;
 use crate::platform::interface::Abilities;
@@ -60,8 +60,8 @@ pub enum Action {
     SetKind(Kind),
     SetMachineOptions(mvd_machine::Options),
     Prefer(Preferences),
-    /// Asks for a path, then runs the errand with it.
-    Browse(Errand),
+    /// Asks for a path, then runs the file action with it.
+    Browse(FileAction),
     /// Grades again, as asked.
     Grade(Request),
     StartTrial(TrialRequest),
@@ -71,7 +71,7 @@ pub enum Action {
     EndInspection,
     DeclineFolder,
     /// Leaves the open document, after asking about unsaved text.
-    Leave(Departure),
+    Leave(Navigation),
     Answer(Answer),
     DismissNotice,
 }
@@ -95,7 +95,7 @@ pub enum Screen {
 
 /// Where the user goes on leaving the open document.
 #[derive(Clone, Debug)]
-pub enum Departure {
+pub enum Navigation {
     Open(Origin),
     /// A folder, with its sources or its code where it has both.
     Folder(PathBuf, Option<Kind>),

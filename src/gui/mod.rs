@@ -10,7 +10,7 @@ mod chrome;
 mod command;
 mod compile;
 mod debug;
-mod errand;
+mod file_action;
 mod floating_windows;
 mod keys;
 mod layout;

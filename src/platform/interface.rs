@@ -33,7 +33,7 @@ pub enum Keymap {
 
 /// What comes to the window unasked.
 #[derive(Clone, Debug)]
-pub enum Arrival {
+pub enum OpenRequest {
     Files(Vec<PathBuf>),
     #[cfg_attr(not(target_family = "wasm"), allow(dead_code, reason = "only a page is sent links"))]
     Link(String),
@@ -42,7 +42,7 @@ pub enum Arrival {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Wanted {
+pub enum DialogKind {
     /// One file or several.
     ProgramToRead,
     FileToRead,
@@ -54,7 +54,7 @@ pub enum Wanted {
 }
 
 pub struct DialogRequest {
-    pub wanted: Wanted,
+    pub kind: DialogKind,
     pub title: String,
     /// The dialog opens in its folder, and offers its name for a file to write.
     pub suggestion: PathBuf,

@@ -7,8 +7,8 @@ use mvd_machine::Place;
 use mvd_source::{message, parse_integer, shorten};
 
 use super::App;
-use super::errands::Chooser;
-use crate::gui::action::{Action, Answer, Departure, Screen};
+use super::file_actions::PathSource;
+use crate::gui::action::{Action, Answer, Navigation, Screen};
 use crate::gui::chrome::question::{Question, Topic};
 use crate::gui::debug::io::output;
 use crate::gui::model::{Document, Session, Trial, UnsavedText};
@@ -59,7 +59,7 @@ impl App {
                 let outcome = self.change_the_past(|session| {
                     session.debugger.write(Place::Cell(address), &value.to_string())
                 });
-                outcome.unwrap_or_else(|problem| self.complain(problem));
+                outcome.unwrap_or_else(|problem| self.show_error(problem));
             }
             Action::TypeKeys(keys) => self.with_session(|session| session.type_keys(keys)),
             Action::DeclineFolder => workspace.has_declined_folder = true,
@@ -72,7 +72,7 @@ impl App {
             Action::ChangeInput => self.change_input(),
             Action::RemoveInput(indexes) => {
                 let outcome = self.change_the_past(|session| Ok(session.debugger.remove_input(indexes)));
-                outcome.unwrap_or_else(|problem| self.complain(problem));
+                outcome.unwrap_or_else(|problem| self.show_error(problem));
             }
             Action::ClearOutput => self.with_session(|session| {
                 let output = session.debugger.output();
@@ -112,16 +112,16 @@ impl App {
                 workspace.rebuild();
             }
             Action::Prefer(preferences) => self.prefer(|old| *old = preferences),
-            Action::Browse(errand) => self.browse(errand),
+            Action::Browse(action) => self.browse(action),
             Action::Grade(request) => self.grade(request),
             Action::StartTrial(request) => self.start_trial(request),
             Action::CancelTrial => self.trial.iter().for_each(Trial::call_off),
             Action::KeepOldText => workspace.document.disown_files(),
             Action::EndInspection => workspace.inspection = None,
-            Action::Leave(departure) if workspace.document.is_modified() => {
-                self.question = Some(Question::new(Topic::Unsaved(departure)));
+            Action::Leave(navigation) if workspace.document.is_modified() => {
+                self.question = Some(Question::new(Topic::Unsaved(navigation)));
             }
-            Action::Leave(departure) => self.depart(departure),
+            Action::Leave(navigation) => self.navigate(navigation),
             Action::Answer(answer) => self.answer(answer),
             Action::DismissNotice => self.notice = None,
         }
@@ -182,10 +182,10 @@ impl App {
             (_, Answer::SaveAs) => return self.save_as(),
             (Topic::ChangedOnDisk(_), Answer::Discard) => return self.reload(UnsavedText::Discarded),
             (Topic::ChangedOnDisk(_), _) => return,
-            (_, Answer::Cancel) => return self.departure = None,
-            (Topic::Unsaved(departure), Answer::Discard) => return self.depart(departure.clone()),
-            (Topic::Unsaved(departure), _) => {
-                self.departure = Some(departure.clone());
+            (_, Answer::Cancel) => return self.navigation = None,
+            (Topic::Unsaved(navigation), Answer::Discard) => return self.navigate(navigation.clone()),
+            (Topic::Unsaved(navigation), _) => {
+                self.navigation = Some(navigation.clone());
                 return self.save();
             }
             (Topic::Step, _) => {
@@ -197,16 +197,16 @@ impl App {
             (Topic::Value(place, _), _) => {
                 self.change_the_past(|session| session.debugger.write(*place, text))
             }
-            (Topic::Path(errand), _) => self.take_path(*errand, text.as_ref(), Chooser::Typing),
+            (Topic::Path(action), _) => self.take_path(*action, text.as_ref(), PathSource::Typing),
             (Topic::Name(_), _) if !files::is_plain_name(text) => Err(message!("not-a-file-name")),
-            (Topic::Name(errand), _) => self.take_path(*errand, text.as_ref(), Chooser::Typing),
+            (Topic::Name(action), _) => self.take_path(*action, text.as_ref(), PathSource::Typing),
             (Topic::Which(programs), Answer::Pick(index)) => {
-                return self.apply(Action::Leave(Departure::Open(Origin::File(programs[index].clone()))));
+                return self.apply(Action::Leave(Navigation::Open(Origin::File(programs[index].clone()))));
             }
             (Topic::Which(_), _) => return,
             (Topic::Link, _) => self.open_link(text),
             (Topic::Site(mode), _) => self.set_site(text, *mode),
-            (Topic::Replace(errand, path, _), _) => self.run_errand(*errand, path),
+            (Topic::Replace(action, path, _), _) => self.run_file_action(*action, path),
             (Topic::SaveOverNewer(_), _) => self.save_at(&self.workspace.document.path.clone()),
         };
         if let Err(problem) = outcome {

@@ -6,7 +6,7 @@ use mvd_source::Message;
 
 use super::App;
 use crate::gui::action::{Action, Screen};
-use crate::gui::errand::Errand;
+use crate::gui::file_action::FileAction;
 use crate::gui::model::{Comparison, Document, Grading, Inspection};
 use crate::gui::pane_states::Window;
 use crate::platform::archives::Archives;
@@ -43,7 +43,7 @@ impl App {
             .map(|reference| self.workspace.compare_with(&reference, &self.wake))
         {
             self.workspace.comparison = None;
-            self.complain(problem);
+            self.show_error(problem);
         }
     }
 
@@ -59,14 +59,14 @@ impl App {
             && let Err(problem) = fresh.and_then(|fresh| self.workspace.compare_with(&fresh, &self.wake))
         {
             self.workspace.comparison = None;
-            self.complain(problem);
+            self.show_error(problem);
         }
     }
 
     /// Grades anew, with `chosen` as what holds the programs or the cases.
-    pub(super) fn grade_chosen(&mut self, errand: Errand, chosen: &Path) {
+    pub(super) fn grade_chosen(&mut self, action: FileAction, chosen: &Path) {
         let (paths, cases) = match self.grading.as_ref().map(|last| last.request.clone()) {
-            Some(last) if errand == Errand::ChooseCases => (last.paths, Some(chosen.to_owned())),
+            Some(last) if action == FileAction::ChooseCases => (last.paths, Some(chosen.to_owned())),
             last => (vec![chosen.to_owned()], last.and_then(|last| last.cases)),
         };
         let files = Archives::default();

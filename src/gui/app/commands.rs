@@ -3,11 +3,11 @@
 use mvd_debugger::{Grain, Motion, Status};
 
 use super::App;
-use crate::gui::action::{Action, Departure, Screen};
+use crate::gui::action::{Action, Navigation, Screen};
 use crate::gui::chrome::question::{Question, Topic};
 use crate::gui::command::Command;
 use crate::gui::compile::editor::{Offer, SearchBar};
-use crate::gui::errand::Errand;
+use crate::gui::file_action::FileAction;
 use crate::gui::model::{Session, UnsavedText};
 use crate::gui::pane_states::Window;
 use crate::gui::widgets::focus_another_card;
@@ -101,22 +101,22 @@ impl App {
             Command::PreviousProblem => self.go_to_problem(Direction::Previous),
             Command::NextPane => focus_another_card(&self.context, 1),
             Command::PreviousPane => focus_another_card(&self.context, -1),
-            Command::New => self.apply(Action::Leave(Departure::New(self.workspace.document.kind))),
-            Command::Open => self.browse(Errand::Open),
-            Command::OpenFolder => self.browse(Errand::OpenFolder),
+            Command::New => self.apply(Action::Leave(Navigation::New(self.workspace.document.kind))),
+            Command::Open => self.browse(FileAction::Open),
+            Command::OpenFolder => self.browse(FileAction::OpenFolder),
             Command::TryCompiler => self.panes.open(Window::Trial),
-            Command::Compare => self.browse(Errand::Compare),
+            Command::Compare => self.browse(FileAction::Compare),
             Command::Grade if self.grading.is_some() => self.panes.open(Window::Grades),
-            Command::Grade => self.browse(Errand::Grade),
-            Command::GradeZip => self.browse(Errand::GradeZip),
+            Command::Grade => self.browse(FileAction::Grade),
+            Command::GradeZip => self.browse(FileAction::GradeZip),
             Command::Save => self.save(),
             Command::SaveAs => self.save_as(),
-            Command::ExportCode => self.browse(Errand::ExportCode),
+            Command::ExportCode => self.browse(FileAction::ExportCode),
             Command::OpenLink => self.question = Some(Question::new(Topic::Link)),
             Command::CopyLink => self.copy_link(Mode::Debugging),
             Command::CopyPresentationLink => self.copy_link(Mode::Presenting),
             Command::SetSite => self.ask_site(None),
-            Command::Quit => self.apply(Action::Leave(Departure::Quit)),
+            Command::Quit => self.apply(Action::Leave(Navigation::Quit)),
             Command::Present => self.show(if self.screen == Screen::Presentation {
                 Screen::Debug
             } else {

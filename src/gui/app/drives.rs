@@ -23,7 +23,7 @@ impl App {
             && !self.drives.keeper.would_overrule(sources, machine)
             && let Err(problem) = self.drives.keeper.save(sources, machine)
         {
-            self.complain(problem);
+            self.show_error(problem);
         }
     }
 

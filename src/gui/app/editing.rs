@@ -34,7 +34,7 @@ impl App {
             }
         }
         if let Edit::ReplaceAll(query, _) = &edit {
-            self.tell(message!("replaced", count = self.with_page(|page, _| query.matches(page).len())));
+            self.notify(message!("replaced", count = self.with_page(|page, _| query.matches(page).len())));
         }
         let goes_on_with_word =
             matches!(edit, Edit::Type(_)) || was_offering && edit == Edit::Erase(Movement::Left);
@@ -124,7 +124,7 @@ impl App {
         match direction.pick(&starts, here.start) {
             Some(index) => self.edit(Edit::Select(Selection::of(matches[index]))),
             None if self.panes.editor.search.bar.is_none() => {
-                self.tell(message!("not-found", text = shorten(&query.text, 40)))
+                self.notify(message!("not-found", text = shorten(&query.text, 40)))
             }
             None => {}
         }
@@ -156,7 +156,7 @@ impl App {
         match direction.pick(&places, (workspace.shown_file, workspace.buffer().selection().caret)) {
             Some(index) => self
                 .apply(Action::Reveal(Location { file: places[index].0, span: Span::at(places[index].1) })),
-            None => self.tell(message!("problems-none")),
+            None => self.notify(message!("problems-none")),
         }
     }
 
@@ -165,14 +165,14 @@ impl App {
         match names::declaration(&self.workspace.sources, Location { file: self.workspace.shown_file, span })
         {
             Some(declared) => self.apply(Action::Reveal(declared)),
-            None => self.tell(message!("no-declaration")),
+            None => self.notify(message!("no-declaration")),
         }
     }
 
     pub(super) fn go_to_partner(&mut self) {
         match self.with_page(|page, selection| pairs::around(page, selection.caret)) {
             Some([_, partner]) => self.reveal(partner),
-            None => self.tell(message!("no-partner")),
+            None => self.notify(message!("no-partner")),
         }
     }
 }

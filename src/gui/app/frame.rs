@@ -5,7 +5,7 @@ use mvd_debugger::{Pause, Status};
 use mvd_source::message;
 
 use super::App;
-use crate::gui::action::{Action, Departure, Env, Screen};
+use crate::gui::action::{Action, Env, Navigation, Screen};
 use crate::gui::chrome::{notice, question};
 use crate::gui::command::{Command, Focus, mend_keys};
 use crate::gui::compile::editor;
@@ -33,7 +33,7 @@ impl App {
             if self.workspace.document.is_modified() {
                 context.send_viewport_cmd(ViewportCommand::Minimized(false));
             }
-            actions.push(Action::Leave(Departure::Quit));
+            actions.push(Action::Leave(Navigation::Quit));
         }
         let has_keys = self.panes.keyboard.has_keys && context.input(|input| input.raw.focused);
         let let_go = self.panes.keyboard.held_key.take_if(|_| !has_keys);
@@ -82,10 +82,10 @@ impl App {
             self.context.request_repaint_after(wait);
         }
         match session.debugger.status() {
-            _ if let Err(problem) = travelled => self.complain(problem),
+            _ if let Err(problem) = travelled => self.show_error(problem),
             Status::WaitingForInput(_) if self.panes.keyboard.has_keys || self.panes.keyboard.wants_keys => {}
             Status::WaitingForInput(_) if was_running => self.panes.input.wants_focus = true,
-            Status::Paused(Pause::NoWriter) if was_running => self.tell(message!("no-writer")),
+            Status::Paused(Pause::NoWriter) if was_running => self.notify(message!("no-writer")),
             _ => {}
         }
     }
@@ -105,7 +105,7 @@ impl App {
     }
 
     /// Brings the theme, the zoom and the title into line with the state.
-    fn dress(&mut self) -> &'static Theme {
+    fn apply_theme(&mut self) -> &'static Theme {
         let (context, preferences) = (&self.context, &self.settings.preferences);
         let theme = match preferences.appearance {
             _ if self.screen == Screen::Presentation => Theme::PROJECTOR,
@@ -141,9 +141,9 @@ impl App {
         }
         if is_new_input
             && self.question.is_none()
-            && let Some(arrival) = window::take_arrival(&self.context)
+            && let Some(request) = window::take_open_request(&self.context)
         {
-            self.welcome(arrival);
+            self.handle_open_request(request);
         }
         self.poll_dialog();
         self.poll_figures();
@@ -167,7 +167,7 @@ impl App {
     }
 
     pub(super) fn draw(&mut self, ui: &mut egui::Ui) {
-        let theme = self.dress();
+        let theme = self.apply_theme();
         let preferences = self.settings.preferences.clone();
         let env = Env {
             theme,

@@ -5,9 +5,9 @@ use std::sync::Arc;
 use mvd_source::{Message, message};
 
 use super::App;
-use crate::gui::action::{Action, Departure, Screen};
+use crate::gui::action::{Action, Navigation, Screen};
 use crate::gui::chrome::question::{Question, Topic};
-use crate::gui::model::{Document, Journey, route_of};
+use crate::gui::model::{Document, LinkReplay, route_of};
 use crate::platform::stored::Remembered;
 use crate::platform::{system, window};
 use crate::workbench::files;
@@ -23,10 +23,10 @@ impl App {
         match self.link().and_then(|link| Ok((link.address(&site, mode)?, link.route.step))) {
             Ok((address, step)) => {
                 let [step, length] = [step, address.len() as u64].map(|number| self.locale().grouped(number));
-                self.tell(message!("link-copied", step = step, length = length));
+                self.notify(message!("link-copied", step = step, length = length));
                 window::copy_link(&self.context, address);
             }
-            Err(problem) => self.complain(problem),
+            Err(problem) => self.show_error(problem),
         }
     }
 
@@ -60,7 +60,7 @@ impl App {
     pub(super) fn open_link(&mut self, address: &str) -> Result<(), Message> {
         let (link, mode) = Link::parse(address)?;
         link.program(&self.base_options)?;
-        self.apply(Action::Leave(Departure::Link(Arc::new(link), mode)));
+        self.apply(Action::Leave(Navigation::Link(Arc::new(link), mode)));
         Ok(())
     }
 
@@ -78,7 +78,7 @@ impl App {
         self.workspace.watches.clone_from(&link.watches);
         self.workspace.arm();
         if let Some(session) = &mut self.workspace.session {
-            session.journey = Some(Journey::new(link.route.clone()));
+            session.link_replay = Some(LinkReplay::new(link.route.clone()));
             self.panes.close_windows();
             self.show(if mode == Mode::Presenting { Screen::Presentation } else { Screen::Debug });
         }

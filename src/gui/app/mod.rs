@@ -7,7 +7,7 @@ mod class;
 mod commands;
 mod drives;
 mod editing;
-mod errands;
+mod file_actions;
 mod frame;
 mod links;
 mod motion;
@@ -24,10 +24,10 @@ use std::sync::Arc;
 
 use mvd_source::{Message, message};
 
-use super::action::{Departure, Screen};
+use super::action::{Navigation, Screen};
 use super::chrome::notice::Notice;
 use super::chrome::question::Question;
-use super::errand::Errand;
+use super::file_action::FileAction;
 use super::model::{Document, Drives, Grading, Trial, Workspace, draft_of};
 use super::pane_states::PaneStates;
 use super::theme::{self, Theme};
@@ -71,16 +71,16 @@ pub struct App {
     question: Option<Question>,
     notice: Option<Notice>,
     /// The dialog to open at the next frame, which has the window to be its parent.
-    wanted_dialog: Option<Errand>,
-    dialog: Option<(Errand, Task<Reply>)>,
+    wanted_dialog: Option<FileAction>,
+    dialog: Option<(FileAction, Task<Reply>)>,
     /// Charts of calls that are being drawn, each for its export.
-    figures: Vec<(Errand, PathBuf, Task<String>)>,
+    figures: Vec<(FileAction, PathBuf, Task<String>)>,
     /// With the paths of the document and its reference, for which it was made.
     watch: Option<(Vec<PathBuf>, Watch)>,
     /// When to try again a file that could not be read.
     retry_at: Option<f64>,
     /// Where to go once the document has been saved.
-    departure: Option<Departure>,
+    navigation: Option<Navigation>,
     is_quitting: bool,
     theme: Option<&'static Theme>,
     title: String,
@@ -126,7 +126,7 @@ impl App {
             figures: Vec::new(),
             retry_at: None,
             watch: None,
-            departure: None,
+            navigation: None,
             is_quitting: false,
             theme: None,
             title: String::new(),
@@ -134,7 +134,7 @@ impl App {
         };
         app.open_first_document(&launch);
         if let Err(problem) = loaded {
-            app.complain(problem);
+            app.show_error(problem);
         }
         app
     }
@@ -147,18 +147,18 @@ impl App {
         self.context.input(|input| input.time).max(self.clock)
     }
 
-    fn tell(&mut self, message: Message) {
+    fn notify(&mut self, message: Message) {
         self.notice = Some(Notice::passing(message, self.now()));
     }
 
-    fn complain(&mut self, message: Message) {
+    fn show_error(&mut self, message: Message) {
         self.notice = Some(Notice::problem(message));
     }
 
     /// Where files are not followed, the user has to hear that changing one changes nothing here.
     fn tell_if_it_is_a_copy(&mut self, path: &Path) {
         if !ABILITIES.follows_files {
-            self.tell(message!("has-a-copy", name = files::name(path)));
+            self.notify(message!("has-a-copy", name = files::name(path)));
         }
     }
 
@@ -184,7 +184,7 @@ impl App {
         if let Err(problem) = kept.and(settings_file.save(&self.settings)).and(disk::keep(&on_disk))
             && self.last_store_problem.replace(problem.clone()).as_ref() != Some(&problem)
         {
-            self.complain(problem);
+            self.show_error(problem);
         }
     }
 }

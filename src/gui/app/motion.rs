@@ -49,7 +49,7 @@ impl App {
     pub(super) fn run_to(&mut self, spot: Option<Spot>) {
         match self.address_of(spot) {
             Some(address) => self.start(Motion::RunTo(address)),
-            None => self.tell(message!("no-cursor")),
+            None => self.notify(message!("no-cursor")),
         }
     }
 
@@ -75,7 +75,7 @@ impl App {
         pins.retain(|pinned| pinned.steps() != step);
         pins.insert(pins.partition_point(|pinned| pinned.steps() < step), machine);
         self.panes.figure.forget();
-        self.tell(message!("pinned", step = self.locale().grouped(step), keys = Command::Figure.hint()));
+        self.notify(message!("pinned", step = self.locale().grouped(step), keys = Command::Figure.hint()));
     }
 
     fn address_of(&self, spot: Option<Spot>) -> Option<usize> {

@@ -8,12 +8,12 @@ use mvd_machine::InputFormat;
 use mvd_source::{Message, message};
 
 use super::App;
-use crate::gui::action::{Action, Departure, Screen};
+use crate::gui::action::{Action, Navigation, Screen};
 use crate::gui::chrome::question::{Question, Topic};
 use crate::gui::command::Command;
 use crate::gui::model::{self, Document, UnsavedText, Workspace};
 use crate::platform::archives::Archives;
-use crate::platform::interface::Arrival;
+use crate::platform::interface::OpenRequest;
 use crate::platform::stored::Remembered;
 use crate::platform::{disk, window};
 use crate::workbench::kind::Kind;
@@ -40,7 +40,7 @@ impl App {
         if asked != Some(Ok(())) && !is_recovered {
             let last = self.settings.recent.first().map(|last| last.origin.clone());
             if last.is_none_or(|last| self.open(&last, None).is_err()) {
-                self.depart(Departure::Open(Origin::Sample(Sample::FIRST.to_owned())));
+                self.navigate(Navigation::Open(Origin::Sample(Sample::FIRST.to_owned())));
             }
         }
         if let Some(text) = launch.input.as_ref().filter(|_| !is_recovered) {
@@ -49,20 +49,20 @@ impl App {
         }
         self.look_for_orphan_drafts();
         if self.has_orphan_draft {
-            self.tell(message!("draft-available"));
+            self.notify(message!("draft-available"));
         }
         if let Some(Err(problem)) = asked {
-            self.complain(problem);
+            self.show_error(problem);
         }
     }
 
-    pub(super) fn welcome(&mut self, arrival: Arrival) {
-        let outcome = match arrival {
-            Arrival::Files(paths) => self.open_chosen(&paths),
-            Arrival::Link(address) => self.open_link(&address),
-            Arrival::Problem(problem) => Err(problem),
+    pub(super) fn handle_open_request(&mut self, request: OpenRequest) {
+        let outcome = match request {
+            OpenRequest::Files(paths) => self.open_chosen(&paths),
+            OpenRequest::Link(address) => self.open_link(&address),
+            OpenRequest::Problem(problem) => Err(problem),
         };
-        outcome.unwrap_or_else(|problem| self.complain(problem));
+        outcome.unwrap_or_else(|problem| self.show_error(problem));
     }
 
     /// Opens what the user has picked or dropped, or asks which of its programs to open.
@@ -71,11 +71,11 @@ impl App {
         let mut troubles = Vec::new();
         let choice = choose(&Archives::default(), &paths, &mut troubles);
         match choice.map_err(|why| troubles.pop().unwrap_or(why))? {
-            Choice::One(path) => self.apply(Action::Leave(Departure::Open(Origin::File(path)))),
-            Choice::Modules(main, others) => self.apply(Action::Leave(Departure::Modules(main, others))),
+            Choice::One(path) => self.apply(Action::Leave(Navigation::Open(Origin::File(path)))),
+            Choice::Modules(main, others) => self.apply(Action::Leave(Navigation::Modules(main, others))),
             Choice::Among(programs) => self.question = Some(Question::new(Topic::Which(programs))),
         }
-        troubles.into_iter().take(1).for_each(|trouble| self.complain(trouble));
+        troubles.into_iter().take(1).for_each(|trouble| self.show_error(trouble));
         Ok(())
     }
 
@@ -130,7 +130,7 @@ impl App {
             && self.workspace.sources.surroundings.found.is_some()
         {
             let names: Vec<_> = others.iter().map(|file| file.name()).collect();
-            self.tell(message!("linked-with", names = names.join(", "), keys = Command::LinkMap.hint()));
+            self.notify(message!("linked-with", names = names.join(", "), keys = Command::LinkMap.hint()));
         }
         match self.screen {
             _ if self.workspace.session.is_none() => self.show(Screen::Compile),
@@ -149,36 +149,36 @@ impl App {
         self.reload(UnsavedText::Kept);
         self.look_for_orphan_drafts();
         self.show(Screen::Compile);
-        self.tell(message!("draft-recovered"));
+        self.notify(message!("draft-recovered"));
         true
     }
 
     /// Leaves the document without asking.
-    pub(super) fn depart(&mut self, departure: Departure) {
-        let opened = match departure {
-            Departure::Open(origin) => self.open(&origin, None),
-            Departure::Folder(path, kind) => {
+    pub(super) fn navigate(&mut self, navigation: Navigation) {
+        let opened = match navigation {
+            Navigation::Open(origin) => self.open(&origin, None),
+            Navigation::Folder(path, kind) => {
                 self.open(&Origin::File(path), kind).map(|()| _ = self.show_the_run())
             }
-            Departure::Modules(path, modules) => {
+            Navigation::Modules(path, modules) => {
                 Document::read(&path, None, None, Extras { modules, ..Extras::default() })
                     .map(|document| self.enter(document))
             }
-            Departure::Link(link, mode) => self.follow(&link, mode),
-            Departure::New(kind) => {
+            Navigation::Link(link, mode) => self.follow(&link, mode),
+            Navigation::New(kind) => {
                 self.open(&Origin::Untitled, Some(kind)).map(|()| self.show(Screen::Compile))
             }
-            Departure::Debug(index) => return self.debug_result(index),
-            Departure::DebugCause(index) => self.debug_cause(index),
-            Departure::Recover => {
+            Navigation::Debug(index) => return self.debug_result(index),
+            Navigation::DebugCause(index) => self.debug_cause(index),
+            Navigation::Recover => {
                 self.recover();
                 Ok(())
             }
-            Departure::Quit => {
+            Navigation::Quit => {
                 self.is_quitting = true;
                 return self.context.send_viewport_cmd(ViewportCommand::Close);
             }
         };
-        opened.unwrap_or_else(|problem| self.complain(problem));
+        opened.unwrap_or_else(|problem| self.show_error(problem));
     }
 }

@@ -4,7 +4,7 @@ use mvd_source::message;
 
 use super::App;
 use crate::gui::chrome::question::{Question, Topic};
-use crate::gui::model::{Session, Trouble, UnsavedText};
+use crate::gui::model::{DiskProblem, Session, UnsavedText};
 use crate::platform::archives::all_on_disk;
 use crate::platform::watch::Watch;
 
@@ -39,15 +39,15 @@ impl App {
         if let Ok(fresh) = &mut read {
             self.see_through_own_writes(fresh);
         }
-        self.workspace.trouble = read.as_ref().err().cloned();
+        self.workspace.disk_problem = read.as_ref().err().cloned();
         self.retry_at =
-            matches!(read, Err(Trouble::Unreadable(_))).then(|| self.now() + SECONDS_BETWEEN_RETRIES);
+            matches!(read, Err(DiskProblem::Unreadable(_))).then(|| self.now() + SECONDS_BETWEEN_RETRIES);
         match read {
             Ok(fresh) if unsaved == UnsavedText::Kept && self.workspace.document.has_seen(&fresh) => {}
             Ok(fresh) => {
                 match self.workspace.reload(fresh, unsaved) {
                     Some(name) => self.question = Some(Question::new(Topic::ChangedOnDisk(name))),
-                    None => self.tell(message!(
+                    None => self.notify(message!(
                         "reloaded",
                         name = self.workspace.document.origin.name(self.locale())
                     )),

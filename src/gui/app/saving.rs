@@ -6,7 +6,7 @@ use mvd_source::Message;
 
 use super::App;
 use crate::gui::chrome::question::{Question, Topic};
-use crate::gui::errand::Errand;
+use crate::gui::file_action::FileAction;
 use crate::platform::{archives, disk, window};
 use crate::workbench::files;
 
@@ -18,25 +18,29 @@ impl App {
         else {
             return self.save_as();
         };
-        match document.stranger_at(&path) {
+        match document.would_overwrite(&path) {
             Some(newer) => self.question = Some(Question::new(Topic::SaveOverNewer(files::name(&newer)))),
-            None => self.save_at(&path).unwrap_or_else(|problem| self.complain(problem)),
+            None => self.save_at(&path).unwrap_or_else(|problem| self.show_error(problem)),
         }
     }
 
     pub(super) fn save_as(&mut self) {
-        self.browse(if self.workspace.document.is_folder() { Errand::SaveFolder } else { Errand::Save });
+        self.browse(if self.workspace.document.is_folder() {
+            FileAction::SaveFolder
+        } else {
+            FileAction::Save
+        });
     }
 
     pub(super) fn save_at(&mut self, path: &Path) -> Result<(), Message> {
-        let departure = self.departure.take();
+        let navigation = self.navigation.take();
         self.workspace.save(path)?;
         let saved: Vec<_> = self.workspace.sources.files.iter().map(|file| file.path.clone()).collect();
-        self.tell(disk::hand_over(path, &saved)?);
+        self.notify(disk::hand_over(path, &saved)?);
         window::forget_link();
         self.store_soon();
-        if let Some(departure) = departure {
-            self.depart(departure);
+        if let Some(navigation) = navigation {
+            self.navigate(navigation);
         }
         Ok(())
     }

@@ -32,7 +32,7 @@ impl App {
             Plan { dialect: self.settings.preferences.compiler.dialect(), random: 0, ..Plan::default() };
         let texts = trial::suite_files(&plan, selection);
         save_all(folder, &texts)?;
-        self.tell(disk::hand_over(
+        self.notify(disk::hand_over(
             folder,
             &texts.iter().map(|(name, _)| folder.join(name)).collect::<Vec<_>>(),
         )?);
@@ -65,7 +65,7 @@ impl App {
             }
             None => self.show(Screen::Compile),
         }
-        self.tell(cause.sentences[0].clone());
+        self.notify(cause.sentences[0].clone());
         Ok(())
     }
 }

@@ -18,7 +18,7 @@ impl App {
         let future = change(session)?;
         session.rewrite_history();
         if let Future::DroppedAfter(step) = future {
-            self.tell(message!("future-dropped", step = self.locale().grouped(step)));
+            self.notify(message!("future-dropped", step = self.locale().grouped(step)));
         }
         Ok(())
     }
@@ -57,7 +57,7 @@ impl App {
             let old = shorten(&self.workspace.input().join(" ").replace('\n', ""), 60);
             self.workspace.replace_input(values);
             if !old.is_empty() {
-                self.tell(message!("new-run", old = old));
+                self.notify(message!("new-run", old = old));
             }
             self.start(Motion::Run);
         }

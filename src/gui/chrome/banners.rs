@@ -3,9 +3,9 @@
 use egui::{Align, Color32, Frame, Label, Layout, Margin, RichText, Stroke, Ui};
 use mvd_source::message;
 
-use crate::gui::action::{Action, Departure, Env};
+use crate::gui::action::{Action, Env, Navigation};
 use crate::gui::command::Command;
-use crate::gui::model::{Grading, Inspection, Trouble, Workspace};
+use crate::gui::model::{DiskProblem, Grading, Inspection, Workspace};
 use crate::gui::theme;
 use crate::gui::widgets::{GAP, prose};
 use crate::workbench::files;
@@ -23,7 +23,8 @@ struct Banner {
 
 pub fn show(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace, grading: Option<&Grading>) {
     let inspection = workspace.inspection.as_ref().map(|inspection| of_inspection(env, inspection, grading));
-    let trouble = workspace.trouble.as_ref().map(|trouble| of_trouble(env, trouble, workspace));
+    let disk_problem =
+        workspace.disk_problem.as_ref().map(|disk_problem| of_trouble(env, disk_problem, workspace));
     // An inspected case already says what its script would, unless the program has been mended since.
     let is_news =
         |verdict: &Verdict| workspace.inspection.as_ref().is_none_or(|case| case.result.verdict != *verdict);
@@ -50,7 +51,7 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace, grading: Option<&
         };
         Banner { heading, text, colours, buttons: Vec::new() }
     });
-    for banner in [trouble, inspection, of_script, of_folder(env, workspace)].into_iter().flatten() {
+    for banner in [disk_problem, inspection, of_script, of_folder(env, workspace)].into_iter().flatten() {
         banner.show(ui, env);
     }
 }
@@ -58,19 +59,19 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace, grading: Option<&
 /// Offers the rest of a project, or its sources in place of their code.
 fn of_folder(env: &Env<'_>, workspace: &Workspace) -> Option<Banner> {
     let document = Some(&workspace.document).filter(|_| !workspace.has_declined_folder)?;
-    let (heading, text, label, departure) = match document.surroundings.about_shadowed() {
+    let (heading, text, label, navigation) = match document.surroundings.about_shadowed() {
         Some(text) => (
             "banner-code-is-used",
             text,
             "button-use-sources",
-            Departure::Folder(document.origin.path()?.to_owned(), Some(Kind::JACK)),
+            Navigation::Folder(document.origin.path()?.to_owned(), Some(Kind::JACK)),
         ),
         None if document.companions.is_empty() => return None,
         None => (
             "banner-one-file",
             message!("folder-also-has", names = mvd_source::shorten(&document.companions.join(", "), 80)),
             "button-open-its-folder",
-            Departure::Folder(
+            Navigation::Folder(
                 files::folder_of(&document.path).to_owned(),
                 (document.kind == Kind::JACK).then_some(Kind::JACK),
             ),
@@ -80,19 +81,22 @@ fn of_folder(env: &Env<'_>, workspace: &Workspace) -> Option<Banner> {
         heading: env.locale.text(heading),
         text: env.locale.sentence(&text),
         colours: (env.theme.accent, env.theme.related),
-        buttons: vec![("button-close", Action::DeclineFolder), (label, Action::Leave(departure))],
+        buttons: vec![("button-close", Action::DeclineFolder), (label, Action::Leave(navigation))],
     })
 }
 
-fn of_trouble(env: &Env<'_>, trouble: &Trouble, workspace: &Workspace) -> Banner {
+fn of_trouble(env: &Env<'_>, disk_problem: &DiskProblem, workspace: &Workspace) -> Banner {
     let (locale, name) = (env.locale, files::name(&workspace.document.path));
-    let heading = locale.say(&match trouble {
-        Trouble::Gone => message!("file-is-gone", name = name),
-        Trouble::Empty => message!("file-is-now-empty", name = name),
-        Trouble::Unreadable(_) => message!("file-is-now-unreadable", name = name),
+    let heading = locale.say(&match disk_problem {
+        DiskProblem::Gone => message!("file-is-gone", name = name),
+        DiskProblem::Empty => message!("file-is-now-empty", name = name),
+        DiskProblem::Unreadable(_) => message!("file-is-now-unreadable", name = name),
     });
-    let why =
-        if let Trouble::Unreadable(why) = trouble { locale.sentence(why) + ". " } else { String::new() };
+    let why = if let DiskProblem::Unreadable(why) = disk_problem {
+        locale.sentence(why) + ". "
+    } else {
+        String::new()
+    };
     let (text, colours, buttons) = if workspace.is_stale() {
         (
             "old-code-is-held",
@@ -119,7 +123,7 @@ fn of_inspection(
         failures.iter().find(|&other| other > index).or(failures.first()).filter(|&next| next != index);
     let mut buttons =
         vec![("button-close", Action::EndInspection), ("title-grades", Action::Command(Command::Grade))];
-    buttons.extend(next.map(|&next| ("button-next-failure", Action::Leave(Departure::Debug(next)))));
+    buttons.extend(next.map(|&next| ("button-next-failure", Action::Leave(Navigation::Debug(next)))));
     let who = student.clone().unwrap_or_else(|| files::name(&result.program));
     Banner {
         heading: format!("{}  ·  {}", mvd_source::shorten(&who, 32), mvd_source::shorten(&result.case, 32)),

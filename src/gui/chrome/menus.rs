@@ -1,7 +1,7 @@
 use egui::text::{LayoutJob, TextFormat};
 use egui::{Align2, Button, Key, MenuBar, Modifiers, Ui};
 
-use crate::gui::action::{Action, Departure, Env};
+use crate::gui::action::{Action, Env, Navigation};
 use crate::gui::command::Command;
 use crate::gui::model::Workspace;
 use crate::gui::theme;
@@ -140,8 +140,8 @@ fn groups(ui: &mut Ui, env: &Env<'_>, groups: &[&[Command]]) {
     }
 }
 
-fn leave_item(ui: &mut Ui, env: &Env<'_>, button: Button<'_>, departure: Departure) {
-    item(ui, env, button.wrap_mode(egui::TextWrapMode::Extend), Action::Leave(departure));
+fn leave_item(ui: &mut Ui, env: &Env<'_>, button: Button<'_>, navigation: Navigation) {
+    item(ui, env, button.wrap_mode(egui::TextWrapMode::Extend), Action::Leave(navigation));
 }
 
 fn item(ui: &mut Ui, env: &Env<'_>, button: Button<'_>, action: Action) {
@@ -164,7 +164,7 @@ fn file(ui: &mut Ui, env: &Env<'_>, files: Files<'_>, current: Kind) {
                 ui,
                 env,
                 Button::new(locale.say(&kind.name())).shortcut_text(keys),
-                Departure::New(kind),
+                Navigation::New(kind),
             );
         }
     });
@@ -175,7 +175,7 @@ fn file(ui: &mut Ui, env: &Env<'_>, files: Files<'_>, current: Kind) {
         });
     }
     if files.has_orphan_draft {
-        leave_item(ui, env, Button::new(locale.text("menu-recover")), Departure::Recover);
+        leave_item(ui, env, Button::new(locale.text("menu-recover")), Navigation::Recover);
     }
     groups(
         ui,
@@ -195,7 +195,7 @@ fn recent_files(ui: &mut Ui, env: &Env<'_>, files: Files<'_>) {
         let folder =
             path.parent().and_then(|folder| folder.file_name()).unwrap_or_default().to_string_lossy();
         let button = Button::new(origin.name(env.locale)).shortcut_text(folder.as_ref());
-        leave_item(ui, env, button, Departure::Open(origin.clone()));
+        leave_item(ui, env, button, Navigation::Open(origin.clone()));
     }
 }
 
@@ -285,7 +285,7 @@ fn examples(ui: &mut Ui, env: &Env<'_>) {
             for sample in folder {
                 let button =
                     Button::new(env.locale.text(&sample.title_code())).shortcut_text(sample.file_name());
-                leave_item(ui, env, button, Departure::Open(Origin::Sample(sample.path.to_owned())));
+                leave_item(ui, env, button, Navigation::Open(Origin::Sample(sample.path.to_owned())));
             }
         });
     }

@@ -7,8 +7,8 @@ use egui::{Align, Button, Id, Key, Layout, Modal, ScrollArea, TextEdit, Ui};
 use mvd_machine::Place;
 use mvd_source::Message;
 
-use crate::gui::action::{Action, Answer, Departure, Env};
-use crate::gui::errand::Errand;
+use crate::gui::action::{Action, Answer, Env, Navigation};
+use crate::gui::file_action::FileAction;
 use crate::gui::model::Document;
 use crate::gui::widgets::prose;
 use crate::workbench::files;
@@ -16,11 +16,11 @@ use crate::workbench::link::Mode;
 use crate::workbench::locale::say;
 
 pub enum Topic {
-    Unsaved(Departure),
+    Unsaved(Navigation),
     /// The file of this name has changed under unsaved text.
     ChangedOnDisk(String),
     /// The errand, at this path, would replace the file of this name.
-    Replace(Errand, PathBuf, String),
+    Replace(FileAction, PathBuf, String),
     /// Saving would replace the file of this name, which has changed since it was read.
     SaveOverNewer(String),
     Step,
@@ -28,9 +28,9 @@ pub enum Topic {
     /// With the place's name.
     Value(Place, String),
     /// For when the system has no file dialog.
-    Path(Errand),
+    Path(FileAction),
     /// For when a file is not put in a folder, but handed over.
-    Name(Errand),
+    Name(FileAction),
     /// Which of these programs to open.
     Which(Vec<PathBuf>),
     Link,
@@ -68,8 +68,8 @@ pub fn show(ui: &Ui, env: &Env<'_>, question: &mut Question, document: &Document
         Topic::Step => (locale.text("command-go-to-step"), None),
         Topic::Line => (locale.text("command-go-to-line"), None),
         Topic::Value(_, name) => (say!(locale, "new-value-of", name = name.as_str()), None),
-        Topic::Path(errand) => (locale.text(errand.title()), Some("no-file-dialog")),
-        Topic::Name(errand) => (locale.text(errand.title()), Some("name-of-download")),
+        Topic::Path(action) => (locale.text(action.title()), Some("no-file-dialog")),
+        Topic::Name(action) => (locale.text(action.title()), Some("name-of-download")),
         Topic::Which(_) => (locale.text("which-program"), None),
         Topic::Link => (locale.text("command-open-link"), Some("paste-the-link")),
         Topic::Site(_) => (locale.text("command-set-site"), Some("site-explained")),

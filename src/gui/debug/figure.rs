@@ -6,7 +6,7 @@ use resvg::{tiny_skia, usvg};
 
 use crate::gui::action::{Action, Env};
 use crate::gui::command::Command;
-use crate::gui::errand::Errand;
+use crate::gui::file_action::FileAction;
 use crate::gui::model::Workspace;
 use crate::gui::theme::FONTS;
 use crate::workbench::figure::stacks;
@@ -58,12 +58,12 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace, state: &mut State
         if ui.button(locale.text(Command::Pin.label())).on_hover_text(Command::Pin.hint()).clicked() {
             env.send(Action::Command(Command::Pin));
         }
-        for errand in [Errand::ExportSvg, Errand::ExportPng] {
+        for action in [FileAction::ExportSvg, FileAction::ExportPng] {
             if ui
-                .add_enabled(!workspace.pins.is_empty(), egui::Button::new(locale.text(errand.title())))
+                .add_enabled(!workspace.pins.is_empty(), egui::Button::new(locale.text(action.title())))
                 .clicked()
             {
-                env.send(Action::Browse(errand));
+                env.send(Action::Browse(action));
             }
         }
         ui.add_space(12.0);

@@ -47,7 +47,7 @@ pub enum UnsavedText {
 
 /// Why the disk no longer has the program that is on the screen.
 #[derive(Clone, Debug, PartialEq)]
-pub enum Trouble {
+pub enum DiskProblem {
     Gone,
     Empty,
     Unreadable(Message),
@@ -205,7 +205,7 @@ impl Document {
     }
 
     /// What the disk has now. There is nothing to give for a document that it never had.
-    pub fn read_again(&self) -> Option<Result<Self, Trouble>> {
+    pub fn read_again(&self) -> Option<Result<Self, DiskProblem>> {
         let is_blank = |text: &str| text.trim().is_empty();
         let was_blank = self.buffers.iter().all(|buffer| buffer.base_text().is_some_and(is_blank));
         Some(
@@ -214,7 +214,7 @@ impl Document {
                 Ok(fresh)
                     if !was_blank && fresh.buffers.iter().all(|buffer| is_blank(&buffer.file().text)) =>
                 {
-                    Err(Trouble::Empty)
+                    Err(DiskProblem::Empty)
                 }
                 Ok(mut fresh) => {
                     let edited = |path: &Path| {
@@ -228,8 +228,8 @@ impl Document {
                     fresh.open_partners_of(&texts);
                     Ok(fresh)
                 }
-                Err(_) if Disk.entry(&archives::on_disk(&self.path)).is_err() => Err(Trouble::Gone),
-                Err(why) => Err(Trouble::Unreadable(why)),
+                Err(_) if Disk.entry(&archives::on_disk(&self.path)).is_err() => Err(DiskProblem::Gone),
+                Err(why) => Err(DiskProblem::Unreadable(why)),
             },
         )
     }
@@ -305,11 +305,11 @@ impl Document {
     }
 
     /// The first file that saving at `path` would replace, though it holds text that was never in the editor.
-    pub fn stranger_at(&self, path: &Path) -> Option<PathBuf> {
-        self.strangers_at(path).next()
+    pub fn would_overwrite(&self, path: &Path) -> Option<PathBuf> {
+        self.files_overwritten_at(path).next()
     }
 
-    pub fn strangers_at(&self, path: &Path) -> impl Iterator<Item = PathBuf> {
+    pub fn files_overwritten_at(&self, path: &Path) -> impl Iterator<Item = PathBuf> {
         let is_stranger = |(index, target): &(usize, PathBuf)| {
             let buffer = &self.buffers[*index];
             let is_known = |text: &str| {

@@ -7,7 +7,7 @@ use mvd_debugger::{Debugger, LastStep, Motion, Status};
 use mvd_machine::{Device, DiskState, Fault, Heap, KeyboardUse, Machine, Place, Register, View};
 use mvd_source::Message;
 
-use super::journey::Journey;
+use super::link_replay::LinkReplay;
 use super::serial::next_serial;
 use crate::platform::clock::Stopwatch;
 use crate::platform::stored::Speed;
@@ -89,7 +89,7 @@ pub struct Session {
     /// The built-in code that steps pass over, and that the panes leave out.
     pub hidden: Range<usize>,
     /// To the state of a link. Whatever else the user asks for ends it.
-    pub journey: Option<Journey>,
+    pub link_replay: Option<LinkReplay>,
     /// The first and the last instruction of `Main.main`, which stand for the OS before and after it.
     main: [usize; 2],
     /// Where the values of the input that were typed at the machine's keyboard begin.
@@ -113,7 +113,7 @@ impl Session {
             main: if hidden.is_empty() { [0; 2] } else { ends_of_main(program.machine.as_ref()) },
             hidden,
             typed_from: None,
-            journey: None,
+            link_replay: None,
             program,
             line_table,
             debugger,
@@ -202,12 +202,12 @@ impl Session {
             self.debugger.advance(1000);
         }
         self.is_paced = motion == Motion::Run;
-        (self.last_step_time, self.waiting, self.journey) = (None, None, None);
+        (self.last_step_time, self.waiting, self.link_replay) = (None, None, None);
         self.debugger.start(motion);
     }
 
     pub fn pause(&mut self) {
-        self.journey = None;
+        self.link_replay = None;
         self.debugger.pause();
         self.scene = Scene::new(&mut self.debugger, &self.hidden, true);
     }
@@ -215,7 +215,7 @@ impl Session {
     pub fn restart(&mut self) {
         self.debugger.restart();
         self.debugger.remove_input(self.lasting_input().len()..self.debugger.input().len());
-        (self.typed_from, self.journey) = (None, None);
+        (self.typed_from, self.link_replay) = (None, None);
         self.output_cleared = 0;
         self.rewrite_history();
     }
@@ -228,16 +228,16 @@ impl Session {
     pub fn travel(&mut self) -> Result<(), Message> {
         let started = Stopwatch::start();
         while started.elapsed() < TIME_SLICE / 4
-            && let Some(mut journey) = self.journey.take()
+            && let Some(mut link_replay) = self.link_replay.take()
         {
             if !self.is_running() {
                 self.rewrite_history();
-                if !journey.lead(&mut self.debugger)? {
+                if !link_replay.lead(&mut self.debugger)? {
                     break;
                 }
             }
             self.debugger.advance(1000);
-            self.journey = Some(journey);
+            self.link_replay = Some(link_replay);
         }
         Ok(())
     }
@@ -281,7 +281,7 @@ impl Session {
         if !self.is_running() {
             self.last_step_time = None;
         }
-        (self.is_running() || self.journey.is_some()).then_some(wait)
+        (self.is_running() || self.link_replay.is_some()).then_some(wait)
     }
 
     /// A program's own waits are kept by Run alone: stepping and seeking skip them.

@@ -9,7 +9,7 @@ use mvd_source::{Message, message};
 use super::buffer::Buffer;
 use super::building::{Backlog, Built, MOST_BYTES_BUILT_AT_ONCE};
 use super::comparison::{Comparison, Guide};
-use super::document::{Document, Trouble, UnsavedText};
+use super::document::{DiskProblem, Document, UnsavedText};
 use super::grading::Inspection;
 use super::serial::next_serial;
 use super::session::Session;
@@ -51,7 +51,7 @@ pub struct Workspace {
     /// The states pinned for a figure.
     pub pins: Vec<Box<dyn Machine>>,
     pub comparison: Option<Comparison>,
-    pub trouble: Option<Trouble>,
+    pub disk_problem: Option<DiskProblem>,
     pub inspection: Option<Inspection>,
     /// The user has closed the banner about the other files of the folder.
     pub has_declined_folder: bool,
@@ -87,7 +87,7 @@ impl Workspace {
             chosen_notation: None,
             pins: Vec::new(),
             comparison: None,
-            trouble: None,
+            disk_problem: None,
             inspection: None,
             has_declined_folder: false,
             script_verdict: None,
@@ -211,7 +211,7 @@ impl Workspace {
     pub fn save(&mut self, path: &Path) -> Result<(), Message> {
         let had_script = self.document.script.is_some();
         self.document.save(path)?;
-        (self.trouble, self.sources) = (None, self.document.sources());
+        (self.disk_problem, self.sources) = (None, self.document.sources());
         if had_script && self.document.script.is_none() {
             self.rebuild();
         }
@@ -240,7 +240,7 @@ impl Workspace {
 
     /// Whether the program is one that the disk has lost, and that the user has not made their own.
     pub fn is_stale(&self) -> bool {
-        self.trouble.is_some() && !self.document.is_modified()
+        self.disk_problem.is_some() && !self.document.is_modified()
     }
 
     /// Sets the script going, once a build, and has the run end where it does. Says if it is still going.

@@ -4,13 +4,13 @@ use std::time::Duration;
 
 use super::background::Task;
 use crate::platform::clock::Stopwatch;
-use crate::platform::interface::{APP_NAME, DialogRequest, Reply, Waker, Wanted};
+use crate::platform::interface::{APP_NAME, DialogKind, DialogRequest, Reply, Waker};
 
 /// Nobody cancels a dialog this fast: it never opened.
 const TOO_QUICK: Duration = Duration::from_millis(400);
 
 pub fn ask(
-    DialogRequest { wanted, title, suggestion, filters }: DialogRequest,
+    DialogRequest { kind, title, suggestion, filters }: DialogRequest,
     parent: &eframe::Frame,
     wake: &Waker,
 ) -> Task<Reply> {
@@ -29,13 +29,13 @@ pub fn ask(
     let name = suggestion.file_name().unwrap_or_default().to_string_lossy().into_owned();
     Task::start(wake, async move || {
         let stopwatch = Stopwatch::start();
-        let chosen = match wanted {
-            Wanted::ProgramToRead => pollster::block_on(dialog.pick_files()).unwrap_or_default(),
-            Wanted::FileToRead => Vec::from_iter(pollster::block_on(dialog.pick_file())),
-            Wanted::FolderToRead | Wanted::FolderToWrite => {
+        let chosen = match kind {
+            DialogKind::ProgramToRead => pollster::block_on(dialog.pick_files()).unwrap_or_default(),
+            DialogKind::FileToRead => Vec::from_iter(pollster::block_on(dialog.pick_file())),
+            DialogKind::FolderToRead | DialogKind::FolderToWrite => {
                 Vec::from_iter(pollster::block_on(dialog.pick_folder()))
             }
-            Wanted::ProgramToWrite | Wanted::FileToWrite => {
+            DialogKind::ProgramToWrite | DialogKind::FileToWrite => {
                 Vec::from_iter(pollster::block_on(dialog.set_file_name(name).save_file()))
             }
         };

@@ -9,7 +9,7 @@ use mvd_source::shorten;
 
 use super::background::panic_text;
 use super::dialogs::{self, Tone};
-use crate::platform::interface::{APP_ID, APP_NAME, Arrival};
+use crate::platform::interface::{APP_ID, APP_NAME, OpenRequest};
 use crate::workbench::files::shown;
 use crate::workbench::locale::{Locale, say};
 
@@ -71,10 +71,10 @@ pub fn run<A: eframe::App + 'static>(
     }
 }
 
-pub fn take_arrival(context: &egui::Context) -> Option<Arrival> {
+pub fn take_open_request(context: &egui::Context) -> Option<OpenRequest> {
     let dropped: Vec<_> =
         context.input(|input| input.raw.dropped_files.iter().map(|file| file.path().to_owned()).collect());
-    (!dropped.is_empty()).then_some(Arrival::Files(dropped))
+    (!dropped.is_empty()).then_some(OpenRequest::Files(dropped))
 }
 
 pub fn copy_link(context: &egui::Context, link: String) {

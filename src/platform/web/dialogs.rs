@@ -9,7 +9,7 @@ use web_sys::{Event, HtmlInputElement};
 
 use super::background::Task;
 use super::{page, upload};
-use crate::platform::interface::{DialogRequest, Reply, Waker, Wanted};
+use crate::platform::interface::{DialogKind, DialogRequest, Reply, Waker};
 use crate::workbench::files;
 
 pub fn ask(
@@ -19,26 +19,28 @@ pub fn ask(
 ) -> Task<Reply> {
     Task::awaiting(wake, async move |_| {
         Some(match wanted {
-            Wanted::ProgramToWrite => Reply::NeedsName,
-            Wanted::FileToWrite => {
+            DialogKind::ProgramToWrite => Reply::NeedsName,
+            DialogKind::FileToWrite => {
                 Reply::Chosen(vec![Path::new("/downloads").join(files::name(&suggestion))])
             }
-            Wanted::FolderToWrite => Reply::Chosen(vec![Path::new("/").join(files::stem(&suggestion))]),
-            Wanted::ProgramToRead | Wanted::FileToRead | Wanted::FolderToRead => match pick(wanted).await {
-                Some(chosen) => {
-                    upload::receive(&chosen, wanted).await.map_or_else(Reply::Refused, Reply::Chosen)
+            DialogKind::FolderToWrite => Reply::Chosen(vec![Path::new("/").join(files::stem(&suggestion))]),
+            DialogKind::ProgramToRead | DialogKind::FileToRead | DialogKind::FolderToRead => {
+                match pick(wanted).await {
+                    Some(chosen) => {
+                        upload::receive(&chosen, wanted).await.map_or_else(Reply::Refused, Reply::Chosen)
+                    }
+                    None => Reply::Cancelled,
                 }
-                None => Reply::Cancelled,
-            },
+            }
         })
     })
 }
 
-async fn pick(wanted: Wanted) -> Option<Vec<web_sys::File>> {
+async fn pick(kind: DialogKind) -> Option<Vec<web_sys::File>> {
     let input = page::element::<HtmlInputElement>("input")?;
     input.set_type("file");
-    input.set_multiple(wanted == Wanted::ProgramToRead);
-    input.set_webkitdirectory(wanted == Wanted::FolderToRead);
+    input.set_multiple(wanted == DialogKind::ProgramToRead);
+    input.set_webkitdirectory(wanted == DialogKind::FolderToRead);
     input.set_hidden(true);
     // Safari tells nothing to an element that is not in the page.
     page::document().body()?.append_child(&input).ok()?;

@@ -8,7 +8,7 @@ use wasm_bindgen_futures::JsFuture;
 use web_sys::{File, FileList};
 
 use super::disk::{self, Tree};
-use crate::platform::interface::Wanted;
+use crate::platform::interface::DialogKind;
 use crate::workbench::files;
 
 const MOST_FILES: usize = 20_000;
@@ -20,7 +20,7 @@ pub fn files_of(list: Option<FileList>) -> Vec<File> {
 }
 
 /// Gives the paths of what was chosen. Choosing the same again gives the same paths, and so the same breakpoints.
-pub async fn receive(chosen: &[File], wanted: Wanted) -> Result<Vec<PathBuf>, Message> {
+pub async fn receive(chosen: &[File], wanted: DialogKind) -> Result<Vec<PathBuf>, Message> {
     if chosen.len() > MOST_FILES || chosen.iter().map(bytes_to_read).sum::<f64>() > MOST_BYTES as f64 {
         return Err(message!("too-much-chosen", files = MOST_FILES, limit = MOST_BYTES >> 20));
     }
@@ -30,7 +30,7 @@ pub async fn receive(chosen: &[File], wanted: Wanted) -> Result<Vec<PathBuf>, Me
         .min_by_key(|name| (files::stem(name) != "Main", *name))
         .ok_or(message!("nothing-chosen"))?;
     let folder = match wanted {
-        Wanted::ProgramToRead => files::folder_of(&disk::absolute(first)).to_owned(),
+        DialogKind::ProgramToRead => files::folder_of(&disk::absolute(first)).to_owned(),
         _ => PathBuf::from("/"),
     };
     let mut copies = Tree::new();

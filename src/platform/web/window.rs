@@ -12,14 +12,14 @@ use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::{DragEvent, Event, KeyboardEvent};
 
 use super::{page, storage, system, upload};
-use crate::platform::interface::{APP_ID, Arrival, Wanted};
+use crate::platform::interface::{APP_ID, DialogKind, OpenRequest};
 use crate::workbench::link;
 use crate::workbench::locale::Locale;
 use crate::workbench::program::Launch;
 
 thread_local! {
     static CONTEXT: OnceCell<egui::Context> = const { OnceCell::new() };
-    static ARRIVALS: RefCell<VecDeque<Arrival>> = RefCell::default();
+    static ARRIVALS: RefCell<VecDeque<OpenRequest>> = RefCell::default();
 }
 
 /// What the page's address asks for.
@@ -103,7 +103,7 @@ fn carry_out(command: ViewportCommand) {
         ViewportCommand::Fullscreen(false) if document.fullscreen_element().is_some() => {
             document.exit_fullscreen()
         }
-        ViewportCommand::RequestPaste => arrive(Arrival::Problem(message!("paste-with-keys"))),
+        ViewportCommand::RequestPaste => arrive(OpenRequest::Problem(message!("paste-with-keys"))),
         _ => {}
     }
 }
@@ -120,12 +120,14 @@ fn keep_from_the_browser(event: &KeyboardEvent, takes_key: fn(Key, Modifiers) ->
 }
 
 fn listen_for_arrivals() {
-    page::listen("hashchange", |_: Event| link_in_address().map(Arrival::Link).into_iter().for_each(arrive));
+    page::listen("hashchange", |_: Event| {
+        link_in_address().map(OpenRequest::Link).into_iter().for_each(arrive)
+    });
     page::listen("drop", |event: DragEvent| {
         let dropped = upload::files_of(event.data_transfer().and_then(|transfer| transfer.files()));
         spawn_local(async move {
-            let received = upload::receive(&dropped, Wanted::ProgramToRead).await;
-            arrive(received.map_or_else(Arrival::Problem, Arrival::Files));
+            let received = upload::receive(&dropped, DialogKind::ProgramToRead).await;
+            arrive(received.map_or_else(OpenRequest::Problem, OpenRequest::Files));
         });
     });
 }
@@ -147,12 +149,12 @@ fn listen_for_leaving(app: Rc<RefCell<impl eframe::App + 'static>>) {
     page::listen("pageshow", |_: Event| storage::renew_locks());
 }
 
-fn arrive(arrival: Arrival) {
-    ARRIVALS.with_borrow_mut(|arrivals| arrivals.push_back(arrival));
+fn arrive(request: OpenRequest) {
+    ARRIVALS.with_borrow_mut(|arrivals| arrivals.push_back(request));
     CONTEXT.with(|context| context.get().map(egui::Context::request_repaint));
 }
 
-pub fn take_arrival(context: &egui::Context) -> Option<Arrival> {
+pub fn take_open_request(context: &egui::Context) -> Option<OpenRequest> {
     ARRIVALS.with_borrow_mut(VecDeque::pop_front).inspect(|_| context.request_repaint())
 }
 
@@ -176,7 +178,7 @@ pub fn copy_link(_context: &egui::Context, link: String) {
             return;
         }
         set_address(Some(&link));
-        arrive(Arrival::Problem(message!("link-in-address-bar")));
+        arrive(OpenRequest::Problem(message!("link-in-address-bar")));
     });
 }
 

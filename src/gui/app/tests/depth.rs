@@ -37,7 +37,7 @@ fn a_bar_names_its_call_and_leads_to_it_and_the_chart_is_exported() {
     let mut user = debugs("hack/fibonacci.vm", "0", |session| session.machine().steps() == 200);
     user.clicks("fib(5) → 5, from step");
     assert_eq!(user.session().machine().depth(), 2);
-    user.chooses(Errand::ExportCallsSvg, &user.file("calls.svg"));
+    user.chooses(FileAction::ExportCallsSvg, &user.file("calls.svg"));
     user.comes_to_see("calls.svg");
     assert!(user.reads("calls.svg").contains(">fib(5) → 5<"));
 }

@@ -52,14 +52,14 @@ fn saving_keeps_the_encoding_and_export_never_replaces_the_source() {
     let source = user.file("ação 1.lpd");
     std::fs::write(&source, b"{ a\xE7\xE3o }\r\nprograma t; var x: inteiro;\r\ninicio leia(x) fim.\r\n")
         .unwrap();
-    user.chooses(Errand::Open, &source);
+    user.chooses(FileAction::Open, &source);
     user.clicks("Compile");
     user.types("{é}\n");
     user.presses_with(Modifiers::COMMAND, Key::S);
     assert!(std::fs::read(&source).unwrap().starts_with(b"{\xE9}\r\n{ a\xE7\xE3o }\r\n"));
-    user.chooses(Errand::ExportCode, &source);
+    user.chooses(FileAction::ExportCode, &source);
     user.sees("would replace the open file");
-    user.chooses(Errand::ExportCode, &user.file("t.obj"));
+    user.chooses(FileAction::ExportCode, &user.file("t.obj"));
     assert!(std::fs::read_to_string(user.file("t.obj")).unwrap().contains("RD"));
 }
 
@@ -68,10 +68,10 @@ fn a_save_that_fails_says_why_and_loses_nothing() {
     let mut user = User::starts(&[]);
     user.clicks("Compile");
     user.types("{ precious }");
-    user.chooses(Errand::Save, &user.file("missing/a.lpd"));
+    user.chooses(FileAction::Save, &user.file("missing/a.lpd"));
     user.sees("there is no such file or folder");
     if cfg!(target_os = "linux") {
-        user.chooses(Errand::Save, Path::new("/dev/full"));
+        user.chooses(FileAction::Save, Path::new("/dev/full"));
         user.sees("the disk is full");
     }
     std::fs::write(user.file("settings/settings.json"), "damaged").unwrap();

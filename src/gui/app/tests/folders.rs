@@ -12,7 +12,7 @@ impl User {
         let mut user = Self::starts(&[]);
         user.writes("p/Main.vm", MAIN);
         user.writes("p/Sys.vm", SYS);
-        user.chooses(Errand::OpenFolder, &user.file("p"));
+        user.chooses(FileAction::OpenFolder, &user.file("p"));
         user
     }
 

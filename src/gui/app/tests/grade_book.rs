@@ -22,9 +22,9 @@ fn grading_a_class() -> User {
     ] {
         user.writes(name, text);
     }
-    user.chooses(Errand::Grade, &user.file("class"));
+    user.chooses(FileAction::Grade, &user.file("class"));
     user.comes_to_see("A case is");
-    user.chooses(Errand::ChooseCases, &user.file("cases"));
+    user.chooses(FileAction::ChooseCases, &user.file("cases"));
     user.comes_to_see("4 students: 4 passed, 2 failed, 2 not handed in");
     user
 }
@@ -35,9 +35,9 @@ fn the_grid_has_every_student_and_says_when_it_is_old() {
     for label in ["01: 2/2", "02: 1/2", "03: 0/2", "03, eco.1: not handed in", "04: 1/2"] {
         user.sees(label);
     }
-    user.chooses(Errand::ExportGrades, &user.file("class/grades"));
+    user.chooses(FileAction::ExportGrades, &user.file("class/grades"));
     assert!(user.reads("class/grades.csv").contains("\r\n'02;1;0;1\r\n"));
-    user.chooses(Errand::ExportCsv, &user.file("cases/eco.1.out"));
+    user.chooses(FileAction::ExportCsv, &user.file("cases/eco.1.out"));
     assert_eq!(user.reads("cases/eco.1.out"), "0");
     user.writes("class/03/eco.obj", ECHO);
     user.comes_to_see("Files have changed");

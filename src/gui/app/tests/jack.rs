@@ -4,7 +4,7 @@ use egui::{Key, Modifiers};
 use mvd_machine::Place;
 
 use super::User;
-use crate::gui::errand::Errand;
+use crate::gui::file_action::FileAction;
 
 #[test]
 fn steps_pass_over_the_os_both_ways_unless_asked_in() {
@@ -75,7 +75,7 @@ fn one_file_offers_its_folder_and_code_offers_its_sources() {
     user.writes("Main.vm", "function Main.main 0\ncall A.f 0\ncall Output.printInt 1\nreturn\n");
     user.writes("A.vm", "function A.f 0\npush constant 1\nreturn\n");
     user.writes("A.jack", "class A { function int f() { return 2; } }");
-    user.chooses(Errand::Open, &user.file("Main.vm"));
+    user.chooses(FileAction::Open, &user.file("Main.vm"));
     for (button, printed) in [("Open the folder", "1"), ("Use the Jack sources", "2")] {
         user.clicks(button);
         user.presses(Key::F5);

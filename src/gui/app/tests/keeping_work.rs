@@ -67,12 +67,12 @@ fn tab_shifts_the_selected_lines_and_no_control_key_erases() {
 fn a_name_that_no_dialog_asked_about_is_not_replaced_unasked() {
     let mut user = editing();
     user.writes("b.obj", NEWER);
-    user.chooses(Errand::Save, &user.file("b"));
+    user.chooses(FileAction::Save, &user.file("b"));
     user.sees("Replace b.obj?");
     user.presses(Key::Enter);
     let typed = Question {
         text: user.file("b.obj").display().to_string(),
-        ..Question::new(Topic::Path(Errand::Save))
+        ..Question::new(Topic::Path(FileAction::Save))
     };
     user.window.state_mut().question = Some(typed);
     user.waits();
@@ -93,7 +93,7 @@ fn a_folder_is_saved_whole_even_if_a_file_has_gone_or_only_blanks_changed() {
     user.presses_with(Modifiers::COMMAND, Key::S);
     assert_eq!(user.reads("p/Main.vm"), edited);
     user.writes("q/Sys.vm", "// another's");
-    user.chooses(Errand::SaveFolder, &user.file("q"));
+    user.chooses(FileAction::SaveFolder, &user.file("q"));
     user.sees("Replace Sys.vm?");
     assert_eq!(user.reads("q/Sys.vm"), "// another's");
 }

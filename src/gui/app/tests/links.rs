@@ -28,7 +28,7 @@ impl User {
     }
 
     fn comes_to_rest(&mut self) {
-        while self.session().journey.is_some() || self.session().is_running() {
+        while self.session().link_replay.is_some() || self.session().is_running() {
             self.waits();
         }
         self.waits();
@@ -69,7 +69,7 @@ fn a_link_takes_along_what_a_script_has_set() {
     let mut maker = User::starts(&[]);
     maker.writes("a.vm", "push local 0\nneg\n");
     maker.writes("a.tst", "load a.vm, set sp 256, set local 300, set RAM[300] -5, vmstep, vmstep;");
-    maker.chooses(Errand::Open, &maker.file("a.tst"));
+    maker.chooses(FileAction::Open, &maker.file("a.tst"));
     maker.window.state_mut().apply(Action::Move(Motion::Seek(2)));
     maker.comes_to_rest();
     let friend = User::follows(&maker.copies_link(Command::CopyLink));
@@ -138,7 +138,7 @@ fn a_zip_of_several_programs_asks_which() {
         zip.write_all(text.as_bytes()).unwrap();
     }
     zip.finish().unwrap();
-    user.chooses(Errand::Open, &user.file("work.zip"));
+    user.chooses(FileAction::Open, &user.file("work.zip"));
     assert!(user.can_see("a.obj") && !user.can_see("a.in"));
     user.clicks(&crate::workbench::files::shown(&Path::new("b").join("b.obj")));
     user.sees("2 LDC 7");

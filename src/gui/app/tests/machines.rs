@@ -38,7 +38,7 @@ fn a_script_opens_its_folder_set_up_and_saving_writes_each_file() {
     ] {
         std::fs::write(user.file(name), text).unwrap();
     }
-    user.chooses(Errand::Open, &user.file("t.tst"));
+    user.chooses(FileAction::Open, &user.file("t.tst"));
     user.presses(Key::F11);
     assert_eq!(user.session().machine().stack_top(1), [Some(mvd_machine::Value::Integer(7))]);
     user.sees("SP = 301");

@@ -27,10 +27,10 @@ use egui_kittest::kittest::Queryable;
 use tempfile::TempDir;
 
 use super::App;
-use super::errands::Chooser;
+use super::file_actions::PathSource;
 use crate::cli::WindowArguments;
-use crate::gui::action::{Action, Departure};
-use crate::gui::errand::Errand;
+use crate::gui::action::{Action, Navigation};
+use crate::gui::file_action::FileAction;
 use crate::gui::model::Session;
 use crate::workbench::editing::Edit;
 use crate::workbench::marks::Spot;
@@ -142,14 +142,14 @@ impl User {
     }
 
     /// What a file dialog leads to.
-    fn chooses(&mut self, errand: Errand, path: &Path) {
+    fn chooses(&mut self, action: FileAction, path: &Path) {
         let app = self.window.state_mut();
-        app.take_path(errand, path, Chooser::Dialog).unwrap_or_else(|problem| app.complain(problem));
+        app.take_path(action, path, PathSource::Dialog).unwrap_or_else(|problem| app.show_error(problem));
         self.waits();
     }
 
     fn picks_sample(&mut self, path: &str) {
-        self.window.state_mut().apply(Action::Leave(Departure::Open(Origin::Sample(path.to_owned()))));
+        self.window.state_mut().apply(Action::Leave(Navigation::Open(Origin::Sample(path.to_owned()))));
         self.waits();
     }
 

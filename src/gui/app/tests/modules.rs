@@ -10,7 +10,7 @@ impl User {
     fn opens_among(name: &str, files: &[(&str, &str)]) -> Self {
         let mut user = Self::starts(&[]);
         files.iter().for_each(|(name, text)| user.writes(name, text));
-        user.chooses(Errand::Open, &user.file(name));
+        user.chooses(FileAction::Open, &user.file(name));
         user
     }
 }
@@ -77,7 +77,7 @@ fn a_sample_is_saved_with_all_that_it_needs() {
     let mut user = User::starts(&[]);
     for (sample, name) in [("mvn/modulos/potencias.asm", "p.asm"), ("mvn/discos/copia.asm", "c.asm")] {
         user.picks_sample(sample);
-        user.chooses(Errand::Save, &user.file(name));
+        user.chooses(FileAction::Save, &user.file(name));
         user.presses(Key::F5);
         user.sees("Halted");
     }
@@ -91,9 +91,9 @@ fn a_failed_case_opens_with_its_cells_set_and_writes_no_disk() {
     user.writes("p/w.asm", "LD /100\nPD /300\nMM /102\nHM =0");
     user.writes("p/disp.lst", "3 0 out e");
     user.writes("p/w.mem", "set /100 7\nwant /102 8");
-    user.chooses(Errand::Grade, &user.file("p"));
+    user.chooses(FileAction::Grade, &user.file("p"));
     user.comes_to_see("M[/102]: expected 8");
-    user.window.state_mut().apply(Action::Leave(Departure::Debug(0)));
+    user.window.state_mut().apply(Action::Leave(Navigation::Debug(0)));
     user.waits();
     assert_eq!(
         user.session().machine().read(mvd_machine::Place::Cell(0x102)),
@@ -116,7 +116,7 @@ fn running_keeps_the_programs_waits() {
 fn the_main_module_is_not_saved_where_another_would_go() {
     let mut user = User::starts(&[]);
     user.picks_sample("mvn/modulos/potencias.asm");
-    user.chooses(Errand::Save, &user.file("aritmetica.asm"));
+    user.chooses(FileAction::Save, &user.file("aritmetica.asm"));
     user.sees("would both be saved as aritmetica.asm");
     assert!(!user.file("aritmetica.asm").exists());
 }

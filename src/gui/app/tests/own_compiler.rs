@@ -48,7 +48,7 @@ fn code_beside_its_source_gets_the_lines_and_the_names() {
         "programa p;\nvar total, b: inteiro;\ninicio\ntotal := 7;\nescreva(total)\nfim.",
     )
     .unwrap();
-    user.chooses(Errand::Compare, &user.file("a.lpd"));
+    user.chooses(FileAction::Compare, &user.file("a.lpd"));
     user.comes_to_see("The listings agree");
     user.presses(Key::Escape);
     (0..5).for_each(|_| user.presses(Key::F11));
@@ -66,7 +66,7 @@ fn the_locals_of_a_routine_get_their_names_too() {
         "programa t; procedimento p; var j, k: inteiro; inicio k := 7 fim; inicio p fim.",
     )
     .unwrap();
-    user.chooses(Errand::Compare, &user.file("a.lpd"));
+    user.chooses(FileAction::Compare, &user.file("a.lpd"));
     user.presses(Key::Escape);
     user.goes_to_step(9);
     user.sees("k = 7");
@@ -77,13 +77,13 @@ fn a_failure_of_saved_code_is_debugged_with_one_click() {
     let mut user = User::opens("a.obj", ECHO, &[]);
     user.clicks("Run");
     user.clicks("Test my compiler…");
-    user.chooses(Errand::SaveShortSuite, &user.file("t"));
+    user.chooses(FileAction::SaveShortSuite, &user.file("t"));
     std::fs::write(
         user.file("t/001_io_print.obj"),
         "START\nALLOC 0 1\nLDC 8\nSTR 0\nLDV 0\nPRN\nDALLOC 0 1\nHLT",
     )
     .unwrap();
-    user.chooses(Errand::JudgeSaved, &user.file("t"));
+    user.chooses(FileAction::JudgeSaved, &user.file("t"));
     user.comes_to_see("LDC 8 ≠ LDC 7");
     user.clicks("Debug this");
     user.comes_to_see("5: escreva(a)");
@@ -93,7 +93,7 @@ fn a_failure_of_saved_code_is_debugged_with_one_click() {
 #[test]
 fn a_comparison_with_no_input_asks_for_it() {
     let mut user = User::opens("mine.obj", ECHO, &[]);
-    user.chooses(Errand::Compare, &user.file("mine.obj"));
+    user.chooses(FileAction::Compare, &user.file("mine.obj"));
     user.comes_to_see("Type the input first");
     user.enters("4");
     user.comes_to_see("both halt after the same reads and prints");
@@ -103,7 +103,7 @@ fn a_comparison_with_no_input_asks_for_it() {
 fn a_comparison_leads_to_the_step_that_differs() {
     let mut user = User::opens("mine.obj", &ECHO.replace("RD", "RD\nINV"), &["--input", "9"]);
     std::fs::write(user.file("right.obj"), ECHO).unwrap();
-    user.chooses(Errand::Compare, &user.file("right.obj"));
+    user.chooses(FileAction::Compare, &user.file("right.obj"));
     user.comes_to_see("mine.obj, step 4, line 4: prints -9");
     user.sees("RD = RD");
     user.clicks("Debug mine at step 4");
@@ -119,7 +119,7 @@ fn a_click_on_a_failed_case_debugs_it() {
     {
         std::fs::write(user.file("class").join(name), text).unwrap();
     }
-    user.chooses(Errand::Grade, &user.file("class"));
+    user.chooses(FileAction::Grade, &user.file("class"));
     user.comes_to_see("1 passed, 1 failed");
     user.clicks("FAILED a.obj a.2 output line 1: expected `8`, got `7`");
     user.sees("Pops M[0] = 7 and prints it");

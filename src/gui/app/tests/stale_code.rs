@@ -36,7 +36,7 @@ fn a_run_started_at_once_is_of_the_new_code() {
 fn reloading_outlives_the_folder_and_tells_the_kind_again() {
     let mut user = User::starts(&[]);
     user.writes("build/out.txt", printing(1));
-    user.chooses(Errand::Open, &user.file("build/out.txt"));
+    user.chooses(FileAction::Open, &user.file("build/out.txt"));
     std::fs::remove_dir_all(user.file("build")).unwrap();
     user.comes_to_see("out.txt is gone");
     user.writes("build/out.txt", "0: LDC 0,7(0)\n1: OUT 0,0,0\n2: HALT 0,0,0\n");
@@ -72,7 +72,7 @@ fn a_script_ends_with_its_verdict_which_follows_its_table() {
         "load A.vm, compare-to T.cmp, output-list RAM[5]%D1.6.1; repeat 20 { vmstep; } output;",
     );
     user.writes("p/T.cmp", "| RAM[5] |\n|      8 |\n");
-    user.chooses(Errand::Open, &user.file("p/T.tst"));
+    user.chooses(FileAction::Open, &user.file("p/T.tst"));
     assert!(!user.can_see("T.tst failed"));
     user.presses(Key::F5);
     user.comes_to_see("expected `|      8 |`, got `|      7 |`");
@@ -87,7 +87,7 @@ fn a_script_ends_with_its_verdict_which_follows_its_table() {
 fn a_comparison_follows_its_reference() {
     let mut user = User::opens("a.obj", &printing(1), &[]);
     user.writes("right.obj", printing(2));
-    user.chooses(Errand::Compare, &user.file("right.obj"));
+    user.chooses(FileAction::Compare, &user.file("right.obj"));
     user.comes_to_see("prints 2");
     user.writes("right.obj", printing(1));
     user.comes_to_see("The runs agree");

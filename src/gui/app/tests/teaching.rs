@@ -40,8 +40,8 @@ fn pinned_steps_are_exported_as_svg_and_png() {
     }
     user.presses_with(Modifiers::COMMAND | Modifiers::SHIFT, Key::P);
     user.sees("step 9  ×");
-    user.chooses(Errand::ExportSvg, &user.file("a.svg"));
-    user.chooses(Errand::ExportPng, &user.file("a.png"));
+    user.chooses(FileAction::ExportSvg, &user.file("a.svg"));
+    user.chooses(FileAction::ExportPng, &user.file("a.png"));
     let svg = std::fs::read_to_string(user.file("a.svg")).unwrap();
     assert!(svg.find(">step 9<").unwrap() < svg.find(">z of p #1<").unwrap());
     assert!(std::fs::read(user.file("a.png")).unwrap().starts_with(b"\x89PNG"));

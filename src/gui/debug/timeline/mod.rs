@@ -11,7 +11,7 @@ use mvd_debugger::{Bar, Motion};
 
 use crate::gui::action::{Action, Env};
 use crate::gui::command::Command;
-use crate::gui::errand::Errand;
+use crate::gui::file_action::FileAction;
 use crate::gui::model::Session;
 use crate::gui::theme;
 use crate::gui::widgets::{Ink, focusable, labelled};
@@ -181,9 +181,9 @@ fn show_counter(ui: &mut Ui, env: &Env<'_>, rect: Rect, (now, known): (u64, u64)
     }
     if let Some(link) = (known > 0).then(|| link(&mut ui, "timeline-export")).flatten() {
         egui::Popup::menu(&link).show(|ui| {
-            for errand in [Errand::ExportCallsSvg, Errand::ExportCallsPng] {
-                if ui.button(locale.text(errand.title())).clicked() {
-                    env.send(Action::Browse(errand));
+            for action in [FileAction::ExportCallsSvg, FileAction::ExportCallsPng] {
+                if ui.button(locale.text(action.title())).clicked() {
+                    env.send(Action::Browse(action));
                 }
             }
         });

@@ -2,7 +2,7 @@
 
 use egui::{Align2, CursorIcon, Painter, Pos2, Rect, ScrollArea, Stroke, Ui, pos2, vec2};
 
-use crate::gui::action::{Action, Departure, Env};
+use crate::gui::action::{Action, Env, Navigation};
 use crate::gui::theme;
 use crate::gui::widgets::{Ink, labelled, prose};
 use crate::workbench::files;
@@ -171,7 +171,7 @@ impl Grid<'_> {
         if result.verdict.can_be_debugged() {
             response = response.on_hover_cursor(CursorIcon::PointingHand);
             if response.clicked() {
-                self.env.send(Action::Leave(Departure::Debug(index)));
+                self.env.send(Action::Leave(Navigation::Debug(index)));
             }
         }
     }

@@ -4,7 +4,7 @@ use std::path::Path;
 
 use egui::{CursorIcon, Rect, Ui, pos2, vec2};
 
-use crate::gui::action::{Action, Departure, Env};
+use crate::gui::action::{Action, Env, Navigation};
 use crate::gui::theme;
 use crate::gui::widgets::{Ink, RowList, labelled};
 use crate::workbench::files;
@@ -52,7 +52,7 @@ fn row(ui: &Ui, env: &Env<'_>, rect: Rect, folder: &Path, result: &CaseResult, i
     cells[0].1 = Ink(theme::strong(12.0), verdict_ink);
     paint(ui, rect, cells);
     if response.clicked() {
-        env.send(Action::Leave(Departure::Debug(index)));
+        env.send(Action::Leave(Navigation::Debug(index)));
     }
 }
 

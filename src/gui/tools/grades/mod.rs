@@ -6,7 +6,7 @@ mod list;
 use egui::{Frame, Label, Margin, ProgressBar, RichText, ScrollArea, Ui};
 
 use crate::gui::action::{Action, Env};
-use crate::gui::errand::Errand;
+use crate::gui::file_action::FileAction;
 use crate::gui::model::Grading;
 use crate::gui::theme;
 use crate::gui::widgets::{primary_button, prose};
@@ -49,16 +49,16 @@ fn what_is_graded(ui: &mut Ui, env: &Env<'_>, request: &Request) {
         .on_hover_text(files::shown(folder))
         .clicked()
     {
-        env.send(Action::Browse(Errand::Grade));
+        env.send(Action::Browse(FileAction::Grade));
     }
     let cases = match &request.cases {
         Some(cases) => {
             ui.button(say!(locale, "graded-cases", name = name(cases))).on_hover_text(files::shown(cases))
         }
-        None => ui.button(locale.text(Errand::ChooseCases.title())),
+        None => ui.button(locale.text(FileAction::ChooseCases.title())),
     };
     if cases.clicked() {
-        env.send(Action::Browse(Errand::ChooseCases));
+        env.send(Action::Browse(FileAction::ChooseCases));
     }
     if request.cases.is_some() && ui.button("×").on_hover_text(locale.text("forget-cases")).clicked() {
         env.send(Action::Grade(Request { cases: None, grouping: Grouping::Programs, ..request.clone() }));
@@ -85,10 +85,10 @@ fn results(ui: &mut Ui, env: &Env<'_>, book: &Book, request: &Request, state: &m
             ui.add_space(8.0);
             ui.checkbox(&mut state.shows_only_failures, locale.text("only-failures"));
             ui.menu_button(locale.text("menu-export"), |ui| {
-                let errands = [Errand::ExportGrades, Errand::ExportCsv, Errand::ExportJunit];
-                for errand in errands.into_iter().skip(usize::from(!book.is_of_a_class())) {
-                    if ui.button(locale.text(errand.title())).clicked() {
-                        env.send(Action::Browse(errand));
+                let errands = [FileAction::ExportGrades, FileAction::ExportCsv, FileAction::ExportJunit];
+                for action in errands.into_iter().skip(usize::from(!book.is_of_a_class())) {
+                    if ui.button(locale.text(action.title())).clicked() {
+                        env.send(Action::Browse(action));
                     }
                 }
             });

@@ -3,7 +3,7 @@
 use egui::{Frame, Label, Rect, RichText, ScrollArea, Sense, Ui, UiBuilder, pos2, vec2};
 
 use super::setup::in_own_words;
-use crate::gui::action::{Action, Departure, Env};
+use crate::gui::action::{Action, Env, Navigation};
 use crate::gui::model::TrialRequest;
 use crate::gui::theme;
 use crate::gui::widgets::{Ink, labelled, primary_button, prose};
@@ -42,7 +42,7 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, findings: &Findings, request: &TrialRequ
         if *shown < findings.causes.len()
             && ui.add(primary_button(env, &env.locale.text("trial-debug"))).clicked()
         {
-            env.send(Action::Leave(Departure::DebugCause(*shown)));
+            env.send(Action::Leave(Navigation::DebugCause(*shown)));
         }
         if ui.button(env.locale.text("trial-again")).clicked() {
             env.send(Action::StartTrial(match request {

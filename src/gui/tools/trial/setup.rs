@@ -4,7 +4,7 @@ use egui::{Align, Button, ComboBox, DragValue, Grid, Key, Label, Layout, TextEdi
 use mvd_source::Message;
 
 use crate::gui::action::{Action, Env};
-use crate::gui::errand::Errand;
+use crate::gui::file_action::FileAction;
 use crate::gui::model::TrialRequest;
 use crate::gui::theme;
 use crate::gui::widgets::{primary_button, prose};
@@ -77,7 +77,7 @@ pub fn options(ui: &mut Ui, env: &Env<'_>, saved: Option<&Message>) {
             ui.end_row();
         };
         row(ui, "trial-folder", "trial-folder-hint", &mut compiler.folder, &mut |ui| {
-            browse(ui, env, Errand::CompilerFolder)
+            browse(ui, env, FileAction::CompilerFolder)
         });
         row(ui, "trial-source", "trial-source-hint", &mut compiler.source, &mut |ui| {
             ui.checkbox(&mut compiler.has_no_generator, locale.text("trial-no-generator"));
@@ -119,15 +119,15 @@ fn language(ui: &mut Ui, compiler: &mut OwnCompiler) {
     );
 }
 
-fn browse(ui: &mut Ui, env: &Env<'_>, errand: Errand) {
-    if ui.button(env.locale.text(errand.title())).clicked() {
-        env.send(Action::Browse(errand));
+fn browse(ui: &mut Ui, env: &Env<'_>, action: FileAction) {
+    if ui.button(env.locale.text(action.title())).clicked() {
+        env.send(Action::Browse(action));
     }
 }
 
 fn saving_and_judging(ui: &mut Ui, env: &Env<'_>) {
-    for errand in [Errand::SaveShortSuite, Errand::SaveSuite, Errand::JudgeSaved] {
-        browse(ui, env, errand);
+    for action in [FileAction::SaveShortSuite, FileAction::SaveSuite, FileAction::JudgeSaved] {
+        browse(ui, env, action);
     }
 }
 

@@ -18,7 +18,7 @@ pub fn route_of(debugger: &Debugger) -> Route {
 }
 
 /// What is left of a route that is being followed.
-pub struct Journey {
+pub struct LinkReplay {
     changes: VecDeque<Change>,
     step: u64,
     is_stopped: bool,
@@ -26,7 +26,7 @@ pub struct Journey {
     sought: Option<u64>,
 }
 
-impl Journey {
+impl LinkReplay {
     pub fn new(Route { changes, step, is_stopped }: Route) -> Self {
         Self { changes: changes.into(), step, is_stopped, sought: None }
     }

@@ -1,10 +1,10 @@
-use crate::platform::interface::Wanted;
+use crate::platform::interface::DialogKind;
 use crate::workbench::kind::Kind;
 use crate::workbench::locale::Locale;
 
 /// What a path is wanted for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Errand {
+pub enum FileAction {
     Open,
     OpenFolder,
     Compare,
@@ -28,17 +28,17 @@ pub enum Errand {
     ExportGrades,
 }
 
-impl Errand {
-    pub fn wanted(self) -> Wanted {
+impl FileAction {
+    pub fn dialog_kind(self) -> DialogKind {
         match self {
-            Self::Open => Wanted::ProgramToRead,
-            Self::Compare | Self::GradeZip => Wanted::FileToRead,
+            Self::Open => DialogKind::ProgramToRead,
+            Self::Compare | Self::GradeZip => DialogKind::FileToRead,
             Self::OpenFolder | Self::Grade | Self::ChooseCases | Self::CompilerFolder | Self::JudgeSaved => {
-                Wanted::FolderToRead
+                DialogKind::FolderToRead
             }
-            Self::SaveFolder | Self::SaveSuite | Self::SaveShortSuite => Wanted::FolderToWrite,
-            Self::Save => Wanted::ProgramToWrite,
-            _ => Wanted::FileToWrite,
+            Self::SaveFolder | Self::SaveSuite | Self::SaveShortSuite => DialogKind::FolderToWrite,
+            Self::Save => DialogKind::ProgramToWrite,
+            _ => DialogKind::FileToWrite,
         }
     }
 
@@ -65,7 +65,9 @@ impl Errand {
             Self::ExportCode => {
                 (locale.say(&kind.product().unwrap_or(kind).name()), self.extensions(kind).into())
             }
-            _ if matches!(self.wanted(), Wanted::FolderToRead | Wanted::FolderToWrite) => return Vec::new(),
+            _ if matches!(self.dialog_kind(), DialogKind::FolderToRead | DialogKind::FolderToWrite) => {
+                return Vec::new();
+            }
             _ => (self.extensions(kind)[0].to_uppercase(), self.extensions(kind).into()),
         };
         vec![first, (locale.text("filter-all"), vec!["*"])]

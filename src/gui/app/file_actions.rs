@@ -5,16 +5,16 @@ use std::path::{Path, PathBuf};
 use mvd_source::{Message, message};
 
 use super::App;
-use crate::gui::action::{Action, Departure};
+use crate::gui::action::{Action, Navigation};
 use crate::gui::chrome::question::{Question, Topic};
 use crate::gui::debug::figure;
-use crate::gui::errand::Errand;
+use crate::gui::file_action::FileAction;
 use crate::gui::model::{Grading, TrialRequest};
 use crate::platform::archives::{self, Archives};
 use crate::platform::background::Task;
 use crate::platform::dialogs;
 use crate::platform::disk::{self, Disk};
-use crate::platform::interface::{DialogRequest, Reply, Wanted};
+use crate::platform::interface::{DialogKind, DialogRequest, Reply};
 use crate::workbench::figure::calls;
 use crate::workbench::files::{self, Files};
 use crate::workbench::grade::{self, reports};
@@ -24,35 +24,35 @@ use crate::workbench::trial::Selection;
 
 /// Where a path came from.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Chooser {
+pub(super) enum PathSource {
     /// The system's, which has asked before replacing the file of that very name.
     Dialog,
     Typing,
 }
 
 impl App {
-    pub(super) fn browse(&mut self, errand: Errand) {
-        if errand == Errand::ExportCode
+    pub(super) fn browse(&mut self, action: FileAction) {
+        if action == FileAction::ExportCode
             && let Err(problem) = self.product()
         {
-            return self.complain(problem);
+            return self.show_error(problem);
         }
-        self.wanted_dialog = Some(errand);
+        self.wanted_dialog = Some(action);
     }
 
     pub(super) fn open_wanted_dialog(&mut self, parent: &eframe::Frame) {
-        if let Some(errand) = self.wanted_dialog.take().filter(|_| self.dialog.is_none()) {
+        if let Some(action) = self.wanted_dialog.take().filter(|_| self.dialog.is_none()) {
             let request = DialogRequest {
-                wanted: errand.wanted(),
-                title: self.locale().text(errand.title()),
-                suggestion: self.suggested_path(errand),
-                filters: errand.filters(self.workspace.document.kind, self.locale()),
+                kind: action.dialog_kind(),
+                title: self.locale().text(action.title()),
+                suggestion: self.suggested_path(action),
+                filters: action.filters(self.workspace.document.kind, self.locale()),
             };
-            self.dialog = Some((errand, dialogs::ask(request, parent, &self.wake)));
+            self.dialog = Some((action, dialogs::ask(request, parent, &self.wake)));
         }
     }
 
-    fn suggested_path(&self, errand: Errand) -> PathBuf {
+    fn suggested_path(&self, action: FileAction) -> PathBuf {
         let document = &self.workspace.document;
         // A class has to be in a file of its own name, and a new one is Main.
         let is_new_class = document.origin == Origin::Untitled && document.kind == Kind::JACK;
@@ -65,18 +65,18 @@ impl App {
         let path =
             if archives::is_packed(&path) { archives::on_disk(&path).with_file_name(name) } else { path };
         let graded = self.grading.as_ref().map_or(&path, |grading| &grading.request.paths[0]);
-        match (errand, errand.extensions(document.kind).first()) {
-            (Errand::Save, _) if document.origin != Origin::Untitled => path,
-            (Errand::ExportGrades, _) => graded.with_file_name(format!(
+        match (action, action.extensions(document.kind).first()) {
+            (FileAction::Save, _) if document.origin != Origin::Untitled => path,
+            (FileAction::ExportGrades, _) => graded.with_file_name(format!(
                 "{}-{}.csv",
                 files::stem(graded),
                 self.locale().text("grades-file-name")
             )),
-            (Errand::ExportCsv | Errand::ExportJunit, Some(extension)) => {
+            (FileAction::ExportCsv | FileAction::ExportJunit, Some(extension)) => {
                 graded.with_added_extension(extension)
             }
-            (Errand::Grade | Errand::GradeZip | Errand::ChooseCases, _) => graded.clone(),
-            (Errand::SaveSuite | Errand::SaveShortSuite, _) => {
+            (FileAction::Grade | FileAction::GradeZip | FileAction::ChooseCases, _) => graded.clone(),
+            (FileAction::SaveSuite | FileAction::SaveShortSuite, _) => {
                 path.with_file_name(self.locale().text("suite-folder-name"))
             }
             (_, Some(extension)) => path.with_extension(extension),
@@ -87,68 +87,70 @@ impl App {
     pub(super) fn poll_dialog(&mut self) {
         // A reply waits while a question is on the screen, since it may bring one of its own.
         let dialog = self.dialog.as_ref().filter(|_| self.question.is_none());
-        let Some((errand, reply)) =
-            dialog.and_then(|(errand, dialog)| Some((*errand, dialog.result()?.clone())))
+        let Some((action, reply)) =
+            dialog.and_then(|(action, dialog)| Some((*action, dialog.result()?.clone())))
         else {
             return;
         };
         self.dialog = None;
         match reply {
-            Reply::Chosen(paths) if errand == Errand::Open => {
-                self.open_chosen(&paths).unwrap_or_else(|problem| self.complain(problem))
+            Reply::Chosen(paths) if action == FileAction::Open => {
+                self.open_chosen(&paths).unwrap_or_else(|problem| self.show_error(problem))
             }
-            Reply::Refused(problem) => self.complain(problem),
+            Reply::Refused(problem) => self.show_error(problem),
             Reply::NeedsName => {
                 self.question = Some(Question {
-                    text: files::name(&self.suggested_path(errand)),
-                    ..Question::new(Topic::Name(errand))
+                    text: files::name(&self.suggested_path(action)),
+                    ..Question::new(Topic::Name(action))
                 });
             }
             Reply::Chosen(paths) => self
-                .take_path(errand, &paths[0], Chooser::Dialog)
-                .unwrap_or_else(|problem| self.complain(problem)),
-            Reply::Cancelled => self.departure = None,
+                .take_path(action, &paths[0], PathSource::Dialog)
+                .unwrap_or_else(|problem| self.show_error(problem)),
+            Reply::Cancelled => self.navigation = None,
             Reply::Unavailable => {
                 self.question = Some(Question {
-                    text: files::shown(&self.suggested_path(errand)),
-                    ..Question::new(Topic::Path(errand))
+                    text: files::shown(&self.suggested_path(action)),
+                    ..Question::new(Topic::Path(action))
                 });
             }
         }
     }
 
-    /// Runs `errand`, unless there is first to ask whether it may replace a file.
+    /// Runs `action`, unless there is first to ask whether it may replace a file.
     pub(super) fn take_path(
         &mut self,
-        errand: Errand,
+        action: FileAction,
         chosen: &Path,
-        chooser: Chooser,
+        source: PathSource,
     ) -> Result<(), Message> {
         let (document, mut path) = (&self.workspace.document, disk::absolute(chosen));
-        let is_own = errand == Errand::Save && document.path_on_disk() == Some(&path);
+        let is_own = action == FileAction::Save && document.path_on_disk() == Some(&path);
         let lacks_extension =
             path.extension().is_none() && !is_own && (Disk.has_file(&path) || Disk.entry(&path).is_err());
-        let added = errand.extensions(document.kind).first().filter(|_| lacks_extension);
+        let added = action.extensions(document.kind).first().filter(|_| lacks_extension);
         if let Some(extension) = added {
             path.set_extension(extension);
         }
-        if errand.wanted() == Wanted::FileToWrite {
+        if action.dialog_kind() == DialogKind::FileToWrite {
             self.protect_inputs(&path)?;
         }
-        let was_asked = chooser == Chooser::Dialog && added.is_none();
-        let replaced = match errand {
-            Errand::SaveFolder => document.stranger_at(&path),
-            _ if is_own => document.stranger_at(&path),
-            Errand::Save if let Some(module) = document.strangers_at(&path).find(|other| *other != path) => {
+        let was_asked = source == PathSource::Dialog && added.is_none();
+        let replaced = match action {
+            FileAction::SaveFolder => document.would_overwrite(&path),
+            _ if is_own => document.would_overwrite(&path),
+            FileAction::Save
+                if let Some(module) = document.files_overwritten_at(&path).find(|other| *other != path) =>
+            {
                 Some(module)
             }
-            _ => (matches!(errand.wanted(), Wanted::FileToWrite | Wanted::ProgramToWrite)
+            _ => (matches!(action.dialog_kind(), DialogKind::FileToWrite | DialogKind::ProgramToWrite)
                 && !was_asked
                 && Disk.has_file(&path))
             .then(|| path.clone()),
         };
-        let Some(replaced) = replaced else { return self.run_errand(errand, &path) };
-        self.question = Some(Question::new(Topic::Replace(errand, path, files::name(&replaced))));
+        let Some(replaced) = replaced else { return self.run_file_action(action, &path) };
+        self.question = Some(Question::new(Topic::Replace(action, path, files::name(&replaced))));
         Ok(())
     }
 
@@ -169,43 +171,45 @@ impl App {
         )
     }
 
-    pub(super) fn run_errand(&mut self, errand: Errand, path: &Path) -> Result<(), Message> {
+    pub(super) fn run_file_action(&mut self, action: FileAction, path: &Path) -> Result<(), Message> {
         let locale = self.locale();
         let book = || self.grading.as_ref().and_then(Grading::book).ok_or(message!("nothing-to-test"));
-        let bytes = match errand {
-            Errand::Save | Errand::SaveFolder => return self.save_at(path),
-            Errand::Compare => return self.compare_with(&Sources::open(&Archives::default(), path, None)?),
-            Errand::Grade | Errand::GradeZip | Errand::ChooseCases => {
-                self.grade_chosen(errand, path);
+        let bytes = match action {
+            FileAction::Save | FileAction::SaveFolder => return self.save_at(path),
+            FileAction::Compare => {
+                return self.compare_with(&Sources::open(&Archives::default(), path, None)?);
+            }
+            FileAction::Grade | FileAction::GradeZip | FileAction::ChooseCases => {
+                self.grade_chosen(action, path);
                 return Ok(());
             }
-            Errand::SaveSuite => return self.save_suite(Selection::Whole, path),
-            Errand::SaveShortSuite => return self.save_suite(Selection::Short, path),
-            Errand::JudgeSaved => {
+            FileAction::SaveSuite => return self.save_suite(Selection::Whole, path),
+            FileAction::SaveShortSuite => return self.save_suite(Selection::Short, path),
+            FileAction::JudgeSaved => {
                 self.start_trial(TrialRequest::Saved(path.to_owned()));
                 return Ok(());
             }
-            Errand::CompilerFolder => {
+            FileAction::CompilerFolder => {
                 self.prefer(|preferences| preferences.compiler.folder = files::shown(path));
                 self.store_soon();
                 return Ok(());
             }
-            Errand::Open => return self.open_chosen(&[path.to_owned()]),
-            Errand::OpenFolder => {
-                self.apply(Action::Leave(Departure::Open(Origin::File(path.to_owned()))));
+            FileAction::Open => return self.open_chosen(&[path.to_owned()]),
+            FileAction::OpenFolder => {
+                self.apply(Action::Leave(Navigation::Open(Origin::File(path.to_owned()))));
                 return Ok(());
             }
-            Errand::ExportCsv => grade::cases_csv(book()?, locale),
-            Errand::ExportGrades => grade::grades_csv(book()?, locale),
-            Errand::ExportJunit => reports::junit(book()?, locale),
-            Errand::ExportCode => self.product()?.into_bytes(),
-            Errand::ExportSvg => figure::svg(&self.workspace, locale).into_bytes(),
-            Errand::ExportPng => figure::png(&figure::svg(&self.workspace, locale))?,
-            Errand::ExportCallsSvg | Errand::ExportCallsPng => {
+            FileAction::ExportCsv => grade::cases_csv(book()?, locale),
+            FileAction::ExportGrades => grade::grades_csv(book()?, locale),
+            FileAction::ExportJunit => reports::junit(book()?, locale),
+            FileAction::ExportCode => self.product()?.into_bytes(),
+            FileAction::ExportSvg => figure::svg(&self.workspace, locale).into_bytes(),
+            FileAction::ExportPng => figure::png(&figure::svg(&self.workspace, locale))?,
+            FileAction::ExportCallsSvg | FileAction::ExportCallsPng => {
                 let session = self.workspace.session.as_ref().ok_or(message!("has-errors"))?;
                 let drawing = calls::svg(&session.debugger, self.panes.timeline.steps_in_sight(), locale);
                 self.figures.push((
-                    errand,
+                    action,
                     path.to_owned(),
                     Task::start(&self.wake, async move || drawing.await),
                 ));
@@ -217,22 +221,22 @@ impl App {
 
     fn export(&mut self, path: &Path, bytes: &[u8]) -> Result<(), Message> {
         disk::write(path, bytes)?;
-        self.tell(disk::hand_over(path, &[path.to_owned()])?);
+        self.notify(disk::hand_over(path, &[path.to_owned()])?);
         Ok(())
     }
 
     pub(super) fn poll_figures(&mut self) {
         let drawn: Vec<_> = self.figures.extract_if(.., |(_, _, task)| task.result().is_some()).collect();
-        for (errand, path, task) in drawn {
+        for (action, path, task) in drawn {
             let Some(svg) = task.result() else { continue };
-            let bytes = if errand == Errand::ExportCallsPng {
+            let bytes = if action == FileAction::ExportCallsPng {
                 figure::png(svg)
             } else {
                 Ok(svg.clone().into_bytes())
             };
             bytes
                 .and_then(|bytes| self.export(&path, &bytes))
-                .unwrap_or_else(|problem| self.complain(problem));
+                .unwrap_or_else(|problem| self.show_error(problem));
         }
     }
 
