@@ -9,7 +9,7 @@ use super::outcome::{Exit, Failure};
 use super::{report, wildcards};
 use crate::platform::disk::Disk;
 use crate::workbench::locale::Locale;
-use crate::workbench::program::{Build, Extras, Options, Program, Sources, build};
+use crate::workbench::program::{Build, OpenOptions, Options, Program, Sources, build};
 
 /// What the command line has settled, for any command.
 pub struct Context {
@@ -34,15 +34,15 @@ impl Context {
 
     /// Opens `path` with the `modules` to link after it, and says what was taken from its folder.
     pub fn open_with(&self, path: &Path, modules: &[PathBuf]) -> Result<Sources, Message> {
-        let extras = Extras {
+        let open_options = OpenOptions {
             modules: wildcards::expand_all(modules),
             disks: self.options.disks.clone(),
-            ..Extras::default()
+            ..OpenOptions::default()
         };
         let sources =
-            Sources::open_with(&Disk, &wildcards::expand_to_one(path)?, self.options.kind, &extras)?;
-        sources.surroundings.found.iter().for_each(|found| report::note(found, self.locale));
-        if let Some(shadowed) = sources.surroundings.about_shadowed() {
+            Sources::open_with(&Disk, &wildcards::expand_to_one(path)?, self.options.kind, &open_options)?;
+        sources.environment.found.iter().for_each(|found| report::note(found, self.locale));
+        if let Some(shadowed) = sources.environment.about_shadowed() {
             report::note(
                 &message!("with-hint", problem = shadowed, hint = message!("run-as-jack")),
                 self.locale,

@@ -76,7 +76,7 @@ pub(super) fn run(arguments: &Run, context: &Context) -> Outcome {
 
 /// A stream would get its bytes again at each save.
 fn can_save_early(sources: &Sources) -> bool {
-    let paths = || sources.surroundings.devices.drives.iter().filter_map(|drive| drive.path.as_deref());
+    let paths = || sources.environment.devices.drives.iter().filter_map(|drive| drive.path.as_deref());
     paths().next().is_some() && !paths().any(disk::is_a_stream)
 }
 

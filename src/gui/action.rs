@@ -13,24 +13,24 @@ use super::model::TrialRequest;
 use super::theme::Theme;
 use crate::platform::interface::Abilities;
 use crate::platform::stored::Preferences;
+use crate::workbench::breakpoints::{CodePosition, SourceBreakpoint};
 use crate::workbench::editing::{Direction, Edit, Selection};
 use crate::workbench::grade::Request;
 use crate::workbench::kind::Kind;
 use crate::workbench::link::{Link, Mode};
 use crate::workbench::locale::Locale;
-use crate::workbench::marks::{Mark, Spot};
 use crate::workbench::program::{Location, Origin};
 
 #[derive(Clone, Debug)]
 pub enum Action {
     Command(Command),
     Move(Motion),
-    RunTo(Spot),
-    SetCursor(Spot),
-    ToggleBreakpoint(Spot),
+    RunTo(CodePosition),
+    SetCursor(CodePosition),
+    ToggleBreakpoint(CodePosition),
     /// Opens the list at the breakpoint there, setting one if need be.
-    EditBreakpoint(Spot),
-    ChangeBreakpoint(usize, Mark),
+    EditBreakpoint(CodePosition),
+    ChangeBreakpoint(usize, SourceBreakpoint),
     RemoveBreakpoint(usize),
     ToggleWatch(usize),
     SelectFrame(usize),

@@ -53,8 +53,7 @@ impl DriveKeeper {
     fn changes<'a>(&self, sources: &'a Sources, machine: &dyn Machine) -> Vec<Change<'a>> {
         let mut changes: Vec<Change<'_>> = Vec::new();
         for state in machine.disks() {
-            let drive =
-                sources.surroundings.devices.drives.iter().find(|drive| drive.disk.unit == state.unit);
+            let drive = sources.environment.devices.drives.iter().find(|drive| drive.disk.unit == state.unit);
             let Some((drive, path)) = drive.and_then(|drive| Some((drive, drive.path.as_deref()?))) else {
                 continue;
             };

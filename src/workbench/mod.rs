@@ -3,6 +3,7 @@
 //! Nothing here touches the disk, the clock, threads, processes, the terminal or egui. Files come
 //! through [`files::Files`].
 
+pub mod breakpoints;
 pub mod chart;
 pub mod compare;
 pub mod cooperative;
@@ -15,7 +16,6 @@ pub mod grade;
 pub mod kind;
 pub mod link;
 pub mod locale;
-pub mod marks;
 pub mod program;
 pub mod runner;
 pub mod samples;

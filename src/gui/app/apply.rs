@@ -28,28 +28,28 @@ impl App {
         match action {
             Action::Command(command) => self.command(command),
             Action::Move(motion) => self.start(motion),
-            Action::RunTo(spot) => self.run_to(Some(spot)),
-            Action::SetCursor(spot) => workspace.cursor = Some(spot),
-            Action::ToggleBreakpoint(spot) => {
-                workspace.toggle_mark(spot);
+            Action::RunTo(position) => self.run_to(Some(position)),
+            Action::SetCursor(position) => workspace.cursor = Some(position),
+            Action::ToggleBreakpoint(position) => {
+                workspace.toggle_breakpoint(position);
                 self.panes.editor.wants_focus = self.screen == Screen::Compile;
             }
-            Action::EditBreakpoint(spot) => {
-                if workspace.mark_index(spot).is_none() {
-                    workspace.toggle_mark(spot);
+            Action::EditBreakpoint(position) => {
+                if workspace.breakpoint_index(position).is_none() {
+                    workspace.toggle_breakpoint(position);
                 }
-                self.panes.breakpoint_to_focus = workspace.mark_index(spot);
+                self.panes.breakpoint_to_focus = workspace.breakpoint_index(position);
                 self.panes.open(Window::Breakpoints);
             }
             Action::ChangeBreakpoint(index, mark) => {
                 if let Some(old) = workspace.marks.get_mut(index) {
                     *old = mark;
                 }
-                workspace.arm();
+                workspace.sync_breakpoints();
             }
             Action::RemoveBreakpoint(index) => {
                 workspace.marks.drain(index..(index + 1).min(workspace.marks.len()));
-                workspace.arm();
+                workspace.sync_breakpoints();
             }
             Action::ToggleWatch(address) => workspace.toggle_watch(address),
             Action::SelectFrame(index) => self.with_session(|session| session.select_frame(index)),

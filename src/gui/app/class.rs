@@ -12,7 +12,7 @@ use crate::gui::pane_states::Window;
 use crate::platform::archives::Archives;
 use crate::workbench::files::{Entry, Files, Shape, is_clutter};
 use crate::workbench::grade::{CaseResult, Grouping, Request};
-use crate::workbench::program::{Extras, Sources};
+use crate::workbench::program::{OpenOptions, Sources};
 
 impl App {
     pub(super) fn compare_with(&mut self, reference: &Sources) -> Result<(), Message> {
@@ -105,7 +105,7 @@ impl App {
             program,
             script.as_ref(),
             None,
-            Extras { case: setup.clone(), ..Extras::default() },
+            OpenOptions { case: setup.clone(), ..OpenOptions::default() },
         )
         .unwrap_or_else(|_| Document::empty(self.workspace.document.kind));
         self.enter(document);

@@ -11,9 +11,9 @@ use crate::gui::file_action::FileAction;
 use crate::gui::model::{Session, UnsavedText};
 use crate::gui::pane_states::Window;
 use crate::gui::widgets::focus_another_card;
+use crate::workbench::breakpoints::CodePosition;
 use crate::workbench::editing::{Direction, Edit, Shift};
 use crate::workbench::link::Mode;
-use crate::workbench::marks::Spot;
 
 const ZOOM_STEP: f32 = 0.1;
 
@@ -57,14 +57,14 @@ impl App {
             Command::CursorDown => self.move_cursor(1),
             Command::ToggleBreakpoint => {
                 let next = session.map(|session| {
-                    Spot::Instruction(if session.is_in_hidden_code() {
+                    CodePosition::Instruction(if session.is_in_hidden_code() {
                         session.shown_address()
                     } else {
                         session.address()
                     })
                 });
-                if let Some(spot) = self.cursor().or(next) {
-                    self.workspace.toggle_mark(spot);
+                if let Some(position) = self.cursor().or(next) {
+                    self.workspace.toggle_breakpoint(position);
                 }
             }
             Command::Breakpoints => self.panes.toggle(Window::Breakpoints),

@@ -29,7 +29,7 @@ impl App {
 
     /// Makes `fresh` start from the disks that the run started from, unless someone else has changed them.
     pub(super) fn see_through_own_writes(&mut self, fresh: &mut Document) {
-        let old = &self.workspace.document.surroundings.devices;
-        self.drives.keeper.see_through(&mut Arc::make_mut(&mut fresh.surroundings).devices, old);
+        let old = &self.workspace.document.environment.devices;
+        self.drives.keeper.see_through(&mut Arc::make_mut(&mut fresh.environment).devices, old);
     }
 }

@@ -49,7 +49,7 @@ impl App {
         link.watches.clone_from(&workspace.watches);
         if let Some(session) = &workspace.session {
             link.route = route_of(&session.debugger);
-            if document.script.is_some() || document.surroundings.setup.is_some() {
+            if document.script.is_some() || document.environment.setup.is_some() {
                 link.set_up_as(session.program.machine.as_ref())?;
             }
         }
@@ -76,7 +76,7 @@ impl App {
         self.settings.remember(self.workspace.remembered());
         self.adopt(Document::new(origin, sources), remembered, options);
         self.workspace.watches.clone_from(&link.watches);
-        self.workspace.arm();
+        self.workspace.sync_breakpoints();
         if let Some(session) = &mut self.workspace.session {
             session.link_replay = Some(LinkReplay::new(link.route.clone()));
             self.panes.close_windows();

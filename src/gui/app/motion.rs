@@ -7,7 +7,7 @@ use super::App;
 use crate::gui::action::{Action, Screen};
 use crate::gui::command::Command;
 use crate::gui::model::UnsavedText;
-use crate::workbench::marks::Spot;
+use crate::workbench::breakpoints::CodePosition;
 use crate::workbench::program::FileLine;
 
 impl App {
@@ -35,9 +35,9 @@ impl App {
         }
     }
 
-    pub(super) fn cursor(&self) -> Option<Spot> {
+    pub(super) fn cursor(&self) -> Option<CodePosition> {
         if self.screen == Screen::Compile {
-            Some(Spot::Line(FileLine {
+            Some(CodePosition::Line(FileLine {
                 file: self.workspace.shown_file,
                 line: self.workspace.buffer().caret_line(),
             }))
@@ -46,8 +46,8 @@ impl App {
         }
     }
 
-    pub(super) fn run_to(&mut self, spot: Option<Spot>) {
-        match self.address_of(spot) {
+    pub(super) fn run_to(&mut self, position: Option<CodePosition>) {
+        match self.address_of(position) {
             Some(address) => self.start(Motion::RunTo(address)),
             None => self.notify(message!("no-cursor")),
         }
@@ -62,7 +62,7 @@ impl App {
             .map_while(|index| listing.rows().get(index))
             .find_map(|row| row.address)
             .filter(|it| !session.hidden.contains(it));
-        self.workspace.cursor = address.map(Spot::Instruction).or(self.workspace.cursor);
+        self.workspace.cursor = address.map(CodePosition::Instruction).or(self.workspace.cursor);
     }
 
     pub(super) fn pin(&mut self) {
@@ -78,10 +78,10 @@ impl App {
         self.notify(message!("pinned", step = self.locale().grouped(step), keys = Command::Figure.hint()));
     }
 
-    fn address_of(&self, spot: Option<Spot>) -> Option<usize> {
-        match spot? {
-            Spot::Instruction(address) => Some(address),
-            Spot::Line(line) => {
+    fn address_of(&self, position: Option<CodePosition>) -> Option<usize> {
+        match position? {
+            CodePosition::Instruction(address) => Some(address),
+            CodePosition::Line(line) => {
                 self.workspace.session.as_ref()?.line_table.start_from(line).map(|(_, address)| address)
             }
         }

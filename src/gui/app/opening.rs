@@ -18,7 +18,7 @@ use crate::platform::stored::Remembered;
 use crate::platform::{disk, window};
 use crate::workbench::kind::Kind;
 use crate::workbench::link::Link;
-use crate::workbench::program::{Choice, Extras, Launch, Options, Origin, choose};
+use crate::workbench::program::{Choice, Launch, OpenOptions, Options, Origin, choose};
 use crate::workbench::samples::Sample;
 
 impl App {
@@ -28,8 +28,8 @@ impl App {
             let disks =
                 launch.options.disks.iter().map(|(unit, file)| (*unit, disk::absolute(file))).collect();
             let modules = launch.modules.iter().map(|module| disk::absolute(module)).collect();
-            let extras = Extras { modules, disks, ..Extras::default() };
-            Document::read(&disk::absolute(path), None, launch.options.kind, extras)
+            let open_options = OpenOptions { modules, disks, ..OpenOptions::default() };
+            Document::read(&disk::absolute(path), None, launch.options.kind, open_options)
                 .map(|document| self.enter(document))
         });
         let asked = asked.or_else(|| {
@@ -127,7 +127,7 @@ impl App {
         self.panes.forget_document();
         self.notice = None;
         if let [_, others @ ..] = &self.workspace.sources.files[..]
-            && self.workspace.sources.surroundings.found.is_some()
+            && self.workspace.sources.environment.found.is_some()
         {
             let names: Vec<_> = others.iter().map(|file| file.name()).collect();
             self.notify(message!("linked-with", names = names.join(", "), keys = Command::LinkMap.hint()));
@@ -161,7 +161,7 @@ impl App {
                 self.open(&Origin::File(path), kind).map(|()| _ = self.show_the_run())
             }
             Navigation::Modules(path, modules) => {
-                Document::read(&path, None, None, Extras { modules, ..Extras::default() })
+                Document::read(&path, None, None, OpenOptions { modules, ..OpenOptions::default() })
                     .map(|document| self.enter(document))
             }
             Navigation::Link(link, mode) => self.follow(&link, mode),

@@ -59,7 +59,7 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace, grading: Option<&
 /// Offers the rest of a project, or its sources in place of their code.
 fn of_folder(env: &Env<'_>, workspace: &Workspace) -> Option<Banner> {
     let document = Some(&workspace.document).filter(|_| !workspace.has_declined_folder)?;
-    let (heading, text, label, navigation) = match document.surroundings.about_shadowed() {
+    let (heading, text, label, navigation) = match document.environment.about_shadowed() {
         Some(text) => (
             "banner-code-is-used",
             text,

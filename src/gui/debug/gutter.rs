@@ -6,17 +6,19 @@ use crate::gui::action::{Action, Env};
 use crate::gui::command::Command;
 use crate::gui::model::Workspace;
 use crate::gui::widgets::{breakpoint_dot, labelled};
+use crate::workbench::breakpoints::CodePosition;
 use crate::workbench::locale::say;
-use crate::workbench::marks::Spot;
 
-/// Draws the breakpoint at `spot`, and toggles it on a click.
-pub fn show(ui: &Ui, env: &Env<'_>, rect: Rect, workspace: &Workspace, spot: Spot) {
-    let response = labelled(ui, rect, ("gutter", spot), || match spot {
-        Spot::Line(line) => say!(env.locale, "breakpoint-at-line", line = line.line),
-        Spot::Instruction(address) => say!(env.locale, "breakpoint-at-instruction", address = address),
+/// Draws the breakpoint at `position`, and toggles it on a click.
+pub fn show(ui: &Ui, env: &Env<'_>, rect: Rect, workspace: &Workspace, position: CodePosition) {
+    let response = labelled(ui, rect, ("gutter", position), || match position {
+        CodePosition::Line(line) => say!(env.locale, "breakpoint-at-line", line = line.line),
+        CodePosition::Instruction(address) => {
+            say!(env.locale, "breakpoint-at-instruction", address = address)
+        }
     });
     let centre = pos2(rect.left() + 11.0, rect.center().y);
-    match workspace.mark_index(spot) {
+    match workspace.breakpoint_index(position) {
         Some(index) => breakpoint_dot(ui.painter(), centre, workspace, index, env.theme),
         None if response.hovered() => {
             ui.painter().circle_filled(centre, 5.5, env.theme.error.gamma_multiply(0.3));
@@ -24,31 +26,31 @@ pub fn show(ui: &Ui, env: &Env<'_>, rect: Rect, workspace: &Workspace, spot: Spo
         None => {}
     }
     if response.clicked() {
-        env.send(Action::ToggleBreakpoint(spot));
+        env.send(Action::ToggleBreakpoint(position));
     }
-    offer_menu(&response.on_hover_cursor(CursorIcon::PointingHand), env, spot);
+    offer_menu(&response.on_hover_cursor(CursorIcon::PointingHand), env, position);
 }
 
 /// Makes a row of code the cursor on a click, and gives it its menu.
-pub fn make_selectable(response: &Response, env: &Env<'_>, spot: Spot) {
+pub fn make_selectable(response: &Response, env: &Env<'_>, position: CodePosition) {
     if response.double_clicked() {
-        env.send(Action::ToggleBreakpoint(spot));
+        env.send(Action::ToggleBreakpoint(position));
     } else if response.clicked() {
-        env.send(Action::SetCursor(spot));
+        env.send(Action::SetCursor(position));
     }
-    offer_menu(response, env, spot);
+    offer_menu(response, env, position);
 }
 
-fn offer_menu(response: &Response, env: &Env<'_>, spot: Spot) {
+fn offer_menu(response: &Response, env: &Env<'_>, position: CodePosition) {
     response.context_menu(|ui| {
         if ui.button(env.locale.text("run-to-here")).clicked() {
-            env.send(Action::RunTo(spot));
+            env.send(Action::RunTo(position));
         }
         if ui.button(env.locale.text(Command::ToggleBreakpoint.label())).clicked() {
-            env.send(Action::ToggleBreakpoint(spot));
+            env.send(Action::ToggleBreakpoint(position));
         }
         if ui.button(env.locale.text("edit-condition")).clicked() {
-            env.send(Action::EditBreakpoint(spot));
+            env.send(Action::EditBreakpoint(position));
         }
     });
 }

@@ -10,9 +10,9 @@ use crate::gui::action::Env;
 use crate::gui::model::{Session, Workspace};
 use crate::gui::theme::{self, CHARACTER_WIDTH};
 use crate::gui::widgets::{Arrow, Follow, Ink, RowList, arrow, card, coloured_line, labelled};
+use crate::workbench::breakpoints::CodePosition;
 use crate::workbench::kind::Kind;
 use crate::workbench::locale::say;
-use crate::workbench::marks::Spot;
 use crate::workbench::program::{FileLine, SourceFile};
 
 pub const ROW_HEIGHT: f32 = 18.0;
@@ -51,7 +51,7 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, workspace: &Workspace, sessi
         |ui, number, row, (origin, galley)| {
             let (line, painter) = (FileLine { file, line: number }, ui.painter());
             let first_row = row.with_max_y(row.top() + ROW_HEIGHT);
-            if workspace.cursor == Some(Spot::Line(line)) {
+            if workspace.cursor == Some(CodePosition::Line(line)) {
                 painter.rect_stroke(row, 2, Stroke::new(1.0, theme.accent), StrokeKind::Inside);
             }
             let response =
@@ -60,7 +60,7 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, workspace: &Workspace, sessi
             if Some(line) == running {
                 arrow(painter, pos2(row.left() + 21.0, first_row.center().y), Arrow::Right, theme.accent);
             }
-            gutter::make_selectable(&response, env, Spot::Line(line));
+            gutter::make_selectable(&response, env, CodePosition::Line(line));
             show_hovered_value(response, origin, galley, (workspace, session), line);
         },
     );
@@ -145,7 +145,7 @@ pub fn paint_gutter(ui: &Ui, env: &Env<'_>, row: Rect, workspace: &Workspace, li
         pos2(margin.right() - 9.0, row.center().y),
         &line.line.to_string(),
     );
-    gutter::show(ui, env, margin, workspace, Spot::Line(line));
+    gutter::show(ui, env, margin, workspace, CodePosition::Line(line));
 }
 
 fn show_hovered_value(

@@ -13,7 +13,7 @@ use crate::workbench::files::{self, Files};
 use crate::workbench::kind::Kind;
 use crate::workbench::locale::Locale;
 use crate::workbench::program::{
-    BrokenSources, Extras, Origin, SourceFile, Sources, Surroundings, companions_of, find_partners,
+    BrokenSources, OpenOptions, Origin, RunEnvironment, SourceFile, Sources, companions_of, find_partners,
 };
 use crate::workbench::samples::Sample;
 use crate::workbench::script::{self, Script};
@@ -28,8 +28,8 @@ pub struct Document {
     pub kind: Kind,
     /// The kind that the user has named, which a reload then leaves alone.
     pub chosen_kind: Option<Kind>,
-    pub extras: Extras,
-    pub surroundings: Arc<Surroundings>,
+    pub open_options: OpenOptions,
+    pub environment: Arc<RunEnvironment>,
     /// The other classes of the folder, if it is one class alone.
     pub companions: Vec<String>,
     /// At least one.
@@ -54,7 +54,7 @@ pub enum DiskProblem {
 }
 
 impl Document {
-    pub fn new(origin: Origin, Sources { path, kind, files, surroundings }: Sources) -> Self {
+    pub fn new(origin: Origin, Sources { path, kind, files, environment }: Sources) -> Self {
         let buffers = files.iter().cloned().map(Buffer::as_read).collect();
         Self {
             origin,
@@ -62,8 +62,8 @@ impl Document {
             path,
             kind,
             chosen_kind: None,
-            extras: Extras::default(),
-            surroundings,
+            open_options: OpenOptions::default(),
+            environment,
             companions: Vec::new(),
             buffers,
             last_seen: files,
@@ -87,7 +87,7 @@ impl Document {
                 Ok(Self::new(origin.clone(), sample.sources(locale)))
             }
             Origin::Link(_) => Err(message!("io-not-found")),
-            Origin::File(path) => Self::read(path, None, kind, Extras::default()),
+            Origin::File(path) => Self::read(path, None, kind, OpenOptions::default()),
         }
     }
 
@@ -96,10 +96,10 @@ impl Document {
         path: &Path,
         judge: Option<&Script>,
         kind: Option<Kind>,
-        extras: Extras,
+        open_options: OpenOptions,
     ) -> Result<Self, Message> {
-        let (files, extras) =
-            (Archives::default(), Extras { broken_sources: BrokenSources::Taken, ..extras });
+        let (files, open_options) =
+            (Archives::default(), OpenOptions { broken_sources: BrokenSources::Taken, ..open_options });
         let is_script = script::is_script(path);
         let script_path = if is_script { Some(path) } else { judge.map(|judge| judge.path.as_path()) };
         let mut script = script_path.map(|path| Script::read(&files, path)).transpose()?;
@@ -111,14 +111,14 @@ impl Document {
             &files,
             &program,
             if script.is_some() { kind.or(script::kind_to_load(&program, None)) } else { kind },
-            &extras,
+            &open_options,
         )?;
         let is_alone = script.is_none() && !sources.is_folder();
         let companions = if is_alone { companions_of(&files, &sources.files[0]) } else { Vec::new() };
         let mut document = Self {
             companions,
             chosen_kind: kind,
-            extras,
+            open_options,
             ..Self::new(Origin::File(path.to_owned()), sources)
         };
         let of_script = script.iter().flat_map(Script::inputs);
@@ -132,13 +132,13 @@ impl Document {
             path: self.path.clone(),
             kind: self.kind,
             files,
-            surroundings: Arc::clone(&self.surroundings),
+            environment: Arc::clone(&self.environment),
         }
     }
 
     /// Opens the modules that `texts` import from, which saved text may not do yet.
     pub fn open_partners_of(&mut self, texts: &[Arc<SourceFile>]) {
-        if self.kind.is_linked() && self.extras.modules.is_empty() && self.origin.path().is_some() {
+        if self.kind.is_linked() && self.open_options.modules.is_empty() && self.origin.path().is_some() {
             for file in
                 find_partners(&Archives::default(), files::folder_of(&self.path), texts, BrokenSources::Taken)
                     .taken
@@ -187,7 +187,7 @@ impl Document {
         let files = self.buffers.iter().map(|buffer| buffer.file().path.clone());
         let all =
             [self.path.clone()].into_iter().chain(files).chain(self.script.iter().flat_map(Script::inputs));
-        let Surroundings { devices, setup, .. } = &*self.surroundings;
+        let RunEnvironment { devices, setup, .. } = &*self.environment;
         let of_disks =
             devices.list.iter().chain(devices.drives.iter().filter_map(|drive| drive.path.as_ref()));
         let of_case = setup.iter().flat_map(|setup| setup.inputs().chain([&setup.path]));
@@ -209,8 +209,12 @@ impl Document {
         let is_blank = |text: &str| text.trim().is_empty();
         let was_blank = self.buffers.iter().all(|buffer| buffer.base_text().is_some_and(is_blank));
         Some(
-            match Self::read(self.origin.path()?, self.script.as_ref(), self.chosen_kind, self.extras.clone())
-            {
+            match Self::read(
+                self.origin.path()?,
+                self.script.as_ref(),
+                self.chosen_kind,
+                self.open_options.clone(),
+            ) {
                 Ok(fresh)
                     if !was_blank && fresh.buffers.iter().all(|buffer| is_blank(&buffer.file().text)) =>
                 {
@@ -236,7 +240,7 @@ impl Document {
 
     pub fn has_seen(&self, fresh: &Self) -> bool {
         let [mine, theirs] = [self, fresh].map(|it| it.last_seen.iter().map(|file| (&file.path, &file.text)));
-        mine.eq(theirs) && self.surroundings == fresh.surroundings
+        mine.eq(theirs) && self.environment == fresh.environment
     }
 
     /// Takes the files of `fresh`. Gives the name of the first that has changed under unsaved text.
@@ -359,10 +363,10 @@ impl Document {
                     .find(|(index, _)| self.buffers[*index].file().path == *old)
                     .map_or(old.clone(), |(_, new)| new.path.clone())
             };
-            self.extras = Extras {
-                modules: self.extras.modules.iter().map(moved).collect(),
+            self.open_options = OpenOptions {
+                modules: self.open_options.modules.iter().map(moved).collect(),
                 case: None,
-                ..self.extras.clone()
+                ..self.open_options.clone()
             };
             (self.origin, self.script, self.path) = (Origin::File(path.to_owned()), None, path.to_owned());
             self.last_seen = written.iter().map(|(_, file)| Arc::clone(file)).collect();

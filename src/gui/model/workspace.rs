@@ -17,10 +17,10 @@ use crate::platform::archives::Archives;
 use crate::platform::background::Task;
 use crate::platform::interface::Waker;
 use crate::platform::stored::Remembered;
+use crate::workbench::breakpoints::{self, CodePosition, SourceBreakpoint};
 use crate::workbench::compare;
 use crate::workbench::editing::Edit;
 use crate::workbench::grade::{self, ScriptVerdict};
-use crate::workbench::marks::{self, Mark, Spot};
 use crate::workbench::program::{Options, Problem, Sources};
 use crate::workbench::work_meter::DEFAULT_STEP_LIMIT;
 
@@ -41,11 +41,11 @@ pub struct Workspace {
     pub problems: Vec<Problem>,
     /// `None` while the text has errors.
     pub session: Option<Session>,
-    pub marks: Vec<Mark>,
+    pub marks: Vec<SourceBreakpoint>,
     /// One for each mark.
     pub placements: Vec<Placement>,
     pub watches: Vec<usize>,
-    pub cursor: Option<Spot>,
+    pub cursor: Option<CodePosition>,
     /// The base that the user has chosen, on a machine whose course writes hexadecimal.
     pub chosen_notation: Option<Notation>,
     /// The states pinned for a figure.
@@ -64,14 +64,14 @@ pub struct Workspace {
     idle_input: Vec<String>,
     /// The text and the marks before a series of reloads, and the marks after the last. Following
     /// the marks from there loses none to a file that was caught half written.
-    before_reloads: Option<(Sources, [Vec<Mark>; 2])>,
+    before_reloads: Option<(Sources, [Vec<SourceBreakpoint>; 2])>,
 }
 
 impl Workspace {
     pub fn new(document: Document, options: Options, remembered: Remembered) -> Self {
         let Remembered { mut marks, input, .. } = remembered;
         let sources = document.sources();
-        marks::restore(&mut marks, &sources);
+        breakpoints::restore(&mut marks, &sources);
         let mut workspace = Self {
             document,
             options,
@@ -151,7 +151,7 @@ impl Workspace {
             return false;
         }
         let sources = self.document.sources();
-        marks::follow_change(&mut self.marks, &self.sources, &sources);
+        breakpoints::follow_change(&mut self.marks, &self.sources, &sources);
         self.before_reloads = None;
         if sources.files.iter().map(|file| file.text.len()).sum::<usize>() <= MOST_BYTES_BUILT_AT_ONCE {
             self.rebuild();
@@ -201,7 +201,7 @@ impl Workspace {
         let conflict = self.document.reload(fresh, unsaved);
         let sources = self.document.sources();
         self.marks.clone_from(&marks);
-        marks::follow_change(&mut self.marks, &old, &sources);
+        breakpoints::follow_change(&mut self.marks, &old, &sources);
         self.shown_file = sources.index_of(shown.as_deref()).unwrap_or_default();
         self.before_reloads = Some((old, [marks, self.marks.clone()]));
         self.rebuild();
@@ -234,7 +234,7 @@ impl Workspace {
         }
         (self.problems, self.cursor, self.script_verdict, self.backlog) = (built.problems, None, None, None);
         self.build_serial = next_serial();
-        self.arm();
+        self.sync_breakpoints();
         old
     }
 
@@ -286,7 +286,7 @@ impl Workspace {
             if step > 0 {
                 session.start(Motion::Seek(step));
             }
-            self.arm();
+            self.sync_breakpoints();
         }
         Ok(())
     }
@@ -304,34 +304,34 @@ impl Workspace {
         self.comparison.as_ref().filter(|comparison| comparison.is_of(self.build_serial, self.input()))
     }
 
-    /// The mark that `spot` shows, if there is one.
-    pub fn mark_index(&self, spot: Spot) -> Option<usize> {
-        match spot {
-            Spot::Line(line) => self
+    /// The mark that `position` shows, if there is one.
+    pub fn breakpoint_index(&self, position: CodePosition) -> Option<usize> {
+        match position {
+            CodePosition::Line(line) => self
                 .marks
                 .iter()
                 .position(|mark| mark.line == line.line && mark.place(&self.sources) == Some(line)),
-            Spot::Instruction(address) => {
+            CodePosition::Instruction(address) => {
                 self.placements.iter().position(|placement| placement.address == Some(address))
             }
         }
     }
 
-    pub fn toggle_mark(&mut self, spot: Spot) {
-        let mark = match (&self.session, spot) {
-            (Some(session), _) => session.line_table.mark_at(spot, &self.sources),
-            (None, Spot::Line(line)) => Some(Mark::on(line, &self.sources)),
-            (None, Spot::Instruction(_)) => None,
+    pub fn toggle_breakpoint(&mut self, position: CodePosition) {
+        let mark = match (&self.session, position) {
+            (Some(session), _) => session.line_table.mark_at(position, &self.sources),
+            (None, CodePosition::Line(line)) => Some(SourceBreakpoint::on(line, &self.sources)),
+            (None, CodePosition::Instruction(_)) => None,
         };
-        let is_same = |other: &Mark| mark.as_ref().is_some_and(|mark| mark.key() == other.key());
-        match self.mark_index(spot).or(self.marks.iter().position(is_same)) {
+        let is_same = |other: &SourceBreakpoint| mark.as_ref().is_some_and(|mark| mark.key() == other.key());
+        match self.breakpoint_index(position).or(self.marks.iter().position(is_same)) {
             Some(index) => {
                 self.marks.remove(index);
             }
             None => self.marks.extend(mark),
         }
         self.marks.sort_by(|a, b| a.key().cmp(&b.key()));
-        self.arm();
+        self.sync_breakpoints();
     }
 
     pub fn toggle_watch(&mut self, address: usize) {
@@ -341,11 +341,11 @@ impl Workspace {
             }
             None => self.watches.push(address),
         }
-        self.arm();
+        self.sync_breakpoints();
     }
 
     /// Hands the marks and watches to the debugger. It works during a run too.
-    pub fn arm(&mut self) {
+    pub fn sync_breakpoints(&mut self) {
         let Some(session) = &mut self.session else {
             self.placements = vec![Placement { address: None, problem: None }; self.marks.len()];
             return;

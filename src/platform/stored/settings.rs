@@ -8,8 +8,8 @@ use serde::{Deserialize, Serialize};
 use super::json::store_json;
 use super::preferences::Preferences;
 use crate::platform::side::storage;
+use crate::workbench::breakpoints::SourceBreakpoint;
 use crate::workbench::files;
-use crate::workbench::marks::Mark;
 use crate::workbench::program::Origin;
 
 /// Version 2 gave breakpoints their `file`. Those of version 1 get theirs when their folder is opened.
@@ -22,14 +22,14 @@ const MOST_REMEMBERED: usize = 50;
 pub struct Remembered {
     pub origin: Origin,
     #[serde(rename = "breakpoints")]
-    pub marks: Vec<Mark>,
+    pub marks: Vec<SourceBreakpoint>,
     pub input: Vec<String>,
 }
 
 impl Remembered {
     fn with_changes(mut self, before: &Self, after: &Self) -> Self {
         let added: Vec<_> = after.marks.iter().filter(|mark| !before.marks.contains(mark)).cloned().collect();
-        let is_removed = |mark: &Mark| before.marks.contains(mark) && !after.marks.contains(mark);
+        let is_removed = |mark: &SourceBreakpoint| before.marks.contains(mark) && !after.marks.contains(mark);
         self.marks.retain(|mark| !is_removed(mark) && added.iter().all(|new| new.key() != mark.key()));
         self.marks.extend(added);
         self.marks.sort_by(|a, b| a.key().cmp(&b.key()));
@@ -181,7 +181,10 @@ mod tests {
         let folder = tempfile::tempdir().unwrap();
         let of = |name: &str, lines: &[usize]| Remembered {
             origin: Origin::File(name.into()),
-            marks: lines.iter().map(|&line| Mark { line, ..Mark::default() }).collect(),
+            marks: lines
+                .iter()
+                .map(|&line| SourceBreakpoint { line, ..SourceBreakpoint::default() })
+                .collect(),
             input: Vec::new(),
         };
         let [mut first, mut second] = [(); 2].map(|()| SettingsFile::new(folder.path()));

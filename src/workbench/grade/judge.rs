@@ -12,7 +12,7 @@ use super::plan::Submission;
 use super::verdict::{CaseResult, Verdict};
 use super::wants;
 use crate::workbench::files::{self, Files};
-use crate::workbench::program::{Extras, FileLine, Options, Problem, Program, Sources, build};
+use crate::workbench::program::{FileLine, OpenOptions, Options, Problem, Program, Sources, build};
 use crate::workbench::runner::{Ending, Host, Runner};
 use crate::workbench::script::{self, Failure, Script, Trial};
 use crate::workbench::work_meter::WorkMeter;
@@ -54,15 +54,15 @@ impl<'a> Candidate<'a> {
         let is_scripted = self.submission.cases.iter().any(|case| matches!(case.check, Check::Script(_)));
         let kind =
             if is_scripted { script::kind_to_load(path, self.options.kind) } else { self.options.kind };
-        let extras = Extras { disks: self.options.disks.clone(), case, ..Extras::default() };
-        let sources = Sources::open_with(self.files, path, kind, &extras)?;
+        let open_options = OpenOptions { disks: self.options.disks.clone(), case, ..OpenOptions::default() };
+        let sources = Sources::open_with(self.files, path, kind, &open_options)?;
         let built = build(&sources, &self.options);
         let place = |problem: &Problem| {
             let FileLine { file, line } = sources.line_of(problem.at);
             files::at_line(&files::shown(&sources.files[file].path), line, problem.message.clone())
         };
         let guesses = built.problems.iter().filter(|_| sources.kind.is_linked()).map(place);
-        let guesses = guesses.chain(sources.surroundings.about_shadowed()).collect();
+        let guesses = guesses.chain(sources.environment.about_shadowed()).collect();
         let program = built.into_program()?;
         Ok(Loaded { meter: WorkMeter::on(program.machine.as_ref()), program, guesses })
     }
@@ -111,7 +111,7 @@ impl<'a> Candidate<'a> {
             }
         }
         let sources = &loaded.program.sources;
-        result.notes.extend(sources.surroundings.found.iter().chain(sources.warnings()).cloned());
+        result.notes.extend(sources.environment.found.iter().chain(sources.warnings()).cloned());
         result.notes.extend(loaded.guesses.iter().filter(|_| result.verdict.is_failure()).cloned());
         (result, table)
     }
@@ -128,7 +128,7 @@ impl<'a> Candidate<'a> {
             result.input = files::split_input(format, &files::read_bytes(files, path)?)
                 .map_err(|error| files::cannot_read(path, files::describe_undecodable(error)))?;
         }
-        let setup = program.sources.surroundings.setup.as_ref();
+        let setup = program.sources.environment.setup.as_ref();
         let readings = match (expected, setup) {
             (Some(path), _) => files::readings_of_output(format, &files::read_bytes(files, path)?)
                 .map_err(|error| files::cannot_read(path, files::describe_undecodable(error)))?,

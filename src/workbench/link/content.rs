@@ -9,10 +9,10 @@ use mvd_source::{Message, TextFormat, message};
 use serde::{Deserialize, Serialize};
 
 use super::machine::MachineChoices;
+use crate::workbench::breakpoints::SourceBreakpoint;
 use crate::workbench::files;
 use crate::workbench::kind::Kind;
-use crate::workbench::marks::Mark;
-use crate::workbench::program::{Options, SourceFile, Sources, Surroundings, build};
+use crate::workbench::program::{Options, RunEnvironment, SourceFile, Sources, build};
 
 /// Of files, of breakpoints and of watched cells, each.
 const MOST_PARTS: usize = 1000;
@@ -29,7 +29,7 @@ pub struct Link {
     has_course_style: bool,
     machine: MachineChoices,
     pub input: Vec<String>,
-    pub breakpoints: Vec<Mark>,
+    pub breakpoints: Vec<SourceBreakpoint>,
     pub watches: Vec<usize>,
     pub route: Route,
 }
@@ -121,12 +121,10 @@ impl Link {
         if files.is_empty() || !has_its_main_file || files.len() > 1 && !self.is_folder && !kind.is_linked() {
             return Err(message!("link-damaged"));
         }
-        let (mut options, mut surroundings) = (options.clone(), Surroundings::default());
+        let (mut options, mut environment) = (options.clone(), RunEnvironment::default());
         options.style = Some(if self.has_course_style { Style::Course } else { Style::Handout });
-        self.machine
-            .apply(&mut options.machine, &mut surroundings.devices)
-            .ok_or(message!("link-damaged"))?;
-        Ok((Sources { path, kind, files, surroundings: Arc::new(surroundings) }, options))
+        self.machine.apply(&mut options.machine, &mut environment.devices).ok_or(message!("link-damaged"))?;
+        Ok((Sources { path, kind, files, environment: Arc::new(environment) }, options))
     }
 
     pub(super) fn has_too_many_parts(&self) -> bool {

@@ -44,7 +44,7 @@ pub fn build(sources: &Sources, options: &Options) -> Build {
         Some(language) => compile(language, (&text, sources), options, &mut diagnostics)
             .map(|(machine, origins)| (machine, Some(origins))),
     };
-    if let Some(((machine, _), setup)) = loaded.as_mut().zip(sources.surroundings.setup.as_ref())
+    if let Some(((machine, _), setup)) = loaded.as_mut().zip(sources.environment.setup.as_ref())
         && let Err(why) = setup.preset(machine.as_mut())
     {
         diagnostics.error(Span::at(0), why);

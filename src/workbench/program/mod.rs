@@ -27,4 +27,4 @@ pub use phases::Analysis;
 pub use problem::Problem;
 pub use setup::{Setup, doubt_about_zero, parse_address, parse_base};
 pub use source_file::SourceFile;
-pub use sources::{Extras, FileLine, Location, Sources, Surroundings};
+pub use sources::{FileLine, Location, OpenOptions, RunEnvironment, Sources};

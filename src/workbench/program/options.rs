@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use mvd_compiler::Style;
 
-use super::sources::{Sources, Surroundings};
+use super::sources::{RunEnvironment, Sources};
 use crate::workbench::files;
 use crate::workbench::kind::Kind;
 use crate::workbench::locale::Locale;
@@ -24,8 +24,8 @@ pub struct Options {
 impl Options {
     /// What was chosen, and then what lies around the program.
     pub fn for_loading(&self, sources: &Sources) -> mvd_machine::Options {
-        let (Surroundings { devices, setup, .. }, mut options) =
-            (&*sources.surroundings, self.machine.clone());
+        let (RunEnvironment { devices, setup, .. }, mut options) =
+            (&*sources.environment, self.machine.clone());
         options.disks = devices.drives.iter().map(|drive| drive.disk.clone()).collect();
         (options.has_device_list, options.warns) = (devices.list.is_some(), true);
         options.library = Some(&mvd_compiler::JACK_OS);

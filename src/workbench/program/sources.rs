@@ -34,12 +34,12 @@ pub struct Sources {
     pub kind: Kind,
     /// At least one.
     pub files: Vec<Arc<SourceFile>>,
-    pub surroundings: Arc<Surroundings>,
+    pub environment: Arc<RunEnvironment>,
 }
 
 /// What is named beside a program's own file.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct Extras {
+pub struct OpenOptions {
     /// To link after it.
     pub modules: Vec<PathBuf>,
     pub disks: Vec<(u8, PathBuf)>,
@@ -50,7 +50,7 @@ pub struct Extras {
 
 /// All that a run starts with, apart from its texts.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct Surroundings {
+pub struct RunEnvironment {
     pub devices: Devices,
     pub setup: Option<Setup>,
     /// Which modules were taken from the folder, if any.
@@ -60,7 +60,7 @@ pub struct Surroundings {
     passed_over: Vec<Message>,
 }
 
-impl Surroundings {
+impl RunEnvironment {
     pub fn about_shadowed(&self) -> Option<Message> {
         let names = mvd_source::shorten(&self.shadowed.join(", "), 120);
         (!self.shadowed.is_empty())
@@ -71,16 +71,16 @@ impl Surroundings {
 impl Sources {
     /// Reads a file or a folder, and recognises its kind unless one is given.
     pub fn open(files: &dyn Files, path: &Path, kind: Option<Kind>) -> Result<Self, Message> {
-        Self::open_with(files, path, kind, &Extras::default())
+        Self::open_with(files, path, kind, &OpenOptions::default())
     }
 
     pub fn open_with(
         files: &dyn Files,
         path: &Path,
         kind: Option<Kind>,
-        extras: &Extras,
+        open_options: &OpenOptions,
     ) -> Result<Self, Message> {
-        let setup = extras.case.as_ref().map(|case| Setup::read(files, case)).transpose()?;
+        let setup = open_options.case.as_ref().map(|case| Setup::read(files, case)).transpose()?;
         let mut sources = if files.is_folder(path) {
             Self::open_folder(files, path, kind)?
         } else if files::extension(path) == "tst" && files.has_file(path) {
@@ -88,50 +88,50 @@ impl Sources {
         } else {
             let file = SourceFile::read(files, path)?;
             let kind = kind.unwrap_or_else(|| Kind::detect(path, &file.text));
-            Self { path: path.to_owned(), kind, files: vec![file], surroundings: Arc::default() }
+            Self { path: path.to_owned(), kind, files: vec![file], environment: Arc::default() }
         };
-        let mut surroundings = Surroundings { setup, ..(*sources.surroundings).clone() };
+        let mut environment = RunEnvironment { setup, ..(*sources.environment).clone() };
         if sources.kind.is_linked() {
-            sources.gather_modules(files, extras, &mut surroundings)?;
-            surroundings.devices = sources.devices(files, &extras.disks, surroundings.setup.as_ref())?;
-        } else if !extras.modules.is_empty()
-            || surroundings.setup.as_ref().is_some_and(Setup::is_for_the_mvn_alone)
+            sources.gather_modules(files, open_options, &mut environment)?;
+            environment.devices = sources.devices(files, &open_options.disks, environment.setup.as_ref())?;
+        } else if !open_options.modules.is_empty()
+            || environment.setup.as_ref().is_some_and(Setup::is_for_the_mvn_alone)
         {
             let (path, kind) = (files::shown(path), sources.kind.name());
-            return Err(match &extras.case {
+            return Err(match &open_options.case {
                 Some(case) => {
                     message!("case-is-for-the-mvn", case = files::name(case), path = path, kind = kind)
                 }
                 None => message!("only-mvn-is-linked", path = path, kind = kind),
             });
         }
-        Ok(Self { surroundings: Arc::new(surroundings), ..sources })
+        Ok(Self { environment: Arc::new(environment), ..sources })
     }
 
     /// Where the user has named modules, none is taken from the folder.
     fn gather_modules(
         &mut self,
         files: &dyn Files,
-        extras: &Extras,
-        surroundings: &mut Surroundings,
+        open_options: &OpenOptions,
+        environment: &mut RunEnvironment,
     ) -> Result<(), Message> {
-        if let Some(setup) = surroundings.setup.as_ref().filter(|setup| !setup.modules.is_empty()) {
+        if let Some(setup) = environment.setup.as_ref().filter(|setup| !setup.modules.is_empty()) {
             let read = |path: &Option<PathBuf>| {
                 path.as_ref().map_or(Ok(Arc::clone(&self.files[0])), |path| SourceFile::read(files, path))
             };
             self.files = setup.modules.iter().map(read).collect::<Result<_, _>>()?;
         }
-        for path in &extras.modules {
+        for path in &open_options.modules {
             self.files.push(SourceFile::read(files, path)?);
         }
-        if extras.modules.is_empty() {
+        if open_options.modules.is_empty() {
             let partners =
-                partners::find(files, files::folder_of(&self.path), &self.files, extras.broken_sources);
+                partners::find(files, files::folder_of(&self.path), &self.files, open_options.broken_sources);
             let names: Vec<_> = partners.taken.iter().map(|file| file.name()).collect();
-            surroundings.found = (!names.is_empty()).then(|| {
+            environment.found = (!names.is_empty()).then(|| {
                 message!("modules-found", path = files::shown(&self.path), names = names.join(", "))
             });
-            surroundings.passed_over = partners
+            environment.passed_over = partners
                 .passed_over
                 .into_iter()
                 .map(|name| message!("source-passed-over", name = name))
@@ -167,24 +167,24 @@ impl Sources {
         let folder::Parts { files, shadowed, misnamed } = folder::read(files, path, kind)?;
         let passed_over =
             misnamed.into_iter().map(|name| message!("part-is-misnamed", name = name)).collect();
-        let surroundings = Arc::new(Surroundings { shadowed, passed_over, ..Surroundings::default() });
-        Ok(Self { surroundings, ..Self::of_parts(path, files) })
+        let environment = Arc::new(RunEnvironment { shadowed, passed_over, ..RunEnvironment::default() });
+        Ok(Self { environment, ..Self::of_parts(path, files) })
     }
 
     /// Files of Jack and of VM code that go together, in `folder`.
     pub fn of_parts(folder: &Path, files: Vec<Arc<SourceFile>>) -> Self {
         let kind = if files.iter().any(|file| folder::is_jack(&file.path)) { Kind::JACK } else { Kind::HACK };
-        Self { path: folder.to_owned(), kind, files, surroundings: Arc::default() }
+        Self { path: folder.to_owned(), kind, files, environment: Arc::default() }
     }
 
     pub fn of_text(path: impl Into<PathBuf>, text: impl Into<String>, kind: Kind) -> Self {
         let file = SourceFile::new(path.into(), text.into(), TextFormat::default());
-        Self { path: file.path.clone(), kind, files: vec![file], surroundings: Arc::default() }
+        Self { path: file.path.clone(), kind, files: vec![file], environment: Arc::default() }
     }
 
     /// What is doubtful in the files beside the program.
     pub fn warnings(&self) -> impl Iterator<Item = &Message> {
-        let Surroundings { devices, setup, passed_over, .. } = &*self.surroundings;
+        let RunEnvironment { devices, setup, passed_over, .. } = &*self.environment;
         passed_over
             .iter()
             .chain(&devices.warnings)

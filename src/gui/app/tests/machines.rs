@@ -89,7 +89,7 @@ fn step_over_passes_a_call_on_every_machine_that_has_them() {
         let mut user = User::starts(&[]);
         user.picks_sample(sample);
         user.window.state_mut().workspace.replace_input(vec!["3".to_owned()]);
-        user.window.state_mut().apply(Action::RunTo(Spot::Line(FileLine { file: 0, line })));
+        user.window.state_mut().apply(Action::RunTo(CodePosition::Line(FileLine { file: 0, line })));
         user.presses_with(Modifiers::COMMAND, Key::L);
         user.presses(Key::F10);
         assert_eq!(user.session().program.line_at(user.session().address()), Some(next_line), "{sample}");

@@ -32,8 +32,8 @@ use crate::cli::WindowArguments;
 use crate::gui::action::{Action, Navigation};
 use crate::gui::file_action::FileAction;
 use crate::gui::model::Session;
+use crate::workbench::breakpoints::CodePosition;
 use crate::workbench::editing::Edit;
-use crate::workbench::marks::Spot;
 use crate::workbench::program::{FileLine, Origin};
 
 const ENDLESS_PRINTING: &str = "START\nL1 NULL\nLDC 7\nPRN\nJMP L1\n";

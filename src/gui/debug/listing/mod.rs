@@ -11,7 +11,7 @@ use crate::gui::action::{Action, Env};
 use crate::gui::model::{Session, Workspace};
 use crate::gui::theme;
 use crate::gui::widgets::{Follow, Ink, card};
-use crate::workbench::marks::Spot;
+use crate::workbench::breakpoints::CodePosition;
 
 use rows::Rows;
 
@@ -35,7 +35,7 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, workspace: &Workspace, sessi
             (ROW_HEIGHT, view_height),
         )
     };
-    let to_cursor = if let Some(Spot::Instruction(address)) = workspace.cursor {
+    let to_cursor = if let Some(CodePosition::Instruction(address)) = workspace.cursor {
         follow("cursor", address, 0)
     } else {
         None

@@ -11,8 +11,8 @@ use crate::gui::debug::gutter;
 use crate::gui::model::{Session, Workspace};
 use crate::gui::theme;
 use crate::gui::widgets::{Arrow, Ink, arrow, labelled, prose};
+use crate::workbench::breakpoints::CodePosition;
 use crate::workbench::describe::generated_comment;
-use crate::workbench::marks::Spot;
 use crate::workbench::program::FileLine;
 
 pub(super) struct Rows<'a> {
@@ -86,8 +86,8 @@ impl Rows<'_> {
             } else if response.hovered() && !comment.is_empty() {
                 response = response.on_hover_text_at_pointer(description());
             }
-            gutter::make_selectable(&response, self.env, Spot::Instruction(address));
-            gutter::show(ui, self.env, ui.max_rect(), self.workspace, Spot::Instruction(address));
+            gutter::make_selectable(&response, self.env, CodePosition::Instruction(address));
+            gutter::show(ui, self.env, ui.max_rect(), self.workspace, CodePosition::Instruction(address));
         });
         let font =
             if address == self.session.address() { theme::strong_code(13.0) } else { theme::code(13.0) };
@@ -128,7 +128,7 @@ impl Rows<'_> {
             _ => Color32::TRANSPARENT,
         };
         painter.rect_filled(row, 0, fill);
-        if self.workspace.cursor == Some(Spot::Instruction(address)) {
+        if self.workspace.cursor == Some(CodePosition::Instruction(address)) {
             painter.rect_stroke(row, 2, Stroke::new(1.0, theme.accent), StrokeKind::Inside);
         }
         let sign = pos2(row.left() + 26.0, row.center().y);

@@ -5,18 +5,18 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 use similar::{Algorithm, DiffTag};
 
-use crate::workbench::program::{FileLine, Joined, Program, Sources};
+use super::program::{FileLine, Joined, Program, Sources};
 
 /// A place that the user points at.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Spot {
+pub enum CodePosition {
     Line(FileLine),
     Instruction(usize),
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
-pub struct Mark {
+pub struct SourceBreakpoint {
     /// The name of its file, in a program that is a folder.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub file: Option<String>,
@@ -32,7 +32,7 @@ pub struct Mark {
     pub is_muted: bool,
 }
 
-impl Mark {
+impl SourceBreakpoint {
     pub fn on(at: FileLine, sources: &Sources) -> Self {
         let line_text = sources.files[at.file].line(at.line).trim().to_owned();
         Self { file: sources.name_within(at.file), line: at.line, line_text, ..Self::default() }
@@ -89,25 +89,27 @@ impl LineTable {
         start.filter(|(found, _)| found.file == line.file)
     }
 
-    pub fn address_of(&self, mark: &Mark, sources: &Sources) -> Option<usize> {
+    pub fn address_of(&self, mark: &SourceBreakpoint, sources: &Sources) -> Option<usize> {
         let line = mark.place(sources)?;
         let exact = mark.instruction.and_then(|index| self.of_line(line).get(index).copied());
         exact.or_else(|| self.start_from(line)).map(|(_, address)| address)
     }
 
-    pub fn mark_at(&self, spot: Spot, sources: &Sources) -> Option<Mark> {
-        let (line, address) = match spot {
-            Spot::Line(line) => self.start_from(line)?,
-            Spot::Instruction(address) => *self.instructions.iter().find(|&&(_, other)| other == address)?,
+    pub fn mark_at(&self, position: CodePosition, sources: &Sources) -> Option<SourceBreakpoint> {
+        let (line, address) = match position {
+            CodePosition::Line(line) => self.start_from(line)?,
+            CodePosition::Instruction(address) => {
+                *self.instructions.iter().find(|&&(_, other)| other == address)?
+            }
         };
         let index = self.of_line(line).iter().position(|&(_, other)| other == address);
         let instruction = index.filter(|_| self.start_from(line) != Some((line, address)));
-        Some(Mark { instruction, ..Mark::on(line, sources) })
+        Some(SourceBreakpoint { instruction, ..SourceBreakpoint::on(line, sources) })
     }
 }
 
 /// Moves `marks` from their lines in `old` to the same lines in `new`, file by file.
-pub fn follow_change(marks: &mut Vec<Mark>, old: &Sources, new: &Sources) {
+pub fn follow_change(marks: &mut Vec<SourceBreakpoint>, old: &Sources, new: &Sources) {
     for (index, before) in old.files.iter().enumerate() {
         let name = old.name_within(index);
         if let Some(after) = new.index_of(name.as_deref()).map(|index| &new.files[index]) {
@@ -117,8 +119,8 @@ pub fn follow_change(marks: &mut Vec<Mark>, old: &Sources, new: &Sources) {
 }
 
 /// A deleted line takes its marks along.
-fn follow_edit(marks: &mut Vec<Mark>, file: Option<&str>, old: &str, new: &str) {
-    let is_concerned = |mark: &Mark| mark.file.as_deref() == file && mark.line > 0;
+fn follow_edit(marks: &mut Vec<SourceBreakpoint>, file: Option<&str>, old: &str, new: &str) {
+    let is_concerned = |mark: &SourceBreakpoint| mark.file.as_deref() == file && mark.line > 0;
     if !marks.iter().any(is_concerned) || old == new {
         return;
     }
@@ -153,9 +155,9 @@ fn follow_edit(marks: &mut Vec<Mark>, file: Option<&str>, old: &str, new: &str) 
 }
 
 /// Places stored marks in `sources`, which may have changed since they were set.
-pub fn restore(marks: &mut [Mark], sources: &Sources) {
+pub fn restore(marks: &mut [SourceBreakpoint], sources: &Sources) {
     // The first stored format counted a folder's lines through all its files and their headings.
-    let is_unplaced = |mark: &&mut Mark| mark.file.is_none() && sources.is_folder();
+    let is_unplaced = |mark: &&mut SourceBreakpoint| mark.file.is_none() && sources.is_folder();
     let joined = std::cell::LazyCell::new(|| Joined::of(sources));
     for mark in marks.iter_mut().filter(is_unplaced) {
         let (text, joined) = &*joined;
@@ -171,7 +173,7 @@ pub fn restore(marks: &mut [Mark], sources: &Sources) {
 }
 
 /// Moves each mark to the nearest line of `text` that says what its own did.
-fn find_again(marks: &mut [Mark], text: &str) {
+fn find_again(marks: &mut [SourceBreakpoint], text: &str) {
     for mark in marks.iter_mut().filter(|mark| mark.line > 0) {
         let same = mvd_source::lines(text)
             .filter(|(_, line)| line.text.trim() == mark.line_text)
@@ -185,7 +187,7 @@ mod tests {
     use super::*;
 
     fn line_after(old: &str, line: usize, new: &str) -> Option<usize> {
-        let mut marks = vec![Mark { line, ..Mark::default() }];
+        let mut marks = vec![SourceBreakpoint { line, ..SourceBreakpoint::default() }];
         follow_edit(&mut marks, None, old, new);
         marks.first().map(|mark| mark.line)
     }
@@ -203,7 +205,8 @@ mod tests {
 
     #[test]
     fn a_mark_is_found_again_by_its_text() {
-        let mut marks = [Mark { line: 2, line_text: "PRN".to_owned(), ..Mark::default() }];
+        let mut marks =
+            [SourceBreakpoint { line: 2, line_text: "PRN".to_owned(), ..SourceBreakpoint::default() }];
         find_again(&mut marks, "START\nLDC 1\nINV\n PRN\nHLT\n\nPRN");
         assert_eq!(marks[0].line, 4);
     }
