@@ -4,6 +4,7 @@ mod arguments;
 mod build;
 mod check;
 mod compare;
+mod compiler_test;
 mod context;
 mod figure;
 mod input;
@@ -16,7 +17,6 @@ mod run;
 mod state;
 mod test;
 mod tm;
-mod trial;
 mod usage;
 mod wildcards;
 
@@ -47,7 +47,7 @@ fn execute() -> ExitCode {
         Command::Check(arguments) => check::check(&arguments, &context),
         Command::Test(arguments) => test::test(&arguments, &context),
         Command::Compare(arguments) => compare::compare(&arguments, &context),
-        Command::Try(arguments) => trial::try_compiler(&arguments, &context),
+        Command::Try(arguments) => compiler_test::try_compiler(&arguments, &context),
         Command::Figure(arguments) => figure::figure(&arguments, &context),
         Command::Tm { file } => tm::converse(&file, &context),
         Command::Completions { shell } => usage::completions(shell, locale),

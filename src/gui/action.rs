@@ -9,7 +9,7 @@ use mvd_machine::Place;
 
 use super::command::Command;
 use super::file_action::FileAction;
-use super::model::TrialRequest;
+use super::model::CompilerTestRequest;
 use super::theme::Theme;
 use crate::platform::interface::Abilities;
 use crate::platform::stored::Preferences;
@@ -64,8 +64,8 @@ pub enum Action {
     Browse(FileAction),
     /// Grades again, as asked.
     Grade(Request),
-    StartTrial(TrialRequest),
-    CancelTrial,
+    StartCompilerTest(CompilerTestRequest),
+    CancelCompilerTest,
     /// Takes the text that the disk has lost as the user's own.
     KeepOldText,
     EndInspection,

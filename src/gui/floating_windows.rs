@@ -6,17 +6,17 @@ use super::action::Env;
 use super::chrome::help;
 use super::compile::link_map;
 use super::debug::{breakpoints, figure};
-use super::model::{Grading, Trial, Workspace};
+use super::model::{CompilerTest, Grading, Workspace};
 use super::pane_states::{PaneStates, Window};
 use super::theme;
-use super::tools::{comparison, grades, trial};
+use super::tools::{comparison, compiler_test, grades};
 
 pub fn show(
     ui: &Ui,
     env: &Env<'_>,
     workspace: &Workspace,
     grading: Option<&Grading>,
-    own_compiler: Option<&Trial>,
+    own_compiler: Option<&CompilerTest>,
     states: &mut PaneStates,
 ) {
     let screen = ui.ctx().content_rect();
@@ -26,7 +26,7 @@ pub fn show(
             Window::Figure => ("title-figure", [1300.0, 660.0]),
             Window::Comparison => ("title-comparison", [820.0, 540.0]),
             Window::Grades => ("title-grades", [1040.0, 520.0]),
-            Window::Trial => ("title-trial", [1080.0, 580.0]),
+            Window::CompilerTest => ("title-trial", [1080.0, 580.0]),
             Window::LinkMap => ("title-link-map", [640.0, 320.0]),
             Window::Help => ("command-help", [1040.0, 560.0]),
         };
@@ -47,7 +47,7 @@ pub fn show(
                 Window::Figure => figure::show(ui, env, workspace, &mut states.figure),
                 Window::Comparison => comparison::show(ui, env, workspace),
                 Window::Grades => grades::show(ui, env, grading, &mut states.grades),
-                Window::Trial => trial::show(ui, env, own_compiler, &mut states.trial),
+                Window::CompilerTest => compiler_test::show(ui, env, own_compiler, &mut states.compiler_test),
                 Window::LinkMap => link_map::show(ui, env, workspace),
                 Window::Help => help::show(ui, env, workspace.document.kind, &mut states.help_tab),
             });

@@ -10,7 +10,7 @@ use super::compile::{editor, phases, problems};
 use super::debug::io::{devices, disks, input, keyboard, output};
 use super::debug::{calls, explanation, listing, memory, reference_source, source, timeline};
 use super::floating_windows;
-use super::model::{Grading, Session, Trial, Workspace};
+use super::model::{CompilerTest, Grading, Session, Workspace};
 use super::pane_states::PaneStates;
 use super::widgets::{Axis, GAP, segments, split};
 use crate::platform::stored::Remembered;
@@ -31,13 +31,13 @@ pub struct Content<'a> {
     pub screen: Screen,
     pub workspace: &'a Workspace,
     pub grading: Option<&'a Grading>,
-    pub trial: Option<&'a Trial>,
+    pub compiler_test: Option<&'a CompilerTest>,
     pub recent: &'a [Remembered],
     pub has_orphan_draft: bool,
 }
 
 pub fn show(ui: &mut Ui, env: &Env<'_>, content: Content<'_>, states: &mut PaneStates) {
-    let Content { screen, workspace, grading, trial, recent, has_orphan_draft } = content;
+    let Content { screen, workspace, grading, compiler_test, recent, has_orphan_draft } = content;
     if screen != Screen::Presentation {
         let frame =
             Frame::NONE.fill(env.theme.card).inner_margin(Margin { left: 12, right: 12, top: 4, bottom: 9 });
@@ -60,7 +60,7 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, content: Content<'_>, states: &mut PaneS
             }
         }
     });
-    floating_windows::show(ui, env, workspace, grading, trial, states);
+    floating_windows::show(ui, env, workspace, grading, compiler_test, states);
 }
 
 fn compile_tab(ui: &mut Ui, env: &Env<'_>, rect: Rect, workspace: &Workspace, states: &mut PaneStates) {

@@ -2,7 +2,7 @@ use super::command::Command;
 use super::compile::{editor, phases};
 use super::debug::io::{devices, input, keyboard};
 use super::debug::{figure, memory, timeline, variables};
-use super::tools::{grades, trial};
+use super::tools::{compiler_test, grades};
 
 /// What floats above the tabs.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -12,7 +12,7 @@ pub enum Window {
     Help,
     Comparison,
     Grades,
-    Trial,
+    CompilerTest,
     LinkMap,
 }
 
@@ -35,7 +35,7 @@ pub struct PaneStates {
     pub devices: devices::State,
     pub keyboard: keyboard::State,
     pub grades: grades::State,
-    pub trial: trial::State,
+    pub compiler_test: compiler_test::State,
     /// Escape leaves a text field before it closes anything.
     pub was_typing: bool,
     pub(super) windows: Vec<Window>,

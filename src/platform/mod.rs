@@ -18,7 +18,7 @@ mod zip_file;
 
 #[cfg(not(target_family = "wasm"))]
 use native as side;
-pub use side::{background, disk, system, trial, watch};
+pub use side::{background, compiler_test, disk, system, watch};
 #[cfg(feature = "gui")]
 pub use side::{dialogs, window};
 #[cfg(target_family = "wasm")]

@@ -6,6 +6,7 @@
 pub mod breakpoints;
 pub mod chart;
 pub mod compare;
+pub mod compiler_test;
 pub mod cooperative;
 pub mod describe;
 pub mod editing;
@@ -20,6 +21,5 @@ pub mod program;
 pub mod runner;
 pub mod samples;
 pub mod script;
-pub mod specimen;
-pub mod trial;
+pub mod testgen;
 pub mod work_meter;

@@ -1,7 +1,7 @@
 use proptest::prelude::any;
 use proptest::test_runner::{Config, RngSeed, TestRunner};
 
-pub use crate::specimen::Dice;
+pub use crate::testgen::Dice;
 
 /// Tries `property` on `cases` supplies of dice, the same ones every time.
 pub fn for_all(cases: u32, property: impl Fn(&Dice)) {

@@ -6,7 +6,7 @@ use mvd_machine::{Breakpoints, HACK, Io, Lookout, Machine, Options, Peaks, Place
 use mvd_source::Diagnostics;
 
 use crate::dice::{Dice, for_all};
-use crate::specimen::Dialect;
+use crate::testgen::Dialect;
 use crate::trees::random_program;
 use crate::{load, soup};
 

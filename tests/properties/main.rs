@@ -7,8 +7,8 @@ mod pcs;
 mod robustness;
 mod soup;
 #[allow(dead_code, unused_imports, reason = "shrinking is for `mvd try` alone")]
-#[path = "../../src/workbench/specimen/mod.rs"]
-mod specimen;
+#[path = "../../src/workbench/testgen/mod.rs"]
+mod testgen;
 mod time_travel;
 mod trees;
 mod verifier;

@@ -4,7 +4,7 @@ use mvd_compiler::{CMINUS, JACK, LPD};
 use mvd_machine::{Definition, HACK, MVD, MVN, MVN_ASSEMBLY, TM, TYPED};
 
 use crate::dice::Dice;
-use crate::specimen::Dialect;
+use crate::testgen::Dialect;
 use crate::trees::{random_program, random_style};
 use crate::{compile, load};
 

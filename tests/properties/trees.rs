@@ -6,7 +6,7 @@ use mvd_compiler::{Options, Style};
 use mvd_machine::Stop;
 
 use crate::dice::for_all;
-use crate::specimen::{self, Dialect, Dice, Specimen, Topics};
+use crate::testgen::{self, Dialect, Dice, Specimen, Topics};
 use crate::{compile, load, run};
 
 pub fn random_style(dice: &Dice) -> Options {
@@ -17,7 +17,7 @@ pub fn random_style(dice: &Dice) -> Options {
 
 /// It may overflow, or depend on the order of operands. Dice that have run out always give one.
 pub fn random_program(dialect: Dialect, dice: &Dice) -> Specimen {
-    std::iter::repeat_with(|| specimen::random(dialect, &Topics::new(), dice)).flatten().next().unwrap()
+    std::iter::repeat_with(|| testgen::random(dialect, &Topics::new(), dice)).flatten().next().unwrap()
 }
 
 #[test]

@@ -7,7 +7,7 @@ use mvd_machine::{Breakpoints, Definition, Io, Options, Stop};
 use mvd_source::Diagnostics;
 
 use crate::dice::{Dice, for_all};
-use crate::specimen::Dialect;
+use crate::testgen::Dialect;
 use crate::trees::{random_program, random_style};
 use crate::{compile, load, run};
 

@@ -11,7 +11,7 @@ use super::file_actions::PathSource;
 use crate::gui::action::{Action, Answer, Navigation, Screen};
 use crate::gui::chrome::question::{Question, Topic};
 use crate::gui::debug::io::output;
-use crate::gui::model::{Document, Session, Trial, UnsavedText};
+use crate::gui::model::{CompilerTest, Document, Session, UnsavedText};
 use crate::gui::pane_states::Window;
 use crate::platform::stored::{CodeStyle, Preferences};
 use crate::workbench::editing::{Edit, Selection};
@@ -114,8 +114,8 @@ impl App {
             Action::Prefer(preferences) => self.prefer(|old| *old = preferences),
             Action::Browse(action) => self.browse(action),
             Action::Grade(request) => self.grade(request),
-            Action::StartTrial(request) => self.start_trial(request),
-            Action::CancelTrial => self.trial.iter().for_each(Trial::call_off),
+            Action::StartCompilerTest(request) => self.start_compiler_test(request),
+            Action::CancelCompilerTest => self.compiler_test.iter().for_each(CompilerTest::call_off),
             Action::KeepOldText => workspace.document.disown_files(),
             Action::EndInspection => workspace.inspection = None,
             Action::Leave(navigation) if workspace.document.is_modified() => {

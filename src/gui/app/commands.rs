@@ -104,7 +104,7 @@ impl App {
             Command::New => self.apply(Action::Leave(Navigation::New(self.workspace.document.kind))),
             Command::Open => self.browse(FileAction::Open),
             Command::OpenFolder => self.browse(FileAction::OpenFolder),
-            Command::TryCompiler => self.panes.open(Window::Trial),
+            Command::TryCompiler => self.panes.open(Window::CompilerTest),
             Command::Compare => self.browse(FileAction::Compare),
             Command::Grade if self.grading.is_some() => self.panes.open(Window::Grades),
             Command::Grade => self.browse(FileAction::Grade),

@@ -9,18 +9,18 @@ use crate::gui::action::{Action, Navigation};
 use crate::gui::chrome::question::{Question, Topic};
 use crate::gui::debug::figure;
 use crate::gui::file_action::FileAction;
-use crate::gui::model::{Grading, TrialRequest};
+use crate::gui::model::{CompilerTestRequest, Grading};
 use crate::platform::archives::{self, Archives};
 use crate::platform::background::Task;
 use crate::platform::dialogs;
 use crate::platform::disk::{self, Disk};
 use crate::platform::interface::{DialogKind, DialogRequest, Reply};
+use crate::workbench::compiler_test::Selection;
 use crate::workbench::figure::calls;
 use crate::workbench::files::{self, Files};
 use crate::workbench::grade::{self, reports};
 use crate::workbench::kind::Kind;
 use crate::workbench::program::{Origin, Sources};
-use crate::workbench::trial::Selection;
 
 /// Where a path came from.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -186,7 +186,7 @@ impl App {
             FileAction::SaveSuite => return self.save_suite(Selection::Whole, path),
             FileAction::SaveShortSuite => return self.save_suite(Selection::Short, path),
             FileAction::JudgeSaved => {
-                self.start_trial(TrialRequest::Saved(path.to_owned()));
+                self.start_compiler_test(CompilerTestRequest::Saved(path.to_owned()));
                 return Ok(());
             }
             FileAction::CompilerFolder => {

@@ -181,7 +181,7 @@ impl App {
             screen: self.screen,
             workspace: &self.workspace,
             grading: self.grading.as_ref(),
-            trial: self.trial.as_ref(),
+            compiler_test: self.compiler_test.as_ref(),
             recent: &self.settings.recent,
             has_orphan_draft: self.has_orphan_draft,
         };
@@ -215,7 +215,7 @@ impl eframe::App for App {
     }
 
     fn on_exit(&mut self, _gl: Option<&eframe::glow::Context>) {
-        self.trial = None;
+        self.compiler_test = None;
         self.save_drives();
         self.store();
     }

@@ -5,6 +5,7 @@ mod apply;
 pub mod bench;
 mod class;
 mod commands;
+mod compiler_test;
 mod drives;
 mod editing;
 mod file_actions;
@@ -16,7 +17,6 @@ mod reloading;
 mod saving;
 #[cfg(test)]
 mod tests;
-mod trial;
 mod values;
 
 use std::path::{Path, PathBuf};
@@ -28,7 +28,7 @@ use super::action::{Navigation, Screen};
 use super::chrome::notice::Notice;
 use super::chrome::question::Question;
 use super::file_action::FileAction;
-use super::model::{Document, Drives, Grading, Trial, Workspace, draft_of};
+use super::model::{CompilerTest, Document, Drives, Grading, Workspace, draft_of};
 use super::pane_states::PaneStates;
 use super::theme::{self, Theme};
 use crate::platform::background::Task;
@@ -65,7 +65,7 @@ pub struct App {
     workspace: Workspace,
     drives: Drives,
     grading: Option<Grading>,
-    trial: Option<Trial>,
+    compiler_test: Option<CompilerTest>,
     screen: Screen,
     panes: PaneStates,
     question: Option<Question>,
@@ -116,7 +116,7 @@ impl App {
             workspace: Workspace::new(Document::empty(Kind::LPD), Options::default(), Remembered::default()),
             drives: Drives::default(),
             grading: None,
-            trial: None,
+            compiler_test: None,
             screen: Screen::Debug,
             panes: PaneStates::default(),
             question: None,

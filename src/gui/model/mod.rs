@@ -3,6 +3,7 @@
 mod buffer;
 mod building;
 mod comparison;
+mod compiler_test;
 mod document;
 mod drives;
 mod grading;
@@ -10,15 +11,14 @@ mod link_replay;
 mod recovery;
 mod serial;
 mod session;
-mod trial;
 mod workspace;
 
 pub use comparison::{Comparison, Guide};
+pub use compiler_test::{CompilerTest, CompilerTestRequest};
 pub use document::{DiskProblem, Document, UnsavedText};
 pub use drives::Drives;
 pub use grading::{Grading, Inspection};
 pub use link_replay::{LinkReplay, route_of};
 pub use recovery::{draft_of, recover};
 pub use session::Session;
-pub use trial::{Trial, TrialRequest};
 pub use workspace::Workspace;

@@ -1,5 +1,5 @@
 //! The tools that test, compare and grade programs.
 
 pub mod comparison;
+pub mod compiler_test;
 pub mod grades;
-pub mod trial;

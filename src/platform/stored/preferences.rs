@@ -4,7 +4,7 @@ use serde_json::Value;
 
 use crate::platform::invocation::Invocation;
 use crate::workbench::locale::Locale;
-use crate::workbench::specimen::Dialect;
+use crate::workbench::testgen::Dialect;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]

@@ -4,18 +4,24 @@ use egui::{Frame, Label, Rect, RichText, ScrollArea, Sense, Ui, UiBuilder, pos2,
 
 use super::setup::in_own_words;
 use crate::gui::action::{Action, Env, Navigation};
-use crate::gui::model::TrialRequest;
+use crate::gui::model::CompilerTestRequest;
 use crate::gui::theme;
 use crate::gui::widgets::{Ink, labelled, primary_button, prose};
 use crate::workbench::compare::Row;
+use crate::workbench::compiler_test::{Cause, Findings};
 use crate::workbench::locale::say;
-use crate::workbench::trial::{Cause, Findings};
 
 const ROW_HEIGHT: f32 = 19.0;
 const TOPICS_WIDTH: f32 = 280.0;
 const BUTTONS_HEIGHT: f32 = 36.0;
 
-pub fn show(ui: &mut Ui, env: &Env<'_>, findings: &Findings, request: &TrialRequest, shown: &mut usize) {
+pub fn show(
+    ui: &mut Ui,
+    env: &Env<'_>,
+    findings: &Findings,
+    request: &CompilerTestRequest,
+    shown: &mut usize,
+) {
     let whole = ui.available_rect_before_wrap();
     let (left, right) = whole.split_left_right_at_x(whole.left() + TOPICS_WIDTH.min(whole.width() / 3.0));
     let (body, foot) =
@@ -45,8 +51,10 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, findings: &Findings, request: &TrialRequ
             env.send(Action::Leave(Navigation::DebugCause(*shown)));
         }
         if ui.button(env.locale.text("trial-again")).clicked() {
-            env.send(Action::StartTrial(match request {
-                TrialRequest::Command(_) => TrialRequest::Command(env.preferences.compiler.clone()),
+            env.send(Action::StartCompilerTest(match request {
+                CompilerTestRequest::Command(_) => {
+                    CompilerTestRequest::Command(env.preferences.compiler.clone())
+                }
                 saved => saved.clone(),
             }));
         }

@@ -13,7 +13,7 @@ use super::manners::{Manners, Outlet, Reply};
 use super::response::{Compiler, Response, Setback};
 use super::suite::{self, Case, Subject};
 use crate::workbench::files;
-use crate::workbench::specimen::{self, Dialect, Topic};
+use crate::workbench::testgen::{self, Dialect, Topic};
 
 const MOST_HANGS: usize = 3;
 /// What the shrinking of one program may cost.
@@ -216,7 +216,7 @@ impl Trial<'_> {
             return Ok((case.subject.clone(), failure));
         };
         let (mut spent, mut compiles, mut setback) = (Duration::ZERO, 0, None);
-        let smallest = specimen::shrink(start, |candidate| {
+        let smallest = testgen::shrink(start, |candidate| {
             // What should be printed, beside what is, makes a wrong run plain to see.
             if failure.verdict.is_of_a_run() && candidate.run.output.is_empty() {
                 return Continue(false);

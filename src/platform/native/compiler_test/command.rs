@@ -14,9 +14,9 @@ use crate::platform::clock::Stopwatch;
 use crate::platform::invocation::Invocation;
 use crate::platform::native::disk::{self, Disk};
 use crate::platform::suite::with_system_line_ends;
+use crate::workbench::compiler_test::{self, Compiler, Findings, Outlet, Plan, Progress, Response, Setback};
 use crate::workbench::files::{self, Files};
-use crate::workbench::specimen::Dialect;
-use crate::workbench::trial::{self, Compiler, Findings, Outlet, Plan, Progress, Response, Setback};
+use crate::workbench::testgen::Dialect;
 
 pub fn try_command(
     plan: &Plan,
@@ -27,7 +27,7 @@ pub fn try_command(
     let limits = Limits { time: invocation.timeout, is_called_off };
     let (mut compiler, named) = Command::prepare(plan.dialect, invocation, limits)?;
     let plan = Plan { outlet: plan.outlet.clone().or(named), ..plan.clone() };
-    let outcome = trial::try_compiler(&plan, &mut compiler, report);
+    let outcome = compiler_test::try_compiler(&plan, &mut compiler, report);
     let changed: Vec<_> =
         compiler.footprints.finish().iter().map(|path| files::shown(&compiler.within(path))).collect();
     let changed = (!changed.is_empty()).then(|| message!("try-left-changed", files = changed.join(", ")));
@@ -104,7 +104,7 @@ impl<'a> Command<'a> {
         let folder = disk::absolute(&invocation.folder);
         Disk.list(&folder).map_err(|why| files::cannot_read(&folder, why))?;
         let (scratch, scratch_name) = scratch_folder(&folder)?;
-        let kind = trial::kind_of(dialect);
+        let kind = compiler_test::kind_of(dialect);
         let source = invocation
             .source
             .clone()
@@ -172,7 +172,7 @@ impl Compiler for Command<'_> {
         let time = stopwatch.elapsed();
         let is_a_repeat = std::mem::replace(&mut self.last_source, text) == self.last_source;
         let is_own = |path: &Path, text: &str| {
-            path.starts_with(self.scratch.path()) || trial::is_code(self.dialect, text)
+            path.starts_with(self.scratch.path()) || compiler_test::is_code(self.dialect, text)
         };
         let written = self.footprints.collect(self.source.path(), is_a_repeat, is_own);
         let cannot_start = |error| {

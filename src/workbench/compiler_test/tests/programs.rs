@@ -4,11 +4,11 @@ use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
 use super::mock::compile;
+use crate::workbench::compiler_test::suite::{Leniency, Subject, random_cases, sections, suite};
+use crate::workbench::compiler_test::{Plan, Selection, judge_saved, suite_files};
 use crate::workbench::cooperative::block_on;
 use crate::workbench::locale::Locale;
-use crate::workbench::specimen::{Dialect, Topic, Topics};
-use crate::workbench::trial::suite::{Leniency, Subject, random_cases, sections, suite};
-use crate::workbench::trial::{Plan, Selection, judge_saved, suite_files};
+use crate::workbench::testgen::{Dialect, Topic, Topics};
 
 #[test]
 fn each_case_is_what_it_says_and_needs_no_later_topic() {

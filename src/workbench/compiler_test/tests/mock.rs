@@ -5,8 +5,8 @@ use std::time::Duration;
 use mvd_compiler::{Options, Style};
 use mvd_source::{Diagnostics, LineIndex};
 
-use crate::workbench::specimen::Dialect;
-use crate::workbench::trial::{Compiler, Ending, Findings, Plan, Response, Setback, try_compiler};
+use crate::workbench::compiler_test::{Compiler, Ending, Findings, Plan, Response, Setback, try_compiler};
+use crate::workbench::testgen::Dialect;
 
 /// The code, or the line of the first error.
 pub fn compile(dialect: Dialect, source: &str) -> Result<String, usize> {

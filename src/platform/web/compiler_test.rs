@@ -3,7 +3,7 @@ use std::sync::atomic::AtomicBool;
 use mvd_source::message;
 
 use crate::platform::invocation::Invocation;
-use crate::workbench::trial::{Findings, Plan, Progress, Setback};
+use crate::workbench::compiler_test::{Findings, Plan, Progress, Setback};
 
 pub fn try_command(
     _: &Plan,

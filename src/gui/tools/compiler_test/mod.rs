@@ -7,9 +7,9 @@ use egui::{Label, ProgressBar, ScrollArea, Ui};
 use mvd_source::Message;
 
 use crate::gui::action::Env;
-use crate::gui::model::Trial;
+use crate::gui::model::CompilerTest;
 use crate::gui::widgets::prose;
-use crate::workbench::trial::Setback;
+use crate::workbench::compiler_test::Setback;
 
 #[derive(Default)]
 pub struct State {
@@ -19,12 +19,12 @@ pub struct State {
     shows_options: bool,
 }
 
-pub fn show(ui: &mut Ui, env: &Env<'_>, trial: Option<&Trial>, state: &mut State) {
+pub fn show(ui: &mut Ui, env: &Env<'_>, compiler_test: Option<&CompilerTest>, state: &mut State) {
     let (locale, theme) = (env.locale, env.theme);
-    let is_running = trial.is_some_and(|trial| trial.outcome().is_none());
+    let is_running = compiler_test.is_some_and(|compiler_test| compiler_test.outcome().is_none());
     let explanation = if env.abilities.runs_programs {
         setup::command(ui, env, is_running, &mut state.shows_options);
-        if state.shows_options || trial.is_none() {
+        if state.shows_options || compiler_test.is_none() {
             ui.add_enabled_ui(!is_running, |ui| setup::options(ui, env, state.saved.as_ref()));
         }
         "trial-explained"
@@ -33,10 +33,10 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, trial: Option<&Trial>, state: &mut State
         "trial-cannot-run"
     };
     ui.separator();
-    match trial.map(|trial| (trial, trial.outcome())) {
+    match compiler_test.map(|compiler_test| (compiler_test, compiler_test.outcome())) {
         None => _ = ui.add(Label::new(prose(&locale.text(explanation), 13.5, theme.muted)).wrap()),
-        Some((trial, None)) => {
-            if let Some(progress) = trial.progress() {
+        Some((compiler_test, None)) => {
+            if let Some(progress) = compiler_test.progress() {
                 ui.add(
                     ProgressBar::new(progress.done as f32 / progress.total.max(1) as f32).show_percentage(),
                 );
@@ -54,8 +54,8 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, trial: Option<&Trial>, state: &mut State
                 }
             });
         }
-        Some((trial, Some(Ok(found)))) => {
-            findings::show(ui, env, found, &trial.request, &mut state.shown_cause)
+        Some((compiler_test, Some(Ok(found)))) => {
+            findings::show(ui, env, found, &compiler_test.request, &mut state.shown_cause)
         }
     }
     ui.take_available_space();

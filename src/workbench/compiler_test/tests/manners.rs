@@ -1,14 +1,14 @@
 //! Right compilers, however they behave, are never blamed.
 
 use super::mock::{attempt, compile, editing, findings, plainly, rewrite};
+use crate::workbench::compiler_test::{self, Ending, Outlet, Plan, Response, Setback};
 use crate::workbench::locale::Locale;
-use crate::workbench::specimen::Dialect::{self, Lpd};
-use crate::workbench::trial::{self, Ending, Outlet, Plan, Response, Setback};
+use crate::workbench::testgen::Dialect::{self, Lpd};
 
 #[track_caller]
 fn passes(compiler: impl FnMut(&str) -> Response) -> Vec<&'static str> {
     let found = findings(Lpd, compiler);
-    assert_eq!(found.failed(), 0, "{}", trial::text(&found, Locale::English));
+    assert_eq!(found.failed(), 0, "{}", compiler_test::text(&found, Locale::English));
     found.notes.iter().map(|note| note.code()).collect()
 }
 
@@ -24,7 +24,7 @@ fn our_own_compilers_pass_with_no_note() {
             (found.failed(), &found.notes[..]),
             (0, &[][..]),
             "{}",
-            trial::text(&found, Locale::English)
+            compiler_test::text(&found, Locale::English)
         );
     }
 }

@@ -9,7 +9,7 @@
 use std::ops::RangeInclusive;
 
 use crate::workbench::kind::Kind;
-use crate::workbench::specimen::{self, Dialect, Dice, Specimen, Topic, Topics};
+use crate::workbench::testgen::{self, Dialect, Dice, Specimen, Topic, Topics};
 
 #[derive(Clone, Debug)]
 pub struct Case {
@@ -130,7 +130,7 @@ pub fn random_cases(
     let mut source = fastrand::Rng::with_seed(seed);
     let throw = move |_| {
         let dice = Dice::from((0..THROWS).map(|_| source.u16(..)).collect::<Vec<_>>());
-        specimen::random(dialect, &left_out, &dice).filter(Specimen::is_fair)
+        testgen::random(dialect, &left_out, &dice).filter(Specimen::is_fair)
     };
     let programs = (0..count.saturating_mul(TRIES_EACH)).filter_map(throw).take(count);
     programs.zip(1..).map(|(specimen, number)| Case::random(format!("{number:03}"), specimen))

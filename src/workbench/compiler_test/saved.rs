@@ -13,7 +13,7 @@ use super::session::Plan;
 use super::suite::{self, Case, Leniency, Subject, kind_of};
 use crate::workbench::cooperative::yield_now;
 use crate::workbench::files::{self, Files, Shape};
-use crate::workbench::specimen::{Dialect, Specimen, Topic, Topics};
+use crate::workbench::testgen::{Dialect, Specimen, Topic, Topics};
 
 /// A file's name and its text.
 pub type NamedText = (String, String);

@@ -5,11 +5,11 @@ use mvd_source::Message;
 
 use crate::gui::action::{Action, Env};
 use crate::gui::file_action::FileAction;
-use crate::gui::model::TrialRequest;
+use crate::gui::model::CompilerTestRequest;
 use crate::gui::theme;
 use crate::gui::widgets::{primary_button, prose};
 use crate::platform::stored::OwnCompiler;
-use crate::workbench::specimen::Dialect;
+use crate::workbench::testgen::Dialect;
 
 /// The terminal's flags, and the fields that stand for them here.
 const FLAGS: [(&str, &str); 4] = [
@@ -49,7 +49,7 @@ pub fn command(ui: &mut Ui, env: &Env<'_>, is_running: bool, shows_options: &mut
                 wants_test =
                     ui.add_enabled(is_given, primary_button(env, &locale.text("trial-start"))).clicked();
             } else if ui.button(locale.text("button-cancel")).clicked() {
-                env.send(Action::CancelTrial);
+                env.send(Action::CancelCompilerTest);
             }
             let line =
                 field(&mut compiler.command, "java -jar comp.jar {source}", ui.available_width() - 12.0);
@@ -61,7 +61,7 @@ pub fn command(ui: &mut Ui, env: &Env<'_>, is_running: bool, shows_options: &mut
         env.prefer(|preferences| preferences.compiler = compiler.clone());
     }
     if wants_test && !compiler.command.trim().is_empty() {
-        env.send(Action::StartTrial(TrialRequest::Command(compiler)));
+        env.send(Action::StartCompilerTest(CompilerTestRequest::Command(compiler)));
     }
 }
 

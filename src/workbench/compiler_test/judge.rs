@@ -9,7 +9,7 @@ use super::manners::Reply;
 use super::suite::{Subject, kind_of};
 use crate::workbench::program::{Options, Program, Sources, build};
 use crate::workbench::runner::{Ending, Host, Runner};
-use crate::workbench::specimen::{Dialect, PROMPT, Specimen};
+use crate::workbench::testgen::{Dialect, PROMPT, Specimen};
 use crate::workbench::work_meter::WorkMeter;
 
 /// A specimen runs at most 600 commands, so this leaves hundreds of instructions for each.

@@ -11,7 +11,7 @@ use std::time::Duration;
 use process_wrap::std::{ChildWrapper, CommandWrap};
 
 use crate::platform::clock::Stopwatch;
-use crate::workbench::trial::Ending;
+use crate::workbench::compiler_test::Ending;
 
 pub const MOST_OUTPUT_BYTES: u64 = 4 << 20;
 

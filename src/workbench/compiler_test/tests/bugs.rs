@@ -1,14 +1,14 @@
 //! A broken compiler for each kind of bug that students' compilers are known to have.
 
 use super::mock::{compile, editing, findings, plainly, rewrite};
+use crate::workbench::compiler_test::{self, Ending, Findings, Response};
 use crate::workbench::locale::Locale;
-use crate::workbench::specimen::Dialect::{self, CMinus, Lpd, Tiny};
-use crate::workbench::trial::{self, Ending, Findings, Response};
+use crate::workbench::testgen::Dialect::{self, CMinus, Lpd, Tiny};
 
 #[track_caller]
 fn finds(dialect: Dialect, topic: &str, verdict: &str, compiler: impl FnMut(&str) -> Response) -> Findings {
     let found = findings(dialect, compiler);
-    let report = trial::text(&found, Locale::English);
+    let report = compiler_test::text(&found, Locale::English);
     assert!((1..=3).contains(&found.causes.len()), "{report}");
     let first = &found.causes[0];
     assert_eq!((first.topic.id(), first.failure.verdict.id()), (topic, verdict), "{report}");

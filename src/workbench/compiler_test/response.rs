@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use mvd_source::{Message, message};
 
-use crate::workbench::specimen::Dialect;
+use crate::workbench::testgen::Dialect;
 
 pub trait Compiler {
     fn compile(&mut self, source: &str) -> Result<Response, Setback>;

@@ -7,7 +7,7 @@ use mvd_source::{Message, message};
 use super::hearing::{self, Chatter, Complaint};
 use super::response::{Ending, Response, is_code};
 use crate::workbench::files;
-use crate::workbench::specimen::Dialect;
+use crate::workbench::testgen::Dialect;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Outlet {

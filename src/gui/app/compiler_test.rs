@@ -6,37 +6,37 @@ use mvd_source::{Message, message};
 
 use super::App;
 use crate::gui::action::{Action, Screen};
-use crate::gui::model::{Document, Trial, TrialRequest};
+use crate::gui::model::{CompilerTest, CompilerTestRequest, Document};
 use crate::gui::pane_states::Window;
 use crate::platform::disk;
 use crate::platform::suite::save_all;
 use crate::platform::system::ABILITIES;
+use crate::workbench::compiler_test::{self, Plan, Selection};
 use crate::workbench::files;
 use crate::workbench::program::{Origin, Sources};
-use crate::workbench::trial::{self, Plan, Selection};
 
 impl App {
-    pub(super) fn start_trial(&mut self, request: TrialRequest) {
+    pub(super) fn start_compiler_test(&mut self, request: CompilerTestRequest) {
         // The last one must have put the files back before this one looks at them.
-        self.trial = None;
-        if let TrialRequest::Saved(folder) = &request {
+        self.compiler_test = None;
+        if let CompilerTestRequest::Saved(folder) = &request {
             self.tell_if_it_is_a_copy(folder);
         }
-        self.trial = Some(Trial::start(request, &self.wake));
-        self.panes.trial.shown_cause = 0;
-        self.panes.open(Window::Trial);
+        self.compiler_test = Some(CompilerTest::start(request, &self.wake));
+        self.panes.compiler_test.shown_cause = 0;
+        self.panes.open(Window::CompilerTest);
     }
 
     pub(super) fn save_suite(&mut self, selection: Selection, folder: &Path) -> Result<(), Message> {
         let plan =
             Plan { dialect: self.settings.preferences.compiler.dialect(), random: 0, ..Plan::default() };
-        let texts = trial::suite_files(&plan, selection);
+        let texts = compiler_test::suite_files(&plan, selection);
         save_all(folder, &texts)?;
         self.notify(disk::hand_over(
             folder,
             &texts.iter().map(|(name, _)| folder.join(name)).collect::<Vec<_>>(),
         )?);
-        self.panes.trial.saved = Some(match ABILITIES.follows_files {
+        self.panes.compiler_test.saved = Some(match ABILITIES.follows_files {
             true => message!("try-saved", count = texts.len(), path = files::shown(folder)),
             false => message!("try-downloaded", count = texts.len()),
         });
@@ -45,14 +45,14 @@ impl App {
 
     /// Opens the code of a cause at the step where its run goes wrong or, with no code, its source.
     pub(super) fn debug_cause(&mut self, index: usize) -> Result<(), Message> {
-        let findings = self.trial.as_ref().and_then(Trial::findings);
+        let findings = self.compiler_test.as_ref().and_then(CompilerTest::findings);
         let Some((dialect, cause)) =
             findings.and_then(|it| Some((it.dialect, it.causes.get(index)?.clone())))
         else {
             return Ok(());
         };
         let [shown, reference] = cause.programs().map_or_else(
-            || [Some(Sources::of_text("", cause.source(), trial::kind_of(dialect))), None],
+            || [Some(Sources::of_text("", cause.source(), compiler_test::kind_of(dialect))), None],
             |programs| programs.map(Some),
         );
         shown.into_iter().for_each(|sources| self.enter(Document::new(Origin::Untitled, sources)));

@@ -4,7 +4,7 @@ use super::cause::Cause;
 use super::judge::{self, Failure, Verdict};
 use super::manners::Reply;
 use super::suite::{Case, Leniency, Subject};
-use crate::workbench::specimen::{Dialect, Topic, Topics};
+use crate::workbench::testgen::{Dialect, Topic, Topics};
 
 /// All that a trial has found.
 #[derive(Clone, Debug, Default)]

@@ -13,14 +13,14 @@ use super::outcome::{Exit, Failure, Outcome};
 use super::output::print;
 use super::report;
 use crate::platform::archives::Archives;
+use crate::platform::compiler_test::try_command;
 use crate::platform::disk;
 use crate::platform::invocation::Invocation;
 use crate::platform::suite::save_all;
-use crate::platform::trial::try_command;
+use crate::workbench::compiler_test::{self, Findings, Outlet, Plan, Progress, Selection, Setback};
 use crate::workbench::cooperative::block_on;
 use crate::workbench::files;
 use crate::workbench::locale::{Locale, say};
-use crate::workbench::trial::{self, Findings, Outlet, Plan, Progress, Selection, Setback};
 
 static IS_INTERRUPTED: AtomicBool = AtomicBool::new(false);
 
@@ -33,7 +33,7 @@ pub(super) fn try_compiler(arguments: &Try, context: &Context) -> Outcome {
         random: arguments.random.unwrap_or(if arguments.words.is_empty() { 0 } else { defaults.random }),
         seed: arguments.seed.unwrap_or(defaults.seed),
     };
-    let topics = trial::topics_of(plan.dialect);
+    let topics = compiler_test::topics_of(plan.dialect);
     if let Some(only) = plan.only.filter(|only| arguments.from.is_none() && !topics.contains(only)) {
         let choices = topics.iter().map(|topic| topic.id()).collect::<Vec<_>>().join(", ");
         return Err(message!("try-no-such-topic", topic = only.id(), choices = choices).into());
@@ -43,7 +43,7 @@ pub(super) fn try_compiler(arguments: &Try, context: &Context) -> Outcome {
         disk::protect(&named.collect::<Vec<_>>(), junit)?;
     }
     let findings = match (&arguments.from, &arguments.save) {
-        (Some(folder), _) => block_on(trial::judge_saved(&Archives::default(), folder, plan.only))?,
+        (Some(folder), _) => block_on(compiler_test::judge_saved(&Archives::default(), folder, plan.only))?,
         (None, Some(folder)) if arguments.words.is_empty() => {
             return save_suite(
                 &plan,
@@ -54,15 +54,18 @@ pub(super) fn try_compiler(arguments: &Try, context: &Context) -> Outcome {
         }
         _ => run(&plan, arguments, locale)?,
     };
-    let report = if arguments.as_json { trial::json } else { trial::text };
+    let report = if arguments.as_json { compiler_test::json } else { compiler_test::text };
     print(report(&findings, locale).as_bytes())?;
-    arguments.junit.iter().try_for_each(|path| disk::write(path, &trial::junit(&findings, locale)))?;
-    arguments.save.iter().try_for_each(|folder| save_all(folder, &trial::cause_files(&findings)))?;
+    arguments
+        .junit
+        .iter()
+        .try_for_each(|path| disk::write(path, &compiler_test::junit(&findings, locale)))?;
+    arguments.save.iter().try_for_each(|folder| save_all(folder, &compiler_test::cause_files(&findings)))?;
     Ok(if findings.failed() > 0 { Exit::Rejected } else { Exit::Done })
 }
 
 fn save_suite(plan: &Plan, selection: Selection, folder: &Path, locale: Locale) -> Outcome {
-    let texts = trial::suite_files(plan, selection);
+    let texts = compiler_test::suite_files(plan, selection);
     save_all(folder, &texts)?;
     let saved = say!(locale, "try-saved", count = texts.len(), path = files::shown(folder));
     let next = say!(locale, "try-saved-next", path = files::shown(folder));

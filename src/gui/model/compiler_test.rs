@@ -7,15 +7,15 @@ use std::time::Duration;
 
 use crate::platform::archives::Archives;
 use crate::platform::background::Task;
+use crate::platform::compiler_test::try_command;
 use crate::platform::interface::Waker;
 use crate::platform::invocation::{Invocation, split_command};
 use crate::platform::stored::OwnCompiler;
-use crate::platform::trial::try_command;
-use crate::workbench::trial::{self, Findings, Outlet, Plan, Progress, Setback};
+use crate::workbench::compiler_test::{self, Findings, Outlet, Plan, Progress, Setback};
 
 /// Where the code to judge comes from.
 #[derive(Clone, Debug, PartialEq)]
-pub enum TrialRequest {
+pub enum CompilerTestRequest {
     Command(OwnCompiler),
     Saved(PathBuf),
 }
@@ -26,19 +26,21 @@ struct Shared {
     is_called_off: AtomicBool,
 }
 
-pub struct Trial {
-    pub request: TrialRequest,
+pub struct CompilerTest {
+    pub request: CompilerTestRequest,
     shared: Arc<Shared>,
     outcome: Task<Result<Findings, Setback>>,
 }
 
-impl Trial {
-    pub fn start(request: TrialRequest, wake: &Waker) -> Self {
+impl CompilerTest {
+    pub fn start(request: CompilerTestRequest, wake: &Waker) -> Self {
         let shared = Arc::<Shared>::default();
         let (asked, own, on_progress) = (request.clone(), Arc::clone(&shared), Arc::clone(wake));
         let outcome = Task::start(wake, async move || match asked {
-            TrialRequest::Saved(folder) => Ok(trial::judge_saved(&Archives::default(), &folder, None).await?),
-            TrialRequest::Command(compiler) => {
+            CompilerTestRequest::Saved(folder) => {
+                Ok(compiler_test::judge_saved(&Archives::default(), &folder, None).await?)
+            }
+            CompilerTestRequest::Command(compiler) => {
                 let outlet = compiler.has_no_generator.then_some(Outlet::Nowhere);
                 let plan = Plan { dialect: compiler.dialect(), outlet, ..Plan::default() };
                 try_command(&plan, &invocation(&compiler), &own.is_called_off, &|progress| {
@@ -79,7 +81,7 @@ fn invocation(compiler: &OwnCompiler) -> Invocation {
 }
 
 /// Waits for the compiler to be ended, and for the user's files to be put back.
-impl Drop for Trial {
+impl Drop for CompilerTest {
     fn drop(&mut self) {
         self.call_off();
         self.outcome.wait();

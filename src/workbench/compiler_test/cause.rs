@@ -9,7 +9,7 @@ use super::suite::{Case, Subject, kind_of};
 use crate::workbench::compare::{self, Outcome, Row};
 use crate::workbench::cooperative::block_on;
 use crate::workbench::program::{Options, Sources, build};
-use crate::workbench::specimen::{Dialect, Topic};
+use crate::workbench::testgen::{Dialect, Topic};
 
 const MOST_ROWS_SHOWN: usize = 16;
 
