@@ -13,21 +13,21 @@ use crate::platform::interface::{DialogKind, DialogRequest, Reply, Waker};
 use crate::workbench::files;
 
 pub fn ask(
-    DialogRequest { wanted, suggestion, .. }: DialogRequest,
+    DialogRequest { kind, suggestion, .. }: DialogRequest,
     _parent: &eframe::Frame,
     wake: &Waker,
 ) -> Task<Reply> {
     Task::awaiting(wake, async move |_| {
-        Some(match wanted {
+        Some(match kind {
             DialogKind::ProgramToWrite => Reply::NeedsName,
             DialogKind::FileToWrite => {
                 Reply::Chosen(vec![Path::new("/downloads").join(files::name(&suggestion))])
             }
             DialogKind::FolderToWrite => Reply::Chosen(vec![Path::new("/").join(files::stem(&suggestion))]),
             DialogKind::ProgramToRead | DialogKind::FileToRead | DialogKind::FolderToRead => {
-                match pick(wanted).await {
+                match pick(kind).await {
                     Some(chosen) => {
-                        upload::receive(&chosen, wanted).await.map_or_else(Reply::Refused, Reply::Chosen)
+                        upload::receive(&chosen, kind).await.map_or_else(Reply::Refused, Reply::Chosen)
                     }
                     None => Reply::Cancelled,
                 }
@@ -39,8 +39,8 @@ pub fn ask(
 async fn pick(kind: DialogKind) -> Option<Vec<web_sys::File>> {
     let input = page::element::<HtmlInputElement>("input")?;
     input.set_type("file");
-    input.set_multiple(wanted == DialogKind::ProgramToRead);
-    input.set_webkitdirectory(wanted == DialogKind::FolderToRead);
+    input.set_multiple(kind == DialogKind::ProgramToRead);
+    input.set_webkitdirectory(kind == DialogKind::FolderToRead);
     input.set_hidden(true);
     // Safari tells nothing to an element that is not in the page.
     page::document().body()?.append_child(&input).ok()?;
