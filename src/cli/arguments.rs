@@ -11,8 +11,8 @@ use mvd_source::Message;
 use crate::workbench::kind::Kind;
 use crate::workbench::locale::Locale;
 use crate::workbench::program::{Options, doubt_about_zero, parse_address, parse_base};
+use crate::workbench::running::work_meter::DEFAULT_STEP_LIMIT;
 use crate::workbench::testgen::{Dialect, Topic};
-use crate::workbench::work_meter::DEFAULT_STEP_LIMIT;
 
 #[derive(Debug, Parser)]
 #[command(name = "mvd", version)]

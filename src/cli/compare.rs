@@ -7,10 +7,10 @@ use super::output::print;
 use super::{input, wildcards};
 use crate::platform::disk::Disk;
 use crate::workbench::compare;
-use crate::workbench::cooperative::block_on;
 use crate::workbench::files;
 use crate::workbench::program::Sources;
-use crate::workbench::runner::Ending;
+use crate::workbench::running::cooperative::block_on;
+use crate::workbench::running::runner::Ending;
 
 const MOST_ROWS_SHOWN: usize = 60;
 

@@ -18,9 +18,9 @@ use crate::platform::disk;
 use crate::platform::invocation::Invocation;
 use crate::platform::suite::save_all;
 use crate::workbench::compiler_test::{self, Findings, Outlet, Plan, Progress, Selection, Setback};
-use crate::workbench::cooperative::block_on;
 use crate::workbench::files;
 use crate::workbench::locale::{Locale, say};
+use crate::workbench::running::cooperative::block_on;
 
 static IS_INTERRUPTED: AtomicBool = AtomicBool::new(false);
 

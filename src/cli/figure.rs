@@ -12,11 +12,11 @@ use super::input::{self, StandardInput};
 use super::outcome::{Exit, Outcome};
 use super::output::{deliver, protect};
 use super::report::Incident;
-use crate::workbench::cooperative::block_on;
 use crate::workbench::figure::{calls, stacks};
 use crate::workbench::program::Program;
-use crate::workbench::runner::{Ending, Host};
-use crate::workbench::work_meter::{DEFAULT_STEP_LIMIT, WorkMeter};
+use crate::workbench::running::cooperative::block_on;
+use crate::workbench::running::runner::{Ending, Host};
+use crate::workbench::running::work_meter::{DEFAULT_STEP_LIMIT, WorkMeter};
 
 pub(super) fn figure(arguments: &Figure, context: &Context) -> Outcome {
     let sources = context.open_with(&arguments.file, &arguments.modules)?;

@@ -8,7 +8,7 @@ use mvd_source::{MAX_FILE_BYTES, Message};
 
 use crate::workbench::files;
 use crate::workbench::locale::Locale;
-use crate::workbench::runner::{Host, Runner};
+use crate::workbench::running::runner::{Host, Runner};
 
 pub fn is_typed_by_hand() -> bool {
     io::stdin().is_terminal()

@@ -6,7 +6,7 @@ use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 use mvd_machine::Machine;
 use mvd_source::{Message, Severity, message};
 
-use crate::workbench::describe::{frame_title, origin_of};
+use crate::workbench::debugging::describe::{frame_title, origin_of};
 use crate::workbench::files;
 use crate::workbench::locale::{Locale, say};
 use crate::workbench::program::{Location, Problem, Program, Sources};

@@ -17,7 +17,7 @@ use crate::platform::disk;
 use crate::platform::drives::DriveKeeper;
 use crate::workbench::locale::{Locale, say};
 use crate::workbench::program::{Program, Sources};
-use crate::workbench::runner::{Ending, Host};
+use crate::workbench::running::runner::{Ending, Host};
 
 /// A trace line shows no more of the stack than this.
 const MOST_CELLS_TRACED: usize = 16;

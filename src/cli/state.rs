@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use mvd_machine::{AreaStyle, Machine, Place, Role, Value};
 use serde::Serialize;
 
-use crate::workbench::runner::Ending;
+use crate::workbench::running::runner::Ending;
 
 /// Variables that are not on a stack are this near the start of memory.
 const MOST_TABLE_CELLS: usize = 1024;

@@ -14,10 +14,10 @@ use super::{report, wildcards};
 use crate::platform::archives;
 use crate::platform::disk::{self, Disk};
 use crate::platform::grading::Grader;
-use crate::workbench::cooperative::block_on;
 use crate::workbench::files::{self, Files};
 use crate::workbench::grade::{self, Book, Grouping, Request, Rules, reports};
 use crate::workbench::locale::Locale;
+use crate::workbench::running::cooperative::block_on;
 
 type Report = fn(&Book, Locale) -> Vec<u8>;
 

@@ -13,7 +13,7 @@ use super::model::CompilerTestRequest;
 use super::theme::Theme;
 use crate::platform::interface::Abilities;
 use crate::platform::stored::Preferences;
-use crate::workbench::breakpoints::{CodePosition, SourceBreakpoint};
+use crate::workbench::debugging::breakpoints::{CodePosition, SourceBreakpoint};
 use crate::workbench::editing::{Direction, Edit, Selection};
 use crate::workbench::grade::Request;
 use crate::workbench::kind::Kind;

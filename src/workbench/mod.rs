@@ -3,23 +3,18 @@
 //! Nothing here touches the disk, the clock, threads, processes, the terminal or egui. Files come
 //! through [`files::Files`].
 
-pub mod breakpoints;
-pub mod chart;
 pub mod compare;
 pub mod compiler_test;
-pub mod cooperative;
-pub mod describe;
+pub mod debugging;
 pub mod editing;
 pub mod figure;
 pub mod files;
-pub mod fold;
 pub mod grade;
 pub mod kind;
 pub mod link;
 pub mod locale;
 pub mod program;
-pub mod runner;
+pub mod running;
 pub mod samples;
 pub mod script;
 pub mod testgen;
-pub mod work_meter;

@@ -11,7 +11,7 @@ use crate::gui::file_action::FileAction;
 use crate::gui::model::{Session, UnsavedText};
 use crate::gui::pane_states::Window;
 use crate::gui::widgets::focus_another_card;
-use crate::workbench::breakpoints::CodePosition;
+use crate::workbench::debugging::breakpoints::CodePosition;
 use crate::workbench::editing::{Direction, Edit, Shift};
 use crate::workbench::link::Mode;
 

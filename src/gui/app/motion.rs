@@ -7,7 +7,7 @@ use super::App;
 use crate::gui::action::{Action, Screen};
 use crate::gui::command::Command;
 use crate::gui::model::UnsavedText;
-use crate::workbench::breakpoints::CodePosition;
+use crate::workbench::debugging::breakpoints::CodePosition;
 use crate::workbench::program::FileLine;
 
 impl App {

@@ -9,7 +9,7 @@ use crate::gui::action::{Action, Env};
 use crate::gui::model::{Session, Workspace};
 use crate::gui::theme;
 use crate::gui::widgets::{Follow, Ink, RowList, card, focusable};
-use crate::workbench::describe::{frame_title, shortened_title};
+use crate::workbench::debugging::describe::{frame_title, shortened_title};
 
 const ROW_HEIGHT: f32 = 24.0;
 /// However many variables there are, this many calls stay in sight.

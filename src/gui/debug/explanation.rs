@@ -10,7 +10,7 @@ use crate::gui::action::Env;
 use crate::gui::model::Session;
 use crate::gui::theme;
 use crate::gui::widgets::prose;
-use crate::workbench::describe::origin_of;
+use crate::workbench::debugging::describe::origin_of;
 use crate::workbench::locale::say;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -6,7 +6,7 @@ use crate::gui::action::{Action, Env};
 use crate::gui::command::Command;
 use crate::gui::model::Workspace;
 use crate::gui::widgets::{breakpoint_dot, labelled};
-use crate::workbench::breakpoints::CodePosition;
+use crate::workbench::debugging::breakpoints::CodePosition;
 use crate::workbench::locale::say;
 
 /// Draws the breakpoint at `position`, and toggles it on a click.

@@ -8,7 +8,7 @@ use crate::gui::action::Env;
 use crate::gui::model::{Session, Workspace};
 use crate::gui::theme::{self, CHARACTER_WIDTH};
 use crate::gui::widgets::{Follow, Ink, RowList, focusable, segments};
-use crate::workbench::describe::caption;
+use crate::workbench::debugging::describe::caption;
 
 const NOTATIONS: [(Notation, &str); 3] =
     [(Notation::Decimal, "dec"), (Notation::Hexadecimal, "hex"), (Notation::Binary, "bin")];

@@ -10,7 +10,7 @@ use crate::gui::action::Env;
 use crate::gui::model::{Session, Workspace};
 use crate::gui::theme::{self, CHARACTER_WIDTH};
 use crate::gui::widgets::{Arrow, Follow, Ink, RowList, arrow, card, coloured_line, labelled};
-use crate::workbench::breakpoints::CodePosition;
+use crate::workbench::debugging::breakpoints::CodePosition;
 use crate::workbench::kind::Kind;
 use crate::workbench::locale::say;
 use crate::workbench::program::{FileLine, SourceFile};

@@ -11,7 +11,7 @@ use crate::gui::action::Env;
 use crate::gui::model::Workspace;
 use crate::gui::theme;
 use crate::gui::widgets::{Arrow, Ink, RowList, arrow, focusable};
-use crate::workbench::describe::shortened_title;
+use crate::workbench::debugging::describe::shortened_title;
 
 const ROW_HEIGHT: f32 = 30.0;
 const CHARACTER_WIDTH: f32 = 7.5;

@@ -8,7 +8,7 @@ use crate::platform::background::Task;
 use crate::platform::interface::Waker;
 use crate::workbench::compare::{self, Outcome, Pair};
 use crate::workbench::program::{FileLine, Options, Program, SourceFile, Sources};
-use crate::workbench::work_meter::DEFAULT_STEP_LIMIT;
+use crate::workbench::running::work_meter::DEFAULT_STEP_LIMIT;
 
 /// The open program beside a reference, on the input in the queue.
 pub struct Comparison {

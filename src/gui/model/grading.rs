@@ -13,7 +13,7 @@ use crate::platform::interface::Waker;
 use crate::platform::watch::Watch;
 use crate::workbench::grade::{Book, CaseResult, Request, Rules};
 use crate::workbench::program::Options;
-use crate::workbench::work_meter::DEFAULT_STEP_LIMIT;
+use crate::workbench::running::work_meter::DEFAULT_STEP_LIMIT;
 
 #[derive(Default)]
 struct Progress {

@@ -11,8 +11,8 @@ use super::link_replay::LinkReplay;
 use super::serial::next_serial;
 use crate::platform::clock::Stopwatch;
 use crate::platform::stored::Speed;
-use crate::workbench::breakpoints::LineTable;
-use crate::workbench::fold::cells_in_use;
+use crate::workbench::debugging::breakpoints::LineTable;
+use crate::workbench::debugging::fold::cells_in_use;
 use crate::workbench::program::Program;
 
 /// How long the machine may run between two frames. Pause is heard at the next frame.

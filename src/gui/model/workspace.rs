@@ -17,12 +17,12 @@ use crate::platform::archives::Archives;
 use crate::platform::background::Task;
 use crate::platform::interface::Waker;
 use crate::platform::stored::Remembered;
-use crate::workbench::breakpoints::{self, CodePosition, SourceBreakpoint};
 use crate::workbench::compare;
+use crate::workbench::debugging::breakpoints::{self, CodePosition, SourceBreakpoint};
 use crate::workbench::editing::Edit;
 use crate::workbench::grade::{self, ScriptVerdict};
 use crate::workbench::program::{Options, Problem, Sources};
-use crate::workbench::work_meter::DEFAULT_STEP_LIMIT;
+use crate::workbench::running::work_meter::DEFAULT_STEP_LIMIT;
 
 /// Where a mark stops this build of the program, and what is wrong with it, if anything.
 #[derive(Clone, Debug)]

@@ -10,7 +10,7 @@ use crate::workbench::compare::{Outcome, Pair, describe_listings};
 use crate::workbench::files;
 use crate::workbench::locale::say;
 use crate::workbench::program::Program;
-use crate::workbench::runner::Ending;
+use crate::workbench::running::runner::Ending;
 
 pub fn show(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace) {
     let locale = env.locale;

@@ -9,7 +9,7 @@ use rayon::prelude::*;
 use rayon::{ThreadPool, ThreadPoolBuilder};
 
 use crate::platform::interface::Waker;
-use crate::workbench::cooperative::block_on;
+use crate::workbench::running::cooperative::block_on;
 
 /// The deepest legal nesting takes a twentieth of this to compile, and more when unoptimised.
 const STACK_BYTES: usize = 16 << 20;

@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 use super::json::store_json;
 use super::preferences::Preferences;
 use crate::platform::side::storage;
-use crate::workbench::breakpoints::SourceBreakpoint;
+use crate::workbench::debugging::breakpoints::SourceBreakpoint;
 use crate::workbench::files;
 use crate::workbench::program::Origin;
 

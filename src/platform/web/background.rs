@@ -10,7 +10,7 @@ use std::time::Duration;
 use super::page;
 use crate::platform::clock::Stopwatch;
 use crate::platform::interface::Waker;
-use crate::workbench::cooperative::yield_now;
+use crate::workbench::running::cooperative::yield_now;
 
 const TURN: Duration = Duration::from_millis(30);
 

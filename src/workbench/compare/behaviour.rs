@@ -3,10 +3,10 @@ use std::collections::VecDeque;
 use mvd_machine::{Event, EventKind, InputFormat, Machine, Place, Role, Stop, Value};
 use mvd_source::{Message, message, shorten};
 
-use crate::workbench::cooperative::yield_now;
 use crate::workbench::program::Program;
-use crate::workbench::runner::{Ending, Runner, Unattended};
-use crate::workbench::work_meter::WorkMeter;
+use crate::workbench::running::cooperative::yield_now;
+use crate::workbench::running::runner::{Ending, Runner, Unattended};
+use crate::workbench::running::work_meter::WorkMeter;
 
 /// Something that a run does which its user can see.
 #[derive(Clone, Debug, PartialEq)]

@@ -7,8 +7,8 @@ use mvd_source::{Message, message};
 use super::judge::{self, Failure, Family};
 use super::suite::{Case, Subject, kind_of};
 use crate::workbench::compare::{self, Outcome, Row};
-use crate::workbench::cooperative::block_on;
 use crate::workbench::program::{Options, Sources, build};
+use crate::workbench::running::cooperative::block_on;
 use crate::workbench::testgen::{Dialect, Topic};
 
 const MOST_ROWS_SHOWN: usize = 16;

@@ -8,9 +8,9 @@ use mvd_source::{Message, message};
 use super::manners::Reply;
 use super::suite::{Subject, kind_of};
 use crate::workbench::program::{Options, Program, Sources, build};
-use crate::workbench::runner::{Ending, Host, Runner};
+use crate::workbench::running::runner::{Ending, Host, Runner};
+use crate::workbench::running::work_meter::WorkMeter;
 use crate::workbench::testgen::{Dialect, PROMPT, Specimen};
-use crate::workbench::work_meter::WorkMeter;
 
 /// A specimen runs at most 600 commands, so this leaves hundreds of instructions for each.
 const STEP_LIMIT: u64 = 300_000;

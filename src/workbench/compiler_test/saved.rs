@@ -11,8 +11,8 @@ use super::manners::{Reply, holds_halt};
 use super::response::is_code;
 use super::session::Plan;
 use super::suite::{self, Case, Leniency, Subject, kind_of};
-use crate::workbench::cooperative::yield_now;
 use crate::workbench::files::{self, Files, Shape};
+use crate::workbench::running::cooperative::yield_now;
 use crate::workbench::testgen::{Dialect, Specimen, Topic, Topics};
 
 /// A file's name and its text.

@@ -5,7 +5,7 @@ use std::ops::Range;
 use mvd_debugger::{CallChart, Debugger, Depths};
 
 use super::drawing::{BOLD, Drawing, INK, MARGIN, MUTED, band_colour};
-use crate::workbench::chart::{self, MOST_STEPS_CHARTED};
+use crate::workbench::debugging::chart::{self, MOST_STEPS_CHARTED};
 use crate::workbench::locale::{Locale, say};
 
 const TRACK: usize = 1200;

@@ -3,8 +3,10 @@
 use mvd_machine::{Cell, Machine, Role, View};
 
 use super::drawing::{ACCENT, BANDS, BOLD, BORDER, Drawing, INK, MARGIN, MONOSPACE, MUTED, band_colour};
-use crate::workbench::describe::{FoldCaption, caption, fold_caption, frame_title, shortened_title};
-use crate::workbench::fold::{Interest, Line, Outline, cells_in_use};
+use crate::workbench::debugging::describe::{
+    FoldCaption, caption, fold_caption, frame_title, shortened_title,
+};
+use crate::workbench::debugging::fold::{Interest, Line, Outline, cells_in_use};
 use crate::workbench::locale::{Locale, say};
 
 const HEADING: usize = 52;

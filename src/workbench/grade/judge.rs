@@ -13,9 +13,9 @@ use super::verdict::{CaseResult, Verdict};
 use super::wants;
 use crate::workbench::files::{self, Files};
 use crate::workbench::program::{FileLine, OpenOptions, Options, Problem, Program, Sources, build};
-use crate::workbench::runner::{Ending, Host, Runner};
+use crate::workbench::running::runner::{Ending, Host, Runner};
+use crate::workbench::running::work_meter::WorkMeter;
 use crate::workbench::script::{self, Failure, Script, Trial};
-use crate::workbench::work_meter::WorkMeter;
 
 /// How much a case may print beyond what is expected of it.
 const MOST_EXTRA_OUTPUT: usize = 64 << 10;

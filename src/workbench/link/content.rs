@@ -9,7 +9,7 @@ use mvd_source::{Message, TextFormat, message};
 use serde::{Deserialize, Serialize};
 
 use super::machine::MachineChoices;
-use crate::workbench::breakpoints::SourceBreakpoint;
+use crate::workbench::debugging::breakpoints::SourceBreakpoint;
 use crate::workbench::files;
 use crate::workbench::kind::Kind;
 use crate::workbench::program::{Options, RunEnvironment, SourceFile, Sources, build};

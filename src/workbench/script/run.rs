@@ -4,9 +4,9 @@ use mvd_source::{MAX_FILE_BYTES, Message, message};
 use super::columns::Column;
 use super::parse::{Repetition, Side, Statement};
 use super::source::Script;
-use crate::workbench::cooperative::yield_now;
 use crate::workbench::files::{self, Files};
-use crate::workbench::work_meter::WorkMeter;
+use crate::workbench::running::cooperative::yield_now;
+use crate::workbench::running::work_meter::WorkMeter;
 
 const TURNS_AT_ONCE: u64 = 256;
 

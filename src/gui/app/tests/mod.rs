@@ -32,7 +32,7 @@ use crate::cli::WindowArguments;
 use crate::gui::action::{Action, Navigation};
 use crate::gui::file_action::FileAction;
 use crate::gui::model::Session;
-use crate::workbench::breakpoints::CodePosition;
+use crate::workbench::debugging::breakpoints::CodePosition;
 use crate::workbench::editing::Edit;
 use crate::workbench::program::{FileLine, Origin};
 

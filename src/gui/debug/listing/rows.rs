@@ -11,8 +11,8 @@ use crate::gui::debug::gutter;
 use crate::gui::model::{Session, Workspace};
 use crate::gui::theme;
 use crate::gui::widgets::{Arrow, Ink, arrow, labelled, prose};
-use crate::workbench::breakpoints::CodePosition;
-use crate::workbench::describe::generated_comment;
+use crate::workbench::debugging::breakpoints::CodePosition;
+use crate::workbench::debugging::describe::generated_comment;
 use crate::workbench::program::FileLine;
 
 pub(super) struct Rows<'a> {

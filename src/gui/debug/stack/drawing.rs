@@ -11,7 +11,9 @@ use crate::gui::debug::places::{offer_questions, place_name};
 use crate::gui::model::{Session, Workspace};
 use crate::gui::theme;
 use crate::gui::widgets::{Arrow, Ink, arrow, dashed_rect, focusable};
-use crate::workbench::describe::{FoldCaption, caption, fold_caption, frame_title, shortened_title};
+use crate::workbench::debugging::describe::{
+    FoldCaption, caption, fold_caption, frame_title, shortened_title,
+};
 
 /// Where the pane is short of room, a cell has one line of caption instead of two.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

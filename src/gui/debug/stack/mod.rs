@@ -9,7 +9,7 @@ use mvd_machine::Area;
 use crate::gui::action::Env;
 use crate::gui::model::{Session, Workspace};
 use crate::gui::widgets::{Follow, RowList};
-use crate::workbench::fold::{Interest, Line, Outline, rows_of_frame};
+use crate::workbench::debugging::fold::{Interest, Line, Outline, rows_of_frame};
 pub use drawing::Density;
 use drawing::{Placed, Stack};
 

@@ -15,7 +15,7 @@ use crate::gui::file_action::FileAction;
 use crate::gui::model::Session;
 use crate::gui::theme;
 use crate::gui::widgets::{Ink, focusable, labelled};
-use crate::workbench::chart;
+use crate::workbench::debugging::chart;
 use crate::workbench::locale::say;
 use scale::{Scale, Zoom};
 use survey::{Extent, Survey};

@@ -7,7 +7,7 @@ use mvd_debugger::{CallChart, Debugger, Depths};
 
 use crate::platform::background::Task;
 use crate::platform::interface::Waker;
-use crate::workbench::chart::{self, MOST_STEPS_CHARTED};
+use crate::workbench::debugging::chart::{self, MOST_STEPS_CHARTED};
 
 /// A chart of this many steps is made within the frame that wants it.
 const MOST_STEPS_AT_ONCE: u64 = 20_000;

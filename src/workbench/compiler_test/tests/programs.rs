@@ -6,8 +6,8 @@ use std::path::{Path, PathBuf};
 use super::mock::compile;
 use crate::workbench::compiler_test::suite::{Leniency, Subject, random_cases, sections, suite};
 use crate::workbench::compiler_test::{Plan, Selection, judge_saved, suite_files};
-use crate::workbench::cooperative::block_on;
 use crate::workbench::locale::Locale;
+use crate::workbench::running::cooperative::block_on;
 use crate::workbench::testgen::{Dialect, Topic, Topics};
 
 #[test]

@@ -4,9 +4,9 @@ use std::ops::Range;
 
 use mvd_debugger::{Bar, CallChart, CallSurvey, Depths};
 
-use super::cooperative::yield_now;
-use crate::workbench::describe::routine_name;
+use crate::workbench::debugging::describe::routine_name;
 use crate::workbench::locale::{Locale, say};
+use crate::workbench::running::cooperative::yield_now;
 
 /// Names and arguments take a look at every step, about a second's work for this many.
 pub const MOST_STEPS_CHARTED: u64 = 30_000_000;

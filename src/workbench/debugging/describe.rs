@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use mvd_machine::{Area, Cell, Frame, Notation, Role, Rows, View};
 
-use crate::workbench::fold::rows_of_frame;
+use crate::workbench::debugging::fold::rows_of_frame;
 use crate::workbench::locale::{Locale, say};
 
 /// A bare number would read as a value or an address.

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 use similar::{Algorithm, DiffTag};
 
-use super::program::{FileLine, Joined, Program, Sources};
+use crate::workbench::program::{FileLine, Joined, Program, Sources};
 
 /// A place that the user points at.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

@@ -3,8 +3,8 @@
 use mvd_machine::{Event, EventKind, InputFormat, Io, Lookout, Machine, Peaks, Stop};
 use mvd_source::{Message, message};
 
-use super::cooperative::{block_on, yield_now};
-use super::work_meter::WorkMeter;
+use crate::workbench::running::cooperative::{block_on, yield_now};
+use crate::workbench::running::work_meter::WorkMeter;
 
 /// Bounds the events that wait to be handled.
 const SLICE: u64 = 1 << 18;

@@ -1,0 +1,6 @@
+//! What the Debug tab, the figures and the trace know about a run, apart from how they draw it.
+
+pub mod breakpoints;
+pub mod chart;
+pub mod describe;
+pub mod fold;

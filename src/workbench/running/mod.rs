@@ -1,0 +1,5 @@
+//! Running a program to its end without a debugger, within limits.
+
+pub mod cooperative;
+pub mod runner;
+pub mod work_meter;
