@@ -1,4 +1,4 @@
-//! Recursive descent, one function for each rule of the grammar in `docs/cminus.md`.
+//! Recursive descent, one function for each rule of the grammar in `docs/languages/cminus.md`.
 
 use mvd_machine::Shape;
 use mvd_source::{Diagnostic, Diagnostics, message};

@@ -1,4 +1,4 @@
-//! Recursive descent, one function for each rule of the grammar in `docs/jack.md`.
+//! Recursive descent, one function for each rule of the grammar in `docs/languages/jack.md`.
 
 use mvd_source::{Diagnostic, Diagnostics, Message, message};
 

@@ -1,4 +1,4 @@
-//! Recursive descent, one function for each rule of the grammar in `docs/lpd.md`.
+//! Recursive descent, one function for each rule of the grammar in `docs/languages/lpd.md`.
 
 use mvd_source::{Diagnostic, Diagnostics, Span, message};
 

@@ -1,4 +1,4 @@
-//! Recursive descent, one function for each rule of the grammar in `docs/pcs.md`.
+//! Recursive descent, one function for each rule of the grammar in `docs/languages/pcs.md`.
 
 use mvd_source::{Diagnostic, Diagnostics, message};
 

@@ -1,4 +1,4 @@
-//! Recursive descent, one function for each rule of the grammar in `docs/tiny.md`.
+//! Recursive descent, one function for each rule of the grammar in `docs/languages/tiny.md`.
 
 use mvd_source::{Diagnostic, Diagnostics, message};
 

@@ -1,4 +1,4 @@
-//! One loader for every dialect of object file; `docs/mvd.md` lists them.
+//! One loader for every dialect of object file; `docs/machines/mvd.md` lists them.
 
 use mvd_source::{
     Diagnostic, Diagnostics, IntegerError, Span, Word, is_blank, lines, message, parse_integer,
