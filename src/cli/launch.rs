@@ -5,7 +5,7 @@ use std::process::ExitCode;
 
 use clap::Parser;
 
-use super::arguments::Common;
+use super::common_options::CommonOptions;
 use super::outcome::Exit;
 use super::usage::{self, Answer};
 use crate::platform::dialogs::{self, Tone};
@@ -23,7 +23,7 @@ pub struct WindowArguments {
     #[arg(long, value_name = "VALUES", allow_hyphen_values = true)]
     input: Option<String>,
     #[command(flatten)]
-    common: Common,
+    common: CommonOptions,
 }
 
 impl From<WindowArguments> for Launch {

@@ -1,30 +1,23 @@
-//! The terminal tool, one file a command.
+//! The terminal tool. Each command has a file in `commands`; the other files are what they share.
 
-mod arguments;
-mod build;
-mod check;
-mod compare;
-mod compiler_test;
+mod commands;
+mod common_options;
 mod context;
-mod figure;
 mod input;
 #[cfg(feature = "gui")]
 mod launch;
 mod outcome;
 mod output;
 mod report;
-mod run;
 mod state;
-mod test;
-mod tm;
 mod usage;
+mod values;
 mod wildcards;
 
 use std::process::ExitCode;
 
 use crate::platform::background::with_full_stack;
-use arguments::{Arguments, Command};
-use context::Context;
+use commands::Arguments;
 #[cfg(all(test, feature = "gui"))]
 pub use launch::WindowArguments;
 #[cfg(feature = "gui")]
@@ -40,20 +33,7 @@ fn execute() -> ExitCode {
         Ok(parsed) => parsed,
         Err(answer) => return answer.print().into(),
     };
-    let context = Context { options: arguments.options(), locale, doubts: arguments.doubts() };
-    let outcome = match arguments.command {
-        Command::Run(arguments) => run::run(&arguments, &context),
-        Command::Build(arguments) => build::build(&arguments, &context),
-        Command::Check(arguments) => check::check(&arguments, &context),
-        Command::Test(arguments) => test::test(&arguments, &context),
-        Command::Compare(arguments) => compare::compare(&arguments, &context),
-        Command::Try(arguments) => compiler_test::try_compiler(&arguments, &context),
-        Command::Figure(arguments) => figure::figure(&arguments, &context),
-        Command::Tm { file } => tm::converse(&file, &context),
-        Command::Completions { shell } => usage::completions(shell, locale),
-        Command::Manual => usage::manual(locale),
-    };
-    match outcome {
+    match arguments.execute(locale) {
         Ok(exit) | Err(Failure::Quiet(exit)) => exit.into(),
         Err(Failure::Unusable(message)) => {
             report::error(&locale.say(&message), None, locale);

@@ -34,7 +34,7 @@ struct Cell {
     name: Option<String>,
 }
 
-pub(super) fn to_json(machine: &dyn Machine, ending: &Ending) -> Vec<u8> {
+pub fn to_json(machine: &dyn Machine, ending: &Ending) -> Vec<u8> {
     let view = machine.view();
     let cell = |address, role: Role, name| Cell {
         address,

@@ -3,9 +3,8 @@
 use std::io::Write;
 
 use clap::error::{ContextKind, ContextValue, ErrorKind};
-use clap::{Arg, ArgAction, Command, CommandFactory, Parser};
+use clap::{Arg, ArgAction, Command, Parser};
 
-use super::arguments::Arguments;
 use super::outcome::{Exit, Outcome};
 use super::output::print;
 use super::report;
@@ -127,15 +126,15 @@ fn explain(error: clap::Error, locale: Locale) -> Answer {
     Answer::Refusal { problem, hint, locale }
 }
 
-pub(super) fn completions(shell: clap_complete::Shell, locale: Locale) -> Outcome {
+pub(super) fn completions(command: Command, shell: clap_complete::Shell, locale: Locale) -> Outcome {
     let mut script = Vec::new();
-    clap_complete::generate(shell, &mut translated(Arguments::command(), locale), "mvd", &mut script);
+    clap_complete::generate(shell, &mut translated(command, locale), "mvd", &mut script);
     print(&script).map(|()| Exit::Done)
 }
 
 /// One page: the tool, then each command with its own options.
-pub(super) fn manual(locale: Locale) -> Outcome {
-    let command = translated(Arguments::command(), locale);
+pub(super) fn manual(command: Command, locale: Locale) -> Outcome {
+    let command = translated(command, locale);
     let mut page = Vec::new();
     let manual = clap_mangen::Man::new(command.clone());
     manual.render_title(&mut page)?;
@@ -159,7 +158,10 @@ pub(super) fn manual(locale: Locale) -> Outcome {
 
 #[cfg(test)]
 mod tests {
+    use clap::CommandFactory;
+
     use super::*;
+    use crate::cli::commands::Arguments;
 
     #[test]
     fn every_command_and_argument_has_its_help() {

@@ -4,14 +4,16 @@ use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
 
+use clap::Args;
+use clap::builder::RangedU64ValueParser;
 use indicatif::{ProgressBar, ProgressStyle};
 use mvd_source::message;
 
-use super::arguments::Try;
-use super::context::Context;
-use super::outcome::{Exit, Failure, Outcome};
-use super::output::print;
-use super::report;
+use crate::cli::context::Context;
+use crate::cli::outcome::{Exit, Failure, Outcome};
+use crate::cli::output::print;
+use crate::cli::report;
+use crate::cli::values::{one_of, seconds};
 use crate::platform::archives::Archives;
 use crate::platform::compiler_test::try_command;
 use crate::platform::disk;
@@ -21,10 +23,43 @@ use crate::workbench::compiler_test::{self, Findings, Outlet, Plan, Progress, Se
 use crate::workbench::files;
 use crate::workbench::locale::{Locale, say};
 use crate::workbench::running::cooperative::block_on;
+use crate::workbench::testgen::{Dialect, Topic};
 
 static IS_INTERRUPTED: AtomicBool = AtomicBool::new(false);
 
-pub(super) fn try_compiler(arguments: &Try, context: &Context) -> Outcome {
+#[derive(Debug, Args)]
+pub struct Try {
+    #[arg(long, value_name = "lpd|cminus|tiny|jack", default_value = "lpd", value_parser = one_of(Dialect::ALL))]
+    pub language: Dialect,
+    #[arg(long, value_name = "PATH", requires = "words")]
+    pub source: Option<PathBuf>,
+    #[arg(long = "code", value_name = "PATTERN|-", requires = "words")]
+    pub code_pattern: Option<String>,
+    #[arg(long, value_name = "SECONDS", value_parser = seconds, requires = "words")]
+    pub timeout: Option<f64>,
+    #[arg(long, value_name = "TOPIC", value_parser = one_of(Topic::ALL.iter().map(|&topic| (topic.id(), topic))))]
+    pub only: Option<Topic>,
+    #[arg(long = "syntax-only", requires = "words")]
+    pub verdicts_only: bool,
+    #[arg(long, value_name = "N", value_parser = RangedU64ValueParser::<usize>::new().range(..=1_000_000))]
+    pub random: Option<usize>,
+    #[arg(long, value_name = "N")]
+    pub seed: Option<u64>,
+    #[arg(long, value_name = "DIR")]
+    pub save: Option<PathBuf>,
+    #[arg(long, requires = "save", conflicts_with_all = ["words", "from"])]
+    pub short: bool,
+    #[arg(long, value_name = "DIR", conflicts_with = "words")]
+    pub from: Option<PathBuf>,
+    #[arg(long = "json")]
+    pub as_json: bool,
+    #[arg(long, value_name = "OUT.xml")]
+    pub junit: Option<PathBuf>,
+    #[arg(value_name = "COMMAND", trailing_var_arg = true)]
+    pub words: Vec<String>,
+}
+
+pub fn try_compiler(arguments: &Try, context: &Context) -> Outcome {
     let (locale, defaults) = (context.locale, Plan::default());
     let plan = Plan {
         dialect: arguments.language,

@@ -1,21 +1,40 @@
 //! `mvd build`
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
+use clap::Args;
 use mvd_source::{Message, message};
 
-use super::arguments::{Build, Emit};
-use super::context::Context;
-use super::outcome::{Exit, Outcome};
-use super::output::{deliver, protect};
-use super::report;
+use crate::cli::context::Context;
+use crate::cli::outcome::{Exit, Outcome};
+use crate::cli::output::{deliver, protect};
+use crate::cli::report;
 use crate::platform::disk::Disk;
 use crate::workbench::files::{self, Files};
 use crate::workbench::kind::Kind;
 use crate::workbench::locale::say;
 use crate::workbench::program::{Analysis, Problem, Sources, is_jack, split_at_headings};
 
-pub(super) fn build(arguments: &Build, context: &Context) -> Outcome {
+#[derive(Debug, Args)]
+pub struct Build {
+    pub file: PathBuf,
+    #[arg(value_name = "OTHER")]
+    pub modules: Vec<PathBuf>,
+    #[arg(short, long, value_name = "OUT")]
+    pub output: Option<PathBuf>,
+    #[arg(long, value_name = "code|tokens|tree|symbols", default_value = "code")]
+    pub emit: Emit,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+pub enum Emit {
+    Code,
+    Tokens,
+    Tree,
+    Symbols,
+}
+
+pub fn build(arguments: &Build, context: &Context) -> Outcome {
     let mut options = context.options_without_run(&arguments.file);
     // What is built of a folder is its sources, whatever code is there already.
     options.kind = options.kind.or(Disk.is_folder(&arguments.file).then_some(Kind::JACK));

@@ -3,14 +3,14 @@
 use std::ops::ControlFlow;
 use std::path::{Path, PathBuf};
 
+use clap::Args;
 use indicatif::ProgressBar;
 use mvd_source::{Message, message};
 
-use super::arguments::Test;
-use super::context::Context;
-use super::outcome::{Exit, Outcome};
-use super::output::print;
-use super::{report, wildcards};
+use crate::cli::context::Context;
+use crate::cli::outcome::{Exit, Outcome};
+use crate::cli::output::print;
+use crate::cli::{report, wildcards};
 use crate::platform::archives;
 use crate::platform::disk::{self, Disk};
 use crate::platform::grading::Grader;
@@ -18,10 +18,29 @@ use crate::workbench::files::{self, Files};
 use crate::workbench::grade::{self, Book, Grouping, Request, Rules, reports};
 use crate::workbench::locale::Locale;
 use crate::workbench::running::cooperative::block_on;
+use crate::workbench::running::work_meter::DEFAULT_STEP_LIMIT;
 
 type Report = fn(&Book, Locale) -> Vec<u8>;
 
-pub(super) fn test(arguments: &Test, context: &Context) -> Outcome {
+#[derive(Debug, Args)]
+pub struct Test {
+    #[arg(required = true, value_name = "PATH")]
+    pub paths: Vec<PathBuf>,
+    #[arg(long, value_name = "DIR")]
+    pub cases: Option<PathBuf>,
+    #[arg(long, value_name = "N", default_value_t = DEFAULT_STEP_LIMIT)]
+    pub max_steps: u64,
+    #[arg(long, value_name = "OUT.xml")]
+    pub junit: Option<PathBuf>,
+    #[arg(long, value_name = "OUT.csv")]
+    pub csv: Option<PathBuf>,
+    #[arg(long)]
+    pub class: bool,
+    #[arg(long, value_name = "OUT.csv")]
+    pub grades: Option<PathBuf>,
+}
+
+pub fn test(arguments: &Test, context: &Context) -> Outcome {
     let Test { paths, cases, max_steps, junit, csv, class, grades } = arguments;
     let locale = context.locale;
     let grader = Grader::new(&Request {

@@ -6,10 +6,10 @@ use std::path::Path;
 use mvd_machine::TmDialogue;
 use mvd_source::Diagnostics;
 
-use super::context::Context;
-use super::outcome::{Exit, Outcome};
-use super::output::print;
-use super::report;
+use crate::cli::context::Context;
+use crate::cli::outcome::{Exit, Outcome};
+use crate::cli::output::print;
+use crate::cli::report;
 use crate::platform::disk::Disk;
 use crate::workbench::program::{Problem, Sources};
 
@@ -17,7 +17,7 @@ use crate::workbench::files;
 use crate::workbench::kind::Kind;
 
 /// Even the refusals are the original's: on standard output, with status 1.
-pub(super) fn converse(name: &Path, context: &Context) -> Outcome {
+pub fn converse(name: &Path, context: &Context) -> Outcome {
     let has_dot = files::shown(name).contains('.');
     let path = if name.extension().is_some() || has_dot && name.exists() {
         name.to_owned()

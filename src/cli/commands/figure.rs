@@ -1,24 +1,40 @@
 //! `mvd figure`
 
 use std::collections::BTreeMap;
+use std::path::PathBuf;
 
+use clap::Args;
 use mvd_debugger::Motion;
 use mvd_machine::InputFormat;
 use mvd_source::{Message, Severity, message};
 
-use super::arguments::Figure;
-use super::context::Context;
-use super::input::{self, StandardInput};
-use super::outcome::{Exit, Outcome};
-use super::output::{deliver, protect};
-use super::report::Incident;
+use crate::cli::context::Context;
+use crate::cli::input::{self, StandardInput};
+use crate::cli::outcome::{Exit, Outcome};
+use crate::cli::output::{deliver, protect};
+use crate::cli::report::Incident;
 use crate::workbench::figure::{calls, stacks};
 use crate::workbench::program::Program;
 use crate::workbench::running::cooperative::block_on;
 use crate::workbench::running::runner::{Ending, Host};
 use crate::workbench::running::work_meter::{DEFAULT_STEP_LIMIT, WorkMeter};
 
-pub(super) fn figure(arguments: &Figure, context: &Context) -> Outcome {
+#[derive(Debug, Args)]
+pub struct Figure {
+    pub file: PathBuf,
+    #[arg(value_name = "OTHER")]
+    pub modules: Vec<PathBuf>,
+    #[arg(long, required_unless_present = "chart", value_name = "STEP,STEP,...", value_delimiter = ',')]
+    pub at: Vec<u64>,
+    #[arg(long, conflicts_with = "at")]
+    pub chart: bool,
+    #[arg(long, value_name = "VALUES", allow_hyphen_values = true)]
+    pub input: Option<String>,
+    #[arg(short, long, value_name = "OUT.svg")]
+    pub output: PathBuf,
+}
+
+pub fn figure(arguments: &Figure, context: &Context) -> Outcome {
     let sources = context.open_with(&arguments.file, &arguments.modules)?;
     let locale = context.locale;
     protect(&sources, &arguments.output)?;

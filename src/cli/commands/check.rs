@@ -1,15 +1,15 @@
 //! `mvd check`
 
-use mvd_source::message;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
+use clap::Args;
+use mvd_source::message;
 use serde::Serialize;
 
-use super::arguments::Check;
-use super::context::Context;
-use super::outcome::{Exit, Outcome};
-use super::output::print;
-use super::{report, wildcards};
+use crate::cli::context::Context;
+use crate::cli::outcome::{Exit, Outcome};
+use crate::cli::output::print;
+use crate::cli::{report, wildcards};
 use crate::workbench::files;
 use crate::workbench::kind::Kind;
 use crate::workbench::locale::{Locale, say};
@@ -39,7 +39,19 @@ impl Finding {
     }
 }
 
-pub(super) fn check(arguments: &Check, context: &Context) -> Outcome {
+#[derive(Debug, Args)]
+pub struct Check {
+    #[arg(required = true, value_name = "FILE")]
+    pub files: Vec<PathBuf>,
+    #[arg(long)]
+    pub json: bool,
+    #[arg(long)]
+    pub syntax_only: bool,
+    #[arg(long)]
+    pub strict: bool,
+}
+
+pub fn check(arguments: &Check, context: &Context) -> Outcome {
     let Context { locale, .. } = context;
     let mut exit = Exit::Done;
     let mut findings = Vec::new();

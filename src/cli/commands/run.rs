@@ -1,17 +1,19 @@
 //! `mvd run`
 
 use std::collections::HashSet;
+use std::path::PathBuf;
 use std::time::Duration;
 
+use clap::Args;
 use mvd_machine::{Event, EventKind, InputFormat, Machine, Peaks, Place};
 use mvd_source::{Message, Severity, message};
 
-use super::arguments::Run;
-use super::context::Context;
-use super::outcome::{Exit, Failure, Outcome};
-use super::output::{Console, deliver, protect};
-use super::report::{self, Incident};
-use super::{input, state};
+use crate::cli::context::Context;
+use crate::cli::outcome::{Exit, Failure, Outcome};
+use crate::cli::output::{Console, deliver, protect};
+use crate::cli::report::{self, Incident};
+use crate::cli::values::{Address, preset};
+use crate::cli::{input, state};
 use crate::platform::clock::Stopwatch;
 use crate::platform::disk;
 use crate::platform::drives::DriveKeeper;
@@ -23,7 +25,28 @@ use crate::workbench::running::runner::{Ending, Host};
 const MOST_CELLS_TRACED: usize = 16;
 const SAVING_INTERVAL: Duration = Duration::from_millis(250);
 
-pub(super) fn run(arguments: &Run, context: &Context) -> Outcome {
+#[derive(Debug, Args)]
+pub struct Run {
+    pub file: PathBuf,
+    #[arg(value_name = "OTHER")]
+    pub modules: Vec<PathBuf>,
+    #[arg(long, value_name = "VALUES", allow_hyphen_values = true)]
+    pub input: Option<String>,
+    #[arg(long, value_name = "N")]
+    pub max_steps: Option<u64>,
+    #[arg(long = "check")]
+    pub run_checks: bool,
+    #[arg(long)]
+    pub trace: bool,
+    #[arg(long)]
+    pub stats: bool,
+    #[arg(long = "set", value_name = "ADDRESS=VALUE", value_parser = preset)]
+    pub presets: Vec<(Address, String)>,
+    #[arg(long, value_name = "OUT.json")]
+    pub state: Option<PathBuf>,
+}
+
+pub fn run(arguments: &Run, context: &Context) -> Outcome {
     let Run { file, modules, input, max_steps, trace, stats, presets, state, .. } = arguments;
     let (sources, locale) = (context.open_with(file, modules)?, context.locale);
     state.iter().try_for_each(|state| protect(&sources, state))?;

@@ -1,20 +1,34 @@
 //! `mvd compare`
 
-use super::arguments::Compare;
-use super::context::Context;
-use super::outcome::{Exit, Outcome};
-use super::output::print;
-use super::{input, wildcards};
+use std::path::PathBuf;
+
+use clap::Args;
+
+use crate::cli::context::Context;
+use crate::cli::outcome::{Exit, Outcome};
+use crate::cli::output::print;
+use crate::cli::{input, wildcards};
 use crate::platform::disk::Disk;
 use crate::workbench::compare;
 use crate::workbench::files;
 use crate::workbench::program::Sources;
 use crate::workbench::running::cooperative::block_on;
 use crate::workbench::running::runner::Ending;
+use crate::workbench::running::work_meter::DEFAULT_STEP_LIMIT;
 
 const MOST_ROWS_SHOWN: usize = 60;
 
-pub(super) fn compare(arguments: &Compare, context: &Context) -> Outcome {
+#[derive(Debug, Args)]
+pub struct Compare {
+    pub file: PathBuf,
+    pub reference: PathBuf,
+    #[arg(long, value_name = "VALUES", allow_hyphen_values = true)]
+    pub input: Option<String>,
+    #[arg(long, value_name = "N", default_value_t = DEFAULT_STEP_LIMIT)]
+    pub max_steps: u64,
+}
+
+pub fn compare(arguments: &Compare, context: &Context) -> Outcome {
     let sources = context.open(&arguments.file)?;
     let reference = Sources::open(&Disk, &wildcards::expand_to_one(&arguments.reference)?, None)?;
     let locale = context.locale;
