@@ -16,7 +16,7 @@ use crate::workbench::running::cooperative::block_on;
 use crate::workbench::running::runner::Ending;
 use crate::workbench::running::work_meter::DEFAULT_STEP_LIMIT;
 
-const MOST_ROWS_SHOWN: usize = 60;
+const MAX_ROWS_SHOWN: usize = 60;
 
 #[derive(Debug, Args)]
 pub struct Compare {
@@ -65,7 +65,7 @@ pub fn compare(arguments: &Compare, context: &Context) -> Outcome {
         report += &format!("{}\n", locale.sentence(&remark));
     }
     report += &format!("\n{}\n", locale.say(&compare::describe_listings(&pairs)));
-    report += &compare::excerpt_text(&compare::excerpt(&pairs, programs, MOST_ROWS_SHOWN));
+    report += &compare::excerpt_text(&compare::excerpt(&pairs, programs, MAX_ROWS_SHOWN));
     print(report.as_bytes())?;
     Ok(match outcome {
         compare::Outcome::Differs(_) => Exit::Rejected,

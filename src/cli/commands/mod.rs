@@ -23,7 +23,7 @@ use super::context::Context;
 use super::outcome::Outcome;
 use super::usage;
 use crate::workbench::locale::Locale;
-use crate::workbench::program::{Options, doubt_about_zero};
+use crate::workbench::program::{Options, leading_zero_warning};
 
 #[derive(Debug, Parser)]
 #[command(name = "mvd", version)]
@@ -82,7 +82,7 @@ impl Arguments {
         let numbers = presets.iter().flat_map(|(address, value)| [&address.text, value]);
         numbers
             .chain(self.common.start.iter().map(|start| &start.text))
-            .filter_map(|text| doubt_about_zero(text))
+            .filter_map(|text| leading_zero_warning(text))
             .collect()
     }
 }

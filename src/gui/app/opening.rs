@@ -18,7 +18,7 @@ use crate::platform::stored::Remembered;
 use crate::platform::{disk, window};
 use crate::workbench::kind::Kind;
 use crate::workbench::link::Link;
-use crate::workbench::program::{Choice, Launch, OpenOptions, Options, Origin, choose};
+use crate::workbench::program::{Launch, OpenOptions, Options, Origin, PickedProgram, program_among};
 use crate::workbench::samples::Sample;
 
 impl App {
@@ -69,11 +69,13 @@ impl App {
     pub(super) fn open_chosen(&mut self, paths: &[PathBuf]) -> Result<(), Message> {
         let paths: Vec<_> = paths.iter().map(|path| disk::absolute(path)).collect();
         let mut troubles = Vec::new();
-        let choice = choose(&Archives::default(), &paths, &mut troubles);
+        let choice = program_among(&Archives::default(), &paths, &mut troubles);
         match choice.map_err(|why| troubles.pop().unwrap_or(why))? {
-            Choice::One(path) => self.apply(Action::Leave(Navigation::Open(Origin::File(path)))),
-            Choice::Modules(main, others) => self.apply(Action::Leave(Navigation::Modules(main, others))),
-            Choice::Among(programs) => self.question = Some(Question::new(Topic::Which(programs))),
+            PickedProgram::One(path) => self.apply(Action::Leave(Navigation::Open(Origin::File(path)))),
+            PickedProgram::Modules(main, others) => {
+                self.apply(Action::Leave(Navigation::Modules(main, others)))
+            }
+            PickedProgram::Among(programs) => self.question = Some(Question::new(Topic::Which(programs))),
         }
         troubles.into_iter().take(1).for_each(|trouble| self.show_error(trouble));
         Ok(())

@@ -13,7 +13,8 @@ use crate::workbench::files::{self, Files};
 use crate::workbench::kind::Kind;
 use crate::workbench::locale::Locale;
 use crate::workbench::program::{
-    BrokenSources, OpenOptions, Origin, RunEnvironment, SourceFile, Sources, companions_of, find_partners,
+    BrokenSources, OpenOptions, Origin, RunEnvironment, SourceFile, Sources, find_linked_modules,
+    sibling_classes,
 };
 use crate::workbench::samples::Sample;
 use crate::workbench::script::{self, Script};
@@ -114,7 +115,7 @@ impl Document {
             &open_options,
         )?;
         let is_alone = script.is_none() && !sources.is_folder();
-        let companions = if is_alone { companions_of(&files, &sources.files[0]) } else { Vec::new() };
+        let companions = if is_alone { sibling_classes(&files, &sources.files[0]) } else { Vec::new() };
         let mut document = Self {
             companions,
             chosen_kind: kind,
@@ -139,9 +140,13 @@ impl Document {
     /// Opens the modules that `texts` import from, which saved text may not do yet.
     pub fn open_partners_of(&mut self, texts: &[Arc<SourceFile>]) {
         if self.kind.is_linked() && self.open_options.modules.is_empty() && self.origin.path().is_some() {
-            for file in
-                find_partners(&Archives::default(), files::folder_of(&self.path), texts, BrokenSources::Taken)
-                    .taken
+            for file in find_linked_modules(
+                &Archives::default(),
+                files::folder_of(&self.path),
+                texts,
+                BrokenSources::Taken,
+            )
+            .taken
             {
                 self.buffers.push(Buffer::as_read(Arc::clone(&file)));
                 self.last_seen.push(file);

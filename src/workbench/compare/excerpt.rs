@@ -17,12 +17,12 @@ pub enum Row {
     Gap,
 }
 
-pub fn excerpt(pairs: &[Pair], programs @ [_, reference]: [&Program; 2], most_rows: usize) -> Vec<Row> {
+pub fn excerpt(pairs: &[Pair], programs @ [_, reference]: [&Program; 2], max_rows: usize) -> Vec<Row> {
     let is_near_difference = |&index: &usize| {
         let around = &pairs[index.saturating_sub(CONTEXT_ROWS)..pairs.len().min(index + CONTEXT_ROWS + 1)];
         around.iter().any(|pair| pair.likeness.matters())
     };
-    let shown: Vec<_> = (0..pairs.len()).filter(is_near_difference).take(most_rows).collect();
+    let shown: Vec<_> = (0..pairs.len()).filter(is_near_difference).take(max_rows).collect();
     let mut rows = Vec::new();
     for run in shown.chunk_by(|a, b| a + 1 == *b) {
         let mut quoted = None;
@@ -44,7 +44,7 @@ pub fn excerpt(pairs: &[Pair], programs @ [_, reference]: [&Program; 2], most_ro
             rows.push(Row::Code([spell(0), spell(1)], likeness));
         }
     }
-    rows.extend((shown.len() == most_rows).then_some(Row::Gap));
+    rows.extend((shown.len() == max_rows).then_some(Row::Gap));
     rows
 }
 

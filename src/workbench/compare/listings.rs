@@ -3,10 +3,10 @@ use std::collections::HashMap;
 use mvd_machine::{Disassembly, Machine, Operand};
 use similar::{Algorithm, DiffTag};
 
-use super::habits;
+use super::equivalences;
 use super::pair::{Likeness, Pair};
 
-type Shape<'a> = (&'a str, Vec<&'a str>);
+type Spelling<'a> = (&'a str, Vec<&'a str>);
 
 /// The instructions that do something, by address.
 struct Code(Vec<(usize, Disassembly)>);
@@ -24,7 +24,7 @@ impl Code {
     }
 
     /// Each instruction without the names of its targets.
-    fn shapes(&self) -> Vec<Shape<'_>> {
+    fn shapes(&self) -> Vec<Spelling<'_>> {
         fn plain(operand: &Operand) -> &str {
             if let Operand::Plain(text) = operand { text } else { "" }
         }
@@ -47,10 +47,10 @@ impl Code {
 pub fn align(mine: &dyn Machine, reference: &dyn Machine) -> Vec<Pair> {
     let left = Code::of(mine);
     let right = Code::of(reference);
-    let are_mvd = habits::is_mvd(mine) && habits::is_mvd(reference);
+    let are_mvd = equivalences::is_mvd(mine) && equivalences::is_mvd(reference);
     let shapes = [left.shapes(), right.shapes()];
-    let outline = |shapes: &[Shape<'_>]| -> Vec<String> {
-        let is_free = |mnemonic| are_mvd && habits::has_free_operands(mnemonic);
+    let outline = |shapes: &[Spelling<'_>]| -> Vec<String> {
+        let is_free = |mnemonic| are_mvd && equivalences::has_free_operands(mnemonic);
         shapes
             .iter()
             .map(|(name, operands)| {
@@ -94,7 +94,7 @@ pub fn align(mine: &dyn Machine, reference: &dyn Machine) -> Vec<Pair> {
     };
     let mut pairs: Vec<_> = rows.into_iter().map(pair).collect();
     if are_mvd && pairs.iter().any(|pair| pair.likeness.matters()) {
-        habits::excuse(&mut pairs, [mine, reference]);
+        equivalences::mark_equivalent(&mut pairs, [mine, reference]);
     }
     pairs
 }

@@ -3,13 +3,13 @@
 use mvd_machine::{Breakpoints, Io, Options, Stop};
 use mvd_source::{Diagnostics, Message, message};
 
-use super::behaviour::Outcome;
-use super::habits;
+use super::equivalences;
 use super::pair::{Likeness, Pair};
+use super::runs::Outcome;
 use crate::workbench::program::Program;
 
 /// A checked run is slow, so it goes no further than this.
-const MOST_STEPS_CHECKED: u64 = 2_000_000;
+const MAX_STEPS_CHECKED: u64 = 2_000_000;
 
 /// `input` is what the runs were given. A fault of the reference comes first.
 pub fn remarks(
@@ -22,8 +22,9 @@ pub fn remarks(
     let Outcome::Differs([_, theirs]) = outcome else { return Vec::new() };
     let machines = programs.map(|program| program.machine.as_ref());
     let mut remarks = Vec::from_iter(fault_of_reference(programs[1], theirs.step, input, options));
-    if machines.into_iter().all(habits::is_mvd) {
-        let line = habits::early_return(pairs, machines).and_then(|address| programs[0].line_at(address));
+    if machines.into_iter().all(equivalences::is_mvd) {
+        let line =
+            equivalences::early_return(pairs, machines).and_then(|address| programs[0].line_at(address));
         remarks.extend(line.map(|line| message!("returns-at-result", line = line)));
     }
     remarks.extend(misplaced_label(pairs, programs));
@@ -41,7 +42,7 @@ fn fault_of_reference(
     (options.check, options.library) = (true, Some(&mvd_compiler::JACK_OS));
     let original = reference.machine.as_ref();
     let symbols =
-        (reference.is_compiled() || habits::is_mvd(original)).then(|| original.symbols().clone())?;
+        (reference.is_compiled() || equivalences::is_mvd(original)).then(|| original.symbols().clone())?;
     let mut machine = original.definition().load(
         original.listing().own_text(),
         &options,
@@ -50,7 +51,7 @@ fn fault_of_reference(
     )?;
     let mut io = Io::closed(input);
     loop {
-        let stop = machine.run(&mut io, until.min(MOST_STEPS_CHECKED), Breakpoints::NONE);
+        let stop = machine.run(&mut io, until.min(MAX_STEPS_CHECKED), Breakpoints::NONE);
         let why = match stop {
             Stop::Suspicion => machine.suspicion()?.message,
             Stop::Halted => machine.symbols().trap_at(machine.next_address())?.clone(),
@@ -80,7 +81,7 @@ fn misplaced_label(pairs: &[Pair], [mine, reference]: [&Program; 2]) -> Option<M
         "label-misplaced",
         jump = mine.machine.disassemble(jump?)?.to_string(),
         line = mine.line_at(jump?)?,
-        actual = first_from(0, habits::target(mine.machine.as_ref(), jump?)?)?,
-        wanted = first_from(1, habits::target(reference.machine.as_ref(), theirs?)?)?
+        actual = first_from(0, equivalences::target(mine.machine.as_ref(), jump?)?)?,
+        wanted = first_from(1, equivalences::target(reference.machine.as_ref(), theirs?)?)?
     ))
 }

@@ -7,7 +7,7 @@ use mvd_source::{Message, message};
 
 use crate::workbench::files::{self, Files, fold};
 use crate::workbench::kind::Kind;
-use crate::workbench::program::{Setup, is_part_of_folder};
+use crate::workbench::program::{CaseSetup, is_part_of_folder};
 use crate::workbench::script::{self, Script};
 
 #[derive(Clone, Debug)]
@@ -153,8 +153,10 @@ impl Shelf {
         let side = |path: &Path| files::extension(&as_meant(path));
         let paths: Vec<_> = paths.filter(|path| CASE_EXTENSIONS.contains(&side(path).as_str())).collect();
         // One that cannot be read names nothing, and fails its case when that is run.
-        let setups =
-            paths.iter().filter(|path| side(path) == "mem").filter_map(|path| Setup::read(files, path).ok());
+        let setups = paths
+            .iter()
+            .filter(|path| side(path) == "mem")
+            .filter_map(|path| CaseSetup::read(files, path).ok());
         let named: HashMap<_, Vec<_>> =
             setups.map(|setup| (setup.path.clone(), setup.inputs().cloned().collect())).collect();
         // A disk may be called `dump.out`.

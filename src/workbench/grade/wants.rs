@@ -5,11 +5,11 @@ use mvd_source::{Message, message};
 
 use super::verdict::Verdict;
 use crate::workbench::files::{self, Files};
-use crate::workbench::program::Setup;
+use crate::workbench::program::CaseSetup;
 
 pub fn first_unmet(
     files: &dyn Files,
-    setup: &Setup,
+    setup: &CaseSetup,
     machine: &dyn Machine,
 ) -> Result<Option<Verdict>, Message> {
     // Writing the value is how to read it just as `--set` would, on any machine.

@@ -9,7 +9,7 @@ use mvd_source::{Message, lines, message, shorten};
 use crate::workbench::files::{self, Entry, Files, Shape, fold};
 
 /// Over all the files of one list, which may name 256.
-const MOST_BYTES: usize = 4 * Disk::MAX_BYTES;
+const MAX_TOTAL_BYTES: usize = 4 * Disk::MAX_BYTES;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Drive {
@@ -96,7 +96,7 @@ impl Devices {
             return Drive { disk: Disk::new(unit, &disk.file, disk.content.clone()), path: path.clone() };
         }
         let taken = self.drives.iter().map(|drive| drive.disk.content.size()).sum();
-        let room = MOST_BYTES.saturating_sub(taken).min(Disk::MAX_BYTES);
+        let room = MAX_TOTAL_BYTES.saturating_sub(taken).min(Disk::MAX_BYTES);
         let content = match files.has_file(path).then(|| files::read_bytes(files, path)) {
             None => DiskContent::Missing,
             Some(Ok(bytes)) if bytes.len() <= room => DiskContent::Bytes(Arc::new(bytes)),
@@ -104,7 +104,7 @@ impl Devices {
                 "disk-too-large",
                 file = name,
                 limit = Disk::MAX_BYTES >> 20,
-                total = MOST_BYTES >> 20
+                total = MAX_TOTAL_BYTES >> 20
             )),
             Some(Err(why)) => DiskContent::Refused(why),
         };

@@ -68,7 +68,7 @@ pub(super) fn read(files: &dyn Files, folder: &Path, kind: Option<Kind>) -> Resu
 }
 
 /// The other classes beside `file`, if it looks like one class of several.
-pub fn companions_of(files: &dyn Files, file: &SourceFile) -> Vec<String> {
+pub fn sibling_classes(files: &dyn Files, file: &SourceFile) -> Vec<String> {
     let has_functions =
         is_jack(&file.path) || file.text.lines().any(|line| line.trim_start().starts_with("function"));
     if !is_part_of_folder(&file.path) || !has_functions {

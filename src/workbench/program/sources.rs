@@ -5,10 +5,10 @@ use std::sync::Arc;
 
 use mvd_source::{Message, Position, Span, TextFormat, message};
 
+use super::case_setup::CaseSetup;
 use super::devices::Devices;
 use super::folder;
-use super::partners::{self, BrokenSources};
-use super::setup::Setup;
+use super::linked_modules::{BrokenSources, find_linked_modules};
 use super::source_file::SourceFile;
 use crate::workbench::files::{self, Files};
 use crate::workbench::kind::Kind;
@@ -52,7 +52,7 @@ pub struct OpenOptions {
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct RunEnvironment {
     pub devices: Devices,
-    pub setup: Option<Setup>,
+    pub setup: Option<CaseSetup>,
     /// Which modules were taken from the folder, if any.
     pub found: Option<Message>,
     /// The Jack sources of a folder whose `.vm` files were taken instead.
@@ -80,7 +80,7 @@ impl Sources {
         kind: Option<Kind>,
         open_options: &OpenOptions,
     ) -> Result<Self, Message> {
-        let setup = open_options.case.as_ref().map(|case| Setup::read(files, case)).transpose()?;
+        let setup = open_options.case.as_ref().map(|case| CaseSetup::read(files, case)).transpose()?;
         let mut sources = if files.is_folder(path) {
             Self::open_folder(files, path, kind)?
         } else if files::extension(path) == "tst" && files.has_file(path) {
@@ -95,7 +95,7 @@ impl Sources {
             sources.gather_modules(files, open_options, &mut environment)?;
             environment.devices = sources.devices(files, &open_options.disks, environment.setup.as_ref())?;
         } else if !open_options.modules.is_empty()
-            || environment.setup.as_ref().is_some_and(Setup::is_for_the_mvn_alone)
+            || environment.setup.as_ref().is_some_and(CaseSetup::is_for_the_mvn_alone)
         {
             let (path, kind) = (files::shown(path), sources.kind.name());
             return Err(match &open_options.case {
@@ -125,18 +125,22 @@ impl Sources {
             self.files.push(SourceFile::read(files, path)?);
         }
         if open_options.modules.is_empty() {
-            let partners =
-                partners::find(files, files::folder_of(&self.path), &self.files, open_options.broken_sources);
-            let names: Vec<_> = partners.taken.iter().map(|file| file.name()).collect();
+            let found_modules = find_linked_modules(
+                files,
+                files::folder_of(&self.path),
+                &self.files,
+                open_options.broken_sources,
+            );
+            let names: Vec<_> = found_modules.taken.iter().map(|file| file.name()).collect();
             environment.found = (!names.is_empty()).then(|| {
                 message!("modules-found", path = files::shown(&self.path), names = names.join(", "))
             });
-            environment.passed_over = partners
+            environment.passed_over = found_modules
                 .passed_over
                 .into_iter()
                 .map(|name| message!("source-passed-over", name = name))
                 .collect();
-            self.files.extend(partners.taken);
+            self.files.extend(found_modules.taken);
         }
         Ok(())
     }
@@ -145,7 +149,7 @@ impl Sources {
         &self,
         files: &dyn Files,
         given: &[(u8, PathBuf)],
-        setup: Option<&Setup>,
+        setup: Option<&CaseSetup>,
     ) -> Result<Devices, Message> {
         let own: Vec<_> = self.files.iter().map(|file| file.path.as_path()).collect();
         let mut devices = Devices::listed(files, files::folder_of(&self.path), &own);

@@ -10,7 +10,7 @@ use crate::workbench::running::work_meter::WorkMeter;
 
 /// Something that a run does which its user can see.
 #[derive(Clone, Debug, PartialEq)]
-pub enum Deed {
+pub enum ObservableEvent {
     Read,
     Print(Value),
     End(Ending),
@@ -19,8 +19,8 @@ pub enum Deed {
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub struct Moment {
-    pub deed: Deed,
+pub struct TimedEvent {
+    pub deed: ObservableEvent,
     /// The step that does it, from 1, and the address of its instruction.
     pub step: u64,
     pub address: usize,
@@ -31,10 +31,10 @@ pub enum Outcome {
     /// After so many reads and prints, both end in this way.
     Same(usize, Ending),
     /// Mine, then the reference's.
-    Differs([Moment; 2]),
+    Differs([TimedEvent; 2]),
 }
 
-impl Moment {
+impl TimedEvent {
     /// What `program`, which is called `name`, does at this moment, and where.
     pub fn describe(&self, name: &str, program: &Program) -> Message {
         let (step, deed) = (self.step, self.describe_deed());
@@ -46,12 +46,14 @@ impl Moment {
 
     fn describe_deed(&self) -> Message {
         match &self.deed {
-            Deed::Read => message!("deed-read"),
-            Deed::Print(value) => message!("deed-print", value = shorten(&value.to_string(), 200)),
-            Deed::End(Ending::Halted) => message!("deed-halt"),
-            Deed::End(Ending::Fault { message, .. }) => message!("deed-fault", why = message.clone()),
-            Deed::End(Ending::StepLimit) => message!("deed-go-on"),
-            Deed::Leave(cell, value) => {
+            ObservableEvent::Read => message!("deed-read"),
+            ObservableEvent::Print(value) => message!("deed-print", value = shorten(&value.to_string(), 200)),
+            ObservableEvent::End(Ending::Halted) => message!("deed-halt"),
+            ObservableEvent::End(Ending::Fault { message, .. }) => {
+                message!("deed-fault", why = message.clone())
+            }
+            ObservableEvent::End(Ending::StepLimit) => message!("deed-go-on"),
+            ObservableEvent::Leave(cell, value) => {
                 message!("deed-leave", cell = cell.as_str(), value = value.to_string())
             }
         }
@@ -113,18 +115,18 @@ pub async fn compare_runs<E>(
         let moments = sides.each_mut().map(Side::next_moment);
         match [&moments[0].deed, &moments[1].deed] {
             // Of two endless runs, the one with fewer steps to a print gets further.
-            [Deed::End(Ending::StepLimit), _] | [_, Deed::End(Ending::StepLimit)]
+            [ObservableEvent::End(Ending::StepLimit), _] | [_, ObservableEvent::End(Ending::StepLimit)]
                 if sides[0].is_endless(limit).await && sides[1].is_endless(limit).await =>
             {
                 return Ok(Outcome::Same(count, Ending::StepLimit));
             }
-            [Deed::End(Ending::Halted), Deed::End(Ending::Halted)] => {
+            [ObservableEvent::End(Ending::Halted), ObservableEvent::End(Ending::Halted)] => {
                 return Ok(memory_difference(&sides, moments)
                     .map_or(Outcome::Same(count, Ending::Halted), Outcome::Differs));
             }
             [
-                Deed::End(mine @ Ending::Fault { message: one, .. }),
-                Deed::End(Ending::Fault { message: other, .. }),
+                ObservableEvent::End(mine @ Ending::Fault { message: one, .. }),
+                ObservableEvent::End(Ending::Fault { message: other, .. }),
             ] if one.code() == other.code() => return Ok(Outcome::Same(count, mine.clone())),
             [mine, theirs] if mine != theirs && !are_printed_alike(mine, theirs) => {
                 return Ok(Outcome::Differs(moments));
@@ -136,25 +138,27 @@ pub async fn compare_runs<E>(
 }
 
 /// NaN is not equal to itself, but prints the same.
-fn are_printed_alike(mine: &Deed, theirs: &Deed) -> bool {
-    matches!((mine, theirs), (Deed::Print(one), Deed::Print(other)) if one.to_string() == other.to_string())
+fn are_printed_alike(mine: &ObservableEvent, theirs: &ObservableEvent) -> bool {
+    matches!((mine, theirs), (ObservableEvent::Print(one), ObservableEvent::Print(other)) if one.to_string() == other.to_string())
 }
 
 impl Side {
-    fn next_moment(&mut self) -> Moment {
+    fn next_moment(&mut self) -> TimedEvent {
         let machine = &self.runner.machine;
         match (self.events.pop_front(), self.ending.clone().unwrap_or(Ending::StepLimit)) {
             (Some(Event { step, address, kind: EventKind::Print(value), .. }), _) => {
-                Moment { deed: Deed::Print(value), step, address }
+                TimedEvent { deed: ObservableEvent::Print(value), step, address }
             }
-            (Some(Event { step, address, .. }), _) => Moment { deed: Deed::Read, step, address },
+            (Some(Event { step, address, .. }), _) => {
+                TimedEvent { deed: ObservableEvent::Read, step, address }
+            }
             (None, ending) => {
                 let address =
                     if let Ending::Fault { address, .. } = ending { address } else { machine.next_address() };
-                Moment {
+                TimedEvent {
                     step: machine.steps() + u64::from(!machine.is_halted()),
                     address,
-                    deed: Deed::End(ending),
+                    deed: ObservableEvent::End(ending),
                 }
             }
         }
@@ -169,7 +173,7 @@ impl Side {
     }
 }
 
-fn memory_difference(sides: &[Side; 2], moments: [Moment; 2]) -> Option<[Moment; 2]> {
+fn memory_difference(sides: &[Side; 2], moments: [TimedEvent; 2]) -> Option<[TimedEvent; 2]> {
     let machines = sides.each_ref().map(|side| side.runner.machine.as_ref());
     let is_outcome = |address| machines.iter().all(|machine| machine.is_outcome(address));
     let draws = machines
@@ -188,7 +192,7 @@ fn memory_difference(sides: &[Side; 2], moments: [Moment; 2]) -> Option<[Moment;
     let [mine, theirs] = moments;
     let [one, other] = values(address);
     Some([
-        Moment { deed: Deed::Leave(name.clone(), one?), ..mine },
-        Moment { deed: Deed::Leave(name, other?), ..theirs },
+        TimedEvent { deed: ObservableEvent::Leave(name.clone(), one?), ..mine },
+        TimedEvent { deed: ObservableEvent::Leave(name, other?), ..theirs },
     ])
 }

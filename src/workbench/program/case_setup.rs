@@ -24,7 +24,7 @@ fn hex_digits(text: &str) -> Option<&str> {
 }
 
 /// The MVN's course writes hexadecimal as `0100`, which here is decimal.
-pub fn doubt_about_zero(text: &str) -> Option<Message> {
+pub fn leading_zero_warning(text: &str) -> Option<Message> {
     let digits = text.trim().strip_prefix('0')?.trim_start_matches('0');
     (digits.len() > 1 && digits.bytes().all(|byte| byte.is_ascii_digit()))
         .then(|| message!("leading-zero", text = shorten(text, 20), digits = shorten(digits, 20)))
@@ -32,13 +32,13 @@ pub fn doubt_about_zero(text: &str) -> Option<Message> {
 
 /// Values for a word and those after it.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Words {
+pub struct MemoryWords {
     pub line: usize,
     address: usize,
     values: Vec<String>,
 }
 
-impl Words {
+impl MemoryWords {
     pub fn each(&self, machine: &dyn Machine) -> impl Iterator<Item = (usize, &str)> + use<'_> {
         let step = machine.definition().address_step;
         self.values
@@ -49,10 +49,10 @@ impl Words {
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct Setup {
+pub struct CaseSetup {
     pub path: PathBuf,
-    presets: Vec<Words>,
-    pub wanted: Vec<Words>,
+    presets: Vec<MemoryWords>,
+    pub wanted: Vec<MemoryWords>,
     pub start: Option<usize>,
     pub base: Option<usize>,
     /// `None` stands for the program under test.
@@ -63,7 +63,7 @@ pub struct Setup {
     pub doubts: Vec<Message>,
 }
 
-impl Setup {
+impl CaseSetup {
     pub fn read(files: &dyn Files, path: &Path) -> Result<Self, Message> {
         let mut setup = Self { path: path.to_owned(), ..Self::default() };
         for (number, line) in lines(&files::read_text(files, path)?.0) {
@@ -82,7 +82,7 @@ impl Setup {
         let file = |name: &str| self.path.with_file_name(name.replace('\\', "/"));
         match (verb, fields) {
             ("set" | "want", [first, values @ ..]) if !values.is_empty() => {
-                let words = Words {
+                let words = MemoryWords {
                     line,
                     address: address(first)?,
                     values: values.iter().map(|&it| it.to_owned()).collect(),
@@ -125,8 +125,10 @@ impl Setup {
                 ));
             }
         }
-        let doubt =
-            fields.iter().find_map(|field| doubt_about_zero(field)).map(|doubt| self.at_line(line, doubt));
+        let doubt = fields
+            .iter()
+            .find_map(|field| leading_zero_warning(field))
+            .map(|doubt| self.at_line(line, doubt));
         self.doubts.extend(doubt);
         Ok(())
     }

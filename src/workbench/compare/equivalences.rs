@@ -86,7 +86,7 @@ pub fn early_return(pairs: &[Pair], [mine, reference]: [&dyn Machine; 2]) -> Opt
 }
 
 /// Marks the differences that are only habits. Code that the verifier warns of is excused nothing.
-pub fn excuse(pairs: &mut [Pair], machines @ [mine, reference]: [&dyn Machine; 2]) {
+pub fn mark_equivalent(pairs: &mut [Pair], machines @ [mine, reference]: [&dyn Machine; 2]) {
     let mut warnings = Diagnostics::default();
     MVD.load(mine.listing().text(), &Default::default(), None, &mut warnings);
     if !warnings.into_sorted().is_empty() {
@@ -121,13 +121,13 @@ pub fn excuse(pairs: &mut [Pair], machines @ [mine, reference]: [&dyn Machine; 2
 }
 
 /// A variable of the reference: its cell, and the instructions that can see it.
-pub type Home = (usize, Range<usize>);
+pub type ScopedCell = (usize, Range<usize>);
 
 pub struct Correspondence {
     /// For each row that loads or stores on both sides, the reference's variable and my cell.
-    uses: HashMap<[Option<usize>; 2], (Home, usize)>,
+    uses: HashMap<[Option<usize>; 2], (ScopedCell, usize)>,
     /// The cell where my code keeps each variable.
-    pub homes: HashMap<Home, usize>,
+    pub homes: HashMap<ScopedCell, usize>,
 }
 
 /// Each variable gets the cell that stands for it most often, unless one that is seen with it has that cell.

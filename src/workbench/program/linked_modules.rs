@@ -18,7 +18,7 @@ pub enum BrokenSources {
 }
 
 #[derive(Default)]
-pub struct Partners {
+pub struct FoundModules {
     /// To link after the given modules, in order. Where several export a name, all are here, for
     /// the linker to name them.
     pub taken: Vec<Arc<SourceFile>>,
@@ -28,7 +28,7 @@ pub struct Partners {
 
 /// Which files may give a name. The first kind that has it wins.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Giver {
+enum Exporter {
     Source,
     SourceWithoutTheLabel,
     Object,
@@ -36,49 +36,49 @@ enum Giver {
     Broken,
 }
 
-pub fn find(
+pub fn find_linked_modules(
     files: &dyn Files,
     folder: &Path,
     modules: &[Arc<SourceFile>],
     broken: BrokenSources,
-) -> Partners {
-    use Giver::*;
+) -> FoundModules {
+    use Exporter::*;
     let order = match broken {
         BrokenSources::PassedOver => [Source, SourceWithoutTheLabel, Object, Broken],
         BrokenSources::Taken => [Source, SourceWithoutTheLabel, Broken, Object],
     };
     let mut linked: Vec<_> = modules.iter().map(|file| MvnNames::of(&file.text)).collect();
-    let (mut shelf, mut partners, mut next) = (None, Partners::default(), 0);
+    let (mut unlinked, mut found_modules, mut next) = (None, FoundModules::default(), 0);
     while let Some(module) = linked.get(next).cloned() {
         next += 1;
         for import in &module.imports {
             if linked.iter().any(|other| has(&other.exports, import, Case::Any)) {
                 continue;
             }
-            let shelf = shelf.get_or_insert_with(|| candidates(files, folder, modules));
+            let unlinked = unlinked.get_or_insert_with(|| candidates(files, folder, modules));
             let is_promised = linked.iter().any(|other| has(&other.unlabelled_exports, import, Case::Any));
-            let is_allowed = |giver: &Giver| {
-                (*giver == Source || !is_promised)
-                    && (*giver != Broken || module.used_imports.contains(import))
+            let is_allowed = |exporter: &Exporter| {
+                (*exporter == Source || !is_promised)
+                    && (*exporter != Broken || module.used_imports.contains(import))
             };
-            let Some((giver, taken)) = order
+            let Some((exporter, taken)) = order
                 .into_iter()
                 .filter(is_allowed)
-                .find_map(|giver| Some((giver, take(shelf, import, giver)?)))
+                .find_map(|exporter| Some((exporter, take(unlinked, import, exporter)?)))
             else {
                 continue;
             };
-            let passed_over = shelf.iter().filter(|(_, names)| {
-                giver == Object && names.is_assembly && gives(names, import, Broken, Case::Any)
+            let passed_over = unlinked.iter().filter(|(_, names)| {
+                exporter == Object && names.is_assembly && exports(names, import, Broken, Case::Any)
             });
-            partners.passed_over.extend(passed_over.map(|(file, _)| file.name()));
+            found_modules.passed_over.extend(passed_over.map(|(file, _)| file.name()));
             for (file, names) in taken {
-                partners.taken.push(file);
+                found_modules.taken.push(file);
                 linked.push(names);
             }
         }
     }
-    partners
+    found_modules
 }
 
 #[derive(Clone, Copy)]
@@ -96,23 +96,23 @@ fn has(names: &[String], wanted: &str, case: Case) -> bool {
     })
 }
 
-fn gives(module: &MvnNames, name: &str, giver: Giver, case: Case) -> bool {
+fn exports(module: &MvnNames, name: &str, exporter: Exporter, case: Case) -> bool {
     let [with_label, without] =
         [&module.exports, &module.unlabelled_exports].map(|names| has(names, name, case));
-    match giver {
-        Giver::Broken => module.has_errors && (with_label || without),
+    match exporter {
+        Exporter::Broken => module.has_errors && (with_label || without),
         _ if module.has_errors => false,
-        Giver::Source => module.is_assembly && with_label,
-        Giver::SourceWithoutTheLabel => without,
-        Giver::Object => !module.is_assembly && with_label,
+        Exporter::Source => module.is_assembly && with_label,
+        Exporter::SourceWithoutTheLabel => without,
+        Exporter::Object => !module.is_assembly && with_label,
     }
 }
 
 type Candidate = (Arc<SourceFile>, MvnNames);
 
-fn take(shelf: &mut Vec<Candidate>, name: &str, giver: Giver) -> Option<Vec<Candidate>> {
+fn take(unlinked: &mut Vec<Candidate>, name: &str, exporter: Exporter) -> Option<Vec<Candidate>> {
     let in_case =
-        |case| shelf.extract_if(.., |(_, names)| gives(names, name, giver, case)).collect::<Vec<_>>();
+        |case| unlinked.extract_if(.., |(_, names)| exports(names, name, exporter, case)).collect::<Vec<_>>();
     [Case::Exact, Case::Any].into_iter().map(in_case).find(|taken| !taken.is_empty())
 }
 

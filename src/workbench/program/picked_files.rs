@@ -9,7 +9,7 @@ use crate::workbench::files::{self, Files, Reach, Shape, Survey};
 use crate::workbench::kind::Kind;
 
 #[derive(Debug, PartialEq)]
-pub enum Choice {
+pub enum PickedProgram {
     /// A file or a folder.
     One(PathBuf),
     /// A main module, and those to link after it.
@@ -19,12 +19,16 @@ pub enum Choice {
 }
 
 /// `troubles` gets what could not be looked into.
-pub fn choose(files: &dyn Files, given: &[PathBuf], troubles: &mut Vec<Message>) -> Result<Choice, Message> {
+pub fn program_among(
+    files: &dyn Files,
+    given: &[PathBuf],
+    troubles: &mut Vec<Message>,
+) -> Result<PickedProgram, Message> {
     let is_zip = |path: &PathBuf| files.entry(path).is_ok_and(|entry| entry.shape == Shape::Archive);
     if let [only] = given
         && !is_zip(only)
     {
-        return Ok(Choice::One(only.clone()));
+        return Ok(PickedProgram::One(only.clone()));
     }
     let mut all = Vec::new();
     for path in given {
@@ -53,9 +57,9 @@ pub fn choose(files: &dyn Files, given: &[PathBuf], troubles: &mut Vec<Message>)
     }
     match &programs[..] {
         [] => Err(message!("no-program-chosen")),
-        [only] => Ok(Choice::One(only.clone())),
-        [main, others @ ..] if is_all_linked => Ok(Choice::Modules(main.clone(), others.to_vec())),
-        _ => Ok(Choice::Among(programs)),
+        [only] => Ok(PickedProgram::One(only.clone())),
+        [main, others @ ..] if is_all_linked => Ok(PickedProgram::Modules(main.clone(), others.to_vec())),
+        _ => Ok(PickedProgram::Among(programs)),
     }
 }
 
@@ -73,26 +77,26 @@ mod tests {
 
     use super::*;
 
-    fn chosen(texts: &[(&str, &str)]) -> Result<Choice, Message> {
+    fn chosen(texts: &[(&str, &str)]) -> Result<PickedProgram, Message> {
         let files: BTreeMap<_, _> = texts.iter().map(|&(name, text)| (PathBuf::from(name), text)).collect();
-        choose(&files, &texts.iter().map(|(name, _)| name.into()).collect::<Vec<_>>(), &mut Vec::new())
+        program_among(&files, &texts.iter().map(|(name, _)| name.into()).collect::<Vec<_>>(), &mut Vec::new())
     }
 
     #[test]
     fn several_files_are_one_program_only_where_that_is_sure() {
         let (code, module) = ("START\nHLT", "@ /0\nHM /0\n");
-        assert_eq!(chosen(&[("p/Main.jack", ""), ("p/Ball.jack", "")]), Ok(Choice::One("p".into())));
+        assert_eq!(chosen(&[("p/Main.jack", ""), ("p/Ball.jack", "")]), Ok(PickedProgram::One("p".into())));
         assert_eq!(
             chosen(&[("a.in", "5"), ("a.obj", code), ("notes.txt", "hello")]),
-            Ok(Choice::One("a.obj".into()))
+            Ok(PickedProgram::One("a.obj".into()))
         );
         assert_eq!(
             chosen(&[("b.asm", module), ("disp.lst", "3 0 a.dat l"), ("a.asm", module)]),
-            Ok(Choice::Modules("b.asm".into(), vec!["a.asm".into()]))
+            Ok(PickedProgram::Modules("b.asm".into(), vec!["a.asm".into()]))
         );
         assert_eq!(
             chosen(&[("a.obj", ""), ("b.txt", code)]),
-            Ok(Choice::Among(vec!["a.obj".into(), "b.txt".into()]))
+            Ok(PickedProgram::Among(vec!["a.obj".into(), "b.txt".into()]))
         );
         assert_eq!(chosen(&[("a.in", "5"), ("a.out", "120")]), Err(message!("no-program-chosen")));
     }

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use mvd_machine::{MVD, Machine, Options, Storage, Symbols};
 use mvd_source::Diagnostics;
 
-use super::habits;
+use super::equivalences;
 use super::pair::Pair;
 use crate::workbench::program::{FileLine, Program};
 
@@ -29,7 +29,7 @@ pub fn with_names(pairs: &[Pair], programs: [&Program; 2], options: &Options) ->
         // Names must not bring the OS to code that runs without it.
         return named.filter(|named| named.listing().built_in() == mine.listing().built_in());
     }
-    if !machines.into_iter().all(habits::is_mvd) {
+    if !machines.into_iter().all(equivalences::is_mvd) {
         return None;
     }
     let matched: Vec<_> = pairs.iter().filter_map(|pair| pair.addresses[0].zip(pair.addresses[1])).collect();
@@ -42,19 +42,19 @@ pub fn with_names(pairs: &[Pair], programs: [&Program; 2], options: &Options) ->
     symbols.program.clone_from(&reference.symbols().program);
     for &(own, theirs) in &matched {
         let routine =
-            habits::target(reference, theirs).and_then(|entry| reference.symbols().routine_at(entry));
-        if let Some((routine, entry)) = routine.zip(habits::target(mine, own)) {
+            equivalences::target(reference, theirs).and_then(|entry| reference.symbols().routine_at(entry));
+        if let Some((routine, entry)) = routine.zip(equivalences::target(mine, own)) {
             symbols.add_routine(&routine.name, entry);
         }
     }
-    let homes = habits::correspondence(pairs, machines).homes;
+    let homes = equivalences::correspondence(pairs, machines).homes;
     for variable in reference.symbols().variables() {
         if let Storage::Fixed(cell) = variable.storage
             && let Some(&own) = homes.get(&(cell, variable.scope.clone()))
         {
             // A frame knows its variables by the ALLOC at which their scope starts.
             let near = boundary(variable.scope.start);
-            let start = habits::allocation_of(mine, own, near).unwrap_or(near);
+            let start = equivalences::allocation_of(mine, own, near).unwrap_or(near);
             let mut lent = variable.clone();
             (lent.storage, lent.scope) = (Storage::Fixed(own), start..boundary(variable.scope.end));
             symbols.add_variable(lent);
