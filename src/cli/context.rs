@@ -48,7 +48,8 @@ impl Context {
                 self.locale,
             );
         }
-        for warning in sources.warnings().chain(self.doubts.iter().filter(|_| sources.kind.is_for_the_mvn()))
+        for warning in
+            sources.warnings().chain(self.doubts.iter().filter(|_| sources.kind.is_written_in_hexadecimal()))
         {
             report::warning(warning, self.locale);
         }

@@ -148,9 +148,19 @@ fn has_no_world(session: &Session) -> bool {
     session.scene.devices.is_empty() && session.machine().input_format() == InputFormat::Nothing
 }
 
-/// Hack's screen, which is too wide for a share of the columns.
 fn has_monitor(session: &Session) -> bool {
-    session.scene.devices.iter().any(|device| matches!(device, Device::Screen { width: 512.., .. }))
+    monitor_pixels(session).is_some()
+}
+
+/// The size of the program's screen, if it has one that is too wide for the column of devices.
+fn monitor_pixels(session: &Session) -> Option<egui::Vec2> {
+    const MAX_PIXELS_IN_A_COLUMN: usize = 340;
+    session.scene.devices.iter().find_map(|device| match *device {
+        Device::Screen { width, height, .. } if width > MAX_PIXELS_IN_A_COLUMN => {
+            Some(egui::vec2(width as f32, height as f32))
+        }
+        _ => None,
+    })
 }
 
 /// Draws the devices at the right of `rect`, with the screen at a whole scale. Gives the room at their left and under them.
@@ -161,9 +171,8 @@ fn monitor(
     session: &Session,
     states: &mut PaneStates,
 ) -> (Rect, Rect) {
-    const PIXELS: egui::Vec2 = egui::vec2(512.0, 256.0);
     let around = egui::vec2(22.0, 66.0 + keyboard::HEIGHT);
-    let unit = PIXELS / ui.pixels_per_point();
+    let unit = monitor_pixels(session).unwrap_or(egui::Vec2::splat(1.0)) / ui.pixels_per_point();
     let scale = (rect.size() * egui::vec2(0.56, 0.66) / unit).min_elem().floor().max(1.0);
     let size = (unit * scale + around).ceil().min(rect.size() * egui::vec2(0.7, 1.0));
     let (left, column) = rect.split_left_right_at_x(rect.right() - size.x);

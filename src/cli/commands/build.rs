@@ -13,7 +13,7 @@ use crate::platform::disk::Disk;
 use crate::workbench::files::{self, Files};
 use crate::workbench::kind::Kind;
 use crate::workbench::locale::say;
-use crate::workbench::program::{Analysis, Problem, Sources, is_jack, split_at_headings};
+use crate::workbench::program::{Analysis, Problem, Sources, is_class_source, split_at_headings};
 
 #[derive(Debug, Args)]
 pub struct Build {
@@ -43,7 +43,7 @@ pub fn build(arguments: &Build, context: &Context) -> Outcome {
     let output = arguments.output.as_deref();
     let analysis = match arguments.emit {
         Emit::Code
-            if sources.kind == Kind::JACK
+            if sources.kind.is_class_source()
                 && sources.is_folder()
                 && output.is_none_or(|it| Disk.is_folder(it)) =>
         {
@@ -62,7 +62,7 @@ fn write_code(sources: &Sources, chosen: Option<&Path>, context: &Context) -> Ou
     let product = sources
         .kind
         .product()
-        .or(Some(sources.kind).filter(|kind| kind.is_linked()))
+        .or(Some(sources.kind).filter(|kind| kind.has_modules()))
         .ok_or_else(|| nothing_to_build(sources))?;
     let beside = sources.path.with_extension(product.extensions[0]);
     let output = chosen.unwrap_or(&beside);
@@ -89,7 +89,7 @@ fn write_classes(sources: &Sources, folder: &Path, context: &Context) -> Outcome
         sources
             .files
             .iter()
-            .any(|file| !is_jack(&file.path) && files::stem(&file.path) == files::stem(name.as_ref()))
+            .any(|file| !is_class_source(&file.path) && files::stem(&file.path) == files::stem(name.as_ref()))
     };
     for (name, code) in split_at_headings(&code).into_iter().filter(|(name, _)| !is_copied(name)) {
         let output = folder.join(name);

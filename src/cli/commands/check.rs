@@ -11,9 +11,8 @@ use crate::cli::outcome::{Exit, Outcome};
 use crate::cli::output::print;
 use crate::cli::{report, wildcards};
 use crate::workbench::files;
-use crate::workbench::kind::Kind;
 use crate::workbench::locale::{Locale, say};
-use crate::workbench::program::{Analysis, Problem, Sources, build, is_jack};
+use crate::workbench::program::{Analysis, Problem, Sources, build, is_class_source};
 
 #[derive(Serialize)]
 struct Finding {
@@ -98,7 +97,7 @@ pub fn check(arguments: &Check, context: &Context) -> Outcome {
 /// The Jack classes given from one folder are checked together, so that each is held to the others.
 fn gather<'a>(programs: &mut Vec<(&'a Path, Sources)>, path: &'a Path, sources: Sources) {
     let is_class = |path: &Path, sources: &Sources| {
-        is_jack(path) && sources.kind == Kind::JACK && sources.files[0].path == path
+        is_class_source(path) && sources.kind.is_class_source() && sources.files[0].path == path
     };
     let is_sibling = |(other, earlier): &&mut (&Path, Sources)| {
         is_class(path, &sources)

@@ -10,7 +10,6 @@ use crate::gui::theme;
 use crate::gui::widgets::{GAP, prose};
 use crate::workbench::files;
 use crate::workbench::grade::Verdict;
-use crate::workbench::kind::Kind;
 use crate::workbench::locale::say;
 
 struct Banner {
@@ -64,7 +63,7 @@ fn of_folder(env: &Env<'_>, workspace: &Workspace) -> Option<Banner> {
             "banner-code-is-used",
             text,
             "button-use-sources",
-            Navigation::Folder(document.origin.path()?.to_owned(), Some(Kind::JACK)),
+            Navigation::Folder(document.origin.path()?.to_owned(), document.kind.class_source()),
         ),
         None if document.companions.is_empty() => return None,
         None => (
@@ -73,7 +72,7 @@ fn of_folder(env: &Env<'_>, workspace: &Workspace) -> Option<Banner> {
             "button-open-its-folder",
             Navigation::Folder(
                 files::folder_of(&document.path).to_owned(),
-                (document.kind == Kind::JACK).then_some(Kind::JACK),
+                Some(document.kind).filter(|kind| kind.is_class_source()),
             ),
         ),
     };

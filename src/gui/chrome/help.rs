@@ -8,7 +8,6 @@ use crate::gui::action::Env;
 use crate::gui::command::{Command, spell};
 use crate::gui::theme;
 use crate::gui::widgets::{coloured_line, segments};
-use crate::workbench::editing::Syntax;
 use crate::workbench::kind::Kind;
 use crate::workbench::locale::say;
 use crate::workbench::samples::in_language;
@@ -17,8 +16,7 @@ const MNEMONIC_WIDTH: f32 = 150.0;
 
 /// The first page is the open file's machine, and its language comes before the others.
 pub fn show(ui: &mut Ui, env: &Env<'_>, kind: Kind, page: &mut usize) {
-    let mut tours: Vec<_> =
-        Kind::ALL.iter().filter_map(|&other| Some((other, Syntax::of(other).tour?))).collect();
+    let mut tours: Vec<_> = Kind::ALL.iter().filter_map(|&other| Some((other, other.syntax.tour?))).collect();
     tours.sort_by_key(|&(other, _)| (other != kind, other.code() != kind.code()));
     let first = say!(env.locale, "instructions-of", machine = kind.code().name());
     let titles: Vec<_> =

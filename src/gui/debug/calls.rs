@@ -34,7 +34,7 @@ pub fn show(
     let roots = shown_frame.variables.iter().map(|it| Root {
         address: it.address,
         object: it.object.as_ref(),
-        starts_open: it.name == "this",
+        starts_open: session.program.sources.kind.is_receiver(&it.name),
     });
     let tree = has_types.then(|| Tree::new(session.machine(), roots, &state.objects));
     let fits = !has_types

@@ -11,7 +11,6 @@ use crate::gui::model::{Session, Workspace};
 use crate::gui::theme::{self, CHARACTER_WIDTH};
 use crate::gui::widgets::{Arrow, Follow, Ink, RowList, arrow, card, coloured_line, labelled};
 use crate::workbench::debugging::breakpoints::CodePosition;
-use crate::workbench::kind::Kind;
 use crate::workbench::locale::say;
 use crate::workbench::program::{FileLine, SourceFile};
 
@@ -24,13 +23,15 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, workspace: &Workspace, sessi
     let mut name_it = |name: String| {
         header.add(egui::Label::new(egui::RichText::new(name).size(12.0).color(env.theme.muted)).truncate())
     };
-    if let Some(at) = session.machine().listing().library_line(session.shown_address()) {
+    if let Some(at) = session.machine().listing().library_line(session.shown_address())
+        && let Some(language) = session.program.sources.kind.class_source()
+    {
         name_it(say!(env.locale, "of-the-os", class = at.class));
         let file = SourceFile::new(at.class.into(), at.source.to_owned(), Default::default());
         return read_only(
             &mut ui,
             env,
-            (&file, &Kind::JACK.highlight(at.source)),
+            (&file, &language.highlight(at.source)),
             Some(at.line),
             session.scene.serial,
         );
@@ -186,7 +187,11 @@ fn binding_of(name: &str, line: FileLine, session: &Session) -> Option<Binding> 
     let mut seeing = frames.filter(|frame| symbols.named(name, frame.address) == Some(variable));
     seeing.find_map(|frame| {
         // A field is found through `this`, unless a variable hides it.
-        let this = frame.variables.iter().filter(|it| it.name == "this").filter_map(|it| it.object.as_ref());
+        let this = frame
+            .variables
+            .iter()
+            .filter(|it| session.program.sources.kind.is_receiver(&it.name))
+            .filter_map(|it| it.object.as_ref());
         let fields: Vec<_> = this.flat_map(|object| session.machine().members(object, MOST_FIELDS)).collect();
         fields.into_iter().chain(frame.variables).rev().find(|binding| binding.name == name)
     })

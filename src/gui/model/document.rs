@@ -8,7 +8,6 @@ use super::buffer::Buffer;
 use crate::platform::archives::{self, Archives};
 use crate::platform::disk::{self, Disk};
 use crate::platform::stored::Preferences;
-use crate::workbench::editing::Syntax;
 use crate::workbench::files::{self, Files};
 use crate::workbench::kind::Kind;
 use crate::workbench::locale::Locale;
@@ -80,7 +79,7 @@ impl Document {
         match origin {
             Origin::Untitled => {
                 let kind = kind.unwrap_or(Kind::LPD);
-                Ok(Self::new(Origin::Untitled, Sources::of_text("", Syntax::of(kind).skeleton, kind)))
+                Ok(Self::new(Origin::Untitled, Sources::of_text("", kind.syntax.skeleton, kind)))
             }
             Origin::Sample(path) => {
                 let sample = Sample::at(path)
@@ -139,7 +138,7 @@ impl Document {
 
     /// Opens the modules that `texts` import from, which saved text may not do yet.
     pub fn open_partners_of(&mut self, texts: &[Arc<SourceFile>]) {
-        if self.kind.is_linked() && self.open_options.modules.is_empty() && self.origin.path().is_some() {
+        if self.kind.has_modules() && self.open_options.modules.is_empty() && self.origin.path().is_some() {
             for file in find_linked_modules(
                 &Archives::default(),
                 files::folder_of(&self.path),
@@ -197,7 +196,7 @@ impl Document {
             devices.list.iter().chain(devices.drives.iter().filter_map(|drive| drive.path.as_ref()));
         let of_case = setup.iter().flat_map(|setup| setup.inputs().chain([&setup.path]));
         // A module or a list of devices may appear there.
-        let folder = self.kind.is_linked().then(|| files::folder_of(&self.path).to_owned());
+        let folder = self.kind.has_modules().then(|| files::folder_of(&self.path).to_owned());
         all.chain(of_disks.chain(of_case).cloned())
             .chain(folder)
             .filter(|_| self.origin.path().is_some())

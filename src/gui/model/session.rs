@@ -110,7 +110,12 @@ impl Session {
         let scene = Scene::new(&mut debugger, &hidden, true);
         let line_table = LineTable::new(&program);
         Self {
-            main: if hidden.is_empty() { [0; 2] } else { ends_of_main(program.machine.as_ref()) },
+            main: match program.sources.kind.class_conventions() {
+                Some(classes) if !hidden.is_empty() => {
+                    ends_of_routine(program.machine.as_ref(), classes.main_routine)
+                }
+                _ => [0; 2],
+            },
             hidden,
             typed_from: None,
             link_replay: None,
@@ -335,10 +340,11 @@ impl Session {
     }
 }
 
-fn ends_of_main(machine: &dyn Machine) -> [usize; 2] {
+/// The addresses of the first and the last instruction of the routine called `name`.
+fn ends_of_routine(machine: &dyn Machine, name: &str) -> [usize; 2] {
     let name_at = |address| machine.symbols().routine_at(address).map(|routine| routine.name.as_str());
     let addresses = machine.listing().own_rows().iter().filter_map(|row| row.address);
-    let mut from_main = addresses.skip_while(|&address| name_at(address) != Some("Main.main"));
+    let mut from_main = addresses.skip_while(|&address| name_at(address) != Some(name));
     let first = from_main.next().unwrap_or_default();
     [first, from_main.take_while(|&address| name_at(address).is_none()).last().unwrap_or(first)]
 }

@@ -8,7 +8,7 @@ pub mod names;
 mod page;
 pub mod pairs;
 mod search;
-mod syntax;
+pub mod syntax;
 #[cfg(test)]
 mod tests;
 
@@ -17,4 +17,3 @@ pub use lines::Shift;
 pub use moves::Movement;
 pub use page::{Page, Selection};
 pub use search::{Direction, Query};
-pub use syntax::Syntax;

@@ -61,7 +61,7 @@ impl<'a> Page<'a> {
     /// `highlights` is filled only when needed: that takes a pass over the whole text.
     pub fn new(file: &'a SourceFile, kind: Kind, highlights: &'a OnceCell<Vec<(Span, Class)>>) -> Self {
         let kind = kind.of_file(&file.path);
-        Self { file, syntax: Syntax::of(kind), kind, highlights }
+        Self { file, syntax: kind.syntax, kind, highlights }
     }
 
     pub fn highlights(self) -> &'a [(Span, Class)] {

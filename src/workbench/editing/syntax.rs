@@ -1,6 +1,4 @@
-//! What the editor has to know of each kind of file.
-
-use crate::workbench::kind::Kind;
+//! What the editor has to know of each kind of file. Each `Kind` points to one of these.
 
 #[derive(Clone, Copy, Debug)]
 pub enum Comment {
@@ -13,7 +11,7 @@ pub struct Syntax {
     pub(super) comment: Comment,
     /// Keywords that open and close as brackets do.
     pub(super) pairs: &'static [[&'static str; 2]],
-    /// The line after one that ends so is indented further.
+    /// A line that ends with one of these is followed by a line that is indented further.
     pub(super) block_openers: &'static [&'static str],
     /// What a name may hold, besides letters and digits.
     name_signs: &'static str,
@@ -23,6 +21,7 @@ pub struct Syntax {
     pub tour: Option<&'static str>,
 }
 
+/// The syntax of machine code, which has line comments and no blocks.
 const fn code(comment: &'static str, skeleton: &'static str) -> Syntax {
     Syntax {
         comment: Comment::ToLineEnd(comment),
@@ -34,7 +33,7 @@ const fn code(comment: &'static str, skeleton: &'static str) -> Syntax {
     }
 }
 
-const LPD: Syntax = Syntax {
+pub const LPD: Syntax = Syntax {
     comment: Comment::Between("{", "}"),
     pairs: &[["inicio", "fim"]],
     block_openers: &["inicio"],
@@ -43,7 +42,7 @@ const LPD: Syntax = Syntax {
     tour: Some(include_str!("../../../assets/syntax/tour.lpd")),
 };
 
-const TINY: Syntax = Syntax {
+pub const TINY: Syntax = Syntax {
     pairs: &[["if", "end"], ["repeat", "until"]],
     block_openers: &["then", "else", "repeat"],
     skeleton: "read n;\nwrite n\n",
@@ -51,7 +50,7 @@ const TINY: Syntax = Syntax {
     ..LPD
 };
 
-const CMINUS: Syntax = Syntax {
+pub const CMINUS: Syntax = Syntax {
     comment: Comment::Between("/*", "*/"),
     pairs: &[],
     block_openers: &["{"],
@@ -60,14 +59,14 @@ const CMINUS: Syntax = Syntax {
     tour: Some(include_str!("../../../assets/syntax/tour.cm")),
 };
 
-const PCS: Syntax = Syntax {
+pub const PCS: Syntax = Syntax {
     pairs: &[["begin", "end"], ["function", "endFunction"], ["if", "endIf"], ["while", "endLoop"]],
     block_openers: &["begin", "then", "else", "loop"],
     tour: Some(include_str!("../../../assets/syntax/tour.pcs")),
     ..code("//", "program\nbegin\n  declare n;\n  input n;\n  output n\nend\n")
 };
 
-const JACK: Syntax = Syntax {
+pub const JACK: Syntax = Syntax {
     block_openers: &["{"],
     tour: Some(include_str!("../../../assets/syntax/tour.jack")),
     ..code(
@@ -75,32 +74,16 @@ const JACK: Syntax = Syntax {
         "class Main {\n  function void main() {\n    do Output.printInt(Keyboard.readInt(\"n? \"));\n    return;\n  }\n}\n",
     )
 };
-const MVD: Syntax = code(";", "     START\n     RD\n     PRN\n     HLT\n");
-const TM: Syntax = code("*", "0:  IN    0,0,0\n1:  OUT   0,0,0\n2:  HALT  0,0,0\n");
-const MVN: Syntax = code(";", "0000 D000\n0002 E001\n0004 C000\n");
-const MVN_ASSEMBLY: Syntax =
+pub const MVD: Syntax = code(";", "     START\n     RD\n     PRN\n     HLT\n");
+pub const TM: Syntax = code("*", "0:  IN    0,0,0\n1:  OUT   0,0,0\n2:  HALT  0,0,0\n");
+pub const MVN: Syntax = code(";", "0000 D000\n0002 E001\n0004 C000\n");
+pub const MVN_ASSEMBLY: Syntax =
     code(";", "        @  /0\nINICIO  GD =0\n        PD =1\n        HM /0\n        #  INICIO\n");
-const HACK: Syntax =
+pub const HACK: Syntax =
     Syntax { name_signs: "_.$:-", ..code("//", "push constant 2\npush constant 3\nadd\npop temp 0\n") };
-const TYPED: Syntax = code("#", "1  REA 1\n2  WRT 0\n3  STP 0\n");
+pub const TYPED: Syntax = code("#", "1  REA 1\n2  WRT 0\n3  STP 0\n");
 
 impl Syntax {
-    pub fn of(kind: Kind) -> &'static Self {
-        match kind.id {
-            "lpd" => &LPD,
-            "tm" => &TM,
-            "tiny" => &TINY,
-            "cminus" => &CMINUS,
-            "mvn" => &MVN,
-            "mvn-asm" => &MVN_ASSEMBLY,
-            "pcs" => &PCS,
-            "hack" => &HACK,
-            "jack" => &JACK,
-            "typed" => &TYPED,
-            _ => &MVD,
-        }
-    }
-
     pub fn is_word(&self, letter: char) -> bool {
         letter.is_alphanumeric() || self.name_signs.contains(letter)
     }

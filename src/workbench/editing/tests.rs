@@ -161,7 +161,7 @@ fn a_name_leads_to_the_declaration_that_its_place_sees() {
 #[test]
 fn every_skeleton_and_tour_builds_without_a_warning_and_its_comments_are_comments() {
     for &kind in Kind::ALL {
-        let syntax = Syntax::of(kind);
+        let syntax = kind.syntax;
         let tours = syntax
             .tour
             .into_iter()
@@ -183,7 +183,7 @@ fn any_edits_can_all_be_undone() {
     use Movement::*;
     let mut dice = fastrand::Rng::with_seed(15);
     for &kind in Kind::ALL.iter().cycle().take(60) {
-        let start = format!("|{}", Syntax::of(kind).skeleton);
+        let start = format!("|{}", kind.syntax.skeleton);
         let mut editor = Editor::new(kind.id, &start);
         for _ in 0..80 {
             let movement = dice

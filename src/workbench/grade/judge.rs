@@ -61,7 +61,7 @@ impl<'a> Candidate<'a> {
             let FileLine { file, line } = sources.line_of(problem.at);
             files::at_line(&files::shown(&sources.files[file].path), line, problem.message.clone())
         };
-        let guesses = built.problems.iter().filter(|_| sources.kind.is_linked()).map(place);
+        let guesses = built.problems.iter().filter(|_| sources.kind.has_modules()).map(place);
         let guesses = guesses.chain(sources.environment.about_shadowed()).collect();
         let program = built.into_program()?;
         Ok(Loaded { meter: WorkMeter::on(program.machine.as_ref()), program, guesses })

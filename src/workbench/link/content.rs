@@ -118,7 +118,8 @@ impl Link {
         };
         let files: Vec<_> = self.files.iter().map(file).collect();
         let has_its_main_file = self.is_folder || files.iter().any(|file| file.path == path);
-        if files.is_empty() || !has_its_main_file || files.len() > 1 && !self.is_folder && !kind.is_linked() {
+        if files.is_empty() || !has_its_main_file || files.len() > 1 && !self.is_folder && !kind.has_modules()
+        {
             return Err(message!("link-damaged"));
         }
         let (mut options, mut environment) = (options.clone(), RunEnvironment::default());

@@ -11,7 +11,6 @@ use super::options::Options;
 use super::problem::Problem;
 use super::sources::{FileLine, Location, Sources};
 use crate::workbench::files;
-use crate::workbench::kind::Kind;
 
 /// What came of some sources: their problems, in order, and a program unless one is an error.
 pub struct Build {
@@ -73,11 +72,12 @@ fn compile(
         Some(compiled.symbols),
         &mut in_code,
     );
-    // The loader may find that the code does not fit. That is said once, at the source.
+    // The loader may find that the code does not fit in memory, which is said only once. The loader
+    // of classes is also their linker, and each routine that it misses deserves its own error.
     let mut in_code = in_code.into_sorted();
     in_code.dedup_by(|one, other| {
         one.message == other.message
-            || sources.kind != Kind::JACK && one.message.code() == other.message.code()
+            || !sources.kind.is_class_source() && one.message.code() == other.message.code()
     });
     let lines = std::cell::LazyCell::new(|| LineIndex::new(&compiled.code));
     diagnostics.extend(in_code.into_iter().map(|mut found| {

@@ -142,7 +142,7 @@ impl CaseSetup {
         self.modules.iter().flatten().chain(self.disks.iter().chain(&self.wanted_disks).map(|(_, path)| path))
     }
 
-    pub fn is_for_the_mvn_alone(&self) -> bool {
+    pub fn needs_modules(&self) -> bool {
         self.inputs().next().is_some() || self.start.or(self.base).is_some()
     }
 

@@ -19,13 +19,15 @@ pub(super) struct Parts {
     pub misnamed: Vec<String>,
 }
 
-pub fn is_jack(path: &Path) -> bool {
-    files::extension(path) == "jack"
+/// Whether `path` is named as the source of a class, such as `Main.jack`.
+pub fn is_class_source(path: &Path) -> bool {
+    Kind::of_extension(&files::extension(path)).is_some_and(Kind::is_class_source)
 }
 
 /// Whether `path` belongs to the program that its folder is.
 pub fn is_part_of_folder(path: &Path) -> bool {
-    (files::extension(path) == "vm" || is_jack(path)) && !files::is_hidden(path)
+    let kind = Kind::of_extension(&files::extension(path));
+    kind.is_some_and(|kind| kind.class_conventions().is_some()) && !files::is_hidden(path)
 }
 
 fn files_in(files: &dyn Files, folder: &Path) -> Result<Vec<PathBuf>, Message> {
@@ -37,7 +39,8 @@ fn files_in(files: &dyn Files, folder: &Path) -> Result<Vec<PathBuf>, Message> {
 pub(super) fn read(files: &dyn Files, folder: &Path, kind: Option<Kind>) -> Result<Parts, Message> {
     let (paths, others): (Vec<_>, Vec<_>) =
         files_in(files, folder)?.into_iter().partition(|path| is_part_of_folder(path));
-    let is_preferred = |path: &Path| is_jack(path) == (kind == Some(Kind::JACK));
+    let prefers_sources = kind.is_some_and(Kind::is_class_source);
+    let is_preferred = |path: &Path| is_class_source(path) == prefers_sources;
     let preferred: HashSet<_> =
         paths.iter().filter(|path| is_preferred(path)).map(|path| files::stem(path)).collect();
     let (taken, left): (Vec<_>, Vec<_>) =
@@ -46,7 +49,11 @@ pub(super) fn read(files: &dyn Files, folder: &Path, kind: Option<Kind>) -> Resu
         |path: &&PathBuf| files::extension(path) == "txt" && is_part_of_folder(&path.with_extension(""));
     let mut parts = Parts {
         files: Vec::new(),
-        shadowed: left.into_iter().filter(|path| is_jack(path)).map(|path| files::name(path)).collect(),
+        shadowed: left
+            .into_iter()
+            .filter(|path| is_class_source(path))
+            .map(|path| files::name(path))
+            .collect(),
         misnamed: others.iter().filter(is_misnamed).map(|path| files::name(path)).collect(),
     };
     let mut size = 0;
@@ -69,8 +76,8 @@ pub(super) fn read(files: &dyn Files, folder: &Path, kind: Option<Kind>) -> Resu
 
 /// The other classes beside `file`, if it looks like one class of several.
 pub fn sibling_classes(files: &dyn Files, file: &SourceFile) -> Vec<String> {
-    let has_functions =
-        is_jack(&file.path) || file.text.lines().any(|line| line.trim_start().starts_with("function"));
+    let has_functions = is_class_source(&file.path)
+        || file.text.lines().any(|line| line.trim_start().starts_with("function"));
     if !is_part_of_folder(&file.path) || !has_functions {
         return Vec::new();
     }

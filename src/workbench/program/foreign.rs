@@ -15,7 +15,7 @@ const TYPE_WORDS: &[&str] = &["int", "integer", "bool", "boolean", "char", "stri
 /// The one error to give in place of `errors`, if `text` failed for being in another dialect.
 pub fn recognise(text: &str, kind: Kind, errors: &[Diagnostic]) -> Option<Diagnostic> {
     let of_loader = errors.iter().find(|error| error.message.code() == "tm-other-dialect").cloned();
-    let declaration = || (kind.id == "tiny").then(|| declaration(text)).flatten();
+    let declaration = || kind.is_untyped_language.then(|| declaration(text)).flatten();
     of_loader
         .or_else(|| Some(Diagnostic::error(Span::at(0), other_language(text)?)))
         .or_else(|| Some(Diagnostic::error(declaration()?, message!("foreign-typed-tiny"))))

@@ -18,7 +18,7 @@ mod sources;
 pub use build::{Build, Program, build};
 pub use case_setup::{CaseSetup, leading_zero_warning, parse_address, parse_base};
 pub use devices::{Devices, Drive};
-pub use folder::{is_jack, is_part_of_folder, sibling_classes};
+pub use folder::{is_class_source, is_part_of_folder, sibling_classes};
 pub use joined::{Joined, split_at_headings};
 pub use linked_modules::{BrokenSources, find_linked_modules};
 pub use options::{Launch, Options};

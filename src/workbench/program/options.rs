@@ -28,7 +28,7 @@ impl Options {
             (&*sources.environment, self.machine.clone());
         options.disks = devices.drives.iter().map(|drive| drive.disk.clone()).collect();
         (options.has_device_list, options.warns) = (devices.list.is_some(), true);
-        options.library = Some(&mvd_compiler::JACK_OS);
+        options.library = sources.kind.class_conventions().map(|classes| classes.library);
         if let Some(setup) = setup {
             (options.start, options.base) = (setup.start.or(options.start), setup.base.or(options.base));
         }

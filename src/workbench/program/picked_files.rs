@@ -48,7 +48,7 @@ pub fn program_among(
         } else if files.is_folder(&path) || files::extension(&path) == "tst" {
             Some((path, false))
         } else {
-            kind_of(files, &path).map(|kind| (path, kind.is_linked()))
+            kind_of(files, &path).map(|kind| (path, kind.has_modules()))
         };
         if let Some((program, is_linked)) = program.filter(|(program, _)| !programs.contains(program)) {
             programs.push(program);

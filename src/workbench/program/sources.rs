@@ -91,11 +91,11 @@ impl Sources {
             Self { path: path.to_owned(), kind, files: vec![file], environment: Arc::default() }
         };
         let mut environment = RunEnvironment { setup, ..(*sources.environment).clone() };
-        if sources.kind.is_linked() {
+        if sources.kind.has_modules() {
             sources.gather_modules(files, open_options, &mut environment)?;
             environment.devices = sources.devices(files, &open_options.disks, environment.setup.as_ref())?;
         } else if !open_options.modules.is_empty()
-            || environment.setup.as_ref().is_some_and(CaseSetup::is_for_the_mvn_alone)
+            || environment.setup.as_ref().is_some_and(CaseSetup::needs_modules)
         {
             let (path, kind) = (files::shown(path), sources.kind.name());
             return Err(match &open_options.case {
@@ -177,7 +177,11 @@ impl Sources {
 
     /// Files of Jack and of VM code that go together, in `folder`.
     pub fn of_parts(folder: &Path, files: Vec<Arc<SourceFile>>) -> Self {
-        let kind = if files.iter().any(|file| folder::is_jack(&file.path)) { Kind::JACK } else { Kind::HACK };
+        let kind = if files.iter().any(|file| folder::is_class_source(&file.path)) {
+            Kind::JACK
+        } else {
+            Kind::HACK
+        };
         Self { path: folder.to_owned(), kind, files, environment: Arc::default() }
     }
 
@@ -189,10 +193,9 @@ impl Sources {
     /// What is doubtful in the files beside the program.
     pub fn warnings(&self) -> impl Iterator<Item = &Message> {
         let RunEnvironment { devices, setup, passed_over, .. } = &*self.environment;
-        passed_over
-            .iter()
-            .chain(&devices.warnings)
-            .chain(setup.iter().filter(|_| self.kind.is_for_the_mvn()).flat_map(|setup| &setup.doubts))
+        passed_over.iter().chain(&devices.warnings).chain(
+            setup.iter().filter(|_| self.kind.is_written_in_hexadecimal()).flat_map(|setup| &setup.doubts),
+        )
     }
 
     pub fn is_folder(&self) -> bool {

@@ -97,7 +97,7 @@ pub fn is_table(files: &dyn Files, path: &Path) -> bool {
 
 /// A script loads VM code, whatever the file looks like, unless that is Jack or the user has asked for Jack.
 pub fn kind_to_load(program: &Path, chosen: Option<Kind>) -> Option<Kind> {
-    Some(if chosen == Some(Kind::JACK) || files::extension(program) == "jack" {
+    Some(if chosen.is_some_and(Kind::is_class_source) || files::extension(program) == "jack" {
         Kind::JACK
     } else {
         Kind::HACK

@@ -32,7 +32,7 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, workspace: &Workspace, state
     pass_on_focus(ui.ctx(), "editor", id());
     if document.is_folder() || document.buffers.len() > 1 {
         heading::file_tabs(&mut ui, env, workspace);
-        if document.kind.is_linked() && small_button(&mut header, env, "title-link-map", "title-link-map") {
+        if document.kind.has_modules() && small_button(&mut header, env, "title-link-map", "title-link-map") {
             env.send(Action::Command(Command::LinkMap));
         }
     } else {
