@@ -4,7 +4,7 @@ use std::collections::hash_map::Entry;
 use foldhash::HashMap;
 use mvd_source::{Diagnostic, Diagnostics, Span, Word, message};
 
-use super::mistakes::did_you_mean;
+use super::load_errors::did_you_mean;
 
 /// The labels of a program. One is looked up as written first, then in any letter case.
 #[derive(Default)]

@@ -1,23 +1,23 @@
 //! What the loaders and machines share.
 
-pub(crate) mod flow;
-mod glue;
+mod common_methods;
+mod fast_limits;
+mod instruction_table;
 mod labels;
-mod limits;
-mod mistakes;
+mod load_errors;
 mod shared;
-mod sprint;
-mod table;
+mod superinstructions;
+pub(crate) mod verifier;
 
 use std::collections::BTreeMap;
 
-pub(crate) use glue::common_methods;
+pub(crate) use common_methods::common_methods;
+pub(crate) use fast_limits::Limits;
+pub(crate) use instruction_table::{instruction_table, spelling_key};
 pub(crate) use labels::Labels;
-pub(crate) use limits::Limits;
-pub(crate) use mistakes::{did_you_mean, missing_operand, unknown_instruction, usage};
+pub(crate) use load_errors::{did_you_mean, missing_operand, unknown_instruction, usage};
 pub(crate) use shared::Shared;
-pub(crate) use sprint::{FastCode, Flow, Performer};
-pub(crate) use table::{instruction_table, spelling_key};
+pub(crate) use superinstructions::{FastCode, Flow, Performer};
 
 /// Numbers each activation among those of its own routine, from 1.
 pub(crate) fn ordinals(entries: impl Iterator<Item = usize>) -> Vec<u32> {

@@ -9,7 +9,7 @@ use crate::Suspicion;
 const KEYBOARD: i32 = super::instruction::KEYBOARD as i32;
 
 impl Hack {
-    pub(super) fn suspect(&self, instruction: Instruction) -> Option<Suspicion> {
+    pub(crate) fn suspect(&self, instruction: Instruction) -> Option<Suspicion> {
         if let Some(address) = self.missing_cell(instruction) {
             return Some(Suspicion {
                 message: message!("hack-missing-cell", address = address),
@@ -23,7 +23,7 @@ impl Hack {
     }
 
     /// The address past the keyboard that `instruction` uses, if it is the first to use one.
-    pub(super) fn missing_cell(&self, instruction: Instruction) -> Option<i32> {
+    pub(crate) fn missing_cell(&self, instruction: Instruction) -> Option<i32> {
         /// The OS keeps a typed line from here on.
         const LINE_BUFFER: i32 = 28672;
         instruction.segment.base().filter(|_| self.guards_missing_cells)?;

@@ -6,7 +6,7 @@ use crate::{Board, Device};
 const LEDS: usize = 21184;
 const SWITCHES: usize = 21185;
 
-pub(super) fn devices(board: Board, ram: &[i16]) -> Vec<Device> {
+pub(crate) fn devices(board: Board, ram: &[i16]) -> Vec<Device> {
     let screen = |width: usize, height: usize, bit_of: fn(usize) -> usize| {
         let is_lit = (0..width * height)
             .map(|pixel| ram[SCREEN + pixel / 16] >> bit_of(pixel % 16) & 1 == 1)
@@ -24,7 +24,7 @@ pub(super) fn devices(board: Board, ram: &[i16]) -> Vec<Device> {
     }
 }
 
-pub(super) fn name_at(board: Board, address: usize) -> Option<&'static str> {
+pub(crate) fn name_at(board: Board, address: usize) -> Option<&'static str> {
     match (board, address) {
         (Board::Z01, SCREEN..LEDS) => Some("LCD"),
         (Board::Z01, LEDS) => Some("LED"),

@@ -9,7 +9,7 @@ use super::state::Hack;
 use crate::{Io, Machine, Stop};
 
 impl Hack {
-    pub(super) fn execute(&mut self, io: &mut Io<'_>) -> Result<(), Stop> {
+    pub(crate) fn execute(&mut self, io: &mut Io<'_>) -> Result<(), Stop> {
         let Some(instruction) = self.next_instruction() else {
             return Err(if self.is_halted() { Stop::Halted } else { self.off_the_code() });
         };
@@ -87,7 +87,7 @@ impl Hack {
         Ok(self.pc + 1)
     }
 
-    pub(super) fn returns_from_the_start(&self) -> bool {
+    pub(crate) fn returns_from_the_start(&self) -> bool {
         let has_no_frame = self.pointer(LCL) < SAVED_WORDS || self.pointer(LCL) == STACK as i32;
         has_no_frame && self.program.code[self.pc].link == Link::Halt
     }

@@ -7,7 +7,7 @@ use super::state::Hack;
 use crate::Move;
 
 impl Hack {
-    pub(super) fn sentence(&self, instruction: Instruction) -> Message {
+    pub(crate) fn sentence(&self, instruction: Instruction) -> Message {
         let Instruction { opcode, segment, number, .. } = instruction;
         let x = self.peek(1);
         let y = self.peek(0);
@@ -52,7 +52,7 @@ impl Hack {
         }
     }
 
-    pub(super) fn list_moves(&self, instruction: Instruction, moves: &mut Vec<Move>) {
+    pub(crate) fn list_moves(&self, instruction: Instruction, moves: &mut Vec<Move>) {
         let cell = |address: Option<i32>| usize::try_from(address?).ok();
         let mut add = |from, to| moves.push(Move::between_cells(cell(from), cell(to)));
         let sp = self.pointer(SP);

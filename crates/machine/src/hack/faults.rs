@@ -17,13 +17,13 @@ impl Hack {
     }
 
     /// To halt while reporting an error is a fault, which [`Self::blame`] then words.
-    pub(super) fn may_halt(&self) -> Result<(), Stop> {
+    pub(crate) fn may_halt(&self) -> Result<(), Stop> {
         self.error_in_progress().map_or(Ok(()), |_| Err(Stop::fault(self.pc, message!("status-fault"))))
     }
 
     /// Whatever goes wrong while an error is being reported, that error came first.
     #[cold]
-    pub(super) fn blame(&self, fault: Fault) -> Stop {
+    pub(crate) fn blame(&self, fault: Fault) -> Stop {
         let Some((error, caller)) = self.error_in_progress() else {
             let own = self.own_address().filter(|_| self.program.is_built_in(fault.address));
             return Stop::fault(own.unwrap_or(fault.address), fault.message);
@@ -40,7 +40,7 @@ impl Hack {
     }
 
     /// There is no command at the counter.
-    pub(super) fn off_the_code(&self) -> Stop {
+    pub(crate) fn off_the_code(&self) -> Stop {
         let name = self.program.function_name(self.pc).unwrap_or("?");
         match self.program.code.get(self.pc) {
             Some(&Instruction::END_OF_FILE) => {
@@ -53,7 +53,7 @@ impl Hack {
         }
     }
 
-    pub(super) fn missing_function(&self) -> Message {
+    pub(crate) fn missing_function(&self) -> Message {
         let name = self.program.name_in(self.pc);
         match self
             .program
@@ -66,7 +66,7 @@ impl Hack {
     }
 
     #[cold]
-    pub(super) fn stack_overflow(&self) -> Stop {
+    pub(crate) fn stack_overflow(&self) -> Stop {
         let (program, limit) = (&self.program, self.program.stack_end);
         let function =
             self.own_address().and_then(|address| program.function_at(address)).unwrap_or_default();

@@ -8,8 +8,8 @@ use super::devices;
 use super::instruction::{
     HEAP, Instruction, Opcode, POINTER_NAMES, RAM_SIZE, SAVED_WORDS, SP, STACK, Segment, TEMP, THIS,
 };
+use super::jack::names::Static;
 use super::link::class_of;
-use super::names::Static;
 use super::state::{Activation, Hack};
 use crate::common::ordinals;
 use crate::{Area, AreaStyle, Cell, Frame, Order, Role, Rows, Value, View};
@@ -32,11 +32,11 @@ enum Fold {
     BuiltIn,
 }
 
-pub(super) fn view(machine: &Hack) -> View {
+pub(crate) fn view(machine: &Hack) -> View {
     view_of(machine, Fold::Nothing)
 }
 
-pub(super) fn folded_view(machine: &Hack) -> View {
+pub(crate) fn folded_view(machine: &Hack) -> View {
     view_of(machine, Fold::BuiltIn)
 }
 
@@ -97,7 +97,7 @@ fn view_of(machine: &Hack, fold: Fold) -> View {
 }
 
 impl Hack {
-    pub(super) fn stack(&self) -> std::ops::Range<usize> {
+    pub(crate) fn stack(&self) -> std::ops::Range<usize> {
         let sp = self.pointer(SP).max(0) as usize;
         if sp >= STACK { STACK..sp } else { sp.saturating_sub(CELLS_UNDER_LOW_STACK)..sp }
     }

@@ -22,25 +22,25 @@ instruction_table! {
 }
 
 /// The addresses of the pointers, and of the fixed parts of RAM.
-pub(super) const SP: usize = 0;
-pub(super) const LCL: usize = 1;
-pub(super) const ARG: usize = 2;
-pub(super) const THIS: usize = 3;
-pub(super) const THAT: usize = 4;
-pub(super) const POINTER_NAMES: [&str; 5] = ["SP", "LCL", "ARG", "THIS", "THAT"];
-pub(super) const TEMP: usize = 5;
-pub(super) const STATICS: usize = 16;
-pub(super) const STACK: usize = 256;
-pub(super) const HEAP: usize = 2048;
-pub(super) const SCREEN: usize = 16384;
-pub(super) const KEYBOARD: usize = 24576;
-pub(super) const RAM_SIZE: usize = 32768;
+pub(crate) const SP: usize = 0;
+pub(crate) const LCL: usize = 1;
+pub(crate) const ARG: usize = 2;
+pub(crate) const THIS: usize = 3;
+pub(crate) const THAT: usize = 4;
+pub(crate) const POINTER_NAMES: [&str; 5] = ["SP", "LCL", "ARG", "THIS", "THAT"];
+pub(crate) const TEMP: usize = 5;
+pub(crate) const STATICS: usize = 16;
+pub(crate) const STACK: usize = 256;
+pub(crate) const HEAP: usize = 2048;
+pub(crate) const SCREEN: usize = 16384;
+pub(crate) const KEYBOARD: usize = 24576;
+pub(crate) const RAM_SIZE: usize = 32768;
 
 /// A call saves the return address and the four pointers after SP.
-pub(super) const SAVED_WORDS: i32 = 5;
+pub(crate) const SAVED_WORDS: i32 = 5;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Segment {
+pub(crate) enum Segment {
     Constant,
     Local,
     Argument,
@@ -81,7 +81,7 @@ impl Segment {
 
 /// A label is no command: it costs no step. In the code, `Label` marks the end of a file instead.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Instruction {
+pub(crate) struct Instruction {
     pub opcode: Opcode,
     pub segment: Segment,
     /// The i, k or n.
@@ -93,7 +93,7 @@ pub(super) struct Instruction {
 
 /// What a `call` or a `return` leads to.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Link {
+pub(crate) enum Link {
     Function,
     /// `Sys.halt`, whoever wrote it; or out of a `Main.main` that the run starts in.
     Halt,
@@ -106,7 +106,7 @@ pub(super) enum Link {
 
 /// What the Jack OS asks of the machine.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Primitive {
+pub(crate) enum Primitive {
     Write,
     EndLine,
     Mute,

@@ -12,12 +12,12 @@ const OS_CLASSES: [&str; 8] = ["Array", "Keyboard", "Math", "Memory", "Output", 
 
 /// What some code defines, and where it calls what.
 #[derive(Default)]
-pub(super) struct Names<'a> {
+pub(crate) struct Names<'a> {
     pub functions: Labels<'a>,
     pub calls: Vec<(usize, Word<'a>)>,
 }
 
-pub(super) struct Linker<'a> {
+pub(crate) struct Linker<'a> {
     own: Names<'a>,
     /// One that has the name of a class of the OS replaces all of that.
     own_classes: HashSet<&'a str>,
@@ -28,11 +28,11 @@ pub(super) struct Linker<'a> {
 }
 
 /// The `C` of `C.f`.
-pub(super) fn class_of(function: &str) -> &str {
+pub(crate) fn class_of(function: &str) -> &str {
     function.split_once('.').map_or("", |(class, _)| class)
 }
 
-pub(super) fn is_of_the_os(function: &str) -> bool {
+pub(crate) fn is_of_the_os(function: &str) -> bool {
     OS_CLASSES.contains(&class_of(function))
 }
 

@@ -18,7 +18,7 @@ const MOST_COMMANDS_WITH_CALLS: usize = u16::MAX as usize;
 /// The OS has fewer statics than this. Where the program leaves no room for them, they go at the end of RAM.
 const LIBRARY_STATICS: usize = 16;
 
-pub(super) struct Loaded {
+pub(crate) struct Loaded {
     pub code: Vec<Instruction>,
     pub listing: Listing,
     pub files: Vec<LoadedFile>,
@@ -28,7 +28,7 @@ pub(super) struct Loaded {
     pub library: &'static [LibraryFile],
 }
 
-pub(super) struct LoadedFile {
+pub(crate) struct LoadedFile {
     pub name: String,
     pub code: Range<usize>,
     /// The address of each index, in order.
@@ -38,7 +38,7 @@ pub(super) struct LoadedFile {
 type Parse<T> = Result<T, Box<Diagnostic>>;
 
 /// `classes` are those of the Jack source that the text was compiled from.
-pub(super) fn load(
+pub(crate) fn load(
     text: &str,
     options: &Options,
     classes: &[Class],
@@ -69,7 +69,7 @@ pub(super) fn load(
     })
 }
 
-pub(super) fn is_instruction(line: Word<'_>) -> bool {
+pub(crate) fn is_instruction(line: Word<'_>) -> bool {
     let (words, _) = split(line, &mut None);
     words
         .first()

@@ -1,24 +1,16 @@
 //! The VM language of Z01 and of nand2tetris. Its whole state, frames and pointers included, is in RAM.
 
 mod check;
-mod check_heap;
-mod console;
 mod devices;
-mod doubts;
 mod execute;
 mod explain;
 mod fast;
-mod fast_code;
 mod faults;
-mod font;
 mod frames;
 mod instruction;
-mod ledger;
+mod jack;
 mod link;
 mod load;
-mod names;
-mod objects;
-mod primitives;
 mod start;
 mod state;
 mod verify;
@@ -272,6 +264,6 @@ impl Machine for Hack {
     fn footprint(&self) -> usize {
         size_of::<Self>()
             + size_of_val(&*self.ram)
-            + self.ledger.blocks.len() * 2 * size_of::<ledger::Entry>()
+            + self.ledger.blocks.len() * 2 * size_of::<jack::heap_tracker::Entry>()
     }
 }

@@ -5,13 +5,14 @@ use mvd_source::Diagnostics;
 use super::instruction::{
     ARG, HEAP, Instruction, KEYBOARD, LCL, Link, Opcode, RAM_SIZE, SCREEN, SP, STACK, Segment,
 };
+use super::jack::{check_heap, names};
 use super::load::{self, Loaded};
 use super::state::{Hack, Program};
-use super::{check_heap, names, verify};
+use super::verify;
 use crate::common::Shared;
 use crate::{Board, KeyboardUse, Options, Symbols};
 
-pub(super) fn start(
+pub(crate) fn start(
     text: &str,
     options: &Options,
     given: Option<Symbols>,

@@ -1,14 +1,14 @@
 use std::sync::OnceLock;
 
-use super::console::Console;
-use super::fast_code::{Operands, Operation};
+use super::fast::superinstructions::{Operands, Operation};
 use super::instruction::{ARG, Instruction, LCL, Opcode, RAM_SIZE, SAVED_WORDS, SP, STACK, Segment};
-use super::ledger::Ledger;
-use super::names::Classes;
+use super::jack::console::Console;
+use super::jack::heap_tracker::Ledger;
+use super::jack::names::Classes;
 use crate::common::{FastCode, Shared};
 use crate::{Board, Breakpoints, KeyboardUse, Listing, Symbols};
 
-pub(super) struct Program {
+pub(crate) struct Program {
     pub code: Vec<Instruction>,
     /// Each is made when a run first needs it.
     pub fast_code: OnceLock<FastCode<Operands>>,
@@ -34,7 +34,7 @@ pub(super) struct Program {
 
 /// What could be suspect about a command, as far as its text tells.
 #[derive(Clone, Copy)]
-pub(super) enum Doubt {
+pub(crate) enum Doubt {
     None,
     /// Only SP, when it pops so many.
     Stack(u8),
@@ -76,7 +76,7 @@ impl Program {
 }
 
 #[derive(Clone, Debug)]
-pub(super) struct Hack {
+pub(crate) struct Hack {
     pub program: Shared<Program>,
     pub ram: Box<[i16; RAM_SIZE]>,
     pub pc: usize,
@@ -93,7 +93,7 @@ pub(super) struct Hack {
 
 /// A frame as RAM has it.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Activation {
+pub(crate) struct Activation {
     pub lcl: i32,
     pub arg: i32,
     /// The command it is at: the next one, or the call that has not returned.

@@ -4,7 +4,7 @@ use mvd_source::{Diagnostics, Message};
 
 use super::instruction::{Instruction, Opcode};
 use crate::Listing;
-use crate::common::flow::{AbstractStack, Findings, Successors, Verifier};
+use crate::common::verifier::{AbstractStack, Findings, Successors, Verifier};
 
 #[derive(Clone, Copy)]
 struct Depth(usize);
@@ -22,7 +22,7 @@ struct HackVerifier<'a> {
     findings: Findings,
 }
 
-pub(super) fn verify(code: &[Instruction], listing: &Listing, diagnostics: &mut Diagnostics) {
+pub(crate) fn verify(code: &[Instruction], listing: &Listing, diagnostics: &mut Diagnostics) {
     let mut verifier = HackVerifier { code, may_pop_more: false, findings: Findings::default() };
     let mut seen = vec![None; code.len()];
     for start in (0..code.len()).filter(|&address| address == 0 || code[address].opcode == Opcode::Function) {

@@ -8,12 +8,12 @@ use super::state::Mvd;
 use crate::Suspicion;
 
 /// Whether it is outside LPD's 16 bits.
-pub(super) fn is_wide(value: i32) -> bool {
+pub(crate) fn is_wide(value: i32) -> bool {
     i16::try_from(value).is_err()
 }
 
 impl Mvd {
-    pub(super) fn suspect(&self, shadow: &Shadow, instruction: Instruction) -> Option<Suspicion> {
+    pub(crate) fn suspect(&self, shadow: &Shadow, instruction: Instruction) -> Option<Suspicion> {
         let address = instruction.operand() as u32 as usize;
         let top = self.height.wrapping_sub(1);
         let from = |cell: usize, message| Some(Suspicion { message, origin: self.slot(cell).origin() });

@@ -10,7 +10,7 @@ use super::state::{INPUT, Mvd};
 use crate::{Io, Stop, Value};
 
 impl Mvd {
-    pub(super) fn execute(&mut self, io: &mut Io<'_>) -> Result<(), Stop> {
+    pub(crate) fn execute(&mut self, io: &mut Io<'_>) -> Result<(), Stop> {
         if self.is_halted {
             return Err(Stop::Halted);
         }
@@ -123,7 +123,7 @@ impl Mvd {
         Ok(address)
     }
 
-    pub(super) fn result_in(&self, instruction: Instruction) -> ResultIn {
+    pub(crate) fn result_in(&self, instruction: Instruction) -> ResultIn {
         let is_above_call = self.trail.calls.last().is_some_and(|call| self.height > call.base() + 1);
         let caller_loads_it =
             || self.program.code.get(self.peek(0) as usize).is_some_and(|next| next.is(Opcode::LoadValue, 0));
@@ -137,7 +137,7 @@ impl Mvd {
     }
 
     /// The cell that will be on top once RETURNF has deallocated, as it is before that.
-    pub(super) fn return_address_cell(&self, instruction: Instruction) -> usize {
+    pub(crate) fn return_address_cell(&self, instruction: Instruction) -> usize {
         let n = instruction.count();
         let saved = self.height.saturating_sub(n + usize::from(self.result_in(instruction) == ResultIn::Top));
         let m = instruction.operand() as usize;

@@ -8,7 +8,7 @@ use super::state::Mvd;
 use crate::{Move, Storage};
 
 impl Mvd {
-    pub(super) fn sentence(&self, instruction: Instruction) -> Message {
+    pub(crate) fn sentence(&self, instruction: Instruction) -> Message {
         let s = self.s();
         let top = self.peek(0);
         let operand = instruction.operand();
@@ -89,7 +89,7 @@ impl Mvd {
         }
     }
 
-    pub(super) fn named_cell(&self, address: i32) -> String {
+    pub(crate) fn named_cell(&self, address: i32) -> String {
         match self.program.symbols.stored_in(Storage::Fixed(address as u32 as usize), self.i) {
             Some(variable) if !variable.name.is_empty() => format!("{} (M[{address}])", variable.name),
             _ => format!("M[{address}]"),
@@ -106,7 +106,7 @@ impl Mvd {
         }
     }
 
-    pub(super) fn list_moves(&self, instruction: Instruction, moves: &mut Vec<Move>) {
+    pub(crate) fn list_moves(&self, instruction: Instruction, moves: &mut Vec<Move>) {
         let mut add = |from, to| moves.push(Move::between_cells(from, to));
         let free = Some(self.height);
         let top = self.height.checked_sub(1);

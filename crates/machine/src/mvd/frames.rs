@@ -8,10 +8,10 @@ use std::sync::Arc;
 
 use mvd_source::message;
 
+use super::call_log::Mark;
 use super::instruction::{Instruction, Opcode};
 use super::names::call_label;
 use super::state::{Mvd, S};
-use super::trail::Mark;
 use crate::common::ordinals;
 use crate::{Area, AreaStyle, Binding, Cell, Frame, Role, Rows, Storage, Variable, View};
 
@@ -39,7 +39,7 @@ struct Layout {
     outliers: Vec<usize>,
 }
 
-pub(super) fn view(machine: &Mvd) -> View {
+pub(crate) fn view(machine: &Mvd) -> View {
     let layout = Arc::new(Layout::new(machine.clone()));
     let frame_count = layout.machine.trail.calls.len() + 1;
     let cell_count = machine.height + 1 + layout.outliers.len();

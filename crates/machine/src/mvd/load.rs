@@ -21,7 +21,7 @@ struct Line<'a> {
     comment: Span,
 }
 
-pub(super) fn load(text: &str, diagnostics: &mut Diagnostics) -> Option<(Vec<Instruction>, Listing)> {
+pub(crate) fn load(text: &str, diagnostics: &mut Diagnostics) -> Option<(Vec<Instruction>, Listing)> {
     let mut code = Vec::new();
     let mut rows = Vec::new();
     let mut jumps = Vec::new();
@@ -69,7 +69,7 @@ pub(super) fn load(text: &str, diagnostics: &mut Diagnostics) -> Option<(Vec<Ins
     (!diagnostics.has_errors()).then(|| (code, Listing::new(text, rows)))
 }
 
-pub(super) fn is_instruction(text: Word<'_>) -> bool {
+pub(crate) fn is_instruction(text: Word<'_>) -> bool {
     let mut line = Line::default();
     parse_line(text, &mut line).is_ok() && (line.instruction.is_some() || line.label.is_some())
 }

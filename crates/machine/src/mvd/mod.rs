@@ -1,21 +1,17 @@
 //! The MVD (Máquina Virtual Didática): one stack M for variables, temporaries and return addresses.
 
-mod cells;
+mod call_log;
 mod check;
 mod execute;
 mod explain;
 mod fast;
-mod fast_check;
-mod fast_code;
 mod frames;
-mod fuse;
 mod instruction;
 mod load;
 mod names;
 mod shadow;
 mod slot;
 mod state;
-mod trail;
 mod verify;
 
 use mvd_source::{Diagnostics, Message, message};
@@ -25,10 +21,10 @@ use crate::{
     Callee, Definition, Disassembly, InputFormat, Io, Machine, Notation, Operand, Options, Place, Register,
     Role, Stop, Storage, Suspicion, Symbols, Value, parse_word,
 };
+use call_log::Mark;
 use instruction::{INSTRUCTIONS, Opcode, Operands};
 use slot::Slot;
 use state::{I, INPUT, Mvd, Program, S};
-use trail::Mark;
 
 const DEFAULT_MEMORY_LIMIT: usize = 1 << 20;
 

@@ -6,7 +6,7 @@ use mvd_source::without_accents;
 use super::instruction::{Instruction, Opcode, Operands};
 use crate::{Listing, Role, Storage, Symbols, Variable};
 
-pub(super) fn from_comments(code: &[Instruction], listing: &Listing) -> Symbols {
+pub(crate) fn from_comments(code: &[Instruction], listing: &Listing) -> Symbols {
     let mut symbols = Symbols::default();
     symbols.program = name_after(comment_of(listing, 0), &["programa", "program"]).map(str::to_owned);
     name_routines(code, listing, &mut symbols);
@@ -63,7 +63,7 @@ fn name_routines(code: &[Instruction], listing: &Listing, symbols: &mut Symbols)
 }
 
 /// The target of the jump or call at `address`, as it is written there.
-pub(super) fn call_label(listing: &Listing, address: usize) -> Option<&str> {
+pub(crate) fn call_label(listing: &Listing, address: usize) -> Option<&str> {
     let code = listing.row_at(address)?.code.of(listing.text());
     code.rsplit(|character| mvd_source::is_blank(character) || character == ',').next()
 }

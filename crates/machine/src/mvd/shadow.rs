@@ -4,7 +4,7 @@ use super::instruction::{Instruction, Opcode, ResultIn};
 
 /// What a cell's value is to the activation that sees it.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(super) enum Standing {
+pub(crate) enum Standing {
     #[default]
     Unassigned,
     Assigned,
@@ -13,7 +13,7 @@ pub(super) enum Standing {
 
 /// The standing of each cell. It moves with the values.
 #[derive(Clone, Default)]
-pub(super) struct Shadow(Vec<Standing>);
+pub(crate) struct Shadow(Vec<Standing>);
 
 /// How far it has grown is no part of the state.
 impl std::fmt::Debug for Shadow {

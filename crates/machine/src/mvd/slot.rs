@@ -1,7 +1,7 @@
 /// A cell of M. It remembers which instruction made its value, and ALLOC and DALLOC carry that
 /// along: it is how an unset cell is told from a zero, and how a temporary gets its name.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(super) struct Slot {
+pub(crate) struct Slot {
     pub value: i32,
     /// The address of that instruction plus one, so that zeroed memory is unset. Its top bit is
     /// [`LEFTOVER`].

@@ -1,21 +1,21 @@
 use std::fmt;
 use std::sync::{Arc, Mutex};
 
-use super::fast_code::FastCode;
+use super::call_log::Trail;
+use super::fast::threaded_code::FastCode;
 use super::instruction::Instruction;
 use super::shadow::Shadow;
 use super::slot::Slot;
-use super::trail::Trail;
 use crate::common::Shared;
 use crate::{InputFormat, Listing, Symbols, Value};
 
-pub(super) const INPUT: InputFormat = InputFormat::Integers { bits: 32 };
+pub(crate) const INPUT: InputFormat = InputFormat::Integers { bits: 32 };
 
 /// Indexes into the list of registers.
-pub(super) const I: usize = 0;
-pub(super) const S: usize = 1;
+pub(crate) const I: usize = 0;
+pub(crate) const S: usize = 1;
 
-pub(super) struct Program {
+pub(crate) struct Program {
     pub code: Vec<Instruction>,
     /// With breakpoints and without, each made when a run first needs it.
     pub fast_code: [Mutex<Option<Arc<FastCode>>>; 2],
@@ -28,7 +28,7 @@ pub(super) struct Program {
 }
 
 #[derive(Clone)]
-pub(super) struct Mvd {
+pub(crate) struct Mvd {
     pub program: Shared<Program>,
     /// The handout's M. It grows on demand.
     pub memory: Vec<Slot>,

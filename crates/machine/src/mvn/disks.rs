@@ -35,7 +35,7 @@ enum Use {
 }
 
 #[derive(Clone, Debug, Default)]
-pub(super) struct Disks {
+pub(crate) struct Disks {
     files: Vec<File>,
     drives: Vec<Drive>,
 }

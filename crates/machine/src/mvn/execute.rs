@@ -9,19 +9,19 @@ use super::state::{Call, Keyboard, Mvn};
 use crate::{CallStyle, Io, IoStyle, Stop, Value};
 
 /// The handout gives the machine's own stack no size.
-pub(super) const MOST_CALLS: usize = 1 << 16;
+pub(crate) const MOST_CALLS: usize = 1 << 16;
 
 /// A routine that keeps its return address in memory has one activation: entering it again, or
 /// leaving it, ends that one and those inside it.
 #[inline]
-pub(super) fn end_activation(calls: &mut Vec<Call>, entry: usize) {
+pub(crate) fn end_activation(calls: &mut Vec<Call>, entry: usize) {
     if let Some(index) = calls.iter().rposition(|call| usize::from(call.entry) == entry) {
         calls.truncate(index);
     }
 }
 
 impl Mvn {
-    pub(super) fn execute(&mut self, io: &mut Io<'_>) -> Result<(), Stop> {
+    pub(crate) fn execute(&mut self, io: &mut Io<'_>) -> Result<(), Stop> {
         if self.is_halted {
             return Err(Stop::Halted);
         }

@@ -8,7 +8,7 @@ use super::state::{AC, IC, Mvn};
 use crate::{CallStyle, Machine, Move, Place, Suspicion};
 
 impl Mvn {
-    pub(super) fn sentence(&self, (opcode, x): (Opcode, usize)) -> Message {
+    pub(crate) fn sentence(&self, (opcode, x): (Opcode, usize)) -> Message {
         let word = format!("{:X}{x:03X}", opcode as u8);
         let decoded = format!("OP = {:X} ({}), OI = {x:03X}", opcode as u8, opcode.info().mnemonic);
         message!(
@@ -106,7 +106,7 @@ impl Mvn {
     }
 
     /// What is legal about the next instruction, but would otherwise go wrong without a word.
-    pub(super) fn oddity(&self) -> Option<Suspicion> {
+    pub(crate) fn oddity(&self) -> Option<Suspicion> {
         let (program, (opcode, x)) = (&self.program, self.next_instruction()?);
         let message = match opcode {
             Opcode::Supervisor
@@ -129,7 +129,7 @@ impl Mvn {
         Some(Suspicion { message, origin: None })
     }
 
-    pub(super) fn list_moves(&self, (opcode, x): (Opcode, usize), moves: &mut Vec<Move>) {
+    pub(crate) fn list_moves(&self, (opcode, x): (Opcode, usize), moves: &mut Vec<Move>) {
         moves.extend(self.next_move(opcode, x));
     }
 

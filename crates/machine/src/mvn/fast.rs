@@ -3,8 +3,8 @@
 use super::execute::{MOST_CALLS, end_activation};
 use super::image::{Memory, set_word, word_at};
 use super::instruction::{LAST_WORD, Opcode};
-use super::stamps::Stamps;
 use super::state::{AC, Call, IC, Mvn};
+use super::write_times::Stamps;
 use crate::common::{Flow, Limits};
 use crate::{Breakpoints, CallStyle, Lookout, Place};
 
@@ -23,7 +23,7 @@ const RS: u16 = Opcode::Return as u16;
 const OS: u16 = Opcode::Supervisor as u16;
 
 impl Mvn {
-    pub(super) fn sprint(&mut self, budget: u64, breakpoints: &Breakpoints, lookout: &Lookout) {
+    pub(crate) fn sprint(&mut self, budget: u64, breakpoints: &Breakpoints, lookout: &Lookout) {
         let limits = Limits::of(lookout);
         let watches_a_register = [AC, IC].into_iter().any(|it| lookout.places.contains(&Place::Register(it)));
         match () {

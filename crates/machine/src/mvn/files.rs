@@ -2,15 +2,15 @@
 
 use mvd_source::{Diagnostics, Span, Word, file_heading_name, lines, message};
 
-use super::assemble::{Rank, assemble};
-use super::module::{Form, Module};
-use super::{load, statement};
+use super::assembler::{Rank, assemble, statement};
+use super::linkerule::{Form, Module};
+use super::load;
 use crate::Row;
 
 type Lines<'a> = [(usize, Word<'a>)];
 
 /// `form` is that of a text without headings. Each file of several is taken for what it looks like.
-pub(super) fn read(text: &str, form: Form, diagnostics: &mut Diagnostics) -> Vec<Module> {
+pub(crate) fn read(text: &str, form: Form, diagnostics: &mut Diagnostics) -> Vec<Module> {
     let lines: Vec<_> = lines(text).collect();
     if file_heading_name(lines[0].1.text).is_none() {
         return vec![read_one(&lines, form, Rank::First, diagnostics)];

@@ -4,9 +4,9 @@ use std::sync::Arc;
 
 use mvd_source::message;
 
+use super::analysis::{Region, Survey};
 use super::image::Image;
 use super::state::Mvn;
-use super::survey::{Region, Survey};
 use crate::common::ordinals;
 use crate::{
     Area, AreaStyle, Binding, CallStyle, Cell, Frame, Listing, Order, Role, Rows, Shape, Storage, Symbols,
@@ -14,7 +14,7 @@ use crate::{
 };
 
 /// For assembly, its labels are its names.
-pub(super) fn names_from_labels(image: &Image, survey: &Survey, listing: &Listing) -> Symbols {
+pub(crate) fn names_from_labels(image: &Image, survey: &Survey, listing: &Listing) -> Symbols {
     let mut symbols = Symbols::default();
     for (address, label) in
         image.addresses().filter_map(|address| Some((address, listing.label_at(address)?)))
@@ -36,7 +36,7 @@ struct Layout {
     spilled: std::ops::Range<usize>,
 }
 
-pub(super) fn view(machine: &Mvn) -> View {
+pub(crate) fn view(machine: &Mvn) -> View {
     let layout = Arc::new(Layout::new(machine.clone()));
     let survey = &machine.program.survey;
     let is_data = |&address: &usize| {

@@ -5,25 +5,25 @@ use mvd_source::{Message, message};
 use super::instruction::{LAST_WORD, MEMORY_SIZE, Opcode, decode};
 use crate::{CallStyle, IoStyle, LinkedModule, Row};
 
-pub(super) type Memory = [u8; MEMORY_SIZE];
+pub(crate) type Memory = [u8; MEMORY_SIZE];
 
 #[inline(always)]
-pub(super) fn word_at(memory: &Memory, address: usize) -> Option<u16> {
+pub(crate) fn word_at(memory: &Memory, address: usize) -> Option<u16> {
     (address <= LAST_WORD).then(|| u16::from_be_bytes([memory[address], memory[address + 1]]))
 }
 
 #[inline(always)]
-pub(super) fn set_word(memory: &mut Memory, address: usize, word: u16) {
+pub(crate) fn set_word(memory: &mut Memory, address: usize, word: u16) {
     [memory[address], memory[address + 1]] = word.to_be_bytes();
 }
 
-pub(super) fn outside_memory(address: usize) -> Message {
+pub(crate) fn outside_memory(address: usize) -> Message {
     message!("mvn-outside-memory", address = format!("{address:03X}"))
 }
 
 /// How the text gave a word.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Given {
+pub(crate) enum Given {
     Instruction,
     Data,
     /// Object code does not say.
@@ -32,7 +32,7 @@ pub(super) enum Given {
 
 /// How much a text shows of the assemblers that came after the handout's.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Era {
+pub(crate) enum Era {
     #[default]
     Handout,
     /// It writes `AD` for `+`, and no more.
@@ -42,13 +42,13 @@ pub(super) enum Era {
 
 /// What a text tells of the machine that it is for, apart from its words.
 #[derive(Clone, Copy, Debug, Default)]
-pub(super) struct Stated {
+pub(crate) struct Stated {
     pub era: Era,
     pub calls: Option<CallStyle>,
     pub io: Option<IoStyle>,
 }
 
-pub(super) struct Image {
+pub(crate) struct Image {
     pub memory: Box<Memory>,
     /// By address, how the word that starts there was given, if one was.
     pub given: Vec<Option<Given>>,

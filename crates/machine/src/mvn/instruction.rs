@@ -23,22 +23,22 @@ instruction_table! {
 }
 
 /// How many bytes memory has, and the last address at which a word fits.
-pub(super) const MEMORY_SIZE: usize = 0x1000;
-pub(super) const LAST_WORD: usize = MEMORY_SIZE - 2;
+pub(crate) const MEMORY_SIZE: usize = 0x1000;
+pub(crate) const LAST_WORD: usize = MEMORY_SIZE - 2;
 
 /// The operands of GD and PD that name a device.
-pub(super) const KEYBOARD: usize = 0x000;
-pub(super) const SCREEN: usize = 0x100;
+pub(crate) const KEYBOARD: usize = 0x000;
+pub(crate) const SCREEN: usize = 0x100;
 /// Plus a unit, from 0 to 255.
-pub(super) const DISK: usize = 0x300;
+pub(crate) const DISK: usize = 0x300;
 
 /// The word `OS 0`, which the handout puts its labels on.
-pub(super) const NO_SERVICE: u16 = 0xF000;
-pub(super) const RUN_SUBPROGRAM: usize = 0xEF;
+pub(crate) const NO_SERVICE: u16 = 0xF000;
+pub(crate) const RUN_SUBPROGRAM: usize = 0xEF;
 
 /// The top four bits of a word are the opcode, and the rest its operand X.
 #[inline(always)]
-pub(super) fn decode(word: u16) -> (Opcode, usize) {
+pub(crate) fn decode(word: u16) -> (Opcode, usize) {
     use Opcode::*;
     const BY_CODE: [Opcode; 16] = [
         Jump,

@@ -7,8 +7,8 @@ use mvd_source::{Diagnostic, Diagnostics, Span, Word, is_blank, message};
 
 use super::image::Given;
 use super::instruction::LAST_WORD;
-use super::module::{Address, Fixup, Form, Module, Name, Piece};
-use super::object::{CALL_STYLES, IO_STYLES};
+use super::linker::output::{CALL_STYLES, IO_STYLES};
+use super::linkerule::{Address, Fixup, Form, Module, Name, Piece};
 use crate::Row;
 
 const RELOCATABLE_OPERAND: u16 = 2;
@@ -49,7 +49,7 @@ struct Line<'a> {
     symbol: Option<Symbol<'a>>,
 }
 
-pub(super) fn load(text: &[(usize, Word<'_>)], diagnostics: &mut Diagnostics) -> Module {
+pub(crate) fn load(text: &[(usize, Word<'_>)], diagnostics: &mut Diagnostics) -> Module {
     let parsed =
         text.iter().map(|&(number, line)| parse(number, line).map_err(|problem| diagnostics.push(*problem)));
     let mut lines: Vec<_> = parsed.flatten().collect();
@@ -74,7 +74,7 @@ pub(super) fn load(text: &[(usize, Word<'_>)], diagnostics: &mut Diagnostics) ->
     module
 }
 
-pub(super) fn is_instruction(line: Word<'_>) -> bool {
+pub(crate) fn is_instruction(line: Word<'_>) -> bool {
     let fields: Vec<_> = line.split_before(|character| character == ';').0.words(is_blank).collect();
     fields.len() >= 2
         && digits(fields[1].text).len() == 4
@@ -215,7 +215,7 @@ fn end_of_references(module: &Module) -> Option<Address> {
     operands.chain(exports).max().map(|offset| Address { offset: offset + 2, is_relocatable: true })
 }
 
-/// The comments that [`super::object`] writes.
+/// The comments that [`super::linker::output`] writes.
 fn read_setting(comment: Word<'_>, module: &mut Module) {
     fn named<T>(styles: [(&str, T); 2], name: &str) -> Option<T> {
         styles.into_iter().find(|(other, _)| *other == name).map(|(_, style)| style)

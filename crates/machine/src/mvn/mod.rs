@@ -1,6 +1,8 @@
 //! The MVN (Máquina de von Neumann): one accumulator, and 4096 bytes for both code and data.
 
-mod assemble;
+mod analysis;
+mod assembler;
+mod call_style;
 mod disks;
 mod execute;
 mod explain;
@@ -9,18 +11,12 @@ mod files;
 mod frames;
 mod image;
 mod instruction;
-mod link;
+mod linker;
 mod load;
-mod module;
-mod names;
-mod object;
 mod services;
-mod stamps;
 mod state;
-mod statement;
-mod style;
-mod survey;
 mod verify;
+mod write_times;
 
 use std::time::Duration;
 
@@ -32,13 +28,13 @@ use crate::{
     Listing, Machine, Notation, Operand, Options, Place, Register, Stop, Suspicion, Symbols, Value, Variable,
     parse_16_bits,
 };
+use analysis::{Region, Survey};
 pub use files::MvnNames;
 use image::{outside_memory, set_word};
 use instruction::{INSTRUCTIONS, LAST_WORD, Opcode, decode};
-use module::Form;
+use linkerule::Form;
 use services::{POINTER, WAIT};
 use state::{AC, IC, Mvn, Program};
-use survey::{Region, Survey};
 
 pub static MVN: Definition = Definition {
     name: "MVN",
@@ -57,7 +53,7 @@ pub static MVN: Definition = Definition {
 pub static MVN_ASSEMBLY: Definition = Definition {
     name: "MVN asm",
     object_format: Some(&MVN),
-    is_instruction: statement::is_instruction,
+    is_instruction: assembler::statement::is_instruction,
     load: |text, options, symbols, diagnostics| start(&MVN_ASSEMBLY, text, options, symbols, diagnostics),
     ..MVN
 };
@@ -70,7 +66,7 @@ fn start(
     diagnostics: &mut Diagnostics,
 ) -> Option<Box<dyn Machine>> {
     let form = if definition.object_format.is_some() { Form::Assembly } else { Form::Linkable };
-    let mut image = link::link(&files::read(text, form, diagnostics), options.base, diagnostics)?;
+    let mut image = linker::link(&files::read(text, form, diagnostics), options.base, diagnostics)?;
     let is_compiled = symbols.is_some();
     if is_compiled {
         (image.stated.calls, image.stated.io) = (Some(CallStyle::Stack), Some(IoStyle::Numbers));
@@ -280,7 +276,7 @@ impl Machine for Mvn {
     fn object_code(&self) -> Option<String> {
         let Program { definition, image, survey, .. } = &*self.program;
         (definition.object_format.is_some() || !image.link_map.is_empty())
-            .then(|| object::write(image, survey))
+            .then(|| linker::output::write(image, survey))
     }
 
     fn footprint(&self) -> usize {

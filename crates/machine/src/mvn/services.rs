@@ -8,16 +8,16 @@ use super::instruction::{DISK, KEYBOARD, LAST_WORD, RUN_SUBPROGRAM};
 use super::state::{Keyboard, Mvn};
 use crate::{Io, Value};
 
-pub(super) const WAIT: usize = 0x71;
+pub(crate) const WAIT: usize = 0x71;
 
 /// The stack pointer is the word at this address, and starts just under it.
-pub(super) const POINTER: usize = LAST_WORD;
+pub(crate) const POINTER: usize = LAST_WORD;
 const FIRST_POINTER: u16 = 0xFFC;
 
 const STATUSES: [&str; 6] = ["OK", "ER:JOB", "ER:CMD", "ER:ARG", "ER:END", "ER:EXE"];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Service {
+pub(crate) enum Service {
     Nothing,
     Status(&'static str),
     RunSubprogram,
@@ -66,11 +66,11 @@ impl Service {
 
 impl Mvn {
     /// The word `back` places before the next instruction.
-    pub(super) fn argument(&self, back: usize) -> i16 {
+    pub(crate) fn argument(&self, back: usize) -> i16 {
         self.word(self.ic.wrapping_sub(2 * back)).unwrap_or_default()
     }
 
-    pub(super) fn pointer(&self) -> usize {
+    pub(crate) fn pointer(&self) -> usize {
         usize::from(if self.has_pointer {
             self.word(POINTER).unwrap_or_default() as u16
         } else {
@@ -79,7 +79,7 @@ impl Mvn {
     }
 
     /// What `service` leaves in AC, if it changes it.
-    pub(super) fn result_of(&self, service: Service) -> Option<i16> {
+    pub(crate) fn result_of(&self, service: Service) -> Option<i16> {
         let (last, first) = (self.argument(1), self.argument(2));
         match service {
             Service::GetPointer => Some(self.pointer() as i16),
@@ -94,7 +94,7 @@ impl Mvn {
     }
 
     /// Does what `OS operand` asks, and gives the address of the next instruction.
-    pub(super) fn serve(&mut self, operand: usize, io: &mut Io<'_>) -> Result<usize, Message> {
+    pub(crate) fn serve(&mut self, operand: usize, io: &mut Io<'_>) -> Result<usize, Message> {
         let next = self.ic + 2;
         let Some(service) = Service::asked(operand, self.ac) else {
             if !self.unserved.contains(&self.ic) {

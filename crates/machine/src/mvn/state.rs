@@ -1,16 +1,16 @@
+use super::analysis::Survey;
 use super::disks::Disks;
 use super::image::{Image, Memory, word_at};
 use super::instruction::{LAST_WORD, Opcode, decode};
-use super::stamps::Stamps;
-use super::survey::Survey;
+use super::write_times::Stamps;
 use crate::common::Shared;
 use crate::{Definition, IoStyle, Listing, Options, Symbols};
 
 /// Indexes into the list of registers.
-pub(super) const IC: usize = 2;
-pub(super) const AC: usize = 7;
+pub(crate) const IC: usize = 2;
+pub(crate) const AC: usize = 7;
 
-pub(super) struct Program {
+pub(crate) struct Program {
     pub definition: &'static Definition,
     pub image: Image,
     pub survey: Survey,
@@ -34,7 +34,7 @@ impl Program {
 
 /// An SC that has not returned. With calls in the stack style, these are the machine's stack.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Call {
+pub(crate) struct Call {
     pub site: u16,
     pub entry: u16,
     /// See [`Stamps`].
@@ -43,7 +43,7 @@ pub(super) struct Call {
 
 /// Where the next byte of the keyboard stands in its line.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Keyboard {
+pub(crate) enum Keyboard {
     AtLineStart,
     WithinLine,
     /// The next read starts at the next line.
@@ -51,7 +51,7 @@ pub(super) enum Keyboard {
 }
 
 #[derive(Clone, Debug)]
-pub(super) struct Mvn {
+pub(crate) struct Mvn {
     pub program: Shared<Program>,
     pub memory: Box<Memory>,
     /// The instruction counter and the accumulator.

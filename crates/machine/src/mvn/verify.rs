@@ -4,12 +4,12 @@ use std::collections::HashSet;
 
 use mvd_source::{Diagnostic, Diagnostics, Span, message};
 
+use super::call_style::{Evidence, Opening};
 use super::instruction::{LAST_WORD, Opcode, decode};
 use super::state::Program;
-use super::style::{Evidence, Opening};
 use crate::CallStyle;
 
-pub(super) fn verify(program: &Program, diagnostics: &mut Diagnostics) {
+pub(crate) fn verify(program: &Program, diagnostics: &mut Diagnostics) {
     let (image, entry) = (&program.image, program.survey.entry);
     if program.options.start.or(image.entry).is_none() && entry != 0 && entry != image.first {
         let why = message!(

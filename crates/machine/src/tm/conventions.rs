@@ -9,7 +9,7 @@ const PRELUDE: usize = 5;
 const CALL_LENGTH: usize = 8;
 
 #[derive(Debug, Default)]
-pub(super) struct Conventions {
+pub(crate) struct Conventions {
     /// The register that is loaded with the top address.
     pub top_pointer: Option<u8>,
     /// A register that is never set and is used as a base: TINY's gp.

@@ -7,7 +7,7 @@ use super::state::{INPUT, Tm};
 use crate::{Io, Stop, Value};
 
 impl Tm {
-    pub(super) fn execute(&mut self, io: &mut Io<'_>) -> Result<(), Stop> {
+    pub(crate) fn execute(&mut self, io: &mut Io<'_>) -> Result<(), Stop> {
         if self.is_halted {
             return Err(Stop::Halted);
         }

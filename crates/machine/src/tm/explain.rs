@@ -11,7 +11,7 @@ impl Tm {
         self.program.conventions.role(register).map_or_else(|| format!("r{register}"), str::to_owned)
     }
 
-    pub(super) fn sentence(&self, instruction: Instruction) -> Message {
+    pub(crate) fn sentence(&self, instruction: Instruction) -> Message {
         let Instruction { opcode, r, s, t, d } = instruction;
         let register = self.register_name(r);
         let value = self.operand(r);
@@ -66,7 +66,7 @@ impl Tm {
         }
     }
 
-    pub(super) fn list_moves(&self, instruction: Instruction, moves: &mut Vec<Move>) {
+    pub(crate) fn list_moves(&self, instruction: Instruction, moves: &mut Vec<Move>) {
         moves.extend(self.next_move(instruction));
     }
 

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use mvd_source::message;
 
-use super::calls::Activation;
+use super::activations::Activation;
 use super::instruction::{Opcode, PC};
 use super::state::Tm;
 use crate::common::ordinals;
@@ -21,7 +21,7 @@ struct Layout {
     floor: usize,
 }
 
-pub(super) fn view(machine: &Tm) -> View {
+pub(crate) fn view(machine: &Tm) -> View {
     let activations = machine.activations();
     let conventions = &machine.program.conventions;
     let floor = machine.stack_floor();

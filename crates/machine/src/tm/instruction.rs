@@ -22,11 +22,11 @@ instruction_table! {
 }
 
 /// The register that is the program counter.
-pub(super) const PC: u8 = 7;
+pub(crate) const PC: u8 = 7;
 
 /// `r,s,t` or `r,d(s)`. The field that its form lacks is 0.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Instruction {
+pub(crate) struct Instruction {
     pub opcode: Opcode,
     pub r: u8,
     pub s: u8,

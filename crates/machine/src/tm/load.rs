@@ -14,14 +14,14 @@ const MOST_PATCHED_OVER: usize = 3;
 const HECKENDORN_OPCODES: &str = "INB OUTB OUTC OUTNL NOP INC AND OR XOR NOT SWP RND MOV SET CO COA LIT TLT TLE TEQ TNE TGE TGT JZR JNZ JMP MOD NEG SLT SGT";
 
 /// Why a line does not load.
-pub(super) struct Refusal {
+pub(crate) struct Refusal {
     /// The original's words, and the location that it had read.
     pub original: &'static str,
     pub location: Option<i32>,
     diagnostic: Diagnostic,
 }
 
-pub(super) struct Line {
+pub(crate) struct Line {
     pub location: usize,
     instruction: Instruction,
     /// The location, the instruction and the comment.
@@ -31,7 +31,7 @@ pub(super) struct Line {
 
 /// The instructions by location, up to the last that the text fills. `overwrites` gets a warning for
 /// each run of locations that are given twice.
-pub(super) fn load(
+pub(crate) fn load(
     text: &str,
     code_size: usize,
     overwrites: &mut Vec<Diagnostic>,
@@ -121,24 +121,24 @@ fn put_in_order(rows: &mut [Row], ranks: &[u32]) {
 }
 
 /// Other dialects of the machine count, so that their files get this loader's errors.
-pub(super) fn is_instruction(text: Word<'_>) -> bool {
+pub(crate) fn is_instruction(text: Word<'_>) -> bool {
     let mut scanner = Scanner(text);
     let has_location = scanner.number(is_blank).is_some() && scanner.eat(':');
     has_location && !scanner.word().is_empty() && scanner.number(is_blank).is_some() && scanner.eat(',')
 }
 
 /// `None` for a blank line or a comment.
-pub(super) fn parse_line(text: Word<'_>) -> Option<Result<Line, Box<Refusal>>> {
+pub(crate) fn parse_line(text: Word<'_>) -> Option<Result<Line, Box<Refusal>>> {
     let text = text.trim();
     (!text.is_empty() && !text.text.starts_with('*'))
         .then(|| Parser { scanner: Scanner(text), location: None, opcode: None }.line())
 }
 
 /// The rest of a line, read as the original reads both programs and commands.
-pub(super) struct Scanner<'a>(pub Word<'a>);
+pub(crate) struct Scanner<'a>(pub Word<'a>);
 
 /// After a tab the original sees no more of a number, so a comment there may start with a sign.
-pub(super) fn is_space(character: char) -> bool {
+pub(crate) fn is_space(character: char) -> bool {
     character != '\t' && is_blank(character)
 }
 

@@ -1,24 +1,20 @@
 //! Louden's Tiny Machine: eight registers, and separate memories for instructions and data.
 
-mod calls;
+mod activations;
+mod call_log;
 mod check;
 mod conventions;
 mod dialogue;
 mod execute;
 mod explain;
-mod extent;
 mod fast;
-mod fast_check;
-mod fast_code;
 mod frames;
 mod instruction;
 mod load;
-mod marks;
 mod names;
-mod shadow;
+mod stack_layout;
 mod start;
 mod state;
-mod trail;
 mod verify;
 
 use mvd_source::{Message, message};
@@ -155,7 +151,7 @@ impl Machine for Tm {
                     .ok_or_else(|| message!("bad-address", address = address, last = last))? = value;
                 self.trail.store(address, self.location());
                 if let Some(shadow) = &mut self.shadow {
-                    shadow.set_cell(address, shadow::Nature::Excused);
+                    shadow.set_cell(address, check::shadow::Nature::Excused);
                 }
             }
             Place::Register(index) => {

@@ -7,7 +7,7 @@ const MOST_LINES_ABOVE: usize = 60;
 /// Our own C- compiler starts with this, and writes `function NAME` just above each entry.
 const OWN_HEADING: &str = "C- Compilation to TM Code";
 
-pub(super) fn from_comments(entries: &[usize], code: &[Instruction], listing: &Listing) -> Symbols {
+pub(crate) fn from_comments(entries: &[usize], code: &[Instruction], listing: &Listing) -> Symbols {
     let mut rows: Vec<&Row> = listing.rows().iter().collect();
     rows.sort_by_key(|row| row.line);
     let comment = |row: &Row| row.comment.of(listing.text());

@@ -2,16 +2,16 @@
 
 use mvd_source::Diagnostics;
 
+use super::check::shadow::Shadow;
 use super::conventions::Conventions;
-use super::shadow::Shadow;
 use super::state::{Program, Tm};
 use super::{load, names, verify};
 use crate::common::Shared;
 use crate::{Options, Symbols};
 
-pub(super) const DEFAULT_SIZE: usize = 1024;
+pub(crate) const DEFAULT_SIZE: usize = 1024;
 
-pub(super) fn start_tm(
+pub(crate) fn start_tm(
     text: &str,
     options: &Options,
     symbols: Option<Symbols>,

@@ -1,17 +1,17 @@
 use std::ops::Range;
 use std::sync::OnceLock;
 
+use super::call_log::Trail;
+use super::check::shadow::Shadow;
 use super::conventions::Conventions;
-use super::fast_code::{Care, Operands};
+use super::fast::superinstructions::{Care, Operands};
 use super::instruction::{Instruction, PC};
-use super::shadow::Shadow;
-use super::trail::Trail;
 use crate::common::{FastCode, Shared};
 use crate::{InputFormat, Listing, Symbols};
 
-pub(super) const INPUT: InputFormat = InputFormat::Integers { bits: 32 };
+pub(crate) const INPUT: InputFormat = InputFormat::Integers { bits: 32 };
 
-pub(super) struct Program {
+pub(crate) struct Program {
     /// Up to the last location that the file fills. The rest, up to `code_size`, are HALT.
     pub code: Vec<Instruction>,
     pub code_size: usize,
@@ -27,7 +27,7 @@ pub(super) struct Program {
 }
 
 /// What a checked run has to look at in one instruction, whatever the values.
-pub(super) struct Concern {
+pub(crate) struct Concern {
     /// It finds an element, may lead into a hole, or jumps where its text does not say.
     pub is_risky: bool,
     /// The scope of the local variable that it names.
@@ -41,7 +41,7 @@ impl Program {
 }
 
 #[derive(Clone, Debug)]
-pub(super) struct Tm {
+pub(crate) struct Tm {
     pub program: Shared<Program>,
     pub registers: [i32; 8],
     pub data: Vec<i32>,

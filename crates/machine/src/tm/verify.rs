@@ -8,7 +8,7 @@ use crate::Listing;
 
 /// A conditional jump out of the code is a trap for a bad index, and running off the end is how
 /// many programs halt. Neither is reported.
-pub(super) fn verify(
+pub(crate) fn verify(
     code: &[Instruction],
     listing: &Listing,
     conventions: &Conventions,

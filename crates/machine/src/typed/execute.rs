@@ -4,12 +4,12 @@ use mvd_source::{Message, message};
 
 use super::instruction::{Instruction, Opcode};
 use super::item::Item;
-use super::operate::Refusal;
+use super::operations::Refusal;
 use super::state::Typed;
 use crate::{Io, Machine, Stop};
 
 impl Typed {
-    pub(super) fn execute(&mut self, io: &mut Io<'_>) -> Result<(), Stop> {
+    pub(crate) fn execute(&mut self, io: &mut Io<'_>) -> Result<(), Stop> {
         let Some(instruction) = self.next_instruction() else {
             return Err(if self.is_halted {
                 Stop::Halted

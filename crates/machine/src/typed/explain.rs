@@ -18,7 +18,7 @@ impl Typed {
         if let Item::Integer(address) = item { address.try_into().ok() } else { None }
     }
 
-    pub(super) fn sentence(&self, instruction: Instruction) -> Message {
+    pub(crate) fn sentence(&self, instruction: Instruction) -> Message {
         let Instruction { opcode, number, item } = instruction;
         let spell = |item: Option<Item>| item.map_or("?".to_owned(), |item| self.spelling(item));
         let x = spell(self.peek(1));
@@ -66,7 +66,7 @@ impl Typed {
         }
     }
 
-    pub(super) fn list_moves(&self, instruction: Instruction, moves: &mut Vec<Move>) {
+    pub(crate) fn list_moves(&self, instruction: Instruction, moves: &mut Vec<Move>) {
         let mut add = |from, to| moves.push(Move::between_cells(from, to));
         let top = self.stack.len();
         let named = self.address_named(instruction);

@@ -2,7 +2,7 @@
 
 use super::instruction::{Instruction, Opcode};
 use super::item::Item;
-use super::operate::apply;
+use super::operations::apply;
 use super::state::Typed;
 use crate::common::{FastCode, Flow, Limits, Performer};
 use crate::{Breakpoints, Lookout};
@@ -40,7 +40,7 @@ struct Sprinter<'a> {
 }
 
 impl Typed {
-    pub(super) fn sprint(&mut self, budget: u64, breakpoints: &Breakpoints, lookout: &Lookout) {
+    pub(crate) fn sprint(&mut self, budget: u64, breakpoints: &Breakpoints, lookout: &Lookout) {
         let (program, limits, top) = (&*self.program, Limits::of(lookout), self.stack.len());
         if limits.least_depth > 0 {
             return;

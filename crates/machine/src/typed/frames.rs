@@ -5,7 +5,7 @@ use mvd_source::message;
 use super::state::{TOP, Typed};
 use crate::{Area, AreaStyle, Binding, Cell, Frame, Role, Rows, View};
 
-pub(super) fn view(machine: &Typed) -> View {
+pub(crate) fn view(machine: &Typed) -> View {
     let bind = |(index, &item)| {
         Binding::scalar(format!("M[{}]", index + 1), index + 1, Some(machine.value_of(item)))
     };

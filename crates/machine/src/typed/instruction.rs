@@ -43,7 +43,7 @@ instruction_table! {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) struct Instruction {
+pub(crate) struct Instruction {
     pub opcode: Opcode,
     /// The count, address, target or type that it names.
     pub number: i32,

@@ -4,7 +4,7 @@ use crate::ValueType;
 
 /// A text is an index into the machine's texts, which keeps an item cheap to copy.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Item {
+pub(crate) enum Item {
     Integer(i32),
     Real(f64),
     Text(u32),

@@ -9,11 +9,11 @@ use super::item::Item;
 use crate::common::{missing_operand, unknown_instruction};
 use crate::{InputFormat, Listing, Row, Value, ValueType, parse_word};
 
-pub(super) const COMMENT_MARKERS: &[&str] = &["#", "//", ";"];
+pub(crate) const COMMENT_MARKERS: &[&str] = &["#", "//", ";"];
 const QUOTES: [(char, char); 4] = [('"', '"'), ('\'', '\''), ('“', '”'), ('‘', '’')];
 
 /// What REA's parameter stands for, from 1.
-pub(super) const READ_TYPES: [ValueType; 4] =
+pub(crate) const READ_TYPES: [ValueType; 4] =
     [ValueType::Integer, ValueType::Real, ValueType::Text, ValueType::Boolean];
 
 struct Line<'a> {
@@ -24,7 +24,7 @@ struct Line<'a> {
 }
 
 /// The code, the listing, and the texts. Text 0 is the empty one.
-pub(super) fn load(
+pub(crate) fn load(
     text: &str,
     diagnostics: &mut Diagnostics,
 ) -> Option<(Vec<Instruction>, Listing, Vec<Arc<str>>)> {
@@ -64,7 +64,7 @@ pub(super) fn load(
     (!diagnostics.has_errors()).then(|| (code, Listing::new(text, rows), texts))
 }
 
-pub(super) fn is_instruction(line: Word<'_>) -> bool {
+pub(crate) fn is_instruction(line: Word<'_>) -> bool {
     let line = split(line);
     // The MVD shares some mnemonics, but jumps to labels; the Tiny Machine has more operands.
     Opcode::known_as(line.mnemonic.text).is_some_and(|opcode| {

@@ -7,7 +7,7 @@ mod frames;
 mod instruction;
 mod item;
 mod load;
-mod operate;
+mod operations;
 mod state;
 mod verify;
 

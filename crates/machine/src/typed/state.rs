@@ -2,15 +2,15 @@ use std::sync::{Arc, OnceLock};
 
 use super::instruction::{Instruction, Opcode};
 use super::item::Item;
-use super::operate::{self, Refusal};
+use super::operations::{self, Refusal};
 use crate::common::{FastCode, Shared};
 use crate::{Listing, Symbols, Value};
 
 /// Indexes into the list of registers.
-pub(super) const IP: usize = 0;
-pub(super) const TOP: usize = 1;
+pub(crate) const IP: usize = 0;
+pub(crate) const TOP: usize = 1;
 
-pub(super) struct Program {
+pub(crate) struct Program {
     /// Instructions count from 1, so instruction `ip` is `code[ip - 1]`.
     pub code: Vec<Instruction>,
     /// It is made when a run first needs it.
@@ -32,7 +32,7 @@ impl Program {
 }
 
 #[derive(Clone, Debug)]
-pub(super) struct Typed {
+pub(crate) struct Typed {
     pub program: Shared<Program>,
     /// Cells count from 1, so cell `a` is `stack[a - 1]`.
     pub stack: Vec<Item>,
@@ -89,8 +89,10 @@ impl Typed {
 
     pub fn result_of(&self, opcode: Opcode, x: Item, y: Item) -> Result<Item, Refusal> {
         match (x, y) {
-            (Item::Text(_), Item::Text(_)) => operate::equality(opcode, self.value_of(x) == self.value_of(y)),
-            _ => operate::apply(self.program.meaning(opcode), x, y),
+            (Item::Text(_), Item::Text(_)) => {
+                operations::equality(opcode, self.value_of(x) == self.value_of(y))
+            }
+            _ => operations::apply(self.program.meaning(opcode), x, y),
         }
     }
 }

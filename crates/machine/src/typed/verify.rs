@@ -4,7 +4,7 @@ use mvd_source::{Diagnostics, Message, message};
 
 use super::instruction::{Instruction, Opcode};
 use crate::Listing;
-use crate::common::flow::{AbstractStack, Findings, Successors, Verifier};
+use crate::common::verifier::{AbstractStack, Findings, Successors, Verifier};
 
 #[derive(Clone, Copy, Default)]
 struct Stack {
@@ -23,7 +23,7 @@ struct TypedVerifier<'a> {
     findings: Findings,
 }
 
-pub(super) fn verify(code: &[Instruction], listing: &Listing, diagnostics: &mut Diagnostics) {
+pub(crate) fn verify(code: &[Instruction], listing: &Listing, diagnostics: &mut Diagnostics) {
     let mut verifier = TypedVerifier { code, findings: Findings::default() };
     verifier.walk(1, Stack::default(), &mut vec![None; code.len() + 1]);
     verifier.findings.report(listing, diagnostics);

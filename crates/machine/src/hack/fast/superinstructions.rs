@@ -1,0 +1,105 @@
+//! Commands decoded for the fast path, and the runs of them that compilers write.
+
+use crate::hack::instruction::{Instruction, Link, Opcode, RAM_SIZE, Segment};
+
+/// The most cells that one fast command takes from the stack or puts on it.
+pub(crate) const REACH: usize = 16;
+
+/// The first three are pushes: of a constant, of a cell that never moves, and of one past a pointer.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Operation {
+    Constant,
+    Fixed,
+    Based,
+    PopFixed,
+    PopBased,
+    Add,
+    Sub,
+    Eq,
+    Gt,
+    Lt,
+    And,
+    Or,
+    Neg,
+    Not,
+    Goto,
+    IfGoto,
+    Function,
+    Call,
+    Return,
+    Plain,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Operands {
+    /// The pointer to the segment.
+    pub base: u8,
+    /// The i, k or n; or the address of a cell that never moves.
+    pub number: u16,
+    pub target: u32,
+}
+
+#[rustfmt::skip]
+pub(crate) const RUNS: &[&[Operation]] = {
+    use Operation::*;
+    &[
+        &[Constant], &[Fixed], &[Based], &[PopFixed], &[PopBased], &[Add], &[Sub], &[Eq], &[Gt],
+        &[Lt], &[And], &[Or], &[Neg], &[Not], &[Goto], &[IfGoto], &[Function], &[Call], &[Return],
+        // Operands, and what is done with them.
+        &[Based, Based], &[Based, Constant], &[Constant, Based], &[Fixed, Fixed], &[Fixed, Constant], &[Constant, Not],
+        &[Constant, Neg], &[Based, Add], &[Based, Sub], &[Constant, Add], &[Constant, Sub],
+        &[Based, Based, Add], &[Based, Constant, Add], &[Based, Constant, Sub], &[Based, Based, Sub],
+        &[Constant, Based, Add], &[Based, Constant, And], &[Based, Based, And], &[Based, Or],
+        // Assignments.
+        &[Constant, PopBased], &[Based, PopBased], &[Based, PopFixed], &[Constant, PopFixed], &[Add, PopBased], &[Add, PopFixed],
+        &[Based, Constant, Add, PopBased], &[Based, Constant, Sub, PopBased],
+        &[Based, Based, Add, PopBased], &[Based, Based, Sub, PopBased],
+        // Tests.
+        &[Not, IfGoto], &[Based, IfGoto], &[Lt, IfGoto], &[Gt, IfGoto], &[Eq, IfGoto],
+        &[Lt, Not, IfGoto], &[Gt, Not, IfGoto], &[Eq, Not, IfGoto],
+        &[Based, Constant, Lt, IfGoto], &[Based, Constant, Gt, IfGoto], &[Based, Constant, Eq, IfGoto],
+        &[Based, Based, Lt, IfGoto], &[Based, Based, Gt, IfGoto], &[Based, Based, Eq, IfGoto],
+        &[Based, Constant, Lt, Not, IfGoto], &[Based, Constant, Gt, Not, IfGoto],
+        &[Based, Constant, Eq, Not, IfGoto], &[Based, Based, Lt, Not, IfGoto],
+        &[Based, Based, Gt, Not, IfGoto], &[Based, Based, Eq, Not, IfGoto],
+        &[Based, Constant, Eq, Not, Not, IfGoto], &[Based, Based, Gt, Not, Not, IfGoto],
+        // Arrays.
+        &[Add, PopFixed, Based], &[Constant, Based, Add, PopFixed], &[Based, Based, Add, PopFixed],
+        &[Constant, Based, Add, PopFixed, Based], &[Based, Based, Add, PopFixed, Based],
+        &[PopFixed, PopFixed, Fixed, PopBased], &[PopFixed, Based],
+        // Calls.
+        &[Based, Call], &[Constant, Call], &[Based, Constant, Sub, Call], &[Based, Return], &[Constant, Return], &[Add, Return], &[PopBased, Goto],
+    ]
+};
+
+pub(crate) fn decode(address: usize, instruction: Instruction) -> (Operation, Operands) {
+    let Instruction { opcode, segment, mut number, place, link } = instruction;
+    let is_fixed = segment.base().is_none() && segment != Segment::Constant;
+    let operation = match opcode {
+        _ if is_fixed && place as usize >= RAM_SIZE => Operation::Plain,
+        Opcode::Push if is_fixed => Operation::Fixed,
+        Opcode::Push if segment == Segment::Constant => Operation::Constant,
+        Opcode::Push => Operation::Based,
+        Opcode::Pop if is_fixed => Operation::PopFixed,
+        Opcode::Pop => Operation::PopBased,
+        Opcode::Add => Operation::Add,
+        Opcode::Subtract => Operation::Sub,
+        Opcode::Equal => Operation::Eq,
+        Opcode::Greater => Operation::Gt,
+        Opcode::Less => Operation::Lt,
+        Opcode::And => Operation::And,
+        Opcode::Or => Operation::Or,
+        Opcode::Negate => Operation::Neg,
+        Opcode::Not => Operation::Not,
+        Opcode::Goto if place as usize != address => Operation::Goto,
+        Opcode::IfGoto => Operation::IfGoto,
+        Opcode::Function if usize::from(number) < REACH => Operation::Function,
+        Opcode::Call if link == Link::Function => Operation::Call,
+        Opcode::Return if link == Link::Function => Operation::Return,
+        _ => Operation::Plain,
+    };
+    if is_fixed {
+        number = place as u16;
+    }
+    (operation, Operands { base: segment.base().unwrap_or_default() as u8, number, target: place })
+}

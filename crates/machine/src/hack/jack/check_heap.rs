@@ -1,0 +1,105 @@
+//! Misuse of objects and arrays, which the official tools let pass.
+
+use mvd_source::{Message, message};
+
+use super::heap_tracker::Entry;
+use crate::hack::instruction::{HEAP, Instruction, Opcode, SCREEN, Segment, THIS};
+use crate::hack::link::class_of;
+use crate::hack::state::Hack;
+use crate::{Breakpoints, Suspicion};
+
+/// The `add`s whose sum goes into `pointer 1`, by way of the stack or of `temp`, whatever compiler wrote them.
+pub(crate) fn find_subscripts(code: &[Instruction]) -> Breakpoints {
+    let (mut stack, mut temp, mut found) = (Vec::new(), [None; 8], Vec::new());
+    for (address, instruction) in code.iter().enumerate() {
+        let index = usize::from(instruction.number);
+        match (instruction.opcode, instruction.segment) {
+            (Opcode::Function, _) => stack.clear(),
+            (Opcode::Pop, Segment::Pointer) if index == 1 => found.extend(stack.pop().flatten()),
+            (Opcode::Pop, Segment::Temp) if index < temp.len() => temp[index] = stack.pop().flatten(),
+            (Opcode::Push, Segment::Temp) if index < temp.len() => stack.push(temp[index]),
+            (opcode, _) => {
+                let (pops, pushes) = instruction.stack_effect();
+                stack.truncate(stack.len().saturating_sub(pops));
+                stack.resize(stack.len() + pushes, (opcode == Opcode::Add).then_some(address));
+            }
+        }
+    }
+    found.into_iter().collect()
+}
+
+fn from(origin: impl Into<Option<usize>>, message: Message) -> Option<Suspicion> {
+    Some(Suspicion { message, origin: origin.into() })
+}
+
+impl Hack {
+    pub(crate) fn is_in_own_memory_class(&self) -> bool {
+        self.program.has_os() && self.program.function_name(self.pc).map(class_of) == Some("Memory")
+    }
+
+    pub(crate) fn suspect_heap(&self, instruction: Instruction) -> Option<Suspicion> {
+        match (instruction.opcode, instruction.segment) {
+            _ if !self.program.has_os() => None,
+            (Opcode::Add, _) if self.program.subscripts.contains(self.pc) => self.suspect_subscript(),
+            (Opcode::Push | Opcode::Pop, Segment::This | Segment::That) => self.suspect_cell(instruction),
+            (Opcode::Call, _) if instruction.enters() && self.program.is_built_in(instruction.target()) => {
+                self.suspect_argument(instruction)
+            }
+            _ => None,
+        }
+    }
+
+    /// Either operand may be the array. The screen's address beside a block's is a base, not a subscript.
+    fn suspect_subscript(&self) -> Option<Suspicion> {
+        let (x, y) = (self.peek(1), self.peek(0));
+        let readings = [(y, x), (x, y)]
+            .map(|(base, index)| Some((self.ledger.at(base).filter(|it| it.freed.is_none())?, index)));
+        let fits = |&(block, index): &(&Entry, i16)| {
+            usize::try_from(index).is_ok_and(|index| index < block.size || index >= SCREEN)
+        };
+        let (block, index) =
+            readings.into_iter().flatten().next().filter(|_| !readings.iter().flatten().any(fits))?;
+        from(block.allocated.address, message!("check-subscript-outside", index = index, size = block.size))
+    }
+
+    fn suspect_cell(&self, instruction: Instruction) -> Option<Suspicion> {
+        let address = usize::try_from(self.segment_address(instruction)?).ok()?;
+        let index = usize::from(instruction.number);
+        match (instruction.segment, self.ledger.at(self.ram[THIS])) {
+            (Segment::This, _) if self.ram[THIS] == 0 => from(None, message!("check-null-object")),
+            (Segment::This, Some(block)) if index >= block.size => from(
+                block.allocated.address,
+                message!("check-field-outside", index = index, size = block.size),
+            ),
+            (Segment::That, _) if address < HEAP && !self.is_in_own_memory_class() => {
+                from(None, message!("check-null-array", address = address))
+            }
+            _ => {
+                let (start, block) = self.ledger.around(address)?;
+                from(block.freed?.address, message!("check-used-after-free", address = start))
+            }
+        }
+    }
+
+    /// The OS is not checked, so what it is handed is.
+    fn suspect_argument(&self, call: Instruction) -> Option<Suspicion> {
+        let (first, name) = (
+            self.program.classes.subroutine_at(call.target())?.arguments.first()?,
+            self.program.name_in(self.pc),
+        );
+        let frees = name.ends_with(".dispose") || name == "Memory.deAlloc";
+        let pointer =
+            Some(self.peek(i32::from(call.number) - 1)).filter(|_| frees || first.type_name == "String")?;
+        match self.ledger.at(pointer).map(|block| block.freed) {
+            _ if pointer == 0 => from(None, message!("check-null-argument", name = name)),
+            Some(Some(freed)) if frees => {
+                from(freed.address, message!("check-freed-twice", address = pointer))
+            }
+            Some(Some(freed)) => from(freed.address, message!("check-used-after-free", address = pointer)),
+            None if frees && self.program.has_ledger => {
+                from(None, message!("check-not-a-block", address = pointer))
+            }
+            _ => None,
+        }
+    }
+}

@@ -1,0 +1,103 @@
+//! The names and types of the Jack source, laid over the loaded code.
+
+use std::collections::HashMap;
+use std::ops::Range;
+
+use crate::hack::instruction::{ARG, LCL, Opcode, THIS};
+use crate::hack::link::class_of;
+use crate::hack::load::Loaded;
+use crate::{Class, Member, Shape, Storage, Subroutine, Symbols, Variable};
+
+#[derive(Default)]
+pub(crate) struct Classes {
+    all: Vec<Class>,
+    /// The program's own hide the OS's.
+    by_name: HashMap<String, usize>,
+    /// Indexes of a class and of its subroutine.
+    by_entry: HashMap<usize, (usize, usize)>,
+    pub statics: Vec<Static>,
+}
+
+pub(crate) struct Static {
+    /// `Main.count`, or `Main.0` without the source.
+    pub name: String,
+    pub member: Option<Member>,
+    pub address: usize,
+    /// The code of its file.
+    pub scope: Range<usize>,
+}
+
+impl Classes {
+    pub fn named(&self, name: &str) -> Option<&Class> {
+        self.by_name.get(name).map(|&index| &self.all[index])
+    }
+
+    pub fn subroutine_at(&self, entry: usize) -> Option<&Subroutine> {
+        self.by_entry.get(&entry).map(|&(class, subroutine)| &self.all[class].subroutines[subroutine])
+    }
+}
+
+pub(crate) fn describe(loaded: &Loaded, own: &[Class]) -> (Classes, Symbols) {
+    let Loaded { code, listing, files, library, .. } = loaded;
+    let all: Vec<_> = own.iter().chain(library.iter().map(|file| &file.class)).cloned().collect();
+    let by_name = all.iter().enumerate().rev().map(|(index, class)| (class.name.clone(), index)).collect();
+    let (mut classes, mut symbols) = (Classes { all, by_name, ..Classes::default() }, Symbols::default());
+    own.iter().for_each(|class| symbols.add_class(class.clone()));
+    for file in files {
+        let entries: Vec<_> =
+            file.code.clone().filter(|&address| code[address].opcode == Opcode::Function).collect();
+        let name_at = |entry: usize| listing.first_operand(entry);
+        let index = match listing.built_in().contains(&file.code.start) {
+            true => classes.all.iter().rposition(|class| class.name == file.name),
+            false => entries
+                .first()
+                .and_then(|&entry| classes.by_name.get(class_of(name_at(entry))))
+                .copied()
+                .filter(|&it| it < own.len()),
+        };
+        let class = index.map(|index| &classes.all[index]);
+        let places: HashMap<_, _> = class
+            .iter()
+            .flat_map(|class| class.subroutines.iter().enumerate())
+            .map(|(at, it)| (it.name.as_str(), at))
+            .collect();
+        for (&entry, &end) in entries.iter().zip(entries.iter().skip(1).chain([&file.code.end])) {
+            symbols.add_routine(name_at(entry), entry);
+            let place = name_at(entry).split_once('.').and_then(|(_, short)| places.get(short).copied());
+            if let Some((index, place)) = index.zip(place) {
+                classes.by_entry.insert(entry, (index, place));
+                let subroutine = &classes.all[index].subroutines[place];
+                add_segment(&mut symbols, &subroutine.arguments, ARG, entry..end);
+                add_segment(&mut symbols, &subroutine.locals, LCL, entry..end);
+            }
+        }
+        class.iter().for_each(|class| add_segment(&mut symbols, &class.fields, THIS, file.code.clone()));
+        for &(index, address) in &file.statics {
+            let member = class.and_then(|class| class.statics.get(usize::from(index)));
+            let name = match class.zip(member) {
+                Some((class, member)) => format!("{}.{}", class.name, member.name),
+                None if file.name.is_empty() => format!("static.{index}"),
+                None => format!("{}.{index}", file.name),
+            };
+            let storage = Storage::Fixed(address);
+            let shape = member.map_or(Shape::Scalar, |_| Shape::Reference);
+            symbols.add_variable(Variable { shape, ..Variable::new(&name, storage, 0..usize::MAX) });
+            member
+                .iter()
+                .for_each(|member| symbols.add_variable(variable(member, storage, file.code.clone())));
+            classes.statics.push(Static { name, member: member.cloned(), address, scope: file.code.clone() });
+        }
+    }
+    (classes, symbols)
+}
+
+fn add_segment(symbols: &mut Symbols, members: &[Member], register: usize, scope: Range<usize>) {
+    for (offset, member) in members.iter().enumerate() {
+        symbols.add_variable(variable(member, Storage::Based { register, offset }, scope.clone()));
+    }
+}
+
+/// Any variable of Jack may take a subscript.
+fn variable(member: &Member, storage: Storage, scope: Range<usize>) -> Variable {
+    Variable { shape: Shape::Reference, ..Variable::new(&member.name, storage, scope) }
+}

@@ -1,0 +1,102 @@
+//! The record of live CALLs and ALLOCs, from which the frames are derived.
+
+/// A CALL that has not returned, or an ALLOC that has not been undone.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Mark {
+    /// The address of the instruction.
+    pub site: u32,
+    /// The first cell that it pushed, and how many of them are left.
+    pub base: u32,
+    pub count: u32,
+}
+
+impl Mark {
+    #[inline(always)]
+    pub fn new(site: usize, base: usize, count: usize) -> Self {
+        Self { site: site as u32, base: base as u32, count: count as u32 }
+    }
+
+    pub fn site(self) -> usize {
+        self.site as usize
+    }
+
+    pub fn base(self) -> usize {
+        self.base as usize
+    }
+}
+
+/// The marks, oldest first. The machine needs none of this to run.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Trail {
+    pub calls: Vec<Mark>,
+    pub allocations: Vec<Mark>,
+}
+
+impl Trail {
+    #[inline]
+    pub fn call(&mut self, site: usize, height: usize) {
+        self.cut(height);
+        self.calls.push(Mark::new(site, height, 1));
+    }
+
+    #[inline]
+    pub fn allocate(&mut self, site: usize, height: usize, count: usize) {
+        if count > 0 {
+            self.cut(height);
+            self.allocations.push(Mark::new(site, height, count));
+        }
+    }
+
+    /// Does what [`Self::call`] does, if that takes no more than a store. Says whether it did.
+    #[inline(always)]
+    pub fn try_call(&mut self, site: usize, height: usize) -> bool {
+        self.is_below(height) && push_in_place(&mut self.calls, Mark::new(site, height, 1))
+    }
+
+    /// Likewise for [`Self::allocate`].
+    #[inline(always)]
+    pub fn try_allocate(&mut self, site: usize, height: usize, count: usize) -> bool {
+        count == 0
+            || self.is_below(height) && push_in_place(&mut self.allocations, Mark::new(site, height, count))
+    }
+
+    /// Whether [`Self::cut`] would find nothing to forget.
+    #[inline(always)]
+    fn is_below(&self, height: usize) -> bool {
+        self.calls.last().is_none_or(|call| call.base() < height)
+            && self.allocations.last().is_none_or(|last| (last.base + last.count) as usize <= height)
+    }
+
+    /// Ends the innermost call, with whatever it failed to deallocate.
+    #[inline(always)]
+    pub fn leave(&mut self, height: usize) {
+        let base = self.calls.pop().map_or(height, Mark::base);
+        self.cut_allocations(base.min(height));
+    }
+
+    /// Forgets what lay at `height` and above. Faulty code pops frames without returning, and the
+    /// trail must not outgrow the stack.
+    #[inline]
+    pub fn cut(&mut self, height: usize) {
+        while self.calls.pop_if(|call| call.base() >= height).is_some() {}
+        self.cut_allocations(height);
+    }
+
+    #[inline]
+    pub fn cut_allocations(&mut self, height: usize) {
+        while self.allocations.pop_if(|allocation| allocation.base() >= height).is_some() {}
+        if let Some(last) = self.allocations.last_mut() {
+            last.count = last.count.min(height as u32 - last.base);
+        }
+    }
+}
+
+/// Pushes `mark` unless the list would have to grow.
+#[inline(always)]
+fn push_in_place(marks: &mut Vec<Mark>, mark: Mark) -> bool {
+    let has_room = marks.len() != marks.capacity();
+    if has_room {
+        marks.push(mark);
+    }
+    has_room
+}

@@ -1,0 +1,404 @@
+//! The code of the fast path. It leaves M exactly as single steps do, with the stale cells above the top and
+//! the origin of each value. An operation that cannot be done whole changes nothing.
+//!
+//! Each kind of operation is compiled apart, and gives the one that comes next.
+
+use seq_macro::seq;
+
+use super::superinstructions::{self, ENDINGS, LOADS, LONGEST_BLOCK, OPERATORS, Operation, Shape};
+use crate::Breakpoints;
+use crate::mvd::call_log::Trail;
+use crate::mvd::instruction::{Instruction, Opcode};
+use crate::mvd::slot::Slot;
+
+const NO_BLOCK: u32 = u32::MAX;
+
+/// Performs the first of the links, on M and a stack of that height, and goes on from there.
+type Handler = for<'a> fn(&mut Chain<'a>, &'a [Link], &mut [Slot], usize);
+
+/// The links to go on with and the height of the stack, unless the chain has ended.
+type Next<'a> = Option<(&'a [Link], usize)>;
+
+/// How one operation leads to the next.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Dispatch {
+    /// Its function ends by calling the next one's, which the compiler turns into a jump.
+    Threaded,
+    /// In WebAssembly such a call costs more than most operations, and a loop is over twice as fast.
+    Looped,
+}
+
+impl Dispatch {
+    const FASTEST: Self = if cfg!(target_family = "wasm") { Self::Looped } else { Self::Threaded };
+
+    /// A debug build loops from every other step, so that the tests hold both ways to the plain path.
+    #[inline(always)]
+    pub fn from_step(step: u64) -> Self {
+        if cfg!(debug_assertions) && step % 2 == 1 { Self::Looped } else { Self::FASTEST }
+    }
+}
+
+struct Link {
+    /// Both say which [`perform`] it takes.
+    handler: Handler,
+    kind: u16,
+    operation: Operation,
+    /// Where the block at the operation's target starts.
+    target_entry: u32,
+}
+
+pub(crate) struct FastCode {
+    pub breakpoints: Breakpoints,
+    pub watched: Vec<usize>,
+    links: Vec<Link>,
+    /// By address, where in `links` its block starts, or [`NO_BLOCK`].
+    entries: Vec<u32>,
+}
+
+impl FastCode {
+    pub fn new(code: &[Instruction], breakpoints: &Breakpoints, watched: Vec<usize>) -> Self {
+        let writers = (0..code.len())
+            .filter(|&address| watched.iter().any(|cell| named_cells(code[address]).contains(cell)));
+        let stops = breakpoints.addresses().chain(writers).collect();
+        let mut links = Vec::new();
+        let mut entries = vec![NO_BLOCK; code.len()];
+        for (start, block) in superinstructions::blocks(code, &stops) {
+            entries[start] = links.len() as u32;
+            let guard = superinstructions::guard_for(&block).filter(|_| !watched.is_empty());
+            for operation in guard.into_iter().chain(block) {
+                let kind = kind_of(&operation);
+                links.push(Link {
+                    handler: handler_of(kind),
+                    kind: kind as u16,
+                    operation,
+                    target_entry: NO_BLOCK,
+                });
+            }
+        }
+        for link in &mut links {
+            link.target_entry = entries.get(link.operation.target as usize).copied().unwrap_or(NO_BLOCK);
+        }
+        Self { breakpoints: breakpoints.clone(), watched, links, entries }
+    }
+
+    /// Runs one chain of at most `allowed` steps. Gives the steps made, then `i` and the height.
+    #[inline(always)]
+    pub fn run(
+        &self,
+        (i, height): (usize, usize),
+        memory: &mut [Slot],
+        trail: &mut Trail,
+        bounds: Bounds,
+        allowed: u64,
+        dispatch: Dispatch,
+    ) -> (u64, (usize, usize)) {
+        let Self { links, entries, .. } = self;
+        let mut chain = Chain { links, entries, trail, bounds, left: allowed, end: (0, 0) };
+        let first = chain.enter(i, entries.get(i).copied().unwrap_or(NO_BLOCK), height);
+        match dispatch {
+            Dispatch::Threaded => call_next(&mut chain, first, memory),
+            Dispatch::Looped => go_round(&mut chain, first, memory),
+        }
+        (allowed - chain.left, chain.end)
+    }
+}
+
+/// The variables that `instruction` writes by their addresses.
+fn named_cells(instruction: Instruction) -> std::ops::Range<usize> {
+    let first = instruction.operand() as u32 as usize;
+    match instruction.opcode {
+        Opcode::Store => first..first.saturating_add(1),
+        Opcode::Deallocate => first..first.saturating_add(instruction.count()),
+        _ => 0..0,
+    }
+}
+
+/// What a lookout asks of a chain.
+#[derive(Clone, Copy)]
+pub(crate) struct Bounds {
+    /// The stack writes no cell under this.
+    pub floor: usize,
+    pub least_depth: usize,
+    pub most_depth: usize,
+}
+
+/// What a chain of calls needs besides its arguments, which are few enough to stay in registers.
+struct Chain<'a> {
+    links: &'a [Link],
+    entries: &'a [u32],
+    trail: &'a mut Trail,
+    bounds: Bounds,
+    /// The steps still allowed, as of the start of the current block.
+    left: u64,
+    /// `i` and the height of the stack, once the chain has ended.
+    end: (usize, usize),
+}
+
+impl<'a> Chain<'a> {
+    /// Goes to `address`, whose block starts at `entry`.
+    #[inline(always)]
+    fn enter(&mut self, address: usize, entry: u32, height: usize) -> Next<'a> {
+        match self.links.get(entry as usize..) {
+            Some(block @ [_, ..]) if self.left >= LONGEST_BLOCK => Some((block, height)),
+            _ => {
+                self.end = (address, height);
+                None
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn jump(&mut self, link: &Link, height: usize) -> Next<'a> {
+        self.left -= u64::from(link.operation.steps_after);
+        self.enter(link.operation.target as usize, link.target_entry, height)
+    }
+}
+
+#[inline(always)]
+fn call_next<'a>(chain: &mut Chain<'a>, next: Next<'a>, memory: &mut [Slot]) {
+    if let Some((links @ [first, ..], height)) = next {
+        (first.handler)(chain, links, memory, height);
+    }
+}
+
+fn handler_of(kind: usize) -> Handler {
+    fn handler<'a, const KIND: usize>(
+        chain: &mut Chain<'a>,
+        links: &'a [Link],
+        memory: &mut [Slot],
+        height: usize,
+    ) {
+        let next = perform::<KIND>(chain, links, memory, height);
+        call_next(chain, next, memory);
+    }
+    const HANDLERS: [Handler; LEAVE + 1] = seq!(KIND in 0..330 { [#(handler::<KIND>,)*] });
+    match Dispatch::FASTEST {
+        Dispatch::Threaded => HANDLERS[kind],
+        Dispatch::Looped => HANDLERS[LEAVE],
+    }
+}
+
+#[inline(always)]
+fn go_round<'a>(chain: &mut Chain<'a>, mut next: Next<'a>, memory: &mut [Slot]) {
+    while let Some((links @ [first, ..], height)) = next {
+        next = seq!(KIND in 0..330 {
+            match first.kind {
+                #(KIND => perform::<KIND>(chain, links, memory, height),)*
+                _ => give_up(chain, links, height),
+            }
+        });
+    }
+}
+
+// The kinds of operation. The computations come first, by their loads, operator and ending.
+const ALLOCATE: usize = LOADS.len() * OPERATORS.len() * ENDINGS.len();
+/// Most routines have fewer variables than this, for which a loop would cost more than the copies.
+const COUNTS: usize = 5;
+const DEALLOCATE: usize = ALLOCATE + COUNTS;
+const CALL: usize = DEALLOCATE + COUNTS;
+const RETURN: usize = CALL + 1;
+const GOTO: usize = CALL + 2;
+const GUARD: usize = CALL + 3;
+const LEAVE: usize = CALL + 4;
+
+fn kind_of(operation: &Operation) -> usize {
+    let count = Some(operation.arguments[1] as usize).filter(|&count| count < COUNTS).unwrap_or(ANY_COUNT);
+    match operation.shape {
+        Shape::Computation { loads, operator, ending } => {
+            (usize::from(loads) * OPERATORS.len() + usize::from(operator)) * ENDINGS.len()
+                + usize::from(ending)
+        }
+        Shape::Allocate => ALLOCATE + count,
+        Shape::Deallocate => DEALLOCATE + count,
+        Shape::Call => CALL,
+        Shape::Return => RETURN,
+        Shape::Goto => GOTO,
+        Shape::Guard => GUARD,
+        Shape::Leave => LEAVE,
+    }
+}
+
+/// The reverse of [`kind_of`], for a computation.
+const fn parts_of(kind: usize) -> (&'static [Opcode], Opcode, Opcode) {
+    let (rest, ending) = (kind / ENDINGS.len(), kind % ENDINGS.len());
+    (LOADS[rest / OPERATORS.len() % LOADS.len()], OPERATORS[rest % OPERATORS.len()], ENDINGS[ending])
+}
+
+/// Performs the first of the links. Only a jump can be the last of them.
+#[inline(always)]
+fn perform<'a, const KIND: usize>(
+    chain: &mut Chain<'a>,
+    links: &'a [Link],
+    memory: &mut [Slot],
+    height: usize,
+) -> Next<'a> {
+    if const { KIND == GOTO } {
+        return chain.jump(&links[0], height);
+    } else if const { KIND == RETURN } {
+        return go_back(chain, links, memory, height);
+    }
+    let [link @ Link { operation, .. }, _, ..] = links else { return give_up(chain, links, height) };
+    let new_height = if const { KIND < ALLOCATE } {
+        match evaluate(const { parts_of(KIND) }, operation, memory, height) {
+            Some((0, height)) if const { parts_of(KIND).2 } == Opcode::JumpIfFalse => {
+                return chain.jump(link, height);
+            }
+            result => result.map(|(_, height)| height),
+        }
+    } else if const { KIND < DEALLOCATE } {
+        allocate(chain, m_and_n(operation, KIND - ALLOCATE), operation.address as usize, memory, height)
+    } else if const { KIND < CALL } {
+        deallocate(chain, m_and_n(operation, KIND - DEALLOCATE), memory, height)
+    } else if const { KIND == CALL } {
+        call(chain, operation.address as usize, memory, height)
+    } else {
+        let is_clear = height as i64 + i64::from(operation.arguments[0]) >= chain.bounds.floor as i64;
+        (KIND == GUARD && is_clear).then_some(height)
+    };
+    match new_height {
+        Some(height) => Some((&links[1..], height)),
+        None => give_up(chain, links, height),
+    }
+}
+
+/// Ends the chain just before the first of the links.
+#[inline(always)]
+fn give_up<'a>(chain: &mut Chain<'a>, links: &[Link], height: usize) -> Next<'a> {
+    #[cold]
+    #[inline(never)]
+    fn end_at(chain: &mut Chain<'_>, links: &[Link], height: usize) {
+        chain.left -= u64::from(links[0].operation.steps_before);
+        chain.end = (links[0].operation.address as usize, height);
+    }
+    end_at(chain, links, height);
+    None
+}
+
+/// Gives the value computed, and the new height.
+#[inline(always)]
+fn evaluate(
+    (loads, operator, ending): (&[Opcode], Opcode, Opcode),
+    operation: &Operation,
+    memory: &mut [Slot],
+    height: usize,
+) -> Option<(i32, usize)> {
+    let operands = if matches!(operator, Opcode::Invert | Opcode::Not | Opcode::Null) { 1 } else { 2 };
+    // The first operand is in `M[first]` and the second just above, or they will be.
+    let first = (height + loads.len()).wrapping_sub(operands) as u32 as usize;
+    let address = operation.address as usize;
+    let target = operation.target as usize;
+    if !fits(first, operands, memory) || ending == Opcode::Store && target >= memory.len() {
+        return None;
+    }
+    let load = |index: usize| match (loads[index], operation.arguments[index]) {
+        (Opcode::LoadConstant, constant) => Some(constant),
+        // The second load would see the first one's push.
+        (_, cell) if index == 1 && cell as u32 as usize == first => None,
+        (_, cell) => memory.get(cell as u32 as usize).map(|slot| slot.value),
+    };
+    let (a, b) = match (operands, loads.len()) {
+        (1, 0) => (memory[first].value, 0),
+        (1, _) => (load(0)?, 0),
+        (_, 0) => (memory[first].value, memory[first + 1].value),
+        (_, 1) => (memory[first].value, load(0)?),
+        _ => (load(0)?, load(1)?),
+    };
+    let result = match operator {
+        Opcode::Invert => a.checked_neg()?,
+        Opcode::Not => 1_i32.checked_sub(a)?,
+        Opcode::Null => a,
+        binary => binary.apply(a, b)?,
+    };
+    let before_ending = loads.len() + usize::from(operator != Opcode::Null);
+    if before_ending > 0 {
+        memory[first] = Slot::new(result, address + before_ending - 1);
+    }
+    if operands == 2 && !loads.is_empty() {
+        memory[first + 1] = Slot::new(b, address + loads.len() - 1);
+    }
+    if ending == Opcode::Store {
+        memory[target] = Slot::new(result, address + before_ending);
+    }
+    Some((result, first + usize::from(ending == Opcode::Null)))
+}
+
+// These three give the new height.
+
+#[inline(always)]
+fn call(chain: &mut Chain<'_>, site: usize, memory: &mut [Slot], height: usize) -> Option<usize> {
+    if height >= memory.len()
+        || chain.trail.calls.len() >= chain.bounds.most_depth
+        || !chain.trail.try_call(site, height)
+    {
+        return None;
+    }
+    memory[height] = Slot::new(site as i32 + 1, site);
+    Some(height + 1)
+}
+
+#[inline(always)]
+fn allocate(
+    chain: &mut Chain<'_>,
+    (m, n): (usize, usize),
+    address: usize,
+    memory: &mut [Slot],
+    height: usize,
+) -> Option<usize> {
+    let saved = height as u32 as usize;
+    if !fits(m, n, memory) || !fits(saved, n, memory) || !chain.trail.try_allocate(address, saved, n) {
+        return None;
+    }
+    for k in 0..n {
+        let slot = memory[m + k];
+        (memory[saved + k], memory[m + k]) = (slot, slot.left_over());
+    }
+    Some(saved + n)
+}
+
+#[inline(always)]
+fn deallocate(
+    chain: &mut Chain<'_>,
+    (m, n): (usize, usize),
+    memory: &mut [Slot],
+    height: usize,
+) -> Option<usize> {
+    let saved = height.wrapping_sub(n) as u32 as usize;
+    if !fits(m, n, memory) || !fits(saved, n, memory) {
+        return None;
+    }
+    for k in (0..n).rev() {
+        memory[m + k] = memory[saved + k];
+    }
+    chain.trail.cut_allocations(saved);
+    Some(saved)
+}
+
+/// The sum has 64 bits even where an address has 32.
+#[inline(always)]
+fn fits(first: usize, count: usize, memory: &[Slot]) -> bool {
+    first as u64 + count as u64 <= memory.len() as u64
+}
+
+/// As the count of a kind, it says that the operation has the count.
+const ANY_COUNT: usize = 0;
+
+#[inline(always)]
+fn m_and_n(operation: &Operation, count: usize) -> (usize, usize) {
+    let [m, n] = operation.arguments.map(|argument| argument as u32 as usize);
+    (m, if count == ANY_COUNT { n } else { count })
+}
+
+#[inline(always)]
+fn go_back<'a>(chain: &mut Chain<'a>, links: &[Link], memory: &[Slot], height: usize) -> Next<'a> {
+    match (links, memory.get(height.wrapping_sub(1)).map(|top| top.value as u32 as usize)) {
+        ([link, ..], Some(address))
+            if let Some(&entry) = chain.entries.get(address)
+                && chain.trail.calls.len() > chain.bounds.least_depth =>
+        {
+            chain.trail.leave(height - 1);
+            chain.left -= u64::from(link.operation.steps_after);
+            chain.enter(address, entry, height - 1)
+        }
+        _ => give_up(chain, links, height),
+    }
+}

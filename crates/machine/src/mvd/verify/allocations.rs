@@ -1,0 +1,148 @@
+//! The verifier's second look: whether the cells that code uses as variables are really its own.
+
+use std::cmp::Reverse;
+use std::collections::{BinaryHeap, HashMap, HashSet};
+use std::ops::Range;
+
+use mvd_source::message;
+
+use crate::Listing;
+use crate::common::verifier::Findings;
+use crate::mvd::instruction::{Instruction, Opcode, Operands};
+
+/// Bounds the search through callers, which huge programs would make quadratic.
+const MOST_WORK: usize = 4_000_000;
+
+/// What the walk found before an instruction.
+#[derive(Clone, Copy)]
+pub(crate) struct Site {
+    /// The entry of its routine.
+    pub routine: usize,
+    /// How many cells the routine has on the stack.
+    pub depth: usize,
+    /// The innermost that is live, as an index into [`Cells::reservations`].
+    pub reservation: Option<usize>,
+}
+
+pub(crate) struct Reservation {
+    /// The address of its ALLOC.
+    pub address: usize,
+    pub count: usize,
+    pub below: Option<usize>,
+}
+
+pub(crate) struct Cells<'a> {
+    pub code: &'a [Instruction],
+    pub listing: &'a Listing,
+    /// By address.
+    pub sites: Vec<Option<Site>>,
+    pub reservations: Vec<Reservation>,
+}
+
+impl Cells<'_> {
+    pub fn check(&self, findings: &mut Findings) {
+        let allocations = || self.code.iter().filter(|it| it.opcode == Opcode::Allocate);
+        // Code written by hand has no ALLOC, and the short ALLOC names no cells.
+        if allocations().next().is_none() || allocations().any(|it| !matches!(it.operands, Operands::Two(..)))
+        {
+            return;
+        }
+        let bases = self.lowest_bases();
+        let stray = self.stray_cells(&bases, findings);
+        self.overwritten_variables(&bases, findings);
+        if !self.code.iter().any(|it| it.is(Opcode::Store, 0) || it.opcode == Opcode::ReturnValue)
+            && !stray.contains(&0)
+        {
+            let is_fetch =
+                |pair: &[Instruction]| pair[0].opcode == Opcode::Call && pair[1].is(Opcode::LoadValue, 0);
+            if let Some(call) = self.code.windows(2).position(is_fetch) {
+                findings.add(call + 1, message!("result-never-stored"));
+            }
+        }
+    }
+
+    fn reached(&self) -> impl Iterator<Item = (usize, Instruction, Site)> {
+        let both = self.code.iter().zip(&self.sites).enumerate();
+        both.filter_map(|(address, (&instruction, &site))| Some((address, instruction, site?)))
+    }
+
+    /// The cells of each ALLOC that is live at `site`, with its address.
+    fn live(&self, site: Site) -> impl Iterator<Item = (usize, Range<i64>)> {
+        let indexes = std::iter::successors(site.reservation, |&index| self.reservations[index].below);
+        indexes.map(|index| {
+            let Reservation { address, count, .. } = self.reservations[index];
+            let first = i64::from(self.code[address].operand());
+            (address, first..first + count as i64)
+        })
+    }
+
+    /// For each routine that may run, the least height of the stack as it starts.
+    fn lowest_bases(&self) -> HashMap<usize, usize> {
+        let mut calls: HashMap<usize, Vec<_>> = HashMap::new();
+        for (_, call, site) in self.reached().filter(|(_, it, _)| it.opcode == Opcode::Call) {
+            calls.entry(site.routine).or_default().push((site.depth + 1, call.target()));
+        }
+        let mut bases = HashMap::new();
+        let mut pending = BinaryHeap::from_iter(self.sites[0].map(|main| Reverse((0, main.routine))));
+        while let Some(Reverse((base, routine))) = pending.pop() {
+            bases.entry(routine).or_insert(base);
+            let callees = calls.remove(&routine).into_iter().flatten();
+            pending.extend(callees.map(|(above, callee)| Reverse((base + above, callee))));
+        }
+        bases
+    }
+
+    /// Warns of the first use of each cell that neither its routine nor any caller has allocated.
+    fn stray_cells(&self, bases: &HashMap<usize, usize>, findings: &mut Findings) -> HashSet<i32> {
+        let mut callers: HashMap<usize, Vec<Site>> = HashMap::new();
+        for (_, call, site) in self.reached().filter(|(_, it, _)| it.opcode == Opcode::Call) {
+            callers.entry(call.target()).or_default().push(site);
+        }
+        let (mut stray, mut known, mut work) = (HashSet::new(), HashSet::new(), 0);
+        for (address, instruction, site) in self.reached() {
+            let cell = instruction.operand();
+            let is_a_use = matches!(instruction.opcode, Opcode::LoadValue | Opcode::Store)
+                && bases.contains_key(&site.routine);
+            if !is_a_use || !known.insert((site.routine, site.reservation, cell)) || work > MOST_WORK {
+                continue;
+            }
+            let (mut pending, mut visited, mut is_allocated) = (vec![site], HashSet::new(), false);
+            while let Some(site) = pending.pop().filter(|_| !is_allocated) {
+                is_allocated =
+                    self.live(site).inspect(|_| work += 1).any(|(_, cells)| cells.contains(&cell.into()));
+                let unseen =
+                    callers.get(&site.routine).filter(|_| !is_allocated && visited.insert(site.routine));
+                pending.extend(unseen.into_iter().flatten().inspect(|_| work += 1));
+            }
+            if !is_allocated && stray.insert(cell) {
+                findings.add(address, message!("cell-not-allocated", cell = cell));
+            }
+        }
+        stray
+    }
+
+    /// Warns of each ALLOC with a variable above the top of the stack, where a temporary then lands.
+    fn overwritten_variables(&self, bases: &HashMap<usize, usize>, findings: &mut Findings) {
+        let loads = self.code.iter().filter(|it| it.opcode == Opcode::LoadValue);
+        let loaded: HashSet<_> = loads.map(|load| i64::from(load.operand())).collect();
+        for (address, instruction, site) in self.reached() {
+            let Some(cell) = bases.get(&site.routine).map(|base| (base + site.depth) as i64) else {
+                continue;
+            };
+            let uses_it = |it: &Instruction, opcode| it.opcode == opcode && i64::from(it.operand()) == cell;
+            let overwrites =
+                matches!(instruction.opcode, Opcode::LoadConstant | Opcode::LoadValue | Opcode::Read)
+                    && loaded.contains(&cell)
+                    && !uses_it(&instruction, Opcode::LoadValue)
+                    && !self.code.get(address + 1).is_some_and(|next| uses_it(next, Opcode::Store));
+            if overwrites
+                && let Some((alloc, _)) = self.live(site).take(64).find(|(_, cells)| cells.contains(&cell))
+            {
+                findings.add(
+                    alloc,
+                    message!("temporary-on-variable", cell = cell, line = self.listing.line_at(address)),
+                );
+            }
+        }
+    }
+}

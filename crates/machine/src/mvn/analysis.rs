@@ -1,0 +1,176 @@
+//! What a program's words are for, and which year's machine it was written for.
+
+use std::collections::BTreeSet;
+
+use super::call_style::{self, Evidence};
+use super::image::{Era, Given, Image};
+use super::instruction::{LAST_WORD, MEMORY_SIZE, Opcode, RUN_SUBPROGRAM, SCREEN, decode};
+use crate::{CallStyle, IoStyle, Options};
+
+/// Where the handout's compiler keeps its temporaries, which it calls the stack.
+const HANDOUT_STACK: usize = 0xF37;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Region {
+    Program,
+    Data,
+    Stack,
+}
+
+pub(crate) struct Survey {
+    pub entry: usize,
+    pub calls: CallStyle,
+    pub io: IoStyle,
+    /// Why calls are in that style.
+    pub evidence: Evidence,
+    /// The addresses of the instructions, as far as the loaded image tells.
+    pub code: Vec<usize>,
+    /// Where the SC instructions go.
+    pub routines: Vec<usize>,
+    /// By address, for each word that is loaded or that an instruction names.
+    pub regions: Vec<Option<Region>>,
+    /// The addresses that divide memory into words, some of them odd.
+    pub words: Vec<usize>,
+}
+
+impl Survey {
+    pub fn of(image: &Image, options: &Options) -> Self {
+        let entry = options.start.or(image.entry).unwrap_or_else(|| default_entry(image));
+        let is_reached = reach(image, entry, None);
+        let is_code =
+            |&address: &usize| is_reached[address] || image.given[address] == Some(Given::Instruction);
+        let addresses: Vec<_> = image.addresses().filter(is_code).collect();
+        let code: Vec<_> = addresses.iter().map(|&address| decode(image.word(address))).collect();
+        let called_from = |is_it: &dyn Fn(usize) -> bool| -> Vec<_> {
+            let calls = addresses
+                .iter()
+                .zip(&code)
+                .filter(|&(&address, &(opcode, _))| opcode == Opcode::Call && is_it(address));
+            calls.map(|(_, &(_, target))| target).collect::<BTreeSet<_>>().into_iter().collect()
+        };
+        // A library reaches none of its own calls.
+        let routines = Some(called_from(&|address| is_reached[address]))
+            .filter(|it| !it.is_empty())
+            .unwrap_or_else(|| called_from(&|_| true));
+
+        let prints_numbers = code.contains(&(Opcode::Put, 1));
+        let is_later = |&(opcode, x): &(Opcode, usize)| match opcode {
+            Opcode::Get | Opcode::Put => x == SCREEN || x >> 8 == 3,
+            _ => opcode == Opcode::Supervisor && x != 0,
+        };
+        let era = match image.stated.era {
+            _ if prints_numbers => Era::Handout,
+            _ if options.has_device_list || !options.disks.is_empty() || code.iter().any(is_later) => {
+                Era::Later
+            }
+            era => era,
+        };
+        let (calls, evidence) = match options.calls.or(image.stated.calls) {
+            Some(chosen) => (chosen, Evidence::Chosen),
+            None => call_style::of_calls(image, &routines, era, prints_numbers),
+        };
+        // `PD =0` has only ever printed a number.
+        let is_numeric = prints_numbers
+            || era == Era::Handout && (calls == CallStyle::Stack || code.contains(&(Opcode::Put, 0)));
+        let io = options.io.or(image.stated.io).unwrap_or(if is_numeric {
+            IoStyle::Numbers
+        } else {
+            IoStyle::Bytes
+        });
+
+        let regions = regions(image, &reach(image, entry, Some(calls)), &code, calls);
+        let next_word = |&address: &usize| {
+            Some(
+                address
+                    + if regions.get(address + 2) == Some(&None)
+                        && matches!(regions.get(address + 3), Some(Some(_)))
+                    {
+                        3
+                    } else {
+                        2
+                    },
+            )
+        };
+        let mut words: Vec<_> =
+            std::iter::successors(Some(0), next_word).take_while(|&address| address <= LAST_WORD).collect();
+        words.extend((0..=LAST_WORD).filter(|&address| regions[address].is_some()));
+        words.sort_unstable();
+        words.dedup();
+        Self { entry, calls, io, evidence, code: addresses, routines, regions, words }
+    }
+}
+
+/// Address 0 if something is there, else the first line's, unless that is plainly data.
+fn default_entry(image: &Image) -> usize {
+    if image.word(0) != 0 {
+        return 0;
+    }
+    let lowest = image.addresses().next().filter(|&lowest| !image.leads_nowhere(lowest));
+    lowest.filter(|_| image.leads_nowhere(image.first)).unwrap_or(image.first)
+}
+
+/// The words that control can get to, as far as the loaded image tells, in either style of
+/// calls unless one is given.
+fn reach(image: &Image, entry: usize, calls: Option<CallStyle>) -> Vec<bool> {
+    let mut is_reached = vec![false; MEMORY_SIZE];
+    let mut pending = vec![entry];
+    while let Some(address) = pending.pop() {
+        if address > LAST_WORD
+            || image.given[address].is_none()
+            || std::mem::replace(&mut is_reached[address], true)
+        {
+            continue;
+        }
+        match decode(image.word(address)) {
+            // An empty word in the way is one that the program fills in before it gets there.
+            _ if image.given[address] == Some(Given::Data) || image.word(address) == 0 => {
+                pending.push(address + 2);
+            }
+            (Opcode::Jump, target) => pending.push(target),
+            (Opcode::Halt | Opcode::Return, _) => {}
+            (Opcode::Call, target) => {
+                pending.push(address + 2);
+                pending.extend((calls != Some(CallStyle::Memory)).then_some(target));
+                pending.extend((calls != Some(CallStyle::Stack)).then_some(target + 2));
+            }
+            (Opcode::Supervisor, RUN_SUBPROGRAM) => {
+                let (before, target) = decode(image.word(address.wrapping_sub(2)));
+                pending
+                    .extend([address + 2].into_iter().chain((before == Opcode::LoadValue).then_some(target)));
+            }
+            (opcode, target) => {
+                pending.extend([address + 2].into_iter().chain(opcode.has_target().then_some(target)));
+            }
+        }
+    }
+    is_reached
+}
+
+fn regions(
+    image: &Image,
+    is_reached: &[bool],
+    code: &[(Opcode, usize)],
+    calls: CallStyle,
+) -> Vec<Option<Region>> {
+    let mut regions = vec![None; MEMORY_SIZE];
+    let has_stack = image.given[HANDOUT_STACK].is_some();
+    let data = |address: usize| {
+        Some(if has_stack && address >= HANDOUT_STACK { Region::Stack } else { Region::Data })
+    };
+    for address in image.addresses() {
+        // The handout writes its data as `JP =0`.
+        let is_code = is_reached[address]
+            || image.given[address] == Some(Given::Instruction) && image.word(address) != 0;
+        regions[address] = if is_code { Some(Region::Program) } else { data(address) };
+    }
+    for &(opcode, address) in code.iter().filter(|(_, address)| *address <= LAST_WORD) {
+        if opcode.uses_memory() && !is_reached[address]
+            || opcode == Opcode::Call
+                && calls == CallStyle::Memory
+                && matches!(decode(image.word(address)).0, Opcode::Jump | Opcode::Halt)
+        {
+            regions[address] = data(address);
+        }
+    }
+    regions
+}

@@ -1,0 +1,261 @@
+//! The assembler. Its first pass gives each line an address, and its second each operand a value.
+
+pub(crate) mod statement;
+
+use std::collections::HashSet;
+
+use mvd_source::{Diagnostic, Diagnostics, Word, message};
+
+use super::image::{Era, Given};
+use super::instruction::{MEMORY_SIZE, Opcode};
+use super::linkerule::{Address, Fixup, Module, Name, Piece};
+use crate::Row;
+use crate::common::Labels;
+use statement::{Operation, Parse, Statement, number, parse, split};
+
+const LARGEST_OPERAND: u16 = 0xFFF;
+
+/// Where a module stands among those that are linked.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Rank {
+    First,
+    Later,
+}
+
+pub(crate) fn assemble(text: &[(usize, Word<'_>)], rank: Rank, diagnostics: &mut Diagnostics) -> Module {
+    let is_origin = |line: Word<'_>| {
+        parse(&split(line).0)
+            .1
+            .is_ok_and(|it| matches!(it.operation, Operation::Origin | Operation::RelocatableOrigin))
+    };
+    let is_relocatable = rank == Rank::Later && !text.iter().any(|&(_, line)| is_origin(line));
+    let mut assembler = Assembler { address: Address { offset: 0, is_relocatable }, ..Assembler::default() };
+    for &(number, line) in text {
+        let (fields, comment) = split(line);
+        let mut row = Row { line: number, comment, ..Row::default() };
+        let at = if fields.is_empty() { None } else { assembler.first_pass(&fields, &mut row, diagnostics) };
+        if at.is_some() || !row.label.is_empty() || !comment.is_empty() {
+            assembler.module.rows.push((row, at));
+        }
+        if diagnostics.is_full() {
+            return assembler.module;
+        }
+    }
+    diagnostics.lead_with_first_error();
+    assembler.second_pass(rank, diagnostics)
+}
+
+struct Label<'a> {
+    name: Word<'a>,
+    at: Address,
+    is_used: bool,
+}
+
+#[derive(Default)]
+struct Assembler<'a> {
+    module: Module,
+    address: Address,
+    /// They give indexes into `defined`, and into the module's imports.
+    labels: Labels<'a>,
+    imports: Labels<'a>,
+    defined: Vec<Label<'a>>,
+    /// Each later definition of a label, with the index of its first.
+    repeated: Vec<(Word<'a>, usize)>,
+    exports: Vec<Word<'a>>,
+    /// By the index of its piece, each word whose operand waits for all the labels.
+    operands: Vec<(usize, Opcode, Word<'a>)>,
+    /// The operand of `#`.
+    end: Option<Word<'a>>,
+}
+
+impl<'a> Assembler<'a> {
+    /// Gives the address of the line's first word, if it has one.
+    fn first_pass(
+        &mut self,
+        fields: &[Word<'a>],
+        row: &mut Row,
+        diagnostics: &mut Diagnostics,
+    ) -> Option<Address> {
+        let (label, statement) = parse(fields);
+        if let Err(problem) = &statement
+            && self.end.is_some()
+        {
+            // One of the three assemblers drops all that follows the end mark.
+            diagnostics.warning(problem.span, message!("mvn-ignored-after-end"));
+            return None;
+        }
+        let offset = self.address.offset;
+        let placed = statement.and_then(|statement| self.place(statement, row, diagnostics));
+        if let Some(name) = label {
+            self.define(name, Address { offset, ..self.address }, diagnostics);
+            row.label = name.span();
+        }
+        placed.map_err(|problem| diagnostics.push(*problem)).ok().flatten()
+    }
+
+    fn define(&mut self, name: Word<'a>, at: Address, diagnostics: &mut Diagnostics) {
+        if let Some(first) = self.labels.find_exactly(name.text) {
+            return self.repeated.push((name, first));
+        }
+        self.labels.define(name, self.defined.len(), diagnostics);
+        self.defined.push(Label { name, at, is_used: false });
+    }
+
+    fn place(
+        &mut self,
+        statement: Statement<'a>,
+        row: &mut Row,
+        diagnostics: &mut Diagnostics,
+    ) -> Parse<Option<Address>> {
+        let Statement { operation, mnemonic, operand } = statement;
+        let (count, opcode) = match operation {
+            Operation::Origin | Operation::RelocatableOrigin => {
+                let offset = self.value(operand, LARGEST_OPERAND)?.0.into();
+                self.address = Address { offset, is_relocatable: operation == Operation::RelocatableOrigin };
+                return Ok(None);
+            }
+            Operation::End => {
+                self.end.get_or_insert(operand);
+                return Ok(None);
+            }
+            Operation::Import | Operation::Export => {
+                self.module.is_for_mlr |= operand.start < mnemonic.start;
+                if operation == Operation::Export {
+                    self.exports.push(operand);
+                } else if self.imports.find_exactly(operand.text).is_none() {
+                    self.imports.define(operand, self.module.imports.len(), diagnostics);
+                    self.module.imports.push(name_of(operand));
+                }
+                return Ok(None);
+            }
+            Operation::Reserve => (self.value(operand, u16::MAX)?.0.into(), None),
+            Operation::Instruction(opcode) => {
+                if mnemonic.text.is_ascii() && mnemonic.text.len() > opcode.info().mnemonic.len() {
+                    self.note(Era::LaterMnemonics);
+                }
+                (1, Some(opcode))
+            }
+        };
+        let at = self.address;
+        self.address.offset += 2 * count;
+        if self.address.offset > MEMORY_SIZE {
+            // Said once: the lines that follow would all repeat it.
+            let past = Diagnostic::error(mnemonic.span(), message!("mvn-past-memory"));
+            return if at.offset > MEMORY_SIZE { Ok(None) } else { Err(past.into()) };
+        }
+        row.code = mnemonic.span().to(operand.span());
+        if count == 0 {
+            return Ok(None);
+        }
+        let given =
+            if opcode.is_some_and(|it| it != Opcode::Constant) { Given::Instruction } else { Given::Data };
+        self.operands.extend(opcode.map(|opcode| (self.module.pieces.len(), opcode, operand)));
+        self.module.pieces.push(Piece { at, count, word: 0, fixup: Fixup::None, given, span: row.code });
+        Ok(Some(at))
+    }
+
+    fn second_pass(mut self, rank: Rank, diagnostics: &mut Diagnostics) -> Module {
+        for (index, opcode, operand) in std::mem::take(&mut self.operands) {
+            let (high_bits, largest) = match opcode {
+                Opcode::Constant => (0, u16::MAX),
+                _ => ((opcode as u16) << 12, LARGEST_OPERAND),
+            };
+            match self.value(operand, largest) {
+                Ok((value, fixup)) => {
+                    let piece = &mut self.module.pieces[index];
+                    (piece.word, piece.fixup) = (high_bits | value, fixup);
+                }
+                Err(problem) => diagnostics.push(*problem),
+            }
+            if diagnostics.is_full() {
+                break;
+            }
+        }
+        let mut seen = HashSet::new();
+        for export in std::mem::take(&mut self.exports) {
+            if seen.insert(export.text) {
+                let at = self.use_label(export.text);
+                self.module.exports.push((name_of(export), at));
+            }
+        }
+        // Two of the three assemblers never look at this operand, so real files have anything there.
+        if let Some(operand) = self.end.filter(|_| rank == Rank::First) {
+            let entry = match number(operand) {
+                Some(value) => {
+                    value.ok().and_then(|it| usize::try_from(it).ok()).map(|it| self.module.entry_at(it))
+                }
+                None => self.use_label(operand.text),
+            };
+            self.module.entry = entry.filter(|at| at.offset <= LARGEST_OPERAND.into());
+        }
+        self.report_clashes(diagnostics);
+        self.module
+    }
+
+    fn report_clashes(&self, diagnostics: &mut Diagnostics) {
+        for &(name, first) in &self.repeated {
+            let (first, text) = (&self.defined[first], message!("duplicate-label", label = name.quoted()));
+            let report = if first.is_used { Diagnostic::error } else { Diagnostic::warning };
+            diagnostics.push(
+                report(name.span(), text).with_related(first.name.span(), message!("first-defined-here")),
+            );
+        }
+        for import in &self.module.imports {
+            if let Some(index) = self.labels.find_exactly(&import.text) {
+                let name = self.defined[index].name;
+                let clash = Diagnostic::error(
+                    name.span(),
+                    message!("mvn-imported-and-defined", name = name.quoted()),
+                );
+                diagnostics.push(clash.with_related(import.span, message!("mvn-imported-here")));
+            }
+        }
+    }
+
+    fn note(&mut self, era: Era) {
+        self.module.stated.era = self.module.stated.era.max(era);
+    }
+
+    fn use_label(&mut self, name: &str) -> Option<Address> {
+        let label = &mut self.defined[self.labels.find(name)?];
+        label.is_used = true;
+        Some(label.at)
+    }
+
+    fn value(&mut self, operand: Word<'_>, largest: u16) -> Parse<(u16, Fixup)> {
+        if operand.text.starts_with(['@', '#', '\'', '"']) {
+            self.note(Era::Later);
+        }
+        let (value, fixup) = match number(operand) {
+            Some(value) => (value?, Fixup::None),
+            None => self.named(operand)?,
+        };
+        let too_large = || {
+            let why = message!("number-too-large", text = operand.quoted(), max = format!("/{largest:X}"));
+            Diagnostic::error(operand.span(), why)
+        };
+        Ok((u16::try_from(value).ok().filter(|&value| value <= largest).ok_or_else(too_large)?, fixup))
+    }
+
+    /// An exact spelling comes first, be it a label's or an import's.
+    fn named(&mut self, operand: Word<'_>) -> Parse<(u64, Fixup)> {
+        let name = operand.text;
+        if (self.labels.find_exactly(name).is_some() || self.imports.find_exactly(name).is_none())
+            && let Some(at) = self.use_label(name)
+        {
+            return Ok((at.offset as u64, if at.is_relocatable { Fixup::Relocate } else { Fixup::None }));
+        }
+        let undefined = || match name.bytes().all(|byte| byte.is_ascii_digit()) {
+            true => self
+                .labels
+                .undefined(operand)
+                .with_hint(message!("mvn-number-needs-prefix", digits = operand.quoted())),
+            false => self.labels.undefined(operand),
+        };
+        Ok((0, Fixup::Import(self.imports.find(name).ok_or_else(undefined)?)))
+    }
+}
+
+fn name_of(word: Word<'_>) -> Name {
+    Name { text: word.text.to_owned(), span: word.span() }
+}

@@ -1,0 +1,63 @@
+//! Decides where SC keeps the return address.
+
+use super::image::{Era, Given, Image};
+use super::instruction::{NO_SERVICE, Opcode, decode};
+use crate::CallStyle;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Evidence {
+    /// By the user, or by a comment of the object file.
+    Chosen,
+    Found,
+    Guessed,
+}
+
+/// What a routine's first word says. With calls in memory it is overwritten and never runs.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Opening {
+    Spare,
+    /// `OS 0`, or a load that the next word undoes, which suits both styles.
+    Nothing,
+    /// A jump, or an address that was left there.
+    Jump,
+    Instruction,
+}
+
+impl Opening {
+    pub fn at(image: &Image, routine: usize) -> Self {
+        let word = image.word(routine);
+        let loads = |word| matches!(decode(word).0, Opcode::LoadValue | Opcode::Load);
+        match decode(word).0 {
+            _ if word == 0 || image.given[routine] == Some(Given::Data) => Self::Spare,
+            _ if word == NO_SERVICE || loads(word) && loads(image.word(routine + 2)) => Self::Nothing,
+            Opcode::Halt => Self::Spare,
+            Opcode::Jump => Self::Jump,
+            _ => Self::Instruction,
+        }
+    }
+}
+
+pub(crate) fn of_calls(
+    image: &Image,
+    routines: &[usize],
+    era: Era,
+    prints_numbers: bool,
+) -> (CallStyle, Evidence) {
+    let openings: Vec<_> = routines.iter().map(|&routine| Opening::at(image, routine)).collect();
+    let all = |opening| openings.iter().all(|&other| other == opening);
+    // `AD` for `+` is outweighed where no first word could have been written just to take up room.
+    let works = |&routine: &usize| {
+        Opening::at(image, routine) == Opening::Instruction && decode(image.word(routine)).1 != 0
+    };
+    let is_later = era == Era::Later
+        || era == Era::LaterMnemonics && (routines.is_empty() || !routines.iter().all(works));
+    if openings.contains(&Opening::Spare) || is_later {
+        (CallStyle::Memory, Evidence::Found)
+    } else if all(Opening::Nothing) {
+        (CallStyle::Stack, Evidence::Found)
+    } else if all(Opening::Jump) && !prints_numbers {
+        (CallStyle::Memory, Evidence::Found)
+    } else {
+        (CallStyle::Stack, Evidence::Guessed)
+    }
+}

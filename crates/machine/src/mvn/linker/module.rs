@@ -1,0 +1,107 @@
+//! One file's code before it is linked, whether it came from assembly or from an object file.
+
+use mvd_source::Span;
+
+use crate::Row;
+use crate::mvn::image::{Given, Stated};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub(crate) struct Address {
+    pub offset: usize,
+    /// The offset is from wherever the linker puts the module.
+    pub is_relocatable: bool,
+}
+
+impl Address {
+    pub fn placed_at(self, origin: usize) -> usize {
+        self.offset + if self.is_relocatable { origin } else { 0 }
+    }
+}
+
+/// What the linker has to do to the low twelve bits of a word.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Fixup {
+    None,
+    Relocate,
+    /// An index into [`Module::imports`].
+    Import(usize),
+}
+
+/// So many copies of a word. Only `$` gives other than one.
+pub(crate) struct Piece {
+    pub at: Address,
+    pub count: usize,
+    pub word: u16,
+    pub fixup: Fixup,
+    pub given: Given,
+    pub span: Span,
+}
+
+impl Piece {
+    pub fn end(&self) -> Address {
+        Address { offset: self.at.offset + 2 * self.count, ..self.at }
+    }
+}
+
+/// A name that a module imports or exports, and where the text has it.
+pub(crate) struct Name {
+    pub text: String,
+    pub span: Span,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Form {
+    #[default]
+    Assembly,
+    /// Object code with no flags and no names.
+    Absolute,
+    Linkable,
+}
+
+#[derive(Default)]
+pub(crate) struct Module {
+    /// Of its file. A text that is one module has none.
+    pub name: String,
+    pub form: Form,
+    /// In the order of the lines.
+    pub pieces: Vec<Piece>,
+    /// The rows of the listing, each with the address that it will show.
+    pub rows: Vec<(Row, Option<Address>)>,
+    pub imports: Vec<Name>,
+    /// With no address where the module lacks the label.
+    pub exports: Vec<(Name, Option<Address>)>,
+    pub entry: Option<Address>,
+    /// Where room that it reserves but loads nothing into ends.
+    pub reserved_end: Option<Address>,
+    /// Its imports and exports are written as for MLR, whose linker counts addresses its own way.
+    pub is_for_mlr: bool,
+    pub stated: Stated,
+}
+
+impl Module {
+    /// A number as the entry point means the module's own word there, wherever that goes.
+    pub fn entry_at(&self, offset: usize) -> Address {
+        let has_word =
+            |is_relocatable| self.pieces.iter().any(|it| it.at == Address { offset, is_relocatable });
+        Address { offset, is_relocatable: has_word(true) && !has_word(false) }
+    }
+
+    /// Whether it is written for a linker. A file of presets, laid over a program, is not.
+    pub fn is_for_linking(&self) -> bool {
+        self.form == Form::Linkable
+            || !self.imports.is_empty()
+            || !self.exports.is_empty()
+            || self.pieces.iter().any(|piece| piece.at.is_relocatable)
+    }
+
+    /// For each import, whether some operand names it.
+    pub fn used_imports(&self) -> Vec<bool> {
+        let mut is_used = vec![false; self.imports.len()];
+        for piece in &self.pieces {
+            if let Fixup::Import(index) = piece.fixup {
+                is_used[index] = true;
+            }
+        }
+        is_used
+    }
+}

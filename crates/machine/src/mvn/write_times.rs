@@ -1,0 +1,50 @@
+//! When each word was written, which tells a variable's value from one that an earlier call left.
+
+use super::image::{Memory, word_at};
+use super::instruction::decode;
+use crate::Symbols;
+
+/// Time is counted in calls. Only a compiler's code has variables that belong to a call.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Stamps {
+    now: u32,
+    of_words: Vec<u32>,
+    copier: Option<usize>,
+}
+
+impl Stamps {
+    pub fn kept_for(symbols: &Symbols) -> Self {
+        Self { now: 0, of_words: vec![0; size_of::<Memory>() / 2], copier: symbols.copier() }
+    }
+
+    /// Starts a call, and gives its time.
+    #[inline(always)]
+    pub fn tick(&mut self) -> u32 {
+        self.now = self.now.saturating_add(1);
+        self.now
+    }
+
+    pub fn assign(&mut self, address: usize) {
+        if let Some(stamp) = self.of_words.get_mut(address / 2) {
+            *stamp = self.now;
+        }
+    }
+
+    /// Follows the MM at `ic`. Saving and restoring a variable keeps its stamp.
+    #[inline(always)]
+    pub fn store(&mut self, memory: &Memory, ic: usize, address: usize) {
+        if self.of_words.is_empty() {
+            return;
+        }
+        let load = (self.copier == Some(ic)).then(|| word_at(memory, ic.wrapping_sub(2))).flatten();
+        self.of_words[address / 2] = load.map_or(self.now, |load| self.of_words[decode(load).1 / 2]);
+    }
+
+    pub fn is_older(&self, address: usize, call: u32) -> bool {
+        self.of_words.get(address / 2).is_some_and(|&stamp| stamp < call)
+    }
+
+    pub fn footprint(&self) -> usize {
+        size_of_val(self.of_words.as_slice())
+    }
+}
