@@ -1,5 +1,5 @@
 /// The methods of [`Machine`](crate::Machine) that read the same in every machine. It expects the
-/// fields `program` and `steps`, a method `sprint`, and the sibling files `explain` and `frames`.
+/// fields `program` and `steps`, a method `run_fast`, and the sibling files `explain` and `frames`.
 macro_rules! common_methods {
     () => {
         fn listing(&self) -> &$crate::Listing {
@@ -16,12 +16,12 @@ macro_rules! common_methods {
 
         fn hurry(&mut self, budget: u64, breakpoints: &$crate::Breakpoints, lookout: &mut $crate::Lookout) {
             if !self.is_halted() {
-                self.sprint(budget, breakpoints, lookout);
+                self.run_fast(budget, breakpoints, lookout);
             }
         }
 
         fn explain(&self) -> Option<mvd_source::Message> {
-            self.next_instruction().map(|instruction| self.sentence(instruction))
+            self.next_instruction().map(|instruction| self.explain_instruction(instruction))
         }
 
         fn moves(&self, moves: &mut Vec<$crate::Move>) {

@@ -22,8 +22,8 @@ macro_rules! instruction_table {
 
             /// The opcode that `word` names, in any letter case.
             pub fn named(word: &str) -> Option<Self> {
-                let word = $crate::common::spelling_key(word);
-                $(if word == const { $crate::common::spelling_key($mnemonic) } $(|| word == const { $crate::common::spelling_key($alias) })? {
+                let word = $crate::common::case_insensitive_key(word);
+                $(if word == const { $crate::common::case_insensitive_key($mnemonic) } $(|| word == const { $crate::common::case_insensitive_key($alias) })? {
                     return Some(Self::$opcode);
                 })*
                 None
@@ -35,7 +35,7 @@ macro_rules! instruction_table {
 pub(crate) use instruction_table;
 
 /// A word of up to 15 bytes as one number, whatever its letter case. Longer ones are all alike.
-pub(crate) const fn spelling_key(word: &str) -> u128 {
+pub(crate) const fn case_insensitive_key(word: &str) -> u128 {
     let (bytes, mut key, mut index) = (word.as_bytes(), word.len() as u128, 0);
     if bytes.len() > 15 {
         return u128::MAX;

@@ -11,7 +11,7 @@ use super::load_errors::did_you_mean;
 pub(crate) struct Labels<'a> {
     exact: HashMap<&'a str, (usize, Span)>,
     /// Made when a label is first missed.
-    folded: OnceCell<HashMap<String, usize>>,
+    by_lowercase: OnceCell<HashMap<String, usize>>,
     in_order: Vec<&'a str>,
 }
 
@@ -28,14 +28,14 @@ impl<'a> Labels<'a> {
             ),
             Entry::Vacant(slot) => {
                 slot.insert((address, label.span()));
-                self.folded.take();
+                self.by_lowercase.take();
                 self.in_order.push(label.text);
             }
         }
     }
 
     /// Where a repeated label is only doubtful, and the last one counts.
-    pub fn define_again(&mut self, label: Word<'a>, address: usize, diagnostics: &mut Diagnostics) {
+    pub fn redefine(&mut self, label: Word<'a>, address: usize, diagnostics: &mut Diagnostics) {
         let Some(earlier) = self.exact.get_mut(label.text) else {
             return self.define(label, address, diagnostics);
         };
@@ -55,9 +55,10 @@ impl<'a> Labels<'a> {
     }
 
     pub fn find(&self, label: &str) -> Option<usize> {
-        let fold =
+        let index_by_lowercase =
             || self.in_order.iter().rev().map(|name| (name.to_lowercase(), self.exact[name].0)).collect();
-        self.find_exactly(label).or_else(|| self.folded.get_or_init(fold).get(&label.to_lowercase()).copied())
+        self.find_exactly(label)
+            .or_else(|| self.by_lowercase.get_or_init(index_by_lowercase).get(&label.to_lowercase()).copied())
     }
 
     /// The address of `label`. If there is none it reports that, and gives 0 to carry on with.

@@ -12,12 +12,12 @@ pub(crate) mod verifier;
 use std::collections::BTreeMap;
 
 pub(crate) use common_methods::common_methods;
-pub(crate) use fast_limits::Limits;
-pub(crate) use instruction_table::{instruction_table, spelling_key};
+pub(crate) use fast_limits::FastLimits;
+pub(crate) use instruction_table::{case_insensitive_key, instruction_table};
 pub(crate) use labels::Labels;
 pub(crate) use load_errors::{did_you_mean, missing_operand, unknown_instruction, usage};
 pub(crate) use shared::Shared;
-pub(crate) use superinstructions::{FastCode, Flow, Performer};
+pub(crate) use superinstructions::{Executor, FastCode, Flow};
 
 /// Numbers each activation among those of its own routine, from 1.
 pub(crate) fn ordinals(entries: impl Iterator<Item = usize>) -> Vec<u32> {

@@ -12,7 +12,7 @@ pub(crate) enum Flow {
     Next,
     Jump(usize),
     /// The operation has changed nothing, and is left to the plain path.
-    GiveUp,
+    Bailout,
 }
 
 impl Flow {
@@ -25,16 +25,16 @@ impl Flow {
 }
 
 /// A machine's registers and memory, for the length of a sprint.
-pub(crate) trait Performer {
+pub(crate) trait Executor {
     type Operation: Copy + PartialEq + 'static;
     type Operands;
 
     /// At most 128, of at most 6 operations, of which only the last may jump. An operation that is not here by
     /// itself is left to the plain path.
-    const RUNS: &[&[Self::Operation]];
+    const SUPERINSTRUCTIONS: &[&[Self::Operation]];
 
     /// It is inlined into each run, where `operation` is a constant.
-    fn perform(&mut self, operation: Self::Operation, operands: &Self::Operands, address: usize) -> Flow;
+    fn execute(&mut self, operation: Self::Operation, operands: &Self::Operands, address: usize) -> Flow;
 
     /// How many steps may be made before the next jump.
     #[inline(always)]
@@ -43,7 +43,7 @@ pub(crate) trait Performer {
     }
 }
 
-const NO_RUN: u8 = u8::MAX;
+const NO_SUPERINSTRUCTION: u8 = u8::MAX;
 
 /// For each address, the index of the run to perform from there, and the operands of its instruction.
 pub(crate) struct FastCode<Operands>(Vec<(u8, Operands)>);
@@ -63,13 +63,13 @@ impl<Operands> FastCode<Operands> {
         code: impl Iterator<Item = (Operation, Operands)>,
     ) -> Self {
         let (operations, mut fused): (Vec<_>, Vec<_>) =
-            code.map(|(operation, operands)| (operation, (NO_RUN, operands))).unzip();
+            code.map(|(operation, operands)| (operation, (NO_SUPERINSTRUCTION, operands))).unzip();
         let mut runs_left = vec![0_u32; operations.len() + 1];
         for address in (0..operations.len()).rev() {
             let fitting = (0..).zip(runs).filter(|(_, run)| operations[address..].starts_with(run));
             let best =
                 fitting.min_by_key(|(_, run)| (runs_left[address + run.len()], std::cmp::Reverse(run.len())));
-            let (index, length) = best.map_or((NO_RUN, 1), |(index, run)| (index, run.len()));
+            let (index, length) = best.map_or((NO_SUPERINSTRUCTION, 1), |(index, run)| (index, run.len()));
             (fused[address].0, runs_left[address]) = (index, runs_left[address + length] + 1);
         }
         Self(fused)
@@ -77,36 +77,36 @@ impl<Operands> FastCode<Operands> {
 
     /// Makes at most `budget` steps from `start`. The code's end, the budget and the breakpoints are all one test a run.
     #[inline(always)]
-    pub fn sprint<P>(
+    pub fn run_fast<P>(
         &self,
-        performer: &mut P,
+        executor: &mut P,
         start: usize,
         budget: u64,
         breakpoints: &Breakpoints,
     ) -> Progress
     where
-        P: Performer<Operands = Operands>,
+        P: Executor<Operands = Operands>,
     {
-        const { assert!(P::RUNS.len() <= 128) };
+        const { assert!(P::SUPERINSTRUCTIONS.len() <= 128) };
         let budget = usize::try_from(budget).unwrap_or(usize::MAX);
         let (mut address, mut left, mut last) = (start, budget, None);
         while let Some(rest) = self.0.get(address..) {
             let mut stretch =
-                &rest[..rest.len().min(left).min(breakpoints.clear_from(address)).min(performer.room())];
+                &rest[..rest.len().min(left).min(breakpoints.distance_to_next(address)).min(executor.room())];
             let first = address;
             let jump = loop {
                 let Some((run, _)) = stretch.first() else { break None };
                 let (made, flow) = seq!(R in 0..128 {
                     match run {
-                        #(R if const { length_of(P::RUNS, R) > 0 } => perform_run::<P, R>(performer, stretch, address),)*
-                        _ => (0, Flow::GiveUp),
+                        #(R if const { length_of(P::SUPERINSTRUCTIONS, R) > 0 } => execute_superinstruction::<P, R>(executor, stretch, address),)*
+                        _ => (0, Flow::Bailout),
                     }
                 });
                 (address, stretch) = (address + made, &stretch[made..]);
                 match flow {
                     Flow::Next => {}
                     Flow::Jump(target) => break Some(target),
-                    Flow::GiveUp => break None,
+                    Flow::Bailout => break None,
                 }
             };
             left -= address - first;
@@ -123,20 +123,20 @@ impl<Operands> FastCode<Operands> {
 /// Gives the steps made, and how the last went.
 #[allow(clippy::identity_op, reason = "K starts at 0")]
 #[inline(always)]
-fn perform_run<P: Performer, const R: usize>(
-    performer: &mut P,
+fn execute_superinstruction<P: Executor, const R: usize>(
+    executor: &mut P,
     code: &[(u8, P::Operands)],
     address: usize,
 ) -> (usize, Flow) {
-    let length = const { length_of(P::RUNS, R) };
+    let length = const { length_of(P::SUPERINSTRUCTIONS, R) };
     if code.len() < length {
-        return (0, Flow::GiveUp);
+        return (0, Flow::Bailout);
     }
     seq!(K in 0..6 {
-        if const { K < length_of(P::RUNS, R) } {
-            match performer.perform(const { operation_of(P::RUNS, R, K) }, &code[K].1, address + K) {
+        if const { K < length_of(P::SUPERINSTRUCTIONS, R) } {
+            match executor.execute(const { operation_of(P::SUPERINSTRUCTIONS, R, K) }, &code[K].1, address + K) {
                 Flow::Next => {}
-                Flow::GiveUp => return (K, Flow::GiveUp),
+                Flow::Bailout => return (K, Flow::Bailout),
                 jump => return (K + 1, jump),
             }
         }

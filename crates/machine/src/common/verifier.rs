@@ -60,9 +60,9 @@ pub(crate) trait Verifier {
 
 /// Warnings by address. An instruction gets one at most.
 #[derive(Default)]
-pub(crate) struct Findings(std::collections::BTreeMap<usize, Message>);
+pub(crate) struct Warnings(std::collections::BTreeMap<usize, Message>);
 
-impl Findings {
+impl Warnings {
     pub fn add(&mut self, address: usize, warning: Message) {
         self.0.entry(address).or_insert(warning);
     }

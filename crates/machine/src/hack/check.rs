@@ -9,8 +9,8 @@ use crate::Suspicion;
 const KEYBOARD: i32 = super::instruction::KEYBOARD as i32;
 
 impl Hack {
-    pub(crate) fn suspect(&self, instruction: Instruction) -> Option<Suspicion> {
-        if let Some(address) = self.missing_cell(instruction) {
+    pub(crate) fn find_suspicion(&self, instruction: Instruction) -> Option<Suspicion> {
+        if let Some(address) = self.unmapped_address(instruction) {
             return Some(Suspicion {
                 message: message!("hack-missing-cell", address = address),
                 origin: None,
@@ -19,19 +19,19 @@ impl Hack {
         if !self.program.is_checked || self.program.is_built_in(self.pc) {
             return None;
         }
-        self.suspect_heap(instruction).or_else(|| self.suspect_ranges(instruction))
+        self.check_heap(instruction).or_else(|| self.check_ranges(instruction))
     }
 
     /// The address past the keyboard that `instruction` uses, if it is the first to use one.
-    pub(crate) fn missing_cell(&self, instruction: Instruction) -> Option<i32> {
+    pub(crate) fn unmapped_address(&self, instruction: Instruction) -> Option<i32> {
         /// The OS keeps a typed line from here on.
         const LINE_BUFFER: i32 = 28672;
-        instruction.segment.base().filter(|_| self.guards_missing_cells)?;
+        instruction.segment.base().filter(|_| self.warns_of_unmapped_cells)?;
         let end = if self.program.is_built_in(self.pc) { LINE_BUFFER } else { RAM_SIZE as i32 };
         self.segment_address(instruction).filter(|address| (KEYBOARD + 1..end).contains(address))
     }
 
-    fn suspect_ranges(&self, instruction: Instruction) -> Option<Suspicion> {
+    fn check_ranges(&self, instruction: Instruction) -> Option<Suspicion> {
         let plain = |message| Some(Suspicion { message, origin: None });
         let (pops, pushes) = match instruction.opcode {
             Opcode::Function => (0, instruction.number.into()),
@@ -46,26 +46,28 @@ impl Hack {
                 sp = if lowest < STACK as i32 { lowest } else { highest }
             ));
         }
-        let back = self.word(self.pointer(LCL) - SAVED_WORDS).map(|back| usize::from(back as u16));
+        let return_address = self
+            .word(self.pointer(LCL) - SAVED_WORDS)
+            .map(|return_address| usize::from(return_address as u16));
         match instruction.opcode {
-            Opcode::Push | Opcode::Pop if let Some(suspicion) = self.suspect_access(instruction) => {
+            Opcode::Push | Opcode::Pop if let Some(suspicion) = self.check_access(instruction) => {
                 Some(suspicion)
             }
-            Opcode::Return if self.returns_from_the_start() => None,
+            Opcode::Return if self.returns_from_entry_point() => None,
             Opcode::Return => plain(message!(
                 "check-false-return",
-                value = back.filter(|&back| back >= self.program.code.len())?
+                value = return_address.filter(|&return_address| return_address >= self.program.code.len())?
             )),
             Opcode::Goto | Opcode::Call => None,
             Opcode::IfGoto if self.peek(0) != 0 => None,
             _ if self.program.code[self.pc + 1].opcode == Opcode::Function => {
-                plain(message!("check-runs-into-function", name = self.program.name_in(self.pc + 1)))
+                plain(message!("check-runs-into-function", name = self.program.operand_name(self.pc + 1)))
             }
             _ => None,
         }
     }
 
-    fn suspect_access(&self, instruction: Instruction) -> Option<Suspicion> {
+    fn check_access(&self, instruction: Instruction) -> Option<Suspicion> {
         let segment = instruction.segment;
         let index = i32::from(instruction.number);
         let address = self.segment_address(instruction)?;

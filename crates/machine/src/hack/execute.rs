@@ -3,7 +3,7 @@
 use mvd_source::message;
 
 use super::instruction::{
-    ARG, Instruction, LCL, Link, Opcode, RAM_SIZE, SAVED_WORDS, SP, STACK, Segment, THAT,
+    ARG, CallKind, Instruction, LCL, Opcode, RAM_SIZE, SAVED_WORDS, SP, STACK, Segment, THAT,
 };
 use super::state::Hack;
 use crate::{Io, Machine, Stop};
@@ -11,21 +11,21 @@ use crate::{Io, Machine, Stop};
 impl Hack {
     pub(crate) fn execute(&mut self, io: &mut Io<'_>) -> Result<(), Stop> {
         let Some(instruction) = self.next_instruction() else {
-            return Err(if self.is_halted() { Stop::Halted } else { self.off_the_code() });
+            return Err(if self.is_halted() { Stop::Halted } else { self.no_instruction_fault() });
         };
-        let is_warned_of = self.missing_cell(instruction).is_some();
+        let is_warned_of = self.unmapped_address(instruction).is_some();
         let sp = self.pointer(SP);
         let number = i32::from(instruction.number);
         let mut next = self.pc + 1;
         match instruction.opcode {
             Opcode::Push => {
                 let cell =
-                    self.segment_address(instruction).map(|address| self.checked(address)).transpose()?;
+                    self.segment_address(instruction).map(|address| self.ram_index(address)).transpose()?;
                 self.push(&[cell.map_or(number as i16, |cell| self.ram[cell])])?;
             }
             Opcode::Pop => {
-                let top = self.checked(sp - 1)?;
-                let cell = self.checked(self.segment_address(instruction).unwrap_or_default())?;
+                let top = self.ram_index(sp - 1)?;
+                let cell = self.ram_index(self.segment_address(instruction).unwrap_or_default())?;
                 self.ram[SP] -= 1;
                 self.ram[cell] = self.ram[top];
                 if self.program.is_checked && instruction.segment == Segment::Pointer && number < 2 {
@@ -36,28 +36,28 @@ impl Hack {
             Opcode::Goto => {
                 next = instruction.target();
                 if next == self.pc {
-                    self.may_halt()?;
+                    self.fault_if_reporting_error()?;
                     self.has_stopped = true;
                 }
             }
             Opcode::IfGoto => {
-                next = if self.ram[self.checked(sp - 1)?] == 0 { next } else { instruction.target() };
+                next = if self.ram[self.ram_index(sp - 1)?] == 0 { next } else { instruction.target() };
                 self.ram[SP] -= 1;
             }
             Opcode::Function => self.push(&vec![0; number as usize])?,
             Opcode::Call => next = self.call(instruction, io)?,
-            Opcode::Return if self.returns_from_the_start() => (next, self.has_stopped) = (self.pc, true),
-            Opcode::Return => next = self.leave()?,
+            Opcode::Return if self.returns_from_entry_point() => (next, self.has_stopped) = (self.pc, true),
+            Opcode::Return => next = self.return_from_function()?,
             _ => self.operate(instruction)?,
         }
-        self.guards_missing_cells &= !is_warned_of;
+        self.warns_of_unmapped_cells &= !is_warned_of;
         self.pc = next;
         self.steps += 1;
         if self.is_halted() { Err(Stop::Halted) } else { Ok(()) }
     }
 
     fn operate(&mut self, instruction: Instruction) -> Result<(), Stop> {
-        let result = self.checked(self.pointer(SP) - instruction.stack_effect().0 as i32)?;
+        let result = self.ram_index(self.pointer(SP) - instruction.stack_effect().0 as i32)?;
         self.ram[result] = instruction.opcode.apply(self.peek(1), self.peek(0));
         self.ram[SP] = result as i16 + 1;
         Ok(())
@@ -66,51 +66,51 @@ impl Hack {
     /// Gives the address that is next.
     fn call(&mut self, instruction: Instruction, io: &mut Io<'_>) -> Result<usize, Stop> {
         let first_argument = self.pointer(SP) - i32::from(instruction.number);
-        let primitive = match instruction.link {
-            Link::Missing => return Err(Stop::fault(self.pc, self.missing_function())),
-            Link::Primitive(primitive) => Some(primitive),
-            Link::Skipped => None,
-            Link::Function | Link::Halt => {
-                if instruction.link == Link::Halt {
-                    self.may_halt()?;
+        let primitive = match instruction.call_kind {
+            CallKind::Missing => return Err(Stop::fault(self.pc, self.missing_function())),
+            CallKind::Primitive(primitive) => Some(primitive),
+            CallKind::Skipped => None,
+            CallKind::Function | CallKind::Halt => {
+                if instruction.call_kind == CallKind::Halt {
+                    self.fault_if_reporting_error()?;
                 }
                 let [lcl, arg, this, that] = [LCL, ARG, ARG + 1, THAT].map(|pointer| self.ram[pointer]);
                 self.push(&[(self.pc + 1) as i16, lcl, arg, this, that])?;
                 (self.ram[ARG], self.ram[LCL]) = (first_argument as i16, self.ram[SP]);
-                self.has_stopped = instruction.link == Link::Halt;
+                self.has_stopped = instruction.call_kind == CallKind::Halt;
                 return Ok(instruction.target());
             }
         };
-        let result = self.checked(first_argument)?;
-        self.ram[result] = primitive.map_or(Ok(0), |primitive| self.serve(primitive, io))?;
+        let result = self.ram_index(first_argument)?;
+        self.ram[result] = primitive.map_or(Ok(0), |primitive| self.run_primitive(primitive, io))?;
         self.ram[SP] = (result + 1) as i16;
         Ok(self.pc + 1)
     }
 
-    pub(crate) fn returns_from_the_start(&self) -> bool {
+    pub(crate) fn returns_from_entry_point(&self) -> bool {
         let has_no_frame = self.pointer(LCL) < SAVED_WORDS || self.pointer(LCL) == STACK as i32;
-        has_no_frame && self.program.code[self.pc].link == Link::Halt
+        has_no_frame && self.program.code[self.pc].call_kind == CallKind::Halt
     }
 
-    fn leave(&mut self) -> Result<usize, Stop> {
+    fn return_from_function(&mut self) -> Result<usize, Stop> {
         let frame = self.pointer(LCL);
         if frame < SAVED_WORDS {
             return Err(Stop::fault(self.pc, message!("hack-return-without-frame", lcl = frame)));
         }
-        let top = self.checked(self.pointer(SP) - 1)?;
-        let result = self.checked(self.pointer(ARG))?;
+        let top = self.ram_index(self.pointer(SP) - 1)?;
+        let result = self.ram_index(self.pointer(ARG))?;
         // With no arguments, the result lands on the return address.
-        let back = self.ram[(frame - SAVED_WORDS) as usize];
+        let return_address = self.ram[(frame - SAVED_WORDS) as usize];
         self.ram[result] = self.ram[top];
         self.ram[SP] = (result + 1) as i16;
         for pointer in (LCL..=THAT).rev() {
             self.ram[pointer] = self.ram[(frame - SAVED_WORDS) as usize + pointer];
         }
-        Ok(usize::from(back as u16))
+        Ok(usize::from(return_address as u16))
     }
 
     fn push(&mut self, values: &[i16]) -> Result<(), Stop> {
-        let start = self.checked(self.pointer(SP))?;
+        let start = self.ram_index(self.pointer(SP))?;
         if start + values.len() >= self.program.stack_end {
             return Err(self.stack_overflow());
         }
@@ -119,7 +119,7 @@ impl Hack {
         Ok(())
     }
 
-    fn checked(&self, address: i32) -> Result<usize, Stop> {
+    fn ram_index(&self, address: i32) -> Result<usize, Stop> {
         let cell = usize::try_from(address).ok().filter(|&cell| cell < RAM_SIZE);
         cell.ok_or_else(|| {
             Stop::fault(self.pc, message!("bad-address", address = address, last = RAM_SIZE - 1))

@@ -7,11 +7,11 @@ use super::state::Hack;
 use crate::Move;
 
 impl Hack {
-    pub(crate) fn sentence(&self, instruction: Instruction) -> Message {
+    pub(crate) fn explain_instruction(&self, instruction: Instruction) -> Message {
         let Instruction { opcode, segment, number, .. } = instruction;
         let x = self.peek(1);
         let y = self.peek(0);
-        let name = self.program.name_in(self.pc);
+        let name = self.program.operand_name(self.pc);
         let address = self.segment_address(instruction);
         let cell = address.map(|address| format!("{} {number} (RAM[{address}])", segment.name()));
         match (opcode, cell) {
@@ -27,17 +27,17 @@ impl Hack {
             (Opcode::IfGoto, _) if y == 0 => message!("hack-does-not-jump"),
             (Opcode::IfGoto, _) => message!("hack-does-jump", value = y, label = name),
             (Opcode::Function, _) => message!("hack-does-enter", name = name, count = number),
-            (Opcode::Call, _) if !instruction.enters() => message!("hack-does-primitive", name = name),
+            (Opcode::Call, _) if !instruction.pushes_frame() => message!("hack-does-primitive", name = name),
             (Opcode::Call, _) => message!(
                 "hack-does-call",
                 name = name,
                 count = number,
                 arg = self.pointer(SP) - i32::from(number)
             ),
-            (Opcode::Return, _) if self.returns_from_the_start() => message!("hack-does-end"),
+            (Opcode::Return, _) if self.returns_from_entry_point() => message!("hack-does-end"),
             (Opcode::Return, _) => {
-                let back = self.word(self.pointer(LCL) - SAVED_WORDS).unwrap_or_default() as u16;
-                message!("hack-does-return", value = y, arg = self.pointer(ARG), back = back)
+                let return_address = self.word(self.pointer(LCL) - SAVED_WORDS).unwrap_or_default() as u16;
+                message!("hack-does-return", value = y, arg = self.pointer(ARG), back = return_address)
             }
             (Opcode::Negate | Opcode::Not, _) => message!(
                 "does-replace-top",
@@ -67,8 +67,10 @@ impl Hack {
                     add(None, Some(sp + local));
                 }
             }
-            Opcode::Call if !instruction.enters() => add(None, Some(sp - i32::from(instruction.number))),
-            Opcode::Return if self.returns_from_the_start() => return,
+            Opcode::Call if !instruction.pushes_frame() => {
+                add(None, Some(sp - i32::from(instruction.number)))
+            }
+            Opcode::Return if self.returns_from_entry_point() => return,
             Opcode::Call => {
                 add(None, Some(sp));
                 for pointer in pointers {
@@ -88,7 +90,7 @@ impl Hack {
         }
         let (pops, pushes) = instruction.stack_effect();
         if pops != pushes
-            || instruction.enters()
+            || instruction.pushes_frame()
             || instruction.opcode == Opcode::Function && instruction.number > 0
         {
             add(None, Some(SP as i32));

@@ -12,7 +12,7 @@ use super::jack::names::Static;
 use super::link::class_of;
 use super::state::{Activation, Hack};
 use crate::common::ordinals;
-use crate::{Area, AreaStyle, Cell, Frame, Order, Role, Rows, Value, View};
+use crate::{Area, AreaStyle, Cell, Frame, Role, RowOrder, Rows, Value, View};
 
 /// How much is shown under a stack pointer that is below the usual stack.
 const CELLS_UNDER_LOW_STACK: usize = 8;
@@ -83,7 +83,7 @@ fn view_of(machine: &Hack, fold: Fold) -> View {
             stack_rows,
         ),
         Area {
-            order: Order::Any,
+            order: RowOrder::Any,
             ..Area::new("area-segments", AreaStyle::Table, segments.into(), in_segments)
         },
         Area::new(
@@ -184,8 +184,8 @@ impl Layout {
 
     /// A segment with no size of its own is shown as far as the running code reaches into it.
     fn segments(&self) -> Vec<Cell> {
-        const MOST_SHOWN: u16 = 64;
-        const MOST_SCANNED: usize = 5000;
+        const MAX_SHOWN: u16 = 64;
+        const MAX_SCANNED: usize = 5000;
         let (machine, program) = (&self.machine, &self.machine.program);
         let running = &program.code[program.function_at(machine.pc).unwrap_or(0..program.code.len())];
         let mut cells = Vec::new();
@@ -196,13 +196,13 @@ impl Layout {
         {
             let reached = running
                 .iter()
-                .take(MOST_SCANNED)
+                .take(MAX_SCANNED)
                 .filter(|it| it.segment == segment)
                 .map(|it| it.number + 1)
                 .max()
                 .unwrap_or_default();
             let (base, count) = match segment.base() {
-                Some(pointer) => (machine.pointer(pointer), reached.min(MOST_SHOWN)),
+                Some(pointer) => (machine.pointer(pointer), reached.min(MAX_SHOWN)),
                 None if segment == Segment::Pointer => (THIS as i32, 2),
                 None => (TEMP as i32, 8),
             };
@@ -264,7 +264,7 @@ impl Layout {
             .flat_map(|(segment, cells)| {
                 cells.enumerate().map(move |(index, address)| {
                     let (name, type_name) = self.variable(activation, segment, index);
-                    machine.bind(name, address as usize, type_name)
+                    machine.binding_at(name, address as usize, type_name)
                 })
             })
             .take(Frame::MAX_VARIABLES)
@@ -281,7 +281,7 @@ impl Layout {
                 }
                 _ => return None,
             };
-            Some(machine.bind(
+            Some(machine.binding_at(
                 name.clone(),
                 it.address,
                 it.member.as_ref().map(|member| member.type_name.as_str()),
@@ -290,7 +290,7 @@ impl Layout {
         // A constructor has no argument for its object.
         let new_object = self
             .constructed(index)
-            .map(|(address, class)| machine.bind("this".to_owned(), address, Some(class)));
+            .map(|(address, class)| machine.binding_at("this".to_owned(), address, Some(class)));
         Frame {
             name: program.function_name(activation.address).map(str::to_owned),
             label: (index > 0).then(|| "?".to_owned()),
@@ -312,10 +312,10 @@ impl Layout {
         program
             .classes
             .subroutine_at(entry)
-            .filter(|_| at > entry + 3 && program.name_in(entry + 2) == "Memory.alloc")?;
+            .filter(|_| at > entry + 3 && program.operand_name(entry + 2) == "Memory.alloc")?;
         Some(program.code[entry + 3])
             .filter(|it| (it.opcode, it.segment) == (Opcode::Pop, Segment::Pointer))?;
         let saved = self.activations.get(index + 1).map(|inner| (inner.lcl - SAVED_WORDS) as usize + THIS);
-        Some((saved.unwrap_or(THIS), class_of(program.name_in(entry))))
+        Some((saved.unwrap_or(THIS), class_of(program.operand_name(entry))))
     }
 }

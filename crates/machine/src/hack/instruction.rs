@@ -87,13 +87,13 @@ pub(crate) struct Instruction {
     /// The i, k or n.
     pub number: u16,
     /// Where it jumps to, or the address of a cell of a segment that does not move.
-    pub place: u32,
-    pub link: Link,
+    pub resolved: u32,
+    pub call_kind: CallKind,
 }
 
 /// What a `call` or a `return` leads to.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Link {
+pub(crate) enum CallKind {
     Function,
     /// `Sys.halt`, whoever wrote it; or out of a `Main.main` that the run starts in.
     Halt,
@@ -137,16 +137,16 @@ impl Instruction {
     pub const END_OF_FILE: Self = Self::plain(Opcode::Label);
 
     pub const fn plain(opcode: Opcode) -> Self {
-        Self { opcode, segment: Segment::Constant, number: 0, place: 0, link: Link::Function }
+        Self { opcode, segment: Segment::Constant, number: 0, resolved: 0, call_kind: CallKind::Function }
     }
 
     /// Whether it is a call that pushes a frame.
-    pub fn enters(self) -> bool {
-        self.opcode == Opcode::Call && matches!(self.link, Link::Function | Link::Halt)
+    pub fn pushes_frame(self) -> bool {
+        self.opcode == Opcode::Call && matches!(self.call_kind, CallKind::Function | CallKind::Halt)
     }
 
     pub fn target(self) -> usize {
-        self.place as usize
+        self.resolved as usize
     }
 }
 

@@ -4,7 +4,7 @@ use std::collections::{HashMap, HashSet};
 
 use mvd_source::{Diagnostic, Diagnostics, Span, Word, message};
 
-use super::instruction::{Instruction, Link, Primitive};
+use super::instruction::{CallKind, Instruction, Primitive};
 use crate::common::{Labels, did_you_mean};
 use crate::{Class, LibraryFile, Linking};
 
@@ -12,18 +12,18 @@ const OS_CLASSES: [&str; 8] = ["Array", "Keyboard", "Math", "Memory", "Output", 
 
 /// What some code defines, and where it calls what.
 #[derive(Default)]
-pub(crate) struct Names<'a> {
+pub(crate) struct FunctionTable<'a> {
     pub functions: Labels<'a>,
     pub calls: Vec<(usize, Word<'a>)>,
 }
 
 pub(crate) struct Linker<'a> {
-    own: Names<'a>,
+    own: FunctionTable<'a>,
     /// One that has the name of a class of the OS replaces all of that.
     own_classes: HashSet<&'a str>,
     has_source: bool,
     linking: Linking,
-    built_in: Names<'a>,
+    built_in: FunctionTable<'a>,
     library: &'a [LibraryFile],
 }
 
@@ -32,12 +32,12 @@ pub(crate) fn class_of(function: &str) -> &str {
     function.split_once('.').map_or("", |(class, _)| class)
 }
 
-pub(crate) fn is_of_the_os(function: &str) -> bool {
+pub(crate) fn is_os_function(function: &str) -> bool {
     OS_CLASSES.contains(&class_of(function))
 }
 
 impl<'a> Linker<'a> {
-    pub fn new(own: Names<'a>, classes: &'a [Class], linking: Linking) -> Self {
+    pub fn new(own: FunctionTable<'a>, classes: &'a [Class], linking: Linking) -> Self {
         let own_classes = own
             .functions
             .names()
@@ -46,24 +46,24 @@ impl<'a> Linker<'a> {
             .collect();
         let has_source = !classes.is_empty();
         let linking = if has_source { linking } else { Linking::ToRun };
-        Self { own, own_classes, has_source, linking, built_in: Names::default(), library: &[] }
+        Self { own, own_classes, has_source, linking, built_in: FunctionTable::default(), library: &[] }
     }
 
-    fn is_left_to_the_os(&self, function: &str) -> bool {
-        is_of_the_os(function) && !self.own_classes.contains(class_of(function))
+    fn is_provided_by_os(&self, function: &str) -> bool {
+        is_os_function(function) && !self.own_classes.contains(class_of(function))
     }
 
     pub fn needs_library(&self) -> bool {
-        self.has_source || self.own.calls.iter().any(|(_, name)| self.is_left_to_the_os(name.text))
+        self.has_source || self.own.calls.iter().any(|(_, name)| self.is_provided_by_os(name.text))
     }
 
-    pub fn add_library(&mut self, names: Names<'a>, library: &'a [LibraryFile]) {
+    pub fn add_library(&mut self, names: FunctionTable<'a>, library: &'a [LibraryFile]) {
         (self.built_in, self.library) = (names, library);
     }
 
     /// The built-in functions that the program may call.
     fn offered(&self) -> impl Iterator<Item = &'a str> {
-        self.built_in.functions.names().filter(|name| self.is_left_to_the_os(name) && !name.contains("._"))
+        self.built_in.functions.names().filter(|name| self.is_provided_by_os(name) && !name.contains("._"))
     }
 
     /// With the built-in `Sys.init`, unless the program has its own.
@@ -82,20 +82,20 @@ impl<'a> Linker<'a> {
         for &(address, name) in &self.own.calls {
             let call = &mut code[address];
             let found = self.find_for_the_program(name.text, call.number.into());
-            aim(call, name.text, found.ok());
-            if let Err(mistake) = found
+            set_target(call, name.text, found.ok());
+            if let Err(error) = found
                 && !diagnostics.is_full()
                 && reported.insert((name.text, call.number))
             {
-                diagnostics.extend(self.describe(mistake, name, call.number));
+                diagnostics.extend(self.describe(error, name, call.number));
             }
         }
         for &(address, name) in &self.built_in.calls {
             let call = &mut code[address];
             match (Primitive::named(name.text), self.find_for_the_os(name.text)) {
-                (Some(primitive), _) => call.link = Link::Primitive(primitive),
-                (_, None) if name.text.ends_with(".init") => call.link = Link::Skipped,
-                (_, entry) => aim(call, name.text, entry),
+                (Some(primitive), _) => call.call_kind = CallKind::Primitive(primitive),
+                (_, None) if name.text.ends_with(".init") => call.call_kind = CallKind::Skipped,
+                (_, entry) => set_target(call, name.text, entry),
             }
         }
         let has_start =
@@ -108,13 +108,13 @@ impl<'a> Linker<'a> {
         }
     }
 
-    fn find_for_the_program(&self, name: &str, arguments: usize) -> Result<usize, Mistake> {
+    fn find_for_the_program(&self, name: &str, arguments: usize) -> Result<usize, LinkError> {
         if let Some(entry) = self.own.functions.find_exactly(name) {
             return Ok(entry);
         }
-        let is_offered = self.is_left_to_the_os(name) && !name.contains("._");
+        let is_offered = self.is_provided_by_os(name) && !name.contains("._");
         let entry =
-            self.built_in.functions.find_exactly(name).filter(|_| is_offered).ok_or(Mistake::Undefined)?;
+            self.built_in.functions.find_exactly(name).filter(|_| is_offered).ok_or(LinkError::Undefined)?;
         let (class, short) = name.split_once('.').unwrap_or_default();
         let subroutines = self
             .library
@@ -122,7 +122,7 @@ impl<'a> Linker<'a> {
             .filter(|file| file.class.name == class)
             .flat_map(|file| &file.class.subroutines);
         match subroutines.filter(|it| it.name == short).map(|it| it.arguments.len()).next() {
-            Some(wanted) if wanted != arguments => Err(Mistake::Arguments(wanted)),
+            Some(wanted) if wanted != arguments => Err(LinkError::Arguments(wanted)),
             _ => Ok(entry),
         }
     }
@@ -130,28 +130,30 @@ impl<'a> Linker<'a> {
     /// The OS does its own arithmetic and its own halting, and otherwise goes through the program's classes.
     fn find_for_the_os(&self, name: &str) -> Option<usize> {
         let is_kept = class_of(name) == "Math" && name != "Math.init" || name == "Sys.halt";
-        if is_kept || self.is_left_to_the_os(name) { &self.built_in } else { &self.own }
+        if is_kept || self.is_provided_by_os(name) { &self.built_in } else { &self.own }
             .functions
             .find_exactly(name)
     }
 
-    fn describe(&self, mistake: Mistake, name: Word<'_>, given: u16) -> Option<Diagnostic> {
+    fn describe(&self, error: LinkError, name: Word<'_>, given: u16) -> Option<Diagnostic> {
         let (class, quoted) = (class_of(name.text), name.quoted());
-        let is_known_class = self.own_classes.contains(class) || is_of_the_os(name.text);
+        let is_known_class = self.own_classes.contains(class) || is_os_function(name.text);
         let similar = || did_you_mean(name.text, self.own.functions.names().chain(self.offered()));
         let undefined = message!("hack-undefined-function", name = quoted.as_str());
-        let (problem, hint) = match mistake {
-            Mistake::Arguments(wanted) => {
+        let (problem, hint) = match error {
+            LinkError::Arguments(wanted) => {
                 (message!("hack-os-arguments", name = quoted, wanted = wanted, given = given), None)
             }
             _ if self.linking == Linking::SomeClasses && !is_known_class => return None,
-            _ if self.is_left_to_the_os(name.text) && self.library.is_empty() => {
+            _ if self.is_provided_by_os(name.text) && self.library.is_empty() => {
                 (message!("hack-os-missing", name = quoted), None)
             }
-            _ if self.is_left_to_the_os(name.text) => {
+            _ if self.is_provided_by_os(name.text) => {
                 (message!("hack-not-in-the-os", name = quoted), similar())
             }
-            _ if is_of_the_os(name.text) => (undefined, Some(message!("hack-class-replaces", class = class))),
+            _ if is_os_function(name.text) => {
+                (undefined, Some(message!("hack-class-replaces", class = class)))
+            }
             _ => (undefined, similar().or(Some(message!("hack-open-the-folder")))),
         };
         let report = if self.linking == Linking::ToRun { Diagnostic::error } else { Diagnostic::warning };
@@ -160,17 +162,17 @@ impl<'a> Linker<'a> {
 }
 
 #[derive(Clone, Copy)]
-enum Mistake {
+enum LinkError {
     Undefined,
     /// The function takes so many.
     Arguments(usize),
 }
 
-fn aim(call: &mut Instruction, name: &str, entry: Option<usize>) {
-    call.place = entry.unwrap_or_default() as u32;
-    call.link = match entry {
-        None => Link::Missing,
-        Some(_) if name == "Sys.halt" => Link::Halt,
-        Some(_) => Link::Function,
+fn set_target(call: &mut Instruction, name: &str, entry: Option<usize>) {
+    call.resolved = entry.unwrap_or_default() as u32;
+    call.call_kind = match entry {
+        None => CallKind::Missing,
+        Some(_) if name == "Sys.halt" => CallKind::Halt,
+        Some(_) => CallKind::Function,
     };
 }

@@ -9,12 +9,12 @@ use mvd_source::{
 };
 
 use super::instruction::{INSTRUCTIONS, Instruction, Opcode, RAM_SIZE, STACK, STATICS, Segment, TEMP, THIS};
-use super::link::{Linker, Names};
+use super::link::{FunctionTable, Linker};
 use crate::common::{Labels, did_you_mean, missing_operand, unknown_instruction, usage};
-use crate::{BuiltIn, Class, LibraryFile, LibraryLine, Listing, Options, Row};
+use crate::{Class, LibraryFile, LibraryLine, Listing, LoadedLibrary, Options, Row};
 
 /// A return address has to fit in a word.
-const MOST_COMMANDS_WITH_CALLS: usize = u16::MAX as usize;
+const MAX_COMMANDS_WITH_CALLS: usize = u16::MAX as usize;
 /// The OS has fewer statics than this. Where the program leaves no room for them, they go at the end of RAM.
 const LIBRARY_STATICS: usize = 16;
 
@@ -52,8 +52,8 @@ pub(crate) fn load(
         options.library.filter(|_| linker.needs_library()).map_or(&[][..], |library| library.files());
     let mut whole = std::borrow::Cow::Borrowed(text);
     let built_in = (!library.is_empty()).then(|| loader.read_library(library, whole.to_mut()));
-    if built_in.is_some() && loader.code.len() > MOST_COMMANDS_WITH_CALLS {
-        diagnostics.error(Span::at(0), message!("hack-call-too-far", limit = MOST_COMMANDS_WITH_CALLS));
+    if built_in.is_some() && loader.code.len() > MAX_COMMANDS_WITH_CALLS {
+        diagnostics.error(Span::at(0), message!("hack-call-too-far", limit = MAX_COMMANDS_WITH_CALLS));
     }
     linker.add_library(loader.names, library);
     linker.link(&mut loader.code, diagnostics);
@@ -125,7 +125,7 @@ struct Loader<'a> {
     /// This function's labels and jumps.
     labels: Labels<'a>,
     jumps: Vec<(usize, Word<'a>)>,
-    names: Names<'a>,
+    names: FunctionTable<'a>,
 }
 
 impl<'a> Loader<'a> {
@@ -163,9 +163,13 @@ impl<'a> Loader<'a> {
     }
 
     /// Loads the OS, and appends its code to `text`.
-    fn read_library(&mut self, library: &'static [LibraryFile], text: &mut String) -> BuiltIn {
-        let mut built_in =
-            BuiltIn { address: self.code.len(), row: self.rows.len(), offset: text.len(), lines: Vec::new() };
+    fn read_library(&mut self, library: &'static [LibraryFile], text: &mut String) -> LoadedLibrary {
+        let mut built_in = LoadedLibrary {
+            address: self.code.len(),
+            row: self.rows.len(),
+            offset: text.len(),
+            lines: Vec::new(),
+        };
         if STATICS + self.static_count + LIBRARY_STATICS > STACK {
             self.static_count = RAM_SIZE - LIBRARY_STATICS - STATICS;
         }
@@ -207,15 +211,15 @@ impl<'a> Loader<'a> {
         }
         match opcode {
             Opcode::Label => {
-                self.labels.define_again(words[1], address, diagnostics);
+                self.labels.redefine(words[1], address, diagnostics);
                 row.label = words[1].span();
                 return Ok(());
             }
             Opcode::Goto | Opcode::IfGoto => self.jumps.push((address, words[1])),
-            Opcode::Call if address >= MOST_COMMANDS_WITH_CALLS => {
+            Opcode::Call if address >= MAX_COMMANDS_WITH_CALLS => {
                 return Err(Diagnostic::error(
                     words[0].span(),
-                    message!("hack-call-too-far", limit = MOST_COMMANDS_WITH_CALLS),
+                    message!("hack-call-too-far", limit = MAX_COMMANDS_WITH_CALLS),
                 )
                 .into());
             }
@@ -242,7 +246,7 @@ impl<'a> Loader<'a> {
         (instruction.segment, _) =
             Segment::ALL.into_iter().find(|&(_, name)| name == word.text).ok_or_else(unknown)?;
         let index = usize::from(instruction.number);
-        instruction.place = match instruction.segment {
+        instruction.resolved = match instruction.segment {
             Segment::Constant if instruction.opcode == Opcode::Pop => {
                 return Err(Diagnostic::error(word.span(), message!("hack-pop-constant")).into());
             }
@@ -264,7 +268,7 @@ impl<'a> Loader<'a> {
     fn end_function(&mut self, diagnostics: &mut Diagnostics) {
         let labels = std::mem::take(&mut self.labels);
         for (address, label) in self.jumps.drain(..) {
-            self.code[address].place = labels
+            self.code[address].resolved = labels
                 .find_exactly(label.text)
                 .unwrap_or_else(|| labels.report_undefined(label, diagnostics))
                 as u32;

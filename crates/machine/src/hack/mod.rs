@@ -26,8 +26,8 @@ use crate::{
     View, parse_16_bits,
 };
 use instruction::{
-    ARG, HEAP, INSTRUCTIONS, Instruction, KEYBOARD, LCL, Link, Opcode, POINTER_NAMES, Primitive, RAM_SIZE,
-    SAVED_WORDS, SCREEN, STATICS, TEMP,
+    ARG, CallKind, HEAP, INSTRUCTIONS, Instruction, KEYBOARD, LCL, Opcode, POINTER_NAMES, Primitive,
+    RAM_SIZE, SAVED_WORDS, SCREEN, STATICS, TEMP,
 };
 use state::Hack;
 
@@ -59,12 +59,12 @@ impl Machine for Hack {
 
     fn disassemble(&self, address: usize) -> Option<Disassembly> {
         let it = *self.program.code.get(address).filter(|&&it| it != Instruction::END_OF_FILE)?;
-        let name = self.program.name_in(address).to_owned();
+        let name = self.program.operand_name(address).to_owned();
         let number = Operand::plain(it.number);
         let operands = match it.opcode {
             Opcode::Push | Opcode::Pop | Opcode::Function => vec![Operand::Plain(name), number],
             // The OS is at another address in every program, so its functions go by name.
-            Opcode::Call if !it.enters() || self.program.is_built_in(it.target()) => {
+            Opcode::Call if !it.pushes_frame() || self.program.is_built_in(it.target()) => {
                 vec![Operand::Plain(name), number]
             }
             Opcode::Call => vec![Operand::Target(name, it.target()), number],
@@ -100,11 +100,12 @@ impl Machine for Hack {
     }
 
     fn step(&mut self, io: &mut Io<'_>) -> Result<(), Stop> {
-        self.execute(io).map_err(|stop| if let Stop::Fault(fault) = stop { self.blame(*fault) } else { stop })
+        self.execute(io)
+            .map_err(|stop| if let Stop::Fault(fault) = stop { self.attribute_fault(*fault) } else { stop })
     }
 
     fn suspicion(&self) -> Option<Suspicion> {
-        self.suspect(self.next_instruction()?)
+        self.find_suspicion(self.next_instruction()?)
     }
 
     fn input_format(&self) -> InputFormat {
@@ -116,17 +117,17 @@ impl Machine for Hack {
     }
 
     fn heap(&self) -> Option<Heap> {
-        self.program.has_ledger.then(|| self.describe_heap())
+        self.program.tracks_heap.then(|| self.describe_heap())
     }
 
     fn members(&self, object: &Object, most: usize) -> Vec<Binding> {
-        self.open(object, most)
+        self.members_of(object, most)
     }
 
     /// Under the OS, where statics and objects lie is up to the compiler.
     fn is_outcome(&self, address: usize) -> bool {
         match self.program.has_os() {
-            true => (self.ledger.high_water.max(HEAP)..KEYBOARD).contains(&address),
+            true => (self.heap_tracker.high_water.max(HEAP)..KEYBOARD).contains(&address),
             false => !(TEMP..STATICS).contains(&address),
         }
     }
@@ -151,7 +152,7 @@ impl Machine for Hack {
 
     fn wait(&self) -> Duration {
         let is_waiting =
-            self.next_instruction().is_some_and(|it| it.link == Link::Primitive(Primitive::Wait));
+            self.next_instruction().is_some_and(|it| it.call_kind == CallKind::Primitive(Primitive::Wait));
         Duration::from_millis(if is_waiting { self.peek(0).max(0) as u64 } else { 0 })
     }
 
@@ -159,7 +160,7 @@ impl Machine for Hack {
         self.program
             .listing
             .built_in()
-            .filter(|&at| self.program.code[at].link == Link::Primitive(Primitive::Wait))
+            .filter(|&at| self.program.code[at].call_kind == CallKind::Primitive(Primitive::Wait))
             .collect()
     }
 
@@ -264,6 +265,6 @@ impl Machine for Hack {
     fn footprint(&self) -> usize {
         size_of::<Self>()
             + size_of_val(&*self.ram)
-            + self.ledger.blocks.len() * 2 * size_of::<jack::heap_tracker::Entry>()
+            + self.heap_tracker.blocks.len() * 2 * size_of::<jack::heap_tracker::TrackedBlock>()
     }
 }

@@ -3,7 +3,7 @@
 use mvd_source::Diagnostics;
 
 use super::instruction::{
-    ARG, HEAP, Instruction, KEYBOARD, LCL, Link, Opcode, RAM_SIZE, SCREEN, SP, STACK, Segment,
+    ARG, CallKind, HEAP, Instruction, KEYBOARD, LCL, Opcode, RAM_SIZE, SCREEN, SP, STACK, Segment,
 };
 use super::jack::{check_heap, names};
 use super::load::{self, Loaded};
@@ -37,7 +37,7 @@ pub(crate) fn start(
             .filter(|&address| matches!(code[address].opcode, Opcode::Function | Opcode::Label))
             .collect(),
         stack_end: if has_os { HEAP } else { RAM_SIZE },
-        has_ledger: is_built_in("Memory.alloc"),
+        tracks_heap: is_built_in("Memory.alloc"),
         has_built_in_strings: is_built_in("String.new"),
         subscripts: check_heap::find_subscripts(if has_os && options.check { own_code } else { &[] }),
         keyboard_use: (0..own_code.len())
@@ -57,7 +57,7 @@ pub(crate) fn start(
     for last in
         program.code[frameless_main.unwrap_or_default()].iter_mut().filter(|it| it.opcode == Opcode::Return)
     {
-        (last.link, returns) = (Link::Halt, true);
+        (last.call_kind, returns) = (CallKind::Halt, true);
     }
 
     let mut ram = Box::new([0; RAM_SIZE]);
@@ -67,14 +67,14 @@ pub(crate) fn start(
         ram[LCL..=ARG].fill(STACK as i16);
     }
     Some(Hack {
-        guards_missing_cells: program.board == Board::Hack && (options.warns || options.check),
+        warns_of_unmapped_cells: program.board == Board::Hack && (options.warns || options.check),
         program: Shared::new(program),
         ram,
         pc: init.or(main).unwrap_or_default(),
         steps: 0,
         has_stopped: false,
         console: Default::default(),
-        ledger: Default::default(),
+        heap_tracker: Default::default(),
         pointer_origins: [None; 2],
     })
 }

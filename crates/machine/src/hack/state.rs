@@ -3,8 +3,8 @@ use std::sync::OnceLock;
 use super::fast::superinstructions::{Operands, Operation};
 use super::instruction::{ARG, Instruction, LCL, Opcode, RAM_SIZE, SAVED_WORDS, SP, STACK, Segment};
 use super::jack::console::Console;
-use super::jack::heap_tracker::Ledger;
-use super::jack::names::Classes;
+use super::jack::heap_tracker::HeapTracker;
+use super::jack::names::ClassTable;
 use crate::common::{FastCode, Shared};
 use crate::{Board, Breakpoints, KeyboardUse, Listing, Symbols};
 
@@ -12,16 +12,16 @@ pub(crate) struct Program {
     pub code: Vec<Instruction>,
     /// Each is made when a run first needs it.
     pub fast_code: OnceLock<FastCode<Operands>>,
-    pub checked_code: OnceLock<Vec<(Operation, Operands, Doubt)>>,
+    pub checked_code: OnceLock<Vec<(Operation, Operands, CheckKind)>>,
     pub listing: Listing,
     pub symbols: Symbols,
     pub board: Board,
     pub is_checked: bool,
-    pub classes: Classes,
+    pub classes: ClassTable,
     /// SP has to stay under this.
     pub stack_end: usize,
     /// Whether the heap is the built-in Memory's.
-    pub has_ledger: bool,
+    pub tracks_heap: bool,
     pub has_built_in_strings: bool,
     /// In a checked run, the `add`s that make the address of a cell of an array.
     pub subscripts: Breakpoints,
@@ -34,7 +34,7 @@ pub(crate) struct Program {
 
 /// What could be suspect about a command, as far as its text tells.
 #[derive(Clone, Copy)]
-pub(crate) enum Doubt {
+pub(crate) enum CheckKind {
     None,
     /// Only SP, when it pops so many.
     Stack(u8),
@@ -57,13 +57,13 @@ impl Program {
     }
 
     /// The name that the command at `address` has as its first operand.
-    pub fn name_in(&self, address: usize) -> &str {
+    pub fn operand_name(&self, address: usize) -> &str {
         self.listing.first_operand(address)
     }
 
     /// The name of the function that `address` is in.
     pub fn function_name(&self, address: usize) -> Option<&str> {
-        self.function_at(address).map(|function| self.name_in(function.start))
+        self.function_at(address).map(|function| self.operand_name(function.start))
     }
 
     pub fn has_os(&self) -> bool {
@@ -84,9 +84,9 @@ pub(crate) struct Hack {
     /// It has jumped to itself, entered `Sys.halt` or returned from where it started.
     pub has_stopped: bool,
     /// The first use of a cell that the board lacks is still to be warned of.
-    pub guards_missing_cells: bool,
+    pub warns_of_unmapped_cells: bool,
     pub console: Console,
-    pub ledger: Ledger,
+    pub heap_tracker: HeapTracker,
     /// In a checked run, the commands that last set THIS and THAT.
     pub pointer_origins: [Option<usize>; 2],
 }
@@ -127,11 +127,11 @@ impl Hack {
     /// The cell that a `push` or a `pop` names; `None` for a constant.
     pub fn segment_address(&self, instruction: Instruction) -> Option<i32> {
         let based = instruction.segment.base().map(|base| self.pointer(base) + i32::from(instruction.number));
-        (instruction.segment != Segment::Constant).then(|| based.unwrap_or(instruction.place as i32))
+        (instruction.segment != Segment::Constant).then(|| based.unwrap_or(instruction.resolved as i32))
     }
 
     /// The program's own instruction that the run is at or, inside the OS, is waiting on.
-    pub fn own_address(&self) -> Option<usize> {
+    pub fn program_address(&self) -> Option<usize> {
         self.activations()
             .map(|activation| activation.address)
             .find(|&address| !self.program.is_built_in(address))
@@ -149,7 +149,7 @@ impl Hack {
                 |offset: i32| self.word(inner.lcl - SAVED_WORDS + offset).filter(|_| inner.has_saved_words);
             let call = usize::from(saved(0)? as u16)
                 .checked_sub(1)
-                .filter(|&call| self.program.code.get(call).is_some_and(|it| it.enters()))?;
+                .filter(|&call| self.program.code.get(call).is_some_and(|it| it.pushes_frame()))?;
             Some(activation(saved(1)?.into(), saved(2)?.into(), call, inner.arg))
         })
     }

@@ -4,7 +4,7 @@ use mvd_source::{Diagnostics, Message};
 
 use super::instruction::{Instruction, Opcode};
 use crate::Listing;
-use crate::common::verifier::{AbstractStack, Findings, Successors, Verifier};
+use crate::common::verifier::{AbstractStack, Successors, Verifier, Warnings};
 
 #[derive(Clone, Copy)]
 struct Depth(usize);
@@ -19,17 +19,17 @@ struct HackVerifier<'a> {
     code: &'a [Instruction],
     /// Code outside functions often works on a stack that a test has set up.
     may_pop_more: bool,
-    findings: Findings,
+    warnings: Warnings,
 }
 
 pub(crate) fn verify(code: &[Instruction], listing: &Listing, diagnostics: &mut Diagnostics) {
-    let mut verifier = HackVerifier { code, may_pop_more: false, findings: Findings::default() };
+    let mut verifier = HackVerifier { code, may_pop_more: false, warnings: Warnings::default() };
     let mut seen = vec![None; code.len()];
     for start in (0..code.len()).filter(|&address| address == 0 || code[address].opcode == Opcode::Function) {
         verifier.may_pop_more = code[start].opcode != Opcode::Function;
         verifier.walk(start, Depth(0), &mut seen);
     }
-    verifier.findings.report(listing, diagnostics);
+    verifier.warnings.report(listing, diagnostics);
 }
 
 impl Verifier for HackVerifier<'_> {
@@ -41,7 +41,7 @@ impl Verifier for HackVerifier<'_> {
         if self.may_pop_more && pops > *depth {
             return [None; 2];
         }
-        self.findings.pop(address, depth, pops);
+        self.warnings.pop(address, depth, pops);
         *depth += pushes;
         let goes_on = !matches!(instruction.opcode, Opcode::Goto | Opcode::Return | Opcode::Label);
         let jumps = matches!(instruction.opcode, Opcode::Goto | Opcode::IfGoto);
@@ -51,6 +51,6 @@ impl Verifier for HackVerifier<'_> {
     }
 
     fn paths_differ(&mut self, address: usize, warning: Message) {
-        self.findings.add(address, warning);
+        self.warnings.add(address, warning);
     }
 }

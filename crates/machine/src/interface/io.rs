@@ -61,7 +61,7 @@ impl InputFormat {
     /// The value that `text` stands for, or why the machine would refuse it.
     pub fn parse(self, text: &str) -> Result<Value, Message> {
         match self {
-            Self::Integers { bits } => parse_word(text, bits).map(Value::Integer),
+            Self::Integers { bits } => parse_signed(text, bits).map(Value::Integer),
             Self::Bytes => Ok(Value::Integer(byte_of(text).into())),
             Self::Lines(of) => parse_line(text, of).ok_or_else(|| {
                 message!("wrong-input-type", text = shorten(text, 40), wanted = self.describe())
@@ -101,7 +101,7 @@ fn byte_of(value: &str) -> u8 {
 }
 
 /// Reads a signed integer that has to fit in `bits` bits.
-pub(crate) fn parse_word(text: &str, bits: u32) -> Result<i32, Message> {
+pub(crate) fn parse_signed(text: &str, bits: u32) -> Result<i32, Message> {
     let text = text.trim_matches(is_blank);
     let (min, max) = (i32::MIN >> (32 - bits), i32::MAX >> (32 - bits));
     match parse_integer(text) {
@@ -117,7 +117,7 @@ pub(crate) fn parse_16_bits(text: &str) -> Result<u16, Message> {
         return u16::from_str_radix(digits, 16)
             .map_err(|_| message!("mvn-not-a-word", text = shorten(text, 40)));
     }
-    text.trim().parse().or_else(|_| parse_word(text, 16).map(|value| value as u16))
+    text.trim().parse().or_else(|_| parse_signed(text, 16).map(|value| value as u16))
 }
 
 /// A read or a print.

@@ -52,12 +52,12 @@ pub struct Listing {
     rows: Vec<Row>,
     /// Indexes into `rows`, ordered by address.
     instructions: Vec<u32>,
-    built_in: Option<BuiltIn>,
+    built_in: Option<LoadedLibrary>,
 }
 
 /// A library that was loaded after the program.
 #[derive(Clone, Debug)]
-pub(crate) struct BuiltIn {
+pub(crate) struct LoadedLibrary {
     /// Where it starts.
     pub address: usize,
     pub row: usize,
@@ -80,7 +80,7 @@ impl Listing {
         Self { text: text.into(), rows, instructions, built_in: None }
     }
 
-    pub(crate) fn with_built_in(self, built_in: Option<BuiltIn>) -> Self {
+    pub(crate) fn with_built_in(self, built_in: Option<LoadedLibrary>) -> Self {
         Self { built_in, ..self }
     }
 

@@ -25,7 +25,7 @@ pub struct Peaks {
 }
 
 impl Lookout {
-    pub(crate) fn is_idle(&self) -> bool {
+    pub(crate) fn is_empty(&self) -> bool {
         self.places.is_empty() && self.least_depth == 0 && self.peaks.is_none()
     }
 

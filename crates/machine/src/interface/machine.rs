@@ -96,7 +96,7 @@ pub trait Machine: Debug + Send + Sync {
     /// Runs until [`Machine::steps`] reaches `until`, a step arrives at a breakpoint, or the
     /// program stops by itself.
     fn run(&mut self, io: &mut Io<'_>, until: u64, breakpoints: &Breakpoints) -> Stop {
-        run_by_sprints(self, io, until, breakpoints, &mut Lookout::default())
+        run_alternating_paths(self, io, until, breakpoints, &mut Lookout::default())
     }
 
     /// As [`Self::run`], and raises the peaks of `lookout` to the highest that the run gets.
@@ -107,7 +107,7 @@ pub trait Machine: Debug + Send + Sync {
         breakpoints: &Breakpoints,
         lookout: &mut Lookout,
     ) -> Stop {
-        run_by_sprints(self, io, until, breakpoints, lookout)
+        run_alternating_paths(self, io, until, breakpoints, lookout)
     }
 
     /// Makes up to `budget` steps, or none: only such as [`Self::step`] would make with no input, output or stop,
@@ -247,7 +247,7 @@ pub trait Machine: Debug + Send + Sync {
 }
 
 /// The fast path knows only the ordinary cases, so it takes turns with the plain one.
-fn run_by_sprints(
+fn run_alternating_paths(
     machine: &mut (impl Machine + ?Sized),
     io: &mut Io<'_>,
     until: u64,

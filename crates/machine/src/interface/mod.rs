@@ -21,9 +21,9 @@ pub use device::{Device, KeyboardUse};
 pub use disk::{Disk, DiskContent, DiskMode, DiskState, Simulator};
 pub use heap::{Block, Heap, Object, Occasion};
 pub use io::{Event, EventKind, InputFormat, Io};
-pub(crate) use io::{parse_16_bits, parse_word};
+pub(crate) use io::{parse_16_bits, parse_signed};
 pub use library::{Library, LibraryFile, LibraryLine};
-pub(crate) use listing::BuiltIn;
+pub(crate) use listing::LoadedLibrary;
 pub use listing::{Disassembly, InstructionInfo, LinkedModule, Listing, Operand, Row};
 pub use lookout::{Lookout, Peaks};
 pub use machine::{Definition, Machine};
@@ -31,5 +31,5 @@ pub use options::{Board, CallStyle, Choice, FramePointer, IoStyle, Linking, Opti
 pub use stop::{Breakpoints, Fault, Stop, Suspicion};
 pub use symbols::{Routine, Shape, Spill, Storage, Symbols, Variable};
 pub use value::{Notation, Value, ValueType};
-pub(crate) use view::Order;
+pub(crate) use view::RowOrder;
 pub use view::{Area, AreaStyle, Binding, Callee, Cell, Frame, Move, Place, Register, Role, Rows, View};

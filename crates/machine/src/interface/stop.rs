@@ -63,7 +63,7 @@ impl Breakpoints {
 
     /// How many addresses from this one on have no breakpoint. A fast path asks at each jump, not at each step.
     #[inline(always)]
-    pub(crate) fn clear_from(&self, address: usize) -> usize {
+    pub(crate) fn distance_to_next(&self, address: usize) -> usize {
         self.distances.get(address).copied().unwrap_or(u32::MAX) as usize
     }
 

@@ -199,12 +199,12 @@ pub struct Area {
     pub register: Option<usize>,
     /// How many of the first rows may hold variables that code reaches from any depth of calls.
     pub variable_rows: usize,
-    pub(crate) order: Order,
+    pub(crate) order: RowOrder,
 }
 
 /// How the rows of an [`Area`] go by address.
 #[derive(Clone, Copy, Debug)]
-pub(crate) enum Order {
+pub(crate) enum RowOrder {
     /// Upward before this row, and downward from it on.
     TurnsAt(usize),
     /// There are few enough to look through.
@@ -213,7 +213,7 @@ pub(crate) enum Order {
 
 impl Area {
     pub(crate) fn new(title: &'static str, style: AreaStyle, cells: Rows<Cell>, focus: usize) -> Self {
-        let order = Order::TurnsAt(cells.len());
+        let order = RowOrder::TurnsAt(cells.len());
         Self { title, style, cells, focus, register: None, variable_rows: 0, order }
     }
 
@@ -221,9 +221,9 @@ impl Area {
     pub fn row_of(&self, address: usize) -> Option<usize> {
         let address_at = |row: usize| self.cells.get(row).map(|cell| cell.address);
         let is_it = |&row: &usize| address_at(row) == Some(address);
-        let Order::TurnsAt(turn) = self.order else { return (0..self.cells.len()).find(is_it) };
-        let upward = first_not(0..turn, |row| address_at(row) < Some(address));
-        let downward = first_not(turn..self.cells.len(), |row| address_at(row) > Some(address));
+        let RowOrder::TurnsAt(turn) = self.order else { return (0..self.cells.len()).find(is_it) };
+        let upward = binary_search_boundary(0..turn, |row| address_at(row) < Some(address));
+        let downward = binary_search_boundary(turn..self.cells.len(), |row| address_at(row) > Some(address));
         [upward, downward].into_iter().find(is_it)
     }
 }
@@ -264,7 +264,7 @@ impl<T> Rows<T> {
 
     /// The index of the first item that is not `is_before`, in a list where those that are come first.
     pub fn partition_point(&self, is_before: impl Fn(&T) -> bool) -> usize {
-        first_not(0..self.length, |index| is_before(&(self.make)(index)))
+        binary_search_boundary(0..self.length, |index| is_before(&(self.make)(index)))
     }
 
     pub fn iter(&self) -> impl DoubleEndedIterator<Item = T> + ExactSizeIterator {
@@ -290,7 +290,7 @@ impl<T: PartialEq> PartialEq for Rows<T> {
     }
 }
 
-fn first_not(indexes: std::ops::Range<usize>, is_before: impl Fn(usize) -> bool) -> usize {
+fn binary_search_boundary(indexes: std::ops::Range<usize>, is_before: impl Fn(usize) -> bool) -> usize {
     let (mut low, mut high) = (indexes.start, indexes.end);
     while low < high {
         let middle = low.midpoint(high);

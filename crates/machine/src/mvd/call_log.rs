@@ -2,7 +2,7 @@
 
 /// A CALL that has not returned, or an ALLOC that has not been undone.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Mark {
+pub(crate) struct LogEntry {
     /// The address of the instruction.
     pub site: u32,
     /// The first cell that it pushed, and how many of them are left.
@@ -10,7 +10,7 @@ pub(crate) struct Mark {
     pub count: u32,
 }
 
-impl Mark {
+impl LogEntry {
     #[inline(always)]
     pub fn new(site: usize, base: usize, count: usize) -> Self {
         Self { site: site as u32, base: base as u32, count: count as u32 }
@@ -27,40 +27,41 @@ impl Mark {
 
 /// The marks, oldest first. The machine needs none of this to run.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Trail {
-    pub calls: Vec<Mark>,
-    pub allocations: Vec<Mark>,
+pub(crate) struct CallLog {
+    pub calls: Vec<LogEntry>,
+    pub allocations: Vec<LogEntry>,
 }
 
-impl Trail {
+impl CallLog {
     #[inline]
-    pub fn call(&mut self, site: usize, height: usize) {
-        self.cut(height);
-        self.calls.push(Mark::new(site, height, 1));
+    pub fn record_call(&mut self, site: usize, height: usize) {
+        self.truncate(height);
+        self.calls.push(LogEntry::new(site, height, 1));
     }
 
     #[inline]
-    pub fn allocate(&mut self, site: usize, height: usize, count: usize) {
+    pub fn record_allocation(&mut self, site: usize, height: usize, count: usize) {
         if count > 0 {
-            self.cut(height);
-            self.allocations.push(Mark::new(site, height, count));
+            self.truncate(height);
+            self.allocations.push(LogEntry::new(site, height, count));
         }
     }
 
-    /// Does what [`Self::call`] does, if that takes no more than a store. Says whether it did.
+    /// Does what [`Self::record_call`] does, if that takes no more than a store. Says whether it did.
     #[inline(always)]
-    pub fn try_call(&mut self, site: usize, height: usize) -> bool {
-        self.is_below(height) && push_in_place(&mut self.calls, Mark::new(site, height, 1))
+    pub fn try_record_call(&mut self, site: usize, height: usize) -> bool {
+        self.is_below(height) && push_in_place(&mut self.calls, LogEntry::new(site, height, 1))
     }
 
-    /// Likewise for [`Self::allocate`].
+    /// Likewise for [`Self::record_allocation`].
     #[inline(always)]
-    pub fn try_allocate(&mut self, site: usize, height: usize, count: usize) -> bool {
+    pub fn try_record_allocation(&mut self, site: usize, height: usize, count: usize) -> bool {
         count == 0
-            || self.is_below(height) && push_in_place(&mut self.allocations, Mark::new(site, height, count))
+            || self.is_below(height)
+                && push_in_place(&mut self.allocations, LogEntry::new(site, height, count))
     }
 
-    /// Whether [`Self::cut`] would find nothing to forget.
+    /// Whether [`Self::truncate`] would find nothing to forget.
     #[inline(always)]
     fn is_below(&self, height: usize) -> bool {
         self.calls.last().is_none_or(|call| call.base() < height)
@@ -69,21 +70,21 @@ impl Trail {
 
     /// Ends the innermost call, with whatever it failed to deallocate.
     #[inline(always)]
-    pub fn leave(&mut self, height: usize) {
-        let base = self.calls.pop().map_or(height, Mark::base);
-        self.cut_allocations(base.min(height));
+    pub fn record_return(&mut self, height: usize) {
+        let base = self.calls.pop().map_or(height, LogEntry::base);
+        self.truncate_allocations(base.min(height));
     }
 
     /// Forgets what lay at `height` and above. Faulty code pops frames without returning, and the
     /// trail must not outgrow the stack.
     #[inline]
-    pub fn cut(&mut self, height: usize) {
+    pub fn truncate(&mut self, height: usize) {
         while self.calls.pop_if(|call| call.base() >= height).is_some() {}
-        self.cut_allocations(height);
+        self.truncate_allocations(height);
     }
 
     #[inline]
-    pub fn cut_allocations(&mut self, height: usize) {
+    pub fn truncate_allocations(&mut self, height: usize) {
         while self.allocations.pop_if(|allocation| allocation.base() >= height).is_some() {}
         if let Some(last) = self.allocations.last_mut() {
             last.count = last.count.min(height as u32 - last.base);
@@ -91,12 +92,12 @@ impl Trail {
     }
 }
 
-/// Pushes `mark` unless the list would have to grow.
+/// Pushes `entry` unless the list would have to grow.
 #[inline(always)]
-fn push_in_place(marks: &mut Vec<Mark>, mark: Mark) -> bool {
-    let has_room = marks.len() != marks.capacity();
+fn push_in_place(entries: &mut Vec<LogEntry>, entry: LogEntry) -> bool {
+    let has_room = entries.len() != entries.capacity();
     if has_room {
-        marks.push(mark);
+        entries.push(entry);
     }
     has_room
 }

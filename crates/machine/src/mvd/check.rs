@@ -3,35 +3,35 @@
 use mvd_source::message;
 
 use super::instruction::{Instruction, Opcode};
-use super::shadow::{Shadow, Standing};
+use super::shadow::{InitState, Shadow};
 use super::state::Mvd;
 use crate::Suspicion;
 
 /// Whether it is outside LPD's 16 bits.
-pub(crate) fn is_wide(value: i32) -> bool {
+pub(crate) fn exceeds_16_bits(value: i32) -> bool {
     i16::try_from(value).is_err()
 }
 
 impl Mvd {
-    pub(crate) fn suspect(&self, shadow: &Shadow, instruction: Instruction) -> Option<Suspicion> {
+    pub(crate) fn find_suspicion(&self, shadow: &Shadow, instruction: Instruction) -> Option<Suspicion> {
         let address = instruction.operand() as u32 as usize;
         let top = self.height.wrapping_sub(1);
         let from = |cell: usize, message| Some(Suspicion { message, origin: self.slot(cell).origin() });
         let wide = |value: i32| message!("check-wide-value", value = value);
         let cell = || self.named_cell(instruction.operand());
         match instruction.opcode {
-            Opcode::LoadValue if shadow.get(address) == Standing::Assigned => None,
+            Opcode::LoadValue if shadow.get(address) == InitState::Assigned => None,
             Opcode::LoadValue if self.slot(address).is_set() => from(
                 address,
                 message!("check-stale-variable", cell = cell(), value = self.slot(address).value),
             ),
             Opcode::LoadValue => from(address, message!("check-unset-variable", cell = cell())),
-            Opcode::Store if address < top && shadow.get(address) == Standing::ReturnAddress => {
+            Opcode::Store if address < top && shadow.get(address) == InitState::ReturnAddress => {
                 from(top, message!("check-overwrites-return", cell = cell(), value = self.peek(0)))
             }
             // What RD gives is known only after it.
             Opcode::Store
-                if is_wide(self.peek(0))
+                if exceeds_16_bits(self.peek(0))
                     && self
                         .slot(top)
                         .origin()
@@ -43,7 +43,7 @@ impl Mvd {
                 let m = usize::try_from(instruction.first_variable()?).ok()?;
                 let saved = self.height.checked_sub(instruction.count())?;
                 let hit = (m..saved.min(m + instruction.count()))
-                    .find(|&cell| shadow.get(cell) == Standing::ReturnAddress)?;
+                    .find(|&cell| shadow.get(cell) == InitState::ReturnAddress)?;
                 from(
                     saved + hit - m,
                     message!(
@@ -60,16 +60,16 @@ impl Mvd {
                     self.return_address_cell(instruction)
                 };
                 from(cell, message!("check-false-return", value = self.slot(cell).value))
-                    .filter(|_| shadow.get(cell) != Standing::ReturnAddress)
+                    .filter(|_| shadow.get(cell) != InitState::ReturnAddress)
             }
-            Opcode::LoadConstant if is_wide(instruction.operand()) => {
+            Opcode::LoadConstant if exceeds_16_bits(instruction.operand()) => {
                 Some(Suspicion { message: wide(instruction.operand()), origin: None })
             }
             // Only the first value to outgrow 16 bits is pointed out, not all that are made from it.
             Opcode::Invert if self.peek(0) == i16::MIN.into() => from(top, wide(-self.peek(0))),
-            binary if !is_wide(self.peek(1)) && !is_wide(self.peek(0)) => {
+            binary if !exceeds_16_bits(self.peek(1)) && !exceeds_16_bits(self.peek(0)) => {
                 let (a, b) = (self.peek(1), self.peek(0));
-                let result = binary.apply(a, b).filter(|&result| is_wide(result))?;
+                let result = binary.apply(a, b).filter(|&result| exceeds_16_bits(result))?;
                 Some(Suspicion {
                     message: message!(
                         "check-wide-result",

@@ -3,7 +3,7 @@
 
 use mvd_source::{Message, message};
 
-use super::instruction::{Instruction, Opcode, Operands, ResultIn};
+use super::instruction::{Instruction, Opcode, Operands, ResultLocation};
 use super::names;
 use super::slot::Slot;
 use super::state::{INPUT, Mvd};
@@ -21,7 +21,7 @@ impl Mvd {
         match instruction.opcode {
             Opcode::Start => {
                 self.height = 0;
-                self.trail.cut(0);
+                self.call_log.truncate(0);
             }
             Opcode::Halt => {
                 self.is_halted = true;
@@ -54,7 +54,7 @@ impl Mvd {
             Opcode::Deallocate => self.deallocate(instruction)?,
             Opcode::Call => {
                 self.push(next as i32)?;
-                self.trail.call(self.i, self.height - 1);
+                self.call_log.record_call(self.i, self.height - 1);
                 next = instruction.target();
             }
             Opcode::Return => next = self.pop_return_address()?,
@@ -94,9 +94,9 @@ impl Mvd {
         let m = instruction.first_variable().map_or(Ok(self.height), |m| self.address(m, n))?;
         for k in 0..n {
             self.store(self.height + k, self.slot(m + k));
-            self.store(m + k, self.slot(m + k).left_over());
+            self.store(m + k, self.slot(m + k).as_leftover());
         }
-        self.trail.allocate(self.i, self.height, n);
+        self.call_log.record_allocation(self.i, self.height, n);
         self.height += n;
         Ok(())
     }
@@ -111,7 +111,7 @@ impl Mvd {
             }
         }
         self.height -= n;
-        self.trail.cut_allocations(self.height);
+        self.call_log.truncate_allocations(self.height);
         Ok(())
     }
 
@@ -119,27 +119,29 @@ impl Mvd {
         self.need_values(1)?;
         let address = self.return_address(self.peek(0))?;
         self.height -= 1;
-        self.trail.leave(self.height);
+        self.call_log.record_return(self.height);
         Ok(address)
     }
 
-    pub(crate) fn result_in(&self, instruction: Instruction) -> ResultIn {
-        let is_above_call = self.trail.calls.last().is_some_and(|call| self.height > call.base() + 1);
+    pub(crate) fn result_location(&self, instruction: Instruction) -> ResultLocation {
+        let is_above_call = self.call_log.calls.last().is_some_and(|call| self.height > call.base() + 1);
         let caller_loads_it =
             || self.program.code.get(self.peek(0) as usize).is_some_and(|next| next.is(Opcode::LoadValue, 0));
         match instruction.operands {
-            Operands::Two(..) => ResultIn::Top,
-            Operands::One(m) => ResultIn::Cell(m as usize),
-            Operands::None if is_above_call => ResultIn::Top,
-            Operands::None if caller_loads_it() => ResultIn::Caller,
-            Operands::None => ResultIn::Cell(0),
+            Operands::Two(..) => ResultLocation::Top,
+            Operands::One(m) => ResultLocation::Cell(m as usize),
+            Operands::None if is_above_call => ResultLocation::Top,
+            Operands::None if caller_loads_it() => ResultLocation::Caller,
+            Operands::None => ResultLocation::Cell(0),
         }
     }
 
     /// The cell that will be on top once RETURNF has deallocated, as it is before that.
     pub(crate) fn return_address_cell(&self, instruction: Instruction) -> usize {
         let n = instruction.count();
-        let saved = self.height.saturating_sub(n + usize::from(self.result_in(instruction) == ResultIn::Top));
+        let saved = self
+            .height
+            .saturating_sub(n + usize::from(self.result_location(instruction) == ResultLocation::Top));
         let m = instruction.operand() as usize;
         let mut cell = saved.saturating_sub(1);
         // Undo the copies, last first, to find where that cell's value comes from.
@@ -152,14 +154,14 @@ impl Mvd {
     }
 
     fn return_value(&mut self, instruction: Instruction) -> Result<usize, Stop> {
-        let result_in = self.result_in(instruction);
-        self.need_values(instruction.count() + 1 + usize::from(result_in == ResultIn::Top))?;
+        let result_location = self.result_location(instruction);
+        self.need_values(instruction.count() + 1 + usize::from(result_location == ResultLocation::Top))?;
         self.address(instruction.operand(), instruction.count())?;
         self.return_address(self.slot(self.return_address_cell(instruction)).value)?;
-        let result = match result_in {
-            ResultIn::Top => self.pop()?,
-            ResultIn::Cell(address) => self.slot(address).value,
-            ResultIn::Caller => return self.pop_return_address(),
+        let result = match result_location {
+            ResultLocation::Top => self.pop()?,
+            ResultLocation::Cell(address) => self.slot(address).value,
+            ResultLocation::Caller => return self.pop_return_address(),
         };
         self.deallocate(instruction)?;
         let next = self.pop_return_address()?;
@@ -210,7 +212,7 @@ impl Mvd {
     fn return_address(&self, value: i32) -> Result<usize, Stop> {
         let last = self.program.code.len() - 1;
         // A CALL on the last line returns just past it; that is running off the end, not a bad return.
-        let follows_last_call = self.trail.calls.last().is_some_and(|call| call.site() == last);
+        let follows_last_call = self.call_log.calls.last().is_some_and(|call| call.site() == last);
         let is_valid = |&address: &usize| address <= last + usize::from(follows_last_call);
         usize::try_from(value)
             .ok()
@@ -222,11 +224,11 @@ impl Mvd {
     fn stack_overflow(&self) -> Stop {
         let limit = self.program.memory_limit;
         let entry = |site: usize| self.program.code[site].target();
-        let recursion = self.trail.calls.last().and_then(|innermost| {
+        let recursion = self.call_log.calls.last().and_then(|innermost| {
             let site = innermost.site();
-            let count = self.trail.calls.iter().filter(|call| entry(call.site()) == entry(site)).count();
+            let count = self.call_log.calls.iter().filter(|call| entry(call.site()) == entry(site)).count();
             let name = self.program.symbols.routine_at(entry(site)).map(|routine| routine.name.as_str());
-            let routine = name.or(names::call_label(&self.program.listing, site))?;
+            let routine = name.or(names::target_label(&self.program.listing, site))?;
             (count > 1)
                 .then(|| message!("endless-recursion", limit = limit, routine = routine, count = count))
         });

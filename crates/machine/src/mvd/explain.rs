@@ -2,17 +2,17 @@
 
 use mvd_source::{Message, message};
 
-use super::instruction::{Instruction, Opcode, ResultIn};
-use super::names::call_label;
+use super::instruction::{Instruction, Opcode, ResultLocation};
+use super::names::target_label;
 use super::state::Mvd;
 use crate::{Move, Storage};
 
 impl Mvd {
-    pub(crate) fn sentence(&self, instruction: Instruction) -> Message {
+    pub(crate) fn explain_instruction(&self, instruction: Instruction) -> Message {
         let s = self.s();
         let top = self.peek(0);
         let operand = instruction.operand();
-        let label = call_label(&self.program.listing, self.i).unwrap_or_default();
+        let label = target_label(&self.program.listing, self.i).unwrap_or_default();
         match instruction.opcode {
             Opcode::Start => message!("mvd-does-start"),
             Opcode::Halt => message!("does-halt"),
@@ -98,11 +98,11 @@ impl Mvd {
 
     /// The cell whose value a RETURNF hands to the caller.
     fn returned_cell(&self, instruction: Instruction) -> Option<usize> {
-        match self.result_in(instruction) {
+        match self.result_location(instruction) {
             _ if instruction.opcode == Opcode::Return => None,
-            ResultIn::Top => self.height.checked_sub(1),
-            ResultIn::Cell(address) => Some(address),
-            ResultIn::Caller => None,
+            ResultLocation::Top => self.height.checked_sub(1),
+            ResultLocation::Cell(address) => Some(address),
+            ResultLocation::Caller => None,
         }
     }
 
@@ -130,7 +130,7 @@ impl Mvd {
             }
             Opcode::Deallocate | Opcode::ReturnValue => {
                 let is_return = instruction.opcode == Opcode::ReturnValue;
-                let result_on_top = is_return && self.result_in(instruction) == ResultIn::Top;
+                let result_on_top = is_return && self.result_location(instruction) == ResultLocation::Top;
                 let Some(saved) = self.height.checked_sub(n + usize::from(result_on_top)) else { return };
                 if let Some(m) = copied.filter(|&m| m != saved) {
                     for k in (0..n).rev() {

@@ -8,9 +8,9 @@ use std::sync::Arc;
 
 use mvd_source::message;
 
-use super::call_log::Mark;
+use super::call_log::LogEntry;
 use super::instruction::{Instruction, Opcode};
-use super::names::call_label;
+use super::names::target_label;
 use super::state::{Mvd, S};
 use crate::common::ordinals;
 use crate::{Area, AreaStyle, Binding, Cell, Frame, Role, Rows, Storage, Variable, View};
@@ -33,16 +33,16 @@ struct Layout {
     machine: Mvd,
     tags: Vec<Tag>,
     /// Where each variable's value is now.
-    homes: Vec<u32>,
+    current_addresses: Vec<u32>,
     ordinals: Vec<u32>,
     /// Cells past the first free one that the program uses all the same.
-    outliers: Vec<usize>,
+    cells_above_top: Vec<usize>,
 }
 
 pub(crate) fn view(machine: &Mvd) -> View {
     let layout = Arc::new(Layout::new(machine.clone()));
-    let frame_count = layout.machine.trail.calls.len() + 1;
-    let cell_count = machine.height + 1 + layout.outliers.len();
+    let frame_count = layout.machine.call_log.calls.len() + 1;
+    let cell_count = machine.height + 1 + layout.cells_above_top.len();
     let for_frames = Arc::clone(&layout);
     let is_variable = |tag: &Tag| matches!(tag, Tag::Variable(_));
     let variable_rows =
@@ -58,16 +58,16 @@ pub(crate) fn view(machine: &Mvd) -> View {
 
 impl Layout {
     fn new(mut machine: Mvd) -> Self {
-        machine.trail.cut(machine.height);
-        let (trail, code) = (&machine.trail, &machine.program.code);
+        machine.call_log.truncate(machine.height);
+        let (call_log, code) = (&machine.call_log, &machine.program.code);
         let mut tags = vec![Tag::Temporary; machine.height];
-        let mut homes: Vec<u32> = (0..machine.height as u32).collect();
-        let mut calls = (0..).zip(&trail.calls).peekable();
-        for allocation in &trail.allocations {
+        let mut current_addresses: Vec<u32> = (0..machine.height as u32).collect();
+        let mut calls = (0..).zip(&call_log.calls).peekable();
+        for allocation in &call_log.allocations {
             while let Some((caller, call)) = calls.next_if(|(_, call)| call.base < allocation.base) {
                 tags[call.base()] = Tag::Return(caller);
             }
-            replay_allocation(*allocation, code[allocation.site()], &mut tags, &mut homes);
+            replay_allocation(*allocation, code[allocation.site()], &mut tags, &mut current_addresses);
         }
         for (caller, call) in calls {
             tags[call.base()] = Tag::Return(caller);
@@ -87,20 +87,20 @@ impl Layout {
             .iter()
             .copied()
             .filter(|&address| address > machine.height && is_stored(address));
-        let mut outliers: Vec<_> = allocated.chain(stored).collect();
-        outliers.sort_unstable();
-        outliers.dedup();
-        let ordinals = ordinals(trail.calls.iter().map(|call| code[call.site()].target()));
-        Self { machine, tags, homes, ordinals, outliers }
+        let mut cells_above_top: Vec<_> = allocated.chain(stored).collect();
+        cells_above_top.sort_unstable();
+        cells_above_top.dedup();
+        let ordinals = ordinals(call_log.calls.iter().map(|call| code[call.site()].target()));
+        Self { machine, tags, current_addresses, ordinals, cells_above_top }
     }
 
     fn frame_holding(&self, address: usize) -> usize {
-        self.machine.trail.calls.partition_point(|call| call.base() <= address)
+        self.machine.call_log.calls.partition_point(|call| call.base() <= address)
     }
 
     /// The address that the program knows a variable by, and its name if it has one.
     fn declaration(&self, id: VariableId) -> (usize, Option<&Variable>) {
-        let allocations = &self.machine.trail.allocations;
+        let allocations = &self.machine.call_log.allocations;
         let allocation = allocations[allocations.partition_point(|allocation| allocation.base <= id) - 1];
         let first = self.machine.program.code[allocation.site()].first_variable();
         let address = first.map_or(id, |first| first as u32 + id - allocation.base) as usize;
@@ -115,7 +115,7 @@ impl Layout {
 
     fn cell(&self, row: usize) -> Cell {
         let height = self.machine.height;
-        let address = if row <= height { row } else { self.outliers[row - height - 1] };
+        let address = if row <= height { row } else { self.cells_above_top[row - height - 1] };
         let mut cell = Cell {
             address,
             value: self.machine.value(address),
@@ -153,7 +153,7 @@ impl Layout {
             return;
         }
         cell.role = variable.map_or(Role::Variable, |variable| variable.role);
-        let is_innermost = owner == self.machine.trail.calls.len();
+        let is_innermost = owner == self.machine.call_log.calls.len();
         cell.arrow_to =
             (is_innermost && matches!(self.tags[id as usize], Tag::Saved(_))).then_some(id as usize);
     }
@@ -174,20 +174,20 @@ impl Layout {
     }
 
     fn frame(&self, index: usize) -> Frame {
-        let Mvd { program, trail, .. } = &self.machine;
-        let address = trail.calls.get(index).map_or(self.machine.i, |call| call.site());
+        let Mvd { program, call_log, .. } = &self.machine;
+        let address = call_log.calls.get(index).map_or(self.machine.i, |call| call.site());
         let mut frame = Frame { address, name: program.symbols.program.clone(), ..Frame::default() };
         let mut base = 0;
-        if let Some(call) = index.checked_sub(1).map(|caller| trail.calls[caller]) {
+        if let Some(call) = index.checked_sub(1).map(|caller| call_log.calls[caller]) {
             let routine = program.symbols.routine_at(program.code[call.site()].target());
             frame.name = routine.map(|routine| routine.name.clone());
-            frame.label = call_label(&program.listing, call.site()).map(str::to_owned);
+            frame.label = target_label(&program.listing, call.site()).map(str::to_owned);
             frame.ordinal = self.ordinals[index - 1] as usize;
             base = call.base;
         }
-        let end = trail.calls.get(index).map_or(u32::MAX, |call| call.base);
-        let allocations =
-            &trail.allocations[trail.allocations.partition_point(|allocation| allocation.base < base)..];
+        let end = call_log.calls.get(index).map_or(u32::MAX, |call| call.base);
+        let allocations = &call_log.allocations
+            [call_log.allocations.partition_point(|allocation| allocation.base < base)..];
         let own = allocations.iter().take_while(|allocation| allocation.base < end);
         let ids = own.flat_map(|allocation| allocation.base..allocation.base + allocation.count);
         frame.variables = ids.take(Frame::MAX_VARIABLES).filter_map(|id| self.binding(id)).collect();
@@ -200,26 +200,31 @@ impl Layout {
             (_, Some(variable)) => variable.name.clone(),
             (address, None) => format!("M[{address}]"),
         };
-        let address = self.homes[id as usize] as usize;
+        let address = self.current_addresses[id as usize] as usize;
         let is_leftover = self.machine.slot(address).is_leftover();
         Some(Binding { is_leftover, ..Binding::scalar(name, address, self.machine.value(address)) })
     }
 }
 
-fn replay_allocation(allocation: Mark, instruction: Instruction, tags: &mut Vec<Tag>, homes: &mut [u32]) {
+fn replay_allocation(
+    allocation: LogEntry,
+    instruction: Instruction,
+    tags: &mut Vec<Tag>,
+    current_addresses: &mut [u32],
+) {
     let first = instruction.first_variable().map_or(allocation.base(), |first| first as usize);
     tags.resize(tags.len().max(first + allocation.count as usize), Tag::Temporary);
     for k in 0..allocation.count as usize {
         let (from, to) = (first + k, allocation.base() + k);
         tags[to] = match tags[from] {
             Tag::Variable(id) | Tag::Saved(id) => {
-                homes[id as usize] = to as u32;
+                current_addresses[id as usize] = to as u32;
                 Tag::Saved(id)
             }
             _ if from > to => Tag::Filler,
             other => other,
         };
         tags[from] = Tag::Variable(to as u32);
-        homes[to] = from as u32;
+        current_addresses[to] = from as u32;
     }
 }

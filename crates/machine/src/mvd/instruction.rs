@@ -142,7 +142,7 @@ impl Instruction {
 
 /// The meanings that courses have given to RETURNF.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum ResultIn {
+pub(crate) enum ResultLocation {
     /// The result is on top of the stack, above the variables to deallocate.
     Top,
     /// The result is in this cell, and is pushed for the caller.

@@ -6,7 +6,7 @@ use mvd_source::{
 
 use super::instruction::{INSTRUCTIONS, Instruction, Opcode, Operands};
 use crate::common::{Labels, did_you_mean, missing_operand, unknown_instruction, usage};
-use crate::{Listing, Row, parse_word};
+use crate::{Listing, Row, parse_signed};
 
 /// Where the second operand starts in the course's 4/8/4/4 columns, and where the first does.
 const SECOND_OPERAND_COLUMN: usize = 16;
@@ -224,6 +224,6 @@ fn take_operands(
 fn integer(word: Word<'_>, opcode: Opcode) -> Result<i32, Box<Diagnostic>> {
     word.text
         .parse()
-        .or_else(|_| parse_word(word.text, 32))
+        .or_else(|_| parse_signed(word.text, 32))
         .map_err(|why| Diagnostic::error(word.span(), why).with_hint(usage(opcode.info())).into())
 }

@@ -19,9 +19,9 @@ use mvd_source::{Diagnostics, Message, message};
 use crate::common::common_methods;
 use crate::{
     Callee, Definition, Disassembly, InputFormat, Io, Machine, Notation, Operand, Options, Place, Register,
-    Role, Stop, Storage, Suspicion, Symbols, Value, parse_word,
+    Role, Stop, Storage, Suspicion, Symbols, Value, parse_signed,
 };
-use call_log::Mark;
+use call_log::LogEntry;
 use instruction::{INSTRUCTIONS, Opcode, Operands};
 use slot::Slot;
 use state::{I, INPUT, Mvd, Program, S};
@@ -82,7 +82,7 @@ impl Machine for Mvd {
         let operands = match instruction.operands {
             _ if instruction.opcode.has_target() => {
                 vec![Operand::Target(
-                    names::call_label(self.listing(), address)?.to_owned(),
+                    names::target_label(self.listing(), address)?.to_owned(),
                     instruction.target(),
                 )]
             }
@@ -105,7 +105,7 @@ impl Machine for Mvd {
     }
 
     fn depth(&self) -> usize {
-        self.trail.calls.len()
+        self.call_log.calls.len()
     }
 
     fn stack_height(&self) -> usize {
@@ -120,17 +120,17 @@ impl Machine for Mvd {
         let Some(instruction) = self.shadow.as_ref().and(self.next_instruction()) else {
             return self.execute(io);
         };
-        let result_in = self.result_in(instruction);
+        let result_location = self.result_location(instruction);
         let before = self.height;
         self.execute(io)?;
         if let Some(shadow) = &mut self.shadow {
-            shadow.follow(instruction, result_in, before, self.height);
+            shadow.follow(instruction, result_location, before, self.height);
         }
         Ok(())
     }
 
     fn suspicion(&self) -> Option<Suspicion> {
-        self.suspect(self.shadow.as_ref()?, self.next_instruction()?)
+        self.find_suspicion(self.shadow.as_ref()?, self.next_instruction()?)
     }
 
     fn input_format(&self) -> InputFormat {
@@ -142,11 +142,11 @@ impl Machine for Mvd {
     }
 
     fn callee(&self) -> Callee {
-        let Some(site) = self.trail.calls.last().map(|call| call.site()) else { return Callee::default() };
+        let Some(site) = self.call_log.calls.last().map(|call| call.site()) else { return Callee::default() };
         let routine = self.symbols().routine_at(self.program.code[site].target());
         Callee {
             name: routine.map(|routine| routine.name.clone()),
-            label: names::call_label(self.listing(), site).map(str::to_owned),
+            label: names::target_label(self.listing(), site).map(str::to_owned),
             arguments: None,
             has_result: true,
         }
@@ -181,7 +181,7 @@ impl Machine for Mvd {
     }
 
     fn write(&mut self, place: Place, text: &str) -> Result<(), Message> {
-        let value = parse_word(text, 32)?;
+        let value = parse_signed(text, 32)?;
         let within = |min: i32, count: usize| {
             let max = count as i32 - 1;
             let out_of_range = || message!("integer-out-of-range", text = text, min = min, max = max);
@@ -202,7 +202,7 @@ impl Machine for Mvd {
             }
             Place::Register(_) => {
                 self.height = within(-1, limit)?;
-                self.trail.cut(self.height);
+                self.call_log.truncate(self.height);
             }
         }
         Ok(())
@@ -214,10 +214,10 @@ impl Machine for Mvd {
     }
 
     fn footprint(&self) -> usize {
-        let marks = self.trail.calls.len() + self.trail.allocations.len();
+        let entries = self.call_log.calls.len() + self.call_log.allocations.len();
         size_of::<Self>()
             + self.memory.len() * size_of::<Slot>()
-            + marks * size_of::<Mark>()
+            + entries * size_of::<LogEntry>()
             + self.shadow.as_ref().map_or(0, shadow::Shadow::len)
     }
 }

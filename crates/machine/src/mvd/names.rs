@@ -55,7 +55,7 @@ fn name_routines(code: &[Instruction], listing: &Listing, symbols: &mut Symbols)
             .row_at(address)
             .map(|row| row.comment.of(listing.text()))
             .filter(|comment| is_name(comment));
-        let labelled = call_label(listing, address).filter(|label| !is_generated(label));
+        let labelled = target_label(listing, address).filter(|label| !is_generated(label));
         if let Some(name) = declared.or(called).or(labelled) {
             symbols.add_routine(name, entry);
         }
@@ -63,7 +63,7 @@ fn name_routines(code: &[Instruction], listing: &Listing, symbols: &mut Symbols)
 }
 
 /// The target of the jump or call at `address`, as it is written there.
-pub(crate) fn call_label(listing: &Listing, address: usize) -> Option<&str> {
+pub(crate) fn target_label(listing: &Listing, address: usize) -> Option<&str> {
     let code = listing.row_at(address)?.code.of(listing.text());
     code.rsplit(|character| mvd_source::is_blank(character) || character == ',').next()
 }

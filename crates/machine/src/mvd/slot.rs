@@ -27,7 +27,7 @@ impl Slot {
     }
 
     #[inline(always)]
-    pub fn left_over(self) -> Self {
+    pub fn as_leftover(self) -> Self {
         Self { origin: self.origin | LEFTOVER, ..self }
     }
 

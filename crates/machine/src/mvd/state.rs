@@ -1,7 +1,7 @@
 use std::fmt;
 use std::sync::{Arc, Mutex};
 
-use super::call_log::Trail;
+use super::call_log::CallLog;
 use super::fast::threaded_code::FastCode;
 use super::instruction::Instruction;
 use super::shadow::Shadow;
@@ -36,7 +36,7 @@ pub(crate) struct Mvd {
     pub i: usize,
     /// How many cells the stack holds: the handout's `s` plus one.
     pub height: usize,
-    pub trail: Trail,
+    pub call_log: CallLog,
     pub steps: u64,
     pub is_halted: bool,
     /// Kept in a checked run only.
@@ -46,9 +46,9 @@ pub(crate) struct Mvd {
 /// How far M has grown is no part of the state: the fast path makes room ahead.
 impl fmt::Debug for Mvd {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Self { program: _, memory, i, height, trail, steps, is_halted, shadow } = self;
+        let Self { program: _, memory, i, height, call_log, steps, is_halted, shadow } = self;
         let in_use = memory.iter().rposition(|&slot| slot != Slot::default()).map_or(0, |last| last + 1);
-        (&memory[..in_use], i, height, trail, steps, is_halted, shadow).fmt(out)
+        (&memory[..in_use], i, height, call_log, steps, is_halted, shadow).fmt(out)
     }
 }
 
@@ -60,7 +60,7 @@ impl Mvd {
             memory: Vec::new(),
             i: 0,
             height: 0,
-            trail: Trail::default(),
+            call_log: CallLog::default(),
             steps: 0,
             is_halted: false,
             shadow: None,

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::call_style::{self, Evidence};
-use super::image::{Era, Given, Image};
+use super::image::{Dialect, Image, WordKind};
 use super::instruction::{LAST_WORD, MEMORY_SIZE, Opcode, RUN_SUBPROGRAM, SCREEN, decode};
 use crate::{CallStyle, IoStyle, Options};
 
@@ -17,7 +17,7 @@ pub(crate) enum Region {
     Stack,
 }
 
-pub(crate) struct Survey {
+pub(crate) struct Analysis {
     pub entry: usize,
     pub calls: CallStyle,
     pub io: IoStyle,
@@ -33,12 +33,12 @@ pub(crate) struct Survey {
     pub words: Vec<usize>,
 }
 
-impl Survey {
+impl Analysis {
     pub fn of(image: &Image, options: &Options) -> Self {
         let entry = options.start.or(image.entry).unwrap_or_else(|| default_entry(image));
-        let is_reached = reach(image, entry, None);
+        let is_reached = reachable_words(image, entry, None);
         let is_code =
-            |&address: &usize| is_reached[address] || image.given[address] == Some(Given::Instruction);
+            |&address: &usize| is_reached[address] || image.kinds[address] == Some(WordKind::Instruction);
         let addresses: Vec<_> = image.addresses().filter(is_code).collect();
         let code: Vec<_> = addresses.iter().map(|&address| decode(image.word(address))).collect();
         let called_from = |is_it: &dyn Fn(usize) -> bool| -> Vec<_> {
@@ -58,27 +58,27 @@ impl Survey {
             Opcode::Get | Opcode::Put => x == SCREEN || x >> 8 == 3,
             _ => opcode == Opcode::Supervisor && x != 0,
         };
-        let era = match image.stated.era {
-            _ if prints_numbers => Era::Handout,
+        let dialect = match image.declared.dialect {
+            _ if prints_numbers => Dialect::Handout,
             _ if options.has_device_list || !options.disks.is_empty() || code.iter().any(is_later) => {
-                Era::Later
+                Dialect::Later
             }
-            era => era,
+            dialect => dialect,
         };
-        let (calls, evidence) = match options.calls.or(image.stated.calls) {
+        let (calls, evidence) = match options.calls.or(image.declared.calls) {
             Some(chosen) => (chosen, Evidence::Chosen),
-            None => call_style::of_calls(image, &routines, era, prints_numbers),
+            None => call_style::detect(image, &routines, dialect, prints_numbers),
         };
         // `PD =0` has only ever printed a number.
         let is_numeric = prints_numbers
-            || era == Era::Handout && (calls == CallStyle::Stack || code.contains(&(Opcode::Put, 0)));
-        let io = options.io.or(image.stated.io).unwrap_or(if is_numeric {
+            || dialect == Dialect::Handout && (calls == CallStyle::Stack || code.contains(&(Opcode::Put, 0)));
+        let io = options.io.or(image.declared.io).unwrap_or(if is_numeric {
             IoStyle::Numbers
         } else {
             IoStyle::Bytes
         });
 
-        let regions = regions(image, &reach(image, entry, Some(calls)), &code, calls);
+        let regions = regions(image, &reachable_words(image, entry, Some(calls)), &code, calls);
         let next_word = |&address: &usize| {
             Some(
                 address
@@ -105,25 +105,25 @@ fn default_entry(image: &Image) -> usize {
     if image.word(0) != 0 {
         return 0;
     }
-    let lowest = image.addresses().next().filter(|&lowest| !image.leads_nowhere(lowest));
-    lowest.filter(|_| image.leads_nowhere(image.first)).unwrap_or(image.first)
+    let lowest = image.addresses().next().filter(|&lowest| !image.looks_like_data(lowest));
+    lowest.filter(|_| image.looks_like_data(image.first)).unwrap_or(image.first)
 }
 
 /// The words that control can get to, as far as the loaded image tells, in either style of
 /// calls unless one is given.
-fn reach(image: &Image, entry: usize, calls: Option<CallStyle>) -> Vec<bool> {
+fn reachable_words(image: &Image, entry: usize, calls: Option<CallStyle>) -> Vec<bool> {
     let mut is_reached = vec![false; MEMORY_SIZE];
     let mut pending = vec![entry];
     while let Some(address) = pending.pop() {
         if address > LAST_WORD
-            || image.given[address].is_none()
+            || image.kinds[address].is_none()
             || std::mem::replace(&mut is_reached[address], true)
         {
             continue;
         }
         match decode(image.word(address)) {
             // An empty word in the way is one that the program fills in before it gets there.
-            _ if image.given[address] == Some(Given::Data) || image.word(address) == 0 => {
+            _ if image.kinds[address] == Some(WordKind::Data) || image.word(address) == 0 => {
                 pending.push(address + 2);
             }
             (Opcode::Jump, target) => pending.push(target),
@@ -153,14 +153,14 @@ fn regions(
     calls: CallStyle,
 ) -> Vec<Option<Region>> {
     let mut regions = vec![None; MEMORY_SIZE];
-    let has_stack = image.given[HANDOUT_STACK].is_some();
+    let has_stack = image.kinds[HANDOUT_STACK].is_some();
     let data = |address: usize| {
         Some(if has_stack && address >= HANDOUT_STACK { Region::Stack } else { Region::Data })
     };
     for address in image.addresses() {
         // The handout writes its data as `JP =0`.
         let is_code = is_reached[address]
-            || image.given[address] == Some(Given::Instruction) && image.word(address) != 0;
+            || image.kinds[address] == Some(WordKind::Instruction) && image.word(address) != 0;
         regions[address] = if is_code { Some(Region::Program) } else { data(address) };
     }
     for &(opcode, address) in code.iter().filter(|(_, address)| *address <= LAST_WORD) {

@@ -1,6 +1,6 @@
 //! Decides where SC keeps the return address.
 
-use super::image::{Era, Given, Image};
+use super::image::{Dialect, Image, WordKind};
 use super::instruction::{NO_SERVICE, Opcode, decode};
 use crate::CallStyle;
 
@@ -14,7 +14,7 @@ pub(crate) enum Evidence {
 
 /// What a routine's first word says. With calls in memory it is overwritten and never runs.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Opening {
+pub(crate) enum FirstWord {
     Spare,
     /// `OS 0`, or a load that the next word undoes, which suits both styles.
     Nothing,
@@ -23,12 +23,12 @@ pub(crate) enum Opening {
     Instruction,
 }
 
-impl Opening {
+impl FirstWord {
     pub fn at(image: &Image, routine: usize) -> Self {
         let word = image.word(routine);
         let loads = |word| matches!(decode(word).0, Opcode::LoadValue | Opcode::Load);
         match decode(word).0 {
-            _ if word == 0 || image.given[routine] == Some(Given::Data) => Self::Spare,
+            _ if word == 0 || image.kinds[routine] == Some(WordKind::Data) => Self::Spare,
             _ if word == NO_SERVICE || loads(word) && loads(image.word(routine + 2)) => Self::Nothing,
             Opcode::Halt => Self::Spare,
             Opcode::Jump => Self::Jump,
@@ -37,25 +37,25 @@ impl Opening {
     }
 }
 
-pub(crate) fn of_calls(
+pub(crate) fn detect(
     image: &Image,
     routines: &[usize],
-    era: Era,
+    dialect: Dialect,
     prints_numbers: bool,
 ) -> (CallStyle, Evidence) {
-    let openings: Vec<_> = routines.iter().map(|&routine| Opening::at(image, routine)).collect();
-    let all = |opening| openings.iter().all(|&other| other == opening);
+    let first_words: Vec<_> = routines.iter().map(|&routine| FirstWord::at(image, routine)).collect();
+    let all = |first_word| first_words.iter().all(|&other| other == first_word);
     // `AD` for `+` is outweighed where no first word could have been written just to take up room.
     let works = |&routine: &usize| {
-        Opening::at(image, routine) == Opening::Instruction && decode(image.word(routine)).1 != 0
+        FirstWord::at(image, routine) == FirstWord::Instruction && decode(image.word(routine)).1 != 0
     };
-    let is_later = era == Era::Later
-        || era == Era::LaterMnemonics && (routines.is_empty() || !routines.iter().all(works));
-    if openings.contains(&Opening::Spare) || is_later {
+    let is_later = dialect == Dialect::Later
+        || dialect == Dialect::LaterMnemonics && (routines.is_empty() || !routines.iter().all(works));
+    if first_words.contains(&FirstWord::Spare) || is_later {
         (CallStyle::Memory, Evidence::Found)
-    } else if all(Opening::Nothing) {
+    } else if all(FirstWord::Nothing) {
         (CallStyle::Stack, Evidence::Found)
-    } else if all(Opening::Jump) && !prints_numbers {
+    } else if all(FirstWord::Jump) && !prints_numbers {
         (CallStyle::Memory, Evidence::Found)
     } else {
         (CallStyle::Stack, Evidence::Guessed)

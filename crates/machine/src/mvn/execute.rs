@@ -4,12 +4,12 @@ use mvd_source::{Message, message};
 
 use super::image::{outside_memory, set_word, word_at};
 use super::instruction::{KEYBOARD, LAST_WORD, Opcode, SCREEN, decode};
-use super::services::POINTER;
+use super::services::STACK_POINTER;
 use super::state::{Call, Keyboard, Mvn};
 use crate::{CallStyle, Io, IoStyle, Stop, Value};
 
 /// The handout gives the machine's own stack no size.
-pub(crate) const MOST_CALLS: usize = 1 << 16;
+pub(crate) const MAX_CALLS: usize = 1 << 16;
 
 /// A routine that keeps its return address in memory has one activation: entering it again, or
 /// leaving it, ends that one and those inside it.
@@ -32,8 +32,8 @@ impl Mvn {
         let outside = |blamed: usize, address: usize| Stop::fault(blamed, outside_memory(address));
         let word = word_at(&self.memory, self.ic).ok_or_else(|| outside(self.mar, self.ic))?;
         let (opcode, x) = decode(word);
-        let is_in_memory =
-            self.program.survey.calls == CallStyle::Memory && matches!(opcode, Opcode::Call | Opcode::Return);
+        let is_in_memory = self.program.analysis.calls == CallStyle::Memory
+            && matches!(opcode, Opcode::Call | Opcode::Return);
         if x > LAST_WORD && (opcode.uses_memory() || is_in_memory) {
             return Err(outside(self.ic, x));
         }
@@ -44,12 +44,12 @@ impl Mvn {
             Opcode::JumpIfZero if self.ac == 0 => next = x,
             Opcode::JumpIfNegative if self.ac < 0 => next = x,
             Opcode::JumpIfZero | Opcode::JumpIfNegative | Opcode::Constant => {}
-            Opcode::Supervisor => next = self.serve(x, io).map_err(|why| self.fault(why))?,
+            Opcode::Supervisor => next = self.run_service(x, io).map_err(|why| self.fault(why))?,
             Opcode::LoadValue => self.ac = x as i16,
             Opcode::Load => self.ac = operand,
             Opcode::Store => {
-                self.has_pointer |= x == POINTER;
-                self.stamps.store(&self.memory, self.ic, x);
+                self.has_stack_pointer |= x == STACK_POINTER;
+                self.write_times.store(&self.memory, self.ic, x);
                 set_word(&mut self.memory, x, self.ac as u16);
             }
             Opcode::Call if is_in_memory => {
@@ -88,14 +88,14 @@ impl Mvn {
     }
 
     fn enter(&mut self, entry: usize) -> Result<usize, Stop> {
-        if self.calls.len() == MOST_CALLS {
+        if self.calls.len() == MAX_CALLS {
             return Err(self.fault(message!(
                 "mvn-too-many-calls",
                 routine = self.program.name_of(entry),
-                limit = MOST_CALLS
+                limit = MAX_CALLS
             )));
         }
-        self.calls.push(Call { site: self.ic as u16, entry: entry as u16, time: self.stamps.tick() });
+        self.calls.push(Call { site: self.ic as u16, entry: entry as u16, time: self.write_times.tick() });
         Ok(entry)
     }
 

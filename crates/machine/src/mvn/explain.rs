@@ -3,12 +3,12 @@
 use mvd_source::{Message, message};
 
 use super::instruction::Opcode;
-use super::services::{POINTER, Service};
+use super::services::{STACK_POINTER, Service};
 use super::state::{AC, IC, Mvn};
 use crate::{CallStyle, Machine, Move, Place, Suspicion};
 
 impl Mvn {
-    pub(crate) fn sentence(&self, (opcode, x): (Opcode, usize)) -> Message {
+    pub(crate) fn explain_instruction(&self, (opcode, x): (Opcode, usize)) -> Message {
         let word = format!("{:X}{x:03X}", opcode as u8);
         let decoded = format!("OP = {:X} ({}), OI = {x:03X}", opcode as u8, opcode.info().mnemonic);
         message!(
@@ -21,7 +21,7 @@ impl Mvn {
     }
 
     fn effect(&self, opcode: Opcode, x: usize) -> Message {
-        let survey = &self.program.survey;
+        let analysis = &self.program.analysis;
         let ac = self.ac;
         let value = self.word(x).unwrap_or_default();
         let place = self.program.name_of(x);
@@ -36,12 +36,12 @@ impl Mvn {
             Opcode::LoadValue => message!("mvn-does-load-value", value = x),
             Opcode::Load => message!("mvn-does-load", place = place, value = value),
             Opcode::Store => message!("mvn-does-store", ac = ac, place = place),
-            Opcode::Call if survey.calls == CallStyle::Memory => {
+            Opcode::Call if analysis.calls == CallStyle::Memory => {
                 message!("mvn-does-call-in-memory", back = back, place = place)
             }
             Opcode::Call => message!("mvn-does-call", back = back, place = place),
             Opcode::Return => {
-                let back = if survey.calls == CallStyle::Memory {
+                let back = if analysis.calls == CallStyle::Memory {
                     usize::from(value as u16)
                 } else {
                     self.return_address().unwrap_or_default()
@@ -78,7 +78,7 @@ impl Mvn {
     }
 
     fn effect_of_service(&self, operand: usize) -> Message {
-        let Some(service) = Service::asked(operand, self.ac) else { return message!("mvn-does-nothing") };
+        let Some(service) = Service::decode(operand, self.ac) else { return message!("mvn-does-nothing") };
         let hex = |word: i16| format!("{word:04X}");
         let (last, first, pointer) =
             (hex(self.argument(1)), hex(self.argument(2)), format!("{:03X}", self.pointer()));
@@ -106,11 +106,12 @@ impl Mvn {
     }
 
     /// What is legal about the next instruction, but would otherwise go wrong without a word.
-    pub(crate) fn oddity(&self) -> Option<Suspicion> {
+    pub(crate) fn find_suspicion(&self) -> Option<Suspicion> {
         let (program, (opcode, x)) = (&self.program, self.next_instruction()?);
         let message = match opcode {
             Opcode::Supervisor
-                if Service::asked(x, self.ac).is_none() && !self.unserved.contains(&self.ic) =>
+                if Service::decode(x, self.ac).is_none()
+                    && !self.unknown_service_sites.contains(&self.ic) =>
             {
                 message!("mvn-unknown-service", operand = format!("/{x:03X}"), ac = self.ac)
             }
@@ -120,7 +121,7 @@ impl Mvn {
             Opcode::Jump
                 if self.steps == 0
                     && x == program.image.word(self.ic).into()
-                    && program.image.leads_nowhere(self.ic) =>
+                    && program.image.looks_like_data(self.ic) =>
             {
                 message!("mvn-starts-on-data", place = program.name_of(self.ic))
             }
@@ -140,9 +141,9 @@ impl Mvn {
             Opcode::Store => (ac, cell),
             Opcode::Put => (ac, None),
             Opcode::Supervisor => {
-                let [argument, pointer, top] = [self.ic.wrapping_sub(2), POINTER, self.pointer()]
+                let [argument, pointer, top] = [self.ic.wrapping_sub(2), STACK_POINTER, self.pointer()]
                     .map(|it| self.word(it).map(|_| Place::Cell(it)));
-                match Service::asked(x, self.ac)? {
+                match Service::decode(x, self.ac)? {
                     Service::GetPointer => (pointer, ac),
                     Service::SetPointer => (argument, pointer),
                     Service::GetTop => (top, ac),
@@ -153,7 +154,7 @@ impl Mvn {
                 }
             }
             Opcode::LoadValue | Opcode::Get => (None, ac),
-            Opcode::Call if self.program.survey.calls == CallStyle::Memory => (None, cell),
+            Opcode::Call if self.program.analysis.calls == CallStyle::Memory => (None, cell),
             Opcode::Jump | Opcode::Call | Opcode::Return => (None, Some(Place::Register(IC))),
             _ if opcode.uses_memory() => (cell, ac),
             _ => return None,

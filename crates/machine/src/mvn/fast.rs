@@ -1,11 +1,11 @@
 //! The fast path. Programs rewrite their own instructions, so nothing is decoded ahead.
 
-use super::execute::{MOST_CALLS, end_activation};
+use super::execute::{MAX_CALLS, end_activation};
 use super::image::{Memory, set_word, word_at};
 use super::instruction::{LAST_WORD, Opcode};
 use super::state::{AC, Call, IC, Mvn};
-use super::write_times::Stamps;
-use crate::common::{Flow, Limits};
+use super::write_times::WriteTimes;
+use crate::common::{FastLimits, Flow};
 use crate::{Breakpoints, CallStyle, Lookout, Place};
 
 const JP: u16 = Opcode::Jump as u16;
@@ -23,64 +23,72 @@ const RS: u16 = Opcode::Return as u16;
 const OS: u16 = Opcode::Supervisor as u16;
 
 impl Mvn {
-    pub(crate) fn sprint(&mut self, budget: u64, breakpoints: &Breakpoints, lookout: &Lookout) {
-        let limits = Limits::of(lookout);
-        let watches_a_register = [AC, IC].into_iter().any(|it| lookout.places.contains(&Place::Register(it)));
+    pub(crate) fn run_fast(&mut self, budget: u64, breakpoints: &Breakpoints, lookout: &Lookout) {
+        let limits = FastLimits::of(lookout);
+        let watches_a_register =
+            [AC, IC].into_iter().any(|state| lookout.places.contains(&Place::Register(state)));
         match () {
-            () if watches_a_register || self.calls.len() < limits.least_depth => {}
-            () if lookout.is_idle() => self.dash::<false>(budget, breakpoints, &limits),
-            () => self.dash::<true>(budget, breakpoints, &limits),
+            () if watches_a_register || self.calls.len() < limits.min_depth => {}
+            () if lookout.is_empty() => self.run_straight_lines::<false>(budget, breakpoints, &limits),
+            () => self.run_straight_lines::<true>(budget, breakpoints, &limits),
         }
     }
 
     #[inline(never)]
-    fn dash<const LOOKS_OUT: bool>(&mut self, budget: u64, breakpoints: &Breakpoints, limits: &Limits) {
+    fn run_straight_lines<const HAS_LIMITS: bool>(
+        &mut self,
+        budget: u64,
+        breakpoints: &Breakpoints,
+        limits: &FastLimits,
+    ) {
         let budget = usize::try_from(budget).unwrap_or(usize::MAX).min(usize::MAX / 4);
         let (mut left, mut mar) = (budget, self.mar);
-        let is_in_memory = self.program.survey.calls == CallStyle::Memory;
-        let (memory, calls, stamps) = (&mut *self.memory, &mut self.calls, &mut self.stamps);
-        let mut it = Sprinter::<LOOKS_OUT> {
+        let is_in_memory = self.program.analysis.calls == CallStyle::Memory;
+        let (memory, calls, write_times) = (&mut *self.memory, &mut self.calls, &mut self.write_times);
+        let mut state = FastState::<HAS_LIMITS> {
             ic: self.ic,
             ac: self.ac,
             ir: self.ir,
             memory,
             calls,
-            stamps,
+            write_times,
             is_in_memory,
             limits,
         };
         loop {
-            let first = it.ic;
-            let jump = it.straight_on((first + (2 * left).min(breakpoints.clear_from(first))).min(LAST_WORD));
-            (left, mar) = (left - (it.ic - first) / 2, if it.ic > first { it.ic - 2 } else { mar });
+            let first = state.ic;
+            let jump = state.run_straight_line(
+                (first + (2 * left).min(breakpoints.distance_to_next(first))).min(LAST_WORD),
+            );
+            (left, mar) = (left - (state.ic - first) / 2, if state.ic > first { state.ic - 2 } else { mar });
             let Some(target) = jump else { break };
-            it.ic = target;
+            state.ic = target;
         }
         (self.ic, self.ac, self.ir, self.mar, self.steps) =
-            (it.ic, it.ac, it.ir, mar, self.steps + (budget - left) as u64);
+            (state.ic, state.ac, state.ir, mar, self.steps + (budget - left) as u64);
     }
 }
 
-/// With `LOOKS_OUT` it keeps to `limits`.
-struct Sprinter<'a, const LOOKS_OUT: bool> {
+/// With `HAS_LIMITS` it keeps to `limits`.
+struct FastState<'a, const HAS_LIMITS: bool> {
     ic: usize,
     ac: i16,
     ir: u16,
     memory: &'a mut Memory,
     calls: &'a mut Vec<Call>,
-    stamps: &'a mut Stamps,
+    write_times: &'a mut WriteTimes,
     is_in_memory: bool,
-    limits: &'a Limits,
+    limits: &'a FastLimits,
 }
 
-impl<const LOOKS_OUT: bool> Sprinter<'_, LOOKS_OUT> {
+impl<const HAS_LIMITS: bool> FastState<'_, HAS_LIMITS> {
     /// Goes up to `end` or past a jump, and gives the jump's target.
     #[inline(always)]
-    fn straight_on(&mut self, end: usize) -> Option<usize> {
+    fn run_straight_line(&mut self, end: usize) -> Option<usize> {
         let mut word = self.fetch(end)?;
         macro_rules! step {
             ($opcode:expr) => {{
-                let flow = self.perform($opcode, usize::from(word & 0xFFF))?;
+                let flow = self.execute($opcode, usize::from(word & 0xFFF))?;
                 (self.ir, self.ic) = (word, self.ic + 2);
                 if let Flow::Jump(target) = flow {
                     return Some(target);
@@ -113,12 +121,12 @@ impl<const LOOKS_OUT: bool> Sprinter<'_, LOOKS_OUT> {
     /// A word overlaps those at the addresses beside it.
     #[inline(always)]
     fn is_watched(&self, x: usize) -> bool {
-        LOOKS_OUT && [x.wrapping_sub(1), x, x + 1].into_iter().any(|address| self.limits.watches(address))
+        HAS_LIMITS && [x.wrapping_sub(1), x, x + 1].into_iter().any(|address| self.limits.watches(address))
     }
 
     /// It gives up with `None`. A compiler's traps divide by zero, so they too end a sprint.
     #[inline(always)]
-    fn perform(&mut self, opcode: u16, x: usize) -> Option<Flow> {
+    fn execute(&mut self, opcode: u16, x: usize) -> Option<Flow> {
         let operand = || word_at(self.memory, x).map(|word| word as i16);
         match opcode {
             JP => return Some(Flow::Jump(x)),
@@ -133,11 +141,11 @@ impl<const LOOKS_OUT: bool> Sprinter<'_, LOOKS_OUT> {
             LD => self.ac = operand()?,
             // The last word is the stack pointer of OS, which has to know of a store there.
             MM if x < LAST_WORD && !self.is_watched(x) => {
-                self.stamps.store(self.memory, self.ic, x);
+                self.write_times.store(self.memory, self.ic, x);
                 set_word(self.memory, x, self.ac as u16);
             }
             SC if x < LAST_WORD => return self.call(x).map(Flow::Jump),
-            RS if x < LAST_WORD => return self.leave(x).map(Flow::Jump),
+            RS if x < LAST_WORD => return self.return_from_call(x).map(Flow::Jump),
             _ => return None,
         }
         Some(Flow::Next)
@@ -146,13 +154,13 @@ impl<const LOOKS_OUT: bool> Sprinter<'_, LOOKS_OUT> {
     /// Whether ending the activation of the routine at `entry` leaves too few calls.
     #[inline(always)]
     fn ends_too_many(&self, entry: usize) -> bool {
-        LOOKS_OUT
-            && self.calls.iter().take(self.limits.least_depth).any(|call| usize::from(call.entry) == entry)
+        HAS_LIMITS
+            && self.calls.iter().take(self.limits.min_depth).any(|call| usize::from(call.entry) == entry)
     }
 
     #[inline(always)]
     fn call(&mut self, x: usize) -> Option<usize> {
-        if self.calls.len() >= MOST_CALLS.min(self.limits.most_depth)
+        if self.calls.len() >= MAX_CALLS.min(self.limits.max_depth)
             || self.is_in_memory && (self.is_watched(x) || self.ends_too_many(x))
         {
             return None;
@@ -161,14 +169,14 @@ impl<const LOOKS_OUT: bool> Sprinter<'_, LOOKS_OUT> {
             set_word(self.memory, x, self.ic as u16 + 2);
             end_activation(self.calls, x);
         }
-        self.calls.push(Call { site: self.ic as u16, entry: x as u16, time: self.stamps.tick() });
+        self.calls.push(Call { site: self.ic as u16, entry: x as u16, time: self.write_times.tick() });
         Some(x + 2 * usize::from(self.is_in_memory))
     }
 
     #[inline(always)]
-    fn leave(&mut self, x: usize) -> Option<usize> {
+    fn return_from_call(&mut self, x: usize) -> Option<usize> {
         if !self.is_in_memory {
-            let may_pop = self.calls.len() > self.limits.least_depth;
+            let may_pop = self.calls.len() > self.limits.min_depth;
             return self.calls.pop_if(|_| may_pop).map(|call| usize::from(call.site) + 2);
         }
         let back = word_at(self.memory, x).filter(|_| !self.ends_too_many(x))?;

@@ -2,25 +2,25 @@
 
 use mvd_source::{Diagnostics, Span, Word, file_heading_name, lines, message};
 
-use super::assembler::{Rank, assemble, statement};
-use super::linkerule::{Form, Module};
+use super::assembler::{ModulePosition, assemble, statement};
+use super::linker::module::{Module, ModuleFormat};
 use super::load;
 use crate::Row;
 
 type Lines<'a> = [(usize, Word<'a>)];
 
-/// `form` is that of a text without headings. Each file of several is taken for what it looks like.
-pub(crate) fn read(text: &str, form: Form, diagnostics: &mut Diagnostics) -> Vec<Module> {
+/// `format` is that of a text without headings. Each file of several is taken for what it looks like.
+pub(crate) fn read(text: &str, format: ModuleFormat, diagnostics: &mut Diagnostics) -> Vec<Module> {
     let lines: Vec<_> = lines(text).collect();
     if file_heading_name(lines[0].1.text).is_none() {
-        return vec![read_one(&lines, form, Rank::First, diagnostics)];
+        return vec![read_one(&lines, format, ModulePosition::First, diagnostics)];
     }
     let mut modules = Vec::new();
     for file in lines.chunk_by(|_, (_, next)| file_heading_name(next.text).is_none()) {
         let ((number, heading), body) = (file[0], &file[1..]);
         let name = file_heading_name(heading.text).unwrap_or_default();
-        let rank = if modules.is_empty() { Rank::First } else { Rank::Later };
-        let mut module = read_one(body, form_of(body), rank, diagnostics);
+        let position = if modules.is_empty() { ModulePosition::First } else { ModulePosition::Later };
+        let mut module = read_one(body, format_of(body), position, diagnostics);
         if body.iter().all(|(_, line)| line.trim().is_empty()) {
             diagnostics.error(Span::at(heading.span().end + 1), message!("no-instructions"));
         }
@@ -34,16 +34,25 @@ pub(crate) fn read(text: &str, form: Form, diagnostics: &mut Diagnostics) -> Vec
     modules
 }
 
-fn read_one(lines: &Lines<'_>, form: Form, rank: Rank, diagnostics: &mut Diagnostics) -> Module {
-    if form == Form::Assembly { assemble(lines, rank, diagnostics) } else { load::load(lines, diagnostics) }
+fn read_one(
+    lines: &Lines<'_>,
+    format: ModuleFormat,
+    position: ModulePosition,
+    diagnostics: &mut Diagnostics,
+) -> Module {
+    if format == ModuleFormat::Assembly {
+        assemble(lines, position, diagnostics)
+    } else {
+        load::load(lines, diagnostics)
+    }
 }
 
-fn form_of(lines: &Lines<'_>) -> Form {
+fn format_of(lines: &Lines<'_>) -> ModuleFormat {
     let count = |is_it: fn(Word<'_>) -> bool| lines.iter().filter(|&&(_, line)| is_it(line)).count();
     if count(load::is_instruction) > count(statement::is_instruction) {
-        Form::Linkable
+        ModuleFormat::Linkable
     } else {
-        Form::Assembly
+        ModuleFormat::Assembly
     }
 }
 
@@ -65,10 +74,10 @@ impl MvnNames {
     /// Of assembly or of any tool's object file.
     pub fn of(text: &str) -> Self {
         let (lines, mut diagnostics): (Vec<_>, _) = (lines(text).collect(), Diagnostics::default());
-        let module = read_one(&lines, form_of(&lines), Rank::Later, &mut diagnostics);
+        let module = read_one(&lines, format_of(&lines), ModulePosition::Later, &mut diagnostics);
         let is_used = module.used_imports();
         let mut names = Self {
-            is_assembly: module.form == Form::Assembly,
+            is_assembly: module.format == ModuleFormat::Assembly,
             has_errors: diagnostics.has_errors(),
             ..Self::default()
         };

@@ -4,23 +4,23 @@ use std::sync::Arc;
 
 use mvd_source::message;
 
-use super::analysis::{Region, Survey};
+use super::analysis::{Analysis, Region};
 use super::image::Image;
 use super::state::Mvn;
 use crate::common::ordinals;
 use crate::{
-    Area, AreaStyle, Binding, CallStyle, Cell, Frame, Listing, Order, Role, Rows, Shape, Storage, Symbols,
+    Area, AreaStyle, Binding, CallStyle, Cell, Frame, Listing, Role, RowOrder, Rows, Shape, Storage, Symbols,
     Value, Variable, View,
 };
 
 /// For assembly, its labels are its names.
-pub(crate) fn names_from_labels(image: &Image, survey: &Survey, listing: &Listing) -> Symbols {
+pub(crate) fn names_from_labels(image: &Image, analysis: &Analysis, listing: &Listing) -> Symbols {
     let mut symbols = Symbols::default();
     for (address, label) in
         image.addresses().filter_map(|address| Some((address, listing.label_at(address)?)))
     {
         symbols.add_routine(label, address);
-        if survey.regions[address] == Some(Region::Data) {
+        if analysis.regions[address] == Some(Region::Data) {
             symbols.add_variable(Variable::new(label, Storage::Fixed(address), 0..usize::MAX));
         }
     }
@@ -38,16 +38,16 @@ struct Layout {
 
 pub(crate) fn view(machine: &Mvn) -> View {
     let layout = Arc::new(Layout::new(machine.clone()));
-    let survey = &machine.program.survey;
+    let analysis = &machine.program.analysis;
     let is_data = |&address: &usize| {
-        matches!(survey.regions[address], Some(Region::Data | Region::Stack))
+        matches!(analysis.regions[address], Some(Region::Data | Region::Stack))
             || layout.spilled.contains(&address)
     };
-    let mut data: Vec<_> = survey.words.iter().copied().filter(is_data).collect();
+    let mut data: Vec<_> = analysis.words.iter().copied().filter(is_data).collect();
     // The PCS compiler names the words of its run-time so, and they lie before the program's own.
     let label = |address: usize| machine.program.listing.label_at(address).unwrap_or_default();
     let is_own = |address: usize| {
-        survey.regions[address] == Some(Region::Data) && layout.variable_at(address).is_some()
+        analysis.regions[address] == Some(Region::Data) && layout.variable_at(address).is_some()
     };
     data.sort_by_key(|&address| match layout.spilled.contains(&address) {
         true => (true, false, false),
@@ -64,13 +64,13 @@ pub(crate) fn view(machine: &Mvn) -> View {
         addresses.partition_point(|&other| other < address).min(addresses.len().saturating_sub(1))
     };
     let data_focus = data.iter().position(|&address| Some(address) == touched).unwrap_or_default();
-    let memory_focus = row_of(&survey.words, touched.unwrap_or(machine.ic));
+    let memory_focus = row_of(&analysis.words, touched.unwrap_or(machine.ic));
     let for_data = Arc::clone(&layout);
     let for_memory = Arc::clone(&layout);
     let areas = vec![
         Area {
             variable_rows,
-            order: Order::Any,
+            order: RowOrder::Any,
             ..Area::new(
                 "area-data",
                 AreaStyle::Stack,
@@ -81,7 +81,7 @@ pub(crate) fn view(machine: &Mvn) -> View {
         Area::new(
             "area-memory",
             AreaStyle::Table,
-            Rows::new(survey.words.len(), move |row| for_memory.word_of_memory(row)),
+            Rows::new(analysis.words.len(), move |row| for_memory.word_of_memory(row)),
             memory_focus,
         ),
     ];
@@ -121,7 +121,7 @@ impl Layout {
     /// Whether `variable`, which frame `index` has at `address`, holds what an earlier call left.
     fn is_leftover(&self, variable: &Variable, index: usize, address: usize) -> bool {
         let call = index.checked_sub(1).filter(|_| variable.role != Role::Argument);
-        call.is_some_and(|call| self.machine.stamps.is_older(address, self.machine.calls[call].time))
+        call.is_some_and(|call| self.machine.write_times.is_older(address, self.machine.calls[call].time))
     }
 
     fn cell(&self, address: usize) -> Cell {
@@ -136,8 +136,8 @@ impl Layout {
             .calls
             .iter()
             .position(|call| usize::from(call.entry) == address)
-            .filter(|_| program.survey.calls == CallStyle::Memory);
-        match program.survey.regions[address] {
+            .filter(|_| program.analysis.calls == CallStyle::Memory);
+        match program.analysis.regions[address] {
             _ if self.spilled.contains(&address) => {
                 cell.role = Role::Saved;
                 cell.band =
@@ -180,12 +180,12 @@ impl Layout {
 
     /// In the whole memory, a word says which area it is in.
     fn word_of_memory(&self, row: usize) -> Cell {
-        let survey = &self.machine.program.survey;
-        let mut cell = self.cell(survey.words[row]);
+        let analysis = &self.machine.program.analysis;
+        let mut cell = self.cell(analysis.words[row]);
         let region = if self.spilled.contains(&cell.address) {
             Some(Region::Stack)
         } else {
-            survey.regions[cell.address]
+            analysis.regions[cell.address]
         };
         cell.band = None;
         cell.owner = None;

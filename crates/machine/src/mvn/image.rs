@@ -23,7 +23,7 @@ pub(crate) fn outside_memory(address: usize) -> Message {
 
 /// How the text gave a word.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Given {
+pub(crate) enum WordKind {
     Instruction,
     Data,
     /// Object code does not say.
@@ -32,7 +32,7 @@ pub(crate) enum Given {
 
 /// How much a text shows of the assemblers that came after the handout's.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Era {
+pub(crate) enum Dialect {
     #[default]
     Handout,
     /// It writes `AD` for `+`, and no more.
@@ -42,8 +42,8 @@ pub(crate) enum Era {
 
 /// What a text tells of the machine that it is for, apart from its words.
 #[derive(Clone, Copy, Debug, Default)]
-pub(crate) struct Stated {
-    pub era: Era,
+pub(crate) struct DeclaredStyle {
+    pub dialect: Dialect,
     pub calls: Option<CallStyle>,
     pub io: Option<IoStyle>,
 }
@@ -51,12 +51,12 @@ pub(crate) struct Stated {
 pub(crate) struct Image {
     pub memory: Box<Memory>,
     /// By address, how the word that starts there was given, if one was.
-    pub given: Vec<Option<Given>>,
+    pub kinds: Vec<Option<WordKind>>,
     pub rows: Vec<Row>,
     pub entry: Option<usize>,
     /// The address of the first word in the order of the lines.
     pub first: usize,
-    pub stated: Stated,
+    pub declared: DeclaredStyle,
     /// Empty unless something was linked or relocated.
     pub link_map: Vec<LinkedModule>,
     row_of: Vec<Option<usize>>,
@@ -66,20 +66,20 @@ impl Image {
     pub fn new() -> Self {
         Self {
             memory: Box::new([0; MEMORY_SIZE]),
-            given: vec![None; MEMORY_SIZE],
+            kinds: vec![None; MEMORY_SIZE],
             rows: Vec::new(),
             entry: None,
             first: 0,
-            stated: Stated::default(),
+            declared: DeclaredStyle::default(),
             link_map: Vec::new(),
             row_of: vec![None; MEMORY_SIZE],
         }
     }
 
     /// Puts a word in memory, over any earlier one.
-    pub fn put(&mut self, address: usize, word: u16, given: Given) {
+    pub fn put(&mut self, address: usize, word: u16, kind: WordKind) {
         set_word(&mut self.memory, address, word);
-        self.given[address] = Some(given);
+        self.kinds[address] = Some(kind);
     }
 
     pub fn add_row(&mut self, row: Row) {
@@ -92,7 +92,7 @@ impl Image {
     }
 
     pub fn addresses(&self) -> impl Iterator<Item = usize> {
-        (0..MEMORY_SIZE).filter(|&address| self.given[address].is_some())
+        (0..MEMORY_SIZE).filter(|&address| self.kinds[address].is_some())
     }
 
     pub fn word(&self, address: usize) -> u16 {
@@ -100,11 +100,11 @@ impl Image {
     }
 
     /// Whether the word at `address` is a number that, run, would jump to itself or to nothing.
-    pub fn leads_nowhere(&self, address: usize) -> bool {
+    pub fn looks_like_data(&self, address: usize) -> bool {
         let (opcode, target) = decode(self.word(address));
-        let is_data = self.given.get(address) == Some(&Some(Given::Data)) && target != 0;
+        let is_data = self.kinds.get(address) == Some(&Some(WordKind::Data)) && target != 0;
         opcode == Opcode::Jump
-            && (is_data || target == address || self.given[target].is_none())
-            && (self.given.get(address) != Some(&Some(Given::Instruction)) || target == 0)
+            && (is_data || target == address || self.kinds[target].is_none())
+            && (self.kinds.get(address) != Some(&Some(WordKind::Instruction)) || target == 0)
     }
 }

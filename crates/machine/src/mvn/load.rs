@@ -5,10 +5,10 @@ use std::collections::HashMap;
 
 use mvd_source::{Diagnostic, Diagnostics, Span, Word, is_blank, message};
 
-use super::image::Given;
+use super::image::WordKind;
 use super::instruction::LAST_WORD;
+use super::linker::module::{Address, Fixup, Module, ModuleFormat, Name, WordRun};
 use super::linker::output::{CALL_STYLES, IO_STYLES};
-use super::linkerule::{Address, Fixup, Form, Module, Name, Piece};
 use crate::Row;
 
 const RELOCATABLE_OPERAND: u16 = 2;
@@ -53,11 +53,11 @@ pub(crate) fn load(text: &[(usize, Word<'_>)], diagnostics: &mut Diagnostics) ->
     let parsed =
         text.iter().map(|&(number, line)| parse(number, line).map_err(|problem| diagnostics.push(*problem)));
     let mut lines: Vec<_> = parsed.flatten().collect();
-    forget_remarks(&mut lines);
+    drop_lookalike_symbols(&mut lines);
     let tool = tool_of(&lines);
     let is_linkable = lines.iter().any(|line| line.flags != 0 || line.symbol.is_some());
-    let form = if is_linkable { Form::Linkable } else { Form::Absolute };
-    let mut module = Module { form, ..Module::default() };
+    let format = if is_linkable { ModuleFormat::Linkable } else { ModuleFormat::Absolute };
+    let mut module = Module { format, ..Module::default() };
     let keys = declare(&lines, &mut module);
     for line in &lines {
         if let Err(problem) = place(line, tool, &keys, &mut module) {
@@ -124,7 +124,7 @@ fn symbol_in(comment: Word<'_>) -> Option<Symbol<'_>> {
 
 /// A person may write `0000 0010 ; > MAIN` of a jump. In a file of mvn-rs there would be a flag, or
 /// another line for that address.
-fn forget_remarks(lines: &mut [Line<'_>]) {
+fn drop_lookalike_symbols(lines: &mut [Line<'_>]) {
     if lines.iter().any(|line| line.flags != 0) {
         return;
     }
@@ -190,7 +190,7 @@ fn place(
             Fixup::None
         };
         let at = Address { offset, is_relocatable: line.flags & relocatable != 0 };
-        module.pieces.push(Piece { at, count: 1, word, fixup, given: Given::Number, span });
+        module.runs.push(WordRun { at, count: 1, word, fixup, kind: WordKind::Number, span });
         module.rows.push((Row { code: span, ..row }, Some(at)));
         row.comment = Span::default();
     }
@@ -209,7 +209,7 @@ fn label_exports(module: &mut Module) {
 /// mvn-rs writes nothing for `$`, so only what refers to a final one shows that it is there.
 fn end_of_references(module: &Module) -> Option<Address> {
     let operands =
-        module.pieces.iter().filter(|it| it.fixup == Fixup::Relocate).map(|it| usize::from(it.word & 0xFFF));
+        module.runs.iter().filter(|it| it.fixup == Fixup::Relocate).map(|it| usize::from(it.word & 0xFFF));
     let exports =
         module.exports.iter().filter_map(|(_, at)| at.filter(|at| at.is_relocatable)).map(|at| at.offset);
     operands.chain(exports).max().map(|offset| Address { offset: offset + 2, is_relocatable: true })
@@ -226,8 +226,8 @@ fn read_setting(comment: Word<'_>, module: &mut Module) {
             module.entry =
                 address.filter(|&it| it <= LAST_WORD).map(|it| module.entry_at(it)).or(module.entry);
         }
-        ["calls", style] => module.stated.calls = named(CALL_STYLES, style).or(module.stated.calls),
-        ["io", style] => module.stated.io = named(IO_STYLES, style).or(module.stated.io),
+        ["calls", style] => module.declared.calls = named(CALL_STYLES, style).or(module.declared.calls),
+        ["io", style] => module.declared.io = named(IO_STYLES, style).or(module.declared.io),
         _ => {}
     }
 }

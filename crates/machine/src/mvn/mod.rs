@@ -28,12 +28,12 @@ use crate::{
     Listing, Machine, Notation, Operand, Options, Place, Register, Stop, Suspicion, Symbols, Value, Variable,
     parse_16_bits,
 };
-use analysis::{Region, Survey};
+use analysis::{Analysis, Region};
 pub use files::MvnNames;
 use image::{outside_memory, set_word};
 use instruction::{INSTRUCTIONS, LAST_WORD, Opcode, decode};
-use linkerule::Form;
-use services::{POINTER, WAIT};
+use linker::module::ModuleFormat;
+use services::{STACK_POINTER, WAIT};
 use state::{AC, IC, Mvn, Program};
 
 pub static MVN: Definition = Definition {
@@ -65,17 +65,18 @@ fn start(
     symbols: Option<Symbols>,
     diagnostics: &mut Diagnostics,
 ) -> Option<Box<dyn Machine>> {
-    let form = if definition.object_format.is_some() { Form::Assembly } else { Form::Linkable };
-    let mut image = linker::link(&files::read(text, form, diagnostics), options.base, diagnostics)?;
+    let format =
+        if definition.object_format.is_some() { ModuleFormat::Assembly } else { ModuleFormat::Linkable };
+    let mut image = linker::link(&files::read(text, format, diagnostics), options.base, diagnostics)?;
     let is_compiled = symbols.is_some();
     if is_compiled {
-        (image.stated.calls, image.stated.io) = (Some(CallStyle::Stack), Some(IoStyle::Numbers));
+        (image.declared.calls, image.declared.io) = (Some(CallStyle::Stack), Some(IoStyle::Numbers));
     }
     let listing = Listing::new(text, std::mem::take(&mut image.rows));
-    let survey = Survey::of(&image, options);
-    let symbols = symbols.unwrap_or_else(|| frames::names_from_labels(&image, &survey, &listing));
+    let analysis = Analysis::of(&image, options);
+    let symbols = symbols.unwrap_or_else(|| frames::names_from_labels(&image, &analysis, &listing));
     let program =
-        Program { definition, image, survey, listing, symbols, is_compiled, options: options.clone() };
+        Program { definition, image, analysis, listing, symbols, is_compiled, options: options.clone() };
     verify::verify(&program, diagnostics);
     Some(Box::new(Mvn::new(program)))
 }
@@ -96,7 +97,7 @@ impl Machine for Mvn {
     fn disassemble(&self, address: usize) -> Option<Disassembly> {
         let program = &self.program;
         let word = self.word(address)? as u16;
-        let is_data = matches!(program.survey.regions[address], Some(Region::Data | Region::Stack))
+        let is_data = matches!(program.analysis.regions[address], Some(Region::Data | Region::Stack))
             && address != self.ic;
         let is_rewritten = !is_data && word != program.image.word(address);
         let written = program.listing.row_at(address).filter(|_| word == program.image.word(address));
@@ -145,7 +146,7 @@ impl Machine for Mvn {
     }
 
     fn suspicion(&self) -> Option<Suspicion> {
-        self.program.options.warns.then(|| self.oddity()).flatten()
+        self.program.options.warns.then(|| self.find_suspicion()).flatten()
     }
 
     fn disks(&self) -> Vec<DiskState> {
@@ -170,7 +171,7 @@ impl Machine for Mvn {
     }
 
     fn input_format(&self) -> InputFormat {
-        self.program.survey.io.format()
+        self.program.analysis.io.format()
     }
 
     fn registers(&self) -> Vec<Register> {
@@ -214,7 +215,7 @@ impl Machine for Mvn {
     }
 
     fn nonzero_addresses(&self) -> Vec<usize> {
-        self.program.survey.words.iter().copied().filter(|&address| self.word(address) != Some(0)).collect()
+        self.program.analysis.words.iter().copied().filter(|&address| self.word(address) != Some(0)).collect()
     }
 
     fn read(&self, place: Place) -> Option<Value> {
@@ -230,8 +231,8 @@ impl Machine for Mvn {
         match place {
             Place::Cell(address) if address > LAST_WORD => return Err(outside_memory(address)),
             Place::Cell(address) => {
-                self.has_pointer |= address == POINTER;
-                self.stamps.assign(address);
+                self.has_stack_pointer |= address == STACK_POINTER;
+                self.write_times.assign(address);
                 set_word(&mut self.memory, address, word);
             }
             Place::Register(IC) if usize::from(word) > LAST_WORD => return Err(outside_memory(word.into())),
@@ -252,7 +253,7 @@ impl Machine for Mvn {
     fn choices(&self, options: &Options) -> Vec<Choice> {
         let calls = |name, style| (name, Options { calls: Some(style), ..options.clone() });
         let io = |name, style| (name, Options { io: Some(style), ..options.clone() });
-        let survey = &self.program.survey;
+        let analysis = &self.program.analysis;
         vec![
             Choice {
                 title: message!("mvn-call-style"),
@@ -260,7 +261,7 @@ impl Machine for Mvn {
                     calls(message!("mvn-calls-stack"), CallStyle::Stack),
                     calls(message!("mvn-calls-memory"), CallStyle::Memory),
                 ],
-                selected: usize::from(survey.calls == CallStyle::Memory),
+                selected: usize::from(analysis.calls == CallStyle::Memory),
             },
             Choice {
                 title: message!("mvn-io-style"),
@@ -268,21 +269,21 @@ impl Machine for Mvn {
                     io(message!("mvn-io-numbers"), IoStyle::Numbers),
                     io(message!("mvn-io-bytes"), IoStyle::Bytes),
                 ],
-                selected: usize::from(survey.io == IoStyle::Bytes),
+                selected: usize::from(analysis.io == IoStyle::Bytes),
             },
         ]
     }
 
     fn object_code(&self) -> Option<String> {
-        let Program { definition, image, survey, .. } = &*self.program;
+        let Program { definition, image, analysis, .. } = &*self.program;
         (definition.object_format.is_some() || !image.link_map.is_empty())
-            .then(|| linker::output::write(image, survey))
+            .then(|| linker::output::write(image, analysis))
     }
 
     fn footprint(&self) -> usize {
         size_of::<Self>()
             + self.memory.len()
-            + self.stamps.footprint()
+            + self.write_times.footprint()
             + self.disks.footprint()
             + size_of_val(self.calls.as_slice())
     }

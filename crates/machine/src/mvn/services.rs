@@ -11,8 +11,8 @@ use crate::{Io, Value};
 pub(crate) const WAIT: usize = 0x71;
 
 /// The stack pointer is the word at this address, and starts just under it.
-pub(crate) const POINTER: usize = LAST_WORD;
-const FIRST_POINTER: u16 = 0xFFC;
+pub(crate) const STACK_POINTER: usize = LAST_WORD;
+const INITIAL_STACK_POINTER: u16 = 0xFFC;
 
 const STATUSES: [&str; 6] = ["OK", "ER:JOB", "ER:CMD", "ER:ARG", "ER:END", "ER:EXE"];
 
@@ -35,7 +35,7 @@ pub(crate) enum Service {
 }
 
 impl Service {
-    pub fn asked(operand: usize, ac: i16) -> Option<Self> {
+    pub fn decode(operand: usize, ac: i16) -> Option<Self> {
         Some(match (operand & 0xFF, ac) {
             _ if operand == 0 => Self::Nothing,
             (0xEE, _) => Self::Status(STATUSES.get(usize::try_from(ac).ok()?)?),
@@ -71,10 +71,10 @@ impl Mvn {
     }
 
     pub(crate) fn pointer(&self) -> usize {
-        usize::from(if self.has_pointer {
-            self.word(POINTER).unwrap_or_default() as u16
+        usize::from(if self.has_stack_pointer {
+            self.word(STACK_POINTER).unwrap_or_default() as u16
         } else {
-            FIRST_POINTER
+            INITIAL_STACK_POINTER
         })
     }
 
@@ -94,11 +94,11 @@ impl Mvn {
     }
 
     /// Does what `OS operand` asks, and gives the address of the next instruction.
-    pub(crate) fn serve(&mut self, operand: usize, io: &mut Io<'_>) -> Result<usize, Message> {
+    pub(crate) fn run_service(&mut self, operand: usize, io: &mut Io<'_>) -> Result<usize, Message> {
         let next = self.ic + 2;
-        let Some(service) = Service::asked(operand, self.ac) else {
-            if !self.unserved.contains(&self.ic) {
-                self.unserved.push(self.ic);
+        let Some(service) = Service::decode(operand, self.ac) else {
+            if !self.unknown_service_sites.contains(&self.ic) {
+                self.unknown_service_sites.push(self.ic);
             }
             return Ok(next);
         };
@@ -148,7 +148,7 @@ impl Mvn {
     }
 
     fn set_pointer(&mut self, pointer: u16) {
-        set_word(&mut self.memory, POINTER, pointer);
-        self.has_pointer = true;
+        set_word(&mut self.memory, STACK_POINTER, pointer);
+        self.has_stack_pointer = true;
     }
 }

@@ -1,8 +1,8 @@
-use super::analysis::Survey;
+use super::analysis::Analysis;
 use super::disks::Disks;
 use super::image::{Image, Memory, word_at};
 use super::instruction::{LAST_WORD, Opcode, decode};
-use super::write_times::Stamps;
+use super::write_times::WriteTimes;
 use crate::common::Shared;
 use crate::{Definition, IoStyle, Listing, Options, Symbols};
 
@@ -13,7 +13,7 @@ pub(crate) const AC: usize = 7;
 pub(crate) struct Program {
     pub definition: &'static Definition,
     pub image: Image,
-    pub survey: Survey,
+    pub analysis: Analysis,
     pub listing: Listing,
     pub symbols: Symbols,
     pub is_compiled: bool,
@@ -23,7 +23,7 @@ pub(crate) struct Program {
 impl Program {
     /// Whether GD or PD moves a number with `device`. Only the user can ask that of the screen.
     pub fn is_numeric(&self, device: usize) -> bool {
-        self.survey.io == IoStyle::Numbers && device >> 8 <= usize::from(self.options.io.is_some())
+        self.analysis.io == IoStyle::Numbers && device >> 8 <= usize::from(self.options.io.is_some())
     }
 
     /// An address by its label, else in hexadecimal.
@@ -37,7 +37,7 @@ impl Program {
 pub(crate) struct Call {
     pub site: u16,
     pub entry: u16,
-    /// See [`Stamps`].
+    /// See [`WriteTimes`].
     pub time: u32,
 }
 
@@ -61,15 +61,15 @@ pub(crate) struct Mvn {
     pub mar: usize,
     pub ir: u16,
     pub calls: Vec<Call>,
-    pub stamps: Stamps,
+    pub write_times: WriteTimes,
     pub disks: Disks,
     pub keyboard: Keyboard,
     /// Where HM goes back to, while OS runs a subprogram.
     pub resume_at: Option<usize>,
     /// Something has been put in the word that OS takes for its stack pointer.
-    pub has_pointer: bool,
+    pub has_stack_pointer: bool,
     /// Where an OS has asked for a service that does not exist.
-    pub unserved: Vec<usize>,
+    pub unknown_service_sites: Vec<usize>,
     pub steps: u64,
     pub is_halted: bool,
 }
@@ -77,14 +77,15 @@ pub(crate) struct Mvn {
 impl Mvn {
     pub fn new(program: Program) -> Self {
         let memory = program.image.memory.clone();
-        let ic = program.survey.entry;
-        let stamps = if program.is_compiled { Stamps::kept_for(&program.symbols) } else { Stamps::default() };
+        let ic = program.analysis.entry;
+        let write_times =
+            if program.is_compiled { WriteTimes::kept_for(&program.symbols) } else { WriteTimes::default() };
         Self {
             disks: Disks::new(&program.options.disks),
             keyboard: Keyboard::AtLineStart,
             resume_at: None,
-            has_pointer: program.image.given[LAST_WORD].is_some(),
-            unserved: Vec::new(),
+            has_stack_pointer: program.image.kinds[LAST_WORD].is_some(),
+            unknown_service_sites: Vec::new(),
             program: Shared::new(program),
             memory,
             ic,
@@ -92,7 +93,7 @@ impl Mvn {
             mar: 0,
             ir: 0,
             calls: Vec::new(),
-            stamps,
+            write_times,
             steps: 0,
             is_halted: false,
         }

@@ -4,13 +4,13 @@ use std::collections::HashSet;
 
 use mvd_source::{Diagnostic, Diagnostics, Span, message};
 
-use super::call_style::{Evidence, Opening};
+use super::call_style::{Evidence, FirstWord};
 use super::instruction::{LAST_WORD, Opcode, decode};
 use super::state::Program;
 use crate::CallStyle;
 
 pub(crate) fn verify(program: &Program, diagnostics: &mut Diagnostics) {
-    let (image, entry) = (&program.image, program.survey.entry);
+    let (image, entry) = (&program.image, program.analysis.entry);
     if program.options.start.or(image.entry).is_none() && entry != 0 && entry != image.first {
         let why = message!(
             "mvn-entry-guessed",
@@ -19,32 +19,33 @@ pub(crate) fn verify(program: &Program, diagnostics: &mut Diagnostics) {
         );
         diagnostics.warning(span_at(program, entry), why);
     }
-    diagnostics.extend(doubt_about_calls(program));
+    diagnostics.extend(call_style_warning(program));
 }
 
 fn span_at(program: &Program, address: usize) -> Span {
     program.listing.row_at(address).map(|row| row.code).unwrap_or_default()
 }
 
-fn doubt_about_calls(program: &Program) -> Option<Diagnostic> {
-    let (image, survey) = (&program.image, &program.survey);
-    let opening = |openings: &[Opening]| {
-        survey.routines.iter().copied().find(|&it| openings.contains(&Opening::at(image, it)))
+fn call_style_warning(program: &Program) -> Option<Diagnostic> {
+    let (image, analysis) = (&program.image, &program.analysis);
+    let first_word = |first_words: &[FirstWord]| {
+        analysis.routines.iter().copied().find(|&it| first_words.contains(&FirstWord::at(image, it)))
     };
     let name = |routine| program.name_of(routine);
-    let (address, why) = match (survey.evidence, survey.calls) {
+    let (address, why) = match (analysis.evidence, analysis.calls) {
         (Evidence::Chosen, _) => return None,
         (Evidence::Guessed, _) => {
-            let routine = opening(&[Opening::Instruction, Opening::Jump])?;
+            let routine = first_word(&[FirstWord::Instruction, FirstWord::Jump])?;
             (routine, message!("mvn-calls-guessed", routine = name(routine)))
         }
         (Evidence::Found, CallStyle::Memory) => {
-            let routine = opening(&[Opening::Instruction])?;
+            let routine = first_word(&[FirstWord::Instruction])?;
             (routine, message!("mvn-slot-left-out", routine = name(routine)))
         }
         (Evidence::Found, CallStyle::Stack) => {
-            let (address, routine) = use_of_a_slot(program)
-                .or_else(|| survey.routines.iter().find_map(|&it| return_of_another(program, it)))?;
+            let (address, routine) = access_to_first_word(program).or_else(|| {
+                analysis.routines.iter().find_map(|&it| return_naming_another_routine(program, it))
+            })?;
             (address, message!("mvn-slot-is-used", routine = name(routine)))
         }
     };
@@ -52,22 +53,22 @@ fn doubt_about_calls(program: &Program) -> Option<Diagnostic> {
 }
 
 /// An instruction that reads or writes a routine's first word, and that routine.
-fn use_of_a_slot(program: &Program) -> Option<(usize, usize)> {
-    program.survey.code.iter().find_map(|&address| {
+fn access_to_first_word(program: &Program) -> Option<(usize, usize)> {
+    program.analysis.code.iter().find_map(|&address| {
         let (opcode, x) = decode(program.image.word(address));
-        (opcode.uses_memory() && program.survey.routines.contains(&x)).then_some((address, x))
+        (opcode.uses_memory() && program.analysis.routines.contains(&x)).then_some((address, x))
     })
 }
 
 /// An RS within `routine` that names another routine, and that other.
-fn return_of_another(program: &Program, routine: usize) -> Option<(usize, usize)> {
+fn return_naming_another_routine(program: &Program, routine: usize) -> Option<(usize, usize)> {
     let (mut pending, mut seen) = (vec![routine], HashSet::new());
     while let Some(address) = pending.pop() {
         if address > LAST_WORD || program.image.word(address) == 0 || !seen.insert(address) {
             continue;
         }
         match decode(program.image.word(address)) {
-            (Opcode::Return, x) if x != routine && program.survey.routines.contains(&x) => {
+            (Opcode::Return, x) if x != routine && program.analysis.routines.contains(&x) => {
                 return Some((address, x));
             }
             (Opcode::Return | Opcode::Halt, _) => {}

@@ -6,13 +6,13 @@ use crate::Symbols;
 
 /// Time is counted in calls. Only a compiler's code has variables that belong to a call.
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Stamps {
+pub(crate) struct WriteTimes {
     now: u32,
     of_words: Vec<u32>,
     copier: Option<usize>,
 }
 
-impl Stamps {
+impl WriteTimes {
     pub fn kept_for(symbols: &Symbols) -> Self {
         Self { now: 0, of_words: vec![0; size_of::<Memory>() / 2], copier: symbols.copier() }
     }
@@ -25,8 +25,8 @@ impl Stamps {
     }
 
     pub fn assign(&mut self, address: usize) {
-        if let Some(stamp) = self.of_words.get_mut(address / 2) {
-            *stamp = self.now;
+        if let Some(time) = self.of_words.get_mut(address / 2) {
+            *time = self.now;
         }
     }
 
@@ -41,7 +41,7 @@ impl Stamps {
     }
 
     pub fn is_older(&self, address: usize, call: u32) -> bool {
-        self.of_words.get(address / 2).is_some_and(|&stamp| stamp < call)
+        self.of_words.get(address / 2).is_some_and(|&time| time < call)
     }
 
     pub fn footprint(&self) -> usize {

@@ -22,24 +22,24 @@ impl Activation {
 impl Tm {
     /// Code that only calls `main` and halts is no routine, and has no frame meanwhile.
     pub(crate) fn hidden_frames(&self) -> usize {
-        usize::from(self.program.conventions.has_bare_start && !self.trail.calls.is_empty())
+        usize::from(self.program.conventions.has_startup_stub && !self.call_log.calls.is_empty())
     }
 
     /// From the outermost; never empty.
     pub(crate) fn activations(&self) -> Vec<Activation> {
-        (self.hidden_frames()..=self.trail.calls.len()).map(|level| self.activation(level)).collect()
+        (self.hidden_frames()..=self.call_log.calls.len()).map(|level| self.activation(level)).collect()
     }
 
     pub(crate) fn innermost(&self) -> Activation {
-        self.activation(self.trail.calls.len())
+        self.activation(self.call_log.calls.len())
     }
 
     /// The code outside every call is level 0.
     fn activation(&self, level: usize) -> Activation {
         let conventions = &self.program.conventions;
         let top = self.data.len() as i32 - 1;
-        let call = level.checked_sub(1).map(|index| self.trail.calls[index]);
-        let next = self.trail.calls.get(level);
+        let call = level.checked_sub(1).map(|index| self.call_log.calls[index]);
+        let next = self.call_log.calls.get(level);
         let location = next.map_or(self.location(), |next| next.site as usize);
         if conventions.frame_pointer.is_none() {
             return Activation { fp: top, has_frame: call.is_none(), location, call };
@@ -69,7 +69,7 @@ impl Program {
             .conventions
             .calls
             .first()
-            .filter(|_| self.is_compiled && self.conventions.has_bare_start)?;
+            .filter(|_| self.is_compiled && self.conventions.has_startup_stub)?;
         self.code[call].target(call)
     }
 

@@ -19,37 +19,37 @@ pub(crate) struct Writer {
 }
 
 #[derive(Clone, Debug)]
-pub(crate) struct Trail {
+pub(crate) struct CallLog {
     /// From the outermost.
     pub calls: Vec<Call>,
     /// One a cell, for code whose variables are known. They tell a value from a leftover.
     pub writers: Vec<Writer>,
     now: u32,
     /// Faulty code calls without returning, and the trail must not outgrow the memory.
-    most_calls: usize,
+    max_calls: usize,
 }
 
-impl Trail {
+impl CallLog {
     pub fn new(data_size: usize, cells_followed: usize) -> Self {
         let writers = vec![Writer::default(); cells_followed];
-        Self { calls: Vec::new(), writers, now: 0, most_calls: data_size.max(16) }
+        Self { calls: Vec::new(), writers, now: 0, max_calls: data_size.max(16) }
     }
 
     #[inline(always)]
-    pub fn call(&mut self, site: usize, entry: usize, fp: i32) {
+    pub fn record_call(&mut self, site: usize, entry: usize, fp: i32) {
         self.now = self.now.saturating_add(1);
-        self.calls.truncate(self.most_calls - 1);
+        self.calls.truncate(self.max_calls - 1);
         self.calls.push(Call { site: site as u32, entry: entry as u32, fp, time: self.now });
     }
 
     /// Follows a jump through a cell or a register. It is a return if it lands after the newest call.
     #[inline(always)]
-    pub fn land(&mut self, target: usize) {
+    pub fn record_indirect_jump(&mut self, target: usize) {
         self.calls.pop_if(|call| call.site as usize + 1 == target);
     }
 
     #[inline(always)]
-    pub fn store(&mut self, address: usize, location: usize) {
+    pub fn record_store(&mut self, address: usize, location: usize) {
         if let Some(writer) = self.writers.get_mut(address) {
             *writer = Writer { time: self.now, location: location as u32 };
         }

@@ -22,7 +22,7 @@ pub(crate) struct Conventions {
     /// Where a frame keeps its caller's frame pointer.
     pub link_offset: i32,
     /// Whether the code outside every call only sets things up, makes one call and halts.
-    pub has_bare_start: bool,
+    pub has_startup_stub: bool,
     /// The locations of the jumps that are calls, in order.
     pub calls: Vec<usize>,
     /// The locations that calls may jump to, in order.
@@ -35,24 +35,24 @@ pub(crate) struct Conventions {
 
 /// What one pass over the code tells of its registers.
 #[derive(Default)]
-struct Census {
+struct RegisterUsage {
     /// The first instruction of each opcode, r and s.
     first: [[[Option<Instruction>; 8]; 8]; INSTRUCTIONS.len()],
     setters: [usize; 8],
     is_set_to_nonzero: [bool; 8],
 }
 
-impl Census {
+impl RegisterUsage {
     fn of(code: &[Instruction]) -> Self {
-        let mut census = Self::default();
+        let mut usage = Self::default();
         for &it in code {
-            census.first[it.opcode as usize][usize::from(it.r)][usize::from(it.s)].get_or_insert(it);
+            usage.first[it.opcode as usize][usize::from(it.r)][usize::from(it.s)].get_or_insert(it);
             if it.writes(it.r) {
-                census.setters[usize::from(it.r)] += 1;
-                census.is_set_to_nonzero[usize::from(it.r)] |= (it.opcode, it.d) != (Opcode::LoadConstant, 0);
+                usage.setters[usize::from(it.r)] += 1;
+                usage.is_set_to_nonzero[usize::from(it.r)] |= (it.opcode, it.d) != (Opcode::LoadConstant, 0);
             }
         }
-        census
+        usage
     }
 }
 
@@ -62,9 +62,8 @@ impl Conventions {
         let loads_top = |instruction: &&Instruction| {
             instruction.opcode == Opcode::Load && (instruction.d, instruction.s) == (0, 0)
         };
-        let census = Census::of(code);
-        let has =
-            |opcode: Opcode, r: u8, s: u8| census.first[opcode as usize][usize::from(r)][usize::from(s)];
+        let usage = RegisterUsage::of(code);
+        let has = |opcode: Opcode, r: u8, s: u8| usage.first[opcode as usize][usize::from(r)][usize::from(s)];
         let saves_itself = |&register: &u8| {
             has(Opcode::Store, register, register).and(has(Opcode::Load, register, register)).is_some()
         };
@@ -98,7 +97,7 @@ impl Conventions {
             .find(|&register| ![frame_pointer, stack_pointer].contains(&Some(register)));
         let accesses =
             || code.iter().filter(|instruction| matches!(instruction.opcode, Opcode::Load | Opcode::Store));
-        let is_never_set = |register: u8| !census.is_set_to_nonzero[usize::from(register)];
+        let is_never_set = |register: u8| !usage.is_set_to_nonzero[usize::from(register)];
         let is_a_base = |s| (0..=PC).any(|r| has(Opcode::Load, r, s).or(has(Opcode::Store, r, s)).is_some());
         let bottom_pointer = (1..PC).rev().find(|&register| is_never_set(register) && is_a_base(register));
         let mut globals: Vec<usize> = accesses()
@@ -112,9 +111,9 @@ impl Conventions {
         conventions.link_offset =
             frame_pointer.and_then(|fp| has(Opcode::Load, fp, fp)).map_or(0, |restore| restore.d);
         conventions.is_set_once =
-            std::array::from_fn(|register| register > 1 && census.setters[register] <= 1);
+            std::array::from_fn(|register| register > 1 && usage.setters[register] <= 1);
         conventions.find_calls(code);
-        conventions.has_bare_start = conventions.starts_barely(code);
+        conventions.has_startup_stub = conventions.is_startup_stub(code);
         conventions
     }
 
@@ -125,7 +124,7 @@ impl Conventions {
                 .rev()
                 .take_while(|&at| !code[at].writes(PC) && !code[at].opcode.is_conditional_jump());
             let Some(start) = straight.last() else { continue };
-            if (start..jump).any(|at| self.makes_way_back(&code[at..jump], at, jump)) {
+            if (start..jump).any(|at| self.makes_return_address(&code[at..jump], at, jump)) {
                 self.calls.push(jump);
                 self.entries.extend(code[jump].target(jump));
                 self.find_change_of_frame(code, start, jump);
@@ -146,7 +145,7 @@ impl Conventions {
     }
 
     /// `code` goes from the instruction in question, at `at`, up to the jump.
-    fn makes_way_back(&self, code: &[Instruction], at: usize, jump: usize) -> bool {
+    fn makes_return_address(&self, code: &[Instruction], at: usize, jump: usize) -> bool {
         let first = code[0];
         // Some compilers store the pc itself, and add one as they return.
         if first.opcode == Opcode::Store && first.r == PC {
@@ -179,7 +178,7 @@ impl Conventions {
         self.in_calls.extend(moved + 1..=restore.unwrap_or(jump));
     }
 
-    fn starts_barely(&self, code: &[Instruction]) -> bool {
+    fn is_startup_stub(&self, code: &[Instruction]) -> bool {
         let (mut location, mut calls) = (0, 0);
         for _ in 0..=code.len() {
             let it = code.get(location).copied().unwrap_or(Instruction::HALT);

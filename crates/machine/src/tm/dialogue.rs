@@ -52,7 +52,7 @@ impl TmDialogue {
                     (Some(line.location as i32), "Location too large")
                 }
                 Ok(_) => continue,
-                Err(refusal) => (refusal.location, refusal.original),
+                Err(error) => (error.location, error.original),
             };
             return Err(format!(
                 "Line {number}{}   {why}",
@@ -69,7 +69,7 @@ impl TmDialogue {
         while let Some(line) = ask("Enter command: ", input, out)? {
             let mut scanner = Scanner(Word { text: &line, start: 0 });
             let Some(command) = scanner.word().text.chars().next() else { continue };
-            if command == 'q' || self.obey(command, scanner, input, out)?.is_none() {
+            if command == 'q' || self.run_command(command, scanner, input, out)?.is_none() {
                 break;
             }
         }
@@ -78,7 +78,7 @@ impl TmDialogue {
     }
 
     /// Gives `None` if the input ended meanwhile.
-    fn obey(
+    fn run_command(
         &mut self,
         command: char,
         mut rest: Scanner<'_>,
@@ -132,7 +132,7 @@ impl TmDialogue {
         while result == OK && Some(count) != limit {
             if !self.is_tracing {
                 let before = self.machine.steps;
-                self.machine.sprint(
+                self.machine.run_fast(
                     limit.map_or(1 << 20, |limit| limit - count - 1),
                     Breakpoints::NONE,
                     &mut Default::default(),

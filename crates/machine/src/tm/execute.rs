@@ -56,16 +56,16 @@ impl Tm {
         }
         if instruction.opcode == Opcode::Store {
             self.data[a as usize] = r;
-            self.trail.store(a as usize, location);
+            self.call_log.record_store(a as usize, location);
         }
         self.registers[usize::from(PC)] += 1;
         if let Some((register, value)) = written {
             self.registers[usize::from(register)] = value;
         }
         if instruction.writes(PC) && self.program.conventions.is_call(location) {
-            self.trail.call(location, self.location(), self.frame_pointer());
+            self.call_log.record_call(location, self.location(), self.frame_pointer());
         } else if instruction.is_indirect_jump() {
-            self.trail.land(self.location());
+            self.call_log.record_indirect_jump(self.location());
         }
         self.steps += 1;
         self.previous = location;
@@ -78,7 +78,7 @@ impl Tm {
     fn data_fault(&self, address: i32) -> Stop {
         let conventions = &self.program.conventions;
         let innermost = self.innermost().entry();
-        let count = self.trail.calls.iter().filter(|call| Some(call.entry as usize) == innermost).count();
+        let count = self.call_log.calls.iter().filter(|call| Some(call.entry as usize) == innermost).count();
         let base = self.next_instruction().map(|instruction| instruction.s);
         let is_through_fp = [conventions.frame_pointer, conventions.stack_pointer].contains(&base);
         let message = match innermost.filter(|_| address < 0 && count > 1 && is_through_fp) {

@@ -11,7 +11,7 @@ impl Tm {
         self.program.conventions.role(register).map_or_else(|| format!("r{register}"), str::to_owned)
     }
 
-    pub(crate) fn sentence(&self, instruction: Instruction) -> Message {
+    pub(crate) fn explain_instruction(&self, instruction: Instruction) -> Message {
         let Instruction { opcode, r, s, t, d } = instruction;
         let register = self.register_name(r);
         let value = self.operand(r);

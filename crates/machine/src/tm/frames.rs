@@ -9,7 +9,8 @@ use super::instruction::{Opcode, PC};
 use super::state::Tm;
 use crate::common::ordinals;
 use crate::{
-    Area, AreaStyle, Binding, Cell, Frame, Machine, Order, Role, Rows, Shape, Storage, Value, Variable, View,
+    Area, AreaStyle, Binding, Cell, Frame, Machine, Role, RowOrder, Rows, Shape, Storage, Value, Variable,
+    View,
 };
 
 struct Layout {
@@ -68,7 +69,7 @@ pub(crate) fn view(machine: &Tm) -> View {
         .filter(|variable| matches!(variable.storage, Storage::BelowTop(_)))
         .map(|variable| variable.shape.cells());
     let (variable_rows, order) =
-        ((layout.low.len() + global_cells.sum::<usize>()).min(rows), Order::TurnsAt(layout.low.len()));
+        ((layout.low.len() + global_cells.sum::<usize>()).min(rows), RowOrder::TurnsAt(layout.low.len()));
     let in_use = move |row: usize| {
         layout.cell(layout.low.get(row).copied().unwrap_or_else(|| size - 1 - (row - layout.low.len())))
     };

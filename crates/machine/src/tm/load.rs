@@ -7,14 +7,14 @@ use crate::common::{unknown_instruction, usage};
 use crate::{Listing, Row};
 
 /// No file of the largest size fills more.
-const MOST_LOCATIONS: usize = 1 << 21;
+const MAX_LOCATIONS: usize = 1 << 21;
 
 /// Repeated locations this close are one mistake: a run of them skips those kept for jumps.
-const MOST_PATCHED_OVER: usize = 3;
+const MAX_PATCHED_OVER: usize = 3;
 const HECKENDORN_OPCODES: &str = "INB OUTB OUTC OUTNL NOP INC AND OR XOR NOT SWP RND MOV SET CO COA LIT TLT TLE TEQ TNE TGE TGT JZR JNZ JMP MOD NEG SLT SGT";
 
 /// Why a line does not load.
-pub(crate) struct Refusal {
+pub(crate) struct LineError {
     /// The original's words, and the location that it had read.
     pub original: &'static str,
     pub location: Option<i32>,
@@ -51,7 +51,7 @@ pub(crate) fn load(
         match parse_line(text) {
             None => {}
             Some(Err(_)) if diagnostics.is_full() => return None,
-            Some(Err(refusal)) => diagnostics.push(refusal.diagnostic),
+            Some(Err(error)) => diagnostics.push(error.diagnostic),
             Some(Ok(Line { location, instruction, spans: [place, written, comment], warning })) => {
                 diagnostics.extend(warning.map(|warning| *warning));
                 if location >= code_size && code.len() <= code_size {
@@ -61,7 +61,7 @@ pub(crate) fn load(
                 row_of.resize(code.len(), None);
                 if let Some(earlier) = row_of[location] {
                     let goes_on =
-                        last_repeated.is_some_and(|last: usize| last.abs_diff(location) <= MOST_PATCHED_OVER);
+                        last_repeated.is_some_and(|last: usize| last.abs_diff(location) <= MAX_PATCHED_OVER);
                     if code[location] != instruction && !goes_on {
                         let warning =
                             Diagnostic::warning(place, message!("tm-location-twice", location = location));
@@ -128,7 +128,7 @@ pub(crate) fn is_instruction(text: Word<'_>) -> bool {
 }
 
 /// `None` for a blank line or a comment.
-pub(crate) fn parse_line(text: Word<'_>) -> Option<Result<Line, Box<Refusal>>> {
+pub(crate) fn parse_line(text: Word<'_>) -> Option<Result<Line, Box<LineError>>> {
     let text = text.trim();
     (!text.is_empty() && !text.text.starts_with('*'))
         .then(|| Parser { scanner: Scanner(text), location: None, opcode: None }.line())
@@ -213,20 +213,20 @@ struct Parser<'a> {
     opcode: Option<Opcode>,
 }
 
-type Parse<T> = Result<T, Box<Refusal>>;
+type Parse<T> = Result<T, Box<LineError>>;
 
 impl Parser<'_> {
     fn line(mut self) -> Parse<Line> {
         let (location, place) = self.number(is_blank);
         let location = location
             .filter(|&location| location >= 0)
-            .ok_or_else(|| self.refuse("Bad location", place, message!("tm-bad-location")))?;
+            .ok_or_else(|| self.error("Bad location", place, message!("tm-bad-location")))?;
         self.location = Some(location);
-        if location as usize >= MOST_LOCATIONS {
-            return Err(self.refuse(
+        if location as usize >= MAX_LOCATIONS {
+            return Err(self.error(
                 "Location too large",
                 place,
-                message!("tm-location-too-large", limit = MOST_LOCATIONS - 1),
+                message!("tm-location-too-large", limit = MAX_LOCATIONS - 1),
             ));
         }
         self.symbol(&[':'], "Missing colon")?;
@@ -240,7 +240,7 @@ impl Parser<'_> {
         } else {
             let (d, span) = self.number(is_blank);
             instruction.d =
-                d.ok_or_else(|| self.refuse("Bad displacement", span, message!("tm-bad-displacement")))?;
+                d.ok_or_else(|| self.error("Bad displacement", span, message!("tm-bad-displacement")))?;
             self.symbol(&['(', ','], "Missing LParen")?;
         }
         let before = self.scanner.0.skip(is_blank);
@@ -276,7 +276,7 @@ impl Parser<'_> {
     fn opcode(&mut self) -> Parse<(Opcode, usize)> {
         let word = self.scanner.word();
         if word.is_empty() {
-            return Err(self.refuse(
+            return Err(self.error(
                 "Missing opcode",
                 word.span(),
                 message!("tm-missing", what = message!("an-instruction")),
@@ -290,7 +290,7 @@ impl Parser<'_> {
             }
             None => unknown_instruction(word, INSTRUCTIONS),
         };
-        Err(Box::new(Refusal { original: "Illegal opcode", location: self.location, diagnostic }))
+        Err(Box::new(LineError { original: "Illegal opcode", location: self.location, diagnostic }))
     }
 
     #[inline(always)]
@@ -304,9 +304,9 @@ impl Parser<'_> {
         match self.number(is_between_terms) {
             (Some(register @ 0..=7), _) => Ok(register as u8),
             (_, span) if span.end > span.start + 2 => {
-                Err(self.refuse(original, span, message!("tm-bad-register-sum")))
+                Err(self.error(original, span, message!("tm-bad-register-sum")))
             }
-            (_, span) => Err(self.refuse(original, span, message!("tm-bad-register"))),
+            (_, span) => Err(self.error(original, span, message!("tm-bad-register"))),
         }
     }
 
@@ -315,7 +315,7 @@ impl Parser<'_> {
         if symbols.iter().any(|&symbol| self.scanner.eat(symbol)) {
             return Ok(());
         }
-        Err(self.refuse(
+        Err(self.error(
             original,
             Span::at(self.scanner.0.start),
             message!("tm-missing", what = message!("token", text = symbols[0].to_string())),
@@ -323,9 +323,9 @@ impl Parser<'_> {
     }
 
     #[cold]
-    fn refuse(&self, original: &'static str, span: Span, message: Message) -> Box<Refusal> {
+    fn error(&self, original: &'static str, span: Span, message: Message) -> Box<LineError> {
         let diagnostic =
             Diagnostic::error(span, message).with_hint(self.opcode.map(|opcode| usage(opcode.info())));
-        Box::new(Refusal { original, location: self.location, diagnostic })
+        Box::new(LineError { original, location: self.location, diagnostic })
     }
 }

@@ -22,7 +22,7 @@ use mvd_source::{Message, message};
 use crate::common::{common_methods, nonzero_indexes};
 use crate::{
     Callee, Choice, Definition, Disassembly, FramePointer, InputFormat, Io, Machine, Notation, Operand,
-    Options, Place, Register, Shape, Stop, Suspicion, Value, Variable, parse_word,
+    Options, Place, Register, Shape, Stop, Suspicion, Value, Variable, parse_signed,
 };
 pub use dialogue::TmDialogue;
 use instruction::{INSTRUCTIONS, PC};
@@ -73,7 +73,7 @@ impl Machine for Tm {
     }
 
     fn depth(&self) -> usize {
-        self.trail.calls.len() - self.hidden_frames()
+        self.call_log.calls.len() - self.hidden_frames()
     }
 
     fn stack_height(&self) -> usize {
@@ -94,7 +94,7 @@ impl Machine for Tm {
     }
 
     fn suspicion(&self) -> Option<Suspicion> {
-        self.suspect(self.shadow.as_ref()?, self.next_instruction()?).map(|(_, suspicion)| suspicion)
+        self.find_suspicion(self.shadow.as_ref()?, self.next_instruction()?).map(|(_, suspicion)| suspicion)
     }
 
     fn input_format(&self) -> InputFormat {
@@ -141,7 +141,7 @@ impl Machine for Tm {
     }
 
     fn write(&mut self, place: Place, text: &str) -> Result<(), Message> {
-        let value = parse_word(text, 32)?;
+        let value = parse_signed(text, 32)?;
         let last = self.data.len() - 1;
         match place {
             Place::Cell(address) => {
@@ -149,9 +149,9 @@ impl Machine for Tm {
                     .data
                     .get_mut(address)
                     .ok_or_else(|| message!("bad-address", address = address, last = last))? = value;
-                self.trail.store(address, self.location());
+                self.call_log.record_store(address, self.location());
                 if let Some(shadow) = &mut self.shadow {
-                    shadow.set_cell(address, check::shadow::Nature::Excused);
+                    shadow.set_cell(address, check::shadow::Taint::AlreadyReported);
                 }
             }
             Place::Register(index) => {
@@ -166,7 +166,7 @@ impl Machine for Tm {
     }
 
     fn address_of(&self, variable: &Variable) -> Option<usize> {
-        self.home(variable, self.innermost().fp).try_into().ok()
+        self.address_in_frame(variable, self.innermost().fp).try_into().ok()
     }
 
     fn element_of(&self, variable: &Variable, index: i32) -> Option<usize> {
@@ -197,7 +197,7 @@ impl Machine for Tm {
     fn footprint(&self) -> usize {
         size_of::<Self>()
             + size_of_val(self.data.as_slice())
-            + self.trail.footprint()
+            + self.call_log.footprint()
             + self.shadow.as_ref().map_or(0, |shadow| shadow.footprint())
     }
 }

@@ -3,7 +3,7 @@
 use super::instruction::{Instruction, Opcode};
 use crate::{Listing, Row, Symbols};
 
-const MOST_LINES_ABOVE: usize = 60;
+const MAX_LINES_ABOVE: usize = 60;
 /// Our own C- compiler starts with this, and writes `function NAME` just above each entry.
 const OWN_HEADING: &str = "C- Compilation to TM Code";
 
@@ -24,7 +24,7 @@ pub(crate) fn from_comments(entries: &[usize], code: &[Instruction], listing: &L
             .last()
             .and_then(|row| comment(row).strip_prefix("function "))
             .filter(|name| is_own && !name.contains(is_between_words));
-        let rows = above.iter().rev().take(MOST_LINES_ABOVE).take_while(|row| !ends_a_routine(row));
+        let rows = above.iter().rev().take(MAX_LINES_ABOVE).take_while(|row| !ends_a_routine(row));
         let mut comments = rows.filter(|row| row.address.is_none()).map(|row| comment(row));
         if let Some(name) = own.or_else(|| comments.find_map(name_in)) {
             symbols.add_routine(name, entry);

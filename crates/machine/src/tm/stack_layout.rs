@@ -9,7 +9,7 @@ use super::state::Tm;
 use crate::{Role, Shape, Storage, Variable};
 
 /// How far back the code is read to learn whether a temporary is in use.
-const MOST_INSTRUCTIONS_SCANNED: usize = 2000;
+const MAX_INSTRUCTIONS_SCANNED: usize = 2000;
 
 impl Tm {
     fn base_register(&self) -> Option<u8> {
@@ -45,8 +45,9 @@ impl Tm {
         let visible = self.program.symbols.variables().iter().filter(|variable| {
             variable.scope.contains(&innermost.location) && !matches!(variable.storage, Storage::Fixed(_))
         });
-        let by_name =
-            visible.map(|variable| self.home(variable, innermost.fp) + 1 - variable.shape.cells() as i64);
+        let by_name = visible.map(|variable| {
+            self.address_in_frame(variable, innermost.fp) + 1 - variable.shape.cells() as i64
+        });
         by_name
             .chain(by_code)
             .min()
@@ -54,7 +55,7 @@ impl Tm {
     }
 
     /// The address of a variable, or of the first element of an array, in the frame at `fp`.
-    pub(crate) fn home(&self, variable: &Variable, fp: i32) -> i64 {
+    pub(crate) fn address_in_frame(&self, variable: &Variable, fp: i32) -> i64 {
         match variable.storage {
             Storage::Fixed(address) => address as i64,
             Storage::BelowTop(distance) => self.data.len() as i64 - 1 - distance as i64,
@@ -74,7 +75,7 @@ impl Tm {
             _ => level == 0,
         };
         let variables = self.program.symbols.variables().iter().filter(is_own);
-        variables.map(move |variable| (variable, self.home(variable, activation.fp)))
+        variables.map(move |variable| (variable, self.address_in_frame(variable, activation.fp)))
     }
 
     /// The array that starts at `base`, with the level of its activation and its length.
@@ -95,11 +96,16 @@ impl Tm {
     /// Whether a local's cell was last written before its call, or for something outside its block.
     pub(crate) fn is_leftover(&self, variable: &Variable, activation: Activation, address: usize) -> bool {
         let is_local = matches!(variable.storage, Storage::InFrame(_)) && variable.role == Role::Variable;
-        is_local && self.is_left_over_for(&variable.scope, activation.call.as_ref(), address)
+        is_local && self.is_leftover_in_scope(&variable.scope, activation.call.as_ref(), address)
     }
 
-    pub(crate) fn is_left_over_for(&self, scope: &Range<usize>, call: Option<&Call>, address: usize) -> bool {
-        let Some((call, writer)) = call.zip(self.trail.writers.get(address)) else { return false };
+    pub(crate) fn is_leftover_in_scope(
+        &self,
+        scope: &Range<usize>,
+        call: Option<&Call>,
+        address: usize,
+    ) -> bool {
+        let Some((call, writer)) = call.zip(self.call_log.writers.get(address)) else { return false };
         let location = writer.location as usize;
         let is_through_fp =
             self.program.instruction(location).is_some_and(|it| Some(it.s) == self.base_register());
@@ -114,7 +120,7 @@ impl Tm {
             .iter()
             .enumerate()
             .rev()
-            .take(MOST_INSTRUCTIONS_SCANNED)
+            .take(MAX_INSTRUCTIONS_SCANNED)
             .filter(|(_, it)| Some(it.s) == base);
         for (at, instruction) in earlier {
             let is_call_over = at + 4 < location || !self.program.conventions.is_in_call(location);

@@ -33,7 +33,7 @@ pub(crate) fn start_tm(
         code_size: if code.len() > size { code.len() + 1 } else { size },
         fast_code: Default::default(),
         checked_code: Default::default(),
-        concerns: Default::default(),
+        static_checks: Default::default(),
         is_compiled: symbols.is_some(),
         symbols: symbols.unwrap_or_else(|| names::from_comments(&conventions.entries, &code, &listing)),
         code,

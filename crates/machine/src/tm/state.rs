@@ -1,10 +1,10 @@
 use std::ops::Range;
 use std::sync::OnceLock;
 
-use super::call_log::Trail;
+use super::call_log::CallLog;
 use super::check::shadow::Shadow;
 use super::conventions::Conventions;
-use super::fast::superinstructions::{Care, Operands};
+use super::fast::superinstructions::{CheckLevel, Operands};
 use super::instruction::{Instruction, PC};
 use crate::common::{FastCode, Shared};
 use crate::{InputFormat, Listing, Symbols};
@@ -17,8 +17,8 @@ pub(crate) struct Program {
     pub code_size: usize,
     /// Each is made when a run first needs it.
     pub fast_code: OnceLock<FastCode<Operands>>,
-    pub checked_code: OnceLock<FastCode<(Operands, Care)>>,
-    pub concerns: OnceLock<Vec<Concern>>,
+    pub checked_code: OnceLock<FastCode<(Operands, CheckLevel)>>,
+    pub static_checks: OnceLock<Vec<StaticChecks>>,
     pub listing: Listing,
     pub symbols: Symbols,
     /// Whether the symbols are a compiler's, and so name every variable.
@@ -27,7 +27,7 @@ pub(crate) struct Program {
 }
 
 /// What a checked run has to look at in one instruction, whatever the values.
-pub(crate) struct Concern {
+pub(crate) struct StaticChecks {
     /// It finds an element, may lead into a hole, or jumps where its text does not say.
     pub is_risky: bool,
     /// The scope of the local variable that it names.
@@ -49,7 +49,7 @@ pub(crate) struct Tm {
     pub is_halted: bool,
     /// The location of the last instruction run, which is to blame if the pc is now outside memory.
     pub previous: usize,
-    pub trail: Trail,
+    pub call_log: CallLog,
     /// Only for a checked run.
     pub shadow: Option<Box<Shadow>>,
 }
@@ -58,9 +58,9 @@ impl Tm {
     pub fn new(program: Shared<Program>, data_size: usize) -> Self {
         let mut data = vec![0; data_size];
         data[0] = data_size as i32 - 1;
-        let trail = Trail::new(data_size, if program.is_compiled { data_size } else { 0 });
+        let call_log = CallLog::new(data_size, if program.is_compiled { data_size } else { 0 });
         Self {
-            trail,
+            call_log,
             program,
             registers: [0; 8],
             data,

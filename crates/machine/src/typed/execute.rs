@@ -4,7 +4,7 @@ use mvd_source::{Message, message};
 
 use super::instruction::{Instruction, Opcode};
 use super::item::Item;
-use super::operations::Refusal;
+use super::operations::OperationError;
 use super::state::Typed;
 use crate::{Io, Machine, Stop};
 
@@ -63,8 +63,10 @@ impl Typed {
                 next = self.ip;
             }
             _ => {
-                result =
-                    Some(self.result_of(opcode, x, y).map_err(|refusal| self.refuse(refusal, opcode, x, y))?);
+                result = Some(
+                    self.result_of(opcode, x, y)
+                        .map_err(|error| self.operation_fault(error, opcode, x, y))?,
+                );
             }
         }
         if pops > 0 {
@@ -127,10 +129,10 @@ impl Typed {
         ))
     }
 
-    fn refuse(&self, refusal: Refusal, opcode: Opcode, x: Item, y: Item) -> Stop {
-        self.fault(match refusal {
-            Refusal::DivisionByZero => message!("typed-division-by-zero"),
-            Refusal::WrongTypes => message!(
+    fn operation_fault(&self, error: OperationError, opcode: Opcode, x: Item, y: Item) -> Stop {
+        self.fault(match error {
+            OperationError::DivisionByZero => message!("typed-division-by-zero"),
+            OperationError::WrongTypes => message!(
                 "typed-wrong-types",
                 mnemonic = opcode.info().mnemonic,
                 x = self.describe(x),

@@ -18,7 +18,7 @@ impl Typed {
         if let Item::Integer(address) = item { address.try_into().ok() } else { None }
     }
 
-    pub(crate) fn sentence(&self, instruction: Instruction) -> Message {
+    pub(crate) fn explain_instruction(&self, instruction: Instruction) -> Message {
         let Instruction { opcode, number, item } = instruction;
         let spell = |item: Option<Item>| item.map_or("?".to_owned(), |item| self.spelling(item));
         let x = spell(self.peek(1));

@@ -4,15 +4,15 @@ use super::instruction::{Instruction, Opcode};
 use super::item::Item;
 use super::operations::apply;
 use super::state::Typed;
-use crate::common::{FastCode, Flow, Limits, Performer};
+use crate::common::{Executor, FastCode, FastLimits, Flow};
 use crate::{Breakpoints, Lookout};
 
 /// Room for temporaries is made once a sprint, so that a push is a plain store.
-const ROOM: usize = 16;
+const SPARE_CELLS: usize = 16;
 
 /// `LoadInteger` stands for the load of any constant.
 #[rustfmt::skip]
-const RUNS: &[&[Opcode]] = {
+const SUPERINSTRUCTIONS: &[&[Opcode]] = {
     use Opcode::*;
     &[
         &[LoadInteger], &[LoadValue], &[Store], &[Jump], &[JumpIfFalse], &[JumpIfTrue],
@@ -30,50 +30,62 @@ const RUNS: &[&[Opcode]] = {
     ]
 };
 
-struct Sprinter<'a> {
+struct FastState<'a> {
     stack: &'a mut [Item],
     top: usize,
     /// So many cells at the bottom are variables, or watched, and may not be popped.
     floor: usize,
     code_length: usize,
-    limits: &'a Limits,
+    limits: &'a FastLimits,
 }
 
 impl Typed {
-    pub(crate) fn sprint(&mut self, budget: u64, breakpoints: &Breakpoints, lookout: &Lookout) {
-        let (program, limits, top) = (&*self.program, Limits::of(lookout), self.stack.len());
-        if limits.least_depth > 0 {
+    pub(crate) fn run_fast(&mut self, budget: u64, breakpoints: &Breakpoints, lookout: &Lookout) {
+        let (program, limits, top) = (&*self.program, FastLimits::of(lookout), self.stack.len());
+        if limits.min_depth > 0 {
             return;
         }
         let code = program.fast_code.get_or_init(|| {
             let operation = |it: &Instruction| {
-                if it.opcode.loads_constant() { Opcode::LoadInteger } else { program.meaning(it.opcode) }
+                if it.opcode.loads_constant() {
+                    Opcode::LoadInteger
+                } else {
+                    program.effective_opcode(it.opcode)
+                }
             };
             // Instructions count from 1.
             let before_the_first = program.code.iter().take(1).map(|&first| (Opcode::Stop, first));
-            FastCode::new(RUNS, before_the_first.chain(program.code.iter().map(|it| (operation(it), *it))))
+            FastCode::new(
+                SUPERINSTRUCTIONS,
+                before_the_first.chain(program.code.iter().map(|it| (operation(it), *it))),
+            )
         });
         // Cells count from 1 too.
-        let free = limits.free_around(top + 1);
-        let room = (top + ROOM).min(program.stack_limit).min(limits.most_cells).min(free.end - 1);
+        let free = limits.unwatched_around(top + 1);
+        let room = (top + SPARE_CELLS).min(program.stack_limit).min(limits.max_cells).min(free.end - 1);
         self.stack.resize(room.max(top), Item::Integer(0));
         let floor = self.variables.max(free.start.saturating_sub(1));
-        let mut sprinter =
-            Sprinter { stack: &mut self.stack, top, floor, code_length: program.code.len(), limits: &limits };
-        let progress = code.sprint(&mut sprinter, self.ip, budget, breakpoints);
-        let top = sprinter.top;
+        let mut state = FastState {
+            stack: &mut self.stack,
+            top,
+            floor,
+            code_length: program.code.len(),
+            limits: &limits,
+        };
+        let progress = code.run_fast(&mut state, self.ip, budget, breakpoints);
+        let top = state.top;
         self.stack.truncate(top);
         (self.ip, self.steps) = (progress.next, self.steps + progress.steps);
     }
 }
 
-impl Performer for Sprinter<'_> {
+impl Executor for FastState<'_> {
     type Operation = Opcode;
     type Operands = Instruction;
-    const RUNS: &'static [&'static [Opcode]] = RUNS;
+    const SUPERINSTRUCTIONS: &'static [&'static [Opcode]] = SUPERINSTRUCTIONS;
 
     #[inline(always)]
-    fn perform(
+    fn execute(
         &mut self,
         opcode: Opcode,
         &Instruction { number, item, .. }: &Instruction,
@@ -90,7 +102,7 @@ impl Performer for Sprinter<'_> {
             }
             Opcode::Jump if index < self.code_length => return Flow::Jump(index + 1),
             Opcode::JumpIfFalse | Opcode::JumpIfTrue if top > self.floor && index < self.code_length => {
-                let Item::Boolean(truth) = stack[top - 1] else { return Flow::GiveUp };
+                let Item::Boolean(truth) = stack[top - 1] else { return Flow::Bailout };
                 self.top -= 1;
                 if truth == (opcode == Opcode::JumpIfTrue) {
                     return Flow::jump(index + 1);
@@ -101,13 +113,13 @@ impl Performer for Sprinter<'_> {
             | Opcode::Store
             | Opcode::Jump
             | Opcode::JumpIfFalse
-            | Opcode::JumpIfTrue => return Flow::GiveUp,
+            | Opcode::JumpIfTrue => return Flow::Bailout,
             binary => {
                 let Some([x, y]) = stack.get_mut(top.wrapping_sub(2)..top).filter(|_| top >= self.floor + 2)
                 else {
-                    return Flow::GiveUp;
+                    return Flow::Bailout;
                 };
-                let Ok(result) = apply(binary, *x, *y) else { return Flow::GiveUp };
+                let Ok(result) = apply(binary, *x, *y) else { return Flow::Bailout };
                 (*x, self.top) = (result, top - 1);
             }
         }

@@ -53,7 +53,7 @@ pub(crate) struct Instruction {
 
 impl Opcode {
     /// With the names that other implementations give it.
-    pub fn known_as(word: &str) -> Option<Self> {
+    pub fn named_in_any_dialect(word: &str) -> Option<Self> {
         let is = |name: &str| name.eq_ignore_ascii_case(word);
         Self::named(word)
             .or(is("PWR").then_some(Self::Power))

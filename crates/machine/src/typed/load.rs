@@ -7,7 +7,7 @@ use mvd_source::{Diagnostic, Diagnostics, Span, Word, is_blank, is_minus, lines,
 use super::instruction::{INSTRUCTIONS, Instruction, Opcode};
 use super::item::Item;
 use crate::common::{missing_operand, unknown_instruction};
-use crate::{InputFormat, Listing, Row, Value, ValueType, parse_word};
+use crate::{InputFormat, Listing, Row, Value, ValueType, parse_signed};
 
 pub(crate) const COMMENT_MARKERS: &[&str] = &["#", "//", ";"];
 const QUOTES: [(char, char); 4] = [('"', '"'), ('\'', '\''), ('“', '”'), ('‘', '’')];
@@ -67,7 +67,7 @@ pub(crate) fn load(
 pub(crate) fn is_instruction(line: Word<'_>) -> bool {
     let line = split(line);
     // The MVD shares some mnemonics, but jumps to labels; the Tiny Machine has more operands.
-    Opcode::known_as(line.mnemonic.text).is_some_and(|opcode| {
+    Opcode::named_in_any_dialect(line.mnemonic.text).is_some_and(|opcode| {
         opcode.loads_constant()
             || line.parameter.is_empty()
             || line.parameter.text == "?"
@@ -112,7 +112,7 @@ fn split(line: Word<'_>) -> Line<'_> {
 }
 
 fn instruction(line: &Line<'_>, texts: &mut Vec<Arc<str>>) -> Result<Instruction, Box<Diagnostic>> {
-    let opcode = Opcode::known_as(line.mnemonic.text)
+    let opcode = Opcode::named_in_any_dialect(line.mnemonic.text)
         .ok_or_else(|| unknown_instruction(line.mnemonic, INSTRUCTIONS))?;
     let text = line.parameter.text;
     let error = |message| Box::new(Diagnostic::error(line.parameter.span(), message));
@@ -120,7 +120,7 @@ fn instruction(line: &Line<'_>, texts: &mut Vec<Arc<str>>) -> Result<Instruction
     let constant = |of| InputFormat::Lines(of).parse(text).map_err(error);
     match opcode {
         _ if opcode.info().operands.is_empty()
-            && (text.is_empty() || matches!(text, "-" | "null") || parse_word(text, 32).is_ok()) => {}
+            && (text.is_empty() || matches!(text, "-" | "null") || parse_signed(text, 32).is_ok()) => {}
         _ if opcode.info().operands.is_empty() => {
             return Err(error(message!("extra-text", text = line.parameter.quoted())));
         }
@@ -138,7 +138,7 @@ fn instruction(line: &Line<'_>, texts: &mut Vec<Arc<str>>) -> Result<Instruction
         Opcode::LoadBoolean => {
             instruction.item = Item::Boolean(constant(ValueType::Boolean)? == Value::Boolean(true));
         }
-        _ => instruction.number = parse_word(text, 32).map_err(error)?,
+        _ => instruction.number = parse_signed(text, 32).map_err(error)?,
     }
     match opcode {
         Opcode::Read if !(1..=READ_TYPES.len() as i32).contains(&instruction.number) => {

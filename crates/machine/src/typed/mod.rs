@@ -16,7 +16,7 @@ use mvd_source::{Diagnostics, Message, message};
 use crate::common::{Shared, common_methods};
 use crate::{
     Choice, Definition, Disassembly, InputFormat, Io, Machine, Notation, Operand, Options, Place, Register,
-    Stop, Symbols, Value, ValueType, parse_word,
+    Stop, Symbols, Value, ValueType, parse_signed,
 };
 use instruction::{INSTRUCTIONS, Opcode};
 use state::{IP, Program, Typed};
@@ -153,7 +153,7 @@ impl Machine for Typed {
     fn write(&mut self, place: Place, text: &str) -> Result<(), Message> {
         let within = |min: usize, max: usize| {
             let value =
-                usize::try_from(parse_word(text, 32)?).ok().filter(|value| (min..=max).contains(value));
+                usize::try_from(parse_signed(text, 32)?).ok().filter(|value| (min..=max).contains(value));
             value.ok_or_else(|| message!("integer-out-of-range", text = text, min = min, max = max))
         };
         match place {

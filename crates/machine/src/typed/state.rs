@@ -2,7 +2,7 @@ use std::sync::{Arc, OnceLock};
 
 use super::instruction::{Instruction, Opcode};
 use super::item::Item;
-use super::operations::{self, Refusal};
+use super::operations::{self, OperationError};
 use crate::common::{FastCode, Shared};
 use crate::{Listing, Symbols, Value};
 
@@ -26,7 +26,7 @@ pub(crate) struct Program {
 impl Program {
     /// The operation that `opcode` stands for in this program.
     #[inline(always)]
-    pub fn meaning(&self, opcode: Opcode) -> Opcode {
+    pub fn effective_opcode(&self, opcode: Opcode) -> Opcode {
         if opcode == Opcode::Divide && self.has_real_division { Opcode::RealDivide } else { opcode }
     }
 }
@@ -87,12 +87,12 @@ impl Typed {
         }
     }
 
-    pub fn result_of(&self, opcode: Opcode, x: Item, y: Item) -> Result<Item, Refusal> {
+    pub fn result_of(&self, opcode: Opcode, x: Item, y: Item) -> Result<Item, OperationError> {
         match (x, y) {
             (Item::Text(_), Item::Text(_)) => {
                 operations::equality(opcode, self.value_of(x) == self.value_of(y))
             }
-            _ => operations::apply(self.program.meaning(opcode), x, y),
+            _ => operations::apply(self.program.effective_opcode(opcode), x, y),
         }
     }
 }

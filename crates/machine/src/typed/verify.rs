@@ -4,7 +4,7 @@ use mvd_source::{Diagnostics, Message, message};
 
 use super::instruction::{Instruction, Opcode};
 use crate::Listing;
-use crate::common::verifier::{AbstractStack, Findings, Successors, Verifier};
+use crate::common::verifier::{AbstractStack, Successors, Verifier, Warnings};
 
 #[derive(Clone, Copy, Default)]
 struct Stack {
@@ -20,13 +20,13 @@ impl AbstractStack for Stack {
 
 struct TypedVerifier<'a> {
     code: &'a [Instruction],
-    findings: Findings,
+    warnings: Warnings,
 }
 
 pub(crate) fn verify(code: &[Instruction], listing: &Listing, diagnostics: &mut Diagnostics) {
-    let mut verifier = TypedVerifier { code, findings: Findings::default() };
+    let mut verifier = TypedVerifier { code, warnings: Warnings::default() };
     verifier.walk(1, Stack::default(), &mut vec![None; code.len() + 1]);
-    verifier.findings.report(listing, diagnostics);
+    verifier.warnings.report(listing, diagnostics);
 }
 
 impl Verifier for TypedVerifier<'_> {
@@ -36,7 +36,7 @@ impl Verifier for TypedVerifier<'_> {
         let Instruction { opcode, number, .. } = self.code[address - 1];
         let last = self.code.len();
         let (pops, pushes) = opcode.stack_effect();
-        self.findings.pop(address, &mut stack.temporaries, pops);
+        self.warnings.pop(address, &mut stack.temporaries, pops);
         stack.temporaries += pushes;
         if opcode.allocates() {
             *stack = Stack { variables: stack.depth() + number as usize, temporaries: 0 };
@@ -44,16 +44,16 @@ impl Verifier for TypedVerifier<'_> {
         let target =
             usize::try_from(number).ok().filter(|target| opcode.has_target() && (1..=last).contains(target));
         if opcode.has_target() && target.is_none() {
-            self.findings.add(address, message!("typed-bad-jump", target = number, last = last));
+            self.warnings.add(address, message!("typed-bad-jump", target = number, last = last));
         }
         let goes_on = !matches!(opcode, Opcode::Jump | Opcode::Stop);
         if goes_on && address == last {
-            self.findings.add(address, message!("falls-off-the-end"));
+            self.warnings.add(address, message!("falls-off-the-end"));
         }
         [goes_on.then_some(address + 1), target]
     }
 
     fn paths_differ(&mut self, address: usize, warning: Message) {
-        self.findings.add(address, warning);
+        self.warnings.add(address, warning);
     }
 }

@@ -1,9 +1,9 @@
 //! Commands decoded for the fast path, and the runs of them that compilers write.
 
-use crate::hack::instruction::{Instruction, Link, Opcode, RAM_SIZE, Segment};
+use crate::hack::instruction::{CallKind, Instruction, Opcode, RAM_SIZE, Segment};
 
 /// The most cells that one fast command takes from the stack or puts on it.
-pub(crate) const REACH: usize = 16;
+pub(crate) const MAX_STACK_CHANGE: usize = 16;
 
 /// The first three are pushes: of a constant, of a cell that never moves, and of one past a pointer.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -40,7 +40,7 @@ pub(crate) struct Operands {
 }
 
 #[rustfmt::skip]
-pub(crate) const RUNS: &[&[Operation]] = {
+pub(crate) const SUPERINSTRUCTIONS: &[&[Operation]] = {
     use Operation::*;
     &[
         &[Constant], &[Fixed], &[Based], &[PopFixed], &[PopBased], &[Add], &[Sub], &[Eq], &[Gt],
@@ -73,10 +73,10 @@ pub(crate) const RUNS: &[&[Operation]] = {
 };
 
 pub(crate) fn decode(address: usize, instruction: Instruction) -> (Operation, Operands) {
-    let Instruction { opcode, segment, mut number, place, link } = instruction;
+    let Instruction { opcode, segment, mut number, resolved, call_kind } = instruction;
     let is_fixed = segment.base().is_none() && segment != Segment::Constant;
     let operation = match opcode {
-        _ if is_fixed && place as usize >= RAM_SIZE => Operation::Plain,
+        _ if is_fixed && resolved as usize >= RAM_SIZE => Operation::Plain,
         Opcode::Push if is_fixed => Operation::Fixed,
         Opcode::Push if segment == Segment::Constant => Operation::Constant,
         Opcode::Push => Operation::Based,
@@ -91,15 +91,15 @@ pub(crate) fn decode(address: usize, instruction: Instruction) -> (Operation, Op
         Opcode::Or => Operation::Or,
         Opcode::Negate => Operation::Neg,
         Opcode::Not => Operation::Not,
-        Opcode::Goto if place as usize != address => Operation::Goto,
+        Opcode::Goto if resolved as usize != address => Operation::Goto,
         Opcode::IfGoto => Operation::IfGoto,
-        Opcode::Function if usize::from(number) < REACH => Operation::Function,
-        Opcode::Call if link == Link::Function => Operation::Call,
-        Opcode::Return if link == Link::Function => Operation::Return,
+        Opcode::Function if usize::from(number) < MAX_STACK_CHANGE => Operation::Function,
+        Opcode::Call if call_kind == CallKind::Function => Operation::Call,
+        Opcode::Return if call_kind == CallKind::Function => Operation::Return,
         _ => Operation::Plain,
     };
     if is_fixed {
-        number = place as u16;
+        number = resolved as u16;
     }
-    (operation, Operands { base: segment.base().unwrap_or_default() as u8, number, target: place })
+    (operation, Operands { base: segment.base().unwrap_or_default() as u8, number, target: resolved })
 }

@@ -2,7 +2,7 @@
 
 use mvd_source::{Message, message};
 
-use super::heap_tracker::Entry;
+use super::heap_tracker::TrackedBlock;
 use crate::hack::instruction::{HEAP, Instruction, Opcode, SCREEN, Segment, THIS};
 use crate::hack::link::class_of;
 use crate::hack::state::Hack;
@@ -37,24 +37,26 @@ impl Hack {
         self.program.has_os() && self.program.function_name(self.pc).map(class_of) == Some("Memory")
     }
 
-    pub(crate) fn suspect_heap(&self, instruction: Instruction) -> Option<Suspicion> {
+    pub(crate) fn check_heap(&self, instruction: Instruction) -> Option<Suspicion> {
         match (instruction.opcode, instruction.segment) {
             _ if !self.program.has_os() => None,
-            (Opcode::Add, _) if self.program.subscripts.contains(self.pc) => self.suspect_subscript(),
-            (Opcode::Push | Opcode::Pop, Segment::This | Segment::That) => self.suspect_cell(instruction),
-            (Opcode::Call, _) if instruction.enters() && self.program.is_built_in(instruction.target()) => {
-                self.suspect_argument(instruction)
+            (Opcode::Add, _) if self.program.subscripts.contains(self.pc) => self.check_subscript(),
+            (Opcode::Push | Opcode::Pop, Segment::This | Segment::That) => self.check_cell(instruction),
+            (Opcode::Call, _)
+                if instruction.pushes_frame() && self.program.is_built_in(instruction.target()) =>
+            {
+                self.check_argument(instruction)
             }
             _ => None,
         }
     }
 
     /// Either operand may be the array. The screen's address beside a block's is a base, not a subscript.
-    fn suspect_subscript(&self) -> Option<Suspicion> {
+    fn check_subscript(&self) -> Option<Suspicion> {
         let (x, y) = (self.peek(1), self.peek(0));
         let readings = [(y, x), (x, y)]
-            .map(|(base, index)| Some((self.ledger.at(base).filter(|it| it.freed.is_none())?, index)));
-        let fits = |&(block, index): &(&Entry, i16)| {
+            .map(|(base, index)| Some((self.heap_tracker.at(base).filter(|it| it.freed.is_none())?, index)));
+        let fits = |&(block, index): &(&TrackedBlock, i16)| {
             usize::try_from(index).is_ok_and(|index| index < block.size || index >= SCREEN)
         };
         let (block, index) =
@@ -62,10 +64,10 @@ impl Hack {
         from(block.allocated.address, message!("check-subscript-outside", index = index, size = block.size))
     }
 
-    fn suspect_cell(&self, instruction: Instruction) -> Option<Suspicion> {
+    fn check_cell(&self, instruction: Instruction) -> Option<Suspicion> {
         let address = usize::try_from(self.segment_address(instruction)?).ok()?;
         let index = usize::from(instruction.number);
-        match (instruction.segment, self.ledger.at(self.ram[THIS])) {
+        match (instruction.segment, self.heap_tracker.at(self.ram[THIS])) {
             (Segment::This, _) if self.ram[THIS] == 0 => from(None, message!("check-null-object")),
             (Segment::This, Some(block)) if index >= block.size => from(
                 block.allocated.address,
@@ -75,28 +77,28 @@ impl Hack {
                 from(None, message!("check-null-array", address = address))
             }
             _ => {
-                let (start, block) = self.ledger.around(address)?;
+                let (start, block) = self.heap_tracker.around(address)?;
                 from(block.freed?.address, message!("check-used-after-free", address = start))
             }
         }
     }
 
     /// The OS is not checked, so what it is handed is.
-    fn suspect_argument(&self, call: Instruction) -> Option<Suspicion> {
+    fn check_argument(&self, call: Instruction) -> Option<Suspicion> {
         let (first, name) = (
             self.program.classes.subroutine_at(call.target())?.arguments.first()?,
-            self.program.name_in(self.pc),
+            self.program.operand_name(self.pc),
         );
         let frees = name.ends_with(".dispose") || name == "Memory.deAlloc";
         let pointer =
             Some(self.peek(i32::from(call.number) - 1)).filter(|_| frees || first.type_name == "String")?;
-        match self.ledger.at(pointer).map(|block| block.freed) {
+        match self.heap_tracker.at(pointer).map(|block| block.freed) {
             _ if pointer == 0 => from(None, message!("check-null-argument", name = name)),
             Some(Some(freed)) if frees => {
                 from(freed.address, message!("check-freed-twice", address = pointer))
             }
             Some(Some(freed)) => from(freed.address, message!("check-used-after-free", address = pointer)),
-            None if frees && self.program.has_ledger => {
+            None if frees && self.program.tracks_heap => {
                 from(None, message!("check-not-a-block", address = pointer))
             }
             _ => None,

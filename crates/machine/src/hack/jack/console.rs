@@ -16,10 +16,10 @@ pub(crate) struct Console {
 }
 
 /// The step that reads or prints, and the program's own instruction that it is for.
-type Cause = (u64, usize);
+type IoSource = (u64, usize);
 
 impl Console {
-    pub fn write(&mut self, code: i16, io: &mut Io<'_>, (step, address): Cause) {
+    pub fn write(&mut self, code: i16, io: &mut Io<'_>, (step, address): IoSource) {
         if self.is_muted {
             return;
         }
@@ -32,14 +32,19 @@ impl Console {
         io.print(Value::Character(character), step, address);
     }
 
-    pub fn end_line(&mut self, io: &mut Io<'_>, cause: Cause) {
+    pub fn end_line(&mut self, io: &mut Io<'_>, io_source: IoSource) {
         if self.is_line_open {
-            self.write(NEW_LINE, io, cause);
+            self.write(NEW_LINE, io, io_source);
         }
     }
 
     /// The end of the input also ends a line that has begun.
-    pub fn read(&mut self, is_in_line: bool, io: &mut Io<'_>, (step, address): Cause) -> Result<i16, Stop> {
+    pub fn read(
+        &mut self,
+        is_in_line: bool,
+        io: &mut Io<'_>,
+        (step, address): IoSource,
+    ) -> Result<i16, Stop> {
         if self.typed.is_empty() {
             let keys = match io.read(InputFormat::Keys, step, address) {
                 Err(Stop::Fault(_)) if is_in_line => return Ok(NEW_LINE),

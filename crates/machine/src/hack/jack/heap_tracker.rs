@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use crate::Occasion;
 
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Entry {
+pub(crate) struct TrackedBlock {
     pub size: usize,
     /// An address in the constructor that asked for it, which tells its class.
     pub constructor: Option<usize>,
@@ -14,26 +14,26 @@ pub(crate) struct Entry {
 }
 
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Ledger {
-    pub blocks: BTreeMap<usize, Entry>,
+pub(crate) struct HeapTracker {
+    pub blocks: BTreeMap<usize, TrackedBlock>,
     /// Where the highest block that there has been ends.
     pub high_water: usize,
 }
 
-impl Ledger {
+impl HeapTracker {
     /// The block that starts at `pointer`.
-    pub fn at(&self, pointer: i16) -> Option<&Entry> {
+    pub fn at(&self, pointer: i16) -> Option<&TrackedBlock> {
         self.blocks.get(&usize::try_from(pointer).ok()?)
     }
 
     /// The block that has the cell at `address`.
-    pub fn around(&self, address: usize) -> Option<(usize, &Entry)> {
+    pub fn around(&self, address: usize) -> Option<(usize, &TrackedBlock)> {
         let (&start, entry) = self.blocks.range(..=address).next_back()?;
         (address < start + entry.size).then_some((start, entry))
     }
 
     /// It takes the place of the freed blocks whose cells it has.
-    pub fn add(&mut self, start: usize, entry: Entry) {
+    pub fn add(&mut self, start: usize, entry: TrackedBlock) {
         let first = self.around(start).map_or(start, |(first, _)| first);
         while let Some((&reused, _)) = self.blocks.range(first..start + entry.size).next() {
             self.blocks.remove(&reused);

@@ -9,7 +9,7 @@ use crate::hack::load::Loaded;
 use crate::{Class, Member, Shape, Storage, Subroutine, Symbols, Variable};
 
 #[derive(Default)]
-pub(crate) struct Classes {
+pub(crate) struct ClassTable {
     all: Vec<Class>,
     /// The program's own hide the OS's.
     by_name: HashMap<String, usize>,
@@ -27,7 +27,7 @@ pub(crate) struct Static {
     pub scope: Range<usize>,
 }
 
-impl Classes {
+impl ClassTable {
     pub fn named(&self, name: &str) -> Option<&Class> {
         self.by_name.get(name).map(|&index| &self.all[index])
     }
@@ -37,11 +37,12 @@ impl Classes {
     }
 }
 
-pub(crate) fn describe(loaded: &Loaded, own: &[Class]) -> (Classes, Symbols) {
+pub(crate) fn describe(loaded: &Loaded, own: &[Class]) -> (ClassTable, Symbols) {
     let Loaded { code, listing, files, library, .. } = loaded;
     let all: Vec<_> = own.iter().chain(library.iter().map(|file| &file.class)).cloned().collect();
     let by_name = all.iter().enumerate().rev().map(|(index, class)| (class.name.clone(), index)).collect();
-    let (mut classes, mut symbols) = (Classes { all, by_name, ..Classes::default() }, Symbols::default());
+    let (mut classes, mut symbols) =
+        (ClassTable { all, by_name, ..ClassTable::default() }, Symbols::default());
     own.iter().for_each(|class| symbols.add_class(class.clone()));
     for file in files {
         let entries: Vec<_> =
@@ -56,17 +57,18 @@ pub(crate) fn describe(loaded: &Loaded, own: &[Class]) -> (Classes, Symbols) {
                 .filter(|&it| it < own.len()),
         };
         let class = index.map(|index| &classes.all[index]);
-        let places: HashMap<_, _> = class
+        let positions: HashMap<_, _> = class
             .iter()
             .flat_map(|class| class.subroutines.iter().enumerate())
             .map(|(at, it)| (it.name.as_str(), at))
             .collect();
         for (&entry, &end) in entries.iter().zip(entries.iter().skip(1).chain([&file.code.end])) {
             symbols.add_routine(name_at(entry), entry);
-            let place = name_at(entry).split_once('.').and_then(|(_, short)| places.get(short).copied());
-            if let Some((index, place)) = index.zip(place) {
-                classes.by_entry.insert(entry, (index, place));
-                let subroutine = &classes.all[index].subroutines[place];
+            let position =
+                name_at(entry).split_once('.').and_then(|(_, short)| positions.get(short).copied());
+            if let Some((index, position)) = index.zip(position) {
+                classes.by_entry.insert(entry, (index, position));
+                let subroutine = &classes.all[index].subroutines[position];
                 add_segment(&mut symbols, &subroutine.arguments, ARG, entry..end);
                 add_segment(&mut symbols, &subroutine.locals, LCL, entry..end);
             }

@@ -2,7 +2,7 @@
 
 use mvd_source::{Message, message};
 
-use super::heap_tracker::Entry;
+use super::heap_tracker::TrackedBlock;
 use crate::hack::instruction::{HEAP, KEYBOARD, RAM_SIZE, SCREEN};
 use crate::hack::link::class_of;
 use crate::hack::state::Hack;
@@ -10,7 +10,7 @@ use crate::{Binding, Block, Heap, Object, Value};
 
 const ARRAY: &str = "Array";
 const STRING: &str = "String";
-const MOST_LETTERS_SHOWN: usize = 80;
+const MAX_LETTERS_SHOWN: usize = 80;
 
 fn verbatim(text: impl Into<String>) -> Option<Message> {
     Some(message!("verbatim", text = text.into()))
@@ -22,7 +22,7 @@ fn letter(code: i16) -> Option<char> {
 
 impl Hack {
     /// The cell at `address`, which is declared to be a `type_name`, if that is known.
-    pub(crate) fn bind(&self, name: String, address: usize, type_name: Option<&str>) -> Binding {
+    pub(crate) fn binding_at(&self, name: String, address: usize, type_name: Option<&str>) -> Binding {
         let word = self.ram.get(address).copied();
         let value = word.unwrap_or_default();
         let (reading, object) = match type_name {
@@ -48,17 +48,17 @@ impl Hack {
     /// An `Array` is often any object in disguise, so the ledger has the last word on one.
     fn object_at(&self, pointer: i16, declared: Option<&str>) -> Option<Object> {
         let address = usize::try_from(pointer).ok().filter(|address| (HEAP..=KEYBOARD).contains(address))?;
-        let allocated = self.ledger.at(pointer).map(|block| self.type_of(block));
+        let allocated = self.heap_tracker.at(pointer).map(|block| self.type_of(block));
         let type_name = declared.filter(|&name| name != ARRAY).or(allocated).or(declared)?;
         Some(Object { address, type_name: type_name.to_owned() })
     }
 
-    fn type_of(&self, block: &Entry) -> &str {
+    fn type_of(&self, block: &TrackedBlock) -> &str {
         block.constructor.and_then(|address| self.program.function_name(address)).map_or(ARRAY, class_of)
     }
 
     fn reading_of(&self, Object { address, type_name }: &Object) -> Option<Message> {
-        let block = self.ledger.blocks.get(address);
+        let block = self.heap_tracker.blocks.get(address);
         if block.is_some_and(|block| block.freed.is_some()) {
             return Some(message!("heap-freed"));
         }
@@ -68,31 +68,39 @@ impl Hack {
                 .and_then(|block| verbatim(format!("[{}]", block.size)));
         }
         let length = usize::try_from(self.ram[address + 1]).ok()?;
-        let codes = self.ram[address + 2..].iter().take(length.min(MOST_LETTERS_SHOWN));
+        let codes = self.ram[address + 2..].iter().take(length.min(MAX_LETTERS_SHOWN));
         let text: String = codes.map(|&code| letter(code).unwrap_or('?')).collect();
-        verbatim(format!("\"{text}{}\"", if length > MOST_LETTERS_SHOWN { "…" } else { "" }))
+        verbatim(format!("\"{text}{}\"", if length > MAX_LETTERS_SHOWN { "…" } else { "" }))
     }
 
     /// An array that the ledger does not know goes on to the end of RAM.
-    pub(crate) fn open(&self, Object { address, type_name }: &Object, most: usize) -> Vec<Binding> {
+    pub(crate) fn members_of(&self, Object { address, type_name }: &Object, most: usize) -> Vec<Binding> {
         if let Some(class) = self.program.classes.named(type_name).filter(|_| type_name != ARRAY) {
             let fields = class.fields.iter().zip(*address..).take(most);
             return fields
-                .map(|(field, at)| self.bind(field.name.clone(), at, Some(&field.type_name)))
+                .map(|(field, at)| self.binding_at(field.name.clone(), at, Some(&field.type_name)))
                 .collect();
         }
-        let size =
-            self.ledger.blocks.get(address).map_or(RAM_SIZE.saturating_sub(*address), |block| block.size);
-        (0..size.min(most)).map(|index| self.bind(format!("[{index}]"), address + index, None)).collect()
+        let size = self
+            .heap_tracker
+            .blocks
+            .get(address)
+            .map_or(RAM_SIZE.saturating_sub(*address), |block| block.size);
+        (0..size.min(most))
+            .map(|index| self.binding_at(format!("[{index}]"), address + index, None))
+            .collect()
     }
 
     pub(crate) fn describe_heap(&self) -> Heap {
-        let block = |(&address, entry): (&usize, &Entry)| {
+        let block = |(&address, entry): (&usize, &TrackedBlock)| {
             let object = Object { address, type_name: self.type_of(entry).to_owned() };
             let reading =
                 self.reading_of(&object).filter(|_| object.type_name == STRING && entry.freed.is_none());
             Block { object, size: entry.size, reading, allocated: entry.allocated, freed: entry.freed }
         };
-        Heap { addresses: HEAP..SCREEN, blocks: self.ledger.blocks.range(..SCREEN).map(block).collect() }
+        Heap {
+            addresses: HEAP..SCREEN,
+            blocks: self.heap_tracker.blocks.range(..SCREEN).map(block).collect(),
+        }
     }
 }

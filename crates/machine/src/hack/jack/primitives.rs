@@ -1,30 +1,30 @@
 //! The little that the Jack OS cannot do in Jack.
 
 use super::font;
-use super::heap_tracker::Entry;
+use super::heap_tracker::TrackedBlock;
 use crate::hack::instruction::{Instruction, Opcode, Primitive, Segment};
 use crate::hack::state::Hack;
 use crate::{Io, Occasion, Stop};
 
 impl Hack {
     /// Its arguments are on the stack. Gives its result.
-    pub(crate) fn serve(&mut self, primitive: Primitive, io: &mut Io<'_>) -> Result<i16, Stop> {
+    pub(crate) fn run_primitive(&mut self, primitive: Primitive, io: &mut Io<'_>) -> Result<i16, Stop> {
         let (first, last) = (self.peek(1), self.peek(0));
         match primitive {
             Primitive::Write => {
-                let cause = self.cause();
-                self.console.write(last, io, cause);
+                let io_source = self.io_source();
+                self.console.write(last, io, io_source);
             }
             Primitive::EndLine => {
-                let cause = self.cause();
-                self.console.end_line(io, cause);
+                let io_source = self.io_source();
+                self.console.end_line(io, io_source);
             }
             Primitive::Mute => self.console.is_muted = last != 0,
             // Waiting is left to whoever runs the machine.
             Primitive::Wait => {}
             Primitive::Read => {
-                let cause = self.cause();
-                return self.console.read(last != 0, io, cause);
+                let io_source = self.io_source();
+                return self.console.read(last != 0, io, io_source);
             }
             Primitive::Glyph => return Ok(i16::from_le_bytes([font::row(first, last); 2])),
             Primitive::Allocated => {
@@ -36,32 +36,36 @@ impl Hack {
         Ok(0)
     }
 
-    fn cause(&self) -> (u64, usize) {
-        (self.steps + 1, self.own_address().unwrap_or(self.pc))
+    fn io_source(&self) -> (u64, usize) {
+        (self.steps + 1, self.program_address().unwrap_or(self.pc))
     }
 
     fn note_allocated(&mut self, pointer: i16, size: i16) {
         let (start, size) = (usize::from(pointer as u16), usize::from(size as u16));
         let program = &self.program;
         let mut callers = self.activations().skip(1).map(|activation| activation.address);
-        let asker = callers.next().unwrap_or(self.pc);
+        let caller = callers.next().unwrap_or(self.pc);
         let takes_as_this = |next: &Instruction| {
             (next.opcode, next.segment, next.number) == (Opcode::Pop, Segment::Pointer, 0)
         };
         let is_constructor =
-            program.is_built_in(asker) || program.code.get(asker + 1).is_some_and(takes_as_this);
+            program.is_built_in(caller) || program.code.get(caller + 1).is_some_and(takes_as_this);
         // Every object of a class comes from one line of its constructor, so the caller says more.
         let site = callers.filter(|_| is_constructor).find(|&address| !program.is_built_in(address));
-        let allocated = Occasion { address: site.unwrap_or(asker), step: self.steps };
-        let entry = Entry { size, constructor: is_constructor.then_some(asker), allocated, freed: None };
-        self.ledger.add(start, entry);
+        let allocated = Occasion { address: site.unwrap_or(caller), step: self.steps };
+        let entry =
+            TrackedBlock { size, constructor: is_constructor.then_some(caller), allocated, freed: None };
+        self.heap_tracker.add(start, entry);
     }
 
     /// Gives the block's size, unless it is not one in use.
     fn note_freed(&mut self, pointer: i16) -> Option<usize> {
-        let occasion = Occasion { address: self.own_address().unwrap_or(self.pc), step: self.steps };
-        let entry =
-            self.ledger.blocks.get_mut(&usize::try_from(pointer).ok()?).filter(|it| it.freed.is_none())?;
+        let occasion = Occasion { address: self.program_address().unwrap_or(self.pc), step: self.steps };
+        let entry = self
+            .heap_tracker
+            .blocks
+            .get_mut(&usize::try_from(pointer).ok()?)
+            .filter(|it| it.freed.is_none())?;
         entry.freed = Some(occasion);
         Some(entry.size)
     }

@@ -7,13 +7,13 @@ pub(crate) mod threaded_code;
 use std::sync::{Arc, PoisonError};
 
 use super::state::{Mvd, Program};
-use crate::common::Limits;
+use crate::common::FastLimits;
 use crate::{Breakpoints, Lookout};
-use superinstructions::LONGEST_BLOCK;
+use superinstructions::MAX_BLOCK_STEPS;
 use threaded_code::{Bounds, Dispatch, FastCode};
 
 /// A chain of calls makes no more steps than this, so it fits the stack even unoptimised.
-const LONGEST_CHAIN: u64 = 512;
+const MAX_CHAIN_STEPS: u64 = 512;
 
 impl Program {
     /// A debugger replays without its breakpoints and runs with them, so both codes are kept.
@@ -26,37 +26,36 @@ impl Program {
 }
 
 impl Mvd {
-    pub(crate) fn sprint(&mut self, mut budget: u64, breakpoints: &Breakpoints, lookout: &Lookout) {
-        let limits = Limits::of(lookout);
-        if self.trail.calls.len() < limits.least_depth {
+    pub(crate) fn run_fast(&mut self, mut budget: u64, breakpoints: &Breakpoints, lookout: &Lookout) {
+        let limits = FastLimits::of(lookout);
+        if self.call_log.calls.len() < limits.min_depth {
             return;
         }
         self.make_room(self.height + 2);
         if self.shadow.is_some() {
-            return self.sprint_checked(budget, breakpoints, &limits);
+            return self.run_fast_checked(budget, breakpoints, &limits);
         }
-        if budget < LONGEST_BLOCK {
+        if budget < MAX_BLOCK_STEPS {
             return;
         }
         let code = self.program.fast_code(breakpoints, lookout.cells().collect());
         // M is cut short of the first cell above the stack that must not be written, so the usual checks guard it.
-        let free = limits.free_around(self.height);
-        let length = self.memory.len().min(free.end).min(limits.most_cells);
-        let bounds =
-            Bounds { floor: free.start, least_depth: limits.least_depth, most_depth: limits.most_depth };
+        let free = limits.unwatched_around(self.height);
+        let length = self.memory.len().min(free.end).min(limits.max_cells);
+        let bounds = Bounds { floor: free.start, min_depth: limits.min_depth, max_depth: limits.max_depth };
         loop {
             let made;
             (made, (self.i, self.height)) = code.run(
                 (self.i, self.height),
                 &mut self.memory[..length],
-                &mut self.trail,
+                &mut self.call_log,
                 bounds,
-                budget.min(LONGEST_CHAIN),
+                budget.min(MAX_CHAIN_STEPS),
                 Dispatch::from_step(self.steps),
             );
             self.steps += made;
             budget -= made;
-            if made + LONGEST_BLOCK <= LONGEST_CHAIN {
+            if made + MAX_BLOCK_STEPS <= MAX_CHAIN_STEPS {
                 return;
             }
         }

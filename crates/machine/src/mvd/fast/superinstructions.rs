@@ -8,14 +8,14 @@ use crate::Breakpoints;
 use crate::mvd::instruction::{Instruction, Opcode, Operands};
 
 /// The most steps in a block.
-pub(crate) const LONGEST_BLOCK: u64 = 96;
+pub(crate) const MAX_BLOCK_STEPS: u64 = 96;
 /// A block saves a jump by going on into a copy of the next one's code. The longer the program,
 /// the sooner it stops doing so, which keeps all the copies to about this many steps.
-const COPYING_ALLOWANCE: u64 = 200_000;
+const MAX_COPIED_STEPS: u64 = 200_000;
 /// Straight code is cut into blocks this often, so that a sprint can start anywhere in it.
 const ENTRY_SPACING: usize = 24;
 /// The most instructions in an operation.
-const LONGEST_RUN: usize = 4;
+const MAX_FUSED_INSTRUCTIONS: usize = 4;
 
 /// The ways in which a computation may start, longest first.
 pub(crate) const LOADS: [&[Opcode]; 7] = {
@@ -49,7 +49,7 @@ pub(crate) const OPERATORS: [Opcode; 15] = {
 pub(crate) const ENDINGS: [Opcode; 3] = [Opcode::Store, Opcode::JumpIfFalse, Opcode::Null];
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Shape {
+pub(crate) enum Pattern {
     /// With indexes into [`LOADS`], [`OPERATORS`] and [`ENDINGS`].
     Computation {
         loads: u8,
@@ -65,12 +65,12 @@ pub(crate) enum Shape {
     /// Ends a block by going on to another.
     Goto,
     /// Ends a block by handing over to the plain path.
-    Leave,
+    Bailout,
 }
 
 #[derive(Clone, Copy)]
-pub(crate) struct Operation {
-    pub shape: Shape,
+pub(crate) struct Superinstruction {
+    pub pattern: Pattern,
     /// The steps of its block before it, and up to its end.
     pub steps_before: u8,
     pub steps_after: u8,
@@ -82,15 +82,15 @@ pub(crate) struct Operation {
     pub target: u32,
 }
 
-impl Operation {
+impl Superinstruction {
     /// The operation for `run`, which is at `address` and `steps` into its block.
-    fn new(shape: Shape, run: &[Instruction], address: usize, steps: u64) -> Self {
+    fn new(pattern: Pattern, run: &[Instruction], address: usize, steps: u64) -> Self {
         let arguments = match run.first().map(|first| first.operands) {
             Some(Operands::Two(m, n)) => [m, n],
             _ => [0, 1].map(|index| run.get(index).map_or(0, |load| load.operand())),
         };
         Self {
-            shape,
+            pattern,
             steps_before: steps as u8,
             steps_after: steps as u8 + run.len() as u8,
             address: address as u32,
@@ -104,7 +104,7 @@ impl Operation {
 pub(crate) fn blocks(
     code: &[Instruction],
     breakpoints: &Breakpoints,
-) -> impl Iterator<Item = (usize, Vec<Operation>)> {
+) -> impl Iterator<Item = (usize, Vec<Superinstruction>)> {
     let is_start = block_starts(code, breakpoints);
     let mut is_made = vec![false; code.len()];
     let mut pending: Vec<_> = (0..code.len()).rev().filter(|&address| is_start[address]).collect();
@@ -112,26 +112,27 @@ pub(crate) fn blocks(
         let start = std::iter::from_fn(|| pending.pop()).find(|&start| !is_made[start])?;
         is_made[start] = true;
         let block = block_at(start, code, breakpoints, &is_start);
-        pending
-            .extend(block.last().filter(|last| last.shape == Shape::Goto).map(|goto| goto.target as usize));
+        pending.extend(
+            block.last().filter(|last| last.pattern == Pattern::Goto).map(|goto| goto.target as usize),
+        );
         Some((start, block))
     })
 }
 
-pub(crate) fn guard_for(block: &[Operation]) -> Option<Operation> {
+pub(crate) fn guard_for(block: &[Superinstruction]) -> Option<Superinstruction> {
     let (mut height, mut lowest) = (0_i64, i64::MAX);
     for operation in block {
         let count = i64::from(operation.arguments[1]);
-        let (pops, pushes, writes) = match operation.shape {
-            Shape::Computation { loads, operator, ending } => {
+        let (pops, pushes, writes) = match operation.pattern {
+            Pattern::Computation { loads, operator, ending } => {
                 let (loads, operator) =
                     (LOADS[usize::from(loads)].len() as i64, OPERATORS[usize::from(operator)]);
                 let stays = ENDINGS[usize::from(ending)] == Opcode::Null;
                 (1 + i64::from(operator.is_binary()) - loads, stays.into(), true)
             }
-            Shape::Call => (0, 1, true),
-            Shape::Allocate => (0, count, true),
-            Shape::Deallocate => (count, 0, false),
+            Pattern::Call => (0, 1, true),
+            Pattern::Allocate => (0, count, true),
+            Pattern::Deallocate => (count, 0, false),
             _ => (0, 0, false),
         };
         lowest = if writes { lowest.min(height - pops) } else { lowest };
@@ -139,7 +140,7 @@ pub(crate) fn guard_for(block: &[Operation]) -> Option<Operation> {
     }
     let first = *block.first()?;
     let arguments = [lowest.clamp(i32::MIN.into(), i32::MAX.into()) as i32, 0];
-    Some(Operation { shape: Shape::Guard, arguments, ..first })
+    Some(Superinstruction { pattern: Pattern::Guard, arguments, ..first })
 }
 
 fn block_at(
@@ -147,25 +148,25 @@ fn block_at(
     code: &[Instruction],
     breakpoints: &Breakpoints,
     is_start: &[bool],
-) -> Vec<Operation> {
-    let shortest = (COPYING_ALLOWANCE / code.len() as u64).clamp(1, LONGEST_BLOCK / 2);
+) -> Vec<Superinstruction> {
+    let shortest = (MAX_COPIED_STEPS / code.len() as u64).clamp(1, MAX_BLOCK_STEPS / 2);
     let (mut block, mut steps) = (Vec::new(), 0);
     loop {
         // A block that may end must not fuse its way past the start of the next.
         let fits = |&next: &usize| {
             !breakpoints.contains(next) && (next == address || steps < shortest || !is_start[next])
         };
-        let room = (address..code.len()).take(LONGEST_RUN).take_while(fits).count();
+        let room = (address..code.len()).take(MAX_FUSED_INSTRUCTIONS).take_while(fits).count();
         let is_long_enough =
-            steps + LONGEST_RUN as u64 > LONGEST_BLOCK || steps >= shortest && is_start[address];
-        let (shape, length) = match room {
-            0 => (Some(Shape::Leave), 0),
-            _ if is_long_enough => (Some(Shape::Goto), 0),
+            steps + MAX_FUSED_INSTRUCTIONS as u64 > MAX_BLOCK_STEPS || steps >= shortest && is_start[address];
+        let (pattern, length) = match room {
+            0 => (Some(Pattern::Bailout), 0),
+            _ if is_long_enough => (Some(Pattern::Goto), 0),
             _ => recognise(&code[address..address + room]),
         };
         let run = &code[address..address + length];
-        block.extend(shape.map(|shape| Operation::new(shape, run, address, steps)));
-        if let Some(Shape::Return | Shape::Goto | Shape::Leave) = shape {
+        block.extend(pattern.map(|pattern| Superinstruction::new(pattern, run, address, steps)));
+        if let Some(Pattern::Return | Pattern::Goto | Pattern::Bailout) = pattern {
             return block;
         }
         steps += length as u64;
@@ -184,29 +185,29 @@ fn block_starts(code: &[Instruction], breakpoints: &Breakpoints) -> Vec<bool> {
         if instruction.opcode.has_target() {
             is_start[instruction.target()] = true;
         }
-        let (shape, _) = recognise(&code[address..=address]);
+        let (pattern, _) = recognise(&code[address..=address]);
         is_start[address + 1] |=
-            breakpoints.contains(address) || matches!(shape, Some(Shape::Call | Shape::Leave));
+            breakpoints.contains(address) || matches!(pattern, Some(Pattern::Call | Pattern::Bailout));
     }
     is_start
 }
 
 /// The operation that `run` starts with, and how many instructions that takes. A NULL or a JMP
 /// needs no operation.
-fn recognise(run: &[Instruction]) -> (Option<Shape>, usize) {
-    let shape = match (run[0].opcode, run[0].operands) {
+fn recognise(run: &[Instruction]) -> (Option<Pattern>, usize) {
+    let pattern = match (run[0].opcode, run[0].operands) {
         (Opcode::Null | Opcode::Jump, _) => return (None, 1),
-        (Opcode::Call, _) => Shape::Call,
-        (Opcode::Return, _) => Shape::Return,
-        (Opcode::Allocate, Operands::Two(..)) => Shape::Allocate,
-        (Opcode::Deallocate, Operands::Two(..)) => Shape::Deallocate,
-        _ if let Some((shape, length)) = computation(run) => return (Some(shape), length),
-        _ => Shape::Leave,
+        (Opcode::Call, _) => Pattern::Call,
+        (Opcode::Return, _) => Pattern::Return,
+        (Opcode::Allocate, Operands::Two(..)) => Pattern::Allocate,
+        (Opcode::Deallocate, Operands::Two(..)) => Pattern::Deallocate,
+        _ if let Some((pattern, length)) = computation(run) => return (Some(pattern), length),
+        _ => Pattern::Bailout,
     };
-    (Some(shape), 1)
+    (Some(pattern), 1)
 }
 
-fn computation(run: &[Instruction]) -> Option<(Shape, usize)> {
+fn computation(run: &[Instruction]) -> Option<(Pattern, usize)> {
     let opcode_at = |index: usize| run.get(index).map(|instruction| instruction.opcode);
     let loads = LOADS.into_iter().position(|loads| {
         let are_there = loads.iter().enumerate().all(|(index, &load)| opcode_at(index) == Some(load));
@@ -222,7 +223,7 @@ fn computation(run: &[Instruction]) -> Option<(Shape, usize)> {
     };
     let operator = take_one_of(&OPERATORS);
     let ending = take_one_of(&ENDINGS);
-    (length > 0).then_some((Shape::Computation { loads: loads as u8, operator, ending }, length))
+    (length > 0).then_some((Pattern::Computation { loads: loads as u8, operator, ending }, length))
 }
 
 #[cfg(test)]

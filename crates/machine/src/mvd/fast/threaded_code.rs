@@ -5,19 +5,19 @@
 
 use seq_macro::seq;
 
-use super::superinstructions::{self, ENDINGS, LOADS, LONGEST_BLOCK, OPERATORS, Operation, Shape};
+use super::superinstructions::{self, ENDINGS, LOADS, MAX_BLOCK_STEPS, OPERATORS, Pattern, Superinstruction};
 use crate::Breakpoints;
-use crate::mvd::call_log::Trail;
+use crate::mvd::call_log::CallLog;
 use crate::mvd::instruction::{Instruction, Opcode};
 use crate::mvd::slot::Slot;
 
 const NO_BLOCK: u32 = u32::MAX;
 
 /// Performs the first of the links, on M and a stack of that height, and goes on from there.
-type Handler = for<'a> fn(&mut Chain<'a>, &'a [Link], &mut [Slot], usize);
+type Handler = for<'a> fn(&mut Chain<'a>, &'a [ThreadedOp], &mut [Slot], usize);
 
 /// The links to go on with and the height of the stack, unless the chain has ended.
-type Next<'a> = Option<(&'a [Link], usize)>;
+type Next<'a> = Option<(&'a [ThreadedOp], usize)>;
 
 /// How one operation leads to the next.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -38,11 +38,11 @@ impl Dispatch {
     }
 }
 
-struct Link {
-    /// Both say which [`perform`] it takes.
+struct ThreadedOp {
+    /// Both say which [`execute`] it takes.
     handler: Handler,
     kind: u16,
-    operation: Operation,
+    operation: Superinstruction,
     /// Where the block at the operation's target starts.
     target_entry: u32,
 }
@@ -50,24 +50,24 @@ struct Link {
 pub(crate) struct FastCode {
     pub breakpoints: Breakpoints,
     pub watched: Vec<usize>,
-    links: Vec<Link>,
-    /// By address, where in `links` its block starts, or [`NO_BLOCK`].
+    ops: Vec<ThreadedOp>,
+    /// By address, where in `ops` its block starts, or [`NO_BLOCK`].
     entries: Vec<u32>,
 }
 
 impl FastCode {
     pub fn new(code: &[Instruction], breakpoints: &Breakpoints, watched: Vec<usize>) -> Self {
         let writers = (0..code.len())
-            .filter(|&address| watched.iter().any(|cell| named_cells(code[address]).contains(cell)));
+            .filter(|&address| watched.iter().any(|cell| cells_written_by(code[address]).contains(cell)));
         let stops = breakpoints.addresses().chain(writers).collect();
-        let mut links = Vec::new();
+        let mut ops = Vec::new();
         let mut entries = vec![NO_BLOCK; code.len()];
         for (start, block) in superinstructions::blocks(code, &stops) {
-            entries[start] = links.len() as u32;
+            entries[start] = ops.len() as u32;
             let guard = superinstructions::guard_for(&block).filter(|_| !watched.is_empty());
             for operation in guard.into_iter().chain(block) {
                 let kind = kind_of(&operation);
-                links.push(Link {
+                ops.push(ThreadedOp {
                     handler: handler_of(kind),
                     kind: kind as u16,
                     operation,
@@ -75,10 +75,10 @@ impl FastCode {
                 });
             }
         }
-        for link in &mut links {
-            link.target_entry = entries.get(link.operation.target as usize).copied().unwrap_or(NO_BLOCK);
+        for op in &mut ops {
+            op.target_entry = entries.get(op.operation.target as usize).copied().unwrap_or(NO_BLOCK);
         }
-        Self { breakpoints: breakpoints.clone(), watched, links, entries }
+        Self { breakpoints: breakpoints.clone(), watched, ops, entries }
     }
 
     /// Runs one chain of at most `allowed` steps. Gives the steps made, then `i` and the height.
@@ -87,24 +87,24 @@ impl FastCode {
         &self,
         (i, height): (usize, usize),
         memory: &mut [Slot],
-        trail: &mut Trail,
+        call_log: &mut CallLog,
         bounds: Bounds,
         allowed: u64,
         dispatch: Dispatch,
     ) -> (u64, (usize, usize)) {
-        let Self { links, entries, .. } = self;
-        let mut chain = Chain { links, entries, trail, bounds, left: allowed, end: (0, 0) };
+        let Self { ops, entries, .. } = self;
+        let mut chain = Chain { ops, entries, call_log, bounds, left: allowed, end: (0, 0) };
         let first = chain.enter(i, entries.get(i).copied().unwrap_or(NO_BLOCK), height);
         match dispatch {
             Dispatch::Threaded => call_next(&mut chain, first, memory),
-            Dispatch::Looped => go_round(&mut chain, first, memory),
+            Dispatch::Looped => run_looped(&mut chain, first, memory),
         }
         (allowed - chain.left, chain.end)
     }
 }
 
 /// The variables that `instruction` writes by their addresses.
-fn named_cells(instruction: Instruction) -> std::ops::Range<usize> {
+fn cells_written_by(instruction: Instruction) -> std::ops::Range<usize> {
     let first = instruction.operand() as u32 as usize;
     match instruction.opcode {
         Opcode::Store => first..first.saturating_add(1),
@@ -118,15 +118,15 @@ fn named_cells(instruction: Instruction) -> std::ops::Range<usize> {
 pub(crate) struct Bounds {
     /// The stack writes no cell under this.
     pub floor: usize,
-    pub least_depth: usize,
-    pub most_depth: usize,
+    pub min_depth: usize,
+    pub max_depth: usize,
 }
 
 /// What a chain of calls needs besides its arguments, which are few enough to stay in registers.
 struct Chain<'a> {
-    links: &'a [Link],
+    ops: &'a [ThreadedOp],
     entries: &'a [u32],
-    trail: &'a mut Trail,
+    call_log: &'a mut CallLog,
     bounds: Bounds,
     /// The steps still allowed, as of the start of the current block.
     left: u64,
@@ -138,8 +138,8 @@ impl<'a> Chain<'a> {
     /// Goes to `address`, whose block starts at `entry`.
     #[inline(always)]
     fn enter(&mut self, address: usize, entry: u32, height: usize) -> Next<'a> {
-        match self.links.get(entry as usize..) {
-            Some(block @ [_, ..]) if self.left >= LONGEST_BLOCK => Some((block, height)),
+        match self.ops.get(entry as usize..) {
+            Some(block @ [_, ..]) if self.left >= MAX_BLOCK_STEPS => Some((block, height)),
             _ => {
                 self.end = (address, height);
                 None
@@ -148,43 +148,43 @@ impl<'a> Chain<'a> {
     }
 
     #[inline(always)]
-    fn jump(&mut self, link: &Link, height: usize) -> Next<'a> {
-        self.left -= u64::from(link.operation.steps_after);
-        self.enter(link.operation.target as usize, link.target_entry, height)
+    fn jump(&mut self, op: &ThreadedOp, height: usize) -> Next<'a> {
+        self.left -= u64::from(op.operation.steps_after);
+        self.enter(op.operation.target as usize, op.target_entry, height)
     }
 }
 
 #[inline(always)]
 fn call_next<'a>(chain: &mut Chain<'a>, next: Next<'a>, memory: &mut [Slot]) {
-    if let Some((links @ [first, ..], height)) = next {
-        (first.handler)(chain, links, memory, height);
+    if let Some((ops @ [first, ..], height)) = next {
+        (first.handler)(chain, ops, memory, height);
     }
 }
 
 fn handler_of(kind: usize) -> Handler {
     fn handler<'a, const KIND: usize>(
         chain: &mut Chain<'a>,
-        links: &'a [Link],
+        ops: &'a [ThreadedOp],
         memory: &mut [Slot],
         height: usize,
     ) {
-        let next = perform::<KIND>(chain, links, memory, height);
+        let next = execute::<KIND>(chain, ops, memory, height);
         call_next(chain, next, memory);
     }
-    const HANDLERS: [Handler; LEAVE + 1] = seq!(KIND in 0..330 { [#(handler::<KIND>,)*] });
+    const HANDLERS: [Handler; BAILOUT + 1] = seq!(KIND in 0..330 { [#(handler::<KIND>,)*] });
     match Dispatch::FASTEST {
         Dispatch::Threaded => HANDLERS[kind],
-        Dispatch::Looped => HANDLERS[LEAVE],
+        Dispatch::Looped => HANDLERS[BAILOUT],
     }
 }
 
 #[inline(always)]
-fn go_round<'a>(chain: &mut Chain<'a>, mut next: Next<'a>, memory: &mut [Slot]) {
-    while let Some((links @ [first, ..], height)) = next {
+fn run_looped<'a>(chain: &mut Chain<'a>, mut next: Next<'a>, memory: &mut [Slot]) {
+    while let Some((ops @ [first, ..], height)) = next {
         next = seq!(KIND in 0..330 {
             match first.kind {
-                #(KIND => perform::<KIND>(chain, links, memory, height),)*
-                _ => give_up(chain, links, height),
+                #(KIND => execute::<KIND>(chain, ops, memory, height),)*
+                _ => bail_out(chain, ops, height),
             }
         });
     }
@@ -193,28 +193,29 @@ fn go_round<'a>(chain: &mut Chain<'a>, mut next: Next<'a>, memory: &mut [Slot]) 
 // The kinds of operation. The computations come first, by their loads, operator and ending.
 const ALLOCATE: usize = LOADS.len() * OPERATORS.len() * ENDINGS.len();
 /// Most routines have fewer variables than this, for which a loop would cost more than the copies.
-const COUNTS: usize = 5;
-const DEALLOCATE: usize = ALLOCATE + COUNTS;
-const CALL: usize = DEALLOCATE + COUNTS;
+const UNROLLED_COUNTS: usize = 5;
+const DEALLOCATE: usize = ALLOCATE + UNROLLED_COUNTS;
+const CALL: usize = DEALLOCATE + UNROLLED_COUNTS;
 const RETURN: usize = CALL + 1;
 const GOTO: usize = CALL + 2;
 const GUARD: usize = CALL + 3;
-const LEAVE: usize = CALL + 4;
+const BAILOUT: usize = CALL + 4;
 
-fn kind_of(operation: &Operation) -> usize {
-    let count = Some(operation.arguments[1] as usize).filter(|&count| count < COUNTS).unwrap_or(ANY_COUNT);
-    match operation.shape {
-        Shape::Computation { loads, operator, ending } => {
+fn kind_of(operation: &Superinstruction) -> usize {
+    let count =
+        Some(operation.arguments[1] as usize).filter(|&count| count < UNROLLED_COUNTS).unwrap_or(ANY_COUNT);
+    match operation.pattern {
+        Pattern::Computation { loads, operator, ending } => {
             (usize::from(loads) * OPERATORS.len() + usize::from(operator)) * ENDINGS.len()
                 + usize::from(ending)
         }
-        Shape::Allocate => ALLOCATE + count,
-        Shape::Deallocate => DEALLOCATE + count,
-        Shape::Call => CALL,
-        Shape::Return => RETURN,
-        Shape::Goto => GOTO,
-        Shape::Guard => GUARD,
-        Shape::Leave => LEAVE,
+        Pattern::Allocate => ALLOCATE + count,
+        Pattern::Deallocate => DEALLOCATE + count,
+        Pattern::Call => CALL,
+        Pattern::Return => RETURN,
+        Pattern::Goto => GOTO,
+        Pattern::Guard => GUARD,
+        Pattern::Bailout => BAILOUT,
     }
 }
 
@@ -226,22 +227,22 @@ const fn parts_of(kind: usize) -> (&'static [Opcode], Opcode, Opcode) {
 
 /// Performs the first of the links. Only a jump can be the last of them.
 #[inline(always)]
-fn perform<'a, const KIND: usize>(
+fn execute<'a, const KIND: usize>(
     chain: &mut Chain<'a>,
-    links: &'a [Link],
+    ops: &'a [ThreadedOp],
     memory: &mut [Slot],
     height: usize,
 ) -> Next<'a> {
     if const { KIND == GOTO } {
-        return chain.jump(&links[0], height);
+        return chain.jump(&ops[0], height);
     } else if const { KIND == RETURN } {
-        return go_back(chain, links, memory, height);
+        return return_from_call(chain, ops, memory, height);
     }
-    let [link @ Link { operation, .. }, _, ..] = links else { return give_up(chain, links, height) };
+    let [op @ ThreadedOp { operation, .. }, _, ..] = ops else { return bail_out(chain, ops, height) };
     let new_height = if const { KIND < ALLOCATE } {
         match evaluate(const { parts_of(KIND) }, operation, memory, height) {
             Some((0, height)) if const { parts_of(KIND).2 } == Opcode::JumpIfFalse => {
-                return chain.jump(link, height);
+                return chain.jump(op, height);
             }
             result => result.map(|(_, height)| height),
         }
@@ -256,21 +257,21 @@ fn perform<'a, const KIND: usize>(
         (KIND == GUARD && is_clear).then_some(height)
     };
     match new_height {
-        Some(height) => Some((&links[1..], height)),
-        None => give_up(chain, links, height),
+        Some(height) => Some((&ops[1..], height)),
+        None => bail_out(chain, ops, height),
     }
 }
 
 /// Ends the chain just before the first of the links.
 #[inline(always)]
-fn give_up<'a>(chain: &mut Chain<'a>, links: &[Link], height: usize) -> Next<'a> {
+fn bail_out<'a>(chain: &mut Chain<'a>, ops: &[ThreadedOp], height: usize) -> Next<'a> {
     #[cold]
     #[inline(never)]
-    fn end_at(chain: &mut Chain<'_>, links: &[Link], height: usize) {
-        chain.left -= u64::from(links[0].operation.steps_before);
-        chain.end = (links[0].operation.address as usize, height);
+    fn end_at(chain: &mut Chain<'_>, ops: &[ThreadedOp], height: usize) {
+        chain.left -= u64::from(ops[0].operation.steps_before);
+        chain.end = (ops[0].operation.address as usize, height);
     }
-    end_at(chain, links, height);
+    end_at(chain, ops, height);
     None
 }
 
@@ -278,7 +279,7 @@ fn give_up<'a>(chain: &mut Chain<'a>, links: &[Link], height: usize) -> Next<'a>
 #[inline(always)]
 fn evaluate(
     (loads, operator, ending): (&[Opcode], Opcode, Opcode),
-    operation: &Operation,
+    operation: &Superinstruction,
     memory: &mut [Slot],
     height: usize,
 ) -> Option<(i32, usize)> {
@@ -327,8 +328,8 @@ fn evaluate(
 #[inline(always)]
 fn call(chain: &mut Chain<'_>, site: usize, memory: &mut [Slot], height: usize) -> Option<usize> {
     if height >= memory.len()
-        || chain.trail.calls.len() >= chain.bounds.most_depth
-        || !chain.trail.try_call(site, height)
+        || chain.call_log.calls.len() >= chain.bounds.max_depth
+        || !chain.call_log.try_record_call(site, height)
     {
         return None;
     }
@@ -345,12 +346,15 @@ fn allocate(
     height: usize,
 ) -> Option<usize> {
     let saved = height as u32 as usize;
-    if !fits(m, n, memory) || !fits(saved, n, memory) || !chain.trail.try_allocate(address, saved, n) {
+    if !fits(m, n, memory)
+        || !fits(saved, n, memory)
+        || !chain.call_log.try_record_allocation(address, saved, n)
+    {
         return None;
     }
     for k in 0..n {
         let slot = memory[m + k];
-        (memory[saved + k], memory[m + k]) = (slot, slot.left_over());
+        (memory[saved + k], memory[m + k]) = (slot, slot.as_leftover());
     }
     Some(saved + n)
 }
@@ -369,7 +373,7 @@ fn deallocate(
     for k in (0..n).rev() {
         memory[m + k] = memory[saved + k];
     }
-    chain.trail.cut_allocations(saved);
+    chain.call_log.truncate_allocations(saved);
     Some(saved)
 }
 
@@ -383,22 +387,27 @@ fn fits(first: usize, count: usize, memory: &[Slot]) -> bool {
 const ANY_COUNT: usize = 0;
 
 #[inline(always)]
-fn m_and_n(operation: &Operation, count: usize) -> (usize, usize) {
+fn m_and_n(operation: &Superinstruction, count: usize) -> (usize, usize) {
     let [m, n] = operation.arguments.map(|argument| argument as u32 as usize);
     (m, if count == ANY_COUNT { n } else { count })
 }
 
 #[inline(always)]
-fn go_back<'a>(chain: &mut Chain<'a>, links: &[Link], memory: &[Slot], height: usize) -> Next<'a> {
-    match (links, memory.get(height.wrapping_sub(1)).map(|top| top.value as u32 as usize)) {
-        ([link, ..], Some(address))
+fn return_from_call<'a>(
+    chain: &mut Chain<'a>,
+    ops: &[ThreadedOp],
+    memory: &[Slot],
+    height: usize,
+) -> Next<'a> {
+    match (ops, memory.get(height.wrapping_sub(1)).map(|top| top.value as u32 as usize)) {
+        ([op, ..], Some(address))
             if let Some(&entry) = chain.entries.get(address)
-                && chain.trail.calls.len() > chain.bounds.least_depth =>
+                && chain.call_log.calls.len() > chain.bounds.min_depth =>
         {
-            chain.trail.leave(height - 1);
-            chain.left -= u64::from(link.operation.steps_after);
+            chain.call_log.record_return(height - 1);
+            chain.left -= u64::from(op.operation.steps_after);
             chain.enter(address, entry, height - 1)
         }
-        _ => give_up(chain, links, height),
+        _ => bail_out(chain, ops, height),
     }
 }

@@ -7,20 +7,20 @@ use std::ops::Range;
 use mvd_source::message;
 
 use crate::Listing;
-use crate::common::verifier::Findings;
+use crate::common::verifier::Warnings;
 use crate::mvd::instruction::{Instruction, Opcode, Operands};
 
 /// Bounds the search through callers, which huge programs would make quadratic.
-const MOST_WORK: usize = 4_000_000;
+const MAX_WORK: usize = 4_000_000;
 
 /// What the walk found before an instruction.
 #[derive(Clone, Copy)]
-pub(crate) struct Site {
+pub(crate) struct StackBefore {
     /// The entry of its routine.
     pub routine: usize,
     /// How many cells the routine has on the stack.
     pub depth: usize,
-    /// The innermost that is live, as an index into [`Cells::reservations`].
+    /// The innermost that is live, as an index into [`AllocationCheck::reservations`].
     pub reservation: Option<usize>,
 }
 
@@ -31,16 +31,16 @@ pub(crate) struct Reservation {
     pub below: Option<usize>,
 }
 
-pub(crate) struct Cells<'a> {
+pub(crate) struct AllocationCheck<'a> {
     pub code: &'a [Instruction],
     pub listing: &'a Listing,
     /// By address.
-    pub sites: Vec<Option<Site>>,
+    pub stacks: Vec<Option<StackBefore>>,
     pub reservations: Vec<Reservation>,
 }
 
-impl Cells<'_> {
-    pub fn check(&self, findings: &mut Findings) {
+impl AllocationCheck<'_> {
+    pub fn check(&self, warnings: &mut Warnings) {
         let allocations = || self.code.iter().filter(|it| it.opcode == Opcode::Allocate);
         // Code written by hand has no ALLOC, and the short ALLOC names no cells.
         if allocations().next().is_none() || allocations().any(|it| !matches!(it.operands, Operands::Two(..)))
@@ -48,26 +48,26 @@ impl Cells<'_> {
             return;
         }
         let bases = self.lowest_bases();
-        let stray = self.stray_cells(&bases, findings);
-        self.overwritten_variables(&bases, findings);
+        let unallocated = self.report_unallocated_cells(&bases, warnings);
+        self.report_overwritten_variables(&bases, warnings);
         if !self.code.iter().any(|it| it.is(Opcode::Store, 0) || it.opcode == Opcode::ReturnValue)
-            && !stray.contains(&0)
+            && !unallocated.contains(&0)
         {
             let is_fetch =
                 |pair: &[Instruction]| pair[0].opcode == Opcode::Call && pair[1].is(Opcode::LoadValue, 0);
             if let Some(call) = self.code.windows(2).position(is_fetch) {
-                findings.add(call + 1, message!("result-never-stored"));
+                warnings.add(call + 1, message!("result-never-stored"));
             }
         }
     }
 
-    fn reached(&self) -> impl Iterator<Item = (usize, Instruction, Site)> {
-        let both = self.code.iter().zip(&self.sites).enumerate();
+    fn reached(&self) -> impl Iterator<Item = (usize, Instruction, StackBefore)> {
+        let both = self.code.iter().zip(&self.stacks).enumerate();
         both.filter_map(|(address, (&instruction, &site))| Some((address, instruction, site?)))
     }
 
     /// The cells of each ALLOC that is live at `site`, with its address.
-    fn live(&self, site: Site) -> impl Iterator<Item = (usize, Range<i64>)> {
+    fn live(&self, site: StackBefore) -> impl Iterator<Item = (usize, Range<i64>)> {
         let indexes = std::iter::successors(site.reservation, |&index| self.reservations[index].below);
         indexes.map(|index| {
             let Reservation { address, count, .. } = self.reservations[index];
@@ -83,7 +83,7 @@ impl Cells<'_> {
             calls.entry(site.routine).or_default().push((site.depth + 1, call.target()));
         }
         let mut bases = HashMap::new();
-        let mut pending = BinaryHeap::from_iter(self.sites[0].map(|main| Reverse((0, main.routine))));
+        let mut pending = BinaryHeap::from_iter(self.stacks[0].map(|main| Reverse((0, main.routine))));
         while let Some(Reverse((base, routine))) = pending.pop() {
             bases.entry(routine).or_insert(base);
             let callees = calls.remove(&routine).into_iter().flatten();
@@ -93,17 +93,21 @@ impl Cells<'_> {
     }
 
     /// Warns of the first use of each cell that neither its routine nor any caller has allocated.
-    fn stray_cells(&self, bases: &HashMap<usize, usize>, findings: &mut Findings) -> HashSet<i32> {
-        let mut callers: HashMap<usize, Vec<Site>> = HashMap::new();
+    fn report_unallocated_cells(
+        &self,
+        bases: &HashMap<usize, usize>,
+        warnings: &mut Warnings,
+    ) -> HashSet<i32> {
+        let mut callers: HashMap<usize, Vec<StackBefore>> = HashMap::new();
         for (_, call, site) in self.reached().filter(|(_, it, _)| it.opcode == Opcode::Call) {
             callers.entry(call.target()).or_default().push(site);
         }
-        let (mut stray, mut known, mut work) = (HashSet::new(), HashSet::new(), 0);
+        let (mut unallocated, mut known, mut work) = (HashSet::new(), HashSet::new(), 0);
         for (address, instruction, site) in self.reached() {
             let cell = instruction.operand();
             let is_a_use = matches!(instruction.opcode, Opcode::LoadValue | Opcode::Store)
                 && bases.contains_key(&site.routine);
-            if !is_a_use || !known.insert((site.routine, site.reservation, cell)) || work > MOST_WORK {
+            if !is_a_use || !known.insert((site.routine, site.reservation, cell)) || work > MAX_WORK {
                 continue;
             }
             let (mut pending, mut visited, mut is_allocated) = (vec![site], HashSet::new(), false);
@@ -114,15 +118,15 @@ impl Cells<'_> {
                     callers.get(&site.routine).filter(|_| !is_allocated && visited.insert(site.routine));
                 pending.extend(unseen.into_iter().flatten().inspect(|_| work += 1));
             }
-            if !is_allocated && stray.insert(cell) {
-                findings.add(address, message!("cell-not-allocated", cell = cell));
+            if !is_allocated && unallocated.insert(cell) {
+                warnings.add(address, message!("cell-not-allocated", cell = cell));
             }
         }
-        stray
+        unallocated
     }
 
     /// Warns of each ALLOC with a variable above the top of the stack, where a temporary then lands.
-    fn overwritten_variables(&self, bases: &HashMap<usize, usize>, findings: &mut Findings) {
+    fn report_overwritten_variables(&self, bases: &HashMap<usize, usize>, warnings: &mut Warnings) {
         let loads = self.code.iter().filter(|it| it.opcode == Opcode::LoadValue);
         let loaded: HashSet<_> = loads.map(|load| i64::from(load.operand())).collect();
         for (address, instruction, site) in self.reached() {
@@ -138,7 +142,7 @@ impl Cells<'_> {
             if overwrites
                 && let Some((alloc, _)) = self.live(site).take(64).find(|(_, cells)| cells.contains(&cell))
             {
-                findings.add(
+                warnings.add(
                     alloc,
                     message!("temporary-on-variable", cell = cell, line = self.listing.line_at(address)),
                 );

@@ -8,8 +8,8 @@ use mvd_source::{Diagnostics, Message, message};
 
 use super::instruction::{Instruction, Opcode, Operands};
 use crate::Listing;
-use crate::common::verifier::{AbstractStack, Findings, Successors, Verifier};
-use allocations::{Cells, Reservation, Site};
+use crate::common::verifier::{AbstractStack, Successors, Verifier, Warnings};
+use allocations::{AllocationCheck, Reservation, StackBefore};
 
 /// What one routine has on the stack: its allocations, then its temporaries.
 #[derive(Clone, Copy, Debug, Default)]
@@ -37,7 +37,7 @@ struct Allocation {
 
 /// How a routine hands its result to the caller.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Handover {
+enum ResultPassing {
     Pushed,
     /// Unless the caller fetches it with `LDV 0`.
     PushedIfNotFetched,
@@ -46,24 +46,24 @@ enum Handover {
 pub(crate) fn verify(code: &[Instruction], listing: &Listing, diagnostics: &mut Diagnostics) {
     // What a call leaves on the stack is known only once its routine has been through a round.
     let mut verifier = MvdVerifier::check(code, listing, HashMap::new());
-    if !verifier.handovers.is_empty() {
+    if !verifier.result_passing.is_empty() {
         for _ in 0..2 {
-            verifier = MvdVerifier::check(code, listing, verifier.handovers);
+            verifier = MvdVerifier::check(code, listing, verifier.result_passing);
         }
     }
     verifier.report_unfetched_results();
     // A miscounted stack would make the cells look wrong too.
-    if verifier.findings.is_empty() {
-        verifier.cells().check(&mut verifier.findings);
+    if verifier.warnings.is_empty() {
+        verifier.allocation_check().check(&mut verifier.warnings);
     }
-    verifier.findings.report(listing, diagnostics);
+    verifier.warnings.report(listing, diagnostics);
 }
 
 struct MvdVerifier<'a> {
     code: &'a [Instruction],
     listing: &'a Listing,
     entries: HashSet<usize>,
-    handovers: HashMap<usize, Handover>,
+    result_passing: HashMap<usize, ResultPassing>,
     allocations: Vec<Allocation>,
     /// By address, the entry of the routine that reaches it. The main program's is `MAIN`.
     owners: Vec<Option<usize>>,
@@ -71,30 +71,34 @@ struct MvdVerifier<'a> {
     stacks: Vec<Option<Stack>>,
     routine: usize,
     /// A mistake has left the count of this routine's stack in doubt.
-    is_in_doubt: bool,
+    is_depth_uncertain: bool,
     /// Control goes astray somewhere, which explains any code that is not reached.
-    has_lost_its_way: bool,
-    findings: Findings,
+    has_control_error: bool,
+    warnings: Warnings,
 }
 
 const MAIN: usize = usize::MAX;
 
 impl<'a> MvdVerifier<'a> {
-    fn check(code: &'a [Instruction], listing: &'a Listing, handovers: HashMap<usize, Handover>) -> Self {
+    fn check(
+        code: &'a [Instruction],
+        listing: &'a Listing,
+        result_passing: HashMap<usize, ResultPassing>,
+    ) -> Self {
         let entries: HashSet<_> =
             code.iter().filter(|it| it.opcode == Opcode::Call).map(|call| call.target()).collect();
         let mut verifier = Self {
             code,
             listing,
             entries,
-            handovers,
+            result_passing,
             allocations: Vec::new(),
             owners: vec![None; code.len()],
             stacks: Vec::new(),
             routine: MAIN,
-            is_in_doubt: false,
-            has_lost_its_way: false,
-            findings: Findings::default(),
+            is_depth_uncertain: false,
+            has_control_error: false,
+            warnings: Warnings::default(),
         };
         let mut seen = vec![None; code.len()];
         verifier.follow(0, MAIN, &mut seen);
@@ -117,9 +121,9 @@ impl<'a> MvdVerifier<'a> {
         Self { stacks: seen, ..verifier }
     }
 
-    fn cells(&self) -> Cells<'a> {
+    fn allocation_check(&self) -> AllocationCheck<'a> {
         let site = |(owner, stack): (&Option<usize>, &Option<Stack>)| {
-            Some(Site {
+            Some(StackBefore {
                 routine: (*owner)?,
                 depth: stack.as_ref()?.depth(),
                 reservation: stack.as_ref()?.allocation,
@@ -127,10 +131,10 @@ impl<'a> MvdVerifier<'a> {
         };
         let reservation =
             |it: &Allocation| Reservation { address: it.site, count: it.count, below: it.below.allocation };
-        Cells {
+        AllocationCheck {
             code: self.code,
             listing: self.listing,
-            sites: self.owners.iter().zip(&self.stacks).map(site).collect(),
+            stacks: self.owners.iter().zip(&self.stacks).map(site).collect(),
             reservations: self.allocations.iter().map(reservation).collect(),
         }
     }
@@ -140,7 +144,7 @@ impl<'a> MvdVerifier<'a> {
         let is_bare_call = |&address: &usize| {
             let call = self.code[address];
             call.opcode == Opcode::Call
-                && self.handovers.get(&call.target()) == Some(&Handover::PushedIfNotFetched)
+                && self.result_passing.get(&call.target()) == Some(&ResultPassing::PushedIfNotFetched)
         };
         let calls = (0..self.code.len()).filter(is_bare_call);
         let (unfetched, fetched): (Vec<_>, Vec<_>) = calls.partition(|&call| self.pushes_of_call(call) > 0);
@@ -148,14 +152,14 @@ impl<'a> MvdVerifier<'a> {
             fetched.into_iter().rev().map(|call| (self.code[call].target(), call)).collect();
         for call in unfetched {
             if let Some(&other) = fetched.get(&self.code[call].target()) {
-                self.findings.add(call, message!("result-not-fetched", line = self.listing.line_at(other)));
+                self.warnings.add(call, message!("result-not-fetched", line = self.listing.line_at(other)));
             }
         }
     }
 
     fn follow(&mut self, start: usize, routine: usize, seen: &mut [Option<Stack>]) {
         self.routine = routine;
-        self.is_in_doubt = false;
+        self.is_depth_uncertain = false;
         self.owners[start] = Some(routine);
         self.walk(start, Stack::default(), seen);
     }
@@ -187,7 +191,7 @@ impl<'a> MvdVerifier<'a> {
 
     fn report_dead_code(&mut self) {
         let mut start: usize = 0;
-        for run in self.owners.chunk_by(|a, b| a.is_some() == b.is_some()).filter(|_| !self.has_lost_its_way)
+        for run in self.owners.chunk_by(|a, b| a.is_some() == b.is_some()).filter(|_| !self.has_control_error)
         {
             let is_return = |address: usize| {
                 self.code
@@ -209,22 +213,22 @@ impl<'a> MvdVerifier<'a> {
                     Opcode::Start => message!("two-programs"),
                     _ => message!("unreachable", count = start + run.len() - first),
                 };
-                self.findings.add(first, warning);
+                self.warnings.add(first, warning);
             }
             start += run.len();
         }
     }
 
     /// Warns of a miscount, unless an earlier one may be its cause.
-    fn miscount(&mut self, address: usize, warning: Message) {
-        if !std::mem::replace(&mut self.is_in_doubt, true) {
-            self.findings.add(address, warning);
+    fn report_miscount(&mut self, address: usize, warning: Message) {
+        if !std::mem::replace(&mut self.is_depth_uncertain, true) {
+            self.warnings.add(address, warning);
         }
     }
 
-    fn astray(&mut self, address: usize, warning: Message) {
-        self.has_lost_its_way = true;
-        self.findings.add(address, warning);
+    fn report_control_error(&mut self, address: usize, warning: Message) {
+        self.has_control_error = true;
+        self.warnings.add(address, warning);
     }
 
     fn allocate(&mut self, stack: &mut Stack, site: usize, count: usize) {
@@ -250,24 +254,24 @@ impl<'a> MvdVerifier<'a> {
                 continue;
             }
             if stack.temporaries > 0 {
-                self.miscount(address, message!("dalloc-over-values", count = stack.temporaries));
+                self.report_miscount(address, message!("dalloc-over-values", count = stack.temporaries));
             }
             let Some(Allocation { site, count, below }) =
                 stack.allocation.map(|index| self.allocations[index])
             else {
                 stack.temporaries = 0;
-                return self.miscount(address, message!("dalloc-without-alloc", count = left));
+                return self.report_miscount(address, message!("dalloc-without-alloc", count = left));
             };
             let ends = |first: Option<i32>, count: usize| first.map(|first| i64::from(first) + count as i64);
             if ends(self.code[site].first_variable(), count)
                 .zip(ends(instruction.first_variable(), left))
                 .is_some_and(|(a, b)| a != b)
             {
-                self.miscount(
+                self.report_miscount(
                     address,
                     message!(
                         "dalloc-mismatch",
-                        alloc = self.spelling(site),
+                        alloc = self.source_text(site),
                         line = self.listing.line_at(site)
                     ),
                 );
@@ -278,38 +282,38 @@ impl<'a> MvdVerifier<'a> {
         }
     }
 
-    fn spelling(&self, address: usize) -> String {
+    fn source_text(&self, address: usize) -> String {
         self.listing
             .row_at(address)
             .map(|row| row.code.of(self.listing.text()).split_whitespace().collect::<Vec<_>>().join(" "))
             .unwrap_or_default()
     }
 
-    fn leave(&mut self, stack: &mut Stack, address: usize) {
+    fn check_return(&mut self, stack: &mut Stack, address: usize) {
         let instruction = self.code[address];
         if self.routine == MAIN {
-            return self.astray(address, message!("return-without-call"));
+            return self.report_control_error(address, message!("return-without-call"));
         }
         if instruction.opcode == Opcode::ReturnValue {
             let is_on_top = matches!(instruction.operands, Operands::Two(..))
                 || instruction.operands == Operands::None && stack.temporaries > 0;
-            self.findings.pop(address, &mut stack.temporaries, is_on_top.into());
+            self.warnings.pop(address, &mut stack.temporaries, is_on_top.into());
             let is_pushed = is_on_top || instruction.operands != Operands::None;
-            self.handovers.insert(
+            self.result_passing.insert(
                 self.routine,
-                if is_pushed { Handover::Pushed } else { Handover::PushedIfNotFetched },
+                if is_pushed { ResultPassing::Pushed } else { ResultPassing::PushedIfNotFetched },
             );
             self.deallocate(stack, address);
         }
         match stack.allocation.map(|index| self.allocations[index].site) {
             _ if stack.temporaries > 0 => {
-                self.miscount(address, message!("return-over-values", count = stack.temporaries));
+                self.report_miscount(address, message!("return-over-values", count = stack.temporaries));
             }
-            Some(site) => self.miscount(
+            Some(site) => self.report_miscount(
                 address,
                 message!(
                     "return-without-dalloc",
-                    alloc = self.spelling(site),
+                    alloc = self.source_text(site),
                     line = self.listing.line_at(site)
                 ),
             ),
@@ -319,16 +323,16 @@ impl<'a> MvdVerifier<'a> {
 
     fn pushes_of_call(&self, address: usize) -> usize {
         let is_fetched = self.code.get(address + 1).is_some_and(|next| next.is(Opcode::LoadValue, 0));
-        self.handovers
+        self.result_passing
             .get(&self.code[address].target())
-            .is_some_and(|&handover| handover == Handover::Pushed || !is_fetched)
+            .is_some_and(|&passing| passing == ResultPassing::Pushed || !is_fetched)
             .into()
     }
 
     /// Whether control may go on from `address` to `next` inside this routine.
     fn may_enter(&mut self, address: usize, next: usize) -> bool {
         let Some(&owner) = self.owners.get(next) else {
-            self.astray(address, message!("falls-off-the-end"));
+            self.report_control_error(address, message!("falls-off-the-end"));
             return false;
         };
         if owner == Some(self.routine) || owner.is_none() && !self.entries.contains(&next) {
@@ -342,9 +346,15 @@ impl<'a> MvdVerifier<'a> {
             .find(|it| it.opcode != Opcode::Null)
             .is_some_and(|it| it.opcode == Opcode::Halt);
         if self.entries.contains(&next) {
-            self.astray(address, message!("falls-into-routine", line = self.listing.line_at(next)));
+            self.report_control_error(
+                address,
+                message!("falls-into-routine", line = self.listing.line_at(next)),
+            );
         } else if !halts || next == address + 1 {
-            self.astray(address, message!("leaves-without-return", line = self.listing.line_at(next)));
+            self.report_control_error(
+                address,
+                message!("leaves-without-return", line = self.listing.line_at(next)),
+            );
         }
         false
     }
@@ -363,20 +373,20 @@ impl Verifier for MvdVerifier<'_> {
             binary if binary.is_binary() => (2, 1),
             _ => (0, 0),
         };
-        self.findings.pop(address, &mut stack.temporaries, pops);
+        self.warnings.pop(address, &mut stack.temporaries, pops);
         stack.temporaries += pushes;
         match instruction.opcode {
             Opcode::Start => *stack = Stack::default(),
             Opcode::Allocate => self.allocate(stack, address, instruction.count()),
             Opcode::Deallocate => self.deallocate(stack, address),
-            Opcode::Return | Opcode::ReturnValue => self.leave(stack, address),
+            Opcode::Return | Opcode::ReturnValue => self.check_return(stack, address),
             _ => {}
         }
         instruction.successors(address).map(|next| next.filter(|&next| self.may_enter(address, next)))
     }
 
     fn paths_differ(&mut self, address: usize, warning: Message) {
-        self.is_in_doubt = true;
-        self.findings.add(address, warning);
+        self.is_depth_uncertain = true;
+        self.warnings.add(address, warning);
     }
 }

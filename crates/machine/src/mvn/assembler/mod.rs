@@ -6,29 +6,33 @@ use std::collections::HashSet;
 
 use mvd_source::{Diagnostic, Diagnostics, Word, message};
 
-use super::image::{Era, Given};
+use super::image::{Dialect, WordKind};
 use super::instruction::{MEMORY_SIZE, Opcode};
-use super::linkerule::{Address, Fixup, Module, Name, Piece};
+use super::linker::module::{Address, Fixup, Module, Name, WordRun};
 use crate::Row;
 use crate::common::Labels;
 use statement::{Operation, Parse, Statement, number, parse, split};
 
-const LARGEST_OPERAND: u16 = 0xFFF;
+const MAX_OPERAND: u16 = 0xFFF;
 
 /// Where a module stands among those that are linked.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Rank {
+pub(crate) enum ModulePosition {
     First,
     Later,
 }
 
-pub(crate) fn assemble(text: &[(usize, Word<'_>)], rank: Rank, diagnostics: &mut Diagnostics) -> Module {
+pub(crate) fn assemble(
+    text: &[(usize, Word<'_>)],
+    position: ModulePosition,
+    diagnostics: &mut Diagnostics,
+) -> Module {
     let is_origin = |line: Word<'_>| {
         parse(&split(line).0)
             .1
             .is_ok_and(|it| matches!(it.operation, Operation::Origin | Operation::RelocatableOrigin))
     };
-    let is_relocatable = rank == Rank::Later && !text.iter().any(|&(_, line)| is_origin(line));
+    let is_relocatable = position == ModulePosition::Later && !text.iter().any(|&(_, line)| is_origin(line));
     let mut assembler = Assembler { address: Address { offset: 0, is_relocatable }, ..Assembler::default() };
     for &(number, line) in text {
         let (fields, comment) = split(line);
@@ -42,7 +46,7 @@ pub(crate) fn assemble(text: &[(usize, Word<'_>)], rank: Rank, diagnostics: &mut
         }
     }
     diagnostics.lead_with_first_error();
-    assembler.second_pass(rank, diagnostics)
+    assembler.second_pass(position, diagnostics)
 }
 
 struct Label<'a> {
@@ -110,7 +114,7 @@ impl<'a> Assembler<'a> {
         let Statement { operation, mnemonic, operand } = statement;
         let (count, opcode) = match operation {
             Operation::Origin | Operation::RelocatableOrigin => {
-                let offset = self.value(operand, LARGEST_OPERAND)?.0.into();
+                let offset = self.value(operand, MAX_OPERAND)?.0.into();
                 self.address = Address { offset, is_relocatable: operation == Operation::RelocatableOrigin };
                 return Ok(None);
             }
@@ -131,7 +135,7 @@ impl<'a> Assembler<'a> {
             Operation::Reserve => (self.value(operand, u16::MAX)?.0.into(), None),
             Operation::Instruction(opcode) => {
                 if mnemonic.text.is_ascii() && mnemonic.text.len() > opcode.info().mnemonic.len() {
-                    self.note(Era::LaterMnemonics);
+                    self.note(Dialect::LaterMnemonics);
                 }
                 (1, Some(opcode))
             }
@@ -147,23 +151,26 @@ impl<'a> Assembler<'a> {
         if count == 0 {
             return Ok(None);
         }
-        let given =
-            if opcode.is_some_and(|it| it != Opcode::Constant) { Given::Instruction } else { Given::Data };
-        self.operands.extend(opcode.map(|opcode| (self.module.pieces.len(), opcode, operand)));
-        self.module.pieces.push(Piece { at, count, word: 0, fixup: Fixup::None, given, span: row.code });
+        let kind = if opcode.is_some_and(|it| it != Opcode::Constant) {
+            WordKind::Instruction
+        } else {
+            WordKind::Data
+        };
+        self.operands.extend(opcode.map(|opcode| (self.module.runs.len(), opcode, operand)));
+        self.module.runs.push(WordRun { at, count, word: 0, fixup: Fixup::None, kind, span: row.code });
         Ok(Some(at))
     }
 
-    fn second_pass(mut self, rank: Rank, diagnostics: &mut Diagnostics) -> Module {
+    fn second_pass(mut self, position: ModulePosition, diagnostics: &mut Diagnostics) -> Module {
         for (index, opcode, operand) in std::mem::take(&mut self.operands) {
             let (high_bits, largest) = match opcode {
                 Opcode::Constant => (0, u16::MAX),
-                _ => ((opcode as u16) << 12, LARGEST_OPERAND),
+                _ => ((opcode as u16) << 12, MAX_OPERAND),
             };
             match self.value(operand, largest) {
                 Ok((value, fixup)) => {
-                    let piece = &mut self.module.pieces[index];
-                    (piece.word, piece.fixup) = (high_bits | value, fixup);
+                    let run = &mut self.module.runs[index];
+                    (run.word, run.fixup) = (high_bits | value, fixup);
                 }
                 Err(problem) => diagnostics.push(*problem),
             }
@@ -179,14 +186,14 @@ impl<'a> Assembler<'a> {
             }
         }
         // Two of the three assemblers never look at this operand, so real files have anything there.
-        if let Some(operand) = self.end.filter(|_| rank == Rank::First) {
+        if let Some(operand) = self.end.filter(|_| position == ModulePosition::First) {
             let entry = match number(operand) {
                 Some(value) => {
                     value.ok().and_then(|it| usize::try_from(it).ok()).map(|it| self.module.entry_at(it))
                 }
                 None => self.use_label(operand.text),
             };
-            self.module.entry = entry.filter(|at| at.offset <= LARGEST_OPERAND.into());
+            self.module.entry = entry.filter(|at| at.offset <= MAX_OPERAND.into());
         }
         self.report_clashes(diagnostics);
         self.module
@@ -212,8 +219,8 @@ impl<'a> Assembler<'a> {
         }
     }
 
-    fn note(&mut self, era: Era) {
-        self.module.stated.era = self.module.stated.era.max(era);
+    fn note(&mut self, dialect: Dialect) {
+        self.module.declared.dialect = self.module.declared.dialect.max(dialect);
     }
 
     fn use_label(&mut self, name: &str) -> Option<Address> {
@@ -224,7 +231,7 @@ impl<'a> Assembler<'a> {
 
     fn value(&mut self, operand: Word<'_>, largest: u16) -> Parse<(u16, Fixup)> {
         if operand.text.starts_with(['@', '#', '\'', '"']) {
-            self.note(Era::Later);
+            self.note(Dialect::Later);
         }
         let (value, fixup) = match number(operand) {
             Some(value) => (value?, Fixup::None),

@@ -4,8 +4,8 @@ use std::collections::{HashMap, HashSet};
 
 use mvd_source::{Diagnostic, Diagnostics, message, shorten};
 
+use super::module::{Address, Module, Name};
 use crate::common::did_you_mean;
-use crate::mvn::linkerule::{Address, Module, Name};
 
 #[derive(Clone, Copy)]
 pub(crate) struct Export<'a> {

@@ -3,7 +3,7 @@
 use mvd_source::Span;
 
 use crate::Row;
-use crate::mvn::image::{Given, Stated};
+use crate::mvn::image::{DeclaredStyle, WordKind};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub(crate) struct Address {
@@ -28,16 +28,16 @@ pub(crate) enum Fixup {
 }
 
 /// So many copies of a word. Only `$` gives other than one.
-pub(crate) struct Piece {
+pub(crate) struct WordRun {
     pub at: Address,
     pub count: usize,
     pub word: u16,
     pub fixup: Fixup,
-    pub given: Given,
+    pub kind: WordKind,
     pub span: Span,
 }
 
-impl Piece {
+impl WordRun {
     pub fn end(&self) -> Address {
         Address { offset: self.at.offset + 2 * self.count, ..self.at }
     }
@@ -50,7 +50,7 @@ pub(crate) struct Name {
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) enum Form {
+pub(crate) enum ModuleFormat {
     #[default]
     Assembly,
     /// Object code with no flags and no names.
@@ -62,9 +62,9 @@ pub(crate) enum Form {
 pub(crate) struct Module {
     /// Of its file. A text that is one module has none.
     pub name: String,
-    pub form: Form,
+    pub format: ModuleFormat,
     /// In the order of the lines.
-    pub pieces: Vec<Piece>,
+    pub runs: Vec<WordRun>,
     /// The rows of the listing, each with the address that it will show.
     pub rows: Vec<(Row, Option<Address>)>,
     pub imports: Vec<Name>,
@@ -75,30 +75,30 @@ pub(crate) struct Module {
     pub reserved_end: Option<Address>,
     /// Its imports and exports are written as for MLR, whose linker counts addresses its own way.
     pub is_for_mlr: bool,
-    pub stated: Stated,
+    pub declared: DeclaredStyle,
 }
 
 impl Module {
     /// A number as the entry point means the module's own word there, wherever that goes.
     pub fn entry_at(&self, offset: usize) -> Address {
         let has_word =
-            |is_relocatable| self.pieces.iter().any(|it| it.at == Address { offset, is_relocatable });
+            |is_relocatable| self.runs.iter().any(|it| it.at == Address { offset, is_relocatable });
         Address { offset, is_relocatable: has_word(true) && !has_word(false) }
     }
 
     /// Whether it is written for a linker. A file of presets, laid over a program, is not.
     pub fn is_for_linking(&self) -> bool {
-        self.form == Form::Linkable
+        self.format == ModuleFormat::Linkable
             || !self.imports.is_empty()
             || !self.exports.is_empty()
-            || self.pieces.iter().any(|piece| piece.at.is_relocatable)
+            || self.runs.iter().any(|run| run.at.is_relocatable)
     }
 
     /// For each import, whether some operand names it.
     pub fn used_imports(&self) -> Vec<bool> {
         let mut is_used = vec![false; self.imports.len()];
-        for piece in &self.pieces {
-            if let Fixup::Import(index) = piece.fixup {
+        for run in &self.runs {
+            if let Fixup::Import(index) = run.fixup {
                 is_used[index] = true;
             }
         }

@@ -1,7 +1,7 @@
 //! Writes a linked image as absolute object code.
 
-use crate::mvn::analysis::Survey;
-use crate::mvn::image::{Given, Image};
+use crate::mvn::analysis::Analysis;
+use crate::mvn::image::{Image, WordKind};
 use crate::mvn::instruction::{Opcode, decode};
 use crate::{CallStyle, IoStyle, Options};
 
@@ -11,23 +11,23 @@ pub(crate) const IO_STYLES: [(&str, IoStyle); 2] = [("numbers", IoStyle::Numbers
 
 /// Words alone may tell another entry point or style than their source did. Comments, which the
 /// course's loaders skip, then say what the source meant.
-pub(crate) fn write(image: &Image, meant: &Survey) -> String {
+pub(crate) fn write(image: &Image, meant: &Analysis) -> String {
     let mut text: String =
         image.addresses().map(|address| format!("{address:04X} {:04X}\n", image.word(address))).collect();
     let mut bare = Image::new();
-    image.addresses().for_each(|address| bare.put(address, image.word(address), Given::Number));
+    image.addresses().for_each(|address| bare.put(address, image.word(address), WordKind::Number));
     bare.first = image.addresses().next().unwrap_or_default();
     let has = |opcodes: [Opcode; 2]| {
         image.addresses().any(|address| opcodes.contains(&decode(image.word(address)).0))
     };
-    let read = |bare: &Image| Survey::of(bare, &Options::default());
+    let read = |bare: &Image| Analysis::of(bare, &Options::default());
 
     if read(&bare).entry != meant.entry {
         bare.entry = Some(meant.entry);
         text += &format!("; start /{:03X}\n", meant.entry);
     }
     if read(&bare).calls != meant.calls && has([Opcode::Call, Opcode::Return]) {
-        bare.stated.calls = Some(meant.calls);
+        bare.declared.calls = Some(meant.calls);
         text += &format!("; calls {}\n", name_in(CALL_STYLES, meant.calls));
     }
     if read(&bare).io != meant.io && has([Opcode::Get, Opcode::Put]) {

@@ -6,15 +6,15 @@ pub(crate) mod shadow;
 use mvd_source::{Message, message};
 
 use super::instruction::{Instruction, Opcode, PC};
-use super::state::{Concern, Program, Tm};
+use super::state::{Program, StaticChecks, Tm};
 use crate::{Role, Shape, Storage, Suspicion};
-use shadow::{Base, Mark, Mistake, Nature, Shadow};
+use shadow::{Base, Provenance, Shadow, Taint, WarningKey};
 
-type Finding = (Mistake, Suspicion);
+type Finding = (WarningKey, Suspicion);
 type Rule = fn(&Tm, &Shadow, Instruction) -> Option<Finding>;
 
-fn finding(mistake: Mistake, message: Message, origin: Option<u32>) -> Option<Finding> {
-    Some((mistake, Suspicion { message, origin: origin.map(|origin| origin as usize) }))
+fn finding(key: WarningKey, message: Message, origin: Option<u32>) -> Option<Finding> {
+    Some((key, Suspicion { message, origin: origin.map(|origin| origin as usize) }))
 }
 
 impl Program {
@@ -23,118 +23,135 @@ impl Program {
     }
 
     #[inline(always)]
-    pub(crate) fn concern(&self, location: usize) -> Option<&Concern> {
-        let find =
-            || self.code.iter().enumerate().map(|(location, &it)| self.find_concern(location, it)).collect();
-        self.concerns.get_or_init(find).get(location)
+    pub(crate) fn static_checks(&self, location: usize) -> Option<&StaticChecks> {
+        let find = || {
+            self.code
+                .iter()
+                .enumerate()
+                .map(|(location, &instruction)| self.find_static_checks(location, instruction))
+                .collect()
+        };
+        self.static_checks.get_or_init(find).get(location)
     }
 
-    fn find_concern(&self, location: usize, it: Instruction) -> Concern {
+    fn find_static_checks(&self, location: usize, instruction: Instruction) -> StaticChecks {
         if self.is_compiled {
-            let is_in_frame = Some(it.s) == self.conventions.frame_pointer;
-            let local = self.symbols.stored_in(Storage::InFrame(it.d), location);
+            let is_in_frame = Some(instruction.s) == self.conventions.frame_pointer;
+            let local = self.symbols.stored_in(Storage::InFrame(instruction.d), location);
             let local = local.filter(|variable| is_in_frame && variable.role == Role::Variable);
             let is_risky = self.symbols.subscript_at(location).is_some();
-            return Concern { is_risky, local_scope: local.map(|variable| variable.scope.clone()) };
+            return StaticChecks { is_risky, local_scope: local.map(|variable| variable.scope.clone()) };
         }
-        let may_jump = it.writes(PC) || it.opcode.is_conditional_jump();
-        let is_risky = it.is_indirect_jump()
+        let may_jump = instruction.writes(PC) || instruction.opcode.is_conditional_jump();
+        let is_risky = instruction.is_indirect_jump()
             || self.is_hole(location + 1)
-            || may_jump && it.target(location).is_none_or(|target| self.is_hole(target));
-        Concern { is_risky, local_scope: None }
+            || may_jump && instruction.target(location).is_none_or(|target| self.is_hole(target));
+        StaticChecks { is_risky, local_scope: None }
     }
 }
 
 impl Tm {
     #[inline(always)]
-    pub(crate) fn suspect(&self, shadow: &Shadow, it: Instruction) -> Option<Finding> {
-        if self.may_be_suspect(shadow, it) { self.apply_rules(shadow, it) } else { None }
+    pub(crate) fn find_suspicion(&self, shadow: &Shadow, instruction: Instruction) -> Option<Finding> {
+        if self.may_be_suspect(shadow, instruction) { self.apply_rules(shadow, instruction) } else { None }
     }
 
     /// What each rule needs before it can find anything. It spares nearly every step the rules themselves.
     #[inline(always)]
-    fn may_be_suspect(&self, shadow: &Shadow, it: Instruction) -> bool {
-        let nature = |register: u8| shadow.registers[usize::from(register & 7)].nature;
-        let is_unset = |register| matches!(nature(register), Nature::Unset(_));
-        let is_odd = match it.opcode {
+    fn may_be_suspect(&self, shadow: &Shadow, instruction: Instruction) -> bool {
+        let taint = |register: u8| shadow.registers[usize::from(register & 7)].taint;
+        let is_unset = |register| matches!(taint(register), Taint::Unset(_));
+        let is_odd = match instruction.opcode {
             Opcode::Out => true,
             Opcode::Multiply | Opcode::Divide => {
-                nature(it.s) == Nature::DataAddress || nature(it.t) == Nature::DataAddress
+                taint(instruction.s) == Taint::DataAddress || taint(instruction.t) == Taint::DataAddress
             }
-            Opcode::Load => is_unset(it.s),
-            Opcode::Store => is_unset(it.s) || self.overlapped(shadow, it).is_some(),
-            jump => jump.is_conditional_jump() && is_unset(it.r),
+            Opcode::Load => is_unset(instruction.s),
+            Opcode::Store => is_unset(instruction.s) || self.overlapped(shadow, instruction).is_some(),
+            jump => jump.is_conditional_jump() && is_unset(instruction.r),
         };
-        is_odd || self.program.concern(self.location()).is_none_or(|concern| concern.is_risky)
+        is_odd
+            || self.program.static_checks(self.location()).is_none_or(|static_checks| static_checks.is_risky)
     }
 
-    fn apply_rules(&self, shadow: &Shadow, it: Instruction) -> Option<Finding> {
-        if shadow.reported.contains(&Mistake::WildJump) {
+    fn apply_rules(&self, shadow: &Shadow, instruction: Instruction) -> Option<Finding> {
+        if shadow.reported.contains(&WarningKey::WildJump) {
             return None;
         }
         // Our compilers' code has none of the others, but for what a bad index does to it.
         let rules: &[Rule] = match self.program.is_compiled {
-            true => &[Self::index_too_large, Self::unset_value],
-            false => {
-                &[Self::false_return, Self::unset_value, Self::overlap, Self::address_as_value, Self::hole]
-            }
+            true => &[Self::check_index, Self::check_unset_value],
+            false => &[
+                Self::check_return,
+                Self::check_unset_value,
+                Self::check_overlap,
+                Self::check_address_as_value,
+                Self::check_hole,
+            ],
         };
         rules
             .iter()
-            .filter_map(|rule| rule(self, shadow, it))
-            .find(|(mistake, _)| !shadow.reported.contains(mistake))
+            .filter_map(|rule| rule(self, shadow, instruction))
+            .find(|(key, _)| !shadow.reported.contains(key))
     }
 
-    fn overlap(&self, shadow: &Shadow, it: Instruction) -> Option<Finding> {
-        let earlier = (it.opcode == Opcode::Store).then(|| self.overlapped(shadow, it))??;
-        let address = self.effective_address(it);
+    fn check_overlap(&self, shadow: &Shadow, instruction: Instruction) -> Option<Finding> {
+        let earlier =
+            (instruction.opcode == Opcode::Store).then(|| self.overlapped(shadow, instruction))??;
+        let address = self.effective_address(instruction);
         let message = match earlier.through {
             Some(Base::Globals) => message!("tm-check-frame-on-global", address = address),
             _ => message!("tm-check-global-on-frame", address = address),
         };
-        finding(Mistake::Overlap, message, Some(earlier.location))
+        finding(WarningKey::Overlap, message, Some(earlier.location))
     }
 
-    fn false_return(&self, shadow: &Shadow, it: Instruction) -> Option<Finding> {
-        if !it.is_indirect_jump() || self.program.conventions.is_call(self.location()) {
+    fn check_return(&self, shadow: &Shadow, instruction: Instruction) -> Option<Finding> {
+        if !instruction.is_indirect_jump() || self.program.conventions.is_call(self.location()) {
             return None;
         }
-        let (mark, target) = (self.mark_made(shadow, it), self.destination(it)?);
+        let (provenance, target) =
+            (self.provenance_of_result(shadow, instruction), self.destination(instruction)?);
         let site = (target as usize).wrapping_sub(1);
-        let is_false = match mark.nature {
-            Nature::Excused => false,
-            Nature::Unset(_) => true,
+        let is_false = match provenance.taint {
+            Taint::AlreadyReported => false,
+            Taint::Unset(_) => true,
             // That of a call which has already returned.
-            Nature::CodeAddress => {
-                mark.was_kept
+            Taint::CodeAddress => {
+                provenance.was_saved
                     && self.program.conventions.is_call(site)
-                    && self.trail.calls.iter().rev().all(|call| call.site as usize != site)
+                    && self.call_log.calls.iter().rev().all(|call| call.site as usize != site)
             }
-            Nature::Constant if self.program.code.get(site).is_some_and(|before| before.writes(PC)) => false,
-            _ => mark.was_kept,
+            Taint::Constant if self.program.code.get(site).is_some_and(|before| before.writes(PC)) => false,
+            _ => provenance.was_saved,
         };
-        let stored = shadow.cells.get(self.effective_address(it) as usize).copied().flatten();
-        let origin =
-            stored.filter(|_| it.opcode == Opcode::Load).map(|stored| stored.location).or(mark.origin);
+        let stored = shadow.cells.get(self.effective_address(instruction) as usize).copied().flatten();
+        let origin = stored
+            .filter(|_| instruction.opcode == Opcode::Load)
+            .map(|stored| stored.location)
+            .or(provenance.origin);
         let origin = origin.filter(|&origin| origin as usize != self.location());
-        is_false
-            .then(|| finding(Mistake::WildJump, message!("tm-check-false-return", value = target), origin))?
+        is_false.then(|| {
+            finding(WarningKey::WildJump, message!("tm-check-false-return", value = target), origin)
+        })?
     }
 
-    fn unset_value(&self, shadow: &Shadow, it: Instruction) -> Option<Finding> {
-        let (register, effect) = match it.opcode {
-            Opcode::Out => (it.r, message!("tm-check-is-printed")),
-            Opcode::Load | Opcode::Store => (it.s, message!("tm-check-is-followed")),
-            jump if jump.is_conditional_jump() => (it.r, message!("tm-check-is-tested")),
+    fn check_unset_value(&self, shadow: &Shadow, instruction: Instruction) -> Option<Finding> {
+        let (register, effect) = match instruction.opcode {
+            Opcode::Out => (instruction.r, message!("tm-check-is-printed")),
+            Opcode::Load | Opcode::Store => (instruction.s, message!("tm-check-is-followed")),
+            jump if jump.is_conditional_jump() => (instruction.r, message!("tm-check-is-tested")),
             _ => return None,
         };
-        let Mark { nature: Nature::Unset(address), origin: Some(origin), .. } =
-            self.mark_of(shadow, register)
+        let Provenance { taint: Taint::Unset(address), origin: Some(origin), .. } =
+            self.provenance_of(shadow, register)
         else {
             return None;
         };
-        let is_excused =
-            shadow.cells.get(address as usize)?.is_some_and(|stored| stored.mark.nature == Nature::Excused);
+        let is_already_reported = shadow
+            .cells
+            .get(address as usize)?
+            .is_some_and(|stored| stored.provenance.taint == Taint::AlreadyReported);
         let load = self.program.instruction(origin as usize)?;
         let variable = self.program.symbols.stored_in(Storage::InFrame(load.d), origin as usize);
         let message = match variable.filter(|_| Some(load.s) == self.program.conventions.frame_pointer) {
@@ -143,62 +160,63 @@ impl Tm {
             }
             None => message!("tm-check-unset-cell", effect = effect, address = address),
         };
-        finding(Mistake::At(origin as usize), message, Some(origin)).filter(|_| !is_excused)
+        finding(WarningKey::At(origin as usize), message, Some(origin)).filter(|_| !is_already_reported)
     }
 
-    fn address_as_value(&self, shadow: &Shadow, it: Instruction) -> Option<Finding> {
-        let is_data = |&register: &u8| self.mark_of(shadow, register).nature == Nature::DataAddress;
-        let register = match it.opcode {
-            Opcode::Out => it.r,
-            Opcode::Multiply | Opcode::Divide => [it.s, it.t].into_iter().find(is_data)?,
+    fn check_address_as_value(&self, shadow: &Shadow, instruction: Instruction) -> Option<Finding> {
+        let is_data = |&register: &u8| self.provenance_of(shadow, register).taint == Taint::DataAddress;
+        let register = match instruction.opcode {
+            Opcode::Out => instruction.r,
+            Opcode::Multiply | Opcode::Divide => [instruction.s, instruction.t].into_iter().find(is_data)?,
             _ => return None,
         };
-        let (mark, value) = (self.mark_of(shadow, register), self.operand(register));
-        let message = match (it.opcode, mark.nature) {
-            (Opcode::Out, Nature::CodeAddress) => message!("tm-check-code-address-printed", value = value),
-            (Opcode::Out, Nature::DataAddress) => message!("tm-check-address-printed", value = value),
+        let (provenance, value) = (self.provenance_of(shadow, register), self.operand(register));
+        let message = match (instruction.opcode, provenance.taint) {
+            (Opcode::Out, Taint::CodeAddress) => message!("tm-check-code-address-printed", value = value),
+            (Opcode::Out, Taint::DataAddress) => message!("tm-check-address-printed", value = value),
             (Opcode::Out, _) => return None,
             _ => message!("tm-check-address-in-arithmetic", value = value),
         };
         finding(
-            Mistake::At(mark.origin.map_or(self.location(), |origin| origin as usize)),
+            WarningKey::At(provenance.origin.map_or(self.location(), |origin| origin as usize)),
             message,
-            mark.origin,
+            provenance.origin,
         )
     }
 
     /// It is said of the instruction that leads there, since a hole has no line.
-    fn hole(&self, _shadow: &Shadow, it: Instruction) -> Option<Finding> {
-        let next = usize::try_from(self.destination(it)?).ok()?;
+    fn check_hole(&self, _shadow: &Shadow, instruction: Instruction) -> Option<Finding> {
+        let next = usize::try_from(self.destination(instruction)?).ok()?;
         self.program
             .is_hole(next)
-            .then(|| finding(Mistake::WildJump, message!("tm-check-hole", location = next), None))?
+            .then(|| finding(WarningKey::WildJump, message!("tm-check-hole", location = next), None))?
     }
 
     /// The compiler marks the subtraction that finds an element: the array's base less the index.
-    fn index_too_large(&self, _shadow: &Shadow, it: Instruction) -> Option<Finding> {
+    fn check_index(&self, _shadow: &Shadow, instruction: Instruction) -> Option<Finding> {
         let name = self.program.symbols.subscript_at(self.location())?;
         let size = match self.program.symbols.named(name, self.location())?.shape {
             Shape::Vector(size) => size,
-            _ => self.array_at(&self.activations(), self.operand(it.s))?.2,
+            _ => self.array_at(&self.activations(), self.operand(instruction.s))?.2,
         };
-        let index = self.operand(it.t);
+        let index = self.operand(instruction.t);
         let message = || message!("tm-check-index", name = name, index = index, size = size);
-        (i64::from(index) >= size as i64).then(|| finding(Mistake::At(self.location()), message(), None))?
+        (i64::from(index) >= size as i64)
+            .then(|| finding(WarningKey::At(self.location()), message(), None))?
     }
 
-    /// Where the pc will be after `it`, unless that halts or faults.
-    fn destination(&self, it: Instruction) -> Option<i32> {
-        let address = self.effective_address(it);
-        match it.opcode {
+    /// Where the pc will be after `instruction`, unless that halts or faults.
+    fn destination(&self, instruction: Instruction) -> Option<i32> {
+        let address = self.effective_address(instruction);
+        match instruction.opcode {
             Opcode::Halt => None,
-            jump if jump.jumps_on(self.operand(it.r)) => Some(address),
-            _ if !it.writes(PC) => Some(self.operand(PC)),
+            jump if jump.jumps_on(self.operand(instruction.r)) => Some(address),
+            _ if !instruction.writes(PC) => Some(self.operand(PC)),
             Opcode::Load => self.word(address),
             Opcode::LoadAddress => Some(address),
-            Opcode::LoadConstant => Some(it.d),
+            Opcode::LoadConstant => Some(instruction.d),
             Opcode::In => None,
-            arithmetic => arithmetic.apply(self.operand(it.s), self.operand(it.t)),
+            arithmetic => arithmetic.apply(self.operand(instruction.s), self.operand(instruction.t)),
         }
     }
 }

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use crate::tm::conventions::Conventions;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) enum Nature {
+pub(crate) enum Taint {
     #[default]
     Number,
     /// Straight from an LDC.
@@ -15,7 +15,7 @@ pub(crate) enum Nature {
     DataAddress,
     CodeAddress,
     /// It follows from a mistake that has been reported.
-    Excused,
+    AlreadyReported,
 }
 
 /// The register that an address was made from.
@@ -26,34 +26,34 @@ pub(crate) enum Base {
 }
 
 #[derive(Clone, Copy, Debug, Default)]
-pub(crate) struct Mark {
-    pub nature: Nature,
+pub(crate) struct Provenance {
+    pub taint: Taint,
     pub base: Option<Base>,
     /// The location of the instruction that made the value.
     pub origin: Option<u32>,
     /// Whether it has been kept in memory as a return address would be, and not in a table of globals.
-    pub was_kept: bool,
+    pub was_saved: bool,
 }
 
 /// The last store to a cell.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Stored {
-    pub mark: Mark,
+pub(crate) struct LastStore {
+    pub provenance: Provenance,
     pub through: Option<Base>,
     pub location: u32,
 }
 
 /// The mark that an instruction leaves.
 #[derive(Clone, Copy)]
-pub(crate) enum Left {
-    InRegister(u8, Mark),
-    InCell(usize, Stored),
+pub(crate) enum ShadowUpdate {
+    InRegister(u8, Provenance),
+    InCell(usize, LastStore),
     Nothing,
 }
 
 /// What has been reported, so that one mistake gives one warning.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Mistake {
+pub(crate) enum WarningKey {
     Overlap,
     /// After this nothing that the program does means anything.
     WildJump,
@@ -63,11 +63,11 @@ pub(crate) enum Mistake {
 
 #[derive(Clone, Debug)]
 pub(crate) struct Shadow {
-    pub registers: [Mark; 8],
+    pub registers: [Provenance; 8],
     /// What each register stands for, whatever it holds.
     pub bases: [Option<Base>; 8],
-    pub cells: Vec<Option<Stored>>,
-    pub reported: BTreeSet<Mistake>,
+    pub cells: Vec<Option<LastStore>>,
+    pub reported: BTreeSet<WarningKey>,
 }
 
 impl Shadow {
@@ -84,26 +84,31 @@ impl Shadow {
             cells: vec![None; data_size],
             reported: BTreeSet::new(),
         };
-        shadow.set_cell(0, Nature::DataAddress);
+        shadow.set_cell(0, Taint::DataAddress);
         shadow
     }
 
     #[inline(always)]
-    pub fn take(&mut self, left: Left) {
-        match left {
-            Left::InRegister(register, mark) => self.registers[usize::from(register)] = mark,
-            Left::InCell(address, stored) => self.cells[address] = Some(stored),
-            Left::Nothing => {}
+    pub fn apply(&mut self, update: ShadowUpdate) {
+        match update {
+            ShadowUpdate::InRegister(register, provenance) => {
+                self.registers[usize::from(register)] = provenance
+            }
+            ShadowUpdate::InCell(address, stored) => self.cells[address] = Some(stored),
+            ShadowUpdate::Nothing => {}
         }
     }
 
-    pub fn set_cell(&mut self, address: usize, nature: Nature) {
-        self.cells[address] =
-            Some(Stored { mark: Mark { nature, ..Mark::default() }, through: None, location: 0 });
+    pub fn set_cell(&mut self, address: usize, taint: Taint) {
+        self.cells[address] = Some(LastStore {
+            provenance: Provenance { taint, ..Provenance::default() },
+            through: None,
+            location: 0,
+        });
     }
 
     pub fn forget_register(&mut self, register: usize) {
-        self.registers[register] = Mark { nature: Nature::Excused, ..Mark::default() };
+        self.registers[register] = Provenance { taint: Taint::AlreadyReported, ..Provenance::default() };
     }
 
     pub fn footprint(&self) -> usize {

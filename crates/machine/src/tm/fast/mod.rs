@@ -3,17 +3,17 @@
 mod checked;
 pub(crate) mod superinstructions;
 
-use super::call_log::Trail;
+use super::call_log::CallLog;
 use super::instruction::PC;
 use super::state::{Program, Tm};
-use crate::common::{FastCode, Flow, Limits, Performer};
+use crate::common::{Executor, FastCode, FastLimits, Flow};
 use crate::{Breakpoints, Lookout, Place};
-use superinstructions::{Operands, Operation, RUNS};
+use superinstructions::{Operands, Operation, SUPERINSTRUCTIONS};
 
 /// What a lookout asks of the Tiny Machine.
-pub(crate) struct Watch<'a> {
+pub(crate) struct TmLimits<'a> {
     /// Its depths count every call of the trail.
-    limits: Limits,
+    limits: FastLimits,
     /// A bit for each.
     registers: u8,
     /// The register that the height of the stack goes by. Given the location, only a lower one makes a higher stack.
@@ -21,12 +21,12 @@ pub(crate) struct Watch<'a> {
     lowest_bases: &'a mut [u32],
 }
 
-/// With `LOOKS_OUT` it keeps to `watch`.
-pub(crate) struct Sprinter<'a, 'w, const LOOKS_OUT: bool> {
+/// With `HAS_LIMITS` it keeps to `tm_limits`.
+pub(crate) struct FastState<'a, 'w, const HAS_LIMITS: bool> {
     pub registers: &'a mut [i32; 8],
     pub data: &'a mut [i32],
-    pub trail: &'a mut Trail,
-    pub watch: &'a mut Watch<'w>,
+    pub call_log: &'a mut CallLog,
+    pub tm_limits: &'a mut TmLimits<'w>,
 }
 
 impl Program {
@@ -39,11 +39,11 @@ impl Program {
 }
 
 impl Tm {
-    pub(crate) fn sprint(&mut self, budget: u64, breakpoints: &Breakpoints, lookout: &mut Lookout) {
-        let (conventions, is_idle) = (&self.program.conventions, lookout.is_idle());
-        let (mut limits, hidden) = (Limits::of(lookout), usize::from(conventions.has_bare_start));
-        limits.most_depth = limits.most_depth.saturating_add(hidden);
-        limits.least_depth = limits.least_depth.saturating_add(hidden.min(limits.least_depth));
+    pub(crate) fn run_fast(&mut self, budget: u64, breakpoints: &Breakpoints, lookout: &mut Lookout) {
+        let (conventions, is_empty) = (&self.program.conventions, lookout.is_empty());
+        let (mut limits, hidden) = (FastLimits::of(lookout), usize::from(conventions.has_startup_stub));
+        limits.max_depth = limits.max_depth.saturating_add(hidden);
+        limits.min_depth = limits.min_depth.saturating_add(hidden.min(limits.min_depth));
         let registers =
             (0..8).filter(|&it| lookout.places.contains(&Place::Register(it))).map(|it| 1 << it).sum();
         let base =
@@ -52,57 +52,58 @@ impl Tm {
             peaks.lowest_bases.resize(self.program.code.len(), u32::MAX);
             &mut peaks.lowest_bases
         });
-        let mut watch = Watch { limits, registers, base, lowest_bases };
+        let mut tm_limits = TmLimits { limits, registers, base, lowest_bases };
         match () {
-            () if self.trail.calls.len() < watch.limits.least_depth || registers >> PC == 1 => {}
-            () if self.shadow.is_some() => self.sprint_checked(budget, breakpoints, &mut watch),
-            () if is_idle => self.sprint_fused::<false>(budget, breakpoints, &mut watch),
-            () => self.sprint_fused::<true>(budget, breakpoints, &mut watch),
+            () if self.call_log.calls.len() < tm_limits.limits.min_depth || registers >> PC == 1 => {}
+            () if self.shadow.is_some() => self.run_fast_checked(budget, breakpoints, &mut tm_limits),
+            () if is_empty => self.run_superinstructions::<false>(budget, breakpoints, &mut tm_limits),
+            () => self.run_superinstructions::<true>(budget, breakpoints, &mut tm_limits),
         }
     }
 
     #[inline(never)]
-    fn sprint_fused<const LOOKS_OUT: bool>(
+    fn run_superinstructions<const HAS_LIMITS: bool>(
         &mut self,
         budget: u64,
         breakpoints: &Breakpoints,
-        watch: &mut Watch<'_>,
+        tm_limits: &mut TmLimits<'_>,
     ) {
         let (start, mut registers) = (self.location(), self.registers);
         registers[usize::from(PC)] = 0;
-        let code = self.program.fast_code.get_or_init(|| FastCode::new(RUNS, self.program.decoded()));
-        let mut sprinter = Sprinter::<LOOKS_OUT> {
+        let code =
+            self.program.fast_code.get_or_init(|| FastCode::new(SUPERINSTRUCTIONS, self.program.decoded()));
+        let mut state = FastState::<HAS_LIMITS> {
             registers: &mut registers,
             data: &mut self.data,
-            trail: &mut self.trail,
-            watch,
+            call_log: &mut self.call_log,
+            tm_limits,
         };
-        let progress = code.sprint(&mut sprinter, start, budget, breakpoints);
+        let progress = code.run_fast(&mut state, start, budget, breakpoints);
         registers[usize::from(PC)] = progress.next as i32;
         (self.registers, self.previous, self.steps) =
             (registers, progress.last.unwrap_or(self.previous), self.steps + progress.steps);
     }
 }
 
-impl<const LOOKS_OUT: bool> Performer for Sprinter<'_, '_, LOOKS_OUT> {
+impl<const HAS_LIMITS: bool> Executor for FastState<'_, '_, HAS_LIMITS> {
     type Operation = Operation;
     type Operands = Operands;
-    const RUNS: &'static [&'static [Operation]] = RUNS;
+    const SUPERINSTRUCTIONS: &'static [&'static [Operation]] = SUPERINSTRUCTIONS;
 
     #[inline(always)]
-    fn perform(
+    fn execute(
         &mut self,
         operation: Operation,
         &Operands { r, s, t, d }: &Operands,
         location: usize,
     ) -> Flow {
-        let Self { registers, data, trail, watch } = self;
-        if LOOKS_OUT && let Some(lowest) = watch.lowest_bases.get_mut(location) {
+        let Self { registers, data, call_log, tm_limits } = self;
+        if HAS_LIMITS && let Some(lowest) = tm_limits.lowest_bases.get_mut(location) {
             // A base that is not set yet counts as the highest.
-            let base = (registers[watch.base & 7] as u32).wrapping_sub(1).min(u32::MAX - 1);
+            let base = (registers[tm_limits.base & 7] as u32).wrapping_sub(1).min(u32::MAX - 1);
             if base < *lowest {
                 *lowest = base;
-                return Flow::GiveUp;
+                return Flow::Bailout;
             }
         }
         let register = |index: u8| registers[usize::from(index & 7)];
@@ -115,29 +116,31 @@ impl<const LOOKS_OUT: bool> Performer for Sprinter<'_, '_, LOOKS_OUT> {
             Operation::Load if let Some(&word) = data.get(address) => word,
             Operation::LoadAddress => address as i32,
             Operation::LoadConstant => d,
-            Operation::Store if address < data.len() && !(LOOKS_OUT && watch.limits.watches(address)) => {
+            Operation::Store
+                if address < data.len() && !(HAS_LIMITS && tm_limits.limits.watches(address)) =>
+            {
                 data[address] = register(r);
-                trail.store(address, location);
+                call_log.record_store(address, location);
                 return Flow::Next;
             }
             Operation::Jump => return Flow::Jump(d as usize),
             Operation::Branch if t >> (register(r).signum() + 1) & 1 == 1 => return Flow::jump(d as usize),
             Operation::Branch => return Flow::Next,
-            Operation::Call if !LOOKS_OUT || trail.calls.len() < watch.limits.most_depth => {
-                trail.call(location, d as usize, register(t));
+            Operation::Call if !HAS_LIMITS || call_log.calls.len() < tm_limits.limits.max_depth => {
+                call_log.record_call(location, d as usize, register(t));
                 return Flow::Jump(d as usize);
             }
             Operation::Return
                 if let Some(&word) = data.get(address)
-                    && (!LOOKS_OUT || trail.calls.len() > watch.limits.least_depth) =>
+                    && (!HAS_LIMITS || call_log.calls.len() > tm_limits.limits.min_depth) =>
             {
-                trail.land(word as u32 as usize);
+                call_log.record_indirect_jump(word as u32 as usize);
                 return Flow::Jump(word as u32 as usize);
             }
-            _ => return Flow::GiveUp,
+            _ => return Flow::Bailout,
         };
-        if LOOKS_OUT && watch.registers >> (r & 7) & 1 == 1 {
-            return Flow::GiveUp;
+        if HAS_LIMITS && tm_limits.registers >> (r & 7) & 1 == 1 {
+            return Flow::Bailout;
         }
         registers[usize::from(r & 7)] = value;
         Flow::Next

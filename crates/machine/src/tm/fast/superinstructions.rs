@@ -35,7 +35,7 @@ pub(crate) struct Operands {
 
 /// How closely a checked run has to look at an instruction.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Care {
+pub(crate) enum CheckLevel {
     /// Only its values can make it suspect.
     Values,
     /// It also loads a local variable, which may be a leftover.
@@ -46,7 +46,7 @@ pub(crate) enum Care {
 
 /// Louden's compiler, and those after it, keep a left operand in memory while they compute the right one.
 #[rustfmt::skip]
-pub(crate) const RUNS: &[&[Operation]] = {
+pub(crate) const SUPERINSTRUCTIONS: &[&[Operation]] = {
     use Operation::*;
     &[
         &[Add], &[Subtract], &[Multiply], &[Divide], &[Load], &[Store], &[LoadAddress], &[LoadConstant],
