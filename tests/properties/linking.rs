@@ -6,8 +6,8 @@ use mvd_debugger::{Debugger, Motion, SourceLines};
 use mvd_machine::{Disk, DiskContent, DiskMode, Io, MVN, MVN_ASSEMBLY, Options, Simulator};
 use mvd_source::file_heading;
 
-use crate::dice::for_all;
 use crate::load;
+use crate::runner::for_all;
 
 #[test]
 fn linked_modules_are_the_program_assembled_whole() {

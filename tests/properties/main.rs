@@ -1,16 +1,16 @@
 //! Seeded property tests. A case is a list of dice throws, which shrinks to a small program.
 
-mod dice;
+mod compilers;
+mod fast_paths;
 mod linking;
-mod lookouts;
+mod mutation;
 mod pcs;
-mod robustness;
-mod soup;
+mod random_code;
+mod runner;
 #[allow(dead_code, unused_imports, reason = "shrinking is for `mvd try` alone")]
 #[path = "../../src/workbench/testgen/mod.rs"]
 mod testgen;
 mod time_travel;
-mod trees;
 mod verifier;
 
 use mvd_compiler::{Language, Options};

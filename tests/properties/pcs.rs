@@ -6,7 +6,7 @@ use mvd_compiler::PCS;
 use mvd_machine::{CallStyle, MVN_ASSEMBLY, Options, Stop};
 use mvd_source::Diagnostics;
 
-use crate::dice::{Dice, for_all};
+use crate::runner::{Dice, for_all};
 use crate::{load, run};
 
 /// A variable, or an element of `v`.

@@ -1,8 +1,8 @@
 use mvd_debugger::{Breakpoint, Debugger, Grain, Motion, SourceLines, Status};
 use mvd_machine::{Breakpoints, EventKind, Io, Machine, Options, Place, Stop};
 
-use crate::dice::{Dice, for_all};
-use crate::{load, soup};
+use crate::runner::{Dice, for_all};
+use crate::{load, random_code};
 
 /// A fresh run by single steps, with the user's edits: its whole state and its output.
 fn fresh_run(
@@ -40,12 +40,12 @@ fn random_address(machine: &dyn Machine, dice: &Dice) -> usize {
 
 #[test]
 fn any_walk_back_and_forth_reaches_the_state_of_a_fresh_run() {
-    for definition in soup::MACHINES {
+    for definition in random_code::MACHINES {
         for_all(40, |dice| {
             let options = random_options(dice);
-            let input = soup::input(dice);
+            let input = random_code::input(dice);
             let walk = dice.several(12, 12, || [dice.below(12), dice.below(15_000), dice.below(6)]);
-            let text = soup::program(definition, dice);
+            let text = random_code::program(definition, dice);
             let start = load(definition, &text, &options);
             let mut debugger = Debugger::new(start.duplicate(), SourceLines::default());
             let mut edits = Vec::new();
@@ -91,12 +91,12 @@ fn any_walk_back_and_forth_reaches_the_state_of_a_fresh_run() {
 
 #[test]
 fn a_fast_run_stops_where_single_steps_do_and_in_the_same_state() {
-    for definition in soup::MACHINES {
+    for definition in random_code::MACHINES {
         for_all(250, |dice| {
             let options = random_options(dice);
-            let input = soup::input(dice);
+            let input = random_code::input(dice);
             let budgets = dice.several(12, 12, || dice.pick(&[1, 2, 5, 17, 97, 130, 700, 2000]));
-            let text = soup::program(definition, dice);
+            let text = random_code::program(definition, dice);
             let mut fast = load(definition, &text, &options);
             let mut slow = fast.duplicate();
             let mut fast_io = Io::closed(&input);

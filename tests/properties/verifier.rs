@@ -6,9 +6,9 @@ use mvd_compiler::{CMINUS, LPD, TINY};
 use mvd_machine::{Breakpoints, Definition, Io, Options, Stop};
 use mvd_source::Diagnostics;
 
-use crate::dice::{Dice, for_all};
+use crate::compilers::{random_program, random_style};
+use crate::runner::{Dice, for_all};
 use crate::testgen::Dialect;
-use crate::trees::{random_program, random_style};
 use crate::{compile, load, run};
 
 const STEP_LIMIT: u64 = 100_000;
@@ -48,7 +48,7 @@ fn nothing_that_our_compiler_writes_raises_a_warning() {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-enum Break {
+enum Mutation {
     Dropped,
     Doubled,
     OperandOffByOne,
@@ -57,21 +57,21 @@ enum Break {
 }
 
 /// `code` with one instruction broken. A label's line is left alone, so the result loads.
-fn broken_mvd(code: &str, how: Break, dice: &Dice) -> Option<String> {
+fn mutate_mvd(code: &str, how: Mutation, dice: &Dice) -> Option<String> {
     let mut lines: Vec<_> =
         code.lines().map(|line| line.split(';').next().unwrap().trim().to_owned()).collect();
     let index = dice.below(lines.len());
     let line = Some(lines[index].clone()).filter(|line| !line.ends_with("NULL"))?;
     lines[index] = match how {
-        Break::OtherRegister => return None,
-        Break::Dropped => String::new(),
-        Break::Doubled => format!("{line}\n{line}"),
-        Break::OperandOffByOne => {
+        Mutation::OtherRegister => return None,
+        Mutation::Dropped => String::new(),
+        Mutation::Doubled => format!("{line}\n{line}"),
+        Mutation::OperandOffByOne => {
             let (start, digits) =
                 line.split_at(line.trim_end_matches(|character: char| character.is_ascii_digit()).len());
             format!("{start}{}", digits.parse::<i32>().ok()? + dice.pick(&[1, -1]))
         }
-        Break::OtherMnemonic => {
+        Mutation::OtherMnemonic => {
             let families: [&[&str]; 4] = [
                 &["LDV", "LDC", "STR"],
                 &["JMP", "JMPF", "CALL"],
@@ -91,7 +91,7 @@ fn broken_mvd(code: &str, how: Break, dice: &Dice) -> Option<String> {
 }
 
 /// A dropped instruction becomes one that does nothing, as a hole would be too easy to catch.
-fn broken_tm(code: &str, how: Break, dice: &Dice) -> Option<String> {
+fn mutate_tm(code: &str, how: Mutation, dice: &Dice) -> Option<String> {
     let mut lines: Vec<_> = code.lines().filter(|line| !line.starts_with('*')).map(str::to_owned).collect();
     let index = dice.below(lines.len());
     let line = lines[index].replace([':', ',', '(', ')'], " ");
@@ -106,13 +106,13 @@ fn broken_tm(code: &str, how: Break, dice: &Dice) -> Option<String> {
     ];
     let mut d: i32 = d.parse().ok()?;
     match how {
-        Break::Doubled => return None,
-        Break::Dropped => (mnemonic, r, d, s) = ("LDA", "4", 0, "4"),
-        Break::OperandOffByOne => d += dice.pick(&[1, -1]),
-        Break::OtherMnemonic => {
+        Mutation::Doubled => return None,
+        Mutation::Dropped => (mnemonic, r, d, s) = ("LDA", "4", 0, "4"),
+        Mutation::OperandOffByOne => d += dice.pick(&[1, -1]),
+        Mutation::OtherMnemonic => {
             mnemonic = dice.pick(families.into_iter().find(|family| family.contains(&mnemonic))?)
         }
-        Break::OtherRegister => s = dice.pick(&["0", "1", "5", "6"]),
+        Mutation::OtherRegister => s = dice.pick(&["0", "1", "5", "6"]),
     }
     lines[index] = format!("{location}: {mnemonic} {r},{d},{s}");
     Some(lines.join("\n"))
@@ -121,20 +121,20 @@ fn broken_tm(code: &str, how: Break, dice: &Dice) -> Option<String> {
 /// `cargo test --test properties breaks -- --nocapture` prints the shares.
 #[test]
 fn most_breaks_of_mvd_code_that_change_behaviour_are_caught() {
-    let [changed, by_verifier, by_both] = tally_breaks(Dialect::Lpd, broken_mvd);
+    let [changed, by_verifier, by_both] = count_caught_mutations(Dialect::Lpd, mutate_mvd);
     assert!(changed > 1000 && by_verifier * 10 > changed * 6 && by_both > by_verifier);
 }
 
 #[test]
 fn many_breaks_of_tm_code_that_change_behaviour_are_caught() {
-    let [changed, _, by_both] = tally_breaks(Dialect::CMinus, broken_tm);
+    let [changed, _, by_both] = count_caught_mutations(Dialect::CMinus, mutate_tm);
     assert!(changed > 500 && by_both * 4 > changed);
 }
 
 /// How many breaks changed behaviour, how many the verifier caught, and how many it or a checked run did.
-fn tally_breaks(dialect: Dialect, broken: fn(&str, Break, &Dice) -> Option<String>) -> [u32; 3] {
+fn count_caught_mutations(dialect: Dialect, broken: fn(&str, Mutation, &Dice) -> Option<String>) -> [u32; 3] {
     let (language, machine) = (dialect.language(), dialect.language().target);
-    let tally = RefCell::new(std::collections::BTreeMap::<Break, [u32; 3]>::new());
+    let tally = RefCell::new(std::collections::BTreeMap::<Mutation, [u32; 3]>::new());
     for_all(120, |dice| {
         let choices = Dice::from(dice.several(200, 200, || dice.below(1 << 16) as u16));
         let options = random_style(dice);
@@ -147,11 +147,11 @@ fn tally_breaks(dialect: Dialect, broken: fn(&str, Break, &Dice) -> Option<Strin
         };
         let right = behaviour(&code);
         for how in [
-            Break::Dropped,
-            Break::Doubled,
-            Break::OperandOffByOne,
-            Break::OtherMnemonic,
-            Break::OtherRegister,
+            Mutation::Dropped,
+            Mutation::Doubled,
+            Mutation::OperandOffByOne,
+            Mutation::OtherMnemonic,
+            Mutation::OtherRegister,
         ]
         .repeat(15)
         .into_iter()

@@ -1,4 +1,4 @@
-use crate::record::Playhead;
+use crate::recording::RunState;
 
 const FIRST_INTERVAL: u64 = 4096;
 const MAX_COUNT: usize = 4096;
@@ -9,18 +9,18 @@ const MAX_BYTES: usize = 64 << 20;
 /// as the run grows, so any number of steps fits.
 #[derive(Debug)]
 pub(crate) struct Checkpoints {
-    list: Vec<Playhead>,
+    list: Vec<RunState>,
     interval: u64,
     bytes: usize,
 }
 
 impl Checkpoints {
-    pub fn new(start: Playhead) -> Self {
+    pub fn new(start: RunState) -> Self {
         Self { list: vec![start], interval: FIRST_INTERVAL, bytes: 0 }
     }
 
     /// The last one at or before `step`.
-    pub fn before(&self, step: u64) -> &Playhead {
+    pub fn before(&self, step: u64) -> &RunState {
         &self.list[self.list.partition_point(|checkpoint| checkpoint.steps() <= step) - 1]
     }
 
@@ -31,12 +31,12 @@ impl Checkpoints {
         last.steps() + self.interval.max(last.machine.footprint() as u64)
     }
 
-    pub fn offer(&mut self, head: &Playhead) {
-        if head.steps() < self.next_due() {
+    pub fn save_if_due(&mut self, state: &RunState) {
+        if state.steps() < self.next_due() {
             return;
         }
-        self.bytes += head.machine.footprint();
-        self.list.push(head.clone());
+        self.bytes += state.machine.footprint();
+        self.list.push(state.clone());
         while self.list.len() > MAX_COUNT || self.bytes > MAX_BYTES {
             self.thin();
         }

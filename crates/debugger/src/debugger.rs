@@ -1,11 +1,11 @@
 use mvd_machine::{Fault, Io, Machine, Move, Place, Stop, Suspicion};
 use mvd_source::Message;
 
-use crate::breakpoints::Traps;
 use crate::checkpoints::Checkpoints;
-use crate::motion::{Goal, Motion, Search, Task};
-use crate::output::Log;
-use crate::record::{Edit, Playhead, Record};
+use crate::motion::{ActiveMotion, BackwardSearch, ForwardGoal, Motion};
+use crate::output::OutputLog;
+use crate::recording::{Edit, Recording, RunState};
+use crate::stop_conditions::StopConditions;
 use crate::{Breakpoint, Output, SourceLines};
 
 /// Why the run is paused.
@@ -52,21 +52,21 @@ pub struct LastStep {
 /// [`Debugger::advance`] does the work, a slice at a time, so the caller never waits long.
 #[derive(Debug)]
 pub struct Debugger {
-    pub(crate) head: Playhead,
-    pub(crate) record: Record,
+    pub(crate) state: RunState,
+    pub(crate) recording: Recording,
     pub(crate) checkpoints: Checkpoints,
     /// The state before the last step: it makes the next single step cheap to describe.
-    previous: Option<Playhead>,
-    pub(crate) log: Log,
+    previous: Option<RunState>,
+    pub(crate) output_log: OutputLog,
     /// The step at which each value of the input was read.
     pub(crate) read_at: Vec<u64>,
-    pub(crate) traps: Traps,
+    pub(crate) stop_conditions: StopConditions,
     pub(crate) lines: SourceLines,
-    pub(crate) waiting_places: Vec<usize>,
-    pub(crate) task: Option<Task>,
+    pub(crate) wait_addresses: Vec<usize>,
+    pub(crate) active_motion: Option<ActiveMotion>,
     pub(crate) status: Status,
     /// The furthest step reached, and whether a fault follows it.
-    pub(crate) frontier: u64,
+    pub(crate) furthest_step: u64,
     pub(crate) ends_in_fault: bool,
     pub(crate) revision: u64,
 }
@@ -74,27 +74,27 @@ pub struct Debugger {
 impl Debugger {
     /// Takes a machine that has not run yet.
     pub fn new(machine: Box<dyn Machine>, lines: SourceLines) -> Self {
-        let head = Playhead { machine, values_read: 0, values_printed: 0 };
+        let state = RunState { machine, values_read: 0, values_printed: 0 };
         Self {
-            checkpoints: Checkpoints::new(head.clone()),
-            waiting_places: head.machine.waiting_places(),
-            head,
-            record: Record::default(),
+            checkpoints: Checkpoints::new(state.clone()),
+            wait_addresses: state.machine.waiting_places(),
+            state,
+            recording: Recording::default(),
             previous: None,
-            log: Log::default(),
+            output_log: OutputLog::default(),
             read_at: Vec::new(),
-            traps: Traps::default(),
+            stop_conditions: StopConditions::default(),
             lines,
-            task: None,
+            active_motion: None,
             status: Status::Paused(Pause::Arrived),
-            frontier: 0,
+            furthest_step: 0,
             ends_in_fault: false,
             revision: 0,
         }
     }
 
     pub fn machine(&self) -> &dyn Machine {
-        self.head.machine.as_ref()
+        self.state.machine.as_ref()
     }
 
     pub fn status(&self) -> &Status {
@@ -103,7 +103,7 @@ impl Debugger {
 
     /// The furthest step that the run has reached.
     pub fn known_steps(&self) -> u64 {
-        self.frontier
+        self.furthest_step
     }
 
     /// Changes whenever the state or the history does.
@@ -112,55 +112,58 @@ impl Debugger {
     }
 
     pub fn output(&self) -> Output<'_> {
-        self.log.up_to(self.head.values_printed)
+        self.output_log.up_to(self.state.values_printed)
     }
 
     /// The whole input, read or not.
     pub fn input(&self) -> &[String] {
-        &self.record.input
+        &self.recording.input
     }
 
     /// The steps at which the first values of the input were read, up to the current step.
     pub fn read_at(&self) -> &[u64] {
-        &self.read_at[..self.head.values_read]
+        &self.read_at[..self.state.values_read]
     }
 
     /// What [`Self::write`] has put into this run, in order: the step, the place and the text.
     pub fn edits(&self) -> impl Iterator<Item = (u64, Place, &str)> {
-        self.record.edits.iter().map(|edit| (edit.step, edit.place, edit.text.as_str()))
+        self.recording.edits.iter().map(|edit| (edit.step, edit.place, edit.text.as_str()))
     }
 
     pub fn set_breakpoints(&mut self, breakpoints: Vec<Breakpoint>) {
-        self.traps.set(breakpoints);
+        self.stop_conditions.set(breakpoints);
     }
 
     /// Stops, in either direction, wherever one of these cells changes.
     pub fn set_watches(&mut self, addresses: Vec<usize>) {
-        self.traps.watched = addresses;
+        self.stop_conditions.watchpoints = addresses;
     }
 
     /// Makes steps pass over the instructions at `addresses`, such as a library's. Breakpoints there still stop.
     pub fn pass_over(&mut self, addresses: std::ops::Range<usize>) {
-        self.lines.passed_over = addresses;
+        self.lines.skipped = addresses;
     }
 
     pub fn start(&mut self, motion: Motion) {
         self.status = Status::Running;
-        self.task = Some(match Search::new(motion, self.machine(), &self.lines) {
-            Some(search) => Task::Backward(search),
-            None => Task::Forward(Goal::new(motion, self.machine(), &self.lines)),
+        self.active_motion = Some(match BackwardSearch::new(motion, self.machine(), &self.lines) {
+            Some(search) => ActiveMotion::Backward(search),
+            None => ActiveMotion::Forward(ForwardGoal::new(motion, self.machine(), &self.lines)),
         });
     }
 
     /// Works on the current motion for about `budget` steps, or until the program asks to wait.
     pub fn advance(&mut self, budget: u64) {
-        let Some(mut task) = self.task.take_if(|_| self.status == Status::Running) else { return };
-        self.status = match &mut task {
-            Task::Forward(goal) => self.go_forward(goal, budget),
-            Task::Backward(search) => self.search_backward(search, budget),
+        let Some(mut active_motion) = self.active_motion.take_if(|_| self.status == Status::Running) else {
+            return;
+        };
+        self.status = match &mut active_motion {
+            ActiveMotion::Forward(goal) => self.go_forward(goal, budget),
+            ActiveMotion::Backward(search) => self.search_backward(search, budget),
         };
         // A motion that waits for input goes on when it comes.
-        self.task = matches!(self.status, Status::Running | Status::WaitingForInput(_)).then_some(task);
+        self.active_motion =
+            matches!(self.status, Status::Running | Status::WaitingForInput(_)).then_some(active_motion);
         self.revision += 1;
     }
 
@@ -173,31 +176,31 @@ impl Debugger {
     }
 
     pub fn pause(&mut self) {
-        if self.task.take().is_some() {
+        if self.active_motion.take().is_some() {
             self.status = Status::Paused(Pause::Arrived);
         }
     }
 
     /// Starts afresh. The input stays, unread.
     pub fn restart(&mut self) {
-        self.record.edits.clear();
+        self.recording.edits.clear();
         self.previous = None;
-        self.head = self.checkpoints.before(0).clone();
+        self.state = self.checkpoints.before(0).clone();
         self.drop_future();
-        self.task = None;
+        self.active_motion = None;
         self.status = Status::Paused(Pause::Arrived);
     }
 
     /// Queues the values in `text`, or none of them if one is refused.
     pub fn add_input(&mut self, text: &str) -> Result<(), Message> {
-        let values = self.checked_values(text, self.record.input.len())?;
+        let values = self.checked_values(text, self.recording.input.len())?;
         self.queue_input(values);
         Ok(())
     }
 
     /// Queues values unchecked; a bad one is refused when the program gets to it.
     pub fn queue_input(&mut self, values: impl IntoIterator<Item = String>) {
-        self.record.input.extend(values);
+        self.recording.input.extend(values);
         self.resume_if_waiting();
     }
 
@@ -215,25 +218,25 @@ impl Debugger {
         let format = self.machine().input_format();
         let values = format.split(text);
         for (index, value) in (index..).zip(&values) {
-            if index == self.head.values_read { format } else { format.general() }.parse(value)?;
+            if index == self.state.values_read { format } else { format.general() }.parse(value)?;
         }
         Ok(values)
     }
 
     fn splice_input(&mut self, indexes: std::ops::Range<usize>, values: Vec<String>) -> Future {
-        if self.record.input.get(indexes.clone()).is_none_or(|old| old == values) {
+        if self.recording.input.get(indexes.clone()).is_none_or(|old| old == values) {
             return Future::Kept;
         }
         let mut future = Future::Kept;
         if let Some(&read_at) = self.read_at.get(indexes.start) {
-            let now = self.head.steps().min(read_at - 1);
+            let now = self.state.steps().min(read_at - 1);
             self.jump_to(read_at - 1);
             future = self.drop_future();
             self.jump_to(now);
-            self.task = None;
+            self.active_motion = None;
             self.status = Status::Paused(Pause::Arrived);
         }
-        self.record.input.splice(indexes, values);
+        self.recording.input.splice(indexes, values);
         self.resume_if_waiting();
         future
     }
@@ -247,55 +250,55 @@ impl Debugger {
 
     /// Sets a cell or a register. It is recorded, so going back and forth repeats it.
     pub fn write(&mut self, place: Place, text: &str) -> Result<Future, Message> {
-        self.head.machine.write(place, text)?;
+        self.state.machine.write(place, text)?;
         let future = self.drop_future();
-        self.record.edits.push(Edit { step: self.head.steps(), place, text: text.to_owned() });
-        if matches!(self.task, None | Some(Task::Backward(_))) {
-            self.task = None;
-            self.status = self.at_rest(Pause::Arrived);
+        self.recording.edits.push(Edit { step: self.state.steps(), place, text: text.to_owned() });
+        if matches!(self.active_motion, None | Some(ActiveMotion::Backward(_))) {
+            self.active_motion = None;
+            self.status = self.paused_or_halted(Pause::Arrived);
         }
         Ok(future)
     }
 
     fn drop_future(&mut self) -> Future {
-        let step = self.head.steps();
-        let future = if self.frontier > step { Future::DroppedAfter(step) } else { Future::Kept };
+        let step = self.state.steps();
+        let future = if self.furthest_step > step { Future::DroppedAfter(step) } else { Future::Kept };
         self.checkpoints.drop_after(step);
         self.previous.take_if(|previous| previous.steps() >= step);
-        self.record.edits.retain(|edit| edit.step <= step);
-        self.read_at.truncate(self.head.values_read);
-        self.log.truncate(self.head.values_printed);
-        self.traps.forget_from(step);
-        self.frontier = step;
+        self.recording.edits.retain(|edit| edit.step <= step);
+        self.read_at.truncate(self.state.values_read);
+        self.output_log.truncate(self.state.values_printed);
+        self.stop_conditions.forget_from(step);
+        self.furthest_step = step;
         self.ends_in_fault = false;
         self.revision += 1;
         future
     }
 
-    pub(crate) fn at_rest(&self, pause: Pause) -> Status {
+    pub(crate) fn paused_or_halted(&self, pause: Pause) -> Status {
         if self.machine().is_halted() { Status::Halted } else { Status::Paused(pause) }
     }
 
     /// A copy of the latest kept state at or before `step`.
-    pub(crate) fn restore(&self, step: u64) -> Playhead {
+    pub(crate) fn restore(&self, step: u64) -> RunState {
         let checkpoint = self.checkpoints.before(step);
-        let is_nearer = |head: &&Playhead| (checkpoint.steps()..=step).contains(&head.steps());
+        let is_nearer = |state: &&RunState| (checkpoint.steps()..=step).contains(&state.steps());
         self.previous.as_ref().filter(is_nearer).cloned().unwrap_or_else(|| {
-            let mut head = checkpoint.clone();
-            self.record.apply_edits(&mut head);
-            head
+            let mut state = checkpoint.clone();
+            self.recording.apply_edits(&mut state);
+            state
         })
     }
 
-    pub(crate) fn replayed_to(&self, step: u64) -> Playhead {
-        let mut head = self.restore(step);
-        self.record.skip_to(&mut head, step);
-        head
+    pub(crate) fn replayed_to(&self, step: u64) -> RunState {
+        let mut state = self.restore(step);
+        self.recording.skip_to(&mut state, step);
+        state
     }
 
     /// Replays the last step to describe it.
     pub fn last_step(&mut self) -> Option<LastStep> {
-        let before = self.replayed_to(self.head.steps().checked_sub(1)?);
+        let before = self.replayed_to(self.state.steps().checked_sub(1)?);
         let mut last = LastStep { address: before.machine.next_address(), moves: Vec::new() };
         before.machine.moves(&mut last.moves);
         self.previous = Some(before);

@@ -4,8 +4,7 @@
 //! checkpoints and a record of all that came from outside, the input and the user's edits.
 
 mod backward;
-mod breakpoints;
-mod chart;
+mod call_chart;
 mod checkpoints;
 mod condition;
 mod debugger;
@@ -13,14 +12,15 @@ mod forward;
 mod lines;
 mod motion;
 mod output;
-mod record;
+mod recording;
+mod stop_conditions;
 mod timeline;
 
-pub use breakpoints::Breakpoint;
-pub use chart::{Bar, CallChart, CallSurvey};
+pub use call_chart::{Bar, CallChart, CallSurvey};
 pub use condition::Condition;
 pub use debugger::{Debugger, Future, LastStep, Pause, Status};
 pub use lines::SourceLines;
 pub use motion::{Grain, Motion};
 pub use output::{Output, Printed};
+pub use stop_conditions::Breakpoint;
 pub use timeline::Depths;

@@ -5,40 +5,40 @@ use mvd_machine::Machine;
 /// The source line of each instruction, for stepping by line.
 #[derive(Clone, Debug, Default)]
 pub struct SourceLines {
-    by_address: Vec<Option<Place>>,
+    by_address: Vec<Option<LineInfo>>,
     /// The addresses at which no step ends, by line or by instruction.
-    pub(crate) passed_over: Range<usize>,
+    pub(crate) skipped: Range<usize>,
 }
 
 #[derive(Clone, Copy, Debug)]
-struct Place {
+struct LineInfo {
     line: usize,
     starts_line: bool,
 }
 
 impl SourceLines {
     /// The depth of the innermost call that is not passed over, which is the one that the user is looking at.
-    pub(crate) fn depth_seen(&self, machine: &dyn Machine) -> usize {
-        if !self.passed_over.contains(&machine.next_address()) {
+    pub(crate) fn visible_depth(&self, machine: &dyn Machine) -> usize {
+        if !self.skipped.contains(&machine.next_address()) {
             return machine.depth();
         }
         machine
             .view()
             .frames
             .iter()
-            .rposition(|frame| !self.passed_over.contains(&frame.address))
+            .rposition(|frame| !self.skipped.contains(&frame.address))
             .unwrap_or(usize::MAX)
     }
 
     pub(crate) fn line(&self, address: usize) -> Option<usize> {
-        self.place(address).map(|place| place.line)
+        self.info(address).map(|info| info.line)
     }
 
     pub(crate) fn starts_line(&self, address: usize) -> bool {
-        self.place(address).is_some_and(|place| place.starts_line)
+        self.info(address).is_some_and(|info| info.starts_line)
     }
 
-    fn place(&self, address: usize) -> Option<Place> {
+    fn info(&self, address: usize) -> Option<LineInfo> {
         self.by_address.get(address).copied().flatten()
     }
 }
@@ -51,8 +51,8 @@ impl FromIterator<(usize, usize)> for SourceLines {
         let mut by_address = vec![None; pairs.last().map_or(0, |&(address, _)| address + 1)];
         let mut previous = None;
         for (address, line) in pairs {
-            by_address[address] = Some(Place { line, starts_line: previous.replace(line) != Some(line) });
+            by_address[address] = Some(LineInfo { line, starts_line: previous.replace(line) != Some(line) });
         }
-        Self { by_address, passed_over: 0..0 }
+        Self { by_address, skipped: 0..0 }
     }
 }

@@ -33,14 +33,14 @@ pub enum Motion {
 }
 
 #[derive(Debug)]
-pub(crate) enum Task {
-    Forward(Goal),
-    Backward(Search),
+pub(crate) enum ActiveMotion {
+    Forward(ForwardGoal),
+    Backward(BackwardSearch),
 }
 
 /// A motion under way, and where it began.
 #[derive(Debug)]
-pub(crate) struct Goal {
+pub(crate) struct ForwardGoal {
     pub motion: Motion,
     pub step: u64,
     address: usize,
@@ -48,20 +48,20 @@ pub(crate) struct Goal {
     line: Option<usize>,
 }
 
-impl Goal {
+impl ForwardGoal {
     pub fn new(motion: Motion, machine: &dyn Machine, lines: &SourceLines) -> Self {
         let address = machine.next_address();
         Self {
             motion,
             step: machine.steps(),
             address,
-            depth: lines.depth_seen(machine),
-            line: lines.line(address).filter(|_| !lines.passed_over.contains(&address)),
+            depth: lines.visible_depth(machine),
+            line: lines.line(address).filter(|_| !lines.skipped.contains(&address)),
         }
     }
 
     /// From what depth on no state can be the goal. It is `None` if any may be.
-    pub fn safe_depth(&self) -> Option<usize> {
+    pub fn skippable_depth(&self) -> Option<usize> {
         match self.motion {
             Motion::Step(_) => None,
             Motion::StepOver(_) => self.depth.checked_add(1),
@@ -81,7 +81,7 @@ impl Goal {
         };
         match self.motion {
             Motion::RunTo(target) => address == target,
-            _ if lines.passed_over.contains(&address) => false,
+            _ if lines.skipped.contains(&address) => false,
             Motion::Step(Grain::Instruction) => true,
             Motion::Step(Grain::SourceLine) => is_new_line(),
             Motion::StepOver(Grain::Instruction) => depth <= self.depth,
@@ -93,7 +93,7 @@ impl Goal {
 }
 
 #[derive(Debug)]
-pub(crate) struct Search {
+pub(crate) struct BackwardSearch {
     pub motion: Motion,
     /// The depth of calls where the search began.
     pub depth: usize,
@@ -101,17 +101,17 @@ pub(crate) struct Search {
     pub searched_from: u64,
 }
 
-impl Search {
+impl BackwardSearch {
     /// The search that `motion` needs, if it needs one.
     pub fn new(motion: Motion, machine: &dyn Machine, lines: &SourceLines) -> Option<Self> {
         let searches = matches!(
             motion,
             Motion::RunBack | Motion::Back(Grain::SourceLine) | Motion::BackOver(_) | Motion::FindWriter(_)
         );
-        let may_pass_over = motion == Motion::Back(Grain::Instruction) && !lines.passed_over.is_empty();
+        let may_pass_over = motion == Motion::Back(Grain::Instruction) && !lines.skipped.is_empty();
         (searches || may_pass_over).then(|| Self {
             motion,
-            depth: lines.depth_seen(machine),
+            depth: lines.visible_depth(machine),
             searched_from: machine.steps(),
         })
     }

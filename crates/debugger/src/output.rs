@@ -12,12 +12,12 @@ pub struct Printed {
 
 /// An unbroken stretch of what the run prints, by position in the whole output.
 #[derive(Debug, Default)]
-pub(crate) struct Log {
+pub(crate) struct OutputLog {
     first: usize,
     values: VecDeque<Printed>,
 }
 
-impl Log {
+impl OutputLog {
     /// Notes the value at `position`, unless it is known from an earlier pass.
     pub fn note(&mut self, position: usize, printed: Printed) {
         if position == self.first + self.values.len() {

@@ -5,12 +5,12 @@ use std::ops::Range;
 use mvd_machine::Machine;
 
 use crate::Debugger;
-use crate::record::Pace;
+use crate::recording::PlayMode;
 
 /// Up to this many steps are looked at one by one, and up to this many are sampled by replay.
 /// Beyond that only the checkpoints are, so that drawing a timeline never takes long.
-const MOST_STEPS_SCANNED: u64 = 100_000;
-const MOST_STEPS_REPLAYED: u64 = 4_000_000;
+const MAX_STEPS_SCANNED: u64 = 100_000;
+const MAX_STEPS_REPLAYED: u64 = 4_000_000;
 
 /// The depth of calls over a stretch of the run, in columns of equal width.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -35,31 +35,31 @@ impl Depths {
 impl Debugger {
     /// The depths of the known states in `steps`, in at most `width` columns.
     pub fn depths(&self, steps: Range<u64>, width: usize) -> Depths {
-        let steps = steps.start.min(self.frontier)
-            ..steps.end.clamp(steps.start.min(self.frontier), self.frontier + 1);
+        let steps = steps.start.min(self.furthest_step)
+            ..steps.end.clamp(steps.start.min(self.furthest_step), self.furthest_step + 1);
         let length = steps.end - steps.start;
         let count = length.min(width as u64) as usize;
         let mut depths = Depths { steps: steps.clone(), columns: vec![0; count] };
         if count == 0 {
             return depths;
         }
-        if length <= MOST_STEPS_SCANNED {
-            let mut head = self.replayed_to(steps.start);
+        if length <= MAX_STEPS_SCANNED {
+            let mut state = self.replayed_to(steps.start);
             let mut note = |machine: &dyn Machine| {
                 let column =
                     &mut depths.columns[((machine.steps() - steps.start) * count as u64 / length) as usize];
                 *column = machine.depth().max(*column);
                 false
             };
-            note(head.machine.as_ref());
-            self.record.replay(&mut head, steps.end - 1, Pace::Watched(&mut note), |_| true);
+            note(state.machine.as_ref());
+            self.recording.replay(&mut state, steps.end - 1, PlayMode::SingleStep(&mut note), |_| true);
             return depths;
         }
-        let mut probe = (length <= MOST_STEPS_REPLAYED).then(|| self.restore(steps.start));
+        let mut probe = (length <= MAX_STEPS_REPLAYED).then(|| self.restore(steps.start));
         for column in 0..count {
             let step = depths.steps_of(column).start;
-            if let Some(head) = &mut probe {
-                self.record.skip_to(head, step);
+            if let Some(state) = &mut probe {
+                self.recording.skip_to(state, step);
             }
             depths.columns[column] = probe.as_ref().unwrap_or(self.checkpoints.before(step)).machine.depth();
         }
@@ -75,11 +75,11 @@ impl Debugger {
 
     /// Whether the instruction that is next at one of these states prints.
     pub fn prints_in(&self, states: Range<u64>) -> bool {
-        self.log.prints_between(states.start + 1, states.end)
+        self.output_log.prints_between(states.start + 1, states.end)
     }
 
     /// The state from which the run is known to fault.
     pub fn fault_step(&self) -> Option<u64> {
-        self.ends_in_fault.then_some(self.frontier)
+        self.ends_in_fault.then_some(self.furthest_step)
     }
 }

@@ -59,15 +59,15 @@ pub struct Diagnostics {
     errors: usize,
     warnings: usize,
     /// Where the error that goes ahead of all others starts.
-    leader: Option<usize>,
+    leading_error_start: Option<usize>,
 }
 
 impl Diagnostics {
-    const MAX_OF_A_SEVERITY: usize = 200;
+    const MAX_PER_SEVERITY: usize = 200;
 
     pub fn push(&mut self, diagnostic: Diagnostic) {
         let count = if diagnostic.is_error() { &mut self.errors } else { &mut self.warnings };
-        if *count < Self::MAX_OF_A_SEVERITY {
+        if *count < Self::MAX_PER_SEVERITY {
             *count += 1;
             self.list.push(diagnostic);
         }
@@ -87,19 +87,21 @@ impl Diagnostics {
 
     /// Whether further errors would be dropped, so that looking for them is wasted work.
     pub fn is_full(&self) -> bool {
-        self.errors == Self::MAX_OF_A_SEVERITY
+        self.errors == Self::MAX_PER_SEVERITY
     }
 
     /// Puts the first error so far ahead of any that a later pass finds before it. A line that
     /// cannot be read may be why a label is missing, so it is the one to mend first.
     pub fn lead_with_first_error(&mut self) {
-        self.leader = self.list.iter().find(|diagnostic| diagnostic.is_error()).map(|error| error.span.start);
+        self.leading_error_start =
+            self.list.iter().find(|diagnostic| diagnostic.is_error()).map(|error| error.span.start);
     }
 
     /// The problems in the order of the text.
     pub fn into_sorted(mut self) -> Vec<Diagnostic> {
-        self.list
-            .sort_by_key(|diagnostic| (Some(diagnostic.span.start) != self.leader, diagnostic.span.start));
+        self.list.sort_by_key(|diagnostic| {
+            (Some(diagnostic.span.start) != self.leading_error_start, diagnostic.span.start)
+        });
         self.list
     }
 

@@ -157,16 +157,16 @@ pub fn shorten(text: &str, limit: usize) -> String {
 
 /// The candidate that `word` is most likely a misspelling of. The first wins a tie.
 pub fn closest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
-    const LONGEST_WORD: usize = 64;
-    const MOST_CANDIDATES: usize = 2000;
-    if word.len() > LONGEST_WORD {
+    const MAX_WORD_BYTES: usize = 64;
+    const MAX_CANDIDATES: usize = 2000;
+    if word.len() > MAX_WORD_BYTES {
         return None;
     }
     let word = word.to_lowercase();
     let tolerance = word.chars().count().min(8) / 3;
     candidates
         .into_iter()
-        .take(MOST_CANDIDATES)
+        .take(MAX_CANDIDATES)
         .filter(|candidate| candidate.len().abs_diff(word.len()) <= tolerance + 1)
         .map(|candidate| (strsim::osa_distance(&word, &candidate.to_lowercase()), candidate))
         .filter(|&(distance, _)| distance <= tolerance)

@@ -5,7 +5,7 @@ use mvd_source::{Message, Span, message, shorten};
 use super::App;
 use crate::gui::action::{Action, Screen};
 use crate::gui::compile::editor::{self, Completion, Offer, SearchBar};
-use crate::workbench::editing::{Direction, Edit, Movement, Page, Selection, names, pairs};
+use crate::workbench::editing::{Direction, Edit, EditorText, Movement, Selection, brackets, names};
 use crate::workbench::program::Location;
 
 /// Seconds without a key after which a long text is built.
@@ -14,7 +14,7 @@ const REST: f64 = 0.25;
 const SHORTEST_PREFIX: usize = 2;
 
 impl App {
-    fn with_page<T>(&self, work: impl FnOnce(Page<'_>, Selection) -> T) -> T {
+    fn with_page<T>(&self, work: impl FnOnce(EditorText<'_>, Selection) -> T) -> T {
         let buffer = self.workspace.buffer();
         work(buffer.page(self.workspace.document.kind), buffer.selection())
     }
@@ -170,7 +170,7 @@ impl App {
     }
 
     pub(super) fn go_to_partner(&mut self) {
-        match self.with_page(|page, selection| pairs::around(page, selection.caret)) {
+        match self.with_page(|page, selection| brackets::matching_pair(page, selection.caret)) {
             Some([_, partner]) => self.reveal(partner),
             None => self.notify(message!("no-partner")),
         }

@@ -6,7 +6,7 @@ use mvd_source::{Class, Message, Span};
 
 use super::serial::next_serial;
 use crate::platform::disk;
-use crate::workbench::editing::{Edit, Editing, Page, Selection};
+use crate::workbench::editing::{Edit, EditorState, EditorText, Selection};
 use crate::workbench::kind::Kind;
 use crate::workbench::program::SourceFile;
 
@@ -18,7 +18,7 @@ pub struct Buffer {
     /// Kept, since every frame asks and a text may have megabytes to compare.
     is_modified: bool,
     highlights: OnceCell<Vec<(Span, Class)>>,
-    editing: Editing,
+    editing: EditorState,
     /// Tells it from the text that was here before, whose scrolling it must not inherit.
     serial: u64,
 }
@@ -31,7 +31,7 @@ impl Buffer {
             base,
             is_modified,
             highlights: OnceCell::new(),
-            editing: Editing::default(),
+            editing: EditorState::default(),
             serial: next_serial(),
         }
     }
@@ -68,13 +68,13 @@ impl Buffer {
         self.file.lines.line(self.selection().caret)
     }
 
-    pub fn page(&self, kind: Kind) -> Page<'_> {
-        Page::new(&self.file, kind, &self.highlights)
+    pub fn page(&self, kind: Kind) -> EditorText<'_> {
+        EditorText::new(&self.file, kind, &self.highlights)
     }
 
     /// Says whether the text has changed.
     pub fn edit(&mut self, edit: Edit, kind: Kind) -> bool {
-        let text = self.editing.apply(Page::new(&self.file, kind, &self.highlights), edit);
+        let text = self.editing.apply(EditorText::new(&self.file, kind, &self.highlights), edit);
         let Some(text) = text else { return false };
         self.renew(SourceFile::new(self.file.path.clone(), text, self.file.format), self.base.clone());
         true

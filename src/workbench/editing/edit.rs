@@ -2,11 +2,11 @@
 
 use mvd_source::Span;
 
-use super::history::{History, Stroke};
-use super::lines::{self, Shift};
-use super::moves::{Movement, moved};
-use super::page::{Change, Page, Selection};
+use super::editor_text::{Change, EditorText, Selection};
+use super::line_edits::{self, Shift};
+use super::movement::{Movement, moved};
 use super::search::Query;
+use super::undo::{ChangeKind, UndoHistory};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Edit {
@@ -29,28 +29,28 @@ pub enum Edit {
 }
 
 #[derive(Debug, Default)]
-pub struct Editing {
+pub struct EditorState {
     selection: Selection,
     /// The column that a series of moves up and down started at.
     column: Option<usize>,
-    history: History,
+    history: UndoHistory,
 }
 
-impl Editing {
+impl EditorState {
     pub fn selection(&self) -> Selection {
         self.selection
     }
 
     /// Gives the new text, if `edit` makes one. Each edit but typing and erasing is one step to undo.
-    pub fn apply(&mut self, page: Page<'_>, edit: Edit) -> Option<String> {
-        let (text, selection, span) = (page.text(), self.selection, self.selection.span());
+    pub fn apply(&mut self, source: EditorText<'_>, edit: Edit) -> Option<String> {
+        let (text, selection, span) = (source.text(), self.selection, self.selection.span());
         let column =
-            self.column.take().unwrap_or_else(|| page.file.lines.position(text, selection.caret).column);
+            self.column.take().unwrap_or_else(|| source.file.lines.position(text, selection.caret).column);
         if let Edit::Move(Movement::Lines(_)) | Edit::Extend(Movement::Lines(_)) = edit {
             self.column = Some(column);
         }
-        let to = |movement| moved(page, selection.caret, movement, column);
-        let (change, stroke) = match edit {
+        let to = |movement| moved(source, selection.caret, movement, column);
+        let (change, kind) = match edit {
             Edit::Move(Movement::Left) if !span.is_empty() => {
                 return self.select(text, Selection::at(span.start));
             }
@@ -65,28 +65,28 @@ impl Editing {
             Edit::SelectAll => return self.select(text, Selection { anchor: 0, caret: text.len() }),
             Edit::Undo => (self.history.undo()?, None),
             Edit::Redo => (self.history.redo()?, None),
-            Edit::Type(typed) => (Change::typed(span, typed), Some(Stroke::Typing)),
+            Edit::Type(typed) => (Change::typed(span, typed), Some(ChangeKind::Typing)),
             Edit::Erase(movement) if span.is_empty() => (
                 Change::typed(Selection { caret: to(movement), ..selection }.span(), ""),
-                Some(Stroke::Erasing),
+                Some(ChangeKind::Erasing),
             ),
-            Edit::Erase(_) => whole(Change::typed(span, "")),
+            Edit::Erase(_) => standalone(Change::typed(span, "")),
             Edit::Paste(pasted) => {
-                whole(Change::typed(span, pasted.replace("\r\n", "\n").replace('\r', "\n")))
+                standalone(Change::typed(span, pasted.replace("\r\n", "\n").replace('\r', "\n")))
             }
-            Edit::NewLine => whole(lines::new_line(page, selection)),
-            Edit::Tab => whole(lines::tab(page, selection)),
-            Edit::Shift(shift) => whole(lines::shift(page, selection, shift)),
-            Edit::ToggleComment => whole(lines::toggle_comment(page, selection)),
-            Edit::Replace(old, new) => whole(Change::typed(text.get(old.range()).map(|_| old)?, new)),
-            Edit::ReplaceAll(query, new) => whole(query.replace_all(page, &new)?),
+            Edit::NewLine => standalone(line_edits::new_line(source, selection)),
+            Edit::Tab => standalone(line_edits::tab(source, selection)),
+            Edit::Shift(shift) => standalone(line_edits::shift(source, selection, shift)),
+            Edit::ToggleComment => standalone(line_edits::toggle_comment(source, selection)),
+            Edit::Replace(old, new) => standalone(Change::typed(text.get(old.range()).map(|_| old)?, new)),
+            Edit::ReplaceAll(query, new) => standalone(query.replace_all(source, &new)?),
         };
         self.selection = change.selection;
         if change.span.of(text) == change.text {
             return None;
         }
-        if let Some(stroke) = stroke {
-            self.history.record(text, selection, &change, stroke);
+        if let Some(kind) = kind {
+            self.history.record(text, selection, &change, kind);
         }
         Some(change.applied_to(text))
     }
@@ -99,6 +99,6 @@ impl Editing {
     }
 }
 
-fn whole(change: Change) -> (Change, Option<Stroke>) {
-    (change, Some(Stroke::Whole))
+fn standalone(change: Change) -> (Change, Option<ChangeKind>) {
+    (change, Some(ChangeKind::Standalone))
 }

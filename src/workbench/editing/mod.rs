@@ -1,19 +1,19 @@
 //! What an editor does to a text. Offsets count bytes, and always lie between characters.
 
+pub mod brackets;
 mod edit;
-mod history;
-mod lines;
-mod moves;
+mod editor_text;
+mod line_edits;
+mod movement;
 pub mod names;
-mod page;
-pub mod pairs;
 mod search;
 pub mod syntax;
 #[cfg(test)]
 mod tests;
+mod undo;
 
-pub use edit::{Edit, Editing};
-pub use lines::Shift;
-pub use moves::Movement;
-pub use page::{Page, Selection};
+pub use edit::{Edit, EditorState};
+pub use editor_text::{EditorText, Selection};
+pub use line_edits::Shift;
+pub use movement::Movement;
 pub use search::{Direction, Query};

@@ -5,37 +5,37 @@ use std::collections::BTreeSet;
 use mvd_compiler::{Language, TreeRow};
 use mvd_source::{Diagnostics, Span};
 
-use super::page::Page;
+use super::editor_text::EditorText;
 use crate::workbench::program::{Location, Sources};
 
-const MOST_OFFERED: usize = 8;
+const MAX_COMPLETIONS: usize = 8;
 
 /// The part of a word before `caret`, and the words that it could become: the text's names, then
 /// keywords. Names come from the text as it is, since half a line of typing leaves no symbol table.
 /// Those at `errors` are left out, being most likely misspelt.
-pub fn completions(page: Page<'_>, caret: usize, errors: &[Span]) -> (Span, Vec<String>) {
-    let (text, typed) = (page.text(), Span::new(page.word_at(caret).start, caret));
+pub fn completions(source: EditorText<'_>, caret: usize, errors: &[Span]) -> (Span, Vec<String>) {
+    let (text, typed) = (source.text(), Span::new(source.word_at(caret).start, caret));
     let prefix = typed.of(text);
-    if !prefix.starts_with(char::is_alphabetic) || page.is_comment(typed.start) {
+    if !prefix.starts_with(char::is_alphabetic) || source.is_comment(typed.start) {
         return (typed, Vec::new());
     }
-    let words = text.match_indices(prefix).map(|(start, _)| (start, page.word_at(start)));
+    let words = text.match_indices(prefix).map(|(start, _)| (start, source.word_at(start)));
     let names: BTreeSet<_> = words
         .filter(|&(start, word)| {
-            word.start == start && start != typed.start && page.class_at(start).is_none()
+            word.start == start && start != typed.start && source.class_at(start).is_none()
         })
         .filter(|(_, word)| !errors.contains(word))
         .map(|(_, word)| word.of(text))
         .collect();
-    let keywords = match page.kind.language() {
+    let keywords = match source.kind.language() {
         Some(language) => language.keywords(),
-        None => page.kind.machine().instructions.iter().map(|info| info.mnemonic).collect(),
+        None => source.kind.machine().instructions.iter().map(|info| info.mnemonic).collect(),
     };
     let starts_so =
         |word: &&str| word.get(..prefix.len()).is_some_and(|start| start.eq_ignore_ascii_case(prefix));
     let keywords: BTreeSet<_> =
         keywords.into_iter().filter(starts_so).filter(|word| !names.contains(word)).collect();
-    let offered = names.iter().chain(&keywords).filter(|word| **word != prefix).take(MOST_OFFERED);
+    let offered = names.iter().chain(&keywords).filter(|word| **word != prefix).take(MAX_COMPLETIONS);
     (typed, offered.map(|word| (*word).to_owned()).collect())
 }
 

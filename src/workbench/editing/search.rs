@@ -2,13 +2,13 @@
 
 use mvd_source::Span;
 
-use super::page::{Change, Page};
+use super::editor_text::{Change, EditorText};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Query {
     pub text: String,
-    pub minds_case: bool,
-    pub wants_whole_words: bool,
+    pub match_case: bool,
+    pub whole_words: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -32,29 +32,29 @@ impl Direction {
 }
 
 impl Query {
-    pub fn matches(&self, page: Page<'_>) -> Vec<Span> {
+    pub fn matches(&self, source: EditorText<'_>) -> Vec<Span> {
         if self.text.is_empty() {
             return Vec::new();
         }
-        let [text, wanted] = [page.text(), &self.text]
-            .map(|text| if self.minds_case { text.to_owned() } else { folded(text) });
+        let [text, wanted] = [source.text(), &self.text]
+            .map(|text| if self.match_case { text.to_owned() } else { lowercase_in_place(text) });
         let is_whole = |span: &Span| {
-            page.word_at(span.start).start == span.start && page.word_at(span.end).end == span.end
+            source.word_at(span.start).start == span.start && source.word_at(span.end).end == span.end
         };
         let found = text.match_indices(&wanted).map(|(start, _)| Span::new(start, start + wanted.len()));
-        found.filter(|span| !self.wants_whole_words || is_whole(span)).collect()
+        found.filter(|span| !self.whole_words || is_whole(span)).collect()
     }
 
-    pub(super) fn replace_all(&self, page: Page<'_>, replacement: &str) -> Option<Change> {
-        let matches = self.matches(page);
-        let between = matches.windows(2).map(|pair| &page.text()[pair[0].end..pair[1].start]);
+    pub(super) fn replace_all(&self, source: EditorText<'_>, replacement: &str) -> Option<Change> {
+        let matches = self.matches(source);
+        let between = matches.windows(2).map(|pair| &source.text()[pair[0].end..pair[1].start]);
         let text: String = between.flat_map(|kept| [replacement, kept]).chain([replacement]).collect();
         Some(Change::typed(matches.first()?.to(*matches.last()?), text))
     }
 }
 
 /// In lower case, but for the few letters that would change their length and so move every offset.
-fn folded(text: &str) -> String {
+fn lowercase_in_place(text: &str) -> String {
     if text.is_ascii() {
         return text.to_ascii_lowercase();
     }

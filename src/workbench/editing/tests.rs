@@ -9,7 +9,7 @@ use crate::workbench::samples::in_language;
 /// In a marked text the selection lies between two `|`, or the caret is at one.
 struct Editor {
     sources: Sources,
-    editing: Editing,
+    editing: EditorState,
 }
 
 impl Editor {
@@ -17,17 +17,17 @@ impl Editor {
         let anchor = marked.find('|').unwrap();
         let caret = marked.rfind('|').unwrap().saturating_sub(1).max(anchor);
         let sources = Sources::of_text("a", marked.replace('|', ""), Kind::named(kind).unwrap());
-        let mut editor = Self { sources, editing: Editing::default() };
+        let mut editor = Self { sources, editing: EditorState::default() };
         editor.does(Edit::Select(Selection { anchor, caret }));
         editor
     }
 
-    fn with_page<T>(sources: &Sources, work: impl FnOnce(Page<'_>) -> T) -> T {
-        work(Page::new(&sources.files[0], sources.kind, &Default::default()))
+    fn with_text<T>(sources: &Sources, work: impl FnOnce(EditorText<'_>) -> T) -> T {
+        work(EditorText::new(&sources.files[0], sources.kind, &Default::default()))
     }
 
     fn does(&mut self, edit: Edit) -> String {
-        if let Some(text) = Self::with_page(&self.sources, |page| self.editing.apply(page, edit)) {
+        if let Some(text) = Self::with_text(&self.sources, |source| self.editing.apply(source, edit)) {
             self.sources = Sources::of_text("a", text, self.sources.kind);
         }
         let (mut text, span) = (self.sources.files[0].text.clone(), self.editing.selection().span());
@@ -100,8 +100,7 @@ fn the_caret_keeps_its_column_over_a_short_line_and_moves_by_words() {
 
 #[test]
 fn replacing_all_minds_case_and_words_as_asked() {
-    let query =
-        |minds_case, wants_whole_words| Query { text: "é".to_owned(), minds_case, wants_whole_words };
+    let query = |match_case, whole_words| Query { text: "é".to_owned(), match_case, whole_words };
     let replace = |query| Edit::ReplaceAll(query, "éé".to_owned());
     check("lpd", "|İ É pé é", replace(query(false, false)), "İ éé péé éé|");
     check("lpd", "|İ É pé é", replace(query(true, true)), "İ É pé éé|");
@@ -114,7 +113,7 @@ fn replacing_all_minds_case_and_words_as_asked() {
 fn pairs_skip_comments_and_nested_pairs() {
     let partner = |kind, marked| {
         let editor = Editor::new(kind, marked);
-        Editor::with_page(&editor.sources, |page| pairs::around(page, editor.caret()))
+        Editor::with_text(&editor.sources, |source| brackets::matching_pair(source, editor.caret()))
             .map(|[_, other]| other.start)
     };
     assert_eq!(partner("lpd", "ini|cio { fim } inicio fim fim"), Some(26));
@@ -126,8 +125,8 @@ fn pairs_skip_comments_and_nested_pairs() {
 #[test]
 fn completion_offers_names_and_then_keywords_but_nothing_from_comments() {
     let editor = Editor::new("lpd", "var escala, estoque; { espera } esxx es|");
-    let found = Editor::with_page(&editor.sources, |page| {
-        names::completions(page, editor.caret(), &[Span::new(32, 36)])
+    let found = Editor::with_text(&editor.sources, |source| {
+        names::completions(source, editor.caret(), &[Span::new(32, 36)])
     });
     assert_eq!(found.1, ["escala", "estoque", "escreva"]);
 }
@@ -152,7 +151,7 @@ fn a_name_leads_to_the_declaration_that_its_place_sees() {
         ("hack", "call |Main.f 0\nfunction @Main.f 0"),
     ] {
         let editor = Editor::new(kind, &marked.replace('@', ""));
-        let span = Editor::with_page(&editor.sources, |page| page.word_at(editor.caret()));
+        let span = Editor::with_text(&editor.sources, |source| source.word_at(editor.caret()));
         let found = names::declaration(&editor.sources, Location { file: 0, span });
         assert_eq!(found.map(|at| at.span.start), marked.replace('|', "").find('@'), "{marked}");
     }

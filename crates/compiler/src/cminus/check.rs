@@ -5,17 +5,18 @@ use std::collections::BTreeMap;
 use mvd_machine::{Role, Shape, Storage};
 use mvd_source::{Diagnostic, Diagnostics, Span, message};
 
-use super::symbols::{Checked, FIRST_ARGUMENT, Meaning, Symbol};
+use super::symbols::{Checked, FIRST_ARGUMENT, Symbol, SymbolKind};
 use super::tree::{
-    Block, Declaration, Expression, ExpressionKind, Function, Place, Statement, StatementKind, Type, Variable,
+    Block, Declaration, Expression, ExpressionKind, Function, Statement, StatementKind, Type, Variable,
+    VariableRef,
 };
 use crate::common::{Name, Scopes, SymbolId};
 
 /// Keeps every offset well inside a word.
-const MOST_CELLS: usize = 1 << 28;
+const MAX_CELLS: usize = 1 << 28;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Placing {
+enum MainPosition {
     Right,
     Reported,
 }
@@ -32,16 +33,16 @@ pub(super) fn check<'a>(
         function: None,
         has_returned: false,
         cells: 0,
-        awaited: BTreeMap::new(),
+        pending_prototypes: BTreeMap::new(),
         diagnostics,
     };
     checker.declare(
         &mut Name { text: "input", ..Name::default() },
-        Meaning::Function { result: Type::Int, parameters: Vec::new() },
+        SymbolKind::Function { result: Type::Int, parameters: Vec::new() },
     );
     checker.declare(
         &mut Name { text: "output", ..Name::default() },
-        Meaning::Function { result: Type::Void, parameters: vec![(Type::Int, Shape::Scalar)] },
+        SymbolKind::Function { result: Type::Void, parameters: vec![(Type::Int, Shape::Scalar)] },
     );
     let mut main = None;
     for declaration in program.iter_mut() {
@@ -54,25 +55,25 @@ pub(super) fn check<'a>(
                 let was_announced = checker
                     .scopes
                     .find(function.name.text)
-                    .is_some_and(|symbol| checker.awaited.contains_key(&symbol));
+                    .is_some_and(|symbol| checker.pending_prototypes.contains_key(&symbol));
                 checker.function(function);
                 if function.name.text == "main" && function.body.is_some() && main.is_none() {
                     checker.main(function);
-                    main = Some(Placing::Right);
+                    main = Some(MainPosition::Right);
                     continue;
                 }
                 (function.name, was_announced && function.body.is_some())
             }
         };
-        if main == Some(Placing::Right) && !may_follow_main {
+        if main == Some(MainPosition::Right) && !may_follow_main {
             checker.diagnostics.error(name.span, message!("main-comes-last"));
-            main = Some(Placing::Reported);
+            main = Some(MainPosition::Reported);
         }
     }
     if main.is_none() {
         checker.diagnostics.error(Span::at(end), message!("main-comes-last"));
     }
-    for (&symbol, &call) in &checker.awaited {
+    for (&symbol, &call) in &checker.pending_prototypes {
         if let Some(call) = call {
             checker
                 .diagnostics
@@ -91,28 +92,28 @@ struct Checker<'a, 'd> {
     /// How many cells are taken: of that function's frame, or else by globals.
     cells: usize,
     /// The functions that have a prototype and no body yet, each with its first call.
-    awaited: BTreeMap<SymbolId, Option<Span>>,
+    pending_prototypes: BTreeMap<SymbolId, Option<Span>>,
     diagnostics: &'d mut Diagnostics,
 }
 
 impl<'a> Checker<'a, '_> {
-    fn declare(&mut self, name: &mut Name<'a>, meaning: Meaning) {
+    fn declare(&mut self, name: &mut Name<'a>, kind: SymbolKind) {
         if let Some(earlier) = self.scopes.find_in_innermost(name.text).map(|earlier| &self.symbols[earlier])
         {
-            self.diagnostics.push(Scopes::clash(name, earlier.meaning.describe(), earlier.name.span));
+            self.diagnostics.push(Scopes::duplicate_error(name, earlier.kind.describe(), earlier.name.span));
         }
         name.symbol = self.symbols.len();
         self.scopes.declare(name.text, name.symbol);
         self.symbols.push(Symbol {
             name: *name,
-            meaning,
+            kind,
             scope: self.function.map_or("", |(function, _)| function.text),
             entry: None,
         });
     }
 
     fn variable(&mut self, variable: &mut Variable<'a>, role: Role) {
-        if variable.of == Type::Void {
+        if variable.data_type == Type::Void {
             self.diagnostics
                 .error(variable.name.span, message!("void-variable", name = variable.name.quoted()));
         }
@@ -123,11 +124,11 @@ impl<'a> Checker<'a, '_> {
         };
         self.declare(
             &mut variable.name,
-            Meaning::Variable { of: variable.of, shape: variable.shape, storage, role },
+            SymbolKind::Variable { data_type: variable.data_type, shape: variable.shape, storage, role },
         );
         match self.cells + variable.shape.cells() {
-            cells @ ..=MOST_CELLS => self.cells = cells,
-            _ => self.diagnostics.error(variable.name.span, message!("too-many-cells", limit = MOST_CELLS)),
+            cells @ ..=MAX_CELLS => self.cells = cells,
+            _ => self.diagnostics.error(variable.name.span, message!("too-many-cells", limit = MAX_CELLS)),
         }
     }
 
@@ -142,20 +143,20 @@ impl<'a> Checker<'a, '_> {
     /// A prototype and its definition are one symbol.
     fn heading(&mut self, function: &mut Function<'a>) {
         let parameters =
-            function.parameters.iter().map(|parameter| (parameter.of, parameter.shape)).collect();
-        let (meaning, name) = (Meaning::Function { result: function.result, parameters }, &mut function.name);
+            function.parameters.iter().map(|parameter| (parameter.data_type, parameter.shape)).collect();
+        let (kind, name) = (SymbolKind::Function { result: function.result, parameters }, &mut function.name);
         let is_function =
-            |&earlier: &SymbolId| matches!(self.symbols[earlier].meaning, Meaning::Function { .. });
+            |&earlier: &SymbolId| matches!(self.symbols[earlier].kind, SymbolKind::Function { .. });
         let earlier = self.scopes.find(name.text).filter(is_function);
-        let Some(earlier) =
-            earlier.filter(|earlier| function.body.is_none() || self.awaited.contains_key(earlier))
+        let Some(earlier) = earlier
+            .filter(|earlier| function.body.is_none() || self.pending_prototypes.contains_key(earlier))
         else {
-            self.declare(name, meaning);
-            self.awaited.extend(function.body.is_none().then_some((name.symbol, None)));
+            self.declare(name, kind);
+            self.pending_prototypes.extend(function.body.is_none().then_some((name.symbol, None)));
             return;
         };
         let symbol = &mut self.symbols[earlier];
-        if symbol.meaning != meaning {
+        if symbol.kind != kind {
             let error =
                 Diagnostic::error(name.span, message!("differs-from-prototype", name = name.quoted()));
             let is_written = !symbol.name.span.is_empty();
@@ -167,8 +168,8 @@ impl<'a> Checker<'a, '_> {
         }
         name.symbol = earlier;
         if function.body.is_some() {
-            (symbol.name, symbol.meaning) = (*name, meaning);
-            self.awaited.remove(&earlier);
+            (symbol.name, symbol.kind) = (*name, kind);
+            self.pending_prototypes.remove(&earlier);
         }
     }
 
@@ -242,18 +243,18 @@ impl<'a> Checker<'a, '_> {
                 }
             }
             // It may have been a `return`.
-            StatementKind::Broken => self.has_returned = true,
+            StatementKind::Error => self.has_returned = true,
         }
     }
 
     /// Checks an expression that has to give an integer.
     fn value(&mut self, expression: &mut Expression<'a>) {
         match &mut expression.kind {
-            ExpressionKind::Number(_) | ExpressionKind::Truth(_) | ExpressionKind::Broken => {}
-            ExpressionKind::Place(place) => _ = self.place(place),
+            ExpressionKind::Number(_) | ExpressionKind::Boolean(_) | ExpressionKind::Error => {}
+            ExpressionKind::VariableRef(variable_ref) => _ = self.variable_ref(variable_ref),
             ExpressionKind::Assign(target, value) => {
-                let of = self.place(target);
-                self.value_for(of, value);
+                let data_type = self.variable_ref(target);
+                self.value_for(data_type, value);
             }
             ExpressionKind::Call(name, arguments) => {
                 if self.call(name, arguments) == Some(Type::Void) {
@@ -275,25 +276,27 @@ impl<'a> Checker<'a, '_> {
     fn value_for(&mut self, wanted: Option<Type>, expression: &mut Expression<'a>) {
         self.value(expression);
         if wanted == Some(Type::Bool) && !expression.is_zero_or_one() {
-            let kind = std::mem::replace(&mut expression.kind, ExpressionKind::Broken);
+            let kind = std::mem::replace(&mut expression.kind, ExpressionKind::Error);
             expression.kind = ExpressionKind::AsBool(Box::new(Expression { kind, span: expression.span }));
         }
     }
 
-    fn place(&mut self, place: &mut Place<'a>) -> Option<Type> {
-        let of = self.expect_variable(&mut place.name, place.index.is_some());
-        if let Some(index) = &mut place.index {
+    fn variable_ref(&mut self, variable_ref: &mut VariableRef<'a>) -> Option<Type> {
+        let data_type = self.expect_variable(&mut variable_ref.name, variable_ref.index.is_some());
+        if let Some(index) = &mut variable_ref.index {
             self.value(index);
         }
-        of
+        data_type
     }
 
     fn expect_variable(&mut self, name: &mut Name<'a>, is_array: bool) -> Option<Type> {
-        match &self.symbols[self.scopes.resolve(name, self.diagnostics)?].meaning {
-            Meaning::Variable { of, shape, .. } if shape.is_vector() == is_array => Some(*of),
+        match &self.symbols[self.scopes.resolve(name, self.diagnostics)?].kind {
+            SymbolKind::Variable { data_type, shape, .. } if shape.is_vector() == is_array => {
+                Some(*data_type)
+            }
             other => {
                 let wanted = if is_array { message!("an-array") } else { message!("an-integer") };
-                self.diagnostics.push(Scopes::misuse(name, other.describe(), wanted));
+                self.diagnostics.push(Scopes::wrong_kind_error(name, other.describe(), wanted));
                 None
             }
         }
@@ -301,13 +304,13 @@ impl<'a> Checker<'a, '_> {
 
     /// The type of the result, if `name` is a function.
     fn call(&mut self, name: &mut Name<'a>, arguments: &mut [Expression<'a>]) -> Option<Type> {
-        let meaning =
-            self.scopes.resolve(name, self.diagnostics).map(|symbol| self.symbols[symbol].meaning.clone())?;
-        let Meaning::Function { result, parameters } = meaning else {
-            self.diagnostics.push(Scopes::misuse(name, meaning.describe(), message!("a-function")));
+        let kind =
+            self.scopes.resolve(name, self.diagnostics).map(|symbol| self.symbols[symbol].kind.clone())?;
+        let SymbolKind::Function { result, parameters } = kind else {
+            self.diagnostics.push(Scopes::wrong_kind_error(name, kind.describe(), message!("a-function")));
             return None;
         };
-        if let Some(first_call) = self.awaited.get_mut(&name.symbol) {
+        if let Some(first_call) = self.pending_prototypes.get_mut(&name.symbol) {
             first_call.get_or_insert(name.span);
         }
         if parameters.len() != arguments.len() {
@@ -322,10 +325,12 @@ impl<'a> Checker<'a, '_> {
             );
             return Some(result);
         }
-        for (argument, (of, shape)) in arguments.iter_mut().zip(parameters) {
+        for (argument, (data_type, shape)) in arguments.iter_mut().zip(parameters) {
             match &mut argument.kind {
-                _ if shape == Shape::Scalar => self.value_for(Some(of), argument),
-                ExpressionKind::Place(Place { name, index: None }) => _ = self.expect_variable(name, true),
+                _ if shape == Shape::Scalar => self.value_for(Some(data_type), argument),
+                ExpressionKind::VariableRef(VariableRef { name, index: None }) => {
+                    _ = self.expect_variable(name, true)
+                }
                 _ => self.diagnostics.error(argument.span, message!("array-argument", name = name.quoted())),
             }
         }

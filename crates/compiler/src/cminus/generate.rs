@@ -4,25 +4,26 @@
 use mvd_machine::{Shape, Storage};
 use mvd_source::{Span, message};
 
-use super::symbols::{Checked, FIRST_ARGUMENT, INPUT, Meaning, OUTPUT, Symbol};
+use super::symbols::{Checked, FIRST_ARGUMENT, INPUT, OUTPUT, Symbol, SymbolKind};
 use super::tree::{
-    Block, Declaration, Expression, ExpressionKind, Function, Place, Statement, StatementKind, Type, Variable,
+    Block, Declaration, Expression, ExpressionKind, Function, Statement, StatementKind, Type, Variable,
+    VariableRef,
 };
 use crate::Compiled;
 use crate::common::tm_writer::{AC, AC1, PC, TmWriter};
-use crate::common::{Chain, Link, Name, Operator, SymbolId, excerpt, glue, made_by};
+use crate::common::{Chain, Name, Operation, Operator, SymbolId, excerpt, glue_origin, origin_at};
 
 const FP: u8 = 5;
 const GP: u8 = 6;
 const RETURN_ADDRESS: (i32, u8) = (-1, FP);
 
 pub(super) fn generate(text: &str, program: &[Declaration<'_>], checked: &mut Checked<'_>) -> Compiled {
-    let free = -(checked.global_cells as i32);
+    let free_offset = -(checked.global_cells as i32);
     let mut generator = Generator {
         text,
         symbols: &mut checked.symbols,
         out: TmWriter::new(true),
-        free,
+        free_offset,
         early_calls: Vec::new(),
     };
     generator.out.comment("C- Compilation to TM Code");
@@ -48,7 +49,7 @@ pub(super) fn generate(text: &str, program: &[Declaration<'_>], checked: &mut Ch
     generator.out.patch(to_main, "LDA", PC, main, "call main");
     for declaration in program {
         if let Declaration::Variable(global) = declaration {
-            generator.publish(global, 0);
+            generator.add_debug_symbol(global, 0);
         }
     }
     generator.out.finish()
@@ -59,25 +60,25 @@ struct Generator<'g, 'a> {
     symbols: &'g mut [Symbol<'a>],
     out: TmWriter,
     /// The first free offset from fp.
-    free: i32,
+    free_offset: i32,
     /// The jumps to functions that have no code yet: each one's location, and whom it calls from where.
     early_calls: Vec<(usize, SymbolId, Span)>,
 }
 
 impl Generator<'_, '_> {
     fn at(&mut self, span: Span) -> &mut TmWriter {
-        self.out.origin = Some(made_by(span));
+        self.out.origin = Some(origin_at(span));
         &mut self.out
     }
 
     /// Tells the debugger of a variable that has been in scope since `start`.
-    fn publish(&mut self, variable: &Variable<'_>, start: usize) {
-        if let Meaning::Variable { shape, storage, role, .. } = self.symbols[variable.name.symbol].meaning {
-            let mut published =
+    fn add_debug_symbol(&mut self, variable: &Variable<'_>, start: usize) {
+        if let SymbolKind::Variable { shape, storage, role, .. } = self.symbols[variable.name.symbol].kind {
+            let mut symbol =
                 mvd_machine::Variable::new(variable.name.text, storage, start..self.out.location);
-            published.shape = shape;
-            published.role = role;
-            self.out.symbols().add_variable(published);
+            symbol.shape = shape;
+            symbol.role = role;
+            self.out.symbols().add_variable(symbol);
         }
     }
 
@@ -90,21 +91,21 @@ impl Generator<'_, '_> {
         }
         self.out.comment(&format!("function {}", name.text));
         self.at(name.span).memory("ST", AC, RETURN_ADDRESS, "store return address");
-        self.free = FIRST_ARGUMENT - function.parameters.len() as i32;
+        self.free_offset = FIRST_ARGUMENT - function.parameters.len() as i32;
         self.statements_of(body);
         self.at(body.end).memory("LD", PC, RETURN_ADDRESS, "return");
         for variable in function.parameters.iter().chain(&body.variables) {
-            self.publish(variable, entry);
+            self.add_debug_symbol(variable, entry);
         }
     }
 
     fn statements_of(&mut self, block: &Block<'_>) {
         let cells: usize = block.variables.iter().map(|variable| variable.shape.cells()).sum();
-        self.free -= cells as i32;
+        self.free_offset -= cells as i32;
         for statement in &block.statements {
             self.statement(statement);
         }
-        self.free += cells as i32;
+        self.free_offset += cells as i32;
     }
 
     fn statement(&mut self, statement: &Statement<'_>) {
@@ -123,17 +124,17 @@ impl Generator<'_, '_> {
                 let start = self.out.location;
                 self.statements_of(block);
                 for variable in &block.variables {
-                    self.publish(variable, start);
+                    self.add_debug_symbol(variable, start);
                 }
             }
             StatementKind::If { test, then, otherwise } => {
                 let to_else = self.test("if", test);
                 self.statement(then);
                 let to_end = otherwise.as_ref().map(|_| self.out.reserve());
-                self.leave(to_else, test, "if: jump if false");
+                self.patch_false_jump(to_else, test, "if: jump if false");
                 if let Some((to_end, otherwise)) = to_end.zip(otherwise.as_ref()) {
                     self.statement(otherwise);
-                    self.out.origin = Some(glue(span));
+                    self.out.origin = Some(glue_origin(span));
                     self.out.patch(to_end, "LDA", PC, self.out.location, "if: jump over else");
                 }
             }
@@ -141,11 +142,11 @@ impl Generator<'_, '_> {
                 let start = self.out.location;
                 let to_end = self.test("while", test);
                 self.statement(body);
-                self.out.origin = Some(glue(span));
+                self.out.origin = Some(glue_origin(span));
                 self.out.jump("LDA", PC, start, "while: jump back");
-                self.leave(to_end, test, "while: jump if false");
+                self.patch_false_jump(to_end, test, "while: jump if false");
             }
-            StatementKind::Broken => {}
+            StatementKind::Error => {}
         }
     }
 
@@ -156,7 +157,7 @@ impl Generator<'_, '_> {
         self.out.reserve()
     }
 
-    fn leave(&mut self, reserved: usize, test: &Expression<'_>, comment: &str) {
+    fn patch_false_jump(&mut self, reserved: usize, test: &Expression<'_>, comment: &str) {
         let here = self.out.location;
         self.at(test.span).patch(reserved, "JEQ", AC, here, comment);
     }
@@ -166,19 +167,19 @@ impl Generator<'_, '_> {
         let span = expression.span;
         match &expression.kind {
             ExpressionKind::Number(value) => self.at(span).memory("LDC", AC, (*value, 0), "constant"),
-            ExpressionKind::Place(Place { name, index: None }) => self.load(name, AC),
-            ExpressionKind::Place(Place { name, index: Some(index) }) => {
+            ExpressionKind::VariableRef(VariableRef { name, index: None }) => self.load(name, AC),
+            ExpressionKind::VariableRef(VariableRef { name, index: Some(index) }) => {
                 self.element_address(name, index);
                 self.at(span).memory("LD", AC, (0, AC), "load element");
             }
-            ExpressionKind::Assign(Place { name, index: None }, value) => {
+            ExpressionKind::Assign(VariableRef { name, index: None }, value) => {
                 self.expression(value);
-                let (home, _) = self.home(name);
-                self.at(span).memory("ST", AC, home, &format!("store {}", name.text));
+                let (address, _) = self.address_and_shape(name);
+                self.at(span).memory("ST", AC, address, &format!("store {}", name.text));
             }
-            ExpressionKind::Assign(Place { name, index: Some(index) }, value) => {
+            ExpressionKind::Assign(VariableRef { name, index: Some(index) }, value) => {
                 self.element_address(name, index);
-                self.keep_while_evaluating(value, span);
+                self.evaluate_right_operand(value, span);
                 self.at(span).memory("ST", AC, (0, AC1), "store element");
             }
             ExpressionKind::Call(name, arguments) => self.call(name, arguments),
@@ -187,28 +188,30 @@ impl Generator<'_, '_> {
                 self.at(span).memory("LDC", AC1, (0, 0), "zero");
                 self.out.operate(Operator::Subtract);
             }
-            ExpressionKind::Truth(value) => self.at(span).memory("LDC", AC, ((*value).into(), 0), "constant"),
+            ExpressionKind::Boolean(value) => {
+                self.at(span).memory("LDC", AC, ((*value).into(), 0), "constant")
+            }
             ExpressionKind::Not(operand) => {
                 self.expression(operand);
-                self.at(span).truth_of("JEQ");
+                self.at(span).condition_to_boolean("JEQ");
             }
             ExpressionKind::AsBool(value) => {
                 self.expression(value);
-                self.at(span).truth_of("JNE");
+                self.at(span).condition_to_boolean("JNE");
             }
             ExpressionKind::Chain(chain) if chain.is_logical() => self.short_circuit(chain),
             ExpressionKind::Chain(chain) => {
                 self.expression(&chain.first);
-                for link in &chain.links {
-                    self.keep_while_evaluating(&link.operand, link.span);
-                    if link.operator.is_comparison() {
-                        self.compare(link);
+                for operation in &chain.operations {
+                    self.evaluate_right_operand(&operation.operand, operation.span);
+                    if operation.operator.is_comparison() {
+                        self.compare(operation);
                     } else {
-                        self.out.operate(link.operator);
+                        self.out.operate(operation.operator);
                     }
                 }
             }
-            ExpressionKind::Broken => {}
+            ExpressionKind::Error => {}
         }
     }
 
@@ -216,32 +219,32 @@ impl Generator<'_, '_> {
     fn short_circuit(&mut self, chain: &Chain<Expression<'_>>) {
         self.expression(&chain.first);
         let mut skips = Vec::new();
-        for link in &chain.links {
-            skips.push((self.out.reserve(), link));
-            self.expression(&link.operand);
+        for operation in &chain.operations {
+            skips.push((self.out.reserve(), operation));
+            self.expression(&operation.operand);
         }
         let end = self.out.location;
-        for (skip, link) in skips {
-            let jump = if link.operator == Operator::And { "JEQ" } else { "JNE" };
-            self.at(link.span).patch(skip, jump, AC, end, "skip the right side");
+        for (skip, operation) in skips {
+            let jump = if operation.operator == Operator::And { "JEQ" } else { "JNE" };
+            self.at(operation.span).patch(skip, jump, AC, end, "skip the right side");
         }
-        self.out.truth_of("JNE");
+        self.out.condition_to_boolean("JNE");
     }
 
     /// Evaluates `right`, and leaves what the accumulator held before in the second accumulator.
-    fn keep_while_evaluating(&mut self, right: &Expression<'_>, span: Span) {
-        let temporary = (self.free, FP);
+    fn evaluate_right_operand(&mut self, right: &Expression<'_>, span: Span) {
+        let temporary = (self.free_offset, FP);
         self.at(span).memory("ST", AC, temporary, "push left");
-        self.free -= 1;
+        self.free_offset -= 1;
         self.expression(right);
-        self.free += 1;
+        self.free_offset += 1;
         self.at(span).memory("LD", AC1, temporary, "load left");
     }
 
     /// Subtracting numbers of opposite signs may overflow, so then the signs decide.
-    fn compare(&mut self, link: &Link<Expression<'_>>) {
+    fn compare(&mut self, operation: &Operation<Expression<'_>>) {
         // From the subtraction, the false case is 2 ahead and the true case 4.
-        let (jump, if_less, if_greater) = match link.operator {
+        let (jump, if_less, if_greater) = match operation.operator {
             Operator::Less => ("JLT", 4, 2),
             Operator::LessOrEqual => ("JLE", 4, 2),
             Operator::Greater => ("JGT", 2, 4),
@@ -249,7 +252,7 @@ impl Generator<'_, '_> {
             Operator::Equal => ("JEQ", 0, 0),
             _ => ("JNE", 0, 0),
         };
-        match link.operand.kind {
+        match operation.operand.kind {
             _ if if_less == if_greater => {}
             ExpressionKind::Number(0) => {}
             ExpressionKind::Number(_) => {
@@ -262,14 +265,14 @@ impl Generator<'_, '_> {
                 self.out.memory("JLT", AC, (if_greater, PC), "only right is: left is greater");
             }
         }
-        self.out.operate(link.operator);
-        self.out.truth_of(jump);
+        self.out.operate(operation.operator);
+        self.out.condition_to_boolean(jump);
     }
 
-    fn home(&self, name: &Name<'_>) -> ((i32, u8), Shape) {
-        match self.symbols[name.symbol].meaning {
-            Meaning::Variable { storage: Storage::InFrame(offset), shape, .. } => ((offset, FP), shape),
-            Meaning::Variable { storage: Storage::BelowTop(distance), shape, .. } => {
+    fn address_and_shape(&self, name: &Name<'_>) -> ((i32, u8), Shape) {
+        match self.symbols[name.symbol].kind {
+            SymbolKind::Variable { storage: Storage::InFrame(offset), shape, .. } => ((offset, FP), shape),
+            SymbolKind::Variable { storage: Storage::BelowTop(distance), shape, .. } => {
                 ((-(distance as i32), GP), shape)
             }
             _ => ((0, GP), Shape::Scalar),
@@ -278,10 +281,10 @@ impl Generator<'_, '_> {
 
     /// Loads a scalar, or the base of an array. An array parameter holds that base.
     fn load(&mut self, name: &Name<'_>, register: u8) {
-        let (home, shape) = self.home(name);
+        let (address, shape) = self.address_and_shape(name);
         let (opcode, what) =
             if matches!(shape, Shape::Vector(_)) { ("LDA", "address of") } else { ("LD", "load") };
-        self.at(name.span).memory(opcode, register, home, &format!("{what} {}", name.text));
+        self.at(name.span).memory(opcode, register, address, &format!("{what} {}", name.text));
     }
 
     fn element_address(&mut self, name: &Name<'_>, index: &Expression<'_>) {
@@ -309,16 +312,16 @@ impl Generator<'_, '_> {
                 name.text,
             );
         }
-        let frame = self.free;
+        let frame = self.free_offset;
         // Each argument is safe from the temporaries and the calls of the next.
-        self.free += FIRST_ARGUMENT;
+        self.free_offset += FIRST_ARGUMENT;
         for argument in arguments {
             self.expression(argument);
-            let slot = (self.free, FP);
+            let slot = (self.free_offset, FP);
             self.at(argument.span).memory("ST", AC, slot, "store argument");
-            self.free -= 1;
+            self.free_offset -= 1;
         }
-        self.free = frame;
+        self.free_offset = frame;
         self.at(name.span);
         match self.symbols[name.symbol].entry {
             Some(entry) => {
@@ -332,8 +335,8 @@ impl Generator<'_, '_> {
     }
 
     fn call_sequence<T>(&mut self, jump: impl FnOnce(&mut TmWriter) -> T) -> T {
-        self.out.memory("ST", FP, (self.free, FP), "store old fp");
-        self.out.memory("LDA", FP, (self.free, FP), "push frame");
+        self.out.memory("ST", FP, (self.free_offset, FP), "store old fp");
+        self.out.memory("LDA", FP, (self.free_offset, FP), "push frame");
         self.out.memory("LDA", AC, (1, PC), "return address");
         let jumped = jump(&mut self.out);
         self.out.memory("LD", FP, (0, FP), "pop frame");

@@ -55,12 +55,12 @@ pub(super) fn lex(text: &str, diagnostics: &mut Diagnostics) -> Vec<Token<Kind>>
             message!("nonstandard-comment", opening = "//", usual = "/* … */"),
         );
     }
-    free_declared_words(&mut tokens);
+    unreserve_declared_words(&mut tokens);
     tokens
 }
 
 /// Only Guelph's C- reserves these, so a program that declares one has it as a name.
-fn free_declared_words(tokens: &mut [Token<Kind>]) {
+fn unreserve_declared_words(tokens: &mut [Token<Kind>]) {
     let (mut declared, mut previous) = (Vec::new(), Kind::EndOfFile);
     for kind in tokens.iter().map(|token| token.kind).filter(|&kind| kind != Kind::Comment) {
         let follows_type = matches!(std::mem::replace(&mut previous, kind), Kind::Int | Kind::Void);

@@ -33,10 +33,10 @@ pub static CMINUS: Language = Language {
 };
 
 fn translate(text: &str, _options: &Options, diagnostics: &mut Diagnostics) -> Translation {
-    let (mut program, soundness) = parser::parse(text, diagnostics);
+    let (mut program, status) = parser::parse(text, diagnostics);
     let mut checked =
-        soundness.sift(diagnostics, |found| check::check(&mut program, text.trim_end().len(), found));
-    let is_valid = soundness.is_whole() && !diagnostics.has_errors();
+        status.run_checker(diagnostics, |found| check::check(&mut program, text.trim_end().len(), found));
+    let is_valid = status.is_error_free() && !diagnostics.has_errors();
     let compiled = is_valid.then(|| generate::generate(text, &program, &mut checked));
     Translation { compiled, table: checked.symbols.iter().map(symbols::Symbol::row).collect() }
 }

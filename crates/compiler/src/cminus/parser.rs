@@ -5,11 +5,12 @@ use mvd_source::{Diagnostic, Diagnostics, message};
 
 use super::lexer::{Kind, lex};
 use super::tree::{
-    Block, Declaration, Expression, ExpressionKind, Function, Place, Statement, StatementKind, Type, Variable,
+    Block, Declaration, Expression, ExpressionKind, Function, Statement, StatementKind, Type, Variable,
+    VariableRef,
 };
-use crate::common::{Cursor, Failed, Lexeme, Name, Nesting, Operator, Parse, Parser, Soundness};
+use crate::common::{Cursor, Failed, Name, Nesting, Operator, Parse, ParseStatus, Parser, TokenKind};
 
-const LONGEST_ARRAY: i32 = 1 << 24;
+const MAX_ARRAY_LENGTH: i32 = 1 << 24;
 
 const TYPES: &[Kind] = &[Kind::Int, Kind::Bool, Kind::Void];
 const STATEMENT_STARTS: &[Kind] = &[
@@ -37,7 +38,7 @@ const COMPARISONS: &[(Kind, Operator)] = &[
 const SUMS: &[(Kind, Operator)] = &[(Kind::Plus, Operator::Add), (Kind::Minus, Operator::Subtract)];
 const PRODUCTS: &[(Kind, Operator)] = &[(Kind::Times, Operator::Multiply), (Kind::Over, Operator::Divide)];
 
-pub(super) fn parse<'a>(text: &'a str, diagnostics: &mut Diagnostics) -> (Vec<Declaration<'a>>, Soundness) {
+pub(super) fn parse<'a>(text: &'a str, diagnostics: &mut Diagnostics) -> (Vec<Declaration<'a>>, ParseStatus) {
     let tokens = lex(text, diagnostics);
     let mut parser = CMinus { cursor: Cursor::new(text, tokens, diagnostics) };
     let mut program = Vec::new();
@@ -46,7 +47,7 @@ pub(super) fn parse<'a>(text: &'a str, diagnostics: &mut Diagnostics) -> (Vec<De
         match parser.declaration() {
             Ok(declaration) => program.push(declaration),
             Err(Failed) => {
-                parser.cursor.doubt_declarations();
+                parser.cursor.mark_declarations_lost();
                 if parser.cursor.span() == start {
                     parser.cursor.advance();
                 }
@@ -56,7 +57,7 @@ pub(super) fn parse<'a>(text: &'a str, diagnostics: &mut Diagnostics) -> (Vec<De
             }
         }
     }
-    (program, parser.cursor.soundness())
+    (program, parser.cursor.status())
 }
 
 struct CMinus<'a, 'd> {
@@ -76,7 +77,7 @@ impl<'a> CMinus<'a, '_> {
             return self.rest_of_variable(result, name).map(Declaration::Variable);
         }
         let parameters = self.parameters().unwrap_or_else(|Failed| {
-            self.cursor.doubt_declarations();
+            self.cursor.mark_declarations_lost();
             self.cursor.skip_to(&[Kind::OpenBrace, Kind::Semicolon], (&[], &[]));
             Vec::new()
         });
@@ -92,19 +93,19 @@ impl<'a> CMinus<'a, '_> {
                 second = Kind::Void.describe()
             )));
         }
-        let of = match self.cursor.kind() {
+        let data_type = match self.cursor.kind() {
             Kind::Int => Type::Int,
             Kind::Bool => Type::Bool,
             _ => Type::Void,
         };
         self.cursor.advance();
-        Ok((of, self.cursor.name()?))
+        Ok((data_type, self.cursor.name()?))
     }
 
-    fn rest_of_variable(&mut self, of: Type, name: Name<'a>) -> Parse<Variable<'a>> {
+    fn rest_of_variable(&mut self, data_type: Type, name: Name<'a>) -> Parse<Variable<'a>> {
         let mut shape = Shape::Scalar;
         if self.cursor.eat(Kind::OpenBracket).is_some() {
-            shape = Shape::Vector(self.cursor.number(LONGEST_ARRAY)? as usize);
+            shape = Shape::Vector(self.cursor.number(MAX_ARRAY_LENGTH)? as usize);
             self.cursor.expect(Kind::CloseBracket)?;
         }
         if self.cursor.at_any(&[Kind::Comma, Kind::Assign]) {
@@ -113,7 +114,7 @@ impl<'a> CMinus<'a, '_> {
             ));
         }
         self.semicolon()?;
-        Ok(Variable { of, name, shape })
+        Ok(Variable { data_type, name, shape })
     }
 
     /// One that is merely left out at the end of a line is reported, and the parse goes on.
@@ -127,18 +128,18 @@ impl<'a> CMinus<'a, '_> {
         let mut parameters = Vec::new();
         if self.cursor.at(Kind::Close) {
             self.cursor.warn(open.to(self.cursor.span()), message!("empty-parameters"));
-        } else if self.cursor.at(Kind::Void) && self.cursor.ahead(1) == Kind::Close {
+        } else if self.cursor.at(Kind::Void) && self.cursor.peek(1) == Kind::Close {
             self.cursor.advance();
         } else {
             parameters = self.list_before(Kind::Comma, Kind::Close, |parser| {
-                let (of, name) = parser.typed_name()?;
+                let (data_type, name) = parser.typed_name()?;
                 let brackets = parser
                     .cursor
                     .eat(Kind::OpenBracket)
                     .map(|_| parser.cursor.expect(Kind::CloseBracket))
                     .transpose()?;
                 Ok(Variable {
-                    of,
+                    data_type,
                     name,
                     shape: if brackets.is_some() { Shape::Reference } else { Shape::Scalar },
                 })
@@ -153,7 +154,7 @@ impl<'a> CMinus<'a, '_> {
         let mut block = Block::default();
         while !self.cursor.at(Kind::CloseBrace) && !self.cursor.at_end() {
             // A function's heading here means that a `}` is missing.
-            if self.cursor.at_any(TYPES) && self.cursor.ahead(2) == Kind::Open {
+            if self.cursor.at_any(TYPES) && self.cursor.peek(2) == Kind::Open {
                 break;
             }
             if !self.cursor.at_any(TYPES) {
@@ -163,16 +164,16 @@ impl<'a> CMinus<'a, '_> {
             if !block.statements.is_empty() {
                 self.cursor.fail(Diagnostic::error(self.cursor.span(), message!("late-declaration")));
             }
-            match self.typed_name().and_then(|(of, name)| self.rest_of_variable(of, name)) {
+            match self.typed_name().and_then(|(data_type, name)| self.rest_of_variable(data_type, name)) {
                 Ok(variable) => block.variables.push(variable),
                 Err(Failed) => {
-                    self.cursor.doubt_declarations();
+                    self.cursor.mark_declarations_lost();
                     self.skip_statement();
                 }
             }
         }
         block.end = self.cursor.expect(Kind::CloseBrace).unwrap_or_else(|Failed| {
-            self.cursor.give_up();
+            self.cursor.abandon_parse();
             self.cursor.span()
         });
         Ok(block)
@@ -187,7 +188,7 @@ impl<'a> CMinus<'a, '_> {
         let start = self.cursor.span();
         let kind = self.statement_kind().unwrap_or_else(|Failed| {
             self.skip_statement();
-            StatementKind::Broken
+            StatementKind::Error
         });
         Statement { kind, span: self.cursor.since(start) }
     }
@@ -240,7 +241,7 @@ impl<'a> CMinus<'a, '_> {
             self.cursor
                 .skip_to(&[Kind::Close, Kind::OpenBrace, Kind::Semicolon], (&[Kind::Open], &[Kind::Close]));
             self.cursor.eat(Kind::Close);
-            Expression { kind: ExpressionKind::Broken, span }
+            Expression { kind: ExpressionKind::Error, span }
         }))
     }
 
@@ -252,13 +253,15 @@ impl<'a> CMinus<'a, '_> {
         })?;
         match left.kind {
             _ if !self.cursor.at(Kind::Assign) => Ok(left),
-            ExpressionKind::Place(target) if starts_with_name => self.nested(Nesting::Expression, |parser| {
-                parser.cursor.advance();
-                Ok(Expression {
-                    kind: ExpressionKind::Assign(target, Box::new(parser.expression()?)),
-                    span: parser.cursor.since(start),
+            ExpressionKind::VariableRef(target) if starts_with_name => {
+                self.nested(Nesting::Expression, |parser| {
+                    parser.cursor.advance();
+                    Ok(Expression {
+                        kind: ExpressionKind::Assign(target, Box::new(parser.expression()?)),
+                        span: parser.cursor.since(start),
+                    })
                 })
-            }),
+            }
             _ => Err(self.cursor.fail(Diagnostic::error(self.cursor.span(), message!("not-assignable")))),
         }
     }
@@ -279,11 +282,11 @@ impl<'a> CMinus<'a, '_> {
 
     fn factor(&mut self) -> Parse<Expression<'a>> {
         let start = self.cursor.span();
-        let kind = match (self.cursor.kind(), self.cursor.ahead(1)) {
+        let kind = match (self.cursor.kind(), self.cursor.peek(1)) {
             (Kind::Number, _) => ExpressionKind::Number(self.cursor.number(i32::MAX)?),
             (truth @ (Kind::True | Kind::False), _) => {
                 self.cursor.advance();
-                ExpressionKind::Truth(truth == Kind::True)
+                ExpressionKind::Boolean(truth == Kind::True)
             }
             (Kind::Name, Kind::Open) => ExpressionKind::Call(
                 self.cursor.name()?,
@@ -294,7 +297,7 @@ impl<'a> CMinus<'a, '_> {
                 let index = (next == Kind::OpenBracket)
                     .then(|| self.parenthesised(Kind::CloseBracket, Self::expression))
                     .transpose()?;
-                ExpressionKind::Place(Place { name, index: index.map(Box::new) })
+                ExpressionKind::VariableRef(VariableRef { name, index: index.map(Box::new) })
             }
             (Kind::Open, _) => self.parenthesised(Kind::Close, Self::expression)?.kind,
             (Kind::Minus, _) => self.nested(Nesting::Expression, |parser| {

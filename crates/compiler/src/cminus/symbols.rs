@@ -14,15 +14,15 @@ pub(super) const OUTPUT: SymbolId = 1;
 pub(super) const FIRST_ARGUMENT: i32 = -2;
 
 #[derive(Clone, Debug, PartialEq)]
-pub(super) enum Meaning {
-    Variable { of: Type, shape: Shape, storage: Storage, role: Role },
+pub(super) enum SymbolKind {
+    Variable { data_type: Type, shape: Shape, storage: Storage, role: Role },
     Function { result: Type, parameters: Vec<(Type, Shape)> },
 }
 
 #[derive(Debug)]
 pub(super) struct Symbol<'a> {
     pub name: Name<'a>,
-    pub meaning: Meaning,
+    pub kind: SymbolKind,
     pub scope: &'a str,
     /// Where a function's code starts, once it has any.
     pub entry: Option<usize>,
@@ -33,7 +33,7 @@ pub(super) struct Checked<'a> {
     pub global_cells: usize,
 }
 
-impl Meaning {
+impl SymbolKind {
     pub fn describe(&self) -> Message {
         match self {
             Self::Variable { shape: Shape::Scalar, .. } => message!("a-variable"),
@@ -45,13 +45,13 @@ impl Meaning {
 
 impl Symbol<'_> {
     pub fn row(&self) -> SymbolRow {
-        let (kind, type_name, location) = match self.meaning {
-            Meaning::Function { result, .. } => (
+        let (kind, type_name, location) = match self.kind {
+            SymbolKind::Function { result, .. } => (
                 message!("node-function"),
                 result.spelling(Shape::Scalar),
                 self.entry.map(|entry| entry.to_string()).unwrap_or_default(),
             ),
-            Meaning::Variable { of, shape, storage, role } => {
+            SymbolKind::Variable { data_type, shape, storage, role } => {
                 let location = match storage {
                     Storage::InFrame(offset) => format!("{offset}(fp)"),
                     Storage::BelowTop(distance) => format!("{}(gp)", -(distance as i64)),
@@ -63,7 +63,7 @@ impl Symbol<'_> {
                     } else {
                         message!("node-variable")
                     },
-                    of.spelling(shape),
+                    data_type.spelling(shape),
                     location,
                 )
             }

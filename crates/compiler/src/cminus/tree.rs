@@ -20,7 +20,7 @@ pub(super) enum Declaration<'a> {
 /// A variable or a parameter.
 #[derive(Debug)]
 pub(super) struct Variable<'a> {
-    pub of: Type,
+    pub data_type: Type,
     pub name: Name<'a>,
     pub shape: Shape,
 }
@@ -63,7 +63,7 @@ pub(super) enum StatementKind<'a> {
     },
     Return(Option<Expression<'a>>),
     /// Stands for a statement with a syntax error.
-    Broken,
+    Error,
 }
 
 #[derive(Debug)]
@@ -75,21 +75,21 @@ pub(super) struct Expression<'a> {
 #[derive(Debug)]
 pub(super) enum ExpressionKind<'a> {
     Number(i32),
-    Truth(bool),
-    Place(Place<'a>),
-    Assign(Place<'a>, Box<Expression<'a>>),
+    Boolean(bool),
+    VariableRef(VariableRef<'a>),
+    Assign(VariableRef<'a>, Box<Expression<'a>>),
     Call(Name<'a>, Vec<Expression<'a>>),
     Negate(Box<Expression<'a>>),
     Not(Box<Expression<'a>>),
     /// 1 for anything but 0. The checker puts it where an integer becomes a `bool`.
     AsBool(Box<Expression<'a>>),
     Chain(Chain<Expression<'a>>),
-    Broken,
+    Error,
 }
 
 /// A variable, or an element of an array.
 #[derive(Debug)]
-pub(super) struct Place<'a> {
+pub(super) struct VariableRef<'a> {
     pub name: Name<'a>,
     pub index: Option<Box<Expression<'a>>>,
 }
@@ -143,7 +143,7 @@ impl Variable<'_> {
     fn outline(&self, label: mvd_source::Message, outline: &mut Outline<'_>) {
         outline.branch(
             label,
-            &format!("{}: {}", self.name.text, self.of.spelling(self.shape)),
+            &format!("{}: {}", self.name.text, self.data_type.spelling(self.shape)),
             self.name.span,
             |_| {},
         );
@@ -195,7 +195,7 @@ impl Statement<'_> {
                     value.outline(outline);
                 }
             }),
-            StatementKind::Broken => outline.branch(message!("node-error"), "", span, |_| {}),
+            StatementKind::Error => outline.branch(message!("node-error"), "", span, |_| {}),
         }
     }
 }
@@ -203,8 +203,10 @@ impl Statement<'_> {
 impl Expression<'_> {
     pub fn is_zero_or_one(&self) -> bool {
         match &self.kind {
-            ExpressionKind::Truth(_) | ExpressionKind::Not(_) => true,
-            ExpressionKind::Chain(chain) => chain.is_logical() || chain.links[0].operator.is_comparison(),
+            ExpressionKind::Boolean(_) | ExpressionKind::Not(_) => true,
+            ExpressionKind::Chain(chain) => {
+                chain.is_logical() || chain.operations[0].operator.is_comparison()
+            }
             _ => false,
         }
     }
@@ -213,10 +215,12 @@ impl Expression<'_> {
         let span = self.span;
         match &self.kind {
             ExpressionKind::Number(value) => outline.constant(value, span),
-            ExpressionKind::Place(place) => outline.place(&place.name, place.index.as_deref(), Self::outline),
+            ExpressionKind::VariableRef(variable_ref) => {
+                outline.variable_ref(&variable_ref.name, variable_ref.index.as_deref(), Self::outline)
+            }
             ExpressionKind::Assign(target, value) => {
                 outline.branch(message!("node-assignment"), "", span, |outline| {
-                    outline.place(&target.name, target.index.as_deref(), Self::outline);
+                    outline.variable_ref(&target.name, target.index.as_deref(), Self::outline);
                     value.outline(outline);
                 });
             }
@@ -230,13 +234,13 @@ impl Expression<'_> {
             ExpressionKind::Negate(operand) => {
                 outline.branch(message!("node-operator"), "-", span, |outline| operand.outline(outline));
             }
-            ExpressionKind::Truth(value) => outline.constant(value, span),
+            ExpressionKind::Boolean(value) => outline.constant(value, span),
             ExpressionKind::Not(operand) => {
                 outline.branch(message!("node-operator"), "~", span, |outline| operand.outline(outline));
             }
             ExpressionKind::AsBool(value) => value.outline(outline),
             ExpressionKind::Chain(chain) => outline.chain(chain, Self::outline),
-            ExpressionKind::Broken => outline.branch(message!("node-error"), "", span, |_| {}),
+            ExpressionKind::Error => outline.branch(message!("node-error"), "", span, |_| {}),
         }
     }
 }

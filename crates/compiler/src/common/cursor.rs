@@ -2,11 +2,11 @@
 
 use mvd_source::{Diagnostic, Diagnostics, Message, Span, closest, message, shorten};
 
-use super::{Lexeme, Name, SymbolId, Token};
+use super::{Name, SymbolId, Token, TokenKind};
 
 const MAX_NESTING: usize = 200;
 /// An error this few tokens after the last one is taken for its echo.
-const ECHO_DISTANCE: usize = 2;
+const MAX_CASCADE_DISTANCE: usize = 2;
 
 /// A syntax error, already reported.
 #[derive(Clone, Copy, Debug)]
@@ -24,26 +24,30 @@ pub(crate) enum Nesting {
 
 /// How far a tree can be trusted by the checker.
 #[derive(Clone, Copy, Debug, Default)]
-pub(crate) struct Soundness {
+pub(crate) struct ParseStatus {
     has_syntax_errors: bool,
     /// From this offset on, declarations may be missing from the tree.
-    doubtful_from: Option<usize>,
+    declarations_lost_from: Option<usize>,
 }
 
-impl Soundness {
+impl ParseStatus {
     /// Runs `check` and keeps what it found, less what the syntax errors may have caused.
-    pub fn sift<T>(self, diagnostics: &mut Diagnostics, check: impl FnOnce(&mut Diagnostics) -> T) -> T {
+    pub fn run_checker<T>(
+        self,
+        diagnostics: &mut Diagnostics,
+        check: impl FnOnce(&mut Diagnostics) -> T,
+    ) -> T {
         let mut found = Diagnostics::default();
         let result = check(&mut found);
         let is_certain = |found: &Diagnostic| {
             (found.is_error() || !self.has_syntax_errors)
-                && self.doubtful_from.is_none_or(|from| found.span.end <= from)
+                && self.declarations_lost_from.is_none_or(|from| found.span.end <= from)
         };
         diagnostics.extend(found.into_sorted().into_iter().filter(is_certain));
         result
     }
 
-    pub fn is_whole(self) -> bool {
+    pub fn is_error_free(self) -> bool {
         !self.has_syntax_errors
     }
 }
@@ -54,37 +58,37 @@ pub(crate) struct Cursor<'a, 'd, K> {
     position: usize,
     diagnostics: &'d mut Diagnostics,
     last_error: Option<usize>,
-    has_given_up: bool,
+    is_abandoned: bool,
     depths: [usize; 3],
-    soundness: Soundness,
+    status: ParseStatus,
 }
 
-impl<'a, 'd, K: Lexeme> Cursor<'a, 'd, K> {
+impl<'a, 'd, K: TokenKind> Cursor<'a, 'd, K> {
     pub fn new(text: &'a str, mut tokens: Vec<Token<K>>, diagnostics: &'d mut Diagnostics) -> Self {
         tokens.retain(|token| token.kind != K::COMMENT);
         tokens.push(Token { kind: K::END_OF_FILE, span: Span::at(text.len()) });
-        let soundness = Soundness::default();
+        let status = ParseStatus::default();
         Self {
             text,
             tokens,
             position: 0,
             diagnostics,
             last_error: None,
-            has_given_up: false,
+            is_abandoned: false,
             depths: [0; 3],
-            soundness,
+            status,
         }
     }
 
-    pub fn soundness(&self) -> Soundness {
-        self.soundness
+    pub fn status(&self) -> ParseStatus {
+        self.status
     }
 
     pub fn kind(&self) -> K {
-        self.ahead(0)
+        self.peek(0)
     }
 
-    pub fn ahead(&self, distance: usize) -> K {
+    pub fn peek(&self, distance: usize) -> K {
         self.tokens.get(self.position + distance).map_or(K::END_OF_FILE, |token| token.kind)
     }
 
@@ -216,45 +220,45 @@ impl<'a, 'd, K: Lexeme> Cursor<'a, 'd, K> {
 
     /// Reports `error`, unless it follows from one that was reported.
     pub fn fail(&mut self, error: Diagnostic) -> Failed {
-        let is_echo =
-            self.last_error.is_some_and(|last| self.position <= last + ECHO_DISTANCE || self.at_end());
-        if !is_echo && !self.has_given_up && !self.at(K::INVALID) {
+        let is_cascade =
+            self.last_error.is_some_and(|last| self.position <= last + MAX_CASCADE_DISTANCE || self.at_end());
+        if !is_cascade && !self.is_abandoned && !self.at(K::INVALID) {
             self.diagnostics.push(error);
         }
         self.last_error = Some(self.position);
-        self.soundness.has_syntax_errors = true;
+        self.status.has_syntax_errors = true;
         if self.diagnostics.is_full() {
-            self.give_up();
+            self.abandon_parse();
         }
         Failed
     }
 
     /// Notes that a declaration may have been lost at the last error.
-    pub fn doubt_declarations(&mut self) {
+    pub fn mark_declarations_lost(&mut self) {
         let offset = self.tokens[self.last_error.unwrap_or(self.position)].span.start;
-        self.soundness.doubtful_from.get_or_insert(offset);
+        self.status.declarations_lost_from.get_or_insert(offset);
     }
 
     /// Ends the parse: with the structure lost, any further error would be a guess.
-    pub fn give_up(&mut self) {
-        self.doubt_declarations();
-        self.has_given_up = true;
+    pub fn abandon_parse(&mut self) {
+        self.mark_declarations_lost();
+        self.is_abandoned = true;
         self.position = self.tokens.len() - 1;
     }
 
     /// Goes one level deeper, unless that is too deep.
-    pub fn descend(&mut self, nesting: Nesting) -> Parse<()> {
+    pub fn enter_nesting(&mut self, nesting: Nesting) -> Parse<()> {
         if self.depths[nesting as usize] == MAX_NESTING {
             self.last_error = None;
             self.fail(Diagnostic::error(self.span(), message!("nested-too-deeply", limit = MAX_NESTING)));
-            self.give_up();
+            self.abandon_parse();
             return Err(Failed);
         }
         self.depths[nesting as usize] += 1;
         Ok(())
     }
 
-    pub fn ascend(&mut self, nesting: Nesting) {
+    pub fn leave_nesting(&mut self, nesting: Nesting) {
         self.depths[nesting as usize] -= 1;
     }
 

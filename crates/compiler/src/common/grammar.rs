@@ -2,15 +2,15 @@
 
 use mvd_source::{Diagnostic, Span, message};
 
-use super::{Chain, Cursor, Lexeme, Link, Nesting, Operator, Parse};
+use super::{Chain, Cursor, Nesting, Operation, Operator, Parse, TokenKind};
 
-pub(crate) trait Parser<'a, 'd, K: Lexeme>: Sized {
+pub(crate) trait Parser<'a, 'd, K: TokenKind>: Sized {
     fn cursor(&mut self) -> &mut Cursor<'a, 'd, K>;
 
     fn nested<T>(&mut self, nesting: Nesting, parse: impl FnOnce(&mut Self) -> Parse<T>) -> Parse<T> {
-        self.cursor().descend(nesting)?;
+        self.cursor().enter_nesting(nesting)?;
         let result = parse(self);
-        self.cursor().ascend(nesting);
+        self.cursor().leave_nesting(nesting);
         result
     }
 
@@ -21,20 +21,24 @@ pub(crate) trait Parser<'a, 'd, K: Lexeme>: Sized {
         operators: &[(K, Operator)],
         operand: fn(&mut Self) -> Parse<E>,
     ) -> Parse<E> {
-        let mut links: Vec<Link<E>> = Vec::new();
+        let mut operations: Vec<Operation<E>> = Vec::new();
         while let Some(&(_, operator)) = operators.iter().find(|&&(kind, _)| self.cursor().at(kind)) {
             let span = self.cursor().span();
-            if operator.is_comparison() && !links.is_empty() {
+            if operator.is_comparison() && !operations.is_empty() {
                 let error = Diagnostic::error(span, message!("chained-comparison"));
                 return Err(self.cursor().fail(error.with_hint(message!("parenthesise-comparisons"))));
             }
             self.cursor().advance();
             // Most chains have one link, and a vector's first growth would make room for four.
-            links.reserve_exact(usize::from(links.is_empty()));
-            links.push(Link { operator, span, operand: operand(self)? });
+            operations.reserve_exact(usize::from(operations.is_empty()));
+            operations.push(Operation { operator, span, operand: operand(self)? });
         }
         let span = self.cursor().since(start);
-        Ok(if links.is_empty() { first } else { Chain { first: Box::new(first), links, span }.into() })
+        Ok(if operations.is_empty() {
+            first
+        } else {
+            Chain { first: Box::new(first), operations, span }.into()
+        })
     }
 
     /// `operand { operator operand }`

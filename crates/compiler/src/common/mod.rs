@@ -9,10 +9,10 @@ pub(crate) mod tm_writer;
 mod tokens;
 mod writer;
 
-pub(crate) use cursor::{Cursor, Failed, Nesting, Parse, Soundness};
+pub(crate) use cursor::{Cursor, Failed, Nesting, Parse, ParseStatus};
 pub(crate) use grammar::Parser;
 pub(crate) use outline::Outline;
 pub(crate) use scopes::Scopes;
-pub(crate) use syntax::{Chain, Link, Name, Operator, SymbolId};
-pub(crate) use tokens::{Lexeme, Token, highlight, keywords, resemblance, scan, token_kinds, token_rows};
-pub(crate) use writer::{Writer, excerpt, glue, made_by, pad};
+pub(crate) use syntax::{Chain, Name, Operation, Operator, SymbolId};
+pub(crate) use tokens::{Token, TokenKind, highlight, keywords, resemblance, scan, token_kinds, token_rows};
+pub(crate) use writer::{CodeWriter, excerpt, glue_origin, origin_at, pad};

@@ -4,7 +4,7 @@ use super::{Chain, Name};
 use crate::TreeRow;
 
 /// A longer chain is listed flat: nested, its indentation would dwarf it.
-const MAX_NESTED_LINKS: usize = 32;
+const MAX_NESTED_OPERATIONS: usize = 32;
 
 /// Lists a syntax tree as rows.
 pub(crate) struct Outline<'a> {
@@ -44,7 +44,7 @@ impl<'a> Outline<'a> {
     }
 
     /// A variable, or an element of it.
-    pub fn place<E>(&mut self, name: &Name<'_>, index: Option<&E>, expression: fn(&E, &mut Self)) {
+    pub fn variable_ref<E>(&mut self, name: &Name<'_>, index: Option<&E>, expression: fn(&E, &mut Self)) {
         match index {
             Some(index) => self
                 .branch(message!("node-element"), name.text, name.span, |outline| expression(index, outline)),
@@ -54,22 +54,22 @@ impl<'a> Outline<'a> {
 
     /// Lists `a - b - c` as it groups: `(a - b) - c`.
     pub fn chain<E>(&mut self, chain: &Chain<E>, operand: fn(&E, &mut Self)) {
-        if chain.links.len() > MAX_NESTED_LINKS {
+        if chain.operations.len() > MAX_NESTED_OPERATIONS {
             return self.branch(message!("node-operators"), "", chain.span, |outline| {
                 operand(&chain.first, outline);
-                for link in &chain.links {
-                    outline.leaf(message!("node-operator"), link.span);
-                    operand(&link.operand, outline);
+                for operation in &chain.operations {
+                    outline.leaf(message!("node-operator"), operation.span);
+                    operand(&operation.operand, outline);
                 }
             });
         }
-        for link in chain.links.iter().rev() {
-            self.leaf(message!("node-operator"), link.span);
+        for operation in chain.operations.iter().rev() {
+            self.leaf(message!("node-operator"), operation.span);
             self.depth += 1;
         }
         operand(&chain.first, self);
-        for link in &chain.links {
-            operand(&link.operand, self);
+        for operation in &chain.operations {
+            operand(&operation.operand, self);
             self.depth -= 1;
         }
     }

@@ -7,7 +7,7 @@ use super::{Name, SymbolId};
 #[derive(Default)]
 pub(crate) struct Scopes<'a> {
     /// For each name, its symbols from the outermost, each with the depth of its scope.
-    meanings: HashMap<&'a str, Vec<(SymbolId, usize)>>,
+    bindings: HashMap<&'a str, Vec<(SymbolId, usize)>>,
     /// The names of all open scopes in order, and where each scope's begin.
     names: Vec<&'a str>,
     starts: Vec<usize>,
@@ -21,21 +21,21 @@ impl<'a> Scopes<'a> {
 
     pub fn close(&mut self) {
         for name in self.names.drain(self.starts.pop().unwrap_or_default()..) {
-            self.meanings.get_mut(name).and_then(Vec::pop);
+            self.bindings.get_mut(name).and_then(Vec::pop);
         }
     }
 
     pub fn declare(&mut self, name: &'a str, symbol: SymbolId) {
-        self.meanings.entry(name).or_default().push((symbol, self.starts.len()));
+        self.bindings.entry(name).or_default().push((symbol, self.starts.len()));
         self.names.push(name);
     }
 
     pub fn find(&self, name: &str) -> Option<SymbolId> {
-        self.meanings.get(name)?.last().map(|&(symbol, _)| symbol)
+        self.bindings.get(name)?.last().map(|&(symbol, _)| symbol)
     }
 
     pub fn find_in_innermost(&self, name: &str) -> Option<SymbolId> {
-        self.meanings
+        self.bindings
             .get(name)?
             .last()
             .filter(|&&(_, depth)| depth == self.starts.len())
@@ -59,7 +59,7 @@ impl<'a> Scopes<'a> {
     }
 
     /// The error for using `name`, which is one thing, where another is wanted.
-    pub fn misuse(name: &Name<'_>, is: Message, wanted: Message) -> Diagnostic {
+    pub fn wrong_kind_error(name: &Name<'_>, is: Message, wanted: Message) -> Diagnostic {
         Diagnostic::error(
             name.span,
             message!("wrong-kind-of-name", name = name.quoted(), is = is, wanted = wanted),
@@ -67,7 +67,7 @@ impl<'a> Scopes<'a> {
     }
 
     /// The error for declaring `name` when `earlier`, which is `what`, already has it.
-    pub fn clash(name: &Name<'_>, what: Message, earlier: Span) -> Diagnostic {
+    pub fn duplicate_error(name: &Name<'_>, what: Message, earlier: Span) -> Diagnostic {
         let error =
             Diagnostic::error(name.span, message!("duplicate-name", name = name.quoted(), what = what));
         if earlier.is_empty() { error } else { error.with_related(earlier, message!("first-defined-here")) }

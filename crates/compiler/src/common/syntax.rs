@@ -47,12 +47,12 @@ impl Operator {
 #[derive(Debug)]
 pub(crate) struct Chain<E> {
     pub first: Box<E>,
-    pub links: Vec<Link<E>>,
+    pub operations: Vec<Operation<E>>,
     pub span: Span,
 }
 
 #[derive(Debug)]
-pub(crate) struct Link<E> {
+pub(crate) struct Operation<E> {
     pub operator: Operator,
     /// Where the operator is.
     pub span: Span,
@@ -61,10 +61,11 @@ pub(crate) struct Link<E> {
 
 impl<E> Chain<E> {
     pub fn is_logical(&self) -> bool {
-        self.links.iter().all(|link| matches!(link.operator, Operator::And | Operator::Or))
+        self.operations.iter().all(|operation| matches!(operation.operator, Operator::And | Operator::Or))
     }
 
     pub fn operands_mut(&mut self) -> impl Iterator<Item = &mut E> {
-        std::iter::once(&mut *self.first).chain(self.links.iter_mut().map(|link| &mut link.operand))
+        std::iter::once(&mut *self.first)
+            .chain(self.operations.iter_mut().map(|operation| &mut operation.operand))
     }
 }

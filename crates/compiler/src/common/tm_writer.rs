@@ -2,7 +2,7 @@
 
 use mvd_machine::Symbols;
 
-use super::{Operator, Writer, pad};
+use super::{CodeWriter, Operator, pad};
 use crate::{Compiled, Origin};
 
 pub(crate) const AC: u8 = 0;
@@ -14,7 +14,7 @@ fn digit(register: u8) -> char {
 }
 
 pub(crate) struct TmWriter {
-    out: Writer,
+    out: CodeWriter,
     has_comments: bool,
     /// Where the next instruction goes.
     pub location: usize,
@@ -24,7 +24,7 @@ pub(crate) struct TmWriter {
 
 impl TmWriter {
     pub fn new(has_comments: bool) -> Self {
-        Self { out: Writer::default(), has_comments, location: 0, origin: None }
+        Self { out: CodeWriter::default(), has_comments, location: 0, origin: None }
     }
 
     pub fn symbols(&mut self) -> &mut Symbols {
@@ -33,7 +33,7 @@ impl TmWriter {
 
     pub fn comment(&mut self, text: &str) {
         if self.has_comments {
-            self.out.line_by(None, |code| code.extend(["* ", text]));
+            self.out.line_with(None, |code| code.extend(["* ", text]));
         }
     }
 
@@ -83,7 +83,7 @@ impl TmWriter {
     }
 
     /// After a subtraction, leaves 1 in the accumulator if `jump` is taken, else 0.
-    pub fn truth_of(&mut self, jump: &str) {
+    pub fn condition_to_boolean(&mut self, jump: &str) {
         self.memory(jump, AC, (2, PC), "br if true");
         self.memory("LDC", AC, (0, AC), "false case");
         self.memory("LDA", PC, (1, PC), "unconditional jmp");
@@ -92,7 +92,7 @@ impl TmWriter {
 
     /// Louden's `%3d:  %5s  `, the operands, a space, and perhaps a tab and the comment.
     fn instruction(&mut self, opcode: &str, comment: &str, operands: impl FnOnce(&mut String)) {
-        self.out.line_by(self.origin, |code| {
+        self.out.line_with(self.origin, |code| {
             let mut digits = itoa::Buffer::new();
             let location = digits.format(self.location);
             pad(code, 3_usize.saturating_sub(location.len()));

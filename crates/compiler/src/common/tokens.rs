@@ -10,7 +10,7 @@ pub(crate) struct Token<K> {
 }
 
 /// The kinds of token of one language. [`token_kinds`] implements it.
-pub(crate) trait Lexeme:
+pub(crate) trait TokenKind:
     for<'a> Logos<'a, Source = str, Extras = (), Error = ()> + Copy + Eq + 'static
 {
     const NAME: Self;
@@ -25,7 +25,7 @@ pub(crate) trait Lexeme:
     /// What opens a comment, and what closes it.
     const COMMENTS: &[(&str, &str)];
     /// Symbols of other languages, and what to write instead, if anything.
-    const FOREIGN: &[(&str, &str)];
+    const FOREIGN_SYMBOLS: &[(&str, &str)];
 
     /// What the course calls this kind of token.
     fn class(self) -> &'static str;
@@ -80,7 +80,7 @@ macro_rules! token_kinds {
             EndOfFile,
         }
 
-        impl $crate::common::Lexeme for Kind {
+        impl $crate::common::TokenKind for Kind {
             const NAME: Self = Self::Name;
             const NUMBER: Self = Self::Number;
             const MINUS: Self = Self::Minus;
@@ -90,7 +90,7 @@ macro_rules! token_kinds {
             const KEYWORDS: &[(Self, &str)] = &[$((Self::$keyword, $keyword_text),)*];
             const SYMBOLS: &[(Self, &str)] = &[$((Self::$symbol, $symbol_text),)*];
             const COMMENTS: &[(&str, &str)] = &[$(($open, $close),)*];
-            const FOREIGN: &[(&str, &str)] = &[$(($foreign, $instead),)*];
+            const FOREIGN_SYMBOLS: &[(&str, &str)] = &[$(($foreign, $instead),)*];
 
             fn class(self) -> &'static str {
                 match self {
@@ -107,12 +107,12 @@ macro_rules! token_kinds {
 }
 pub(crate) use token_kinds;
 
-/// Cuts `text` into tokens, comments included, and reports what is none. `respell` may find a
+/// Cuts `text` into tokens, comments included, and reports what is none. `find_keyword` may find a
 /// keyword in what looks like a name.
-pub(crate) fn scan<K: Lexeme>(
+pub(crate) fn scan<K: TokenKind>(
     text: &str,
     diagnostics: &mut Diagnostics,
-    mut respell: impl FnMut(Span, &mut Diagnostics) -> Option<K>,
+    mut find_keyword: impl FnMut(Span, &mut Diagnostics) -> Option<K>,
 ) -> Vec<Token<K>> {
     let mut tokens: Vec<Token<K>> = Vec::new();
     let mut lexer = K::lexer(text);
@@ -130,7 +130,7 @@ pub(crate) fn scan<K: Lexeme>(
                 kind = K::INVALID;
             }
         } else if kind == K::NAME {
-            kind = respell(start, diagnostics).unwrap_or(K::NAME);
+            kind = find_keyword(start, diagnostics).unwrap_or(K::NAME);
         } else if kind == K::INVALID {
             if let Some(run) =
                 tokens.last_mut().filter(|last| last.kind == kind && last.span.end == start.start)
@@ -145,22 +145,23 @@ pub(crate) fn scan<K: Lexeme>(
     tokens
 }
 
-fn illegal<K: Lexeme>(spelling: &str, span: Span) -> Diagnostic {
-    let instead = K::FOREIGN.iter().find(|&&(foreign, instead)| foreign == spelling && !instead.is_empty());
+fn illegal<K: TokenKind>(spelling: &str, span: Span) -> Diagnostic {
+    let instead =
+        K::FOREIGN_SYMBOLS.iter().find(|&&(foreign, instead)| foreign == spelling && !instead.is_empty());
     Diagnostic::error(span, message!("illegal-character", text = shorten(spelling, 10)))
         .with_hint(instead.map(|&(_, instead)| message!("write-instead", text = instead)))
 }
 
-pub(crate) fn keywords<K: Lexeme>() -> Vec<&'static str> {
+pub(crate) fn keywords<K: TokenKind>() -> Vec<&'static str> {
     K::KEYWORDS.iter().map(|&(_, spelling)| spelling).collect()
 }
 
-pub(crate) fn token_rows<K: Lexeme>(tokens: &[Token<K>]) -> Vec<TokenRow> {
+pub(crate) fn token_rows<K: TokenKind>(tokens: &[Token<K>]) -> Vec<TokenRow> {
     let row = |token: &Token<K>| TokenRow { span: token.span, class: token.kind.class().to_owned() };
     tokens.iter().filter(|token| token.kind != K::COMMENT).map(row).collect()
 }
 
-pub(crate) fn highlight<K: Lexeme>(text: &str, tokens: &[Token<K>]) -> Vec<(Span, Class)> {
+pub(crate) fn highlight<K: TokenKind>(text: &str, tokens: &[Token<K>]) -> Vec<(Span, Class)> {
     let class = |token: &Token<K>| match token.kind {
         kind if kind == K::NUMBER => Some(Class::Number),
         kind if kind.is_keyword() => Some(Class::Keyword),
@@ -173,12 +174,12 @@ pub(crate) fn highlight<K: Lexeme>(text: &str, tokens: &[Token<K>]) -> Vec<(Span
     tokens.iter().filter_map(|token| Some((token.span, class(token)?))).collect()
 }
 
-/// Scores the start of `text` by how many of the `telltales` it has, tokens that other languages
+/// Scores the start of `text` by how many of the `distinctive_tokens` it has, tokens that other languages
 /// lack, against how much of it is no token at all.
-pub(crate) fn resemblance<K: Lexeme>(
+pub(crate) fn resemblance<K: TokenKind>(
     text: &str,
     lex: fn(&str, &mut Diagnostics) -> Vec<Token<K>>,
-    telltales: &[K],
+    distinctive_tokens: &[K],
 ) -> f32 {
     const SAMPLE_BYTES: usize = 32 << 10;
     let sample = &text[..text.floor_char_boundary(SAMPLE_BYTES)];
@@ -188,8 +189,10 @@ pub(crate) fn resemblance<K: Lexeme>(
         tokens.last().filter(|last| last.kind == K::INVALID).map_or("", |last| last.span.of(sample));
     let hidden = K::COMMENTS.iter().find_map(|(open, _)| unclosed.strip_prefix(open)).unwrap_or_default();
     tokens.extend(lex(hidden, &mut Diagnostics::default()));
-    let seen =
-        telltales.iter().filter(|&&telltale| tokens.iter().any(|token| token.kind == telltale)).count();
+    let seen = distinctive_tokens
+        .iter()
+        .filter(|&&distinctive| tokens.iter().any(|token| token.kind == distinctive))
+        .count();
     let invalid = tokens.iter().filter(|token| token.kind == K::INVALID).count();
     let noise = (invalid as f32 * 2.0 / tokens.len().max(1) as f32).min(1.0);
     seen as f32 / (seen as f32 + 1.5) * (1.0 - noise)

@@ -5,25 +5,25 @@ use mvd_source::{Span, shorten};
 
 use crate::{Compiled, Origin};
 
-pub(crate) fn made_by(span: Span) -> Origin {
+pub(crate) fn origin_at(span: Span) -> Origin {
     Origin { span, is_glue: false }
 }
 
-pub(crate) fn glue(span: Span) -> Origin {
+pub(crate) fn glue_origin(span: Span) -> Origin {
     Origin { span, is_glue: true }
 }
 
 /// The source under `span` as one short line, for a comment.
 pub(crate) fn excerpt(text: &str, span: Span) -> String {
-    const LONGEST: usize = 48;
+    const MAX_LENGTH: usize = 48;
     let source = span.of(text);
     // Most are one short line already, and there is one for each command.
     let is_plain = |byte: u8| byte == b' ' || byte.is_ascii_graphic();
-    if source.len() <= LONGEST && source.bytes().all(is_plain) && !source.contains("  ") {
+    if source.len() <= MAX_LENGTH && source.bytes().all(is_plain) && !source.contains("  ") {
         return source.to_owned();
     }
-    let words: Vec<_> = source.split_whitespace().take(LONGEST).collect();
-    shorten(&words.join(" "), LONGEST).replace('…', "...")
+    let words: Vec<_> = source.split_whitespace().take(MAX_LENGTH).collect();
+    shorten(&words.join(" "), MAX_LENGTH).replace('…', "...")
 }
 
 pub(crate) fn pad(code: &mut String, spaces: usize) {
@@ -32,23 +32,23 @@ pub(crate) fn pad(code: &mut String, spaces: usize) {
 
 /// Generated code, with the source that each line came from.
 #[derive(Default)]
-pub(crate) struct Writer {
+pub(crate) struct CodeWriter {
     code: String,
     last_line_start: usize,
     origins: Vec<Option<Origin>>,
     pub symbols: Symbols,
 }
 
-impl Writer {
+impl CodeWriter {
     pub fn line(&mut self, origin: impl Into<Option<Origin>>, text: Arguments<'_>) {
-        self.line_by(origin, |code| {
+        self.line_with(origin, |code| {
             // Writing to a string cannot fail.
             let _ = code.write_fmt(text);
         });
     }
 
     /// A line that `write` appends piece by piece, which is faster than formatting it.
-    pub fn line_by(&mut self, origin: impl Into<Option<Origin>>, write: impl FnOnce(&mut String)) {
+    pub fn line_with(&mut self, origin: impl Into<Option<Origin>>, write: impl FnOnce(&mut String)) {
         self.last_line_start = self.code.len();
         write(&mut self.code);
         self.code.push('\n');

@@ -7,8 +7,8 @@ use mvd_source::{Diagnostic, Diagnostics, Message, Span, closest, message};
 
 use super::symbols::{Signatures, Symbol};
 use super::tree::{
-    Call, Class, Expression, ExpressionKind, Home, Place, Receiver, Routine, RoutineKind, Statement,
-    StatementKind, Variable,
+    Call, Class, Expression, ExpressionKind, Receiver, Routine, RoutineKind, Statement, StatementKind,
+    Variable, VariableKind, VariableRef,
 };
 use crate::common::{Name, Scopes};
 
@@ -31,7 +31,11 @@ pub(super) fn check<'a>(
     let mut declared = HashMap::new();
     for routine in &mut class.routines {
         if let Some(earlier) = declared.insert(routine.name.text, routine.name.span) {
-            checker.diagnostics.push(Scopes::clash(&routine.name, message!("jack-a-subroutine"), earlier));
+            checker.diagnostics.push(Scopes::duplicate_error(
+                &routine.name,
+                message!("jack-a-subroutine"),
+                earlier,
+            ));
         }
         checker.routine(routine);
     }
@@ -57,7 +61,7 @@ impl<'a> Checker<'a, '_> {
     /// Numbers `variables` in their segments. A method's parameters come after `this`.
     fn declare(&mut self, variables: &[Variable<'a>], scope: &'a str, first_parameter: usize) {
         let mut next = [0; 4];
-        next[Home::Parameter as usize] = first_parameter;
+        next[VariableKind::Parameter as usize] = first_parameter;
         for &variable in variables {
             let earlier =
                 self.scopes.find_in_innermost(variable.name.text).map(|id| self.symbols[id].variable);
@@ -69,11 +73,13 @@ impl<'a> Checker<'a, '_> {
                 );
             }
             // As in the official compiler, the later counts, but a parameter beats a local.
-            if earlier.is_none_or(|earlier| (earlier.home, variable.home) != (Home::Parameter, Home::Local)) {
+            if earlier.is_none_or(|earlier| {
+                (earlier.kind, variable.kind) != (VariableKind::Parameter, VariableKind::Local)
+            }) {
                 self.scopes.declare(variable.name.text, self.symbols.len());
             }
-            self.symbols.push(Symbol { variable, index: next[variable.home as usize], scope });
-            next[variable.home as usize] += 1;
+            self.symbols.push(Symbol { variable, index: next[variable.kind as usize], scope });
+            next[variable.kind as usize] += 1;
         }
     }
 
@@ -117,18 +123,22 @@ impl<'a> Checker<'a, '_> {
     fn statement(&mut self, statement: &mut Statement<'a>) -> bool {
         match &mut statement.kind {
             StatementKind::Let(target, value) => {
-                let of = self.place(target);
+                let data_type = self.variable_ref(target);
                 let given = self.expression(value);
-                let is_variable = matches!(value.kind, ExpressionKind::Place(_));
-                let clashes = match (of, given) {
+                let is_variable = matches!(value.kind, ExpressionKind::VariableRef(_));
+                let clashes = match (data_type, given) {
                     (Some("int"), Some("boolean" | "char" | "null")) => true,
                     (Some("int"), Some("String")) => !is_variable,
                     (Some("char"), Some("int")) => true,
                     _ => false,
                 };
-                if let Some((of, given)) = of.zip(given).filter(|_| clashes) {
-                    let warning =
-                        message!("jack-mixed-types", name = target.name.quoted(), of = of, given = given);
+                if let Some((data_type, given)) = data_type.zip(given).filter(|_| clashes) {
+                    let warning = message!(
+                        "jack-mixed-types",
+                        name = target.name.quoted(),
+                        of = data_type,
+                        given = given
+                    );
                     self.diagnostics.warning(value.span, warning);
                 }
                 false
@@ -149,7 +159,7 @@ impl<'a> Checker<'a, '_> {
                 self.result(value.as_mut(), statement.span);
                 true
             }
-            StatementKind::Broken => true,
+            StatementKind::Error => true,
         }
     }
 
@@ -170,14 +180,14 @@ impl<'a> Checker<'a, '_> {
     fn expression(&mut self, expression: &mut Expression<'a>) -> Option<&'a str> {
         match &mut expression.kind {
             ExpressionKind::Text(_) => return Some("String"),
-            ExpressionKind::Truth(_) => return Some("boolean"),
+            ExpressionKind::Boolean(_) => return Some("boolean"),
             ExpressionKind::Null => return Some("null"),
-            ExpressionKind::Place(place) => return self.place(place),
+            ExpressionKind::VariableRef(variable_ref) => return self.variable_ref(variable_ref),
             ExpressionKind::This => self.need_object(expression.span, message!("jack-this-in-function")),
             ExpressionKind::Call(call) => self.call(call),
             ExpressionKind::Negate(operand) | ExpressionKind::Not(operand) => self.number(operand),
             ExpressionKind::Chain(chain) => chain.operands_mut().for_each(|operand| self.number(operand)),
-            ExpressionKind::Number(_) | ExpressionKind::Broken => {}
+            ExpressionKind::Number(_) | ExpressionKind::Error => {}
         }
         None
     }
@@ -198,17 +208,17 @@ impl<'a> Checker<'a, '_> {
 
     fn variable(&mut self, name: &mut Name<'a>) -> Option<&'a str> {
         let variable = self.symbols[self.scopes.resolve(name, self.diagnostics)?].variable;
-        if variable.home == Home::Field {
+        if variable.kind == VariableKind::Field {
             self.need_object(name.span, message!("jack-field-in-function", name = name.quoted()));
         }
-        Some(variable.of)
+        Some(variable.data_type)
     }
 
     /// The cells of an array have no type.
-    fn place(&mut self, place: &mut Place<'a>) -> Option<&'a str> {
-        let of = self.variable(&mut place.name);
-        place.index.iter_mut().for_each(|index| self.number(index));
-        of.filter(|_| place.index.is_none())
+    fn variable_ref(&mut self, variable_ref: &mut VariableRef<'a>) -> Option<&'a str> {
+        let data_type = self.variable(&mut variable_ref.name);
+        variable_ref.index.iter_mut().for_each(|index| self.number(index));
+        data_type.filter(|_| variable_ref.index.is_none())
     }
 
     fn call(&mut self, call: &mut Call<'a>) {
@@ -227,23 +237,23 @@ impl<'a> Checker<'a, '_> {
             Receiver::This => self.class,
             Receiver::Class(name) if self.scopes.find(name.text).is_none() => name.text,
             Receiver::Class(mut name) | Receiver::Object(mut name) => {
-                let of = self.variable(&mut name).unwrap_or_default();
+                let data_type = self.variable(&mut name).unwrap_or_default();
                 call.receiver = Receiver::Object(name);
-                if ["int", "char", "boolean"].contains(&of) {
+                if ["int", "char", "boolean"].contains(&data_type) {
                     return self.error(
                         name.span,
-                        message!("jack-not-an-object", name = name.quoted(), of = of),
+                        message!("jack-not-an-object", name = name.quoted(), of = data_type),
                         None,
                     );
                 }
-                of
+                data_type
             }
         };
-        self.hold_to_signature(class, call);
+        self.check_signature(class, call);
     }
 
     /// A class that is compiled apart is taken on trust.
-    fn hold_to_signature(&mut self, class: &str, call: &Call<'a>) {
+    fn check_signature(&mut self, class: &str, call: &Call<'a>) {
         let Some(routines) = self.signatures.get(class) else { return };
         let (span, name) = (call.name.span, call.name.quoted());
         let Ok(found) = routines.binary_search_by_key(&call.name.text, |&(name, _)| name) else {

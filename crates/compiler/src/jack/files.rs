@@ -39,18 +39,22 @@ impl<'a> File<'a> {
     }
 
     /// A span of its text as a span of the whole. Its very end would be the next heading's start.
-    pub fn placed(self, span: Span) -> Span {
+    pub fn to_joined_span(self, span: Span) -> Span {
         let end = if self.name.is_some() { self.text.trim_end_matches('\n').len() } else { self.text.len() };
         Span::new(self.start + span.start.min(end), self.start + span.end.min(end))
     }
 
     /// Does `work` on this file alone, and places what that reports.
-    pub fn within<T>(self, diagnostics: &mut Diagnostics, work: impl FnOnce(&mut Diagnostics) -> T) -> T {
+    pub fn with_diagnostics<T>(
+        self,
+        diagnostics: &mut Diagnostics,
+        work: impl FnOnce(&mut Diagnostics) -> T,
+    ) -> T {
         let mut found = Diagnostics::default();
         let result = work(&mut found);
         diagnostics.extend(found.into_sorted().into_iter().map(|mut found: Diagnostic| {
-            found.span = self.placed(found.span);
-            found.related = found.related.map(|(span, message)| (self.placed(span), message));
+            found.span = self.to_joined_span(found.span);
+            found.related = found.related.map(|(span, message)| (self.to_joined_span(span), message));
             found
         }));
         result

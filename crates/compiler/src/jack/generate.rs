@@ -6,13 +6,13 @@ use mvd_source::{Span, shorten};
 
 use super::symbols::Symbol;
 use super::tree::{
-    Call, Class, Expression, ExpressionKind, Home, Place, Receiver, Routine, RoutineKind, Statement,
-    StatementKind,
+    Call, Class, Expression, ExpressionKind, Receiver, Routine, RoutineKind, Statement, StatementKind,
+    VariableKind, VariableRef,
 };
-use crate::common::{Name, Operator, Writer, excerpt, glue, made_by};
+use crate::common::{CodeWriter, Name, Operator, excerpt, glue_origin, origin_at};
 
 #[derive(Clone, Copy)]
-pub(super) struct Manner {
+pub(super) struct GeneratorOptions {
     pub has_comments: bool,
     /// The cell of `temp` that takes unwanted results, and values on their way into arrays.
     pub temp: u8,
@@ -24,36 +24,36 @@ pub(super) struct Generator<'a> {
     pub start: usize,
     pub class: &'a Class<'a>,
     pub symbols: &'a [Symbol<'a>],
-    pub manner: Manner,
-    pub out: &'a mut Writer,
+    pub options: GeneratorOptions,
+    pub out: &'a mut CodeWriter,
     /// How many of each the routine has had.
     pub ifs: usize,
     pub whiles: usize,
 }
 
 impl Generator<'_> {
-    fn placed(&self, span: Span) -> Span {
+    fn to_joined_span(&self, span: Span) -> Span {
         Span::new(self.start + span.start, self.start + span.end)
     }
 
     fn emit(&mut self, span: Span, command: Arguments<'_>) {
-        self.out.line(made_by(self.placed(span)), command);
+        self.out.line(origin_at(self.to_joined_span(span)), command);
     }
 
-    fn join(&mut self, span: Span, command: Arguments<'_>) {
-        self.out.line(glue(self.placed(span)), command);
+    fn emit_glue(&mut self, span: Span, command: Arguments<'_>) {
+        self.out.line(glue_origin(self.to_joined_span(span)), command);
     }
 
     fn comment(&mut self, span: Span) {
-        if self.manner.has_comments {
-            self.join(span, format_args!("// {}", excerpt(self.text, span)));
+        if self.options.has_comments {
+            self.emit_glue(span, format_args!("// {}", excerpt(self.text, span)));
         }
     }
 
     fn access(&mut self, verb: &str, name: &Name<'_>) {
         let Symbol { variable, index, .. } = self.symbols[name.symbol];
-        let segment = variable.home.segment();
-        match self.manner.has_comments {
+        let segment = variable.kind.segment();
+        match self.options.has_comments {
             true => {
                 self.emit(name.span, format_args!("{verb} {segment} {index} // {}", shorten(name.text, 40)))
             }
@@ -62,7 +62,8 @@ impl Generator<'_> {
     }
 
     pub fn class(&mut self) {
-        let fields = self.class.variables.iter().filter(|variable| variable.home == Home::Field).count();
+        let fields =
+            self.class.variables.iter().filter(|variable| variable.kind == VariableKind::Field).count();
         for Routine { kind, name, locals, body, .. } in &self.class.routines {
             (self.ifs, self.whiles) = (0, 0);
             self.emit(
@@ -89,7 +90,7 @@ impl Generator<'_> {
     }
 
     fn statement(&mut self, Statement { kind, span }: &Statement<'_>) {
-        let (span, temp) = (*span, self.manner.temp);
+        let (span, temp) = (*span, self.options.temp);
         match kind {
             StatementKind::If { test, .. } | StatementKind::While { test, .. } => {
                 let close = self.text[test.span.end..].find(')').unwrap_or_default();
@@ -98,7 +99,7 @@ impl Generator<'_> {
             _ => self.comment(span),
         }
         match kind {
-            StatementKind::Let(Place { name, index: None, .. }, value) => {
+            StatementKind::Let(VariableRef { name, index: None, .. }, value) => {
                 self.expression(value);
                 self.access("pop", name);
             }
@@ -116,13 +117,13 @@ impl Generator<'_> {
             StatementKind::While { test, body } => {
                 let number = self.whiles;
                 self.whiles += 1;
-                self.join(span, format_args!("label WHILE_EXP{number}"));
+                self.emit_glue(span, format_args!("label WHILE_EXP{number}"));
                 self.expression(test);
                 self.emit(test.span, format_args!("not"));
                 self.emit(test.span, format_args!("if-goto WHILE_END{number}"));
                 self.statements(body);
-                self.join(span, format_args!("goto WHILE_EXP{number}"));
-                self.join(span, format_args!("label WHILE_END{number}"));
+                self.emit_glue(span, format_args!("goto WHILE_EXP{number}"));
+                self.emit_glue(span, format_args!("label WHILE_END{number}"));
             }
             StatementKind::Do(call) => {
                 self.call(call);
@@ -135,7 +136,7 @@ impl Generator<'_> {
                 }
                 self.emit(span, format_args!("return"));
             }
-            StatementKind::Broken => {}
+            StatementKind::Error => {}
         }
     }
 
@@ -151,20 +152,20 @@ impl Generator<'_> {
         self.expression(test);
         self.emit(test.span, format_args!("if-goto IF_TRUE{number}"));
         self.emit(test.span, format_args!("goto IF_FALSE{number}"));
-        self.join(span, format_args!("label IF_TRUE{number}"));
+        self.emit_glue(span, format_args!("label IF_TRUE{number}"));
         self.statements(then);
         if otherwise.is_some() {
-            self.join(span, format_args!("goto IF_END{number}"));
+            self.emit_glue(span, format_args!("goto IF_END{number}"));
         }
-        self.join(span, format_args!("label IF_FALSE{number}"));
+        self.emit_glue(span, format_args!("label IF_FALSE{number}"));
         if let Some(otherwise) = otherwise {
             self.statements(otherwise);
-            self.join(span, format_args!("label IF_END{number}"));
+            self.emit_glue(span, format_args!("label IF_END{number}"));
         }
     }
 
     /// Leaves the address of a cell of an array.
-    fn address(&mut self, Place { name, index, span }: &Place<'_>) {
+    fn address(&mut self, VariableRef { name, index, span }: &VariableRef<'_>) {
         index.iter().for_each(|index| self.expression(index));
         self.access("push", name);
         self.emit(*span, format_args!("add"));
@@ -174,10 +175,10 @@ impl Generator<'_> {
         let span = *span;
         match kind {
             ExpressionKind::Number(number) => self.emit(span, format_args!("push constant {number}")),
-            ExpressionKind::Truth(false) | ExpressionKind::Null => {
+            ExpressionKind::Boolean(false) | ExpressionKind::Null => {
                 self.emit(span, format_args!("push constant 0"))
             }
-            ExpressionKind::Truth(true) => {
+            ExpressionKind::Boolean(true) => {
                 self.emit(span, format_args!("push constant 0"));
                 self.emit(span, format_args!("not"));
             }
@@ -190,9 +191,9 @@ impl Generator<'_> {
                     self.emit(span, format_args!("call String.appendChar 2"));
                 }
             }
-            ExpressionKind::Place(Place { name, index: None, .. }) => self.access("push", name),
-            ExpressionKind::Place(place) => {
-                self.address(place);
+            ExpressionKind::VariableRef(VariableRef { name, index: None, .. }) => self.access("push", name),
+            ExpressionKind::VariableRef(variable_ref) => {
+                self.address(variable_ref);
                 self.emit(span, format_args!("pop pointer 1"));
                 self.emit(span, format_args!("push that 0"));
             }
@@ -207,12 +208,12 @@ impl Generator<'_> {
             }
             ExpressionKind::Chain(chain) => {
                 self.expression(&chain.first);
-                for link in &chain.links {
-                    self.expression(&link.operand);
-                    self.emit(link.span, format_args!("{}", command_for(link.operator)));
+                for operation in &chain.operations {
+                    self.expression(&operation.operand);
+                    self.emit(operation.span, format_args!("{}", command_for(operation.operator)));
                 }
             }
-            ExpressionKind::Broken => {}
+            ExpressionKind::Error => {}
         }
     }
 
@@ -225,7 +226,7 @@ impl Generator<'_> {
             }
             Receiver::Object(object) => {
                 self.access("push", object);
-                self.symbols[object.symbol].variable.of
+                self.symbols[object.symbol].variable.data_type
             }
         };
         arguments.iter().for_each(|argument| self.expression(argument));

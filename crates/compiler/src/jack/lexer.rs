@@ -62,7 +62,7 @@ token_kinds! {
 pub(super) fn lex(text: &str, diagnostics: &mut Diagnostics) -> Vec<Token<Kind>> {
     let mut tokens = scan(text, diagnostics, |_, _| None);
     for token in &mut tokens {
-        if let Some(error) = mistake_in(*token, token.span.of(text)) {
+        if let Some(error) = literal_error(*token, token.span.of(text)) {
             diagnostics.push(error);
             token.kind = Kind::Invalid;
         }
@@ -70,7 +70,7 @@ pub(super) fn lex(text: &str, diagnostics: &mut Diagnostics) -> Vec<Token<Kind>>
     tokens
 }
 
-fn mistake_in(Token { kind, span }: Token<Kind>, spelling: &str) -> Option<Diagnostic> {
+fn literal_error(Token { kind, span }: Token<Kind>, spelling: &str) -> Option<Diagnostic> {
     match kind {
         Kind::Text if spelling.len() < 2 || !spelling.ends_with('"') => {
             Some(Diagnostic::error(span, message!("jack-open-string")))

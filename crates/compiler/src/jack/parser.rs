@@ -2,13 +2,15 @@
 
 use mvd_source::{Diagnostic, Diagnostics, Message, message};
 
-use super::habits;
+use super::hints;
 use super::lexer::{Kind, lex};
 use super::tree::{
-    Call, Class, Expression, ExpressionKind, Home, Place, Receiver, Routine, RoutineKind, Statement,
-    StatementKind, Variable,
+    Call, Class, Expression, ExpressionKind, Receiver, Routine, RoutineKind, Statement, StatementKind,
+    Variable, VariableKind, VariableRef,
 };
-use crate::common::{Chain, Cursor, Failed, Lexeme, Link, Name, Nesting, Operator, Parse, Parser, Soundness};
+use crate::common::{
+    Chain, Cursor, Failed, Name, Nesting, Operation, Operator, Parse, ParseStatus, Parser, TokenKind,
+};
 
 const ROUTINES: &[Kind] = &[Kind::Constructor, Kind::Function, Kind::Method];
 const MEMBERS: &[Kind] = &[Kind::Constructor, Kind::Function, Kind::Method, Kind::Static, Kind::Field];
@@ -27,14 +29,14 @@ const OPERATORS: &[(Kind, Operator)] = &[
     (Kind::Equal, Operator::Equal),
 ];
 
-pub(super) fn parse<'a>(text: &'a str, diagnostics: &mut Diagnostics) -> (Class<'a>, Soundness) {
+pub(super) fn parse<'a>(text: &'a str, diagnostics: &mut Diagnostics) -> (Class<'a>, ParseStatus) {
     let tokens = lex(text, diagnostics);
     let mut parser = Jack { text, cursor: Cursor::new(text, tokens, diagnostics) };
     let mut class = Class::default();
     if parser.class(&mut class).is_err() {
-        parser.cursor.give_up();
+        parser.cursor.abandon_parse();
     }
-    (class, parser.cursor.soundness())
+    (class, parser.cursor.status())
 }
 
 struct Jack<'a, 'd> {
@@ -69,9 +71,7 @@ impl<'a> Jack<'a, '_> {
 
     fn class(&mut self, class: &mut Class<'a>) -> Parse<()> {
         if !self.cursor.at(Kind::Class) {
-            return Err(
-                self.expected(Kind::Class.describe(), habits::about_member(&self.cursor, self.word()))
-            );
+            return Err(self.expected(Kind::Class.describe(), hints::for_member(&self.cursor, self.word())));
         }
         self.cursor.advance();
         class.name = self.cursor.name()?;
@@ -79,7 +79,7 @@ impl<'a> Jack<'a, '_> {
         while !self.cursor.at(Kind::CloseBrace) && !self.cursor.at_end() {
             let start = self.cursor.span();
             if self.member(class).is_err() {
-                self.cursor.doubt_declarations();
+                self.cursor.mark_declarations_lost();
                 if self.cursor.span() == start {
                     self.cursor.advance();
                 }
@@ -95,21 +95,21 @@ impl<'a> Jack<'a, '_> {
     }
 
     fn member(&mut self, class: &mut Class<'a>) -> Parse<()> {
-        let home = match self.cursor.kind() {
-            Kind::Static => Home::Static,
-            Kind::Field => Home::Field,
+        let kind = match self.cursor.kind() {
+            Kind::Static => VariableKind::Static,
+            Kind::Field => VariableKind::Field,
             kind if ROUTINES.contains(&kind) => {
                 return self.routine().map(|routine| class.routines.push(routine));
             }
             _ => {
-                let hint = habits::about_member(&self.cursor, self.word());
+                let hint = hints::for_member(&self.cursor, self.word());
                 return Err(self.expected(message!("jack-a-member"), hint));
             }
         };
         if !class.routines.is_empty() {
             self.misplaced(message!("jack-late-field"));
         }
-        self.variables(home, &mut class.variables)
+        self.variables(kind, &mut class.variables)
     }
 
     fn type_name(&mut self) -> Parse<Name<'a>> {
@@ -130,11 +130,11 @@ impl<'a> Jack<'a, '_> {
     }
 
     /// The keyword, a type and its names.
-    fn variables(&mut self, home: Home, all: &mut Vec<Variable<'a>>) -> Parse<()> {
+    fn variables(&mut self, kind: VariableKind, all: &mut Vec<Variable<'a>>) -> Parse<()> {
         self.cursor.advance();
-        let of = self.type_name()?.text;
+        let data_type = self.type_name()?.text;
         let names = self.list(Kind::Comma, |parser| parser.cursor.name())?;
-        all.extend(names.into_iter().map(|name| Variable { home, of, name }));
+        all.extend(names.into_iter().map(|name| Variable { kind, data_type, name }));
         match self.cursor.kind() {
             Kind::Equal => {
                 Err(self.expected(Kind::Semicolon.describe(), Some(message!("jack-no-initial-value"))))
@@ -160,13 +160,17 @@ impl<'a> Jack<'a, '_> {
             return Err(self.cursor.expected(Kind::Open.describe()));
         }
         let parameters = self.arguments(Kind::Comma, Kind::Close, |parser| {
-            Ok(Variable { home: Home::Parameter, of: parser.type_name()?.text, name: parser.cursor.name()? })
+            Ok(Variable {
+                kind: VariableKind::Parameter,
+                data_type: parser.type_name()?.text,
+                name: parser.cursor.name()?,
+            })
         })?;
         self.cursor.expect_before(Kind::OpenBrace, STATEMENTS)?;
         let mut locals = Vec::new();
         while self.cursor.at(Kind::Var) {
-            if self.variables(Home::Local, &mut locals).is_err() {
-                self.cursor.doubt_declarations();
+            if self.variables(VariableKind::Local, &mut locals).is_err() {
+                self.cursor.mark_declarations_lost();
                 self.skip_statement();
             }
         }
@@ -194,7 +198,7 @@ impl<'a> Jack<'a, '_> {
             statements.push(self.statement());
         }
         if self.cursor.expect(Kind::CloseBrace).is_err() {
-            self.cursor.give_up();
+            self.cursor.abandon_parse();
         }
         statements
     }
@@ -216,7 +220,7 @@ impl<'a> Jack<'a, '_> {
                 self.cursor.advance();
             }
             self.skip_statement();
-            StatementKind::Broken
+            StatementKind::Error
         });
         Statement { kind, span: self.cursor.since(start) }
     }
@@ -238,11 +242,11 @@ impl<'a> Jack<'a, '_> {
             Kind::Let => {
                 self.cursor.advance();
                 self.refuse_this()?;
-                let target = self.place()?;
+                let target = self.variable_ref()?;
                 if !self.cursor.at(Kind::Equal) {
                     let of_field = self.cursor.at(Kind::Dot).then(|| message!("jack-fields-are-private"));
                     return Err(
-                        self.expected(Kind::Equal.describe(), habits::about_term(&self.cursor).or(of_field))
+                        self.expected(Kind::Equal.describe(), hints::for_term(&self.cursor).or(of_field))
                     );
                 }
                 self.cursor.advance();
@@ -263,15 +267,16 @@ impl<'a> Jack<'a, '_> {
             kind => {
                 let failed = match kind {
                     Kind::Var => self.misplaced(message!("late-declaration")),
-                    _ => self
-                        .expected(message!("a-command"), habits::about_statement(&self.cursor, self.word())),
+                    _ => {
+                        self.expected(message!("a-command"), hints::for_statement(&self.cursor, self.word()))
+                    }
                 };
                 if self.word() == "for" {
                     self.cursor.skip_to(&[&[Kind::OpenBrace], STATEMENTS].concat(), (&[], &[]));
                 }
                 // It may have been meant to declare something.
-                if kind == Kind::Var || self.cursor.ahead(1) == Kind::Name {
-                    self.cursor.doubt_declarations();
+                if kind == Kind::Var || self.cursor.peek(1) == Kind::Name {
+                    self.cursor.mark_declarations_lost();
                 }
                 return Err(failed);
             }
@@ -280,7 +285,7 @@ impl<'a> Jack<'a, '_> {
     }
 
     fn refuse_this(&mut self) -> Parse<()> {
-        match (self.cursor.kind(), self.cursor.ahead(1)) {
+        match (self.cursor.kind(), self.cursor.peek(1)) {
             (Kind::This, Kind::Dot) => {
                 Err(self.expected(message!("a-name"), Some(message!("jack-no-this-dot"))))
             }
@@ -297,7 +302,7 @@ impl<'a> Jack<'a, '_> {
         };
         test.unwrap_or_else(|Failed| {
             self.cursor.skip_to(&[&[Kind::OpenBrace], STATEMENTS].concat(), (&[], &[]));
-            Expression { kind: ExpressionKind::Broken, span }
+            Expression { kind: ExpressionKind::Error, span }
         })
     }
 }
@@ -305,15 +310,18 @@ impl<'a> Jack<'a, '_> {
 /// Expressions.
 impl<'a> Jack<'a, '_> {
     fn expression(&mut self) -> Parse<Expression<'a>> {
-        let (start, first, mut links) = (self.cursor.span(), self.term()?, Vec::new());
+        let (start, first, mut operations) = (self.cursor.span(), self.term()?, Vec::new());
         while let Some(&(_, operator)) = OPERATORS.iter().find(|&&(kind, _)| self.cursor.at(kind)) {
-            links.push(Link { operator, span: self.cursor.advance(), operand: self.term()? });
+            operations.push(Operation { operator, span: self.cursor.advance(), operand: self.term()? });
         }
-        if links.is_empty() {
+        if operations.is_empty() {
             return Ok(first);
         }
         let span = self.cursor.since(start);
-        Ok(Expression { kind: ExpressionKind::Chain(Chain { first: Box::new(first), links, span }), span })
+        Ok(Expression {
+            kind: ExpressionKind::Chain(Chain { first: Box::new(first), operations, span }),
+            span,
+        })
     }
 
     fn term(&mut self) -> Parse<Expression<'a>> {
@@ -323,8 +331,8 @@ impl<'a> Jack<'a, '_> {
             kind
         };
         let kind = match word {
-            "true" => lone(ExpressionKind::Truth(true)),
-            "false" => lone(ExpressionKind::Truth(false)),
+            "true" => lone(ExpressionKind::Boolean(true)),
+            "false" => lone(ExpressionKind::Boolean(false)),
             "null" => lone(ExpressionKind::Null),
             "this" => lone(ExpressionKind::This),
             _ => self.compound_term(word)?,
@@ -340,7 +348,7 @@ impl<'a> Jack<'a, '_> {
                 parser.term().map(Box::new)
             })
         };
-        Ok(match (self.cursor.kind(), self.cursor.ahead(1)) {
+        Ok(match (self.cursor.kind(), self.cursor.peek(1)) {
             (Kind::Number, _) => ExpressionKind::Number(self.cursor.number(i16::MAX.into())?),
             (Kind::Text, _) => {
                 self.cursor.advance();
@@ -350,7 +358,7 @@ impl<'a> Jack<'a, '_> {
                 return Err(self.expected(message!("an-expression"), Some(message!("jack-no-new"))));
             }
             (Kind::Name, Kind::Open | Kind::Dot) => ExpressionKind::Call(Box::new(self.call()?)),
-            (Kind::Name, _) => ExpressionKind::Place(self.place()?),
+            (Kind::Name, _) => ExpressionKind::VariableRef(self.variable_ref()?),
             (Kind::Open, _) => self.parenthesised(Kind::Close, Self::expression)?.kind,
             (Kind::Minus, _) => ExpressionKind::Negate(unary(self)?),
             (Kind::Not, _) => ExpressionKind::Not(unary(self)?),
@@ -359,17 +367,17 @@ impl<'a> Jack<'a, '_> {
     }
 
     fn end_of_term(&mut self) -> Parse<()> {
-        let Some(hint) = habits::about_term(&self.cursor) else { return Ok(()) };
+        let Some(hint) = hints::for_term(&self.cursor) else { return Ok(()) };
         let error = Diagnostic::error(self.cursor.span(), message!("illegal-character", text = self.word()));
         Err(self.cursor.fail(error.with_hint(hint)))
     }
 
-    fn place(&mut self) -> Parse<Place<'a>> {
+    fn variable_ref(&mut self) -> Parse<VariableRef<'a>> {
         let name = self.cursor.name()?;
         let has_index = self.cursor.at(Kind::OpenBracket);
         let index =
             has_index.then(|| self.parenthesised(Kind::CloseBracket, Self::expression)).transpose()?;
-        Ok(Place { name, index: index.map(Box::new), span: self.cursor.since(name.span) })
+        Ok(VariableRef { name, index: index.map(Box::new), span: self.cursor.since(name.span) })
     }
 
     fn call(&mut self) -> Parse<Call<'a>> {

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use mvd_machine::{Member, Subroutine};
 
-use super::tree::{Class, Home, Routine, RoutineKind, Variable};
+use super::tree::{Class, Routine, RoutineKind, Variable, VariableKind};
 use crate::interface::SymbolRow;
 
 #[derive(Clone, Copy, Debug)]
@@ -37,13 +37,15 @@ pub(super) fn signatures<'a>(class: &Class<'a>) -> Vec<(&'a str, Signature)> {
 
 pub(super) fn table(class: &Class<'_>, symbols: &[Symbol<'_>]) -> Vec<SymbolRow> {
     let variables =
-        symbols.iter().map(|&Symbol { variable: Variable { home, of, name }, index, scope }| SymbolRow {
-            name: name.text.to_owned(),
-            kind: home.label(),
-            type_name: of.to_owned(),
-            scope: scope.to_owned(),
-            location: format!("{} {index}", home.segment()),
-            span: name.span,
+        symbols.iter().map(|&Symbol { variable: Variable { kind, data_type, name }, index, scope }| {
+            SymbolRow {
+                name: name.text.to_owned(),
+                kind: kind.label(),
+                type_name: data_type.to_owned(),
+                scope: scope.to_owned(),
+                location: format!("{} {index}", kind.segment()),
+                span: name.span,
+            }
         });
     let routines = class.routines.iter().map(|Routine { kind, result, name, .. }| SymbolRow {
         name: name.text.to_owned(),
@@ -60,25 +62,25 @@ pub(super) fn table(class: &Class<'_>, symbols: &[Symbol<'_>]) -> Vec<SymbolRow>
 
 /// The names and types that the debugger shows.
 pub(super) fn describe(class: &Class<'_>) -> mvd_machine::Class {
-    let members = |variables: &[Variable<'_>], home| {
-        let own = variables.iter().filter(|variable| variable.home == home);
-        own.map(|variable| Member::new(variable.name.text, variable.of)).collect::<Vec<_>>()
+    let members = |variables: &[Variable<'_>], kind| {
+        let own = variables.iter().filter(|variable| variable.kind == kind);
+        own.map(|variable| Member::new(variable.name.text, variable.data_type)).collect::<Vec<_>>()
     };
     let subroutine = |routine: &Routine<'_>| {
         let mut described = Subroutine::default();
         described.name = routine.name.text.to_owned();
-        described.arguments = members(&routine.parameters, Home::Parameter);
+        described.arguments = members(&routine.parameters, VariableKind::Parameter);
         if routine.kind == RoutineKind::Method {
             described.arguments.insert(0, Member::new("this", class.name.text));
         }
-        described.locals = members(&routine.locals, Home::Local);
+        described.locals = members(&routine.locals, VariableKind::Local);
         described.has_result = !routine.is_void();
         described
     };
     let mut described = mvd_machine::Class::default();
     described.name = class.name.text.to_owned();
-    described.statics = members(&class.variables, Home::Static);
-    described.fields = members(&class.variables, Home::Field);
+    described.statics = members(&class.variables, VariableKind::Static);
+    described.fields = members(&class.variables, VariableKind::Field);
     described.subroutines = class.routines.iter().map(subroutine).collect();
     described
 }

@@ -3,48 +3,49 @@
 use mvd_source::{Diagnostic, Diagnostics, file_heading, lines, message};
 
 use super::files::{self, File};
-use super::generate::{Generator, Manner};
+use super::generate::{Generator, GeneratorOptions};
 use super::symbols::{self, Signatures};
 use super::{check, parser};
-use crate::common::{Name, Writer, made_by};
+use crate::common::{CodeWriter, Name, origin_at};
 use crate::interface::{SymbolRow, Translation};
 
 /// `name` is that of a lone file, without its extension.
 pub(super) fn translate(
     text: &str,
     name: &str,
-    manner: Manner,
+    options: GeneratorOptions,
     diagnostics: &mut Diagnostics,
 ) -> Translation {
     let files = files::split(text);
     let mut classes: Vec<_> = files
         .iter()
         .map(|file| {
-            (!file.is_code()).then(|| file.within(diagnostics, |found| parser::parse(file.text, found)))
+            (!file.is_code())
+                .then(|| file.with_diagnostics(diagnostics, |found| parser::parse(file.text, found)))
         })
         .collect();
-    let whole = classes.iter().flatten().filter(|(_, soundness)| soundness.is_whole());
+    let whole = classes.iter().flatten().filter(|(_, status)| status.is_error_free());
     let signatures: Signatures<'_> =
         whole.map(|(class, _)| (class.name.text, symbols::signatures(class))).collect();
 
-    let (mut out, mut table) = (Writer::default(), Vec::new());
+    let (mut out, mut table) = (CodeWriter::default(), Vec::new());
     for (file, parsed) in files.iter().zip(&mut classes) {
         if let Some(stem) = file.stem() {
             out.line(None, format_args!("{}", file_heading(&format!("{stem}.vm"))));
         }
-        let Some((class, soundness)) = parsed else {
+        let Some((class, status)) = parsed else {
             copy_code(*file, &mut out);
             continue;
         };
-        let symbols = file.within(diagnostics, |found| {
+        let symbols = file.with_diagnostics(diagnostics, |found| {
             found.extend(misnamed(&class.name, file.stem().unwrap_or(name)));
-            soundness.sift(found, |found| check::check(class, &signatures, found))
+            status.run_checker(found, |found| check::check(class, &signatures, found))
         });
         let rows = symbols::table(class, &symbols).into_iter();
-        table.extend(rows.map(|row| SymbolRow { span: file.placed(row.span), ..row }));
+        table.extend(rows.map(|row| SymbolRow { span: file.to_joined_span(row.span), ..row }));
         if !diagnostics.has_errors() {
             let (text, start) = (file.text, file.start);
-            Generator { text, start, class, symbols: &symbols, manner, out: &mut out, ifs: 0, whiles: 0 }
+            Generator { text, start, class, symbols: &symbols, options, out: &mut out, ifs: 0, whiles: 0 }
                 .class();
             out.symbols.add_class(symbols::describe(class));
         }
@@ -60,8 +61,8 @@ fn misnamed(class: &Name<'_>, stem: &str) -> Option<Diagnostic> {
     })
 }
 
-fn copy_code(file: File<'_>, out: &mut Writer) {
+fn copy_code(file: File<'_>, out: &mut CodeWriter) {
     for (_, line) in lines(file.text.trim_end_matches('\n')) {
-        out.line(made_by(file.placed(line.trim().span())), format_args!("{}", line.text));
+        out.line(origin_at(file.to_joined_span(line.trim().span())), format_args!("{}", line.text));
     }
 }

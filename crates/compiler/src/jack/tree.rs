@@ -12,7 +12,7 @@ pub(super) struct Class<'a> {
 
 /// Where a variable lives.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Home {
+pub(super) enum VariableKind {
     Static,
     Field,
     Parameter,
@@ -21,9 +21,9 @@ pub(super) enum Home {
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Variable<'a> {
-    pub home: Home,
+    pub kind: VariableKind,
     /// `int`, `char`, `boolean` or a class.
-    pub of: &'a str,
+    pub data_type: &'a str,
     pub name: Name<'a>,
 }
 
@@ -55,7 +55,7 @@ pub(super) struct Statement<'a> {
 
 #[derive(Debug)]
 pub(super) enum StatementKind<'a> {
-    Let(Place<'a>, Expression<'a>),
+    Let(VariableRef<'a>, Expression<'a>),
     If {
         test: Expression<'a>,
         then: Vec<Statement<'a>>,
@@ -68,7 +68,7 @@ pub(super) enum StatementKind<'a> {
     Do(Call<'a>),
     Return(Option<Expression<'a>>),
     /// Stands for a statement with a syntax error.
-    Broken,
+    Error,
 }
 
 #[derive(Debug)]
@@ -82,21 +82,21 @@ pub(super) enum ExpressionKind<'a> {
     Number(i32),
     /// Without its quotes.
     Text(&'a str),
-    Truth(bool),
+    Boolean(bool),
     Null,
     This,
-    Place(Place<'a>),
+    VariableRef(VariableRef<'a>),
     Call(Box<Call<'a>>),
     Negate(Box<Expression<'a>>),
     Not(Box<Expression<'a>>),
     /// Jack has no precedence, so all its operators make one chain.
     Chain(Chain<Expression<'a>>),
-    Broken,
+    Error,
 }
 
 /// A variable, or a cell of the array that it points to.
 #[derive(Debug)]
-pub(super) struct Place<'a> {
+pub(super) struct VariableRef<'a> {
     pub name: Name<'a>,
     pub index: Option<Box<Expression<'a>>>,
     pub span: Span,
@@ -120,7 +120,7 @@ pub(super) enum Receiver<'a> {
     Object(Name<'a>),
 }
 
-impl Home {
+impl VariableKind {
     pub fn segment(self) -> &'static str {
         match self {
             Self::Static => "static",
@@ -159,8 +159,8 @@ impl Routine<'_> {
 pub(super) fn outline(class: &Class<'_>, text: &str) -> Vec<TreeRow> {
     let mut outline = Outline::new(text);
     let declare = |variable: &Variable<'_>, outline: &mut Outline<'_>| {
-        let Variable { home, of, name } = variable;
-        outline.branch(home.label(), &format!("{}: {of}", name.text), name.span, |_| {});
+        let Variable { kind, data_type, name } = variable;
+        outline.branch(kind.label(), &format!("{}: {data_type}", name.text), name.span, |_| {});
     };
     outline.branch(message!("node-class"), class.name.text, class.name.span, |outline| {
         class.variables.iter().for_each(|variable| declare(variable, outline));
@@ -179,7 +179,7 @@ fn outline_all(statements: &[Statement<'_>], outline: &mut Outline<'_>) {
         match kind {
             StatementKind::Let(target, value) => {
                 outline.branch(message!("node-assignment"), "", *span, |outline| {
-                    outline.place(&target.name, target.index.as_deref(), Expression::outline);
+                    outline.variable_ref(&target.name, target.index.as_deref(), Expression::outline);
                     value.outline(outline);
                 })
             }
@@ -204,7 +204,7 @@ fn outline_all(statements: &[Statement<'_>], outline: &mut Outline<'_>) {
             StatementKind::Return(value) => outline.branch(message!("node-return"), "", *span, |outline| {
                 value.iter().for_each(|value| value.outline(outline));
             }),
-            StatementKind::Broken => outline.branch(message!("node-error"), "", *span, |_| {}),
+            StatementKind::Error => outline.branch(message!("node-error"), "", *span, |_| {}),
         }
     }
 }
@@ -231,10 +231,12 @@ impl Expression<'_> {
         match &self.kind {
             ExpressionKind::Negate(operand) => unary("-", operand),
             ExpressionKind::Not(operand) => unary("~", operand),
-            ExpressionKind::Place(place) => outline.place(&place.name, place.index.as_deref(), Self::outline),
+            ExpressionKind::VariableRef(variable_ref) => {
+                outline.variable_ref(&variable_ref.name, variable_ref.index.as_deref(), Self::outline)
+            }
             ExpressionKind::Call(call) => call.outline(outline),
             ExpressionKind::Chain(chain) => outline.chain(chain, Self::outline),
-            ExpressionKind::Broken => outline.branch(message!("node-error"), "", self.span, |_| {}),
+            ExpressionKind::Error => outline.branch(message!("node-error"), "", self.span, |_| {}),
             _ => outline.leaf(message!("node-constant"), self.span),
         }
     }

@@ -7,9 +7,9 @@ use crate::SymbolRow;
 use crate::common::{Chain, Name, Operator, Scopes, SymbolId};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Meaning {
+pub(super) enum SymbolKind {
     Program,
-    Variable { of: Type, address: usize },
+    Variable { data_type: Type, address: usize },
     Procedure,
     Function(Type),
 }
@@ -17,14 +17,14 @@ pub(super) enum Meaning {
 #[derive(Debug)]
 pub(super) struct Symbol<'a> {
     pub name: Name<'a>,
-    pub meaning: Meaning,
+    pub kind: SymbolKind,
     scope: &'a str,
     /// A routine's label, once it has code.
     pub label: String,
     has_result: bool,
 }
 
-impl Meaning {
+impl SymbolKind {
     fn describe(self) -> Message {
         match self {
             Self::Program => message!("the-program"),
@@ -37,13 +37,15 @@ impl Meaning {
 
 impl Symbol<'_> {
     pub fn row(&self) -> SymbolRow {
-        let (kind, type_name, location) = match self.meaning {
-            Meaning::Program => (message!("node-program"), "", String::new()),
-            Meaning::Variable { of, address } => {
-                (message!("node-variable"), of.keyword(), format!("M[{address}]"))
+        let (kind, type_name, location) = match self.kind {
+            SymbolKind::Program => (message!("node-program"), "", String::new()),
+            SymbolKind::Variable { data_type, address } => {
+                (message!("node-variable"), data_type.keyword(), format!("M[{address}]"))
             }
-            Meaning::Procedure => (message!("node-procedure"), "", self.label.clone()),
-            Meaning::Function(of) => (message!("node-function"), of.keyword(), self.label.clone()),
+            SymbolKind::Procedure => (message!("node-procedure"), "", self.label.clone()),
+            SymbolKind::Function(data_type) => {
+                (message!("node-function"), data_type.keyword(), self.label.clone())
+            }
         };
         let name = self.name.text.to_owned();
         let span = self.name.span;
@@ -70,7 +72,7 @@ pub(super) fn check<'a>(
         open_comparisons: 0,
         diagnostics,
     };
-    checker.declare(&mut program.name, Meaning::Program);
+    checker.declare(&mut program.name, SymbolKind::Program);
     checker.block(&mut program.block, program.name.symbol, first_address);
     checker.symbols
 }
@@ -86,16 +88,16 @@ struct Checker<'a, 'd> {
 
 impl<'a> Checker<'a, '_> {
     /// Only a variable may hide a name, and only that of an outer variable.
-    fn declare(&mut self, name: &mut Name<'a>, meaning: Meaning) {
-        let is_variable = |meaning| matches!(meaning, Meaning::Variable { .. });
+    fn declare(&mut self, name: &mut Name<'a>, kind: SymbolKind) {
+        let is_variable = |kind| matches!(kind, SymbolKind::Variable { .. });
         let earlier = self.scopes.find(name.text).map(|earlier| &self.symbols[earlier]);
-        let may_hide = is_variable(meaning) && self.scopes.find_in_innermost(name.text).is_none();
-        if let Some(earlier) = earlier.filter(|earlier| !(may_hide && is_variable(earlier.meaning))) {
-            self.diagnostics.push(Scopes::clash(name, earlier.meaning.describe(), earlier.name.span));
+        let may_hide = is_variable(kind) && self.scopes.find_in_innermost(name.text).is_none();
+        if let Some(earlier) = earlier.filter(|earlier| !(may_hide && is_variable(earlier.kind))) {
+            self.diagnostics.push(Scopes::duplicate_error(name, earlier.kind.describe(), earlier.name.span));
         }
         name.symbol = self.symbols.len();
         let scope = self.enclosing.last().map_or("", |&routine| self.symbols[routine].name.text);
-        self.symbols.push(Symbol { name: *name, meaning, scope, label: String::new(), has_result: false });
+        self.symbols.push(Symbol { name: *name, kind, scope, label: String::new(), has_result: false });
         if !name.text.is_empty() {
             self.scopes.declare(name.text, name.symbol);
         }
@@ -104,8 +106,8 @@ impl<'a> Checker<'a, '_> {
     fn block(&mut self, block: &mut Block<'a>, owner: SymbolId, first_address: usize) {
         self.scopes.open();
         self.enclosing.push(owner);
-        for (address, (name, of)) in (first_address..).zip(&mut block.variables) {
-            self.declare(name, Meaning::Variable { of: *of, address });
+        for (address, (name, data_type)) in (first_address..).zip(&mut block.variables) {
+            self.declare(name, SymbolKind::Variable { data_type: *data_type, address });
         }
         for routine in &mut block.routines {
             self.routine(routine, first_address + block.variables.len());
@@ -118,7 +120,7 @@ impl<'a> Checker<'a, '_> {
     }
 
     fn routine(&mut self, routine: &mut Routine<'a>, first_address: usize) {
-        self.declare(&mut routine.name, routine.result.map_or(Meaning::Procedure, Meaning::Function));
+        self.declare(&mut routine.name, routine.result.map_or(SymbolKind::Procedure, SymbolKind::Function));
         let (name, block) = (routine.name, &mut routine.block);
         self.block(block, name.symbol, first_address);
         if routine.result.is_none() {
@@ -137,12 +139,12 @@ impl<'a> Checker<'a, '_> {
         }
     }
 
-    fn meaning(&mut self, name: &mut Name<'a>) -> Option<Meaning> {
-        self.scopes.resolve(name, self.diagnostics).map(|symbol| self.symbols[symbol].meaning)
+    fn resolve(&mut self, name: &mut Name<'a>) -> Option<SymbolKind> {
+        self.scopes.resolve(name, self.diagnostics).map(|symbol| self.symbols[symbol].kind)
     }
 
-    fn misuse(&mut self, name: &Name<'_>, is: Meaning, wanted: Message) {
-        self.diagnostics.push(Scopes::misuse(name, is.describe(), wanted));
+    fn report_wrong_kind(&mut self, name: &Name<'_>, is: SymbolKind, wanted: Message) {
+        self.diagnostics.push(Scopes::wrong_kind_error(name, is.describe(), wanted));
     }
 
     fn command(&mut self, command: &mut Command<'a>) {
@@ -151,9 +153,9 @@ impl<'a> Checker<'a, '_> {
                 let wanted = self.target(target);
                 self.expect(value, wanted, || message!("for-assigning", name = target.quoted()));
             }
-            CommandKind::Call(name) => match self.meaning(name) {
-                Some(Meaning::Procedure) | None => {}
-                Some(other) => self.misuse(name, other, message!("a-procedure")),
+            CommandKind::Call(name) => match self.resolve(name) {
+                Some(SymbolKind::Procedure) | None => {}
+                Some(other) => self.report_wrong_kind(name, other, message!("a-procedure")),
             },
             CommandKind::Compound(commands) => {
                 for command in commands {
@@ -171,11 +173,13 @@ impl<'a> Checker<'a, '_> {
                 self.expect(condition, Some(Type::Boolean), || message!("for-a-condition"));
                 self.command(body);
             }
-            CommandKind::Read(name) => match self.meaning(name) {
-                Some(Meaning::Variable { of, .. }) => {
-                    self.agree(name.span, Some(of), Some(Type::Integer), || message!("token", text = "leia"));
+            CommandKind::Read(name) => match self.resolve(name) {
+                Some(SymbolKind::Variable { data_type, .. }) => {
+                    self.agree(name.span, Some(data_type), Some(Type::Integer), || {
+                        message!("token", text = "leia")
+                    });
                 }
-                Some(other) => self.misuse(name, other, message!("a-variable")),
+                Some(other) => self.report_wrong_kind(name, other, message!("a-variable")),
                 None => {}
             },
             CommandKind::Write(name) => {
@@ -183,30 +187,30 @@ impl<'a> Checker<'a, '_> {
                     self.diagnostics.warning(name.span, message!("writes-boolean", name = name.quoted()));
                 }
             }
-            CommandKind::Broken => {}
+            CommandKind::Error => {}
         }
     }
 
     fn target(&mut self, name: &mut Name<'a>) -> Option<Type> {
-        match self.meaning(name)? {
-            Meaning::Variable { of, .. } => return Some(of),
-            Meaning::Function(of) if self.enclosing.contains(&name.symbol) => {
+        match self.resolve(name)? {
+            SymbolKind::Variable { data_type, .. } => return Some(data_type),
+            SymbolKind::Function(data_type) if self.enclosing.contains(&name.symbol) => {
                 self.symbols[name.symbol].has_result = true;
-                return Some(of);
+                return Some(data_type);
             }
-            Meaning::Function(_) => {
+            SymbolKind::Function(_) => {
                 self.diagnostics.error(name.span, message!("result-outside-function", name = name.quoted()));
             }
-            other => self.misuse(name, other, message!("a-variable")),
+            other => self.report_wrong_kind(name, other, message!("a-variable")),
         }
         None
     }
 
     fn value_of(&mut self, name: &mut Name<'a>) -> Option<Type> {
-        match self.meaning(name)? {
-            Meaning::Variable { of, .. } | Meaning::Function(of) => Some(of),
+        match self.resolve(name)? {
+            SymbolKind::Variable { data_type, .. } | SymbolKind::Function(data_type) => Some(data_type),
             other => {
-                self.misuse(name, other, message!("a-value"));
+                self.report_wrong_kind(name, other, message!("a-value"));
                 None
             }
         }
@@ -238,7 +242,7 @@ impl<'a> Checker<'a, '_> {
     fn expression(&mut self, expression: &mut Expression<'a>) -> Option<Type> {
         match &mut expression.kind {
             ExpressionKind::Number(_) => Some(Type::Integer),
-            ExpressionKind::Truth(_) => Some(Type::Boolean),
+            ExpressionKind::Boolean(_) => Some(Type::Boolean),
             ExpressionKind::Name(name) => self.value_of(name),
             ExpressionKind::Unary(unary, operand) => {
                 let wanted = Some(if *unary == Unary::Not { Type::Boolean } else { Type::Integer });
@@ -247,26 +251,27 @@ impl<'a> Checker<'a, '_> {
                 found.filter(|_| found == wanted)
             }
             ExpressionKind::Chain(chain) => self.chain(chain),
-            ExpressionKind::Broken => None,
+            ExpressionKind::Error => None,
         }
     }
 
     fn chain(&mut self, chain: &mut Chain<Expression<'a>>) -> Option<Type> {
-        let compares = usize::from(chain.links.iter().any(|link| link.operator.is_comparison()));
+        let compares =
+            usize::from(chain.operations.iter().any(|operation| operation.operator.is_comparison()));
         self.open_comparisons += compares;
         let mut left = self.expression(&mut chain.first);
         let mut left_span = chain.first.span;
-        for link in &mut chain.links {
-            let right = self.expression(&mut link.operand);
-            let (wanted, spelling) = operand_type(link.operator, left);
+        for operation in &mut chain.operations {
+            let right = self.expression(&mut operation.operand);
+            let (wanted, spelling) = operand_type(operation.operator, left);
             let user = || message!("token", text = spelling);
             let error = mismatch(left_span, left, wanted, user)
-                .or_else(|| mismatch(link.operand.span, right, wanted, user));
-            let result = if link.operator.is_comparison() { Some(Type::Boolean) } else { wanted };
+                .or_else(|| mismatch(operation.operand.span, right, wanted, user));
+            let result = if operation.operator.is_comparison() { Some(Type::Boolean) } else { wanted };
             left = result.filter(|_| error.is_none() && left.is_some() && right.is_some());
-            left_span = left_span.to(link.operand.span);
+            left_span = left_span.to(operation.operand.span);
             let splits_comparison =
-                matches!(link.operator, Operator::And | Operator::Or) && self.open_comparisons > 0;
+                matches!(operation.operator, Operator::And | Operator::Or) && self.open_comparisons > 0;
             self.diagnostics.extend(error.map(|error| {
                 error.with_hint(splits_comparison.then(|| message!("parenthesise-comparisons")))
             }));
@@ -303,7 +308,8 @@ fn mismatch(
     user: impl FnOnce() -> Message,
 ) -> Option<Diagnostic> {
     let (found, wanted) = found.zip(wanted).filter(|(found, wanted)| found != wanted)?;
-    let describe = |of| if of == Type::Integer { message!("an-integer") } else { message!("a-boolean") };
+    let describe =
+        |data_type| if data_type == Type::Integer { message!("an-integer") } else { message!("a-boolean") };
     Some(Diagnostic::error(
         span,
         message!("type-mismatch", user = user(), wanted = describe(wanted), found = describe(found)),

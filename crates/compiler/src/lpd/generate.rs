@@ -4,9 +4,9 @@ use itoa::Buffer;
 use mvd_machine::{Role, Storage, Variable};
 use mvd_source::Span;
 
-use super::check::{Meaning, Symbol};
+use super::check::{Symbol, SymbolKind};
 use super::tree::{Block, Command, CommandKind, Expression, ExpressionKind, Program, Unary};
-use crate::common::{Name, Operator, Writer, excerpt, glue, made_by, pad};
+use crate::common::{CodeWriter, Name, Operator, excerpt, glue_origin, origin_at, pad};
 use crate::{Compiled, Options, Origin, Style};
 
 /// Where a function leaves its result.
@@ -25,8 +25,14 @@ pub(super) fn generate(
     options: &Options,
 ) -> Compiled {
     let has_comments = options.comments || options.style == Style::Handout;
-    let mut generator =
-        Generator { text, symbols, style: options.style, has_comments, labels: 0, out: Writer::default() };
+    let mut generator = Generator {
+        text,
+        symbols,
+        style: options.style,
+        has_comments,
+        labels: 0,
+        out: CodeWriter::default(),
+    };
     generator.program(program);
     generator.out.finish()
 }
@@ -37,13 +43,13 @@ struct Generator<'g, 'a> {
     style: Style,
     has_comments: bool,
     labels: usize,
-    out: Writer,
+    out: CodeWriter,
 }
 
 impl Generator<'_, '_> {
     fn program(&mut self, program: &Program<'_>) {
-        let header = made_by(program.header);
-        let end = made_by(program.block.end);
+        let header = origin_at(program.header);
+        let end = origin_at(program.block.end);
         let has_result_cell = result_cells(program, self.style) > 0;
         self.emit(header, "START", &[]);
         self.comment(|_| format!("programa {}", program.name.text));
@@ -70,15 +76,15 @@ impl Generator<'_, '_> {
             .next()
             .map(|first| (first.span, self.address(first).to_string(), names().len().to_string()));
         if let Some((span, first, count)) = &cells {
-            self.emit(made_by(*span), "ALLOC", &[first, count]);
+            self.emit(origin_at(*span), "ALLOC", &[first, count]);
             self.comment(|_| format!("var {}", names().map(|name| name.text).collect::<Vec<_>>().join(", ")));
         }
         if !block.routines.is_empty() {
-            let body = self.jump(glue(block.begin), "JMP");
+            let body = self.jump(glue_origin(block.begin), "JMP");
             for routine in &block.routines {
                 let label = self.new_label();
                 self.out.symbols.add_routine(routine.name.text, self.out.line_count());
-                self.place(made_by(routine.header), &label);
+                self.place(origin_at(routine.header), &label);
                 self.comment(|_| {
                     format!(
                         "{} {}",
@@ -88,15 +94,15 @@ impl Generator<'_, '_> {
                 });
                 self.symbols[routine.name.symbol].label = label;
                 self.block(&routine.block);
-                self.emit(made_by(routine.block.end), "RETURN", &[]);
+                self.emit(origin_at(routine.block.end), "RETURN", &[]);
             }
-            self.place(glue(block.begin), &body);
+            self.place(glue_origin(block.begin), &body);
         }
         for command in &block.body {
             self.command(command);
         }
         if let Some((_, first, count)) = &cells {
-            self.emit(made_by(block.end), "DALLOC", &[first, count]);
+            self.emit(origin_at(block.end), "DALLOC", &[first, count]);
             self.comment(|_| "fim");
         }
         for name in names() {
@@ -107,7 +113,7 @@ impl Generator<'_, '_> {
     }
 
     fn command(&mut self, command: &Command<'_>) {
-        let origin = made_by(command.span);
+        let origin = origin_at(command.span);
         match &command.kind {
             CommandKind::Assign(target, value) => {
                 self.expression(value);
@@ -124,21 +130,21 @@ impl Generator<'_, '_> {
                 let (head, mut after) = self.test(command, condition, "entao");
                 self.command(then);
                 if let Some((keyword, otherwise)) = otherwise {
-                    let end = self.jump(glue(head), "JMP");
-                    self.place(glue(*keyword), &after);
+                    let end = self.jump(glue_origin(head), "JMP");
+                    self.place(glue_origin(*keyword), &after);
                     self.comment(|_| "senao");
                     self.command(otherwise);
                     after = end;
                 }
-                return self.place(glue(head), &after);
+                return self.place(glue_origin(head), &after);
             }
             CommandKind::While { condition, body } => {
                 let again = self.new_label();
-                self.place(glue(command.span.to(condition.span)), &again);
+                self.place(glue_origin(command.span.to(condition.span)), &again);
                 let (head, after) = self.test(command, condition, "faca");
                 self.command(body);
-                self.emit(glue(head), "JMP", &[&again]);
-                return self.place(glue(head), &after);
+                self.emit(glue_origin(head), "JMP", &[&again]);
+                return self.place(glue_origin(head), &after);
             }
             CommandKind::Read(name) => {
                 self.emit(origin, "RD", &[]);
@@ -148,7 +154,7 @@ impl Generator<'_, '_> {
                 self.value_of(name);
                 self.emit(origin, "PRN", &[]);
             }
-            CommandKind::Broken => return,
+            CommandKind::Error => return,
         }
         self.comment(|text| excerpt(text, command.span));
     }
@@ -159,16 +165,16 @@ impl Generator<'_, '_> {
         let head = command.span.to(condition.span);
         self.expression(condition);
         self.comment(|text| excerpt(text, head));
-        let away = self.jump(made_by(head), "JMPF");
+        let away = self.jump(origin_at(head), "JMPF");
         self.comment(|_| keyword);
         (head, away)
     }
 
     fn expression(&mut self, expression: &Expression<'_>) {
-        let origin = made_by(expression.span);
+        let origin = origin_at(expression.span);
         match &expression.kind {
             ExpressionKind::Number(value) => self.emit(origin, "LDC", &[Buffer::new().format(*value)]),
-            ExpressionKind::Truth(value) => self.emit(origin, "LDC", &[if *value { "1" } else { "0" }]),
+            ExpressionKind::Boolean(value) => self.emit(origin, "LDC", &[if *value { "1" } else { "0" }]),
             ExpressionKind::Name(name) => self.value_of(name),
             ExpressionKind::Unary(unary, operand) => {
                 self.expression(operand);
@@ -180,30 +186,30 @@ impl Generator<'_, '_> {
             }
             ExpressionKind::Chain(chain) => {
                 self.expression(&chain.first);
-                for link in &chain.links {
-                    self.expression(&link.operand);
-                    self.emit(made_by(link.span), mnemonic(link.operator), &[]);
+                for operation in &chain.operations {
+                    self.expression(&operation.operand);
+                    self.emit(origin_at(operation.span), mnemonic(operation.operator), &[]);
                 }
             }
-            ExpressionKind::Broken => {}
+            ExpressionKind::Error => {}
         }
     }
 
     fn value_of(&mut self, name: &Name<'_>) {
-        if matches!(self.symbols[name.symbol].meaning, Meaning::Function(_)) {
+        if matches!(self.symbols[name.symbol].kind, SymbolKind::Function(_)) {
             self.call(name);
         }
-        self.emit(made_by(name.span), "LDV", &[Buffer::new().format(self.address(name))]);
+        self.emit(origin_at(name.span), "LDV", &[Buffer::new().format(self.address(name))]);
     }
 
     fn call(&mut self, name: &Name<'_>) {
-        self.emit(made_by(name.span), "CALL", &[&self.symbols[name.symbol].label.clone()]);
+        self.emit(origin_at(name.span), "CALL", &[&self.symbols[name.symbol].label.clone()]);
         self.comment(|_| name.text);
     }
 
     fn address(&self, name: &Name<'_>) -> usize {
-        match self.symbols[name.symbol].meaning {
-            Meaning::Variable { address, .. } => address,
+        match self.symbols[name.symbol].kind {
+            SymbolKind::Variable { address, .. } => address,
             _ => RESULT,
         }
     }
@@ -238,7 +244,7 @@ impl Generator<'_, '_> {
             (Style::Handout, _) => &[(label, 4), space, (mnemonic, 8), (first, 0), (",", 0), (second, 0)],
             (Style::Course, _) => &[(label, 3), space, (mnemonic, 8), (first, 3), space, (second, 4)],
         };
-        self.out.line_by(origin, |code| {
+        self.out.line_with(origin, |code| {
             for &(text, width) in fields {
                 code.push_str(text);
                 pad(code, width.saturating_sub(text.len()));

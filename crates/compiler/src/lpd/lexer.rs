@@ -2,9 +2,9 @@ use std::collections::HashSet;
 
 use mvd_source::{Diagnostics, Span, message, shorten, without_accents};
 
-use crate::common::{Lexeme, Token, scan, token_kinds};
+use crate::common::{Token, TokenKind, scan, token_kinds};
 
-const LONGEST_NAME: usize = 30;
+const MAX_PORTABLE_NAME_LENGTH: usize = 30;
 
 token_kinds! {
     name r"[A-Za-zÀ-ÖØ-öø-ÿ][A-Za-z0-9_À-ÖØ-öø-ÿ\u{300}-\u{36F}]*" "sidentificador";
@@ -72,9 +72,11 @@ pub(super) fn lex(text: &str, diagnostics: &mut Diagnostics) -> Vec<Token<Kind>>
                     message!("nonstandard-comment", opening = opening.of(text), usual = "{ … }"),
                 );
             }
-            Kind::Name if spelling.len() > LONGEST_NAME => {
-                diagnostics
-                    .warning(span, message!("long-name", name = shorten(spelling, 40), limit = LONGEST_NAME));
+            Kind::Name if spelling.len() > MAX_PORTABLE_NAME_LENGTH => {
+                diagnostics.warning(
+                    span,
+                    message!("long-name", name = shorten(spelling, 40), limit = MAX_PORTABLE_NAME_LENGTH),
+                );
             }
             Kind::Number if spelling.parse::<i16>().is_err() && spelling.parse::<i32>().is_ok() => {
                 diagnostics.warning(span, message!("wide-literal", text = spelling));

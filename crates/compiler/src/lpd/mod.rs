@@ -19,22 +19,23 @@ pub static LPD: Language = Language {
     has_styles: true,
     keywords: keywords::<Kind>,
     highlight: |text| highlight(text, &lex(text, &mut Diagnostics::default())),
-    resemblance: |text| resemblance(text, lex, TELLTALES),
+    resemblance: |text| resemblance(text, lex, DISTINCTIVE_TOKENS),
     tokens: |text, diagnostics| token_rows(&lex(text, diagnostics)),
     tree: |text, diagnostics| parser::parse(text, diagnostics).0.outline(text),
     translate,
 };
 
-const TELLTALES: &[Kind] = {
+const DISTINCTIVE_TOKENS: &[Kind] = {
     use Kind::*;
     &[Program, Begin, End, Integer, Boolean, Procedure, Function, Then, While, Read, Write]
 };
 
 fn translate(text: &str, options: &Options, diagnostics: &mut Diagnostics) -> Translation {
-    let (mut program, soundness) = parser::parse(text, diagnostics);
+    let (mut program, status) = parser::parse(text, diagnostics);
     let first_address = generate::result_cells(&program, options.style);
-    let mut symbols = soundness.sift(diagnostics, |found| check::check(&mut program, first_address, found));
-    let is_valid = soundness.is_whole() && !diagnostics.has_errors();
+    let mut symbols =
+        status.run_checker(diagnostics, |found| check::check(&mut program, first_address, found));
+    let is_valid = status.is_error_free() && !diagnostics.has_errors();
     let compiled = is_valid.then(|| generate::generate(text, &program, &mut symbols, options));
     Translation { compiled, table: symbols.iter().map(check::Symbol::row).collect() }
 }

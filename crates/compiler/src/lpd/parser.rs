@@ -4,7 +4,7 @@ use mvd_source::{Diagnostic, Diagnostics, Span, message};
 
 use super::lexer::{Kind, lex};
 use super::tree::{Block, Command, CommandKind, Expression, ExpressionKind, Program, Routine, Type, Unary};
-use crate::common::{Cursor, Failed, Lexeme, Name, Nesting, Operator, Parse, Parser, Soundness};
+use crate::common::{Cursor, Failed, Name, Nesting, Operator, Parse, ParseStatus, Parser, TokenKind};
 
 const COMMAND_STARTS: &[Kind] = &[Kind::Name, Kind::Begin, Kind::If, Kind::While, Kind::Read, Kind::Write];
 const COMMAND_ENDS: &[Kind] = &[Kind::Semicolon, Kind::End, Kind::Else];
@@ -25,10 +25,10 @@ const SUMS: &[(Kind, Operator)] =
 const PRODUCTS: &[(Kind, Operator)] =
     &[(Kind::Times, Operator::Multiply), (Kind::Div, Operator::Divide), (Kind::And, Operator::And)];
 
-pub(super) fn parse<'a>(text: &'a str, diagnostics: &mut Diagnostics) -> (Program<'a>, Soundness) {
+pub(super) fn parse<'a>(text: &'a str, diagnostics: &mut Diagnostics) -> (Program<'a>, ParseStatus) {
     let tokens = lex(text, diagnostics);
     let mut parser = Lpd { text, cursor: Cursor::new(text, tokens, diagnostics) };
-    (parser.program(), parser.cursor.soundness())
+    (parser.program(), parser.cursor.status())
 }
 
 struct Lpd<'a, 'd> {
@@ -62,7 +62,7 @@ impl<'a> Lpd<'a, '_> {
         let next_starts =
             if self.cursor.starts_line() { &[BLOCK_PARTS, &[Kind::Name]].concat() } else { BLOCK_PARTS };
         if declared.is_none() || self.cursor.expect_before(Kind::Semicolon, next_starts).is_err() {
-            self.cursor.doubt_declarations();
+            self.cursor.mark_declarations_lost();
             self.cursor.skip_to(&[BLOCK_PARTS, &[Kind::Semicolon]].concat(), FLAT);
             self.cursor.eat(Kind::Semicolon);
         }
@@ -71,7 +71,7 @@ impl<'a> Lpd<'a, '_> {
 
     fn block(&mut self) -> Block<'a> {
         let mut block = Block::default();
-        if self.cursor.at(Kind::Name) && matches!(self.cursor.ahead(1), Kind::Comma | Kind::Colon) {
+        if self.cursor.at(Kind::Name) && matches!(self.cursor.peek(1), Kind::Comma | Kind::Colon) {
             self.cursor.expected(Kind::Var.describe());
             self.variables(&mut block);
         }
@@ -85,18 +85,18 @@ impl<'a> Lpd<'a, '_> {
             } else {
                 block.routines.extend(self.nested(Nesting::Routine, |parser| Ok(parser.routine())));
                 if self.cursor.expect_before(Kind::Semicolon, BLOCK_PARTS).is_err() {
-                    self.cursor.give_up();
+                    self.cursor.abandon_parse();
                 }
             }
         }
         if let Some(keyword) = self.misspelt_routine_keyword() {
             let _ = self.cursor.expect(keyword);
-            self.cursor.give_up();
+            self.cursor.abandon_parse();
         }
         block.begin = self.cursor.span();
         match self.cursor.expect_before(Kind::Begin, &[]) {
             Ok(()) => block.body = self.commands(),
-            Err(Failed) => self.cursor.give_up(),
+            Err(Failed) => self.cursor.abandon_parse(),
         }
         block.end = self.cursor.previous().span;
         block
@@ -107,7 +107,7 @@ impl<'a> Lpd<'a, '_> {
         let word = self
             .text
             .get(self.cursor.span().start..)
-            .filter(|_| self.cursor.at(Kind::Name) && self.cursor.ahead(1) == Kind::Name)?;
+            .filter(|_| self.cursor.at(Kind::Name) && self.cursor.peek(1) == Kind::Name)?;
         let starts_with =
             |start: &str| word.get(..start.len()).is_some_and(|own| own.eq_ignore_ascii_case(start));
         [("fun", Kind::Function), ("proc", Kind::Procedure)]
@@ -121,12 +121,12 @@ impl<'a> Lpd<'a, '_> {
                 let names = parser.list(Kind::Comma, |parser| parser.cursor.name())?;
                 Ok((names, parser.type_after_colon()?))
             });
-            if let Some((names, of)) = declared {
-                block.variables.extend(names.into_iter().map(|name| (name, of)));
+            if let Some((names, data_type)) = declared {
+                block.variables.extend(names.into_iter().map(|name| (name, data_type)));
             }
             // A name before `:=` is a command whose `inicio` is missing.
             if !self.cursor.at_any(&[Kind::Name, Kind::Invalid])
-                || self.cursor.ahead(1) == Kind::Assign
+                || self.cursor.peek(1) == Kind::Assign
                 || self.misspelt_routine_keyword().is_some()
             {
                 return;
@@ -136,7 +136,7 @@ impl<'a> Lpd<'a, '_> {
 
     fn type_after_colon(&mut self) -> Parse<Type> {
         self.cursor.expect(Kind::Colon)?;
-        let of = match self.cursor.kind() {
+        let data_type = match self.cursor.kind() {
             Kind::Integer => Type::Integer,
             Kind::Boolean => Type::Boolean,
             _ => {
@@ -148,7 +148,7 @@ impl<'a> Lpd<'a, '_> {
             }
         };
         self.cursor.advance();
-        Ok(of)
+        Ok(data_type)
     }
 
     fn routine(&mut self) -> Routine<'a> {
@@ -182,7 +182,7 @@ impl<'a> Lpd<'a, '_> {
             }
             if self.cursor.at_any(&[Kind::EndOfFile, Kind::Dot, Kind::Procedure, Kind::Function, Kind::Var]) {
                 self.cursor.expected(Kind::End.describe());
-                self.cursor.give_up();
+                self.cursor.abandon_parse();
                 return commands;
             }
             if self.cursor.at(Kind::Else) {
@@ -201,7 +201,7 @@ impl<'a> Lpd<'a, '_> {
             |Failed| {
                 // `senao` is skipped too: the `se` that it belongs to may be what failed.
                 self.cursor.skip_to(&[Kind::Semicolon, Kind::End, Kind::Procedure, Kind::Function], COMPOUND);
-                CommandKind::Broken
+                CommandKind::Error
             },
         );
         Command { kind, span: self.cursor.since(start) }
@@ -261,7 +261,7 @@ impl<'a> Lpd<'a, '_> {
                 self.cursor.expect(Kind::Assign)?;
                 Ok(CommandKind::Assign(name, self.expression()?))
             }
-            Kind::Open if self.cursor.ahead(1) == Kind::Close => Err(self.no_parameters()),
+            Kind::Open if self.cursor.peek(1) == Kind::Close => Err(self.no_parameters()),
             _ => Ok(CommandKind::Call(name)),
         }
     }
@@ -271,14 +271,14 @@ impl<'a> Lpd<'a, '_> {
         let start = self.cursor.advance();
         let condition = self.expression().unwrap_or_else(|Failed| {
             self.cursor.skip_to(&[closer, Kind::Semicolon, Kind::Begin, Kind::End], FLAT);
-            Expression { kind: ExpressionKind::Broken, span: start }
+            Expression { kind: ExpressionKind::Error, span: start }
         });
-        if matches!(condition.kind, ExpressionKind::Broken) && !self.cursor.at(closer) {
+        if matches!(condition.kind, ExpressionKind::Error) && !self.cursor.at(closer) {
             return Err(Failed);
         }
         let is_cut_short = !self.cursor.at(closer);
         self.cursor.expect_before(closer, COMMAND_STARTS)?;
-        Ok(if is_cut_short { Expression { kind: ExpressionKind::Broken, ..condition } } else { condition })
+        Ok(if is_cut_short { Expression { kind: ExpressionKind::Error, ..condition } } else { condition })
     }
 
     fn name_in_parentheses(&mut self) -> Parse<Name<'a>> {
@@ -321,7 +321,7 @@ impl<'a> Lpd<'a, '_> {
     fn factor(&mut self) -> Parse<Expression<'a>> {
         let span = self.cursor.span();
         let kind = match self.cursor.kind() {
-            Kind::Name if self.cursor.ahead(1) == Kind::Open => {
+            Kind::Name if self.cursor.peek(1) == Kind::Open => {
                 self.cursor.advance();
                 return Err(self.no_parameters());
             }
@@ -329,7 +329,7 @@ impl<'a> Lpd<'a, '_> {
             Kind::Number => ExpressionKind::Number(self.cursor.number(i32::MAX)?),
             truth @ (Kind::True | Kind::False) => {
                 self.cursor.advance();
-                ExpressionKind::Truth(truth == Kind::True)
+                ExpressionKind::Boolean(truth == Kind::True)
             }
             Kind::Not => return self.nested(Nesting::Expression, |parser| parser.unary(Unary::Not, span)),
             Kind::Open => {

@@ -68,7 +68,7 @@ pub(super) enum CommandKind<'a> {
     Read(Name<'a>),
     Write(Name<'a>),
     /// Stands for a command with a syntax error.
-    Broken,
+    Error,
 }
 
 #[derive(Debug)]
@@ -80,12 +80,12 @@ pub(super) struct Expression<'a> {
 #[derive(Debug)]
 pub(super) enum ExpressionKind<'a> {
     Number(i32),
-    Truth(bool),
+    Boolean(bool),
     /// A variable, or the call of a function.
     Name(Name<'a>),
     Unary(Unary, Box<Expression<'a>>),
     Chain(Chain<Expression<'a>>),
-    Broken,
+    Error,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -127,9 +127,9 @@ impl Block<'_> {
     }
 
     fn outline(&self, outline: &mut Outline<'_>) {
-        let typed = |name: &Name<'_>, of: Type| format!("{}: {}", name.text, of.keyword());
-        for (name, of) in &self.variables {
-            outline.branch(message!("node-variable"), &typed(name, *of), name.span, |_| {});
+        let typed = |name: &Name<'_>, data_type: Type| format!("{}: {}", name.text, data_type.keyword());
+        for (name, data_type) in &self.variables {
+            outline.branch(message!("node-variable"), &typed(name, *data_type), name.span, |_| {});
         }
         for routine in &self.routines {
             let (label, detail) = match routine.result {
@@ -179,7 +179,7 @@ impl Command<'_> {
             }
             CommandKind::Read(name) => outline.branch(message!("node-read"), name.text, span, |_| {}),
             CommandKind::Write(name) => outline.branch(message!("node-write"), name.text, span, |_| {}),
-            CommandKind::Broken => outline.branch(message!("node-error"), "", span, |_| {}),
+            CommandKind::Error => outline.branch(message!("node-error"), "", span, |_| {}),
         }
     }
 }
@@ -188,7 +188,7 @@ impl Expression<'_> {
     fn outline(&self, outline: &mut Outline<'_>) {
         match &self.kind {
             ExpressionKind::Number(value) => outline.constant(value, self.span),
-            ExpressionKind::Truth(value) => {
+            ExpressionKind::Boolean(value) => {
                 outline.constant(if *value { "verdadeiro" } else { "falso" }, self.span);
             }
             ExpressionKind::Name(name) => outline.name(name),
@@ -198,7 +198,7 @@ impl Expression<'_> {
                 });
             }
             ExpressionKind::Chain(chain) => outline.chain(chain, Self::outline),
-            ExpressionKind::Broken => outline.branch(message!("node-error"), "", self.span, |_| {}),
+            ExpressionKind::Error => outline.branch(message!("node-error"), "", self.span, |_| {}),
         }
     }
 }

@@ -5,18 +5,18 @@ use std::collections::BTreeSet;
 use mvd_source::Span;
 
 use crate::Origin;
-use crate::common::Writer;
+use crate::common::CodeWriter;
 
 /// Code starts at 0, variables here, and the temporaries P0 to P99 here.
 pub(super) const VARIABLES: usize = 2000;
 pub(super) const TEMPORARIES: usize = 3895;
-pub(super) const MOST_TEMPORARIES: usize = 100;
+pub(super) const MAX_TEMPORARIES: usize = 100;
 
-const LARGEST_OPERAND: u16 = 0xFFF;
+const MAX_OPERAND: u16 = 0xFFF;
 
 #[derive(Default)]
 pub(super) struct Assembly {
-    pub out: Writer,
+    pub out: CodeWriter,
     /// Where the next word goes.
     pub address: usize,
     /// The source of the words to come.
@@ -51,7 +51,7 @@ impl Assembly {
 
     /// LV holds only twelve bits. A larger value comes from a word of its own.
     pub fn load_constant(&mut self, value: u16) {
-        if value <= LARGEST_OPERAND {
+        if value <= MAX_OPERAND {
             return self.instruction("LV", &format!("={value}"));
         }
         self.constants.insert(value);

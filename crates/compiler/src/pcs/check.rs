@@ -5,12 +5,12 @@ use std::collections::HashMap;
 use mvd_source::{Diagnostics, Message, Span, message};
 
 use super::assembly::{TEMPORARIES, VARIABLES};
-use super::tree::{Call, Command, CommandKind, Condition, Expression, Place, Program, Routine};
+use super::tree::{Call, Command, CommandKind, Condition, Expression, Program, Routine, VariableRef};
 use crate::SymbolRow;
 use crate::common::{Name, Scopes};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Meaning {
+pub(super) enum SymbolKind {
     /// `routine` numbers the functions from 1; the main program is 0. A vector starts at `address`
     /// with its highest element.
     Variable {
@@ -27,11 +27,11 @@ pub(super) enum Meaning {
 #[derive(Debug)]
 pub(super) struct Symbol<'a> {
     pub name: Name<'a>,
-    pub meaning: Meaning,
+    pub kind: SymbolKind,
     scope: &'a str,
 }
 
-impl Meaning {
+impl SymbolKind {
     fn describe(self) -> Message {
         match self {
             Self::Variable { length: None, .. } => message!("a-variable"),
@@ -44,36 +44,36 @@ impl Meaning {
 impl Symbol<'_> {
     /// Brackets and a colon are in no name, so no two labels are the same.
     pub fn label(&self, element: Option<usize>) -> String {
-        match (self.meaning, element) {
-            (Meaning::Variable { routine, .. }, Some(element)) => {
+        match (self.kind, element) {
+            (SymbolKind::Variable { routine, .. }, Some(element)) => {
                 format!("E{routine}:{}[{element}]", self.name.text)
             }
-            (Meaning::Variable { routine, .. }, None) => format!("E{routine}:{}", self.name.text),
-            (Meaning::Function { .. }, _) => format!("F_{}", self.name.text),
+            (SymbolKind::Variable { routine, .. }, None) => format!("E{routine}:{}", self.name.text),
+            (SymbolKind::Function { .. }, _) => format!("F_{}", self.name.text),
         }
     }
 
     /// The address of a variable, or of element 0 of a vector, and the vector's length.
-    pub fn home(&self) -> (usize, Option<usize>) {
-        match self.meaning {
-            Meaning::Variable { address, length, .. } => {
+    pub fn address_and_length(&self) -> (usize, Option<usize>) {
+        match self.kind {
+            SymbolKind::Variable { address, length, .. } => {
                 (address + 2 * length.unwrap_or(1).saturating_sub(1), length)
             }
-            Meaning::Function { .. } => (0, None),
+            SymbolKind::Function { .. } => (0, None),
         }
     }
 
     pub fn row(&self) -> SymbolRow {
-        let (kind, type_name, location) = match self.meaning {
-            Meaning::Function { gives_value, .. } => (
+        let (kind, type_name, location) = match self.kind {
+            SymbolKind::Function { gives_value, .. } => (
                 message!("node-function"),
                 if gives_value { "int" } else { "void" }.to_owned(),
                 self.label(None),
             ),
-            Meaning::Variable { length, .. } => (
+            SymbolKind::Variable { length, .. } => (
                 message!("node-variable"),
                 length.map_or("int".to_owned(), |length| format!("int[{length}]")),
-                format!("/{:03X}", self.home().0),
+                format!("/{:03X}", self.address_and_length().0),
             ),
         };
         SymbolRow {
@@ -111,17 +111,17 @@ struct Checker<'a, 'd> {
 }
 
 impl<'a> Checker<'a, '_> {
-    fn declare(&mut self, name: &mut Name<'a>, meaning: Meaning, owner: Option<Name<'a>>) {
+    fn declare(&mut self, name: &mut Name<'a>, kind: SymbolKind, owner: Option<Name<'a>>) {
         let earlier = self
             .scopes
             .find_in_innermost(name.text)
             .or(owner.filter(|owner| owner.text == name.text).map(|owner| owner.symbol));
         if let Some(earlier) = earlier.map(|earlier| &self.symbols[earlier]) {
-            self.diagnostics.push(Scopes::clash(name, earlier.meaning.describe(), earlier.name.span));
+            self.diagnostics.push(Scopes::duplicate_error(name, earlier.kind.describe(), earlier.name.span));
         }
         name.symbol = self.symbols.len();
         self.scopes.declare(name.text, name.symbol);
-        self.symbols.push(Symbol { name: *name, meaning, scope: owner.unwrap_or_default().text });
+        self.symbols.push(Symbol { name: *name, kind, scope: owner.unwrap_or_default().text });
     }
 
     fn routine(&mut self, routine: &mut Routine<'a>, number: usize) {
@@ -129,11 +129,14 @@ impl<'a> Checker<'a, '_> {
             self.diagnostics.extend(
                 self.variables
                     .get(name.text)
-                    .map(|&earlier| Scopes::clash(name, message!("a-variable"), earlier)),
+                    .map(|&earlier| Scopes::duplicate_error(name, message!("a-variable"), earlier)),
             );
             self.declare(
                 name,
-                Meaning::Function { parameters: routine.parameters.len(), gives_value: routine.gives_value },
+                SymbolKind::Function {
+                    parameters: routine.parameters.len(),
+                    gives_value: routine.gives_value,
+                },
                 None,
             );
         }
@@ -144,7 +147,7 @@ impl<'a> Checker<'a, '_> {
         {
             let address = self.next_address;
             let number = if routine.name.is_some() { number } else { 0 };
-            self.declare(name, Meaning::Variable { routine: number, address, length }, routine.name);
+            self.declare(name, SymbolKind::Variable { routine: number, address, length }, routine.name);
             self.variables.insert(name.text, name.span);
             self.next_address += 2 * length.unwrap_or(1);
             if length == Some(0) {
@@ -165,7 +168,7 @@ impl<'a> Checker<'a, '_> {
         for command in commands {
             match &mut command.kind {
                 CommandKind::Assign(target, value) => {
-                    self.place(target);
+                    self.variable_ref(target);
                     self.expression(value);
                 }
                 CommandKind::Call(call) => {
@@ -173,7 +176,7 @@ impl<'a> Checker<'a, '_> {
                 }
                 CommandKind::While(condition, body) => self.branches(condition, [body, &mut []]),
                 CommandKind::If(condition, then, otherwise) => self.branches(condition, [then, otherwise]),
-                CommandKind::Input(place) => self.place(place),
+                CommandKind::Input(variable_ref) => self.variable_ref(variable_ref),
                 CommandKind::Output(values) => {
                     for value in values {
                         self.expression(value);
@@ -191,21 +194,21 @@ impl<'a> Checker<'a, '_> {
         }
     }
 
-    fn meaning(&mut self, name: &mut Name<'a>) -> Option<Meaning> {
-        self.scopes.resolve(name, self.diagnostics).map(|symbol| self.symbols[symbol].meaning)
+    fn resolve(&mut self, name: &mut Name<'a>) -> Option<SymbolKind> {
+        self.scopes.resolve(name, self.diagnostics).map(|symbol| self.symbols[symbol].kind)
     }
 
-    fn place(&mut self, Place { name, index }: &mut Place<'a>) {
-        match (self.meaning(name), index.as_deref()) {
+    fn variable_ref(&mut self, VariableRef { name, index }: &mut VariableRef<'a>) {
+        match (self.resolve(name), index.as_deref()) {
             (
-                Some(Meaning::Variable { length: Some(length @ 1..), .. }),
+                Some(SymbolKind::Variable { length: Some(length @ 1..), .. }),
                 Some(&Expression::Number(index, span)),
             ) if index as usize >= length => {
                 self.diagnostics
                     .error(span, message!("index-outside", name = name.quoted(), last = length - 1));
             }
-            (Some(Meaning::Variable { length, .. }), index) if length.is_some() == index.is_some() => {}
-            (Some(other), index) => self.diagnostics.push(Scopes::misuse(
+            (Some(SymbolKind::Variable { length, .. }), index) if length.is_some() == index.is_some() => {}
+            (Some(other), index) => self.diagnostics.push(Scopes::wrong_kind_error(
                 name,
                 other.describe(),
                 if index.is_some() { message!("an-array") } else { message!("a-variable") },
@@ -219,9 +222,9 @@ impl<'a> Checker<'a, '_> {
 
     /// Whether the function is known to give no value.
     fn call(&mut self, Call { name, arguments }: &mut Call<'a>) -> bool {
-        let meaning = self.meaning(name);
-        match meaning {
-            Some(Meaning::Function { parameters, .. }) if parameters != arguments.len() => {
+        let kind = self.resolve(name);
+        match kind {
+            Some(SymbolKind::Function { parameters, .. }) if parameters != arguments.len() => {
                 self.diagnostics.error(
                     name.span,
                     message!(
@@ -232,21 +235,25 @@ impl<'a> Checker<'a, '_> {
                     ),
                 );
             }
-            Some(other @ Meaning::Variable { .. }) => {
-                self.diagnostics.push(Scopes::misuse(name, other.describe(), message!("a-function")));
+            Some(other @ SymbolKind::Variable { .. }) => {
+                self.diagnostics.push(Scopes::wrong_kind_error(
+                    name,
+                    other.describe(),
+                    message!("a-function"),
+                ));
             }
             _ => {}
         }
         for argument in arguments {
             self.expression(argument);
         }
-        matches!(meaning, Some(Meaning::Function { gives_value: false, .. }))
+        matches!(kind, Some(SymbolKind::Function { gives_value: false, .. }))
     }
 
     fn expression(&mut self, expression: &mut Expression<'a>) {
         match expression {
             Expression::Number(..) => {}
-            Expression::Place(place) => self.place(place),
+            Expression::VariableRef(variable_ref) => self.variable_ref(variable_ref),
             Expression::Call(call) => {
                 if self.call(call) {
                     self.diagnostics

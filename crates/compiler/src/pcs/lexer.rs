@@ -3,7 +3,7 @@ use std::collections::HashMap;
 use mvd_source::Diagnostics;
 
 use crate::TokenRow;
-use crate::common::{Lexeme, Token, scan, token_kinds};
+use crate::common::{Token, TokenKind, scan, token_kinds};
 
 // In the order of the handout's tables, which gives each atom its index.
 token_kinds! {

@@ -21,21 +21,21 @@ pub static PCS: Language = Language {
     has_styles: false,
     keywords: keywords::<Kind>,
     highlight: |text| highlight(text, &lex(text, &mut Diagnostics::default())),
-    resemblance: |text| resemblance(text, lex, TELLTALES),
+    resemblance: |text| resemblance(text, lex, DISTINCTIVE_TOKENS),
     tokens: lexer::atoms,
     tree: |text, diagnostics| tree::outline(&parser::parse(text, diagnostics).0, text),
     translate,
 };
 
-const TELLTALES: &[Kind] = {
+const DISTINCTIVE_TOKENS: &[Kind] = {
     use Kind::*;
     &[Program, Begin, End, Declare, Function, EndFunction, EndIf, EndLoop, Input, Output, Assign]
 };
 
 fn translate(text: &str, _options: &Options, diagnostics: &mut Diagnostics) -> Translation {
-    let (mut program, soundness) = parser::parse(text, diagnostics);
-    let symbols = soundness.sift(diagnostics, |found| check::check(&mut program, found));
-    let is_valid = soundness.is_whole() && !diagnostics.has_errors();
+    let (mut program, status) = parser::parse(text, diagnostics);
+    let symbols = status.run_checker(diagnostics, |found| check::check(&mut program, found));
+    let is_valid = status.is_error_free() && !diagnostics.has_errors();
     let compiled = is_valid.then(|| generate::generate(text, &program, &symbols, diagnostics)).flatten();
     Translation { compiled, table: symbols.iter().map(check::Symbol::row).collect() }
 }

@@ -3,8 +3,8 @@
 use mvd_source::{Diagnostic, Diagnostics, message};
 
 use super::lexer::{Kind, lex};
-use super::tree::{Call, Command, CommandKind, Condition, Expression, Place, Program, Routine};
-use crate::common::{Cursor, Failed, Lexeme, Name, Nesting, Operator, Parse, Parser, Soundness};
+use super::tree::{Call, Command, CommandKind, Condition, Expression, Program, Routine, VariableRef};
+use crate::common::{Cursor, Failed, Name, Nesting, Operator, Parse, ParseStatus, Parser, TokenKind};
 
 const COMMAND_STARTS: &[Kind] = &[Kind::Name, Kind::While, Kind::If, Kind::Input, Kind::Output];
 const LIST_ENDS: &[Kind] = &[
@@ -31,14 +31,14 @@ const COMPARISONS: &[(Kind, Operator)] = &[
 const SUMS: &[(Kind, Operator)] = &[(Kind::Plus, Operator::Add), (Kind::Minus, Operator::Subtract)];
 const PRODUCTS: &[(Kind, Operator)] = &[(Kind::Times, Operator::Multiply), (Kind::Over, Operator::Divide)];
 
-pub(super) fn parse<'a>(text: &'a str, diagnostics: &mut Diagnostics) -> (Program<'a>, Soundness) {
+pub(super) fn parse<'a>(text: &'a str, diagnostics: &mut Diagnostics) -> (Program<'a>, ParseStatus) {
     let tokens = lex(text, diagnostics);
     let mut parser = Pcs { cursor: Cursor::new(text, tokens, diagnostics) };
     let mut program = Vec::new();
     if parser.program(&mut program).is_err() {
-        parser.cursor.give_up();
+        parser.cursor.abandon_parse();
     }
-    (program, parser.cursor.soundness())
+    (program, parser.cursor.status())
 }
 
 struct Pcs<'a, 'd> {
@@ -71,7 +71,7 @@ impl<'a> Pcs<'a, '_> {
     }
 
     fn skip_function(&mut self) {
-        self.cursor.doubt_declarations();
+        self.cursor.mark_declarations_lost();
         self.cursor.skip_to(&[Kind::EndFunction, Kind::Begin], (&[], &[]));
         self.cursor.eat(Kind::EndFunction);
     }
@@ -105,7 +105,7 @@ impl<'a> Pcs<'a, '_> {
                 self.cursor.expect_before(Kind::Semicolon, &COMMAND_STARTS[1..]).map(|()| variables)
             });
             routine.variables = variables.unwrap_or_else(|Failed| {
-                self.cursor.doubt_declarations();
+                self.cursor.mark_declarations_lost();
                 self.skip_command();
                 Vec::new()
             });
@@ -154,9 +154,9 @@ impl<'a> Pcs<'a, '_> {
 
     fn command(&mut self) -> Parse<CommandKind<'a>> {
         match self.cursor.kind() {
-            Kind::Name if self.cursor.ahead(1) == Kind::Open => self.call().map(CommandKind::Call),
+            Kind::Name if self.cursor.peek(1) == Kind::Open => self.call().map(CommandKind::Call),
             Kind::Name => {
-                let target = self.place()?;
+                let target = self.variable_ref()?;
                 self.cursor.expect(Kind::Assign)?;
                 Ok(CommandKind::Assign(target, self.expression()?))
             }
@@ -175,7 +175,7 @@ impl<'a> Pcs<'a, '_> {
             }),
             Kind::Input => {
                 self.cursor.advance();
-                self.place().map(CommandKind::Input)
+                self.variable_ref().map(CommandKind::Input)
             }
             Kind::Output => {
                 self.cursor.advance();
@@ -205,14 +205,14 @@ impl<'a> Pcs<'a, '_> {
         })
     }
 
-    fn place(&mut self) -> Parse<Place<'a>> {
+    fn variable_ref(&mut self) -> Parse<VariableRef<'a>> {
         let name = self.cursor.name()?;
         let index = self
             .cursor
             .at(Kind::OpenBracket)
             .then(|| self.parenthesised(Kind::CloseBracket, Self::expression))
             .transpose()?;
-        Ok(Place { name, index: index.map(Box::new) })
+        Ok(VariableRef { name, index: index.map(Box::new) })
     }
 
     fn call(&mut self) -> Parse<Call<'a>> {
@@ -229,8 +229,8 @@ impl<'a> Pcs<'a, '_> {
     fn factor(&mut self) -> Parse<Expression<'a>> {
         let span = self.cursor.span();
         match self.cursor.kind() {
-            Kind::Name if self.cursor.ahead(1) == Kind::Open => self.call().map(Expression::Call),
-            Kind::Name => self.place().map(Expression::Place),
+            Kind::Name if self.cursor.peek(1) == Kind::Open => self.call().map(Expression::Call),
+            Kind::Name => self.variable_ref().map(Expression::VariableRef),
             Kind::Number => Ok(Expression::Number(self.number()?, span)),
             Kind::Open => self.parenthesised(Kind::Close, Self::expression),
             _ => Err(self.cursor.expected_operand(message!("no-unary-minus"))),

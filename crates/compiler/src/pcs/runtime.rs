@@ -7,7 +7,7 @@ use mvd_source::message;
 use super::assembly::{Assembly, TEMPORARIES};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Helper {
+pub(super) enum RuntimeRoutine {
     /// Gives the sign of `RT:A - AC`, even where subtracting would overflow.
     Compare,
     /// Moves AC bytes from the address in `RT:END` to the stack, and back.
@@ -82,11 +82,11 @@ RT:LD K /8000
 RT:MM K /9000";
 
 /// `stack` is the first free address after the variables.
-pub(super) fn write(assembly: &mut Assembly, helpers: &BTreeSet<Helper>, stack: usize) {
-    for helper in helpers {
-        match helper {
-            Helper::Compare => write_text(assembly, COMPARE),
-            Helper::Stack => {
+pub(super) fn write(assembly: &mut Assembly, runtime_routines: &BTreeSet<RuntimeRoutine>, stack: usize) {
+    for routine in runtime_routines {
+        match routine {
+            RuntimeRoutine::Compare => write_text(assembly, COMPARE),
+            RuntimeRoutine::Stack => {
                 write_text(assembly, STACK);
                 assembly.word("RT:TOPO", "K", &format!("={stack}"));
                 assembly.word("RT:LIMITE", "K", &format!("={TEMPORARIES}"));
@@ -96,10 +96,12 @@ pub(super) fn write(assembly: &mut Assembly, helpers: &BTreeSet<Helper>, stack: 
                     message!("recursion-too-deep", words = (TEMPORARIES - stack) / 2),
                 );
             }
-            Helper::BadIndex => trap(assembly, "ERRO:INDICE", message!("index-outside-at-run-time")),
+            RuntimeRoutine::BadIndex => trap(assembly, "ERRO:INDICE", message!("index-outside-at-run-time")),
         }
     }
-    if helpers.contains(&Helper::Stack) || helpers.contains(&Helper::BadIndex) {
+    if runtime_routines.contains(&RuntimeRoutine::Stack)
+        || runtime_routines.contains(&RuntimeRoutine::BadIndex)
+    {
         assembly.word("RT:ZERO", "K", "=0");
     }
 }

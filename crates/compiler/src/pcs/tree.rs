@@ -28,11 +28,11 @@ pub(super) struct Command<'a> {
 
 #[derive(Debug)]
 pub(super) enum CommandKind<'a> {
-    Assign(Place<'a>, Expression<'a>),
+    Assign(VariableRef<'a>, Expression<'a>),
     Call(Call<'a>),
     While(Condition<'a>, Vec<Command<'a>>),
     If(Condition<'a>, Vec<Command<'a>>, Vec<Command<'a>>),
-    Input(Place<'a>),
+    Input(VariableRef<'a>),
     Output(Vec<Expression<'a>>),
 }
 
@@ -48,13 +48,13 @@ pub(super) struct Condition<'a> {
 #[derive(Debug)]
 pub(super) enum Expression<'a> {
     Number(i32, Span),
-    Place(Place<'a>),
+    VariableRef(VariableRef<'a>),
     Call(Call<'a>),
     Chain(Chain<Self>),
 }
 
 #[derive(Debug)]
-pub(super) struct Place<'a> {
+pub(super) struct VariableRef<'a> {
     pub name: Name<'a>,
     pub index: Option<Box<Expression<'a>>>,
 }
@@ -118,8 +118,8 @@ fn commands(list: &[Command<'_>], outline: &mut Outline<'_>) {
                     }
                 });
             }
-            CommandKind::Input(place) => {
-                outline.branch(message!("node-read"), "", span, |outline| place.outline(outline));
+            CommandKind::Input(variable_ref) => {
+                outline.branch(message!("node-read"), "", span, |outline| variable_ref.outline(outline));
             }
             CommandKind::Output(values) => outline.branch(message!("node-write"), "", span, |outline| {
                 for value in values {
@@ -140,9 +140,9 @@ impl Condition<'_> {
     }
 }
 
-impl Place<'_> {
+impl VariableRef<'_> {
     fn outline(&self, outline: &mut Outline<'_>) {
-        outline.place(&self.name, self.index.as_deref(), Expression::outline);
+        outline.variable_ref(&self.name, self.index.as_deref(), Expression::outline);
     }
 }
 
@@ -160,7 +160,7 @@ impl Expression<'_> {
     fn outline(&self, outline: &mut Outline<'_>) {
         match self {
             Self::Number(value, span) => outline.constant(value, *span),
-            Self::Place(place) => place.outline(outline),
+            Self::VariableRef(variable_ref) => variable_ref.outline(outline),
             Self::Call(call) => call.outline(outline),
             Self::Chain(chain) => outline.chain(chain, Self::outline),
         }

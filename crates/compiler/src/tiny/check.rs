@@ -68,7 +68,7 @@ impl<'a> Checker<'a, '_> {
                 StatementKind::Write(value) => {
                     self.expect(value, Type::Integer, || message!("token", text = "write"));
                 }
-                StatementKind::Broken => {}
+                StatementKind::Error => {}
             }
         }
     }
@@ -95,11 +95,11 @@ impl<'a> Checker<'a, '_> {
             }
             Expression::Chain(chain) => {
                 let mut left = self.expression(&mut chain.first);
-                for link in &mut chain.links {
-                    if [left, self.expression(&mut link.operand)].contains(&Type::Boolean) {
-                        self.diagnostics.error(link.span, message!("boolean-operand"));
+                for operation in &mut chain.operations {
+                    if [left, self.expression(&mut operation.operand)].contains(&Type::Boolean) {
+                        self.diagnostics.error(operation.span, message!("boolean-operand"));
                     }
-                    left = if link.operator.is_comparison() { Type::Boolean } else { Type::Integer };
+                    left = if operation.operator.is_comparison() { Type::Boolean } else { Type::Integer };
                 }
                 left
             }

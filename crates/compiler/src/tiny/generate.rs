@@ -5,7 +5,7 @@ use mvd_source::Span;
 
 use super::tree::{Expression, Statement, StatementKind};
 use crate::common::tm_writer::{AC, AC1, PC, TmWriter};
-use crate::common::{Name, Operator, glue, made_by};
+use crate::common::{Name, Operator, glue_origin, origin_at};
 use crate::{Compiled, Options};
 
 /// The bases of the variables, at the bottom of memory, and of the temporaries, at the top.
@@ -27,7 +27,7 @@ pub(super) fn generate(
     out.comment("End of standard prelude.");
     statements(&mut out, program);
     out.comment("End of execution.");
-    out.origin = Some(glue(Span::at(text.trim_end().len())));
+    out.origin = Some(glue_origin(Span::at(text.trim_end().len())));
     out.registers("HALT", [0; 3], "");
     let everywhere = 0..out.location;
     for name in variables {
@@ -38,7 +38,7 @@ pub(super) fn generate(
 
 fn statements(out: &mut TmWriter, list: &[Statement<'_>]) {
     for statement in list {
-        let origin = Some(made_by(statement.span));
+        let origin = Some(origin_at(statement.span));
         match &statement.kind {
             StatementKind::If { test, then, otherwise } => {
                 out.comment("-> if");
@@ -48,10 +48,10 @@ fn statements(out: &mut TmWriter, list: &[Statement<'_>]) {
                 statements(out, then);
                 let to_end = out.reserve();
                 out.comment("if: jump to end belongs here");
-                out.origin = Some(made_by(test.top()));
+                out.origin = Some(origin_at(test.top()));
                 out.patch(to_else, "JEQ", AC, out.location, "if: jmp to else");
                 statements(out, otherwise);
-                out.origin = Some(glue(statement.span));
+                out.origin = Some(glue_origin(statement.span));
                 out.patch(to_end, "LDA", PC, out.location, "jmp to end");
                 out.comment("<- if");
             }
@@ -81,14 +81,14 @@ fn statements(out: &mut TmWriter, list: &[Statement<'_>]) {
                 out.origin = origin;
                 out.registers("OUT", [AC, 0, 0], "write ac");
             }
-            StatementKind::Broken => {}
+            StatementKind::Error => {}
         }
     }
 }
 
 /// Leaves the value in the accumulator. `temporary` is the first free offset from mp.
 fn expression(out: &mut TmWriter, value: &Expression<'_>, temporary: i32) {
-    out.origin = Some(made_by(value.top()));
+    out.origin = Some(origin_at(value.top()));
     match value {
         Expression::Number(number, _) => {
             out.comment("-> Const");
@@ -101,19 +101,23 @@ fn expression(out: &mut TmWriter, value: &Expression<'_>, temporary: i32) {
             out.comment("<- Id");
         }
         Expression::Chain(chain) => {
-            for _ in &chain.links {
+            for _ in &chain.operations {
                 out.comment("-> Op");
             }
             expression(out, &chain.first, temporary);
-            for link in &chain.links {
-                out.origin = Some(made_by(link.span));
+            for operation in &chain.operations {
+                out.origin = Some(origin_at(operation.span));
                 out.memory("ST", AC, (temporary, MP), "op: push left");
-                expression(out, &link.operand, temporary - 1);
-                out.origin = Some(made_by(link.span));
+                expression(out, &operation.operand, temporary - 1);
+                out.origin = Some(origin_at(operation.span));
                 out.memory("LD", AC1, (temporary, MP), "op: load left");
-                out.operate(link.operator);
-                if link.operator.is_comparison() {
-                    out.truth_of(if link.operator == Operator::Less { "JLT" } else { "JEQ" });
+                out.operate(operation.operator);
+                if operation.operator.is_comparison() {
+                    out.condition_to_boolean(if operation.operator == Operator::Less {
+                        "JLT"
+                    } else {
+                        "JEQ"
+                    });
                 }
                 out.comment("<- Op");
             }

@@ -32,11 +32,12 @@ pub static TINY: Language = Language {
 };
 
 fn translate(text: &str, options: &Options, diagnostics: &mut Diagnostics) -> Translation {
-    let (mut program, soundness) = parser::parse(text, diagnostics);
+    let (mut program, status) = parser::parse(text, diagnostics);
     // As in the original, types are checked only if the parse succeeded.
     let mut ignored = Diagnostics::default();
-    let variables = check::check(&mut program, if soundness.is_whole() { diagnostics } else { &mut ignored });
-    let is_valid = soundness.is_whole() && !diagnostics.has_errors();
+    let variables =
+        check::check(&mut program, if status.is_error_free() { diagnostics } else { &mut ignored });
+    let is_valid = status.is_error_free() && !diagnostics.has_errors();
     let compiled = is_valid.then(|| generate::generate(text, &program, &variables, options));
     Translation { compiled, table: variables.iter().map(check::row).collect() }
 }

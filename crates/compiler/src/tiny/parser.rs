@@ -4,7 +4,7 @@ use mvd_source::{Diagnostic, Diagnostics, message};
 
 use super::lexer::{Kind, lex};
 use super::tree::{Expression, Statement, StatementKind};
-use crate::common::{Cursor, Failed, Nesting, Operator, Parse, Parser, Soundness};
+use crate::common::{Cursor, Failed, Nesting, Operator, Parse, ParseStatus, Parser};
 
 const STATEMENT_STARTS: &[Kind] = &[Kind::If, Kind::Repeat, Kind::Name, Kind::Read, Kind::Write];
 const SEQUENCE_ENDS: &[Kind] = &[Kind::End, Kind::Else, Kind::Until, Kind::EndOfFile];
@@ -14,7 +14,7 @@ const COMPARISONS: &[(Kind, Operator)] = &[(Kind::Less, Operator::Less), (Kind::
 const SUMS: &[(Kind, Operator)] = &[(Kind::Plus, Operator::Add), (Kind::Minus, Operator::Subtract)];
 const PRODUCTS: &[(Kind, Operator)] = &[(Kind::Times, Operator::Multiply), (Kind::Over, Operator::Divide)];
 
-pub(super) fn parse<'a>(text: &'a str, diagnostics: &mut Diagnostics) -> (Vec<Statement<'a>>, Soundness) {
+pub(super) fn parse<'a>(text: &'a str, diagnostics: &mut Diagnostics) -> (Vec<Statement<'a>>, ParseStatus) {
     let tokens = lex(text, diagnostics);
     let mut parser = Tiny { cursor: Cursor::new(text, tokens, diagnostics), text };
     let program = parser.statements();
@@ -24,7 +24,7 @@ pub(super) fn parse<'a>(text: &'a str, diagnostics: &mut Diagnostics) -> (Vec<St
             message!("closes-nothing", word = parser.cursor.span().of(text)),
         ));
     }
-    (program, parser.cursor.soundness())
+    (program, parser.cursor.status())
 }
 
 struct Tiny<'a, 'd> {
@@ -63,7 +63,7 @@ impl<'a> Tiny<'a, '_> {
         let start = self.cursor.span();
         let kind = self.statement_kind().unwrap_or_else(|Failed| {
             self.skip_statement();
-            StatementKind::Broken
+            StatementKind::Error
         });
         Statement { kind, span: self.cursor.since(start) }
     }

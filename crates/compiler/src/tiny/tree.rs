@@ -24,7 +24,7 @@ pub(super) enum StatementKind<'a> {
     Read(Name<'a>),
     Write(Expression<'a>),
     /// Stands for a statement with a syntax error.
-    Broken,
+    Error,
 }
 
 #[derive(Debug)]
@@ -46,7 +46,7 @@ impl Expression<'_> {
         match self {
             Self::Number(_, span) => *span,
             Self::Variable(name) => name.span,
-            Self::Chain(chain) => chain.links.last().map_or(chain.span, |link| link.span),
+            Self::Chain(chain) => chain.operations.last().map_or(chain.span, |operation| operation.span),
         }
     }
 
@@ -93,7 +93,7 @@ fn statements(list: &[Statement<'_>], outline: &mut Outline<'_>) {
             StatementKind::Write(value) => {
                 outline.branch(message!("node-write"), "", span, |outline| value.outline(outline));
             }
-            StatementKind::Broken => outline.branch(message!("node-error"), "", span, |_| {}),
+            StatementKind::Error => outline.branch(message!("node-error"), "", span, |_| {}),
         }
     }
 }

@@ -11,7 +11,7 @@ use crate::gui::debug::source;
 use crate::gui::model::Workspace;
 use crate::gui::theme::{self, CHARACTER_WIDTH};
 use crate::gui::widgets::{Ink, coloured_line, prose};
-use crate::workbench::editing::{Page, Selection, pairs};
+use crate::workbench::editing::{EditorText, Selection, brackets};
 use crate::workbench::program::{FileLine, Problem};
 
 pub const ROW_HEIGHT: f32 = 19.0;
@@ -34,7 +34,7 @@ pub struct Lines<'a> {
     ui: &'a Ui,
     env: &'a Env<'a>,
     workspace: &'a Workspace,
-    page: Page<'a>,
+    page: EditorText<'a>,
     selection: Selection,
     lines: Vec<Line>,
     /// It keeps off the gutter, which stays put while the text scrolls sideways.
@@ -46,7 +46,7 @@ impl<'a> Lines<'a> {
         ui: &'a Ui,
         env: &'a Env<'a>,
         workspace: &'a Workspace,
-        page: Page<'a>,
+        page: EditorText<'a>,
         rows: &[(usize, Rect)],
     ) -> Self {
         let gutter = source::gutter_width(page.file);
@@ -149,7 +149,7 @@ impl<'a> Lines<'a> {
             .take_while(|span| span.start <= last.span.end);
         in_sight.for_each(|&span| self.fill(span, theme.written));
         linked.into_iter().chain([self.selection.span()]).for_each(|span| self.fill(span, theme.current));
-        let pair = pairs::around(self.page, self.selection.caret).into_iter().flatten();
+        let pair = brackets::matching_pair(self.page, self.selection.caret).into_iter().flatten();
         for rect in pair.flat_map(|span| self.stretches(span)) {
             self.painter.rect_stroke(
                 rect.expand2(vec2(1.0, 0.0)),

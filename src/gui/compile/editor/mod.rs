@@ -14,7 +14,7 @@ use crate::gui::chrome::menus;
 use crate::gui::command::Command;
 use crate::gui::model::Workspace;
 use crate::gui::widgets::{Follow, RowList, card, pass_on_focus, small_button};
-use crate::workbench::editing::{Edit, Page, Selection};
+use crate::workbench::editing::{Edit, EditorText, Selection};
 pub use completion::{Completion, Offer};
 pub use lines::id;
 use lines::{Lines, ROW_HEIGHT};
@@ -106,7 +106,7 @@ fn follow_pointer(
     response: &Response,
     env: &Env<'_>,
     lines: &Lines<'_>,
-    page: Page<'_>,
+    page: EditorText<'_>,
     selection: Selection,
 ) {
     let Some(pointer) = response.interact_pointer_pos() else { return };

@@ -7,7 +7,7 @@ use mvd_source::Span;
 use super::lines;
 use crate::gui::action::{Action, Env};
 use crate::gui::theme;
-use crate::workbench::editing::{Direction, Edit, Page, Query, Selection};
+use crate::workbench::editing::{Direction, Edit, EditorText, Query, Selection};
 use crate::workbench::locale::say;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -28,7 +28,7 @@ pub struct Search {
 pub fn show(
     ui: &mut Ui,
     env: &Env<'_>,
-    page: Page<'_>,
+    page: EditorText<'_>,
     selection: Selection,
     search: &mut Search,
 ) -> Vec<Span> {
@@ -80,13 +80,9 @@ fn finding(
         }));
     }
     let query = &mut search.query;
-    query.minds_case ^= sign(ui, env, Button::selectable(query.minds_case, "Aa"), "search-case");
-    query.wants_whole_words ^= sign(
-        ui,
-        env,
-        Button::selectable(query.wants_whole_words, RichText::new("ab").underline()),
-        "search-words",
-    );
+    query.match_case ^= sign(ui, env, Button::selectable(query.match_case, "Aa"), "search-case");
+    query.whole_words ^=
+        sign(ui, env, Button::selectable(query.whole_words, RichText::new("ab").underline()), "search-words");
     if *query != before {
         env.send(Action::Find(Direction::FromHere));
     }

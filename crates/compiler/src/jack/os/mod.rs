@@ -6,7 +6,7 @@
 use mvd_machine::{Library, LibraryFile};
 use mvd_source::{Diagnostics, LineIndex};
 
-use super::generate::Manner;
+use super::generate::GeneratorOptions;
 use super::translate::translate;
 
 pub static JACK_OS: Library = Library::new(|| SOURCES.iter().filter_map(compile).collect());
@@ -19,10 +19,10 @@ const SOURCES: &[(&str, &str)] =
     sources!("Sys" "Math" "Memory" "Array" "String" "Output" "Screen" "Keyboard");
 
 /// `temp 8` is cell 13, which no program may count on. Programs do count on their `temp 0`.
-const MANNER: Manner = Manner { has_comments: true, temp: 8 };
+const OPTIONS: GeneratorOptions = GeneratorOptions { has_comments: true, temp: 8 };
 
 fn compile(&(class, source): &(&str, &'static str)) -> Option<LibraryFile> {
-    let compiled = translate(source, class, MANNER, &mut Diagnostics::default()).compiled?;
+    let compiled = translate(source, class, OPTIONS, &mut Diagnostics::default()).compiled?;
     let index = LineIndex::new(source);
     let lines =
         compiled.origins.iter().map(|origin| origin.map_or(1, |origin| index.line(origin.span.start)));
@@ -42,7 +42,7 @@ mod tests {
     fn every_class_compiles_without_a_warning() {
         for (class, source) in SOURCES {
             let mut diagnostics = Diagnostics::default();
-            translate(source, class, MANNER, &mut diagnostics);
+            translate(source, class, OPTIONS, &mut diagnostics);
             assert_eq!(diagnostics.summary(source), [""; 0], "{class}");
         }
     }

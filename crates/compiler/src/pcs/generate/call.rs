@@ -5,12 +5,12 @@ use std::ops::Range;
 use mvd_machine::Spill;
 
 use super::Generator;
-use crate::pcs::check::Meaning;
-use crate::pcs::runtime::Helper;
+use crate::pcs::check::SymbolKind;
+use crate::pcs::runtime::RuntimeRoutine;
 use crate::pcs::tree::Call;
 
 /// A stretch of memory that is saved around a call.
-struct Block {
+struct SavedRegion {
     /// The operand that gives its address.
     start: String,
     bytes: usize,
@@ -22,26 +22,26 @@ impl Generator<'_, '_> {
         let callee = self.symbols[name.symbol].label(None);
         let live = self.depth;
         let is_recursive = self.routine.name.is_some_and(|own| own.symbol == name.symbol);
-        let callee_reach = self.reaches.get(&Some(name.symbol)).copied().unwrap_or(live);
+        let callee_temporaries = self.temporaries_by_routine.get(&Some(name.symbol)).copied().unwrap_or(live);
         for argument in arguments {
             self.expression(argument);
         }
         self.at(name.span);
 
         let variables = self.own_variables().filter(|_| is_recursive);
-        let mut blocks = Vec::new();
+        let mut regions = Vec::new();
         if let Some(variables) = &variables {
-            blocks.push(Block { start: format!("={}", variables.start), bytes: variables.len() });
+            regions.push(SavedRegion { start: format!("={}", variables.start), bytes: variables.len() });
         }
         // With calls in the memory style, a routine's first word is its return address.
         if is_recursive {
-            blocks.push(Block { start: callee.clone(), bytes: 2 });
+            regions.push(SavedRegion { start: callee.clone(), bytes: 2 });
         }
-        if live.min(callee_reach) > 0 {
-            blocks.push(Block { start: "P0".to_owned(), bytes: 2 * live.min(callee_reach) });
+        if live.min(callee_temporaries) > 0 {
+            regions.push(SavedRegion { start: "P0".to_owned(), bytes: 2 * live.min(callee_temporaries) });
         }
-        for block in &blocks {
-            self.move_block(block, "RT:SALVA");
+        for region in &regions {
+            self.copy_region(region, "RT:SALVA");
         }
 
         // A function's parameters are the symbols that follow its own.
@@ -49,18 +49,18 @@ impl Generator<'_, '_> {
             self.code.instruction("LD", &format!("P{}", live + index));
             self.code.instruction("MM", &parameter.label(None));
         }
-        let saved_bytes = blocks.iter().map(|block| block.bytes).sum();
+        let saved_bytes = regions.iter().map(|region| region.bytes).sum();
         let spill = Spill::new(self.stack, variables.map(|variables| variables.start), saved_bytes);
         self.code.out.symbols.add_spill(self.code.address, spill);
         self.code.instruction("SC", &callee);
 
         self.depth = live;
-        self.reach = self.reach.max(callee_reach);
+        self.temporaries_used = self.temporaries_used.max(callee_temporaries);
         self.push();
-        for block in blocks.iter().rev() {
-            self.move_block(block, "RT:RESTAURA");
+        for region in regions.iter().rev() {
+            self.copy_region(region, "RT:RESTAURA");
         }
-        if !blocks.is_empty() {
+        if !regions.is_empty() {
             self.code.instruction("LD", &format!("P{live}"));
         }
     }
@@ -70,15 +70,15 @@ impl Generator<'_, '_> {
         let names = self.routine.parameters.iter().chain(self.routine.variables.iter().map(|(name, _)| name));
         let first = &self.symbols[names.clone().next()?.symbol];
         let last = &self.symbols[names.last()?.symbol];
-        let Meaning::Variable { address: start, .. } = first.meaning else { return None };
-        Some(start..last.home().0 + 2)
+        let SymbolKind::Variable { address: start, .. } = first.kind else { return None };
+        Some(start..last.address_and_length().0 + 2)
     }
 
-    fn move_block(&mut self, block: &Block, helper: &str) {
-        self.helpers.insert(Helper::Stack);
-        self.code.instruction("LV", &block.start);
+    fn copy_region(&mut self, region: &SavedRegion, runtime_label: &str) {
+        self.runtime_routines.insert(RuntimeRoutine::Stack);
+        self.code.instruction("LV", &region.start);
         self.code.instruction("MM", "RT:END");
-        self.code.instruction("LV", &format!("={}", block.bytes));
-        self.code.instruction("SC", helper);
+        self.code.instruction("LV", &format!("={}", region.bytes));
+        self.code.instruction("SC", runtime_label);
     }
 }

@@ -8,12 +8,12 @@ use std::collections::{BTreeSet, HashMap};
 use mvd_machine::{Role, Shape, Storage, Variable};
 use mvd_source::{Diagnostics, Span, message};
 
-use super::assembly::{Assembly, MOST_TEMPORARIES, TEMPORARIES, VARIABLES};
-use super::check::{Meaning, Symbol};
-use super::runtime::{self, Helper};
-use super::tree::{Command, CommandKind, Condition, Expression, Place, Program, Routine};
+use super::assembly::{Assembly, MAX_TEMPORARIES, TEMPORARIES, VARIABLES};
+use super::check::{Symbol, SymbolKind};
+use super::runtime::{self, RuntimeRoutine};
+use super::tree::{Command, CommandKind, Condition, Expression, Program, Routine, VariableRef};
 use crate::Compiled;
-use crate::common::{Operator, SymbolId, excerpt, glue, made_by};
+use crate::common::{Operator, SymbolId, excerpt, glue_origin, origin_at};
 
 /// The words `LD 0` and `MM 0`, to which an address is added.
 const LOAD: u16 = 0x8000;
@@ -25,18 +25,23 @@ pub(super) fn generate(
     symbols: &[Symbol<'_>],
     diagnostics: &mut Diagnostics,
 ) -> Option<Compiled> {
-    let stack = symbols.iter().map(|symbol| symbol.home().0 + 2).max().unwrap_or_default().max(VARIABLES);
+    let stack = symbols
+        .iter()
+        .map(|symbol| symbol.address_and_length().0 + 2)
+        .max()
+        .unwrap_or_default()
+        .max(VARIABLES);
     let mut generator = Generator {
         text,
         symbols,
         stack,
         code: Assembly::default(),
-        helpers: BTreeSet::new(),
+        runtime_routines: BTreeSet::new(),
         counts: HashMap::new(),
-        reaches: HashMap::new(),
+        temporaries_by_routine: HashMap::new(),
         routine: &program[0],
         depth: 0,
-        reach: 0,
+        temporaries_used: 0,
         too_deep: None,
     };
     generator.code.directive("@", 0, "area de programa");
@@ -45,10 +50,10 @@ pub(super) fn generate(
         generator.routine(routine);
     }
     generator.code.origin = None;
-    runtime::write(&mut generator.code, &generator.helpers, stack);
+    runtime::write(&mut generator.code, &generator.runtime_routines, stack);
     generator.code.write_constants();
     if let Some(span) = generator.too_deep {
-        diagnostics.error(span, message!("too-many-temporaries", limit = MOST_TEMPORARIES));
+        diagnostics.error(span, message!("too-many-temporaries", limit = MAX_TEMPORARIES));
     } else if generator.code.address > VARIABLES {
         diagnostics.error(
             generator.code.overflow.unwrap_or_default(),
@@ -71,21 +76,21 @@ struct Generator<'g, 'a> {
     /// Where recursive calls save what they would overwrite: just after the variables.
     stack: usize,
     code: Assembly,
-    helpers: BTreeSet<Helper>,
+    runtime_routines: BTreeSet<RuntimeRoutine>,
     /// How many labels of each family have been made.
     counts: HashMap<&'static str, usize>,
     /// For each routine so far, how many temporaries it and those it calls use.
-    reaches: HashMap<Option<SymbolId>, usize>,
+    temporaries_by_routine: HashMap<Option<SymbolId>, usize>,
     routine: &'g Routine<'a>,
     /// How many temporaries hold values now, and the most that this routine may overwrite.
     depth: usize,
-    reach: usize,
+    temporaries_used: usize,
     too_deep: Option<Span>,
 }
 
 impl<'g, 'a> Generator<'g, 'a> {
     fn at(&mut self, span: Span) -> &mut Assembly {
-        self.code.origin = Some(made_by(span));
+        self.code.origin = Some(origin_at(span));
         &mut self.code
     }
 
@@ -96,8 +101,8 @@ impl<'g, 'a> Generator<'g, 'a> {
     fn push(&mut self) {
         self.code.instruction("MM", &format!("P{}", self.depth));
         self.depth += 1;
-        self.reach = self.reach.max(self.depth);
-        if self.depth > MOST_TEMPORARIES {
+        self.temporaries_used = self.temporaries_used.max(self.depth);
+        if self.depth > MAX_TEMPORARIES {
             self.too_deep = self.too_deep.or(self.code.origin.map(|origin| origin.span));
         }
     }
@@ -110,7 +115,7 @@ impl<'g, 'a> Generator<'g, 'a> {
     fn routine(&mut self, routine: &'g Routine<'a>) {
         self.routine = routine;
         self.depth = 0;
-        self.reach = 0;
+        self.temporaries_used = 0;
         let entry = self.code.address;
         let label = routine.name.map_or("INICIO".to_owned(), |name| self.symbols[name.symbol].label(None));
         self.at(routine.begin).label(&label);
@@ -128,11 +133,11 @@ impl<'g, 'a> Generator<'g, 'a> {
             }
             None => self.at(routine.end).instruction("HM", "/0"),
         }
-        self.reaches.insert(routine.name.map(|name| name.symbol), self.reach);
+        self.temporaries_by_routine.insert(routine.name.map(|name| name.symbol), self.temporaries_used);
         let parameters = routine.parameters.iter().map(|name| (name, Role::Argument));
         for (name, role) in parameters.chain(routine.variables.iter().map(|(name, _)| (name, Role::Variable)))
         {
-            let (address, length) = self.symbols[name.symbol].home();
+            let (address, length) = self.symbols[name.symbol].address_and_length();
             let mut variable = Variable::new(name.text, Storage::Fixed(address), entry..self.code.address);
             variable.role = role;
             variable.shape = length.map_or(Shape::Scalar, Shape::Vector);
@@ -143,15 +148,15 @@ impl<'g, 'a> Generator<'g, 'a> {
     fn finish(mut self) -> Compiled {
         self.code.directive("@", VARIABLES, "area de variaveis");
         for symbol in self.symbols {
-            let Meaning::Variable { length, .. } = symbol.meaning else { continue };
-            self.code.origin = Some(glue(symbol.name.span));
+            let SymbolKind::Variable { length, .. } = symbol.kind else { continue };
+            self.code.origin = Some(glue_origin(symbol.name.span));
             for element in (0..length.unwrap_or(1)).rev() {
                 self.code.word(&symbol.label(length.and(Some(element))), "JP", "=0");
             }
         }
         self.code.origin = None;
         self.code.directive("@", TEMPORARIES, "area de pilha");
-        for index in 0..self.reaches.into_values().max().unwrap_or_default() {
+        for index in 0..self.temporaries_by_routine.into_values().max().unwrap_or_default() {
             self.code.word(&format!("P{index}"), "JP", "=0");
         }
         self.code.directive("#", 0, "fim");
@@ -181,23 +186,23 @@ impl<'g, 'a> Generator<'g, 'a> {
                 }
                 CommandKind::While(condition, body) => {
                     let number = self.next_number("LOOP");
-                    self.join(span, None, &format!("LOOP{number}"));
-                    self.leave_unless(condition, &format!("ENDLOOP{number}"));
+                    self.place_label(span, None, &format!("LOOP{number}"));
+                    self.jump_unless(condition, &format!("ENDLOOP{number}"));
                     self.commands(body);
-                    self.join(span, Some(&format!("LOOP{number}")), &format!("ENDLOOP{number}"));
+                    self.place_label(span, Some(&format!("LOOP{number}")), &format!("ENDLOOP{number}"));
                     continue;
                 }
                 CommandKind::If(condition, then, otherwise) => {
                     let number = self.next_number("IF");
                     let second_part = format!("ELSE{number}");
                     let end = format!("ENDIF{number}");
-                    self.leave_unless(condition, if otherwise.is_empty() { &end } else { &second_part });
+                    self.jump_unless(condition, if otherwise.is_empty() { &end } else { &second_part });
                     self.commands(then);
                     if !otherwise.is_empty() {
-                        self.join(span, Some(&end), &second_part);
+                        self.place_label(span, Some(&end), &second_part);
                         self.commands(otherwise);
                     }
-                    self.join(span, None, &end);
+                    self.place_label(span, None, &end);
                     continue;
                 }
             }
@@ -205,16 +210,16 @@ impl<'g, 'a> Generator<'g, 'a> {
         }
     }
 
-    /// Places `label`, after a jump to `away` if there is one.
-    fn join(&mut self, span: Span, away: Option<&str>, label: &str) {
-        self.code.origin = Some(glue(span));
-        if let Some(away) = away {
-            self.code.instruction("JP", away);
+    /// Places `label`, after a jump to `target` if there is one.
+    fn place_label(&mut self, span: Span, target: Option<&str>, label: &str) {
+        self.code.origin = Some(glue_origin(span));
+        if let Some(target) = target {
+            self.code.instruction("JP", target);
         }
         self.code.label(label);
     }
 
-    fn leave_unless(&mut self, condition: &Condition<'_>, away: &str) {
+    fn jump_unless(&mut self, condition: &Condition<'_>, target: &str) {
         self.expression(&condition.left);
         self.expression(&condition.right);
         let (right, left) = (self.pop(), self.pop());
@@ -228,7 +233,7 @@ impl<'g, 'a> Generator<'g, 'a> {
         };
         self.at(condition.span).instruction("LD", &minuend);
         if jumps.contains(&"JN") {
-            self.helpers.insert(Helper::Compare);
+            self.runtime_routines.insert(RuntimeRoutine::Compare);
             for (mnemonic, operand) in [("MM", "RT:A"), ("LD", &subtrahend), ("SC", "RT:COMPARA")] {
                 self.code.instruction(mnemonic, operand);
             }
@@ -236,12 +241,12 @@ impl<'g, 'a> Generator<'g, 'a> {
             self.code.instruction("-", &subtrahend);
         }
         for jump in jumps {
-            self.code.instruction(jump, away);
+            self.code.instruction(jump, target);
         }
         if jumps.is_empty() {
             let equal = format!("IGUAL{}", self.next_number("IGUAL"));
             self.code.instruction("JZ", &equal);
-            self.join(condition.span, Some(away), &equal);
+            self.place_label(condition.span, Some(target), &equal);
         }
     }
 
@@ -249,22 +254,22 @@ impl<'g, 'a> Generator<'g, 'a> {
     fn expression(&mut self, expression: &Expression<'_>) {
         match expression {
             Expression::Number(value, span) => self.at(*span).load_constant(*value as u16),
-            Expression::Place(place) => match self.access(place) {
-                Access::Fixed(label) => self.at(place.name.span).instruction("LD", &label),
+            Expression::VariableRef(variable_ref) => match self.access(variable_ref) {
+                Access::Fixed(label) => self.at(variable_ref.name.span).instruction("LD", &label),
                 Access::Indexed(index) => {
                     self.expression(index);
-                    let slot = self.build_access(place, LOAD);
+                    let slot = self.build_access(variable_ref, LOAD);
                     self.code.label(&slot);
                 }
             },
             Expression::Call(call) => return self.call(call),
             Expression::Chain(chain) => {
                 self.expression(&chain.first);
-                for link in &chain.links {
-                    self.expression(&link.operand);
+                for operation in &chain.operations {
+                    self.expression(&operation.operand);
                     let (right, left) = (self.pop(), self.pop());
-                    self.at(link.span).instruction("LD", &left);
-                    self.code.instruction(mnemonic(link.operator), &right);
+                    self.at(operation.span).instruction("LD", &left);
+                    self.code.instruction(mnemonic(operation.operator), &right);
                     self.push();
                 }
                 return;
@@ -273,16 +278,16 @@ impl<'g, 'a> Generator<'g, 'a> {
         self.push();
     }
 
-    fn access<'p, 't>(&self, place: &'p Place<'t>) -> Access<'p, 't> {
-        let symbol = &self.symbols[place.name.symbol];
-        match place.index.as_deref() {
+    fn access<'p, 't>(&self, variable_ref: &'p VariableRef<'t>) -> Access<'p, 't> {
+        let symbol = &self.symbols[variable_ref.name.symbol];
+        match variable_ref.index.as_deref() {
             None => Access::Fixed(symbol.label(None)),
             Some(&Expression::Number(index, _)) => Access::Fixed(symbol.label(Some(index as usize))),
             Some(index) => Access::Indexed(index),
         }
     }
 
-    fn store(&mut self, target: &Place<'_>, compute: impl FnOnce(&mut Self)) {
+    fn store(&mut self, target: &VariableRef<'_>, compute: impl FnOnce(&mut Self)) {
         match self.access(target) {
             Access::Fixed(label) => {
                 compute(self);
@@ -303,12 +308,12 @@ impl<'g, 'a> Generator<'g, 'a> {
 
     /// There is no indexed addressing. This pops an index, checks it, and writes the instruction
     /// that reaches its element into a word ahead, whose label it gives.
-    fn build_access(&mut self, place: &Place<'_>, opcode: u16) -> String {
+    fn build_access(&mut self, variable_ref: &VariableRef<'_>, opcode: u16) -> String {
         let index = self.pop();
-        let (first, length) = self.symbols[place.name.symbol].home();
+        let (first, length) = self.symbols[variable_ref.name.symbol].address_and_length();
         let slot = format!("ACESSO{}", self.next_number("ACESSO"));
-        self.helpers.insert(Helper::BadIndex);
-        let code = self.at(place.name.span);
+        self.runtime_routines.insert(RuntimeRoutine::BadIndex);
+        let code = self.at(variable_ref.name.span);
         code.instruction("LD", &index);
         code.instruction("JN", "ERRO:INDICE");
         code.load_constant(length.unwrap_or(1) as u16 - 1);

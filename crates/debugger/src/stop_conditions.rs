@@ -25,26 +25,27 @@ impl Breakpoint {
 /// A breakpoint's hits. They belong to the run, not to our walk through it: going over the same
 /// steps twice counts them once.
 #[derive(Clone, Copy, Debug, Default)]
-struct Tally {
+struct HitCount {
     hits: u64,
     /// The first step that has not been counted.
     next_step: u64,
     /// The step of the first hit that stops.
-    armed_at: Option<u64>,
+    first_stop_step: Option<u64>,
 }
 
 /// All that may stop a run: breakpoints and watched cells.
 #[derive(Debug, Default)]
-pub(crate) struct Traps {
-    breakpoints: Vec<(Breakpoint, Tally)>,
+pub(crate) struct StopConditions {
+    breakpoints: Vec<(Breakpoint, HitCount)>,
     addresses: Breakpoints,
-    pub watched: Vec<usize>,
+    pub watchpoints: Vec<usize>,
 }
 
-impl Traps {
+impl StopConditions {
     pub fn set(&mut self, breakpoints: Vec<Breakpoint>) {
         self.addresses = breakpoints.iter().map(|breakpoint| breakpoint.address).collect();
-        self.breakpoints = breakpoints.into_iter().map(|breakpoint| (breakpoint, Tally::default())).collect();
+        self.breakpoints =
+            breakpoints.into_iter().map(|breakpoint| (breakpoint, HitCount::default())).collect();
     }
 
     pub fn addresses(&self) -> &Breakpoints {
@@ -59,14 +60,14 @@ impl Traps {
     pub fn lookout(&self, least_depth: usize) -> Lookout {
         let mut lookout = Lookout::default();
         (lookout.places, lookout.least_depth) =
-            (self.watched.iter().copied().map(Place::Cell).collect(), least_depth);
+            (self.watchpoints.iter().copied().map(Place::Cell).collect(), least_depth);
         lookout
     }
 
     /// Whether a breakpoint stops at this state. Its hits must have been counted up to here.
     pub fn stops(&self, machine: &dyn Machine) -> bool {
-        let is_armed = |(breakpoint, tally): &&(Breakpoint, Tally)| {
-            breakpoint.first_hit <= 1 || tally.armed_at.is_some_and(|step| step <= machine.steps())
+        let is_armed = |(breakpoint, count): &&(Breakpoint, HitCount)| {
+            breakpoint.first_hit <= 1 || count.first_stop_step.is_some_and(|step| step <= machine.steps())
         };
         self.addresses.contains(machine.next_address())
             && self.breakpoints.iter().filter(is_armed).any(|(breakpoint, _)| breakpoint.is_hit(machine))
@@ -75,11 +76,11 @@ impl Traps {
     /// Counts the hits at this state, which must come after all the earlier states that may hit.
     pub fn count(&mut self, machine: &dyn Machine) {
         let step = machine.steps();
-        for (breakpoint, tally) in &mut self.breakpoints {
-            if breakpoint.first_hit > 1 && tally.armed_at.is_none() && tally.next_step <= step {
-                tally.next_step = step + 1;
-                tally.hits += u64::from(breakpoint.is_hit(machine));
-                tally.armed_at = (tally.hits == breakpoint.first_hit).then_some(step);
+        for (breakpoint, count) in &mut self.breakpoints {
+            if breakpoint.first_hit > 1 && count.first_stop_step.is_none() && count.next_step <= step {
+                count.next_step = step + 1;
+                count.hits += u64::from(breakpoint.is_hit(machine));
+                count.first_stop_step = (count.hits == breakpoint.first_hit).then_some(step);
             }
         }
     }
@@ -89,24 +90,24 @@ impl Traps {
         let counting = self
             .breakpoints
             .iter()
-            .filter(|(breakpoint, tally)| breakpoint.first_hit > 1 && tally.armed_at.is_none());
-        counting.map(|(_, tally)| tally.next_step).min()
+            .filter(|(breakpoint, count)| breakpoint.first_hit > 1 && count.first_stop_step.is_none());
+        counting.map(|(_, count)| count.next_step).min()
     }
 
     pub fn forget_from(&mut self, step: u64) {
-        let stale = self.breakpoints.iter_mut().filter(|(_, tally)| tally.next_step > step);
-        for (_, tally) in stale {
-            *tally = Tally::default();
+        let stale = self.breakpoints.iter_mut().filter(|(_, count)| count.next_step > step);
+        for (_, count) in stale {
+            *count = HitCount::default();
         }
     }
 }
 
 /// Notices changes to the watched cells from one step to the next.
-pub(crate) struct Watcher {
+pub(crate) struct WatchpointValues {
     cells: Vec<(usize, Option<Value>)>,
 }
 
-impl Watcher {
+impl WatchpointValues {
     pub fn new(addresses: &[usize], machine: &dyn Machine) -> Self {
         Self {
             cells: addresses.iter().map(|&address| (address, machine.read(Place::Cell(address)))).collect(),

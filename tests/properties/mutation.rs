@@ -4,8 +4,8 @@ use mvd_compiler::{CMINUS, LPD, Language, PCS, TINY};
 use mvd_machine::{Breakpoints, Definition, Io, Options};
 use mvd_source::{Diagnostics, decode};
 
-use crate::dice::{Dice, for_all};
-use crate::soup;
+use crate::random_code;
+use crate::runner::{Dice, for_all};
 
 const LANGUAGES: [(&Language, &str); 4] = [(&LPD, "lpd"), (&TINY, "tny"), (&CMINUS, "cm"), (&PCS, "pcs")];
 
@@ -21,7 +21,7 @@ fn samples(extension: &str) -> Vec<String> {
 }
 
 fn mutated(text: &str, dice: &Dice) -> Option<String> {
-    const ODDITIES: &[&str] = &[
+    const AWKWARD_TOKENS: &[&str] = &[
         "-1",
         "0",
         "2147483647",
@@ -55,8 +55,8 @@ fn mutated(text: &str, dice: &Dice) -> Option<String> {
         let separator = words[index].trim_start_matches(char::is_alphanumeric).to_owned();
         words[index] = dice.pick(&[
             other,
-            dice.pick(ODDITIES).to_owned() + &separator,
-            words[index].clone() + dice.pick(ODDITIES),
+            dice.pick(AWKWARD_TOKENS).to_owned() + &separator,
+            words[index].clone() + dice.pick(AWKWARD_TOKENS),
         ]);
     }
     Some(words.concat())
@@ -82,7 +82,7 @@ fn exercise(definition: &Definition, text: &str, symbols: Option<mvd_machine::Sy
     );
     assert_places_are_in(text, diagnostics, loaded.is_some());
     let Some(mut machine) = loaded else { return };
-    let input = soup::input(dice);
+    let input = random_code::input(dice);
     let mut io = Io::closed(&input);
     for budget in [0, 1, 1, 2, 3, 5, 8, 13, 21, 100, 3000] {
         machine.run(&mut io, machine.steps() + budget, Breakpoints::NONE);
@@ -109,9 +109,9 @@ fn exercise(definition: &Definition, text: &str, symbols: Option<mvd_machine::Sy
 
 #[test]
 fn loaders_take_mutated_programs_and_arbitrary_bytes() {
-    for definition in soup::MACHINES {
+    for definition in random_code::MACHINES {
         for_all(300, |dice| {
-            if let Some(text) = mutated(&soup::program(definition, dice), dice) {
+            if let Some(text) = mutated(&random_code::program(definition, dice), dice) {
                 exercise(definition, &text, None, dice);
             }
         });

@@ -6,15 +6,15 @@ use super::lexer::Kind;
 use crate::common::Cursor;
 
 /// For a token that starts no statement. `word` is its text.
-pub(super) fn about_statement(cursor: &Cursor<'_, '_, Kind>, word: &str) -> Option<Message> {
-    Some(match (cursor.kind(), cursor.ahead(1)) {
+pub(super) fn for_statement(cursor: &Cursor<'_, '_, Kind>, word: &str) -> Option<Message> {
+    Some(match (cursor.kind(), cursor.peek(1)) {
         (Kind::Name, _) if ["for", "switch", "break", "continue"].contains(&word) => {
             message!("jack-no-such-statement", word = word)
         }
         (Kind::Name, Kind::Equal | Kind::OpenBracket) => message!("jack-needs-let"),
         (Kind::Name, Kind::Open) if !cursor.is_misspelt_keyword() => message!("jack-needs-do"),
         (Kind::Name, Kind::Dot) => message!("jack-needs-do"),
-        (Kind::Name, Kind::Name) if cursor.ahead(2) == Kind::Semicolon && !cursor.is_misspelt_keyword() => {
+        (Kind::Name, Kind::Name) if cursor.peek(2) == Kind::Semicolon && !cursor.is_misspelt_keyword() => {
             message!("jack-needs-var")
         }
         (Kind::Int | Kind::Char | Kind::Boolean, _) => message!("jack-needs-var"),
@@ -25,7 +25,7 @@ pub(super) fn about_statement(cursor: &Cursor<'_, '_, Kind>, word: &str) -> Opti
 }
 
 /// For a token that starts no declaration of a class.
-pub(super) fn about_member(cursor: &Cursor<'_, '_, Kind>, word: &str) -> Option<Message> {
+pub(super) fn for_member(cursor: &Cursor<'_, '_, Kind>, word: &str) -> Option<Message> {
     match cursor.kind() {
         Kind::Name if ["public", "private", "protected"].contains(&word) => {
             Some(message!("jack-no-visibility", word = word))
@@ -37,7 +37,7 @@ pub(super) fn about_member(cursor: &Cursor<'_, '_, Kind>, word: &str) -> Option<
 }
 
 /// For a token that goes on with a term which has to end.
-pub(super) fn about_term(cursor: &Cursor<'_, '_, Kind>) -> Option<Message> {
+pub(super) fn for_term(cursor: &Cursor<'_, '_, Kind>) -> Option<Message> {
     match (cursor.previous().kind, cursor.kind()) {
         (Kind::CloseBracket | Kind::Close, Kind::OpenBracket | Kind::Dot) => {
             Some(message!("jack-use-a-variable"))

@@ -2,19 +2,19 @@ use mvd_machine::{Breakpoints, Event, EventKind, Io, Lookout, Machine, Place, St
 
 /// A state of the run, and how far it is into the input and the output.
 #[derive(Debug)]
-pub(crate) struct Playhead {
+pub(crate) struct RunState {
     pub machine: Box<dyn Machine>,
     pub values_read: usize,
     pub values_printed: usize,
 }
 
-impl Playhead {
+impl RunState {
     pub fn steps(&self) -> u64 {
         self.machine.steps()
     }
 }
 
-impl Clone for Playhead {
+impl Clone for RunState {
     fn clone(&self) -> Self {
         Self { machine: self.machine.duplicate(), ..*self }
     }
@@ -30,82 +30,89 @@ pub(crate) struct Edit {
 
 /// All that came into the run from outside. With it, any state gives all the later ones.
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Record {
+pub(crate) struct Recording {
     pub input: Vec<String>,
     /// In order of step.
     pub edits: Vec<Edit>,
 }
 
 /// How a stretch of the run is played.
-pub(crate) enum Pace<'a> {
+pub(crate) enum PlayMode<'a> {
     /// At full speed, to one of these.
     Fast(&'a Breakpoints),
     /// One step at a time, until the test accepts the state after a step.
-    Watched(&'a mut dyn FnMut(&dyn Machine) -> bool),
-    /// As [`Self::Watched`], but hurrying through whatever concerns neither the breakpoints nor the lookout.
-    Alert(&'a Breakpoints, &'a mut Lookout, &'a mut dyn FnMut(&dyn Machine) -> bool),
+    SingleStep(&'a mut dyn FnMut(&dyn Machine) -> bool),
+    /// As [`Self::SingleStep`], but hurrying through whatever concerns neither the breakpoints nor the lookout.
+    Filtered(&'a Breakpoints, &'a mut Lookout, &'a mut dyn FnMut(&dyn Machine) -> bool),
 }
 
-impl Record {
+impl Recording {
     /// Plays up to step `until`, or to the next edit, which it leaves to [`Self::apply_edits`].
-    pub fn play_stretch(&self, head: &mut Playhead, until: u64, pace: &mut Pace<'_>) -> (Stop, Vec<Event>) {
-        let next_edit = self.edits.get(self.edits.partition_point(|edit| edit.step <= head.steps()));
+    pub fn play_segment(
+        &self,
+        state: &mut RunState,
+        until: u64,
+        mode: &mut PlayMode<'_>,
+    ) -> (Stop, Vec<Event>) {
+        let next_edit = self.edits.get(self.edits.partition_point(|edit| edit.step <= state.steps()));
         let until = next_edit.map_or(until, |edit| edit.step.min(until));
-        let mut io = Io::open(self.input.get(head.values_read..).unwrap_or_default());
-        let stop = match pace {
-            Pace::Fast(breakpoints) => head.machine.run(&mut io, until, breakpoints),
-            Pace::Watched(is_goal) => watch(head.machine.as_mut(), &mut io, until, is_goal, |_| {}),
-            Pace::Alert(breakpoints, lookout, is_goal) => {
-                watch(head.machine.as_mut(), &mut io, until, is_goal, |machine| {
+        let mut io = Io::open(self.input.get(state.values_read..).unwrap_or_default());
+        let stop = match mode {
+            PlayMode::Fast(breakpoints) => state.machine.run(&mut io, until, breakpoints),
+            PlayMode::SingleStep(is_goal) => {
+                single_step(state.machine.as_mut(), &mut io, until, is_goal, |_| {})
+            }
+            PlayMode::Filtered(breakpoints, lookout, is_goal) => {
+                single_step(state.machine.as_mut(), &mut io, until, is_goal, |machine| {
                     machine.hurry(until - machine.steps(), breakpoints, lookout);
                 })
             }
         };
         let events = io.into_events();
         let reads = events.iter().filter(|event| event.kind == EventKind::Read).count();
-        head.values_read += reads;
-        head.values_printed += events.len() - reads;
+        state.values_read += reads;
+        state.values_printed += events.len() - reads;
         (stop, events)
     }
 
-    /// Applies the edits of the step that `head` has just reached.
-    pub fn apply_edits(&self, head: &mut Playhead) {
-        let step = head.steps();
+    /// Applies the edits of the step that `state` has just reached.
+    pub fn apply_edits(&self, state: &mut RunState) {
+        let step = state.steps();
         let from = self.edits.partition_point(|edit| edit.step < step);
         for edit in self.edits[from..].iter().take_while(|edit| edit.step == step) {
             // The same state accepted this edit when it was made.
-            let _ = head.machine.write(edit.place, &edit.text);
+            let _ = state.machine.write(edit.place, &edit.text);
         }
     }
 
-    /// Replays up to step `until`, showing `on_stop` each state at which `pace` would stop. Ends
+    /// Replays up to step `until`, showing `on_stop` each state at which `mode` would stop. Ends
     /// early if that answers `false`, or if the program stops by itself.
     pub fn replay(
         &self,
-        head: &mut Playhead,
+        state: &mut RunState,
         until: u64,
-        mut pace: Pace<'_>,
+        mut mode: PlayMode<'_>,
         mut on_stop: impl FnMut(&dyn Machine) -> bool,
     ) {
-        while head.steps() < until {
-            let before = head.steps();
-            let (stop, _) = self.play_stretch(head, until, &mut pace);
-            if head.steps() == before {
+        while state.steps() < until {
+            let before = state.steps();
+            let (stop, _) = self.play_segment(state, until, &mut mode);
+            if state.steps() == before {
                 return;
             }
-            self.apply_edits(head);
-            if matches!(stop, Stop::Breakpoint | Stop::Suspicion) && !on_stop(head.machine.as_ref()) {
+            self.apply_edits(state);
+            if matches!(stop, Stop::Breakpoint | Stop::Suspicion) && !on_stop(state.machine.as_ref()) {
                 return;
             }
         }
     }
 
-    pub fn skip_to(&self, head: &mut Playhead, step: u64) {
-        self.replay(head, step, Pace::Fast(Breakpoints::NONE), |_| true);
+    pub fn skip_to(&self, state: &mut RunState, step: u64) {
+        self.replay(state, step, PlayMode::Fast(Breakpoints::NONE), |_| true);
     }
 }
 
-fn watch(
+fn single_step(
     machine: &mut dyn Machine,
     io: &mut Io<'_>,
     until: u64,

@@ -3,9 +3,9 @@
 use mvd_compiler::{CMINUS, JACK, LPD};
 use mvd_machine::{Definition, HACK, MVD, MVN, MVN_ASSEMBLY, TM, TYPED};
 
-use crate::dice::Dice;
+use crate::compilers::{random_program, random_style};
+use crate::runner::Dice;
 use crate::testgen::Dialect;
-use crate::trees::{random_program, random_style};
 use crate::{compile, load};
 
 pub const MACHINES: [&Definition; 6] = [&MVD, &TM, &MVN_ASSEMBLY, &MVN, &HACK, &TYPED];

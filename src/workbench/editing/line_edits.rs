@@ -2,12 +2,12 @@
 
 use mvd_source::Span;
 
-use super::page::{Change, Page, Selection};
-use super::pairs;
+use super::brackets;
+use super::editor_text::{Change, EditorText, Selection};
 use super::syntax::Comment;
 
 /// Comments do not nest, so the marks of one inside another are spelled so until it is uncommented.
-const INNER_MARKS: [&str; 2] = ["[~", "~]"];
+const NESTED_COMMENT_MARKS: [&str; 2] = ["[~", "~]"];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Shift {
@@ -16,18 +16,22 @@ pub enum Shift {
 }
 
 /// The lines that `selection` touches. One that ends at the start of a line leaves that line alone.
-fn block(page: Page<'_>, selection: Selection) -> Span {
+fn block(source: EditorText<'_>, selection: Selection) -> Span {
     let span = selection.span();
-    let ends_at_start = !span.is_empty() && page.line_at(span.end).start == span.end;
-    page.line_at(span.start).to(page.line_at(span.end - usize::from(ends_at_start)))
+    let ends_at_start = !span.is_empty() && source.line_at(span.end).start == span.end;
+    source.line_at(span.start).to(source.line_at(span.end - usize::from(ends_at_start)))
 }
 
 /// Rewrites each line of the block. The ends of the selection move with the start of their line's text.
-fn rewrite(page: Page<'_>, selection: Selection, new_line: impl Fn(&str) -> (String, isize)) -> Change {
-    let span = block(page, selection);
+fn rewrite(
+    source: EditorText<'_>,
+    selection: Selection,
+    new_line: impl Fn(&str) -> (String, isize),
+) -> Change {
+    let span = block(source, selection);
     let ends = [selection.anchor, selection.caret];
     let (mut text, mut moved, mut start) = (String::new(), ends, span.start);
-    for line in span.of(page.text()).split('\n') {
+    for line in span.of(source.text()).split('\n') {
         let ((new, shift), new_start) = (new_line(line), span.start + text.len());
         for (moved, end) in moved.iter_mut().zip(ends).filter(|&(_, end)| end >= start) {
             *moved = match end - start {
@@ -52,9 +56,9 @@ fn rewrite(page: Page<'_>, selection: Selection, new_line: impl Fn(&str) -> (Str
     Change { span, text, selection: Selection { anchor: moved[0], caret: moved[1] } }
 }
 
-pub fn shift(page: Page<'_>, selection: Selection, shift: Shift) -> Change {
-    let unit = unit_of(page.text());
-    rewrite(page, selection, |line| match shift {
+pub fn shift(source: EditorText<'_>, selection: Selection, shift: Shift) -> Change {
+    let unit = indent_unit(source.text());
+    rewrite(source, selection, |line| match shift {
         Shift::Right if line.is_empty() => (String::new(), 0),
         Shift::Right => (format!("{unit}{line}"), unit.len() as isize),
         Shift::Left => {
@@ -66,18 +70,18 @@ pub fn shift(page: Page<'_>, selection: Selection, shift: Shift) -> Change {
 }
 
 /// Blanks up to the next level, or with a selection one more level for its lines.
-pub fn tab(page: Page<'_>, selection: Selection) -> Change {
+pub fn tab(source: EditorText<'_>, selection: Selection) -> Change {
     if !selection.span().is_empty() {
-        return shift(page, selection, Shift::Right);
+        return shift(source, selection, Shift::Right);
     }
     let (unit, column) =
-        (unit_of(page.text()), page.file.lines.position(page.text(), selection.caret).column);
+        (indent_unit(source.text()), source.file.lines.position(source.text(), selection.caret).column);
     Change::typed(selection.span(), &unit[(column - 1) % unit.len()..])
 }
 
 /// Comments the lines out, or back in if they all are comments.
-pub fn toggle_comment(page: Page<'_>, selection: Selection) -> Change {
-    let (open, close) = match page.syntax.comment {
+pub fn toggle_comment(source: EditorText<'_>, selection: Selection) -> Change {
+    let (open, close) = match source.syntax.comment {
         Comment::ToLineEnd(mark) => (mark, ""),
         Comment::Between(open, close) => (open, close),
     };
@@ -90,22 +94,23 @@ pub fn toggle_comment(page: Page<'_>, selection: Selection) -> Change {
         (close.is_empty() || !inside.contains(close)).then(|| inside.to_owned())
     };
     let margin_of = |line: &str| line.len() - line.trim_start_matches([' ', '\t']).len();
-    let lines = || block(page, selection).of(page.text()).split('\n').filter(|line| !line.trim().is_empty());
+    let lines =
+        || block(source, selection).of(source.text()).split('\n').filter(|line| !line.trim().is_empty());
     let are_comments = lines().all(|line| inside(line).is_some());
     let margin = lines().map(margin_of).min().unwrap_or_default();
-    rewrite(page, selection, |line| match inside(line).filter(|_| are_comments) {
+    rewrite(source, selection, |line| match inside(line).filter(|_| are_comments) {
         _ if line.trim().is_empty() => (line.to_owned(), 0),
         Some(inside) => {
             let code = inside.strip_prefix(' ').unwrap_or(&inside);
             let shift = open.len() + inside.len() - code.len();
-            let code = swap(code.strip_suffix(' ').unwrap_or(code), INNER_MARKS, [open, close]);
+            let code = swap(code.strip_suffix(' ').unwrap_or(code), NESTED_COMMENT_MARKS, [open, close]);
             (format!("{}{code}", &line[..margin_of(line)]), -(shift as isize))
         }
         None => {
             let (indentation, code) = line.split_at(margin);
             let end = if close.is_empty() { String::new() } else { format!(" {close}") };
             (
-                format!("{indentation}{open} {}{end}", swap(code, [open, close], INNER_MARKS)),
+                format!("{indentation}{open} {}{end}", swap(code, [open, close], NESTED_COMMENT_MARKS)),
                 open.len() as isize + 1,
             )
         }
@@ -114,24 +119,25 @@ pub fn toggle_comment(page: Page<'_>, selection: Selection) -> Change {
 
 /// Keeps the indentation, with one level more after a word that opens a block. A line that closes a
 /// block first goes under the line that opened it.
-pub fn new_line(page: Page<'_>, selection: Selection) -> Change {
-    let (text, span) = (page.text(), selection.span());
-    let own = page.indentation_at(span.start);
+pub fn new_line(source: EditorText<'_>, selection: Selection) -> Change {
+    let (text, span) = (source.text(), selection.span());
+    let own = source.indentation_at(span.start);
     if span.start <= own.end {
         return Change::typed(span, format!("\n{}", &text[own.start..span.start]));
     }
-    let opener =
-        pairs::around(page, own.end).map(|[_, partner]| partner.start).filter(|&start| start < own.start);
-    let indentation = opener.map_or(own, |start| page.indentation_at(start)).of(text);
+    let opener = brackets::matching_pair(source, own.end)
+        .map(|[_, partner]| partner.start)
+        .filter(|&start| start < own.start);
+    let indentation = opener.map_or(own, |start| source.indentation_at(start)).of(text);
     let code = &text[own.end..span.start];
     let last = own.end + code.trim_end().len();
-    let opens = page.syntax.block_openers.iter().any(|opener| {
+    let opens = source.syntax.block_openers.iter().any(|opener| {
         let start = last.saturating_sub(opener.len());
         let is_whole =
-            !opener.starts_with(char::is_alphabetic) || page.word_at(last) == Span::new(start, last);
-        Span::new(start, last).of(text).eq_ignore_ascii_case(opener) && is_whole && !page.is_comment(start)
+            !opener.starts_with(char::is_alphabetic) || source.word_at(last) == Span::new(start, last);
+        Span::new(start, last).of(text).eq_ignore_ascii_case(opener) && is_whole && !source.is_comment(start)
     });
-    let deeper = if opens { unit_of(text) } else { "" };
+    let deeper = if opens { indent_unit(text) } else { "" };
     let end = text.len() - text[span.end..].trim_start_matches(' ').len();
     Change::typed(
         Span::new(own.start, end),
@@ -144,7 +150,7 @@ fn leading_spaces(line: &str) -> usize {
 }
 
 /// One level, as the text itself indents.
-fn unit_of(text: &str) -> &'static str {
+fn indent_unit(text: &str) -> &'static str {
     let narrowest = text.lines().map(leading_spaces).filter(|&count| count > 1).min();
     match narrowest {
         _ if text.lines().any(|line| line.starts_with('\t')) => "\t",

@@ -5,7 +5,7 @@ use std::cell::Cell;
 use mvd_compiler::{Options, Style};
 use mvd_machine::Stop;
 
-use crate::dice::for_all;
+use crate::runner::for_all;
 use crate::testgen::{self, Dialect, Dice, Specimen, Topics};
 use crate::{compile, load, run};
 

@@ -1,6 +1,6 @@
 //! Where the caret goes.
 
-use super::page::Page;
+use super::editor_text::EditorText;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Movement {
@@ -18,12 +18,12 @@ pub enum Movement {
 }
 
 /// `column` is the one that moving by lines aims at, so that a short line does not change it.
-pub fn moved(page: Page<'_>, caret: usize, movement: Movement, column: usize) -> usize {
-    let text = page.text();
+pub fn moved(source: EditorText<'_>, caret: usize, movement: Movement, column: usize) -> usize {
+    let text = source.text();
     let (before, after) = text.split_at(caret);
     let is_like = |first: Option<char>| {
-        let is_word = first.map(|first| page.syntax.is_word(first));
-        move |letter: char| !letter.is_whitespace() && Some(page.syntax.is_word(letter)) == is_word
+        let is_word = first.map(|first| source.syntax.is_word(first));
+        move |letter: char| !letter.is_whitespace() && Some(source.syntax.is_word(letter)) == is_word
     };
     let step = |letter: Option<char>| letter.map_or(0, char::len_utf8);
     match movement {
@@ -39,15 +39,15 @@ pub fn moved(page: Page<'_>, caret: usize, movement: Movement, column: usize) ->
             let rest = after.trim_start_matches(is_blank);
             text.len() - rest.trim_start_matches(is_like(rest.chars().next())).len()
         }
-        Movement::Lines(count) => match page.file.lines.line(caret).saturating_add_signed(count) {
+        Movement::Lines(count) => match source.file.lines.line(caret).saturating_add_signed(count) {
             0 => 0,
-            line => page.file.offset_at(line, column),
+            line => source.file.offset_at(line, column),
         },
         Movement::LineStart => {
-            let indentation = page.indentation_at(caret);
+            let indentation = source.indentation_at(caret);
             if caret == indentation.end { indentation.start } else { indentation.end }
         }
-        Movement::LineEnd => page.line_at(caret).end,
+        Movement::LineEnd => source.line_at(caret).end,
         Movement::TextStart => 0,
         Movement::TextEnd => text.len(),
     }

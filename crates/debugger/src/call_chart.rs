@@ -5,10 +5,10 @@ use std::ops::Range;
 use mvd_machine::{Callee, Machine, Value};
 
 use crate::Debugger;
-use crate::record::{Pace, Playhead, Record};
+use crate::recording::{PlayMode, Recording, RunState};
 
 /// Deeper calls are left out: the chart has no room for them.
-const MOST_LEVELS: usize = 4096;
+const MAX_LEVELS: usize = 4096;
 
 /// A call, or neighbours that are each too short to see.
 #[derive(Clone, Debug, PartialEq)]
@@ -33,16 +33,20 @@ pub struct CallChart {
 /// All it takes to chart a run, apart from the debugger, so that another thread can do it.
 #[derive(Debug)]
 pub struct CallSurvey {
-    head: Playhead,
-    record: Record,
+    state: RunState,
+    recording: Recording,
     until: u64,
 }
 
 impl Debugger {
     /// A survey of the known states in `steps`. It will take a look at each of them.
     pub fn call_survey(&self, steps: Range<u64>) -> CallSurvey {
-        let until = steps.end.saturating_sub(1).min(self.frontier);
-        CallSurvey { head: self.replayed_to(steps.start.min(until)), record: self.record.clone(), until }
+        let until = steps.end.saturating_sub(1).min(self.furthest_step);
+        CallSurvey {
+            state: self.replayed_to(steps.start.min(until)),
+            recording: self.recording.clone(),
+            until,
+        }
     }
 }
 
@@ -58,15 +62,15 @@ impl CallSurvey {
         shown: Range<u64>,
         grain: u64,
     ) -> impl Iterator<Item = Option<CallChart>> {
-        const STEPS_A_PIECE: u64 = 1 << 16;
-        let mut builder = Builder { chart: CallChart::default(), open: Vec::new(), shown, grain };
-        for frame in self.head.machine.view().frames.iter().take(MOST_LEVELS) {
+        const STEPS_PER_PIECE: u64 = 1 << 16;
+        let mut builder = ChartBuilder { chart: CallChart::default(), open: Vec::new(), shown, grain };
+        for frame in self.state.machine.view().frames.iter().take(MAX_LEVELS) {
             let mut callee = Callee::default();
             (callee.name, callee.label) = (frame.name, frame.label);
-            builder.open.push((self.head.steps(), callee));
+            builder.open.push((self.state.steps(), callee));
         }
         // What a library calls within itself is left out.
-        let (built_in, mut was_inside) = (self.head.machine.listing().built_in(), false);
+        let (built_in, mut was_inside) = (self.state.machine.listing().built_in(), false);
         let mut building = Some(builder);
         std::iter::from_fn(move || {
             let builder = building.as_mut()?;
@@ -77,9 +81,9 @@ impl CallSurvey {
                 }
                 false
             };
-            let end = self.until.min(self.head.steps() + STEPS_A_PIECE);
-            self.record.replay(&mut self.head, end, Pace::Watched(&mut look), |_| true);
-            if self.head.steps() == end && end < self.until {
+            let end = self.until.min(self.state.steps() + STEPS_PER_PIECE);
+            self.recording.replay(&mut self.state, end, PlayMode::SingleStep(&mut look), |_| true);
+            if self.state.steps() == end && end < self.until {
                 return Some(None);
             }
             while !builder.open.is_empty() {
@@ -90,7 +94,7 @@ impl CallSurvey {
     }
 }
 
-struct Builder {
+struct ChartBuilder {
     chart: CallChart,
     /// The calls in progress, each with its first step.
     open: Vec<(u64, Callee)>,
@@ -98,9 +102,9 @@ struct Builder {
     grain: u64,
 }
 
-impl Builder {
+impl ChartBuilder {
     fn follow(&mut self, machine: &dyn Machine) {
-        let levels = (machine.depth() + 1).min(MOST_LEVELS);
+        let levels = (machine.depth() + 1).min(MAX_LEVELS);
         while self.open.len() > levels {
             self.close(machine.steps(), Some(machine));
         }

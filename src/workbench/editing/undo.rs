@@ -2,18 +2,18 @@
 
 use mvd_source::Span;
 
-use super::page::{Change, Selection};
+use super::editor_text::{Change, Selection};
 
 /// Which changes may join the one before them, to be undone with it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Stroke {
+pub enum ChangeKind {
     Typing,
     Erasing,
-    Whole,
+    Standalone,
 }
 
 #[derive(Debug)]
-struct Step {
+struct UndoStep {
     start: usize,
     removed: String,
     inserted: String,
@@ -22,30 +22,30 @@ struct Step {
 }
 
 #[derive(Debug, Default)]
-pub struct History {
-    done: Vec<Step>,
-    undone: Vec<Step>,
-    last_stroke: Option<Stroke>,
+pub struct UndoHistory {
+    done: Vec<UndoStep>,
+    undone: Vec<UndoStep>,
+    last_kind: Option<ChangeKind>,
 }
 
-impl History {
+impl UndoHistory {
     /// Notes that `change` is about to be made to `text`.
-    pub fn record(&mut self, text: &str, before: Selection, change: &Change, stroke: Stroke) {
+    pub fn record(&mut self, text: &str, before: Selection, change: &Change, kind: ChangeKind) {
         self.undone.clear();
         let (Span { start, end }, removed) = (change.span, change.span.of(text));
-        let goes_on = self.last_stroke.replace(stroke) == Some(stroke);
+        let goes_on = self.last_kind.replace(kind) == Some(kind);
         let last = self.done.last_mut().filter(|last| goes_on && last.selections[1] == before);
-        match (last, stroke) {
+        match (last, kind) {
             // A word and the blanks after it are undone together.
-            (Some(last), Stroke::Typing) if !last.inserted.ends_with(' ') || change.text == " " => {
+            (Some(last), ChangeKind::Typing) if !last.inserted.ends_with(' ') || change.text == " " => {
                 last.inserted += &change.text
             }
-            (Some(last), Stroke::Erasing) if end == last.start => {
+            (Some(last), ChangeKind::Erasing) if end == last.start => {
                 last.start = start;
                 last.removed.insert_str(0, removed);
             }
-            (Some(last), Stroke::Erasing) => last.removed += removed,
-            _ => self.done.push(Step {
+            (Some(last), ChangeKind::Erasing) => last.removed += removed,
+            _ => self.done.push(UndoStep {
                 start,
                 removed: removed.to_owned(),
                 inserted: change.text.clone(),
@@ -58,23 +58,23 @@ impl History {
     }
 
     pub fn undo(&mut self) -> Option<Change> {
-        self.last_stroke = None;
+        self.last_kind = None;
         Self::reverse(&mut self.done, &mut self.undone)
     }
 
     pub fn redo(&mut self) -> Option<Change> {
-        self.last_stroke = None;
+        self.last_kind = None;
         Self::reverse(&mut self.undone, &mut self.done)
     }
 
-    fn reverse(from: &mut Vec<Step>, to: &mut Vec<Step>) -> Option<Change> {
-        let Step { start, removed, inserted, selections: [before, after] } = from.pop()?;
+    fn reverse(from: &mut Vec<UndoStep>, to: &mut Vec<UndoStep>) -> Option<Change> {
+        let UndoStep { start, removed, inserted, selections: [before, after] } = from.pop()?;
         let change = Change {
             span: Span::new(start, start + inserted.len()),
             text: removed.clone(),
             selection: before,
         };
-        to.push(Step { start, removed: inserted, inserted: removed, selections: [after, before] });
+        to.push(UndoStep { start, removed: inserted, inserted: removed, selections: [after, before] });
         Some(change)
     }
 }

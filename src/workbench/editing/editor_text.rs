@@ -50,14 +50,14 @@ impl Change {
 }
 
 #[derive(Clone, Copy)]
-pub struct Page<'a> {
+pub struct EditorText<'a> {
     pub file: &'a SourceFile,
     pub syntax: &'static Syntax,
     pub(super) kind: Kind,
     highlights: &'a OnceCell<Vec<(Span, Class)>>,
 }
 
-impl<'a> Page<'a> {
+impl<'a> EditorText<'a> {
     /// `highlights` is filled only when needed: that takes a pass over the whole text.
     pub fn new(file: &'a SourceFile, kind: Kind, highlights: &'a OnceCell<Vec<(Span, Class)>>) -> Self {
         let kind = kind.of_file(&file.path);

@@ -5,15 +5,15 @@ use std::cell::Cell;
 use mvd_machine::{Breakpoints, HACK, Io, Lookout, Machine, Options, Peaks, Place, Stop};
 use mvd_source::Diagnostics;
 
-use crate::dice::{Dice, for_all};
+use crate::compilers::random_program;
+use crate::runner::{Dice, for_all};
 use crate::testgen::Dialect;
-use crate::trees::random_program;
-use crate::{load, soup};
+use crate::{load, random_code};
 
-const MOST_STEPS: u64 = 3000;
+const MAX_STEPS: u64 = 3000;
 
 /// A machine before its first step, with its input, and the text to show if it fails.
-struct Subject {
+struct TestMachine {
     machine: Box<dyn Machine>,
     input: Vec<String>,
     text: String,
@@ -21,17 +21,18 @@ struct Subject {
     has_depth: bool,
 }
 
-fn for_all_subjects(property: impl Fn(Subject, &Dice)) {
+fn for_all_machines(property: impl Fn(TestMachine, &Dice)) {
     let options = |dice: &Dice| {
         let mut options = Options::default();
         (options.check, options.library) = (dice.below(2) == 0, Some(&mvd_compiler::JACK_OS));
         options
     };
-    for definition in soup::MACHINES {
+    for definition in random_code::MACHINES {
         for_all(60, |dice| {
-            let (options, input, text) = (options(dice), soup::input(dice), soup::program(definition, dice));
+            let (options, input, text) =
+                (options(dice), random_code::input(dice), random_code::program(definition, dice));
             let machine = load(definition, &text, &options);
-            property(Subject { machine, input, text, has_depth: definition.name != HACK.name }, dice);
+            property(TestMachine { machine, input, text, has_depth: definition.name != HACK.name }, dice);
         });
     }
     for (_, dialect) in Dialect::ALL {
@@ -44,7 +45,7 @@ fn for_all_subjects(property: impl Fn(Subject, &Dice)) {
                 language.target.load(&compiled.code, &options, Some(compiled.symbols), &mut found).unwrap();
             let typed: String = specimen.run.input.iter().map(|value| format!("{value}\n")).collect();
             let input = machine.input_format().split(&typed);
-            property(Subject { machine, input, text, has_depth: true }, dice);
+            property(TestMachine { machine, input, text, has_depth: true }, dice);
         });
     }
 }
@@ -58,7 +59,7 @@ fn targets(machine: &dyn Machine) -> Vec<Place> {
 #[test]
 fn a_hurry_makes_only_steps_that_do_not_concern_the_lookout() {
     let hurried = Cell::new(0);
-    for_all_subjects(|Subject { machine: mut fast, input, text, has_depth }, dice| {
+    for_all_machines(|TestMachine { machine: mut fast, input, text, has_depth }, dice| {
         let (mut slow, mut lookout) = (fast.duplicate(), Lookout::default());
         let (mut fast_io, mut slow_io) = (Io::closed(&input), Io::closed(&input));
         for _ in 0..60 {
@@ -98,15 +99,15 @@ fn a_hurry_makes_only_steps_that_do_not_concern_the_lookout() {
 
 #[test]
 fn a_measured_run_finds_the_peaks_that_single_steps_do() {
-    for_all_subjects(|Subject { machine: mut fast, input, text, has_depth }, _| {
+    for_all_machines(|TestMachine { machine: mut fast, input, text, has_depth }, _| {
         let (mut slow, mut lookout) = (fast.duplicate(), Lookout::default());
         lookout.peaks = Some(Peaks::default());
         let (mut fast_io, mut slow_io) = (Io::closed(&input), Io::closed(&input));
-        while fast.run_measuring(&mut fast_io, MOST_STEPS, Breakpoints::NONE, &mut lookout) == Stop::Suspicion
+        while fast.run_measuring(&mut fast_io, MAX_STEPS, Breakpoints::NONE, &mut lookout) == Stop::Suspicion
         {
         }
         let (mut cells, mut calls) = (slow.stack_height(), slow.depth());
-        while slow.steps() < MOST_STEPS && slow.step(&mut slow_io).is_ok() {
+        while slow.steps() < MAX_STEPS && slow.step(&mut slow_io).is_ok() {
             (cells, calls) = (cells.max(slow.stack_height()), calls.max(slow.depth()));
         }
         let peaks = lookout.peaks.unwrap();
