@@ -11,8 +11,8 @@ use crate::workbench::files;
 use crate::workbench::locale::{Locale, say};
 use crate::workbench::program::{Location, Problem, Program, Sources};
 
-pub const MOST_SHOWN: usize = 20;
-const MOST_CALLS_SHOWN: usize = 8;
+pub const MAX_SHOWN: usize = 20;
+const MAX_CALLS_SHOWN: usize = 8;
 
 /// A line on standard error. If that is closed, there is nobody left to tell.
 pub fn line(text: &str) {
@@ -39,13 +39,13 @@ pub fn warning(warning: &Message, locale: Locale) {
 pub fn problems(sources: &Sources, problems: &[Problem], locale: Locale) {
     let mut shown: Vec<_> = problems.iter().collect();
     shown.sort_by_key(|problem| !problem.is_error());
-    shown.truncate(MOST_SHOWN);
+    shown.truncate(MAX_SHOWN);
     shown.sort_by_key(|problem| (problem.at.file, problem.at.span.start));
     for problem in shown {
         show(sources, problem, &[], locale);
     }
-    if problems.len() > MOST_SHOWN {
-        line(&say!(locale, "more-problems", count = problems.len() - MOST_SHOWN));
+    if problems.len() > MAX_SHOWN {
+        line(&say!(locale, "more-problems", count = problems.len() - MAX_SHOWN));
     }
 }
 
@@ -73,9 +73,8 @@ impl Incident {
                 frames.iter().filter(|frame| !built_in.contains(&frame.address)).collect::<Vec<_>>().into();
         }
         // A compiler's own routines have no source.
-        let in_a_caller = || {
-            frames.iter().rev().take(MOST_CALLS_SHOWN).find_map(|frame| program.location_at(frame.address))
-        };
+        let in_a_caller =
+            || frames.iter().rev().take(MAX_CALLS_SHOWN).find_map(|frame| program.location_at(frame.address));
         let at = program.location_at(address).or_else(in_a_caller).unwrap_or(program.sources.end());
         let origin = self.origin.and_then(|origin| program.location_at(origin));
         let related =
@@ -87,13 +86,13 @@ impl Incident {
         let mut calls = Vec::new();
         let shown = (0..frames.len())
             .rev()
-            .take(MOST_CALLS_SHOWN)
-            .chain((frames.len() > MOST_CALLS_SHOWN).then_some(0));
+            .take(MAX_CALLS_SHOWN)
+            .chain((frames.len() > MAX_CALLS_SHOWN).then_some(0));
         for (index, frame) in
             shown.filter(|_| frames.len() > 1).filter_map(|index| Some((index, frames.get(index)?)))
         {
-            if index == 0 && frames.len() > MOST_CALLS_SHOWN + 1 {
-                calls.push(say!(locale, "more-calls", count = frames.len() - MOST_CALLS_SHOWN - 1));
+            if index == 0 && frames.len() > MAX_CALLS_SHOWN + 1 {
+                calls.push(say!(locale, "more-calls", count = frames.len() - MAX_CALLS_SHOWN - 1));
             }
             let at = if calls.is_empty() { Some(at) } else { program.location_at(frame.address) };
             let line = at.map_or("?".to_owned(), |at| program.sources.spell(program.sources.line_of(at)));
@@ -148,13 +147,13 @@ fn excerpt<'a>(
     kind: AnnotationKind,
     label: Option<String>,
 ) -> Snippet<'a, annotate_snippets::Annotation<'a>> {
-    const MOST_BEFORE: usize = 10_000;
-    const MOST_AFTER: usize = 200;
+    const MAX_BEFORE: usize = 10_000;
+    const MAX_AFTER: usize = 200;
     let file = &sources.files[file];
     let number = file.lines.line(span.start);
     let whole = file.lines.span(number);
-    let start = file.text.ceil_char_boundary(whole.start.max(span.start.saturating_sub(MOST_BEFORE)));
-    let end = file.text.floor_char_boundary(whole.end.min(span.start + MOST_AFTER));
+    let start = file.text.ceil_char_boundary(whole.start.max(span.start.saturating_sub(MAX_BEFORE)));
+    let end = file.text.floor_char_boundary(whole.end.min(span.start + MAX_AFTER));
     Snippet::source(&file.text[start..end])
         .path(files::shown(&file.path))
         .line_start(number)

@@ -8,7 +8,7 @@ use serde::Serialize;
 use crate::workbench::running::runner::Ending;
 
 /// Variables that are not on a stack are this near the start of memory.
-const MOST_TABLE_CELLS: usize = 1024;
+const MAX_TABLE_CELLS: usize = 1024;
 
 #[derive(Serialize)]
 struct State {
@@ -51,7 +51,7 @@ pub fn to_json(machine: &dyn Machine, ending: &Ending) -> Vec<u8> {
         let is_stack = area.style == AreaStyle::Stack;
         area.cells
             .iter()
-            .take(if is_stack { usize::MAX } else { MOST_TABLE_CELLS })
+            .take(if is_stack { usize::MAX } else { MAX_TABLE_CELLS })
             .filter(move |cell| is_stack || cell.role != Role::Other)
     });
     for found in described.filter(|found| !found.is_free) {

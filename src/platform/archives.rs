@@ -10,10 +10,10 @@ use mvd_source::{MAX_FILE_BYTES, Message};
 
 use super::disk::{self, Disk};
 use super::zip_file::ZipFile;
-use crate::workbench::files::{self, Entry, Files, MOST_UNPACKED_BYTES, Shape};
+use crate::workbench::files::{self, Entry, EntryKind, Files, MAX_UNPACKED_BYTES};
 
 /// Enough for each core's student and the class's own zip.
-const MOST_KEPT_OPEN: usize = 24;
+const MAX_KEPT_OPEN: usize = 24;
 
 #[derive(Default)]
 pub struct Archives {
@@ -26,8 +26,8 @@ impl Archives {
     fn around(&self, path: &Path) -> Result<Option<Arc<ZipFile>>, Message> {
         let named_zip: Vec<_> = path.ancestors().skip(1).filter(|outer| is_named_zip(outer)).collect();
         named_zip.into_iter().rev().try_fold(None, |around, outer| {
-            match entry_in(around.as_deref(), outer)?.shape {
-                Shape::Archive => self.open(around.as_deref(), outer).map(Some),
+            match entry_in(around.as_deref(), outer)?.kind {
+                EntryKind::Archive => self.open(around.as_deref(), outer).map(Some),
                 _ => Ok(around),
             }
         })
@@ -38,18 +38,18 @@ impl Archives {
         let kept = opened().iter().find(|zip| zip.path() == path).cloned();
         let zip = match (kept, around) {
             (Some(zip), _) => zip,
-            (None, Some(around)) if around.entry(path)?.unpacked_size > Some(MOST_UNPACKED_BYTES) => {
+            (None, Some(around)) if around.entry(path)?.unpacked_size > Some(MAX_UNPACKED_BYTES) => {
                 return Err(files::too_large_unpacked());
             }
             (None, Some(around)) => {
-                Arc::new(ZipFile::new(path, Cursor::new(around.read(path, MOST_UNPACKED_BYTES)?))?)
+                Arc::new(ZipFile::new(path, Cursor::new(around.read(path, MAX_UNPACKED_BYTES)?))?)
             }
             (None, None) => Arc::new(ZipFile::new(path, disk::open(path)?)?),
         };
         let mut opened = opened();
         opened.retain(|other| other.path() != path);
         opened.push_front(Arc::clone(&zip));
-        opened.truncate(MOST_KEPT_OPEN);
+        opened.truncate(MAX_KEPT_OPEN);
         Ok(zip)
     }
 }
@@ -61,8 +61,8 @@ impl Files for Archives {
 
     fn list(&self, folder: &Path) -> Result<Vec<Entry>, Message> {
         let around = self.around(folder)?;
-        let entries = match (entry_in(around.as_deref(), folder)?.shape, around) {
-            (Shape::Archive, around) => self.open(around.as_deref(), folder)?.list(folder),
+        let entries = match (entry_in(around.as_deref(), folder)?.kind, around) {
+            (EntryKind::Archive, around) => self.open(around.as_deref(), folder)?.list(folder),
             (_, Some(around)) => around.list(folder),
             (_, None) => Disk.list(folder),
         };
@@ -83,8 +83,8 @@ fn is_named_zip(path: &Path) -> bool {
 }
 
 fn with_zip_as_archive(entry: Entry) -> Entry {
-    if entry.shape == Shape::File && is_named_zip(&entry.path) {
-        Entry { shape: Shape::Archive, ..entry }
+    if entry.kind == EntryKind::File && is_named_zip(&entry.path) {
+        Entry { kind: EntryKind::Archive, ..entry }
     } else {
         entry
     }

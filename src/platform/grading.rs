@@ -10,7 +10,7 @@ use super::background::for_each;
 use super::clock::Stopwatch;
 use super::disk::{self, Disk};
 use crate::workbench::files::{self, Files};
-use crate::workbench::grade::{self, Book, Candidate, CaseResult, Plan, Request, Rules};
+use crate::workbench::grade::{self, CaseResult, GradeBook, GradingOptions, Judge, Plan, Request};
 use crate::workbench::script::{self, Script};
 
 pub struct Grader {
@@ -34,15 +34,15 @@ impl Grader {
     /// `on_result` is told of each result as it comes, and may call the grading off.
     pub async fn grade(
         self,
-        rules: &Rules,
+        rules: &GradingOptions,
         on_result: &(dyn Fn() -> ControlFlow<()> + Sync),
-    ) -> Option<(Book, Vec<Table>)> {
+    ) -> Option<(GradeBook, Vec<Table>)> {
         let grade_one = async |index: usize| {
             let submission = &self.plan.submissions[index];
-            let candidate = Candidate::new(&self.files, submission, rules);
+            let judge = Judge::new(&self.files, submission, rules);
             let timed = async |index| {
                 let stopwatch = Stopwatch::start();
-                let (result, table) = candidate.judge(index).await;
+                let (result, table) = judge.judge(index).await;
                 let own_script = result.script.clone().filter(|script| script.path == submission.path);
                 let table = own_script.zip(table).map(|(script, text)| Table(script, text));
                 on_result().is_continue().then(|| (CaseResult { time: stopwatch.elapsed(), ..result }, table))
@@ -51,7 +51,7 @@ impl Grader {
         };
         let graded = for_each(self.plan.submissions.len(), grade_one).await?;
         let (results, tables): (_, Vec<_>) = graded.into_iter().flatten().unzip();
-        Some((Book::new(self.plan, results), tables.into_iter().flatten().collect()))
+        Some((GradeBook::new(self.plan, results), tables.into_iter().flatten().collect()))
     }
 }
 

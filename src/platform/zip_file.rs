@@ -9,11 +9,11 @@ use mvd_source::{Message, message};
 use zip::ZipArchive;
 use zip::result::ZipError;
 
-use crate::workbench::files::{self, Entry, Shape};
+use crate::workbench::files::{self, Entry, EntryKind};
 
 /// Of a whole class in one zip. A student's share has a lower limit.
-const MOST_MEMBERS: usize = 500_000;
-const MOST_NESTED_FOLDERS: usize = 64;
+const MAX_MEMBERS: usize = 500_000;
+const MAX_NESTED_FOLDERS: usize = 64;
 
 trait Stream: Read + Seek + Send {}
 
@@ -39,8 +39,8 @@ impl ZipFile {
             _ => {}
         }
         let archive = ZipArchive::new(Box::new(stream) as Box<dyn Stream>).map_err(describe)?;
-        if archive.len() > MOST_MEMBERS {
-            return Err(message!("zip-too-many-files", limit = MOST_MEMBERS));
+        if archive.len() > MAX_MEMBERS {
+            return Err(message!("zip-too-many-files", limit = MAX_MEMBERS));
         }
         let mut members = HashMap::from([(path.to_owned(), Member::Folder(BTreeSet::new()))]);
         for index in 0..archive.len() {
@@ -49,8 +49,8 @@ impl ZipFile {
             let name = files::decode_either_page(found.name_raw());
             // Nothing may lead out of the zip. Some tools on Windows write backslashes.
             let parts: Vec<_> = name.split(['/', '\\']).filter(|part| files::is_plain_name(part)).collect();
-            if parts.len() > MOST_NESTED_FOLDERS {
-                return Err(message!("zip-too-deep", limit = MOST_NESTED_FOLDERS));
+            if parts.len() > MAX_NESTED_FOLDERS {
+                return Err(message!("zip-too-deep", limit = MAX_NESTED_FOLDERS));
             }
             let mut place = path.to_owned();
             for (depth, part) in parts.iter().enumerate() {
@@ -78,11 +78,11 @@ impl ZipFile {
     }
 
     pub fn entry(&self, path: &Path) -> Result<Entry, Message> {
-        let (shape, size, is_link) = match *self.members.get(path).ok_or(message!("io-not-found"))? {
-            Member::File { size, is_link, .. } => (Shape::File, size, is_link),
-            Member::Folder(_) => (Shape::Folder, 0, false),
+        let (kind, size, is_link) = match *self.members.get(path).ok_or(message!("io-not-found"))? {
+            Member::File { size, is_link, .. } => (EntryKind::File, size, is_link),
+            Member::Folder(_) => (EntryKind::Folder, 0, false),
         };
-        Ok(Entry { path: path.to_owned(), shape, is_link, unpacked_size: Some(size) })
+        Ok(Entry { path: path.to_owned(), kind, is_link, unpacked_size: Some(size) })
     }
 
     pub fn list(&self, folder: &Path) -> Result<Vec<Entry>, Message> {

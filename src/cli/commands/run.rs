@@ -22,7 +22,7 @@ use crate::workbench::program::{Program, Sources};
 use crate::workbench::running::runner::{Ending, Host};
 
 /// A trace line shows no more of the stack than this.
-const MOST_CELLS_TRACED: usize = 16;
+const MAX_CELLS_TRACED: usize = 16;
 const SAVING_INTERVAL: Duration = Duration::from_millis(250);
 
 #[derive(Debug, Args)]
@@ -161,7 +161,7 @@ impl Host for Terminal<'_> {
 
     fn before_stretch(&mut self, machine: &dyn Machine) {
         let address = machine.next_address();
-        let is_new = self.suspected.len() < report::MOST_SHOWN && !self.suspected.contains(&address);
+        let is_new = self.suspected.len() < report::MAX_SHOWN && !self.suspected.contains(&address);
         if is_new && let Some(suspicion) = machine.suspicion() {
             self.suspected.insert(address);
             self.console.end_line();
@@ -222,7 +222,7 @@ fn trace(machine: &dyn Machine, address: usize, instruction: &str) -> std::io::R
         .iter()
         .map(|register| format!("{}={}", register.name, register.spelled(machine.definition())))
         .collect();
-    let top = machine.stack_top(MOST_CELLS_TRACED);
+    let top = machine.stack_top(MAX_CELLS_TRACED);
     let mut cells: Vec<_> =
         top.iter().map(|value| value.as_ref().map_or("?".to_owned(), ToString::to_string)).collect();
     if machine.stack_height() > top.len() {

@@ -15,12 +15,12 @@ use crate::platform::archives;
 use crate::platform::disk::{self, Disk};
 use crate::platform::grading::Grader;
 use crate::workbench::files::{self, Files};
-use crate::workbench::grade::{self, Book, Grouping, Request, Rules, reports};
+use crate::workbench::grade::{self, GradeBook, GradingOptions, Grouping, Request, reports};
 use crate::workbench::locale::Locale;
 use crate::workbench::running::cooperative::block_on;
 use crate::workbench::running::work_meter::DEFAULT_STEP_LIMIT;
 
-type Report = fn(&Book, Locale) -> Vec<u8>;
+type Report = fn(&GradeBook, Locale) -> Vec<u8>;
 
 #[derive(Debug, Args)]
 pub struct Test {
@@ -60,11 +60,13 @@ pub fn test(arguments: &Test, context: &Context) -> Outcome {
 
     // It draws only on a terminal.
     let progress = ProgressBar::new(grader.plan().size() as u64);
-    let graded =
-        block_on(grader.grade(&Rules { options: context.options.clone(), step_limit: *max_steps }, &|| {
+    let graded = block_on(grader.grade(
+        &GradingOptions { options: context.options.clone(), step_limit: *max_steps },
+        &|| {
             progress.inc(1);
             ControlFlow::Continue(())
-        }));
+        },
+    ));
     progress.finish_and_clear();
     let (book, tables) = graded.ok_or(message!("nothing-to-test"))?;
     if !book.results.is_empty() {

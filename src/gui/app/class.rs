@@ -10,7 +10,7 @@ use crate::gui::file_action::FileAction;
 use crate::gui::model::{Comparison, Document, Grading, Inspection};
 use crate::gui::pane_states::Window;
 use crate::platform::archives::Archives;
-use crate::workbench::files::{Entry, Files, Shape, is_clutter};
+use crate::workbench::files::{Entry, EntryKind, Files, is_system_file};
 use crate::workbench::grade::{CaseResult, Grouping, Request};
 use crate::workbench::program::{OpenOptions, Sources};
 
@@ -71,8 +71,8 @@ impl App {
         };
         let files = Archives::default();
         let is_hand_in = |entry: &Entry| {
-            matches!(entry.shape, Shape::Folder | Shape::Archive)
-                && !is_clutter(&entry.path)
+            matches!(entry.kind, EntryKind::Folder | EntryKind::Archive)
+                && !is_system_file(&entry.path)
                 && cases.as_ref() != Some(&entry.path)
         };
         let is_class =

@@ -349,7 +349,7 @@ impl Document {
         let mut taken = HashSet::new();
         if let Some((_, shared)) = targets
             .iter()
-            .find(|(_, target)| !taken.insert(files::fold(&files::shown(target))))
+            .find(|(_, target)| !taken.insert(files::normalize_name(&files::shown(target))))
             .filter(|_| !self.is_folder())
         {
             return Err(message!("two-modules-one-file", name = files::name(shared)));

@@ -11,7 +11,7 @@ use crate::platform::background::Task;
 use crate::platform::grading::Grader;
 use crate::platform::interface::Waker;
 use crate::platform::watch::Watch;
-use crate::workbench::grade::{Book, CaseResult, Request, Rules};
+use crate::workbench::grade::{CaseResult, GradeBook, GradingOptions, Request};
 use crate::workbench::program::Options;
 use crate::workbench::running::work_meter::DEFAULT_STEP_LIMIT;
 
@@ -26,7 +26,7 @@ pub struct Grading {
     pub request: Request,
     progress: Arc<Progress>,
     /// The watch is on what the book was made from.
-    outcome: Task<Result<(Book, Watch), Message>>,
+    outcome: Task<Result<(GradeBook, Watch), Message>>,
 }
 
 /// The failed case that is being debugged.
@@ -48,7 +48,7 @@ impl Grading {
                 Watch::new(archives::all_on_disk(&[&plan.inputs[..], &plan.folders].concat()), &on_change);
             counts.total.store(plan.size(), Ordering::Relaxed);
             let graded = grader
-                .grade(&Rules { options, step_limit: DEFAULT_STEP_LIMIT }, &|| {
+                .grade(&GradingOptions { options, step_limit: DEFAULT_STEP_LIMIT }, &|| {
                     counts.done.fetch_add(1, Ordering::Relaxed);
                     on_change();
                     if counts.is_called_off.load(Ordering::Relaxed) {
@@ -69,11 +69,11 @@ impl Grading {
             / self.progress.total.load(Ordering::Relaxed).max(1) as f32
     }
 
-    pub fn outcome(&self) -> Option<Result<&Book, &Message>> {
+    pub fn outcome(&self) -> Option<Result<&GradeBook, &Message>> {
         self.outcome.result().map(|outcome| outcome.as_ref().map(|(book, _)| book))
     }
 
-    pub fn book(&self) -> Option<&Book> {
+    pub fn book(&self) -> Option<&GradeBook> {
         self.outcome()?.ok()
     }
 

@@ -9,7 +9,7 @@ use mvd_source::{MAX_FILE_BYTES, Message, message};
 
 use crate::platform::clock::Stopwatch;
 use crate::workbench::files::{
-    Entry, Files, Shape, cannot_write, describe_io, fold, folder_of, is_held, shown,
+    Entry, EntryKind, Files, cannot_write, describe_io, folder_of, is_held, normalize_name, shown,
 };
 
 /// How long to wait for a compiler, an antivirus or OneDrive to let go of a file.
@@ -21,19 +21,19 @@ pub struct Disk;
 impl Files for Disk {
     fn entry(&self, path: &Path) -> Result<Entry, Message> {
         let is_link = fs::symlink_metadata(path).map_err(|error| describe_io(&error))?.is_symlink();
-        let shape = match fs::metadata(path) {
-            Ok(found) if found.is_dir() => Shape::Folder,
-            Ok(found) if found.is_file() => Shape::File,
-            _ => Shape::Other,
+        let kind = match fs::metadata(path) {
+            Ok(found) if found.is_dir() => EntryKind::Folder,
+            Ok(found) if found.is_file() => EntryKind::File,
+            _ => EntryKind::Other,
         };
-        Ok(Entry { is_link, ..Entry::new(path.to_owned(), shape) })
+        Ok(Entry { is_link, ..Entry::new(path.to_owned(), kind) })
     }
 
     fn list(&self, folder: &Path) -> Result<Vec<Entry>, Message> {
         let paths = fs::read_dir(folder).and_then(|entries| entries.map(|entry| Ok(entry?.path())).collect());
         let mut paths: Vec<PathBuf> = paths.map_err(|error| describe_io(&error))?;
         paths.sort();
-        let unknown = |path| Entry::new(path, Shape::Other);
+        let unknown = |path| Entry::new(path, EntryKind::Other);
         Ok(paths.into_iter().map(|path| self.entry(&path).unwrap_or_else(|_| unknown(path))).collect())
     }
 
@@ -85,7 +85,9 @@ pub fn respelled(path: &Path) -> PathBuf {
             let entries =
                 fs::read_dir(if spelled.as_os_str().is_empty() { Path::new(".") } else { &spelled }).ok()?;
             let names = entries.flatten().map(|entry| entry.file_name());
-            let alike = names.filter(|other| fold(&other.to_string_lossy()) == fold(&name.to_string_lossy()));
+            let alike = names.filter(|other| {
+                normalize_name(&other.to_string_lossy()) == normalize_name(&name.to_string_lossy())
+            });
             alike.min_by_key(|other| other != name).filter(|_| spelled.join(name).exists())
         };
         spelled.push(match part {

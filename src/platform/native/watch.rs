@@ -80,7 +80,7 @@ fn stamp(paths: &[PathBuf]) -> u64 {
 
 /// Saving a report or a figure into a folder changes no program.
 fn is_beside_the_point(path: &Path) -> bool {
-    files::is_clutter(path) || ["csv", "xml", "svg", "png"].contains(&files::extension(path).as_str())
+    files::is_system_file(path) || ["csv", "xml", "svg", "png"].contains(&files::extension(path).as_str())
 }
 
 fn note(path: &Path, hasher: &mut DefaultHasher) {

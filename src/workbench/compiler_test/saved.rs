@@ -11,7 +11,7 @@ use super::manners::{Reply, holds_halt};
 use super::response::is_code;
 use super::session::Plan;
 use super::suite::{self, Case, Leniency, Subject, kind_of};
-use crate::workbench::files::{self, Files, Shape};
+use crate::workbench::files::{self, EntryKind, Files};
 use crate::workbench::running::cooperative::yield_now;
 use crate::workbench::testgen::{Dialect, Specimen, Topic, Topics};
 
@@ -82,12 +82,12 @@ pub async fn judge_saved(files: &dyn Files, folder: &Path, only: Option<Topic>) 
     let entries = files.list(folder).map_err(|why| files::cannot_read(folder, why))?;
     let folders = entries
         .iter()
-        .filter(|entry| entry.shape == Shape::Folder && files.has_file(&entry.path.join("Main.jack")));
+        .filter(|entry| entry.kind == EntryKind::Folder && files.has_file(&entry.path.join("Main.jack")));
     let inside: Vec<_> = folders.flat_map(|entry| files.list(&entry.path).unwrap_or_default()).collect();
     let paths: Vec<_> = entries
         .into_iter()
         .chain(inside)
-        .filter(|entry| entry.shape == Shape::File)
+        .filter(|entry| entry.kind == EntryKind::File)
         .map(|entry| entry.path)
         .collect();
     let count = |&dialect: &Dialect| paths.iter().filter(|path| is_source(dialect, path)).count();
@@ -150,12 +150,12 @@ fn code_beside(
     source: &Path,
     findings: &mut Findings,
 ) -> Result<Option<String>, Message> {
-    let stem = files::fold(&files::stem(source));
+    let stem = files::normalize_name(&files::stem(source));
     let mut found = Vec::new();
     for path in paths.iter().filter(|&path| {
         path != source
             && path.parent() == source.parent()
-            && files::fold(&files::name(path)).starts_with(&stem)
+            && files::normalize_name(&files::name(path)).starts_with(&stem)
     }) {
         let text = files::decode_leniently(&files::read_bytes(files, path)?);
         found.extend(

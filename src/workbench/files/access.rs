@@ -2,10 +2,10 @@ use std::path::{Path, PathBuf};
 
 use mvd_source::{Message, TextFormat, decode};
 
-use super::failures::{cannot_read, describe_undecodable};
+use super::errors::{cannot_read, describe_undecodable};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Shape {
+pub enum EntryKind {
     File,
     Folder,
     /// A zip, which lists like a folder.
@@ -18,15 +18,15 @@ pub enum Shape {
 pub struct Entry {
     pub path: PathBuf,
     /// Of what a link leads to.
-    pub shape: Shape,
+    pub kind: EntryKind,
     pub is_link: bool,
     /// For what is inside an archive, how many bytes it unpacks to.
     pub unpacked_size: Option<u64>,
 }
 
 impl Entry {
-    pub fn new(path: PathBuf, shape: Shape) -> Self {
-        Self { path, shape, is_link: false, unpacked_size: None }
+    pub fn new(path: PathBuf, kind: EntryKind) -> Self {
+        Self { path, kind, is_link: false, unpacked_size: None }
     }
 }
 
@@ -46,11 +46,11 @@ pub trait Files: Sync {
     }
 
     fn has_file(&self, path: &Path) -> bool {
-        self.entry(path).is_ok_and(|entry| entry.shape == Shape::File)
+        self.entry(path).is_ok_and(|entry| entry.kind == EntryKind::File)
     }
 
     fn is_folder(&self, path: &Path) -> bool {
-        self.entry(path).is_ok_and(|entry| matches!(entry.shape, Shape::Folder | Shape::Archive))
+        self.entry(path).is_ok_and(|entry| matches!(entry.kind, EntryKind::Folder | EntryKind::Archive))
     }
 }
 

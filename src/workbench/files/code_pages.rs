@@ -53,7 +53,7 @@ pub fn split_input(format: InputFormat, bytes: &[u8]) -> Result<Vec<String>, Dec
 
 /// The outputs that a file of expected output may stand for, the plainest first. PowerShell reads a
 /// program's bytes in the console's code page before it writes them, so that is undone too.
-pub fn readings_of_output(format: InputFormat, bytes: &[u8]) -> Result<Vec<Vec<u8>>, DecodeError> {
+pub fn decodings_of_output(format: InputFormat, bytes: &[u8]) -> Result<Vec<Vec<u8>>, DecodeError> {
     let text = redirected(bytes).map_or_else(|| decode(bytes).map(|(text, _)| text), Ok);
     let mut readings = Vec::new();
     // Raw bytes have NULs, which would pass for UTF-16 or for no text at all.

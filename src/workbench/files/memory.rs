@@ -5,13 +5,13 @@ use std::path::{Path, PathBuf};
 
 use mvd_source::{Message, message};
 
-use super::access::{Entry, Files, Shape};
+use super::access::{Entry, EntryKind, Files};
 
 impl<Bytes: AsRef<[u8]> + Sync> Files for BTreeMap<PathBuf, Bytes> {
     fn entry(&self, path: &Path) -> Result<Entry, Message> {
         let (first, _) = self.range(path.to_owned()..).next().ok_or(message!("io-not-found"))?;
-        let shape = if first == path { Shape::File } else { Shape::Folder };
-        let entry = Entry::new(path.to_owned(), shape);
+        let kind = if first == path { EntryKind::File } else { EntryKind::Folder };
+        let entry = Entry::new(path.to_owned(), kind);
         first.starts_with(path).then_some(entry).ok_or(message!("io-not-found"))
     }
 

@@ -46,6 +46,6 @@ pub fn is_plain_name(name: &str) -> bool {
 }
 
 /// One spelling for names that differ only in letter case or in how their accents are encoded.
-pub fn fold(name: &str) -> String {
+pub fn normalize_name(name: &str) -> String {
     name.to_lowercase().nfc().collect()
 }

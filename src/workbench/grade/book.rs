@@ -5,7 +5,7 @@ use mvd_source::{Message, message};
 use super::plan::Plan;
 use super::verdict::{CaseResult, Verdict};
 
-pub struct Book {
+pub struct GradeBook {
     pub plan: Plan,
     /// In a class, one for each student and column, student by student.
     pub results: Vec<CaseResult>,
@@ -18,7 +18,7 @@ pub struct Row<'a> {
     pub results: &'a [CaseResult],
 }
 
-impl Book {
+impl GradeBook {
     pub fn new(mut plan: Plan, mut results: Vec<CaseResult>) -> Self {
         for note in results.iter_mut().flat_map(|result| result.notes.drain(..)) {
             if !plan.notes.contains(&note) {

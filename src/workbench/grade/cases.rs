@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use mvd_source::{Message, message};
 
-use crate::workbench::files::{self, Files, fold};
+use crate::workbench::files::{self, Files, normalize_name};
 use crate::workbench::kind::Kind;
 use crate::workbench::program::{CaseSetup, is_part_of_folder};
 use crate::workbench::script::{self, Script};
@@ -32,7 +32,7 @@ const CASE_EXTENSIONS: [&str; 3] = ["in", "out", "mem"];
 pub struct Case {
     pub name: String,
     /// The name of the program that it is for.
-    pub task: String,
+    pub exercise: String,
     pub check: Check,
     /// Its place among the teacher's cases, if it is one of them.
     pub column: Option<usize>,
@@ -44,12 +44,12 @@ impl Case {
     pub fn of_script(script: Script) -> Self {
         let program = script.program_path();
         let name = files::stem(&script.path);
-        let task = if is_part_of_folder(&program) {
+        let exercise = if is_part_of_folder(&program) {
             files::name(&program)
         } else {
             name.trim_end_matches("VME").to_owned()
         };
-        Self { name, task, column: None, folder: folder_name(&script.path), check: Check::Script(script) }
+        Self { name, exercise, column: None, folder: folder_name(&script.path), check: Check::Script(script) }
     }
 
     pub fn inputs(&self) -> Vec<PathBuf> {
@@ -68,7 +68,7 @@ impl Case {
 }
 
 fn folder_name(file: &Path) -> String {
-    fold(&files::name(files::folder_of(file)))
+    normalize_name(&files::name(files::folder_of(file)))
 }
 
 /// Notepad saves `a.obj` as `a.obj.txt`, and Windows hides the ending.
@@ -99,7 +99,7 @@ pub fn is_vm_script(files: &dyn Files, path: &Path) -> bool {
 }
 
 #[derive(Default)]
-pub struct Shelf {
+pub struct CaseIndex {
     pub cases: Vec<Case>,
     /// By the folded name of a program, the indexes of its cases of input and output.
     outputs: HashMap<String, Vec<usize>>,
@@ -108,7 +108,7 @@ pub struct Shelf {
     tables: Vec<PathBuf>,
 }
 
-impl Shelf {
+impl CaseIndex {
     /// The teacher's cases: `paths`, which lie under `root`.
     pub fn of_teacher(files: &dyn Files, root: &Path, paths: &[PathBuf]) -> Result<Self, Message> {
         let scripts =
@@ -118,29 +118,33 @@ impl Shelf {
             scripts.iter().any(|script| script.output_path().as_ref() == Some(path))
                 && script::is_table(files, path)
         };
-        let mut shelf =
+        let mut index =
             Self::of_outputs(files, root, paths.iter().filter(|path| !is_left_by_a_script(path)))?;
         for script in &scripts {
             let mut case = Case::of_script(script.clone());
-            if scripts.iter().filter(|other| fold(&files::stem(&other.path)) == fold(&case.name)).count() > 1
+            if scripts
+                .iter()
+                .filter(|other| normalize_name(&files::stem(&other.path)) == normalize_name(&case.name))
+                .count()
+                > 1
             {
                 case.name = within(root, &script.path.with_extension(""));
             }
             let program = script.program_path();
-            let mut names = [files::name(&program), case.task.clone()]
-                .map(|name| fold(&name) + if is_part_of_folder(&program) { "" } else { "/" })
+            let mut names = [files::name(&program), case.exercise.clone()]
+                .map(|name| normalize_name(&name) + if is_part_of_folder(&program) { "" } else { "/" })
                 .to_vec();
             names.dedup();
             for name in names {
-                shelf.scripts.entry(name).or_default().push(shelf.cases.len());
+                index.scripts.entry(name).or_default().push(index.cases.len());
             }
-            shelf.cases.push(case);
+            index.cases.push(case);
         }
-        for (column, case) in shelf.cases.iter_mut().enumerate() {
+        for (column, case) in index.cases.iter_mut().enumerate() {
             case.column = Some(column);
         }
-        shelf.tables = paths.iter().filter(|path| files::extension(path) == "cmp").cloned().collect();
-        Ok(shelf)
+        index.tables = paths.iter().filter(|path| files::extension(path) == "cmp").cloned().collect();
+        Ok(index)
     }
 
     /// The cases that the `.in`, `.out` and `.mem` among `paths` make.
@@ -161,26 +165,26 @@ impl Shelf {
             setups.map(|setup| (setup.path.clone(), setup.inputs().cloned().collect())).collect();
         // A disk may be called `dump.out`.
         for path in paths.into_iter().filter(|path| !named.values().any(|named| named.contains(path))) {
-            let name = fold(&files::stem(&as_meant(path)));
-            let (task, number) = split_number(&name);
-            namesakes.entry((task.to_owned(), number)).or_default().push(path);
+            let name = normalize_name(&files::stem(&as_meant(path)));
+            let (exercise, number) = split_number(&name);
+            namesakes.entry((exercise.to_owned(), number)).or_default().push(path);
         }
-        let mut shelf = Self::default();
-        for ((task, number), paths) in namesakes {
+        let mut index = Self::default();
+        for ((exercise, number), paths) in namesakes {
             for mut case in pair_up(root, &paths)? {
                 if let Check::Run(run) = &mut case.check {
                     run.named =
                         run.setup.as_ref().and_then(|setup| named.get(setup)).cloned().unwrap_or_default();
                 }
                 // `a.1.out` is a case of `a`, and of a program that is called `a.1`.
-                let whole = number.map(|_| fold(&files::stem(&as_meant(&case.inputs()[0]))));
-                for name in [task.clone()].into_iter().chain(whole) {
-                    shelf.outputs.entry(name).or_default().push(shelf.cases.len());
+                let whole = number.map(|_| normalize_name(&files::stem(&as_meant(&case.inputs()[0]))));
+                for name in [exercise.clone()].into_iter().chain(whole) {
+                    index.outputs.entry(name).or_default().push(index.cases.len());
                 }
-                shelf.cases.push(case);
+                index.cases.push(case);
             }
         }
-        Ok(shelf)
+        Ok(index)
     }
 
     fn at(&self, indexes: Option<&Vec<usize>>) -> Vec<Case> {
@@ -191,7 +195,7 @@ impl Shelf {
     pub fn outputs_for(&self, program: &Path) -> Vec<Case> {
         let meant = as_meant(program);
         let names = [files::name(program), files::name(&meant), files::stem(&meant)];
-        self.at(names.iter().find_map(|name| self.outputs.get(&fold(name))))
+        self.at(names.iter().find_map(|name| self.outputs.get(&normalize_name(name))))
     }
 
     /// The cases of a file or a folder for the Hack VM. A `.out` there may be the table of a script instead.
@@ -213,13 +217,13 @@ impl Shelf {
     }
 
     pub fn scripts_for_file(&self, program: &Path) -> Vec<Case> {
-        self.at(self.scripts.get(&fold(&files::name(&as_meant(program)))))
+        self.at(self.scripts.get(&normalize_name(&files::name(&as_meant(program)))))
     }
 
     pub fn scripts_for_folder(&self, program: &Path) -> Vec<Case> {
         let name =
             if files::extension(program) == "zip" { files::stem(program) } else { files::name(program) };
-        self.at(self.scripts.get(&(fold(&name) + "/")))
+        self.at(self.scripts.get(&(normalize_name(&name) + "/")))
     }
 
     /// The scripts that load a whole folder, if all are for one program. Its name then cannot matter.
@@ -231,15 +235,17 @@ impl Shelf {
 
     /// The teacher's table of the same name as `table`.
     pub fn table_like(&self, table: &Path) -> Option<PathBuf> {
-        let namesakes =
-            self.tables.iter().filter(|other| fold(&files::name(other)) == fold(&files::name(table)));
+        let namesakes = self
+            .tables
+            .iter()
+            .filter(|other| normalize_name(&files::name(other)) == normalize_name(&files::name(table)));
         namesakes.min_by_key(|other| folder_name(other) != folder_name(table)).cloned()
     }
 }
 
 fn split_number(name: &str) -> (&str, Option<u64>) {
     name.rsplit_once('.')
-        .and_then(|(task, number)| Some((task, Some(number.parse().ok()?))))
+        .and_then(|(exercise, number)| Some((exercise, Some(number.parse().ok()?))))
         .unwrap_or((name, None))
 }
 
@@ -259,11 +265,11 @@ fn pair_up(root: &Path, paths: &[&Path]) -> Result<Vec<Case>, Message> {
         };
         let mut sides = CASE_EXTENSIONS.map(side);
         let [input, expected, setup] = sides.each_mut().map(Vec::pop);
-        let task = split_number(&files::stem(&as_meant(paths[0]))).0.to_owned();
+        let exercise = split_number(&files::stem(&as_meant(paths[0]))).0.to_owned();
         let check = Check::Run(Run { input, expected, setup, named: Vec::new() });
         sides.iter().all(Vec::is_empty).then(|| Case {
             name,
-            task,
+            exercise,
             check,
             column: None,
             folder: folder_name(paths[0]),

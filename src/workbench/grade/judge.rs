@@ -8,27 +8,27 @@ use mvd_machine::{Event, EventKind, Machine};
 use mvd_source::{Message, message};
 
 use super::cases::{Check, Run};
+use super::expectations;
 use super::plan::Submission;
 use super::verdict::{CaseResult, Verdict};
-use super::wants;
 use crate::workbench::files::{self, Files};
 use crate::workbench::program::{FileLine, OpenOptions, Options, Problem, Program, Sources, build};
 use crate::workbench::running::runner::{Ending, Host, Runner};
 use crate::workbench::running::work_meter::WorkMeter;
-use crate::workbench::script::{self, Failure, Script, Trial};
+use crate::workbench::script::{self, Failure, Script, ScriptRun};
 
 /// How much a case may print beyond what is expected of it.
-const MOST_EXTRA_OUTPUT: usize = 64 << 10;
-const MOST_UNJUDGED_OUTPUT: usize = 1 << 20;
+const MAX_EXTRA_OUTPUT: usize = 64 << 10;
+const MAX_UNJUDGED_OUTPUT: usize = 1 << 20;
 
 #[derive(Clone, Debug)]
-pub struct Rules {
+pub struct GradingOptions {
     pub options: Options,
     pub step_limit: u64,
 }
 
 /// A submission, which is loaded once for all the cases that do not set it up their own way.
-pub struct Candidate<'a> {
+pub struct Judge<'a> {
     files: &'a dyn Files,
     submission: &'a Submission,
     options: Options,
@@ -43,8 +43,8 @@ struct Loaded {
     guesses: Vec<Message>,
 }
 
-impl<'a> Candidate<'a> {
-    pub fn new(files: &'a dyn Files, submission: &'a Submission, rules: &Rules) -> Self {
+impl<'a> Judge<'a> {
+    pub fn new(files: &'a dyn Files, submission: &'a Submission, rules: &GradingOptions) -> Self {
         let mut options = rules.options.clone();
         options.machine.skips_verifier = true;
         Self { files, submission, options, step_limit: rules.step_limit, plain: OnceLock::new() }
@@ -100,11 +100,11 @@ impl<'a> Candidate<'a> {
         let mut table = None;
         match check {
             Check::Script(script) => {
-                let trial =
+                let run =
                     try_script(self.files, script, loaded.program.machine.as_ref(), self.step_limit).await;
-                (result.verdict, result.step, table) = (trial.verdict, trial.step, Some(trial.table));
+                (result.verdict, result.step, table) = (run.verdict, run.step, Some(run.table));
                 result.script = Some(script.clone());
-                result.notes.extend(trial.note);
+                result.notes.extend(run.note);
             }
             Check::Run(run) => {
                 result.verdict = self.run_case(loaded, run, &mut result).await.unwrap_or_else(Verdict::Failed)
@@ -130,7 +130,7 @@ impl<'a> Candidate<'a> {
         }
         let setup = program.sources.environment.setup.as_ref();
         let readings = match (expected, setup) {
-            (Some(path), _) => files::readings_of_output(format, &files::read_bytes(files, path)?)
+            (Some(path), _) => files::decodings_of_output(format, &files::read_bytes(files, path)?)
                 .map_err(|error| files::cannot_read(path, files::describe_undecodable(error)))?,
             (None, Some(setup)) if !setup.wanted.is_empty() || !setup.wanted_disks.is_empty() => Vec::new(),
             (None, Some(setup)) => {
@@ -141,13 +141,13 @@ impl<'a> Candidate<'a> {
             }
         };
         let mut runner = Runner::fed(program.machine.duplicate(), result.input.clone()).paying(meter.clone());
-        let mut printout = Printout {
-            room: readings.iter().map(Vec::len).max().unwrap_or(MOST_UNJUDGED_OUTPUT) + MOST_EXTRA_OUTPUT,
+        let mut captured = CapturedOutput {
+            room: readings.iter().map(Vec::len).max().unwrap_or(MAX_UNJUDGED_OUTPUT) + MAX_EXTRA_OUTPUT,
             bytes: Vec::new(),
             prints: Vec::new(),
         };
-        let ending = runner.run_in_turns(step_limit, &mut printout).await.ok();
-        let Printout { bytes: output, prints, .. } = printout;
+        let ending = runner.run_in_turns(step_limit, &mut captured).await.ok();
+        let CapturedOutput { bytes: output, prints, .. } = captured;
         result.step = runner.machine.steps();
         // The reading that agrees for longest is the one that was meant.
         let line = |difference: &Option<Verdict>| {
@@ -176,7 +176,7 @@ impl<'a> Candidate<'a> {
             (_, None) => Err(message!("too-much-output")),
             (difference, Some(Ending::Halted)) => {
                 let unmet = setup
-                    .map(|setup| wants::first_unmet(files, setup, runner.machine.as_ref()))
+                    .map(|setup| expectations::first_unmet(files, setup, runner.machine.as_ref()))
                     .transpose()?;
                 Ok(difference.or(unmet.flatten()).unwrap_or(Verdict::Passed))
             }
@@ -201,7 +201,7 @@ pub async fn try_script(
 ) -> ScriptVerdict {
     /// The scripts of projects 7 and 8 stop on purpose in the middle of a run, after a few hundred steps.
     const LONG_RUN: u64 = 10_000;
-    let Trial { outcome, table, has_ended } = script::run(files, script, start, step_limit).await;
+    let ScriptRun { outcome, table, has_ended } = script::run(files, script, start, step_limit).await;
     let (verdict, step) = match outcome {
         Ok(steps) => (Verdict::Passed, steps),
         Err(Failure::Row { number, expected, got, step }) => {
@@ -219,7 +219,7 @@ pub async fn try_script(
 }
 
 /// What a run has printed, which may take so many bytes.
-struct Printout {
+struct CapturedOutput {
     room: usize,
     bytes: Vec<u8>,
     /// Where each print ends, and its step.
@@ -228,7 +228,7 @@ struct Printout {
 
 struct TooMuchOutput;
 
-impl Host for Printout {
+impl Host for CapturedOutput {
     type Error = TooMuchOutput;
 
     fn after_stretch(&mut self, _machine: &dyn Machine, events: Vec<Event>) -> Result<(), TooMuchOutput> {

@@ -4,9 +4,9 @@ use std::path::{Path, PathBuf};
 
 use mvd_source::Message;
 
-use super::cases::{Case, Shelf};
+use super::cases::{Case, CaseIndex};
 use super::verdict::Verdict;
-use crate::workbench::files::{Files, Reach, Survey};
+use crate::workbench::files::{Files, Walk, WalkMode};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Grouping {
@@ -58,18 +58,18 @@ pub struct Plan {
 
 impl Plan {
     /// Takes in the teacher's cases.
-    pub(super) fn shelve(&mut self, files: &dyn Files, folder: &Path) -> Result<Shelf, Message> {
-        let survey = Survey::of(files, folder, Reach::Tree, None)?;
-        let shelf = Shelf::of_teacher(files, folder, &survey.files)?;
-        self.notes.extend(survey.troubles);
-        self.folders.extend(survey.folders);
-        self.adopt(&shelf);
-        Ok(shelf)
+    pub(super) fn read_cases(&mut self, files: &dyn Files, folder: &Path) -> Result<CaseIndex, Message> {
+        let walk = Walk::of(files, folder, WalkMode::OwnFolder, None)?;
+        let index = CaseIndex::of_teacher(files, folder, &walk.files)?;
+        self.notes.extend(walk.problems);
+        self.folders.extend(walk.folders);
+        self.adopt(&index);
+        Ok(index)
     }
 
-    pub(super) fn adopt(&mut self, shelf: &Shelf) {
-        self.inputs.extend(shelf.cases.iter().flat_map(Case::inputs));
-        self.columns.clone_from(&shelf.cases);
+    pub(super) fn adopt(&mut self, index: &CaseIndex) {
+        self.inputs.extend(index.cases.iter().flat_map(Case::inputs));
+        self.columns.clone_from(&index.cases);
     }
 
     pub fn size(&self) -> usize {

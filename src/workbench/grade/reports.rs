@@ -3,13 +3,13 @@
 use mvd_source::shorten;
 use quick_junit::{NonSuccessKind, Report, TestCase, TestCaseStatus, TestSuite};
 
-use super::book::Book;
+use super::book::GradeBook;
 use super::verdict::{CaseResult, Verdict};
 use crate::workbench::files;
 use crate::workbench::locale::Locale;
 
 /// The results of each student or, without students, of each program.
-fn groups(book: &Book) -> Vec<(String, &[CaseResult])> {
+fn groups(book: &GradeBook) -> Vec<(String, &[CaseResult])> {
     if book.is_of_a_class() {
         return book.rows().map(|row| (row.student.to_owned(), row.results)).collect();
     }
@@ -24,7 +24,7 @@ fn score(cases: &[CaseResult]) -> String {
 }
 
 /// A line a student or a program, and under it a line for each failure.
-pub fn table(book: &Book, locale: Locale) -> String {
+pub fn table(book: &GradeBook, locale: Locale) -> String {
     let label = |cases: &[CaseResult]| {
         let failures = || cases.iter().filter(|case| case.verdict.is_failure());
         let worst = failures().find(|case| case.verdict.can_be_debugged()).or(failures().next());
@@ -45,7 +45,7 @@ pub fn table(book: &Book, locale: Locale) -> String {
     format!("{table}\n{}\n", locale.say(&book.summary()))
 }
 
-pub fn junit(book: &Book, locale: Locale) -> Vec<u8> {
+pub fn junit(book: &GradeBook, locale: Locale) -> Vec<u8> {
     let legal = |text: &str| shorten(text, 2000).replace(['\u{FFFE}', '\u{FFFF}'], "\u{FFFD}");
     let mut report = Report::new("mvd test");
     for (name, cases) in groups(book) {

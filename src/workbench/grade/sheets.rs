@@ -2,13 +2,13 @@
 
 use mvd_source::shorten;
 
-use super::book::Book;
+use super::book::GradeBook;
 use super::verdict::Verdict;
 use crate::workbench::files;
 use crate::workbench::locale::Locale;
 
 /// A row a case.
-pub fn cases_csv(book: &Book, locale: Locale) -> Vec<u8> {
+pub fn cases_csv(book: &GradeBook, locale: Locale) -> Vec<u8> {
     let headings = [
         "column-program",
         "column-case",
@@ -44,7 +44,7 @@ pub fn cases_csv(book: &Book, locale: Locale) -> Vec<u8> {
 }
 
 /// A row a student, a column a case, and the total.
-pub fn grades_csv(book: &Book, locale: Locale) -> Vec<u8> {
+pub fn grades_csv(book: &GradeBook, locale: Locale) -> Vec<u8> {
     let cases = book.plan.columns.iter().map(|case| as_name(&case.name));
     let headings =
         [locale.text("column-student")].into_iter().chain(cases).chain([locale.text("column-total")]);

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use mvd_machine::{Disk, DiskContent, DiskMode, Simulator};
 use mvd_source::{Message, lines, message, shorten};
 
-use crate::workbench::files::{self, Entry, Files, Shape, fold};
+use crate::workbench::files::{self, Entry, EntryKind, Files, normalize_name};
 
 /// Over all the files of one list, which may name 256.
 const MAX_TOTAL_BYTES: usize = 4 * Disk::MAX_BYTES;
@@ -158,7 +158,7 @@ fn parse(line: &str) -> Line<'_> {
 
 /// Lists are written on Windows, where letter case does not count.
 fn entry_named(files: &dyn Files, folder: &Path, name: &str) -> Option<Entry> {
-    let is_it = |entry: &Entry| fold(&files::name(&entry.path)) == fold(name);
+    let is_it = |entry: &Entry| normalize_name(&files::name(&entry.path)) == normalize_name(name);
     files.entry(&folder.join(name)).ok().or_else(|| files.list(folder).ok()?.into_iter().find(is_it))
 }
 
@@ -178,13 +178,13 @@ fn inside(files: &dyn Files, folder: &Path, file: &str) -> Result<PathBuf, Messa
     }
     let mut path = folder.to_owned();
     for (index, name) in names.iter().enumerate() {
-        let shape = if index + 1 == names.len() { Shape::File } else { Shape::Folder };
+        let shape = if index + 1 == names.len() { EntryKind::File } else { EntryKind::Folder };
         path = match entry_named(files, &path, name) {
             None => path.join(&**name),
             Some(entry) if entry.is_link => {
                 return Err(message!("link-not-followed", path = files::shown(&entry.path)));
             }
-            Some(entry) if entry.shape == shape => entry.path,
+            Some(entry) if entry.kind == shape => entry.path,
             Some(entry) => return Err(files::cannot_read(&entry.path, message!("io-not-a-file"))),
         };
     }

@@ -7,7 +7,7 @@ use std::sync::Arc;
 use mvd_source::{DecodeError, MAX_FILE_BYTES, Message, message};
 
 use super::source_file::SourceFile;
-use crate::workbench::files::{self, Files, Shape, cannot_read};
+use crate::workbench::files::{self, EntryKind, Files, cannot_read};
 use crate::workbench::kind::Kind;
 
 pub(super) struct Parts {
@@ -32,7 +32,7 @@ pub fn is_part_of_folder(path: &Path) -> bool {
 
 fn files_in(files: &dyn Files, folder: &Path) -> Result<Vec<PathBuf>, Message> {
     let entries = files.list(folder).map_err(|why| cannot_read(folder, why))?;
-    Ok(entries.into_iter().filter(|entry| entry.shape == Shape::File).map(|entry| entry.path).collect())
+    Ok(entries.into_iter().filter(|entry| entry.kind == EntryKind::File).map(|entry| entry.path).collect())
 }
 
 /// Of `X.jack` and `X.vm` it takes the code, unless `kind` asks for Jack.

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use mvd_machine::MvnNames;
 
 use super::source_file::SourceFile;
-use crate::workbench::files::{self, Files, Shape};
+use crate::workbench::files::{self, EntryKind, Files};
 
 /// What to do with a source that has errors, where an old object file exports the same name.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -120,7 +120,7 @@ fn take(unlinked: &mut Vec<Candidate>, name: &str, exporter: Exporter) -> Option
 fn candidates(files: &dyn Files, folder: &Path, modules: &[Arc<SourceFile>]) -> Vec<Candidate> {
     let mut entries = files.list(folder).unwrap_or_default();
     entries.retain(|entry| {
-        entry.shape == Shape::File
+        entry.kind == EntryKind::File
             && !entry.is_link
             && !files::is_hidden(&entry.path)
             && ["asm", "mvn", "int", "lig"].contains(&files::extension(&entry.path).as_str())

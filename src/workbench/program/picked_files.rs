@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use mvd_source::{Message, message};
 
 use super::folder::is_part_of_folder;
-use crate::workbench::files::{self, Files, Reach, Shape, Survey};
+use crate::workbench::files::{self, EntryKind, Files, Walk, WalkMode};
 use crate::workbench::kind::Kind;
 
 #[derive(Debug, PartialEq)]
@@ -24,7 +24,7 @@ pub fn program_among(
     given: &[PathBuf],
     troubles: &mut Vec<Message>,
 ) -> Result<PickedProgram, Message> {
-    let is_zip = |path: &PathBuf| files.entry(path).is_ok_and(|entry| entry.shape == Shape::Archive);
+    let is_zip = |path: &PathBuf| files.entry(path).is_ok_and(|entry| entry.kind == EntryKind::Archive);
     if let [only] = given
         && !is_zip(only)
     {
@@ -33,10 +33,10 @@ pub fn program_among(
     let mut all = Vec::new();
     for path in given {
         if is_zip(path) {
-            let mut survey = Survey::of(files, path, Reach::HandIn, None)?;
-            survey.files.sort();
-            all.extend(survey.files);
-            troubles.extend(survey.troubles);
+            let mut walk = Walk::of(files, path, WalkMode::HandIn, None)?;
+            walk.files.sort();
+            all.extend(walk.files);
+            troubles.extend(walk.problems);
         } else {
             all.push(path.clone());
         }

@@ -5,5 +5,5 @@ mod parse;
 mod run;
 mod source;
 
-pub use run::{Failure, Trial, run};
+pub use run::{Failure, ScriptRun, run};
 pub use source::{Script, is_script, is_table, kind_to_load};

@@ -5,7 +5,7 @@ use mvd_source::{Diagnostic, Span, message, parse_integer, shorten};
 
 use super::columns::{Column, Variable};
 
-const MOST_NESTED: usize = 16;
+const MAX_NESTED: usize = 16;
 
 #[derive(Debug)]
 pub enum Statement {
@@ -81,7 +81,7 @@ impl Parser<'_> {
                 Diagnostic::error(start, message!("script-bad-command", text = shorten(&words.join(" "), 60)))
             };
             match token {
-                Some(Token::Open) if depth < MOST_NESTED => statements
+                Some(Token::Open) if depth < MAX_NESTED => statements
                     .push(Statement::Loop(repetition(&words).ok_or_else(bad)?, self.block(depth + 1)?)),
                 _ if matches!(
                     words.first(),

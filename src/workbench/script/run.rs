@@ -26,7 +26,7 @@ pub enum Failure {
 }
 
 /// What came of a script.
-pub struct Trial {
+pub struct ScriptRun {
     /// The steps made, if it passed.
     pub outcome: Result<u64, Failure>,
     /// What it has for its output file.
@@ -35,7 +35,7 @@ pub struct Trial {
 }
 
 /// Runs the whole of `script` on its loaded program.
-pub async fn run(files: &dyn Files, script: &Script, start: &dyn Machine, limit: u64) -> Trial {
+pub async fn run(files: &dyn Files, script: &Script, start: &dyn Machine, limit: u64) -> ScriptRun {
     let mut run = Run {
         files,
         script,
@@ -54,7 +54,7 @@ pub async fn run(files: &dyn Files, script: &Script, start: &dyn Machine, limit:
     let outcome = run.block(&script.statements).await.and_then(|()| {
         if run.has_compared { Ok(()) } else { Err(run.fail(message!("script-compares-nothing"))) }
     });
-    Trial {
+    ScriptRun {
         has_ended: run.machine.is_halted(),
         outcome: outcome.map(|()| run.machine.steps()),
         table: run.output,

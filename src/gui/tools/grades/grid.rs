@@ -6,14 +6,14 @@ use crate::gui::action::{Action, Env, Navigation};
 use crate::gui::theme;
 use crate::gui::widgets::{Ink, labelled, prose};
 use crate::workbench::files;
-use crate::workbench::grade::{Book, CaseResult, Row, Verdict};
+use crate::workbench::grade::{CaseResult, GradeBook, Row, Verdict};
 
 const ROW_HEIGHT: f32 = 26.0;
 const HEADING_HEIGHT: f32 = 36.0;
 const LEGEND_HEIGHT: f32 = 30.0;
 const TOTAL_WIDTH: f32 = 70.0;
 
-pub fn show(ui: &mut Ui, env: &Env<'_>, book: &Book, shows_only_failures: bool) {
+pub fn show(ui: &mut Ui, env: &Env<'_>, book: &GradeBook, shows_only_failures: bool) {
     let count = book.plan.columns.len();
     let rows: Vec<_> =
         book.rows().enumerate().filter(|(_, row)| !shows_only_failures || row.passed() < count).collect();
@@ -58,7 +58,7 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, book: &Book, shows_only_failures: bool) 
 
 struct Grid<'a> {
     env: &'a Env<'a>,
-    book: &'a Book,
+    book: &'a GradeBook,
     sight: Rect,
     /// The part of what is in sight that scrolls.
     cells: Rect,
@@ -89,7 +89,7 @@ impl Grid<'_> {
         );
         let painter = ui.painter().with_clip_rect(self.cells.with_min_y(top));
         let mut column = 0;
-        for cases in self.book.plan.columns.chunk_by(|a, b| a.task == b.task) {
+        for cases in self.book.plan.columns.chunk_by(|a, b| a.exercise == b.exercise) {
             let (left, right) = (
                 self.left_of(column).max(self.cells.left()),
                 self.left_of(column + cases.len()).min(self.cells.right()),
@@ -99,7 +99,7 @@ impl Grid<'_> {
                 pos2(left.midpoint(right), top + 9.0),
                 Align2::CENTER_CENTER,
                 right - left - 4.0,
-                &cases[0].task,
+                &cases[0].exercise,
             );
             painter.hline(
                 left + 2.0..=(right - 2.0).max(left + 2.0),
@@ -107,7 +107,7 @@ impl Grid<'_> {
                 Stroke::new(1.0, theme.outline),
             );
             for case in cases {
-                let own = case.name.replacen(&case.task, "", 1);
+                let own = case.name.replacen(&case.exercise, "", 1);
                 let centre = pos2(self.left_of(column) + self.cell_width / 2.0, top + 27.0);
                 Ink(theme::text(10.5), theme.muted).paint(
                     &painter,

@@ -11,7 +11,7 @@ use crate::gui::model::Grading;
 use crate::gui::theme;
 use crate::gui::widgets::{primary_button, prose};
 use crate::workbench::files;
-use crate::workbench::grade::{Book, Grouping, Request};
+use crate::workbench::grade::{GradeBook, Grouping, Request};
 use crate::workbench::locale::say;
 
 #[derive(Default)]
@@ -75,7 +75,7 @@ fn what_is_graded(ui: &mut Ui, env: &Env<'_>, request: &Request) {
     }
 }
 
-fn results(ui: &mut Ui, env: &Env<'_>, book: &Book, request: &Request, state: &mut State) {
+fn results(ui: &mut Ui, env: &Env<'_>, book: &GradeBook, request: &Request, state: &mut State) {
     let locale = env.locale;
     if book.has_no_cases() {
         what_a_case_is(ui, env);
@@ -105,12 +105,12 @@ fn results(ui: &mut Ui, env: &Env<'_>, book: &Book, request: &Request, state: &m
     }
 }
 
-fn notes(ui: &mut Ui, env: &Env<'_>, book: &Book, request: &Request) {
-    const MOST_SHOWN: usize = 200;
+fn notes(ui: &mut Ui, env: &Env<'_>, book: &GradeBook, request: &Request) {
+    const MAX_SHOWN: usize = 200;
     let folder = files::shown(&request.paths[0].join(""));
     ScrollArea::vertical().id_salt("notes").max_height(56.0).min_scrolled_height(0.0).show(ui, |ui| {
         ui.spacing_mut().item_spacing.y = 2.0;
-        for note in book.plan.notes.iter().take(MOST_SHOWN) {
+        for note in book.plan.notes.iter().take(MAX_SHOWN) {
             // The terminal's flag is a box to tick here.
             let text = env
                 .locale
@@ -119,8 +119,8 @@ fn notes(ui: &mut Ui, env: &Env<'_>, book: &Book, request: &Request) {
                 .replace("--class", &format!("“{}”", env.locale.text("each-is-a-student")));
             ui.add(Label::new(prose(&text, 12.5, env.theme.warning)).wrap());
         }
-        if book.plan.notes.len() > MOST_SHOWN {
-            ui.weak(say!(env.locale, "more-problems", count = book.plan.notes.len() - MOST_SHOWN));
+        if book.plan.notes.len() > MAX_SHOWN {
+            ui.weak(say!(env.locale, "more-problems", count = book.plan.notes.len() - MAX_SHOWN));
         }
     });
 }

@@ -5,16 +5,16 @@ use std::path::{Path, PathBuf};
 
 use mvd_source::{Message, message};
 
-use super::cases::{Case, Shelf, is_program, is_vm_script};
+use super::cases::{Case, CaseIndex, is_program, is_vm_script};
 use super::plan::{Plan, Request, Submission};
 use super::verdict::Verdict;
-use crate::workbench::files::{self, Files, Reach, Shape, Survey};
+use crate::workbench::files::{self, EntryKind, Files, Walk, WalkMode};
 use crate::workbench::program::is_part_of_folder;
 use crate::workbench::script::{self, Script};
 
 pub(super) fn plan(files: &dyn Files, request: &Request) -> Result<Plan, Message> {
     let mut plan = Plan::default();
-    let teachers = request.cases.as_ref().map(|folder| plan.shelve(files, folder)).transpose()?;
+    let teachers = request.cases.as_ref().map(|folder| plan.read_cases(files, folder)).transpose()?;
     let mut finder = Finder {
         files,
         teachers: teachers.unwrap_or_default(),
@@ -22,7 +22,7 @@ pub(super) fn plan(files: &dyn Files, request: &Request) -> Result<Plan, Message
         programs: BTreeMap::new(),
         scripts: BTreeSet::new(),
     };
-    let mut shut = Vec::new();
+    let mut unopened_archives = Vec::new();
     for root in &request.paths {
         files.entry(root).map_err(|why| files::cannot_read(root, why))?;
         if files::is_other_archive(root) {
@@ -31,12 +31,12 @@ pub(super) fn plan(files: &dyn Files, request: &Request) -> Result<Plan, Message
                 message!("archive-not-supported", extension = files::extension(root)),
             ));
         } else if files.is_folder(root) {
-            let survey = Survey::of(files, root, Reach::Tree, request.cases.as_deref())?;
-            survey.files.iter().try_for_each(|path| finder.consider(path))?;
-            plan.inputs.extend(survey.files.into_iter().filter(|path| is_part_of_folder(path)));
-            plan.notes.extend(survey.troubles);
-            plan.folders.extend(survey.folders);
-            shut.extend(survey.shut);
+            let walk = Walk::of(files, root, WalkMode::OwnFolder, request.cases.as_deref())?;
+            walk.files.iter().try_for_each(|path| finder.consider(path))?;
+            plan.inputs.extend(walk.files.into_iter().filter(|path| is_part_of_folder(path)));
+            plan.notes.extend(walk.problems);
+            plan.folders.extend(walk.folders);
+            unopened_archives.extend(walk.unopened_archives);
         } else if script::is_script(root) {
             finder.scripts.insert(root.clone());
         } else {
@@ -51,11 +51,15 @@ pub(super) fn plan(files: &dyn Files, request: &Request) -> Result<Plan, Message
         let parts = submission.program.iter().flat_map(|program| files.list(program).unwrap_or_default());
         plan.inputs.extend(parts.map(|entry| entry.path).filter(|path| is_part_of_folder(path)));
     }
-    if let Some(first) = shut.first() {
-        plan.notes.push(message!("archives-left-shut", count = shut.len(), path = files::shown(first)));
+    if let Some(first) = unopened_archives.first() {
+        plan.notes.push(message!(
+            "archives-left-unopened_archives",
+            count = unopened_archives.len(),
+            path = files::shown(first)
+        ));
     }
     plan.notes.extend(request.paths.iter().find_map(|root| gap_in_class(files, root, request, &plan)));
-    plan.inputs.extend(shut);
+    plan.inputs.extend(unopened_archives);
     Ok(plan)
 }
 
@@ -64,7 +68,9 @@ fn gap_in_class(files: &dyn Files, root: &Path, request: &Request, plan: &Plan) 
     let cases = request.cases.as_ref()?;
     let mut folders = files.list(root).ok()?;
     folders.retain(|entry| {
-        entry.shape == Shape::Folder && !files::is_clutter(&entry.path) && !files.is_same(cases, &entry.path)
+        entry.kind == EntryKind::Folder
+            && !files::is_system_file(&entry.path)
+            && !files.is_same(cases, &entry.path)
     });
     let has_gap = |folder: &Path| {
         let inside = plan.submissions.iter().filter(|submission| submission.path.starts_with(folder));
@@ -78,9 +84,9 @@ fn gap_in_class(files: &dyn Files, root: &Path, request: &Request, plan: &Plan) 
 
 struct Finder<'a> {
     files: &'a dyn Files,
-    teachers: Shelf,
+    teachers: CaseIndex,
     /// The cases of each folder that has been looked in.
-    beside: HashMap<PathBuf, Result<Shelf, Message>>,
+    beside: HashMap<PathBuf, Result<CaseIndex, Message>>,
     programs: BTreeMap<PathBuf, Vec<Case>>,
     /// The scripts that lie among the programs.
     scripts: BTreeSet<PathBuf>,
@@ -127,29 +133,29 @@ impl Finder<'_> {
         if !cases.is_empty() {
             return Ok(cases);
         }
-        Ok(self.shelf_in(files::folder_of(path))?.outputs_for(path))
+        Ok(self.cases_in(files::folder_of(path))?.outputs_for(path))
     }
 
     /// Likewise for VM code, whose own cases are in `folder`.
     fn runs_of(&mut self, program: &Path, folder: &Path) -> Vec<Case> {
         let (files, cases) = (self.files, self.teachers.runs_for(self.files, program));
         if cases.is_empty() {
-            self.shelf_in(folder).map(|shelf| shelf.runs_for(files, program)).unwrap_or_default()
+            self.cases_in(folder).map(|index| index.runs_for(files, program)).unwrap_or_default()
         } else {
             cases
         }
     }
 
-    fn shelf_in(&mut self, folder: &Path) -> Result<&Shelf, Message> {
-        let shelf = self.beside.entry(folder.to_owned()).or_insert_with(|| {
+    fn cases_in(&mut self, folder: &Path) -> Result<&CaseIndex, Message> {
+        let index = self.beside.entry(folder.to_owned()).or_insert_with(|| {
             let entries = self.files.list(folder).unwrap_or_default();
-            Shelf::of_outputs(
+            CaseIndex::of_outputs(
                 self.files,
                 folder,
-                entries.iter().filter(|entry| entry.shape == Shape::File).map(|entry| &entry.path),
+                entries.iter().filter(|entry| entry.kind == EntryKind::File).map(|entry| &entry.path),
             )
         });
-        shelf.as_ref().map_err(Clone::clone)
+        index.as_ref().map_err(Clone::clone)
     }
 
     fn submissions(mut self) -> Vec<Submission> {
