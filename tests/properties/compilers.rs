@@ -6,7 +6,7 @@ use mvd_compiler::{Options, Style};
 use mvd_machine::Stop;
 
 use crate::runner::for_all;
-use crate::testgen::{self, Dialect, Dice, Specimen, Topics};
+use crate::testgen::{self, Dice, TestLanguage, TestProgram, Topics};
 use crate::{compile, load, run};
 
 pub fn random_style(dice: &Dice) -> Options {
@@ -16,19 +16,19 @@ pub fn random_style(dice: &Dice) -> Options {
 }
 
 /// It may overflow, or depend on the order of operands. Dice that have run out always give one.
-pub fn random_program(dialect: Dialect, dice: &Dice) -> Specimen {
+pub fn random_program(dialect: TestLanguage, dice: &Dice) -> TestProgram {
     std::iter::repeat_with(|| testgen::random(dialect, &Topics::new(), dice)).flatten().next().unwrap()
 }
 
 #[test]
 fn compiled_programs_do_what_their_trees_say() {
-    for (_, dialect) in Dialect::ALL {
+    for (_, dialect) in TestLanguage::ALL {
         let printed = Cell::new(0);
         for_all(300, |dice| {
-            let (options, language) = (random_style(dice), dialect.language());
-            let Specimen { source, run: expected, .. } = random_program(dialect, dice);
+            let (options, language) = (random_style(dice), dialect.definition());
+            let TestProgram { source, expected, .. } = random_program(dialect, dice);
             // Jack wraps at 16 bits, where the interpreter does not.
-            if dialect == Dialect::Jack && expected.rests_on_open_point {
+            if dialect == TestLanguage::Jack && expected.depends_on_open_point {
                 return;
             }
             let mut machine =

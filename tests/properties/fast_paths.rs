@@ -7,7 +7,7 @@ use mvd_source::Diagnostics;
 
 use crate::compilers::random_program;
 use crate::runner::{Dice, for_all};
-use crate::testgen::Dialect;
+use crate::testgen::TestLanguage;
 use crate::{load, random_code};
 
 const MAX_STEPS: u64 = 3000;
@@ -35,15 +35,15 @@ fn for_all_machines(property: impl Fn(TestMachine, &Dice)) {
             property(TestMachine { machine, input, text, has_depth: definition.name != HACK.name }, dice);
         });
     }
-    for (_, dialect) in Dialect::ALL {
-        for_all(if dialect == Dialect::Jack { 8 } else { 40 }, |dice| {
+    for (_, dialect) in TestLanguage::ALL {
+        for_all(if dialect == TestLanguage::Jack { 8 } else { 40 }, |dice| {
             let (options, language, specimen) =
-                (options(dice), dialect.language(), random_program(dialect, dice));
+                (options(dice), dialect.definition(), random_program(dialect, dice));
             let (text, mut found) = (specimen.source, Diagnostics::default());
             let compiled = language.compile(&text, &Default::default(), &mut found).unwrap();
             let machine =
                 language.target.load(&compiled.code, &options, Some(compiled.symbols), &mut found).unwrap();
-            let typed: String = specimen.run.input.iter().map(|value| format!("{value}\n")).collect();
+            let typed: String = specimen.expected.input.iter().map(|value| format!("{value}\n")).collect();
             let input = machine.input_format().split(&typed);
             property(TestMachine { machine, input, text, has_depth: true }, dice);
         });

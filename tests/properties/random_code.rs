@@ -5,7 +5,7 @@ use mvd_machine::{Definition, HACK, MVD, MVN, MVN_ASSEMBLY, TM, TYPED};
 
 use crate::compilers::{random_program, random_style};
 use crate::runner::Dice;
-use crate::testgen::Dialect;
+use crate::testgen::TestLanguage;
 use crate::{compile, load};
 
 pub const MACHINES: [&Definition; 6] = [&MVD, &TM, &MVN_ASSEMBLY, &MVN, &HACK, &TYPED];
@@ -13,14 +13,14 @@ pub const MACHINES: [&Definition; 6] = [&MVD, &TM, &MVN_ASSEMBLY, &MVN, &HACK, &
 pub fn program(machine: &Definition, dice: &Dice) -> String {
     match machine.name {
         "MVD" if dice.below(3) == 0 => {
-            compile(&LPD, &random_program(Dialect::Lpd, dice).source, &random_style(dice))
+            compile(&LPD, &random_program(TestLanguage::Lpd, dice).source, &random_style(dice))
         }
         "MVD" if dice.below(2) == 0 => mvd_computations(dice),
         "MVD" => {
             labelled(dice, MVD_PHRASES, "START\nALLOC 0,4\n", |label| format!("L{label} NULL\n"), "JMP L0\n")
         }
         "TM" if dice.below(3) == 0 => {
-            compile(&CMINUS, &random_program(Dialect::CMinus, dice).source, &Default::default())
+            compile(&CMINUS, &random_program(TestLanguage::CMinus, dice).source, &Default::default())
         }
         "TM" => {
             let lines =
@@ -41,7 +41,7 @@ pub fn program(machine: &Definition, dice: &Dice) -> String {
             load(&MVN_ASSEMBLY, &program(&MVN_ASSEMBLY, dice), &Default::default()).object_code().unwrap()
         }
         "Z01 / Hack VM" if dice.below(3) == 0 => {
-            compile(&JACK, &random_program(Dialect::Jack, dice).source, &Default::default())
+            compile(&JACK, &random_program(TestLanguage::Jack, dice).source, &Default::default())
         }
         "Z01 / Hack VM" => {
             let function = |index: usize| {

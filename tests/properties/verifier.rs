@@ -8,7 +8,7 @@ use mvd_source::Diagnostics;
 
 use crate::compilers::{random_program, random_style};
 use crate::runner::{Dice, for_all};
-use crate::testgen::Dialect;
+use crate::testgen::TestLanguage;
 use crate::{compile, load, run};
 
 const STEP_LIMIT: u64 = 100_000;
@@ -35,14 +35,20 @@ fn suspicion(machine: &'static Definition, code: &str, input: &[i32]) -> Option<
 
 #[test]
 fn nothing_that_our_compiler_writes_raises_a_warning() {
-    for (dialect, language) in [(Dialect::Lpd, &LPD), (Dialect::CMinus, &CMINUS), (Dialect::Tiny, &TINY)] {
+    for (dialect, language) in
+        [(TestLanguage::Lpd, &LPD), (TestLanguage::CMinus, &CMINUS), (TestLanguage::Tiny, &TINY)]
+    {
         for_all(200, |dice| {
             let options = random_style(dice);
             let program = random_program(dialect, dice);
             let (code, machine) = (compile(language, &program.source, &options), language.target);
             let mut found = warnings(machine, &code).unwrap();
             found.retain(|warning| !warning.contains("tm-beyond-code-size"));
-            assert_eq!((found, suspicion(machine, &code, &program.run.input)), (Vec::new(), None), "{code}");
+            assert_eq!(
+                (found, suspicion(machine, &code, &program.expected.input)),
+                (Vec::new(), None),
+                "{code}"
+            );
         });
     }
 }
@@ -121,19 +127,22 @@ fn mutate_tm(code: &str, how: Mutation, dice: &Dice) -> Option<String> {
 /// `cargo test --test properties breaks -- --nocapture` prints the shares.
 #[test]
 fn most_breaks_of_mvd_code_that_change_behaviour_are_caught() {
-    let [changed, by_verifier, by_both] = count_caught_mutations(Dialect::Lpd, mutate_mvd);
+    let [changed, by_verifier, by_both] = count_caught_mutations(TestLanguage::Lpd, mutate_mvd);
     assert!(changed > 1000 && by_verifier * 10 > changed * 6 && by_both > by_verifier);
 }
 
 #[test]
 fn many_breaks_of_tm_code_that_change_behaviour_are_caught() {
-    let [changed, _, by_both] = count_caught_mutations(Dialect::CMinus, mutate_tm);
+    let [changed, _, by_both] = count_caught_mutations(TestLanguage::CMinus, mutate_tm);
     assert!(changed > 500 && by_both * 4 > changed);
 }
 
 /// How many breaks changed behaviour, how many the verifier caught, and how many it or a checked run did.
-fn count_caught_mutations(dialect: Dialect, broken: fn(&str, Mutation, &Dice) -> Option<String>) -> [u32; 3] {
-    let (language, machine) = (dialect.language(), dialect.language().target);
+fn count_caught_mutations(
+    dialect: TestLanguage,
+    broken: fn(&str, Mutation, &Dice) -> Option<String>,
+) -> [u32; 3] {
+    let (language, machine) = (dialect.definition(), dialect.definition().target);
     let tally = RefCell::new(std::collections::BTreeMap::<Mutation, [u32; 3]>::new());
     for_all(120, |dice| {
         let choices = Dice::from(dice.several(200, 200, || dice.below(1 << 16) as u16));
@@ -142,7 +151,7 @@ fn count_caught_mutations(dialect: Dialect, broken: fn(&str, Mutation, &Dice) ->
         let code = compile(language, &program.source, &options);
         let behaviour = |code: &str| {
             let (output, stop) =
-                run(load(machine, code, &Options::default()).as_mut(), &program.run.input, STEP_LIMIT);
+                run(load(machine, code, &Options::default()).as_mut(), &program.expected.input, STEP_LIMIT);
             (output, stop == Stop::Halted)
         };
         let right = behaviour(&code);
@@ -165,7 +174,7 @@ fn count_caught_mutations(dialect: Dialect, broken: fn(&str, Mutation, &Dice) ->
                 let caught = [
                     true,
                     !warnings.is_empty(),
-                    !warnings.is_empty() || suspicion(machine, &code, &program.run.input).is_some(),
+                    !warnings.is_empty() || suspicion(machine, &code, &program.expected.input).is_some(),
                 ];
                 for (count, is_caught) in tally.borrow_mut().entry(how).or_default().iter_mut().zip(caught) {
                     *count += u32::from(is_caught);

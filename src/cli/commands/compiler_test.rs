@@ -23,14 +23,14 @@ use crate::workbench::compiler_test::{self, Findings, Outlet, Plan, Progress, Se
 use crate::workbench::files;
 use crate::workbench::locale::{Locale, say};
 use crate::workbench::running::cooperative::block_on;
-use crate::workbench::testgen::{Dialect, Topic};
+use crate::workbench::testgen::{TestLanguage, Topic};
 
 static IS_INTERRUPTED: AtomicBool = AtomicBool::new(false);
 
 #[derive(Debug, Args)]
 pub struct Try {
-    #[arg(long, value_name = "lpd|cminus|tiny|jack", default_value = "lpd", value_parser = one_of(Dialect::ALL))]
-    pub language: Dialect,
+    #[arg(long, value_name = "lpd|cminus|tiny|jack", default_value = "lpd", value_parser = one_of(TestLanguage::ALL))]
+    pub language: TestLanguage,
     #[arg(long, value_name = "PATH", requires = "words")]
     pub source: Option<PathBuf>,
     #[arg(long = "code", value_name = "PATTERN|-", requires = "words")]
@@ -62,13 +62,13 @@ pub struct Try {
 pub fn try_compiler(arguments: &Try, context: &Context) -> Outcome {
     let (locale, defaults) = (context.locale, Plan::default());
     let plan = Plan {
-        dialect: arguments.language,
+        language: arguments.language,
         outlet: arguments.verdicts_only.then_some(Outlet::Nowhere),
         only: arguments.only,
         random: arguments.random.unwrap_or(if arguments.words.is_empty() { 0 } else { defaults.random }),
         seed: arguments.seed.unwrap_or(defaults.seed),
     };
-    let topics = compiler_test::topics_of(plan.dialect);
+    let topics = compiler_test::topics_of(plan.language);
     if let Some(only) = plan.only.filter(|only| arguments.from.is_none() && !topics.contains(only)) {
         let choices = topics.iter().map(|topic| topic.id()).collect::<Vec<_>>().join(", ");
         return Err(message!("try-no-such-topic", topic = only.id(), choices = choices).into());

@@ -28,8 +28,11 @@ impl App {
     }
 
     pub(super) fn save_suite(&mut self, selection: Selection, folder: &Path) -> Result<(), Message> {
-        let plan =
-            Plan { dialect: self.settings.preferences.compiler.dialect(), random: 0, ..Plan::default() };
+        let plan = Plan {
+            language: self.settings.preferences.compiler.test_language(),
+            random: 0,
+            ..Plan::default()
+        };
         let texts = compiler_test::suite_files(&plan, selection);
         save_all(folder, &texts)?;
         self.notify(disk::hand_over(
@@ -46,13 +49,13 @@ impl App {
     /// Opens the code of a cause at the step where its run goes wrong or, with no code, its source.
     pub(super) fn debug_cause(&mut self, index: usize) -> Result<(), Message> {
         let findings = self.compiler_test.as_ref().and_then(CompilerTest::findings);
-        let Some((dialect, cause)) =
-            findings.and_then(|it| Some((it.dialect, it.causes.get(index)?.clone())))
+        let Some((language, cause)) =
+            findings.and_then(|it| Some((it.language, it.causes.get(index)?.clone())))
         else {
             return Ok(());
         };
         let [shown, reference] = cause.programs().map_or_else(
-            || [Some(Sources::of_text("", cause.source(), compiler_test::kind_of(dialect))), None],
+            || [Some(Sources::of_text("", cause.source(), compiler_test::kind_of(language))), None],
             |programs| programs.map(Some),
         );
         shown.into_iter().for_each(|sources| self.enter(Document::new(Origin::Untitled, sources)));

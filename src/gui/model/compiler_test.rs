@@ -42,7 +42,7 @@ impl CompilerTest {
             }
             CompilerTestRequest::Command(compiler) => {
                 let outlet = compiler.has_no_generator.then_some(Outlet::Nowhere);
-                let plan = Plan { dialect: compiler.dialect(), outlet, ..Plan::default() };
+                let plan = Plan { language: compiler.test_language(), outlet, ..Plan::default() };
                 try_command(&plan, &invocation(&compiler), &own.is_called_off, &|progress| {
                     own.progress.lock().into_iter().for_each(|mut slot| *slot = Some(progress.clone()));
                     on_progress();

@@ -4,7 +4,7 @@ use serde_json::Value;
 
 use crate::platform::invocation::Invocation;
 use crate::workbench::locale::Locale;
-use crate::workbench::testgen::Dialect;
+use crate::workbench::testgen::TestLanguage;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
@@ -77,10 +77,10 @@ pub struct OwnCompiler {
 }
 
 impl OwnCompiler {
-    pub fn dialect(&self) -> Dialect {
-        Dialect::ALL
+    pub fn test_language(&self) -> TestLanguage {
+        TestLanguage::ALL
             .into_iter()
-            .find_map(|(id, dialect)| (id == self.language).then_some(dialect))
+            .find_map(|(id, language)| (id == self.language).then_some(language))
             .unwrap_or_default()
     }
 }
@@ -88,7 +88,7 @@ impl OwnCompiler {
 impl Default for OwnCompiler {
     fn default() -> Self {
         Self {
-            language: Dialect::default().id().to_owned(),
+            language: TestLanguage::default().id().to_owned(),
             command: String::new(),
             folder: String::new(),
             source: String::new(),

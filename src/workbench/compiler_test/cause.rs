@@ -9,7 +9,7 @@ use super::suite::{Case, Subject, kind_of};
 use crate::workbench::compare::{self, Outcome, Row};
 use crate::workbench::program::{Options, Sources, build};
 use crate::workbench::running::cooperative::block_on;
-use crate::workbench::testgen::{Dialect, Topic};
+use crate::workbench::testgen::{TestLanguage, Topic};
 
 const MOST_ROWS_SHOWN: usize = 16;
 
@@ -50,7 +50,7 @@ impl Cause {
 
     /// Whether `failure`, of `case`, is to be put down to this cause with no further look.
     pub(super) fn explains(&self, case: &Case, failure: &Failure) -> bool {
-        let contains_it = || match (self.subject.specimen(), case.subject.specimen()) {
+        let contains_it = || match (self.subject.valid(), case.subject.valid()) {
             // What fails only as it was laid out says nothing of other programs.
             (Some(smallest), Some(other)) => {
                 self.topic != Topic::Layout && smallest.topics.is_subset(&other.topics)
@@ -65,7 +65,7 @@ impl Cause {
 
     /// Whether two smallest programs fail on the same construct.
     pub(super) fn is_like(&self, other: &Self) -> bool {
-        let hardest = |cause: &Self| Some(cause.subject.specimen()?.topics.last().copied());
+        let hardest = |cause: &Self| Some(cause.subject.valid()?.topics.last().copied());
         let is_layout = [self, other].iter().any(|cause| cause.topic == Topic::Layout);
         self.failure.family == other.failure.family
             && !is_layout
@@ -83,16 +83,16 @@ impl Cause {
     }
 
     pub fn input(&self) -> Vec<String> {
-        self.subject.specimen().map(judge::input_of).unwrap_or_default()
+        self.subject.valid().map(judge::input_of).unwrap_or_default()
     }
 
     /// The student's code and its source, where there is code.
     pub fn programs(&self) -> Option<[Sources; 2]> {
-        let dialect = self.subject.specimen()?.dialect;
-        let kind = kind_of(dialect);
+        let language = self.subject.valid()?.language;
+        let kind = kind_of(language);
         let source =
-            Sources::of_text(format!("{}.{}", dialect.stem(), kind.extensions[0]), self.source(), kind);
-        Some([judge::code_sources(dialect, self.failure.code.as_ref()?), source])
+            Sources::of_text(format!("{}.{}", language.stem(), kind.extensions[0]), self.source(), kind);
+        Some([judge::code_sources(language, self.failure.code.as_ref()?), source])
     }
 
     fn compare_with_ours(&mut self) -> Option<()> {
@@ -105,7 +105,7 @@ impl Cause {
         let machines = programs.map(|program| program.machine.as_ref());
         let Ok(outcome) = block_on(compare::compare_runs(
             machines,
-            judge::step_limit(self.subject.specimen()?.dialect),
+            judge::step_limit(self.subject.valid()?.language),
             || Ok::<_, Infallible>(given.take()),
         ));
         if let Outcome::Differs([own, theirs]) = &outcome {
@@ -113,7 +113,7 @@ impl Cause {
             self.line = programs[1].line_at(theirs.address);
         }
         // Code for the Tiny Machine may have nothing in common with ours, and be right.
-        if self.subject.specimen()?.dialect == Dialect::Lpd
+        if self.subject.valid()?.language == TestLanguage::Lpd
             || compare::count_differences(&pairs) * 3 < pairs.len()
         {
             self.rows = compare::excerpt(&pairs, programs, MOST_ROWS_SHOWN);

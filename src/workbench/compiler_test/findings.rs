@@ -4,12 +4,12 @@ use super::cause::Cause;
 use super::judge::{self, Failure, Verdict};
 use super::manners::Reply;
 use super::suite::{Case, Leniency, Subject};
-use crate::workbench::testgen::{Dialect, Topic, Topics};
+use crate::workbench::testgen::{TestLanguage, Topic, Topics};
 
 /// All that a trial has found.
 #[derive(Clone, Debug, Default)]
 pub struct Findings {
-    pub dialect: Dialect,
+    pub language: TestLanguage,
     /// How the compiler is run, in sentences.
     pub learnt: Vec<Message>,
     pub results: Vec<CaseResult>,

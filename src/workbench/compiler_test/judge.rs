@@ -10,14 +10,14 @@ use super::suite::{Subject, kind_of};
 use crate::workbench::program::{Options, Program, Sources, build};
 use crate::workbench::running::runner::{Ending, Host, Runner};
 use crate::workbench::running::work_meter::WorkMeter;
-use crate::workbench::testgen::{Dialect, PROMPT, Specimen};
+use crate::workbench::testgen::{PROMPT, TestLanguage, TestProgram};
 
-/// A specimen runs at most 600 commands, so this leaves hundreds of instructions for each.
+/// A program runs at most 600 commands, so this leaves hundreds of instructions for each.
 const STEP_LIMIT: u64 = 300_000;
 
 /// The Jack OS takes thousands of steps to print a number.
-pub fn step_limit(dialect: Dialect) -> u64 {
-    if dialect == Dialect::Jack { 20 * STEP_LIMIT } else { STEP_LIMIT }
+pub fn step_limit(language: TestLanguage) -> u64 {
+    if language == TestLanguage::Jack { 20 * STEP_LIMIT } else { STEP_LIMIT }
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -100,7 +100,7 @@ pub fn judge(subject: &Subject, reply: &Reply) -> Option<Failure> {
         (Subject::Valid(_), Reply::Rejected(said)) => {
             Failure::new(Verdict::Rejected, Family::NoCode, &said.text)
         }
-        (Subject::Valid(specimen), Reply::Accepted(code, _)) => judge_code(specimen, code.as_ref()?)?,
+        (Subject::Valid(program), Reply::Accepted(code, _)) => judge_code(program, code.as_ref()?)?,
         (Subject::Invalid(..), Reply::Accepted(..)) => Failure::new(Verdict::Accepted, Family::Accepted, ""),
         (Subject::Invalid(_, allowed), Reply::Rejected(said)) => {
             let is_near = said.lines.iter().chain(&said.numbers).any(|line| allowed.contains(line));
@@ -113,17 +113,17 @@ pub fn judge(subject: &Subject, reply: &Reply) -> Option<Failure> {
     })
 }
 
-pub fn code_sources(dialect: Dialect, code: &str) -> Sources {
-    let kind = kind_of(dialect).code();
-    Sources::of_text(format!("{}.{}", dialect.stem(), kind.extensions[0]), code, kind)
+pub fn code_sources(language: TestLanguage, code: &str) -> Sources {
+    let kind = kind_of(language).code();
+    Sources::of_text(format!("{}.{}", language.stem(), kind.extensions[0]), code, kind)
 }
 
-pub fn input_of(specimen: &Specimen) -> Vec<String> {
-    let end = if specimen.dialect == Dialect::Jack { "\n" } else { "" };
-    specimen.run.input.iter().map(|value| format!("{value}{end}")).collect()
+pub fn input_of(program: &TestProgram) -> Vec<String> {
+    let end = if program.language == TestLanguage::Jack { "\n" } else { "" };
+    program.expected.input.iter().map(|value| format!("{value}{end}")).collect()
 }
 
-pub fn judge_code(specimen: &Specimen, code: &str) -> Option<Failure> {
+pub fn judge_code(program: &TestProgram, code: &str) -> Option<Failure> {
     let mut options = Options::default();
     options.machine.skips_verifier = true;
     let failure = |verdict, family, output| Failure {
@@ -131,28 +131,28 @@ pub fn judge_code(specimen: &Specimen, code: &str) -> Option<Failure> {
         output,
         ..Failure::new(verdict, family, "")
     };
-    let program = match build(&code_sources(specimen.dialect, code), &options).into_program() {
-        Ok(program) => program,
+    let loaded = match build(&code_sources(program.language, code), &options).into_program() {
+        Ok(loaded) => loaded,
         Err(why) => return Some(failure(Verdict::BadCode(why), Family::WrongCode, Vec::new())),
     };
-    let (verdict, output) = run(specimen, &program, program.machine.duplicate())?;
+    let (verdict, output) = run(program, &loaded, loaded.machine.duplicate())?;
     let apart =
-        with_stack_moved(&program).filter(|_| specimen.dialect == Dialect::Lpd && keeps_count(&program));
-    let is_right_apart = apart.is_some_and(|machine| run(specimen, &program, machine).is_none());
+        with_stack_moved(&loaded).filter(|_| program.language == TestLanguage::Lpd && keeps_count(&loaded));
+    let is_right_apart = apart.is_some_and(|machine| run(program, &loaded, machine).is_none());
     Some(failure(verdict, if is_right_apart { Family::Addresses } else { Family::WrongCode }, output))
 }
 
 /// Moving the stack would also hide code that pops too much.
-fn keeps_count(program: &Program) -> bool {
-    let problems = build(&program.sources, &Options::default()).problems;
+fn keeps_count(loaded: &Program) -> bool {
+    let problems = build(&loaded.sources, &Options::default()).problems;
     problems
         .iter()
         .all(|it| matches!(it.message.code(), "temporary-on-variable" | "cell-not-allocated" | "unreachable"))
 }
 
 /// The MVD after its START, with the stack far above any variable.
-fn with_stack_moved(program: &Program) -> Option<Box<dyn Machine>> {
-    let mut runner = Runner::fed(program.machine.duplicate(), Vec::new());
+fn with_stack_moved(loaded: &Program) -> Option<Box<dyn Machine>> {
+    let mut runner = Runner::fed(loaded.machine.duplicate(), Vec::new());
     runner.advance(1);
     let s = runner.machine.registers().iter().position(|register| register.name == "s")?;
     runner.machine.write(Place::Register(s), "1000").ok().map(|()| runner.machine)
@@ -189,18 +189,18 @@ impl Host for Printout {
 }
 
 /// What is wrong with the run, if anything is, and what it printed.
-fn run(specimen: &Specimen, program: &Program, machine: Box<dyn Machine>) -> Option<(Verdict, Vec<String>)> {
-    let expected: Vec<_> = specimen.run.output.iter().map(i32::to_string).collect();
+fn run(program: &TestProgram, loaded: &Program, machine: Box<dyn Machine>) -> Option<(Verdict, Vec<String>)> {
+    let expected: Vec<_> = program.expected.output.iter().map(i32::to_string).collect();
     let mut printout = Printout { values: Vec::new(), most: expected.len() + 20, line: String::new() };
     let meter = WorkMeter::on(machine.as_ref());
-    let ending = Runner::fed(machine, input_of(specimen))
+    let ending = Runner::fed(machine, input_of(program))
         .paying(meter)
-        .run(step_limit(specimen.dialect), &mut printout);
+        .run(step_limit(program.language), &mut printout);
     printout.values.extend((!printout.line.is_empty()).then(|| mvd_source::shorten(&printout.line, 200)));
     let verdict = match ending {
         Ok(Ending::Halted) if printout.values == expected => return None,
         Ok(Ending::Halted) => Verdict::WrongOutput,
-        Ok(Ending::Fault { address, message }) => Verdict::Fault(program.at_its_line(address, message)),
+        Ok(Ending::Fault { address, message }) => Verdict::Fault(loaded.at_its_line(address, message)),
         Ok(Ending::StepLimit) => Verdict::Endless,
     };
     Some((verdict, printout.values))
@@ -208,10 +208,10 @@ fn run(specimen: &Specimen, program: &Program, machine: Box<dyn Machine>) -> Opt
 
 /// What went wrong, in a sentence.
 pub fn describe(subject: &Subject, failure: &Failure) -> Message {
-    let due = subject.specimen().map_or(&[][..], |specimen| &specimen.run.output);
+    let due = subject.valid().map_or(&[][..], |program| &program.expected.output);
     let expected = due.iter().map(i32::to_string).collect::<Vec<_>>().join(" ");
     let got = message!("try-printed", count = failure.output.len(), values = failure.output.join(" "));
-    let validity = if subject.specimen().is_some() { "valid" } else { "invalid" };
+    let validity = if subject.valid().is_some() { "valid" } else { "invalid" };
     match &failure.verdict {
         Verdict::WrongOutput => message!("try-wrong-output", expected = expected, got = got),
         Verdict::Fault(why) => message!("try-fault", expected = expected, got = got, why = why.clone()),

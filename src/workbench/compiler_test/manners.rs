@@ -7,7 +7,7 @@ use mvd_source::{Message, message};
 use super::hearing::{self, Chatter, Complaint};
 use super::response::{Ending, Response, is_code};
 use crate::workbench::files;
-use crate::workbench::testgen::Dialect;
+use crate::workbench::testgen::TestLanguage;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Outlet {
@@ -31,7 +31,7 @@ pub enum Reply {
 
 #[derive(Clone, Debug)]
 pub struct Manners {
-    dialect: Dialect,
+    language: TestLanguage,
     pub outlet: Outlet,
     success: Ending,
     /// Code for the Tiny Machine may end by running into empty memory.
@@ -46,22 +46,22 @@ pub fn holds_halt(code: &str) -> bool {
 
 impl Outlet {
     /// The places where `response` may have its code, the likeliest first.
-    pub fn candidates(dialect: Dialect, response: &Response) -> Vec<Self> {
-        let mut files: Vec<_> = response.files.iter().filter(|(_, text)| is_code(dialect, text)).collect();
+    pub fn candidates(language: TestLanguage, response: &Response) -> Vec<Self> {
+        let mut files: Vec<_> = response.files.iter().filter(|(_, text)| is_code(language, text)).collect();
         files.sort_by_key(|(path, _)| ["log", "txt"].contains(&files::extension(path).as_str()));
         let files = files.into_iter().map(|(path, _)| Self::File(path.clone()));
         files.chain([Self::StandardOutput, Self::AmongMessages]).collect()
     }
 
-    pub fn code_in(&self, dialect: Dialect, response: &Response) -> Option<String> {
-        let is_instruction = |line: &&str| is_code(dialect, line);
+    pub fn code_in(&self, language: TestLanguage, response: &Response) -> Option<String> {
+        let is_instruction = |line: &&str| is_code(language, line);
         let lines: Vec<_> = response.output.lines().collect();
         let code = match self {
             Self::Nowhere => None,
             Self::File(path) => {
                 // A name may change with the time of day.
                 let is_alike = |(other, text): &&(PathBuf, String)| {
-                    other.extension() == path.extension() && is_code(dialect, text)
+                    other.extension() == path.extension() && is_code(language, text)
                 };
                 let named = response.files.iter().find(|(other, _)| other == path);
                 named.or(response.files.iter().find(is_alike)).map(|(_, text)| text.clone())
@@ -79,12 +79,12 @@ impl Outlet {
     }
 
     /// All that `response` says, without the code, whose labels would read as numbers of lines.
-    fn streams(&self, dialect: Dialect, response: &Response) -> Vec<String> {
+    fn streams(&self, language: TestLanguage, response: &Response) -> Vec<String> {
         let is_printed = matches!(self, Self::StandardOutput | Self::AmongMessages);
         let output: Vec<_> =
-            response.output.lines().filter(|line| !(is_printed && is_code(dialect, line))).collect();
+            response.output.lines().filter(|line| !(is_printed && is_code(language, line))).collect();
         let is_log = |(path, text): &&(PathBuf, String)| {
-            *self != Self::File(path.clone()) && !text.contains('\0') && !is_code(dialect, text)
+            *self != Self::File(path.clone()) && !text.contains('\0') && !is_code(language, text)
         };
         let logs = response.files.iter().filter(is_log).map(|(_, text)| text.clone());
         [output.join("\n"), response.errors.clone()].into_iter().chain(logs).collect()
@@ -93,17 +93,17 @@ impl Outlet {
 
 impl Manners {
     /// `simplest` is the response to a program that the compiler got right.
-    pub fn learn(dialect: Dialect, outlet: Outlet, simplest: &Response) -> Self {
-        let writes_halt = outlet.code_in(dialect, simplest).is_some_and(|code| holds_halt(&code));
-        let chatter = Chatter::of(&outlet.streams(dialect, simplest));
-        Self { dialect, outlet, success: simplest.ending, writes_halt, chatter }
+    pub fn learn(language: TestLanguage, outlet: Outlet, simplest: &Response) -> Self {
+        let writes_halt = outlet.code_in(language, simplest).is_some_and(|code| holds_halt(&code));
+        let chatter = Chatter::of(&outlet.streams(language, simplest));
+        Self { language, outlet, success: simplest.ending, writes_halt, chatter }
     }
 
     pub fn read(&self, response: &Response) -> Reply {
         if response.ending.is_hang() {
             return Reply::Hung(response.ending);
         }
-        let streams = self.outlet.streams(self.dialect, response);
+        let streams = self.outlet.streams(self.language, response);
         let complaint = self.chatter.complaint_in(&streams);
         let code = self.whole_code(response);
         let has_delivered =
@@ -129,7 +129,7 @@ impl Manners {
     }
 
     fn whole_code(&self, response: &Response) -> Option<String> {
-        self.outlet.code_in(self.dialect, response).filter(|code| !self.writes_halt || holds_halt(code))
+        self.outlet.code_in(self.language, response).filter(|code| !self.writes_halt || holds_halt(code))
     }
 
     /// What has been learnt, given also the response to an invalid program.

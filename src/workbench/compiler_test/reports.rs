@@ -56,7 +56,7 @@ pub fn json(findings: &Findings, locale: Locale) -> String {
             "cases": cause.cases,
             "source": cause.source(),
             "input": cause.input_text(),
-            "expected": cause.subject.specimen().map(|specimen| lines(&specimen.run.output)).unwrap_or_default(),
+            "expected": cause.subject.valid().map(|program| lines(&program.expected.output)).unwrap_or_default(),
             "got": lines(&cause.failure.output),
             "line": cause.line,
             "message": cause.sentences.iter().map(|it| locale.sentence(it)).collect::<Vec<_>>().join("\n"),

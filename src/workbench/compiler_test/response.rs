@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use mvd_source::{Message, message};
 
-use crate::workbench::testgen::Dialect;
+use crate::workbench::testgen::TestLanguage;
 
 pub trait Compiler {
     fn compile(&mut self, source: &str) -> Result<Response, Setback>;
@@ -68,7 +68,7 @@ impl Ending {
     }
 }
 
-/// Whether most of `text` reads as code for the machine of `dialect`.
-pub fn is_code(dialect: Dialect, text: &str) -> bool {
-    dialect.language().target.resemblance(text) > 0.5
+/// Whether most of `text` reads as code for the machine of `language`.
+pub fn is_code(language: TestLanguage, text: &str) -> bool {
+    language.definition().target.resemblance(text) > 0.5
 }

@@ -13,22 +13,22 @@ use super::session::Plan;
 use super::suite::{self, Case, Leniency, Subject, kind_of};
 use crate::workbench::files::{self, EntryKind, Files};
 use crate::workbench::running::cooperative::yield_now;
-use crate::workbench::testgen::{Dialect, Specimen, Topic, Topics};
+use crate::workbench::testgen::{TestLanguage, TestProgram, Topic, Topics};
 
 /// A file's name and its text.
 pub type NamedText = (String, String);
 
 /// Numbered, so that a folder lists them easiest first.
-fn named_suite(dialect: Dialect) -> impl Iterator<Item = (String, Case)> {
+fn named_suite(language: TestLanguage) -> impl Iterator<Item = (String, Case)> {
     let name =
         |number, case: &Case| format!("{number:03}_{}_{}", case.topic.id().replace('-', "_"), case.name);
-    suite::suite(dialect).into_iter().zip(1..).map(move |(case, number)| (name(number, &case), case))
+    suite::suite(language).into_iter().zip(1..).map(move |(case, number)| (name(number, &case), case))
 }
 
 /// A class of Jack has to be in a file of its own name, so each program gets a folder.
-fn file_name(dialect: Dialect, case: &str, extension: &str) -> String {
-    if dialect == Dialect::Jack {
-        format!("{case}/{}.{extension}", dialect.stem())
+fn file_name(language: TestLanguage, case: &str, extension: &str) -> String {
+    if language == TestLanguage::Jack {
+        format!("{case}/{}.{extension}", language.stem())
     } else {
         format!("{case}.{extension}")
     }
@@ -44,18 +44,18 @@ pub enum Selection {
 }
 
 pub fn suite_files(plan: &Plan, selection: Selection) -> Vec<NamedText> {
-    let random = suite::random_cases(plan.dialect, &Topics::new(), plan.seed, plan.random);
+    let random = suite::random_cases(plan.language, &Topics::new(), plan.seed, plan.random);
     let random = random.map(|case| (format!("{RANDOM_PREFIX}{}_{}", plan.seed, case.name), case));
     let is_wanted = |case: &Case| {
         case.leniency != Leniency::Note
             && (case.is_short || selection == Selection::Whole)
             && plan.only.map_or(case.topic != Topic::Guelph, |only| only == case.topic)
     };
-    let cases = named_suite(plan.dialect).chain(random).filter(|(_, case)| is_wanted(case));
+    let cases = named_suite(plan.language).chain(random).filter(|(_, case)| is_wanted(case));
     cases
         .map(|(stem, case)| {
             (
-                file_name(plan.dialect, &stem, kind_of(plan.dialect).extensions[0]),
+                file_name(plan.language, &stem, kind_of(plan.language).extensions[0]),
                 case.subject.source().to_owned(),
             )
         })
@@ -64,11 +64,11 @@ pub fn suite_files(plan: &Plan, selection: Selection) -> Vec<NamedText> {
 
 /// For each cause its program and, where it has them, the student's code and the input.
 pub fn cause_files(findings: &Findings) -> Vec<NamedText> {
-    let kind = kind_of(findings.dialect);
+    let kind = kind_of(findings.language);
     let mut all = Vec::new();
     for (cause, number) in findings.causes.iter().zip(1..) {
         let case = format!("cause_{number}_{}", cause.topic.id().replace('-', "_"));
-        let name = |extension| file_name(findings.dialect, &case, extension);
+        let name = |extension| file_name(findings.language, &case, extension);
         all.push((name(kind.extensions[0]), cause.source().to_owned()));
         all.extend(cause.failure.code.clone().map(|code| (name(kind.code().extensions[0]), code)));
         all.extend(
@@ -90,15 +90,19 @@ pub async fn judge_saved(files: &dyn Files, folder: &Path, only: Option<Topic>) 
         .filter(|entry| entry.kind == EntryKind::File)
         .map(|entry| entry.path)
         .collect();
-    let count = |&dialect: &Dialect| paths.iter().filter(|path| is_source(dialect, path)).count();
-    let dialect =
-        Dialect::ALL.into_iter().rev().map(|(_, dialect)| dialect).max_by_key(count).unwrap_or_default();
-    let mut findings = Findings { dialect, ..Findings::default() };
-    let suite: Vec<_> = named_suite(dialect).collect();
+    let count = |&language: &TestLanguage| paths.iter().filter(|path| is_source(language, path)).count();
+    let language = TestLanguage::ALL
+        .into_iter()
+        .rev()
+        .map(|(_, language)| language)
+        .max_by_key(count)
+        .unwrap_or_default();
+    let mut findings = Findings { language, ..Findings::default() };
+    let suite: Vec<_> = named_suite(language).collect();
     let mut has_code = false;
-    for path in paths.iter().filter(|path| is_source(dialect, path)) {
+    for path in paths.iter().filter(|path| is_source(language, path)) {
         yield_now().await;
-        let Some(case) = case_in(dialect, &suite, path, &files::read_text(files, path)?.0) else {
+        let Some(case) = case_in(language, &suite, path, &files::read_text(files, path)?.0) else {
             findings.note(message!("try-unknown-source", name = files::name(path)));
             continue;
         };
@@ -124,17 +128,18 @@ pub async fn judge_saved(files: &dyn Files, folder: &Path, only: Option<Topic>) 
     }
 }
 
-fn is_source(dialect: Dialect, path: &Path) -> bool {
-    files::extension(path) == kind_of(dialect).extensions[0]
+fn is_source(language: TestLanguage, path: &Path) -> bool {
+    files::extension(path) == kind_of(language).extensions[0]
 }
 
 /// The case that was saved as `path`, if `text` is still what was saved.
-fn case_in(dialect: Dialect, suite: &[(String, Case)], path: &Path, text: &str) -> Option<Case> {
-    let stem = if dialect == Dialect::Jack { files::name(files::folder_of(path)) } else { files::stem(path) };
+fn case_in(language: TestLanguage, suite: &[(String, Case)], path: &Path, text: &str) -> Option<Case> {
+    let stem =
+        if language == TestLanguage::Jack { files::name(files::folder_of(path)) } else { files::stem(path) };
     if let Some(name) = stem.strip_prefix(RANDOM_PREFIX) {
-        dialect.language().compile(text, &Default::default(), &mut Default::default())?;
-        let specimen = Specimen::of_text(dialect, text.to_owned()).filter(Specimen::is_fair)?;
-        return Some(Case::random(name.to_owned(), specimen));
+        language.definition().compile(text, &Default::default(), &mut Default::default())?;
+        let program = TestProgram::of_text(language, text.to_owned()).filter(TestProgram::is_well_defined)?;
+        return Some(Case::random(name.to_owned(), program));
     }
     // The numbers change as the suite grows, and a folder saved earlier must still be judged.
     let unnumbered = |stem: &str| stem.trim_start_matches(|first: char| first.is_ascii_digit()).to_owned();
@@ -159,8 +164,9 @@ fn code_beside(
     }) {
         let text = files::decode_leniently(&files::read_bytes(files, path)?);
         found.extend(
-            (is_code(findings.dialect, &text) && (findings.dialect == Dialect::Jack || holds_halt(&text)))
-                .then_some((path, text)),
+            (is_code(findings.language, &text)
+                && (findings.language == TestLanguage::Jack || holds_halt(&text)))
+            .then_some((path, text)),
         );
     }
     if let [(first, code), others @ ..] = &found[..]

@@ -13,7 +13,7 @@ use super::manners::{Manners, Outlet, Reply};
 use super::response::{Compiler, Response, Setback};
 use super::suite::{self, Case, Subject};
 use crate::workbench::files;
-use crate::workbench::testgen::{self, Dialect, Topic};
+use crate::workbench::testgen::{self, TestLanguage, Topic};
 
 const MOST_HANGS: usize = 3;
 /// What the shrinking of one program may cost.
@@ -24,7 +24,7 @@ const MOST_RANDOM_CAUSES: usize = 2;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Plan {
-    pub dialect: Dialect,
+    pub language: TestLanguage,
     /// `None` finds it.
     pub outlet: Option<Outlet>,
     pub only: Option<Topic>,
@@ -34,7 +34,7 @@ pub struct Plan {
 
 impl Default for Plan {
     fn default() -> Self {
-        Self { dialect: Dialect::Lpd, outlet: None, only: None, random: 100, seed: 1 }
+        Self { language: TestLanguage::Lpd, outlet: None, only: None, random: 100, seed: 1 }
     }
 }
 
@@ -50,14 +50,14 @@ pub fn try_compiler(
     compiler: &mut dyn Compiler,
     report: &dyn Fn(Progress),
 ) -> Result<Findings, Setback> {
-    let suite = suite::suite(plan.dialect);
+    let suite = suite::suite(plan.language);
     let is_wanted = |topic| plan.only.is_none_or(|only| only == topic);
     let mut cases: Vec<_> = suite.iter().filter(|case| is_wanted(case.topic)).collect();
     let random = if is_wanted(Topic::Random) { plan.random } else { 0 };
     let total = cases.len().saturating_add(random);
     report(Progress { done: 0, total, doing: message!("try-learning") });
     let (manners, learnt) = learn(plan, &suite, compiler)?;
-    let findings = Findings { dialect: plan.dialect, learnt, ..Findings::default() };
+    let findings = Findings { language: plan.language, learnt, ..Findings::default() };
     let mut trial = Trial { compiler, manners, findings, report, total, hangs: 0 };
     if let Some(simplest) =
         cases.iter().find(|case| case.topic == Topic::Guelph).filter(|_| plan.only.is_none())
@@ -76,7 +76,7 @@ pub fn try_compiler(
     failed.retain(|&topic| {
         topic < Topic::LexicalErrors && topic != Topic::Layout && topic != Topic::WriteFunction
     });
-    for case in suite::random_cases(plan.dialect, &failed, plan.seed, random) {
+    for case in suite::random_cases(plan.language, &failed, plan.seed, random) {
         if !trial.try_case(&case)? {
             return Ok(trial.findings);
         }
@@ -102,14 +102,14 @@ fn learn(
     };
     let (simplest, response) = (&suite[0].subject, twice(suite.first())?);
     let outlets = plan.outlet.clone().map_or_else(
-        || Outlet::candidates(plan.dialect, &response),
+        || Outlet::candidates(plan.language, &response),
         |named| match named {
             Outlet::StandardOutput => vec![named, Outlet::AmongMessages],
             _ => vec![named],
         },
     );
     let tried = outlets.into_iter().map(|outlet| {
-        let manners = Manners::learn(plan.dialect, outlet, &response);
+        let manners = Manners::learn(plan.language, outlet, &response);
         (judge::judge(simplest, &manners.read(&response)), manners)
     });
     let manners = match tried.min_by_key(|(failure, _)| failure.is_some()) {
@@ -212,13 +212,13 @@ impl Trial<'_> {
     }
 
     fn shrink(&mut self, case: &Case, mut failure: Failure) -> Result<(Subject, Failure), Setback> {
-        let Some(start) = case.subject.specimen().filter(|_| failure.family != Family::Unstable) else {
+        let Some(start) = case.subject.valid().filter(|_| failure.family != Family::Unstable) else {
             return Ok((case.subject.clone(), failure));
         };
         let (mut spent, mut compiles, mut setback) = (Duration::ZERO, 0, None);
-        let smallest = testgen::shrink(start, |candidate| {
+        let smallest = testgen::reduce(start, |candidate| {
             // What should be printed, beside what is, makes a wrong run plain to see.
-            if failure.verdict.is_of_a_run() && candidate.run.output.is_empty() {
+            if failure.verdict.is_of_a_run() && candidate.expected.output.is_empty() {
                 return Continue(false);
             }
             if spent > SHRINKING_TIME || compiles == SHRINKING_COMPILES {

@@ -9,7 +9,7 @@
 use std::ops::RangeInclusive;
 
 use crate::workbench::kind::Kind;
-use crate::workbench::testgen::{self, Dialect, Dice, Specimen, Topic, Topics};
+use crate::workbench::testgen::{self, Dice, TestLanguage, TestProgram, Topic, Topics};
 
 #[derive(Clone, Debug)]
 pub struct Case {
@@ -22,7 +22,7 @@ pub struct Case {
 
 #[derive(Clone, Debug)]
 pub enum Subject {
-    Valid(Specimen),
+    Valid(TestProgram),
     /// With the lines that its message may name.
     Invalid(String, RangeInclusive<usize>),
 }
@@ -39,49 +39,49 @@ pub enum Leniency {
 impl Subject {
     pub fn source(&self) -> &str {
         match self {
-            Self::Valid(specimen) => &specimen.source,
+            Self::Valid(program) => &program.source,
             Self::Invalid(source, _) => source,
         }
     }
 
-    pub fn specimen(&self) -> Option<&Specimen> {
-        if let Self::Valid(specimen) = self { Some(specimen) } else { None }
+    pub fn valid(&self) -> Option<&TestProgram> {
+        if let Self::Valid(program) = self { Some(program) } else { None }
     }
 }
 
 impl Case {
-    pub fn random(name: String, specimen: Specimen) -> Self {
-        let subject = Subject::Valid(specimen);
+    pub fn random(name: String, program: TestProgram) -> Self {
+        let subject = Subject::Valid(program);
         Self { topic: Topic::Random, name, subject, leniency: Leniency::Strict, is_short: false }
     }
 }
 
-pub fn kind_of(dialect: Dialect) -> Kind {
-    Kind::named(dialect.id()).unwrap_or(Kind::LPD)
+pub fn kind_of(language: TestLanguage) -> Kind {
+    Kind::named(language.id()).unwrap_or(Kind::LPD)
 }
 
 /// Easiest first. The first of all is the simplest program there is.
-pub fn suite(dialect: Dialect) -> Vec<Case> {
-    sections(dialect).filter_map(|section| case(dialect, section)).collect()
+pub fn suite(language: TestLanguage) -> Vec<Case> {
+    sections(language).filter_map(|section| case(language, section)).collect()
 }
 
-pub fn topics_of(dialect: Dialect) -> Topics {
+pub fn topics_of(language: TestLanguage) -> Topics {
     let named =
         |section: &str| Topic::ALL.iter().copied().find(|it| section.split(' ').next() == Some(it.id()));
-    sections(dialect).filter_map(named).chain([Topic::Random]).collect()
+    sections(language).filter_map(named).chain([Topic::Random]).collect()
 }
 
-pub(super) fn sections(dialect: Dialect) -> impl Iterator<Item = &'static str> {
-    let text = match dialect {
-        Dialect::Lpd => include_str!("../../../assets/suite/lpd.txt"),
-        Dialect::CMinus => include_str!("../../../assets/suite/cminus.txt"),
-        Dialect::Tiny => include_str!("../../../assets/suite/tiny.txt"),
-        Dialect::Jack => include_str!("../../../assets/suite/jack.txt"),
+pub(super) fn sections(language: TestLanguage) -> impl Iterator<Item = &'static str> {
+    let text = match language {
+        TestLanguage::Lpd => include_str!("../../../assets/suite/lpd.txt"),
+        TestLanguage::CMinus => include_str!("../../../assets/suite/cminus.txt"),
+        TestLanguage::Tiny => include_str!("../../../assets/suite/tiny.txt"),
+        TestLanguage::Jack => include_str!("../../../assets/suite/jack.txt"),
     };
     text.split("\n== ").skip(1)
 }
 
-fn case(dialect: Dialect, section: &str) -> Option<Case> {
+fn case(language: TestLanguage, section: &str) -> Option<Case> {
     let mut lines = section.trim_end().lines();
     let words: Vec<_> = lines.next()?.split(' ').collect();
     let (has, lines) = (|word| words.contains(&word), lines.collect::<Vec<_>>());
@@ -96,16 +96,16 @@ fn case(dialect: Dialect, section: &str) -> Option<Case> {
         Some((line, _)) => Subject::Invalid(source, line..=usize::MAX),
         None if let Some(output) = words.iter().find_map(|word| word.strip_prefix("prints=")) => {
             let output = output.split(',').map(|value| value.parse().ok()).collect::<Option<_>>()?;
-            Subject::Valid(Specimen::stated(dialect, source, output, topic))
+            Subject::Valid(TestProgram::with_stated_output(language, source, output, topic))
         }
-        None if has("verbatim") => Subject::Valid(Specimen::of_text(dialect, source)?),
+        None if has("verbatim") => Subject::Valid(TestProgram::of_text(language, source)?),
         None => {
-            let whole = match dialect {
-                Dialect::Lpd => format!("programa teste; {source}"),
-                Dialect::Jack => format!("class Main {{ {source} }}"),
+            let whole = match language {
+                TestLanguage::Lpd => format!("programa teste; {source}"),
+                TestLanguage::Jack => format!("class Main {{ {source} }}"),
                 _ => source,
             };
-            Subject::Valid(Specimen::of_text(dialect, whole)?.laid_out()?)
+            Subject::Valid(TestProgram::of_text(language, whole)?.reformatted()?)
         }
     };
     let leniency = match (has("note"), has("refusable")) {
@@ -119,7 +119,7 @@ fn case(dialect: Dialect, section: &str) -> Option<Case> {
 
 /// Up to `count` fair programs that touch none of `failed`. The same seed gives the same ones.
 pub fn random_cases(
-    dialect: Dialect,
+    language: TestLanguage,
     failed: &Topics,
     seed: u64,
     count: usize,
@@ -130,8 +130,8 @@ pub fn random_cases(
     let mut source = fastrand::Rng::with_seed(seed);
     let throw = move |_| {
         let dice = Dice::from((0..THROWS).map(|_| source.u16(..)).collect::<Vec<_>>());
-        testgen::random(dialect, &left_out, &dice).filter(Specimen::is_fair)
+        testgen::random(language, &left_out, &dice).filter(TestProgram::is_well_defined)
     };
     let programs = (0..count.saturating_mul(TRIES_EACH)).filter_map(throw).take(count);
-    programs.zip(1..).map(|(specimen, number)| Case::random(format!("{number:03}"), specimen))
+    programs.zip(1..).map(|(program, number)| Case::random(format!("{number:03}"), program))
 }

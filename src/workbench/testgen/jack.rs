@@ -1,6 +1,6 @@
 //! A tree as one class of Jack. Globals are its statics, and routines its functions.
 
-use super::tree::{Block, Command, Dialect, Expression, Place, Routine, Type, Unary, Variable};
+use super::tree::{Block, Expression, LValue, Routine, Statement, TestLanguage, Type, Unary, Variable};
 
 /// Jack declares no length, so every array is given this one.
 pub(super) const ARRAY_LENGTH: usize = 8;
@@ -49,8 +49,8 @@ fn function(Routine { name, result, parameters, block }: &Routine, program: &Blo
     let arrays = statics.chain(&block.variables).flatten().filter(|it| matches!(it.of, Type::Array(_)));
     let mut body = declarations("var", block);
     body.extend(arrays.map(|array| format!("let {} = Array.new({ARRAY_LENGTH});\n", array.name)));
-    body += &commands(&block.body);
-    if result.is_none() && !matches!(block.body.last(), Some(Command::Return(_))) {
+    body += &statements(&block.body);
+    if result.is_none() && !matches!(block.body.last(), Some(Statement::Return(_))) {
         body += "return;\n";
     }
     let parameters: Vec<_> =
@@ -63,33 +63,33 @@ fn function(Routine { name, result, parameters, block }: &Routine, program: &Blo
     )
 }
 
-fn commands(all: &[Command]) -> String {
-    all.iter().map(command).collect()
+fn statements(all: &[Statement]) -> String {
+    all.iter().map(statement).collect()
 }
 
-fn command(this: &Command) -> String {
-    let braced = |inner: &Command| format!("{{\n{}}}", indent(&command(inner)));
+fn statement(this: &Statement) -> String {
+    let braced = |inner: &Statement| format!("{{\n{}}}", indent(&statement(inner)));
     match this {
-        Command::Do(Expression::Assign(target, value)) => {
+        Statement::Do(Expression::Assign(target, value)) => {
             format!("let {} = {};\n", place(target), expression(value))
         }
-        Command::Do(call) => format!("do {};\n", expression(call)),
-        Command::Read(target) => format!("let {} = Keyboard.readInt(\"{PROMPT}\");\n", place(target)),
-        Command::Write(value) => {
+        Statement::Do(call) => format!("do {};\n", expression(call)),
+        Statement::Read(target) => format!("let {} = Keyboard.readInt(\"{PROMPT}\");\n", place(target)),
+        Statement::Write(value) => {
             format!("do Output.printInt({});\ndo Output.println();\n", expression(value))
         }
-        Command::If(test, then, otherwise) => {
+        Statement::If(test, then, otherwise) => {
             let otherwise = otherwise.as_ref().map(|it| format!(" else {}", braced(it))).unwrap_or_default();
             format!("if ({}) {}{otherwise}\n", expression(test), braced(then))
         }
-        Command::While(test, body) => format!("while ({}) {}\n", expression(test), braced(body)),
-        Command::Repeat(body, _) | Command::Block(Block { body, .. }) => commands(body),
-        Command::Return(Some(value)) => format!("return {};\n", expression(value)),
-        Command::Return(None) => "return;\n".to_owned(),
+        Statement::While(test, body) => format!("while ({}) {}\n", expression(test), braced(body)),
+        Statement::Repeat(body, _) | Statement::Block(Block { body, .. }) => statements(body),
+        Statement::Return(Some(value)) => format!("return {};\n", expression(value)),
+        Statement::Return(None) => "return;\n".to_owned(),
     }
 }
 
-fn place(Place { name, index }: &Place) -> String {
+fn place(LValue { name, index }: &LValue) -> String {
     index.as_ref().map_or(name.clone(), |index| format!("{name}[{}]", expression(index)))
 }
 
@@ -102,7 +102,7 @@ fn expression(this: &Expression) -> String {
     match this {
         Expression::Number(number) => number.to_string(),
         Expression::Truth(truth) => truth.to_string(),
-        Expression::Place(target) | Expression::Assign(target, _) => place(target),
+        Expression::LValue(target) | Expression::Assign(target, _) => place(target),
         Expression::Call(name, arguments) => {
             format!("Main.{name}({})", arguments.iter().map(expression).collect::<Vec<_>>().join(", "))
         }
@@ -110,7 +110,7 @@ fn expression(this: &Expression) -> String {
         Expression::Unary(Unary::Minus, operand) => format!("-{}", term(operand)),
         Expression::Unary(Unary::Not, operand) => format!("~{}", term(operand)),
         Expression::Binary(operator, left, right) => {
-            format!("{} {} {}", expression(left), operator.spelling(Dialect::Jack), term(right))
+            format!("{} {} {}", expression(left), operator.spelling(TestLanguage::Jack), term(right))
         }
         Expression::Group(inner) => format!("({})", expression(inner)),
     }

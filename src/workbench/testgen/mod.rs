@@ -2,22 +2,22 @@
 //!
 //! The property tests include this folder too, so it imports nothing else of the application.
 
-mod checked;
 mod dice;
-mod generate;
-mod interpret;
+mod generator;
 mod jack;
-mod print;
-mod read;
-mod shrink;
+mod oracle;
+mod parser;
+mod printer;
+mod reducer;
+mod test_program;
 mod topic;
+mod topics_used;
 mod tree;
-mod usage;
 
-pub use checked::Specimen;
 pub use dice::Dice;
-pub use generate::random;
+pub use generator::random;
 pub use jack::PROMPT;
-pub use shrink::shrink;
+pub use reducer::reduce;
+pub use test_program::TestProgram;
 pub use topic::{Topic, Topics};
-pub use tree::Dialect;
+pub use tree::TestLanguage;

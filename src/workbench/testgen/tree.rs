@@ -3,7 +3,7 @@
 use mvd_compiler::{CMINUS, JACK, LPD, Language, TINY};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Dialect {
+pub enum TestLanguage {
     #[default]
     Lpd,
     CMinus,
@@ -11,7 +11,7 @@ pub enum Dialect {
     Jack,
 }
 
-impl Dialect {
+impl TestLanguage {
     /// By the names that `--as` gives them.
     pub const ALL: [(&str, Self); 4] =
         [("lpd", Self::Lpd), ("cminus", Self::CMinus), ("tiny", Self::Tiny), ("jack", Self::Jack)];
@@ -20,7 +20,7 @@ impl Dialect {
         Self::ALL[self as usize].0
     }
 
-    pub fn language(self) -> &'static Language {
+    pub fn definition(self) -> &'static Language {
         match self {
             Self::Lpd => &LPD,
             Self::CMinus => &CMINUS,
@@ -29,7 +29,7 @@ impl Dialect {
         }
     }
 
-    /// Whether its commands are all in functions, which have parameters and end at a `return`.
+    /// Whether its statements are all in functions, which have parameters and end at a `return`.
     pub fn starts_at_main(self) -> bool {
         matches!(self, Self::CMinus | Self::Jack)
     }
@@ -40,13 +40,13 @@ impl Dialect {
     }
 }
 
-/// A whole program is a block. That of C- or Jack has no commands, and its last routine is `main`.
+/// A whole program is a block. That of C- or Jack has no statements, and its last routine is `main`.
 #[derive(Clone, Debug, Default)]
 pub struct Block {
     /// Those that share a line of `var` share a list.
     pub variables: Vec<Vec<Variable>>,
     pub routines: Vec<Routine>,
-    pub body: Vec<Command>,
+    pub body: Vec<Statement>,
 }
 
 #[derive(Clone, Debug)]
@@ -73,21 +73,21 @@ pub struct Routine {
 }
 
 #[derive(Clone, Debug)]
-pub enum Command {
+pub enum Statement {
     /// An assignment or a call.
     Do(Expression),
-    Read(Place),
+    Read(LValue),
     Write(Expression),
-    If(Expression, Box<Command>, Option<Box<Command>>),
-    While(Expression, Box<Command>),
-    Repeat(Vec<Command>, Expression),
+    If(Expression, Box<Statement>, Option<Box<Statement>>),
+    While(Expression, Box<Statement>),
+    Repeat(Vec<Statement>, Expression),
     Block(Block),
     /// In LPD, the assignment to the function's name.
     Return(Option<Expression>),
 }
 
 #[derive(Clone, Debug)]
-pub struct Place {
+pub struct LValue {
     pub name: String,
     pub index: Option<Box<Expression>>,
 }
@@ -96,8 +96,8 @@ pub struct Place {
 pub enum Expression {
     Number(i32),
     Truth(bool),
-    Place(Place),
-    Assign(Place, Box<Expression>),
+    LValue(LValue),
+    Assign(LValue, Box<Expression>),
     Call(String, Vec<Expression>),
     Unary(Unary, Box<Expression>),
     Binary(Operator, Box<Expression>, Box<Expression>),
@@ -168,29 +168,29 @@ impl Operator {
         matches!(self, Self::And | Self::Or)
     }
 
-    pub fn spelling(self, dialect: Dialect) -> &'static str {
+    pub fn spelling(self, language: TestLanguage) -> &'static str {
         match self {
             Self::Add => "+",
             Self::Subtract => "-",
-            Self::Or if dialect == Dialect::Jack => "|",
+            Self::Or if language == TestLanguage::Jack => "|",
             Self::Or => "ou",
             Self::Multiply => "*",
-            Self::Divide if dialect == Dialect::Lpd => "div",
+            Self::Divide if language == TestLanguage::Lpd => "div",
             Self::Divide => "/",
-            Self::And if dialect == Dialect::Jack => "&",
+            Self::And if language == TestLanguage::Jack => "&",
             Self::And => "e",
             Self::Less => "<",
             Self::LessOrEqual => "<=",
             Self::Greater => ">",
             Self::GreaterOrEqual => ">=",
-            Self::Equal if dialect == Dialect::CMinus => "==",
+            Self::Equal if language == TestLanguage::CMinus => "==",
             Self::Equal => "=",
             Self::Different => "!=",
         }
     }
 }
 
-impl Place {
+impl LValue {
     pub fn named(name: &str) -> Self {
         Self { name: name.to_owned(), index: None }
     }
@@ -202,13 +202,13 @@ impl Expression {
     }
 
     pub fn variable(name: &str) -> Self {
-        Self::Place(Place::named(name))
+        Self::LValue(LValue::named(name))
     }
 
     pub fn parts(&self) -> Vec<&Self> {
         match self {
             Self::Number(_) | Self::Truth(_) => Vec::new(),
-            Self::Place(place) => place.index.as_deref().into_iter().collect(),
+            Self::LValue(place) => place.index.as_deref().into_iter().collect(),
             Self::Assign(place, value) => place.index.as_deref().into_iter().chain([&**value]).collect(),
             Self::Call(_, arguments) => arguments.iter().collect(),
             Self::Unary(_, inner) | Self::Group(inner) => vec![inner],
@@ -222,8 +222,8 @@ impl Expression {
     }
 }
 
-impl Command {
-    pub fn assign(place: Place, value: Expression) -> Self {
+impl Statement {
+    pub fn assign(place: LValue, value: Expression) -> Self {
         Self::Do(Expression::Assign(place, Box::new(value)))
     }
 
@@ -231,7 +231,7 @@ impl Command {
         Self::Block(Block { body, ..Block::default() })
     }
 
-    /// The commands directly inside it.
+    /// The statements directly inside it.
     pub fn parts(&self) -> Vec<&Self> {
         match self {
             Self::If(_, then, otherwise) => [&**then].into_iter().chain(otherwise.as_deref()).collect(),

@@ -9,7 +9,7 @@ use crate::gui::model::CompilerTestRequest;
 use crate::gui::theme;
 use crate::gui::widgets::{primary_button, prose};
 use crate::platform::stored::OwnCompiler;
-use crate::workbench::testgen::Dialect;
+use crate::workbench::testgen::TestLanguage;
 
 /// The terminal's flags, and the fields that stand for them here.
 const FLAGS: [(&str, &str); 4] = [
@@ -109,14 +109,14 @@ pub fn by_hand(ui: &mut Ui, env: &Env<'_>, saved: Option<&Message>) {
 }
 
 fn language(ui: &mut Ui, compiler: &mut OwnCompiler) {
-    ComboBox::from_id_salt("language").width(64.0).selected_text(compiler.dialect().language().name).show_ui(
-        ui,
-        |ui| {
-            for (id, dialect) in Dialect::ALL {
-                ui.selectable_value(&mut compiler.language, id.to_owned(), dialect.language().name);
+    ComboBox::from_id_salt("language")
+        .width(64.0)
+        .selected_text(compiler.test_language().definition().name)
+        .show_ui(ui, |ui| {
+            for (id, language) in TestLanguage::ALL {
+                ui.selectable_value(&mut compiler.language, id.to_owned(), language.definition().name);
             }
-        },
-    );
+        });
 }
 
 fn browse(ui: &mut Ui, env: &Env<'_>, action: FileAction) {

@@ -16,7 +16,7 @@ use crate::platform::native::disk::{self, Disk};
 use crate::platform::suite::with_system_line_ends;
 use crate::workbench::compiler_test::{self, Compiler, Findings, Outlet, Plan, Progress, Response, Setback};
 use crate::workbench::files::{self, Files};
-use crate::workbench::testgen::Dialect;
+use crate::workbench::testgen::TestLanguage;
 
 pub fn try_command(
     plan: &Plan,
@@ -25,7 +25,7 @@ pub fn try_command(
     report: &dyn Fn(Progress),
 ) -> Result<Findings, Setback> {
     let limits = Limits { time: invocation.timeout, is_called_off };
-    let (mut compiler, named) = Command::prepare(plan.dialect, invocation, limits)?;
+    let (mut compiler, named) = Command::prepare(plan.language, invocation, limits)?;
     let plan = Plan { outlet: plan.outlet.clone().or(named), ..plan.clone() };
     let outcome = compiler_test::try_compiler(&plan, &mut compiler, report);
     let changed: Vec<_> =
@@ -47,7 +47,7 @@ pub fn try_command(
 }
 
 struct Command<'a> {
-    dialect: Dialect,
+    language: TestLanguage,
     words: Vec<OsString>,
     folder: PathBuf,
     reads_standard_input: bool,
@@ -76,8 +76,8 @@ fn scratch_folder(working: &Path) -> Result<(TempDir, PathBuf), Message> {
 }
 
 /// Old compilers keep a path in a short buffer.
-fn stem_for(dialect: Dialect) -> &'static str {
-    if dialect == Dialect::Jack { dialect.stem() } else { "t" }
+fn stem_for(language: TestLanguage) -> &'static str {
+    if language == TestLanguage::Jack { language.stem() } else { "t" }
 }
 
 /// After a folder, as in `../objs/{stem}.obj`, the stem is the name alone.
@@ -96,7 +96,7 @@ fn fill(pattern: &str, source: &Path, code: &Path) -> String {
 impl<'a> Command<'a> {
     /// Also gives the outlet that the user has named.
     fn prepare(
-        dialect: Dialect,
+        language: TestLanguage,
         invocation: &Invocation,
         limits: Limits<'a>,
     ) -> Result<(Self, Option<Outlet>), Message> {
@@ -104,11 +104,11 @@ impl<'a> Command<'a> {
         let folder = disk::absolute(&invocation.folder);
         Disk.list(&folder).map_err(|why| files::cannot_read(&folder, why))?;
         let (scratch, scratch_name) = scratch_folder(&folder)?;
-        let kind = compiler_test::kind_of(dialect);
+        let kind = compiler_test::kind_of(language);
         let source = invocation
             .source
             .clone()
-            .unwrap_or(scratch_name.join(stem_for(dialect)).with_extension(kind.extensions[0]));
+            .unwrap_or(scratch_name.join(stem_for(language)).with_extension(kind.extensions[0]));
         let default_code = scratch_name.join("code").with_extension(kind.code().extensions[0]);
         let pattern = invocation.code.as_deref().filter(|&pattern| pattern != "-");
         let named_code = pattern.map(|pattern| PathBuf::from(fill(pattern, &source, &default_code)));
@@ -132,7 +132,7 @@ impl<'a> Command<'a> {
         let beside = [Some(source.path()), named_code.as_deref()].into_iter().flatten().map(files::folder_of);
         let folders = beside.chain([scratch.path()]).map(Path::to_owned).collect();
         let command = Self {
-            dialect,
+            language,
             words,
             reads_standard_input: !names_source && invocation.source.is_none(),
             limits,
@@ -155,7 +155,7 @@ impl<'a> Command<'a> {
             )
             .into(),
             Ok(name) => name
-                .strip_prefix(stem_for(self.dialect))
+                .strip_prefix(stem_for(self.language))
                 .map_or(name.to_string(), |rest| format!("{{stem}}{rest}"))
                 .into(),
             Err(_) => path.strip_prefix(&self.folder).unwrap_or(path).to_owned(),
@@ -172,7 +172,7 @@ impl Compiler for Command<'_> {
         let time = stopwatch.elapsed();
         let is_a_repeat = std::mem::replace(&mut self.last_source, text) == self.last_source;
         let is_own = |path: &Path, text: &str| {
-            path.starts_with(self.scratch.path()) || compiler_test::is_code(self.dialect, text)
+            path.starts_with(self.scratch.path()) || compiler_test::is_code(self.language, text)
         };
         let written = self.footprints.collect(self.source.path(), is_a_repeat, is_own);
         let cannot_start = |error| {

@@ -3,18 +3,26 @@
 use super::mock::{compile, editing, findings, plainly, rewrite};
 use crate::workbench::compiler_test::{self, Ending, Findings, Response};
 use crate::workbench::locale::Locale;
-use crate::workbench::testgen::Dialect::{self, CMinus, Lpd, Tiny};
+use crate::workbench::testgen::TestLanguage::{self, CMinus, Lpd, Tiny};
 
 #[track_caller]
-fn finds(dialect: Dialect, topic: &str, verdict: &str, compiler: impl FnMut(&str) -> Response) -> Findings {
-    let found = findings(dialect, compiler);
+fn finds(
+    language: TestLanguage,
+    topic: &str,
+    verdict: &str,
+    compiler: impl FnMut(&str) -> Response,
+) -> Findings {
+    let found = findings(language, compiler);
     let report = compiler_test::text(&found, Locale::English);
     assert!((1..=3).contains(&found.causes.len()), "{report}");
     let first = &found.causes[0];
     assert_eq!((first.topic.id(), first.failure.verdict.id()), (topic, verdict), "{report}");
     for cause in &found.causes {
-        assert!(dialect.language().tokens(cause.source(), &mut Default::default()).len() <= 50, "{report}");
-        assert!(cause.subject.specimen().is_none_or(|specimen| specimen.is_fair()), "{report}");
+        assert!(
+            language.definition().tokens(cause.source(), &mut Default::default()).len() <= 50,
+            "{report}"
+        );
+        assert!(cause.subject.valid().is_none_or(|program| program.is_well_defined()), "{report}");
     }
     found
 }
@@ -24,10 +32,10 @@ fn replacing(old: &'static str, new: &'static str) -> impl FnMut(&str) -> Respon
 }
 
 /// The source, on one line, goes through `edit` first.
-fn misreading(dialect: Dialect, edit: impl Fn(String) -> String) -> impl FnMut(&str) -> Response {
+fn misreading(language: TestLanguage, edit: impl Fn(String) -> String) -> impl FnMut(&str) -> Response {
     move |source| {
         let flat = source.split_whitespace().collect::<Vec<_>>().join(" ");
-        plainly(compile(dialect, source).and_then(|_| compile(dialect, &edit(flat))))
+        plainly(compile(language, source).and_then(|_| compile(language, &edit(flat))))
     }
 }
 
@@ -257,7 +265,7 @@ fn a_bug_that_no_topic_shows_is_found_at_random_and_shrunk() {
         }),
     );
     assert_eq!(found.causes[0].topic.id(), "random");
-    assert!(found.causes[0].subject.specimen().unwrap().token_count <= 30, "{}", found.causes[0].source());
+    assert!(found.causes[0].subject.valid().unwrap().token_count <= 30, "{}", found.causes[0].source());
 }
 
 #[test]

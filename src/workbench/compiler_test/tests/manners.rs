@@ -3,7 +3,7 @@
 use super::mock::{attempt, compile, editing, findings, plainly, rewrite};
 use crate::workbench::compiler_test::{self, Ending, Outlet, Plan, Response, Setback};
 use crate::workbench::locale::Locale;
-use crate::workbench::testgen::Dialect::{self, Lpd};
+use crate::workbench::testgen::TestLanguage::{self, Lpd};
 
 #[track_caller]
 fn passes(compiler: impl FnMut(&str) -> Response) -> Vec<&'static str> {
@@ -18,8 +18,8 @@ fn quiet() -> Response {
 
 #[test]
 fn our_own_compilers_pass_with_no_note() {
-    for (_, dialect) in Dialect::ALL {
-        let found = findings(dialect, |source| plainly(compile(dialect, source)));
+    for (_, language) in TestLanguage::ALL {
+        let found = findings(language, |source| plainly(compile(language, source)));
         assert_eq!(
             (found.failed(), &found.notes[..]),
             (0, &[][..]),

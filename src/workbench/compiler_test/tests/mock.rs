@@ -6,13 +6,13 @@ use mvd_compiler::{Options, Style};
 use mvd_source::{Diagnostics, LineIndex};
 
 use crate::workbench::compiler_test::{Compiler, Ending, Findings, Plan, Response, Setback, try_compiler};
-use crate::workbench::testgen::Dialect;
+use crate::workbench::testgen::TestLanguage;
 
 /// The code, or the line of the first error.
-pub fn compile(dialect: Dialect, source: &str) -> Result<String, usize> {
+pub fn compile(language: TestLanguage, source: &str) -> Result<String, usize> {
     let (mut options, mut problems) = (Options::default(), Diagnostics::default());
     options.style = Style::Course;
-    let compiled = dialect.language().compile(source, &options, &mut problems);
+    let compiled = language.definition().compile(source, &options, &mut problems);
     let error = problems.into_sorted().into_iter().find(|it| it.severity == mvd_source::Severity::Error);
     compiled.map(|it| it.code).ok_or_else(|| LineIndex::new(source).line(error.unwrap().span.start))
 }
@@ -40,8 +40,8 @@ pub fn attempt(plan: &Plan, compiler: impl FnMut(&str) -> Response) -> Result<Fi
     try_compiler(plan, &mut Mock(compiler), &|_| {})
 }
 
-pub fn findings(dialect: Dialect, compiler: impl FnMut(&str) -> Response) -> Findings {
-    attempt(&Plan { dialect, random: 15, ..Plan::default() }, compiler).unwrap()
+pub fn findings(language: TestLanguage, compiler: impl FnMut(&str) -> Response) -> Findings {
+    attempt(&Plan { language, random: 15, ..Plan::default() }, compiler).unwrap()
 }
 
 /// MVD code with single blanks, and `|` before and after each instruction.
@@ -52,7 +52,7 @@ pub fn flat(code: &str) -> String {
 
 /// A compiler of LPD whose code, as [`flat`] writes it, goes through `edit`.
 pub fn editing(edit: impl Fn(String) -> String) -> impl FnMut(&str) -> Response {
-    move |source| plainly(compile(Dialect::Lpd, source).map(|code| edit(flat(&code)).replace('|', "\n")))
+    move |source| plainly(compile(TestLanguage::Lpd, source).map(|code| edit(flat(&code)).replace('|', "\n")))
 }
 
 /// Replaces each run of instructions that starts as those of `pattern` do.

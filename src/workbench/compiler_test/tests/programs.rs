@@ -8,25 +8,29 @@ use crate::workbench::compiler_test::suite::{Leniency, Subject, random_cases, se
 use crate::workbench::compiler_test::{Plan, Selection, judge_saved, suite_files};
 use crate::workbench::locale::Locale;
 use crate::workbench::running::cooperative::block_on;
-use crate::workbench::testgen::{Dialect, Topic, Topics};
+use crate::workbench::testgen::{TestLanguage, Topic, Topics};
 
 #[test]
 fn each_case_is_what_it_says_and_needs_no_later_topic() {
-    for (_, dialect) in Dialect::ALL {
-        let cases = suite(dialect);
-        assert_eq!(cases.len(), sections(dialect).count());
+    for (_, language) in TestLanguage::ALL {
+        let cases = suite(language);
+        assert_eq!(cases.len(), sections(language).count());
         assert!(cases.is_sorted_by_key(|case| case.topic));
         for case in cases {
             match &case.subject {
                 Subject::Invalid(source, lines) => {
-                    assert!(lines.contains(&compile(dialect, source).unwrap_err()), "{source}")
+                    assert!(lines.contains(&compile(language, source).unwrap_err()), "{source}")
                 }
-                Subject::Valid(specimen) => {
-                    assert!(specimen.is_fair() || case.leniency == Leniency::Note, "{}", specimen.source);
+                Subject::Valid(program) => {
                     assert!(
-                        specimen.topics.iter().all(|&topic| topic <= case.topic),
+                        program.is_well_defined() || case.leniency == Leniency::Note,
+                        "{}",
+                        program.source
+                    );
+                    assert!(
+                        program.topics.iter().all(|&topic| topic <= case.topic),
                         "{:?} {}",
-                        specimen.topics,
+                        program.topics,
                         case.name
                     );
                 }
@@ -42,15 +46,15 @@ fn every_topic_has_a_name() {
 
 #[test]
 fn random_programs_can_do_without_any_one_topic_and_use_all_the_others() {
-    for (_, dialect) in Dialect::ALL {
+    for (_, language) in TestLanguage::ALL {
         let used = |failed: &Topics, count| {
-            let cases: Vec<_> = random_cases(dialect, failed, 1, count).collect();
+            let cases: Vec<_> = random_cases(language, failed, 1, count).collect();
             assert_eq!(cases.len(), count, "{failed:?}");
-            cases.iter().flat_map(|case| case.subject.specimen().unwrap().topics.clone()).collect::<Topics>()
+            cases.iter().flat_map(|case| case.subject.valid().unwrap().topics.clone()).collect::<Topics>()
         };
-        let mut in_suite: Topics = suite(dialect)
+        let mut in_suite: Topics = suite(language)
             .iter()
-            .filter_map(|case| case.subject.specimen())
+            .filter_map(|case| case.subject.valid())
             .flat_map(|it| it.topics.clone())
             .collect();
         let of_the_suite_alone = [Topic::TruthValues, Topic::Strings, Topic::Objects];
@@ -67,7 +71,8 @@ fn saved_code_is_judged_by_the_name_of_its_source() {
     let mut folder = BTreeMap::<PathBuf, Vec<u8>>::new();
     for (name, source) in suite_files(&Plan { random: 0, ..Plan::default() }, Selection::Short) {
         let path = Path::new("t").join(&name);
-        let code = compile(Dialect::Lpd, &source).map(|code| code.replace("INV", "NEG").replace('\n', "\r"));
+        let code =
+            compile(TestLanguage::Lpd, &source).map(|code| code.replace("INV", "NEG").replace('\n', "\r"));
         folder.extend(
             code.map(|code| (Path::new("t").join(name.replace(".lpd", " CodigoGerado.txt")), code.into())),
         );

@@ -1,17 +1,18 @@
 //! Which topics a program touches.
 
 use super::topic::{Topic, Topics};
-use super::tree::{Block, Command, Dialect, Expression, Operator, Place, Type, Unary};
+use super::tree::{Block, Expression, LValue, Operator, Statement, TestLanguage, Type, Unary};
 
-pub fn topics_used(dialect: Dialect, program: &Block) -> Topics {
-    let mut survey = Survey { dialect, topics: Topics::new(), enclosing: Vec::new(), open_ifs: 0 };
-    survey.note_if(dialect.starts_at_main() && !program.variables.is_empty(), Topic::Variables);
-    survey.block(program);
-    survey.topics
+pub fn topics_used(language: TestLanguage, program: &Block) -> Topics {
+    let mut collector =
+        TopicCollector { language, topics: Topics::new(), enclosing: Vec::new(), open_ifs: 0 };
+    collector.note_if(language.starts_at_main() && !program.variables.is_empty(), Topic::Variables);
+    collector.block(program);
+    collector.topics
 }
 
-struct Survey<'a> {
-    dialect: Dialect,
+struct TopicCollector<'a> {
+    language: TestLanguage,
     topics: Topics,
     enclosing: Vec<&'a str>,
     open_ifs: usize,
@@ -22,10 +23,10 @@ fn is_call(expression: &Expression) -> bool {
 }
 
 fn is_element(expression: &Expression) -> bool {
-    matches!(expression, Expression::Place(Place { index: Some(_), .. }))
+    matches!(expression, Expression::LValue(LValue { index: Some(_), .. }))
 }
 
-impl<'a> Survey<'a> {
+impl<'a> TopicCollector<'a> {
     fn note(&mut self, topic: Topic) {
         self.topics.extend(topic.with_bases());
     }
@@ -40,7 +41,7 @@ impl<'a> Survey<'a> {
         let integer_lines =
             block.variables.iter().filter(|line| line.iter().any(|it| it.of == Type::Integer));
         let has_many_lines = integer_lines.count() > 1 || block.variables.len() > 2;
-        self.note_if(self.dialect == Dialect::Lpd && has_many_lines, Topic::Variables);
+        self.note_if(self.language == TestLanguage::Lpd && has_many_lines, Topic::Variables);
         for variable in block.variables.iter().flatten() {
             self.note_if(variable.of == Type::Boolean, Topic::Booleans);
             self.note_if(matches!(variable.of, Type::Array(_)), Topic::Arrays);
@@ -58,45 +59,45 @@ impl<'a> Survey<'a> {
             self.block(&routine.block);
             self.enclosing.pop();
         }
-        block.body.iter().for_each(|command| self.command(command));
+        block.body.iter().for_each(|statement| self.statement(statement));
     }
 
-    fn command(&mut self, command: &'a Command) {
-        match command {
-            Command::Do(Expression::Assign(place, value)) => {
+    fn statement(&mut self, statement: &'a Statement) {
+        match statement {
+            Statement::Do(Expression::Assign(place, value)) => {
                 self.place(place);
                 self.expression(value);
             }
-            Command::Do(call) => self.expression(call),
-            Command::Read(place) => {
+            Statement::Do(call) => self.expression(call),
+            Statement::Read(place) => {
                 self.note(Topic::Io);
                 self.place(place);
             }
-            Command::Write(value) => {
-                self.note_if(self.dialect == Dialect::Lpd && is_call(value), Topic::WriteFunction);
+            Statement::Write(value) => {
+                self.note_if(self.language == TestLanguage::Lpd && is_call(value), Topic::WriteFunction);
                 self.expression(value);
             }
-            Command::If(test, _, otherwise) => {
+            Statement::If(test, _, otherwise) => {
                 self.note(if otherwise.is_some() { Topic::Else } else { Topic::Conditions });
                 self.note_if(self.open_ifs > 0, Topic::NestedConditions);
                 self.test(test);
             }
-            Command::While(test, _) | Command::Repeat(_, test) => {
+            Statement::While(test, _) | Statement::Repeat(_, test) => {
                 self.note(Topic::Loops);
                 self.test(test);
             }
-            Command::Block(block) => {
+            Statement::Block(block) => {
                 self.note_if(!block.variables.is_empty(), Topic::Blocks);
                 return self.block(block);
             }
-            Command::Return(value) => {
+            Statement::Return(value) => {
                 self.note_if(self.open_ifs > 0 || value.is_none(), Topic::Results);
                 value.iter().for_each(|value| self.expression(value));
             }
         }
-        let opened = usize::from(matches!(command, Command::If(..)));
+        let opened = usize::from(matches!(statement, Statement::If(..)));
         self.open_ifs += opened;
-        command.parts().into_iter().for_each(|part| self.command(part));
+        statement.parts().into_iter().for_each(|part| self.statement(part));
         self.open_ifs -= opened;
     }
 
@@ -104,16 +105,16 @@ impl<'a> Survey<'a> {
         match test {
             Expression::Binary(operator, ..) if operator.is_comparison() => self.operation(test),
             _ => {
-                self.note_if(self.dialect == Dialect::CMinus, Topic::TruthValues);
+                self.note_if(self.language == TestLanguage::CMinus, Topic::TruthValues);
                 self.expression(test);
             }
         }
     }
 
-    fn place(&mut self, place: &'a Place) {
+    fn place(&mut self, place: &'a LValue) {
         if let Some(index) = &place.index {
             let is_plain =
-                matches!(**index, Expression::Number(_) | Expression::Place(Place { index: None, .. }));
+                matches!(**index, Expression::Number(_) | Expression::LValue(LValue { index: None, .. }));
             self.note(if is_plain { Topic::Arrays } else { Topic::Subscripts });
             self.expression(index);
         }
@@ -123,7 +124,7 @@ impl<'a> Survey<'a> {
         match expression {
             Expression::Number(number) => self.note_if(!(1..1000).contains(number), Topic::Constants),
             Expression::Truth(_) => self.note(Topic::Booleans),
-            Expression::Place(place) => self.place(place),
+            Expression::LValue(place) => self.place(place),
             Expression::Assign(..) => self.note(Topic::ChainedAssignment),
             Expression::Call(name, arguments) => {
                 self.note_if(self.enclosing.contains(&name.as_str()), Topic::Recursion);
@@ -133,7 +134,10 @@ impl<'a> Survey<'a> {
                 self.note(if *unary == Unary::Not { Topic::Not } else { Topic::Signs })
             }
             Expression::Binary(operator, ..) => {
-                self.note_if(self.dialect == Dialect::CMinus && operator.is_comparison(), Topic::TruthValues);
+                self.note_if(
+                    self.language == TestLanguage::CMinus && operator.is_comparison(),
+                    Topic::TruthValues,
+                );
             }
             Expression::Group(_) => self.note(Topic::Parentheses),
         }
@@ -147,7 +151,7 @@ impl<'a> Survey<'a> {
             let is_sign =
                 |part: &Expression| matches!(part, Expression::Unary(Unary::Plus | Unary::Minus, _));
             let is_chain = parts.iter().any(|part| matches!(part, Expression::Binary(..)));
-            self.note_if(is_chain && self.dialect == Dialect::Jack, Topic::Precedence);
+            self.note_if(is_chain && self.language == TestLanguage::Jack, Topic::Precedence);
             match operator {
                 _ if operator.is_logical() => self.note(Topic::Logic),
                 _ if operator.is_comparison() => {

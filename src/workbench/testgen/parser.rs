@@ -2,28 +2,30 @@
 //! can be used to check them.
 
 use super::jack::{self, ARRAY_LENGTH, PROMPT};
-use super::tree::{Block, Command, Dialect, Expression, Operator, Place, Routine, Type, Unary, Variable};
+use super::tree::{
+    Block, Expression, LValue, Operator, Routine, Statement, TestLanguage, Type, Unary, Variable,
+};
 
-pub fn read(dialect: Dialect, tokens: &[&str]) -> Option<Block> {
-    let mut reader = Reader { dialect, tokens, routines: Vec::new() };
-    match dialect {
-        Dialect::Lpd => reader.skip("programa _ ;").and_then(|()| reader.lpd_block()),
-        Dialect::CMinus => reader.c_block(),
-        Dialect::Jack => {
-            reader.skip("class Main {").and_then(|()| reader.jack_block()).filter(jack::can_allocate_statics)
+pub fn parse(language: TestLanguage, tokens: &[&str]) -> Option<Block> {
+    let mut parser = Parser { language, tokens, routines: Vec::new() };
+    match language {
+        TestLanguage::Lpd => parser.skip("programa _ ;").and_then(|()| parser.lpd_block()),
+        TestLanguage::CMinus => parser.c_block(),
+        TestLanguage::Jack => {
+            parser.skip("class Main {").and_then(|()| parser.jack_block()).filter(jack::can_allocate_statics)
         }
-        Dialect::Tiny => Some(Block { body: reader.commands()?, ..Block::default() }),
+        TestLanguage::Tiny => Some(Block { body: parser.statements()?, ..Block::default() }),
     }
 }
 
-struct Reader<'a> {
-    dialect: Dialect,
+struct Parser<'a> {
+    language: TestLanguage,
     tokens: &'a [&'a str],
     /// Those declared so far. In LPD only this tells a call from a variable.
     routines: Vec<&'a str>,
 }
 
-impl<'a> Reader<'a> {
+impl<'a> Parser<'a> {
     fn peek(&self) -> &'a str {
         self.tokens.first().copied().unwrap_or_default()
     }
@@ -83,7 +85,7 @@ impl<'a> Reader<'a> {
                 block: own,
             });
         }
-        block.body = self.before("fim", Self::commands)?;
+        block.body = self.before("fim", Self::statements)?;
         Some(block)
     }
 
@@ -109,7 +111,7 @@ impl<'a> Reader<'a> {
             let result = (self.next()? == "int").then_some(Type::Integer);
             let name = self.before("(", Self::next)?.to_owned();
             self.eat("void");
-            let parameters = self.before("{", |reader| reader.list(")", Self::c_variable))?;
+            let parameters = self.before("{", |parser| parser.list(")", Self::c_variable))?;
             block.routines.push(Routine {
                 name,
                 result,
@@ -117,7 +119,7 @@ impl<'a> Reader<'a> {
                 block: self.before("}", Self::c_block)?,
             });
         }
-        block.body = self.commands()?;
+        block.body = self.statements()?;
         Some(block)
     }
 
@@ -147,10 +149,10 @@ impl<'a> Reader<'a> {
         while self.eat("function") {
             let result = if self.eat("void") { None } else { Some(self.jack_type()?) };
             let name = self.before("(", Self::next)?.to_owned();
-            let parameter = |reader: &mut Self| {
-                Some(Variable { of: reader.jack_type()?, name: reader.next()?.to_owned() })
+            let parameter = |parser: &mut Self| {
+                Some(Variable { of: parser.jack_type()?, name: parser.next()?.to_owned() })
             };
-            let parameters = self.before("{", |reader| reader.list(")", parameter))?;
+            let parameters = self.before("{", |parser| parser.list(")", parameter))?;
             block.routines.push(Routine {
                 name,
                 result,
@@ -158,8 +160,8 @@ impl<'a> Reader<'a> {
                 block: self.before("}", Self::jack_block)?,
             });
         }
-        block.body = self.commands()?;
-        block.body.pop_if(|last| matches!(last, Command::Return(None)));
+        block.body = self.statements()?;
+        block.body.pop_if(|last| matches!(last, Statement::Return(None)));
         Some(block)
     }
 
@@ -174,98 +176,98 @@ impl<'a> Reader<'a> {
     }
 
     /// What follows `let`.
-    fn jack_assignment(&mut self) -> Option<Command> {
+    fn jack_assignment(&mut self) -> Option<Statement> {
         let target = self.before("=", Self::place)?;
         match self.eat_all(&format!("Keyboard . readInt ( \"{PROMPT}\" )")) {
-            true => Some(Command::Read(target)),
-            false => Some(Command::assign(target, self.expression()?)),
+            true => Some(Statement::Read(target)),
+            false => Some(Statement::assign(target, self.expression()?)),
         }
     }
 
-    fn commands(&mut self) -> Option<Vec<Command>> {
-        let mut commands = Vec::new();
+    fn statements(&mut self) -> Option<Vec<Statement>> {
+        let mut statements = Vec::new();
         while !["fim", "}", "end", "else", "until", ""].contains(&self.peek()) {
             // The printer puts in Jack's allocations and line ends by itself.
             if ![";", "let _ = Array . new ( _ ) ;", "do Output . println ( ) ;"]
                 .iter()
                 .any(|it| self.eat_all(it))
             {
-                commands.push(self.command()?);
+                statements.push(self.statement()?);
             }
         }
-        Some(commands)
+        Some(statements)
     }
 
-    fn branch(&mut self) -> Option<Box<Command>> {
-        let is_tiny = self.dialect == Dialect::Tiny;
-        if is_tiny { self.commands().map(Command::compound) } else { self.command() }.map(Box::new)
+    fn branch(&mut self) -> Option<Box<Statement>> {
+        let is_tiny = self.language == TestLanguage::Tiny;
+        if is_tiny { self.statements().map(Statement::compound) } else { self.statement() }.map(Box::new)
     }
 
     /// A condition, without the marks around it.
     fn test(&mut self) -> Option<Expression> {
-        if self.dialect.starts_at_main() {
+        if self.language.starts_at_main() {
             self.skip("(")?;
         }
         self.before("_", Self::expression)
     }
 
-    fn command(&mut self) -> Option<Command> {
+    fn statement(&mut self) -> Option<Statement> {
         let start = self.tokens;
         let simple = match self.next()? {
-            "inicio" => return self.before("fim", Self::commands).map(Command::compound),
-            "{" => return self.before("}", Self::c_block).map(Command::Block),
-            ";" => return Some(Command::compound(Vec::new())),
+            "inicio" => return self.before("fim", Self::statements).map(Statement::compound),
+            "{" => return self.before("}", Self::c_block).map(Statement::Block),
+            ";" => return Some(Statement::compound(Vec::new())),
             "se" | "if" => {
                 let (test, then) = (self.test()?, self.branch()?);
                 let otherwise =
                     if self.eat("senao") || self.eat("else") { Some(self.branch()?) } else { None };
                 self.eat("end");
-                return Some(Command::If(test, then, otherwise));
+                return Some(Statement::If(test, then, otherwise));
             }
-            "enquanto" | "while" => return Some(Command::While(self.test()?, self.branch()?)),
-            "let" if self.dialect == Dialect::Jack => self.jack_assignment()?,
+            "enquanto" | "while" => return Some(Statement::While(self.test()?, self.branch()?)),
+            "let" if self.language == TestLanguage::Jack => self.jack_assignment()?,
             "do" if self.eat_all("Output . printInt (") => {
-                Command::Write(self.before(")", Self::expression)?)
+                Statement::Write(self.before(")", Self::expression)?)
             }
-            "do" if self.dialect == Dialect::Jack => Command::Do(self.factor()?),
-            "repeat" => Command::Repeat(self.before("until", Self::commands)?, self.expression()?),
-            "read" => Command::Read(self.place()?),
-            "leia" => self.skip("(").and_then(|()| self.before(")", Self::place)).map(Command::Read)?,
-            "write" => Command::Write(self.expression()?),
+            "do" if self.language == TestLanguage::Jack => Statement::Do(self.factor()?),
+            "repeat" => Statement::Repeat(self.before("until", Self::statements)?, self.expression()?),
+            "read" => Statement::Read(self.place()?),
+            "leia" => self.skip("(").and_then(|()| self.before(")", Self::place)).map(Statement::Read)?,
+            "write" => Statement::Write(self.expression()?),
             "escreva" | "output" => {
-                self.skip("(").and_then(|()| self.before(")", Self::expression)).map(Command::Write)?
+                self.skip("(").and_then(|()| self.before(")", Self::expression)).map(Statement::Write)?
             }
-            "return" if self.peek() == ";" => Command::Return(None),
-            "return" => Command::Return(Some(self.expression()?)),
+            "return" if self.peek() == ";" => Statement::Return(None),
+            "return" => Statement::Return(Some(self.expression()?)),
             name if self.routines.contains(&name) && self.eat(":=") => {
-                Command::Return(Some(self.expression()?))
+                Statement::Return(Some(self.expression()?))
             }
             _ => {
                 self.tokens = start;
                 match self.expression()? {
                     Expression::Assign(place, value) if matches!(&*value, Expression::Call(name, _) if name == "input") => {
-                        Command::Read(place)
+                        Statement::Read(place)
                     }
-                    other => Command::Do(other),
+                    other => Statement::Do(other),
                 }
             }
         };
-        if self.dialect.starts_at_main() {
+        if self.language.starts_at_main() {
             self.skip(";")?;
         }
         Some(simple)
     }
 
-    fn place(&mut self) -> Option<Place> {
+    fn place(&mut self) -> Option<LValue> {
         let name = self.next()?.to_owned();
         let index = if self.eat("[") { Some(Box::new(self.before("]", Self::expression)?)) } else { None };
-        Some(Place { name, index })
+        Some(LValue { name, index })
     }
 
     fn expression(&mut self) -> Option<Expression> {
         match self.operands(0)? {
-            Expression::Place(place)
-                if self.eat(if self.dialect == Dialect::CMinus { "=" } else { ":=" }) =>
+            Expression::LValue(place)
+                if self.eat(if self.language == TestLanguage::CMinus { "=" } else { ":=" }) =>
             {
                 Some(Expression::Assign(place, Box::new(self.expression()?)))
             }
@@ -274,11 +276,12 @@ impl<'a> Reader<'a> {
     }
 
     fn operands(&mut self, level: usize) -> Option<Expression> {
-        let levels = if self.dialect == Dialect::Jack { &[Operator::OF_JACK][..] } else { &Operator::LEVELS };
+        let levels =
+            if self.language == TestLanguage::Jack { &[Operator::OF_JACK][..] } else { &Operator::LEVELS };
         let Some(operators) = levels.get(level) else { return self.factor() };
         let mut left = self.operands(level + 1)?;
         while let Some(&operator) =
-            operators.iter().find(|operator| self.eat(operator.spelling(self.dialect)))
+            operators.iter().find(|operator| self.eat(operator.spelling(self.language)))
         {
             left = Expression::binary(operator, left, self.operands(level + 1)?);
         }
@@ -302,7 +305,7 @@ impl<'a> Reader<'a> {
             name if self.eat("(") => Expression::Call(name.to_owned(), self.list(")", Self::expression)?),
             _ => {
                 self.tokens = start;
-                Expression::Place(self.place()?)
+                Expression::LValue(self.place()?)
             }
         })
     }

@@ -3,75 +3,78 @@
 use std::collections::HashSet;
 use std::ops::ControlFlow::{self, Break, Continue};
 
-use super::checked::Specimen;
-use super::tree::{Block, Command, Expression, Place, Routine, Type};
+use super::test_program::TestProgram;
+use super::tree::{Block, Expression, LValue, Routine, Statement, Type};
 
-/// `still_fails` may break off, as when its time is spent. The smallest so far is then given.
-pub fn shrink(start: &Specimen, mut still_fails: impl FnMut(&Specimen) -> ControlFlow<(), bool>) -> Specimen {
+/// `is_interesting` may break off, as when its time is spent. The smallest so far is then given.
+pub fn reduce(
+    start: &TestProgram,
+    mut is_interesting: impl FnMut(&TestProgram) -> ControlFlow<(), bool>,
+) -> TestProgram {
     let mut best = start.clone();
     let mut tried = HashSet::new();
-    // Whole commands go first: each try costs a run of someone else's compiler.
-    let mut reach = Reach::Commands;
+    // Whole statements go first: each try costs a run of someone else's compiler.
+    let mut pass = Pass::Statements;
     loop {
-        let before = weight(&best);
+        let before = size_of_program(&best);
         let mut number = 0;
         loop {
             let mut tree = best.tree.clone();
-            if (Editor { edits_to_pass: number, reach }).block(&mut tree).is_continue() {
+            if (NthEdit { edits_to_skip: number, pass }).block(&mut tree).is_continue() {
                 break;
             }
-            let candidate = Specimen::of_tree(best.dialect, &tree).filter(|candidate| {
-                weight(candidate) < weight(&best)
+            let candidate = TestProgram::of_tree(best.language, &tree).filter(|candidate| {
+                size_of_program(candidate) < size_of_program(&best)
                     && candidate.topics.is_subset(&start.topics)
                     && tried.insert(candidate.source.clone())
-                    && candidate.is_fair()
+                    && candidate.is_well_defined()
             });
-            match candidate.map(|candidate| (still_fails(&candidate), candidate)) {
+            match candidate.map(|candidate| (is_interesting(&candidate), candidate)) {
                 Some((Break(()), _)) => return best,
                 Some((Continue(true), smaller)) => best = smaller,
                 _ => number += 1,
             }
         }
-        match reach {
-            _ if weight(&best) < before => {}
-            Reach::Commands => reach = Reach::Expressions,
-            Reach::Expressions => return best,
+        match pass {
+            _ if size_of_program(&best) < before => {}
+            Pass::Statements => pass = Pass::Expressions,
+            Pass::Expressions => return best,
         }
     }
 }
 
 /// A number is lighter than a name, which needs a declaration and a value.
-fn weight(specimen: &Specimen) -> (usize, usize) {
-    (specimen.token_count, specimen.source.bytes().filter(u8::is_ascii_alphabetic).count())
+fn size_of_program(program: &TestProgram) -> (usize, usize) {
+    (program.token_count, program.source.bytes().filter(u8::is_ascii_alphabetic).count())
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Reach {
-    Commands,
+enum Pass {
+    Statements,
     Expressions,
 }
 
 /// Walks a tree past so many possible edits, makes the next, and breaks off. An edit need not
 /// leave a valid program.
-struct Editor {
-    edits_to_pass: usize,
-    reach: Reach,
+struct NthEdit {
+    edits_to_skip: usize,
+    pass: Pass,
 }
 
 type Edited = ControlFlow<()>;
 
-impl Editor {
+impl NthEdit {
     fn offer(&mut self, edit: impl FnOnce()) -> Edited {
-        let Some(left) = self.edits_to_pass.checked_sub(1) else {
+        let Some(left) = self.edits_to_skip.checked_sub(1) else {
             edit();
             return Break(());
         };
-        self.edits_to_pass = left;
+        self.edits_to_skip = left;
         Continue(())
     }
 
     /// Takes out halves, then quarters, and so down to single items, the last first.
-    fn thin<T>(&mut self, items: &mut Vec<T>) -> Edited {
+    fn remove_chunks<T>(&mut self, items: &mut Vec<T>) -> Edited {
         let count = items.len();
         for size in
             std::iter::successors(Some(count.div_ceil(2)), |size| Some(size / 2)).take_while(|&size| size > 0)
@@ -84,16 +87,16 @@ impl Editor {
     }
 
     fn block(&mut self, block: &mut Block) -> Edited {
-        self.thin(&mut block.routines)?;
-        self.commands(&mut block.body)?;
+        self.remove_chunks(&mut block.routines)?;
+        self.statements(&mut block.body)?;
         for index in (0..block.routines.len()).rev() {
-            self.offer(|| promote(block, index))?;
+            self.offer(|| inline_routine(block, index))?;
             self.block(&mut block.routines[index].block)?;
             for parameter in 0..block.routines[index].parameters.len() {
                 self.offer(|| drop_parameter(block, index, parameter))?;
             }
         }
-        block.variables.iter_mut().try_for_each(|line| self.thin(line))?;
+        block.variables.iter_mut().try_for_each(|line| self.remove_chunks(line))?;
         for line in 1..block.variables.len() {
             self.offer(|| {
                 let moved = block.variables.remove(line);
@@ -103,63 +106,65 @@ impl Editor {
         Continue(())
     }
 
-    fn commands(&mut self, commands: &mut Vec<Command>) -> Edited {
-        self.thin(commands)?;
-        for index in 0..commands.len() {
-            let inner = match &commands[index] {
-                Command::Block(Block { body, .. }) | Command::Repeat(body, _) => Some(body.clone()),
+    fn statements(&mut self, statements: &mut Vec<Statement>) -> Edited {
+        self.remove_chunks(statements)?;
+        for index in 0..statements.len() {
+            let inner = match &statements[index] {
+                Statement::Block(Block { body, .. }) | Statement::Repeat(body, _) => Some(body.clone()),
                 _ => None,
             };
             if let Some(inner) = inner {
-                self.offer(|| drop(commands.splice(index..=index, inner)))?;
+                self.offer(|| drop(statements.splice(index..=index, inner)))?;
             }
             // A wrong value is often printed far from where it is made.
-            for (assignment, place) in assignments(&commands[index]) {
+            for (assignment, place) in assignments(&statements[index]) {
                 self.offer(|| {
-                    drop(commands.splice(index.., [assignment, Command::Write(Expression::Place(place))]))
+                    drop(
+                        statements.splice(index.., [assignment, Statement::Write(Expression::LValue(place))]),
+                    )
                 })?;
             }
-            self.command(&mut commands[index])?;
+            self.statement(&mut statements[index])?;
         }
         Continue(())
     }
 
-    fn command(&mut self, command: &mut Command) -> Edited {
-        for index in 0..command.parts().len() {
-            self.offer(|| *command = command.parts()[index].clone())?;
+    fn statement(&mut self, statement: &mut Statement) -> Edited {
+        for index in 0..statement.parts().len() {
+            self.offer(|| *statement = statement.parts()[index].clone())?;
         }
-        match command {
-            Command::Do(value) | Command::Write(value) | Command::Return(Some(value)) => {
+        match statement {
+            Statement::Do(value) | Statement::Write(value) | Statement::Return(Some(value)) => {
                 self.expression(value)
             }
-            Command::Read(place) => {
+            Statement::Read(place) => {
                 let place = place.clone();
-                self.offer(|| *command = Command::assign(place, Expression::Number(7)))
+                self.offer(|| *statement = Statement::assign(place, Expression::Number(7)))
             }
-            Command::If(test, then, otherwise) => {
+            Statement::If(test, then, otherwise) => {
                 self.offer(|| *otherwise = None)?;
-                self.command(then)?;
-                otherwise.iter_mut().try_for_each(|otherwise| self.command(otherwise))?;
+                self.statement(then)?;
+                otherwise.iter_mut().try_for_each(|otherwise| self.statement(otherwise))?;
                 self.expression(test)
             }
-            Command::While(test, body) => {
-                self.command(body)?;
+            Statement::While(test, body) => {
+                self.statement(body)?;
                 self.expression(test)
             }
-            Command::Repeat(body, test) => {
-                self.commands(body)?;
+            Statement::Repeat(body, test) => {
+                self.statements(body)?;
                 self.expression(test)
             }
-            Command::Block(block) => self.block(block),
-            Command::Return(None) => Continue(()),
+            Statement::Block(block) => self.block(block),
+            Statement::Return(None) => Continue(()),
         }
     }
 
     fn expression(&mut self, expression: &mut Expression) -> Edited {
-        if self.reach == Reach::Commands {
+        if self.pass == Pass::Statements {
             return Continue(());
         }
-        // An assignment or a call that is a whole command has to stay one.
+        // An assignment or a call that is a whole statement has to stay one.
         if !matches!(expression, Expression::Assign(..)) {
             let constants =
                 [1, 2, 7].map(Expression::Number).into_iter().chain([true, false].map(Expression::Truth));
@@ -171,17 +176,17 @@ impl Editor {
     }
 }
 
-fn assignments(command: &Command) -> Vec<(Command, Place)> {
-    match command {
-        Command::Do(Expression::Assign(place, _)) => vec![(command.clone(), place.clone())],
-        _ => command.parts().into_iter().flat_map(assignments).collect(),
+fn assignments(statement: &Statement) -> Vec<(Statement, LValue)> {
+    match statement {
+        Statement::Do(Expression::Assign(place, _)) => vec![(statement.clone(), place.clone())],
+        _ => statement.parts().into_iter().flat_map(assignments).collect(),
     }
 }
 
 fn parts_mut(expression: &mut Expression) -> Vec<&mut Expression> {
     match expression {
         Expression::Number(_) | Expression::Truth(_) => Vec::new(),
-        Expression::Place(Place { index, .. }) => index.as_deref_mut().into_iter().collect(),
+        Expression::LValue(LValue { index, .. }) => index.as_deref_mut().into_iter().collect(),
         Expression::Assign(place, value) => {
             place.index.as_deref_mut().into_iter().chain([&mut **value]).collect()
         }
@@ -191,21 +196,23 @@ fn parts_mut(expression: &mut Expression) -> Vec<&mut Expression> {
     }
 }
 
-/// Puts a routine's commands and declarations in the place of those of the block around it, or of
+/// Puts a routine's statements and declarations in the place of those of the block around it, or of
 /// `main`. Its result is printed.
-fn promote(block: &mut Block, index: usize) {
+fn inline_routine(block: &mut Block, index: usize) {
     let Routine { parameters, block: mut inner, .. } = block.routines.remove(index);
     let spare = block.variables.iter().chain(&inner.variables).flatten().find(|it| it.of == Type::Integer);
-    if let Some(Command::Return(Some(value))) = inner.body.pop_if(|last| matches!(last, Command::Return(_))) {
+    if let Some(Statement::Return(Some(value))) =
+        inner.body.pop_if(|last| matches!(last, Statement::Return(_)))
+    {
         // LPD prints only variables.
-        let place = spare.map(|spare| Place::named(&spare.name));
-        inner.body.extend(place.clone().map(|place| Command::assign(place, value.clone())));
-        inner.body.push(Command::Write(place.map_or(value, Expression::Place)));
+        let place = spare.map(|spare| LValue::named(&spare.name));
+        inner.body.extend(place.clone().map(|place| Statement::assign(place, value.clone())));
+        inner.body.push(Statement::Write(place.map_or(value, Expression::LValue)));
     }
     if let Some(main) = block.routines.last_mut().filter(|last| last.name == "main") {
         inner.body.splice(
             ..0,
-            parameters.iter().map(|it| Command::assign(Place::named(&it.name), Expression::Number(2))),
+            parameters.iter().map(|it| Statement::assign(LValue::named(&it.name), Expression::Number(2))),
         );
         inner.variables.push(parameters);
         main.block = inner;
@@ -232,17 +239,17 @@ fn drop_parameter(block: &mut Block, routine: usize, parameter: usize) {
     block.routines[routine].parameters.remove(parameter);
     let name = block.routines[routine].name.clone();
     let mut pending: Vec<_> = block.routines.iter_mut().flat_map(|routine| &mut routine.block.body).collect();
-    while let Some(command) = pending.pop() {
-        let (value, parts): (_, Vec<_>) = match command {
-            Command::Do(value) | Command::Write(value) => (Some(value), Vec::new()),
-            Command::Return(value) => (value.as_mut(), Vec::new()),
-            Command::Read(place) => (place.index.as_deref_mut(), Vec::new()),
-            Command::If(test, then, otherwise) => {
+    while let Some(statement) = pending.pop() {
+        let (value, parts): (_, Vec<_>) = match statement {
+            Statement::Do(value) | Statement::Write(value) => (Some(value), Vec::new()),
+            Statement::Return(value) => (value.as_mut(), Vec::new()),
+            Statement::Read(place) => (place.index.as_deref_mut(), Vec::new()),
+            Statement::If(test, then, otherwise) => {
                 (Some(test), [&mut **then].into_iter().chain(otherwise.as_deref_mut()).collect())
             }
-            Command::While(test, body) => (Some(test), vec![body]),
-            Command::Repeat(body, test) => (Some(test), body.iter_mut().collect()),
-            Command::Block(block) => (None, block.body.iter_mut().collect()),
+            Statement::While(test, body) => (Some(test), vec![body]),
+            Statement::Repeat(body, test) => (Some(test), body.iter_mut().collect()),
+            Statement::Block(block) => (None, block.body.iter_mut().collect()),
         };
         value.into_iter().for_each(|value| in_expression(value, &name, parameter));
         pending.extend(parts);

@@ -2,55 +2,57 @@
 
 use std::ops::Range;
 
-use super::tree::{Block, Command, Dialect, Expression, Operator, Place, Routine, Type, Unary, Variable};
+use super::tree::{
+    Block, Expression, LValue, Operator, Routine, Statement, TestLanguage, Type, Unary, Variable,
+};
 
 /// What programs read, over and over.
 const INPUT: [i32; 7] = [7, 3, 12, -4, 5, 9, -2];
-const MOST_COMMANDS: usize = 600;
+const MAX_STATEMENTS: usize = 600;
 /// Few enough for the 1024 cells of the Tiny Machine, whatever a compiler keeps in a frame.
-const MOST_OPEN_CALLS: usize = 12;
+const MAX_CALL_DEPTH: usize = 12;
 /// Reading and printing count as writing this cell.
-const OUTSIDE: usize = 0;
+const IO_CELL: usize = 0;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Run {
+pub struct ExpectedRun {
     pub input: Vec<i32>,
     pub output: Vec<i32>,
     /// It divides by zero, or overflows where that is a fault.
     pub faults: bool,
     /// It rests on a point that compilers settle in different ways: values past 16 bits, the order
-    /// of operands, or commands after a function's result.
-    pub rests_on_open_point: bool,
+    /// of operands, or statements after a function's result.
+    pub depends_on_open_point: bool,
 }
 
 /// `None` if the run has no meaning, as when it reads an unset variable, or if it takes too long.
-pub fn interpret(dialect: Dialect, program: &Block) -> Option<Run> {
+pub fn interpret(language: TestLanguage, program: &Block) -> Option<ExpectedRun> {
     let mut interpreter = Interpreter {
-        dialect,
+        language,
         scopes: Vec::new(),
         memory: vec![None],
         accesses: Vec::new(),
-        commands: 0,
+        statements: 0,
         results: Vec::new(),
-        run: Run::default(),
+        expected: ExpectedRun::default(),
     };
     let scope = interpreter.open(None, program, Vec::new());
-    let ending = match dialect {
-        _ if dialect.starts_at_main() => interpreter.call("main", &[], scope).map(drop),
-        _ => interpreter.commands(&program.body, scope),
+    let ending = match language {
+        _ if language.starts_at_main() => interpreter.call("main", &[], scope).map(drop),
+        _ => interpreter.statements(&program.body, scope),
     };
-    (ending != Err(Break::Meaningless))
-        .then_some(Run { faults: ending == Err(Break::Fault), ..interpreter.run })
+    (ending != Err(Unwind::Undefined))
+        .then_some(ExpectedRun { faults: ending == Err(Unwind::Fault), ..interpreter.expected })
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Break {
+enum Unwind {
     Return,
     Fault,
-    Meaningless,
+    Undefined,
 }
 
-type Flow<T> = Result<T, Break>;
+type Flow<T> = Result<T, Unwind>;
 /// An index into the interpreter's scopes.
 type ScopeId = usize;
 type Names<'a> = Vec<(&'a str, Range<usize>)>;
@@ -68,15 +70,15 @@ struct Access {
 }
 
 struct Interpreter<'a> {
-    dialect: Dialect,
+    language: TestLanguage,
     scopes: Vec<Scope<'a>>,
     /// No cell is used twice, so each activation starts with its variables unset.
     memory: Vec<Option<i32>>,
     accesses: Vec<Access>,
-    commands: usize,
+    statements: usize,
     /// One for each open call.
     results: Vec<Option<i32>>,
-    run: Run,
+    expected: ExpectedRun,
 }
 
 impl<'a> Interpreter<'a> {
@@ -108,10 +110,10 @@ impl<'a> Interpreter<'a> {
         })
     }
 
-    fn cell(&mut self, place: &'a Place, scope: ScopeId) -> Flow<usize> {
+    fn cell(&mut self, place: &'a LValue, scope: ScopeId) -> Flow<usize> {
         let index = place.index.as_ref().map_or(Ok(0), |index| self.evaluate(index, scope))?;
-        let index = usize::try_from(index).map_err(|_| Break::Meaningless)?;
-        self.cells(&place.name, scope).nth(index).ok_or(Break::Meaningless)
+        let index = usize::try_from(index).map_err(|_| Unwind::Undefined)?;
+        self.cells(&place.name, scope).nth(index).ok_or(Unwind::Undefined)
     }
 
     fn store(&mut self, cell: usize, value: i32) {
@@ -127,19 +129,19 @@ impl<'a> Interpreter<'a> {
         let clash = |one: &Access| {
             after.iter().any(|other| one.cell == other.cell && (one.is_write || other.is_write))
         };
-        self.run.rests_on_open_point |= before.iter().any(clash);
+        self.expected.depends_on_open_point |= before.iter().any(clash);
         Ok(value)
     }
 
     fn call(&mut self, name: &str, arguments: &'a [Expression], scope: ScopeId) -> Flow<i32> {
         let declared =
             |(id, scope): (_, &Scope<'a>)| Some((id, scope.routines.iter().find(|it| it.name == name)?));
-        let (home, routine) = self.outwards(scope).find_map(declared).ok_or(Break::Meaningless)?;
+        let (home, routine) = self.outwards(scope).find_map(declared).ok_or(Unwind::Undefined)?;
         let start = self.accesses.len();
         let mut parameters = Names::new();
         for (parameter, argument) in routine.parameters.iter().zip(arguments) {
             let cells = match (parameter.of, argument) {
-                (Type::Reference, Expression::Place(array)) => self.cells(&array.name, scope),
+                (Type::Reference, Expression::LValue(array)) => self.cells(&array.name, scope),
                 _ => {
                     let value = self.in_any_order(start, |this| this.evaluate(argument, scope))?;
                     let cells = self.reserve(1);
@@ -149,69 +151,70 @@ impl<'a> Interpreter<'a> {
             };
             parameters.push((&parameter.name, cells));
         }
-        if self.results.len() == MOST_OPEN_CALLS {
-            return Err(Break::Meaningless);
+        if self.results.len() == MAX_CALL_DEPTH {
+            return Err(Unwind::Undefined);
         }
         self.results.push(None);
         let inside = self.open(Some(home), &routine.block, parameters);
-        self.commands(&routine.block.body, inside)
-            .or_else(|why| if why == Break::Return { Ok(()) } else { Err(why) })?;
-        self.results.pop().flatten().or(routine.result.is_none().then_some(0)).ok_or(Break::Meaningless)
+        self.statements(&routine.block.body, inside)
+            .or_else(|why| if why == Unwind::Return { Ok(()) } else { Err(why) })?;
+        self.results.pop().flatten().or(routine.result.is_none().then_some(0)).ok_or(Unwind::Undefined)
     }
 
-    fn commands(&mut self, commands: &'a [Command], scope: ScopeId) -> Flow<()> {
-        commands.iter().try_for_each(|command| self.command(command, scope))
+    fn statements(&mut self, statements: &'a [Statement], scope: ScopeId) -> Flow<()> {
+        statements.iter().try_for_each(|statement| self.statement(statement, scope))
     }
 
-    fn command(&mut self, command: &'a Command, scope: ScopeId) -> Flow<()> {
-        self.commands += 1;
-        if self.commands > MOST_COMMANDS {
-            return Err(Break::Meaningless);
+    fn statement(&mut self, statement: &'a Statement, scope: ScopeId) -> Flow<()> {
+        self.statements += 1;
+        if self.statements > MAX_STATEMENTS {
+            return Err(Unwind::Undefined);
         }
-        self.run.rests_on_open_point |= matches!(self.results.last(), Some(Some(_)));
-        match command {
-            Command::Do(expression) => _ = self.evaluate(expression, scope)?,
-            Command::Read(place) => {
+        self.expected.depends_on_open_point |= matches!(self.results.last(), Some(Some(_)));
+        match statement {
+            Statement::Do(expression) => _ = self.evaluate(expression, scope)?,
+            Statement::Read(place) => {
                 let start = self.accesses.len();
                 let cell = self.cell(place, scope)?;
-                self.run.rests_on_open_point |= self.accesses[start..].iter().any(|it| it.cell == OUTSIDE);
-                let value = INPUT[self.run.input.len() % INPUT.len()];
-                self.run.input.push(value);
-                self.store(OUTSIDE, value);
+                self.expected.depends_on_open_point |=
+                    self.accesses[start..].iter().any(|it| it.cell == IO_CELL);
+                let value = INPUT[self.expected.input.len() % INPUT.len()];
+                self.expected.input.push(value);
+                self.store(IO_CELL, value);
                 self.store(cell, value);
             }
-            Command::Write(value) => {
+            Statement::Write(value) => {
                 let value = self.evaluate(value, scope)?;
-                self.run.output.push(value);
-                self.store(OUTSIDE, value);
+                self.expected.output.push(value);
+                self.store(IO_CELL, value);
             }
-            Command::If(test, then, otherwise) => {
+            Statement::If(test, then, otherwise) => {
                 if self.holds(test, scope)? {
-                    self.command(then, scope)?;
+                    self.statement(then, scope)?;
                 } else if let Some(otherwise) = otherwise {
-                    self.command(otherwise, scope)?;
+                    self.statement(otherwise, scope)?;
                 }
             }
-            Command::While(test, body) => {
+            Statement::While(test, body) => {
                 while self.holds(test, scope)? {
-                    self.command(body, scope)?;
+                    self.statement(body, scope)?;
                 }
             }
-            Command::Repeat(body, test) => loop {
-                self.commands(body, scope)?;
+            Statement::Repeat(body, test) => loop {
+                self.statements(body, scope)?;
                 if self.evaluate(test, scope)? != 0 {
                     break;
                 }
             },
-            Command::Block(block) => {
+            Statement::Block(block) => {
                 let inside = self.open(Some(scope), block, Vec::new());
-                self.commands(&block.body, inside)?;
+                self.statements(&block.body, inside)?;
             }
-            Command::Return(value) => {
+            Statement::Return(value) => {
                 let value = value.as_ref().map(|value| self.evaluate(value, scope)).transpose()?;
-                *self.results.last_mut().ok_or(Break::Meaningless)? = value;
-                if self.dialect.starts_at_main() {
-                    return Err(Break::Return);
+                *self.results.last_mut().ok_or(Unwind::Undefined)? = value;
+                if self.language.starts_at_main() {
+                    return Err(Unwind::Return);
                 }
             }
         }
@@ -221,20 +224,21 @@ impl<'a> Interpreter<'a> {
     /// Compilers of Jack differ on a test that is neither true nor false.
     fn holds(&mut self, test: &'a Expression, scope: ScopeId) -> Flow<bool> {
         let value = self.evaluate(test, scope)?;
-        self.run.rests_on_open_point |= self.dialect == Dialect::Jack && !matches!(value, 0 | -1);
+        self.expected.depends_on_open_point |=
+            self.language == TestLanguage::Jack && !matches!(value, 0 | -1);
         Ok(value != 0)
     }
 
     fn evaluate(&mut self, expression: &'a Expression, scope: ScopeId) -> Flow<i32> {
         let start = self.accesses.len();
-        let (is_jack, truth) = if self.dialect == Dialect::Jack { (true, -1) } else { (false, 1) };
+        let (is_jack, truth) = if self.language == TestLanguage::Jack { (true, -1) } else { (false, 1) };
         let exact: i64 = match expression {
             Expression::Number(number) => (*number).into(),
             Expression::Truth(holds) => i64::from(*holds) * truth,
-            Expression::Place(place) => {
+            Expression::LValue(place) => {
                 let cell = self.cell(place, scope)?;
                 self.accesses.push(Access { cell, is_write: false });
-                self.memory[cell].ok_or(Break::Meaningless)?.into()
+                self.memory[cell].ok_or(Unwind::Undefined)?.into()
             }
             Expression::Assign(place, value) => {
                 let cell = self.cell(place, scope)?;
@@ -255,15 +259,15 @@ impl<'a> Interpreter<'a> {
                 let right = self.in_any_order(start, |this| this.evaluate(right, scope))?;
                 // A compiler may skip the second operand of `e` and `ou`.
                 let has_effect = self.accesses[middle..].iter().any(|it| it.is_write && it.cell < old_cells);
-                self.run.rests_on_open_point |= operator.is_logical() && has_effect;
-                let value = apply(*operator, left.into(), right.into()).ok_or(Break::Fault)?;
+                self.expected.depends_on_open_point |= operator.is_logical() && has_effect;
+                let value = apply(*operator, left.into(), right.into()).ok_or(Unwind::Fault)?;
                 if operator.is_comparison() { value * truth } else { value }
             }
         };
-        self.run.rests_on_open_point |= exact.abs() > i16::MAX.into();
+        self.expected.depends_on_open_point |= exact.abs() > i16::MAX.into();
         // The MVD faults where the Tiny Machine wraps.
-        if self.dialect == Dialect::Lpd {
-            exact.try_into().map_err(|_| Break::Fault)
+        if self.language == TestLanguage::Lpd {
+            exact.try_into().map_err(|_| Unwind::Fault)
         } else {
             Ok(exact as i32)
         }

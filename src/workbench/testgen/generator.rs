@@ -1,9 +1,11 @@
 //! Random programs. Loops count to three and recursion burns fuel, so they all end.
 
-use super::checked::Specimen;
 use super::dice::Dice;
+use super::test_program::TestProgram;
 use super::topic::{Topic, Topics};
-use super::tree::{Block, Command, Dialect, Expression, Operator, Place, Routine, Type, Unary, Variable};
+use super::tree::{
+    Block, Expression, LValue, Operator, Routine, Statement, TestLanguage, Type, Unary, Variable,
+};
 
 const COUNTER: &str = "i";
 const FUEL: &str = "n";
@@ -11,14 +13,15 @@ const FUEL: &str = "n";
 const ARRAY: Type = Type::Array(3);
 
 /// A program that touches none of `left_out`, unless the dice give one with no meaning.
-pub fn random(dialect: Dialect, left_out: &Topics, dice: &Dice) -> Option<Specimen> {
+pub fn random(language: TestLanguage, left_out: &Topics, dice: &Dice) -> Option<TestProgram> {
     let mut generator =
-        Generator { dialect, left_out, dice, scope: Scope::default(), routine_count: 0, is_in_if: false };
-    Specimen::of_tree(dialect, &generator.program()).filter(|specimen| specimen.topics.is_disjoint(left_out))
+        Generator { language, left_out, dice, scope: Scope::default(), routine_count: 0, is_in_if: false };
+    TestProgram::of_tree(language, &generator.program())
+        .filter(|program| program.topics.is_disjoint(left_out))
 }
 
 #[derive(Clone)]
-struct Heading {
+struct Signature {
     name: String,
     result: Option<Type>,
     parameters: Vec<Variable>,
@@ -27,13 +30,13 @@ struct Heading {
 #[derive(Clone, Default)]
 struct Scope {
     variables: Vec<Variable>,
-    finished: Vec<Heading>,
-    enclosing: Vec<Heading>,
+    finished: Vec<Signature>,
+    enclosing: Vec<Signature>,
     has_free_counter: bool,
 }
 
 struct Generator<'a> {
-    dialect: Dialect,
+    language: TestLanguage,
     left_out: &'a Topics,
     dice: &'a Dice,
     scope: Scope,
@@ -45,19 +48,19 @@ fn variable(name: &str, of: Type) -> Variable {
     Variable { name: name.to_owned(), of }
 }
 
-fn set(name: &str, value: i32) -> Command {
-    Command::assign(Place::named(name), Expression::Number(value))
+fn set(name: &str, value: i32) -> Statement {
+    Statement::assign(LValue::named(name), Expression::Number(value))
 }
 
 fn with_number(name: &str, operator: Operator, number: i32) -> Expression {
     Expression::binary(operator, Expression::variable(name), Expression::Number(number))
 }
 
-fn elements(variable: &Variable) -> Vec<Place> {
+fn elements(variable: &Variable) -> Vec<LValue> {
     let element =
-        |index| Place { name: variable.name.clone(), index: Some(Box::new(Expression::Number(index))) };
+        |index| LValue { name: variable.name.clone(), index: Some(Box::new(Expression::Number(index))) };
     match variable.of {
-        Type::Integer | Type::Boolean => vec![Place::named(&variable.name)],
+        Type::Integer | Type::Boolean => vec![LValue::named(&variable.name)],
         _ => vec![element(1), element(2)],
     }
 }
@@ -68,13 +71,13 @@ impl Generator<'_> {
         use Topic::*;
         let exists = match topic {
             Signs | SignedComparisons | Booleans | Logic | Not => {
-                matches!(self.dialect, Dialect::Lpd | Dialect::Jack)
+                matches!(self.language, TestLanguage::Lpd | TestLanguage::Jack)
             }
-            NestedRoutines => self.dialect == Dialect::Lpd,
-            TruthValues | ChainedAssignment | Blocks => self.dialect == Dialect::CMinus,
-            Arrays | Subscripts | Parameters | ArrayArguments => self.dialect.starts_at_main(),
-            NotEqual => matches!(self.dialect, Dialect::Lpd | Dialect::CMinus),
-            Procedures => self.dialect != Dialect::Tiny,
+            NestedRoutines => self.language == TestLanguage::Lpd,
+            TruthValues | ChainedAssignment | Blocks => self.language == TestLanguage::CMinus,
+            Arrays | Subscripts | Parameters | ArrayArguments => self.language.starts_at_main(),
+            NotEqual => matches!(self.language, TestLanguage::Lpd | TestLanguage::CMinus),
+            Procedures => self.language != TestLanguage::Tiny,
             _ => true,
         };
         exists && topic.with_bases().all(|needed| !self.left_out.contains(&needed))
@@ -85,7 +88,7 @@ impl Generator<'_> {
     }
 
     fn program(&mut self) -> Block {
-        let has_main = self.dialect.starts_at_main();
+        let has_main = self.language.starts_at_main();
         let has_globals = !has_main || self.allows(Topic::Variables);
         let mut globals = if has_globals { self.declare(&["a", "b", "c"], 2) } else { Vec::new() };
         let mut start = self.initialise(&globals);
@@ -98,12 +101,12 @@ impl Generator<'_> {
         let mut locals = if has_main { self.declare(&["x", "y"], 1) } else { Vec::new() };
         start.extend(self.initialise(&locals));
         self.scope.has_free_counter = true;
-        let mut body = [start, self.dice.several(2, 4, || self.command(2))].concat();
-        for heading in self.scope.finished.clone() {
-            body.extend(self.use_of(&heading));
+        let mut body = [start, self.dice.several(2, 4, || self.statement(2))].concat();
+        for signature in self.scope.finished.clone() {
+            body.extend(self.use_of(&signature));
         }
         let shown = self.scope.variables.iter().filter(|it| it.of != Type::Boolean).flat_map(elements);
-        body.extend(shown.map(|place| Command::Write(Expression::Place(place))));
+        body.extend(shown.map(|place| Statement::Write(Expression::LValue(place))));
         if has_main { &mut locals } else { &mut globals }.push(variable(COUNTER, Type::Integer));
         if has_main {
             let block = Block {
@@ -141,16 +144,16 @@ impl Generator<'_> {
         variables.chunk_by(shares_line).map(<[_]>::to_vec).collect()
     }
 
-    fn initialise(&self, variables: &[Variable]) -> Vec<Command> {
+    fn initialise(&self, variables: &[Variable]) -> Vec<Statement> {
         let value = |of| match of {
             Type::Boolean => Expression::Truth(self.dice.one_in(2)),
             _ => Expression::Number(self.dice.between(1, 9)),
         };
         let places = variables.iter().flat_map(|it| elements(it).into_iter().map(|place| (place, it.of)));
-        places.map(|(place, of)| Command::assign(place, value(of))).collect()
+        places.map(|(place, of)| Statement::assign(place, value(of))).collect()
     }
 
-    fn heading(&mut self) -> Heading {
+    fn signature(&mut self) -> Signature {
         let of = if self.sometimes(Topic::Booleans, 4) { Type::Boolean } else { Type::Integer };
         let result = self.sometimes(Topic::Functions, 2).then_some(of);
         let scalars = ["j", "k"].into_iter().filter(|_| self.sometimes(Topic::Parameters, 2));
@@ -162,13 +165,17 @@ impl Generator<'_> {
         self.routine_count += 1;
         // The book's C- has no digits in names.
         let letter = char::from(b'a' + (self.routine_count % 26) as u8);
-        Heading { name: format!("{}{letter}", if result.is_some() { "f" } else { "p" }), result, parameters }
+        Signature {
+            name: format!("{}{letter}", if result.is_some() { "f" } else { "p" }),
+            result,
+            parameters,
+        }
     }
 
     fn routine(&mut self, depth: usize) -> Routine {
-        let (heading, outer) = (self.heading(), self.scope.clone());
-        self.scope.enclosing.push(heading.clone());
-        self.bring_into_scope(&heading.parameters);
+        let (signature, outer) = (self.signature(), self.scope.clone());
+        self.scope.enclosing.push(signature.clone());
+        self.bring_into_scope(&signature.parameters);
         let has_locals = self.allows(Topic::Locals) && !self.dice.one_in(4);
         let names = self.dice.pick(&[["x", "y", "z"], ["y", "a", "t"], ["b", "x", "s"]]);
         let mut locals = if has_locals { self.declare(&names, 1) } else { Vec::new() };
@@ -178,116 +185,118 @@ impl Generator<'_> {
         self.scope.has_free_counter = has_locals && self.dice.one_in(3);
         let mut body = self.initialise(&locals);
         locals.extend(self.scope.has_free_counter.then(|| variable(COUNTER, Type::Integer)));
-        body.extend(self.dice.several(1, 2, || self.command(1)));
+        body.extend(self.dice.several(1, 2, || self.statement(1)));
         for inner in &self.scope.finished[outer.finished.len()..] {
             body.extend(self.use_of(inner));
         }
         body.extend(self.recursion());
-        body.extend(heading.result.map(|of| self.result(of)));
+        body.extend(signature.result.map(|of| self.result(of)));
         self.scope = outer;
-        self.scope.finished.push(heading.clone());
-        let Heading { name, result, parameters } = heading;
+        self.scope.finished.push(signature.clone());
+        let Signature { name, result, parameters } = signature;
         Routine { name, result, parameters, block: Block { variables: self.lines(locals), routines, body } }
     }
 }
 
-/// Commands.
+/// Statements.
 impl Generator<'_> {
-    fn result(&self, of: Type) -> Command {
-        let result = || Box::new(Command::Return(Some(self.value(of, 1))));
+    fn result(&self, of: Type) -> Statement {
+        let result = || Box::new(Statement::Return(Some(self.value(of, 1))));
         if self.allows(Topic::Else) && self.sometimes(Topic::Results, 2) {
-            Command::If(self.boolean(0), result(), Some(result()))
+            Statement::If(self.boolean(0), result(), Some(result()))
         } else {
             *result()
         }
     }
 
-    fn recursion(&self) -> Option<Command> {
+    fn recursion(&self) -> Option<Statement> {
         if !(self.allows(Topic::Conditions)
             && self.allows(Topic::Arithmetic)
             && self.sometimes(Topic::Recursion, 3))
         {
             return None;
         }
-        let burn = Command::assign(Place::named(FUEL), with_number(FUEL, Operator::Subtract, 1));
+        let burn = Statement::assign(LValue::named(FUEL), with_number(FUEL, Operator::Subtract, 1));
         let again = self.use_of(&self.dice.pick(&self.scope.enclosing))?;
-        Some(Command::If(
+        Some(Statement::If(
             with_number(FUEL, Operator::Greater, 1),
-            Box::new(Command::compound(vec![burn, again])),
+            Box::new(Statement::compound(vec![burn, again])),
             None,
         ))
     }
 
-    fn use_of(&self, heading: &Heading) -> Option<Command> {
-        let call = self.call(heading, 1)?;
-        match heading.result {
-            None => Some(Command::Do(call)),
-            Some(of) => Some(Command::assign(self.place(of, 0)?, call)),
+    fn use_of(&self, signature: &Signature) -> Option<Statement> {
+        let call = self.call(signature, 1)?;
+        match signature.result {
+            None => Some(Statement::Do(call)),
+            Some(of) => Some(Statement::assign(self.place(of, 0)?, call)),
         }
     }
 
-    fn command(&mut self, depth: usize) -> Command {
+    fn statement(&mut self, depth: usize) -> Statement {
         let may_branch = self.allows(if self.is_in_if { Topic::NestedConditions } else { Topic::Conditions });
         let may_loop =
             self.scope.has_free_counter && self.allows(Topic::Loops) && self.allows(Topic::Arithmetic);
-        let command = match self.dice.below(if depth == 0 { 8 } else { 14 }) {
-            0 | 1 if self.dialect == Dialect::Lpd => {
-                self.place(Type::Integer, 0).map(Expression::Place).map(Command::Write)
+        let statement = match self.dice.below(if depth == 0 { 8 } else { 14 }) {
+            0 | 1 if self.language == TestLanguage::Lpd => {
+                self.place(Type::Integer, 0).map(Expression::LValue).map(Statement::Write)
             }
-            0 | 1 => Some(Command::Write(self.integer(2))),
-            2 if self.allows(Topic::Io) => self.place(Type::Integer, 1).map(Command::Read),
-            3 => self.any_call(None, 1).map(Command::Do),
-            4 => self.place(Type::Boolean, 0).map(|place| Command::assign(place, self.boolean(1))),
+            0 | 1 => Some(Statement::Write(self.integer(2))),
+            2 if self.allows(Topic::Io) => self.place(Type::Integer, 1).map(Statement::Read),
+            3 => self.any_call(None, 1).map(Statement::Do),
+            4 => self.place(Type::Boolean, 0).map(|place| Statement::assign(place, self.boolean(1))),
             5 if self.allows(Topic::ChainedAssignment) => self.chained_assignment(),
             8..=10 if may_branch => Some(self.conditional(depth - 1)),
             11 | 12 if may_loop => Some(self.counted_loop(depth - 1)),
             13 if self.allows(Topic::Blocks) => Some(self.inner_block(depth - 1)),
             _ => None,
         };
-        command.unwrap_or_else(|| {
-            Command::assign(self.place(Type::Integer, 1).unwrap_or(Place::named("a")), self.integer(2))
+        statement.unwrap_or_else(|| {
+            Statement::assign(self.place(Type::Integer, 1).unwrap_or(LValue::named("a")), self.integer(2))
         })
     }
 
-    fn chained_assignment(&self) -> Option<Command> {
+    fn chained_assignment(&self) -> Option<Statement> {
         let (one, other) = (self.place(Type::Integer, 0)?, self.place(Type::Integer, 0)?);
         (one.name != other.name)
-            .then(|| Command::assign(one, Expression::Assign(other, Box::new(self.integer(1)))))
+            .then(|| Statement::assign(one, Expression::Assign(other, Box::new(self.integer(1)))))
     }
 
-    fn branch(&mut self, depth: usize) -> Box<Command> {
+    fn branch(&mut self, depth: usize) -> Box<Statement> {
         Box::new(match self.dice.one_in(2) {
-            true => Command::compound(self.dice.several(1, 2, || self.command(depth))),
-            false => self.command(depth),
+            true => Statement::compound(self.dice.several(1, 2, || self.statement(depth))),
+            false => self.statement(depth),
         })
     }
 
-    fn conditional(&mut self, depth: usize) -> Command {
+    fn conditional(&mut self, depth: usize) -> Statement {
         let was_in_if = std::mem::replace(&mut self.is_in_if, true);
         let (test, then) = (self.boolean(1), self.branch(depth));
         let otherwise = self.sometimes(Topic::Else, 2).then(|| self.branch(depth));
         self.is_in_if = was_in_if;
-        Command::If(test, then, otherwise)
+        Statement::If(test, then, otherwise)
     }
 
-    fn counted_loop(&mut self, depth: usize) -> Command {
+    fn counted_loop(&mut self, depth: usize) -> Statement {
         self.scope.has_free_counter = false;
-        let mut body = self.dice.several(1, 2, || self.command(depth));
+        let mut body = self.dice.several(1, 2, || self.statement(depth));
         self.scope.has_free_counter = true;
-        body.push(Command::assign(Place::named(COUNTER), with_number(COUNTER, Operator::Add, 1)));
-        let repeated = match self.dialect {
-            Dialect::Tiny => Command::Repeat(body, with_number(COUNTER, Operator::Equal, 4)),
-            _ => Command::While(with_number(COUNTER, Operator::Less, 4), Box::new(Command::compound(body))),
+        body.push(Statement::assign(LValue::named(COUNTER), with_number(COUNTER, Operator::Add, 1)));
+        let repeated = match self.language {
+            TestLanguage::Tiny => Statement::Repeat(body, with_number(COUNTER, Operator::Equal, 4)),
+            _ => {
+                Statement::While(with_number(COUNTER, Operator::Less, 4), Box::new(Statement::compound(body)))
+            }
         };
-        Command::compound(vec![set(COUNTER, 1), repeated])
+        Statement::compound(vec![set(COUNTER, 1), repeated])
     }
 
-    fn inner_block(&mut self, depth: usize) -> Command {
+    fn inner_block(&mut self, depth: usize) -> Statement {
         let outer = self.scope.clone();
         let variables = self.declare(&self.dice.pick(&[["x", "d"], ["d", "a"]]), 1);
-        let body = [self.initialise(&variables), self.dice.several(1, 2, || self.command(depth))].concat();
+        let body = [self.initialise(&variables), self.dice.several(1, 2, || self.statement(depth))].concat();
         self.scope = outer;
-        Command::Block(Block { variables: self.lines(variables), routines: Vec::new(), body })
+        Statement::Block(Block { variables: self.lines(variables), routines: Vec::new(), body })
     }
 }
 
@@ -298,7 +307,7 @@ impl Generator<'_> {
         (!fitting.is_empty()).then(|| self.dice.pick(&fitting))
     }
 
-    fn place(&self, of: Type, depth: usize) -> Option<Place> {
+    fn place(&self, of: Type, depth: usize) -> Option<LValue> {
         let variable = self.any_variable(|own| (own == Type::Boolean) == (of == Type::Boolean))?;
         let mut place = self.dice.pick(&elements(variable));
         if place.index.is_some()
@@ -307,14 +316,14 @@ impl Generator<'_> {
             && self.sometimes(Topic::Subscripts, 3)
         {
             // `1 + x - x` is always 1.
-            let x = Expression::Place(self.place(Type::Integer, depth - 1)?);
+            let x = Expression::LValue(self.place(Type::Integer, depth - 1)?);
             let sum = Expression::binary(Operator::Add, Expression::Number(1), x.clone());
             place.index = Some(Box::new(Expression::binary(Operator::Subtract, sum, x)));
         }
         Some(place)
     }
 
-    fn call(&self, heading: &Heading, depth: usize) -> Option<Expression> {
+    fn call(&self, signature: &Signature, depth: usize) -> Option<Expression> {
         let argument = |parameter: &Variable| match parameter.of {
             Type::Reference => Some(Expression::variable(
                 &self.any_variable(|of| matches!(of, Type::Array(_) | Type::Reference))?.name,
@@ -322,13 +331,14 @@ impl Generator<'_> {
             _ => Some(self.operand(Type::Integer, depth)),
         };
         Some(Expression::Call(
-            heading.name.clone(),
-            heading.parameters.iter().map(argument).collect::<Option<_>>()?,
+            signature.name.clone(),
+            signature.parameters.iter().map(argument).collect::<Option<_>>()?,
         ))
     }
 
     fn any_call(&self, result: Option<Type>, depth: usize) -> Option<Expression> {
-        let fitting: Vec<_> = self.scope.finished.iter().filter(|heading| heading.result == result).collect();
+        let fitting: Vec<_> =
+            self.scope.finished.iter().filter(|signature| signature.result == result).collect();
         (!fitting.is_empty()).then(|| self.call(self.dice.pick(&fitting), depth)).flatten()
     }
 
@@ -392,15 +402,15 @@ impl Generator<'_> {
                 ]);
                 Some(Expression::binary(operator, operand(), operand()))
             }
-            _ => self.place(Type::Integer, depth).map(Expression::Place),
+            _ => self.place(Type::Integer, depth).map(Expression::LValue),
         };
         value.unwrap_or_else(|| self.constant(Type::Integer))
     }
 
     fn comparison(&self) -> Expression {
-        let comparisons = match self.dialect {
-            Dialect::Tiny => &Operator::COMPARISONS[..2],
-            Dialect::Jack => &Operator::OF_JACK[..3],
+        let comparisons = match self.language {
+            TestLanguage::Tiny => &Operator::COMPARISONS[..2],
+            TestLanguage::Jack => &Operator::OF_JACK[..3],
             _ => &Operator::COMPARISONS[..5 + usize::from(self.allows(Topic::NotEqual))],
         };
         let side = || match self.integer(self.dice.below(2)) {
@@ -416,7 +426,7 @@ impl Generator<'_> {
         let operand = |depth| self.operand(Type::Boolean, depth);
         let value =
             match self.dice.below(if depth == 0 { 4 } else { 8 }) {
-                2 => self.place(Type::Boolean, 0).map(Expression::Place),
+                2 => self.place(Type::Boolean, 0).map(Expression::LValue),
                 3 => self.any_call(Some(Type::Boolean), 0),
                 4 if self.allows(Topic::Not) => {
                     Some(Expression::Unary(Unary::Not, Box::new(operand(self.dice.below(2)))))
@@ -426,7 +436,7 @@ impl Generator<'_> {
                     let pair = Expression::binary(either(), operand(0), operand(0));
                     let third = self.place(Type::Boolean, 0).filter(|_| self.dice.one_in(2));
                     Some(third.into_iter().fold(pair, |pair, third| {
-                        Expression::binary(either(), pair, Expression::Place(third))
+                        Expression::binary(either(), pair, Expression::LValue(third))
                     }))
                 }
                 _ => None,
