@@ -26,7 +26,7 @@ pub fn show(
             Window::Figure => ("title-figure", [1300.0, 660.0]),
             Window::Comparison => ("title-comparison", [820.0, 540.0]),
             Window::Grades => ("title-grades", [1040.0, 520.0]),
-            Window::CompilerTest => ("title-trial", [1080.0, 580.0]),
+            Window::CompilerTest => ("title-compiler-test", [1080.0, 580.0]),
             Window::LinkMap => ("title-link-map", [640.0, 320.0]),
             Window::Help => ("command-help", [1040.0, 560.0]),
         };

@@ -33,4 +33,3 @@ paste-with-keys = a browser pastes only from the keyboard: press Ctrl+V, or ⌘V
 
 suite-folder-name = tests
 try-downloaded = { $count } programs were downloaded as a zip. Unpack it, compile each, and save its code beside it under the same name. Some are invalid on purpose, and must get no code.
-trial-cannot-run = A browser cannot run your compiler, but it can judge what your compiler writes. Save the test programs, compile them on your computer, and choose their folder to have it judged. The desktop version does all of this by itself, and also shrinks each failing program.

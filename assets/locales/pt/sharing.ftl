@@ -33,4 +33,3 @@ paste-with-keys = no navegador só se cola pelo teclado: aperte Ctrl+V, ou ⌘V 
 
 suite-folder-name = testes
 try-downloaded = { $count } programas foram baixados em um zip. Extraia-o, compile cada um e salve o código ao lado, com o mesmo nome. Alguns são inválidos de propósito e devem ficar sem código.
-trial-cannot-run = O navegador não pode executar seu compilador, mas pode avaliar o código que ele gera. Salve os programas de teste, compile-os no seu computador e escolha a pasta deles para avaliação. A versão para desktop faz tudo isso sozinha e ainda reduz cada programa que falha.

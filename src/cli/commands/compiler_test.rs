@@ -19,7 +19,7 @@ use crate::platform::compiler_test::try_command;
 use crate::platform::disk;
 use crate::platform::invocation::Invocation;
 use crate::platform::suite::save_all;
-use crate::workbench::compiler_test::{self, Findings, Outlet, Plan, Progress, Selection, Setback};
+use crate::workbench::compiler_test::{self, CodeLocation, Findings, Plan, Progress, Selection, TestError};
 use crate::workbench::files;
 use crate::workbench::locale::{Locale, say};
 use crate::workbench::running::cooperative::block_on;
@@ -63,7 +63,7 @@ pub fn try_compiler(arguments: &Try, context: &Context) -> Outcome {
     let (locale, defaults) = (context.locale, Plan::default());
     let plan = Plan {
         language: arguments.language,
-        outlet: arguments.verdicts_only.then_some(Outlet::Nowhere),
+        code_location: arguments.verdicts_only.then_some(CodeLocation::Nowhere),
         only: arguments.only,
         random: arguments.random.unwrap_or(if arguments.words.is_empty() { 0 } else { defaults.random }),
         seed: arguments.seed.unwrap_or(defaults.seed),
@@ -127,9 +127,9 @@ fn run(plan: &Plan, arguments: &Try, locale: Locale) -> Result<Findings, Failure
         bar.set_message(locale.say(&doing));
     });
     bar.finish_and_clear();
-    outcome.map_err(|setback| match setback {
-        Setback::Interrupted => Failure::Quiet(Exit::Interrupted),
-        Setback::Unusable(lines) => {
+    outcome.map_err(|error| match error {
+        TestError::Interrupted => Failure::Quiet(Exit::Interrupted),
+        TestError::Unusable(lines) => {
             report::error(&locale.say(&lines[0]), None, locale);
             lines[1..].iter().for_each(|line| report::line(&locale.sentence(line)));
             Failure::Quiet(Exit::Usage)

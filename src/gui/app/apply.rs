@@ -115,7 +115,7 @@ impl App {
             Action::Browse(action) => self.browse(action),
             Action::Grade(request) => self.grade(request),
             Action::StartCompilerTest(request) => self.start_compiler_test(request),
-            Action::CancelCompilerTest => self.compiler_test.iter().for_each(CompilerTest::call_off),
+            Action::CancelCompilerTest => self.compiler_test.iter().for_each(CompilerTest::cancel),
             Action::KeepOldText => workspace.document.disown_files(),
             Action::EndInspection => workspace.inspection = None,
             Action::Leave(navigation) if workspace.document.is_modified() => {

@@ -11,7 +11,7 @@ use crate::platform::compiler_test::try_command;
 use crate::platform::interface::Waker;
 use crate::platform::invocation::{Invocation, split_command};
 use crate::platform::stored::OwnCompiler;
-use crate::workbench::compiler_test::{self, Findings, Outlet, Plan, Progress, Setback};
+use crate::workbench::compiler_test::{self, CodeLocation, Findings, Plan, Progress, TestError};
 
 /// Where the code to judge comes from.
 #[derive(Clone, Debug, PartialEq)]
@@ -23,13 +23,13 @@ pub enum CompilerTestRequest {
 #[derive(Default)]
 struct Shared {
     progress: Mutex<Option<Progress>>,
-    is_called_off: AtomicBool,
+    is_cancelled: AtomicBool,
 }
 
 pub struct CompilerTest {
     pub request: CompilerTestRequest,
     shared: Arc<Shared>,
-    outcome: Task<Result<Findings, Setback>>,
+    outcome: Task<Result<Findings, TestError>>,
 }
 
 impl CompilerTest {
@@ -41,9 +41,9 @@ impl CompilerTest {
                 Ok(compiler_test::judge_saved(&Archives::default(), &folder, None).await?)
             }
             CompilerTestRequest::Command(compiler) => {
-                let outlet = compiler.has_no_generator.then_some(Outlet::Nowhere);
-                let plan = Plan { language: compiler.test_language(), outlet, ..Plan::default() };
-                try_command(&plan, &invocation(&compiler), &own.is_called_off, &|progress| {
+                let code_location = compiler.has_no_generator.then_some(CodeLocation::Nowhere);
+                let plan = Plan { language: compiler.test_language(), code_location, ..Plan::default() };
+                try_command(&plan, &invocation(&compiler), &own.is_cancelled, &|progress| {
                     own.progress.lock().into_iter().for_each(|mut slot| *slot = Some(progress.clone()));
                     on_progress();
                 })
@@ -56,7 +56,7 @@ impl CompilerTest {
         self.shared.progress.lock().ok()?.clone()
     }
 
-    pub fn outcome(&self) -> Option<&Result<Findings, Setback>> {
+    pub fn outcome(&self) -> Option<&Result<Findings, TestError>> {
         self.outcome.result()
     }
 
@@ -64,8 +64,8 @@ impl CompilerTest {
         self.outcome()?.as_ref().ok()
     }
 
-    pub fn call_off(&self) {
-        self.shared.is_called_off.store(true, Ordering::Relaxed);
+    pub fn cancel(&self) {
+        self.shared.is_cancelled.store(true, Ordering::Relaxed);
     }
 }
 
@@ -83,7 +83,7 @@ fn invocation(compiler: &OwnCompiler) -> Invocation {
 /// Waits for the compiler to be ended, and for the user's files to be put back.
 impl Drop for CompilerTest {
     fn drop(&mut self) {
-        self.call_off();
+        self.cancel();
         self.outcome.wait();
     }
 }

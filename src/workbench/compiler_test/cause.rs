@@ -4,14 +4,14 @@ use std::convert::Infallible;
 
 use mvd_source::{Message, message};
 
-use super::judge::{self, Failure, Family};
-use super::suite::{Case, Subject, kind_of};
+use super::judge::{self, Failure, FailureKind};
+use super::suite::{Case, CaseProgram, kind_of};
 use crate::workbench::compare::{self, Outcome, Row};
 use crate::workbench::program::{Options, Sources, build};
 use crate::workbench::running::cooperative::block_on;
 use crate::workbench::testgen::{TestLanguage, Topic};
 
-const MOST_ROWS_SHOWN: usize = 16;
+const MAX_ROWS_SHOWN: usize = 16;
 
 #[derive(Clone, Debug)]
 pub struct Cause {
@@ -19,7 +19,7 @@ pub struct Cause {
     pub topic: Topic,
     /// How many cases it fails.
     pub cases: usize,
-    pub(super) subject: Subject,
+    pub(super) subject: CaseProgram,
     pub(super) failure: Failure,
     /// What is wrong, and then whatever explains it.
     pub sentences: Vec<Message>,
@@ -32,16 +32,16 @@ pub struct Cause {
 }
 
 impl Cause {
-    pub(super) fn new(topic: Topic, subject: Subject, failure: Failure) -> Self {
+    pub(super) fn new(topic: Topic, subject: CaseProgram, failure: Failure) -> Self {
         let mut sentences = vec![judge::describe(&subject, &failure)];
         sentences
             .extend((!failure.said.is_empty()).then(|| message!("try-said", text = failure.said.as_str())));
-        sentences.extend(match failure.family {
-            Family::Addresses => Some(message!("try-addresses")),
-            Family::Unstable => Some(message!("try-unstable")),
+        sentences.extend(match failure.kind {
+            FailureKind::Addresses => Some(message!("try-addresses")),
+            FailureKind::Unstable => Some(message!("try-unstable")),
             _ => None,
         });
-        let line = if let Subject::Invalid(_, lines) = &subject { Some(*lines.start()) } else { None };
+        let line = if let CaseProgram::Invalid(_, lines) = &subject { Some(*lines.start()) } else { None };
         let mut cause =
             Self { topic, cases: 1, subject, failure, sentences, rows: Vec::new(), line, step: None };
         cause.compare_with_ours();
@@ -57,9 +57,11 @@ impl Cause {
             }
             _ => false,
         };
-        self.failure.family == failure.family
-            && (matches!(failure.family, Family::Addresses | Family::WrongLine | Family::Unstable)
-                || self.topic == case.topic && case.topic != Topic::Random
+        self.failure.kind == failure.kind
+            && (matches!(
+                failure.kind,
+                FailureKind::Addresses | FailureKind::WrongLine | FailureKind::Unstable
+            ) || self.topic == case.topic && case.topic != Topic::Random
                 || contains_it())
     }
 
@@ -67,7 +69,7 @@ impl Cause {
     pub(super) fn is_like(&self, other: &Self) -> bool {
         let hardest = |cause: &Self| Some(cause.subject.valid()?.topics.last().copied());
         let is_layout = [self, other].iter().any(|cause| cause.topic == Topic::Layout);
-        self.failure.family == other.failure.family
+        self.failure.kind == other.failure.kind
             && !is_layout
             && hardest(self).is_some()
             && hardest(self) == hardest(other)
@@ -116,7 +118,7 @@ impl Cause {
         if self.subject.valid()?.language == TestLanguage::Lpd
             || compare::count_differences(&pairs) * 3 < pairs.len()
         {
-            self.rows = compare::excerpt(&pairs, programs, MOST_ROWS_SHOWN);
+            self.rows = compare::excerpt(&pairs, programs, MAX_ROWS_SHOWN);
             let first =
                 pairs.iter().skip_while(|pair| !pair.likeness.matters()).find_map(|pair| pair.addresses[1]);
             self.line = first.and_then(|address| programs[1].line_at(address)).or(self.line);

@@ -2,8 +2,8 @@ use mvd_source::{Message, message};
 
 use super::cause::Cause;
 use super::judge::{self, Failure, Verdict};
-use super::manners::Reply;
-use super::suite::{Case, Leniency, Subject};
+use super::profile::Decision;
+use super::suite::{Case, CaseProgram, Leniency};
 use crate::workbench::testgen::{TestLanguage, Topic, Topics};
 
 /// All that a trial has found.
@@ -69,15 +69,15 @@ impl Findings {
         }
     }
 
-    /// The failure in `reply`, unless it is one that `case` only notes.
-    pub(super) fn hear(&mut self, case: &Case, reply: &Reply) -> Option<Failure> {
-        if let (Subject::Invalid(..), Reply::Rejected(said)) = (&case.subject, reply)
+    /// The failure in `decision`, unless it is one that `case` only notes.
+    pub(super) fn failure_of(&mut self, case: &Case, decision: &Decision) -> Option<Failure> {
+        if let (CaseProgram::Invalid(..), Decision::Rejected(said)) = (&case.subject, decision)
             && said.lines.is_empty()
             && !said.text.is_empty()
         {
             self.note(message!("try-no-line"));
         }
-        let failure = judge::judge(&case.subject, reply)?;
+        let failure = judge::judge(&case.subject, decision)?;
         let is_excused = match case.leniency {
             Leniency::Strict => false,
             Leniency::Refusable => failure.verdict == Verdict::Rejected,

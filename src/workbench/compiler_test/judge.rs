@@ -1,12 +1,12 @@
-//! Whether a compiler's reply to one program is right.
+//! Whether a compiler's decision to one program is right.
 
 use std::convert::Infallible;
 
 use mvd_machine::{Event, EventKind, Machine, Place, Value};
 use mvd_source::{Message, message};
 
-use super::manners::Reply;
-use super::suite::{Subject, kind_of};
+use super::profile::Decision;
+use super::suite::{CaseProgram, kind_of};
 use crate::workbench::program::{Options, Program, Sources, build};
 use crate::workbench::running::runner::{Ending, Host, Runner};
 use crate::workbench::running::work_meter::WorkMeter;
@@ -35,7 +35,7 @@ pub enum Verdict {
 
 /// Failures of different families are taken for different bugs.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Family {
+pub enum FailureKind {
     WrongCode,
     /// The code is right if the variables are kept apart from the stack.
     Addresses,
@@ -49,7 +49,7 @@ pub enum Family {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Failure {
     pub verdict: Verdict,
-    pub family: Family,
+    pub kind: FailureKind,
     pub code: Option<String>,
     pub output: Vec<String>,
     /// What the compiler said.
@@ -78,37 +78,40 @@ impl Verdict {
 }
 
 impl Failure {
-    fn new(verdict: Verdict, family: Family, said: &str) -> Self {
-        Self { verdict, family, code: None, output: Vec::new(), said: said.to_owned() }
+    fn new(verdict: Verdict, kind: FailureKind, said: &str) -> Self {
+        Self { verdict, kind, code: None, output: Vec::new(), said: said.to_owned() }
     }
 
     /// Whether `other` can be the same bug, seen in a smaller program.
     pub fn resembles(&self, other: &Self) -> bool {
         let (mine, theirs) = (&self.verdict, &other.verdict);
-        self.family == other.family
-            && (mine.id() == theirs.id() || mine.is_of_a_run() && theirs.is_of_a_run())
+        self.kind == other.kind && (mine.id() == theirs.id() || mine.is_of_a_run() && theirs.is_of_a_run())
     }
 }
 
 /// `None` is a pass.
-pub fn judge(subject: &Subject, reply: &Reply) -> Option<Failure> {
-    Some(match (subject, reply) {
-        (_, Reply::Hung(ending)) => Failure::new(Verdict::Hung(ending.describe()), Family::NoCode, ""),
-        (_, Reply::Crashed(how, said)) => {
-            Failure::new(Verdict::Crashed(how.clone()), Family::NoCode, &said.text)
+pub fn judge(subject: &CaseProgram, decision: &Decision) -> Option<Failure> {
+    Some(match (subject, decision) {
+        (_, Decision::Hung(ending)) => {
+            Failure::new(Verdict::Hung(ending.describe()), FailureKind::NoCode, "")
         }
-        (Subject::Valid(_), Reply::Rejected(said)) => {
-            Failure::new(Verdict::Rejected, Family::NoCode, &said.text)
+        (_, Decision::Crashed(how, said)) => {
+            Failure::new(Verdict::Crashed(how.clone()), FailureKind::NoCode, &said.text)
         }
-        (Subject::Valid(program), Reply::Accepted(code, _)) => judge_code(program, code.as_ref()?)?,
-        (Subject::Invalid(..), Reply::Accepted(..)) => Failure::new(Verdict::Accepted, Family::Accepted, ""),
-        (Subject::Invalid(_, allowed), Reply::Rejected(said)) => {
+        (CaseProgram::Valid(_), Decision::Rejected(said)) => {
+            Failure::new(Verdict::Rejected, FailureKind::NoCode, &said.text)
+        }
+        (CaseProgram::Valid(program), Decision::Accepted(code, _)) => judge_code(program, code.as_ref()?)?,
+        (CaseProgram::Invalid(..), Decision::Accepted(..)) => {
+            Failure::new(Verdict::Accepted, FailureKind::Accepted, "")
+        }
+        (CaseProgram::Invalid(_, allowed), Decision::Rejected(said)) => {
             let is_near = said.lines.iter().chain(&said.numbers).any(|line| allowed.contains(line));
             let verdict = Verdict::WrongLine {
                 said: *said.lines.first().filter(|_| !is_near)?,
                 right: *allowed.start(),
             };
-            Failure::new(verdict, Family::WrongLine, &said.text)
+            Failure::new(verdict, FailureKind::WrongLine, &said.text)
         }
     })
 }
@@ -126,20 +129,24 @@ pub fn input_of(program: &TestProgram) -> Vec<String> {
 pub fn judge_code(program: &TestProgram, code: &str) -> Option<Failure> {
     let mut options = Options::default();
     options.machine.skips_verifier = true;
-    let failure = |verdict, family, output| Failure {
+    let failure = |verdict, kind, output| Failure {
         code: Some(code.to_owned()),
         output,
-        ..Failure::new(verdict, family, "")
+        ..Failure::new(verdict, kind, "")
     };
     let loaded = match build(&code_sources(program.language, code), &options).into_program() {
         Ok(loaded) => loaded,
-        Err(why) => return Some(failure(Verdict::BadCode(why), Family::WrongCode, Vec::new())),
+        Err(why) => return Some(failure(Verdict::BadCode(why), FailureKind::WrongCode, Vec::new())),
     };
     let (verdict, output) = run(program, &loaded, loaded.machine.duplicate())?;
     let apart =
         with_stack_moved(&loaded).filter(|_| program.language == TestLanguage::Lpd && keeps_count(&loaded));
     let is_right_apart = apart.is_some_and(|machine| run(program, &loaded, machine).is_none());
-    Some(failure(verdict, if is_right_apart { Family::Addresses } else { Family::WrongCode }, output))
+    Some(failure(
+        verdict,
+        if is_right_apart { FailureKind::Addresses } else { FailureKind::WrongCode },
+        output,
+    ))
 }
 
 /// Moving the stack would also hide code that pops too much.
@@ -207,7 +214,7 @@ fn run(program: &TestProgram, loaded: &Program, machine: Box<dyn Machine>) -> Op
 }
 
 /// What went wrong, in a sentence.
-pub fn describe(subject: &Subject, failure: &Failure) -> Message {
+pub fn describe(subject: &CaseProgram, failure: &Failure) -> Message {
     let due = subject.valid().map_or(&[][..], |program| &program.expected.output);
     let expected = due.iter().map(i32::to_string).collect::<Vec<_>>().join(" ");
     let got = message!("try-printed", count = failure.output.len(), values = failure.output.join(" "));
@@ -222,7 +229,7 @@ pub fn describe(subject: &Subject, failure: &Failure) -> Message {
             message!("try-crashed", validity = validity, ending = how.clone())
         }
         Verdict::Accepted => {
-            let line = if let Subject::Invalid(_, lines) = subject { *lines.start() } else { 0 };
+            let line = if let CaseProgram::Invalid(_, lines) = subject { *lines.start() } else { 0 };
             message!("try-accepted", line = line)
         }
         Verdict::WrongLine { said, right } => message!("try-wrong-line", said = *said, right = *right),

@@ -2,9 +2,9 @@
 
 mod cause;
 mod findings;
-mod hearing;
 mod judge;
-mod manners;
+mod output_parser;
+mod profile;
 mod reports;
 mod response;
 mod saved;
@@ -15,9 +15,9 @@ mod tests;
 
 pub use cause::Cause;
 pub use findings::Findings;
-pub use manners::Outlet;
+pub use profile::CodeLocation;
 pub use reports::{json, junit, text};
-pub use response::{Compiler, Ending, Response, Setback, is_code};
+pub use response::{Compiler, Response, Termination, TestError, is_code};
 pub use saved::{Selection, cause_files, judge_saved, suite_files};
 pub use session::{Plan, Progress, try_compiler};
 pub use suite::{kind_of, topics_of};

@@ -8,12 +8,12 @@ use mvd_source::{Message, message};
 use crate::workbench::testgen::TestLanguage;
 
 pub trait Compiler {
-    fn compile(&mut self, source: &str) -> Result<Response, Setback>;
+    fn compile(&mut self, source: &str) -> Result<Response, TestError>;
 }
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Response {
-    pub ending: Ending,
+    pub ending: Termination,
     pub output: String,
     pub errors: String,
     /// The text of each file that this compile wrote, and no earlier one.
@@ -22,44 +22,44 @@ pub struct Response {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Ending {
+pub enum Termination {
     Status(i32),
     #[cfg_attr(windows, allow(dead_code, reason = "Windows has no signals"))]
     Signal(i32),
     /// It was stopped at the limit on time.
-    Late,
+    TimedOut,
     /// It was stopped at the limit on output.
-    Flood,
+    TooMuchOutput,
 }
 
 /// Why a trial gave no findings.
 #[derive(Clone, Debug, PartialEq)]
-pub enum Setback {
+pub enum TestError {
     Interrupted,
     /// What went wrong, and the evidence as lines of text.
     Unusable(Vec<Message>),
 }
 
-impl From<Message> for Setback {
+impl From<Message> for TestError {
     fn from(why: Message) -> Self {
         Self::Unusable(vec![why])
     }
 }
 
-impl Ending {
+impl Termination {
     pub fn describe(self) -> Message {
         match self {
             // Windows gives the code of an exception, which is known in hexadecimal.
             Self::Status(status @ ..-255) => message!("ended-with-status", status = format!("{status:#X}")),
             Self::Status(status) => message!("ended-with-status", status = status.to_string()),
             Self::Signal(signal) => message!("ended-by-signal", signal = signal),
-            Self::Late => message!("ended-late"),
-            Self::Flood => message!("ended-flooding"),
+            Self::TimedOut => message!("ended-late"),
+            Self::TooMuchOutput => message!("ended-flooding"),
         }
     }
 
     pub fn is_hang(self) -> bool {
-        matches!(self, Self::Late | Self::Flood)
+        matches!(self, Self::TimedOut | Self::TooMuchOutput)
     }
 
     /// A shell reports a signal as 128 more than its number.

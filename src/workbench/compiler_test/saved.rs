@@ -6,11 +6,11 @@ use mvd_source::{Message, message};
 
 use super::cause::Cause;
 use super::findings::Findings;
-use super::hearing::Complaint;
-use super::manners::{Reply, holds_halt};
+use super::output_parser::ReportedError;
+use super::profile::{Decision, holds_halt};
 use super::response::is_code;
 use super::session::Plan;
-use super::suite::{self, Case, Leniency, Subject, kind_of};
+use super::suite::{self, Case, CaseProgram, Leniency, kind_of};
 use crate::workbench::files::{self, EntryKind, Files};
 use crate::workbench::running::cooperative::yield_now;
 use crate::workbench::testgen::{TestLanguage, TestProgram, Topic, Topics};
@@ -111,9 +111,10 @@ pub async fn judge_saved(files: &dyn Files, folder: &Path, only: Option<Topic>) 
         }
         let code = code_beside(files, &paths, path, &mut findings)?;
         has_code |= code.is_some();
-        let said = Complaint::default();
-        let reply = code.map_or(Reply::Rejected(said.clone()), |code| Reply::Accepted(Some(code), said));
-        let cause = findings.hear(&case, &reply).map(|failure| {
+        let said = ReportedError::default();
+        let decision =
+            code.map_or(Decision::Rejected(said.clone()), |code| Decision::Accepted(Some(code), said));
+        let cause = findings.failure_of(&case, &decision).map(|failure| {
             let known = findings.explanation(&case, &failure);
             known.unwrap_or_else(|| findings.add_cause(Cause::new(case.topic, case.subject.clone(), failure)))
         });
@@ -144,7 +145,8 @@ fn case_in(language: TestLanguage, suite: &[(String, Case)], path: &Path, text: 
     // The numbers change as the suite grows, and a folder saved earlier must still be judged.
     let unnumbered = |stem: &str| stem.trim_start_matches(|first: char| first.is_ascii_digit()).to_owned();
     let (_, case) = suite.iter().find(|(known, _)| unnumbered(known) == unnumbered(&stem))?;
-    let is_unchanged = |subject: &Subject| subject.source().split_whitespace().eq(text.split_whitespace());
+    let is_unchanged =
+        |subject: &CaseProgram| subject.source().split_whitespace().eq(text.split_whitespace());
     is_unchanged(&case.subject).then(|| case.clone())
 }
 

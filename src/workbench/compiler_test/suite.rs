@@ -15,13 +15,13 @@ use crate::workbench::testgen::{self, Dice, TestLanguage, TestProgram, Topic, To
 pub struct Case {
     pub topic: Topic,
     pub name: String,
-    pub subject: Subject,
+    pub subject: CaseProgram,
     pub leniency: Leniency,
     pub is_short: bool,
 }
 
 #[derive(Clone, Debug)]
-pub enum Subject {
+pub enum CaseProgram {
     Valid(TestProgram),
     /// With the lines that its message may name.
     Invalid(String, RangeInclusive<usize>),
@@ -36,7 +36,7 @@ pub enum Leniency {
     Note,
 }
 
-impl Subject {
+impl CaseProgram {
     pub fn source(&self) -> &str {
         match self {
             Self::Valid(program) => &program.source,
@@ -51,7 +51,7 @@ impl Subject {
 
 impl Case {
     pub fn random(name: String, program: TestProgram) -> Self {
-        let subject = Subject::Valid(program);
+        let subject = CaseProgram::Valid(program);
         Self { topic: Topic::Random, name, subject, leniency: Leniency::Strict, is_short: false }
     }
 }
@@ -91,21 +91,21 @@ fn case(language: TestLanguage, section: &str) -> Option<Case> {
     let topic = Topic::ALL.iter().copied().find(|topic| topic.id() == words[0])?;
     let subject = match mistake {
         // Some compilers have read one token more by the time they complain.
-        Some((line, "")) => Subject::Invalid(source, line..=line + 1),
-        Some((line, "+")) => Subject::Invalid(source, line..=line + 2),
-        Some((line, _)) => Subject::Invalid(source, line..=usize::MAX),
+        Some((line, "")) => CaseProgram::Invalid(source, line..=line + 1),
+        Some((line, "+")) => CaseProgram::Invalid(source, line..=line + 2),
+        Some((line, _)) => CaseProgram::Invalid(source, line..=usize::MAX),
         None if let Some(output) = words.iter().find_map(|word| word.strip_prefix("prints=")) => {
             let output = output.split(',').map(|value| value.parse().ok()).collect::<Option<_>>()?;
-            Subject::Valid(TestProgram::with_stated_output(language, source, output, topic))
+            CaseProgram::Valid(TestProgram::with_stated_output(language, source, output, topic))
         }
-        None if has("verbatim") => Subject::Valid(TestProgram::of_text(language, source)?),
+        None if has("verbatim") => CaseProgram::Valid(TestProgram::of_text(language, source)?),
         None => {
             let whole = match language {
                 TestLanguage::Lpd => format!("programa teste; {source}"),
                 TestLanguage::Jack => format!("class Main {{ {source} }}"),
                 _ => source,
             };
-            Subject::Valid(TestProgram::of_text(language, whole)?.reformatted()?)
+            CaseProgram::Valid(TestProgram::of_text(language, whole)?.reformatted()?)
         }
     };
     let leniency = match (has("note"), has("refusable")) {

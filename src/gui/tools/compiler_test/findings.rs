@@ -33,7 +33,7 @@ pub fn show(
             Some(cause) => one_cause(ui, env, cause, [*shown + 1, findings.causes.len()]),
             None => {
                 _ = ui.label(
-                    RichText::new(env.locale.text("trial-passed"))
+                    RichText::new(env.locale.text("compiler-test-passed"))
                         .font(theme::strong(14.0))
                         .color(env.theme.success),
                 )
@@ -46,11 +46,11 @@ pub fn show(
     });
     part("buttons", foot).horizontal_centered(|ui| {
         if *shown < findings.causes.len()
-            && ui.add(primary_button(env, &env.locale.text("trial-debug"))).clicked()
+            && ui.add(primary_button(env, &env.locale.text("compiler-test-debug"))).clicked()
         {
             env.send(Action::Leave(Navigation::DebugCause(*shown)));
         }
-        if ui.button(env.locale.text("trial-again")).clicked() {
+        if ui.button(env.locale.text("compiler-test-again")).clicked() {
             env.send(Action::StartCompilerTest(match request {
                 CompilerTestRequest::Command(_) => {
                     CompilerTestRequest::Command(env.preferences.compiler.clone())
@@ -58,7 +58,7 @@ pub fn show(
                 saved => saved.clone(),
             }));
         }
-        if findings.causes.len() > 1 && ui.button(env.locale.text("trial-next")).clicked() {
+        if findings.causes.len() > 1 && ui.button(env.locale.text("compiler-test-next")).clicked() {
             *shown = (*shown + 1) % findings.causes.len();
         }
     });

@@ -9,7 +9,7 @@ use mvd_source::Message;
 use crate::gui::action::Env;
 use crate::gui::model::CompilerTest;
 use crate::gui::widgets::prose;
-use crate::workbench::compiler_test::Setback;
+use crate::workbench::compiler_test::TestError;
 
 #[derive(Default)]
 pub struct State {
@@ -27,10 +27,10 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, compiler_test: Option<&CompilerTest>, st
         if state.shows_options || compiler_test.is_none() {
             ui.add_enabled_ui(!is_running, |ui| setup::options(ui, env, state.saved.as_ref()));
         }
-        "trial-explained"
+        "compiler-test-explained"
     } else {
         ui.add_enabled_ui(!is_running, |ui| setup::by_hand(ui, env, state.saved.as_ref()));
-        "trial-cannot-run"
+        "compiler-test-cannot-run"
     };
     ui.separator();
     match compiler_test.map(|compiler_test| (compiler_test, compiler_test.outcome())) {
@@ -45,8 +45,8 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, compiler_test: Option<&CompilerTest>, st
                 ui.spinner();
             }
         }
-        Some((_, Some(Err(Setback::Interrupted)))) => _ = ui.weak(locale.text("trial-cancelled")),
-        Some((_, Some(Err(Setback::Unusable(lines))))) => {
+        Some((_, Some(Err(TestError::Interrupted)))) => _ = ui.weak(locale.text("compiler-test-cancelled")),
+        Some((_, Some(Err(TestError::Unusable(lines))))) => {
             ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
                 for (index, line) in lines.iter().enumerate() {
                     let ink = if index == 0 { theme.error } else { theme.text };

@@ -13,10 +13,10 @@ use crate::workbench::testgen::TestLanguage;
 
 /// The terminal's flags, and the fields that stand for them here.
 const FLAGS: [(&str, &str); 4] = [
-    ("--source", "trial-source"),
-    ("--code", "trial-code"),
-    ("--syntax-only", "trial-no-generator"),
-    ("--timeout", "trial-timeout"),
+    ("--source", "compiler-test-source"),
+    ("--code", "compiler-test-code"),
+    ("--syntax-only", "compiler-test-no-generator"),
+    ("--timeout", "compiler-test-timeout"),
 ];
 
 pub fn in_own_words(env: &Env<'_>, message: &Message) -> String {
@@ -39,15 +39,16 @@ pub fn command(ui: &mut Ui, env: &Env<'_>, is_running: bool, shows_options: &mut
     let mut wants_test = false;
     ui.horizontal(|ui| {
         language(ui, &mut compiler);
-        let label = ui.label(locale.text("trial-command"));
+        let label = ui.label(locale.text("compiler-test-command"));
         ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-            if ui.add(Button::new(locale.text("trial-options")).selected(*shows_options)).clicked() {
+            if ui.add(Button::new(locale.text("compiler-test-options")).selected(*shows_options)).clicked() {
                 *shows_options ^= true;
             }
             if !is_running {
                 let is_given = !compiler.command.trim().is_empty();
-                wants_test =
-                    ui.add_enabled(is_given, primary_button(env, &locale.text("trial-start"))).clicked();
+                wants_test = ui
+                    .add_enabled(is_given, primary_button(env, &locale.text("compiler-test-start")))
+                    .clicked();
             } else if ui.button(locale.text("button-cancel")).clicked() {
                 env.send(Action::CancelCompilerTest);
             }
@@ -76,17 +77,17 @@ pub fn options(ui: &mut Ui, env: &Env<'_>, saved: Option<&Message>) {
             });
             ui.end_row();
         };
-        row(ui, "trial-folder", "trial-folder-hint", &mut compiler.folder, &mut |ui| {
+        row(ui, "compiler-test-folder", "compiler-test-folder-hint", &mut compiler.folder, &mut |ui| {
             browse(ui, env, FileAction::CompilerFolder)
         });
-        row(ui, "trial-source", "trial-source-hint", &mut compiler.source, &mut |ui| {
-            ui.checkbox(&mut compiler.has_no_generator, locale.text("trial-no-generator"));
+        row(ui, "compiler-test-source", "compiler-test-source-hint", &mut compiler.source, &mut |ui| {
+            ui.checkbox(&mut compiler.has_no_generator, locale.text("compiler-test-no-generator"));
         });
-        row(ui, "trial-code", "trial-code-hint", &mut compiler.code, &mut |ui| {
-            ui.label(locale.text("trial-timeout"));
+        row(ui, "compiler-test-code", "compiler-test-code-hint", &mut compiler.code, &mut |ui| {
+            ui.label(locale.text("compiler-test-timeout"));
             ui.add(DragValue::new(&mut compiler.timeout_seconds).range(1..=600).suffix(" s"));
         });
-        ui.label(locale.text("trial-no-terminal"));
+        ui.label(locale.text("compiler-test-no-terminal"));
         ui.horizontal(|ui| saving_and_judging(ui, env));
     });
     what_was_saved(ui, env, saved);

@@ -14,19 +14,21 @@ use crate::platform::clock::Stopwatch;
 use crate::platform::invocation::Invocation;
 use crate::platform::native::disk::{self, Disk};
 use crate::platform::suite::with_system_line_ends;
-use crate::workbench::compiler_test::{self, Compiler, Findings, Outlet, Plan, Progress, Response, Setback};
+use crate::workbench::compiler_test::{
+    self, CodeLocation, Compiler, Findings, Plan, Progress, Response, TestError,
+};
 use crate::workbench::files::{self, Files};
 use crate::workbench::testgen::TestLanguage;
 
 pub fn try_command(
     plan: &Plan,
     invocation: &Invocation,
-    is_called_off: &AtomicBool,
+    is_cancelled: &AtomicBool,
     report: &dyn Fn(Progress),
-) -> Result<Findings, Setback> {
-    let limits = Limits { time: invocation.timeout, is_called_off };
+) -> Result<Findings, TestError> {
+    let limits = Limits { time: invocation.timeout, is_cancelled };
     let (mut compiler, named) = Command::prepare(plan.language, invocation, limits)?;
-    let plan = Plan { outlet: plan.outlet.clone().or(named), ..plan.clone() };
+    let plan = Plan { code_location: plan.code_location.clone().or(named), ..plan.clone() };
     let outcome = compiler_test::try_compiler(&plan, &mut compiler, report);
     let changed: Vec<_> =
         compiler.footprints.finish().iter().map(|path| files::shown(&compiler.within(path))).collect();
@@ -34,14 +36,14 @@ pub fn try_command(
     let notes: Vec<_> = changed.into_iter().chain(compiler.source.release()).collect();
     match outcome {
         Ok(findings) => Ok(Findings { notes: [findings.notes, notes].concat(), ..findings }),
-        Err(Setback::Unusable(mut lines)) => {
+        Err(TestError::Unusable(mut lines)) => {
             let words: Vec<_> = compiler.words.iter().map(|word| word.to_string_lossy()).collect();
             let command =
                 message!("try-command", command = words.join(" "), folder = files::shown(&compiler.folder));
             lines.insert(1, command);
-            Err(Setback::Unusable([lines, notes].concat()))
+            Err(TestError::Unusable([lines, notes].concat()))
         }
-        Err(Setback::Interrupted) if !notes.is_empty() => Err(Setback::Unusable(notes)),
+        Err(TestError::Interrupted) if !notes.is_empty() => Err(TestError::Unusable(notes)),
         Err(interrupted) => Err(interrupted),
     }
 }
@@ -94,12 +96,12 @@ fn fill(pattern: &str, source: &Path, code: &Path) -> String {
 }
 
 impl<'a> Command<'a> {
-    /// Also gives the outlet that the user has named.
+    /// Also gives the code_location that the user has named.
     fn prepare(
         language: TestLanguage,
         invocation: &Invocation,
         limits: Limits<'a>,
-    ) -> Result<(Self, Option<Outlet>), Message> {
+    ) -> Result<(Self, Option<CodeLocation>), Message> {
         invocation.words.first().ok_or(message!("try-no-command"))?;
         let folder = disk::absolute(&invocation.folder);
         Disk.list(&folder).map_err(|why| files::cannot_read(&folder, why))?;
@@ -142,8 +144,8 @@ impl<'a> Command<'a> {
             source,
             scratch,
         };
-        let named = named_code.map(|path| Outlet::File(command.within(&path)));
-        Ok((command, named.or(invocation.code.as_ref().map(|_| Outlet::StandardOutput))))
+        let named = named_code.map(|path| CodeLocation::File(command.within(&path)));
+        Ok((command, named.or(invocation.code.as_ref().map(|_| CodeLocation::StandardOutput))))
     }
 
     /// `path` as the user would write it.
@@ -164,7 +166,7 @@ impl<'a> Command<'a> {
 }
 
 impl Compiler for Command<'_> {
-    fn compile(&mut self, source: &str) -> Result<Response, Setback> {
+    fn compile(&mut self, source: &str) -> Result<Response, TestError> {
         let (text, stopwatch) = (with_system_line_ends(source), Stopwatch::start());
         self.source.write(&text)?;
         let input = self.reads_standard_input.then_some(text.as_bytes());
@@ -182,7 +184,7 @@ impl Compiler for Command<'_> {
                 why = files::describe_io(&error)
             )
         };
-        let finished = finished.map_err(cannot_start)?.ok_or(Setback::Interrupted)?;
+        let finished = finished.map_err(cannot_start)?.ok_or(TestError::Interrupted)?;
         Ok(Response {
             ending: finished.ending,
             output: files::decode_leniently(&finished.output),

@@ -9,12 +9,12 @@ use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 use std::time::SystemTime;
 
-use super::process::MOST_OUTPUT_BYTES;
+use super::process::MAX_OUTPUT_BYTES;
 use crate::workbench::files::{decode_leniently, extension, is_hidden, name};
 
 /// The search goes breadth first, so these limits fall on what is furthest down.
-const MOST_ENTRIES: usize = 20_000;
-const MOST_COPIED_BYTES: u64 = 32 << 20;
+const MAX_ENTRIES: usize = 20_000;
+const MAX_COPIED_BYTES: u64 = 32 << 20;
 /// After so many compiles, only the folders that were written to are searched.
 const WIDE_SEARCHES: usize = 4;
 
@@ -58,11 +58,11 @@ impl Footprints {
             compiles: 0,
             left: BTreeSet::new(),
         };
-        let mut room = MOST_COPIED_BYTES;
+        let mut room = MAX_COPIED_BYTES;
         let mut found = footprints.search();
         found.sort_by_key(|(path, _)| (!footprints.compilers_own.contains(path), path.components().count()));
         for (path, stamp @ (size, _)) in found {
-            let bytes = (size <= room.min(MOST_OUTPUT_BYTES)).then(|| fs::read(&path).ok()).flatten();
+            let bytes = (size <= room.min(MAX_OUTPUT_BYTES)).then(|| fs::read(&path).ok()).flatten();
             room -= bytes.as_ref().map_or(0, |_| size);
             footprints.stamps.insert(path.clone(), stamp);
             footprints.originals.insert(path, (stamp, bytes));
@@ -76,7 +76,7 @@ impl Footprints {
         while let Some(folder) = pending.pop_front() {
             let goes_down = self.compiles < WIDE_SEARCHES && folder.starts_with(&self.root);
             let room =
-                if self.folders.contains(&folder) { MOST_ENTRIES } else { MOST_ENTRIES.saturating_sub(seen) };
+                if self.folders.contains(&folder) { MAX_ENTRIES } else { MAX_ENTRIES.saturating_sub(seen) };
             for entry in fs::read_dir(&folder).into_iter().flatten().flatten().take(room) {
                 let path = entry.path();
                 seen += 1;
@@ -108,7 +108,7 @@ impl Footprints {
             }
             let mut bytes = Vec::new();
             // What cannot be read holds no code, and the compile is judged as having written none.
-            let _ = File::open(&path).and_then(|file| file.take(MOST_OUTPUT_BYTES).read_to_end(&mut bytes));
+            let _ = File::open(&path).and_then(|file| file.take(MAX_OUTPUT_BYTES).read_to_end(&mut bytes));
             let text = decode_leniently(&bytes);
             if is_own(&path, &text) || is_a_repeat && self.last_written.contains(&path) {
                 self.compilers_own.insert(path.clone());
@@ -145,7 +145,7 @@ impl Footprints {
 
     /// Gives the files that stay changed.
     pub fn finish(&mut self) -> Vec<PathBuf> {
-        // With no second compile to tell, all that the only one wrote is taken for the compiler's.
+        // With no second compile to report_progress, all that the only one wrote is taken for the compiler's.
         if self.compiles == 1 {
             std::mem::take(&mut self.last_written).iter().for_each(|path| self.undo(path));
         }

@@ -11,19 +11,19 @@ use std::time::Duration;
 use process_wrap::std::{ChildWrapper, CommandWrap};
 
 use crate::platform::clock::Stopwatch;
-use crate::workbench::compiler_test::Ending;
+use crate::workbench::compiler_test::Termination;
 
-pub const MOST_OUTPUT_BYTES: u64 = 4 << 20;
+pub const MAX_OUTPUT_BYTES: u64 = 4 << 20;
 
 pub struct Finished {
-    pub ending: Ending,
+    pub ending: Termination,
     pub output: Vec<u8>,
     pub errors: Vec<u8>,
 }
 
 pub struct Limits<'a> {
     pub time: Duration,
-    pub is_called_off: &'a AtomicBool,
+    pub is_cancelled: &'a AtomicBool,
 }
 
 /// Gives `None` if it is called off. Without `input`, standard input is at its end.
@@ -49,7 +49,7 @@ pub fn run(
     child.wait()?;
     let [output, errors] = streams.map(|mut file| {
         let mut bytes = Vec::new();
-        file.rewind().and_then(|()| file.take(MOST_OUTPUT_BYTES).read_to_end(&mut bytes)).map(|_| bytes)
+        file.rewind().and_then(|()| file.take(MAX_OUTPUT_BYTES).read_to_end(&mut bytes)).map(|_| bytes)
     });
     let (output, errors) = (output?, errors?);
     Ok(ending?.map(|ending| Finished { ending, output, errors }))
@@ -88,18 +88,18 @@ fn wait(
     child: &mut dyn ChildWrapper,
     streams: &[File; 2],
     limits: &Limits<'_>,
-) -> io::Result<Option<Ending>> {
+) -> io::Result<Option<Termination>> {
     let stopwatch = Stopwatch::start();
-    while !limits.is_called_off.load(Ordering::Relaxed) {
+    while !limits.is_cancelled.load(Ordering::Relaxed) {
         // The wrapper itself would wait for all that the compiler has started.
         if let Some(status) = child.inner_mut().try_wait()? {
             return Ok(Some(ending(status)));
         }
-        if streams[0].metadata()?.len() + streams[1].metadata()?.len() > MOST_OUTPUT_BYTES {
-            return Ok(Some(Ending::Flood));
+        if streams[0].metadata()?.len() + streams[1].metadata()?.len() > MAX_OUTPUT_BYTES {
+            return Ok(Some(Termination::TooMuchOutput));
         }
         if stopwatch.elapsed() > limits.time {
-            return Ok(Some(Ending::Late));
+            return Ok(Some(Termination::TimedOut));
         }
         std::thread::sleep(
             (stopwatch.elapsed() / 10).clamp(Duration::from_micros(200), Duration::from_millis(5)),
@@ -108,10 +108,10 @@ fn wait(
     Ok(None)
 }
 
-fn ending(status: ExitStatus) -> Ending {
+fn ending(status: ExitStatus) -> Termination {
     #[cfg(unix)]
     if let Some(signal) = std::os::unix::process::ExitStatusExt::signal(&status) {
-        return Ending::Signal(signal);
+        return Termination::Signal(signal);
     }
-    Ending::Status(status.code().unwrap_or(-1))
+    Termination::Status(status.code().unwrap_or(-1))
 }

@@ -1,7 +1,7 @@
 //! A broken compiler for each kind of bug that students' compilers are known to have.
 
 use super::mock::{compile, editing, findings, plainly, rewrite};
-use crate::workbench::compiler_test::{self, Ending, Findings, Response};
+use crate::workbench::compiler_test::{self, Findings, Response, Termination};
 use crate::workbench::locale::Locale;
 use crate::workbench::testgen::TestLanguage::{self, CMinus, Lpd, Tiny};
 
@@ -211,7 +211,7 @@ fn faults_with_invalid_programs() {
     let lenient = |source: &str| plainly(compile(Lpd, &source.replace("\n  b;\n", "\n")));
     finds(Lpd, "name-errors", "accepted", lenient);
     let hangs = |source: &str| match source.matches('{').count() > source.matches('}').count() {
-        true => Response { ending: Ending::Late, ..plainly(Err(1)) },
+        true => Response { ending: Termination::TimedOut, ..plainly(Err(1)) },
         false => plainly(compile(Lpd, source)),
     };
     finds(Lpd, "lexical-errors", "hang", hangs);

@@ -5,7 +5,9 @@ use std::time::Duration;
 use mvd_compiler::{Options, Style};
 use mvd_source::{Diagnostics, LineIndex};
 
-use crate::workbench::compiler_test::{Compiler, Ending, Findings, Plan, Response, Setback, try_compiler};
+use crate::workbench::compiler_test::{
+    Compiler, Findings, Plan, Response, Termination, TestError, try_compiler,
+};
 use crate::workbench::testgen::TestLanguage;
 
 /// The code, or the line of the first error.
@@ -20,7 +22,7 @@ pub fn compile(language: TestLanguage, source: &str) -> Result<String, usize> {
 /// Code goes to a file, and an error to standard error with status 1.
 pub fn plainly(outcome: Result<String, usize>) -> Response {
     Response {
-        ending: Ending::Status(outcome.is_err().into()),
+        ending: Termination::Status(outcome.is_err().into()),
         output: String::new(),
         errors: outcome.as_ref().err().map(|line| format!("erro na linha {line}")).unwrap_or_default(),
         files: outcome.into_iter().map(|code| ("saida.obj".into(), code)).collect(),
@@ -31,12 +33,12 @@ pub fn plainly(outcome: Result<String, usize>) -> Response {
 struct Mock<F>(F);
 
 impl<F: FnMut(&str) -> Response> Compiler for Mock<F> {
-    fn compile(&mut self, source: &str) -> Result<Response, Setback> {
+    fn compile(&mut self, source: &str) -> Result<Response, TestError> {
         Ok(self.0(source))
     }
 }
 
-pub fn attempt(plan: &Plan, compiler: impl FnMut(&str) -> Response) -> Result<Findings, Setback> {
+pub fn attempt(plan: &Plan, compiler: impl FnMut(&str) -> Response) -> Result<Findings, TestError> {
     try_compiler(plan, &mut Mock(compiler), &|_| {})
 }
 

@@ -1,4 +1,4 @@
 mod bugs;
-mod manners;
 mod mock;
 mod programs;
+mod right_compilers;

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
 use super::mock::compile;
-use crate::workbench::compiler_test::suite::{Leniency, Subject, random_cases, sections, suite};
+use crate::workbench::compiler_test::suite::{CaseProgram, Leniency, random_cases, sections, suite};
 use crate::workbench::compiler_test::{Plan, Selection, judge_saved, suite_files};
 use crate::workbench::locale::Locale;
 use crate::workbench::running::cooperative::block_on;
@@ -18,10 +18,10 @@ fn each_case_is_what_it_says_and_needs_no_later_topic() {
         assert!(cases.is_sorted_by_key(|case| case.topic));
         for case in cases {
             match &case.subject {
-                Subject::Invalid(source, lines) => {
+                CaseProgram::Invalid(source, lines) => {
                     assert!(lines.contains(&compile(language, source).unwrap_err()), "{source}")
                 }
-                Subject::Valid(program) => {
+                CaseProgram::Valid(program) => {
                     assert!(
                         program.is_well_defined() || case.leniency == Leniency::Note,
                         "{}",

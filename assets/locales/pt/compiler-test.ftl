@@ -123,7 +123,7 @@ try-left-changed = estes arquivos mudaram durante o teste e ficam como estão ag
 try-unknown-source = { $name } não foi avaliado: não é um dos programas salvos, ou foi editado.
 try-several-codes = vários arquivos têm código para o mesmo programa; foi avaliado { $name }.
 
-## What stops a trial
+## What stops a test
 
 try-no-command = informe o comando que executa seu compilador, como em `mvd try -- java -jar comp.jar {"{"}source{"}"}`
 try-no-such-topic = esta linguagem não tem o tópico `{ $topic }`; ela tem { $choices }
@@ -170,30 +170,31 @@ help-words = Depois de --, o comando que executa seu compilador. Pode conter {"{
 ## The window
 
 command-try = Testar meu compilador…
-title-trial = Testar meu compilador
-trial-explained = Digite o comando que executa seu compilador, com {"{"}source{"}"} no lugar do caminho do programa, e escolha a pasta em que ele roda. Ele será testado com programas pequenos, tópico por tópico, e depois com programas aleatórios. Para cada defeito, você recebe o menor programa que o revela.
-trial-command = Comando
-trial-start = Testar
-trial-options = Opções
-trial-folder = Pasta
-trial-folder-hint = onde o comando é executado
-trial-choose-folder = Escolher…
-trial-source = Fonte fixo
-trial-source-hint = só se ele lê sempre o mesmo arquivo
-trial-code = Arquivo do código
-trial-code-hint = descoberto sozinho; - é a saída padrão
-trial-timeout = Limite de tempo
-trial-no-generator = Ele ainda não gera código
-trial-no-terminal = Ele só tem janela
-trial-save-short = Salvar alguns programas…
-trial-save-all = Salvar todos os programas…
-trial-judge-saved = Avaliar o código salvo…
-trial-cancelled = O teste foi cancelado.
-trial-passed = Seu compilador passou em todos os testes.
-trial-debug = Depurar este
-trial-again = Testar de novo
-trial-next = Próxima causa
+title-compiler-test = Testar meu compilador
+compiler-test-explained = Digite o comando que executa seu compilador, com {"{"}source{"}"} no lugar do caminho do programa, e escolha a pasta em que ele roda. Ele será testado com programas pequenos, tópico por tópico, e depois com programas aleatórios. Para cada defeito, você recebe o menor programa que o revela.
+compiler-test-command = Comando
+compiler-test-start = Testar
+compiler-test-options = Opções
+compiler-test-folder = Pasta
+compiler-test-folder-hint = onde o comando é executado
+compiler-test-choose-folder = Escolher…
+compiler-test-source = Fonte fixo
+compiler-test-source-hint = só se ele lê sempre o mesmo arquivo
+compiler-test-code = Arquivo do código
+compiler-test-code-hint = descoberto sozinho; - é a saída padrão
+compiler-test-timeout = Limite de tempo
+compiler-test-no-generator = Ele ainda não gera código
+compiler-test-no-terminal = Ele só tem janela
+compiler-test-save-short = Salvar alguns programas…
+compiler-test-save-all = Salvar todos os programas…
+compiler-test-judge-saved = Avaliar o código salvo…
+compiler-test-cancelled = O teste foi cancelado.
+compiler-test-passed = Seu compilador passou em todos os testes.
+compiler-test-debug = Depurar este
+compiler-test-again = Testar de novo
+compiler-test-next = Próxima causa
 topic-logic = Operadores lógicos
 topic-not = Negação
 topic-strings = Strings
 topic-objects = Objetos e métodos
+compiler-test-cannot-run = O navegador não pode executar seu compilador, mas pode avaliar o código que ele gera. Salve os programas de teste, compile-os no seu computador e escolha a pasta deles para avaliação. A versão para desktop faz tudo isso sozinha e ainda reduz cada programa que falha.

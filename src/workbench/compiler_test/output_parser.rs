@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-const COMPLAINTS: &[&str] = &["erro", "invalid", "inválid", "esperad", "expected", "undeclared", "incompat"];
+const ERROR_WORDS: &[&str] = &["erro", "invalid", "inválid", "esperad", "expected", "undeclared", "incompat"];
 /// The extensions are for `t.lpd:6:7`.
 const BEFORE_A_LINE: &[&str] =
     &["linha", "line", "lineno", "lin", "ln", "l", "row", "lpd", "cm", "tny", "jack", "txt"];
@@ -39,9 +39,9 @@ pub fn lines(text: &str) -> Vec<&str> {
     text.lines().map(str::trim).filter(|line| !line.is_empty() && !is_frame(line)).collect()
 }
 
-fn is_complaint(line: &str) -> bool {
+fn sounds_like_error(line: &str) -> bool {
     let line = line.to_lowercase();
-    COMPLAINTS.iter().any(|word| line.contains(word))
+    ERROR_WORDS.iter().any(|word| line.contains(word))
 }
 
 /// Its runs of letters and its runs of digits, in lower case.
@@ -67,15 +67,15 @@ pub fn runtime_fault(text: &str) -> Option<&'static str> {
     RUNTIME_FAULTS.iter().find(|name| text.contains(**name)).map(|name| name.trim_end_matches(':'))
 }
 
-/// What a compiler says when all is well, to tell its complaints from its chatter.
+/// What a compiler says when all is well, to report_progress its complaints from its baseline.
 #[derive(Clone, Debug, Default)]
-pub struct Chatter {
+pub struct BaselineOutput {
     gists: HashSet<Vec<String>>,
     names_lines: bool,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Complaint {
+pub struct ReportedError {
     /// The lines that make it, or else the last that were said.
     pub text: String,
     /// Whether it says in so many words that something is wrong.
@@ -86,7 +86,7 @@ pub struct Complaint {
     pub numbers: Vec<usize>,
 }
 
-impl Chatter {
+impl BaselineOutput {
     pub fn of(streams: &[impl AsRef<str>]) -> Self {
         let lines: Vec<_> = streams.iter().flat_map(|text| lines(text.as_ref())).collect();
         let names_lines = lines.iter().any(|line| !lines_named(line).is_empty());
@@ -97,14 +97,14 @@ impl Chatter {
         self.names_lines
     }
 
-    pub fn complaint_in(&self, streams: &[impl AsRef<str>]) -> Complaint {
-        const MOST_COMPLAINTS: usize = 20;
+    pub fn error_in(&self, streams: &[impl AsRef<str>]) -> ReportedError {
+        const MAX_COMPLAINTS: usize = 20;
         let streams: Vec<_> = streams.iter().map(|text| lines(text.as_ref())).collect();
         let is_news = |line: &&str| !self.gists.contains(&gist(line));
         let (mut said, mut around) = (Vec::new(), Vec::new());
         for lines in &streams {
-            let places = (0..lines.len()).filter(|&at| is_complaint(lines[at]) && is_news(&lines[at]));
-            for at in places.take(MOST_COMPLAINTS) {
+            let places = (0..lines.len()).filter(|&at| sounds_like_error(lines[at]) && is_news(&lines[at]));
+            for at in places.take(MAX_COMPLAINTS) {
                 said.push(lines[at]);
                 around.extend(
                     lines[at.saturating_sub(1)..lines.len().min(at + 3)].iter().copied().filter(is_news),
@@ -129,7 +129,7 @@ impl Chatter {
             .unwrap_or_else(|| named(&around));
         let text =
             said.iter().take(4).map(|line| mvd_source::shorten(line, 200)).collect::<Vec<_>>().join("\n");
-        Complaint { text, is_explicit, lines, numbers }
+        ReportedError { text, is_explicit, lines, numbers }
     }
 }
 
@@ -152,16 +152,16 @@ mod tests {
             "/tmp/a1/t.lpd:6:7: x",
             "Erro:\nna linha nº 6",
         ] {
-            assert_eq!(Chatter::default().complaint_in(&[said]).lines, [6], "{said}");
+            assert_eq!(BaselineOutput::default().error_in(&[said]).lines, [6], "{said}");
         }
     }
 
     #[test]
     fn traces_clocks_and_frames_name_no_line() {
-        let chatter = Chatter::of(&["linha : 1\nlinha : 4\n[10:00:01] 0 erros"]);
+        let baseline = BaselineOutput::of(&["linha : 1\nlinha : 4\n[10:00:01] 0 erros"]);
         let failed = "linha : 1\nlinha : 2\n[10:00:07] erro na linha 9\nFile \"a.py\", line 70, in f\nat A.b(A.java:3)";
-        assert_eq!(chatter.complaint_in(&[failed]).lines, [9]);
-        assert_eq!(chatter.complaint_in(&["linha : 7\n[11:22:33] 0 erros"]), Complaint::default());
-        assert!(chatter.complaint_in(&["[11:22:33] 2 erros"]).is_explicit);
+        assert_eq!(baseline.error_in(&[failed]).lines, [9]);
+        assert_eq!(baseline.error_in(&["linha : 7\n[11:22:33] 0 erros"]), ReportedError::default());
+        assert!(baseline.error_in(&["[11:22:33] 2 erros"]).is_explicit);
     }
 }

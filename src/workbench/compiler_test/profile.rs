@@ -4,13 +4,13 @@ use std::path::PathBuf;
 
 use mvd_source::{Message, message};
 
-use super::hearing::{self, Chatter, Complaint};
-use super::response::{Ending, Response, is_code};
+use super::output_parser::{self, BaselineOutput, ReportedError};
+use super::response::{Response, Termination, is_code};
 use crate::workbench::files;
 use crate::workbench::testgen::TestLanguage;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Outlet {
+pub enum CodeLocation {
     File(PathBuf),
     StandardOutput,
     /// Standard output, with messages between the instructions.
@@ -21,22 +21,22 @@ pub enum Outlet {
 
 /// What a compiler made of a program.
 #[derive(Clone, Debug, PartialEq)]
-pub enum Reply {
+pub enum Decision {
     /// The code, if any is wanted, and what was said beside it.
-    Accepted(Option<String>, Complaint),
-    Rejected(Complaint),
-    Crashed(Message, Complaint),
-    Hung(Ending),
+    Accepted(Option<String>, ReportedError),
+    Rejected(ReportedError),
+    Crashed(Message, ReportedError),
+    Hung(Termination),
 }
 
 #[derive(Clone, Debug)]
-pub struct Manners {
+pub struct CompilerProfile {
     language: TestLanguage,
-    pub outlet: Outlet,
-    success: Ending,
+    pub code_location: CodeLocation,
+    success: Termination,
     /// Code for the Tiny Machine may end by running into empty memory.
     writes_halt: bool,
-    chatter: Chatter,
+    baseline: BaselineOutput,
 }
 
 pub fn holds_halt(code: &str) -> bool {
@@ -44,7 +44,7 @@ pub fn holds_halt(code: &str) -> bool {
     code.split(|character: char| !character.is_alphabetic()).any(is_halt)
 }
 
-impl Outlet {
+impl CodeLocation {
     /// The places where `response` may have its code, the likeliest first.
     pub fn candidates(language: TestLanguage, response: &Response) -> Vec<Self> {
         let mut files: Vec<_> = response.files.iter().filter(|(_, text)| is_code(language, text)).collect();
@@ -91,56 +91,59 @@ impl Outlet {
     }
 }
 
-impl Manners {
+impl CompilerProfile {
     /// `simplest` is the response to a program that the compiler got right.
-    pub fn learn(language: TestLanguage, outlet: Outlet, simplest: &Response) -> Self {
-        let writes_halt = outlet.code_in(language, simplest).is_some_and(|code| holds_halt(&code));
-        let chatter = Chatter::of(&outlet.streams(language, simplest));
-        Self { language, outlet, success: simplest.ending, writes_halt, chatter }
+    pub fn learn(language: TestLanguage, code_location: CodeLocation, simplest: &Response) -> Self {
+        let writes_halt = code_location.code_in(language, simplest).is_some_and(|code| holds_halt(&code));
+        let baseline = BaselineOutput::of(&code_location.streams(language, simplest));
+        Self { language, code_location, success: simplest.ending, writes_halt, baseline }
     }
 
-    pub fn read(&self, response: &Response) -> Reply {
+    pub fn read(&self, response: &Response) -> Decision {
         if response.ending.is_hang() {
-            return Reply::Hung(response.ending);
+            return Decision::Hung(response.ending);
         }
-        let streams = self.outlet.streams(self.language, response);
-        let complaint = self.chatter.complaint_in(&streams);
+        let streams = self.code_location.streams(self.language, response);
+        let reported = self.baseline.error_in(&streams);
         let code = self.whole_code(response);
         let has_delivered =
-            if self.outlet == Outlet::Nowhere { !complaint.is_explicit } else { code.is_some() };
-        match streams.iter().find_map(|text| hearing::runtime_fault(text)) {
-            _ if has_delivered && response.ending == self.success => Reply::Accepted(code, complaint),
-            Some(fault) => Reply::Crashed(message!("ended-by-exception", name = fault), complaint),
-            None if response.ending.is_crash() => Reply::Crashed(response.ending.describe(), complaint),
-            None => Reply::Rejected(complaint),
+            if self.code_location == CodeLocation::Nowhere { !reported.is_explicit } else { code.is_some() };
+        match streams.iter().find_map(|text| output_parser::runtime_fault(text)) {
+            _ if has_delivered && response.ending == self.success => Decision::Accepted(code, reported),
+            Some(fault) => Decision::Crashed(message!("ended-by-exception", name = fault), reported),
+            None if response.ending.is_crash() => Decision::Crashed(response.ending.describe(), reported),
+            None => Decision::Rejected(reported),
         }
     }
 
-    /// Any doubt goes to the compiler: for an invalid program, a complaint is enough.
-    pub fn read_for_invalid(&self, response: &Response) -> Reply {
-        let objects =
-            |said: &Complaint| !said.lines.is_empty() && (said.is_explicit || !self.chatter.names_lines());
+    /// Any doubt goes to the compiler: for an invalid program, a reported is enough.
+    pub fn read_for_invalid(&self, response: &Response) -> Decision {
+        let objects = |said: &ReportedError| {
+            !said.lines.is_empty() && (said.is_explicit || !self.baseline.names_lines())
+        };
         match self.read(response) {
-            Reply::Accepted(_, said) if said.is_explicit || objects(&said) => Reply::Rejected(said),
+            Decision::Accepted(_, said) if said.is_explicit || objects(&said) => Decision::Rejected(said),
             // Throwing the message with its line, and not catching it, is a way to reject.
-            Reply::Crashed(_, said) if objects(&said) => Reply::Rejected(said),
+            Decision::Crashed(_, said) if objects(&said) => Decision::Rejected(said),
             other => other,
         }
     }
 
     fn whole_code(&self, response: &Response) -> Option<String> {
-        self.outlet.code_in(self.language, response).filter(|code| !self.writes_halt || holds_halt(code))
+        self.code_location
+            .code_in(self.language, response)
+            .filter(|code| !self.writes_halt || holds_halt(code))
     }
 
     /// What has been learnt, given also the response to an invalid program.
     pub fn describe(&self, invalid: &Response) -> Vec<Message> {
-        let outlet = match &self.outlet {
-            Outlet::File(path) => message!("learnt-file", path = files::shown(path)),
-            Outlet::StandardOutput | Outlet::AmongMessages => message!("learnt-output"),
-            Outlet::Nowhere => message!("learnt-nowhere"),
+        let code_location = match &self.code_location {
+            CodeLocation::File(path) => message!("learnt-file", path = files::shown(path)),
+            CodeLocation::StandardOutput | CodeLocation::AmongMessages => message!("learnt-output"),
+            CodeLocation::Nowhere => message!("learnt-nowhere"),
         };
         let rejection = match self.read_for_invalid(invalid) {
-            Reply::Rejected(said) => message!(
+            Decision::Rejected(said) => message!(
                 "learnt-rejection",
                 ending = invalid.ending.describe(),
                 code = if self.whole_code(invalid).is_some() { "whole" } else { "none" },
@@ -152,6 +155,9 @@ impl Manners {
             ),
             _ => message!("learnt-no-rejection"),
         };
-        vec![message!("learnt-success", outlet = outlet, ending = self.success.describe()), rejection]
+        vec![
+            message!("learnt-success", code_location = code_location, ending = self.success.describe()),
+            rejection,
+        ]
     }
 }

@@ -1,7 +1,7 @@
 //! Right compilers, however they behave, are never blamed.
 
 use super::mock::{attempt, compile, editing, findings, plainly, rewrite};
-use crate::workbench::compiler_test::{self, Ending, Outlet, Plan, Response, Setback};
+use crate::workbench::compiler_test::{self, CodeLocation, Plan, Response, Termination, TestError};
 use crate::workbench::locale::Locale;
 use crate::workbench::testgen::TestLanguage::{self, Lpd};
 
@@ -13,7 +13,7 @@ fn passes(compiler: impl FnMut(&str) -> Response) -> Vec<&'static str> {
 }
 
 fn quiet() -> Response {
-    Response { errors: String::new(), ending: Ending::Status(0), ..plainly(Err(0)) }
+    Response { errors: String::new(), ending: Termination::Status(0), ..plainly(Err(0)) }
 }
 
 #[test]
@@ -70,7 +70,7 @@ fn a_rejection_may_leave_whole_code_and_speak_only_in_a_log() {
             ("a b.txt", outcome.unwrap_or("START\nHLT\n".to_owned())),
         ];
         Response {
-            ending: Ending::Status(1),
+            ending: Termination::Status(1),
             files: files.map(|(name, text)| (name.into(), text)).into(),
             ..quiet()
         }
@@ -81,7 +81,7 @@ fn a_rejection_may_leave_whole_code_and_speak_only_in_a_log() {
 fn an_uncaught_exception_with_the_line_is_a_rejection() {
     passes(|source| match compile(Lpd, source) {
         Err(line) => Response {
-            ending: Ending::Signal(6),
+            ending: Termination::Signal(6),
             errors: format!("terminate called\n  what(): linha {line}"),
             ..quiet()
         },
@@ -104,17 +104,17 @@ fn open_points_and_missing_lines_are_notes() {
 
 #[test]
 fn a_parser_alone_is_judged_by_its_verdicts() {
-    let plan = Plan { outlet: Some(Outlet::Nowhere), random: 5, ..Plan::default() };
+    let plan = Plan { code_location: Some(CodeLocation::Nowhere), random: 5, ..Plan::default() };
     let parser = |source: &str| Response {
         files: Vec::new(),
-        ending: Ending::Status(0),
+        ending: Termination::Status(0),
         ..plainly(compile(Lpd, source))
     };
     assert_eq!(attempt(&plan, parser).unwrap().failed(), 0);
-    let setback = |plan, compiler: &dyn Fn(&str) -> Response| match attempt(plan, compiler) {
-        Err(Setback::Unusable(lines)) => lines[0].code(),
+    let error = |plan, compiler: &dyn Fn(&str) -> Response| match attempt(plan, compiler) {
+        Err(TestError::Unusable(lines)) => lines[0].code(),
         other => panic!("{other:?}"),
     };
-    assert_eq!(setback(&plan, &|_| quiet()), "try-cannot-tell");
-    assert_eq!(setback(&Plan::default(), &parser), "try-simplest-fails");
+    assert_eq!(error(&plan, &|_| quiet()), "try-cannot-report_progress");
+    assert_eq!(error(&Plan::default(), &parser), "try-simplest-fails");
 }

@@ -123,7 +123,7 @@ try-left-changed = these files changed during the test, and are left as they are
 try-unknown-source = { $name } was not judged: it is not one of the saved programs, or has been edited.
 try-several-codes = several files hold code for one program; { $name } was judged.
 
-## What stops a trial
+## What stops a test
 
 try-no-command = give the command that runs your compiler, as in `mvd try -- java -jar comp.jar {"{"}source{"}"}`
 try-no-such-topic = this language has no topic `{ $topic }`; it has { $choices }
@@ -170,30 +170,31 @@ help-words = After --, the command that runs your compiler. It may hold {"{"}sou
 ## The window
 
 command-try = Test my compiler…
-title-trial = Test my compiler
-trial-explained = Type the command that runs your compiler, with {"{"}source{"}"} where the program's path goes, and choose the folder to run it in. It is tried on small programs, topic by topic, and then on random ones. For each bug you get the smallest program that shows it.
-trial-command = Command
-trial-start = Test
-trial-options = Options
-trial-folder = Folder
-trial-folder-hint = where the command runs
-trial-choose-folder = Choose…
-trial-source = Fixed source
-trial-source-hint = only if it always reads the same file
-trial-code = Code file
-trial-code-hint = found by itself; - is standard output
-trial-timeout = Time limit
-trial-no-generator = It writes no code yet
-trial-no-terminal = It has only a window
-trial-save-short = Save a few programs…
-trial-save-all = Save all the programs…
-trial-judge-saved = Judge the saved code…
-trial-cancelled = The test was cancelled.
-trial-passed = Your compiler passed every test.
-trial-debug = Debug this
-trial-again = Test again
-trial-next = Next cause
+title-compiler-test = Test my compiler
+compiler-test-explained = Type the command that runs your compiler, with {"{"}source{"}"} where the program's path goes, and choose the folder to run it in. It is tried on small programs, topic by topic, and then on random ones. For each bug you get the smallest program that shows it.
+compiler-test-command = Command
+compiler-test-start = Test
+compiler-test-options = Options
+compiler-test-folder = Folder
+compiler-test-folder-hint = where the command runs
+compiler-test-choose-folder = Choose…
+compiler-test-source = Fixed source
+compiler-test-source-hint = only if it always reads the same file
+compiler-test-code = Code file
+compiler-test-code-hint = found by itself; - is standard output
+compiler-test-timeout = Time limit
+compiler-test-no-generator = It writes no code yet
+compiler-test-no-terminal = It has only a window
+compiler-test-save-short = Save a few programs…
+compiler-test-save-all = Save all the programs…
+compiler-test-judge-saved = Judge the saved code…
+compiler-test-cancelled = The test was cancelled.
+compiler-test-passed = Your compiler passed every test.
+compiler-test-debug = Debug this
+compiler-test-again = Test again
+compiler-test-next = Next cause
 topic-logic = Logical operators
 topic-not = Negation
 topic-strings = Strings
 topic-objects = Objects and methods
+compiler-test-cannot-run = A browser cannot run your compiler, but it can judge what your compiler writes. Save the test programs, compile them on your computer, and choose their folder to have it judged. The desktop version does all of this by itself, and also shrinks each failing program.
