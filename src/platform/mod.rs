@@ -14,6 +14,7 @@ pub mod stored;
 pub mod suite;
 #[cfg(target_family = "wasm")]
 mod web;
+mod writing;
 mod zip_file;
 
 #[cfg(not(target_family = "wasm"))]

@@ -6,6 +6,7 @@
 pub mod compare;
 pub mod compiler_test;
 pub mod debugging;
+pub mod document;
 pub mod editing;
 pub mod figure;
 pub mod files;

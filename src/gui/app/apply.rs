@@ -11,9 +11,10 @@ use super::file_actions::PathSource;
 use crate::gui::action::{Action, Answer, Navigation, Screen};
 use crate::gui::chrome::question::{Question, Topic};
 use crate::gui::debug::io::output;
-use crate::gui::model::{CompilerTest, Document, Session, UnsavedText};
+use crate::gui::model::{CompilerTest, Session};
 use crate::gui::pane_states::Window;
 use crate::platform::stored::{CodeStyle, Preferences};
+use crate::workbench::document::{Document, UnsavedText};
 use crate::workbench::editing::{Edit, Selection};
 use crate::workbench::files;
 use crate::workbench::program::{Options, Origin};
@@ -148,7 +149,11 @@ impl App {
         let preferences = &self.settings.preferences;
         options.style =
             Some(if preferences.code_style == CodeStyle::Course { Style::Course } else { Style::Handout });
-        options.machine.check = document.is_checked(preferences);
+        options.machine.check = if document.is_own_code() {
+            !preferences.trusts_own_code
+        } else {
+            preferences.checks_while_running
+        };
         options
     }
 

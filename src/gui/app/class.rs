@@ -7,9 +7,10 @@ use mvd_source::Message;
 use super::App;
 use crate::gui::action::{Action, Screen};
 use crate::gui::file_action::FileAction;
-use crate::gui::model::{Comparison, Document, Grading, Inspection};
+use crate::gui::model::{Comparison, Grading, Inspection};
 use crate::gui::pane_states::Window;
 use crate::platform::archives::Archives;
+use crate::workbench::document::Document;
 use crate::workbench::files::{Entry, EntryKind, Files, is_system_file};
 use crate::workbench::grade::{CaseResult, Grouping, Request};
 use crate::workbench::program::{OpenOptions, Sources};
@@ -102,6 +103,7 @@ impl App {
         let CaseResult { program, script, setup, input, step, .. } = &inspection.result;
         // What cannot even be opened is passed with its reason shown, or the failures after it could not be reached.
         let document = Document::read(
+            &Archives::default(),
             program,
             script.as_ref(),
             None,

@@ -8,10 +8,11 @@ use crate::gui::chrome::question::{Question, Topic};
 use crate::gui::command::Command;
 use crate::gui::compile::editor::{Offer, SearchBar};
 use crate::gui::file_action::FileAction;
-use crate::gui::model::{Session, UnsavedText};
+use crate::gui::model::Session;
 use crate::gui::pane_states::Window;
 use crate::gui::widgets::focus_another_card;
 use crate::workbench::debugging::breakpoints::CodePosition;
+use crate::workbench::document::UnsavedText;
 use crate::workbench::editing::{Direction, Edit, Shift};
 use crate::workbench::link::Mode;
 

@@ -6,12 +6,13 @@ use mvd_source::{Message, message};
 
 use super::App;
 use crate::gui::action::{Action, Screen};
-use crate::gui::model::{CompilerTest, CompilerTestRequest, Document};
+use crate::gui::model::{CompilerTest, CompilerTestRequest};
 use crate::gui::pane_states::Window;
 use crate::platform::disk;
 use crate::platform::suite::save_all;
 use crate::platform::system::ABILITIES;
 use crate::workbench::compiler_test::{self, Plan, Selection};
+use crate::workbench::document::Document;
 use crate::workbench::files;
 use crate::workbench::program::{Origin, Sources};
 

@@ -3,7 +3,9 @@
 use std::sync::Arc;
 
 use super::App;
-use crate::gui::model::{Document, Session};
+use crate::gui::model::Session;
+use crate::platform::archives;
+use crate::workbench::document::Document;
 
 impl App {
     /// Saves once for each state at which the run rests.
@@ -15,7 +17,8 @@ impl App {
 
     pub(super) fn save_drives(&mut self) {
         let workspace = &self.workspace;
-        let is_saved = workspace.document.has_real_disks() && !self.drives.are_for_grading;
+        let has_real_disks = workspace.document.path_on_disk().is_some_and(|path| !archives::is_packed(path));
+        let is_saved = has_real_disks && !self.drives.are_for_grading;
         let Some(session) = workspace.session.as_ref().filter(|_| is_saved) else { return };
         let (sources, machine) = (&session.program.sources, session.machine());
         // A file that someone else has changed is about to be reloaded.

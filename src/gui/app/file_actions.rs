@@ -137,10 +137,11 @@ impl App {
         }
         let was_asked = source == PathSource::Dialog && added.is_none();
         let replaced = match action {
-            FileAction::SaveFolder => document.would_overwrite(&path),
-            _ if is_own => document.would_overwrite(&path),
+            FileAction::SaveFolder => document.would_overwrite(&Disk, &path),
+            _ if is_own => document.would_overwrite(&Disk, &path),
             FileAction::Save
-                if let Some(module) = document.files_overwritten_at(&path).find(|other| *other != path) =>
+                if let Some(module) =
+                    document.files_overwritten_at(&Disk, &path).find(|other| *other != path) =>
             {
                 Some(module)
             }

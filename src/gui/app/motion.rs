@@ -6,8 +6,8 @@ use mvd_source::message;
 use super::App;
 use crate::gui::action::{Action, Screen};
 use crate::gui::command::Command;
-use crate::gui::model::UnsavedText;
 use crate::workbench::debugging::breakpoints::CodePosition;
+use crate::workbench::document::UnsavedText;
 use crate::workbench::program::FileLine;
 
 impl App {

@@ -11,11 +11,12 @@ use super::App;
 use crate::gui::action::{Action, Navigation, Screen};
 use crate::gui::chrome::question::{Question, Topic};
 use crate::gui::command::Command;
-use crate::gui::model::{self, Document, UnsavedText, Workspace};
+use crate::gui::model::{self, Workspace};
 use crate::platform::archives::Archives;
 use crate::platform::interface::OpenRequest;
 use crate::platform::stored::Remembered;
 use crate::platform::{disk, window};
+use crate::workbench::document::{Document, UnsavedText};
 use crate::workbench::kind::Kind;
 use crate::workbench::link::Link;
 use crate::workbench::program::{Launch, OpenOptions, Options, Origin, PickedProgram, program_among};
@@ -29,8 +30,14 @@ impl App {
                 launch.options.disks.iter().map(|(unit, file)| (*unit, disk::absolute(file))).collect();
             let modules = launch.modules.iter().map(|module| disk::absolute(module)).collect();
             let open_options = OpenOptions { modules, disks, ..OpenOptions::default() };
-            Document::read(&disk::absolute(path), None, launch.options.kind, open_options)
-                .map(|document| self.enter(document))
+            Document::read(
+                &Archives::default(),
+                &disk::absolute(path),
+                None,
+                launch.options.kind,
+                open_options,
+            )
+            .map(|document| self.enter(document))
         });
         let asked = asked.or_else(|| {
             let link = Link::parse(launch.link.as_ref()?);
@@ -86,7 +93,7 @@ impl App {
         let document = &self.workspace.document;
         if matches!(document.origin, Origin::Sample(_))
             && !document.is_modified()
-            && let Ok(fresh) = Document::open(&document.origin, None, self.locale())
+            && let Ok(fresh) = Document::open(&Archives::default(), &document.origin, None, self.locale())
         {
             let step = self.workspace.session.as_ref().map_or(0, |session| session.machine().steps());
             self.workspace.reload(fresh, UnsavedText::Kept);
@@ -99,7 +106,7 @@ impl App {
     }
 
     fn open(&mut self, origin: &Origin, kind: Option<Kind>) -> Result<(), Message> {
-        Document::open(origin, kind, self.locale()).map(|document| self.enter(document))
+        Document::open(&Archives::default(), origin, kind, self.locale()).map(|document| self.enter(document))
     }
 
     /// Goes to `document`, with the breakpoints and input that it last had.
@@ -162,10 +169,14 @@ impl App {
             Navigation::Folder(path, kind) => {
                 self.open(&Origin::File(path), kind).map(|()| _ = self.show_the_run())
             }
-            Navigation::Modules(path, modules) => {
-                Document::read(&path, None, None, OpenOptions { modules, ..OpenOptions::default() })
-                    .map(|document| self.enter(document))
-            }
+            Navigation::Modules(path, modules) => Document::read(
+                &Archives::default(),
+                &path,
+                None,
+                None,
+                OpenOptions { modules, ..OpenOptions::default() },
+            )
+            .map(|document| self.enter(document)),
             Navigation::Link(link, mode) => self.follow(&link, mode),
             Navigation::New(kind) => {
                 self.open(&Origin::Untitled, Some(kind)).map(|()| self.show(Screen::Compile))

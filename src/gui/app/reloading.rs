@@ -4,9 +4,11 @@ use mvd_source::message;
 
 use super::App;
 use crate::gui::chrome::question::{Question, Topic};
-use crate::gui::model::{DiskProblem, Session, UnsavedText};
+use crate::gui::model::Session;
+use crate::platform::archives::Archives;
 use crate::platform::archives::all_on_disk;
 use crate::platform::watch::Watch;
+use crate::workbench::document::{DiskProblem, UnsavedText};
 
 /// A file that its writer still holds gives no sign of being let go.
 const SECONDS_BETWEEN_RETRIES: f64 = 1.0;
@@ -35,7 +37,7 @@ impl App {
     }
 
     pub(super) fn reload(&mut self, unsaved: UnsavedText) {
-        let Some(mut read) = self.workspace.document.read_again() else { return };
+        let Some(mut read) = self.workspace.document.read_again(&Archives::default()) else { return };
         if let Ok(fresh) = &mut read {
             self.see_through_own_writes(fresh);
         }

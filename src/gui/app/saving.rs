@@ -7,6 +7,7 @@ use mvd_source::Message;
 use super::App;
 use crate::gui::chrome::question::{Question, Topic};
 use crate::gui::file_action::FileAction;
+use crate::platform::disk::Disk;
 use crate::platform::{archives, disk, window};
 use crate::workbench::files;
 
@@ -18,7 +19,7 @@ impl App {
         else {
             return self.save_as();
         };
-        match document.would_overwrite(&path) {
+        match document.would_overwrite(&Disk, &path) {
             Some(newer) => self.question = Some(Question::new(Topic::SaveOverNewer(files::name(&newer)))),
             None => self.save_at(&path).unwrap_or_else(|problem| self.show_error(problem)),
         }

@@ -5,9 +5,10 @@ use mvd_source::message;
 
 use crate::gui::action::{Action, Env, Navigation};
 use crate::gui::command::Command;
-use crate::gui::model::{DiskProblem, Grading, Inspection, Workspace};
+use crate::gui::model::{Grading, Inspection, Workspace};
 use crate::gui::theme;
 use crate::gui::widgets::{GAP, prose};
+use crate::workbench::document::DiskProblem;
 use crate::workbench::files;
 use crate::workbench::grade::Verdict;
 use crate::workbench::locale::say;

@@ -9,8 +9,8 @@ use mvd_source::Message;
 
 use crate::gui::action::{Action, Answer, Env, Navigation};
 use crate::gui::file_action::FileAction;
-use crate::gui::model::Document;
 use crate::gui::widgets::prose;
+use crate::workbench::document::Document;
 use crate::workbench::files;
 use crate::workbench::link::Mode;
 use crate::workbench::locale::say;

@@ -1,21 +1,17 @@
 //! What the window holds: the open document, its run, and the work that goes on beside them.
 
-mod buffer;
 mod building;
 mod comparison;
 mod compiler_test;
-mod document;
 mod drives;
 mod grading;
 mod link_replay;
 mod recovery;
-mod serial;
 mod session;
 mod workspace;
 
 pub use comparison::{Comparison, Guide};
 pub use compiler_test::{CompilerTest, CompilerTestRequest};
-pub use document::{DiskProblem, Document, UnsavedText};
 pub use drives::Drives;
 pub use grading::{Grading, Inspection};
 pub use link_replay::{LinkReplay, route_of};

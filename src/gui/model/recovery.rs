@@ -2,10 +2,11 @@
 
 use std::sync::Arc;
 
-use super::buffer::Buffer;
-use super::document::Document;
 use super::workspace::Workspace;
+use crate::platform::archives::Archives;
 use crate::platform::stored::{Base, Draft, DraftFile};
+use crate::workbench::document::Buffer;
+use crate::workbench::document::Document;
 use crate::workbench::files;
 use crate::workbench::kind::Kind;
 use crate::workbench::locale::Locale;
@@ -35,7 +36,7 @@ pub fn draft_of(workspace: &Workspace) -> Draft {
 pub fn recover(draft: &Draft, locale: Locale) -> Document {
     let origin = &draft.remembered.origin;
     let kind = Kind::named(&draft.kind).unwrap_or(Kind::LPD);
-    let opened = Document::open(origin, None, locale).ok();
+    let opened = Document::open(&Archives::default(), origin, None, locale).ok();
     let mut files = draft.files.clone();
     if let [DraftFile { name: None, text, .. }] = &draft.files[..]
         && opened.as_ref().is_some_and(Document::is_folder)

@@ -8,11 +8,11 @@ use mvd_machine::{Device, DiskState, Fault, Heap, KeyboardUse, Machine, Place, R
 use mvd_source::Message;
 
 use super::link_replay::LinkReplay;
-use super::serial::next_serial;
 use crate::platform::clock::Stopwatch;
 use crate::platform::stored::Speed;
 use crate::workbench::debugging::breakpoints::LineTable;
 use crate::workbench::debugging::fold::cells_in_use;
+use crate::workbench::document::next_serial;
 use crate::workbench::program::Program;
 
 /// How long the machine may run between two frames. Pause is heard at the next frame.

@@ -6,19 +6,20 @@ use mvd_debugger::{Breakpoint, Condition, Motion};
 use mvd_machine::{Machine, Notation, Value};
 use mvd_source::{Message, message};
 
-use super::buffer::Buffer;
 use super::building::{Backlog, Built, MOST_BYTES_BUILT_AT_ONCE};
 use super::comparison::{Comparison, Guide};
-use super::document::{DiskProblem, Document, UnsavedText};
 use super::grading::Inspection;
-use super::serial::next_serial;
 use super::session::Session;
 use crate::platform::archives::Archives;
 use crate::platform::background::Task;
+use crate::platform::disk::Disk;
 use crate::platform::interface::Waker;
 use crate::platform::stored::Remembered;
 use crate::workbench::compare;
 use crate::workbench::debugging::breakpoints::{self, CodePosition, SourceBreakpoint};
+use crate::workbench::document::Buffer;
+use crate::workbench::document::next_serial;
+use crate::workbench::document::{DiskProblem, Document, UnsavedText};
 use crate::workbench::editing::Edit;
 use crate::workbench::grade::{self, ScriptVerdict};
 use crate::workbench::program::{Options, Problem, Sources};
@@ -210,7 +211,7 @@ impl Workspace {
 
     pub fn save(&mut self, path: &Path) -> Result<(), Message> {
         let had_script = self.document.script.is_some();
-        self.document.save(path)?;
+        self.document.save(&Disk, path)?;
         (self.disk_problem, self.sources) = (None, self.document.sources());
         if had_script && self.document.script.is_none() {
             self.rebuild();
@@ -220,7 +221,7 @@ impl Workspace {
 
     /// Builds the text again and starts its run afresh, with the same breakpoints and input.
     pub fn rebuild(&mut self) {
-        self.document.open_partners_of(&self.document.sources().files);
+        self.document.open_partners_of(&Archives::default(), &self.document.sources().files);
         self.sources = self.document.sources();
         self.adopt(Built::new(&self.sources, &self.options, self.document.script.as_ref()));
     }

@@ -54,6 +54,12 @@ pub trait Files: Sync {
     }
 }
 
+/// Somewhere to save files, too.
+pub trait WritableFiles: Files {
+    /// Replaces the whole file, or leaves it as it was.
+    fn write(&self, path: &Path, bytes: &[u8]) -> Result<(), Message>;
+}
+
 pub fn read_bytes(files: &dyn Files, path: &Path) -> Result<Vec<u8>, Message> {
     files.read(path).map_err(|why| cannot_read(path, why))
 }

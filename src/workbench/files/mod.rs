@@ -7,7 +7,7 @@ mod memory;
 mod paths;
 mod walk;
 
-pub use access::{Entry, EntryKind, Files, read_bytes, read_text};
+pub use access::{Entry, EntryKind, Files, WritableFiles, read_bytes, read_text};
 pub use code_pages::{decode_either_page, decode_leniently, decodings_of_output, split_input};
 pub use errors::{at_line, cannot_read, cannot_write, describe_io, describe_undecodable, is_held};
 pub use paths::{

@@ -5,8 +5,8 @@ use std::sync::Arc;
 use mvd_source::{Class, Message, Span};
 
 use super::serial::next_serial;
-use crate::platform::disk;
 use crate::workbench::editing::{Edit, EditorState, EditorText, Selection};
+use crate::workbench::files::WritableFiles;
 use crate::workbench::kind::Kind;
 use crate::workbench::program::SourceFile;
 
@@ -15,11 +15,11 @@ pub struct Buffer {
     file: Arc<SourceFile>,
     /// The text that this one was made from, as it was read or last written.
     base: Option<Arc<SourceFile>>,
-    /// Kept, since every frame asks and a text may have megabytes to compare.
+    /// The answer is cached, because every frame asks for it and a text may have megabytes to compare.
     is_modified: bool,
     highlights: OnceCell<Vec<(Span, Class)>>,
     editing: EditorState,
-    /// Tells it from the text that was here before, whose scrolling it must not inherit.
+    /// Changes when another text takes this one's place, so that the editor does not keep the old scroll position.
     serial: u64,
 }
 
@@ -90,9 +90,9 @@ impl Buffer {
     }
 
     /// Writes the text to `path`, in the encoding and line ends that it came in.
-    pub fn write_to(&self, path: &Path) -> Result<Arc<SourceFile>, Message> {
+    pub fn write_to(&self, disk: &dyn WritableFiles, path: &Path) -> Result<Arc<SourceFile>, Message> {
         let SourceFile { text, format, .. } = &*self.file;
-        disk::write(path, &format.encode(text))?;
+        disk.write(path, &format.encode(text))?;
         Ok(SourceFile::new(path.to_owned(), text.clone(), format.able_to_hold(text)))
     }
 

@@ -1,0 +1,194 @@
+//! The program that is open in the window: its files, their unsaved edits, and the rules by which they
+//! are reloaded and saved.
+
+mod buffer;
+mod reloading;
+mod saving;
+mod serial;
+#[cfg(test)]
+mod tests;
+
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use mvd_source::{Message, message};
+
+use crate::workbench::files::{self, Files};
+use crate::workbench::kind::Kind;
+use crate::workbench::locale::Locale;
+use crate::workbench::program::{
+    BrokenSources, OpenOptions, Origin, RunEnvironment, SourceFile, Sources, find_linked_modules,
+    sibling_classes,
+};
+use crate::workbench::samples::Sample;
+use crate::workbench::script::{self, Script};
+
+pub use buffer::Buffer;
+pub use reloading::{DiskProblem, UnsavedText};
+pub use serial::next_serial;
+
+/// The program being edited and debugged.
+pub struct Document {
+    pub origin: Origin,
+    /// The test script that sets up its memory and judges it.
+    pub script: Option<Script>,
+    /// Its file or folder.
+    pub path: PathBuf,
+    pub kind: Kind,
+    /// The kind that the user has named, which a reload then leaves alone.
+    pub chosen_kind: Option<Kind>,
+    pub open_options: OpenOptions,
+    pub environment: Arc<RunEnvironment>,
+    /// The other classes of the folder, if it is one class alone.
+    pub companions: Vec<String>,
+    /// At least one.
+    pub buffers: Vec<Buffer>,
+    /// The program, its script and its table, as the disk last showed them.
+    pub last_seen: Vec<Arc<SourceFile>>,
+}
+
+impl Document {
+    pub fn new(origin: Origin, Sources { path, kind, files, environment }: Sources) -> Self {
+        let buffers = files.iter().cloned().map(Buffer::as_read).collect();
+        Self {
+            origin,
+            script: None,
+            path,
+            kind,
+            chosen_kind: None,
+            open_options: OpenOptions::default(),
+            environment,
+            companions: Vec::new(),
+            buffers,
+            last_seen: files,
+        }
+    }
+
+    pub fn empty(kind: Kind) -> Self {
+        Self::new(Origin::Untitled, Sources::of_text("", "", kind))
+    }
+
+    /// `locale` is that of a sample's comments.
+    pub fn open(
+        files: &dyn Files,
+        origin: &Origin,
+        kind: Option<Kind>,
+        locale: Locale,
+    ) -> Result<Self, Message> {
+        match origin {
+            Origin::Untitled => {
+                let kind = kind.unwrap_or(Kind::LPD);
+                Ok(Self::new(Origin::Untitled, Sources::of_text("", kind.syntax.skeleton, kind)))
+            }
+            Origin::Sample(path) => {
+                let sample = Sample::at(path)
+                    .ok_or_else(|| files::cannot_read(Path::new(path), message!("io-not-found")))?;
+                Ok(Self::new(origin.clone(), sample.sources(locale)))
+            }
+            Origin::Link(_) => Err(message!("io-not-found")),
+            Origin::File(path) => Self::read(files, path, None, kind, OpenOptions::default()),
+        }
+    }
+
+    /// Opens a program or a script. `judge` is the script of a case that it is graded on.
+    pub fn read(
+        files: &dyn Files,
+        path: &Path,
+        judge: Option<&Script>,
+        kind: Option<Kind>,
+        open_options: OpenOptions,
+    ) -> Result<Self, Message> {
+        let open_options = OpenOptions { broken_sources: BrokenSources::Taken, ..open_options };
+        let is_script = script::is_script(path);
+        let script_path = if is_script { Some(path) } else { judge.map(|judge| judge.path.as_path()) };
+        let mut script = script_path.map(|path| Script::read(files, path)).transpose()?;
+        if let Some(script) = &mut script {
+            script.table = judge.and_then(|judge| judge.table.clone());
+        }
+        let program = script.as_ref().filter(|_| is_script).map_or(path.to_owned(), Script::program_path);
+        let sources = Sources::open_with(
+            files,
+            &program,
+            if script.is_some() { kind.or(script::kind_to_load(&program, None)) } else { kind },
+            &open_options,
+        )?;
+        let is_alone = script.is_none() && !sources.is_folder();
+        let companions = if is_alone { sibling_classes(files, &sources.files[0]) } else { Vec::new() };
+        let mut document = Self {
+            companions,
+            chosen_kind: kind,
+            open_options,
+            ..Self::new(Origin::File(path.to_owned()), sources)
+        };
+        let of_script = script.iter().flat_map(Script::inputs);
+        document.last_seen.extend(of_script.filter_map(|path| SourceFile::read(files, &path).ok()));
+        Ok(Self { script, ..document })
+    }
+
+    pub fn sources(&self) -> Sources {
+        let files = self.buffers.iter().map(|buffer| Arc::clone(buffer.file())).collect();
+        Sources {
+            path: self.path.clone(),
+            kind: self.kind,
+            files,
+            environment: Arc::clone(&self.environment),
+        }
+    }
+
+    /// Opens the modules that `texts` import from, which saved text may not do yet.
+    pub fn open_partners_of(&mut self, files: &dyn Files, texts: &[Arc<SourceFile>]) {
+        if self.kind.has_modules() && self.open_options.modules.is_empty() && self.origin.path().is_some() {
+            for file in
+                find_linked_modules(files, files::folder_of(&self.path), texts, BrokenSources::Taken).taken
+            {
+                self.buffers.push(Buffer::as_read(Arc::clone(&file)));
+                self.last_seen.push(file);
+            }
+        }
+    }
+
+    /// Machine code that is not one of our samples, and so may be a student compiler's.
+    pub fn is_own_code(&self) -> bool {
+        self.kind.language().is_none() && !matches!(self.origin, Origin::Sample(_))
+    }
+
+    pub fn is_folder(&self) -> bool {
+        self.buffers.iter().all(|buffer| buffer.file().path != self.path)
+    }
+
+    pub fn is_modified(&self) -> bool {
+        self.buffers.iter().any(Buffer::is_modified)
+    }
+
+    /// Its name, with a dot while it has unsaved text.
+    pub fn title(&self, locale: Locale) -> String {
+        format!("{}{}", self.origin.name(locale), if self.is_modified() { " •" } else { "" })
+    }
+
+    /// The file or folder that it is kept in, if it is kept anywhere.
+    pub fn path_on_disk(&self) -> Option<&Path> {
+        self.origin.path().map(|_| self.path.as_path())
+    }
+
+    /// Every file and folder that it was read from.
+    pub fn inputs(&self) -> Vec<PathBuf> {
+        let files = self.buffers.iter().map(|buffer| buffer.file().path.clone());
+        let all =
+            [self.path.clone()].into_iter().chain(files).chain(self.script.iter().flat_map(Script::inputs));
+        let RunEnvironment { devices, setup, .. } = &*self.environment;
+        let of_disks =
+            devices.list.iter().chain(devices.drives.iter().filter_map(|drive| drive.path.as_ref()));
+        let of_case = setup.iter().flat_map(|setup| setup.inputs().chain([&setup.path]));
+        // A module or a list of devices may appear there.
+        let folder = self.kind.has_modules().then(|| files::folder_of(&self.path).to_owned());
+        all.chain(of_disks.chain(of_case).cloned())
+            .chain(folder)
+            .filter(|_| self.origin.path().is_some())
+            .collect()
+    }
+
+    pub fn choose_kind(&mut self, kind: Kind) {
+        (self.kind, self.chosen_kind) = (kind, Some(kind));
+        self.buffers.iter_mut().for_each(Buffer::forget_highlights);
+    }
+}
