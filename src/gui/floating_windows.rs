@@ -49,7 +49,7 @@ pub fn show(
                 Window::Grades => grades::show(ui, env, grading, &mut states.grades),
                 Window::CompilerTest => compiler_test::show(ui, env, own_compiler, &mut states.compiler_test),
                 Window::LinkMap => link_map::show(ui, env, workspace),
-                Window::Help => help::show(ui, env, workspace.document.kind, &mut states.help_tab),
+                Window::Help => help::show(ui, env, workspace.document().kind, &mut states.help_tab),
             });
         if !is_open {
             states.toggle(window);

@@ -51,7 +51,7 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, content: Content<'_>, states: &mut PaneS
     CentralPanel::no_frame().frame(Frame::NONE.fill(env.theme.canvas).inner_margin(12)).show(ui, |ui| {
         banners::show(ui, env, workspace, grading);
         let rect = ui.available_rect_before_wrap();
-        match (screen, &workspace.session) {
+        match (screen, workspace.session()) {
             (Screen::Compile, _) => compile_tab(ui, env, rect, workspace, states),
             (_, None) => problems::show_instead_of_run(ui, env, rect, workspace),
             (Screen::Debug, Some(session)) => debug_tab(ui, env, rect, (workspace, session), states),
@@ -122,7 +122,7 @@ fn side_by_side(ui: &mut Ui, env: &Env<'_>, top: Rect, run: Run<'_>, states: &mu
         } else {
             split(ui, name, top, Axis::Columns, weights)
         };
-        if has_source(run) || !workspace.problems.is_empty() {
+        if has_source(run) || !workspace.problems().is_empty() {
             let has_arrays =
                 session.machine().symbols().variables().iter().any(|it| matches!(it.shape, Shape::Vector(_)));
             let (name, weights) = if has_arrays {
@@ -216,7 +216,7 @@ fn around_a_monitor(ui: &mut Ui, env: &Env<'_>, rect: Rect, run: Run<'_>, states
         if has_source(run) {
             source_or_problems(ui, env, code, run);
             [code, memory] = split(ui, "monitor-memory", memory, Axis::Rows, [42.0, 58.0]);
-        } else if !workspace.problems.is_empty() {
+        } else if !workspace.problems().is_empty() {
             let [problems, rest] = split(ui, "monitor-problems", memory, Axis::Rows, [30.0, 70.0]);
             source_or_problems(ui, env, problems, run);
             memory = rest;

@@ -30,7 +30,7 @@ impl App {
             Action::Command(command) => self.command(command),
             Action::Move(motion) => self.start(motion),
             Action::RunTo(position) => self.run_to(Some(position)),
-            Action::SetCursor(position) => workspace.cursor = Some(position),
+            Action::SetCursor(position) => workspace.set_cursor(position),
             Action::ToggleBreakpoint(position) => {
                 workspace.toggle_breakpoint(position);
                 self.panes.editor.wants_focus = self.screen == Screen::Compile;
@@ -42,19 +42,11 @@ impl App {
                 self.panes.breakpoint_to_focus = workspace.breakpoint_index(position);
                 self.panes.open(Window::Breakpoints);
             }
-            Action::ChangeBreakpoint(index, mark) => {
-                if let Some(old) = workspace.marks.get_mut(index) {
-                    *old = mark;
-                }
-                workspace.sync_breakpoints();
-            }
-            Action::RemoveBreakpoint(index) => {
-                workspace.marks.drain(index..(index + 1).min(workspace.marks.len()));
-                workspace.sync_breakpoints();
-            }
+            Action::ChangeBreakpoint(index, breakpoint) => workspace.change_breakpoint(index, breakpoint),
+            Action::RemoveBreakpoint(index) => workspace.remove_breakpoint(index),
             Action::ToggleWatch(address) => workspace.toggle_watch(address),
             Action::SelectFrame(index) => self.with_session(|session| session.select_frame(index)),
-            Action::SetNotation(notation) => workspace.chosen_notation = Some(notation),
+            Action::SetNotation(notation) => workspace.set_notation(notation),
             Action::AskValue(place) => self.ask_value(place),
             Action::SetCell(address, value) => {
                 let outcome = self.change_the_past(|session| {
@@ -63,7 +55,7 @@ impl App {
                 outcome.unwrap_or_else(|problem| self.show_error(problem));
             }
             Action::TypeKeys(keys) => self.with_session(|session| session.type_keys(keys)),
-            Action::DeclineFolder => workspace.has_declined_folder = true,
+            Action::DeclineFolder => workspace.decline_folder(),
             Action::DebugAt(step) => {
                 self.panes.close_windows();
                 self.with_session(Session::restart);
@@ -80,12 +72,12 @@ impl App {
                 session.output_cleared = output.dropped() + output.values().len();
             }),
             Action::CopyOutput => {
-                if let Some(session) = &workspace.session {
+                if let Some(session) = workspace.session() {
                     self.context.copy_text(output::as_text(session));
                 }
             }
             Action::Unpin(index) => {
-                workspace.pins.drain(index..(index + 1).min(workspace.pins.len()));
+                workspace.unpin(index);
                 self.panes.figure.forget();
             }
             Action::Edit(edit) => self.edit(edit),
@@ -95,31 +87,27 @@ impl App {
             }
             Action::Find(direction) => self.find(direction),
             Action::ShowFile(file) => {
-                workspace.shown_file = file;
+                workspace.show_file(file);
                 self.panes.editor.completion = None;
                 self.panes.editor.wants_focus = true;
             }
             Action::Reveal(at) => {
-                workspace.shown_file = at.file;
+                workspace.show_file(at.file);
                 self.edit(Edit::Select(Selection::at(at.span.start)));
                 self.show(Screen::Compile);
             }
-            Action::SetKind(kind) => {
-                workspace.document.choose_kind(kind);
-                workspace.rebuild();
-            }
-            Action::SetMachineOptions(options) => {
-                workspace.options.machine = options;
-                workspace.rebuild();
+            Action::SetKind(kind) => workspace.choose_kind(kind),
+            Action::SetMachineOptions(machine) => {
+                workspace.set_options(Options { machine, ..workspace.options().clone() })
             }
             Action::Prefer(preferences) => self.prefer(|old| *old = preferences),
             Action::Browse(action) => self.browse(action),
             Action::Grade(request) => self.grade(request),
             Action::StartCompilerTest(request) => self.start_compiler_test(request),
             Action::CancelCompilerTest => self.compiler_test.iter().for_each(CompilerTest::cancel),
-            Action::KeepOldText => workspace.document.disown_files(),
-            Action::EndInspection => workspace.inspection = None,
-            Action::Leave(navigation) if workspace.document.is_modified() => {
+            Action::KeepOldText => workspace.keep_old_text(),
+            Action::EndInspection => workspace.set_inspection(None),
+            Action::Leave(navigation) if workspace.document().is_modified() => {
                 self.question = Some(Question::new(Topic::Unsaved(navigation)));
             }
             Action::Leave(navigation) => self.navigate(navigation),
@@ -129,7 +117,7 @@ impl App {
     }
 
     pub(super) fn with_session(&mut self, work: impl FnOnce(&mut Session)) {
-        if let Some(session) = &mut self.workspace.session {
+        if let Some(session) = self.workspace.session_mut() {
             work(session);
         }
     }
@@ -163,17 +151,12 @@ impl App {
         if locale != self.locale() {
             self.translate_sample();
         }
-        let options = self.preferred(self.workspace.options.clone(), &self.workspace.document);
-        if options != self.workspace.options {
-            let is_same_code = options.style == self.workspace.options.style;
-            let step = self
-                .workspace
-                .session
-                .as_ref()
-                .map(|session| session.machine().steps())
-                .filter(|_| is_same_code);
-            self.workspace.options = options;
-            self.workspace.rebuild();
+        let options = self.preferred(self.workspace.options().clone(), self.workspace.document());
+        if options != *self.workspace.options() {
+            let is_same_code = options.style == self.workspace.options().style;
+            let step =
+                self.workspace.session().map(|session| session.machine().steps()).filter(|_| is_same_code);
+            self.workspace.set_options(options);
             if let Some(step) = step {
                 self.with_session(|session| session.start(Motion::Seek(step)));
             }
@@ -212,7 +195,7 @@ impl App {
             (Topic::Link, _) => self.open_link(text),
             (Topic::Site(mode), _) => self.set_site(text, *mode),
             (Topic::Replace(action, path, _), _) => self.run_file_action(*action, path),
-            (Topic::SaveOverNewer(_), _) => self.save_at(&self.workspace.document.path.clone()),
+            (Topic::SaveOverNewer(_), _) => self.save_at(&self.workspace.document().path.clone()),
         };
         if let Err(problem) = outcome {
             self.question = Some(Question { problem: Some(problem), ..question });

@@ -63,6 +63,6 @@ impl HeadlessWindow {
     }
 
     pub fn is_running(&self) -> bool {
-        self.0.workspace.session.as_ref().is_some_and(|session| session.is_running())
+        self.0.workspace.session().is_some_and(|session| session.is_running())
     }
 }

@@ -25,32 +25,29 @@ impl App {
     /// Keeps an open comparison true to the program and its input. Not while typing: it runs both.
     pub(super) fn refresh_comparison(&mut self) {
         if self.panes.is_open(Window::Comparison)
-            && self.workspace.comparison.as_mut().is_some_and(Comparison::asks_for_input)
+            && self.workspace.comparison_mut().is_some_and(Comparison::asks_for_input)
         {
             self.panes.input.wants_focus = true;
         }
         let has_lost_its_guide = self.workspace.guide().is_none()
-            && self.workspace.comparison.as_ref().is_some_and(|it| it.guide.is_some());
+            && self.workspace.comparison().is_some_and(|it| it.guide.is_some());
         let is_due = (self.panes.is_open(Window::Comparison) || has_lost_its_guide)
             && self.screen != Screen::Compile
-            && self.workspace.session.is_some();
-        let stale = self
-            .workspace
-            .comparison
-            .as_ref()
-            .filter(|_| is_due && self.workspace.current_comparison().is_none());
+            && self.workspace.session().is_some();
+        let stale =
+            self.workspace.comparison().filter(|_| is_due && self.workspace.current_comparison().is_none());
         if let Some(Err(problem)) = stale
             .map(|comparison| comparison.reference.sources.clone())
             .map(|reference| self.workspace.compare_with(&reference, &self.wake))
         {
-            self.workspace.comparison = None;
+            self.workspace.end_comparison();
             self.show_error(problem);
         }
     }
 
     /// Compares again if the reference's file has changed, and not at all if it is lost.
     pub(super) fn reload_reference(&mut self) {
-        let reference = self.workspace.comparison.as_ref().map(|it| &it.reference.sources);
+        let reference = self.workspace.comparison().map(|it| &it.reference.sources);
         // The test of a compiler gives references that are in no file.
         let Some(old) = reference.filter(|sources| sources.path.has_root()) else { return };
         let fresh = Sources::open(&Archives::default(), &old.path, None);
@@ -59,7 +56,7 @@ impl App {
         if !fresh.as_ref().is_ok_and(|fresh| texts(fresh) == texts(old))
             && let Err(problem) = fresh.and_then(|fresh| self.workspace.compare_with(&fresh, &self.wake))
         {
-            self.workspace.comparison = None;
+            self.workspace.end_comparison();
             self.show_error(problem);
         }
     }
@@ -88,7 +85,7 @@ impl App {
     pub(super) fn grade(&mut self, request: Request) {
         self.tell_if_it_is_a_copy(&request.paths[0]);
         self.grading = Some(Grading::start(request, self.base_options.clone(), &self.wake));
-        self.workspace.inspection = None;
+        self.workspace.set_inspection(None);
         self.panes.open(Window::Grades);
     }
 
@@ -109,11 +106,11 @@ impl App {
             None,
             OpenOptions { case: setup.clone(), ..OpenOptions::default() },
         )
-        .unwrap_or_else(|_| Document::empty(self.workspace.document.kind));
+        .unwrap_or_else(|_| Document::empty(self.workspace.document().kind));
         self.enter(document);
         self.drives.are_for_grading = true;
         self.workspace.replace_input(input.clone());
         self.apply(Action::DebugAt(*step));
-        self.workspace.inspection = Some(inspection);
+        self.workspace.set_inspection(Some(inspection));
     }
 }

@@ -21,9 +21,9 @@ const ZOOM_STEP: f32 = 0.1;
 impl App {
     pub(super) fn command(&mut self, command: Command) {
         let by_line = self.settings.preferences.steps_by_source_line
-            && self.workspace.document.kind.language().is_some();
+            && self.workspace.document().kind.language().is_some();
         let grain = if by_line { Grain::SourceLine } else { Grain::Instruction };
-        let session = self.workspace.session.as_ref();
+        let session = self.workspace.session();
         match command {
             Command::Run if session.is_some_and(Session::is_running) => self.with_session(Session::pause),
             Command::Run => {
@@ -71,7 +71,7 @@ impl App {
             Command::Breakpoints => self.panes.toggle(Window::Breakpoints),
             Command::BySourceLine => self.prefer(|preferences| preferences.steps_by_source_line ^= true),
             Command::IntoOs => self.prefer(|preferences| preferences.steps_into_os ^= true),
-            Command::Check if self.workspace.document.is_own_code() => {
+            Command::Check if self.workspace.document().is_own_code() => {
                 self.prefer(|preferences| preferences.trusts_own_code ^= true)
             }
             Command::Check => self.prefer(|preferences| preferences.checks_while_running ^= true),
@@ -102,7 +102,7 @@ impl App {
             Command::PreviousProblem => self.go_to_problem(Direction::Previous),
             Command::NextPane => focus_another_card(&self.context, 1),
             Command::PreviousPane => focus_another_card(&self.context, -1),
-            Command::New => self.apply(Action::Leave(Navigation::New(self.workspace.document.kind))),
+            Command::New => self.apply(Action::Leave(Navigation::New(self.workspace.document().kind))),
             Command::Open => self.browse(FileAction::Open),
             Command::OpenFolder => self.browse(FileAction::OpenFolder),
             Command::TryCompiler => self.panes.open(Window::CompilerTest),
@@ -136,7 +136,7 @@ impl App {
             }
             Command::ZoomReset => self.prefer(|preferences| preferences.zoom = 1.0),
             Command::Help => {
-                let kind = self.workspace.document.kind;
+                let kind = self.workspace.document().kind;
                 self.panes.help_tab =
                     usize::from(self.screen == Screen::Compile && kind.language().is_some());
                 self.panes.toggle(Window::Help);

@@ -10,16 +10,17 @@ use crate::workbench::document::Document;
 impl App {
     /// Saves once for each state at which the run rests.
     pub(super) fn save_drives_at_rest(&mut self) {
-        if !self.workspace.session.as_ref().is_some_and(Session::is_running) {
+        if !self.workspace.session().is_some_and(Session::is_running) {
             self.save_drives();
         }
     }
 
     pub(super) fn save_drives(&mut self) {
         let workspace = &self.workspace;
-        let has_real_disks = workspace.document.path_on_disk().is_some_and(|path| !archives::is_packed(path));
+        let has_real_disks =
+            workspace.document().path_on_disk().is_some_and(|path| !archives::is_packed(path));
         let is_saved = has_real_disks && !self.drives.are_for_grading;
-        let Some(session) = workspace.session.as_ref().filter(|_| is_saved) else { return };
+        let Some(session) = workspace.session().filter(|_| is_saved) else { return };
         let (sources, machine) = (&session.program.sources, session.machine());
         // A file that someone else has changed is about to be reloaded.
         if std::mem::replace(&mut self.drives.saved, session.scene.serial) != session.scene.serial
@@ -32,7 +33,7 @@ impl App {
 
     /// Makes `fresh` start from the disks that the run started from, unless someone else has changed them.
     pub(super) fn see_through_own_writes(&mut self, fresh: &mut Document) {
-        let old = &self.workspace.document.environment.devices;
+        let old = &self.workspace.document().environment.devices;
         self.drives.keeper.see_through(&mut Arc::make_mut(&mut fresh.environment).devices, old);
     }
 }

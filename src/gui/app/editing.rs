@@ -16,7 +16,7 @@ const SHORTEST_PREFIX: usize = 2;
 impl App {
     fn with_page<T>(&self, work: impl FnOnce(EditorText<'_>, Selection) -> T) -> T {
         let buffer = self.workspace.buffer();
-        work(buffer.page(self.workspace.document.kind), buffer.selection())
+        work(buffer.page(self.workspace.document().kind), buffer.selection())
     }
 
     pub(super) fn edit(&mut self, mut edit: Edit) {
@@ -56,7 +56,7 @@ impl App {
     pub(super) fn build_when_typing_rests(&mut self) {
         match self.build_at - self.now() {
             _ if !self.workspace.is_behind() => {}
-            ..=0.0 => self.workspace.work_off_backlog(&self.wake),
+            ..=0.0 => self.workspace.advance_pending_build(&self.wake),
             wait => self.context.request_repaint_after_secs(wait as f32),
         }
     }
@@ -64,9 +64,9 @@ impl App {
     pub(super) fn offer_completions(&mut self, offer: Offer) {
         let workspace = &self.workspace;
         let errors = workspace
-            .problems
+            .problems()
             .iter()
-            .filter(|problem| problem.is_error() && problem.at.file == workspace.shown_file);
+            .filter(|problem| problem.is_error() && problem.at.file == workspace.shown_file());
         let errors: Vec<_> = errors.map(|problem| problem.at.span).collect();
         let (typed, words) = self.with_page(|page, selection| {
             let word = page.word_at(selection.caret);
@@ -134,7 +134,7 @@ impl App {
     }
 
     fn reveal(&mut self, span: Span) {
-        self.apply(Action::Reveal(Location { file: self.workspace.shown_file, span }));
+        self.apply(Action::Reveal(Location { file: self.workspace.shown_file(), span }));
     }
 
     /// `place` is `12`, or `12:5` as a message has it.
@@ -151,9 +151,9 @@ impl App {
     pub(super) fn go_to_problem(&mut self, direction: Direction) {
         let workspace = &self.workspace;
         let mut places: Vec<_> =
-            workspace.problems.iter().map(|problem| (problem.at.file, problem.at.span.start)).collect();
+            workspace.problems().iter().map(|problem| (problem.at.file, problem.at.span.start)).collect();
         places.sort_unstable();
-        match direction.pick(&places, (workspace.shown_file, workspace.buffer().selection().caret)) {
+        match direction.pick(&places, (workspace.shown_file(), workspace.buffer().selection().caret)) {
             Some(index) => self
                 .apply(Action::Reveal(Location { file: places[index].0, span: Span::at(places[index].1) })),
             None => self.notify(message!("problems-none")),
@@ -162,8 +162,10 @@ impl App {
 
     pub(super) fn go_to_declaration(&mut self) {
         let span = self.with_page(|page, selection| page.word_at(selection.caret));
-        match names::declaration(&self.workspace.sources, Location { file: self.workspace.shown_file, span })
-        {
+        match names::declaration(
+            self.workspace.sources(),
+            Location { file: self.workspace.shown_file(), span },
+        ) {
             Some(declared) => self.apply(Action::Reveal(declared)),
             None => self.notify(message!("no-declaration")),
         }

@@ -46,14 +46,14 @@ impl App {
                 kind: action.dialog_kind(),
                 title: self.locale().text(action.title()),
                 suggestion: self.suggested_path(action),
-                filters: action.filters(self.workspace.document.kind, self.locale()),
+                filters: action.filters(self.workspace.document().kind, self.locale()),
             };
             self.dialog = Some((action, dialogs::ask(request, parent, &self.wake)));
         }
     }
 
     fn suggested_path(&self, action: FileAction) -> PathBuf {
-        let document = &self.workspace.document;
+        let document = self.workspace.document();
         // A class has to be in a file of its own name, and a new one is Main.
         let is_new_class = document.origin == Origin::Untitled && document.kind == Kind::JACK;
         let name = if is_new_class { "Main".to_owned() } else { document.origin.name(self.locale()) };
@@ -124,7 +124,7 @@ impl App {
         chosen: &Path,
         source: PathSource,
     ) -> Result<(), Message> {
-        let (document, mut path) = (&self.workspace.document, disk::absolute(chosen));
+        let (document, mut path) = (self.workspace.document(), disk::absolute(chosen));
         let is_own = action == FileAction::Save && document.path_on_disk() == Some(&path);
         let lacks_extension =
             path.extension().is_none() && !is_own && (Disk.has_file(&path) || Disk.entry(&path).is_err());
@@ -156,12 +156,12 @@ impl App {
     }
 
     fn protect_inputs(&self, target: &Path) -> Result<(), Message> {
-        let own = archives::all_on_disk(&self.workspace.document.inputs());
+        let own = archives::all_on_disk(&self.workspace.document().inputs());
         disk::protect(&own, target).map_err(|_| message!("would-replace-source"))?;
         let of_reference = self
             .workspace
-            .comparison
-            .iter()
+            .comparison()
+            .into_iter()
             .flat_map(|it| &it.reference.sources.files)
             .map(|file| &file.path);
         let graded =
@@ -207,7 +207,7 @@ impl App {
             FileAction::ExportSvg => figure::svg(&self.workspace, locale).into_bytes(),
             FileAction::ExportPng => figure::png(&figure::svg(&self.workspace, locale))?,
             FileAction::ExportCallsSvg | FileAction::ExportCallsPng => {
-                let session = self.workspace.session.as_ref().ok_or(message!("has-errors"))?;
+                let session = self.workspace.session().ok_or(message!("has-errors"))?;
                 let drawing = calls::svg(&session.debugger, self.panes.timeline.steps_in_sight(), locale);
                 self.figures.push((
                     action,
@@ -242,7 +242,7 @@ impl App {
     }
 
     fn product(&self) -> Result<String, Message> {
-        let session = self.workspace.session.as_ref().ok_or(message!("has-errors"))?;
+        let session = self.workspace.session().ok_or(message!("has-errors"))?;
         Ok(session.program.product().unwrap_or_else(|| session.machine().listing().own_text().to_owned()))
     }
 }

@@ -30,7 +30,7 @@ impl App {
         if context.input(|input| input.viewport().close_requested()) && !self.is_quitting {
             context.send_viewport_cmd(ViewportCommand::CancelClose);
             // There may be a question to see.
-            if self.workspace.document.is_modified() {
+            if self.workspace.document().is_modified() {
                 context.send_viewport_cmd(ViewportCommand::Minimized(false));
             }
             actions.push(Action::Leave(Navigation::Quit));
@@ -75,7 +75,7 @@ impl App {
         if self.screen != Screen::Compile && self.workspace.await_script(&self.wake) {
             return;
         }
-        let Some(session) = &mut self.workspace.session else { return };
+        let Some(session) = self.workspace.session_mut() else { return };
         session.step_into_os(self.settings.preferences.steps_into_os);
         let (was_running, travelled) = (session.is_running(), session.travel());
         if let Some(wait) = session.advance(self.settings.preferences.speed, now) {
@@ -92,9 +92,9 @@ impl App {
 
     /// Gives a run at full speed one more slice, with no frame. Says whether there was one.
     pub fn run_on(&mut self) -> bool {
-        let steps = |app: &Self| app.workspace.session.as_ref().map(|session| session.machine().steps());
+        let steps = |app: &Self| app.workspace.session().map(|session| session.machine().steps());
         let (before, is_at_full_speed) = (steps(self), self.settings.preferences.speed == Speed::Unlimited);
-        if is_at_full_speed && self.workspace.session.as_ref().is_some_and(Session::is_running) {
+        if is_at_full_speed && self.workspace.session().is_some_and(Session::is_running) {
             self.advance_the_run();
         }
         let has_moved = steps(self) != before;
@@ -123,7 +123,7 @@ impl App {
         if (zoom - context.zoom_factor()).abs() > 0.02 {
             context.set_zoom_factor(zoom);
         }
-        let title = format!("{} — {APP_NAME}", self.workspace.document.title(self.locale()));
+        let title = format!("{} — {APP_NAME}", self.workspace.document().title(self.locale()));
         if title != self.title {
             context.send_viewport_cmd(ViewportCommand::Title(title.clone()));
             self.title = title;
@@ -174,7 +174,7 @@ impl App {
             locale: self.locale(),
             abilities: ABILITIES,
             preferences: &preferences,
-            is_run_checked: self.workspace.options.machine.check,
+            is_run_checked: self.workspace.options().machine.check,
             actions: Default::default(),
         };
         let content = Content {
@@ -189,7 +189,7 @@ impl App {
         layout::show(ui, &env, content, &mut self.panes);
         notice::show(ui, &env, &mut self.notice);
         if let Some(question) = &mut self.question {
-            question::show(ui, &env, question, &self.workspace.document);
+            question::show(ui, &env, question, self.workspace.document());
         }
         self.panes.was_typing = self.context.text_edit_focused() || self.panes.keyboard.has_keys;
         for action in env.actions.into_inner() {

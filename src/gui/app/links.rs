@@ -44,11 +44,12 @@ impl App {
     }
 
     fn link(&self) -> Result<Link, Message> {
-        let (workspace, document) = (&self.workspace, &self.workspace.document);
-        let mut link = Link::to(&workspace.sources, &workspace.options, "Main");
-        (link.input, link.breakpoints) = (workspace.input().to_vec(), workspace.marks.clone());
-        link.watches.clone_from(&workspace.watches);
-        if let Some(session) = &workspace.session {
+        let (workspace, document) = (&self.workspace, self.workspace.document());
+        let mut link = Link::to(workspace.sources(), workspace.options(), "Main");
+        link.input = workspace.input().to_vec();
+        link.breakpoints = workspace.breakpoints().to_vec();
+        link.watches = workspace.watches().to_vec();
+        if let Some(session) = workspace.session() {
             link.route = route_of(&session.debugger);
             if document.script.is_some() || document.environment.setup.is_some() {
                 link.set_up_as(session.program.machine.as_ref())?;
@@ -72,13 +73,15 @@ impl App {
             self.settings.preferences.code_style = options.style.unwrap_or_default().into();
         }
         let origin = Origin::Link(files::name(&sources.path));
-        let remembered =
-            Remembered { origin: origin.clone(), marks: link.breakpoints.clone(), input: link.input.clone() };
+        let remembered = Remembered {
+            origin: origin.clone(),
+            breakpoints: link.breakpoints.clone(),
+            input: link.input.clone(),
+        };
         self.settings.remember(self.workspace.remembered());
         self.adopt(Document::new(origin, sources), remembered, options);
-        self.workspace.watches.clone_from(&link.watches);
-        self.workspace.sync_breakpoints();
-        if let Some(session) = &mut self.workspace.session {
+        self.workspace.set_watches(link.watches.clone());
+        if let Some(session) = self.workspace.session_mut() {
             session.link_replay = Some(LinkReplay::new(link.route.clone()));
             self.panes.close_windows();
             self.show(if mode == Mode::Presenting { Screen::Presentation } else { Screen::Debug });

@@ -173,8 +173,8 @@ impl App {
         self.store_at = None;
         self.settings.remember(self.workspace.remembered());
         let Some((settings_file, drafts)) = &mut self.stores else { return };
-        let (mut kept, on_disk) = (Ok(()), archives::all_on_disk(&self.workspace.document.inputs()));
-        if self.workspace.document.is_modified() && !self.is_quitting {
+        let (mut kept, on_disk) = (Ok(()), archives::all_on_disk(&self.workspace.document().inputs()));
+        if self.workspace.document().is_modified() && !self.is_quitting {
             window::forget_link();
             kept =
                 drafts.keep(draft_of(&self.workspace)).map_err(|why| message!("draft-not-kept", why = why));

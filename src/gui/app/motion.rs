@@ -13,24 +13,24 @@ use crate::workbench::program::FileLine;
 impl App {
     /// Shows the run, or else the first error that stands in its way.
     pub(super) fn show_the_run(&mut self) -> bool {
-        match self.workspace.problems.iter().find(|problem| problem.is_error()) {
+        match self.workspace.problems().iter().find(|problem| problem.is_error()) {
             Some(error) => self.apply(Action::Reveal(error.at)),
             None if self.screen == Screen::Compile => self.show(Screen::Debug),
             None => {}
         }
-        self.workspace.session.is_some()
+        self.workspace.session().is_some()
     }
 
     pub(super) fn start(&mut self, motion: Motion) {
         // The student's compiler may have finished a moment ago, before the watch could tell.
-        if self.workspace.session.as_ref().is_none_or(|session| session.machine().steps() == 0) {
+        if self.workspace.session().is_none_or(|session| session.machine().steps() == 0) {
             self.reload(UnsavedText::Kept);
         }
         if !self.workspace.is_stale() && self.question.is_none() && self.show_the_run() {
             self.panes.input.release_focus(&self.context);
             self.with_session(|session| session.start(motion));
             let has_keyboard =
-                self.workspace.session.as_ref().is_some_and(|it| it.machine().keyboard_use().is_some());
+                self.workspace.session().is_some_and(|it| it.machine().keyboard_use().is_some());
             self.panes.keyboard.wants_keys = has_keyboard && motion == Motion::Run;
         }
     }
@@ -38,11 +38,11 @@ impl App {
     pub(super) fn cursor(&self) -> Option<CodePosition> {
         if self.screen == Screen::Compile {
             Some(CodePosition::Line(FileLine {
-                file: self.workspace.shown_file,
+                file: self.workspace.shown_file(),
                 line: self.workspace.buffer().caret_line(),
             }))
         } else {
-            self.workspace.cursor
+            self.workspace.cursor()
         }
     }
 
@@ -54,7 +54,7 @@ impl App {
     }
 
     pub(super) fn move_cursor(&mut self, rows: isize) {
-        let Some(session) = &self.workspace.session else { return };
+        let Some(session) = self.workspace.session() else { return };
         let listing = session.machine().listing();
         let from = listing.index_of(self.address_of(self.cursor()).unwrap_or(session.shown_address()));
         let indexes = std::iter::successors(from, |index| index.checked_add_signed(rows)).skip(1);
@@ -62,18 +62,13 @@ impl App {
             .map_while(|index| listing.rows().get(index))
             .find_map(|row| row.address)
             .filter(|it| !session.hidden.contains(it));
-        self.workspace.cursor = address.map(CodePosition::Instruction).or(self.workspace.cursor);
+        if let Some(address) = address {
+            self.workspace.set_cursor(CodePosition::Instruction(address));
+        }
     }
 
     pub(super) fn pin(&mut self) {
-        let Some(machine) = self.workspace.session.as_ref().map(|session| session.machine().duplicate())
-        else {
-            return;
-        };
-        let step = machine.steps();
-        let pins = &mut self.workspace.pins;
-        pins.retain(|pinned| pinned.steps() != step);
-        pins.insert(pins.partition_point(|pinned| pinned.steps() < step), machine);
+        let Some(step) = self.workspace.pin() else { return };
         self.panes.figure.forget();
         self.notify(message!("pinned", step = self.locale().grouped(step), keys = Command::Figure.hint()));
     }
@@ -82,7 +77,7 @@ impl App {
         match position? {
             CodePosition::Instruction(address) => Some(address),
             CodePosition::Line(line) => {
-                self.workspace.session.as_ref()?.line_table.start_from(line).map(|(_, address)| address)
+                self.workspace.session()?.line_table.start_from(line).map(|(_, address)| address)
             }
         }
     }

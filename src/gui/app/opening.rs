@@ -51,7 +51,7 @@ impl App {
             }
         }
         if let Some(text) = launch.input.as_ref().filter(|_| !is_recovered) {
-            let format = self.workspace.session.as_ref().map(|session| session.machine().input_format());
+            let format = self.workspace.session().map(|session| session.machine().input_format());
             self.workspace.replace_input(format.unwrap_or(InputFormat::Integers { bits: 32 }).split(text));
         }
         self.look_for_orphan_drafts();
@@ -90,12 +90,12 @@ impl App {
 
     /// Gives an untouched sample its comments in the language now chosen.
     pub(super) fn translate_sample(&mut self) {
-        let document = &self.workspace.document;
+        let document = self.workspace.document();
         if matches!(document.origin, Origin::Sample(_))
             && !document.is_modified()
             && let Ok(fresh) = Document::open(&Archives::default(), &document.origin, None, self.locale())
         {
-            let step = self.workspace.session.as_ref().map_or(0, |session| session.machine().steps());
+            let step = self.workspace.session().map_or(0, |session| session.machine().steps());
             self.workspace.reload(fresh, UnsavedText::Kept);
             self.with_session(|session| session.start(Motion::Seek(step)));
         }
@@ -135,15 +135,17 @@ impl App {
         self.workspace = Workspace::new(document, options, remembered);
         self.panes.forget_document();
         self.notice = None;
-        if let [_, others @ ..] = &self.workspace.sources.files[..]
-            && self.workspace.sources.environment.found.is_some()
+        if let [_, others @ ..] = &self.workspace.sources().files[..]
+            && self.workspace.sources().environment.found.is_some()
         {
             let names: Vec<_> = others.iter().map(|file| file.name()).collect();
             self.notify(message!("linked-with", names = names.join(", "), keys = Command::LinkMap.hint()));
         }
         match self.screen {
-            _ if self.workspace.session.is_none() => self.show(Screen::Compile),
-            Screen::Compile if self.workspace.document.kind.language().is_none() => self.show(Screen::Debug),
+            _ if self.workspace.session().is_none() => self.show(Screen::Compile),
+            Screen::Compile if self.workspace.document().kind.language().is_none() => {
+                self.show(Screen::Debug)
+            }
             _ => {}
         }
         self.store_soon();

@@ -16,8 +16,8 @@ const SECONDS_BETWEEN_RETRIES: f64 = 1.0;
 impl App {
     /// Reloads the document once its files have changed and are quiet again.
     pub(super) fn watch_the_disk(&mut self) {
-        let mut inputs = self.workspace.document.inputs();
-        inputs.extend(self.workspace.comparison.as_ref().map(|it| it.reference.sources.path.clone()));
+        let mut inputs = self.workspace.document().inputs();
+        inputs.extend(self.workspace.comparison().map(|it| it.reference.sources.path.clone()));
         if self.watch.as_ref().map_or(&[][..], |(paths, _)| paths) != inputs {
             self.watch =
                 (!inputs.is_empty()).then(|| (inputs.clone(), Watch::new(all_on_disk(&inputs), &self.wake)));
@@ -37,21 +37,21 @@ impl App {
     }
 
     pub(super) fn reload(&mut self, unsaved: UnsavedText) {
-        let Some(mut read) = self.workspace.document.read_again(&Archives::default()) else { return };
+        let Some(mut read) = self.workspace.document().read_again(&Archives::default()) else { return };
         if let Ok(fresh) = &mut read {
             self.see_through_own_writes(fresh);
         }
-        self.workspace.disk_problem = read.as_ref().err().cloned();
+        self.workspace.set_disk_problem(read.as_ref().err().cloned());
         self.retry_at =
             matches!(read, Err(DiskProblem::Unreadable(_))).then(|| self.now() + SECONDS_BETWEEN_RETRIES);
         match read {
-            Ok(fresh) if unsaved == UnsavedText::Kept && self.workspace.document.has_seen(&fresh) => {}
+            Ok(fresh) if unsaved == UnsavedText::Kept && self.workspace.document().has_seen(&fresh) => {}
             Ok(fresh) => {
                 match self.workspace.reload(fresh, unsaved) {
                     Some(name) => self.question = Some(Question::new(Topic::ChangedOnDisk(name))),
                     None => self.notify(message!(
                         "reloaded",
-                        name = self.workspace.document.origin.name(self.locale())
+                        name = self.workspace.document().origin.name(self.locale())
                     )),
                 }
                 self.store_soon();

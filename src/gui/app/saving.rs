@@ -13,7 +13,7 @@ use crate::workbench::files;
 
 impl App {
     pub(super) fn save(&mut self) {
-        let document = &self.workspace.document;
+        let document = self.workspace.document();
         let Some(path) =
             document.path_on_disk().filter(|path| !archives::is_packed(path)).map(Path::to_owned)
         else {
@@ -26,7 +26,7 @@ impl App {
     }
 
     pub(super) fn save_as(&mut self) {
-        self.browse(if self.workspace.document.is_folder() {
+        self.browse(if self.workspace.document().is_folder() {
             FileAction::SaveFolder
         } else {
             FileAction::Save
@@ -36,7 +36,7 @@ impl App {
     pub(super) fn save_at(&mut self, path: &Path) -> Result<(), Message> {
         let navigation = self.navigation.take();
         self.workspace.save(path)?;
-        let saved: Vec<_> = self.workspace.sources.files.iter().map(|file| file.path.clone()).collect();
+        let saved: Vec<_> = self.workspace.sources().files.iter().map(|file| file.path.clone()).collect();
         self.notify(disk::hand_over(path, &saved)?);
         window::forget_link();
         self.store_soon();

@@ -14,7 +14,7 @@ impl App {
         &mut self,
         change: impl FnOnce(&mut Session) -> Result<Future, Message>,
     ) -> Result<(), Message> {
-        let Some(session) = &mut self.workspace.session else { return Ok(()) };
+        let Some(session) = self.workspace.session_mut() else { return Ok(()) };
         let future = change(session)?;
         session.rewrite_history();
         if let Future::DroppedAfter(step) = future {
@@ -24,7 +24,7 @@ impl App {
     }
 
     pub(super) fn add_input(&mut self) {
-        let (Some(session), field) = (&mut self.workspace.session, &mut self.panes.input) else { return };
+        let (Some(session), field) = (self.workspace.session_mut(), &mut self.panes.input) else { return };
         if session.has_ended() && !field.text.trim().is_empty() {
             return self.run_again_on_new_input();
         }
@@ -46,7 +46,7 @@ impl App {
 
     /// A value typed after the end cannot be for the run that is over.
     fn run_again_on_new_input(&mut self) {
-        let Some(session) = &self.workspace.session else { return };
+        let Some(session) = self.workspace.session() else { return };
         let (format, field) = (session.machine().input_format().general(), &mut self.panes.input);
         let values =
             format.split(&format!("{}{}", field.text, if format == InputFormat::Keys { "\n" } else { "" }));
@@ -76,7 +76,7 @@ impl App {
     }
 
     pub(super) fn ask_value(&mut self, place: Place) {
-        let Some(session) = &mut self.workspace.session else { return };
+        let Some(session) = self.workspace.session_mut() else { return };
         if session.is_running() {
             session.pause();
         }

@@ -22,16 +22,15 @@ struct Banner {
 }
 
 pub fn show(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace, grading: Option<&Grading>) {
-    let inspection = workspace.inspection.as_ref().map(|inspection| of_inspection(env, inspection, grading));
-    let disk_problem =
-        workspace.disk_problem.as_ref().map(|disk_problem| of_trouble(env, disk_problem, workspace));
+    let inspection = workspace.inspection().map(|inspection| of_inspection(env, inspection, grading));
+    let disk_problem = workspace.disk_problem().map(|disk_problem| of_trouble(env, disk_problem, workspace));
     // An inspected case already says what its script would, unless the program has been mended since.
     let is_news =
-        |verdict: &Verdict| workspace.inspection.as_ref().is_none_or(|case| case.result.verdict != *verdict);
+        |verdict: &Verdict| workspace.inspection().is_none_or(|case| case.result.verdict != *verdict);
     let verdict = workspace.script_verdict().map(|it| &it.verdict).filter(|verdict| is_news(verdict));
     let note =
         workspace.script_verdict().and_then(|it| it.note.as_ref()).map(|note| env.locale.sentence(note));
-    let of_script = verdict.zip(workspace.document.script.as_ref()).map(|(verdict, script)| {
+    let of_script = verdict.zip(workspace.document().script.as_ref()).map(|(verdict, script)| {
         let (name, theme) = (files::name(&script.path), env.theme);
         let (heading, text, colours) = match verdict.is_failure() {
             true => (
@@ -58,7 +57,7 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace, grading: Option<&
 
 /// Offers the rest of a project, or its sources in place of their code.
 fn of_folder(env: &Env<'_>, workspace: &Workspace) -> Option<Banner> {
-    let document = Some(&workspace.document).filter(|_| !workspace.has_declined_folder)?;
+    let document = Some(workspace.document()).filter(|_| !workspace.has_declined_folder())?;
     let (heading, text, label, navigation) = match document.environment.about_shadowed() {
         Some(text) => (
             "banner-code-is-used",
@@ -86,7 +85,7 @@ fn of_folder(env: &Env<'_>, workspace: &Workspace) -> Option<Banner> {
 }
 
 fn of_trouble(env: &Env<'_>, disk_problem: &DiskProblem, workspace: &Workspace) -> Banner {
-    let (locale, name) = (env.locale, files::name(&workspace.document.path));
+    let (locale, name) = (env.locale, files::name(&workspace.document().path));
     let heading = locale.say(&match disk_problem {
         DiskProblem::Gone => message!("file-is-gone", name = name),
         DiskProblem::Empty => message!("file-is-now-empty", name = name),

@@ -45,7 +45,7 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace, files: Files<'_>)
                 button.request_focus();
             }
         };
-        menu("menu-file", &|ui| file(ui, env, files, workspace.document.kind));
+        menu("menu-file", &|ui| file(ui, env, files, workspace.document().kind));
         menu("menu-edit", &|ui| edit(ui, env));
         menu("menu-run", &|ui| run(ui, env));
         menu("menu-view", &|ui| view(ui, env));
@@ -55,7 +55,7 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace, files: Files<'_>)
             ui.weak(format!("{} {}", crate::platform::interface::APP_NAME, env!("CARGO_PKG_VERSION")));
         });
         warnings(ui, env, workspace);
-        let document = &workspace.document;
+        let document = workspace.document();
         let free = ui.available_rect_before_wrap();
         let target = document
             .kind
@@ -99,8 +99,8 @@ fn underlined(ui: &Ui, title: &str, index: usize) -> LayoutJob {
 
 /// Warnings do not stop a run, so the Debug tab has to point them out.
 fn warnings(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace) {
-    let problems = &workspace.problems;
-    let Some(first) = problems.first().filter(|_| workspace.session.is_some()) else { return };
+    let problems = workspace.problems();
+    let Some(first) = problems.first().filter(|_| workspace.session().is_some()) else { return };
     let label = egui::RichText::new(say!(env.locale, "status-warnings", count = problems.len()))
         .font(theme::strong(12.0))
         .color(env.theme.warning);

@@ -29,7 +29,7 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, screen: Screen, workspace: &Workspace, f
         if screen == Screen::Compile {
             toolbar.compile_buttons(ui, workspace);
         } else {
-            toolbar.debug_buttons(ui, workspace.session.as_ref().filter(|_| !workspace.is_stale()));
+            toolbar.debug_buttons(ui, workspace.session().filter(|_| !workspace.is_stale()));
         }
         ui.with_layout(Layout::right_to_left(Align::Center), |ui| status(ui, env, screen, workspace));
     });
@@ -127,13 +127,13 @@ impl Toolbar<'_> {
     fn compile_buttons(&self, ui: &mut Ui, workspace: &Workspace) {
         self.button(ui, Command::Compile, Command::Compile.label(), Weight::Primary, true);
         self.button(ui, Command::Save, Command::Save.label(), Weight::Plain, true);
-        if workspace.document.kind.product().is_some() {
+        if workspace.document().kind.product().is_some() {
             self.button(
                 ui,
                 Command::ExportCode,
                 Command::ExportCode.label(),
                 Weight::Plain,
-                workspace.session.is_some(),
+                workspace.session().is_some(),
             );
         }
     }
@@ -193,8 +193,8 @@ fn status(ui: &mut Ui, env: &Env<'_>, screen: Screen, workspace: &Workspace) {
     let good = (theme.success, theme.success_fill);
     let waiting = (theme.warning, theme.warning_fill);
     let bad = (theme.error, theme.error_fill);
-    let errors = workspace.problems.iter().filter(|problem| problem.is_error()).count();
-    let (text, (ink, fill)) = match workspace.session.as_ref().map(|session| session.debugger.status()) {
+    let errors = workspace.problems().iter().filter(|problem| problem.is_error()).count();
+    let (text, (ink, fill)) = match workspace.session().map(|session| session.debugger.status()) {
         _ if workspace.is_stale() => (locale.text("status-old-code"), bad),
         _ if workspace.is_behind() => (locale.text("status-building"), waiting),
         None => (say!(locale, "status-errors", count = errors), bad),

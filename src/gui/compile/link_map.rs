@@ -13,9 +13,8 @@ use crate::workbench::program::Location;
 const MOST_NAMES: usize = 200;
 
 pub fn show(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace) {
-    let Some(session) = workspace.session.as_ref().filter(|session| !session.machine().link_map().is_empty())
-    else {
-        ui.weak(env.locale.text(if workspace.session.is_some() {
+    let Some(session) = workspace.session().filter(|session| !session.machine().link_map().is_empty()) else {
+        ui.weak(env.locale.text(if workspace.session().is_some() {
             "link-map-empty"
         } else {
             "link-map-has-errors"

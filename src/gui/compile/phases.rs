@@ -56,7 +56,7 @@ pub fn show(
     state: &mut State,
     editor: &mut editor::State,
 ) {
-    let kind = workspace.document.kind;
+    let kind = workspace.document().kind;
     editor.linked = None;
     if kind.product().is_none() {
         let (_, mut ui) = card(ui, env, rect, "phases", &env.locale.text("title-listing"));
@@ -81,11 +81,11 @@ pub fn show(
     let selected = state.phase.min(phases.len() - 1);
     state.phase = segments(&mut header, env, &labels, selected).unwrap_or(selected);
     let (analysis, _) = phases[state.phase];
-    let key = (workspace.build_serial, state.phase, env.locale);
+    let key = (workspace.build_serial(), state.phase, env.locale);
     state.sheet.take_if(|(cached, _)| *cached != key);
     let (_, sheet) = state.sheet.get_or_insert_with(|| match analysis {
         Some(analysis) => (key, Sheet::of_analysis(analysis, workspace, env.locale)),
-        None => (key, workspace.session.as_ref().map(Sheet::of_code).unwrap_or_default()),
+        None => (key, workspace.session().map(Sheet::of_code).unwrap_or_default()),
     });
     if sheet.rows.is_empty() {
         return placeholder(
@@ -147,7 +147,7 @@ impl Sheet {
     }
 
     fn of_analysis(analysis: Analysis, workspace: &Workspace, locale: Locale) -> Self {
-        let (found, _) = analysis.rows(&workspace.sources, &workspace.options, locale).unwrap_or_default();
+        let (found, _) = analysis.rows(workspace.sources(), workspace.options(), locale).unwrap_or_default();
         let mut rows = Vec::new();
         for mut row in found {
             row.cells[0].insert_str(0, &"·  ".repeat(row.depth));
@@ -160,7 +160,7 @@ impl Sheet {
     /// Gives the source of the row under the pointer.
     fn show(&self, ui: &mut Ui, env: &Env<'_>, workspace: &Workspace, caret_line: usize) -> Option<Span> {
         let theme = env.theme;
-        let (file, line) = (workspace.shown_file, workspace.buffer().file().lines.span(caret_line));
+        let (file, line) = (workspace.shown_file(), workspace.buffer().file().lines.span(caret_line));
         let is_on_line = |origin: Option<Location>| {
             origin.is_some_and(|at| at.file == file && (line.start..=line.end).contains(&at.span.start))
         };

@@ -15,7 +15,7 @@ const NARROW: f32 = 320.0;
 
 pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, workspace: &Workspace) {
     let (_, mut ui) = card(ui, env, rect, "problems", &env.locale.text("title-problems"));
-    if workspace.problems.is_empty() {
+    if workspace.problems().is_empty() {
         placeholder(&mut ui, env, &env.locale.text("problems-none"));
     }
     list(&mut ui, env, workspace, Detail::Message);
@@ -36,7 +36,7 @@ enum Detail {
 
 /// The line of a problem, between its neighbours.
 fn code(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace, FileLine { file, line }: FileLine) {
-    let source = &workspace.sources.files[file];
+    let source = &workspace.sources().files[file];
     ui.spacing_mut().item_spacing.y = 0.0;
     for number in line.saturating_sub(1).max(1)..=source.lines.count().min(line + 1) {
         let (row, _) =
@@ -51,9 +51,9 @@ fn code(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace, FileLine { file, line
 }
 
 fn list(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace, detail: Detail) {
-    let (theme, sources) = (env.theme, &workspace.sources);
+    let (theme, sources) = (env.theme, workspace.sources());
     ScrollArea::vertical().auto_shrink(false).content_margin(Margin::symmetric(11, 6)).show(ui, |ui| {
-        for problem in &workspace.problems {
+        for problem in workspace.problems() {
             let (level, ink, fill) = if problem.is_error() {
                 ("level-error", theme.error, theme.error_fill)
             } else {

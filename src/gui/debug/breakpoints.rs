@@ -12,15 +12,17 @@ use crate::workbench::locale::say;
 
 pub fn show(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace, to_focus: Option<usize>) {
     ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
-        if workspace.marks.is_empty() && workspace.watches.is_empty() {
+        if workspace.breakpoints().is_empty() && workspace.watches().is_empty() {
             ui.weak(env.locale.text("no-breakpoints"));
         }
-        for index in 0..workspace.marks.len() {
+        for index in 0..workspace.breakpoints().len() {
             ui.push_id(index, |ui| breakpoint(ui, env, workspace, index, to_focus == Some(index)));
             ui.separator();
         }
-        for (session, &address) in
-            workspace.session.iter().flat_map(|session| std::iter::repeat(session).zip(&workspace.watches))
+        for (session, &address) in workspace
+            .session()
+            .into_iter()
+            .flat_map(|session| std::iter::repeat(session).zip(workspace.watches()))
         {
             ui.horizontal(|ui| {
                 ui.label(say!(env.locale, "watching", cell = place_name(session, Place::Cell(address))));
@@ -33,28 +35,30 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace, to_focus: Option<
 }
 
 fn breakpoint(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace, index: usize, wants_focus: bool) {
-    let (locale, placement) = (env.locale, &workspace.placements[index]);
-    let mut mark = workspace.marks[index].clone();
-    let mut is_active = !mark.is_muted;
-    let mut first_hit = mark.skipped_hits.saturating_add(1);
+    let (locale, placement) = (env.locale, &workspace.placements()[index]);
+    let mut breakpoint = workspace.breakpoints()[index].clone();
+    let mut is_active = !breakpoint.is_muted;
+    let mut first_hit = breakpoint.skipped_hits.saturating_add(1);
     ui.horizontal(|ui| {
-        let line = mark.file.as_ref().map_or(mark.line.to_string(), |file| format!("{} ({file})", mark.line));
+        let line = breakpoint
+            .file
+            .as_ref()
+            .map_or(breakpoint.line.to_string(), |file| format!("{} ({file})", breakpoint.line));
         ui.checkbox(&mut is_active, say!(locale, "line-number", line = line));
         let code = workspace
-            .session
-            .as_ref()
+            .session()
             .zip(placement.address)
             .and_then(|(session, address)| session.machine().disassemble(address));
         let text = code
-            .filter(|_| mark.instruction.is_some() || mark.line == 0)
-            .map_or(mark.line_text.clone(), |code| format!("{code}   {}", mark.line_text));
+            .filter(|_| breakpoint.instruction.is_some() || breakpoint.line == 0)
+            .map_or(breakpoint.line_text.clone(), |code| format!("{code}   {}", breakpoint.line_text));
         ui.add(egui::Label::new(RichText::new(text).monospace().color(env.theme.muted)).truncate());
     });
     ui.horizontal(|ui| {
         let label = ui.label(locale.text("condition"));
         let field = ui
             .add(
-                TextEdit::singleline(&mut mark.condition)
+                TextEdit::singleline(&mut breakpoint.condition)
                     .font(theme::code(13.0))
                     .hint_text(locale.text("condition-hint"))
                     .desired_width(190.0),
@@ -72,9 +76,9 @@ fn breakpoint(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace, index: usize, w
     if let Some(problem) = &placement.problem {
         ui.label(prose(&locale.say(problem), 12.5, env.theme.error));
     }
-    mark.is_muted = !is_active;
-    mark.skipped_hits = first_hit - 1;
-    if mark != workspace.marks[index] {
-        env.send(Action::ChangeBreakpoint(index, mark));
+    breakpoint.is_muted = !is_active;
+    breakpoint.skipped_hits = first_hit - 1;
+    if breakpoint != workspace.breakpoints()[index] {
+        env.send(Action::ChangeBreakpoint(index, breakpoint));
     }
 }

@@ -28,7 +28,7 @@ impl State {
 }
 
 pub fn svg(workspace: &Workspace, locale: Locale) -> String {
-    stacks::svg(&workspace.pins.iter().map(AsRef::as_ref).collect::<Vec<_>>(), locale)
+    stacks::svg(&workspace.pins().iter().map(AsRef::as_ref).collect::<Vec<_>>(), locale)
 }
 
 pub fn png(svg: &str) -> Result<Vec<u8>, Message> {
@@ -60,14 +60,14 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace, state: &mut State
         }
         for action in [FileAction::ExportSvg, FileAction::ExportPng] {
             if ui
-                .add_enabled(!workspace.pins.is_empty(), egui::Button::new(locale.text(action.title())))
+                .add_enabled(!workspace.pins().is_empty(), egui::Button::new(locale.text(action.title())))
                 .clicked()
             {
                 env.send(Action::Browse(action));
             }
         }
         ui.add_space(12.0);
-        for (index, pinned) in workspace.pins.iter().enumerate() {
+        for (index, pinned) in workspace.pins().iter().enumerate() {
             let step = say!(locale, "step-number", step = locale.grouped(pinned.steps()));
             if ui
                 .button(format!("{step}  ×"))
@@ -78,12 +78,12 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace, state: &mut State
             }
         }
     });
-    if workspace.pins.is_empty() {
+    if workspace.pins().is_empty() {
         ui.weak(say!(locale, "no-pins", keys = Command::Pin.hint()));
         return ui.take_available_space();
     }
     // Drawn for the pixels that it takes, since a scaled picture blurs its small text.
-    let natural = stacks::width(workspace.pins.len()) as f32;
+    let natural = stacks::width(workspace.pins().len()) as f32;
     let width = ui.available_width().clamp(natural * 0.55, natural).floor();
     let scale = width / natural * ui.pixels_per_point();
     if state.picture.as_ref().is_none_or(|(drawn_for, _)| *drawn_for != (locale, scale)) {

@@ -93,7 +93,7 @@ fn base_switch(ui: &mut Ui, env: &Env<'_>, current: Notation) {
 
 /// The counter is an address, and keeps to the notation of the listing.
 fn spell_register(register: &Register, index: usize, workspace: &Workspace) -> String {
-    let machine = workspace.document.kind.machine();
+    let machine = workspace.document().kind.machine();
     if register.holds_data() && index != machine.counter {
         workspace.spell(&Value::Integer(register.value))
     } else {

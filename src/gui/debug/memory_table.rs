@@ -86,7 +86,7 @@ fn row(
             theme.band(band).bar,
         );
     }
-    let address_ink = if workspace.watches.contains(&cell.address) { theme.error } else { theme.muted };
+    let address_ink = if workspace.watches().contains(&cell.address) { theme.error } else { theme.muted };
     Ink(theme::code(12.0), address_ink).right(
         painter,
         pos2(rect.left() + 54.0, y),

@@ -143,7 +143,7 @@ pub fn variable(
     (id, rect): (usize, Rect),
 ) -> String {
     let (theme, painter, place) = (env.theme, ui.painter(), Place::Cell(binding.address));
-    if workspace.session.as_ref().is_some_and(|session| session.scene.was_written(place)) {
+    if workspace.session().is_some_and(|session| session.scene.was_written(place)) {
         painter.rect_filled(rect.expand2(vec2(3.0, -1.0)), 4, theme.written);
     }
     let value = binding
@@ -158,7 +158,7 @@ pub fn variable(
         .map(|it| &it.type_name)
         .or(binding.type_name.as_ref())
         .map_or("", String::as_str);
-    let colour = if workspace.watches.contains(&binding.address) { theme.error } else { theme.text };
+    let colour = if workspace.watches().contains(&binding.address) { theme.error } else { theme.text };
     let code = Ink(theme::code(12.5), colour);
     let of_value = format!(" = {value} ");
     let name =

@@ -40,7 +40,7 @@ pub fn offer_questions(response: &Response, env: &Env<'_>, workspace: &Workspace
         if let Place::Cell(address) = place {
             item(
                 ui,
-                if workspace.watches.contains(&address) { "stop-watching" } else { "watch" },
+                if workspace.watches().contains(&address) { "stop-watching" } else { "watch" },
                 Action::ToggleWatch(address),
             );
         }

@@ -39,10 +39,10 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, workspace: &Workspace, sessi
     let running = session.program.file_line_at(session.address());
     let shown = session.program.file_line_at(session.shown_address());
     let file = shown.map_or(0, |shown| shown.file);
-    let (source, theme) = (&workspace.sources.files[file], env.theme);
-    workspace.sources.name_within(file).map(name_it);
+    let (source, theme) = (&workspace.sources().files[file], env.theme);
+    workspace.sources().name_within(file).map(name_it);
     let shown_number = shown.map(|shown| shown.line);
-    let highlights = workspace.document.buffers[file].page(workspace.document.kind).highlights();
+    let highlights = workspace.document().buffers[file].page(workspace.document().kind).highlights();
     lines(
         &mut ui,
         env,
@@ -52,7 +52,7 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, workspace: &Workspace, sessi
         |ui, number, row, (origin, galley)| {
             let (line, painter) = (FileLine { file, line: number }, ui.painter());
             let first_row = row.with_max_y(row.top() + ROW_HEIGHT);
-            if workspace.cursor == Some(CodePosition::Line(line)) {
+            if workspace.cursor() == Some(CodePosition::Line(line)) {
                 painter.rect_stroke(row, 2, Stroke::new(1.0, theme.accent), StrokeKind::Inside);
             }
             let response =
@@ -140,7 +140,7 @@ pub fn gutter_width(source: &SourceFile) -> f32 {
 }
 
 pub fn paint_gutter(ui: &Ui, env: &Env<'_>, row: Rect, workspace: &Workspace, line: FileLine) {
-    let margin = row.with_max_x(row.left() + gutter_width(&workspace.sources.files[line.file]));
+    let margin = row.with_max_x(row.left() + gutter_width(&workspace.sources().files[line.file]));
     Ink(theme::code(11.5), env.theme.muted).right(
         ui.painter(),
         pos2(margin.right() - 9.0, row.center().y),

@@ -109,7 +109,7 @@ impl Variables<'_> {
     ) -> Rect {
         let theme = self.env.theme;
         let colour = match is_leftover {
-            _ if self.workspace.watches.contains(&address) => theme.error,
+            _ if self.workspace.watches().contains(&address) => theme.error,
             true => theme.muted,
             false => theme.text,
         };
@@ -145,8 +145,7 @@ impl Variables<'_> {
         let theme = self.env.theme;
         let is_written = self
             .workspace
-            .session
-            .as_ref()
+            .session()
             .is_some_and(|session| session.scene.was_written(Place::Cell(cell.address)));
         let fill = if is_written { theme.written } else { theme.canvas };
         let frame_rect = rect.shrink2(vec2(1.0, 0.0)).with_min_y(rect.top() + 11.0);

@@ -11,7 +11,7 @@ use crate::workbench::program::{self, Location, Options, Problem, Sources};
 use crate::workbench::script::Script;
 
 /// A text up to this long is built between two keys.
-pub const MOST_BYTES_BUILT_AT_ONCE: usize = 32 << 10;
+pub const MAX_BYTES_BUILT_AT_ONCE: usize = 32 << 10;
 
 pub struct Built {
     pub problems: Vec<Problem>,
@@ -34,12 +34,12 @@ impl Built {
 }
 
 /// A build that the text is ahead of.
-pub enum Backlog {
+pub enum PendingBuild {
     Wanted,
     UnderWay(Task<Mutex<Option<Built>>>),
 }
 
-impl Backlog {
+impl PendingBuild {
     pub fn start(sources: Sources, options: Options, script: Option<Script>, wake: &Waker) -> Self {
         Self::UnderWay(Task::start(wake, async move || {
             Mutex::new(Some(Built::new(&sources, &options, script.as_ref())))

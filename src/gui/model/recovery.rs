@@ -14,7 +14,7 @@ use crate::workbench::program::{Origin, SourceFile, split_at_headings};
 use crate::workbench::script::is_script;
 
 pub fn draft_of(workspace: &Workspace) -> Draft {
-    let document = &workspace.document;
+    let document = workspace.document();
     let mut remembered = workspace.remembered();
     // JSON cannot hold a path that is not Unicode.
     if remembered.origin.path().is_some_and(|path| path.to_str().is_none()) {

@@ -14,12 +14,12 @@ use crate::workbench::running::runner::Ending;
 
 pub fn show(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace) {
     let locale = env.locale;
-    let (Some(session), Some(comparison)) = (&workspace.session, workspace.current_comparison()) else {
+    let (Some(session), Some(comparison)) = (workspace.session(), workspace.current_comparison()) else {
         ui.weak(locale.text("comparison-waits"));
         return ui.take_available_space();
     };
     let programs = [&session.program, &comparison.reference];
-    let names = [workspace.document.origin.name(locale), files::name(&comparison.reference.sources.path)];
+    let names = [workspace.document().origin.name(locale), files::name(&comparison.reference.sources.path)];
     match comparison.outcome() {
         Some(outcome) if outcome.lacks_input() => {
             ui.label(
@@ -47,11 +47,10 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace) {
             ui.label(RichText::new(name).font(theme::strong(12.5)));
         }
     });
-    let follow = comparison
-        .pairs
-        .iter()
-        .position(|pair| pair.likeness.matters())
-        .map(|row| Follow { row: (row + 3).min(comparison.pairs.len() - 1), serial: workspace.build_serial });
+    let follow = comparison.pairs.iter().position(|pair| pair.likeness.matters()).map(|row| Follow {
+        row: (row + 3).min(comparison.pairs.len() - 1),
+        serial: workspace.build_serial(),
+    });
     RowList { count: comparison.pairs.len(), height: 20.0, follow, ..RowList::default() }.show(
         ui,
         |ui, rows| {

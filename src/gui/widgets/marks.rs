@@ -29,8 +29,8 @@ pub fn arrow(painter: &Painter, centre: Pos2, kind: Arrow, colour: Color32) {
 
 /// Full if the mark stops, with a bar if it has a condition, hollow if it does not stop.
 pub fn breakpoint_dot(painter: &Painter, centre: Pos2, workspace: &Workspace, index: usize, theme: &Theme) {
-    let mark = &workspace.marks[index];
-    if mark.is_muted || workspace.placements[index].address.is_none() {
+    let mark = &workspace.breakpoints()[index];
+    if mark.is_muted || workspace.placements()[index].address.is_none() {
         painter.circle_stroke(centre, 4.5, Stroke::new(1.5, theme.error));
         return;
     }

@@ -21,18 +21,26 @@ const MOST_REMEMBERED: usize = 50;
 #[serde(default)]
 pub struct Remembered {
     pub origin: Origin,
-    #[serde(rename = "breakpoints")]
-    pub marks: Vec<SourceBreakpoint>,
+    pub breakpoints: Vec<SourceBreakpoint>,
     pub input: Vec<String>,
 }
 
 impl Remembered {
     fn with_changes(mut self, before: &Self, after: &Self) -> Self {
-        let added: Vec<_> = after.marks.iter().filter(|mark| !before.marks.contains(mark)).cloned().collect();
-        let is_removed = |mark: &SourceBreakpoint| before.marks.contains(mark) && !after.marks.contains(mark);
-        self.marks.retain(|mark| !is_removed(mark) && added.iter().all(|new| new.key() != mark.key()));
-        self.marks.extend(added);
-        self.marks.sort_by(|a, b| a.key().cmp(&b.key()));
+        let added: Vec<_> = after
+            .breakpoints
+            .iter()
+            .filter(|breakpoint| !before.breakpoints.contains(breakpoint))
+            .cloned()
+            .collect();
+        let is_removed = |breakpoint: &SourceBreakpoint| {
+            before.breakpoints.contains(breakpoint) && !after.breakpoints.contains(breakpoint)
+        };
+        self.breakpoints.retain(|breakpoint| {
+            !is_removed(breakpoint) && added.iter().all(|new| new.key() != breakpoint.key())
+        });
+        self.breakpoints.extend(added);
+        self.breakpoints.sort_by(|a, b| a.key().cmp(&b.key()));
         if before.input != after.input {
             self.input.clone_from(&after.input);
         }
@@ -181,7 +189,7 @@ mod tests {
         let folder = tempfile::tempdir().unwrap();
         let of = |name: &str, lines: &[usize]| Remembered {
             origin: Origin::File(name.into()),
-            marks: lines
+            breakpoints: lines
                 .iter()
                 .map(|&line| SourceBreakpoint { line, ..SourceBreakpoint::default() })
                 .collect(),

@@ -43,7 +43,7 @@ impl SourceBreakpoint {
         Some(FileLine { file: sources.index_of(self.file.as_deref())?, line: self.line })
     }
 
-    /// What tells it from the other marks, and orders them.
+    /// What tells it from the other breakpoints, and orders them.
     pub fn key(&self) -> (Option<&str>, usize, Option<usize>) {
         (self.file.as_deref(), self.line, self.instruction)
     }
@@ -89,13 +89,13 @@ impl LineTable {
         start.filter(|(found, _)| found.file == line.file)
     }
 
-    pub fn address_of(&self, mark: &SourceBreakpoint, sources: &Sources) -> Option<usize> {
-        let line = mark.place(sources)?;
-        let exact = mark.instruction.and_then(|index| self.of_line(line).get(index).copied());
+    pub fn address_of(&self, breakpoint: &SourceBreakpoint, sources: &Sources) -> Option<usize> {
+        let line = breakpoint.place(sources)?;
+        let exact = breakpoint.instruction.and_then(|index| self.of_line(line).get(index).copied());
         exact.or_else(|| self.start_from(line)).map(|(_, address)| address)
     }
 
-    pub fn mark_at(&self, position: CodePosition, sources: &Sources) -> Option<SourceBreakpoint> {
+    pub fn breakpoint_at(&self, position: CodePosition, sources: &Sources) -> Option<SourceBreakpoint> {
         let (line, address) = match position {
             CodePosition::Line(line) => self.start_from(line)?,
             CodePosition::Instruction(address) => {
@@ -108,30 +108,31 @@ impl LineTable {
     }
 }
 
-/// Moves `marks` from their lines in `old` to the same lines in `new`, file by file.
-pub fn follow_change(marks: &mut Vec<SourceBreakpoint>, old: &Sources, new: &Sources) {
+/// Moves `breakpoints` from their lines in `old` to the same lines in `new`, file by file.
+pub fn follow_change(breakpoints: &mut Vec<SourceBreakpoint>, old: &Sources, new: &Sources) {
     for (index, before) in old.files.iter().enumerate() {
         let name = old.name_within(index);
         if let Some(after) = new.index_of(name.as_deref()).map(|index| &new.files[index]) {
-            follow_edit(marks, name.as_deref(), &before.text, &after.text);
+            follow_edit(breakpoints, name.as_deref(), &before.text, &after.text);
         }
     }
 }
 
-/// A deleted line takes its marks along.
-fn follow_edit(marks: &mut Vec<SourceBreakpoint>, file: Option<&str>, old: &str, new: &str) {
-    let is_concerned = |mark: &SourceBreakpoint| mark.file.as_deref() == file && mark.line > 0;
-    if !marks.iter().any(is_concerned) || old == new {
+/// A deleted line takes its breakpoints along.
+fn follow_edit(breakpoints: &mut Vec<SourceBreakpoint>, file: Option<&str>, old: &str, new: &str) {
+    let is_concerned =
+        |breakpoint: &SourceBreakpoint| breakpoint.file.as_deref() == file && breakpoint.line > 0;
+    if !breakpoints.iter().any(is_concerned) || old == new {
         return;
     }
     let (old, new): (Vec<_>, Vec<_>) =
         (old.split('\n').map(str::trim).collect(), new.split('\n').map(str::trim).collect());
     let changes = similar::capture_diff_slices(Algorithm::Myers, &old, &new);
-    marks.retain_mut(|mark| {
-        if !is_concerned(mark) {
+    breakpoints.retain_mut(|breakpoint| {
+        if !is_concerned(breakpoint) {
             return true;
         }
-        let index = mark.line - 1;
+        let index = breakpoint.line - 1;
         let Some(change) = changes.iter().find(|change| change.old_range().contains(&index)) else {
             return false;
         };
@@ -147,38 +148,39 @@ fn follow_edit(marks: &mut Vec<SourceBreakpoint>, file: Option<&str>, old: &str,
         };
         moved
             .inspect(|&index| {
-                mark.line = index + 1;
-                mark.line_text = new[index].to_owned();
+                breakpoint.line = index + 1;
+                breakpoint.line_text = new[index].to_owned();
             })
             .is_some()
     });
 }
 
-/// Places stored marks in `sources`, which may have changed since they were set.
-pub fn restore(marks: &mut [SourceBreakpoint], sources: &Sources) {
+/// Places stored breakpoints in `sources`, which may have changed since they were set.
+pub fn restore(breakpoints: &mut [SourceBreakpoint], sources: &Sources) {
     // The first stored format counted a folder's lines through all its files and their headings.
-    let is_unplaced = |mark: &&mut SourceBreakpoint| mark.file.is_none() && sources.is_folder();
+    let is_unplaced = |breakpoint: &&mut SourceBreakpoint| breakpoint.file.is_none() && sources.is_folder();
     let joined = std::cell::LazyCell::new(|| Joined::of(sources));
-    for mark in marks.iter_mut().filter(is_unplaced) {
+    for breakpoint in breakpoints.iter_mut().filter(is_unplaced) {
         let (text, joined) = &*joined;
-        find_again(std::slice::from_mut(mark), text);
-        let at = joined.line(mark.line);
-        (mark.file, mark.line) = (sources.name_within(at.file), at.line);
+        find_again(std::slice::from_mut(breakpoint), text);
+        let at = joined.line(breakpoint.line);
+        (breakpoint.file, breakpoint.line) = (sources.name_within(at.file), at.line);
     }
-    for mark in marks {
-        if let Some(at) = mark.place(sources) {
-            find_again(std::slice::from_mut(mark), &sources.files[at.file].text);
+    for breakpoint in breakpoints {
+        if let Some(at) = breakpoint.place(sources) {
+            find_again(std::slice::from_mut(breakpoint), &sources.files[at.file].text);
         }
     }
 }
 
-/// Moves each mark to the nearest line of `text` that says what its own did.
-fn find_again(marks: &mut [SourceBreakpoint], text: &str) {
-    for mark in marks.iter_mut().filter(|mark| mark.line > 0) {
+/// Moves each breakpoint to the nearest line of `text` that says what its own did.
+fn find_again(breakpoints: &mut [SourceBreakpoint], text: &str) {
+    for breakpoint in breakpoints.iter_mut().filter(|breakpoint| breakpoint.line > 0) {
         let same = mvd_source::lines(text)
-            .filter(|(_, line)| line.text.trim() == mark.line_text)
+            .filter(|(_, line)| line.text.trim() == breakpoint.line_text)
             .map(|(number, _)| number);
-        mark.line = same.min_by_key(|number| number.abs_diff(mark.line)).unwrap_or(mark.line);
+        breakpoint.line =
+            same.min_by_key(|number| number.abs_diff(breakpoint.line)).unwrap_or(breakpoint.line);
     }
 }
 
@@ -187,13 +189,13 @@ mod tests {
     use super::*;
 
     fn line_after(old: &str, line: usize, new: &str) -> Option<usize> {
-        let mut marks = vec![SourceBreakpoint { line, ..SourceBreakpoint::default() }];
-        follow_edit(&mut marks, None, old, new);
-        marks.first().map(|mark| mark.line)
+        let mut breakpoints = vec![SourceBreakpoint { line, ..SourceBreakpoint::default() }];
+        follow_edit(&mut breakpoints, None, old, new);
+        breakpoints.first().map(|breakpoint| breakpoint.line)
     }
 
     #[test]
-    fn a_mark_stays_with_its_line() {
+    fn a_breakpoint_stays_with_its_line() {
         let text = "a := 1;\n  b := 2;\nc := 3";
         assert_eq!(line_after(text, 2, "new\na := 1;\n  b := 2;\nc := 3"), Some(3));
         assert_eq!(line_after(text, 2, "  b := 2;\nc := 3"), Some(1));
@@ -204,10 +206,10 @@ mod tests {
     }
 
     #[test]
-    fn a_mark_is_found_again_by_its_text() {
-        let mut marks =
+    fn a_breakpoint_is_found_again_by_its_text() {
+        let mut breakpoints =
             [SourceBreakpoint { line: 2, line_text: "PRN".to_owned(), ..SourceBreakpoint::default() }];
-        find_again(&mut marks, "START\nLDC 1\nINV\n PRN\nHLT\n\nPRN");
-        assert_eq!(marks[0].line, 4);
+        find_again(&mut breakpoints, "START\nLDC 1\nINV\n PRN\nHLT\n\nPRN");
+        assert_eq!(breakpoints[0].line, 4);
     }
 }

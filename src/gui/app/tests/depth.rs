@@ -7,7 +7,7 @@ fn debugs(sample: &str, input: &str, is_there: impl Fn(&Session) -> bool) -> Use
     user.picks_sample(sample);
     let workspace = &mut user.window.state_mut().workspace;
     workspace.replace_input(input.split(' ').map(str::to_owned).collect());
-    let session = workspace.session.as_mut().unwrap();
+    let session = workspace.session_mut().unwrap();
     while !is_there(session) {
         assert!(!session.has_ended());
         session.debugger.perform(mvd_debugger::Motion::Step(mvd_debugger::Grain::Instruction));

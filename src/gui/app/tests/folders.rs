@@ -68,7 +68,7 @@ fn the_first_format_of_a_folders_breakpoints_opens_whole() {
     let mut user = user.starts_again_with("settings.json", json!({"version": 1, "recent": recent}));
     user.presses(Key::F5);
     assert_eq!(user.stop().as_deref(), Some("3 (Sys.vm)"));
-    assert_eq!(user.window.state().workspace.marks[0].condition, "RAM[256] = 1");
+    assert_eq!(user.window.state().workspace.breakpoints()[0].condition, "RAM[256] = 1");
 }
 
 #[test]
@@ -83,7 +83,7 @@ fn the_first_format_of_a_folders_draft_opens_whole() {
     let mut user = user.starts_again_with("drafts/1-1.json", draft);
     user.clicks("Keep my text");
     let texts: Vec<_> =
-        user.window.state().workspace.sources.files.iter().map(|file| file.text.as_str()).collect();
+        user.window.state().workspace.sources().files.iter().map(|file| file.text.as_str()).collect();
     assert_eq!(texts, [MAIN, "// new\n", &sys]);
     user.presses(Key::F5);
     assert_eq!(user.stop().as_deref(), Some("4 (Sys.vm)"));

@@ -42,7 +42,7 @@ fn the_arrows_in_a_menu_leave_the_program_alone() {
     for key in [Key::ArrowDown, Key::ArrowDown, Key::ArrowRight] {
         user.presses(key);
     }
-    assert_eq!((user.step(), user.window.state().workspace.cursor), (0, None));
+    assert_eq!((user.step(), user.window.state().workspace.cursor()), (0, None));
 }
 
 #[test]

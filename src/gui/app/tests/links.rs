@@ -36,7 +36,7 @@ impl User {
 
     fn whole_state(&self) -> String {
         let Session { debugger, .. } = self.session();
-        let marks = &self.window.state().workspace.marks;
+        let marks = &self.window.state().workspace.breakpoints();
         format!("{:?} {:?} {marks:?} {}", debugger.machine(), debugger.input(), self.output())
     }
 }
@@ -123,7 +123,7 @@ fn an_edited_link_is_recovered_under_its_name_even_after_another_is_followed() {
     user.sees("unsaved text from last time");
     let user = user.crashes_and_starts_again();
     assert_eq!(
-        (user.text(), user.window.state().workspace.sources.path.to_str()),
+        (user.text(), user.window.state().workspace.sources().path.to_str()),
         ("{ precious }", Some("exemplo6.lpd"))
     );
 }

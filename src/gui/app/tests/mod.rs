@@ -182,7 +182,7 @@ impl User {
     }
 
     fn session(&self) -> &Session {
-        self.window.state().workspace.session.as_ref().unwrap()
+        self.window.state().workspace.session().unwrap()
     }
 
     fn step(&self) -> u64 {
@@ -191,7 +191,7 @@ impl User {
 
     fn text(&self) -> &str {
         let workspace = &self.window.state().workspace;
-        &workspace.sources.files[workspace.shown_file].text
+        &workspace.sources().files[workspace.shown_file()].text
     }
 
     fn output(&self) -> String {

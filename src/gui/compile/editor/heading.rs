@@ -31,9 +31,9 @@ pub fn file_tabs(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace) {
         ScrollArea::vertical().id_salt("tabs").max_height(84.0).show(ui, |ui| {
             ui.horizontal_wrapped(|ui| {
                 ui.spacing_mut().item_spacing = vec2(2.0, 2.0);
-                for (index, buffer) in workspace.document.buffers.iter().enumerate() {
+                for (index, buffer) in workspace.document().buffers.iter().enumerate() {
                     let has_error = workspace
-                        .problems
+                        .problems()
                         .iter()
                         .any(|problem| problem.is_error() && problem.at.file == index);
                     let signs = [(buffer.is_modified(), " •"), (has_error, " !")];
@@ -41,7 +41,7 @@ pub fn file_tabs(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace) {
                         .iter()
                         .filter(|(is_shown, _)| *is_shown)
                         .fold(buffer.file().name(), |label, (_, sign)| label + sign);
-                    let is_shown = index == workspace.shown_file;
+                    let is_shown = index == workspace.shown_file();
                     let ink = if has_error {
                         env.theme.error
                     } else if is_shown {

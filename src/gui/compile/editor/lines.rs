@@ -135,7 +135,7 @@ impl<'a> Lines<'a> {
     }
 
     pub fn paint(&self, matches: &[Span], linked: Option<Span>) {
-        let (theme, pane, file) = (self.env.theme, self.ui.clip_rect(), self.workspace.shown_file);
+        let (theme, pane, file) = (self.env.theme, self.ui.clip_rect(), self.workspace.shown_file());
         let (Some(first), Some(last)) = (self.lines.first(), self.lines.last()) else { return };
         if let Some(caret) = self.caret().filter(|_| self.selection.span().is_empty()) {
             self.ui.painter().rect_filled(
@@ -175,7 +175,7 @@ impl<'a> Lines<'a> {
         }
         let problems = self
             .workspace
-            .problems
+            .problems()
             .iter()
             .filter(|problem| problem.at.file == file && !self.workspace.is_behind());
         for (index, problem) in problems.enumerate() {

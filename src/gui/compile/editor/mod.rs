@@ -22,7 +22,7 @@ pub use search::SearchBar;
 pub use state::State;
 
 pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, workspace: &Workspace, state: &mut State) {
-    let (document, buffer) = (&workspace.document, workspace.buffer());
+    let (document, buffer) = (workspace.document(), workspace.buffer());
     let title = env.locale.text(if document.kind.language().is_some() {
         "title-source"
     } else {

@@ -31,7 +31,7 @@ pub(super) fn widths(ui: &Ui, env: &Env<'_>, workspace: &Workspace, session: &Se
     let id = ui.make_persistent_id("widths");
     let cached = ui
         .data(|data| data.get_temp::<(u64, [usize; 6])>(id))
-        .filter(|&(serial, _)| serial == workspace.build_serial);
+        .filter(|&(serial, _)| serial == workspace.build_serial());
     let lengths = cached.map_or_else(
         || {
             let listing = machine.listing();
@@ -52,7 +52,7 @@ pub(super) fn widths(ui: &Ui, env: &Env<'_>, workspace: &Workspace, session: &Se
         },
         |(_, lengths)| lengths,
     );
-    ui.data_mut(|data| data.insert_temp(id, (workspace.build_serial, lengths)));
+    ui.data_mut(|data| data.insert_temp(id, (workspace.build_serial(), lengths)));
     let heading_width = |index: usize| {
         ui.painter()
             .layout_no_wrap(env.locale.text(HEADINGS[index]), theme::text(11.0), Color32::PLACEHOLDER)
@@ -79,7 +79,7 @@ pub(super) fn widths(ui: &Ui, env: &Env<'_>, workspace: &Workspace, session: &Se
         widths[index] *= (1.0 - excess / elastic.max(1.0)).max(0.3);
     }
     let rest = ui.available_width() - widths.iter().sum::<f32>();
-    let badges = if workspace.problems.is_empty() { 4.0 } else { 24.0 };
+    let badges = if workspace.problems().is_empty() { 4.0 } else { 24.0 };
     widths[COMMENT] = if rest > 85.0 { rest - badges } else { 0.0 };
     widths
 }

@@ -35,7 +35,7 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, workspace: &Workspace, sessi
             (ROW_HEIGHT, view_height),
         )
     };
-    let to_cursor = if let Some(CodePosition::Instruction(address)) = workspace.cursor {
+    let to_cursor = if let Some(CodePosition::Instruction(address)) = workspace.cursor() {
         follow("cursor", address, 0)
     } else {
         None
@@ -85,7 +85,7 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, workspace: &Workspace, sessi
 
 /// One menu a setting, which states the value in force.
 fn machine_settings(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace, session: &Session) {
-    for choice in session.machine().choices(&workspace.options.machine).into_iter().rev() {
+    for choice in session.machine().choices(&workspace.options().machine).into_iter().rev() {
         let title = env.locale.say(&choice.title);
         let current = env.locale.say(&choice.alternatives[choice.selected].0);
         if ui.available_width() < current.chars().count() as f32 * 6.5 + 14.0 {

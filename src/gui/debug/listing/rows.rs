@@ -76,7 +76,7 @@ impl Rows<'_> {
             let mut response = labelled(ui, whole, ("row", address), description);
             let at =
                 self.session.program.location_at(address).filter(|_| !self.session.program.is_compiled());
-            if let Some(warning) = self.workspace.problems.iter().find(|warning| Some(warning.at) == at) {
+            if let Some(warning) = self.workspace.problems().iter().find(|warning| Some(warning.at) == at) {
                 let badge = whole.right_center() - egui::vec2(16.0, 0.0);
                 let ink = Ink(theme::strong(11.0), theme.card);
                 ui.painter().circle_filled(badge, 7.0, theme.warning);
@@ -128,7 +128,7 @@ impl Rows<'_> {
             _ => Color32::TRANSPARENT,
         };
         painter.rect_filled(row, 0, fill);
-        if self.workspace.cursor == Some(CodePosition::Instruction(address)) {
+        if self.workspace.cursor() == Some(CodePosition::Instruction(address)) {
             painter.rect_stroke(row, 2, Stroke::new(1.0, theme.accent), StrokeKind::Inside);
         }
         let sign = pos2(row.left() + 26.0, row.center().y);

@@ -231,7 +231,7 @@ impl Stack<'_> {
         } else {
             painter.rect(frame, CornerRadius::same(5), fill, edge, StrokeKind::Inside);
         }
-        if self.workspace.watches.contains(&cell.address) {
+        if self.workspace.watches().contains(&cell.address) {
             painter.circle(frame.right_top(), 4.5, theme.card, Stroke::new(1.5, theme.error));
             painter.circle_filled(frame.right_top(), 1.8, theme.error);
         }

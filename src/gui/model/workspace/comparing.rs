@@ -1,0 +1,63 @@
+//! Comparing the open program with a reference.
+
+use mvd_debugger::Motion;
+use mvd_source::{Message, message};
+
+use super::Workspace;
+use crate::gui::model::comparison::{Comparison, Guide};
+use crate::gui::model::session::Session;
+use crate::platform::interface::Waker;
+use crate::workbench::compare;
+use crate::workbench::program::Sources;
+
+impl Workspace {
+    /// The last comparison, which may be of an earlier build or input.
+    pub fn comparison(&self) -> Option<&Comparison> {
+        self.comparison.as_ref()
+    }
+
+    pub fn comparison_mut(&mut self) -> Option<&mut Comparison> {
+        self.comparison.as_mut()
+    }
+
+    pub fn end_comparison(&mut self) {
+        self.comparison = None;
+    }
+
+    pub fn compare_with(&mut self, reference: &Sources, wake: &Waker) -> Result<(), Message> {
+        let mine = &self.session.as_ref().ok_or(message!("has-errors"))?.program;
+        let made_with = (self.build_serial, self.input().to_vec());
+        let comparison = Comparison::start(mine, reference, &self.options, made_with, wake)?;
+        let is_new = |new: &Guide| self.guide().is_none_or(|old| !old.has_the_texts_of(new));
+        let named = comparison.guide.as_ref().filter(|guide| is_new(guide)).and_then(|_| {
+            compare::with_names(&comparison.pairs, [mine, &comparison.reference], &self.options.machine)
+        });
+        self.comparison = Some(comparison);
+        if let Some(machine) = named
+            && let Some(mut old) = self.session.take()
+        {
+            // The run starts again with the names, and catches up.
+            let (input, step) = (old.debugger.input().to_vec(), old.machine().steps());
+            old.program.machine = machine;
+            let session = self.session.insert(Session::new(old.program, input));
+            if step > 0 {
+                session.start(Motion::Seek(step));
+            }
+            self.sync_breakpoints();
+        }
+        Ok(())
+    }
+
+    pub fn guide(&self) -> Option<&Guide> {
+        self.comparison
+            .as_ref()
+            .filter(|comparison| comparison.is_of_build(self.build_serial))?
+            .guide
+            .as_ref()
+    }
+
+    /// The comparison, if it is of the program and the input as they are now.
+    pub fn current_comparison(&self) -> Option<&Comparison> {
+        self.comparison.as_ref().filter(|comparison| comparison.is_of(self.build_serial, self.input()))
+    }
+}
