@@ -6,19 +6,12 @@ use super::action::Env;
 use super::chrome::help;
 use super::compile::link_map;
 use super::debug::{breakpoints, figure};
-use super::model::{CompilerTest, Grading, Workspace};
+use super::model::{Tools, Workspace};
 use super::pane_states::{PaneStates, Window};
 use super::theme;
 use super::tools::{comparison, compiler_test, grades};
 
-pub fn show(
-    ui: &Ui,
-    env: &Env<'_>,
-    workspace: &Workspace,
-    grading: Option<&Grading>,
-    own_compiler: Option<&CompilerTest>,
-    states: &mut PaneStates,
-) {
+pub fn show(ui: &Ui, env: &Env<'_>, workspace: &Workspace, tools: &Tools, states: &mut PaneStates) {
     let screen = ui.ctx().content_rect();
     for window in states.windows.clone() {
         let (title, size) = match window {
@@ -46,8 +39,10 @@ pub fn show(
                 }
                 Window::Figure => figure::show(ui, env, workspace, &mut states.figure),
                 Window::Comparison => comparison::show(ui, env, workspace),
-                Window::Grades => grades::show(ui, env, grading, &mut states.grades),
-                Window::CompilerTest => compiler_test::show(ui, env, own_compiler, &mut states.compiler_test),
+                Window::Grades => grades::show(ui, env, tools.grading.as_ref(), &mut states.grades),
+                Window::CompilerTest => {
+                    compiler_test::show(ui, env, tools.compiler_test.as_ref(), &mut states.compiler_test)
+                }
                 Window::LinkMap => link_map::show(ui, env, workspace),
                 Window::Help => help::show(ui, env, workspace.document().kind, &mut states.help_tab),
             });

@@ -10,7 +10,7 @@ use super::compile::{editor, phases, problems};
 use super::debug::io::{devices, disks, input, keyboard, output};
 use super::debug::{calls, explanation, listing, memory, reference_source, source, timeline};
 use super::floating_windows;
-use super::model::{CompilerTest, Grading, Session, Workspace};
+use super::model::{Session, Tools, Workspace};
 use super::pane_states::PaneStates;
 use super::widgets::{Axis, GAP, segments, split};
 use crate::platform::stored::Remembered;
@@ -30,14 +30,13 @@ const WIDE_PRESENTATION: f32 = 960.0;
 pub struct Content<'a> {
     pub screen: Screen,
     pub workspace: &'a Workspace,
-    pub grading: Option<&'a Grading>,
-    pub compiler_test: Option<&'a CompilerTest>,
+    pub tools: &'a Tools,
     pub recent: &'a [Remembered],
     pub has_orphan_draft: bool,
 }
 
 pub fn show(ui: &mut Ui, env: &Env<'_>, content: Content<'_>, states: &mut PaneStates) {
-    let Content { screen, workspace, grading, compiler_test, recent, has_orphan_draft } = content;
+    let Content { screen, workspace, tools, recent, has_orphan_draft } = content;
     if screen != Screen::Presentation {
         let frame =
             Frame::NONE.fill(env.theme.card).inner_margin(Margin { left: 12, right: 12, top: 4, bottom: 9 });
@@ -49,7 +48,7 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, content: Content<'_>, states: &mut PaneS
     }
     states.keyboard.has_keys = false;
     CentralPanel::no_frame().frame(Frame::NONE.fill(env.theme.canvas).inner_margin(12)).show(ui, |ui| {
-        banners::show(ui, env, workspace, grading);
+        banners::show(ui, env, workspace, tools.grading.as_ref());
         let rect = ui.available_rect_before_wrap();
         match (screen, workspace.session()) {
             (Screen::Compile, _) => compile_tab(ui, env, rect, workspace, states),
@@ -60,7 +59,7 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, content: Content<'_>, states: &mut PaneS
             }
         }
     });
-    floating_windows::show(ui, env, workspace, grading, compiler_test, states);
+    floating_windows::show(ui, env, workspace, tools, states);
 }
 
 fn compile_tab(ui: &mut Ui, env: &Env<'_>, rect: Rect, workspace: &Workspace, states: &mut PaneStates) {

@@ -20,6 +20,8 @@ pub enum Window {
 #[derive(Default)]
 pub struct PaneStates {
     pub editor: editor::State,
+    /// When typing will have rested long enough to build a long text.
+    pub build_at: f64,
     pub phases: phases::State,
     pub memory: memory::State,
     pub variables: variables::State,

@@ -9,7 +9,7 @@ use mvd_source::{message, parse_integer, shorten};
 use super::App;
 use super::file_actions::PathSource;
 use crate::gui::action::{Action, Answer, Navigation, Screen};
-use crate::gui::chrome::question::{Question, Topic};
+use crate::gui::chrome::question::Topic;
 use crate::gui::debug::io::output;
 use crate::gui::model::{CompilerTest, Session};
 use crate::gui::pane_states::Window;
@@ -104,15 +104,15 @@ impl App {
             Action::Browse(action) => self.browse(action),
             Action::Grade(request) => self.grade(request),
             Action::StartCompilerTest(request) => self.start_compiler_test(request),
-            Action::CancelCompilerTest => self.compiler_test.iter().for_each(CompilerTest::cancel),
+            Action::CancelCompilerTest => self.tools.compiler_test.iter().for_each(CompilerTest::cancel),
             Action::KeepOldText => workspace.keep_old_text(),
             Action::EndInspection => workspace.set_inspection(None),
             Action::Leave(navigation) if workspace.document().is_modified() => {
-                self.question = Some(Question::new(Topic::Unsaved(navigation)));
+                self.dialogs.ask(Topic::Unsaved(navigation));
             }
             Action::Leave(navigation) => self.navigate(navigation),
             Action::Answer(answer) => self.answer(answer),
-            Action::DismissNotice => self.notice = None,
+            Action::DismissNotice => self.dialogs.dismiss_notice(),
         }
     }
 
@@ -164,16 +164,16 @@ impl App {
     }
 
     fn answer(&mut self, answer: Answer) {
-        let Some(question) = self.question.take() else { return };
+        let Some(question) = self.dialogs.take_question() else { return };
         let text = question.text.trim();
         let outcome = match (&question.topic, answer) {
             (_, Answer::SaveAs) => return self.save_as(),
             (Topic::ChangedOnDisk(_), Answer::Discard) => return self.reload(UnsavedText::Discarded),
             (Topic::ChangedOnDisk(_), _) => return,
-            (_, Answer::Cancel) => return self.navigation = None,
+            (_, Answer::Cancel) => return self.dialogs.cancel_navigation(),
             (Topic::Unsaved(navigation), Answer::Discard) => return self.navigate(navigation.clone()),
             (Topic::Unsaved(navigation), _) => {
-                self.navigation = Some(navigation.clone());
+                self.dialogs.navigate_after_save(navigation.clone());
                 return self.save();
             }
             (Topic::Step, _) => {
@@ -198,7 +198,7 @@ impl App {
             (Topic::SaveOverNewer(_), _) => self.save_at(&self.workspace.document().path.clone()),
         };
         if let Err(problem) = outcome {
-            self.question = Some(Question { problem: Some(problem), ..question });
+            self.dialogs.ask_again(question, problem);
         }
     }
 }

@@ -63,7 +63,7 @@ impl App {
 
     /// Grades anew, with `chosen` as what holds the programs or the cases.
     pub(super) fn grade_chosen(&mut self, action: FileAction, chosen: &Path) {
-        let (paths, cases) = match self.grading.as_ref().map(|last| last.request.clone()) {
+        let (paths, cases) = match self.tools.grading.as_ref().map(|last| last.request.clone()) {
             Some(last) if action == FileAction::ChooseCases => (last.paths, Some(chosen.to_owned())),
             last => (vec![chosen.to_owned()], last.and_then(|last| last.cases)),
         };
@@ -84,14 +84,14 @@ impl App {
 
     pub(super) fn grade(&mut self, request: Request) {
         self.tell_if_it_is_a_copy(&request.paths[0]);
-        self.grading = Some(Grading::start(request, self.base_options.clone(), &self.wake));
+        self.tools.grading = Some(Grading::start(request, self.base_options.clone(), &self.wake));
         self.workspace.set_inspection(None);
         self.panes.open(Window::Grades);
     }
 
     /// Opens the program of the book's result at `index`, at the step that went wrong.
     pub(super) fn debug_result(&mut self, index: usize) {
-        let book = self.grading.as_ref().and_then(Grading::book);
+        let book = self.tools.grading.as_ref().and_then(Grading::book);
         let Some((book, result)) = book.and_then(|book| Some((book, book.results.get(index)?.clone())))
         else {
             return;

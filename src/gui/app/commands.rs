@@ -4,7 +4,7 @@ use mvd_debugger::{Grain, Motion, Status};
 
 use super::App;
 use crate::gui::action::{Action, Navigation, Screen};
-use crate::gui::chrome::question::{Question, Topic};
+use crate::gui::chrome::question::Topic;
 use crate::gui::command::Command;
 use crate::gui::compile::editor::{Offer, SearchBar};
 use crate::gui::file_action::FileAction;
@@ -47,7 +47,7 @@ impl App {
             Command::BackOver => self.start(Motion::BackOver(grain)),
             Command::RunBack => self.start(Motion::RunBack),
             Command::RunToCursor => self.run_to(self.cursor()),
-            Command::GoToStep => self.question = Some(Question::new(Topic::Step)),
+            Command::GoToStep => self.dialogs.ask(Topic::Step),
             Command::GoToStart => self.start(Motion::Seek(0)),
             Command::GoToEnd => {
                 self.start(Motion::Seek(session.map_or(0, |session| session.debugger.known_steps())));
@@ -93,7 +93,7 @@ impl App {
             Command::Complete => self.offer_completions(Offer::Asked),
             Command::GoToDeclaration => self.go_to_declaration(),
             Command::GoToPartner => self.go_to_partner(),
-            Command::GoToLine => self.question = Some(Question::new(Topic::Line)),
+            Command::GoToLine => self.dialogs.ask(Topic::Line),
             Command::Find => self.open_search(SearchBar::Find),
             Command::Replace => self.open_search(SearchBar::Replace),
             Command::FindNext => self.find(Direction::Next),
@@ -107,13 +107,13 @@ impl App {
             Command::OpenFolder => self.browse(FileAction::OpenFolder),
             Command::TryCompiler => self.panes.open(Window::CompilerTest),
             Command::Compare => self.browse(FileAction::Compare),
-            Command::Grade if self.grading.is_some() => self.panes.open(Window::Grades),
+            Command::Grade if self.tools.grading.is_some() => self.panes.open(Window::Grades),
             Command::Grade => self.browse(FileAction::Grade),
             Command::GradeZip => self.browse(FileAction::GradeZip),
             Command::Save => self.save(),
             Command::SaveAs => self.save_as(),
             Command::ExportCode => self.browse(FileAction::ExportCode),
-            Command::OpenLink => self.question = Some(Question::new(Topic::Link)),
+            Command::OpenLink => self.dialogs.ask(Topic::Link),
             Command::CopyLink => self.copy_link(Mode::Debugging),
             Command::CopyPresentationLink => self.copy_link(Mode::Presenting),
             Command::SetSite => self.ask_site(None),

@@ -19,11 +19,11 @@ use crate::workbench::program::{Origin, Sources};
 impl App {
     pub(super) fn start_compiler_test(&mut self, request: CompilerTestRequest) {
         // The last one must have put the files back before this one looks at them.
-        self.compiler_test = None;
+        self.tools.compiler_test = None;
         if let CompilerTestRequest::Saved(folder) = &request {
             self.tell_if_it_is_a_copy(folder);
         }
-        self.compiler_test = Some(CompilerTest::start(request, &self.wake));
+        self.tools.compiler_test = Some(CompilerTest::start(request, &self.wake));
         self.panes.compiler_test.shown_cause = 0;
         self.panes.open(Window::CompilerTest);
     }
@@ -49,9 +49,9 @@ impl App {
 
     /// Opens the code of a cause at the step where its run goes wrong or, with no code, its source.
     pub(super) fn debug_cause(&mut self, index: usize) -> Result<(), Message> {
-        let findings = self.compiler_test.as_ref().and_then(CompilerTest::findings);
-        let Some((language, cause)) =
-            findings.and_then(|it| Some((it.language, it.causes.get(index)?.clone())))
+        let findings = self.tools.compiler_test.as_ref().and_then(CompilerTest::findings);
+        let Some((dialect, cause)) =
+            findings.and_then(|it| Some((it.dialect, it.causes.get(index)?.clone())))
         else {
             return Ok(());
         };

@@ -39,7 +39,7 @@ impl App {
         let goes_on_with_word =
             matches!(edit, Edit::Type(_)) || was_offering && edit == Edit::Erase(Movement::Left);
         if self.workspace.edit(edit) {
-            self.build_at = self.now() + REST;
+            self.panes.build_at = self.now() + REST;
         }
         self.panes.editor.show_caret();
         if goes_on_with_word {
@@ -54,7 +54,7 @@ impl App {
     }
 
     pub(super) fn build_when_typing_rests(&mut self) {
-        match self.build_at - self.now() {
+        match self.panes.build_at - self.now() {
             _ if !self.workspace.is_behind() => {}
             ..=0.0 => self.workspace.advance_pending_build(&self.wake),
             wait => self.context.request_repaint_after_secs(wait as f32),

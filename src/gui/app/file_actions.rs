@@ -6,12 +6,11 @@ use mvd_source::{Message, message};
 
 use super::App;
 use crate::gui::action::{Action, Navigation};
-use crate::gui::chrome::question::{Question, Topic};
+use crate::gui::chrome::question::Topic;
 use crate::gui::debug::figure;
 use crate::gui::file_action::FileAction;
 use crate::gui::model::{CompilerTestRequest, Grading};
 use crate::platform::archives::{self, Archives};
-use crate::platform::background::Task;
 use crate::platform::dialogs;
 use crate::platform::disk::{self, Disk};
 use crate::platform::interface::{DialogKind, DialogRequest, Reply};
@@ -37,18 +36,18 @@ impl App {
         {
             return self.show_error(problem);
         }
-        self.wanted_dialog = Some(action);
+        self.dialogs.request_file_dialog(action);
     }
 
     pub(super) fn open_wanted_dialog(&mut self, parent: &eframe::Frame) {
-        if let Some(action) = self.wanted_dialog.take().filter(|_| self.dialog.is_none()) {
+        if let Some(action) = self.dialogs.take_file_dialog_request() {
             let request = DialogRequest {
                 kind: action.dialog_kind(),
                 title: self.locale().text(action.title()),
                 suggestion: self.suggested_path(action),
                 filters: action.filters(self.workspace.document().kind, self.locale()),
             };
-            self.dialog = Some((action, dialogs::ask(request, parent, &self.wake)));
+            self.dialogs.wait_for_file_dialog(action, dialogs::ask(request, parent, &self.wake));
         }
     }
 
@@ -64,7 +63,7 @@ impl App {
         );
         let path =
             if archives::is_packed(&path) { archives::on_disk(&path).with_file_name(name) } else { path };
-        let graded = self.grading.as_ref().map_or(&path, |grading| &grading.request.paths[0]);
+        let graded = self.tools.grading.as_ref().map_or(&path, |grading| &grading.request.paths[0]);
         match (action, action.extensions(document.kind).first()) {
             (FileAction::Save, _) if document.origin != Origin::Untitled => path,
             (FileAction::ExportGrades, _) => graded.with_file_name(format!(
@@ -85,34 +84,21 @@ impl App {
     }
 
     pub(super) fn poll_dialog(&mut self) {
-        // A reply waits while a question is on the screen, since it may bring one of its own.
-        let dialog = self.dialog.as_ref().filter(|_| self.question.is_none());
-        let Some((action, reply)) =
-            dialog.and_then(|(action, dialog)| Some((*action, dialog.result()?.clone())))
-        else {
-            return;
-        };
-        self.dialog = None;
+        let Some((action, reply)) = self.dialogs.take_file_dialog_reply() else { return };
         match reply {
             Reply::Chosen(paths) if action == FileAction::Open => {
                 self.open_chosen(&paths).unwrap_or_else(|problem| self.show_error(problem))
             }
             Reply::Refused(problem) => self.show_error(problem),
             Reply::NeedsName => {
-                self.question = Some(Question {
-                    text: files::name(&self.suggested_path(action)),
-                    ..Question::new(Topic::Name(action))
-                });
+                self.dialogs.ask_with_text(Topic::Name(action), files::name(&self.suggested_path(action)));
             }
             Reply::Chosen(paths) => self
                 .take_path(action, &paths[0], PathSource::Dialog)
                 .unwrap_or_else(|problem| self.show_error(problem)),
-            Reply::Cancelled => self.navigation = None,
+            Reply::Cancelled => self.dialogs.cancel_navigation(),
             Reply::Unavailable => {
-                self.question = Some(Question {
-                    text: files::shown(&self.suggested_path(action)),
-                    ..Question::new(Topic::Path(action))
-                });
+                self.dialogs.ask_with_text(Topic::Path(action), files::shown(&self.suggested_path(action)));
             }
         }
     }
@@ -151,7 +137,7 @@ impl App {
             .then(|| path.clone()),
         };
         let Some(replaced) = replaced else { return self.run_file_action(action, &path) };
-        self.question = Some(Question::new(Topic::Replace(action, path, files::name(&replaced))));
+        self.dialogs.ask(Topic::Replace(action, path, files::name(&replaced)));
         Ok(())
     }
 
@@ -164,8 +150,13 @@ impl App {
             .into_iter()
             .flat_map(|it| &it.reference.sources.files)
             .map(|file| &file.path);
-        let graded =
-            self.grading.as_ref().and_then(Grading::book).into_iter().flat_map(|book| &book.plan.inputs);
+        let graded = self
+            .tools
+            .grading
+            .as_ref()
+            .and_then(Grading::book)
+            .into_iter()
+            .flat_map(|book| &book.plan.inputs);
         disk::protect(
             &archives::all_on_disk(&of_reference.chain(graded).cloned().collect::<Vec<_>>()),
             target,
@@ -174,7 +165,7 @@ impl App {
 
     pub(super) fn run_file_action(&mut self, action: FileAction, path: &Path) -> Result<(), Message> {
         let locale = self.locale();
-        let book = || self.grading.as_ref().and_then(Grading::book).ok_or(message!("nothing-to-test"));
+        let book = || self.tools.grading.as_ref().and_then(Grading::book).ok_or(message!("nothing-to-test"));
         let bytes = match action {
             FileAction::Save | FileAction::SaveFolder => return self.save_at(path),
             FileAction::Compare => {
@@ -209,11 +200,14 @@ impl App {
             FileAction::ExportCallsSvg | FileAction::ExportCallsPng => {
                 let session = self.workspace.session().ok_or(message!("has-errors"))?;
                 let drawing = calls::svg(&session.debugger, self.panes.timeline.steps_in_sight(), locale);
-                self.figures.push((
-                    action,
-                    path.to_owned(),
-                    Task::start(&self.wake, async move || drawing.await),
-                ));
+                self.exports.start(path.to_owned(), &self.wake, async move || {
+                    let svg = drawing.await;
+                    if action == FileAction::ExportCallsPng {
+                        figure::png(&svg)
+                    } else {
+                        Ok(svg.into_bytes())
+                    }
+                });
                 return Ok(());
             }
         };
@@ -226,16 +220,9 @@ impl App {
         Ok(())
     }
 
-    pub(super) fn poll_figures(&mut self) {
-        let drawn: Vec<_> = self.figures.extract_if(.., |(_, _, task)| task.result().is_some()).collect();
-        for (action, path, task) in drawn {
-            let Some(svg) = task.result() else { continue };
-            let bytes = if action == FileAction::ExportCallsPng {
-                figure::png(svg)
-            } else {
-                Ok(svg.clone().into_bytes())
-            };
-            bytes
+    pub(super) fn write_finished_exports(&mut self) {
+        while let Some((path, content)) = self.exports.take_finished() {
+            content
                 .and_then(|bytes| self.export(&path, &bytes))
                 .unwrap_or_else(|problem| self.show_error(problem));
         }

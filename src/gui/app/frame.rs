@@ -6,7 +6,6 @@ use mvd_source::message;
 
 use super::App;
 use crate::gui::action::{Action, Env, Navigation, Screen};
-use crate::gui::chrome::{notice, question};
 use crate::gui::command::{Command, Focus, mend_keys};
 use crate::gui::compile::editor;
 use crate::gui::keys::Keys;
@@ -27,7 +26,7 @@ impl App {
         let context = &self.context;
         mend_keys(context);
         let mut actions = Vec::new();
-        if context.input(|input| input.viewport().close_requested()) && !self.is_quitting {
+        if context.input(|input| input.viewport().close_requested()) && !self.window.is_quitting() {
             context.send_viewport_cmd(ViewportCommand::CancelClose);
             // There may be a question to see.
             if self.workspace.document().is_modified() {
@@ -38,7 +37,7 @@ impl App {
         let has_keys = self.panes.keyboard.has_keys && context.input(|input| input.raw.focused);
         let let_go = self.panes.keyboard.held_key.take_if(|_| !has_keys);
         actions.extend(let_go.map(|address| Action::SetCell(address, 0)));
-        if self.question.is_some() || !is_new_input {
+        if self.dialogs.is_asking() || !is_new_input {
             return actions;
         }
         let has_menu = egui::Popup::is_any_open(context);
@@ -113,9 +112,7 @@ impl App {
             Appearance::System if context.system_theme() == Some(egui::Theme::Dark) => Theme::DARK,
             _ => Theme::LIGHT,
         };
-        if self.theme.replace(theme) != Some(theme) {
-            theme.apply(context);
-        }
+        self.window.set_theme(context, theme);
         let fitted =
             (context.content_rect().size() * context.zoom_factor() / PRESENTATION_SIZE).min_elem().max(1.0);
         let zoom =
@@ -124,29 +121,24 @@ impl App {
             context.set_zoom_factor(zoom);
         }
         let title = format!("{} — {APP_NAME}", self.workspace.document().title(self.locale()));
-        if title != self.title {
-            context.send_viewport_cmd(ViewportCommand::Title(title.clone()));
-            self.title = title;
-        }
+        self.window.set_title(context, title);
         theme
     }
 
     /// Runs while the window is hidden too, so a minimised program goes on.
     pub(super) fn update(&mut self) {
-        // While it is hidden, egui makes no pass and keeps showing the input of the last one.
-        let input_time = self.context.input(|input| input.time);
-        let is_new_input = self.last_input_time.replace(input_time) != Some(input_time);
+        let is_new_input = self.window.take_new_input(&self.context);
         for action in self.take_input_events(is_new_input) {
             self.apply(action);
         }
         if is_new_input
-            && self.question.is_none()
+            && !self.dialogs.is_asking()
             && let Some(request) = window::take_open_request(&self.context)
         {
             self.handle_open_request(request);
         }
         self.poll_dialog();
-        self.poll_figures();
+        self.write_finished_exports();
         self.watch_the_disk();
         self.build_when_typing_rests();
         if !self.workspace.is_behind() {
@@ -159,7 +151,7 @@ impl App {
             self.advance_the_run();
         }
         self.save_drives_at_rest();
-        match self.store_at.map(|due| due - self.now()) {
+        match self.persistence.due_at().map(|due| due - self.now()) {
             Some(..=0.0) => self.store(),
             Some(wait) => self.context.request_repaint_after_secs(wait as f32),
             None => {}
@@ -180,17 +172,13 @@ impl App {
         let content = Content {
             screen: self.screen,
             workspace: &self.workspace,
-            grading: self.grading.as_ref(),
-            compiler_test: self.compiler_test.as_ref(),
+            tools: &self.tools,
             recent: &self.settings.recent,
-            has_orphan_draft: self.has_orphan_draft,
+            has_orphan_draft: self.persistence.has_orphan_draft(),
         };
-        self.panes.editor.has_rival = self.question.is_some() || self.panes.has_windows();
+        self.panes.editor.has_rival = self.dialogs.is_asking() || self.panes.has_windows();
         layout::show(ui, &env, content, &mut self.panes);
-        notice::show(ui, &env, &mut self.notice);
-        if let Some(question) = &mut self.question {
-            question::show(ui, &env, question, self.workspace.document());
-        }
+        self.dialogs.show(ui, &env, self.workspace.document());
         self.panes.was_typing = self.context.text_edit_focused() || self.panes.keyboard.has_keys;
         for action in env.actions.into_inner() {
             self.apply(action);
@@ -211,11 +199,11 @@ impl eframe::App for App {
     }
 
     fn raw_input_hook(&mut self, _context: &egui::Context, input: &mut egui::RawInput) {
-        self.clock = input.time.unwrap_or_default();
+        self.window.set_clock(input.time.unwrap_or_default());
     }
 
     fn on_exit(&mut self, _gl: Option<&eframe::glow::Context>) {
-        self.compiler_test = None;
+        self.tools = Default::default();
         self.save_drives();
         self.store();
     }

@@ -6,7 +6,7 @@ use mvd_source::{Message, message};
 
 use super::App;
 use crate::gui::action::{Action, Navigation, Screen};
-use crate::gui::chrome::question::{Question, Topic};
+use crate::gui::chrome::question::Topic;
 use crate::gui::model::{LinkReplay, route_of};
 use crate::platform::stored::Remembered;
 use crate::platform::{system, window};
@@ -34,7 +34,7 @@ impl App {
     /// With a `mode`, a link is copied next.
     pub(super) fn ask_site(&mut self, mode: Option<Mode>) {
         let text = self.settings.preferences.site.clone();
-        self.question = Some(Question { text, ..Question::new(Topic::Site(mode)) });
+        self.dialogs.ask_with_text(Topic::Site(mode), text);
     }
 
     pub(super) fn set_site(&mut self, typed: &str, mode: Option<Mode>) -> Result<(), Message> {

@@ -1,4 +1,7 @@
-//! The window's state. Its fields are private: only the files of this folder change them.
+//! The window's state, and what each action does to it.
+//!
+//! The fields are private, so only the files of this folder change them. `state` has the parts that own
+//! their own fields, and each other file carries out one family of actions.
 
 mod apply;
 #[cfg(feature = "bench")]
@@ -15,6 +18,7 @@ mod motion;
 mod opening;
 mod reloading;
 mod saving;
+mod state;
 #[cfg(test)]
 mod tests;
 mod values;
@@ -24,19 +28,15 @@ use std::sync::Arc;
 
 use mvd_source::{Message, message};
 
-use super::action::{Navigation, Screen};
+use self::state::{Dialogs, Exports, FileWatcher, Persistence, WindowState};
+use super::action::Screen;
 use super::chrome::notice::Notice;
-use super::chrome::question::Question;
-use super::file_action::FileAction;
 use super::pane_states::PaneStates;
-use super::theme::{self, Theme};
-use crate::gui::model::{CompilerTest, Drives, Grading, Workspace, draft_of};
-use crate::platform::background::Task;
-use crate::platform::interface::Reply;
+use super::theme;
+use crate::gui::model::{Drives, Tools, Workspace, draft_of};
 use crate::platform::interface::Waker;
-use crate::platform::stored::{Drafts, Remembered, Settings, SettingsFile};
+use crate::platform::stored::{Remembered, Settings};
 use crate::platform::system::ABILITIES;
-use crate::platform::watch::Watch;
 use crate::platform::{archives, disk, system, window};
 use crate::workbench::document::Document;
 use crate::workbench::files;
@@ -44,56 +44,31 @@ use crate::workbench::kind::Kind;
 use crate::workbench::locale::Locale;
 use crate::workbench::program::{Launch, Options};
 
-/// Seconds from a change to its being on disk.
-const STORE_DELAY: f64 = 0.3;
-
 pub struct App {
     context: egui::Context,
     wake: Waker,
-    /// Seconds since the start. Unlike egui's time, it goes on while the window is minimised.
-    clock: f64,
-    last_input_time: Option<f64>,
-    settings: Settings,
-    /// Where settings and drafts are kept, if the system has such a place.
-    stores: Option<(SettingsFile, Drafts)>,
-    store_at: Option<f64>,
-    /// When to build a long text that has been edited.
-    build_at: f64,
-    last_store_problem: Option<Message>,
-    has_orphan_draft: bool,
+    system_locale: Locale,
     /// What the command line asked for, which each document starts with.
     base_options: Options,
+    settings: Settings,
     workspace: Workspace,
     drives: Drives,
-    grading: Option<Grading>,
-    compiler_test: Option<CompilerTest>,
+    tools: Tools,
     screen: Screen,
     panes: PaneStates,
-    question: Option<Question>,
-    notice: Option<Notice>,
-    /// The dialog to open at the next frame, which has the window to be its parent.
-    wanted_dialog: Option<FileAction>,
-    dialog: Option<(FileAction, Task<Reply>)>,
-    /// Charts of calls that are being drawn, each for its export.
-    figures: Vec<(FileAction, PathBuf, Task<String>)>,
-    /// With the paths of the document and its reference, for which it was made.
-    watch: Option<(Vec<PathBuf>, Watch)>,
-    /// When to try again a file that could not be read.
-    retry_at: Option<f64>,
-    /// Where to go once the document has been saved.
-    navigation: Option<Navigation>,
-    is_quitting: bool,
-    theme: Option<&'static Theme>,
-    title: String,
-    system_locale: Locale,
+    window: WindowState,
+    dialogs: Dialogs,
+    persistence: Persistence,
+    watcher: FileWatcher,
+    exports: Exports,
 }
 
 impl App {
     pub fn new(context: &egui::Context, folder: Option<PathBuf>, launch: Launch) -> Self {
         theme::install_fonts(context);
         context.options_mut(|options| options.zoom_with_keyboard = false);
-        let mut stores = folder.map(|folder| (SettingsFile::new(&folder), Drafts::new(&folder)));
-        let loaded = stores.as_mut().map_or_else(|| Ok(Settings::default()), |(file, _)| file.load());
+        let mut persistence = Persistence::new(folder.as_deref());
+        let loaded = persistence.load_settings();
         let mut settings = loaded.clone().unwrap_or_default();
         let preferences = &mut settings.preferences;
         preferences.language = launch.language.or(preferences.language);
@@ -104,34 +79,20 @@ impl App {
         let mut app = Self {
             context: context.clone(),
             wake: Arc::new(move || to_wake.request_repaint()),
-            clock: 0.0,
-            last_input_time: None,
-            settings,
-            stores,
-            store_at: None,
-            build_at: 0.0,
-            last_store_problem: None,
-            has_orphan_draft: false,
+            system_locale: system::locale(),
             // The kind and the disks are those of the first file alone.
             base_options: Options { kind: None, disks: Vec::new(), ..launch.options.clone() },
+            settings,
             workspace: Workspace::new(Document::empty(Kind::LPD), Options::default(), Remembered::default()),
             drives: Drives::default(),
-            grading: None,
-            compiler_test: None,
+            tools: Tools::default(),
             screen: Screen::Debug,
             panes: PaneStates::default(),
-            question: None,
-            notice: None,
-            wanted_dialog: None,
-            dialog: None,
-            figures: Vec::new(),
-            retry_at: None,
-            watch: None,
-            navigation: None,
-            is_quitting: false,
-            theme: None,
-            title: String::new(),
-            system_locale: system::locale(),
+            window: WindowState::default(),
+            dialogs: Dialogs::default(),
+            persistence,
+            watcher: FileWatcher::default(),
+            exports: Exports::default(),
         };
         app.open_first_document(&launch);
         if let Err(problem) = loaded {
@@ -145,15 +106,15 @@ impl App {
     }
 
     fn now(&self) -> f64 {
-        self.context.input(|input| input.time).max(self.clock)
+        self.window.now(&self.context)
     }
 
     fn notify(&mut self, message: Message) {
-        self.notice = Some(Notice::passing(message, self.now()));
+        self.dialogs.set_notice(Notice::passing(message, self.now()));
     }
 
     fn show_error(&mut self, message: Message) {
-        self.notice = Some(Notice::problem(message));
+        self.dialogs.set_notice(Notice::problem(message));
     }
 
     /// Where files are not followed, the user has to hear that changing one changes nothing here.
@@ -164,26 +125,21 @@ impl App {
     }
 
     fn store_soon(&mut self) {
-        let due = self.now() + STORE_DELAY;
-        self.store_at.get_or_insert(due);
+        self.persistence.schedule(self.now());
     }
 
     /// Writes the settings, and the draft of any unsaved text, where they have changed.
     fn store(&mut self) {
-        self.store_at = None;
         self.settings.remember(self.workspace.remembered());
-        let Some((settings_file, drafts)) = &mut self.stores else { return };
-        let (mut kept, on_disk) = (Ok(()), archives::all_on_disk(&self.workspace.document().inputs()));
-        if self.workspace.document().is_modified() && !self.is_quitting {
+        let document = self.workspace.document();
+        let mut draft = None;
+        if document.is_modified() && !self.window.is_quitting() {
             window::forget_link();
-            kept =
-                drafts.keep(draft_of(&self.workspace)).map_err(|why| message!("draft-not-kept", why = why));
-        } else {
-            drafts.discard();
+            draft = Some(draft_of(&self.workspace));
         }
-        // Said once: it would fail again at every key.
-        if let Err(problem) = kept.and(settings_file.save(&self.settings)).and(disk::keep(&on_disk))
-            && self.last_store_problem.replace(problem.clone()).as_ref() != Some(&problem)
+        let stored = self.persistence.store(&self.settings, draft);
+        if let Err(problem) = stored.and(disk::keep(&archives::all_on_disk(&document.inputs())))
+            && self.persistence.is_new_problem(&problem)
         {
             self.show_error(problem);
         }

@@ -26,7 +26,7 @@ impl App {
         if self.workspace.session().is_none_or(|session| session.machine().steps() == 0) {
             self.reload(UnsavedText::Kept);
         }
-        if !self.workspace.is_stale() && self.question.is_none() && self.show_the_run() {
+        if !self.workspace.is_stale() && !self.dialogs.is_asking() && self.show_the_run() {
             self.panes.input.release_focus(&self.context);
             self.with_session(|session| session.start(motion));
             let has_keyboard =

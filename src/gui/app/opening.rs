@@ -2,14 +2,13 @@
 
 use std::path::PathBuf;
 
-use egui::ViewportCommand;
 use mvd_debugger::Motion;
 use mvd_machine::InputFormat;
 use mvd_source::{Message, message};
 
 use super::App;
 use crate::gui::action::{Action, Navigation, Screen};
-use crate::gui::chrome::question::{Question, Topic};
+use crate::gui::chrome::question::Topic;
 use crate::gui::command::Command;
 use crate::gui::model::{self, Workspace};
 use crate::platform::archives::Archives;
@@ -54,8 +53,8 @@ impl App {
             let format = self.workspace.session().map(|session| session.machine().input_format());
             self.workspace.replace_input(format.unwrap_or(InputFormat::Integers { bits: 32 }).split(text));
         }
-        self.look_for_orphan_drafts();
-        if self.has_orphan_draft {
+        self.persistence.look_for_orphan_drafts();
+        if self.persistence.has_orphan_draft() {
             self.notify(message!("draft-available"));
         }
         if let Some(Err(problem)) = asked {
@@ -75,16 +74,16 @@ impl App {
     /// Opens what the user has picked or dropped, or asks which of its programs to open.
     pub(super) fn open_chosen(&mut self, paths: &[PathBuf]) -> Result<(), Message> {
         let paths: Vec<_> = paths.iter().map(|path| disk::absolute(path)).collect();
-        let mut troubles = Vec::new();
-        let choice = program_among(&Archives::default(), &paths, &mut troubles);
-        match choice.map_err(|why| troubles.pop().unwrap_or(why))? {
+        let mut problems = Vec::new();
+        let choice = program_among(&Archives::default(), &paths, &mut problems);
+        match choice.map_err(|why| problems.pop().unwrap_or(why))? {
             PickedProgram::One(path) => self.apply(Action::Leave(Navigation::Open(Origin::File(path)))),
             PickedProgram::Modules(main, others) => {
                 self.apply(Action::Leave(Navigation::Modules(main, others)))
             }
-            PickedProgram::Among(programs) => self.question = Some(Question::new(Topic::Which(programs))),
+            PickedProgram::Among(programs) => self.dialogs.ask(Topic::Which(programs)),
         }
-        troubles.into_iter().take(1).for_each(|trouble| self.show_error(trouble));
+        problems.into_iter().take(1).for_each(|problem| self.show_error(problem));
         Ok(())
     }
 
@@ -101,10 +100,6 @@ impl App {
         }
     }
 
-    fn look_for_orphan_drafts(&mut self) {
-        self.has_orphan_draft = self.stores.as_ref().is_some_and(|(_, drafts)| drafts.has_orphan());
-    }
-
     fn open(&mut self, origin: &Origin, kind: Option<Kind>) -> Result<(), Message> {
         Document::open(&Archives::default(), origin, kind, self.locale()).map(|document| self.enter(document))
     }
@@ -112,13 +107,11 @@ impl App {
     /// Goes to `document`, with the breakpoints and input that it last had.
     pub(super) fn enter(&mut self, document: Document) {
         self.settings.remember(self.workspace.remembered());
-        if let Some((file, _)) = &mut self.stores {
-            file.refresh(&mut self.settings, &document.origin);
-        }
+        self.persistence.refresh(&mut self.settings, &document.origin);
         let remembered = self.settings.recall(&document.origin);
         let path = document.origin.path().map(PathBuf::from);
         self.adopt(document, remembered, self.base_options.clone());
-        if let Some(path) = path.filter(|_| self.notice.is_none()) {
+        if let Some(path) = path.filter(|_| !self.dialogs.has_notice()) {
             self.tell_if_it_is_a_copy(&path);
         }
     }
@@ -134,7 +127,7 @@ impl App {
         self.drives = Default::default();
         self.workspace = Workspace::new(document, options, remembered);
         self.panes.forget_document();
-        self.notice = None;
+        self.dialogs.dismiss_notice();
         if let [_, others @ ..] = &self.workspace.sources().files[..]
             && self.workspace.sources().environment.found.is_some()
         {
@@ -153,12 +146,12 @@ impl App {
 
     /// Opens the text that a crash left behind, if there is any.
     fn recover(&mut self) -> bool {
-        let Some(draft) = self.stores.as_mut().and_then(|(_, drafts)| drafts.adopt_orphan()) else {
+        let Some(draft) = self.persistence.adopt_orphan_draft() else {
             return false;
         };
         self.adopt(model::recover(&draft, self.locale()), draft.remembered, self.base_options.clone());
         self.reload(UnsavedText::Kept);
-        self.look_for_orphan_drafts();
+        self.persistence.look_for_orphan_drafts();
         self.show(Screen::Compile);
         self.notify(message!("draft-recovered"));
         true
@@ -189,10 +182,7 @@ impl App {
                 self.recover();
                 Ok(())
             }
-            Navigation::Quit => {
-                self.is_quitting = true;
-                return self.context.send_viewport_cmd(ViewportCommand::Close);
-            }
+            Navigation::Quit => return self.window.quit(&self.context),
         };
         opened.unwrap_or_else(|problem| self.show_error(problem));
     }

@@ -5,7 +5,7 @@ use std::path::Path;
 use mvd_source::Message;
 
 use super::App;
-use crate::gui::chrome::question::{Question, Topic};
+use crate::gui::chrome::question::Topic;
 use crate::gui::file_action::FileAction;
 use crate::platform::disk::Disk;
 use crate::platform::{archives, disk, window};
@@ -20,7 +20,7 @@ impl App {
             return self.save_as();
         };
         match document.would_overwrite(&Disk, &path) {
-            Some(newer) => self.question = Some(Question::new(Topic::SaveOverNewer(files::name(&newer)))),
+            Some(newer) => self.dialogs.ask(Topic::SaveOverNewer(files::name(&newer))),
             None => self.save_at(&path).unwrap_or_else(|problem| self.show_error(problem)),
         }
     }
@@ -34,7 +34,7 @@ impl App {
     }
 
     pub(super) fn save_at(&mut self, path: &Path) -> Result<(), Message> {
-        let navigation = self.navigation.take();
+        let navigation = self.dialogs.take_navigation();
         self.workspace.save(path)?;
         let saved: Vec<_> = self.workspace.sources().files.iter().map(|file| file.path.clone()).collect();
         self.notify(disk::hand_over(path, &saved)?);

@@ -5,7 +5,7 @@ use mvd_machine::{InputFormat, Notation, Place};
 use mvd_source::{Message, message, shorten};
 
 use super::App;
-use crate::gui::chrome::question::{Question, Topic};
+use crate::gui::chrome::question::Topic;
 use crate::gui::model::Session;
 
 impl App {
@@ -83,9 +83,9 @@ impl App {
         let name = crate::gui::debug::places::place_name(session, place);
         let value = session.machine().read(place).map(|value| self.workspace.spell(&value));
         let prefix = if self.workspace.notation() == Notation::Hexadecimal { "/" } else { "" };
-        self.question = Some(Question {
-            text: value.map(|value| format!("{prefix}{value}")).unwrap_or_default(),
-            ..Question::new(Topic::Value(place, name))
-        });
+        self.dialogs.ask_with_text(
+            Topic::Value(place, name),
+            value.map(|value| format!("{prefix}{value}")).unwrap_or_default(),
+        );
     }
 }

@@ -19,7 +19,7 @@ pub enum Topic {
     Unsaved(Navigation),
     /// The file of this name has changed under unsaved text.
     ChangedOnDisk(String),
-    /// The errand, at this path, would replace the file of this name.
+    /// The file action, at this path, would replace the file of this name.
     Replace(FileAction, PathBuf, String),
     /// Saving would replace the file of this name, which has changed since it was read.
     SaveOverNewer(String),
@@ -42,12 +42,6 @@ pub struct Question {
     pub topic: Topic,
     pub text: String,
     pub problem: Option<Message>,
-}
-
-impl Question {
-    pub fn new(topic: Topic) -> Self {
-        Self { topic, text: String::new(), problem: None }
-    }
 }
 
 pub fn show(ui: &Ui, env: &Env<'_>, question: &mut Question, document: &Document) {

@@ -8,6 +8,7 @@ mod grading;
 mod link_replay;
 mod recovery;
 mod session;
+mod tools;
 mod workspace;
 
 pub use comparison::{Comparison, Guide};
@@ -17,4 +18,5 @@ pub use grading::{Grading, Inspection};
 pub use link_replay::{LinkReplay, route_of};
 pub use recovery::{draft_of, recover};
 pub use session::Session;
+pub use tools::Tools;
 pub use workspace::Workspace;

@@ -1,7 +1,7 @@
 //! No text is lost, on the screen or on the disk, unless the user says so.
 
 use super::*;
-use crate::gui::chrome::question::{Question, Topic};
+use crate::gui::chrome::question::Topic;
 
 const CODE: &str = "START\nLDC 1\nPRN\nHLT\n";
 const NEWER: &str = "START\nLDC 2\nPRN\nHLT\n";
@@ -70,11 +70,8 @@ fn a_name_that_no_dialog_asked_about_is_not_replaced_unasked() {
     user.chooses(FileAction::Save, &user.file("b"));
     user.sees("Replace b.obj?");
     user.presses(Key::Enter);
-    let typed = Question {
-        text: user.file("b.obj").display().to_string(),
-        ..Question::new(Topic::Path(FileAction::Save))
-    };
-    user.window.state_mut().question = Some(typed);
+    let typed = user.file("b.obj").display().to_string();
+    user.window.state_mut().dialogs.ask_with_text(Topic::Path(FileAction::Save), typed);
     user.waits();
     user.clicks("OK");
     assert_eq!(user.reads("b.obj"), NEWER);

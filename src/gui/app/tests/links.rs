@@ -17,7 +17,7 @@ impl User {
         app.apply(Action::Command(command));
         match app.context.output_mut(|output| output.commands.pop()) {
             Some(egui::OutputCommand::CopyText(link)) => link,
-            other => panic!("{other:?}, {:?}", app.notice.is_some()),
+            other => panic!("{other:?}, {:?}", app.dialogs.has_notice()),
         }
     }
 

@@ -1,0 +1,9 @@
+use super::compiler_test::CompilerTest;
+use super::grading::Grading;
+
+/// The work that goes on beside the open document, and outlives it.
+#[derive(Default)]
+pub struct Tools {
+    pub grading: Option<Grading>,
+    pub compiler_test: Option<CompilerTest>,
+}
