@@ -1,3 +1,5 @@
+//! Measures time, on the desktop and in a browser, where `std::time::Instant` panics.
+
 use std::time::Duration;
 
 use web_time::Instant;

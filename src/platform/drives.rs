@@ -1,4 +1,4 @@
-//! Keeps the files behind a run's disks as the run has them, going back included.
+//! Writes an MVN run's disks to the files behind them. Going back in the run takes the files back too.
 
 use std::collections::HashMap;
 use std::path::{Path, PathBuf};
@@ -13,32 +13,34 @@ use crate::workbench::program::{Devices, Sources};
 
 #[derive(Default)]
 pub struct DriveKeeper {
-    /// What it last left in each file that is not as the run found it.
+    /// For each file that the run has changed, the content that was last written to it.
     written: HashMap<PathBuf, DiskContent>,
 }
 
 impl DriveKeeper {
-    /// Touches only the files that the run has written, now or before it went back.
+    /// Touches only the files that the run has written, now or before it went back. If one file fails, the
+    /// others are still written, and the first error is returned.
     pub fn save(&mut self, sources: &Sources, machine: &dyn Machine) -> Result<(), Message> {
-        let own: Vec<_> = sources.files.iter().map(|file| file.path.clone()).collect();
-        let outcomes: Vec<_> = self
-            .changes(sources, machine)
-            .into_iter()
-            .map(|Change { path, now, is_written, .. }| {
-                disk::protect(&own, path)?;
-                match &now {
-                    DiskContent::Bytes(bytes) => disk::write(path, bytes)?,
-                    _ => disk::remove(path)?,
-                }
-                if is_written {
-                    self.written.insert(path.to_owned(), now)
-                } else {
-                    self.written.remove(path)
-                };
-                Ok(())
-            })
-            .collect();
-        outcomes.into_iter().collect()
+        let source_paths: Vec<_> = sources.files.iter().map(|file| file.path.clone()).collect();
+        let mut outcome = Ok(());
+        for change in self.changes(sources, machine) {
+            let written = disk::protect(&source_paths, change.path).and_then(|()| self.write(change));
+            outcome = outcome.and(written);
+        }
+        outcome
+    }
+
+    fn write(&mut self, change: Change<'_>) -> Result<(), Message> {
+        match &change.now {
+            DiskContent::Bytes(bytes) => disk::write(change.path, bytes)?,
+            _ => disk::remove(change.path)?,
+        }
+        if change.is_written {
+            self.written.insert(change.path.to_owned(), change.now);
+        } else {
+            self.written.remove(change.path);
+        }
+        Ok(())
     }
 
     /// Whether saving would lose what someone else has put in a file.
@@ -54,9 +56,8 @@ impl DriveKeeper {
         let mut changes: Vec<Change<'_>> = Vec::new();
         for state in machine.disks() {
             let drive = sources.environment.devices.drives.iter().find(|drive| drive.disk.unit == state.unit);
-            let Some((drive, path)) = drive.and_then(|drive| Some((drive, drive.path.as_deref()?))) else {
-                continue;
-            };
+            let Some(drive) = drive else { continue };
+            let Some(path) = drive.path.as_deref() else { continue };
             let before = self.written.get(path).unwrap_or(&drive.disk.content).clone();
             if before != state.content && changes.iter().all(|other| other.path != path) {
                 changes.push(Change { path, before, now: state.content, is_written: state.is_written });
@@ -65,7 +66,8 @@ impl DriveKeeper {
         changes
     }
 
-    /// Takes its own writes out of disks that were read anew, so that they are no news.
+    /// Undoes the run's own writes in the disks that were just read again as `fresh`. Otherwise those writes
+    /// would look like someone else's change, and restart the run.
     pub fn see_through(&mut self, fresh: &mut Devices, old: &Devices) {
         let is_on = |path: &PathBuf, drive_path: &Option<PathBuf>| drive_path.as_ref() == Some(path);
         self.written.retain(|path, left| {
@@ -81,9 +83,12 @@ impl DriveKeeper {
     }
 }
 
+/// A file whose content differs from the run's disk.
 struct Change<'a> {
     path: &'a Path,
+    /// What the file should hold, if nobody else has changed it.
     before: DiskContent,
     now: DiskContent,
+    /// False when the run has gone back to before its first write.
     is_written: bool,
 }

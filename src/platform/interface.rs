@@ -1,4 +1,4 @@
-//! What both sides of the platform take and give.
+//! The types that the desktop's and the browser's side of the platform have in common.
 
 use std::path::PathBuf;
 use std::sync::Arc;
@@ -16,22 +16,25 @@ pub type Waker = Arc<dyn Fn() + Send + Sync>;
 /// What the surroundings let the window do. Panes ask this, and never where they run.
 #[derive(Clone, Copy, Debug)]
 pub struct Abilities {
+    /// It can start other programs, such as a student's compiler.
     pub runs_programs: bool,
+    /// It can close itself, which a browser's tab cannot.
     pub quits: bool,
-    /// It reads the user's files themselves, and not copies that were handed to it.
+    /// It reads and writes the user's own files. A browser only has copies, and downloads what it writes.
     pub follows_files: bool,
     pub keymap: Keymap,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Keymap {
+    /// The window may use any key.
     Own,
-    /// It leaves a browser the keys that people use there.
+    /// The browser keeps the keys that people use there, such as F5.
     #[cfg_attr(not(target_family = "wasm"), allow(dead_code, reason = "only a page shares its keys"))]
     Shared,
 }
 
-/// What comes to the window unasked.
+/// What reaches the window from outside without a dialog: dropped files, and a browser's events.
 #[derive(Clone, Debug)]
 pub enum OpenRequest {
     Files(Vec<PathBuf>),
@@ -47,7 +50,7 @@ pub enum DialogKind {
     ProgramToRead,
     FileToRead,
     FolderToRead,
-    /// Its name matters, since the window goes on with it.
+    /// Unlike an export, it becomes the open program's file, so even a browser has to ask for its name.
     ProgramToWrite,
     FileToWrite,
     FolderToWrite,
@@ -65,12 +68,12 @@ pub struct DialogRequest {
 #[derive(Clone, Debug)]
 #[allow(dead_code, reason = "neither side gives them all")]
 pub enum Reply {
-    /// At least one.
+    /// There is at least one path.
     Chosen(Vec<PathBuf>),
     Cancelled,
     /// On Linux, there is neither a desktop portal nor `zenity`.
     Unavailable,
-    /// There is no folder to choose, and the window has to ask for the name.
+    /// A browser has no dialog for saving, so the window itself has to ask for the file's name.
     NeedsName,
     Refused(Message),
 }

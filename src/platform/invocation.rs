@@ -10,7 +10,7 @@ pub struct Invocation {
     pub folder: PathBuf,
     /// The one file that the compiler reads, whatever it is told.
     pub source: Option<PathBuf>,
-    /// Where it writes the code, with placeholders, or `-`.
+    /// The file to which it writes the code, which may have placeholders. `-` means its standard output.
     pub code: Option<String>,
     pub timeout: Duration,
 }
@@ -19,7 +19,7 @@ impl Invocation {
     pub const DEFAULT_TIMEOUT: Duration = Duration::from_secs(10);
 }
 
-/// Splits at blanks outside quotes. A backslash is a letter like any other, as in a Windows path.
+/// Splits at blanks outside quotes. A backslash escapes nothing, so that Windows paths can be typed as they are.
 pub fn split_command(line: &str) -> Vec<String> {
     let (mut words, mut word, mut quote) = (Vec::new(), None::<String>, None);
     for character in line.chars() {

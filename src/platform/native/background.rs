@@ -14,7 +14,7 @@ use crate::workbench::running::cooperative::block_on;
 /// The deepest legal nesting takes a twentieth of this to compile, and more when unoptimised.
 const STACK_BYTES: usize = 16 << 20;
 
-/// Does `work` now, whatever stack the system gave this thread.
+/// Does `work` on a thread with our own stack size and waits for it, since the caller's stack may be small.
 pub fn with_full_stack<T: Send>(work: impl Fn() -> T + Sync) -> T {
     std::thread::scope(|scope| match Builder::new().stack_size(STACK_BYTES).spawn_scoped(scope, &work) {
         Ok(thread) => thread.join().unwrap_or_else(|panic| resume_unwind(panic)),
@@ -39,7 +39,8 @@ pub struct Task<T>(Arc<OnceLock<Result<T, String>>>);
 impl<T: Send + Sync + 'static> Task<T> {
     /// `wake` is called once the result is there.
     pub fn start(wake: &Waker, work: impl AsyncFnOnce() -> T + Send + 'static) -> Self {
-        let (slot, wake) = (Arc::new(OnceLock::new()), Arc::clone(wake));
+        let slot = Arc::new(OnceLock::new());
+        let wake = Arc::clone(wake);
         let task = Self(Arc::clone(&slot));
         let started = Builder::new().stack_size(STACK_BYTES).spawn(move || {
             slot.get_or_init(|| {
@@ -57,11 +58,12 @@ impl<T: Send + Sync + 'static> Task<T> {
         self.0.wait();
     }
 
-    /// A panic of the work goes on in whoever asks, who would otherwise wait for ever.
+    /// If the work panicked, the caller panics too. Otherwise it would wait for ever for a result.
     pub fn result(&self) -> Option<&T> {
-        self.0
-            .get()
-            .map(|outcome| outcome.as_ref().unwrap_or_else(|why| resume_unwind(Box::new(why.clone()))))
+        match self.0.get()? {
+            Ok(result) => Some(result),
+            Err(panic_text) => resume_unwind(Box::new(panic_text.clone())),
+        }
     }
 }
 

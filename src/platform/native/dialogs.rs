@@ -6,8 +6,8 @@ use super::background::Task;
 use crate::platform::clock::Stopwatch;
 use crate::platform::interface::{APP_NAME, DialogKind, DialogRequest, Reply, Waker};
 
-/// Nobody cancels a dialog this fast: it never opened.
-const TOO_QUICK: Duration = Duration::from_millis(400);
+/// rfd gives the same answer for a cancelled dialog and for one that never opened. A quicker answer is the latter.
+const MIN_TIME_TO_CANCEL: Duration = Duration::from_millis(400);
 
 pub fn ask(
     DialogRequest { kind, title, suggestion, filters }: DialogRequest,
@@ -19,12 +19,10 @@ pub fn ask(
         dialog = dialog.set_directory(folder);
     }
     // macOS merges all filters into one and has no "all files", but programs come under any name.
-    for (description, extensions) in filters.into_iter().filter(|_| !cfg!(target_os = "macos")) {
-        let mut patterns: Vec<_> = extensions.into_iter().map(str::to_owned).collect();
-        if !cfg!(windows) && patterns != ["*"] {
-            patterns.extend(patterns.clone().iter().map(|extension| extension.to_uppercase()));
+    if !cfg!(target_os = "macos") {
+        for (description, extensions) in filters {
+            dialog = dialog.add_filter(description, &in_each_letter_case(&extensions));
         }
-        dialog = dialog.add_filter(description, &patterns);
     }
     let name = suggestion.file_name().unwrap_or_default().to_string_lossy().into_owned();
     Task::start(wake, async move || {
@@ -41,10 +39,19 @@ pub fn ask(
         };
         match chosen.is_empty() {
             false => Reply::Chosen(chosen.iter().map(|file| file.path().to_owned()).collect()),
-            true if stopwatch.elapsed() < TOO_QUICK => Reply::Unavailable,
+            true if stopwatch.elapsed() < MIN_TIME_TO_CANCEL => Reply::Unavailable,
             true => Reply::Cancelled,
         }
     })
+}
+
+/// Only on Windows does a filter for `obj` match `A.OBJ` by itself.
+fn in_each_letter_case(extensions: &[&str]) -> Vec<String> {
+    let mut patterns: Vec<_> = extensions.iter().map(|&extension| extension.to_owned()).collect();
+    if !cfg!(windows) && extensions != ["*"] {
+        patterns.extend(extensions.iter().map(|extension| extension.to_uppercase()));
+    }
+    patterns
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -1,5 +1,6 @@
 //! The files on disk: reading them, and writing without ever leaving half a file.
 
+use std::ffi::{OsStr, OsString};
 use std::fs::{self, File};
 use std::io::{self, BufReader, ErrorKind, Read, Write};
 use std::path::{Component, Path, PathBuf, Prefix};
@@ -13,8 +14,8 @@ use crate::workbench::files::{
 };
 
 /// How long to wait for a compiler, an antivirus or OneDrive to let go of a file.
-const READING_PATIENCE: Duration = Duration::from_millis(300);
-const WRITING_PATIENCE: Duration = Duration::from_secs(3);
+const MAX_WAIT_TO_READ: Duration = Duration::from_millis(300);
+const MAX_WAIT_TO_WRITE: Duration = Duration::from_secs(3);
 
 pub struct Disk;
 
@@ -38,12 +39,12 @@ impl Files for Disk {
     }
 
     fn read(&self, path: &Path) -> Result<Vec<u8>, Message> {
-        // The standard library opens it shared in every way, and it is closed at once.
+        // On Windows the standard library lets others write, rename and delete the file while it is open here.
         let read = || {
             let mut bytes = Vec::new();
             File::open(path)?.take(MAX_FILE_BYTES as u64 + 1).read_to_end(&mut bytes).map(|_| bytes)
         };
-        patiently(READING_PATIENCE, is_held, read).map_err(|error| describe_io(&error))
+        retry(MAX_WAIT_TO_READ, is_held, read).map_err(|error| describe_io(&error))
     }
 
     fn is_same(&self, one: &Path, other: &Path) -> bool {
@@ -68,8 +69,14 @@ pub fn protect(inputs: &[PathBuf], target: &Path) -> Result<(), Message> {
 
 /// Whether standard input is the file `path`.
 pub fn is_standard_input(path: &Path) -> bool {
-    path.is_file()
-        && matches!((same_file::Handle::stdin(), same_file::Handle::from_path(path)), (Ok(stdin), Ok(file)) if stdin == file)
+    // Opening a pipe would wait for its other end.
+    if !path.is_file() {
+        return false;
+    }
+    match (same_file::Handle::stdin(), same_file::Handle::from_path(path)) {
+        (Ok(stdin), Ok(file)) => stdin == file,
+        _ => false,
+    }
 }
 
 pub fn absolute(path: &Path) -> PathBuf {
@@ -81,19 +88,10 @@ pub fn respelled(path: &Path) -> PathBuf {
     let mut spelled = PathBuf::new();
     for part in path.components() {
         let name = part.as_os_str();
-        let stored = || {
-            let entries =
-                fs::read_dir(if spelled.as_os_str().is_empty() { Path::new(".") } else { &spelled }).ok()?;
-            let names = entries.flatten().map(|entry| entry.file_name());
-            let alike = names.filter(|other| {
-                normalize_name(&other.to_string_lossy()) == normalize_name(&name.to_string_lossy())
-            });
-            alike.min_by_key(|other| other != name).filter(|_| spelled.join(name).exists())
-        };
         spelled.push(match part {
             Component::Prefix(drive) if matches!(drive.kind(), Prefix::Disk(_)) => name.to_ascii_uppercase(),
             Component::Normal(_) if cfg!(any(windows, target_os = "macos")) => {
-                stored().unwrap_or(name.to_owned())
+                name_on_disk(&spelled, name).unwrap_or(name.to_owned())
             }
             _ => name.to_owned(),
         });
@@ -101,16 +99,30 @@ pub fn respelled(path: &Path) -> PathBuf {
     spelled
 }
 
-/// Tries again for as long as the error is one that `may_pass`, and `patience` lasts.
-fn patiently<T>(
-    patience: Duration,
-    may_pass: impl Fn(&io::Error) -> bool,
+/// How `folder` spells the entry that `name` opens, on a system where letter case may not count.
+fn name_on_disk(folder: &Path, name: &OsStr) -> Option<OsString> {
+    if !folder.join(name).exists() {
+        return None;
+    }
+    let folder = if folder.as_os_str().is_empty() { Path::new(".") } else { folder };
+    let normalized = normalize_name(&name.to_string_lossy());
+    let names = fs::read_dir(folder).ok()?.flatten().map(|entry| entry.file_name());
+    // Where case does count, several may match, and the exact one is meant.
+    names
+        .filter(|other| normalize_name(&other.to_string_lossy()) == normalized)
+        .min_by_key(|other| other != name)
+}
+
+/// Repeats `attempt` while it fails with a temporary error, until `max_wait` has passed.
+fn retry<T>(
+    max_wait: Duration,
+    is_temporary: impl Fn(&io::Error) -> bool,
     mut attempt: impl FnMut() -> io::Result<T>,
 ) -> io::Result<T> {
     let stopwatch = Stopwatch::start();
     loop {
         match attempt() {
-            Err(error) if may_pass(&error) && stopwatch.elapsed() < patience => {
+            Err(error) if is_temporary(&error) && stopwatch.elapsed() < max_wait => {
                 std::thread::sleep(Duration::from_millis(40))
             }
             outcome => return outcome,
@@ -153,7 +165,7 @@ fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
         }
         _ => {}
     }
-    // A link stays a link.
+    // For a symbolic link, the file that it leads to is replaced, and the link stays.
     let path = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
     let folder = folder_of(&path);
     let mut file = tempfile::Builder::new().prefix(".mvd-").make_in(folder, |path| File::create_new(path))?;
@@ -161,16 +173,31 @@ fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
     if let Some(metadata) = existing {
         file.as_file().set_permissions(metadata.permissions())?;
     }
-    file.as_file().sync_all()?;
-    // Closed first: a scanner may open it, and then it is the one that is held.
+    if let Err(error) = file.as_file().sync_all()
+        && !is_flush_unsupported(&error)
+    {
+        return Err(error);
+    }
+    // The new file is closed before the rename. An antivirus may open it just then, which the retries wait out.
     let temporary = file.into_temp_path();
-    // Windows refuses to rename over an open file as it refuses a stranger.
-    let may_pass =
+    // Windows reports a rename over an open file as "access denied".
+    let is_temporary =
         |error: &io::Error| is_held(error) || cfg!(windows) && error.kind() == ErrorKind::PermissionDenied;
-    patiently(WRITING_PATIENCE, may_pass, || fs::rename(&temporary, &path)).map_err(|error| {
+    retry(MAX_WAIT_TO_WRITE, is_temporary, || fs::rename(&temporary, &path)).map_err(|error| {
+        // Opening the file shows whether "access denied" means that another program holds it.
         let hidden_cause = File::options().append(true).open(&path).err().filter(is_held);
         hidden_cause.unwrap_or(error)
     })
+}
+
+/// Some network shares cannot flush a file on request, though they have taken all its bytes.
+fn is_flush_unsupported(error: &io::Error) -> bool {
+    // On macOS `sync_all` asks for F_FULLFSYNC, which such a share answers with one of these. The standard
+    // library has no `ErrorKind` for either.
+    const MACOS_ENOTTY: i32 = 25;
+    const MACOS_ENOTSUP: i32 = 45;
+    matches!(error.kind(), ErrorKind::Unsupported | ErrorKind::InvalidInput)
+        || cfg!(target_os = "macos") && matches!(error.raw_os_error(), Some(MACOS_ENOTTY | MACOS_ENOTSUP))
 }
 
 pub fn is_a_stream(path: &Path) -> bool {

@@ -9,7 +9,7 @@ use mvd_source::Message;
 use super::disk;
 use crate::workbench::files;
 
-/// Held for as long as it lives.
+/// The lock is released when this file is closed.
 pub type Lock = File;
 
 pub fn read(path: &Path) -> Result<Option<Vec<u8>>, Message> {
@@ -24,14 +24,15 @@ pub fn write(path: &Path, text: &str) -> Result<(), Message> {
     disk::write(path, text.as_bytes())
 }
 
-/// Says whether it could.
+/// Returns whether it succeeded.
 pub fn rename(path: &Path, new: &Path) -> bool {
     fs::rename(path, new).is_ok()
 }
 
-/// Removes it and its lock, if it can.
+/// Removes the file and its lock file. A failure is ignored.
 pub fn remove(path: &Path) {
-    let _ = (fs::remove_file(path), fs::remove_file(path.with_extension("lock")));
+    let _ = fs::remove_file(path);
+    let _ = fs::remove_file(path.with_extension("lock"));
 }
 
 pub fn list(folder: &Path) -> Vec<PathBuf> {
@@ -49,7 +50,7 @@ fn lock_file(path: &Path) -> Option<File> {
     File::options().create(true).append(true).read(true).open(path.with_extension("lock")).ok()
 }
 
-/// `None` if another window has it.
+/// Gives `None` if another window holds the lock. On a disk without locks, it always succeeds.
 pub fn try_lock(path: &Path) -> Option<Lock> {
     lock_file(path).filter(|file| !matches!(file.try_lock(), Err(fs::TryLockError::WouldBlock)))
 }

@@ -13,6 +13,7 @@ use crate::platform::interface::{APP_ID, APP_NAME, OpenRequest};
 use crate::workbench::files::shown;
 use crate::workbench::locale::{Locale, say};
 
+/// Whether the window has opened. A panic before that is a missing library, and one after it is a bug.
 static HAS_STARTED: AtomicBool = AtomicBool::new(false);
 
 /// Runs the application that `create` makes, given the folder for what it stores.
@@ -32,6 +33,11 @@ pub fn run<A: eframe::App + 'static>(
             .with_inner_size([1366.0, 768.0])
             .with_min_inner_size([720.0, 480.0]),
         persistence_path: folder.as_ref().map(|folder| folder.join("layout.ron")),
+        // The standard menu would take ⌘Q and end the program with no question about unsaved text.
+        #[cfg(target_os = "macos")]
+        event_loop_builder: Some(Box::new(|builder| {
+            winit::platform::macos::EventLoopBuilderExtMacOS::with_default_menu(builder, false);
+        })),
         ..Default::default()
     };
     let drafts = folder.as_ref().map(|folder| shown(&folder.join("drafts"))).unwrap_or_default();
@@ -39,12 +45,14 @@ pub fn run<A: eframe::App + 'static>(
         HAS_STARTED.store(true, Ordering::Relaxed);
         let app = create(&creation.egui_ctx, folder);
         // A double click starts us in the file's folder, which Windows then lets nobody delete.
-        if let Some(home) = std::env::home_dir().filter(|_| cfg!(windows)) {
+        if cfg!(windows)
+            && let Some(home) = std::env::home_dir()
+        {
             let _ = std::env::set_current_dir(home);
         }
         Ok(Box::new(app) as Box<dyn eframe::App>)
     });
-    // The windowing libraries panic when a system library is missing.
+    // The windowing libraries panic when a system library is missing. That gets our message below, and no backtrace.
     let usual_hook = std::panic::take_hook();
     std::panic::set_hook(Box::new(move |panic| {
         if HAS_STARTED.load(Ordering::Relaxed) {
@@ -65,7 +73,7 @@ pub fn run<A: eframe::App + 'static>(
             dialogs::alert(Tone::Error, &say!(locale, "crashed", why = why, folder = drafts));
             std::panic::resume_unwind(panic)
         }
-        // Windows has every library but a driver's.
+        // On Windows the only library that can be missing is the graphics driver's.
         Err(panic) if cfg!(windows) => bail!(no_opengl(&panic_text(&*panic))),
         Err(panic) => bail!(say!(locale, "no-library", why = panic_text(&*panic))),
     }
@@ -81,7 +89,7 @@ pub fn copy_link(context: &egui::Context, link: String) {
     context.copy_text(link);
 }
 
-/// Keeps the next start from opening the link that this one did. Here it would not.
+/// Does nothing: only a browser has an address that would open the same link at the next start.
 pub fn forget_link() {}
 
 /// The end of a library's error, without the place in its source that it starts with.
