@@ -50,8 +50,8 @@ impl App {
     /// Opens the code of a cause at the step where its run goes wrong or, with no code, its source.
     pub(super) fn debug_cause(&mut self, index: usize) -> Result<(), Message> {
         let findings = self.tools.compiler_test.as_ref().and_then(CompilerTest::findings);
-        let Some((dialect, cause)) =
-            findings.and_then(|it| Some((it.dialect, it.causes.get(index)?.clone())))
+        let Some((language, cause)) =
+            findings.and_then(|it| Some((it.language, it.causes.get(index)?.clone())))
         else {
             return Ok(());
         };
