@@ -10,6 +10,7 @@ no-window-hint = programs also run in a terminal, with `mvd run FILE`
 language-name = English
 menu-file = File
 menu-run = Run
+menu-test = Test
 menu-view = View
 menu-examples = Examples
 menu-help = Help

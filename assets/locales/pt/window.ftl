@@ -10,6 +10,7 @@ no-window-hint = os programas também rodam no terminal, com `mvd run ARQUIVO`
 language-name = Português
 menu-file = Arquivo
 menu-run = Executar
+menu-test = Testar
 menu-view = Exibir
 menu-examples = Exemplos
 menu-help = Ajuda

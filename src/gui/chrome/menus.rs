@@ -48,6 +48,7 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace, files: Files<'_>)
         menu("menu-file", &|ui| file(ui, env, files, workspace.document().kind));
         menu("menu-edit", &|ui| edit(ui, env));
         menu("menu-run", &|ui| run(ui, env));
+        menu("menu-test", &|ui| test(ui, env));
         menu("menu-view", &|ui| view(ui, env));
         menu("menu-examples", &|ui| examples(ui, env));
         menu("menu-help", &|ui| {
@@ -248,9 +249,13 @@ fn run(ui: &mut Ui, env: &Env<'_>) {
             &[Back, BackOver, RunBack, GoToStep],
             &[ToggleBreakpoint, Breakpoints],
             &[BySourceLine, IntoOs, Check, Faster, Slower],
-            &[TryCompiler, Compare, Grade, GradeZip],
         ],
     );
+}
+
+fn test(ui: &mut Ui, env: &Env<'_>) {
+    use Command::*;
+    groups(ui, env, &[&[TryCompiler, Compare], &[Grade, GradeZip]]);
 }
 
 fn view(ui: &mut Ui, env: &Env<'_>) {
