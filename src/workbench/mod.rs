@@ -19,3 +19,4 @@ pub mod running;
 pub mod samples;
 pub mod script;
 pub mod testgen;
+pub mod vm_test;
