@@ -124,12 +124,11 @@ pub fn random_cases(
     seed: u64,
     count: usize,
 ) -> impl Iterator<Item = Case> + use<> {
-    const THROWS: usize = 1500;
     const TRIES_EACH: usize = 40;
     let left_out: Topics = failed.iter().copied().chain([Topic::TruthValues, Topic::WriteFunction]).collect();
     let mut source = fastrand::Rng::with_seed(seed);
     let throw = move |_| {
-        let dice = Dice::from((0..THROWS).map(|_| source.u16(..)).collect::<Vec<_>>());
+        let dice = Dice::from_rng(&mut source);
         testgen::random(language, &left_out, &dice).filter(TestProgram::is_well_defined)
     };
     let programs = (0..count.saturating_mul(TRIES_EACH)).filter_map(throw).take(count);

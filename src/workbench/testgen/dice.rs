@@ -1,6 +1,9 @@
+//! The source of the generator's random choices.
+
 use std::cell::Cell;
 
-/// A supply of choices. When it runs out every choice is the first, which ends a program.
+/// A finite sequence of random numbers. Once it is used up, every choice takes its first option,
+/// and the generator lists first the option that ends the program.
 pub struct Dice {
     throws: Vec<u16>,
     next: Cell<usize>,
@@ -13,6 +16,16 @@ impl From<Vec<u16>> for Dice {
 }
 
 impl Dice {
+    /// Enough throws from `source` for one program.
+    #[allow(
+        dead_code,
+        reason = "the property tests, which include this file, get their throws from proptest"
+    )]
+    pub fn from_rng(source: &mut fastrand::Rng) -> Self {
+        const THROWS: usize = 1500;
+        Self::from((0..THROWS).map(|_| source.u16(..)).collect::<Vec<_>>())
+    }
+
     pub fn below(&self, limit: usize) -> usize {
         let index = self.next.replace(self.next.get() + 1);
         usize::from(self.throws.get(index).copied().unwrap_or_default()) % limit

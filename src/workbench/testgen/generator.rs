@@ -1,4 +1,6 @@
-//! Random programs. Loops count to three and recursion burns fuel, so they all end.
+//! The generator of random programs.
+//!
+//! Every program ends: a loop counts to three, and a recursive call first decrements a global, the fuel.
 
 use super::dice::Dice;
 use super::test_program::TestProgram;
@@ -12,7 +14,8 @@ const FUEL: &str = "n";
 /// Subscripts are 1 and 2, which keeps the constant 0 out of them.
 const ARRAY: Type = Type::Array(3);
 
-/// A program that touches none of `left_out`, unless the dice give one with no meaning.
+/// A program that uses none of the topics `left_out`. Gives `None` if this try came out undefined or
+/// used one of them; the caller tries again.
 pub fn random(language: TestLanguage, left_out: &Topics, dice: &Dice) -> Option<TestProgram> {
     let mut generator =
         Generator { language, left_out, dice, scope: Scope::default(), routine_count: 0, is_in_if: false };
@@ -30,8 +33,11 @@ struct Signature {
 #[derive(Clone, Default)]
 struct Scope {
     variables: Vec<Variable>,
+    /// The routines that can be called without recursion.
     finished: Vec<Signature>,
+    /// The routines whose bodies are being generated.
     enclosing: Vec<Signature>,
+    /// Whether a loop may start here: the counter is declared, and no loop around this one uses it.
     has_free_counter: bool,
 }
 
@@ -107,7 +113,8 @@ impl Generator<'_> {
         }
         let shown = self.scope.variables.iter().filter(|it| it.of != Type::Boolean).flat_map(elements);
         body.extend(shown.map(|place| Statement::Write(Expression::LValue(place))));
-        if has_main { &mut locals } else { &mut globals }.push(variable(COUNTER, Type::Integer));
+        let outermost = if has_main { &mut locals } else { &mut globals };
+        outermost.push(variable(COUNTER, Type::Integer));
         if has_main {
             let block = Block {
                 variables: self.lines(locals),
@@ -173,7 +180,8 @@ impl Generator<'_> {
     }
 
     fn routine(&mut self, depth: usize) -> Routine {
-        let (signature, outer) = (self.signature(), self.scope.clone());
+        let signature = self.signature();
+        let outer = self.scope.clone();
         self.scope.enclosing.push(signature.clone());
         self.bring_into_scope(&signature.parameters);
         let has_locals = self.allows(Topic::Locals) && !self.dice.one_in(4);
@@ -257,7 +265,8 @@ impl Generator<'_> {
     }
 
     fn chained_assignment(&self) -> Option<Statement> {
-        let (one, other) = (self.place(Type::Integer, 0)?, self.place(Type::Integer, 0)?);
+        let one = self.place(Type::Integer, 0)?;
+        let other = self.place(Type::Integer, 0)?;
         (one.name != other.name)
             .then(|| Statement::assign(one, Expression::Assign(other, Box::new(self.integer(1)))))
     }
@@ -271,7 +280,8 @@ impl Generator<'_> {
 
     fn conditional(&mut self, depth: usize) -> Statement {
         let was_in_if = std::mem::replace(&mut self.is_in_if, true);
-        let (test, then) = (self.boolean(1), self.branch(depth));
+        let test = self.boolean(1);
+        let then = self.branch(depth);
         let otherwise = self.sometimes(Topic::Else, 2).then(|| self.branch(depth));
         self.is_in_if = was_in_if;
         Statement::If(test, then, otherwise)
@@ -346,7 +356,8 @@ impl Generator<'_> {
         if of == Type::Boolean { self.boolean(depth) } else { self.integer(depth) }
     }
 
-    /// A value that may stand beside any operator, though perhaps not as its whole operand.
+    /// An expression that is valid beside any operator. Without parentheses it may group in another way
+    /// than it was built, which does no harm, since the text is parsed again.
     fn operand(&self, of: Type, depth: usize) -> Expression {
         let value = self.value(of, depth);
         let needs_group = match &value {
@@ -424,23 +435,24 @@ impl Generator<'_> {
 
     fn boolean(&self, depth: usize) -> Expression {
         let operand = |depth| self.operand(Type::Boolean, depth);
-        let value =
-            match self.dice.below(if depth == 0 { 4 } else { 8 }) {
-                2 => self.place(Type::Boolean, 0).map(Expression::LValue),
-                3 => self.any_call(Some(Type::Boolean), 0),
-                4 if self.allows(Topic::Not) => {
-                    Some(Expression::Unary(Unary::Not, Box::new(operand(self.dice.below(2)))))
+        let value = match self.dice.below(if depth == 0 { 4 } else { 8 }) {
+            2 => self.place(Type::Boolean, 0).map(Expression::LValue),
+            3 => self.any_call(Some(Type::Boolean), 0),
+            4 if self.allows(Topic::Not) => {
+                Some(Expression::Unary(Unary::Not, Box::new(operand(self.dice.below(2)))))
+            }
+            5.. if self.allows(Topic::Logic) => {
+                let either = || self.dice.pick(&[Operator::And, Operator::Or]);
+                let pair = Expression::binary(either(), operand(0), operand(0));
+                match self.place(Type::Boolean, 0) {
+                    Some(third) if self.dice.one_in(2) => {
+                        Some(Expression::binary(either(), pair, Expression::LValue(third)))
+                    }
+                    _ => Some(pair),
                 }
-                5.. if self.allows(Topic::Logic) => {
-                    let either = || self.dice.pick(&[Operator::And, Operator::Or]);
-                    let pair = Expression::binary(either(), operand(0), operand(0));
-                    let third = self.place(Type::Boolean, 0).filter(|_| self.dice.one_in(2));
-                    Some(third.into_iter().fold(pair, |pair, third| {
-                        Expression::binary(either(), pair, Expression::LValue(third))
-                    }))
-                }
-                _ => None,
-            };
+            }
+            _ => None,
+        };
         value.unwrap_or_else(|| self.comparison())
     }
 }

@@ -45,8 +45,9 @@ fn declarations(keyword: &str, block: &Block) -> String {
 }
 
 fn function(Routine { name, result, parameters, block }: &Routine, program: &Block) -> String {
-    let statics = program.variables.iter().filter(|_| name == "main");
-    let arrays = statics.chain(&block.variables).flatten().filter(|it| matches!(it.of, Type::Array(_)));
+    let statics = if name == "main" { &program.variables[..] } else { &[] };
+    let arrays =
+        statics.iter().chain(&block.variables).flatten().filter(|it| matches!(it.of, Type::Array(_)));
     let mut body = declarations("var", block);
     body.extend(arrays.map(|array| format!("let {} = Array.new({ARRAY_LENGTH});\n", array.name)));
     body += &statements(&block.body);

@@ -1,4 +1,8 @@
-//! Small programs in LPD, C-, TINY and Jack, as trees that can be made up, run and made smaller.
+//! Small test programs in LPD, C-, TINY and Jack, whose right output is known.
+//!
+//! A program is a syntax `tree`. The `generator` makes random ones, the `oracle` interprets a tree to
+//! find what it must print, and the `reducer` shrinks one that makes a compiler fail. `printer` and
+//! `parser` go between trees and text.
 //!
 //! The property tests include this folder too, so it imports nothing else of the application.
 

@@ -1,4 +1,6 @@
-//! What a tree means, with no machine in between, and whether every right compiler must agree.
+//! The test oracle: an interpreter of trees, which shares no code with the compilers or the machines.
+//!
+//! It finds what a program must print, and whether every right compiler has to agree on that.
 
 use std::ops::Range;
 
@@ -6,26 +8,26 @@ use super::tree::{
     Block, Expression, LValue, Operator, Routine, Statement, TestLanguage, Type, Unary, Variable,
 };
 
-/// What programs read, over and over.
+/// The values that programs read, in this order and then from the start again.
 const INPUT: [i32; 7] = [7, 3, 12, -4, 5, 9, -2];
 const MAX_STATEMENTS: usize = 600;
 /// Few enough for the 1024 cells of the Tiny Machine, whatever a compiler keeps in a frame.
 const MAX_CALL_DEPTH: usize = 12;
-/// Reading and printing count as writing this cell.
+/// Reading and printing count as writing this cell, so that their order matters as that of stores does.
 const IO_CELL: usize = 0;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct ExpectedRun {
     pub input: Vec<i32>,
     pub output: Vec<i32>,
-    /// It divides by zero, or overflows where that is a fault.
+    /// The program divides by zero, or overflows where that is a fault.
     pub faults: bool,
-    /// It rests on a point that compilers settle in different ways: values past 16 bits, the order
+    /// The result depends on a point that compilers settle in different ways: values past 16 bits, the order
     /// of operands, or statements after a function's result.
     pub depends_on_open_point: bool,
 }
 
-/// `None` if the run has no meaning, as when it reads an unset variable, or if it takes too long.
+/// `None` if the run is undefined, as when it reads an unset variable, or if it takes too long.
 pub fn interpret(language: TestLanguage, program: &Block) -> Option<ExpectedRun> {
     let mut interpreter = Interpreter {
         language,
@@ -41,10 +43,13 @@ pub fn interpret(language: TestLanguage, program: &Block) -> Option<ExpectedRun>
         _ if language.starts_at_main() => interpreter.call("main", &[], scope).map(drop),
         _ => interpreter.statements(&program.body, scope),
     };
-    (ending != Err(Unwind::Undefined))
-        .then_some(ExpectedRun { faults: ending == Err(Unwind::Fault), ..interpreter.expected })
+    if ending == Err(Unwind::Undefined) {
+        return None;
+    }
+    Some(ExpectedRun { faults: ending == Err(Unwind::Fault), ..interpreter.expected })
 }
 
+/// Why the interpreter leaves the statements that it is running.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Unwind {
     Return,
@@ -76,7 +81,7 @@ struct Interpreter<'a> {
     memory: Vec<Option<i32>>,
     accesses: Vec<Access>,
     statements: usize,
-    /// One for each open call.
+    /// The result of each open call, once it has been set.
     results: Vec<Option<i32>>,
     expected: ExpectedRun,
 }
@@ -121,7 +126,8 @@ impl<'a> Interpreter<'a> {
         self.memory[cell] = Some(value);
     }
 
-    /// Does `work`, which compilers may also do before what began at the access `earlier`.
+    /// Evaluates an operand with `work`. The accesses from index `earlier` on belong to the operands before it,
+    /// which a compiler may also evaluate after it. If that order matters, the program depends on an open point.
     fn in_any_order<T>(&mut self, earlier: usize, work: impl FnOnce(&mut Self) -> Flow<T>) -> Flow<T> {
         let middle = self.accesses.len();
         let value = work(self)?;
@@ -231,7 +237,8 @@ impl<'a> Interpreter<'a> {
 
     fn evaluate(&mut self, expression: &'a Expression, scope: ScopeId) -> Flow<i32> {
         let start = self.accesses.len();
-        let (is_jack, truth) = if self.language == TestLanguage::Jack { (true, -1) } else { (false, 1) };
+        let is_jack = self.language == TestLanguage::Jack;
+        let truth = if is_jack { -1 } else { 1 };
         let exact: i64 = match expression {
             Expression::Number(number) => (*number).into(),
             Expression::Truth(holds) => i64::from(*holds) * truth,
@@ -255,7 +262,8 @@ impl<'a> Interpreter<'a> {
             Expression::Unary(Unary::Not, inner) => (self.evaluate(inner, scope)? == 0).into(),
             Expression::Binary(operator, left, right) => {
                 let left = self.evaluate(left, scope)?;
-                let (middle, old_cells) = (self.accesses.len(), self.memory.len());
+                let middle = self.accesses.len();
+                let old_cells = self.memory.len();
                 let right = self.in_any_order(start, |this| this.evaluate(right, scope))?;
                 // A compiler may skip the second operand of `e` and `ou`.
                 let has_effect = self.accesses[middle..].iter().any(|it| it.is_write && it.cell < old_cells);

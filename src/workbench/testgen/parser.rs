@@ -21,7 +21,7 @@ pub fn parse(language: TestLanguage, tokens: &[&str]) -> Option<Block> {
 struct Parser<'a> {
     language: TestLanguage,
     tokens: &'a [&'a str],
-    /// Those declared so far. In LPD only this tells a call from a variable.
+    /// The routines declared so far. In LPD only this tells a call from a variable.
     routines: Vec<&'a str>,
 }
 
@@ -38,11 +38,12 @@ impl<'a> Parser<'a> {
         self.peek() == token && self.next().is_some()
     }
 
-    /// Passes over the words of `pattern`, in which `_` is any.
+    /// Consumes the tokens of `pattern`, in which `_` stands for any token.
     fn skip(&mut self, pattern: &str) -> Option<()> {
         pattern.split(' ').try_for_each(|word| (word == self.next()? || word == "_").then_some(()))
     }
 
+    /// Parses `part`, and then consumes `pattern`.
     fn before<T>(&mut self, pattern: &str, part: impl FnOnce(&mut Self) -> Option<T>) -> Option<T> {
         let part = part(self)?;
         self.skip(pattern).map(|()| part)
@@ -203,7 +204,7 @@ impl<'a> Parser<'a> {
         if is_tiny { self.statements().map(Statement::compound) } else { self.statement() }.map(Box::new)
     }
 
-    /// A condition, without the marks around it.
+    /// A condition. The `(` before it and the `)`, `entao`, `faca` or `then` after it are dropped.
     fn test(&mut self) -> Option<Expression> {
         if self.language.starts_at_main() {
             self.skip("(")?;
@@ -218,7 +219,8 @@ impl<'a> Parser<'a> {
             "{" => return self.before("}", Self::c_block).map(Statement::Block),
             ";" => return Some(Statement::compound(Vec::new())),
             "se" | "if" => {
-                let (test, then) = (self.test()?, self.branch()?);
+                let test = self.test()?;
+                let then = self.branch()?;
                 let otherwise =
                     if self.eat("senao") || self.eat("else") { Some(self.branch()?) } else { None };
                 self.eat("end");

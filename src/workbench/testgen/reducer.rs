@@ -1,4 +1,4 @@
-//! Makes a program smaller for as long as it stays fair and keeps failing.
+//! The test-case reducer: shrinks a program for as long as it stays well defined and keeps failing.
 
 use std::collections::HashSet;
 use std::ops::ControlFlow::{self, Break, Continue};
@@ -6,7 +6,9 @@ use std::ops::ControlFlow::{self, Break, Continue};
 use super::test_program::TestProgram;
 use super::tree::{Block, Expression, LValue, Routine, Statement, Type};
 
-/// `is_interesting` may break off, as when its time is spent. The smallest so far is then given.
+/// The smallest variant of `start` for which `is_interesting` holds. It never uses a topic that `start` does not.
+///
+/// `is_interesting` may return `Break`, as when its time is spent. The result is then the smallest so far.
 pub fn reduce(
     start: &TestProgram,
     mut is_interesting: impl FnMut(&TestProgram) -> ControlFlow<(), bool>,
@@ -29,33 +31,40 @@ pub fn reduce(
                     && tried.insert(candidate.source.clone())
                     && candidate.is_well_defined()
             });
-            match candidate.map(|candidate| (is_interesting(&candidate), candidate)) {
-                Some((Break(()), _)) => return best,
-                Some((Continue(true), smaller)) => best = smaller,
-                _ => number += 1,
+            let Some(candidate) = candidate else {
+                number += 1;
+                continue;
+            };
+            match is_interesting(&candidate) {
+                Break(()) => return best,
+                // The edit that had the next number now has this one.
+                Continue(true) => best = candidate,
+                Continue(false) => number += 1,
             }
         }
-        match pass {
-            _ if size_of_program(&best) < before => {}
-            Pass::Statements => pass = Pass::Expressions,
-            Pass::Expressions => return best,
+        if size_of_program(&best) == before {
+            match pass {
+                Pass::Statements => pass = Pass::Expressions,
+                Pass::Expressions => return best,
+            }
         }
     }
 }
 
-/// A number is lighter than a name, which needs a declaration and a value.
+/// Tokens count first, and then letters: a number is simpler than a name, which needs a declaration and a value.
 fn size_of_program(program: &TestProgram) -> (usize, usize) {
     (program.token_count, program.source.bytes().filter(u8::is_ascii_alphabetic).count())
 }
 
+/// What a pass over the tree may edit.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Pass {
     Statements,
     Expressions,
 }
 
-/// Walks a tree past so many possible edits, makes the next, and breaks off. An edit need not
-/// leave a valid program.
+/// Makes one edit to a tree. The walk offers every possible edit in a fixed order; this skips the first
+/// `edits_to_skip`, makes the next, and ends the walk with `Break`. An edit need not leave a valid program.
 struct NthEdit {
     edits_to_skip: usize,
     pass: Pass,
@@ -116,7 +125,7 @@ impl NthEdit {
             if let Some(inner) = inner {
                 self.offer(|| drop(statements.splice(index..=index, inner)))?;
             }
-            // A wrong value is often printed far from where it is made.
+            // A wrong value is often printed far from where it is computed, so try printing it at once.
             for (assignment, place) in assignments(&statements[index]) {
                 self.offer(|| {
                     drop(
@@ -196,8 +205,8 @@ fn parts_mut(expression: &mut Expression) -> Vec<&mut Expression> {
     }
 }
 
-/// Puts a routine's statements and declarations in the place of those of the block around it, or of
-/// `main`. Its result is printed.
+/// Replaces the body of `block`, or of its `main`, with the body of its routine at `index`, whose
+/// declarations move along. If the routine is a function, its result is printed.
 fn inline_routine(block: &mut Block, index: usize) {
     let Routine { parameters, block: mut inner, .. } = block.routines.remove(index);
     let spare = block.variables.iter().chain(&inner.variables).flatten().find(|it| it.of == Type::Integer);

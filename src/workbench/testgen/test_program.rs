@@ -1,3 +1,5 @@
+//! A test program: its text, its tree and the run that the oracle expects of it.
+
 use mvd_source::Diagnostics;
 
 use super::oracle::{ExpectedRun, interpret};
@@ -7,7 +9,6 @@ use super::topic::{Topic, Topics};
 use super::topics_used::topics_used;
 use super::tree::{Block, TestLanguage};
 
-/// A program that has a meaning, with that meaning.
 #[derive(Clone, Debug)]
 pub struct TestProgram {
     pub language: TestLanguage,
@@ -19,16 +20,19 @@ pub struct TestProgram {
 }
 
 impl TestProgram {
-    /// Keeps the layout and the comments of `source`.
+    /// Keeps the layout and the comments of `source`. Gives `None` if the oracle cannot run it.
     pub fn of_text(language: TestLanguage, source: String) -> Option<Self> {
         let rows = language.definition().tokens(&source, &mut Diagnostics::default());
         let tokens: Vec<_> = rows.iter().map(|row| row.span.of(&source)).collect();
-        let (tree, token_count) = (parse(language, &tokens)?, tokens.len());
-        let (expected, topics) = (interpret(language, &tree)?, topics_used(language, &tree));
+        let tree = parse(language, &tokens)?;
+        let token_count = tokens.len();
+        let expected = interpret(language, &tree)?;
+        let topics = topics_used(language, &tree);
         Some(Self { language, source, expected, topics, token_count, tree })
     }
 
-    /// One that has no tree, and so is never made smaller. It reads nothing, and prints `output`.
+    /// For a program that uses more of its language than a tree can hold. It reads nothing, prints
+    /// `output`, and cannot be reduced.
     pub fn with_stated_output(
         language: TestLanguage,
         source: String,
@@ -40,7 +44,8 @@ impl TestProgram {
         Self { language, source, expected, topics: [topic].into(), token_count, tree: Block::default() }
     }
 
-    /// The text decides: it is read again, so a tree may leave out parentheses that it would need.
+    /// The tree is printed and parsed again, and the text decides the meaning. So the generator and the
+    /// reducer need not care whether a tree has all the parentheses that its shape would need.
     pub(super) fn of_tree(language: TestLanguage, tree: &Block) -> Option<Self> {
         Self::of_text(language, print(language, tree))
     }

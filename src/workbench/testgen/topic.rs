@@ -1,3 +1,5 @@
+//! The features of a language by which test programs are grouped.
+
 use std::collections::BTreeSet;
 
 use mvd_source::Message;
@@ -22,7 +24,7 @@ macro_rules! topics {
                 Message::new(match self { $(Self::$topic => concat!("topic-", $id)),* })
             }
 
-            /// The topic that no program about this one can do without.
+            /// The topic that every program about this one also uses, as `else` uses `conditions`.
             fn base(self) -> Option<Self> {
                 match self { $(Self::$topic => None$(.or(Some(Self::$base)))?),* }
             }

@@ -1,4 +1,4 @@
-//! Which topics a program touches.
+//! Finds the topics that a program uses.
 
 use super::topic::{Topic, Topics};
 use super::tree::{Block, Expression, LValue, Operator, Statement, TestLanguage, Type, Unary};

@@ -12,7 +12,7 @@ pub enum TestLanguage {
 }
 
 impl TestLanguage {
-    /// By the names that `--as` gives them.
+    /// Each language, with the name that `--language` gives it.
     pub const ALL: [(&str, Self); 4] =
         [("lpd", Self::Lpd), ("cminus", Self::CMinus), ("tiny", Self::Tiny), ("jack", Self::Jack)];
 
@@ -29,7 +29,7 @@ impl TestLanguage {
         }
     }
 
-    /// Whether its statements are all in functions, which have parameters and end at a `return`.
+    /// Whether a program's statements are all in functions, which have parameters and end at a `return`.
     pub fn starts_at_main(self) -> bool {
         matches!(self, Self::CMinus | Self::Jack)
     }
@@ -43,7 +43,7 @@ impl TestLanguage {
 /// A whole program is a block. That of C- or Jack has no statements, and its last routine is `main`.
 #[derive(Clone, Debug, Default)]
 pub struct Block {
-    /// Those that share a line of `var` share a list.
+    /// One list for each line of declarations.
     pub variables: Vec<Vec<Variable>>,
     pub routines: Vec<Routine>,
     pub body: Vec<Statement>,
@@ -86,6 +86,7 @@ pub enum Statement {
     Return(Option<Expression>),
 }
 
+/// A variable, or an element of an array.
 #[derive(Clone, Debug)]
 pub struct LValue {
     pub name: String,
@@ -147,7 +148,7 @@ impl Operator {
         &[Self::Multiply, Self::Divide, Self::And],
     ];
 
-    /// They are all of one level. The comparisons come first.
+    /// Jack's operators, which all have the same precedence. The comparisons come first.
     pub const OF_JACK: &[Self] = &[
         Self::Less,
         Self::Equal,
