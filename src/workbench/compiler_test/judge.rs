@@ -1,14 +1,13 @@
 //! Whether a compiler's decision to one program is right.
 
-use std::convert::Infallible;
-
-use mvd_machine::{Event, EventKind, Machine, Place, Value};
+use mvd_machine::{Machine, Place};
 use mvd_source::{Message, message};
 
 use super::profile::Decision;
 use super::suite::{CaseProgram, kind_of};
 use crate::workbench::program::{Options, Program, Sources, build};
-use crate::workbench::running::runner::{Ending, Host, Runner};
+use crate::workbench::running::printout::{Printout, TooMuchOutput};
+use crate::workbench::running::runner::{Ending, Runner};
 use crate::workbench::running::work_meter::WorkMeter;
 use crate::workbench::testgen::{PROMPT, TestLanguage, TestProgram};
 
@@ -139,78 +138,53 @@ pub fn judge_code(program: &TestProgram, code: &str) -> Option<Failure> {
         Err(why) => return Some(failure(Verdict::BadCode(why), FailureKind::WrongCode, Vec::new())),
     };
     let (verdict, output) = run(program, &loaded, loaded.machine.duplicate())?;
-    let apart =
-        with_stack_moved(&loaded).filter(|_| program.language == TestLanguage::Lpd && keeps_count(&loaded));
-    let is_right_apart = apart.is_some_and(|machine| run(program, &loaded, machine).is_none());
+    let is_address_bug = program.language == TestLanguage::Lpd && is_right_with_stack_moved(program, &loaded);
     Some(failure(
         verdict,
-        if is_right_apart { FailureKind::Addresses } else { FailureKind::WrongCode },
+        if is_address_bug { FailureKind::Addresses } else { FailureKind::WrongCode },
         output,
     ))
 }
 
-/// Moving the stack would also hide code that pops too much.
-fn keeps_count(loaded: &Program) -> bool {
-    let problems = build(&loaded.sources, &Options::default()).problems;
-    problems
-        .iter()
-        .all(|it| matches!(it.message.code(), "temporary-on-variable" | "cell-not-allocated" | "unreachable"))
+/// Whether MVD code runs right once its stack is far above its variables.
+fn is_right_with_stack_moved(program: &TestProgram, loaded: &Program) -> bool {
+    with_stack_moved(loaded).is_some_and(|machine| run(program, loaded, machine).is_none())
 }
 
 /// The MVD after its START, with the stack far above any variable.
 fn with_stack_moved(loaded: &Program) -> Option<Box<dyn Machine>> {
+    const STACK_BASE: usize = 1000;
     let mut runner = Runner::fed(loaded.machine.duplicate(), Vec::new());
     runner.advance(1);
-    let s = runner.machine.registers().iter().position(|register| register.name == "s")?;
-    runner.machine.write(Place::Register(s), "1000").ok().map(|()| runner.machine)
-}
-
-/// Keeps what is printed, up to a little more than is due.
-struct Printout {
-    values: Vec<String>,
-    most: usize,
-    /// What a machine that prints characters has on its last line.
-    line: String,
-}
-
-impl Host for Printout {
-    type Error = Infallible;
-
-    fn after_stretch(&mut self, _: &dyn Machine, events: Vec<Event>) -> Result<(), Infallible> {
-        let printed = events
-            .into_iter()
-            .filter_map(|event| if let EventKind::Print(value) = event.kind { Some(value) } else { None });
-        for value in printed {
-            let whole = match value {
-                Value::Character('\n') => std::mem::take(&mut self.line),
-                Value::Character(character) => {
-                    self.line.push(character);
-                    continue;
-                }
-                other => other.to_string(),
-            };
-            self.values.extend((whole != PROMPT && self.values.len() < self.most).then_some(whole));
-        }
-        Ok(())
+    let mut machine = runner.machine;
+    let top = machine.registers().iter().position(|register| register.name == "s")?;
+    machine.write(Place::Register(top), &STACK_BASE.to_string()).ok()?;
+    // Code that pops too much, like SUB in the place of INV, must not find harmless zeros there.
+    for cell in STACK_BASE - 16..=STACK_BASE {
+        machine.write(Place::Cell(cell), "12345").ok()?;
     }
+    Some(machine)
 }
 
 /// What is wrong with the run, if anything is, and what it printed.
 fn run(program: &TestProgram, loaded: &Program, machine: Box<dyn Machine>) -> Option<(Verdict, Vec<String>)> {
+    const MAX_OUTPUT_BYTES: usize = 64 << 10;
+    const MAX_EXTRA_VALUES: usize = 20;
     let expected: Vec<_> = program.expected.output.iter().map(i32::to_string).collect();
-    let mut printout = Printout { values: Vec::new(), most: expected.len() + 20, line: String::new() };
+    let mut printout = Printout::up_to(MAX_OUTPUT_BYTES);
     let meter = WorkMeter::on(machine.as_ref());
-    let ending = Runner::fed(machine, input_of(program))
-        .paying(meter)
-        .run(step_limit(program.language), &mut printout);
-    printout.values.extend((!printout.line.is_empty()).then(|| mvd_source::shorten(&printout.line, 200)));
+    let mut runner = Runner::fed(machine, input_of(program)).paying(meter);
+    let ending = runner.run(step_limit(program.language), &mut printout);
+    let text = String::from_utf8_lossy(&printout.bytes);
+    let values = text.lines().filter(|&line| line != PROMPT).take(expected.len() + MAX_EXTRA_VALUES);
+    let values: Vec<_> = values.map(|line| mvd_source::shorten(line, 200)).collect();
     let verdict = match ending {
-        Ok(Ending::Halted) if printout.values == expected => return None,
+        Ok(Ending::Halted) if values == expected => return None,
         Ok(Ending::Halted) => Verdict::WrongOutput,
         Ok(Ending::Fault { address, message }) => Verdict::Fault(loaded.at_its_line(address, message)),
-        Ok(Ending::StepLimit) => Verdict::Endless,
+        Ok(Ending::StepLimit) | Err(TooMuchOutput) => Verdict::Endless,
     };
-    Some((verdict, printout.values))
+    Some((verdict, values))
 }
 
 /// What went wrong, in a sentence.
