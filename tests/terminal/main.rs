@@ -6,6 +6,7 @@ mod grades;
 mod jack;
 mod modules;
 mod own_compiler;
+mod own_compiler_files;
 mod saved_files;
 mod targets;
 

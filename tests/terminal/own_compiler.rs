@@ -55,56 +55,10 @@ fn saved_programs_are_judged_and_reported() {
     assert_eq!(roxmltree::Document::parse(&xml).unwrap().root_element().attribute("failures"), Some("2"));
 }
 
-#[cfg(unix)]
-mod with_scripts {
-    use std::process::Command;
-    use std::time::Duration;
-
-    use super::{Folder, MVD, trying};
-
-    fn eventually(holds: impl Fn() -> bool) {
-        let mut tries = (0..3000).inspect(|_| std::thread::sleep(Duration::from_millis(10)));
-        assert!(tries.any(|_| holds()));
-    }
-
-    #[test]
-    fn logs_are_put_back_and_a_file_saved_meanwhile_is_not() {
-        let script =
-            "cat >in.txt; echo new >>log.txt; echo edited >Main.java\n\"$1\" build in.txt -o - >>a.obj";
-        let folder = Folder::with(&[("c.sh", script), ("log.txt", "old"), ("Main.java", "first")]);
-        let done = folder.mvd(&trying("--only io", "sh c.sh MVD"));
-        assert!(done.status == 0 && done.stdout.contains("are left as they are now: Main.java"), "{done:?}");
-        assert_eq!([folder.read("log.txt"), folder.read("Main.java")], ["old", "edited\n"]);
-        assert!(!folder.path("a.obj").exists() && !folder.path("in.txt").exists());
-    }
-
-    #[test]
-    fn endless_compilers_are_stopped() {
-        let folder = Folder::with(&[]);
-        assert!(folder.mvd(&trying("--timeout 0.2", "sleep 600")).stderr.contains("does not end within"));
-        assert!(folder.mvd(&trying("--timeout 60", "yes")).stderr.contains("prints without end"));
-    }
-
-    #[test]
-    fn an_interruption_ends_the_children_and_puts_the_files_back() {
-        let script = "echo new >a.obj; sleep 600 & echo $! >../pid.new; mv ../pid.new ../pid; wait";
-        let folder = Folder::with(&[("w/c.sh", script), ("w/a.obj", "old"), ("w/p.txt", "mine")]);
-        let mut mvd = Command::new(MVD);
-        let mut mvd = mvd
-            .args(["try", "--source", "p.txt", "--", "sh", "c.sh"])
-            .current_dir(folder.path("w"))
-            .spawn()
-            .unwrap();
-        eventually(|| folder.path("pid").exists());
-        let shell = |line: String| Command::new("sh").args(["-c", &line]).output().unwrap();
-        shell(format!("kill -INT {}", mvd.id()));
-        assert_eq!(mvd.wait().unwrap().code(), Some(130));
-        assert_eq!([folder.read("w/a.obj"), folder.read("w/p.txt")], ["old", "mine"]);
-        // Where nothing reaps orphans, the child stays listed as a zombie.
-        let pid = folder.read("pid");
-        let is_zombie = || {
-            std::fs::read_to_string(format!("/proc/{}/stat", pid.trim())).is_ok_and(|it| it.contains(") Z"))
-        };
-        eventually(|| is_zombie() || !shell(format!("kill -0 {pid}")).status.success());
-    }
+#[test]
+#[cfg(unix)] // It needs `sleep` and `yes`.
+fn endless_compilers_are_stopped() {
+    let folder = Folder::with(&[]);
+    assert!(folder.mvd(&trying("--timeout 0.2", "sleep 600")).stderr.contains("does not end within"));
+    assert!(folder.mvd(&trying("--timeout 60", "yes")).stderr.contains("prints without end"));
 }

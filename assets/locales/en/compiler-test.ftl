@@ -119,7 +119,10 @@ try-left-out = { $count ->
 try-stopped-hanging = your compiler hung three times, so { $count } programs were not tried. If it is only slow, raise the time limit (--timeout).
 try-stopped-random = { $count } random programs were not tried. Fix what was found, and test again.
 try-shrinking-cut = the search for a smaller program ran out of time ({ $topic }).
-try-left-changed = these files changed during the test, and are left as they are now: { $files }
+try-left-changed = these files changed during the test, and are left as they are now: { $files }{ $others ->
+    [0] .
+   *[other] , and { $others } more.
+  }
 try-unknown-source = { $name } was not judged: it is not one of the saved programs, or has been edited.
 try-several-codes = several files hold code for one program; { $name } was judged.
 
@@ -142,6 +145,7 @@ try-it-wrote = { $count ->
    *[other] It wrote: { $files }
   }
 try-kept-exists = an earlier test was cut short and left your { $path } as { $kept }. Rename it back, or delete it, and test again.
+try-source-in-use = another test is using { $path }. Wait for it to end.
 try-source-not-file = { $path } is not a file
 try-source-changed = { $path } was changed by something else during the test
 try-source-kept = Your earlier { $path } is kept as { $kept }.
@@ -176,6 +180,7 @@ compiler-test-command = Command
 compiler-test-start = Test
 compiler-test-options = Options
 compiler-test-folder = Folder
+compiler-test-no-folder = choose the folder that your compiler runs in.
 compiler-test-folder-hint = where the command runs
 compiler-test-choose-folder = Choose…
 compiler-test-source = Fixed source

@@ -119,7 +119,10 @@ try-left-out = { $count ->
 try-stopped-hanging = seu compilador travou três vezes, e { $count } programas não foram testados. Se ele é apenas lento, aumente o limite de tempo (--timeout).
 try-stopped-random = { $count } programas aleatórios não foram testados. Corrija o que foi encontrado e teste de novo.
 try-shrinking-cut = o tempo acabou durante a busca por um programa menor ({ $topic }).
-try-left-changed = estes arquivos mudaram durante o teste e ficam como estão agora: { $files }
+try-left-changed = estes arquivos mudaram durante o teste e ficam como estão agora: { $files }{ $others ->
+    [0] .
+   *[other] , e mais { $others }.
+  }
 try-unknown-source = { $name } não foi avaliado: não é um dos programas salvos, ou foi editado.
 try-several-codes = vários arquivos têm código para o mesmo programa; foi avaliado { $name }.
 
@@ -142,6 +145,7 @@ try-it-wrote = { $count ->
    *[other] Ele gravou: { $files }
   }
 try-kept-exists = um teste anterior foi interrompido e deixou seu { $path } como { $kept }. Devolva-lhe o nome, ou apague-o, e teste de novo.
+try-source-in-use = outro teste está usando { $path }. Espere que ele termine.
 try-source-not-file = { $path } não é um arquivo
 try-source-changed = { $path } foi alterado por outro programa durante o teste
 try-source-kept = Seu { $path } anterior está guardado como { $kept }.
@@ -176,6 +180,7 @@ compiler-test-command = Comando
 compiler-test-start = Testar
 compiler-test-options = Opções
 compiler-test-folder = Pasta
+compiler-test-no-folder = escolha a pasta em que o seu compilador é executado.
 compiler-test-folder-hint = onde o comando é executado
 compiler-test-choose-folder = Escolher…
 compiler-test-source = Fonte fixo

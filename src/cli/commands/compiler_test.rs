@@ -89,6 +89,10 @@ pub fn try_compiler(arguments: &Try, context: &Context) -> Outcome {
         }
         _ => run(&plan, arguments, locale)?,
     };
+    if findings.is_interrupted {
+        findings.notes.iter().for_each(|note| report::note(note, locale));
+        return Ok(Exit::Interrupted);
+    }
     let report = if arguments.as_json { compiler_test::json } else { compiler_test::text };
     print(report(&findings, locale).as_bytes())?;
     arguments

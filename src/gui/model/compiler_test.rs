@@ -5,6 +5,8 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Mutex};
 use std::time::Duration;
 
+use mvd_source::{Message, message};
+
 use crate::platform::archives::Archives;
 use crate::platform::background::Task;
 use crate::platform::compiler_test::try_command;
@@ -43,7 +45,7 @@ impl CompilerTest {
             CompilerTestRequest::Command(compiler) => {
                 let code_location = compiler.has_no_generator.then_some(CodeLocation::Nowhere);
                 let plan = Plan { language: compiler.test_language(), code_location, ..Plan::default() };
-                try_command(&plan, &invocation(&compiler), &own.is_cancelled, &|progress| {
+                try_command(&plan, &invocation(&compiler)?, &own.is_cancelled, &|progress| {
                     own.progress.lock().into_iter().for_each(|mut slot| *slot = Some(progress.clone()));
                     on_progress();
                 })
@@ -69,15 +71,17 @@ impl CompilerTest {
     }
 }
 
-fn invocation(compiler: &OwnCompiler) -> Invocation {
+fn invocation(compiler: &OwnCompiler) -> Result<Invocation, Message> {
     let given = |text: &str| Some(text.trim().to_owned()).filter(|text| !text.is_empty());
-    Invocation {
+    // The window's own current folder is no choice of the user's: on Windows it is their home.
+    let folder = given(&compiler.folder).map(PathBuf::from).filter(|folder| folder.is_absolute());
+    Ok(Invocation {
         words: split_command(&compiler.command),
-        folder: given(&compiler.folder).unwrap_or(".".to_owned()).into(),
+        folder: folder.ok_or(message!("compiler-test-no-folder"))?,
         source: given(&compiler.source).map(PathBuf::from),
         code: given(&compiler.code),
         timeout: Duration::from_secs(compiler.timeout_seconds.max(1).into()),
-    }
+    })
 }
 
 /// Waits for the compiler to be ended, and for the user's files to be put back.

@@ -6,6 +6,7 @@ pub mod compiler_test;
 pub mod dialogs;
 pub mod disk;
 pub mod storage;
+pub mod subprocess;
 pub mod system;
 pub mod watch;
 #[cfg(feature = "gui")]

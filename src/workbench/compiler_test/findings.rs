@@ -16,6 +16,8 @@ pub struct Findings {
     pub causes: Vec<Cause>,
     /// What is worth knowing, and fails nothing.
     pub notes: Vec<Message>,
+    /// The user stopped the test before its end.
+    pub is_interrupted: bool,
 }
 
 #[derive(Clone, Debug)]

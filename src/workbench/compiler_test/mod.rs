@@ -17,7 +17,7 @@ pub use cause::Cause;
 pub use findings::Findings;
 pub use profile::CodeLocation;
 pub use reports::{json, junit, text};
-pub use response::{Compiler, Response, Termination, TestError, is_code};
+pub use response::{Compiler, Response, Termination, TestError};
 pub use saved::{Selection, cause_files, judge_saved, suite_files};
 pub use session::{Plan, Progress, try_compiler};
 pub use suite::{kind_of, topics_of};

@@ -1,6 +1,6 @@
 //! What comes of running a compiler once.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use mvd_source::{Message, message};
@@ -9,6 +9,10 @@ use crate::workbench::testgen::TestLanguage;
 
 pub trait Compiler {
     fn compile(&mut self, source: &str) -> Result<Response, TestError>;
+
+    /// Called once the file `name` has held the right code for two different programs. That proves it
+    /// to be the compiler's, and only then may it be put back as it was.
+    fn set_code_file(&mut self, _name: &Path) {}
 }
 
 #[derive(Clone, Debug, PartialEq)]

@@ -13,7 +13,7 @@ use super::profile::{CodeLocation, CompilerProfile, Decision};
 use super::response::{Compiler, Response, TestError};
 use super::suite::{self, Case, CaseProgram};
 use crate::workbench::files;
-use crate::workbench::testgen::{self, TestLanguage, Topic};
+use crate::workbench::testgen::{self, TestLanguage, TestProgram, Topic};
 
 const MAX_HANGS: usize = 3;
 /// What the shrinking of one program may cost.
@@ -89,18 +89,17 @@ pub fn try_compiler(
     Ok(findings)
 }
 
-/// Each program is compiled twice, which also shows what files the compiler writes every time.
 fn learn(
     plan: &Plan,
     suite: &[Case],
     compiler: &mut dyn Compiler,
 ) -> Result<(CompilerProfile, Vec<Message>), TestError> {
-    let mut twice = |case: Option<&Case>| {
-        let source = case.map_or("", |case| case.subject.source());
-        let first = compiler.compile(source)?;
-        if first.ending.is_hang() { Ok(first) } else { compiler.compile(source) }
-    };
-    let (simplest, response) = (&suite[0].subject, twice(suite.first())?);
+    let simplest = &suite[0].subject;
+    let variant = TestProgram::of_text(plan.language, simplest.source().replace('7', "5"));
+    let variant = variant.map_or(simplest.clone(), CaseProgram::Valid);
+    let first = compiler.compile(variant.source())?;
+    let response =
+        if first.ending.is_hang() { first.clone() } else { compiler.compile(simplest.source())? };
     let locations = plan.code_location.clone().map_or_else(
         || CodeLocation::candidates(plan.language, &response),
         |named| match named {
@@ -122,7 +121,14 @@ fn learn(
             return Err(unusable(message!("try-simplest-fails", why = why), simplest, &response));
         }
     };
-    let invalid = twice(suite.iter().find(|case| case.topic == Topic::SyntaxErrors))?;
+    if let CodeLocation::File(name) = &profile.code_location
+        && first.files.iter().any(|(written, _)| written == name)
+        && judge::judge(&variant, &profile.read(&first)).is_none()
+    {
+        compiler.set_code_file(name);
+    }
+    let invalid = suite.iter().find(|case| case.topic == Topic::SyntaxErrors);
+    let invalid = compiler.compile(invalid.map_or("", |case| case.subject.source()))?;
     if profile.code_location == CodeLocation::Nowhere
         && matches!(profile.read_for_invalid(&invalid), Decision::Accepted(..))
     {

@@ -24,7 +24,8 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, compiler_test: Option<&CompilerTest>, st
     let is_running = compiler_test.is_some_and(|compiler_test| compiler_test.outcome().is_none());
     let explanation = if env.abilities.runs_programs {
         setup::command(ui, env, is_running, &mut state.shows_options);
-        if state.shows_options || compiler_test.is_none() {
+        if state.shows_options || compiler_test.is_none() || env.preferences.compiler.folder.trim().is_empty()
+        {
             ui.add_enabled_ui(!is_running, |ui| setup::options(ui, env, state.saved.as_ref()));
         }
         "compiler-test-explained"
@@ -53,6 +54,9 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, compiler_test: Option<&CompilerTest>, st
                     ui.add(Label::new(prose(&setup::in_own_words(env, line), 13.5, ink)).wrap());
                 }
             });
+        }
+        Some((_, Some(Ok(found)))) if found.is_interrupted => {
+            _ = ui.weak(locale.text("compiler-test-cancelled"))
         }
         Some((compiler_test, Some(Ok(found)))) => {
             findings::show(ui, env, found, &compiler_test.request, &mut state.shown_cause)

@@ -1,18 +1,17 @@
 //! The student's command as a [`Compiler`].
 
-use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 use std::sync::atomic::AtomicBool;
 
 use mvd_source::{Message, message};
-use tempfile::TempDir;
 
-use super::footprints::Footprints;
-use super::process::{self, Limits};
+use super::code_file::{Backups, CodeFile};
+use super::placeholders::{FilledCommand, names_source};
 use super::source_file::SourceFile;
-use crate::platform::clock::Stopwatch;
+use super::written_text::WrittenText;
 use crate::platform::invocation::Invocation;
 use crate::platform::native::disk::{self, Disk};
+use crate::platform::native::subprocess::{self, FolderWatch, Limits, read_output_file};
 use crate::platform::suite::with_system_line_ends;
 use crate::workbench::compiler_test::{
     self, CodeLocation, Compiler, Findings, Plan, Progress, Response, TestError,
@@ -20,6 +19,7 @@ use crate::workbench::compiler_test::{
 use crate::workbench::files::{self, Files};
 use crate::workbench::testgen::TestLanguage;
 
+/// Tests the compiler that `invocation` runs. A test that is cancelled gives what it has found so far.
 pub fn try_command(
     plan: &Plan,
     invocation: &Invocation,
@@ -27,170 +27,175 @@ pub fn try_command(
     report: &dyn Fn(Progress),
 ) -> Result<Findings, TestError> {
     let limits = Limits { time: invocation.timeout, is_cancelled };
-    let (mut compiler, named) = Command::prepare(plan.language, invocation, limits)?;
-    let plan = Plan { code_location: plan.code_location.clone().or(named), ..plan.clone() };
-    let outcome = compiler_test::try_compiler(&plan, &mut compiler, report);
-    let changed: Vec<_> =
-        compiler.footprints.finish().iter().map(|path| files::shown(&compiler.within(path))).collect();
-    let changed = (!changed.is_empty()).then(|| message!("try-left-changed", files = changed.join(", ")));
-    let notes: Vec<_> = changed.into_iter().chain(compiler.source.release()).collect();
-    match outcome {
-        Ok(findings) => Ok(Findings { notes: [findings.notes, notes].concat(), ..findings }),
+    let mut compiler = CommandCompiler::prepare(plan.language, invocation, limits)?;
+    let code_location = plan.code_location.clone().or_else(|| compiler.named_location());
+    let outcome = compiler_test::try_compiler(&Plan { code_location, ..plan.clone() }, &mut compiler, report);
+    let notes = compiler.finish();
+    let mut findings = match outcome {
+        Ok(findings) => findings,
+        Err(TestError::Interrupted) => Findings { is_interrupted: true, ..Findings::default() },
         Err(TestError::Unusable(mut lines)) => {
-            let words: Vec<_> = compiler.words.iter().map(|word| word.to_string_lossy()).collect();
-            let command =
-                message!("try-command", command = words.join(" "), folder = files::shown(&compiler.folder));
-            lines.insert(1, command);
-            Err(TestError::Unusable([lines, notes].concat()))
+            lines.insert(1, compiler.describe());
+            lines.extend(notes);
+            return Err(TestError::Unusable(lines));
         }
-        Err(TestError::Interrupted) if !notes.is_empty() => Err(TestError::Unusable(notes)),
-        Err(interrupted) => Err(interrupted),
-    }
-}
-
-struct Command<'a> {
-    language: TestLanguage,
-    words: Vec<OsString>,
-    folder: PathBuf,
-    reads_standard_input: bool,
-    limits: Limits<'a>,
-    last_source: String,
-    footprints: Footprints,
-    source: SourceFile,
-    scratch: TempDir,
-}
-
-/// A folder of our own, and how the compiler is to name it. Compilers cut a path at its first dot
-/// or blank, so where the system's temporary folder has one, ours goes in the working folder.
-fn scratch_folder(working: &Path) -> Result<(TempDir, PathBuf), Message> {
-    let system = std::env::temp_dir();
-    let is_plain = |text: &str| {
-        text.len() < 60 && text.chars().all(|it| it.is_ascii_alphanumeric() || "/\\:_-".contains(it))
     };
-    let parent =
-        if system.is_absolute() && system.to_str().is_some_and(is_plain) { &system } else { working };
-    let folder = tempfile::Builder::new()
-        .prefix("mvdtry")
-        .tempdir_in(parent)
-        .map_err(|error| files::cannot_write(parent, &error))?;
-    let named = if parent == working { files::name(folder.path()).into() } else { folder.path().to_owned() };
-    Ok((folder, named))
+    findings.notes.extend(notes);
+    Ok(findings)
 }
 
-/// Old compilers keep a path in a short buffer.
-fn stem_for(language: TestLanguage) -> &'static str {
-    if language == TestLanguage::Jack { language.stem() } else { "t" }
+struct CommandCompiler<'a> {
+    invocation: &'a Invocation,
+    /// The working folder, as an absolute path.
+    folder: PathBuf,
+    limits: Limits<'a>,
+    command: FilledCommand,
+    fixed_source: Option<SourceFile>,
+    watch: FolderWatch,
+    written_text: WrittenText,
+    backups: Backups,
+    code_file: Option<CodeFile>,
 }
 
-/// After a folder, as in `../objs/{stem}.obj`, the stem is the name alone.
-fn fill(pattern: &str, source: &Path, code: &Path) -> String {
-    let name = files::stem(source);
-    let pattern = pattern.replace("/{stem}", &format!("/{name}")).replace("\\{stem}", &format!("\\{name}"));
-    let places = [
-        ("{source}", source),
-        ("{stem}", &source.with_extension("")),
-        ("{folder}", files::folder_of(source)),
-        ("{code}", code),
-    ];
-    places.into_iter().fold(pattern, |text, (name, path)| text.replace(name, &path.to_string_lossy()))
+/// `path` from the working `folder`. A file in that folder gets one spelling, though `..` leads to it.
+fn resolve(folder: &Path, path: &Path) -> PathBuf {
+    let path: PathBuf = folder.join(path).components().collect();
+    if Disk.is_same(files::folder_of(&path), folder) { folder.join(files::name(&path)) } else { path }
 }
 
-impl<'a> Command<'a> {
-    /// Also gives the code_location that the user has named.
+impl<'a> CommandCompiler<'a> {
     fn prepare(
         language: TestLanguage,
-        invocation: &Invocation,
+        invocation: &'a Invocation,
         limits: Limits<'a>,
-    ) -> Result<(Self, Option<CodeLocation>), Message> {
+    ) -> Result<Self, Message> {
         invocation.words.first().ok_or(message!("try-no-command"))?;
         let folder = disk::absolute(&invocation.folder);
         Disk.list(&folder).map_err(|why| files::cannot_read(&folder, why))?;
-        let (scratch, scratch_name) = scratch_folder(&folder)?;
-        let kind = compiler_test::kind_of(language);
-        let source = invocation
-            .source
-            .clone()
-            .unwrap_or(scratch_name.join(stem_for(language)).with_extension(kind.extensions[0]));
-        let default_code = scratch_name.join("code").with_extension(kind.code().extensions[0]);
-        let pattern = invocation.code.as_deref().filter(|&pattern| pattern != "-");
-        let named_code = pattern.map(|pattern| PathBuf::from(fill(pattern, &source, &default_code)));
-        let code = named_code
-            .clone()
-            .filter(|_| pattern.is_some_and(|it| !it.contains("{code}")))
-            .unwrap_or(default_code);
-        let words = invocation.words.iter().map(|word| fill(word, &source, &code).into()).collect();
-        let names_source = invocation
-            .words
-            .iter()
-            .any(|word| ["{source}", "{stem}", "{folder}"].iter().any(|it| word.contains(it)));
+        let command = FilledCommand::new(language, invocation, &folder)?;
+        let outside_scratch = |path: &Path| {
+            Some(resolve(&folder, path)).filter(|path| !path.starts_with(command.scratch.path()))
+        };
+        let source = invocation.source.as_deref().and_then(outside_scratch);
+        let named_code = command.named_code.as_deref().and_then(outside_scratch);
+        if let Some(source) = &source {
+            SourceFile::recover(source)?;
+        }
 
-        // One file must have one path, though `..` or a link leads to its folder.
-        let located = |path: &Path| {
-            let path: PathBuf = folder.join(path).components().collect();
-            let is_here = Disk.is_same(files::folder_of(&path), &folder);
-            if is_here { folder.join(files::name(&path)) } else { path }
+        // An argument such as `out/saida.obj` shows where to look, in a project too large to search whole.
+        let arguments = command.words[1..].iter().filter_map(|word| outside_scratch(Path::new(word)));
+        let arguments = arguments.filter(|path| path.starts_with(&folder) && *path != folder);
+        let paths = arguments.chain(source.clone()).chain(named_code.clone());
+        let watch = FolderWatch::start(&folder, paths.map(|path| files::folder_of(&path).to_owned()));
+        let backups = match invocation.code {
+            Some(_) => Backups::default(),
+            None => Backups::take(&watch, compiler_test::kind_of(language).code().extensions),
         };
-        let (source, named_code) = (SourceFile::claim(located(&source))?, named_code.as_deref().map(located));
-        let beside = [Some(source.path()), named_code.as_deref()].into_iter().flatten().map(files::folder_of);
-        let folders = beside.chain([scratch.path()]).map(Path::to_owned).collect();
-        let command = Self {
-            language,
-            words,
-            reads_standard_input: !names_source && invocation.source.is_none(),
+        Ok(Self {
+            invocation,
             limits,
-            last_source: String::new(),
-            footprints: Footprints::new(&folder, folders, named_code.clone()),
+            code_file: named_code.and_then(CodeFile::named),
+            fixed_source: source.as_deref().map(SourceFile::borrow).transpose()?,
             folder,
-            source,
-            scratch,
-        };
-        let named = named_code.map(|path| CodeLocation::File(command.within(&path)));
-        Ok((command, named.or(invocation.code.as_ref().map(|_| CodeLocation::StandardOutput))))
+            command,
+            watch,
+            written_text: WrittenText::default(),
+            backups,
+        })
     }
 
-    /// `path` as the user would write it.
-    fn within(&self, path: &Path) -> PathBuf {
-        match path.strip_prefix(self.scratch.path()).map(|name| name.to_string_lossy()) {
-            Ok(name) if name.starts_with("code") => format!(
-                "{{code}}{}",
-                name.splitn(3, '.').nth(2).map_or(String::new(), |more| format!(".{more}"))
-            )
-            .into(),
-            Ok(name) => name
-                .strip_prefix(stem_for(self.language))
-                .map_or(name.to_string(), |rest| format!("{{stem}}{rest}"))
-                .into(),
-            Err(_) => path.strip_prefix(&self.folder).unwrap_or(path).to_owned(),
+    /// Where the user has said that the code goes.
+    fn named_location(&self) -> Option<CodeLocation> {
+        self.invocation.code.as_ref()?;
+        Some(match &self.command.named_code {
+            Some(path) => CodeLocation::File(self.name_of(&resolve(&self.folder, path))),
+            None => CodeLocation::StandardOutput,
+        })
+    }
+
+    /// The absolute `path` as the user would write it.
+    fn name_of(&self, path: &Path) -> PathBuf {
+        let relative = || path.strip_prefix(&self.folder).unwrap_or(path).to_owned();
+        self.command.name_in_scratch(path).unwrap_or_else(relative)
+    }
+
+    fn describe(&self) -> Message {
+        let words: Vec<_> = self.command.words.iter().map(|word| word.to_string_lossy()).collect();
+        message!("try-command", command = words.join(" "), folder = files::shown(&self.folder))
+    }
+
+    /// Runs `command` on `source`. The response lists the files written in the scratch folder.
+    fn run(&self, command: &FilledCommand, source: &str) -> Result<Response, TestError> {
+        let source_path = resolve(&self.folder, &command.source);
+        command.scratch.clear()?;
+        if self.fixed_source.is_none() {
+            std::fs::write(&source_path, source)
+                .map_err(|error| files::cannot_write(&source_path, &error))?;
         }
+        let reads_standard_input = self.fixed_source.is_none() && !names_source(&self.invocation.words);
+        let input = reads_standard_input.then_some(source.as_bytes());
+        let mut response = subprocess::run(&command.words, &self.folder, input, self.limits)?;
+        for path in command.scratch.files().into_iter().filter(|path| *path != source_path) {
+            response.files.extend(command.name_in_scratch(&path).map(|name| (name, read_output_file(&path))));
+        }
+        Ok(response)
+    }
+
+    /// The files outside the scratch folder that were written since the last call, with their text.
+    fn written_files(&mut self) -> Vec<(PathBuf, String)> {
+        /// More than this is the work of a build tool or of another program.
+        const MAX_FILES_READ: usize = 50;
+        let mut paths = self.watch.written_files();
+        paths.retain(|path| !self.fixed_source.as_ref().is_some_and(|source| source.owns(path)));
+        let is_code_file = |path: &Path| self.code_file.as_ref().is_some_and(|file| file.path() == path);
+        paths.sort_by_key(|path| (!is_code_file(path), path.components().count()));
+        if paths.iter().any(|path| !is_code_file(path)) {
+            FolderWatch::wait_for_clock_tick();
+        }
+        let mut written = Vec::new();
+        for path in paths.iter().take(MAX_FILES_READ) {
+            written.push((self.name_of(path), self.written_text.read(path)));
+        }
+        written
+    }
+
+    /// If this fails, the file is named in the note on changed files.
+    fn restore_code_file(&mut self) {
+        if let Some(file) = &self.code_file
+            && file.restore().is_ok()
+        {
+            self.watch.acknowledge(file.path());
+            self.written_text.set(file.path(), file.original_text());
+        }
+    }
+
+    /// Gives the fixed source back, and returns what the user should know about their files.
+    fn finish(&mut self) -> Vec<Message> {
+        let kept = self.fixed_source.as_mut().and_then(SourceFile::give_back);
+        self.watch.note_on_changes().into_iter().chain(kept).collect()
     }
 }
 
-impl Compiler for Command<'_> {
+impl Compiler for CommandCompiler<'_> {
     fn compile(&mut self, source: &str) -> Result<Response, TestError> {
-        let (text, stopwatch) = (with_system_line_ends(source), Stopwatch::start());
-        self.source.write(&text)?;
-        let input = self.reads_standard_input.then_some(text.as_bytes());
-        let finished = process::run(&self.words, &self.folder, input, &self.limits);
-        let time = stopwatch.elapsed();
-        let is_a_repeat = std::mem::replace(&mut self.last_source, text) == self.last_source;
-        let is_own = |path: &Path, text: &str| {
-            path.starts_with(self.scratch.path()) || compiler_test::is_code(self.language, text)
-        };
-        let written = self.footprints.collect(self.source.path(), is_a_repeat, is_own);
-        let cannot_start = |error| {
-            message!(
-                "try-cannot-start",
-                program = self.words[0].to_string_lossy().into_owned(),
-                why = files::describe_io(&error)
-            )
-        };
-        let finished = finished.map_err(cannot_start)?.ok_or(TestError::Interrupted)?;
-        Ok(Response {
-            ending: finished.ending,
-            output: files::decode_leniently(&finished.output),
-            errors: files::decode_leniently(&finished.errors),
-            files: written.into_iter().map(|(path, text)| (self.within(&path), text)).collect(),
-            time,
-        })
+        let source = with_system_line_ends(source);
+        if let Some(file) = &mut self.fixed_source {
+            file.write(&source)?;
+        }
+        let response = self.run(&self.command, &source);
+        let written = self.written_files();
+        self.restore_code_file();
+        let mut response = response?;
+        response.files.extend(written);
+        Ok(response)
+    }
+
+    fn set_code_file(&mut self, name: &Path) {
+        let backups = std::mem::take(&mut self.backups);
+        let is_in_scratch = name.to_string_lossy().starts_with('{');
+        if self.invocation.code.is_none() && !is_in_scratch {
+            self.code_file = backups.into_code_file(self.folder.join(name), &self.watch);
+            self.restore_code_file();
+        }
     }
 }
