@@ -52,7 +52,7 @@ said-nothing = says nothing
 learnt-file = writes the code to { $path }
 learnt-output = prints the code
 learnt-nowhere = is not asked for code
-learnt-success = Given a valid program, your compiler { $outlet } and { $ending }.
+learnt-success = Given a valid program, your compiler { $code_location } and { $ending }.
 learnt-rejection = Given an invalid one, it { $ending }, { $code ->
     [whole] writes whole code all the same
    *[none] leaves no whole code

@@ -52,7 +52,7 @@ said-nothing = não diz nada
 learnt-file = grava o código em { $path }
 learnt-output = escreve o código na tela
 learnt-nowhere = não precisa gerar código
-learnt-success = Com um programa válido, seu compilador { $outlet } e { $ending }.
+learnt-success = Com um programa válido, seu compilador { $code_location } e { $ending }.
 learnt-rejection = Com um inválido, ele { $ending }, { $code ->
     [whole] gera o código inteiro mesmo assim
    *[none] não deixa código completo

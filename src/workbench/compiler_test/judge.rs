@@ -7,7 +7,7 @@ use super::profile::Decision;
 use super::suite::{CaseProgram, kind_of};
 use crate::workbench::program::{Options, Program, Sources, build};
 use crate::workbench::running::printout::{Printout, TooMuchOutput};
-use crate::workbench::running::runner::{Ending, Runner};
+use crate::workbench::running::runner::{Ending, Runner, Unattended};
 use crate::workbench::running::work_meter::WorkMeter;
 use crate::workbench::testgen::{PROMPT, TestLanguage, TestProgram};
 
@@ -148,7 +148,12 @@ pub fn judge_code(program: &TestProgram, code: &str) -> Option<Failure> {
 
 /// Whether MVD code runs right once its stack is far above its variables.
 fn is_right_with_stack_moved(program: &TestProgram, loaded: &Program) -> bool {
-    with_stack_moved(loaded).is_some_and(|machine| run(program, loaded, machine).is_none())
+    let Some(machine) = with_stack_moved(loaded) else { return false };
+    let height_at_start = machine.stack_height();
+    let mut runner = Runner::fed(machine.duplicate(), input_of(program));
+    run(program, loaded, machine).is_none()
+        && runner.run(STEP_LIMIT, &mut Unattended).is_ok()
+        && runner.machine.stack_height() >= height_at_start
 }
 
 /// The MVD after its START, with the stack far above any variable.

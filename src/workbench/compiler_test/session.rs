@@ -132,7 +132,7 @@ fn learn(
     if profile.code_location == CodeLocation::Nowhere
         && matches!(profile.read_for_invalid(&invalid), Decision::Accepted(..))
     {
-        return Err(unusable(message!("try-cannot-report_progress"), simplest, &response));
+        return Err(unusable(message!("try-cannot-tell"), simplest, &response));
     }
     let learnt = profile.describe(&invalid);
     Ok((profile, learnt))

@@ -84,7 +84,9 @@ impl<'a> CommandCompiler<'a> {
 
         // An argument such as `out/saida.obj` shows where to look, in a project too large to search whole.
         let arguments = command.words[1..].iter().filter_map(|word| outside_scratch(Path::new(word)));
-        let arguments = arguments.filter(|path| path.starts_with(&folder) && *path != folder);
+        let arguments = arguments.filter(|path| {
+            path.starts_with(&folder) && *path != folder && path.iter().all(|part| part != "..")
+        });
         let paths = arguments.chain(source.clone()).chain(named_code.clone());
         let watch = FolderWatch::start(&folder, paths.map(|path| files::folder_of(&path).to_owned()));
         let backups = match invocation.code {
