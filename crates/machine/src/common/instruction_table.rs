@@ -36,12 +36,15 @@ pub(crate) use instruction_table;
 
 /// A word of up to 15 bytes as one number, whatever its letter case. Longer ones are all alike.
 pub(crate) const fn case_insensitive_key(word: &str) -> u128 {
-    let (bytes, mut key, mut index) = (word.as_bytes(), word.len() as u128, 0);
+    let bytes = word.as_bytes();
+    let mut key = word.len() as u128;
+    let mut index = 0;
     if bytes.len() > 15 {
         return u128::MAX;
     }
     while index < bytes.len() {
-        (key, index) = (key << 8 | bytes[index].to_ascii_lowercase() as u128, index + 1);
+        key = key << 8 | bytes[index].to_ascii_lowercase() as u128;
+        index = index + 1;
     }
     key
 }

@@ -70,7 +70,8 @@ impl<Operands> FastCode<Operands> {
             let best =
                 fitting.min_by_key(|(_, run)| (runs_left[address + run.len()], std::cmp::Reverse(run.len())));
             let (index, length) = best.map_or((NO_SUPERINSTRUCTION, 1), |(index, run)| (index, run.len()));
-            (fused[address].0, runs_left[address]) = (index, runs_left[address + length] + 1);
+            fused[address].0 = index;
+            runs_left[address] = runs_left[address + length] + 1;
         }
         Self(fused)
     }
@@ -89,7 +90,9 @@ impl<Operands> FastCode<Operands> {
     {
         const { assert!(P::SUPERINSTRUCTIONS.len() <= 128) };
         let budget = usize::try_from(budget).unwrap_or(usize::MAX);
-        let (mut address, mut left, mut last) = (start, budget, None);
+        let mut address = start;
+        let mut left = budget;
+        let mut last = None;
         while let Some(rest) = self.0.get(address..) {
             let mut stretch =
                 &rest[..rest.len().min(left).min(breakpoints.distance_to_next(address)).min(executor.room())];
@@ -102,7 +105,8 @@ impl<Operands> FastCode<Operands> {
                         _ => (0, Flow::Bailout),
                     }
                 });
-                (address, stretch) = (address + made, &stretch[made..]);
+                address = address + made;
+                stretch = &stretch[made..];
                 match flow {
                     Flow::Next => {}
                     Flow::Jump(target) => break Some(target),
@@ -114,7 +118,8 @@ impl<Operands> FastCode<Operands> {
                 last = (address > first).then(|| address - 1).or(last);
                 break;
             };
-            (last, address) = (Some(address - 1), target);
+            last = Some(address - 1);
+            address = target;
         }
         Progress { steps: (budget - left) as u64, next: address, last }
     }

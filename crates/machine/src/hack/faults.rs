@@ -67,7 +67,8 @@ impl Hack {
 
     #[cold]
     pub(crate) fn stack_overflow(&self) -> Stop {
-        let (program, limit) = (&self.program, self.program.stack_end);
+        let program = &self.program;
+        let limit = self.program.stack_end;
         let function =
             self.program_address().and_then(|address| program.function_at(address)).unwrap_or_default();
         let message =

@@ -126,7 +126,8 @@ impl Layout {
     }
 
     fn cell(&self, address: usize) -> Cell {
-        let (machine, program) = (&self.machine, &self.machine.program);
+        let machine = &self.machine;
+        let program = &self.machine.program;
         let mut cell = Cell {
             address,
             value: self.value(address),
@@ -186,7 +187,8 @@ impl Layout {
     fn segments(&self) -> Vec<Cell> {
         const MAX_SHOWN: u16 = 64;
         const MAX_SCANNED: usize = 5000;
-        let (machine, program) = (&self.machine, &self.machine.program);
+        let machine = &self.machine;
+        let program = &self.machine.program;
         let running = &program.code[program.function_at(machine.pc).unwrap_or(0..program.code.len())];
         let mut cells = Vec::new();
         for (region, segment) in
@@ -253,7 +255,8 @@ impl Layout {
     }
 
     fn frame(&self, index: usize) -> Frame {
-        let (machine, program) = (&self.machine, &self.machine.program);
+        let machine = &self.machine;
+        let program = &self.machine.program;
         let activation = self.activations[index];
         let is_folded = self.fold == Fold::BuiltIn && program.is_built_in(activation.address);
         let segments = self
@@ -307,7 +310,8 @@ impl Layout {
 
     /// Where the THIS of a constructor that has allocated its object is kept, and its class.
     fn constructed(&self, index: usize) -> Option<(usize, &str)> {
-        let (program, at) = (&self.machine.program, self.activations[index].address);
+        let program = &self.machine.program;
+        let at = self.activations[index].address;
         let entry = program.function_at(at)?.start;
         program
             .classes

@@ -58,7 +58,8 @@ impl<'a> Linker<'a> {
     }
 
     pub fn add_library(&mut self, names: FunctionTable<'a>, library: &'a [LibraryFile]) {
-        (self.built_in, self.library) = (names, library);
+        self.built_in = names;
+        self.library = library;
     }
 
     /// The built-in functions that the program may call.
@@ -136,7 +137,8 @@ impl<'a> Linker<'a> {
     }
 
     fn describe(&self, error: LinkError, name: Word<'_>, given: u16) -> Option<Diagnostic> {
-        let (class, quoted) = (class_of(name.text), name.quoted());
+        let class = class_of(name.text);
+        let quoted = name.quoted();
         let is_known_class = self.own_classes.contains(class) || is_os_function(name.text);
         let similar = || did_you_mean(name.text, self.own.functions.names().chain(self.offered()));
         let undefined = message!("hack-undefined-function", name = quoted.as_str());

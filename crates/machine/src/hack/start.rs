@@ -22,7 +22,8 @@ pub(crate) fn start(
     let loaded = load::load(text, options, given.classes(), diagnostics)?;
     let (classes, symbols) = names::describe(&loaded, given.classes());
     let Loaded { code, listing, functions, library, .. } = loaded;
-    let (has_os, built_in) = (!library.is_empty(), listing.built_in());
+    let has_os = !library.is_empty();
+    let built_in = listing.built_in();
     let own_code = &code[..code.len() - built_in.len()];
     if !options.skips_verifier {
         verify::verify(own_code, &listing, diagnostics);
@@ -57,7 +58,8 @@ pub(crate) fn start(
     for last in
         program.code[frameless_main.unwrap_or_default()].iter_mut().filter(|it| it.opcode == Opcode::Return)
     {
-        (last.call_kind, returns) = (CallKind::Halt, true);
+        last.call_kind = CallKind::Halt;
+        returns = true;
     }
 
     let mut ram = Box::new([0; RAM_SIZE]);

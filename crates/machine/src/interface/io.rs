@@ -103,7 +103,8 @@ fn byte_of(value: &str) -> u8 {
 /// Reads a signed integer that has to fit in `bits` bits.
 pub(crate) fn parse_signed(text: &str, bits: u32) -> Result<i32, Message> {
     let text = text.trim_matches(is_blank);
-    let (min, max) = (i32::MIN >> (32 - bits), i32::MAX >> (32 - bits));
+    let min = i32::MIN >> (32 - bits);
+    let max = i32::MAX >> (32 - bits);
     match parse_integer(text) {
         Ok(value) if (min..=max).contains(&value) => Ok(value),
         Err(IntegerError::NotANumber) => Err(message!("not-an-integer", text = shorten(text, 40))),

@@ -69,7 +69,9 @@ pub(crate) struct LoadedLibrary {
 impl Listing {
     pub(crate) fn new(text: &str, rows: Vec<Row>) -> Self {
         // One pass, since the rows of a long program are far larger than the processor's caches.
-        let (mut instructions, mut is_sorted, mut last) = (Vec::with_capacity(rows.len()), true, None);
+        let mut instructions = Vec::with_capacity(rows.len());
+        let mut is_sorted = true;
+        let mut last = None;
         for (index, row) in (0..).zip(&rows).filter(|(_, row)| row.address.is_some()) {
             is_sorted &= std::mem::replace(&mut last, row.address) <= row.address;
             instructions.push(index);

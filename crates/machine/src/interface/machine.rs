@@ -266,8 +266,8 @@ fn run_alternating_paths(
         };
         is_plain_turn ^= true;
         if let Some(peaks) = lookout.peaks.as_mut().filter(|_| machine.steps() > before) {
-            (peaks.cells, peaks.calls) =
-                (peaks.cells.max(machine.stack_height()), peaks.calls.max(machine.depth()));
+            peaks.cells = peaks.cells.max(machine.stack_height());
+            peaks.calls = peaks.calls.max(machine.depth());
         }
         match stepped {
             Err(stop) => return stop,

@@ -291,7 +291,8 @@ impl<T: PartialEq> PartialEq for Rows<T> {
 }
 
 fn binary_search_boundary(indexes: std::ops::Range<usize>, is_before: impl Fn(usize) -> bool) -> usize {
-    let (mut low, mut high) = (indexes.start, indexes.end);
+    let mut low = indexes.start;
+    let mut high = indexes.end;
     while low < high {
         let middle = low.midpoint(high);
         (low, high) = if is_before(middle) { (middle + 1, high) } else { (low, middle) };

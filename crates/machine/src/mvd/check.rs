@@ -68,7 +68,8 @@ impl Mvd {
             // Only the first value to outgrow 16 bits is pointed out, not all that are made from it.
             Opcode::Invert if self.peek(0) == i16::MIN.into() => from(top, wide(-self.peek(0))),
             binary if !exceeds_16_bits(self.peek(1)) && !exceeds_16_bits(self.peek(0)) => {
-                let (a, b) = (self.peek(1), self.peek(0));
+                let a = self.peek(1);
+                let b = self.peek(0);
                 let result = binary.apply(a, b).filter(|&result| exceeds_16_bits(result))?;
                 Some(Suspicion {
                     message: message!(

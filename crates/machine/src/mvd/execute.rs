@@ -68,7 +68,8 @@ impl Mvd {
 
     fn operate(&mut self, opcode: Opcode) -> Result<(), Stop> {
         self.need_values(2)?;
-        let (a, b) = (self.peek(1), self.peek(0));
+        let a = self.peek(1);
+        let b = self.peek(0);
         let result = opcode.apply(a, b).ok_or_else(|| match opcode {
             Opcode::Divide if b == 0 => self.fault(message!("division-by-zero", dividend = a)),
             _ => self.overflow(format!("{a} {} {b}", opcode.symbol())),

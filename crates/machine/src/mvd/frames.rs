@@ -59,7 +59,8 @@ pub(crate) fn view(machine: &Mvd) -> View {
 impl Layout {
     fn new(mut machine: Mvd) -> Self {
         machine.call_log.truncate(machine.height);
-        let (call_log, code) = (&machine.call_log, &machine.program.code);
+        let call_log = &machine.call_log;
+        let code = &machine.program.code;
         let mut tags = vec![Tag::Temporary; machine.height];
         let mut current_addresses: Vec<u32> = (0..machine.height as u32).collect();
         let mut calls = (0..).zip(&call_log.calls).peekable();
@@ -215,7 +216,8 @@ fn replay_allocation(
     let first = instruction.first_variable().map_or(allocation.base(), |first| first as usize);
     tags.resize(tags.len().max(first + allocation.count as usize), Tag::Temporary);
     for k in 0..allocation.count as usize {
-        let (from, to) = (first + k, allocation.base() + k);
+        let from = first + k;
+        let to = allocation.base() + k;
         tags[to] = match tags[from] {
             Tag::Variable(id) | Tag::Saved(id) => {
                 current_addresses[id as usize] = to as u32;

@@ -154,7 +154,8 @@ impl Machine for Mvd {
 
     /// RETURNF leaves it on top. After RETURN, the caller of a function loads it from the result cell.
     fn result(&self) -> Option<Value> {
-        let (code, top) = (&self.program.code, self.height.checked_sub(1)?);
+        let code = &self.program.code;
+        let top = self.height.checked_sub(1)?;
         let cell = self.symbols().stored_in(Storage::Fixed(0), self.i);
         if cell.is_some_and(|cell| cell.role == Role::Result) && code.get(self.i)?.is(Opcode::LoadValue, 0) {
             return self.value(0).filter(|_| !self.slot(0).is_leftover());

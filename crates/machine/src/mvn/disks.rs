@@ -103,7 +103,8 @@ impl Disks {
     pub fn read(&mut self, device: usize, step: u64) -> Result<[u8; 2], Message> {
         let index = self.find(device)?;
         let drive = &mut self.drives[index];
-        let (file, device) = (&*self.files[drive.file].name, || format!("/{device:03X}"));
+        let file = &*self.files[drive.file].name;
+        let device = || format!("/{device:03X}");
         if drive.mode == DiskMode::Write {
             return Err(message!("mvn-disk-is-for-writing", device = device(), file = file));
         }
@@ -135,7 +136,8 @@ impl Disks {
     pub fn write(&mut self, device: usize, bytes: [u8; 2], step: u64) -> Result<(), Message> {
         let index = self.find(device)?;
         let drive = &mut self.drives[index];
-        let (file, device) = (&mut self.files[drive.file], || format!("/{device:03X}"));
+        let file = &mut self.files[drive.file];
+        let device = || format!("/{device:03X}");
         if drive.mode == DiskMode::Read {
             return Err(message!("mvn-disk-is-for-reading", device = device(), file = &*file.name));
         }

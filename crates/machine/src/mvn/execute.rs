@@ -116,7 +116,8 @@ impl Mvn {
     }
 
     fn put(&mut self, device: usize, io: &mut Io<'_>) -> Result<(), Stop> {
-        let (step, bytes) = (self.steps + 1, self.ac.to_be_bytes());
+        let step = self.steps + 1;
+        let bytes = self.ac.to_be_bytes();
         match device {
             _ if self.program.is_numeric(device) => io.print(Value::Integer(self.ac.into()), step, self.ic),
             SCREEN => io.print(Value::Bytes(bytes), step, self.ic),

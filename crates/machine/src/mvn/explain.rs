@@ -80,8 +80,9 @@ impl Mvn {
     fn effect_of_service(&self, operand: usize) -> Message {
         let Some(service) = Service::decode(operand, self.ac) else { return message!("mvn-does-nothing") };
         let hex = |word: i16| format!("{word:04X}");
-        let (last, first, pointer) =
-            (hex(self.argument(1)), hex(self.argument(2)), format!("{:03X}", self.pointer()));
+        let last = hex(self.argument(1));
+        let first = hex(self.argument(2));
+        let pointer = format!("{:03X}", self.pointer());
         let result = hex(self.result_of(service).unwrap_or_default());
         let compute =
             |operation: String| message!("mvn-does-compute", operation = operation, result = result.as_str());
@@ -107,7 +108,8 @@ impl Mvn {
 
     /// What is legal about the next instruction, but would otherwise go wrong without a word.
     pub(crate) fn find_suspicion(&self) -> Option<Suspicion> {
-        let (program, (opcode, x)) = (&self.program, self.next_instruction()?);
+        let program = &self.program;
+        let (opcode, x) = self.next_instruction()?;
         let message = match opcode {
             Opcode::Supervisor
                 if Service::decode(x, self.ac).is_none()

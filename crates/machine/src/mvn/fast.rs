@@ -42,9 +42,12 @@ impl Mvn {
         limits: &FastLimits,
     ) {
         let budget = usize::try_from(budget).unwrap_or(usize::MAX).min(usize::MAX / 4);
-        let (mut left, mut mar) = (budget, self.mar);
+        let mut left = budget;
+        let mut mar = self.mar;
         let is_in_memory = self.program.analysis.calls == CallStyle::Memory;
-        let (memory, calls, write_times) = (&mut *self.memory, &mut self.calls, &mut self.write_times);
+        let memory = &mut *self.memory;
+        let calls = &mut self.calls;
+        let write_times = &mut self.write_times;
         let mut state = FastState::<HAS_LIMITS> {
             ic: self.ic,
             ac: self.ac,
@@ -60,12 +63,16 @@ impl Mvn {
             let jump = state.run_straight_line(
                 (first + (2 * left).min(breakpoints.distance_to_next(first))).min(LAST_WORD),
             );
-            (left, mar) = (left - (state.ic - first) / 2, if state.ic > first { state.ic - 2 } else { mar });
+            left = left - (state.ic - first) / 2;
+            mar = if state.ic > first { state.ic - 2 } else { mar };
             let Some(target) = jump else { break };
             state.ic = target;
         }
-        (self.ic, self.ac, self.ir, self.mar, self.steps) =
-            (state.ic, state.ac, state.ir, mar, self.steps + (budget - left) as u64);
+        self.ic = state.ic;
+        self.ac = state.ac;
+        self.ir = state.ir;
+        self.mar = mar;
+        self.steps = self.steps + (budget - left) as u64;
     }
 }
 
@@ -89,7 +96,8 @@ impl<const HAS_LIMITS: bool> FastState<'_, HAS_LIMITS> {
         macro_rules! step {
             ($opcode:expr) => {{
                 let flow = self.execute($opcode, usize::from(word & 0xFFF))?;
-                (self.ir, self.ic) = (word, self.ic + 2);
+                self.ir = word;
+                self.ic = self.ic + 2;
                 if let Flow::Jump(target) = flow {
                     return Some(target);
                 }

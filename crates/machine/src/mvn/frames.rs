@@ -125,7 +125,8 @@ impl Layout {
     }
 
     fn cell(&self, address: usize) -> Cell {
-        let (machine, program) = (&self.machine, &self.machine.program);
+        let machine = &self.machine;
+        let program = &self.machine.program;
         let mut cell = Cell {
             address,
             value: self.value(address),
@@ -203,7 +204,8 @@ impl Layout {
     }
 
     fn frame(self: &Arc<Self>, index: usize) -> Frame {
-        let (machine, program) = (&self.machine, &self.machine.program);
+        let machine = &self.machine;
+        let program = &self.machine.program;
         let address = machine.calls.get(index).map_or(machine.ic, |call| call.site.into());
         let mut frame = Frame { address, ..Frame::default() };
         if let Some(caller) = index.checked_sub(1) {
@@ -221,7 +223,8 @@ impl Layout {
                 Some(&Some((Some(from), to))) => (to + home).saturating_sub(from),
                 _ => home,
             };
-            let (layout, own) = (Arc::clone(self), variable.clone());
+            let layout = Arc::clone(self);
+            let own = variable.clone();
             let element = move |element: usize| {
                 let address = address.saturating_sub(2 * element);
                 Cell {

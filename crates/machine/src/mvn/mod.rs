@@ -70,7 +70,8 @@ fn start(
     let mut image = linker::link(&files::read(text, format, diagnostics), options.base, diagnostics)?;
     let is_compiled = symbols.is_some();
     if is_compiled {
-        (image.declared.calls, image.declared.io) = (Some(CallStyle::Stack), Some(IoStyle::Numbers));
+        image.declared.calls = Some(CallStyle::Stack);
+        image.declared.io = Some(IoStyle::Numbers);
     }
     let listing = Listing::new(text, std::mem::take(&mut image.rows));
     let analysis = Analysis::of(&image, options);

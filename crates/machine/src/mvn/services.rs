@@ -80,7 +80,8 @@ impl Mvn {
 
     /// What `service` leaves in AC, if it changes it.
     pub(crate) fn result_of(&self, service: Service) -> Option<i16> {
-        let (last, first) = (self.argument(1), self.argument(2));
+        let last = self.argument(1);
+        let first = self.argument(2);
         match service {
             Service::GetPointer => Some(self.pointer() as i16),
             Service::GetTop => self.word(self.pointer()),
@@ -118,7 +119,9 @@ impl Mvn {
             _ => Err(outside_memory(address)),
         };
         within(usize::from((self.ic as u16).wrapping_sub(2 * wanted as u16)))?;
-        let (argument, pointer, result) = (self.argument(1) as u16, self.pointer(), self.result_of(service));
+        let argument = self.argument(1) as u16;
+        let pointer = self.pointer();
+        let result = self.result_of(service);
         match service {
             Service::Status(status) => io.print(Value::Text(status.into()), self.steps + 1, self.ic),
             Service::RunSubprogram => {

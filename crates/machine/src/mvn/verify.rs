@@ -10,7 +10,8 @@ use super::state::Program;
 use crate::CallStyle;
 
 pub(crate) fn verify(program: &Program, diagnostics: &mut Diagnostics) {
-    let (image, entry) = (&program.image, program.analysis.entry);
+    let image = &program.image;
+    let entry = program.analysis.entry;
     if program.options.start.or(image.entry).is_none() && entry != 0 && entry != image.first {
         let why = message!(
             "mvn-entry-guessed",
@@ -27,7 +28,8 @@ fn span_at(program: &Program, address: usize) -> Span {
 }
 
 fn call_style_warning(program: &Program) -> Option<Diagnostic> {
-    let (image, analysis) = (&program.image, &program.analysis);
+    let image = &program.image;
+    let analysis = &program.analysis;
     let first_word = |first_words: &[FirstWord]| {
         analysis.routines.iter().copied().find(|&it| first_words.contains(&FirstWord::at(image, it)))
     };
@@ -62,7 +64,8 @@ fn access_to_first_word(program: &Program) -> Option<(usize, usize)> {
 
 /// An RS within `routine` that names another routine, and that other.
 fn return_naming_another_routine(program: &Program, routine: usize) -> Option<(usize, usize)> {
-    let (mut pending, mut seen) = (vec![routine], HashSet::new());
+    let mut pending = vec![routine];
+    let mut seen = HashSet::new();
     while let Some(address) = pending.pop() {
         if address > LAST_WORD || program.image.word(address) == 0 || !seen.insert(address) {
             continue;

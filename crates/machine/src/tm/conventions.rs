@@ -179,7 +179,8 @@ impl Conventions {
     }
 
     fn is_startup_stub(&self, code: &[Instruction]) -> bool {
-        let (mut location, mut calls) = (0, 0);
+        let mut location = 0;
+        let mut calls = 0;
         for _ in 0..=code.len() {
             let it = code.get(location).copied().unwrap_or(Instruction::HALT);
             location = match it.opcode {

@@ -128,7 +128,8 @@ impl TmDialogue {
         input: &mut dyn BufRead,
         out: &mut dyn Write,
     ) -> io::Result<Option<()>> {
-        let (mut count, mut result) = (0, OK);
+        let mut count = 0;
+        let mut result = OK;
         while result == OK && Some(count) != limit {
             if !self.is_tracing {
                 let before = self.machine.steps;

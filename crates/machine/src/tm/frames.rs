@@ -68,8 +68,8 @@ pub(crate) fn view(machine: &Tm) -> View {
         .iter()
         .filter(|variable| matches!(variable.storage, Storage::BelowTop(_)))
         .map(|variable| variable.shape.cells());
-    let (variable_rows, order) =
-        ((layout.low.len() + global_cells.sum::<usize>()).min(rows), RowOrder::TurnsAt(layout.low.len()));
+    let variable_rows = (layout.low.len() + global_cells.sum::<usize>()).min(rows);
+    let order = RowOrder::TurnsAt(layout.low.len());
     let in_use = move |row: usize| {
         layout.cell(layout.low.get(row).copied().unwrap_or_else(|| size - 1 - (row - layout.low.len())))
     };
@@ -193,7 +193,8 @@ impl Layout {
     }
 
     fn elements(self: &Arc<Self>, index: usize, array: &Variable, base: i64) -> Rows<Cell> {
-        let (layout, array) = (Arc::clone(self), array.clone());
+        let layout = Arc::clone(self);
+        let array = array.clone();
         Rows::new(array.shape.cells(), move |element| {
             let place = base - element as i64;
             let address = place.max(0) as usize;
@@ -203,7 +204,8 @@ impl Layout {
     }
 
     fn binding(self: &Arc<Self>, index: usize, variable: &Variable, home: i64) -> Binding {
-        let (name, address) = (variable.name.clone(), home.max(0) as usize);
+        let name = variable.name.clone();
+        let address = home.max(0) as usize;
         if let Shape::Vector(_) = variable.shape {
             return Binding::array(name, address, self.elements(index, variable, home));
         }

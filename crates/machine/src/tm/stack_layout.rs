@@ -18,7 +18,8 @@ impl Tm {
 
     /// The lowest address that the innermost routine may use.
     pub(crate) fn stack_floor(&self) -> usize {
-        let (code, conventions) = (&self.program.code, &self.program.conventions);
+        let code = &self.program.code;
+        let conventions = &self.program.conventions;
         if let Some(sp) =
             conventions.stack_pointer.map(|sp| self.registers[usize::from(sp)]).filter(|&sp| sp > 0)
         {

@@ -41,7 +41,9 @@ struct FastState<'a> {
 
 impl Typed {
     pub(crate) fn run_fast(&mut self, budget: u64, breakpoints: &Breakpoints, lookout: &Lookout) {
-        let (program, limits, top) = (&*self.program, FastLimits::of(lookout), self.stack.len());
+        let program = &*self.program;
+        let limits = FastLimits::of(lookout);
+        let top = self.stack.len();
         if limits.min_depth > 0 {
             return;
         }
@@ -75,7 +77,8 @@ impl Typed {
         let progress = code.run_fast(&mut state, self.ip, budget, breakpoints);
         let top = state.top;
         self.stack.truncate(top);
-        (self.ip, self.steps) = (progress.next, self.steps + progress.steps);
+        self.ip = progress.next;
+        self.steps = self.steps + progress.steps;
     }
 }
 
@@ -91,7 +94,9 @@ impl Executor for FastState<'_> {
         &Instruction { number, item, .. }: &Instruction,
         _address: usize,
     ) -> Flow {
-        let (stack, top, index) = (&mut *self.stack, self.top, (number as usize).wrapping_sub(1));
+        let stack = &mut *self.stack;
+        let top = self.top;
+        let index = (number as usize).wrapping_sub(1);
         match opcode {
             Opcode::LoadInteger if top < stack.len() => (stack[top], self.top) = (item, top + 1),
             Opcode::LoadValue if top < stack.len() && index < top => {
@@ -120,7 +125,8 @@ impl Executor for FastState<'_> {
                     return Flow::Bailout;
                 };
                 let Ok(result) = apply(binary, *x, *y) else { return Flow::Bailout };
-                (*x, self.top) = (result, top - 1);
+                *x = result;
+                self.top = top - 1;
             }
         }
         Flow::Next

@@ -31,7 +31,8 @@ pub(crate) fn load(
     let mut code = Vec::new();
     let mut rows = Vec::new();
     let mut texts = vec![Arc::from("")];
-    let (mut address, mut is_misnumbered) = (0, false);
+    let mut address = 0;
+    let mut is_misnumbered = false;
     for (number, line) in lines(text).map(|(number, line)| (number, split(line))) {
         let mut row = Row { line: number, comment: line.comment, ..Row::default() };
         if !line.mnemonic.is_empty() || line.number.is_some() {

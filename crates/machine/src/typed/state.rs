@@ -61,7 +61,8 @@ impl Typed {
             Item::Real(real) => Value::Real(real),
             Item::Boolean(truth) => Value::Boolean(truth),
             Item::Text(index) => {
-                let (own, index) = (&self.program.texts, index as usize);
+                let own = &self.program.texts;
+                let index = index as usize;
                 Value::Text(Arc::clone(own.get(index).unwrap_or_else(|| &self.texts_read[index - own.len()])))
             }
         }

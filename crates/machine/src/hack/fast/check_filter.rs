@@ -16,7 +16,8 @@ impl Hack {
     }
 
     fn check_kind_of(&self, address: usize, instruction: Instruction) -> CheckKind {
-        let (program, number) = (&self.program, instruction.number);
+        let program = &self.program;
+        let number = instruction.number;
         let function = program.function_at(address);
         let goes_on = !matches!(instruction.opcode, Opcode::Goto | Opcode::Call | Opcode::Return);
         let runs_into_function =
@@ -49,7 +50,8 @@ impl Hack {
         check_kind: CheckKind,
         Operands { base, number, .. }: Operands,
     ) -> bool {
-        let (sp, index) = (self.pointer(SP), i32::from(number));
+        let sp = self.pointer(SP);
+        let index = i32::from(number);
         let has_stack = |pops: u8| {
             (STACK as i32 + i32::from(pops)..(HEAP - superinstructions::MAX_STACK_CHANGE) as i32)
                 .contains(&sp)
@@ -59,7 +61,8 @@ impl Hack {
             CheckKind::None => true,
             CheckKind::Stack(pops) => has_stack(pops),
             CheckKind::Argument => {
-                let (arg, lcl) = (self.pointer(ARG), self.pointer(LCL));
+                let arg = self.pointer(ARG);
+                let lcl = self.pointer(LCL);
                 has_stack(1) && arg >= STACK as i32 && lcl <= sp && index < lcl - SAVED_WORDS - arg
             }
             CheckKind::Heap => has_stack(1) && is_in_heap(self.pointer(base.into()) + index),

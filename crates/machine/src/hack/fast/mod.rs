@@ -40,7 +40,8 @@ struct FastState<'a, const HAS_LIMITS: bool> {
 
 impl Hack {
     pub(crate) fn run_fast(&mut self, budget: u64, breakpoints: &Breakpoints, lookout: &Lookout) {
-        let (limits, sp) = (FastLimits::of(lookout), usize::from(self.ram[SP] as u16));
+        let limits = FastLimits::of(lookout);
+        let sp = usize::from(self.ram[SP] as u16);
         let free = limits.unwatched_around(sp);
         let registers = FastRegisters {
             sp,
@@ -82,8 +83,9 @@ impl Hack {
         });
         let mut state = FastState::<HAS_LIMITS>::new(&mut self.ram, registers, limits);
         let progress = code.run_fast(&mut state, self.pc, budget, breakpoints);
-        (self.ram[SP], self.pc, self.steps) =
-            (state.registers.sp as i16, progress.next, self.steps + progress.steps);
+        self.ram[SP] = state.registers.sp as i16;
+        self.pc = progress.next;
+        self.steps = self.steps + progress.steps;
     }
 
     /// A command at a time, since the checks look at the whole machine.
@@ -94,7 +96,8 @@ impl Hack {
         breakpoints: &Breakpoints,
         limits: &FastLimits,
     ) {
-        let (program, until) = (self.program.clone(), self.steps + budget);
+        let program = self.program.clone();
+        let until = self.steps + budget;
         let code = program.checked_code.get_or_init(|| self.prepare_checks());
         while let Some(&(operation, operands, check_kind)) =
             code.get(self.pc).filter(|_| self.steps < until && !breakpoints.contains(self.pc))
@@ -121,7 +124,9 @@ impl Hack {
             {
                 self.pointer_origins[usize::from(operands.number) - THIS] = Some(self.pc);
             }
-            (self.ram[SP], self.pc, self.steps) = (registers.sp as i16, next, self.steps + 1);
+            self.ram[SP] = registers.sp as i16;
+            self.pc = next;
+            self.steps = self.steps + 1;
         }
     }
 }
@@ -150,8 +155,9 @@ impl<'a, const HAS_LIMITS: bool> FastState<'a, HAS_LIMITS> {
         if !self.has_room_for(1) {
             return Flow::Bailout;
         }
-        (self.ram[self.registers.sp & ADDRESS_MASK], self.top, self.registers.sp) =
-            (value, value, self.registers.sp + 1);
+        self.ram[self.registers.sp & ADDRESS_MASK] = value;
+        self.top = value;
+        self.registers.sp = self.registers.sp + 1;
         Flow::Next
     }
 
@@ -172,7 +178,8 @@ impl<'a, const HAS_LIMITS: bool> FastState<'a, HAS_LIMITS> {
             return Flow::Bailout;
         }
         self.top = opcode.apply(self.ram[result & ADDRESS_MASK], self.top);
-        (self.ram[result & ADDRESS_MASK], self.registers.sp) = (self.top, result + 1);
+        self.ram[result & ADDRESS_MASK] = self.top;
+        self.registers.sp = result + 1;
         Flow::Next
     }
 
@@ -190,21 +197,24 @@ impl<'a, const HAS_LIMITS: bool> FastState<'a, HAS_LIMITS> {
         {
             return Flow::Bailout;
         }
-        let (ram, sp) = (&mut *self.ram, self.registers.sp);
+        let ram = &mut *self.ram;
+        let sp = self.registers.sp;
         ram[sp & ADDRESS_MASK] = (address + 1) as i16;
         for pointer in LCL..=THAT {
             ram[(sp + pointer) & ADDRESS_MASK] = ram[pointer];
         }
-        (ram[ARG], ram[LCL]) = ((sp as i16).wrapping_sub(operands.number as i16), (sp + FRAME) as i16);
-        (self.registers.sp, self.registers.depth) =
-            (sp + FRAME, self.registers.depth + usize::from(HAS_LIMITS));
+        ram[ARG] = (sp as i16).wrapping_sub(operands.number as i16);
+        ram[LCL] = (sp + FRAME) as i16;
+        self.registers.sp = sp + FRAME;
+        self.registers.depth = self.registers.depth + usize::from(HAS_LIMITS);
         self.top = ram[THAT];
         Flow::Jump(operands.target as usize)
     }
 
     #[inline(always)]
     fn return_from_function(&mut self) -> Flow {
-        let (frame, result) = (self.ram[LCL] as usize, self.ram[ARG] as usize);
+        let frame = self.ram[LCL] as usize;
+        let result = self.ram[ARG] as usize;
         let is_seen = || {
             self.registers.are_pointers_watched
                 || self.registers.depth <= self.limits.min_depth
@@ -217,8 +227,9 @@ impl<'a, const HAS_LIMITS: bool> FastState<'a, HAS_LIMITS> {
             return Flow::Bailout;
         }
         let return_address = usize::from(self.ram[frame - FRAME] as u16);
-        (self.ram[result], self.registers.sp, self.registers.depth) =
-            (self.top, result + 1, self.registers.depth - usize::from(HAS_LIMITS));
+        self.ram[result] = self.top;
+        self.registers.sp = result + 1;
+        self.registers.depth = self.registers.depth - usize::from(HAS_LIMITS);
         for pointer in LCL..=THAT {
             self.ram[pointer] = self.ram[frame - FRAME + pointer];
         }

@@ -53,7 +53,8 @@ impl Hack {
 
     /// Either operand may be the array. The screen's address beside a block's is a base, not a subscript.
     fn check_subscript(&self) -> Option<Suspicion> {
-        let (x, y) = (self.peek(1), self.peek(0));
+        let x = self.peek(1);
+        let y = self.peek(0);
         let readings = [(y, x), (x, y)]
             .map(|(base, index)| Some((self.heap_tracker.at(base).filter(|it| it.freed.is_none())?, index)));
         let fits = |&(block, index): &(&TrackedBlock, i16)| {
@@ -85,10 +86,8 @@ impl Hack {
 
     /// The OS is not checked, so what it is handed is.
     fn check_argument(&self, call: Instruction) -> Option<Suspicion> {
-        let (first, name) = (
-            self.program.classes.subroutine_at(call.target())?.arguments.first()?,
-            self.program.operand_name(self.pc),
-        );
+        let first = self.program.classes.subroutine_at(call.target())?.arguments.first()?;
+        let name = self.program.operand_name(self.pc);
         let frees = name.ends_with(".dispose") || name == "Memory.deAlloc";
         let pointer =
             Some(self.peek(i32::from(call.number) - 1)).filter(|_| frees || first.type_name == "String")?;

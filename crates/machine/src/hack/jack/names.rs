@@ -41,8 +41,8 @@ pub(crate) fn describe(loaded: &Loaded, own: &[Class]) -> (ClassTable, Symbols) 
     let Loaded { code, listing, files, library, .. } = loaded;
     let all: Vec<_> = own.iter().chain(library.iter().map(|file| &file.class)).cloned().collect();
     let by_name = all.iter().enumerate().rev().map(|(index, class)| (class.name.clone(), index)).collect();
-    let (mut classes, mut symbols) =
-        (ClassTable { all, by_name, ..ClassTable::default() }, Symbols::default());
+    let mut classes = ClassTable { all, by_name, ..ClassTable::default() };
+    let mut symbols = Symbols::default();
     own.iter().for_each(|class| symbols.add_class(class.clone()));
     for file in files {
         let entries: Vec<_> =

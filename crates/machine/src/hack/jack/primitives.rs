@@ -9,7 +9,8 @@ use crate::{Io, Occasion, Stop};
 impl Hack {
     /// Its arguments are on the stack. Gives its result.
     pub(crate) fn run_primitive(&mut self, primitive: Primitive, io: &mut Io<'_>) -> Result<i16, Stop> {
-        let (first, last) = (self.peek(1), self.peek(0));
+        let first = self.peek(1);
+        let last = self.peek(0);
         match primitive {
             Primitive::Write => {
                 let io_source = self.io_source();
@@ -41,7 +42,8 @@ impl Hack {
     }
 
     fn note_allocated(&mut self, pointer: i16, size: i16) {
-        let (start, size) = (usize::from(pointer as u16), usize::from(size as u16));
+        let start = usize::from(pointer as u16);
+        let size = usize::from(size as u16);
         let program = &self.program;
         let mut callers = self.activations().skip(1).map(|activation| activation.address);
         let caller = callers.next().unwrap_or(self.pc);

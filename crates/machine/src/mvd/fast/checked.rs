@@ -22,7 +22,8 @@ struct CheckedState<'a> {
 impl Mvd {
     pub(crate) fn run_fast_checked(&mut self, budget: u64, breakpoints: &Breakpoints, limits: &FastLimits) {
         let Some(shadow) = &mut self.shadow else { return };
-        let (code, init_states) = (&self.program.code[..], shadow.first(self.memory.len()));
+        let code = &self.program.code[..];
+        let init_states = shadow.first(self.memory.len());
         let mut state = CheckedState {
             code,
             memory: &mut self.memory,
@@ -31,14 +32,18 @@ impl Mvd {
             call_log: &mut self.call_log,
             limits,
         };
-        let (mut i, mut left) = (self.i, budget);
+        let mut i = self.i;
+        let mut left = budget;
         while left > 0
             && !breakpoints.contains(i)
             && let Some(next) = state.execute(i)
         {
-            (i, left) = (next, left - 1);
+            i = next;
+            left = left - 1;
         }
-        (self.i, self.height, self.steps) = (i, state.height, self.steps + budget - left);
+        self.i = i;
+        self.height = state.height;
+        self.steps = self.steps + budget - left;
     }
 }
 
@@ -47,8 +52,10 @@ impl CheckedState<'_> {
     #[inline(always)]
     fn execute(&mut self, i: usize) -> Option<usize> {
         let instruction = *self.code.get(i)?;
-        let (height, operand) = (self.height, instruction.operand());
-        let (top, cell) = (height.wrapping_sub(1), operand as u32 as usize);
+        let height = self.height;
+        let operand = instruction.operand();
+        let top = height.wrapping_sub(1);
+        let cell = operand as u32 as usize;
         match instruction.opcode {
             Opcode::Null => {}
             Opcode::Jump => return Some(cell),
@@ -67,8 +74,9 @@ impl CheckedState<'_> {
                 {
                     return None;
                 }
-                (self.memory[cell], self.init_states[cell], self.height) =
-                    (Slot::new(slot.value, i), InitState::Assigned, top);
+                self.memory[cell] = Slot::new(slot.value, i);
+                self.init_states[cell] = InitState::Assigned;
+                self.height = top;
             }
             Opcode::JumpIfFalse => {
                 let jumps = self.memory.get(top)?.value == 0;
@@ -97,7 +105,8 @@ impl CheckedState<'_> {
             {
                 let back =
                     Some(self.memory[top].value as u32 as usize).filter(|&back| back < self.code.len())?;
-                (self.init_states[top], self.height) = (InitState::Assigned, top);
+                self.init_states[top] = InitState::Assigned;
+                self.height = top;
                 self.call_log.record_return(top);
                 return Some(back);
             }
@@ -108,7 +117,8 @@ impl CheckedState<'_> {
                 self.deallocate(cell, instruction.count())?
             }
             binary if binary.is_binary() => {
-                let (a, b) = (self.memory.get(height.wrapping_sub(2))?.value, self.memory.get(top)?.value);
+                let a = self.memory.get(height.wrapping_sub(2))?.value;
+                let b = self.memory.get(top)?.value;
                 let result = binary
                     .apply(a, b)
                     .filter(|&result| !exceeds_16_bits(result) || exceeds_16_bits(a) || exceeds_16_bits(b))?;
@@ -140,9 +150,12 @@ impl CheckedState<'_> {
             return None;
         }
         for k in 0..n {
-            let (slot, init_state) = (self.memory[m + k], self.init_states[m + k]);
-            (self.memory[saved + k], self.memory[m + k]) = (slot, slot.as_leftover());
-            (self.init_states[saved + k], self.init_states[m + k]) = (init_state, InitState::Unassigned);
+            let slot = self.memory[m + k];
+            let init_state = self.init_states[m + k];
+            self.memory[saved + k] = slot;
+            self.memory[m + k] = slot.as_leftover();
+            self.init_states[saved + k] = init_state;
+            self.init_states[m + k] = InitState::Unassigned;
         }
         self.height += n;
         Some(())
@@ -157,8 +170,8 @@ impl CheckedState<'_> {
             return None;
         }
         for k in (0..n).rev() {
-            (self.memory[m + k], self.init_states[m + k]) =
-                (self.memory[saved + k], self.init_states[saved + k]);
+            self.memory[m + k] = self.memory[saved + k];
+            self.init_states[m + k] = self.init_states[saved + k];
         }
         self.height = saved;
         self.call_log.truncate_allocations(saved);

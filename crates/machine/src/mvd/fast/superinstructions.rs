@@ -120,13 +120,14 @@ pub(crate) fn blocks(
 }
 
 pub(crate) fn guard_for(block: &[Superinstruction]) -> Option<Superinstruction> {
-    let (mut height, mut lowest) = (0_i64, i64::MAX);
+    let mut height = 0_i64;
+    let mut lowest = i64::MAX;
     for operation in block {
         let count = i64::from(operation.arguments[1]);
         let (pops, pushes, writes) = match operation.pattern {
             Pattern::Computation { loads, operator, ending } => {
-                let (loads, operator) =
-                    (LOADS[usize::from(loads)].len() as i64, OPERATORS[usize::from(operator)]);
+                let loads = LOADS[usize::from(loads)].len() as i64;
+                let operator = OPERATORS[usize::from(operator)];
                 let stays = ENDINGS[usize::from(ending)] == Opcode::Null;
                 (1 + i64::from(operator.is_binary()) - loads, stays.into(), true)
             }
@@ -150,7 +151,8 @@ fn block_at(
     is_start: &[bool],
 ) -> Vec<Superinstruction> {
     let shortest = (MAX_COPIED_STEPS / code.len() as u64).clamp(1, MAX_BLOCK_STEPS / 2);
-    let (mut block, mut steps) = (Vec::new(), 0);
+    let mut block = Vec::new();
+    let mut steps = 0;
     loop {
         // A block that may end must not fuse its way past the start of the next.
         let fits = |&next: &usize| {

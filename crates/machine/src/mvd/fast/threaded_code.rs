@@ -221,7 +221,8 @@ fn kind_of(operation: &Superinstruction) -> usize {
 
 /// The reverse of [`kind_of`], for a computation.
 const fn parts_of(kind: usize) -> (&'static [Opcode], Opcode, Opcode) {
-    let (rest, ending) = (kind / ENDINGS.len(), kind % ENDINGS.len());
+    let rest = kind / ENDINGS.len();
+    let ending = kind % ENDINGS.len();
     (LOADS[rest / OPERATORS.len() % LOADS.len()], OPERATORS[rest % OPERATORS.len()], ENDINGS[ending])
 }
 
@@ -354,7 +355,8 @@ fn allocate(
     }
     for k in 0..n {
         let slot = memory[m + k];
-        (memory[saved + k], memory[m + k]) = (slot, slot.as_leftover());
+        memory[saved + k] = slot;
+        memory[m + k] = slot.as_leftover();
     }
     Some(saved + n)
 }

@@ -102,7 +102,9 @@ impl AllocationCheck<'_> {
         for (_, call, site) in self.reached().filter(|(_, it, _)| it.opcode == Opcode::Call) {
             callers.entry(call.target()).or_default().push(site);
         }
-        let (mut unallocated, mut known, mut work) = (HashSet::new(), HashSet::new(), 0);
+        let mut unallocated = HashSet::new();
+        let mut known = HashSet::new();
+        let mut work = 0;
         for (address, instruction, site) in self.reached() {
             let cell = instruction.operand();
             let is_a_use = matches!(instruction.opcode, Opcode::LoadValue | Opcode::Store)
@@ -110,7 +112,9 @@ impl AllocationCheck<'_> {
             if !is_a_use || !known.insert((site.routine, site.reservation, cell)) || work > MAX_WORK {
                 continue;
             }
-            let (mut pending, mut visited, mut is_allocated) = (vec![site], HashSet::new(), false);
+            let mut pending = vec![site];
+            let mut visited = HashSet::new();
+            let mut is_allocated = false;
             while let Some(site) = pending.pop().filter(|_| !is_allocated) {
                 is_allocated =
                     self.live(site).inspect(|_| work += 1).any(|(_, cells)| cells.contains(&cell.into()));

@@ -170,7 +170,8 @@ impl<'a> Assembler<'a> {
             match self.value(operand, largest) {
                 Ok((value, fixup)) => {
                     let run = &mut self.module.runs[index];
-                    (run.word, run.fixup) = (high_bits | value, fixup);
+                    run.word = high_bits | value;
+                    run.fixup = fixup;
                 }
                 Err(problem) => diagnostics.push(*problem),
             }
@@ -201,7 +202,8 @@ impl<'a> Assembler<'a> {
 
     fn report_clashes(&self, diagnostics: &mut Diagnostics) {
         for &(name, first) in &self.repeated {
-            let (first, text) = (&self.defined[first], message!("duplicate-label", label = name.quoted()));
+            let first = &self.defined[first];
+            let text = message!("duplicate-label", label = name.quoted());
             let report = if first.is_used { Diagnostic::error } else { Diagnostic::warning };
             diagnostics.push(
                 report(name.span(), text).with_related(first.name.span(), message!("first-defined-here")),

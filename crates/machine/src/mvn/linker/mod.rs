@@ -54,9 +54,11 @@ pub(crate) fn link(modules: &[Module], base: Option<usize>, diagnostics: &mut Di
         for &(row, at) in &module.rows {
             image.add_row(Row { address: at.map(|at| at.placed_at(origin)), ..row });
         }
-        let (all, own) = (&mut image.declared, module.declared);
-        (all.dialect, all.calls, all.io) =
-            (all.dialect.max(own.dialect), all.calls.or(own.calls), all.io.or(own.io));
+        let all = &mut image.declared;
+        let own = module.declared;
+        all.dialect = all.dialect.max(own.dialect);
+        all.calls = all.calls.or(own.calls);
+        all.io = all.io.or(own.io);
     }
     image.entry = modules[0].entry.map(|at| at.placed_at(origins[0])).filter(|&entry| entry < MEMORY_SIZE);
     image.first = modules[first].runs[0].at.placed_at(origins[first]);
@@ -100,7 +102,8 @@ fn bytes_of(run: &WordRun, origin: usize) -> Range<usize> {
 /// Words that do not fit, and words on other words: once for each pair of modules.
 fn collisions(modules: &[Module], origins: &[usize]) -> Vec<Diagnostic> {
     let mut owners: Vec<Option<(usize, &WordRun)>> = vec![None; MEMORY_SIZE];
-    let (mut found, mut reported) = (Vec::new(), HashSet::new());
+    let mut found = Vec::new();
+    let mut reported = HashSet::new();
     for (index, (module, &origin)) in modules.iter().zip(origins).enumerate() {
         for run in &module.runs {
             let bytes = bytes_of(run, origin);
@@ -117,8 +120,9 @@ fn collisions(modules: &[Module], origins: &[usize]) -> Vec<Diagnostic> {
                 // So does a file of presets.
                 let is_error = moves && other != index && module.format != ModuleFormat::Absolute;
                 if !is_meant && reported.insert((other, index, is_error)) {
-                    let (address, first, second) =
-                        (format!("{address:03X}"), modules[other].name.as_str(), module.name.as_str());
+                    let address = format!("{address:03X}");
+                    let first = modules[other].name.as_str();
+                    let second = module.name.as_str();
                     let problem = if is_error {
                         let why = message!(
                             "mvn-modules-overlap",

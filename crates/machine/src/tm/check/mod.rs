@@ -110,8 +110,8 @@ impl Tm {
         if !instruction.is_indirect_jump() || self.program.conventions.is_call(self.location()) {
             return None;
         }
-        let (provenance, target) =
-            (self.provenance_of_result(shadow, instruction), self.destination(instruction)?);
+        let provenance = self.provenance_of_result(shadow, instruction);
+        let target = self.destination(instruction)?;
         let site = (target as usize).wrapping_sub(1);
         let is_false = match provenance.taint {
             Taint::AlreadyReported => false,
@@ -170,7 +170,8 @@ impl Tm {
             Opcode::Multiply | Opcode::Divide => [instruction.s, instruction.t].into_iter().find(is_data)?,
             _ => return None,
         };
-        let (provenance, value) = (self.provenance_of(shadow, register), self.operand(register));
+        let provenance = self.provenance_of(shadow, register);
+        let value = self.operand(register);
         let message = match (instruction.opcode, provenance.taint) {
             (Opcode::Out, Taint::CodeAddress) => message!("tm-check-code-address-printed", value = value),
             (Opcode::Out, Taint::DataAddress) => message!("tm-check-address-printed", value = value),

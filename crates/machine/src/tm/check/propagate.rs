@@ -7,7 +7,8 @@ use crate::tm::state::Tm;
 impl Tm {
     #[inline(always)]
     pub(crate) fn provenance_of(&self, shadow: &Shadow, register: u8) -> Provenance {
-        let (provenance, here) = (shadow.registers[usize::from(register)], Some(self.location() as u32));
+        let provenance = shadow.registers[usize::from(register)];
+        let here = Some(self.location() as u32);
         match shadow.bases[usize::from(register)] {
             _ if register == PC => {
                 Provenance { taint: Taint::CodeAddress, origin: here, ..Provenance::default() }
@@ -24,7 +25,8 @@ impl Tm {
     pub(crate) fn provenance_of_result(&self, shadow: &Shadow, instruction: Instruction) -> Provenance {
         let made =
             |taint| Provenance { taint, origin: Some(self.location() as u32), ..Provenance::default() };
-        let (s, t) = (self.provenance_of(shadow, instruction.s), self.provenance_of(shadow, instruction.t));
+        let s = self.provenance_of(shadow, instruction.s);
+        let t = self.provenance_of(shadow, instruction.t);
         let is_tainted =
             |provenance: &Provenance| matches!(provenance.taint, Taint::Unset(_) | Taint::AlreadyReported);
         let is_address =

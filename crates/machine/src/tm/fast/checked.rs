@@ -39,7 +39,8 @@ impl Tm {
         breakpoints: &Breakpoints,
         tm_limits: &mut TmLimits<'_>,
     ) {
-        let (program, start) = (self.program.clone(), self.location());
+        let program = self.program.clone();
+        let start = self.location();
         let Some(mut shadow) = self.shadow.take() else { return };
         let code = program.checked_code.get_or_init(|| {
             let with_check_level = |(location, (operation, operands))| {
@@ -107,7 +108,8 @@ impl Executor for CheckedState<'_, '_> {
         (operands, check_level): &Self::Operands,
         location: usize,
     ) -> Flow {
-        let (shadow, step) = (&*self.shadow, (operation, operands, location));
+        let shadow = &*self.shadow;
+        let step = (operation, operands, location);
         let [r, s, t] = [operands.r, operands.s, operands.t].map(|register| usize::from(register & 7));
         let is_number = |at: usize| matches!(shadow.registers[at].taint, Taint::Number | Taint::Constant);
         let is_tainted =

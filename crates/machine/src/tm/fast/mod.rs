@@ -40,8 +40,10 @@ impl Program {
 
 impl Tm {
     pub(crate) fn run_fast(&mut self, budget: u64, breakpoints: &Breakpoints, lookout: &mut Lookout) {
-        let (conventions, is_empty) = (&self.program.conventions, lookout.is_empty());
-        let (mut limits, hidden) = (FastLimits::of(lookout), usize::from(conventions.has_startup_stub));
+        let conventions = &self.program.conventions;
+        let is_empty = lookout.is_empty();
+        let mut limits = FastLimits::of(lookout);
+        let hidden = usize::from(conventions.has_startup_stub);
         limits.max_depth = limits.max_depth.saturating_add(hidden);
         limits.min_depth = limits.min_depth.saturating_add(hidden.min(limits.min_depth));
         let registers =
@@ -68,7 +70,8 @@ impl Tm {
         breakpoints: &Breakpoints,
         tm_limits: &mut TmLimits<'_>,
     ) {
-        let (start, mut registers) = (self.location(), self.registers);
+        let start = self.location();
+        let mut registers = self.registers;
         registers[usize::from(PC)] = 0;
         let code =
             self.program.fast_code.get_or_init(|| FastCode::new(SUPERINSTRUCTIONS, self.program.decoded()));
@@ -80,8 +83,9 @@ impl Tm {
         };
         let progress = code.run_fast(&mut state, start, budget, breakpoints);
         registers[usize::from(PC)] = progress.next as i32;
-        (self.registers, self.previous, self.steps) =
-            (registers, progress.last.unwrap_or(self.previous), self.steps + progress.steps);
+        self.registers = registers;
+        self.previous = progress.last.unwrap_or(self.previous);
+        self.steps = self.steps + progress.steps;
     }
 }
 
