@@ -1,5 +1,6 @@
-/// The methods of [`Machine`](crate::Machine) that read the same in every machine. It expects the
-/// fields `program` and `steps`, a method `run_fast`, and the sibling files `explain` and `frames`.
+/// The methods of [`Machine`](crate::Machine) that are the same in every machine. The machine needs the
+/// fields `program` and `steps`, the methods `run_fast`, `next_instruction`, `explain_instruction` and
+/// `list_moves`, and a module `frames`.
 macro_rules! common_methods {
     () => {
         fn listing(&self) -> &$crate::Listing {

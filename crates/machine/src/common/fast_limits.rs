@@ -1,14 +1,18 @@
 use crate::Lookout;
 
-/// A [`Lookout`] as numbers that a fast path can test at every step.
+/// What a [`Lookout`] asks for, as numbers that a fast path can test at every step.
 #[derive(Clone)]
 pub(crate) struct FastLimits {
+    /// The addresses of the watchpoints, in order.
     watched: Vec<usize>,
-    /// Most addresses are ruled out by one comparison with these.
+    /// The range that contains all the watched cells. One comparison with it rules out most addresses.
     first_watched: usize,
     watched_span: usize,
+    /// The fast path must not return to fewer calls than this.
     pub min_depth: usize,
+    /// The fast path must not go deeper in calls than this.
     pub max_depth: usize,
+    /// The fast path must not grow the stack past this many cells.
     pub max_cells: usize,
 }
 
@@ -39,7 +43,8 @@ impl FastLimits {
         self.watched.binary_search(&address).is_ok()
     }
 
-    /// The cells around `address` that are not watched. It starts at `address` at the latest.
+    /// The longest range around `address` with no watched cell. If `address` itself is watched, the range
+    /// ends there.
     pub fn unwatched_around(&self, address: usize) -> std::ops::Range<usize> {
         let (below, above) = self.watched.split_at(self.watched.partition_point(|&cell| cell < address));
         below.last().map_or(0, |cell| cell + 1)..above.first().copied().unwrap_or(usize::MAX)

@@ -1,6 +1,9 @@
-/// Declares a machine's `Opcode` and `INSTRUCTIONS` from one list, which so feeds the loader, the
-/// listing and the help. An instruction's messages are `MACHINE-MNEMONIC` and that plus `-formula`.
-/// A second spelling follows `as`, and then names the messages.
+/// Declares a machine's `Opcode` and `INSTRUCTIONS` from one list, which the loader, the listing and the help
+/// all read.
+///
+/// The row `Add "ADD" ""` of the machine `"mvd"` is described by the messages `mvd-ADD` and
+/// `mvd-ADD-formula`. A row may give a second spelling, as in `Add "+" "X" as "AD"`; its messages are then
+/// named after that one.
 macro_rules! instruction_table {
     ($machine:literal; $($opcode:ident $mnemonic:literal $operands:literal $(as $alias:literal)?,)*) => {
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -34,7 +37,8 @@ macro_rules! instruction_table {
 
 pub(crate) use instruction_table;
 
-/// A word of up to 15 bytes as one number, whatever its letter case. Longer ones are all alike.
+/// Packs a word of up to 15 bytes, in lower case, into one number, so that mnemonics compare as integers. All
+/// longer words get the same key, which is no mnemonic's.
 pub(crate) const fn case_insensitive_key(word: &str) -> u128 {
     let bytes = word.as_bytes();
     let mut key = word.len() as u128;

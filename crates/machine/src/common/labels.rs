@@ -6,11 +6,11 @@ use mvd_source::{Diagnostic, Diagnostics, Span, Word, message};
 
 use super::load_errors::did_you_mean;
 
-/// The labels of a program. One is looked up as written first, then in any letter case.
+/// The labels of a program. A label is looked up as it is written first, and then in any letter case.
 #[derive(Default)]
 pub(crate) struct Labels<'a> {
     exact: HashMap<&'a str, (usize, Span)>,
-    /// Made when a label is first missed.
+    /// It is built when a lookup by exact spelling first fails.
     by_lowercase: OnceCell<HashMap<String, usize>>,
     in_order: Vec<&'a str>,
 }
@@ -28,13 +28,15 @@ impl<'a> Labels<'a> {
             ),
             Entry::Vacant(slot) => {
                 slot.insert((address, label.span()));
-                self.by_lowercase.take();
+                if let Some(by_lowercase) = self.by_lowercase.get_mut() {
+                    by_lowercase.entry(label.text.to_lowercase()).or_insert(address);
+                }
                 self.in_order.push(label.text);
             }
         }
     }
 
-    /// Where a repeated label is only doubtful, and the last one counts.
+    /// Like [`Self::define`], for a machine where a repeated label is only a warning and the last one counts.
     pub fn redefine(&mut self, label: Word<'a>, address: usize, diagnostics: &mut Diagnostics) {
         let Some(earlier) = self.exact.get_mut(label.text) else {
             return self.define(label, address, diagnostics);
@@ -61,7 +63,7 @@ impl<'a> Labels<'a> {
             .or_else(|| self.by_lowercase.get_or_init(index_by_lowercase).get(&label.to_lowercase()).copied())
     }
 
-    /// The address of `label`. If there is none it reports that, and gives 0 to carry on with.
+    /// The address of `label`. An undefined label is reported and resolves to 0, so that loading can go on.
     pub fn resolve(&self, label: Word<'_>, diagnostics: &mut Diagnostics) -> usize {
         self.find(label.text).unwrap_or_else(|| self.report_undefined(label, diagnostics))
     }

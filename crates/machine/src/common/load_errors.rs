@@ -1,4 +1,4 @@
-//! What every loader says of a bad line.
+//! The errors about a bad line that every loader shares.
 
 use mvd_source::{Diagnostic, Message, Word, closest, message};
 

@@ -19,10 +19,16 @@ pub(crate) use load_errors::{did_you_mean, missing_operand, unknown_instruction,
 pub(crate) use shared::Shared;
 pub(crate) use superinstructions::{Executor, FastCode, Flow};
 
-/// Numbers each activation among those of its own routine, from 1.
+/// Takes the entry address of each live call, and numbers each call among those of the same routine, from 1.
 pub(crate) fn ordinals(entries: impl Iterator<Item = usize>) -> Vec<u32> {
     let mut counts: BTreeMap<usize, u32> = BTreeMap::new();
-    entries.map(|entry| *counts.entry(entry).and_modify(|count| *count += 1).or_insert(1)).collect()
+    let mut ordinals = Vec::new();
+    for entry in entries {
+        let count = counts.entry(entry).or_default();
+        *count += 1;
+        ordinals.push(*count);
+    }
+    ordinals
 }
 
 pub(crate) fn nonzero_indexes<T: Default + PartialEq>(memory: &[T]) -> Vec<usize> {

@@ -2,8 +2,8 @@ use std::fmt;
 use std::ops::Deref;
 use std::sync::Arc;
 
-/// The part of a machine that a run never changes. Checkpoints share it, and it stays out of the
-/// `Debug` form, which is the state alone.
+/// The part of a machine that a run never changes, such as its code. All the checkpoints of a run share one
+/// copy. `Debug` leaves it out, because tests compare the states of two machines by their `Debug` forms.
 pub(crate) struct Shared<T>(Arc<T>);
 
 impl<T> Shared<T> {

@@ -1,7 +1,8 @@
-//! The fast path of the machines whose code never changes, but for the MVD, which has its own.
+//! The fast path that the TM, the Hack VM and the typed machine share. `docs/fast-paths.md` explains it.
 //!
-//! Most of an interpreter's time goes into choosing what to do next. So a machine lists the runs of operations
-//! that compilers write over and over, and each run is chosen once and then performed one operation after another.
+//! Most of an interpreter's time goes into dispatch: choosing what to do next. So each machine lists its
+//! superinstructions, the sequences of operations that compilers write over and over. One dispatch then
+//! executes a whole sequence.
 
 use seq_macro::seq;
 
@@ -11,12 +12,13 @@ use crate::Breakpoints;
 pub(crate) enum Flow {
     Next,
     Jump(usize),
-    /// The operation has changed nothing, and is left to the plain path.
+    /// The operation has changed nothing, and the plain path must execute it.
     Bailout,
 }
 
 impl Flow {
-    /// For a jump that depends on a value. This keeps it a branch that the processor can predict, not a conditional move.
+    /// The jump of a conditional branch. The hint keeps the compiler from turning the test into a conditional
+    /// move, which the processor could not predict.
     #[inline(always)]
     pub fn jump(target: usize) -> Self {
         std::hint::cold_path();
@@ -24,19 +26,20 @@ impl Flow {
     }
 }
 
-/// A machine's registers and memory, for the length of a sprint.
+/// A machine's registers and memory while the fast path runs.
 pub(crate) trait Executor {
     type Operation: Copy + PartialEq + 'static;
     type Operands;
 
-    /// At most 128, of at most 6 operations, of which only the last may jump. An operation that is not here by
-    /// itself is left to the plain path.
+    /// At most 128 sequences of 1 to 6 operations. Only the last operation of a sequence may jump. An
+    /// operation that is not listed as a sequence of its own is left to the plain path.
     const SUPERINSTRUCTIONS: &[&[Self::Operation]];
 
-    /// It is inlined into each run, where `operation` is a constant.
+    /// Executes one operation. It is inlined into each superinstruction, where `operation` is a constant, so
+    /// the compiler removes the `match` on it.
     fn execute(&mut self, operation: Self::Operation, operands: &Self::Operands, address: usize) -> Flow;
 
-    /// How many steps may be made before the next jump.
+    /// How many steps may be made before the next jump, which is when this is asked again.
     #[inline(always)]
     fn room(&self) -> usize {
         usize::MAX
@@ -45,38 +48,45 @@ pub(crate) trait Executor {
 
 const NO_SUPERINSTRUCTION: u8 = u8::MAX;
 
-/// For each address, the index of the run to perform from there, and the operands of its instruction.
+/// For each address: the index of the superinstruction that starts there, and the instruction's operands.
 pub(crate) struct FastCode<Operands>(Vec<(u8, Operands)>);
 
-/// Where a sprint has got to.
+/// How far the fast path got.
 pub(crate) struct Progress {
     pub steps: u64,
+    /// The address of the instruction that it stopped before.
     pub next: usize,
     /// The address of its last step, if it made any.
     pub last: Option<usize>,
 }
 
 impl<Operands> FastCode<Operands> {
-    /// Chooses the runs so that there are as few as can be.
+    /// Chooses a superinstruction for each address, so that straight code takes the fewest dispatches.
     pub fn new<Operation: PartialEq>(
-        runs: &[&[Operation]],
+        superinstructions: &[&[Operation]],
         code: impl Iterator<Item = (Operation, Operands)>,
     ) -> Self {
         let (operations, mut fused): (Vec<_>, Vec<_>) =
             code.map(|(operation, operands)| (operation, (NO_SUPERINSTRUCTION, operands))).unzip();
-        let mut runs_left = vec![0_u32; operations.len() + 1];
+        // Dynamic programming from the end: the fewest dispatches from each address to the end of the code.
+        let mut dispatches = vec![0_u32; operations.len() + 1];
         for address in (0..operations.len()).rev() {
-            let fitting = (0..).zip(runs).filter(|(_, run)| operations[address..].starts_with(run));
-            let best =
-                fitting.min_by_key(|(_, run)| (runs_left[address + run.len()], std::cmp::Reverse(run.len())));
-            let (index, length) = best.map_or((NO_SUPERINSTRUCTION, 1), |(index, run)| (index, run.len()));
+            let best = (0..)
+                .zip(superinstructions)
+                .filter(|(_, sequence)| operations[address..].starts_with(sequence))
+                .map(|(index, sequence)| (index, sequence.len()))
+                .min_by_key(|&(_, length)| (dispatches[address + length], std::cmp::Reverse(length)));
+            let (index, length) = best.unwrap_or((NO_SUPERINSTRUCTION, 1));
             fused[address].0 = index;
-            runs_left[address] = runs_left[address + length] + 1;
+            dispatches[address] = dispatches[address + length] + 1;
         }
         Self(fused)
     }
 
-    /// Makes at most `budget` steps from `start`. The code's end, the budget and the breakpoints are all one test a run.
+    /// Makes at most `budget` steps from `start`.
+    ///
+    /// After each jump, the code ahead is cut at whichever comes first: its end, the end of the budget or a
+    /// breakpoint. A superinstruction then only has to test that it fits in that slice.
     #[inline(always)]
     pub fn run_fast<P>(
         &self,
@@ -98,9 +108,9 @@ impl<Operands> FastCode<Operands> {
                 &rest[..rest.len().min(left).min(breakpoints.distance_to_next(address)).min(executor.room())];
             let first = address;
             let jump = loop {
-                let Some((run, _)) = stretch.first() else { break None };
+                let Some((index, _)) = stretch.first() else { break None };
                 let (made, flow) = seq!(R in 0..128 {
-                    match run {
+                    match index {
                         #(R if const { length_of(P::SUPERINSTRUCTIONS, R) > 0 } => execute_superinstruction::<P, R>(executor, stretch, address),)*
                         _ => (0, Flow::Bailout),
                     }
@@ -115,7 +125,9 @@ impl<Operands> FastCode<Operands> {
             };
             left -= address - first;
             let Some(target) = jump else {
-                last = (address > first).then(|| address - 1).or(last);
+                if address > first {
+                    last = Some(address - 1);
+                }
                 break;
             };
             last = Some(address - 1);
@@ -125,7 +137,7 @@ impl<Operands> FastCode<Operands> {
     }
 }
 
-/// Gives the steps made, and how the last went.
+/// Executes superinstruction number `R`. Returns the steps made, and where control goes after the last.
 #[allow(clippy::identity_op, reason = "K starts at 0")]
 #[inline(always)]
 fn execute_superinstruction<P: Executor, const R: usize>(
@@ -149,11 +161,15 @@ fn execute_superinstruction<P: Executor, const R: usize>(
     (length, Flow::Next)
 }
 
-const fn length_of<T>(runs: &[&[T]], run: usize) -> usize {
-    if run < runs.len() { runs[run].len() } else { 0 }
+const fn length_of<T>(superinstructions: &[&[T]], index: usize) -> usize {
+    if index < superinstructions.len() { superinstructions[index].len() } else { 0 }
 }
 
-/// Constants are worked out even in code that is never reached, so this has an answer past the end too.
-const fn operation_of<T: Copy>(runs: &[&[T]], run: usize, index: usize) -> T {
-    if index < length_of(runs, run) { runs[run][index] } else { runs[0][0] }
+/// The compiler evaluates constants even in code that never runs, so this must not panic past the end of a list.
+const fn operation_of<T: Copy>(superinstructions: &[&[T]], index: usize, position: usize) -> T {
+    if position < length_of(superinstructions, index) {
+        superinstructions[index][position]
+    } else {
+        superinstructions[0][0]
+    }
 }

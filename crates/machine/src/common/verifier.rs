@@ -1,4 +1,5 @@
-//! Follows every path through code without running it, keeping count of the stack.
+//! The part that the verifiers share: an abstract interpretation that follows every path through the code,
+//! without running it, and counts the values on the stack.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
@@ -12,7 +13,7 @@ pub(crate) trait AbstractStack: Copy {
     fn depth(self) -> usize;
 }
 
-/// Where control may go from an instruction: on, and by a jump.
+/// Where control may go from an instruction: to the next one, and to the target of a jump.
 pub(crate) type Successors = [Option<usize>; 2];
 
 pub(crate) trait Verifier {
@@ -21,10 +22,12 @@ pub(crate) trait Verifier {
     /// Applies the instruction at `address` to `stack`.
     fn step(&mut self, address: usize, stack: &mut Self::Stack) -> Successors;
 
+    /// Reports that two paths reach an instruction with stacks of different depths.
     fn paths_differ(&mut self, address: usize, warning: Message);
 
-    /// `seen` has a place for each address. Addresses are visited in order, so both branches of a
-    /// conditional get to their join before it is left.
+    /// Follows every path from `start`. `seen` has one element for each address, and gets the stack found
+    /// there. The lowest address is visited first, so both branches of an `if` reach their join before the
+    /// walk goes past it.
     fn walk(&mut self, start: usize, stack: Self::Stack, seen: &mut [Option<Self::Stack>]) {
         let mut pending = BinaryHeap::from([Reverse(start)]);
         seen[start] = Some(stack);
@@ -58,7 +61,7 @@ pub(crate) trait Verifier {
     }
 }
 
-/// Warnings by address. An instruction gets one at most.
+/// A verifier's warnings, by address. An instruction keeps only its first.
 #[derive(Default)]
 pub(crate) struct Warnings(std::collections::BTreeMap<usize, Message>);
 
@@ -71,7 +74,7 @@ impl Warnings {
         self.0.is_empty()
     }
 
-    /// Takes `count` of the `available` values, and warns if there are not so many.
+    /// Subtracts `count` from the `available` values, and warns if there are too few.
     pub fn pop(&mut self, address: usize, available: &mut usize, count: usize) {
         if count > *available {
             self.add(address, message!("pops-too-much", needed = count, held = *available));

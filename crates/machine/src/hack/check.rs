@@ -1,4 +1,5 @@
-//! The range checks of the official emulator. Z01's own tests break them, so they only warn.
+//! The warnings of a checked run. Most are the range checks of the official emulator. There they are errors,
+//! but Z01's own tests break them, so here they only warn.
 
 use mvd_source::message;
 
@@ -26,7 +27,9 @@ impl Hack {
     pub(crate) fn unmapped_address(&self, instruction: Instruction) -> Option<i32> {
         /// The OS keeps a typed line from here on.
         const LINE_BUFFER: i32 = 28672;
-        instruction.segment.base().filter(|_| self.warns_of_unmapped_cells)?;
+        if !self.warns_of_unmapped_cells || instruction.segment.base().is_none() {
+            return None;
+        }
         let end = if self.program.is_built_in(self.pc) { LINE_BUFFER } else { RAM_SIZE as i32 };
         self.segment_address(instruction).filter(|address| (KEYBOARD + 1..end).contains(address))
     }
@@ -98,8 +101,9 @@ impl Hack {
                 )
             }
             (Segment::Local | Segment::Argument, None) => outside(address, STACK, HEAP as i32 - 1, None),
-            // A Memory class is there to reach all of RAM, and a bad pointer is said once, where it is used.
+            // The user's own `Memory` class has to reach all of RAM.
             (Segment::That, _) if self.is_in_own_memory_class() => None,
+            // In Jack, a bad pointer is reported where it is used, and not also where it is set.
             (Segment::Pointer, _) if index < 2 && self.program.has_os() => None,
             (Segment::This, _) => outside(address, HEAP, last_of(0), self.pointer_origins[0]),
             (Segment::That, _) => outside(address, HEAP, last_of(1), self.pointer_origins[1]),

@@ -3,7 +3,7 @@
 use mvd_source::message;
 
 use super::instruction::{
-    ARG, CallKind, Instruction, LCL, Opcode, RAM_SIZE, SAVED_WORDS, SP, STACK, Segment, THAT,
+    ARG, CallKind, Instruction, LCL, Opcode, RAM_SIZE, SAVED_WORDS, SP, STACK, Segment, THAT, THIS,
 };
 use super::state::Hack;
 use crate::{Io, Machine, Stop};
@@ -19,9 +19,11 @@ impl Hack {
         let mut next = self.pc + 1;
         match instruction.opcode {
             Opcode::Push => {
-                let cell =
-                    self.segment_address(instruction).map(|address| self.ram_index(address)).transpose()?;
-                self.push(&[cell.map_or(number as i16, |cell| self.ram[cell])])?;
+                let value = match self.segment_address(instruction) {
+                    Some(address) => self.ram[self.ram_index(address)?],
+                    None => number as i16,
+                };
+                self.push(&[value])?;
             }
             Opcode::Pop => {
                 let top = self.ram_index(sp - 1)?;
@@ -35,18 +37,24 @@ impl Hack {
             Opcode::Label => {}
             Opcode::Goto => {
                 next = instruction.target();
+                // A jump to itself is how a program of this machine stops.
                 if next == self.pc {
                     self.fault_if_reporting_error()?;
                     self.has_stopped = true;
                 }
             }
             Opcode::IfGoto => {
-                next = if self.ram[self.ram_index(sp - 1)?] == 0 { next } else { instruction.target() };
+                if self.ram[self.ram_index(sp - 1)?] != 0 {
+                    next = instruction.target();
+                }
                 self.ram[SP] -= 1;
             }
             Opcode::Function => self.push(&vec![0; number as usize])?,
             Opcode::Call => next = self.call(instruction, io)?,
-            Opcode::Return if self.returns_from_entry_point() => (next, self.has_stopped) = (self.pc, true),
+            Opcode::Return if self.returns_from_entry_point() => {
+                next = self.pc;
+                self.has_stopped = true;
+            }
             Opcode::Return => next = self.return_from_function()?,
             _ => self.operate(instruction)?,
         }
@@ -63,7 +71,7 @@ impl Hack {
         Ok(())
     }
 
-    /// Gives the address that is next.
+    /// Executes a `call`, and returns the address of the next command.
     fn call(&mut self, instruction: Instruction, io: &mut Io<'_>) -> Result<usize, Stop> {
         let first_argument = self.pointer(SP) - i32::from(instruction.number);
         let primitive = match instruction.call_kind {
@@ -74,9 +82,10 @@ impl Hack {
                 if instruction.call_kind == CallKind::Halt {
                     self.fault_if_reporting_error()?;
                 }
-                let [lcl, arg, this, that] = [LCL, ARG, ARG + 1, THAT].map(|pointer| self.ram[pointer]);
+                let [lcl, arg, this, that] = [LCL, ARG, THIS, THAT].map(|pointer| self.ram[pointer]);
                 self.push(&[(self.pc + 1) as i16, lcl, arg, this, that])?;
-                (self.ram[ARG], self.ram[LCL]) = (first_argument as i16, self.ram[SP]);
+                self.ram[ARG] = first_argument as i16;
+                self.ram[LCL] = self.ram[SP];
                 self.has_stopped = instruction.call_kind == CallKind::Halt;
                 return Ok(instruction.target());
             }
@@ -87,6 +96,7 @@ impl Hack {
         Ok(self.pc + 1)
     }
 
+    /// Whether the next command returns from a `Main.main` that nobody called, which ends the run.
     pub(crate) fn returns_from_entry_point(&self) -> bool {
         let has_no_frame = self.pointer(LCL) < SAVED_WORDS || self.pointer(LCL) == STACK as i32;
         has_no_frame && self.program.code[self.pc].call_kind == CallKind::Halt
@@ -99,7 +109,7 @@ impl Hack {
         }
         let top = self.ram_index(self.pointer(SP) - 1)?;
         let result = self.ram_index(self.pointer(ARG))?;
-        // With no arguments, the result lands on the return address.
+        // Read the return address first: if the function has no arguments, the result overwrites it.
         let return_address = self.ram[(frame - SAVED_WORDS) as usize];
         self.ram[result] = self.ram[top];
         self.ram[SP] = (result + 1) as i16;

@@ -1,4 +1,4 @@
-//! Why a run cannot go on, said at the program's own code.
+//! Words the faults of a run. A fault inside the OS is reported at the user's call that led to it.
 
 use mvd_source::{Message, message};
 
@@ -16,16 +16,18 @@ impl Hack {
         activations.windows(2).rev().find(is_error).map(|pair| (pair[0], pair[1].address))
     }
 
-    /// To halt while reporting an error is a fault, which [`Self::attribute_fault`] then words.
+    /// `Sys.error` ends by halting, and that must count as a fault. [`Self::attribute_fault`] replaces the
+    /// message.
     pub(crate) fn fault_if_reporting_error(&self) -> Result<(), Stop> {
         self.error_in_progress().map_or(Ok(()), |_| Err(Stop::fault(self.pc, message!("status-fault"))))
     }
 
-    /// Whatever goes wrong while an error is being reported, that error came first.
+    /// Moves a fault inside the OS to the user's own code. A fault during `Sys.error` is replaced by the
+    /// error that was being reported, since that came first.
     #[cold]
     pub(crate) fn attribute_fault(&self, fault: Fault) -> Stop {
         let Some((error, caller)) = self.error_in_progress() else {
-            let own = self.program_address().filter(|_| self.program.is_built_in(fault.address));
+            let own = if self.program.is_built_in(fault.address) { self.program_address() } else { None };
             return Stop::fault(own.unwrap_or(fault.address), fault.message);
         };
         let code = self.word(error.arg).unwrap_or_default();
@@ -39,7 +41,7 @@ impl Hack {
         Stop::fault(own.unwrap_or(caller), message)
     }
 
-    /// There is no command at the counter.
+    /// The fault for a program counter that is at no command.
     pub(crate) fn no_instruction_fault(&self) -> Stop {
         let name = self.program.function_name(self.pc).unwrap_or("?");
         match self.program.code.get(self.pc) {
@@ -55,13 +57,12 @@ impl Hack {
 
     pub(crate) fn missing_function(&self) -> Message {
         let name = self.program.operand_name(self.pc);
-        match self
-            .program
-            .function_name(self.pc)
-            .filter(|_| self.program.is_built_in(self.pc) && is_os_function(name))
-        {
-            Some(caller) => message!("hack-os-needs", caller = caller, name = name, class = class_of(name)),
-            None => message!("hack-undefined-function", name = name),
+        let is_within_the_os = self.program.is_built_in(self.pc) && is_os_function(name);
+        match self.program.function_name(self.pc) {
+            Some(caller) if is_within_the_os => {
+                message!("hack-os-needs", caller = caller, name = name, class = class_of(name))
+            }
+            _ => message!("hack-undefined-function", name = name),
         }
     }
 

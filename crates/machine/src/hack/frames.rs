@@ -26,6 +26,7 @@ struct Layout {
     fold: Fold,
 }
 
+/// Which calls are folded into one small frame.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Fold {
     Nothing,
@@ -108,7 +109,7 @@ impl Layout {
         self.machine.ram.get(address).map(|&word| Value::Integer(word.into()))
     }
 
-    /// The cells of an activation's arguments and locals, with their indexes.
+    /// The addresses of an activation's arguments, and of its locals.
     fn own_cells(&self, activation: Activation) -> [(Segment, std::ops::Range<i32>); 2] {
         let program = &self.machine.program;
         let has_locals = |entry: &usize| activation.address != *entry && activation.lcl >= STACK as i32;
@@ -183,7 +184,8 @@ impl Layout {
         }
     }
 
-    /// A segment with no size of its own is shown as far as the running code reaches into it.
+    /// The cells of the segments pane. A segment that has no fixed size is shown up to the highest index that
+    /// the running function uses.
     fn segments(&self) -> Vec<Cell> {
         const MAX_SHOWN: u16 = 64;
         const MAX_SCANNED: usize = 5000;
@@ -232,7 +234,7 @@ impl Layout {
         cells
     }
 
-    /// The OS's are seen only from its own code.
+    /// The statics to show at `address`. Those of the OS are shown only inside their own class.
     fn statics_seen_from(&self, address: usize) -> impl Iterator<Item = &Static> {
         let program = &self.machine.program;
         let is_seen = move |it: &&Static| {
@@ -308,17 +310,21 @@ impl Layout {
         }
     }
 
-    /// Where the THIS of a constructor that has allocated its object is kept, and its class.
+    /// If frame `index` is a constructor that has allocated its object: the cell that holds its THIS, and its
+    /// class.
     fn constructed(&self, index: usize) -> Option<(usize, &str)> {
         let program = &self.machine.program;
         let at = self.activations[index].address;
         let entry = program.function_at(at)?.start;
-        program
-            .classes
-            .subroutine_at(entry)
-            .filter(|_| at > entry + 3 && program.operand_name(entry + 2) == "Memory.alloc")?;
-        Some(program.code[entry + 3])
-            .filter(|it| (it.opcode, it.segment) == (Opcode::Pop, Segment::Pointer))?;
+        program.classes.subroutine_at(entry)?;
+        // A constructor starts with `function`, `push constant SIZE`, `call Memory.alloc` and `pop pointer 0`.
+        let has_allocated = at > entry + 3
+            && program.operand_name(entry + 2) == "Memory.alloc"
+            && (program.code[entry + 3].opcode, program.code[entry + 3].segment)
+                == (Opcode::Pop, Segment::Pointer);
+        if !has_allocated {
+            return None;
+        }
         let saved = self.activations.get(index + 1).map(|inner| (inner.lcl - SAVED_WORDS) as usize + THIS);
         Some((saved.unwrap_or(THIS), class_of(program.operand_name(entry))))
     }

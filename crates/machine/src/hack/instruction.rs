@@ -1,3 +1,5 @@
+//! The commands of the VM language, its segments, and the map of RAM.
+
 use crate::common::instruction_table;
 
 instruction_table! {
@@ -67,7 +69,7 @@ impl Segment {
         Self::ALL[self as usize].1
     }
 
-    /// The pointer that holds its base, if it moves.
+    /// The address of the pointer to this segment, for the four segments that move.
     pub fn base(self) -> Option<usize> {
         match self {
             Self::Local => Some(LCL),
@@ -79,28 +81,32 @@ impl Segment {
     }
 }
 
-/// A label is no command: it costs no step. In the code, `Label` marks the end of a file instead.
+/// One command. A `label` line takes no place in the code and costs no step, so the opcode `Label` is free to
+/// mark the end of a file: see [`Self::END_OF_FILE`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Instruction {
     pub opcode: Opcode,
     pub segment: Segment,
-    /// The i, k or n.
+    /// The index of a `push` or a `pop`, the locals of a `function`, or the arguments of a `call`.
     pub number: u16,
-    /// Where it jumps to, or the address of a cell of a segment that does not move.
+    /// What the loader worked out: the target of a jump or a call, or the address of a `static`, `temp` or
+    /// `pointer` cell.
     pub resolved: u32,
     pub call_kind: CallKind,
 }
 
-/// What a `call` or a `return` leads to.
+/// What a `call` or a `return` does.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum CallKind {
+    /// An ordinary call or return.
     Function,
-    /// `Sys.halt`, whoever wrote it; or out of a `Main.main` that the run starts in.
+    /// It ends the run: a call of `Sys.halt`, whoever wrote it, or the return from a `Main.main` that the run
+    /// started in.
     Halt,
     Primitive(Primitive),
-    /// An `init` that the program's own class does without. The call gives 0.
+    /// The OS calls an `init` that the user's own class does not have. The call just gives 0.
     Skipped,
-    /// Nothing, which is a fault once the call is reached.
+    /// The function does not exist, which is a fault if the call is reached.
     Missing,
 }
 
@@ -151,7 +157,8 @@ impl Instruction {
 }
 
 impl Opcode {
-    /// The result for x under y. An operation on one value takes y.
+    /// The result of an arithmetic or logical command, where `y` is the top of the stack and `x` is under it.
+    /// `neg` and `not` use only `y`.
     #[inline(always)]
     pub fn apply(self, x: i16, y: i16) -> i16 {
         match self {

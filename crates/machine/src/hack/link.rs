@@ -1,4 +1,4 @@
-//! Ties each call to the program's own function, or else to the OS's.
+//! Resolves each call to a function of the program, or else to one of the built-in OS.
 
 use std::collections::{HashMap, HashSet};
 
@@ -10,7 +10,7 @@ use crate::{Class, LibraryFile, Linking};
 
 const OS_CLASSES: [&str; 8] = ["Array", "Keyboard", "Math", "Memory", "Output", "Screen", "String", "Sys"];
 
-/// What some code defines, and where it calls what.
+/// The functions that some code defines, and the address and name of each call that it makes.
 #[derive(Default)]
 pub(crate) struct FunctionTable<'a> {
     pub functions: Labels<'a>,
@@ -19,7 +19,7 @@ pub(crate) struct FunctionTable<'a> {
 
 pub(crate) struct Linker<'a> {
     own: FunctionTable<'a>,
-    /// One that has the name of a class of the OS replaces all of that.
+    /// The program's classes. One with the name of an OS class replaces that whole class.
     own_classes: HashSet<&'a str>,
     has_source: bool,
     linking: Linking,
@@ -67,7 +67,8 @@ impl<'a> Linker<'a> {
         self.built_in.functions.names().filter(|name| self.is_provided_by_os(name) && !name.contains("._"))
     }
 
-    /// With the built-in `Sys.init`, unless the program has its own.
+    /// The address of each function that the program can call, and of `Sys.init`. The program's own come
+    /// first.
     pub fn entries(&self) -> HashMap<String, usize> {
         let entry =
             |functions: &Labels<'_>, name: &str| Some((name.to_owned(), functions.find_exactly(name)?));
@@ -114,8 +115,10 @@ impl<'a> Linker<'a> {
             return Ok(entry);
         }
         let is_offered = self.is_provided_by_os(name) && !name.contains("._");
-        let entry =
-            self.built_in.functions.find_exactly(name).filter(|_| is_offered).ok_or(LinkError::Undefined)?;
+        if !is_offered {
+            return Err(LinkError::Undefined);
+        }
+        let entry = self.built_in.functions.find_exactly(name).ok_or(LinkError::Undefined)?;
         let (class, short) = name.split_once('.').unwrap_or_default();
         let subroutines = self
             .library
@@ -128,12 +131,12 @@ impl<'a> Linker<'a> {
         }
     }
 
-    /// The OS does its own arithmetic and its own halting, and otherwise goes through the program's classes.
+    /// Resolves a call that the built-in OS makes. It always uses its own `Math` and `Sys.halt`. For any
+    /// other class it calls the user's version, if there is one.
     fn find_for_the_os(&self, name: &str) -> Option<usize> {
         let is_kept = class_of(name) == "Math" && name != "Math.init" || name == "Sys.halt";
-        if is_kept || self.is_provided_by_os(name) { &self.built_in } else { &self.own }
-            .functions
-            .find_exactly(name)
+        let table = if is_kept || self.is_provided_by_os(name) { &self.built_in } else { &self.own };
+        table.functions.find_exactly(name)
     }
 
     fn describe(&self, error: LinkError, name: Word<'_>, given: u16) -> Option<Diagnostic> {
@@ -166,7 +169,7 @@ impl<'a> Linker<'a> {
 #[derive(Clone, Copy)]
 enum LinkError {
     Undefined,
-    /// The function takes so many.
+    /// The call passes the wrong number of arguments; the function takes this many.
     Arguments(usize),
 }
 

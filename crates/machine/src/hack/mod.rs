@@ -63,7 +63,7 @@ impl Machine for Hack {
         let number = Operand::plain(it.number);
         let operands = match it.opcode {
             Opcode::Push | Opcode::Pop | Opcode::Function => vec![Operand::Plain(name), number],
-            // The OS is at another address in every program, so its functions go by name.
+            // The OS lies at a different address in every program, so a call into it shows only the name.
             Opcode::Call if !it.pushes_frame() || self.program.is_built_in(it.target()) => {
                 vec![Operand::Plain(name), number]
             }
@@ -124,11 +124,13 @@ impl Machine for Hack {
         self.members_of(object, most)
     }
 
-    /// Under the OS, where statics and objects lie is up to the compiler.
+    /// With the OS, the addresses of statics and objects depend on the compiler, so only the memory above the
+    /// last block counts.
     fn is_outcome(&self, address: usize) -> bool {
-        match self.program.has_os() {
-            true => (self.heap_tracker.high_water.max(HEAP)..KEYBOARD).contains(&address),
-            false => !(TEMP..STATICS).contains(&address),
+        if self.program.has_os() {
+            (self.heap_tracker.high_water.max(HEAP)..KEYBOARD).contains(&address)
+        } else {
+            !(TEMP..STATICS).contains(&address)
         }
     }
 
@@ -171,7 +173,7 @@ impl Machine for Hack {
     }
 
     fn keyboard_use(&self) -> Option<KeyboardUse> {
-        self.program.keyboard_use.filter(|_| self.program.board == Board::Hack)
+        if self.program.board == Board::Hack { self.program.keyboard_use } else { None }
     }
 
     fn registers(&self) -> Vec<Register> {

@@ -53,19 +53,23 @@ pub(crate) fn start(
         symbols,
         classes,
     };
-    let frameless_main = main.filter(|_| init.is_none()).and_then(|main| program.function_at(main));
-    let mut returns = false;
-    for last in
-        program.code[frameless_main.unwrap_or_default()].iter_mut().filter(|it| it.opcode == Opcode::Return)
+    // With no `Sys.init`, the run starts in `Main.main`, whose `return` has no caller and ends the run.
+    let mut main_returns = false;
+    if init.is_none()
+        && let Some(body) = main.and_then(|main| program.function_at(main))
     {
-        last.call_kind = CallKind::Halt;
-        returns = true;
+        for command in program.code[body].iter_mut().filter(|command| command.opcode == Opcode::Return) {
+            command.call_kind = CallKind::Halt;
+            main_returns = true;
+        }
     }
 
     let mut ram = Box::new([0; RAM_SIZE]);
     ram[SP] = STACK as i16;
-    // With LCL at 0 the first local would be SP. Z01's programs, which never return, live with that.
-    if init.or(main.filter(|_| returns)).is_some_and(|entry| program.code[entry].number > 0) {
+    // With LCL at 0, the first local would be SP itself. Z01's programs never return and expect exactly that,
+    // so only other programs get LCL and ARG set.
+    let entry_with_frame = if main_returns { main } else { init };
+    if entry_with_frame.is_some_and(|entry| program.code[entry].number > 0) {
         ram[LCL..=ARG].fill(STACK as i16);
     }
     Some(Hack {

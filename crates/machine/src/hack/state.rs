@@ -1,3 +1,5 @@
+//! The state of the Hack VM, and the frames that can be read from its RAM.
+
 use std::sync::OnceLock;
 
 use super::fast::superinstructions::{Operands, Operation};
@@ -10,7 +12,7 @@ use crate::{Board, Breakpoints, KeyboardUse, Listing, Symbols};
 
 pub(crate) struct Program {
     pub code: Vec<Instruction>,
-    /// Each is made when a run first needs it.
+    /// The fast path's code, for a plain run and for a checked one. Each is built when a run first needs it.
     pub fast_code: OnceLock<FastCode<Operands>>,
     pub checked_code: OnceLock<Vec<(Operation, Operands, CheckKind)>>,
     pub listing: Listing,
@@ -20,28 +22,34 @@ pub(crate) struct Program {
     pub classes: ClassTable,
     /// SP has to stay under this.
     pub stack_end: usize,
-    /// Whether the heap is the built-in Memory's.
+    /// Whether the program uses the built-in `Memory`, which reports each block to the heap tracker.
     pub tracks_heap: bool,
     pub has_built_in_strings: bool,
     /// In a checked run, the `add`s that make the address of a cell of an array.
     pub subscripts: Breakpoints,
-    /// It has the OS, or a constant that may be the address of a device.
+    /// Whether the program may draw: it has the OS, or a constant that may be the address of a device.
     pub may_draw: bool,
     pub keyboard_use: Option<KeyboardUse>,
     /// The addresses of the `function` lines and of the ends of files, in order.
     pub boundaries: Vec<usize>,
 }
 
-/// What could be suspect about a command, as far as its text tells.
+/// Which quick test shows that a command has nothing to warn of. It follows from the command's text alone.
 #[derive(Clone, Copy)]
 pub(crate) enum CheckKind {
+    /// The command is never checked.
     None,
-    /// Only SP, when it pops so many.
+    /// SP must be inside the stack, with at least this many values to pop.
     Stack(u8),
+    /// The index must be under the number of arguments.
     Argument,
+    /// The `this` or `that` cell must be in the heap.
     Heap,
+    /// The value that goes into THIS or THAT must be in the heap.
     Pointer,
+    /// The return address must be inside the code.
     Return,
+    /// There is no quick test.
     Any,
 }
 
@@ -83,7 +91,7 @@ pub(crate) struct Hack {
     pub steps: u64,
     /// It has jumped to itself, entered `Sys.halt` or returned from where it started.
     pub has_stopped: bool,
-    /// The first use of a cell that the board lacks is still to be warned of.
+    /// Whether to warn of an address past the keyboard. Only the first use of one is reported.
     pub warns_of_unmapped_cells: bool,
     pub console: Console,
     pub heap_tracker: HeapTracker,
@@ -104,11 +112,8 @@ pub(crate) struct Activation {
 
 impl Hack {
     pub fn next_instruction(&self) -> Option<Instruction> {
-        self.program
-            .code
-            .get(self.pc)
-            .copied()
-            .filter(|&instruction| instruction != Instruction::END_OF_FILE && !self.has_stopped)
+        let instruction = *self.program.code.get(self.pc)?;
+        (instruction != Instruction::END_OF_FILE && !self.has_stopped).then_some(instruction)
     }
 
     pub fn pointer(&self, pointer: usize) -> i32 {
@@ -126,18 +131,22 @@ impl Hack {
 
     /// The cell that a `push` or a `pop` names; `None` for a constant.
     pub fn segment_address(&self, instruction: Instruction) -> Option<i32> {
-        let based = instruction.segment.base().map(|base| self.pointer(base) + i32::from(instruction.number));
-        (instruction.segment != Segment::Constant).then(|| based.unwrap_or(instruction.resolved as i32))
+        match instruction.segment.base() {
+            Some(base) => Some(self.pointer(base) + i32::from(instruction.number)),
+            None if instruction.segment == Segment::Constant => None,
+            None => Some(instruction.resolved as i32),
+        }
     }
 
-    /// The program's own instruction that the run is at or, inside the OS, is waiting on.
+    /// Where the user's own code is: the next command or, inside the OS, the call that entered it.
     pub fn program_address(&self) -> Option<usize> {
         self.activations()
             .map(|activation| activation.address)
             .find(|&address| !self.program.is_built_in(address))
     }
 
-    /// From the innermost. Tests build frames by hand, so RAM is all there is to go by.
+    /// The live frames, from the innermost. They are read from RAM and not from a log of calls, because the
+    /// course's test scripts build frames by hand.
     pub fn activations(&self) -> impl Iterator<Item = Activation> {
         let activation = |lcl: i32, arg: i32, address: usize, top: i32| {
             let is_laid_out = arg >= STACK as i32 && arg + SAVED_WORDS <= lcl && lcl <= top;
@@ -145,8 +154,10 @@ impl Hack {
         };
         let innermost = activation(self.pointer(LCL), self.pointer(ARG), self.pc, self.pointer(SP));
         std::iter::successors(Some(innermost), move |inner| {
-            let saved =
-                |offset: i32| self.word(inner.lcl - SAVED_WORDS + offset).filter(|_| inner.has_saved_words);
+            if !inner.has_saved_words {
+                return None;
+            }
+            let saved = |offset: i32| self.word(inner.lcl - SAVED_WORDS + offset);
             let call = usize::from(saved(0)? as u16)
                 .checked_sub(1)
                 .filter(|&call| self.program.code.get(call).is_some_and(|it| it.pushes_frame()))?;

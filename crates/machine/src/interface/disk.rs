@@ -1,5 +1,5 @@
-//! Files that a program reads and writes. A machine touches none: it is given their bytes, and keeps
-//! them as part of its state.
+//! Files that a program reads and writes. A machine never touches a real file: it is given the bytes, and
+//! keeps them as part of its state.
 
 use std::sync::Arc;
 
@@ -26,11 +26,12 @@ impl Disk {
     }
 }
 
+/// What a disk's file holds.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum DiskContent {
     Bytes(Arc<Vec<u8>>),
-    /// Reading is a fault until something is written.
+    /// The file does not exist. Reading it is a fault until the program has written something.
     Missing,
     /// Any use is a fault, for this reason.
     Refused(Message),
@@ -41,12 +42,13 @@ impl DiskContent {
         if let Self::Bytes(bytes) = self { Some(bytes) } else { None }
     }
 
-    /// How many bytes there are, which is none without a file.
+    /// How many bytes the file has, or 0 if there is no file.
     pub fn size(&self) -> usize {
         self.bytes().map_or(0, |bytes| bytes.len())
     }
 }
 
+/// What a program may do with a disk.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum DiskMode {
@@ -58,13 +60,13 @@ pub enum DiskMode {
     ByFirstUse,
 }
 
-/// Whose ways a disk follows.
+/// Which of the course's two simulators a disk imitates.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Simulator {
-    /// Writing appends, and a byte past the end is FF.
+    /// Writing appends to the file. A read past the end gives FF for each missing byte.
     Java,
-    /// Writing replaces the file, and a word that is not all there is 0000.
+    /// The first write replaces the file. A read gives 0000 unless two whole bytes are left.
     Python,
 }
 

@@ -10,6 +10,7 @@ pub struct Object {
     pub type_name: String,
 }
 
+/// The blocks that a program has allocated, and the memory that they lie in.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Heap {
@@ -18,21 +19,25 @@ pub struct Heap {
     pub blocks: Vec<Block>,
 }
 
+/// One allocation: an object or an array.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Block {
     pub object: Object,
     pub size: usize,
-    /// As [`Binding::reading`](super::Binding::reading).
+    /// What the block stands for, such as the text of a string.
     pub reading: Option<Message>,
     pub allocated: Occasion,
     pub freed: Option<Occasion>,
 }
 
-/// When something was done, and by which of the program's own calls.
+/// When and where a block was allocated or freed.
+#[doc(alias("call site", "allocation site", "timestamp"))]
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Occasion {
+    /// The call in the user's program that did it, even if it went through the OS.
     pub address: usize,
+    /// The number of steps that had been made.
     pub step: u64,
 }

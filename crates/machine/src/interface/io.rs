@@ -1,3 +1,5 @@
+//! A program's input and output.
+
 use mvd_source::{
     DecodeError, IntegerError, Message, decode, is_blank, is_minus, message, parse_integer, shorten,
 };
@@ -10,7 +12,7 @@ use super::{Stop, Value, ValueType};
 pub enum InputFormat {
     /// Signed integers of so many bits, separated by blanks, commas or semicolons.
     Integers { bits: u32 },
-    /// A line a value, which has to be of this type.
+    /// One value on each line, which has to be of this type.
     Lines(ValueType),
     /// Raw bytes, line ends included. Each value is one character, from U+0000 to U+00FF.
     Bytes,
@@ -53,7 +55,7 @@ impl InputFormat {
         }
     }
 
-    /// What any later read may take, whatever the next one wants.
+    /// The format of input that is typed ahead, before it is known which type each read will want.
     pub fn general(self) -> Self {
         if let Self::Lines(_) = self { Self::Lines(ValueType::Text) } else { self }
     }
@@ -72,7 +74,7 @@ impl InputFormat {
     }
 }
 
-/// A real may have a decimal comma.
+/// A real may be written with a decimal comma.
 fn parse_line(text: &str, of: ValueType) -> Option<Value> {
     let word = text.trim_matches(is_blank);
     match of {
@@ -132,16 +134,18 @@ pub struct Event {
     pub kind: EventKind,
 }
 
+/// A read takes one value from the input.
 #[derive(Clone, Debug, PartialEq)]
 pub enum EventKind {
     Read,
     Print(Value),
 }
 
-/// The input on offer to a run, and what the run read and printed.
+/// The input that a run may read, and the record of what it has read and printed.
 #[derive(Debug)]
 pub struct Io<'a> {
     pending: &'a [String],
+    /// No more input will come after `pending`.
     is_last: bool,
     events: Vec<Event>,
 }
@@ -183,7 +187,7 @@ impl<'a> Io<'a> {
         Ok(value)
     }
 
-    /// How many bytes on offer come before the next line.
+    /// How many pending bytes come before the start of the next line.
     pub(crate) fn rest_of_line(&self) -> Result<usize, Stop> {
         let end = self.pending.iter().position(|value| value == "\n").map(|index| index + 1);
         end.or(self.is_last.then_some(self.pending.len())).ok_or(Stop::WaitingForInput)
@@ -201,11 +205,14 @@ impl<'a> Io<'a> {
         }
         self.pending = &self.pending[skipped..];
         self.events.extend(std::iter::repeat_n(Event { step, address, kind: EventKind::Read }, skipped));
-        Ok([(); 2].map(|()| {
-            let taken = self.pending.split_off_first();
-            self.events.extend(taken.map(|_| Event { step, address, kind: EventKind::Read }));
-            taken.map_or(0xFF, |value| byte_of(value))
-        }))
+        let mut bytes = [0xFF; 2];
+        for byte in &mut bytes {
+            if let Some(value) = self.pending.split_off_first() {
+                *byte = byte_of(value);
+                self.events.push(Event { step, address, kind: EventKind::Read });
+            }
+        }
+        Ok(bytes)
     }
 
     pub(crate) fn print(&mut self, value: Value, step: u64, address: usize) {

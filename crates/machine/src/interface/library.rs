@@ -5,11 +5,14 @@ use std::sync::OnceLock;
 
 use super::classes::Class;
 
+/// A set of classes that the loader appends to a program which calls them. It is compiled on first use.
+#[doc(alias("Jack OS", "runtime"))]
 pub struct Library {
     make: fn() -> Vec<LibraryFile>,
     files: OnceLock<Vec<LibraryFile>>,
 }
 
+/// One class of a [`Library`]: its declarations, its source and its VM code.
 #[derive(Clone, Debug)]
 pub struct LibraryFile {
     pub(crate) class: Class,

@@ -1,3 +1,5 @@
+//! A loaded program as the user sees it.
+
 use std::fmt;
 use std::ops::Range;
 use std::sync::Arc;
@@ -38,9 +40,9 @@ pub struct Row {
 pub struct LinkedModule {
     /// What was added to its relocatable addresses, if it has any.
     pub origin: Option<usize>,
-    /// The memory that it takes, in order.
+    /// The ranges of memory that it takes, in order.
     pub stretches: Vec<Range<usize>>,
-    /// With their addresses.
+    /// The names that it exports, with their addresses.
     pub exports: Vec<(String, usize)>,
     pub imports: Vec<String>,
 }
@@ -55,25 +57,27 @@ pub struct Listing {
     built_in: Option<LoadedLibrary>,
 }
 
-/// A library that was loaded after the program.
+/// Where a library that was loaded after the program starts: its first address, its first row, and its byte
+/// offset in the text.
 #[derive(Clone, Debug)]
 pub(crate) struct LoadedLibrary {
-    /// Where it starts.
     pub address: usize,
     pub row: usize,
     pub offset: usize,
-    /// One for each of its instructions.
+    /// The source line of each of its instructions.
     pub lines: Vec<LibraryLine>,
 }
 
 impl Listing {
     pub(crate) fn new(text: &str, rows: Vec<Row>) -> Self {
-        // One pass, since the rows of a long program are far larger than the processor's caches.
+        // This makes a single pass, because the rows of a long program are far larger than the processor's
+        // caches.
         let mut instructions = Vec::with_capacity(rows.len());
         let mut is_sorted = true;
         let mut last = None;
         for (index, row) in (0..).zip(&rows).filter(|(_, row)| row.address.is_some()) {
-            is_sorted &= std::mem::replace(&mut last, row.address) <= row.address;
+            is_sorted &= last <= row.address;
+            last = row.address;
             instructions.push(index);
         }
         if !is_sorted {
@@ -86,21 +90,22 @@ impl Listing {
         Self { built_in, ..self }
     }
 
-    /// The start of [`Self::text`] that is the program's, and no library's.
+    /// The user's part of [`Self::text`], without the library that follows it.
     pub fn own_text(&self) -> &str {
         &self.text[..self.built_in.as_ref().map_or(self.text.len(), |library| library.offset)]
     }
 
-    /// Likewise, of [`Self::rows`].
+    /// The user's part of [`Self::rows`], without the library that follows it.
     pub fn own_rows(&self) -> &[Row] {
         &self.rows[..self.built_in.as_ref().map_or(self.rows.len(), |library| library.row)]
     }
 
-    /// The addresses of a library's instructions.
+    /// The addresses of the library's instructions. The range is empty if no library was loaded.
     pub fn built_in(&self) -> Range<usize> {
         self.built_in.as_ref().map_or(0..0, |library| library.address..library.address + library.lines.len())
     }
 
+    /// The line of the library's source that the instruction at `address` was compiled from.
     pub fn library_line(&self, address: usize) -> Option<LibraryLine> {
         let library = self.built_in.as_ref()?;
         library.lines.get(address.checked_sub(library.address)?).copied()
@@ -142,6 +147,7 @@ impl Listing {
     }
 }
 
+/// An operand as the listing shows it.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Operand {
@@ -169,9 +175,10 @@ pub struct Disassembly {
     pub info: &'static InstructionInfo,
     /// At most two.
     pub operands: Vec<Operand>,
-    /// The program has put it there, in place of what was loaded.
+    /// The running program has written this instruction over the one that was loaded.
     pub is_rewritten: bool,
-    /// It does nothing but hold a label, which other dialects do without.
+    /// The instruction only carries a label, like the MVD's NULL. Other compilers write the same program
+    /// without it.
     pub is_only_a_label: bool,
     /// The word in memory, on a machine whose code is data.
     pub encoding: Option<i32>,

@@ -1,4 +1,4 @@
-//! A kind of machine loads machines, and each machine knows its kind.
+//! [`Definition`], which loads a program, and [`Machine`], which runs it.
 
 use std::fmt::Debug;
 use std::time::Duration;
@@ -17,13 +17,15 @@ pub(crate) type Load = fn(&str, &Options, Option<Symbols>, &mut Diagnostics) -> 
 #[derive(Debug)]
 pub struct Definition {
     pub name: &'static str,
+    /// The instruction set, for the help and the editor.
     pub instructions: &'static [InstructionInfo],
     /// What formulas and conditions call the data memory: the `M` of `M[2]`.
     pub memory_name: &'static str,
-    /// Which of the registers says where the next instruction is.
+    /// The program counter, as an index into [`Machine::registers`].
     pub counter: usize,
     pub word_bits: u32,
-    /// How far apart two neighbouring words are.
+    /// The difference between the addresses of two neighbouring words: 2 on the MVN, whose addresses count
+    /// bytes.
     pub address_step: usize,
     /// How the course writes addresses and words.
     pub notation: Notation,
@@ -35,7 +37,9 @@ pub struct Definition {
 }
 
 impl Definition {
-    /// Loads `text`, reporting every bad line. `symbols` are the compiler's, if it wrote the text.
+    /// Loads `text`, and reports every bad line to `diagnostics`. Returns `None` if there was an error. Pass
+    /// `symbols` if one of our compilers wrote the text; otherwise names are read from its comments and
+    /// labels.
     pub fn load(
         &self,
         text: &str,
@@ -64,10 +68,13 @@ impl Register {
 /// Running is deterministic: the same input gives the same states, whether by [`Machine::step`]
 /// or by [`Machine::run`]. The `Debug` form shows that whole state.
 pub trait Machine: Debug + Send + Sync {
+    /// The kind of machine that this is.
     fn definition(&self) -> &'static Definition;
 
+    /// The program's text, row by row.
     fn listing(&self) -> &Listing;
 
+    /// The names of the program's routines and variables.
     fn symbols(&self) -> &Symbols;
 
     /// The instruction at `address` as it is now; a program may have rewritten it.
@@ -79,6 +86,7 @@ pub trait Machine: Debug + Send + Sync {
     /// The address of the next instruction, which may lie outside the program.
     fn next_address(&self) -> usize;
 
+    /// Whether the program has ended normally.
     fn is_halted(&self) -> bool;
 
     /// How many calls have not yet returned.
@@ -99,7 +107,7 @@ pub trait Machine: Debug + Send + Sync {
         run_alternating_paths(self, io, until, breakpoints, &mut Lookout::default())
     }
 
-    /// As [`Self::run`], and raises the peaks of `lookout` to the highest that the run gets.
+    /// Like [`Self::run`], and raises [`Lookout::peaks`] to the highest stack that the run reaches.
     fn run_measuring(
         &mut self,
         io: &mut Io<'_>,
@@ -110,11 +118,17 @@ pub trait Machine: Debug + Send + Sync {
         run_alternating_paths(self, io, until, breakpoints, lookout)
     }
 
-    /// Makes up to `budget` steps, or none: only such as [`Self::step`] would make with no input, output or stop,
-    /// that start at no breakpoint and no suspicion, and that do not concern `lookout`.
+    /// The fast path: makes up to `budget` steps, with exactly the effect of as many calls of [`Self::step`].
+    ///
+    /// It stops before any instruction that reads, prints, halts or faults, that has a breakpoint or a
+    /// [suspicion](Self::suspicion), or that concerns `lookout`. It may also stop sooner, and may make no
+    /// step at all, so a caller alternates it with [`Self::step`], as [`Self::run`] does.
+    #[doc(alias("fast path", "run_fast"))]
     fn hurry(&mut self, _budget: u64, _breakpoints: &Breakpoints, _lookout: &mut Lookout) {}
 
-    /// What looks wrong about the next instruction, if [`Options::check`] or [`Options::warns`] asked for that.
+    /// The run-time warning about the next instruction, if there is one. Warnings are switched on by
+    /// [`Options::check`] and [`Options::warns`].
+    #[doc(alias("warning", "check"))]
     fn suspicion(&self) -> Option<Suspicion> {
         None
     }
@@ -134,7 +148,8 @@ pub trait Machine: Debug + Send + Sync {
     /// The calls in progress and the memory, each cell with its role.
     fn view(&self) -> View;
 
-    /// As [`Self::view`], but a call into [`Listing::built_in`] is one small frame, whatever it calls there.
+    /// Like [`Self::view`], but a call into the library ([`Listing::built_in`]) shows as one small frame,
+    /// however many calls it makes in there.
     fn folded_view(&self) -> View {
         self.view()
     }
@@ -149,17 +164,18 @@ pub trait Machine: Debug + Send + Sync {
         Vec::new()
     }
 
-    /// Whether what is left at `address` at the end is something that the program did, and not how it did it.
+    /// Whether the final value at `address` is part of the program's result, like a pixel, and not a detail
+    /// of how it was compiled, like a temporary. Two programs are compared on these cells.
     fn is_outcome(&self, _address: usize) -> bool {
         false
     }
 
-    /// What a comparison gives when it holds.
+    /// The value that stands for true: 1, or -1 on the Hack VM.
     fn truth(&self) -> i32 {
         1
     }
 
-    /// The innermost call. It is asked right after that call is made, and takes no [`Self::view`].
+    /// Describes the innermost call, right after it was made. It is much cheaper than [`Self::view`].
     fn callee(&self) -> Callee {
         Callee::default()
     }
@@ -172,6 +188,7 @@ pub trait Machine: Debug + Send + Sync {
     /// Every address whose value is not zero, in order.
     fn nonzero_addresses(&self) -> Vec<usize>;
 
+    /// The value of a cell or a register, or `None` if the machine has no such place.
     fn read(&self, place: Place) -> Option<Value>;
 
     /// Sets a cell or register from the user's text, or says why not.
@@ -190,20 +207,22 @@ pub trait Machine: Debug + Send + Sync {
         None
     }
 
+    /// The screen, lights, switches and keyboard that are wired to memory, as they are now.
     fn devices(&self) -> Vec<Device> {
         Vec::new()
     }
 
-    /// Whether its devices are worth their room, as far as can be told now.
+    /// Whether the program seems to use its devices, so that a window should show them.
     fn uses_devices(&self) -> bool {
         true
     }
 
+    /// How the program uses the keyboard, if it does.
     fn keyboard_use(&self) -> Option<KeyboardUse> {
         None
     }
 
-    /// In order of unit.
+    /// The disks as they are now, in order of unit.
     fn disks(&self) -> Vec<DiskState> {
         Vec::new()
     }
@@ -213,12 +232,13 @@ pub trait Machine: Debug + Send + Sync {
         &[]
     }
 
-    /// How long the next instruction asks to wait. The machine itself never does.
+    /// How long the next instruction asks to sleep. The machine never sleeps; that is up to its caller.
+    #[doc(alias("sleep", "delay"))]
     fn wait(&self) -> Duration {
         Duration::ZERO
     }
 
-    /// The addresses of the instructions that may ask that.
+    /// The addresses of the instructions for which [`Self::wait`] may be more than zero.
     fn waiting_places(&self) -> Vec<usize> {
         Vec::new()
     }
@@ -233,20 +253,24 @@ pub trait Machine: Debug + Send + Sync {
         None
     }
 
-    /// About how many cells the instruction at `address` works through, where an operand decides
-    /// that. Whoever limits a run's steps needs it to limit its time.
+    /// About how many cells the instruction at `address` copies or fills, if an operand decides that, as in
+    /// `ALLOC 0,100000`. It is 0 for an ordinary instruction. A caller that limits a run by its steps needs
+    /// this to limit its time too.
+    #[doc(alias("cost", "work"))]
     fn cells_worked(&self, _address: usize) -> usize {
         0
     }
 
-    /// A copy of the state that shares the program.
+    /// A copy of the whole state, which shares the program with the original.
+    #[doc(alias("clone", "checkpoint", "snapshot"))]
     fn duplicate(&self) -> Box<dyn Machine>;
 
-    /// About how many bytes a copy takes.
+    /// About how many bytes of memory a [duplicate](Self::duplicate) takes.
+    #[doc(alias("size", "memory usage"))]
     fn footprint(&self) -> usize;
 }
 
-/// The fast path knows only the ordinary cases, so it takes turns with the plain one.
+/// The fast path knows only the ordinary cases, so one plain step follows each of its turns.
 fn run_alternating_paths(
     machine: &mut (impl Machine + ?Sized),
     io: &mut Io<'_>,
@@ -257,15 +281,16 @@ fn run_alternating_paths(
     let mut is_plain_turn = true;
     while machine.steps() < until {
         let before = machine.steps();
-        let stepped = match is_plain_turn {
-            true => machine.step(io),
-            false => {
-                machine.hurry(until - before, breakpoints, lookout);
-                Ok(())
-            }
+        let stepped = if is_plain_turn {
+            machine.step(io)
+        } else {
+            machine.hurry(until - before, breakpoints, lookout);
+            Ok(())
         };
-        is_plain_turn ^= true;
-        if let Some(peaks) = lookout.peaks.as_mut().filter(|_| machine.steps() > before) {
+        is_plain_turn = !is_plain_turn;
+        if machine.steps() > before
+            && let Some(peaks) = &mut lookout.peaks
+        {
             peaks.cells = peaks.cells.max(machine.stack_height());
             peaks.calls = peaks.calls.max(machine.depth());
         }

@@ -11,6 +11,7 @@ mod lookout;
 mod machine;
 mod options;
 mod recognise;
+pub(crate) mod scope_index;
 mod stop;
 mod symbols;
 mod value;

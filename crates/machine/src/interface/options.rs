@@ -3,8 +3,8 @@ use mvd_source::Message;
 use super::Disk;
 use super::library::Library;
 
-/// The choices that a machine leaves to its user. Each machine reads its own and takes `None` to
-/// mean its default, or what it detects in the program.
+/// The choices that a machine leaves to its user. Each machine reads only the fields that apply to it. `None`
+/// means the machine's default, or what it detects in the program.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Options {
@@ -12,41 +12,48 @@ pub struct Options {
     pub data_size: Option<usize>,
     /// Slots of instruction memory.
     pub code_size: Option<usize>,
+    /// TM: which register is the frame pointer.
     pub frame_pointer: FramePointer,
+    /// MVN: where SC keeps the return address.
     pub calls: Option<CallStyle>,
+    /// MVN: whether GD and PD move numbers or bytes.
     pub io: Option<IoStyle>,
     /// The address of the first instruction to run.
     pub start: Option<usize>,
     /// Where the first relocatable module goes.
     pub base: Option<usize>,
-    /// Of two with one unit, the later counts.
+    /// MVN: the disks. If two have the same unit, the later one counts.
     pub disks: Vec<Disk>,
-    /// The program comes with a list of devices, as only those of the later years do.
+    /// MVN: a `disp.lst` came with the program, which shows that it was written for a later simulator.
     pub has_device_list: bool,
+    /// Hack VM: which devices are wired to memory.
     pub board: Option<Board>,
-    /// DIV gives a real even of two integers.
+    /// Typed machine: DIV gives a real even when both operands are integers.
     pub real_division: bool,
-    /// Watches the run for what is legal but suspect, at a cost in speed.
+    /// Makes a *checked run*, which stops with a [`Suspicion`](super::Suspicion) at what is legal but
+    /// probably a mistake. It is a few times slower.
     pub check: bool,
-    /// Stops for the few suspicions that cost no speed, such as an unknown service.
+    /// Switches on only those suspicions that cost no speed, such as a call for an unknown service.
     pub warns: bool,
     /// Loads without following the code's paths for mistakes.
     pub skips_verifier: bool,
     /// The Jack OS. Without it, a program has to bring its own.
     pub library: Option<&'static Library>,
+    /// Hack VM: how a call to a function that does not exist is reported.
     pub linking: Linking,
 }
 
-/// How much of a Jack program is there, which decides what is said of a call that leads nowhere.
+/// What a Jack program is loaded for, which decides how a call to a missing function is reported.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Linking {
-    /// It is an error.
+    /// The program will run, so such a call is an error.
     #[default]
     ToRun,
-    /// It is a warning, since code can be written all the same.
+    /// Only its code is wanted, so such a call is a warning.
     ToBuild,
-    /// As [`Self::ToBuild`], and the program may have classes that are not there.
+    /// Like [`Self::ToBuild`], but only some of the classes were given. A call to another class is not
+    /// reported.
     SomeClasses,
 }
 
@@ -97,12 +104,14 @@ impl Options {
     }
 }
 
-/// A setting that a machine offers, for a window that knows nothing of that machine.
+/// A setting that a machine offers, described so that a window can show it without knowing the machine.
+#[doc(alias("setting"))]
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Choice {
     pub title: Message,
-    /// Each with the options to load the program with.
+    /// The name of each alternative, and the options that load the program that way.
     pub alternatives: Vec<(Message, Options)>,
+    /// The index of the alternative that is in use.
     pub selected: usize,
 }

@@ -1,3 +1,5 @@
+//! Why a run stops.
+
 use mvd_source::Message;
 
 /// Why a machine is not running.
@@ -11,11 +13,14 @@ pub enum Stop {
     Breakpoint,
     /// The next instruction looks wrong; see [`Machine::suspicion`](super::Machine::suspicion).
     Suspicion,
+    /// The run has made all the steps that it was allowed.
     BudgetSpent,
     /// The state is as it was before the faulting instruction.
     Fault(Box<Fault>),
 }
 
+/// A run-time error, such as a division by zero.
+#[doc(alias("error", "exception"))]
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Fault {
@@ -24,7 +29,9 @@ pub struct Fault {
     pub message: Message,
 }
 
-/// Something legal about the next instruction that is almost surely a mistake.
+/// A run-time warning: the next instruction is legal, but almost surely a mistake, such as reading a variable
+/// that was never assigned. The run can go on from it.
+#[doc(alias("warning", "lint", "sanitizer"))]
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Suspicion {
@@ -45,7 +52,7 @@ impl Stop {
 pub struct Breakpoints {
     /// In order.
     addresses: Vec<usize>,
-    /// From each address up to the last breakpoint, how far on the next one is.
+    /// For each address up to the last breakpoint, the distance to the next breakpoint.
     distances: Vec<u32>,
 }
 
@@ -61,7 +68,8 @@ impl Breakpoints {
         self.addresses.is_empty()
     }
 
-    /// How many addresses from this one on have no breakpoint. A fast path asks at each jump, not at each step.
+    /// How many addresses from this one on have no breakpoint. With this, a fast path looks at the
+    /// breakpoints once for each jump and not at every step.
     #[inline(always)]
     pub(crate) fn distance_to_next(&self, address: usize) -> usize {
         self.distances.get(address).copied().unwrap_or(u32::MAX) as usize

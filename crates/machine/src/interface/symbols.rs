@@ -1,3 +1,5 @@
+//! Debug information: the names of routines and variables, and where the variables are kept.
+
 use std::ops::Range;
 
 use foldhash::HashMap;
@@ -5,7 +7,9 @@ use mvd_source::Message;
 
 use super::Role;
 use super::classes::Class;
+use super::scope_index::ScopeIndex;
 
+/// A procedure or a function.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Routine {
@@ -16,26 +20,26 @@ pub struct Routine {
     pub has_result: bool,
 }
 
+/// Where a variable is kept.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Storage {
+    /// At this address.
     Fixed(usize),
-    /// So many cells under the top of memory.
+    /// This many cells under the top of memory.
     BelowTop(usize),
     /// At an offset from the frame pointer.
     InFrame(i32),
-    /// So many cells past where a register points.
-    Based {
-        register: usize,
-        offset: usize,
-    },
+    /// `offset` cells past the address that a register holds.
+    Based { register: usize, offset: usize },
 }
 
+/// Whether a variable is one value, an array, or a reference to an array.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Shape {
     Scalar,
-    /// So many elements.
+    /// An array with this many elements.
     Vector(usize),
     /// Holds the address of a vector.
     Reference,
@@ -51,6 +55,7 @@ impl Shape {
     }
 }
 
+/// A variable of the source program.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Variable {
@@ -68,13 +73,14 @@ impl Variable {
     }
 }
 
-/// What compiled code saves around one call, on a machine that has no frames of its own.
+/// What compiled code saves to a stack around one call, on a machine that has no frames of its own (the MVN).
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Spill {
     /// Where the stack starts.
     pub(crate) stack: usize,
     /// The address of the caller's variables, if they are saved. They go first.
     pub(crate) first_variable: Option<usize>,
+    /// How many bytes are saved.
     pub(crate) size: usize,
 }
 
@@ -90,8 +96,8 @@ pub struct Symbols {
     pub program: Option<String>,
     routines: HashMap<usize, Routine>,
     variables: Vec<Variable>,
-    by_name: HashMap<String, Vec<usize>>,
-    by_storage: HashMap<Storage, Vec<usize>>,
+    by_name: HashMap<String, ScopeIndex>,
+    by_storage: HashMap<Storage, ScopeIndex>,
     traps: HashMap<usize, Message>,
     subscripts: HashMap<usize, String>,
     spills: HashMap<usize, Spill>,
@@ -119,7 +125,8 @@ impl Symbols {
         self.routines.entry(entry).and_modify(|routine| routine.has_result = true);
     }
 
-    /// Notes that the store at `address` only moves what the instruction before it loads.
+    /// Notes that the store at `address` only copies the word that the instruction before it loads. Compiled
+    /// code saves and restores variables through it, and that must not count as assigning them.
     pub fn set_copier(&mut self, address: usize) {
         self.copier = Some(address);
     }
@@ -133,15 +140,16 @@ impl Symbols {
     }
 
     pub fn add_variable(&mut self, variable: Variable) {
-        self.by_name.entry(variable.name.clone()).or_default().push(self.variables.len());
-        self.by_storage.entry(variable.storage).or_default().push(self.variables.len());
+        let index = self.variables.len();
+        self.by_name.entry(variable.name.clone()).or_default().add(variable.scope.clone(), index);
+        self.by_storage.entry(variable.storage).or_default().add(variable.scope.clone(), index);
         if variable.role == Role::Argument {
-            self.parameters.entry(variable.scope.start).or_default().push(self.variables.len());
+            self.parameters.entry(variable.scope.start).or_default().push(index);
         }
         self.variables.push(variable);
     }
 
-    /// Notes that the instruction at `address` is there to end a run that has gone wrong.
+    /// Notes that compiled code jumps to `address` when one of its own checks fails, and for what `reason`.
     pub fn add_trap(&mut self, address: usize, reason: Message) {
         self.traps.insert(address, reason);
     }
@@ -159,6 +167,7 @@ impl Symbols {
         self.subscripts.get(&address).map(String::as_str)
     }
 
+    /// Notes what is saved around the call at the address `call`.
     pub fn add_spill(&mut self, call: usize, spill: Spill) {
         self.spills.insert(call, spill);
     }
@@ -189,10 +198,7 @@ impl Symbols {
         self.innermost(self.by_storage.get(&storage)?, address)
     }
 
-    fn innermost(&self, candidates: &[usize], address: usize) -> Option<&Variable> {
-        let variables = candidates.iter().map(|&index| &self.variables[index]);
-        variables
-            .filter(|variable| variable.scope.contains(&address))
-            .min_by_key(|variable| variable.scope.len())
+    fn innermost(&self, candidates: &ScopeIndex, address: usize) -> Option<&Variable> {
+        Some(&self.variables[candidates.innermost(address)?])
     }
 }

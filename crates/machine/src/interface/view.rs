@@ -8,6 +8,7 @@ use mvd_source::Message;
 use super::Value;
 use super::heap::Object;
 
+/// A cell of memory or a register.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Place {
     Cell(usize),
@@ -15,8 +16,8 @@ pub enum Place {
     Register(usize),
 }
 
-/// A value on its way. One with no origin is a constant or input; one with no destination is
-/// printed or dropped.
+/// A value that an instruction moves. Without `from` it is a constant or input; without `to` it is printed or
+/// dropped.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Move {
@@ -49,6 +50,7 @@ impl Register {
     }
 }
 
+/// What a cell is used for.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Role {
@@ -56,7 +58,7 @@ pub enum Role {
     Argument,
     Result,
     ReturnAddress,
-    /// Put away until a routine returns.
+    /// A value that is kept here until a routine returns, and then restored.
     Saved,
     Temporary,
     #[default]
@@ -78,6 +80,7 @@ impl Role {
     }
 }
 
+/// One cell of memory, with all that a pane shows about it.
 #[derive(Clone, Debug, Default, PartialEq)]
 #[non_exhaustive]
 pub struct Cell {
@@ -86,11 +89,11 @@ pub struct Cell {
     pub value: Option<Value>,
     pub role: Role,
     pub name: Option<String>,
-    /// Says more than the role does.
+    /// A description to show in place of the role.
     pub note: Option<Message>,
-    /// The frame whose stretch of memory holds the cell.
+    /// The index of the frame whose part of the stack the cell lies in.
     pub band: Option<usize>,
-    /// Which of a few fixed regions of memory it is in, where those matter more than frames.
+    /// A number for the region of memory that the cell is in, such as code or data. Panes colour by it.
     pub region: Option<usize>,
     /// The frame that the value belongs to; for a return address, the frame it returns to.
     pub owner: Option<usize>,
@@ -100,7 +103,8 @@ pub struct Cell {
     pub pointers: Vec<&'static str>,
     /// Past the top of the stack: shown, but not in use.
     pub is_free: bool,
-    /// A variable that its activation has not assigned: the value is what the cell held before.
+    /// The cell is a variable that its activation has not assigned, so its value is left over from earlier
+    /// use.
     pub is_leftover: bool,
 }
 
@@ -112,14 +116,15 @@ pub struct Binding {
     pub address: usize,
     /// One for a scalar, the first elements for an array; `None` where unset.
     pub values: Vec<Option<Value>>,
-    /// As [`Cell::is_leftover`], for a scalar.
+    /// Whether a scalar has not been assigned by its activation; see [`Cell::is_leftover`].
     pub is_leftover: bool,
     /// All of an array, or of the array that a parameter stands for.
     pub elements: Option<Rows<Cell>>,
-    /// As it is declared, in a language whose types say how to read a value.
+    /// The declared type, in a language whose types say how to read a value.
     pub type_name: Option<String>,
     /// What the number stands for: `true`, a letter, the text of a string.
     pub reading: Option<Message>,
+    /// The object that the value points to.
     pub object: Option<Object>,
 }
 
@@ -149,7 +154,7 @@ impl Binding {
 #[derive(Clone, Debug, Default, PartialEq)]
 #[non_exhaustive]
 pub struct Callee {
-    /// As in its [`Frame`].
+    /// The same name and label that its [`Frame`] has.
     pub name: Option<String>,
     pub label: Option<String>,
     /// `None` where the machine cannot tell arguments from other cells.
@@ -158,6 +163,8 @@ pub struct Callee {
     pub has_result: bool,
 }
 
+/// One activation of a routine, or the main program.
+#[doc(alias("activation record", "stack frame"))]
 #[derive(Clone, Debug, Default, PartialEq)]
 #[non_exhaustive]
 pub struct Frame {
@@ -172,7 +179,7 @@ pub struct Frame {
 }
 
 impl Frame {
-    /// A frame lists no more variables than anyone would read.
+    /// A frame lists at most this many variables, which is more than anyone would read.
     pub(crate) const MAX_VARIABLES: usize = 256;
 }
 
@@ -185,7 +192,7 @@ pub enum AreaStyle {
     Table,
 }
 
-/// A stretch of memory worth a pane.
+/// A part of memory that is shown in a pane of its own.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Area {
@@ -202,12 +209,12 @@ pub struct Area {
     pub(crate) order: RowOrder,
 }
 
-/// How the rows of an [`Area`] go by address.
+/// How the addresses of an [`Area`]'s rows are ordered, so that [`Area::row_of`] can search them.
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum RowOrder {
-    /// Upward before this row, and downward from it on.
+    /// Addresses rise up to this row, and fall from it on.
     TurnsAt(usize),
-    /// There are few enough to look through.
+    /// They are in no order, and few enough to scan.
     Any,
 }
 
@@ -228,17 +235,18 @@ impl Area {
     }
 }
 
+/// A machine's description of its calls and its memory.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct View {
     /// From the outermost.
     pub frames: Rows<Frame>,
-    /// The first is the one that a lesson is about.
+    /// The first area is the main one: the stack, or the variables.
     pub areas: Vec<Area>,
 }
 
-/// A list whose items are made when asked for: a stack may have a million cells, and a pane
-/// shows twenty.
+/// A lazy list, whose items are made when asked for. A stack may have a million cells, and a pane shows
+/// twenty.
 #[derive(Clone)]
 pub struct Rows<T> {
     length: usize,
@@ -262,7 +270,7 @@ impl<T> Rows<T> {
         (index < self.length).then(|| (self.make)(index))
     }
 
-    /// The index of the first item that is not `is_before`, in a list where those that are come first.
+    /// Like [`slice::partition_point`]: the index of the first item for which `is_before` is false.
     pub fn partition_point(&self, is_before: impl Fn(&T) -> bool) -> usize {
         binary_search_boundary(0..self.length, |index| is_before(&(self.make)(index)))
     }
@@ -295,7 +303,11 @@ fn binary_search_boundary(indexes: std::ops::Range<usize>, is_before: impl Fn(us
     let mut high = indexes.end;
     while low < high {
         let middle = low.midpoint(high);
-        (low, high) = if is_before(middle) { (middle + 1, high) } else { (low, middle) };
+        if is_before(middle) {
+            low = middle + 1;
+        } else {
+            high = middle;
+        }
     }
     low
 }

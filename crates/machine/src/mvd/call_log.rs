@@ -5,8 +5,9 @@
 pub(crate) struct LogEntry {
     /// The address of the instruction.
     pub site: u32,
-    /// The first cell that it pushed, and how many of them are left.
+    /// The first cell that it pushed.
     pub base: u32,
+    /// How many of the cells that it pushed are still on the stack.
     pub count: u32,
 }
 
@@ -25,7 +26,7 @@ impl LogEntry {
     }
 }
 
-/// The marks, oldest first. The machine needs none of this to run.
+/// The live calls and allocations, oldest first. The debugger needs them; the machine itself does not.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct CallLog {
     pub calls: Vec<LogEntry>,
@@ -47,13 +48,14 @@ impl CallLog {
         }
     }
 
-    /// Does what [`Self::record_call`] does, if that takes no more than a store. Says whether it did.
+    /// The fast path's [`Self::record_call`]. It returns false, and does nothing, if the log would have to
+    /// grow or to drop entries first.
     #[inline(always)]
     pub fn try_record_call(&mut self, site: usize, height: usize) -> bool {
         self.is_below(height) && push_in_place(&mut self.calls, LogEntry::new(site, height, 1))
     }
 
-    /// Likewise for [`Self::record_allocation`].
+    /// The fast path's [`Self::record_allocation`], which fails like [`Self::try_record_call`].
     #[inline(always)]
     pub fn try_record_allocation(&mut self, site: usize, height: usize, count: usize) -> bool {
         count == 0
@@ -75,8 +77,8 @@ impl CallLog {
         self.truncate_allocations(base.min(height));
     }
 
-    /// Forgets what lay at `height` and above. Faulty code pops frames without returning, and the
-    /// trail must not outgrow the stack.
+    /// Forgets the entries at `height` and above. Faulty code pops frames without returning, and the log must
+    /// not outgrow the stack.
     #[inline]
     pub fn truncate(&mut self, height: usize) {
         while self.calls.pop_if(|call| call.base() >= height).is_some() {}

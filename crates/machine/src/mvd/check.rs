@@ -7,7 +7,7 @@ use super::shadow::{InitState, Shadow};
 use super::state::Mvd;
 use crate::Suspicion;
 
-/// Whether it is outside LPD's 16 bits.
+/// LPD's integers have 16 bits, though the machine's cells have 32.
 pub(crate) fn exceeds_16_bits(value: i32) -> bool {
     i16::try_from(value).is_err()
 }
@@ -16,20 +16,21 @@ impl Mvd {
     pub(crate) fn find_suspicion(&self, shadow: &Shadow, instruction: Instruction) -> Option<Suspicion> {
         let address = instruction.operand() as u32 as usize;
         let top = self.height.wrapping_sub(1);
-        let from = |cell: usize, message| Some(Suspicion { message, origin: self.slot(cell).origin() });
+        let blame_writer_of =
+            |cell: usize, message| Some(Suspicion { message, origin: self.slot(cell).origin() });
         let wide = |value: i32| message!("check-wide-value", value = value);
         let cell = || self.named_cell(instruction.operand());
         match instruction.opcode {
             Opcode::LoadValue if shadow.get(address) == InitState::Assigned => None,
-            Opcode::LoadValue if self.slot(address).is_set() => from(
+            Opcode::LoadValue if self.slot(address).is_set() => blame_writer_of(
                 address,
                 message!("check-stale-variable", cell = cell(), value = self.slot(address).value),
             ),
-            Opcode::LoadValue => from(address, message!("check-unset-variable", cell = cell())),
+            Opcode::LoadValue => blame_writer_of(address, message!("check-unset-variable", cell = cell())),
             Opcode::Store if address < top && shadow.get(address) == InitState::ReturnAddress => {
-                from(top, message!("check-overwrites-return", cell = cell(), value = self.peek(0)))
+                blame_writer_of(top, message!("check-overwrites-return", cell = cell(), value = self.peek(0)))
             }
-            // What RD gives is known only after it.
+            // The value of an RD is not known before it runs, so it is checked at the STR that follows.
             Opcode::Store
                 if exceeds_16_bits(self.peek(0))
                     && self
@@ -37,14 +38,14 @@ impl Mvd {
                         .origin()
                         .is_some_and(|origin| self.program.code[origin].opcode == Opcode::Read) =>
             {
-                from(top, wide(self.peek(0)))
+                blame_writer_of(top, wide(self.peek(0)))
             }
             Opcode::Deallocate => {
                 let m = usize::try_from(instruction.first_variable()?).ok()?;
                 let saved = self.height.checked_sub(instruction.count())?;
                 let hit = (m..saved.min(m + instruction.count()))
                     .find(|&cell| shadow.get(cell) == InitState::ReturnAddress)?;
-                from(
+                blame_writer_of(
                     saved + hit - m,
                     message!(
                         "check-overwrites-return",
@@ -59,14 +60,16 @@ impl Mvd {
                 } else {
                     self.return_address_cell(instruction)
                 };
-                from(cell, message!("check-false-return", value = self.slot(cell).value))
-                    .filter(|_| shadow.get(cell) != InitState::ReturnAddress)
+                if shadow.get(cell) == InitState::ReturnAddress {
+                    return None;
+                }
+                blame_writer_of(cell, message!("check-false-return", value = self.get(cell)))
             }
             Opcode::LoadConstant if exceeds_16_bits(instruction.operand()) => {
                 Some(Suspicion { message: wide(instruction.operand()), origin: None })
             }
             // Only the first value to outgrow 16 bits is pointed out, not all that are made from it.
-            Opcode::Invert if self.peek(0) == i16::MIN.into() => from(top, wide(-self.peek(0))),
+            Opcode::Invert if self.peek(0) == i16::MIN.into() => blame_writer_of(top, wide(-self.peek(0))),
             binary if !exceeds_16_bits(self.peek(1)) && !exceeds_16_bits(self.peek(0)) => {
                 let a = self.peek(1);
                 let b = self.peek(0);

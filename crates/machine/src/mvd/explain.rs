@@ -89,6 +89,7 @@ impl Mvd {
         }
     }
 
+    /// `x (M[3])`, or `M[3]` if the cell has no name.
     pub(crate) fn named_cell(&self, address: i32) -> String {
         match self.program.symbols.stored_in(Storage::Fixed(address as u32 as usize), self.i) {
             Some(variable) if !variable.name.is_empty() => format!("{} (M[{address}])", variable.name),

@@ -18,24 +18,27 @@ use crate::{Area, AreaStyle, Binding, Cell, Frame, Role, Rows, Storage, Variable
 /// A variable of one activation is known by the cell that its ALLOC pushed for it.
 type VariableId = u32;
 
+/// What a cell of the stack holds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Tag {
     Temporary,
-    /// Returns to this frame.
+    /// The address that returns to the frame with this index.
     Return(u32),
     Variable(VariableId),
+    /// An outer activation's variable, which an ALLOC has copied here to make room.
     Saved(VariableId),
     /// What an ALLOC saved from a cell that was not in use.
     Filler,
 }
 
+/// A copy of the machine and the role of each cell, from which rows and frames are made on demand.
 struct Layout {
     machine: Mvd,
     tags: Vec<Tag>,
     /// Where each variable's value is now.
     current_addresses: Vec<u32>,
     ordinals: Vec<u32>,
-    /// Cells past the first free one that the program uses all the same.
+    /// The cells past the first free one that the program uses as variables all the same.
     cells_above_top: Vec<usize>,
 }
 
@@ -207,6 +210,7 @@ impl Layout {
     }
 }
 
+/// Does to the tags what the ALLOC `instruction` did to the values.
 fn replay_allocation(
     allocation: LogEntry,
     instruction: Instruction,

@@ -1,3 +1,5 @@
+//! The MVD's instruction set.
+
 use crate::common::instruction_table;
 
 instruction_table! {
@@ -58,26 +60,6 @@ impl Opcode {
         self.apply(1, 1).is_some()
     }
 
-    /// The result of a binary instruction on `a` and the top, `b`; `None` if it has none.
-    #[inline(always)]
-    pub fn apply(self, a: i32, b: i32) -> Option<i32> {
-        match self {
-            Self::Add => a.checked_add(b),
-            Self::Subtract => a.checked_sub(b),
-            Self::Multiply => a.checked_mul(b),
-            Self::Divide => a.checked_div(b),
-            Self::And => Some((a == 1 && b == 1).into()),
-            Self::Or => Some((a == 1 || b == 1).into()),
-            Self::Less => Some((a < b).into()),
-            Self::Greater => Some((a > b).into()),
-            Self::Equal => Some((a == b).into()),
-            Self::Different => Some((a != b).into()),
-            Self::LessOrEqual => Some((a <= b).into()),
-            Self::GreaterOrEqual => Some((a >= b).into()),
-            _ => None,
-        }
-    }
-
     /// How a binary instruction is written between its operands.
     pub fn symbol(self) -> &'static str {
         match self {
@@ -118,7 +100,7 @@ impl Instruction {
         }
     }
 
-    /// The first of the variables that it saves or restores; the short forms copy nothing.
+    /// The `m` of `ALLOC m,n`: the first variable that is saved or restored. The short forms have none.
     pub fn first_variable(self) -> Option<i32> {
         match (self.opcode, self.operands) {
             (Opcode::ReturnValue, Operands::One(first)) | (_, Operands::Two(first, _)) => Some(first),
@@ -126,7 +108,8 @@ impl Instruction {
         }
     }
 
-    /// Where control may go from it, at `address`, without entering a call.
+    /// Where control may go from this instruction, which is at `address`. A CALL goes on to the next
+    /// instruction.
     pub fn successors(self, address: usize) -> [Option<usize>; 2] {
         match self.opcode {
             Opcode::Halt | Opcode::Return | Opcode::ReturnValue => [None, None],
@@ -140,13 +123,13 @@ impl Instruction {
     }
 }
 
-/// The meanings that courses have given to RETURNF.
+/// Where a RETURNF finds its result. `returnf.rs` lists the dialects.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum ResultLocation {
     /// The result is on top of the stack, above the variables to deallocate.
     Top,
     /// The result is in this cell, and is pushed for the caller.
     Cell(usize),
-    /// The caller fetches it by itself: a plain RETURN.
+    /// The caller loads the result by itself, so the RETURNF is a plain RETURN.
     Caller,
 }

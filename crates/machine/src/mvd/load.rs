@@ -1,4 +1,4 @@
-//! One loader for every dialect of object file; `docs/machines/mvd.md` lists them.
+//! One loader for every dialect of object file. `docs/machines/mvd.md` lists them.
 
 use mvd_source::{
     Diagnostic, Diagnostics, IntegerError, Span, Word, is_blank, lines, message, parse_integer,
@@ -8,7 +8,7 @@ use super::instruction::{INSTRUCTIONS, Instruction, Opcode, Operands};
 use crate::common::{Labels, did_you_mean, missing_operand, unknown_instruction, usage};
 use crate::{Listing, Row, parse_signed};
 
-/// Where the second operand starts in the course's 4/8/4/4 columns, and where the first does.
+/// Where the operands start in the course's fixed columns, which are 4, 8, 4 and 4 characters wide.
 const SECOND_OPERAND_COLUMN: usize = 16;
 const FIRST_OPERAND_COLUMN: usize = 12;
 
@@ -43,7 +43,9 @@ pub(crate) fn load(text: &str, diagnostics: &mut Diagnostics) -> Option<(Vec<Ins
         if let Some(label) = line.label {
             let mut clash = Diagnostics::default();
             labels.define(label, code.len(), &mut clash);
-            if let Some(start) = second_start.filter(|_| clash.has_errors()) {
+            if clash.has_errors()
+                && let Some(start) = second_start
+            {
                 diagnostics.error(start, message!("two-programs"));
                 return None;
             }
@@ -112,7 +114,9 @@ fn take_label_and_mnemonic<'a>(
     let with_opcode = |word: Word<'a>| (word, Opcode::named(word.text));
     let start = rest.skip(is_separator);
     let (first, after) = start.split_before(|character| is_separator(character) || character == ':');
-    if let Some(after_colon) = after.strip_prefix(":").filter(|_| !first.is_empty()) {
+    if !first.is_empty()
+        && let Some(after_colon) = after.strip_prefix(":")
+    {
         line.label = Some(first);
         *rest = after_colon;
         return rest.next_word(is_separator).map(with_opcode);
@@ -199,6 +203,7 @@ fn take_operands(
         words.push(word);
         *rest = after;
     }
+    // In fixed columns, a first operand of four digits touches the second: `ALLOC   10002` is 1000,2.
     if let [glued] = words[..]
         && (mnemonic.start - line_start, glued.start - line_start) == (4, FIRST_OPERAND_COLUMN)
         && (5..=8).contains(&glued.text.len())

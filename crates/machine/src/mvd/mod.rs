@@ -9,9 +9,12 @@ mod frames;
 mod instruction;
 mod load;
 mod names;
+mod returnf;
 mod shadow;
 mod slot;
+mod stack;
 mod state;
+mod step;
 mod verify;
 
 use mvd_source::{Diagnostics, Message, message};
@@ -117,16 +120,7 @@ impl Machine for Mvd {
     }
 
     fn step(&mut self, io: &mut Io<'_>) -> Result<(), Stop> {
-        let Some(instruction) = self.shadow.as_ref().and(self.next_instruction()) else {
-            return self.execute(io);
-        };
-        let result_location = self.result_location(instruction);
-        let before = self.height;
-        self.execute(io)?;
-        if let Some(shadow) = &mut self.shadow {
-            shadow.follow(instruction, result_location, before, self.height);
-        }
-        Ok(())
+        self.step_and_record(io)
     }
 
     fn suspicion(&self) -> Option<Suspicion> {
@@ -152,19 +146,21 @@ impl Machine for Mvd {
         }
     }
 
-    /// RETURNF leaves it on top. After RETURN, the caller of a function loads it from the result cell.
+    /// RETURNF leaves the result on top of the stack. After RETURN, the caller loads it from the result cell.
     fn result(&self) -> Option<Value> {
         let code = &self.program.code;
         let top = self.height.checked_sub(1)?;
-        let cell = self.symbols().stored_in(Storage::Fixed(0), self.i);
-        if cell.is_some_and(|cell| cell.role == Role::Result) && code.get(self.i)?.is(Opcode::LoadValue, 0) {
-            return self.value(0).filter(|_| !self.slot(0).is_leftover());
+        let first_variable = self.symbols().stored_in(Storage::Fixed(0), self.i);
+        let has_result_cell = first_variable.is_some_and(|variable| variable.role == Role::Result);
+        if has_result_cell && code.get(self.i)?.is(Opcode::LoadValue, 0) {
+            return if self.slot(0).is_leftover() { None } else { self.value(0) };
         }
-        // A value that an earlier call left there has the address just returned to above it.
-        let is_older = self.slot(self.height).value == self.i as i32;
-        self.value(top).filter(|_| !is_older).filter(|_| {
-            self.slot(top).origin().is_some_and(|origin| code[origin].opcode == Opcode::ReturnValue)
-        })
+        // If the address just returned to still lies above the top, this call pushed nothing, and the top is the
+        // result of an earlier one.
+        let is_from_earlier_call = self.get(self.height) == self.i as i32;
+        let is_from_returnf =
+            self.slot(top).origin().is_some_and(|origin| code[origin].opcode == Opcode::ReturnValue);
+        if is_from_returnf && !is_from_earlier_call { self.value(top) } else { None }
     }
 
     fn nonzero_addresses(&self) -> Vec<usize> {

@@ -24,7 +24,10 @@ fn comment_of(listing: &Listing, address: usize) -> &str {
     let Some(index) = listing.index_of(address) else { return "" };
     let own = listing.rows()[index].comment;
     let above = index.checked_sub(1).map(|above| listing.rows()[above]).filter(|row| row.address.is_none());
-    above.filter(|_| own.is_empty()).map_or(own, |row| row.comment).of(listing.text())
+    match above {
+        Some(above) if own.is_empty() => above.comment.of(listing.text()),
+        _ => own.of(listing.text()),
+    }
 }
 
 fn words(comment: &str) -> impl Iterator<Item = &str> {
@@ -77,7 +80,8 @@ fn name_variables(code: &[Instruction], listing: &Listing, symbols: &mut Symbols
             symbols.add_variable(Variable::new(name, Storage::Fixed(address), start..end));
         }
     };
-    // The short ALLOC names no address; before the first jump, it is known all the same.
+    // `ALLOC n` names no address. In the ALLOCs that start the program, the address follows from their
+    // counts.
     let mut top_in_prologue = Some(0);
     for (address, instruction) in code.iter().enumerate() {
         match instruction.opcode {
@@ -103,6 +107,7 @@ fn name_variables(code: &[Instruction], listing: &Listing, symbols: &mut Symbols
     }
 }
 
+/// The addresses and names that `comment` gives to the `count` cells from `first`.
 fn declared_names(comment: &str, first: usize, count: usize) -> Vec<(usize, &str)> {
     const TYPES: [&str; 4] = ["inteiro", "booleano", "integer", "boolean"];
     let words: Vec<_> = words(comment).filter(|word| !TYPES.contains(word)).collect();
@@ -118,7 +123,7 @@ fn declared_names(comment: &str, first: usize, count: usize) -> Vec<(usize, &str
         _ => &[],
     };
     let fits = listed.len() == count && listed.iter().all(|name| is_name(name));
-    (first..).zip(listed.iter().copied()).filter(|_| fits).collect()
+    if fits { (first..).zip(listed.iter().copied()).collect() } else { Vec::new() }
 }
 
 /// The course's compilers reserve cell 0 for results: it is allocated alone, and read only

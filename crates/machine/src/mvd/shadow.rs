@@ -1,8 +1,8 @@
-//! What a checked run knows of each cell, besides its value.
+//! Shadow memory: what a checked run knows about each cell besides its value.
 
 use super::instruction::{Instruction, Opcode, ResultLocation};
 
-/// What a cell's value is to the activation that sees it.
+/// Whether the running activation has given a cell its value.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum InitState {
     #[default]
@@ -11,11 +11,11 @@ pub(crate) enum InitState {
     ReturnAddress,
 }
 
-/// The standing of each cell. It moves with the values.
+/// The [`InitState`] of each cell. When ALLOC or DALLOC copies a value, its state is copied too.
 #[derive(Clone, Default)]
 pub(crate) struct Shadow(Vec<InitState>);
 
-/// How far it has grown is no part of the state.
+/// Leaves out the unused end, because the fast path grows the shadow ahead of need.
 impl std::fmt::Debug for Shadow {
     fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         self.0[..self.0.iter().rposition(|&it| it != InitState::Unassigned).map_or(0, |last| last + 1)]
@@ -33,6 +33,7 @@ impl Shadow {
         self.0[address] = init_state;
     }
 
+    /// The states of the first `count` cells.
     pub fn first(&mut self, count: usize) -> &mut [InitState] {
         self.0.resize(self.0.len().max(count), InitState::Unassigned);
         &mut self.0[..count]
@@ -46,7 +47,8 @@ impl Shadow {
         self.0.len()
     }
 
-    /// Follows an instruction that took the stack from one height to another.
+    /// Updates the states for an instruction that has run, and has taken the stack's height from `before` to
+    /// `after`.
     pub fn follow(
         &mut self,
         instruction: Instruction,
@@ -78,7 +80,7 @@ impl Shadow {
                     self.assign(saved - 1);
                 }
             }
-            // A return address that has been used is one no more.
+            // Once it has been returned to, the value no longer counts as a return address.
             Opcode::Return => self.assign(after),
             Opcode::LoadConstant | Opcode::LoadValue | Opcode::Read | Opcode::Invert | Opcode::Not => {
                 self.assign(after - 1);

@@ -1,5 +1,5 @@
-/// A cell of M. It remembers which instruction made its value, and ALLOC and DALLOC carry that
-/// along: it is how an unset cell is told from a zero, and how a temporary gets its name.
+/// A cell of M: its value, and which instruction made that value. ALLOC and DALLOC copy both. The origin is
+/// how the debugger tells an unset cell from a zero, and how it finds a name for a temporary.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Slot {
     pub value: i32,
@@ -10,6 +10,7 @@ pub(crate) struct Slot {
 
 /// An ALLOC has made the cell a new variable, and nothing has been stored there since.
 const LEFTOVER: u32 = 1 << 31;
+/// The origin of a value that the user typed in the debugger.
 const BY_USER: u32 = !LEFTOVER;
 
 impl Slot {

@@ -1,3 +1,5 @@
+//! The MVD's registers and memory.
+
 use std::fmt;
 use std::sync::{Arc, Mutex};
 
@@ -17,7 +19,7 @@ pub(crate) const S: usize = 1;
 
 pub(crate) struct Program {
     pub code: Vec<Instruction>,
-    /// With breakpoints and without, each made when a run first needs it.
+    /// The fast path's code with breakpoints, and without. Each is built when a run first needs it.
     pub fast_code: [Mutex<Option<Arc<FastCode>>>; 2],
     pub listing: Listing,
     pub symbols: Symbols,
@@ -43,7 +45,7 @@ pub(crate) struct Mvd {
     pub shadow: Option<Shadow>,
 }
 
-/// How far M has grown is no part of the state: the fast path makes room ahead.
+/// Leaves out the unused end of M. The fast path grows M ahead of need, which must not make states differ.
 impl fmt::Debug for Mvd {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Self { program: _, memory, i, height, call_log, steps, is_halted, shadow } = self;
@@ -100,6 +102,6 @@ impl Mvd {
     }
 
     pub fn next_instruction(&self) -> Option<Instruction> {
-        self.program.code.get(self.i).copied().filter(|_| !self.is_halted)
+        if self.is_halted { None } else { self.program.code.get(self.i).copied() }
     }
 }

@@ -1,4 +1,5 @@
-//! What a program's words are for, and which year's machine it was written for.
+//! Static analysis of a linked image: where it starts, which words are code and which are data, and which of
+//! the course's simulators it was written for.
 
 use std::collections::BTreeSet;
 
@@ -21,15 +22,15 @@ pub(crate) struct Analysis {
     pub entry: usize,
     pub calls: CallStyle,
     pub io: IoStyle,
-    /// Why calls are in that style.
+    /// How sure the choice of `calls` is.
     pub evidence: Evidence,
     /// The addresses of the instructions, as far as the loaded image tells.
     pub code: Vec<usize>,
     /// Where the SC instructions go.
     pub routines: Vec<usize>,
-    /// By address, for each word that is loaded or that an instruction names.
+    /// For each address, the region of the word there, if it was loaded or an instruction names it.
     pub regions: Vec<Option<Region>>,
-    /// The addresses that divide memory into words, some of them odd.
+    /// The addresses at which the memory pane shows a word. Some are odd, since programs put words anywhere.
     pub words: Vec<usize>,
 }
 
@@ -48,10 +49,11 @@ impl Analysis {
                 .filter(|&(&address, &(opcode, _))| opcode == Opcode::Call && is_it(address));
             calls.map(|(_, &(_, target))| target).collect::<BTreeSet<_>>().into_iter().collect()
         };
-        // A library reaches none of its own calls.
-        let routines = Some(called_from(&|address| is_reached[address]))
-            .filter(|it| !it.is_empty())
-            .unwrap_or_else(|| called_from(&|_| true));
+        let mut routines = called_from(&|address| is_reached[address]);
+        if routines.is_empty() {
+            // A library has no main program, so none of its calls is reached.
+            routines = called_from(&|_| true);
+        }
 
         let prints_numbers = code.contains(&(Opcode::Put, 1));
         let is_later = |&(opcode, x): &(Opcode, usize)| match opcode {
@@ -69,7 +71,7 @@ impl Analysis {
             Some(chosen) => (chosen, Evidence::Chosen),
             None => call_style::detect(image, &routines, dialect, prints_numbers),
         };
-        // `PD =0` has only ever printed a number.
+        // In every simulator that accepts `PD =0`, it prints a number.
         let is_numeric = prints_numbers
             || dialect == Dialect::Handout && (calls == CallStyle::Stack || code.contains(&(Opcode::Put, 0)));
         let io = options.io.or(image.declared.io).unwrap_or(if is_numeric {
@@ -80,16 +82,9 @@ impl Analysis {
 
         let regions = regions(image, &reachable_words(image, entry, Some(calls)), &code, calls);
         let next_word = |&address: &usize| {
-            Some(
-                address
-                    + if regions.get(address + 2) == Some(&None)
-                        && matches!(regions.get(address + 3), Some(Some(_)))
-                    {
-                        3
-                    } else {
-                        2
-                    },
-            )
+            let next_is_odd =
+                regions.get(address + 2) == Some(&None) && matches!(regions.get(address + 3), Some(Some(_)));
+            Some(address + if next_is_odd { 3 } else { 2 })
         };
         let mut words: Vec<_> =
             std::iter::successors(Some(0), next_word).take_while(|&address| address <= LAST_WORD).collect();
@@ -100,17 +95,21 @@ impl Analysis {
     }
 }
 
-/// Address 0 if something is there, else the first line's, unless that is plainly data.
+/// Where a program with no declared entry starts: at 0 if a word is there, and otherwise at its first line.
+/// If that line is plainly data, it starts at its lowest address.
 fn default_entry(image: &Image) -> usize {
     if image.word(0) != 0 {
         return 0;
     }
     let lowest = image.addresses().next().filter(|&lowest| !image.looks_like_data(lowest));
-    lowest.filter(|_| image.looks_like_data(image.first)).unwrap_or(image.first)
+    match lowest {
+        Some(lowest) if image.looks_like_data(image.first) => lowest,
+        _ => image.first,
+    }
 }
 
-/// The words that control can get to, as far as the loaded image tells, in either style of
-/// calls unless one is given.
+/// For each address, whether control can get there from `entry`, judging by the loaded image. Without
+/// `calls`, an SC is followed in both styles.
 fn reachable_words(image: &Image, entry: usize, calls: Option<CallStyle>) -> Vec<bool> {
     let mut is_reached = vec![false; MEMORY_SIZE];
     let mut pending = vec![entry];

@@ -4,17 +4,22 @@ use super::image::{Dialect, Image, WordKind};
 use super::instruction::{NO_SERVICE, Opcode, decode};
 use crate::CallStyle;
 
+/// How the style of calls was decided.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Evidence {
     /// By the user, or by a comment of the object file.
     Chosen,
+    /// The program shows it.
     Found,
+    /// The program would make sense in either style.
     Guessed,
 }
 
-/// What a routine's first word says. With calls in memory it is overwritten and never runs.
+/// What a routine starts with. When return addresses are kept in memory, SC overwrites this word and it never
+/// runs, so it is a clue to the style.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum FirstWord {
+    /// Data, a zero or an HM: a word that is only there to be overwritten.
     Spare,
     /// `OS 0`, or a load that the next word undoes, which suits both styles.
     Nothing,
@@ -45,7 +50,8 @@ pub(crate) fn detect(
 ) -> (CallStyle, Evidence) {
     let first_words: Vec<_> = routines.iter().map(|&routine| FirstWord::at(image, routine)).collect();
     let all = |first_word| first_words.iter().all(|&other| other == first_word);
-    // `AD` for `+` is outweighed where no first word could have been written just to take up room.
+    // Writing `AD` for `+` suggests the later simulators, which keep return addresses in memory. But if every
+    // routine starts with an instruction that does real work, no word is spare, and that counts for more.
     let works = |&routine: &usize| {
         FirstWord::at(image, routine) == FirstWord::Instruction && decode(image.word(routine)).1 != 0
     };

@@ -1,4 +1,4 @@
-//! The disks. Their files are shared with every copy of the state until one writes.
+//! The MVN's disks. All the checkpoints of a run share a file's bytes until the program writes to it.
 
 use std::sync::Arc;
 
@@ -194,7 +194,7 @@ impl Disks {
 impl Drive {
     fn open(&mut self, files: &[File]) {
         let reads_once = (self.mode, self.simulator) == (DiskMode::Read, Simulator::Python);
-        self.as_opened = files[self.file].content.bytes().filter(|_| reads_once).cloned();
+        self.as_opened = if reads_once { files[self.file].content.bytes().cloned() } else { None };
     }
 
     fn unread<'a>(&'a self, files: &'a [File]) -> Option<&'a [u8]> {

@@ -8,11 +8,12 @@ use super::services::STACK_POINTER;
 use super::state::{Call, Keyboard, Mvn};
 use crate::{CallStyle, Io, IoStyle, Stop, Value};
 
-/// The handout gives the machine's own stack no size.
+/// The most calls in progress. The handout sets no limit, but endless recursion has to end in a fault.
 pub(crate) const MAX_CALLS: usize = 1 << 16;
 
-/// A routine that keeps its return address in memory has one activation: entering it again, or
-/// leaving it, ends that one and those inside it.
+/// Ends the live call of the routine at `entry`, and the calls inside it. A routine that keeps its return
+/// address in memory can have only one activation, so this happens when it returns and when it is called
+/// again.
 #[inline]
 pub(crate) fn end_activation(calls: &mut Vec<Call>, entry: usize) {
     if let Some(index) = calls.iter().rposition(|call| usize::from(call.entry) == entry) {
@@ -25,7 +26,7 @@ impl Mvn {
         if self.is_halted {
             return Err(Stop::Halted);
         }
-        // A compiler's check jumped here, and the check is what the user should see.
+        // A run-time check of compiled code has jumped here. The fault is reported at that jump.
         if let Some(reason) = self.program.symbols.trap_at(self.ic) {
             return Err(Stop::fault(self.mar, reason.clone()));
         }

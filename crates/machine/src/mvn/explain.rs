@@ -106,7 +106,7 @@ impl Mvn {
         }
     }
 
-    /// What is legal about the next instruction, but would otherwise go wrong without a word.
+    /// Warns of a next instruction that is legal, but would go wrong in silence.
     pub(crate) fn find_suspicion(&self) -> Option<Suspicion> {
         let program = &self.program;
         let (opcode, x) = self.next_instruction()?;

@@ -27,10 +27,13 @@ impl Mvn {
         let limits = FastLimits::of(lookout);
         let watches_a_register =
             [AC, IC].into_iter().any(|state| lookout.places.contains(&Place::Register(state)));
-        match () {
-            () if watches_a_register || self.calls.len() < limits.min_depth => {}
-            () if lookout.is_empty() => self.run_straight_lines::<false>(budget, breakpoints, &limits),
-            () => self.run_straight_lines::<true>(budget, breakpoints, &limits),
+        if watches_a_register || self.calls.len() < limits.min_depth {
+            return;
+        }
+        if lookout.is_empty() {
+            self.run_straight_lines::<false>(budget, breakpoints, &limits);
+        } else {
+            self.run_straight_lines::<true>(budget, breakpoints, &limits);
         }
     }
 
@@ -64,7 +67,9 @@ impl Mvn {
                 (first + (2 * left).min(breakpoints.distance_to_next(first))).min(LAST_WORD),
             );
             left = left - (state.ic - first) / 2;
-            mar = if state.ic > first { state.ic - 2 } else { mar };
+            if state.ic > first {
+                mar = state.ic - 2;
+            }
             let Some(target) = jump else { break };
             state.ic = target;
         }
@@ -76,7 +81,7 @@ impl Mvn {
     }
 }
 
-/// With `HAS_LIMITS` it keeps to `limits`.
+/// The machine while the fast path runs. `limits` are tested only if `HAS_LIMITS`.
 struct FastState<'a, const HAS_LIMITS: bool> {
     ic: usize,
     ac: i16,
@@ -89,7 +94,8 @@ struct FastState<'a, const HAS_LIMITS: bool> {
 }
 
 impl<const HAS_LIMITS: bool> FastState<'_, HAS_LIMITS> {
-    /// Goes up to `end` or past a jump, and gives the jump's target.
+    /// Executes instructions up to the address `end`. Returns the target if one of them jumps, or else
+    /// `None`.
     #[inline(always)]
     fn run_straight_line(&mut self, end: usize) -> Option<usize> {
         let mut word = self.fetch(end)?;
@@ -104,8 +110,8 @@ impl<const HAS_LIMITS: bool> FastState<'_, HAS_LIMITS> {
                 word = self.fetch(end)?;
             }};
         }
-        // Code for an accumulator loads, computes, stores and jumps, in that order. Asking for each in turn
-        // costs less than one jump through a table.
+        // Code for an accumulator machine loads, computes, stores and jumps, in that order. Testing for each
+        // of those opcodes in turn costs less than one jump through a table.
         macro_rules! expect {
             ($($opcode:ident)*) => { $(if word >> 12 == $opcode { step!($opcode) })* };
         }
@@ -126,19 +132,21 @@ impl<const HAS_LIMITS: bool> FastState<'_, HAS_LIMITS> {
         if self.ic < end { word_at(self.memory, self.ic) } else { None }
     }
 
-    /// A word overlaps those at the addresses beside it.
+    /// Addresses count bytes, so a store to `x` also changes the words at `x - 1` and `x + 1`.
     #[inline(always)]
     fn is_watched(&self, x: usize) -> bool {
         HAS_LIMITS && [x.wrapping_sub(1), x, x + 1].into_iter().any(|address| self.limits.watches(address))
     }
 
-    /// It gives up with `None`. A compiler's traps divide by zero, so they too end a sprint.
+    /// Executes one instruction, or returns `None` to bail out. The traps of compiled code divide by zero, so
+    /// they bail out too.
     #[inline(always)]
     fn execute(&mut self, opcode: u16, x: usize) -> Option<Flow> {
         let operand = || word_at(self.memory, x).map(|word| word as i16);
         match opcode {
             JP => return Some(Flow::Jump(x)),
-            JZ | JN if if opcode == JZ { self.ac == 0 } else { self.ac < 0 } => return Some(Flow::jump(x)),
+            JZ if self.ac == 0 => return Some(Flow::jump(x)),
+            JN if self.ac < 0 => return Some(Flow::jump(x)),
             JZ | JN => {}
             OS if x == 0 => {}
             LV => self.ac = x as i16,
@@ -147,7 +155,8 @@ impl<const HAS_LIMITS: bool> FastState<'_, HAS_LIMITS> {
             ML => self.ac = self.ac.wrapping_mul(operand()?),
             DV => self.ac = self.ac.checked_div(operand()?)?,
             LD => self.ac = operand()?,
-            // The last word is the stack pointer of OS, which has to know of a store there.
+            // A store to the last word sets the stack pointer of the OS services, which the plain path
+            // records.
             MM if x < LAST_WORD && !self.is_watched(x) => {
                 self.write_times.store(self.memory, self.ic, x);
                 set_word(self.memory, x, self.ac as u16);
@@ -187,7 +196,10 @@ impl<const HAS_LIMITS: bool> FastState<'_, HAS_LIMITS> {
             let may_pop = self.calls.len() > self.limits.min_depth;
             return self.calls.pop_if(|_| may_pop).map(|call| usize::from(call.site) + 2);
         }
-        let back = word_at(self.memory, x).filter(|_| !self.ends_too_many(x))?;
+        if self.ends_too_many(x) {
+            return None;
+        }
+        let back = word_at(self.memory, x)?;
         end_activation(self.calls, x);
         Some(back.into())
     }

@@ -13,7 +13,7 @@ use crate::{
     Value, Variable, View,
 };
 
-/// For assembly, its labels are its names.
+/// The symbols of a program that was not compiled here: its labels name its routines and variables.
 pub(crate) fn names_from_labels(image: &Image, analysis: &Analysis, listing: &Listing) -> Symbols {
     let mut symbols = Symbols::default();
     for (address, label) in
@@ -30,9 +30,10 @@ pub(crate) fn names_from_labels(image: &Image, analysis: &Analysis, listing: &Li
 struct Layout {
     machine: Mvn,
     ordinals: Vec<u32>,
-    /// For each frame, what its call saved: the address of its variables, if those too, and of the copy.
+    /// For each call that saved something: the address of the variables that it saved, if any, and the
+    /// address of the copy.
     spills: Vec<Option<(Option<usize>, usize)>>,
-    /// The stretch of memory that those take.
+    /// The memory that all those copies take.
     spilled: std::ops::Range<usize>,
 }
 
@@ -44,14 +45,18 @@ pub(crate) fn view(machine: &Mvn) -> View {
             || layout.spilled.contains(&address)
     };
     let mut data: Vec<_> = analysis.words.iter().copied().filter(is_data).collect();
-    // The PCS compiler names the words of its run-time so, and they lie before the program's own.
+    // The program's own variables come first, then other data, then the words of the PCS compiler's run-time
+    // support (`RT:…`), and last what the calls have saved.
     let label = |address: usize| machine.program.listing.label_at(address).unwrap_or_default();
     let is_own = |address: usize| {
         analysis.regions[address] == Some(Region::Data) && layout.variable_at(address).is_some()
     };
-    data.sort_by_key(|&address| match layout.spilled.contains(&address) {
-        true => (true, false, false),
-        false => (false, label(address).starts_with("RT:"), !is_own(address)),
+    data.sort_by_key(|&address| {
+        if layout.spilled.contains(&address) {
+            (true, false, false)
+        } else {
+            (false, label(address).starts_with("RT:"), !is_own(address))
+        }
     });
     let variable_rows = data.iter().take_while(|&&address| is_own(address)).count();
     let named = |word: Option<i16>| {
@@ -120,8 +125,9 @@ impl Layout {
 
     /// Whether `variable`, which frame `index` has at `address`, holds what an earlier call left.
     fn is_leftover(&self, variable: &Variable, index: usize, address: usize) -> bool {
-        let call = index.checked_sub(1).filter(|_| variable.role != Role::Argument);
-        call.is_some_and(|call| self.machine.write_times.is_older(address, self.machine.calls[call].time))
+        index > 0
+            && variable.role != Role::Argument
+            && self.machine.write_times.is_older(address, self.machine.calls[index - 1].time)
     }
 
     fn cell(&self, address: usize) -> Cell {
@@ -133,11 +139,11 @@ impl Layout {
             name: program.listing.label_at(address).map(str::to_owned),
             ..Cell::default()
         };
-        let caller = machine
-            .calls
-            .iter()
-            .position(|call| usize::from(call.entry) == address)
-            .filter(|_| program.analysis.calls == CallStyle::Memory);
+        let caller = if program.analysis.calls == CallStyle::Memory {
+            machine.calls.iter().position(|call| usize::from(call.entry) == address)
+        } else {
+            None
+        };
         match program.analysis.regions[address] {
             _ if self.spilled.contains(&address) => {
                 cell.role = Role::Saved;
@@ -179,7 +185,7 @@ impl Layout {
         cell
     }
 
-    /// In the whole memory, a word says which area it is in.
+    /// A row of the pane that shows all of memory, where words are marked by region and not by frame.
     fn word_of_memory(&self, row: usize) -> Cell {
         let analysis = &self.machine.program.analysis;
         let mut cell = self.cell(analysis.words[row]);

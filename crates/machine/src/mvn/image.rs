@@ -1,4 +1,4 @@
-//! What the linker gives: words at their addresses, each from a row of the text.
+//! The linker's result: the initial memory, and what the text said about each word.
 
 use mvd_source::{Message, message};
 
@@ -21,26 +21,26 @@ pub(crate) fn outside_memory(address: usize) -> Message {
     message!("mvn-outside-memory", address = format!("{address:03X}"))
 }
 
-/// How the text gave a word.
+/// Whether the text wrote a word as an instruction or as data.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum WordKind {
     Instruction,
     Data,
-    /// Object code does not say.
+    /// The word came from object code, which does not say.
     Number,
 }
 
-/// How much a text shows of the assemblers that came after the handout's.
+/// Which generation of the course's tools a text seems to be written for.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Dialect {
     #[default]
     Handout,
-    /// It writes `AD` for `+`, and no more.
+    /// It writes `AD` for `+`, as the later assemblers do, but uses nothing else of theirs.
     LaterMnemonics,
     Later,
 }
 
-/// What a text tells of the machine that it is for, apart from its words.
+/// What a text's spelling and comments tell about the simulator that it was written for.
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct DeclaredStyle {
     pub dialect: Dialect,
@@ -50,7 +50,7 @@ pub(crate) struct DeclaredStyle {
 
 pub(crate) struct Image {
     pub memory: Box<Memory>,
-    /// By address, how the word that starts there was given, if one was.
+    /// For each address, the kind of the word that was loaded there, if one was.
     pub kinds: Vec<Option<WordKind>>,
     pub rows: Vec<Row>,
     pub entry: Option<usize>,
@@ -82,6 +82,7 @@ impl Image {
         self.kinds[address] = Some(kind);
     }
 
+    /// Adds a row to the listing. If an earlier row has the same address, this one takes the address from it.
     pub fn add_row(&mut self, row: Row) {
         if let Some(earlier) =
             row.address.and_then(|address| self.row_of.get_mut(address)?.replace(self.rows.len()))
@@ -99,7 +100,8 @@ impl Image {
         word_at(&self.memory, address).unwrap_or_default()
     }
 
-    /// Whether the word at `address` is a number that, run, would jump to itself or to nothing.
+    /// Whether the word at `address` seems to be a number. Any small number decodes as a JP, so this is a JP
+    /// that was declared as data, or that goes to itself or to an address where nothing was loaded.
     pub fn looks_like_data(&self, address: usize) -> bool {
         let (opcode, target) = decode(self.word(address));
         let is_data = self.kinds.get(address) == Some(&Some(WordKind::Data)) && target != 0;

@@ -1,3 +1,5 @@
+//! The MVN's instruction set, and how a word encodes an instruction.
+
 use crate::common::instruction_table;
 
 // In order of opcode. K, which is no instruction, is here for the listing and the help.
@@ -29,7 +31,7 @@ pub(crate) const LAST_WORD: usize = MEMORY_SIZE - 2;
 /// The operands of GD and PD that name a device.
 pub(crate) const KEYBOARD: usize = 0x000;
 pub(crate) const SCREEN: usize = 0x100;
-/// Plus a unit, from 0 to 255.
+/// The operand that names a disk is this plus its unit, from 0 to 255.
 pub(crate) const DISK: usize = 0x300;
 
 /// The word `OS 0`, which the handout puts its labels on.

@@ -13,6 +13,7 @@ use crate::Row;
 
 const RELOCATABLE_OPERAND: u16 = 2;
 
+/// The assembler that wrote an object file. Each marks imports, exports and relocation in its own way.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Tool {
     Mlr,
@@ -68,9 +69,7 @@ pub(crate) fn load(text: &[(usize, Word<'_>)], diagnostics: &mut Diagnostics) ->
     if tool == Tool::MvnRs {
         module.reserved_end = end_of_references(&module);
     }
-    for line in lines.iter().filter(|line| line.words.is_empty()) {
-        read_setting(line.comment, &mut module);
-    }
+    read_settings(&lines, &mut module);
     module
 }
 
@@ -89,7 +88,9 @@ fn parse(number: usize, line: Word<'_>) -> Result<Line<'_>, Box<Diagnostic>> {
     let address = first.map(hexadecimal).transpose()?.unwrap_or_default();
     let words: Vec<_> =
         fields.map(|field| Ok((hexadecimal(field)?, field.span()))).collect::<Result<_, Box<_>>>()?;
-    if let Some(first) = first.filter(|_| words.is_empty()) {
+    if words.is_empty()
+        && let Some(first) = first
+    {
         return Err(Diagnostic::error(first.span(), message!("mvn-address-alone")).into());
     }
     let symbol = symbol_in(comment).filter(|symbol| match words[..] {
@@ -122,17 +123,17 @@ fn symbol_in(comment: Word<'_>) -> Option<Symbol<'_>> {
     (!name.is_empty() && !name.text.contains(is_blank)).then_some(Symbol { tool, direction, name })
 }
 
-/// A person may write `0000 0010 ; > MAIN` of a jump. In a file of mvn-rs there would be a flag, or
-/// another line for that address.
+/// In `0000 0010 ; > MAIN`, the comment may be a person's note that the word jumps to MAIN, and not an
+/// export. A real export of mvn-rs comes with a flag somewhere in the file, or with another line for the same
+/// address. Without those, such comments are only comments.
 fn drop_lookalike_symbols(lines: &mut [Line<'_>]) {
     if lines.iter().any(|line| line.flags != 0) {
         return;
     }
     let mut counts: HashMap<usize, usize> = HashMap::new();
-    lines
-        .iter()
-        .filter(|line| !line.words.is_empty())
-        .for_each(|line| *counts.entry(line.offset).or_default() += 1);
+    for line in lines.iter().filter(|line| !line.words.is_empty()) {
+        *counts.entry(line.offset).or_default() += 1;
+    }
     for line in lines {
         line.symbol.take_if(|symbol| {
             symbol.direction == Direction::Import || symbol.tool == Tool::MvnRs && counts[&line.offset] == 1
@@ -145,8 +146,9 @@ fn tool_of(lines: &[Line<'_>]) -> Tool {
     lines.iter().find_map(|line| line.symbol).map_or(by_flags, |symbol| symbol.tool)
 }
 
-/// Takes in the imports and exports. Gives the index of each import by its key, which is as written:
-/// MLR counts them in decimal digits.
+/// Adds the imports and exports to `module`. An operand refers to an import by a number, its key; this
+/// returns the index of the import for each key. Keys are compared as written, because MLR counts them in
+/// decimal digits.
 fn declare(lines: &[Line<'_>], module: &mut Module) -> HashMap<usize, usize> {
     let mut keys = HashMap::new();
     for (line, symbol) in lines.iter().filter_map(|line| Some((line, line.symbol?))) {
@@ -206,7 +208,8 @@ fn label_exports(module: &mut Module) {
     }
 }
 
-/// mvn-rs writes nothing for `$`, so only what refers to a final one shows that it is there.
+/// The end of the highest relocatable word that the module refers to. mvn-rs writes nothing for `$`, so if a
+/// module ends in reserved words, only the references to them show that they are there.
 fn end_of_references(module: &Module) -> Option<Address> {
     let operands =
         module.runs.iter().filter(|it| it.fixup == Fixup::Relocate).map(|it| usize::from(it.word & 0xFFF));
@@ -215,21 +218,25 @@ fn end_of_references(module: &Module) -> Option<Address> {
     operands.chain(exports).max().map(|offset| Address { offset: offset + 2, is_relocatable: true })
 }
 
-/// The comments that [`super::linker::output`] writes.
-fn read_setting(comment: Word<'_>, module: &mut Module) {
+/// Reads the comments `; start /100`, `; calls stack` and `; io bytes`, which `linker/output.rs` writes.
+fn read_settings(lines: &[Line<'_>], module: &mut Module) {
     fn named<T>(styles: [(&str, T); 2], name: &str) -> Option<T> {
         styles.into_iter().find(|(other, _)| *other == name).map(|(_, style)| style)
     }
-    match comment.text.split_whitespace().collect::<Vec<_>>()[..] {
-        ["start", address] => {
-            let address = address.strip_prefix('/').and_then(|digits| usize::from_str_radix(digits, 16).ok());
-            module.entry =
-                address.filter(|&it| it <= LAST_WORD).map(|it| module.entry_at(it)).or(module.entry);
+    let mut start = None;
+    for line in lines.iter().filter(|line| line.words.is_empty()) {
+        match line.comment.text.split_whitespace().collect::<Vec<_>>()[..] {
+            ["start", address] => {
+                let address =
+                    address.strip_prefix('/').and_then(|digits| usize::from_str_radix(digits, 16).ok());
+                start = address.filter(|&address| address <= LAST_WORD).or(start);
+            }
+            ["calls", style] => module.declared.calls = named(CALL_STYLES, style).or(module.declared.calls),
+            ["io", style] => module.declared.io = named(IO_STYLES, style).or(module.declared.io),
+            _ => {}
         }
-        ["calls", style] => module.declared.calls = named(CALL_STYLES, style).or(module.declared.calls),
-        ["io", style] => module.declared.io = named(IO_STYLES, style).or(module.declared.io),
-        _ => {}
     }
+    module.entry = start.map(|address| module.entry_at(address));
 }
 
 fn digits(text: &str) -> &str {
@@ -237,7 +244,8 @@ fn digits(text: &str) -> &str {
 }
 
 fn hexadecimal(field: Word<'_>) -> Result<u16, Box<Diagnostic>> {
-    let word = u16::from_str_radix(digits(field.text), 16).ok().filter(|_| !field.text.contains('+'));
+    // Rust's parser accepts a plus sign, and the course's loaders do not.
+    let word = if field.text.contains('+') { None } else { u16::from_str_radix(digits(field.text), 16).ok() };
     word.ok_or_else(|| {
         Diagnostic::error(field.span(), message!("mvn-not-a-word", text = field.quoted())).into()
     })

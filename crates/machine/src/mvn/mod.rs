@@ -1,4 +1,8 @@
 //! The MVN (Máquina de von Neumann): one accumulator, and 4096 bytes for both code and data.
+//!
+//! Each file becomes a module, through `assembler` if it is assembly or through `load` if it is object code.
+//! `linker` joins the modules into an `image` of memory. `analysis` then works out what the image leaves
+//! unsaid: where it starts, which words are code, and which of the course's simulators it was written for.
 
 mod analysis;
 mod assembler;
@@ -101,7 +105,8 @@ impl Machine for Mvn {
         let is_data = matches!(program.analysis.regions[address], Some(Region::Data | Region::Stack))
             && address != self.ic;
         let is_rewritten = !is_data && word != program.image.word(address);
-        let written = program.listing.row_at(address).filter(|_| word == program.image.word(address));
+        let written =
+            if word == program.image.word(address) { program.listing.row_at(address) } else { None };
         let written = written
             .and_then(|row| row.code.of(program.listing.text()).split_once(is_blank))
             .map(|(_, operand)| operand.trim().to_owned());
@@ -147,7 +152,7 @@ impl Machine for Mvn {
     }
 
     fn suspicion(&self) -> Option<Suspicion> {
-        self.program.options.warns.then(|| self.find_suspicion()).flatten()
+        if self.program.options.warns { self.find_suspicion() } else { None }
     }
 
     fn disks(&self) -> Vec<DiskState> {
@@ -206,7 +211,7 @@ impl Machine for Mvn {
         Callee {
             name: routine.map(|routine| routine.name.clone()),
             label: Some(self.program.name_of(entry)),
-            arguments: routine.filter(|_| self.program.is_compiled).and_then(|_| values.collect()),
+            arguments: if self.program.is_compiled && routine.is_some() { values.collect() } else { None },
             has_result: routine.is_some_and(|routine| routine.has_result),
         }
     }

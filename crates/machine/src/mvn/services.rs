@@ -1,5 +1,7 @@
-//! The services of OS, as the course's Python simulator has them. The operand is a count of
-//! arguments and a service, AC picks the function, and the arguments are the words just before.
+//! The services of the OS instruction, as the course's Python simulator has them.
+//!
+//! In `OS /157`, the digit 1 is the number of arguments and 57 is the service. AC picks one of the service's
+//! functions. The arguments are the words just before the instruction.
 
 use mvd_source::{Message, message};
 
@@ -10,7 +12,7 @@ use crate::{Io, Value};
 
 pub(crate) const WAIT: usize = 0x71;
 
-/// The stack pointer is the word at this address, and starts just under it.
+/// The address of the word that the stack services use as their stack pointer.
 pub(crate) const STACK_POINTER: usize = LAST_WORD;
 const INITIAL_STACK_POINTER: u16 = 0xFFC;
 
@@ -65,7 +67,7 @@ impl Service {
 }
 
 impl Mvn {
-    /// The word `back` places before the next instruction.
+    /// The word that is `back` words before the OS instruction.
     pub(crate) fn argument(&self, back: usize) -> i16 {
         self.word(self.ic.wrapping_sub(2 * back)).unwrap_or_default()
     }

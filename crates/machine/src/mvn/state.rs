@@ -1,3 +1,5 @@
+//! The MVN's registers and memory.
+
 use super::analysis::Analysis;
 use super::disks::Disks;
 use super::image::{Image, Memory, word_at};
@@ -21,7 +23,8 @@ pub(crate) struct Program {
 }
 
 impl Program {
-    /// Whether GD or PD moves a number with `device`. Only the user can ask that of the screen.
+    /// Whether GD or PD on `device` reads or prints a decimal number, and not two bytes. The screen (`/100`)
+    /// does so only if the user has chosen that style.
     pub fn is_numeric(&self, device: usize) -> bool {
         self.analysis.io == IoStyle::Numbers && device >> 8 <= usize::from(self.options.io.is_some())
     }
@@ -37,7 +40,7 @@ impl Program {
 pub(crate) struct Call {
     pub site: u16,
     pub entry: u16,
-    /// See [`WriteTimes`].
+    /// When the call was made, by the clock of [`WriteTimes`].
     pub time: u32,
 }
 
@@ -66,9 +69,10 @@ pub(crate) struct Mvn {
     pub keyboard: Keyboard,
     /// Where HM goes back to, while OS runs a subprogram.
     pub resume_at: Option<usize>,
-    /// Something has been put in the word that OS takes for its stack pointer.
+    /// Whether anything has been written to the last word of memory, which the OS services use as a stack
+    /// pointer.
     pub has_stack_pointer: bool,
-    /// Where an OS has asked for a service that does not exist.
+    /// The addresses of the OS instructions that have asked for an unknown service. Each is warned of once.
     pub unknown_service_sites: Vec<usize>,
     pub steps: u64,
     pub is_halted: bool,
@@ -104,7 +108,7 @@ impl Mvn {
     }
 
     pub fn next_instruction(&self) -> Option<(Opcode, usize)> {
-        word_at(&self.memory, self.ic).filter(|_| !self.is_halted).map(decode)
+        if self.is_halted { None } else { word_at(&self.memory, self.ic).map(decode) }
     }
 
     /// The return address of the innermost call: the handout's RA.

@@ -1,4 +1,4 @@
-//! Warns where the style of calls or the entry point, which no file states, may have been taken wrongly.
+//! No file states its style of calls, and many state no entry point. This warns where our guess may be wrong.
 
 use std::collections::HashSet;
 

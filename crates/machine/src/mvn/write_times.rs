@@ -1,10 +1,12 @@
-//! When each word was written, which tells a variable's value from one that an earlier call left.
+//! When each word was last written. With this the debugger tells a variable that its call has assigned from
+//! one that holds what an earlier call left.
 
 use super::image::{Memory, word_at};
 use super::instruction::decode;
 use crate::Symbols;
 
-/// Time is counted in calls. Only a compiler's code has variables that belong to a call.
+/// The clock ticks at each call. Times are kept only for compiled code, since only its variables belong to a
+/// call.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct WriteTimes {
     now: u32,
@@ -30,7 +32,8 @@ impl WriteTimes {
         }
     }
 
-    /// Follows the MM at `ic`. Saving and restoring a variable keeps its stamp.
+    /// Records the MM at `ic`, which writes `address`. Saving or restoring a variable keeps the time that it
+    /// had.
     #[inline(always)]
     pub fn store(&mut self, memory: &Memory, ic: usize, address: usize) {
         if self.of_words.is_empty() {

@@ -5,7 +5,7 @@ use super::state::{Program, Tm};
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Activation {
-    /// That of its caller, if it has made no frame of its own.
+    /// The frame pointer. It is the caller's, if the routine has made no frame of its own.
     pub fp: i32,
     pub has_frame: bool,
     /// The instruction it is at: the next one, or the call that has not returned.
@@ -20,7 +20,8 @@ impl Activation {
 }
 
 impl Tm {
-    /// Code that only calls `main` and halts is no routine, and has no frame meanwhile.
+    /// 1 while startup code that only calls `main` and halts is waiting for that call, and otherwise 0. Such
+    /// code is not shown as a frame.
     pub(crate) fn hidden_frames(&self) -> usize {
         usize::from(self.program.conventions.has_startup_stub && !self.call_log.calls.is_empty())
     }
@@ -65,11 +66,10 @@ impl Tm {
 
 impl Program {
     pub fn main_entry(&self) -> Option<usize> {
-        let call = *self
-            .conventions
-            .calls
-            .first()
-            .filter(|_| self.is_compiled && self.conventions.has_startup_stub)?;
+        if !self.is_compiled || !self.conventions.has_startup_stub {
+            return None;
+        }
+        let call = *self.conventions.calls.first()?;
         self.code[call].target(call)
     }
 

@@ -22,10 +22,11 @@ pub(crate) struct Writer {
 pub(crate) struct CallLog {
     /// From the outermost.
     pub calls: Vec<Call>,
-    /// One a cell, for code whose variables are known. They tell a value from a leftover.
+    /// The last store to each cell, which tells an assigned variable from a leftover. It is empty unless the
+    /// code was compiled here, since only then are the variables known.
     pub writers: Vec<Writer>,
     now: u32,
-    /// Faulty code calls without returning, and the trail must not outgrow the memory.
+    /// Faulty code calls without ever returning, so the log has a limit.
     max_calls: usize,
 }
 

@@ -1,9 +1,10 @@
-//! The machine gives registers no roles and knows no calls. This finds those that a program keeps to.
+//! The TM gives its registers no roles and has no call instruction. This works out the calling convention
+//! that a program follows: which register is the frame pointer, and which jumps are calls.
 
 use super::instruction::{INSTRUCTIONS, Instruction, Opcode, PC};
 use crate::FramePointer;
 
-/// How many instructions set the registers up.
+/// The registers are set up within this many instructions at the start.
 const PRELUDE: usize = 5;
 /// The most instructions that prepare a call before its jump.
 const CALL_LENGTH: usize = 8;
@@ -166,7 +167,7 @@ impl Conventions {
 
     /// Where the caller makes the frame, it moves fp before the jump and restores it afterwards.
     fn find_change_of_frame(&mut self, code: &[Instruction], start: usize, jump: usize) {
-        let Some(fp) = self.frame_pointer.filter(|_| self.stack_pointer.is_none()) else { return };
+        let (Some(fp), None) = (self.frame_pointer, self.stack_pointer) else { return };
         let Some(moved) =
             (start..jump).rfind(|&at| code[at].writes(fp)).filter(|&at| code[at].opcode != Opcode::Load)
         else {
@@ -234,5 +235,9 @@ impl Conventions {
 
 /// The location that `instruction` puts in a register, if it is a constant or comes from the pc.
 fn constant_made(instruction: Instruction, location: usize) -> Option<usize> {
-    Instruction { r: PC, ..instruction }.target(location).filter(|_| instruction.writes(instruction.r))
+    if instruction.writes(instruction.r) {
+        Instruction { r: PC, ..instruction }.target(location)
+    } else {
+        None
+    }
 }

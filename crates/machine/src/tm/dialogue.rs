@@ -1,4 +1,5 @@
-//! The original simulator's dialogue, byte for byte, since scripts depend on it. So it is not translated.
+//! The command prompt of Louden's original simulator. Courses' scripts depend on its exact bytes, so its
+//! texts are copied and not translated.
 
 use std::io::{self, BufRead, Write};
 
@@ -77,7 +78,7 @@ impl TmDialogue {
         out.flush()
     }
 
-    /// Gives `None` if the input ended meanwhile.
+    /// Runs one command. Returns `None` if the input ended meanwhile.
     fn run_command(
         &mut self,
         command: char,
@@ -213,7 +214,10 @@ fn range(mut rest: Scanner<'_>, cursor: &mut i32, size: usize) -> Option<std::op
         *cursor = first;
         count = rest.number(is_space).unwrap_or(1);
     }
-    let first = Some(*cursor).filter(|_| rest.is_at_end())?;
+    if !rest.is_at_end() {
+        return None;
+    }
+    let first = *cursor;
     if first >= 0 {
         *cursor = first.saturating_add(count).min(size as i32).max(first);
     }

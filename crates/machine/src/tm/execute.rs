@@ -81,14 +81,14 @@ impl Tm {
         let count = self.call_log.calls.iter().filter(|call| Some(call.entry as usize) == innermost).count();
         let base = self.next_instruction().map(|instruction| instruction.s);
         let is_through_fp = [conventions.frame_pointer, conventions.stack_pointer].contains(&base);
-        let message = match innermost.filter(|_| address < 0 && count > 1 && is_through_fp) {
-            Some(entry) => message!(
+        let message = match innermost {
+            Some(entry) if address < 0 && count > 1 && is_through_fp => message!(
                 "endless-recursion",
                 limit = self.data.len(),
                 routine = self.program.routine_name(entry),
                 count = count
             ),
-            None => message!("tm-data-fault", address = address, last = self.data.len() - 1),
+            _ => message!("tm-data-fault", address = address, last = self.data.len() - 1),
         };
         Stop::fault(self.location(), message)
     }

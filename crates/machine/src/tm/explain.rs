@@ -79,9 +79,8 @@ impl Tm {
             Opcode::Load => (cell, register(instruction.r)),
             Opcode::Store => (register(instruction.r), cell),
             Opcode::In | Opcode::LoadConstant => (None, register(instruction.r)),
-            jump if jump.is_conditional_jump() => {
-                (None, Some(register(PC).filter(|_| jump.jumps_on(self.operand(instruction.r)))?))
-            }
+            jump if jump.jumps_on(self.operand(instruction.r)) => (None, register(PC)),
+            jump if jump.is_conditional_jump() => return None,
             _ => (register(instruction.s), register(instruction.r)),
         };
         Some(Move { from, to })

@@ -17,6 +17,7 @@ struct Layout {
     machine: Tm,
     activations: Vec<Activation>,
     ordinals: Vec<u32>,
+    /// The addresses under `floor` that are in use: the globals.
     low: Vec<usize>,
     /// The lowest address shown of the top of memory.
     floor: usize,
@@ -98,12 +99,12 @@ impl Layout {
     fn holder(&self, address: usize) -> Option<usize> {
         // A callee that pushes its frame has the return address just above it.
         let reach = i64::from(self.machine.program.conventions.stack_pointer.is_some());
+        if address < self.floor {
+            return None;
+        }
         let above =
             self.activations.partition_point(|activation| i64::from(activation.fp) + reach >= address as i64);
-        self.activations[..above]
-            .iter()
-            .rposition(|activation| activation.has_frame)
-            .filter(|_| address >= self.floor)
+        self.activations[..above].iter().rposition(|activation| activation.has_frame)
     }
 
     fn cell(&self, address: usize) -> Cell {
@@ -145,9 +146,9 @@ impl Layout {
             cell.role = variable.role;
             if variable.shape == Shape::Reference {
                 cell.note = Some(message!("note-array-address"));
-                cell.arrow_to = usize::try_from(machine.data[address])
-                    .ok()
-                    .filter(|_| holder == Some(self.activations.len() - 1));
+                if holder == Some(self.activations.len() - 1) {
+                    cell.arrow_to = usize::try_from(machine.data[address]).ok();
+                }
             }
         } else if let Some(index) = holder {
             self.describe_unnamed(index, &mut cell);
@@ -178,7 +179,8 @@ impl Layout {
         }
     }
 
-    /// Conventions differ, so the return address is known by its value.
+    /// Where the frame keeps its return address, relative to fp. Compilers differ in this, so the cell is
+    /// recognised by its value.
     fn return_offset(&self, activation: Activation) -> Option<i64> {
         let back = activation.call?.site as i32 + 1;
         let is_it = |&offset: &i32| {
@@ -209,7 +211,7 @@ impl Layout {
         if let Shape::Vector(_) = variable.shape {
             return Binding::array(name, address, self.elements(index, variable, home));
         }
-        let base = self.machine.word(home as i32).filter(|_| variable.shape == Shape::Reference);
+        let base = if variable.shape == Shape::Reference { self.machine.word(home as i32) } else { None };
         let elements = base.and_then(|base| {
             let (level, array, _) = self.machine.array_at(&self.activations, base)?;
             Some(self.elements(level, array, base.into()))
@@ -230,8 +232,9 @@ impl Layout {
         if activation.call.is_some() {
             own.sort_by_key(|&(_, home)| std::cmp::Reverse(home));
         }
-        let unnamed = program.conventions.globals.iter().filter(|_| index == 0 && !program.is_compiled);
-        let unnamed = unnamed
+        let globals = if index == 0 && !program.is_compiled { &program.conventions.globals[..] } else { &[] };
+        let unnamed = globals
+            .iter()
             .map(|&address| Binding::scalar(format!("dMem[{address}]"), address, self.value(address as i64)));
         Frame {
             name,

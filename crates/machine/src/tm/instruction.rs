@@ -1,3 +1,5 @@
+//! The Tiny Machine's instruction set.
+
 use crate::common::instruction_table;
 
 instruction_table! {
@@ -94,7 +96,7 @@ impl Instruction {
             && !self.opcode.is_conditional_jump()
     }
 
-    /// Whether it always jumps, to where a cell or a register says.
+    /// Whether it is an unconditional jump whose target comes from a cell or a register.
     pub fn is_indirect_jump(self) -> bool {
         self.writes(PC) && self.opcode != Opcode::LoadConstant && !self.is(Opcode::LoadAddress, PC, PC)
     }
@@ -104,7 +106,7 @@ impl Instruction {
         (self.opcode, self.r, self.s) == (opcode, r, s)
     }
 
-    /// Where it jumps from `location`, if no register but the pc has a say.
+    /// The target of this jump, which is at `location`, if it is a constant or relative to the pc.
     pub fn target(self, location: usize) -> Option<usize> {
         let is_jump = self.opcode.is_conditional_jump() || self.opcode == Opcode::LoadAddress && self.r == PC;
         match self.opcode {

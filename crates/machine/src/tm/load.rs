@@ -1,4 +1,5 @@
-//! Takes all that the original simulator takes, with the same meaning, and what it refuses by accident.
+//! The loader. It accepts every file that the original simulator does, with the same meaning, and also those
+//! that the original refuses only by accident, such as one with a tab in the wrong place.
 
 use mvd_source::{Diagnostic, Diagnostics, Message, Span, Word, is_blank, is_minus, lines, message};
 
@@ -6,16 +7,17 @@ use super::instruction::{INSTRUCTIONS, Instruction, Opcode};
 use crate::common::{unknown_instruction, usage};
 use crate::{Listing, Row};
 
-/// No file of the largest size fills more.
+/// Even a file of the largest size that we open has fewer instructions than this.
 const MAX_LOCATIONS: usize = 1 << 21;
 
-/// Repeated locations this close are one mistake: a run of them skips those kept for jumps.
+/// Repeated locations that are at most this far apart are reported as one mistake. A repeated stretch has
+/// gaps, because compilers skip the locations that they keep for jumps.
 const MAX_PATCHED_OVER: usize = 3;
 const HECKENDORN_OPCODES: &str = "INB OUTB OUTC OUTNL NOP INC AND OR XOR NOT SWP RND MOV SET CO COA LIT TLT TLE TEQ TNE TGE TGT JZR JNZ JMP MOD NEG SLT SGT";
 
 /// Why a line does not load.
 pub(crate) struct LineError {
-    /// The original's words, and the location that it had read.
+    /// The original simulator's message, and the location that it would print with it.
     pub original: &'static str,
     pub location: Option<i32>,
     diagnostic: Diagnostic,
@@ -69,7 +71,7 @@ pub(crate) fn load(
                             warning.with_related(rows[earlier as usize].code, message!("first-defined-here")),
                         );
                     }
-                    last_repeated = Some(location).filter(|_| goes_on || code[location] != instruction);
+                    last_repeated = (goes_on || code[location] != instruction).then_some(location);
                 }
                 code[location] = instruction;
                 let row = Row {
@@ -94,8 +96,8 @@ pub(crate) fn load(
     (!diagnostics.has_errors()).then(|| (code, Listing::new(text, rows)))
 }
 
-/// Compilers write jumps late, when they know the targets. Rows are large and few are out of place,
-/// so their indexes are sorted by counting, and only those few are moved.
+/// Sorts the rows by rank. Compilers write a jump late, once they know its target, so a few rows are out of
+/// place. Rows are large, so this sorts their indexes by counting and then moves only those few.
 fn put_in_order(rows: &mut [Row], ranks: &[u32]) {
     let mut starts = vec![0_u32; ranks.iter().max().map_or(0, |&last| last as usize + 2)];
     for &rank in ranks {
@@ -120,7 +122,7 @@ fn put_in_order(rows: &mut [Row], ranks: &[u32]) {
     }
 }
 
-/// Other dialects of the machine count, so that their files get this loader's errors.
+/// Lines of other dialects of the TM count too, so that such files get this loader's errors.
 pub(crate) fn is_instruction(text: Word<'_>) -> bool {
     let mut scanner = Scanner(text);
     let has_location = scanner.number(is_blank).is_some() && scanner.eat(':');
@@ -137,7 +139,8 @@ pub(crate) fn parse_line(text: Word<'_>) -> Option<Result<Line, Box<LineError>>>
 /// The rest of a line, read as the original reads both programs and commands.
 pub(crate) struct Scanner<'a>(pub Word<'a>);
 
-/// After a tab the original sees no more of a number, so a comment there may start with a sign.
+/// Any blank but a tab. The original stops reading a number at a tab, so a comment after one may start with a
+/// sign.
 pub(crate) fn is_space(character: char) -> bool {
     character != '\t' && is_blank(character)
 }
@@ -174,7 +177,7 @@ impl<'a> Scanner<'a> {
     /// A sum of terms, each with any number of signs: `--5+2 -1` is 6.
     #[inline(always)]
     pub fn number(&mut self, is_between_terms: fn(char) -> bool) -> Option<i32> {
-        // Most are plain digits before a mark.
+        // A shortcut for the usual case: plain digits, followed by punctuation.
         let signed = self.0.skip(|character| character == ' ');
         let negative = signed.strip_prefix("-");
         let (digits, rest) = negative.unwrap_or(signed).split_before(|character| !character.is_ascii_digit());

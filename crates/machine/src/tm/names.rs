@@ -41,7 +41,11 @@ fn is_between_words(character: char) -> bool {
 fn name_in(comment: &str) -> Option<&str> {
     const OF_OTHER_PLACES: [&str; 5] = ["call", "end", "leav", "exit", "return"];
     let words = |text| str::split(text, is_between_words).filter(|word| !word.is_empty());
-    let (before, after) = comment.split_once([':', '(']).filter(|_| !comment.contains("<-"))?;
+    // Louden's compiler marks the end of a construct with `<-`.
+    if comment.contains("<-") {
+        return None;
+    }
+    let (before, after) = comment.split_once([':', '('])?;
     let plain = mvd_source::without_accents(before).to_lowercase();
     let has = |start: &str| plain.split(is_between_words).any(|word| word.starts_with(start));
     let is_heading = (has("func") || has("fundec")) && !OF_OTHER_PLACES.into_iter().any(has);

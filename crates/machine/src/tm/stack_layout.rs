@@ -65,7 +65,7 @@ impl Tm {
         }
     }
 
-    /// The variables that an activation sees, with their homes. The globals count as the outermost's.
+    /// The variables that an activation sees, with their addresses. The globals belong to the outermost one.
     pub(crate) fn variables_of(
         &self,
         activation: Activation,

@@ -1,3 +1,5 @@
+//! The Tiny Machine's registers and memory.
+
 use std::ops::Range;
 use std::sync::OnceLock;
 
@@ -15,7 +17,7 @@ pub(crate) struct Program {
     /// Up to the last location that the file fills. The rest, up to `code_size`, are HALT.
     pub code: Vec<Instruction>,
     pub code_size: usize,
-    /// Each is made when a run first needs it.
+    /// These three are built when a run first needs them.
     pub fast_code: OnceLock<FastCode<Operands>>,
     pub checked_code: OnceLock<FastCode<(Operands, CheckLevel)>>,
     pub static_checks: OnceLock<Vec<StaticChecks>>,
@@ -28,7 +30,8 @@ pub(crate) struct Program {
 
 /// What a checked run has to look at in one instruction, whatever the values.
 pub(crate) struct StaticChecks {
-    /// It finds an element, may lead into a hole, or jumps where its text does not say.
+    /// The rules must always run: it indexes an array, may lead to a location that the file left empty, or
+    /// jumps to a computed target.
     pub is_risky: bool,
     /// The scope of the local variable that it names.
     pub local_scope: Option<Range<usize>>,
@@ -77,10 +80,10 @@ impl Tm {
     }
 
     pub fn next_instruction(&self) -> Option<Instruction> {
-        self.program.instruction(self.location()).filter(|_| !self.is_halted)
+        if self.is_halted { None } else { self.program.instruction(self.location()) }
     }
 
-    /// A register as the next instruction will see it: by then the pc is past it.
+    /// The value of a register as the next instruction will see it. The pc has been incremented by then.
     pub fn operand(&self, register: u8) -> i32 {
         self.registers[usize::from(register)].wrapping_add((register == PC).into())
     }

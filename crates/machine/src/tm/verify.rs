@@ -1,4 +1,5 @@
-//! Follows the code's paths without running it, for those that lead nowhere.
+//! Follows the code's paths without running it, and warns of those that lead outside the code or into a
+//! location that the file left empty.
 
 use mvd_source::{Diagnostics, Span, message};
 
@@ -22,6 +23,7 @@ pub(crate) fn verify(
     let mut is_seen = vec![false; code.len()];
     // Each location comes with the instruction that leads to it.
     let mut pending = vec![(0, first)];
+    let mut are_entries_pending = false;
     while let Some((location, from)) = pending.pop() {
         if location >= code.len() || std::mem::replace(&mut is_seen[location], true) {
             continue;
@@ -42,7 +44,9 @@ pub(crate) fn verify(
             pending.push((location + 1, span));
         }
         pending.extend(it.target(location).map(|target| (target, span)));
-        if is_call && it.is_indirect_jump() {
+        // A call through a table may go to any routine.
+        if is_call && it.is_indirect_jump() && !are_entries_pending {
+            are_entries_pending = true;
             let entries = conventions.entries.iter().filter(|&&entry| span_of(entry).is_some());
             pending.extend(entries.filter(|&&entry| !is_seen[entry]).map(|&entry| (entry, span)));
         }

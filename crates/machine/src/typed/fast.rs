@@ -7,7 +7,7 @@ use super::state::Typed;
 use crate::common::{Executor, FastCode, FastLimits, Flow};
 use crate::{Breakpoints, Lookout};
 
-/// Room for temporaries is made once a sprint, so that a push is a plain store.
+/// The stack is grown by this many cells before the fast path starts, so that a push is a plain store.
 const SPARE_CELLS: usize = 16;
 
 /// `LoadInteger` stands for the load of any constant.
@@ -33,7 +33,7 @@ const SUPERINSTRUCTIONS: &[&[Opcode]] = {
 struct FastState<'a> {
     stack: &'a mut [Item],
     top: usize,
-    /// So many cells at the bottom are variables, or watched, and may not be popped.
+    /// This many cells at the bottom are variables or are watched, and the fast path must not pop them.
     floor: usize,
     code_length: usize,
     limits: &'a FastLimits,
@@ -98,12 +98,17 @@ impl Executor for FastState<'_> {
         let top = self.top;
         let index = (number as usize).wrapping_sub(1);
         match opcode {
-            Opcode::LoadInteger if top < stack.len() => (stack[top], self.top) = (item, top + 1),
+            Opcode::LoadInteger if top < stack.len() => {
+                stack[top] = item;
+                self.top = top + 1;
+            }
             Opcode::LoadValue if top < stack.len() && index < top => {
-                (stack[top], self.top) = (stack[index], top + 1)
+                stack[top] = stack[index];
+                self.top = top + 1;
             }
             Opcode::Store if top > self.floor && index < top - 1 && !self.limits.watches(index + 1) => {
-                (stack[index], self.top) = (stack[index].overwritten_by(stack[top - 1]), top - 1);
+                stack[index] = stack[index].overwritten_by(stack[top - 1]);
+                self.top = top - 1;
             }
             Opcode::Jump if index < self.code_length => return Flow::Jump(index + 1),
             Opcode::JumpIfFalse | Opcode::JumpIfTrue if top > self.floor && index < self.code_length => {
@@ -120,8 +125,10 @@ impl Executor for FastState<'_> {
             | Opcode::JumpIfFalse
             | Opcode::JumpIfTrue => return Flow::Bailout,
             binary => {
-                let Some([x, y]) = stack.get_mut(top.wrapping_sub(2)..top).filter(|_| top >= self.floor + 2)
-                else {
+                if top < self.floor + 2 {
+                    return Flow::Bailout;
+                }
+                let Some([x, y]) = stack.get_mut(top.wrapping_sub(2)..top) else {
                     return Flow::Bailout;
                 };
                 let Ok(result) = apply(binary, *x, *y) else { return Flow::Bailout };

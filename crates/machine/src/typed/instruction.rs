@@ -1,3 +1,5 @@
+//! The typed machine's instruction set.
+
 use super::item::Item;
 use crate::common::instruction_table;
 
@@ -52,7 +54,7 @@ pub(crate) struct Instruction {
 }
 
 impl Opcode {
-    /// With the names that other implementations give it.
+    /// Like [`Self::named`], and also knows the mnemonics that other implementations use.
     pub fn named_in_any_dialect(word: &str) -> Option<Self> {
         let is = |name: &str| name.eq_ignore_ascii_case(word);
         Self::named(word)

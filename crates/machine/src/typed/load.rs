@@ -94,11 +94,11 @@ fn split(line: Word<'_>) -> Line<'_> {
         rest = rest.split_at(separator.len_utf8()).1;
     }
     // A text runs to the end of the line, whatever it holds.
-    let marker = COMMENT_MARKERS
-        .iter()
-        .filter_map(|marker| rest.text.find(marker))
-        .min()
-        .filter(|_| !mnemonic.text.eq_ignore_ascii_case("LDS"));
+    let marker = if mnemonic.text.eq_ignore_ascii_case("LDS") {
+        None
+    } else {
+        COMMENT_MARKERS.iter().filter_map(|marker| rest.text.find(marker)).min()
+    };
     let (parameter, comment) = rest.split_at(marker.unwrap_or(rest.text.len()));
     let mut parameter = parameter.trim();
     if is_parenthesised && parameter.text.ends_with(')') {

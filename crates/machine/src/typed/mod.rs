@@ -190,7 +190,7 @@ impl Machine for Typed {
     }
 
     fn cells_worked(&self, address: usize) -> usize {
-        /// Of a text, so many bytes are compared in the time that a cell is copied.
+        /// About this many bytes of a text are compared in the time that it takes to copy one cell.
         const BYTES_A_CELL: usize = 32;
         match self.program.code.get(address.wrapping_sub(1)) {
             Some(it) if it.opcode.allocates() || it.opcode == Opcode::StoreCopies => {

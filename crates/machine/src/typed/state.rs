@@ -1,3 +1,5 @@
+//! The typed machine's stack and registers.
+
 use std::sync::{Arc, OnceLock};
 
 use super::instruction::{Instruction, Opcode};
@@ -47,7 +49,7 @@ pub(crate) struct Typed {
 
 impl Typed {
     pub fn next_instruction(&self) -> Option<Instruction> {
-        self.program.code.get(self.ip - 1).copied().filter(|_| !self.is_halted)
+        if self.is_halted { None } else { self.program.code.get(self.ip - 1).copied() }
     }
 
     /// The item `depth` cells under the top.

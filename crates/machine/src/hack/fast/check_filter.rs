@@ -1,4 +1,5 @@
-//! Rules out most suspicions of a checked run at little cost. What is left goes to `check.rs`, which decides.
+//! Quick tests that show, for most commands of a checked run, that there is nothing to warn of. A command
+//! that fails its test goes to `check.rs`, which decides.
 
 use super::superinstructions::{self, Operands, Operation};
 use crate::hack::instruction::{

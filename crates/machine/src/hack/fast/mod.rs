@@ -1,5 +1,5 @@
-//! The fast path. SP lives in a local variable, so whatever touches RAM[0] is left to the plain path,
-//! and so is a stack near either end of its room.
+//! The Hack VM's fast path. It keeps SP in a local variable, so it leaves to the plain path any command that
+//! touches `RAM[0]`, and any stack that is close to either of its ends.
 
 mod check_filter;
 pub(crate) mod superinstructions;
@@ -10,26 +10,26 @@ use crate::common::{Executor, FastCode, FastLimits, Flow};
 use crate::{Breakpoints, Lookout, Machine};
 use superinstructions::{MAX_STACK_CHANGE, Operands, Operation, SUPERINSTRUCTIONS};
 
-/// Tells the compiler that an address is inside RAM.
+/// Masking an index with this shows the compiler that it is inside RAM, which removes the bounds check.
 const ADDRESS_MASK: usize = RAM_SIZE - 1;
 const FRAME: usize = SAVED_WORDS as usize;
 
-/// What a sprint keeps outside RAM.
+/// What the fast path keeps outside RAM.
 #[derive(Clone, Copy)]
 struct FastRegisters {
     sp: usize,
-    /// Counted only if it is limited.
+    /// How many calls are in progress. It is counted only when there is a limit on it.
     depth: usize,
     stack_end: usize,
     /// How many cells a pointer may reach.
     cells: usize,
-    /// With a lookout, the stack changes only these cells.
+    /// With limits, the stack may write only the cells from `floor` up to `ceiling`.
     floor: usize,
     ceiling: usize,
     are_pointers_watched: bool,
 }
 
-/// With `HAS_LIMITS` it keeps to `limits`.
+/// The machine while the fast path runs. `limits` are tested only if `HAS_LIMITS`.
 struct FastState<'a, const HAS_LIMITS: bool> {
     ram: &'a mut [i16; RAM_SIZE],
     registers: FastRegisters,
@@ -56,13 +56,15 @@ impl Hack {
             ceiling: free.end.min(limits.max_cells.saturating_add(STACK)),
             are_pointers_watched: (LCL..=THAT).any(|pointer| limits.watches(pointer)),
         };
-        match () {
-            () if registers.depth < limits.min_depth || limits.watches(SP) => {}
-            () if self.program.is_checked => self.run_fast_checked(registers, budget, breakpoints, &limits),
-            () if lookout.is_empty() => {
-                self.run_superinstructions::<false>(registers, budget, breakpoints, &limits)
-            }
-            () => self.run_superinstructions::<true>(registers, budget, breakpoints, &limits),
+        if registers.depth < limits.min_depth || limits.watches(SP) {
+            return;
+        }
+        if self.program.is_checked {
+            self.run_fast_checked(registers, budget, breakpoints, &limits);
+        } else if lookout.is_empty() {
+            self.run_superinstructions::<false>(registers, budget, breakpoints, &limits);
+        } else {
+            self.run_superinstructions::<true>(registers, budget, breakpoints, &limits);
         }
     }
 
@@ -88,7 +90,7 @@ impl Hack {
         self.steps = self.steps + progress.steps;
     }
 
-    /// A command at a time, since the checks look at the whole machine.
+    /// A checked run goes one command at a time, because the checks look at the whole machine.
     fn run_fast_checked(
         &mut self,
         mut registers: FastRegisters,
@@ -99,8 +101,9 @@ impl Hack {
         let program = self.program.clone();
         let until = self.steps + budget;
         let code = program.checked_code.get_or_init(|| self.prepare_checks());
-        while let Some(&(operation, operands, check_kind)) =
-            code.get(self.pc).filter(|_| self.steps < until && !breakpoints.contains(self.pc))
+        while self.steps < until
+            && !breakpoints.contains(self.pc)
+            && let Some(&(operation, operands, check_kind)) = code.get(self.pc)
         {
             if !self.surely_passes(check_kind, operands)
                 && self.find_suspicion(program.code[self.pc]).is_some()
@@ -108,11 +111,10 @@ impl Hack {
                 return;
             }
             let mut state = FastState::<true>::new(&mut self.ram, registers, limits);
-            let next = match if state.room() > 0 {
-                state.execute(operation, &operands, self.pc)
-            } else {
-                Flow::Bailout
-            } {
+            if state.room() == 0 {
+                return;
+            }
+            let next = match state.execute(operation, &operands, self.pc) {
                 Flow::Next => self.pc + 1,
                 Flow::Jump(target) => target,
                 Flow::Bailout => return,
@@ -183,6 +185,7 @@ impl<'a, const HAS_LIMITS: bool> FastState<'a, HAS_LIMITS> {
         Flow::Next
     }
 
+    /// The address of a `local`, `argument`, `this` or `that` cell, unless it is SP or out of reach.
     #[inline(always)]
     fn cell(&self, Operands { base, number, .. }: Operands) -> Option<usize> {
         let cell = (i32::from(self.ram[usize::from(base)]) + i32::from(number)) as usize;
@@ -215,14 +218,14 @@ impl<'a, const HAS_LIMITS: bool> FastState<'a, HAS_LIMITS> {
     fn return_from_function(&mut self) -> Flow {
         let frame = self.ram[LCL] as usize;
         let result = self.ram[ARG] as usize;
-        let is_seen = || {
+        let passes_a_limit = || {
             self.registers.are_pointers_watched
                 || self.registers.depth <= self.limits.min_depth
                 || !(self.registers.floor..self.registers.ceiling).contains(&result)
         };
         if !(MAX_STACK_CHANGE..RAM_SIZE).contains(&frame)
             || !(MAX_STACK_CHANGE..RAM_SIZE).contains(&result)
-            || HAS_LIMITS && is_seen()
+            || HAS_LIMITS && passes_a_limit()
         {
             return Flow::Bailout;
         }
@@ -242,7 +245,7 @@ impl<const HAS_LIMITS: bool> Executor for FastState<'_, HAS_LIMITS> {
     type Operands = Operands;
     const SUPERINSTRUCTIONS: &'static [&'static [Operation]] = SUPERINSTRUCTIONS;
 
-    /// Between two jumps SP moves by at most one a step, so it is checked once for them all.
+    /// Between two jumps SP moves by at most one cell in each step, so one test covers all those steps.
     #[inline(always)]
     fn room(&self) -> usize {
         self.registers
@@ -276,7 +279,10 @@ impl<const HAS_LIMITS: bool> Executor for FastState<'_, HAS_LIMITS> {
                 if jumps { Flow::jump(operands.target as usize) } else { Flow::Next }
             }
             Operation::Function if self.has_room_for(number) => {
-                (0..number).for_each(|_| _ = self.push(0));
+                for _ in 0..number {
+                    self.push(0);
+                }
+                // SP may have moved by more than one, so this counts as a jump, after which `room` is asked again.
                 if number > 1 { Flow::Jump(address + 1) } else { Flow::Next }
             }
             Operation::Call => self.call(operands, address),

@@ -1,15 +1,18 @@
-//! Commands decoded for the fast path, and the runs of them that compilers write.
+//! Commands decoded for the fast path, and the superinstructions: the sequences that Jack compilers write.
 
 use crate::hack::instruction::{CallKind, Instruction, Opcode, RAM_SIZE, Segment};
 
 /// The most cells that one fast command takes from the stack or puts on it.
 pub(crate) const MAX_STACK_CHANGE: usize = 16;
 
-/// The first three are pushes: of a constant, of a cell that never moves, and of one past a pointer.
+/// A command, split by the kind of segment that it names.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Operation {
+    /// `push constant`.
     Constant,
+    /// A `push` from `static`, `temp` or `pointer`, whose addresses are fixed.
     Fixed,
+    /// A `push` from `local`, `argument`, `this` or `that`, which start where a pointer says.
     Based,
     PopFixed,
     PopBased,
@@ -27,14 +30,15 @@ pub(crate) enum Operation {
     Function,
     Call,
     Return,
+    /// A command that only the plain path executes.
     Plain,
 }
 
 #[derive(Clone, Copy)]
 pub(crate) struct Operands {
-    /// The pointer to the segment.
+    /// The address of the pointer to the segment.
     pub base: u8,
-    /// The i, k or n; or the address of a cell that never moves.
+    /// The command's own number or, for a fixed segment, the address of the cell.
     pub number: u16,
     pub target: u32,
 }

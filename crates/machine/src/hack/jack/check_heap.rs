@@ -8,9 +8,13 @@ use crate::hack::link::class_of;
 use crate::hack::state::Hack;
 use crate::{Breakpoints, Suspicion};
 
-/// The `add`s whose sum goes into `pointer 1`, by way of the stack or of `temp`, whatever compiler wrote them.
+/// Finds the `add` commands that compute the address of an array element. Whichever compiler wrote the code,
+/// their sum goes into `pointer 1`, straight from the stack or by way of `temp`.
 pub(crate) fn find_subscripts(code: &[Instruction]) -> Breakpoints {
-    let (mut stack, mut temp, mut found) = (Vec::new(), [None; 8], Vec::new());
+    // For each value on the stack and in `temp`: the address of the `add` that made it, if one did.
+    let mut stack = Vec::new();
+    let mut temp = [None; 8];
+    let mut found = Vec::new();
     for (address, instruction) in code.iter().enumerate() {
         let index = usize::from(instruction.number);
         match (instruction.opcode, instruction.segment) {
@@ -51,7 +55,8 @@ impl Hack {
         }
     }
 
-    /// Either operand may be the array. The screen's address beside a block's is a base, not a subscript.
+    /// Checks the `add` of `a[i]`. Compilers push the two operands in either order, so both readings are
+    /// tried. An operand at or above the screen's address is a base, not an index.
     fn check_subscript(&self) -> Option<Suspicion> {
         let x = self.peek(1);
         let y = self.peek(0);
@@ -60,8 +65,10 @@ impl Hack {
         let fits = |&(block, index): &(&TrackedBlock, i16)| {
             usize::try_from(index).is_ok_and(|index| index < block.size || index >= SCREEN)
         };
-        let (block, index) =
-            readings.into_iter().flatten().next().filter(|_| !readings.iter().flatten().any(fits))?;
+        if readings.iter().flatten().any(fits) {
+            return None;
+        }
+        let (block, index) = readings.into_iter().flatten().next()?;
         from(block.allocated.address, message!("check-subscript-outside", index = index, size = block.size))
     }
 
@@ -84,13 +91,15 @@ impl Hack {
         }
     }
 
-    /// The OS is not checked, so what it is handed is.
+    /// Checks the string or block that a call passes to the built-in OS, whose own code is not checked.
     fn check_argument(&self, call: Instruction) -> Option<Suspicion> {
         let first = self.program.classes.subroutine_at(call.target())?.arguments.first()?;
         let name = self.program.operand_name(self.pc);
         let frees = name.ends_with(".dispose") || name == "Memory.deAlloc";
-        let pointer =
-            Some(self.peek(i32::from(call.number) - 1)).filter(|_| frees || first.type_name == "String")?;
+        if !frees && first.type_name != "String" {
+            return None;
+        }
+        let pointer = self.peek(i32::from(call.number) - 1);
         match self.heap_tracker.at(pointer).map(|block| block.freed) {
             _ if pointer == 0 => from(None, message!("check-null-argument", name = name)),
             Some(Some(freed)) if frees => {

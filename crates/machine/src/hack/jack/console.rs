@@ -15,7 +15,7 @@ pub(crate) struct Console {
     is_line_open: bool,
 }
 
-/// The step that reads or prints, and the program's own instruction that it is for.
+/// The step that reads or prints, and the address of the user's call that led to it.
 type IoSource = (u64, usize);
 
 impl Console {
@@ -38,7 +38,7 @@ impl Console {
         }
     }
 
-    /// The end of the input also ends a line that has begun.
+    /// The next key. If the input ends in the middle of a line (`is_in_line`), that counts as the line's end.
     pub fn read(
         &mut self,
         is_in_line: bool,

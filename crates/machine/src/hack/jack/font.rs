@@ -1,4 +1,5 @@
-//! The letters of the Jack OS. `font.txt` draws the codes from 32 on, 16 to a band, and ends with a block.
+//! The font of the Jack OS. `font.txt` draws the characters from code 32 on, 16 side by side. Its last
+//! drawing is the block that stands for any other code.
 
 use std::sync::LazyLock;
 

@@ -1,4 +1,5 @@
-//! The blocks that the built-in Memory has handed out. It is kept outside RAM, where no wild store reaches it.
+//! The blocks that the built-in `Memory` has handed out. The record is kept outside RAM, where a wild store
+//! of the program cannot damage it.
 
 use std::collections::BTreeMap;
 
@@ -16,7 +17,7 @@ pub(crate) struct TrackedBlock {
 #[derive(Clone, Debug, Default)]
 pub(crate) struct HeapTracker {
     pub blocks: BTreeMap<usize, TrackedBlock>,
-    /// Where the highest block that there has been ends.
+    /// The address after the highest block that was ever allocated.
     pub high_water: usize,
 }
 
@@ -26,13 +27,13 @@ impl HeapTracker {
         self.blocks.get(&usize::try_from(pointer).ok()?)
     }
 
-    /// The block that has the cell at `address`.
+    /// The block that contains the cell at `address`, and where it starts.
     pub fn around(&self, address: usize) -> Option<(usize, &TrackedBlock)> {
         let (&start, entry) = self.blocks.range(..=address).next_back()?;
         (address < start + entry.size).then_some((start, entry))
     }
 
-    /// It takes the place of the freed blocks whose cells it has.
+    /// Records a new block, and forgets the freed blocks whose cells it reuses.
     pub fn add(&mut self, start: usize, entry: TrackedBlock) {
         let first = self.around(start).map_or(start, |(first, _)| first);
         while let Some((&reused, _)) = self.blocks.range(first..start + entry.size).next() {

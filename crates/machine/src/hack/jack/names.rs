@@ -11,9 +11,9 @@ use crate::{Class, Member, Shape, Storage, Subroutine, Symbols, Variable};
 #[derive(Default)]
 pub(crate) struct ClassTable {
     all: Vec<Class>,
-    /// The program's own hide the OS's.
+    /// Indexes into `all`. A class of the program hides the OS class of the same name.
     by_name: HashMap<String, usize>,
-    /// Indexes of a class and of its subroutine.
+    /// For the entry address of a subroutine: the index of its class, and its own index in that class.
     by_entry: HashMap<usize, (usize, usize)>,
     pub statics: Vec<Static>,
 }
@@ -48,13 +48,11 @@ pub(crate) fn describe(loaded: &Loaded, own: &[Class]) -> (ClassTable, Symbols) 
         let entries: Vec<_> =
             file.code.clone().filter(|&address| code[address].opcode == Opcode::Function).collect();
         let name_at = |entry: usize| listing.first_operand(entry);
-        let index = match listing.built_in().contains(&file.code.start) {
-            true => classes.all.iter().rposition(|class| class.name == file.name),
-            false => entries
-                .first()
-                .and_then(|&entry| classes.by_name.get(class_of(name_at(entry))))
-                .copied()
-                .filter(|&it| it < own.len()),
+        let index = if listing.built_in().contains(&file.code.start) {
+            classes.all.iter().rposition(|class| class.name == file.name)
+        } else {
+            let class_name = entries.first().map(|&entry| class_of(name_at(entry)));
+            class_name.and_then(|name| classes.by_name.get(name)).copied().filter(|&index| index < own.len())
         };
         let class = index.map(|index| &classes.all[index]);
         let positions: HashMap<_, _> = class
@@ -73,7 +71,9 @@ pub(crate) fn describe(loaded: &Loaded, own: &[Class]) -> (ClassTable, Symbols) 
                 add_segment(&mut symbols, &subroutine.locals, LCL, entry..end);
             }
         }
-        class.iter().for_each(|class| add_segment(&mut symbols, &class.fields, THIS, file.code.clone()));
+        if let Some(class) = class {
+            add_segment(&mut symbols, &class.fields, THIS, file.code.clone());
+        }
         for &(index, address) in &file.statics {
             let member = class.and_then(|class| class.statics.get(usize::from(index)));
             let name = match class.zip(member) {
@@ -84,9 +84,9 @@ pub(crate) fn describe(loaded: &Loaded, own: &[Class]) -> (ClassTable, Symbols) 
             let storage = Storage::Fixed(address);
             let shape = member.map_or(Shape::Scalar, |_| Shape::Reference);
             symbols.add_variable(Variable { shape, ..Variable::new(&name, storage, 0..usize::MAX) });
-            member
-                .iter()
-                .for_each(|member| symbols.add_variable(variable(member, storage, file.code.clone())));
+            if let Some(member) = member {
+                symbols.add_variable(variable(member, storage, file.code.clone()));
+            }
             classes.statics.push(Static { name, member: member.cloned(), address, scope: file.code.clone() });
         }
     }
@@ -99,7 +99,7 @@ fn add_segment(symbols: &mut Symbols, members: &[Member], register: usize, scope
     }
 }
 
-/// Any variable of Jack may take a subscript.
+/// Any variable of Jack may take a subscript, so each is described as a reference.
 fn variable(member: &Member, storage: Storage, scope: Range<usize>) -> Variable {
     Variable { shape: Shape::Reference, ..Variable::new(&member.name, storage, scope) }
 }

@@ -1,4 +1,4 @@
-//! Words of RAM read as Jack's types: truths, letters, strings, arrays and objects.
+//! Reads words of RAM as Jack's types: booleans, characters, strings, arrays and objects.
 
 use mvd_source::{Message, message};
 
@@ -45,7 +45,8 @@ impl Hack {
         }
     }
 
-    /// An `Array` is often any object in disguise, so the ledger has the last word on one.
+    /// The object that `pointer` points to. Jack programs keep any object in a variable of type `Array`, so
+    /// for that type the heap tracker's record wins over the declaration.
     fn object_at(&self, pointer: i16, declared: Option<&str>) -> Option<Object> {
         let address = usize::try_from(pointer).ok().filter(|address| (HEAP..=KEYBOARD).contains(address))?;
         let allocated = self.heap_tracker.at(pointer).map(|block| self.type_of(block));
@@ -62,10 +63,11 @@ impl Hack {
         if block.is_some_and(|block| block.freed.is_some()) {
             return Some(message!("heap-freed"));
         }
+        if type_name == ARRAY {
+            return verbatim(format!("[{}]", block?.size));
+        }
         if type_name != STRING || !self.program.has_built_in_strings {
-            return block
-                .filter(|_| type_name == ARRAY)
-                .and_then(|block| verbatim(format!("[{}]", block.size)));
+            return None;
         }
         let length = usize::try_from(self.ram[address + 1]).ok()?;
         let codes = self.ram[address + 2..].iter().take(length.min(MAX_LETTERS_SHOWN));
@@ -73,9 +75,11 @@ impl Hack {
         verbatim(format!("\"{text}{}\"", if length > MAX_LETTERS_SHOWN { "…" } else { "" }))
     }
 
-    /// An array that the ledger does not know goes on to the end of RAM.
+    /// The first `most` fields or elements of an object. An array of unknown size goes on to the end of RAM.
     pub(crate) fn members_of(&self, Object { address, type_name }: &Object, most: usize) -> Vec<Binding> {
-        if let Some(class) = self.program.classes.named(type_name).filter(|_| type_name != ARRAY) {
+        if type_name != ARRAY
+            && let Some(class) = self.program.classes.named(type_name)
+        {
             let fields = class.fields.iter().zip(*address..).take(most);
             return fields
                 .map(|(field, at)| self.binding_at(field.name.clone(), at, Some(&field.type_name)))
@@ -94,8 +98,8 @@ impl Hack {
     pub(crate) fn describe_heap(&self) -> Heap {
         let block = |(&address, entry): (&usize, &TrackedBlock)| {
             let object = Object { address, type_name: self.type_of(entry).to_owned() };
-            let reading =
-                self.reading_of(&object).filter(|_| object.type_name == STRING && entry.freed.is_none());
+            let is_live_string = object.type_name == STRING && entry.freed.is_none();
+            let reading = if is_live_string { self.reading_of(&object) } else { None };
             Block { object, size: entry.size, reading, allocated: entry.allocated, freed: entry.freed }
         };
         Heap {

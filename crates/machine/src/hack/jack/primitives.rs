@@ -1,4 +1,4 @@
-//! The little that the Jack OS cannot do in Jack.
+//! The few things that the Jack OS cannot do in Jack. It calls them as functions of the class `_Native`.
 
 use super::font;
 use super::heap_tracker::TrackedBlock;
@@ -7,7 +7,7 @@ use crate::hack::state::Hack;
 use crate::{Io, Occasion, Stop};
 
 impl Hack {
-    /// Its arguments are on the stack. Gives its result.
+    /// Runs `primitive` on the arguments at the top of the stack, and returns its result.
     pub(crate) fn run_primitive(&mut self, primitive: Primitive, io: &mut Io<'_>) -> Result<i16, Stop> {
         let first = self.peek(1);
         let last = self.peek(0);
@@ -52,15 +52,16 @@ impl Hack {
         };
         let is_constructor =
             program.is_built_in(caller) || program.code.get(caller + 1).is_some_and(takes_as_this);
-        // Every object of a class comes from one line of its constructor, so the caller says more.
-        let site = callers.filter(|_| is_constructor).find(|&address| !program.is_built_in(address));
+        // All the objects of a class are allocated by the same line of its constructor, so the line that
+        // called the constructor tells the user more.
+        let site = if is_constructor { callers.find(|&address| !program.is_built_in(address)) } else { None };
         let allocated = Occasion { address: site.unwrap_or(caller), step: self.steps };
         let entry =
             TrackedBlock { size, constructor: is_constructor.then_some(caller), allocated, freed: None };
         self.heap_tracker.add(start, entry);
     }
 
-    /// Gives the block's size, unless it is not one in use.
+    /// Marks the block at `pointer` as freed and returns its size, or `None` if no live block starts there.
     fn note_freed(&mut self, pointer: i16) -> Option<usize> {
         let occasion = Occasion { address: self.program_address().unwrap_or(self.pc), step: self.steps };
         let entry = self

@@ -1,4 +1,5 @@
-//! The fast path of a checked run. It gives up before whatever `check.rs` might suspect.
+//! The fast path of a checked run. It executes one instruction at a time, and bails out before anything that
+//! `check.rs` might warn of.
 
 use crate::Breakpoints;
 use crate::common::FastLimits;
@@ -48,7 +49,8 @@ impl Mvd {
 }
 
 impl CheckedState<'_> {
-    /// Gives the next address, or else changes nothing.
+    /// Executes the instruction at `i` and returns the next address. To bail out, it returns `None` and
+    /// changes nothing.
     #[inline(always)]
     fn execute(&mut self, i: usize) -> Option<usize> {
         let instruction = *self.code.get(i)?;
@@ -137,8 +139,13 @@ impl CheckedState<'_> {
 
     #[inline(always)]
     fn set_top(&mut self, cell: usize, slot: Slot, init_state: InitState) -> Option<()> {
-        self.may_push(cell, 1)
-            .then(|| (self.memory[cell], self.init_states[cell], self.height) = (slot, init_state, cell + 1))
+        if !self.may_push(cell, 1) {
+            return None;
+        }
+        self.memory[cell] = slot;
+        self.init_states[cell] = init_state;
+        self.height = cell + 1;
+        Some(())
     }
 
     fn allocate(&mut self, i: usize, m: usize, n: usize) -> Option<()> {
@@ -162,11 +169,14 @@ impl CheckedState<'_> {
     }
 
     fn deallocate(&mut self, m: usize, n: usize) -> Option<()> {
-        let saved = self.height.checked_sub(n).filter(|_| m.saturating_add(n) <= self.memory.len())?;
-        let is_seen = |cell: usize| {
+        let saved = self.height.checked_sub(n)?;
+        if m.saturating_add(n) > self.memory.len() {
+            return None;
+        }
+        let needs_plain_path = |cell: usize| {
             cell < saved && self.init_states[cell] == InitState::ReturnAddress || self.limits.watches(cell)
         };
-        if self.height > self.memory.len() || (m..m + n).any(is_seen) {
+        if self.height > self.memory.len() || (m..m + n).any(needs_plain_path) {
             return None;
         }
         for k in (0..n).rev() {

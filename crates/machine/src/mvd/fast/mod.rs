@@ -1,4 +1,4 @@
-//! The fast path: chains of fused operations, for as long as they get far.
+//! The MVD's fast path: superinstructions, run as threaded code. `docs/fast-paths.md` explains it.
 
 mod checked;
 mod superinstructions;
@@ -12,11 +12,13 @@ use crate::{Breakpoints, Lookout};
 use superinstructions::MAX_BLOCK_STEPS;
 use threaded_code::{Bounds, Dispatch, FastCode};
 
-/// A chain of calls makes no more steps than this, so it fits the stack even unoptimised.
+/// The most steps in one chain of handlers. Without optimisation the handlers' tail calls are real calls, and
+/// this keeps them from overflowing the stack.
 const MAX_CHAIN_STEPS: u64 = 512;
 
 impl Program {
-    /// A debugger replays without its breakpoints and runs with them, so both codes are kept.
+    /// The threaded code for these breakpoints and watchpoints. A debugger runs with its breakpoints and
+    /// replays history without them, so both versions are cached.
     fn fast_code(&self, breakpoints: &Breakpoints, watched: Vec<usize>) -> Arc<FastCode> {
         let is_bare = breakpoints.is_empty() && watched.is_empty();
         let mut kept = self.fast_code[usize::from(is_bare)].lock().unwrap_or_else(PoisonError::into_inner);
@@ -39,7 +41,8 @@ impl Mvd {
             return;
         }
         let code = self.program.fast_code(breakpoints, lookout.cells().collect());
-        // M is cut short of the first cell above the stack that must not be written, so the usual checks guard it.
+        // The handlers get M only up to the first cell above the stack that they must not write. Their usual
+        // bounds checks then enforce the limits too.
         let free = limits.unwatched_around(self.height);
         let length = self.memory.len().min(free.end).min(limits.max_cells);
         let bounds = Bounds { floor: free.start, min_depth: limits.min_depth, max_depth: limits.max_depth };

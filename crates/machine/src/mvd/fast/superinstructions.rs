@@ -1,20 +1,21 @@
-//! Prepares code for the fast path.
+//! Turns the program into superinstructions, for `threaded_code.rs` to run.
 //!
-//! Compiled expressions are runs of one shape: up to two loads, an operator, then perhaps a store
-//! or a conditional jump. Each run becomes one operation. Operations are laid out in blocks that
-//! follow NULLs, JMPs and CALLs, so steps are counted, and the budget checked, once a block.
+//! A compiled expression is made of sequences with one pattern: up to two loads, an operator, and perhaps a
+//! store or a conditional jump. Each such sequence, like `LDV 1; LDC 2; ADD; STR 1`, becomes one
+//! superinstruction. They are laid out in blocks that run on through NULLs, JMPs and CALLs, so steps are
+//! counted, and the budget is checked, only once for each block.
 
 use crate::Breakpoints;
 use crate::mvd::instruction::{Instruction, Opcode, Operands};
 
 /// The most steps in a block.
 pub(crate) const MAX_BLOCK_STEPS: u64 = 96;
-/// A block saves a jump by going on into a copy of the next one's code. The longer the program,
-/// the sooner it stops doing so, which keeps all the copies to about this many steps.
+/// A block saves a jump by going on into a copy of the next block's code. The longer the program, the sooner
+/// it stops doing so, which keeps all the copies together to about this many steps.
 const MAX_COPIED_STEPS: u64 = 200_000;
-/// Straight code is cut into blocks this often, so that a sprint can start anywhere in it.
+/// Straight code is cut into blocks this often, so that the fast path can soon resume anywhere in it.
 const ENTRY_SPACING: usize = 24;
-/// The most instructions in an operation.
+/// The most instructions in a superinstruction.
 const MAX_FUSED_INSTRUCTIONS: usize = 4;
 
 /// The ways in which a computation may start, longest first.
@@ -60,7 +61,8 @@ pub(crate) enum Pattern {
     Return,
     Allocate,
     Deallocate,
-    /// Starts a block, if cells are watched. Its argument is the lowest cell that the block pushes to, from the top.
+    /// Starts a block when cells are watched, and bails out if the block would push onto one of them. Its
+    /// argument is the lowest cell that the block pushes to, relative to the top of the stack.
     Guard,
     /// Ends a block by going on to another.
     Goto,
@@ -71,7 +73,7 @@ pub(crate) enum Pattern {
 #[derive(Clone, Copy)]
 pub(crate) struct Superinstruction {
     pub pattern: Pattern,
-    /// The steps of its block before it, and up to its end.
+    /// How many steps its block has made before it, and how many once it is done.
     pub steps_before: u8,
     pub steps_after: u8,
     /// The address of its first instruction.
@@ -83,7 +85,7 @@ pub(crate) struct Superinstruction {
 }
 
 impl Superinstruction {
-    /// The operation for `run`, which is at `address` and `steps` into its block.
+    /// The superinstruction for the instructions `run`, which are at `address` and `steps` into their block.
     fn new(pattern: Pattern, run: &[Instruction], address: usize, steps: u64) -> Self {
         let arguments = match run.first().map(|first| first.operands) {
             Some(Operands::Two(m, n)) => [m, n],
@@ -119,6 +121,7 @@ pub(crate) fn blocks(
     })
 }
 
+/// The [`Pattern::Guard`] that goes before `block`.
 pub(crate) fn guard_for(block: &[Superinstruction]) -> Option<Superinstruction> {
     let mut height = 0_i64;
     let mut lowest = i64::MAX;
@@ -194,8 +197,8 @@ fn block_starts(code: &[Instruction], breakpoints: &Breakpoints) -> Vec<bool> {
     is_start
 }
 
-/// The operation that `run` starts with, and how many instructions that takes. A NULL or a JMP
-/// needs no operation.
+/// The pattern that `run` starts with, and how many instructions it covers. A NULL or a JMP has no pattern,
+/// because the block simply goes on at the instruction that follows it.
 fn recognise(run: &[Instruction]) -> (Option<Pattern>, usize) {
     let pattern = match (run[0].opcode, run[0].operands) {
         (Opcode::Null | Opcode::Jump, _) => return (None, 1),

@@ -1,7 +1,8 @@
-//! The code of the fast path. It leaves M exactly as single steps do, with the stale cells above the top and
-//! the origin of each value. An operation that cannot be done whole changes nothing.
+//! Runs superinstructions as threaded code: each kind has a handler of its own, which ends by calling the
+//! next handler.
 //!
-//! Each kind of operation is compiled apart, and gives the one that comes next.
+//! The handlers leave M exactly as single steps do, including the stale cells above the top and the origin of
+//! each value. A handler that cannot do all of its work changes nothing, and bails out to the plain path.
 
 use seq_macro::seq;
 
@@ -13,33 +14,47 @@ use crate::mvd::slot::Slot;
 
 const NO_BLOCK: u32 = u32::MAX;
 
-/// Performs the first of the links, on M and a stack of that height, and goes on from there.
+/// Repeats code for each kind of op. `seq!` takes only a literal, so it runs to a round number above
+/// [`KIND_COUNT`], which follows from the tables. The spare kinds bail out.
+macro_rules! for_each_kind {
+    ($kind:ident $body:tt) => {
+        seq!($kind in 0..384 $body)
+    };
+}
+
+const MAX_KINDS: usize = for_each_kind!(KIND { [#(KIND,)*].len() });
+const _: () = assert!(KIND_COUNT <= MAX_KINDS, "raise the bound in `for_each_kind`");
+
+/// Executes the first of the ops on M, whose stack has the given height, and goes on with the rest.
 type Handler = for<'a> fn(&mut Chain<'a>, &'a [ThreadedOp], &mut [Slot], usize);
 
-/// The links to go on with and the height of the stack, unless the chain has ended.
+/// The ops to go on with and the height of the stack, or `None` once the chain has ended.
 type Next<'a> = Option<(&'a [ThreadedOp], usize)>;
 
-/// How one operation leads to the next.
+/// How control gets from one op to the next.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Dispatch {
-    /// Its function ends by calling the next one's, which the compiler turns into a jump.
+    /// Each handler ends by calling the next one, and the compiler turns that tail call into a jump.
     Threaded,
-    /// In WebAssembly such a call costs more than most operations, and a loop is over twice as fast.
+    /// A loop matches on each op's kind. In WebAssembly an indirect call costs more than most ops, and the
+    /// loop is over twice as fast.
     Looped,
 }
 
 impl Dispatch {
     const FASTEST: Self = if cfg!(target_family = "wasm") { Self::Looped } else { Self::Threaded };
 
-    /// A debug build loops from every other step, so that the tests hold both ways to the plain path.
+    /// A debug build picks the loop on odd steps, so that the property tests cover both ways.
     #[inline(always)]
     pub fn from_step(step: u64) -> Self {
         if cfg!(debug_assertions) && step % 2 == 1 { Self::Looped } else { Self::FASTEST }
     }
 }
 
+/// A superinstruction, ready to run.
 struct ThreadedOp {
-    /// Both say which [`execute`] it takes.
+    /// The instance of [`execute`] for this op: as a pointer for threaded dispatch, and as a number for the
+    /// loop.
     handler: Handler,
     kind: u16,
     operation: Superinstruction,
@@ -64,7 +79,7 @@ impl FastCode {
         let mut entries = vec![NO_BLOCK; code.len()];
         for (start, block) in superinstructions::blocks(code, &stops) {
             entries[start] = ops.len() as u32;
-            let guard = superinstructions::guard_for(&block).filter(|_| !watched.is_empty());
+            let guard = if watched.is_empty() { None } else { superinstructions::guard_for(&block) };
             for operation in guard.into_iter().chain(block) {
                 let kind = kind_of(&operation);
                 ops.push(ThreadedOp {
@@ -81,7 +96,7 @@ impl FastCode {
         Self { breakpoints: breakpoints.clone(), watched, ops, entries }
     }
 
-    /// Runs one chain of at most `allowed` steps. Gives the steps made, then `i` and the height.
+    /// Runs one chain of at most `allowed` steps. Returns the steps made, and the new `i` and stack height.
     #[inline(always)]
     pub fn run(
         &self,
@@ -113,16 +128,17 @@ fn cells_written_by(instruction: Instruction) -> std::ops::Range<usize> {
     }
 }
 
-/// What a lookout asks of a chain.
+/// The part of the [`FastLimits`](crate::common::FastLimits) that handlers have to test.
 #[derive(Clone, Copy)]
 pub(crate) struct Bounds {
-    /// The stack writes no cell under this.
+    /// A push must not write a cell under this address.
     pub floor: usize,
     pub min_depth: usize,
     pub max_depth: usize,
 }
 
-/// What a chain of calls needs besides its arguments, which are few enough to stay in registers.
+/// The state of one chain of handlers. What every handler needs is passed as arguments instead, so that it
+/// stays in the processor's registers.
 struct Chain<'a> {
     ops: &'a [ThreadedOp],
     entries: &'a [u32],
@@ -171,9 +187,10 @@ fn handler_of(kind: usize) -> Handler {
         let next = execute::<KIND>(chain, ops, memory, height);
         call_next(chain, next, memory);
     }
-    const HANDLERS: [Handler; BAILOUT + 1] = seq!(KIND in 0..330 { [#(handler::<KIND>,)*] });
+    const HANDLERS: [Handler; MAX_KINDS] = for_each_kind!(KIND { [#(handler::<KIND>,)*] });
     match Dispatch::FASTEST {
         Dispatch::Threaded => HANDLERS[kind],
+        // The loop never calls a handler. Naming only one keeps the others out of the WebAssembly module.
         Dispatch::Looped => HANDLERS[BAILOUT],
     }
 }
@@ -181,18 +198,20 @@ fn handler_of(kind: usize) -> Handler {
 #[inline(always)]
 fn run_looped<'a>(chain: &mut Chain<'a>, mut next: Next<'a>, memory: &mut [Slot]) {
     while let Some((ops @ [first, ..], height)) = next {
-        next = seq!(KIND in 0..330 {
+        next = for_each_kind!(KIND {
             match first.kind {
-                #(KIND => execute::<KIND>(chain, ops, memory, height),)*
+                #(KIND if const { KIND < KIND_COUNT } => execute::<KIND>(chain, ops, memory, height),)*
                 _ => bail_out(chain, ops, height),
             }
         });
     }
 }
 
-// The kinds of operation. The computations come first, by their loads, operator and ending.
+// Each kind of op has a number, and a handler that is compiled for it. The computations come first: one kind
+// for each combination of loads, operator and ending.
 const ALLOCATE: usize = LOADS.len() * OPERATORS.len() * ENDINGS.len();
-/// Most routines have fewer variables than this, for which a loop would cost more than the copies.
+/// An ALLOC or a DALLOC of fewer cells than this has a handler for its exact count. Most are that small, and
+/// a loop would cost more than their copies.
 const UNROLLED_COUNTS: usize = 5;
 const DEALLOCATE: usize = ALLOCATE + UNROLLED_COUNTS;
 const CALL: usize = DEALLOCATE + UNROLLED_COUNTS;
@@ -200,6 +219,7 @@ const RETURN: usize = CALL + 1;
 const GOTO: usize = CALL + 2;
 const GUARD: usize = CALL + 3;
 const BAILOUT: usize = CALL + 4;
+const KIND_COUNT: usize = BAILOUT + 1;
 
 fn kind_of(operation: &Superinstruction) -> usize {
     let count =
@@ -226,7 +246,7 @@ const fn parts_of(kind: usize) -> (&'static [Opcode], Opcode, Opcode) {
     (LOADS[rest / OPERATORS.len() % LOADS.len()], OPERATORS[rest % OPERATORS.len()], ENDINGS[ending])
 }
 
-/// Performs the first of the links. Only a jump can be the last of them.
+/// Executes the first of `ops`, whose kind is `KIND`. Only a jump can be the last op of the code.
 #[inline(always)]
 fn execute<'a, const KIND: usize>(
     chain: &mut Chain<'a>,
@@ -263,7 +283,7 @@ fn execute<'a, const KIND: usize>(
     }
 }
 
-/// Ends the chain just before the first of the links.
+/// Ends the chain just before the first of `ops`, which the plain path will execute.
 #[inline(always)]
 fn bail_out<'a>(chain: &mut Chain<'a>, ops: &[ThreadedOp], height: usize) -> Next<'a> {
     #[cold]
@@ -276,7 +296,7 @@ fn bail_out<'a>(chain: &mut Chain<'a>, ops: &[ThreadedOp], height: usize) -> Nex
     None
 }
 
-/// Gives the value computed, and the new height.
+/// Executes a computation. Returns its value and the new height of the stack, or `None` to bail out.
 #[inline(always)]
 fn evaluate(
     (loads, operator, ending): (&[Opcode], Opcode, Opcode),
@@ -324,7 +344,7 @@ fn evaluate(
     Some((result, first + usize::from(ending == Opcode::Null)))
 }
 
-// These three give the new height.
+// The next three functions return the new height of the stack, or `None` to bail out.
 
 #[inline(always)]
 fn call(chain: &mut Chain<'_>, site: usize, memory: &mut [Slot], height: usize) -> Option<usize> {
@@ -379,13 +399,14 @@ fn deallocate(
     Some(saved)
 }
 
-/// The sum has 64 bits even where an address has 32.
+/// Whether M has `count` cells from `first` on. The sum has 64 bits so that it cannot overflow in
+/// WebAssembly.
 #[inline(always)]
 fn fits(first: usize, count: usize, memory: &[Slot]) -> bool {
     first as u64 + count as u64 <= memory.len() as u64
 }
 
-/// As the count of a kind, it says that the operation has the count.
+/// Stands for the count in the kinds of ALLOC and DALLOC that read it from the op's arguments.
 const ANY_COUNT: usize = 0;
 
 #[inline(always)]

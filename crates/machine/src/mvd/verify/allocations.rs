@@ -1,4 +1,4 @@
-//! The verifier's second look: whether the cells that code uses as variables are really its own.
+//! The verifier's second pass: whether the cells that the code uses as variables have been allocated.
 
 use std::cmp::Reverse;
 use std::collections::{BinaryHeap, HashMap, HashSet};
@@ -10,20 +10,21 @@ use crate::Listing;
 use crate::common::verifier::Warnings;
 use crate::mvd::instruction::{Instruction, Opcode, Operands};
 
-/// Bounds the search through callers, which huge programs would make quadratic.
+/// Bounds the search through callers, which would take quadratic time on a huge program.
 const MAX_WORK: usize = 4_000_000;
 
-/// What the walk found before an instruction.
+/// What the first pass found about the stack before an instruction.
 #[derive(Clone, Copy)]
 pub(crate) struct StackBefore {
     /// The entry of its routine.
     pub routine: usize,
     /// How many cells the routine has on the stack.
     pub depth: usize,
-    /// The innermost that is live, as an index into [`AllocationCheck::reservations`].
+    /// The innermost live ALLOC, as an index into [`AllocationCheck::reservations`].
     pub reservation: Option<usize>,
 }
 
+/// The cells of one ALLOC that have not been given back, and the ALLOC under it.
 pub(crate) struct Reservation {
     /// The address of its ALLOC.
     pub address: usize,
@@ -115,12 +116,21 @@ impl AllocationCheck<'_> {
             let mut pending = vec![site];
             let mut visited = HashSet::new();
             let mut is_allocated = false;
-            while let Some(site) = pending.pop().filter(|_| !is_allocated) {
-                is_allocated =
-                    self.live(site).inspect(|_| work += 1).any(|(_, cells)| cells.contains(&cell.into()));
-                let unseen =
-                    callers.get(&site.routine).filter(|_| !is_allocated && visited.insert(site.routine));
-                pending.extend(unseen.into_iter().flatten().inspect(|_| work += 1));
+            while !is_allocated && let Some(site) = pending.pop() {
+                for (_, cells) in self.live(site) {
+                    work += 1;
+                    if cells.contains(&cell.into()) {
+                        is_allocated = true;
+                        break;
+                    }
+                }
+                if !is_allocated
+                    && visited.insert(site.routine)
+                    && let Some(calls) = callers.get(&site.routine)
+                {
+                    work += calls.len();
+                    pending.extend(calls);
+                }
             }
             if !is_allocated && unallocated.insert(cell) {
                 warnings.add(address, message!("cell-not-allocated", cell = cell));

@@ -35,16 +35,17 @@ struct Allocation {
     below: Stack,
 }
 
-/// How a routine hands its result to the caller.
+/// How a routine that ends in RETURNF hands its result to the caller.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum ResultPassing {
     Pushed,
-    /// Unless the caller fetches it with `LDV 0`.
+    /// The result is pushed, unless the caller fetches it with `LDV 0`.
     PushedIfNotFetched,
 }
 
 pub(crate) fn verify(code: &[Instruction], listing: &Listing, diagnostics: &mut Diagnostics) {
-    // What a call leaves on the stack is known only once its routine has been through a round.
+    // Whether a CALL pushes a result is known only after its routine has been verified, so code with RETURNF
+    // takes more rounds.
     let mut verifier = MvdVerifier::check(code, listing, HashMap::new());
     if !verifier.result_passing.is_empty() {
         for _ in 0..2 {
@@ -70,9 +71,9 @@ struct MvdVerifier<'a> {
     /// By address, the stack before it.
     stacks: Vec<Option<Stack>>,
     routine: usize,
-    /// A mistake has left the count of this routine's stack in doubt.
+    /// A reported mistake has left the depth of this routine's stack unknown.
     is_depth_uncertain: bool,
-    /// Control goes astray somewhere, which explains any code that is not reached.
+    /// Some path leaves its routine or the code, which explains any code that is not reached.
     has_control_error: bool,
     warnings: Warnings,
 }
@@ -102,7 +103,8 @@ impl<'a> MvdVerifier<'a> {
         };
         let mut seen = vec![None; code.len()];
         verifier.follow(0, MAIN, &mut seen);
-        // What a jump ahead leads to is the inside of a routine, so the search for uncalled ones passes over it.
+        // The target of a forward jump is inside a routine, so it is not taken for the start of an uncalled
+        // one.
         let joins: HashSet<_> = code
             .iter()
             .enumerate()
@@ -190,15 +192,18 @@ impl<'a> MvdVerifier<'a> {
     }
 
     fn report_dead_code(&mut self) {
+        if self.has_control_error {
+            return;
+        }
         let mut start: usize = 0;
-        for run in self.owners.chunk_by(|a, b| a.is_some() == b.is_some()).filter(|_| !self.has_control_error)
-        {
+        for run in self.owners.chunk_by(|a, b| a.is_some() == b.is_some()) {
             let is_return = |address: usize| {
                 self.code
                     .get(address)
                     .is_some_and(|it| matches!(it.opcode, Opcode::Return | Opcode::ReturnValue))
             };
-            // Compilers that return at each result still write the jumps and the end that follow it.
+            // A compiler that returns as soon as the result is assigned still writes the jumps and the
+            // epilogue after that return. They never run, and are no mistake.
             let is_spare = |address: usize| match self.code[address].opcode {
                 Opcode::Null => true,
                 _ if !is_return(start.wrapping_sub(1)) => false,
@@ -219,7 +224,7 @@ impl<'a> MvdVerifier<'a> {
         }
     }
 
-    /// Warns of a miscount, unless an earlier one may be its cause.
+    /// Warns that the stack has the wrong depth, unless an earlier warning in this routine may be the cause.
     fn report_miscount(&mut self, address: usize, warning: Message) {
         if !std::mem::replace(&mut self.is_depth_uncertain, true) {
             self.warnings.add(address, warning);
@@ -339,7 +344,7 @@ impl<'a> MvdVerifier<'a> {
             self.owners[next] = Some(self.routine);
             return true;
         }
-        // Routines may share a way to halt.
+        // Routines may jump to one shared HLT.
         let halts = self.code[next..]
             .iter()
             .take(4)

@@ -59,16 +59,17 @@ struct Label<'a> {
 struct Assembler<'a> {
     module: Module,
     address: Address,
-    /// They give indexes into `defined`, and into the module's imports.
+    /// Maps a label to its index in `defined`.
     labels: Labels<'a>,
+    /// Maps an imported name to its index in the module's imports.
     imports: Labels<'a>,
     defined: Vec<Label<'a>>,
     /// Each later definition of a label, with the index of its first.
     repeated: Vec<(Word<'a>, usize)>,
     exports: Vec<Word<'a>>,
-    /// By the index of its piece, each word whose operand waits for all the labels.
+    /// The words whose operands the second pass has to fill in, each with its index in the module's runs.
     operands: Vec<(usize, Opcode, Word<'a>)>,
-    /// The operand of `#`.
+    /// The operand of `#`, the end mark, which names the entry point.
     end: Option<Word<'a>>,
 }
 
@@ -143,7 +144,7 @@ impl<'a> Assembler<'a> {
         let at = self.address;
         self.address.offset += 2 * count;
         if self.address.offset > MEMORY_SIZE {
-            // Said once: the lines that follow would all repeat it.
+            // Only the first line past the end of memory is reported.
             let past = Diagnostic::error(mnemonic.span(), message!("mvn-past-memory"));
             return if at.offset > MEMORY_SIZE { Ok(None) } else { Err(past.into()) };
         }
@@ -186,8 +187,11 @@ impl<'a> Assembler<'a> {
                 self.module.exports.push((name_of(export), at));
             }
         }
-        // Two of the three assemblers never look at this operand, so real files have anything there.
-        if let Some(operand) = self.end.filter(|_| position == ModulePosition::First) {
+        // Two of the course's three assemblers ignore the operand of `#`, so real files have anything there,
+        // and a bad one is no error.
+        if position == ModulePosition::First
+            && let Some(operand) = self.end
+        {
             let entry = match number(operand) {
                 Some(value) => {
                     value.ok().and_then(|it| usize::try_from(it).ok()).map(|it| self.module.entry_at(it))
@@ -246,7 +250,8 @@ impl<'a> Assembler<'a> {
         Ok((u16::try_from(value).ok().filter(|&value| value <= largest).ok_or_else(too_large)?, fixup))
     }
 
-    /// An exact spelling comes first, be it a label's or an import's.
+    /// The value of an operand that is a label or an import. An exact spelling of either wins over one in
+    /// another letter case.
     fn named(&mut self, operand: Word<'_>) -> Parse<(u64, Fixup)> {
         let name = operand.text;
         if (self.labels.find_exactly(name).is_some() || self.imports.find_exactly(name).is_none())
@@ -254,12 +259,13 @@ impl<'a> Assembler<'a> {
         {
             return Ok((at.offset as u64, if at.is_relocatable { Fixup::Relocate } else { Fixup::None }));
         }
-        let undefined = || match name.bytes().all(|byte| byte.is_ascii_digit()) {
-            true => self
-                .labels
-                .undefined(operand)
-                .with_hint(message!("mvn-number-needs-prefix", digits = operand.quoted())),
-            false => self.labels.undefined(operand),
+        let undefined = || {
+            let error = self.labels.undefined(operand);
+            if name.bytes().all(|byte| byte.is_ascii_digit()) {
+                error.with_hint(message!("mvn-number-needs-prefix", digits = operand.quoted()))
+            } else {
+                error
+            }
         };
         Ok((0, Fixup::Import(self.imports.find(name).ok_or_else(undefined)?)))
     }

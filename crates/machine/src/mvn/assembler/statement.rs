@@ -1,4 +1,4 @@
-//! One line of assembly, in the union of the course's three syntaxes.
+//! Parses one line of assembly. It accepts the syntax of any of the course's three assemblers.
 
 use mvd_source::{Diagnostic, Span, Word, is_blank, is_minus, message};
 
@@ -61,7 +61,8 @@ pub(crate) fn split(line: Word<'_>) -> (Vec<Word<'_>>, Span) {
     (fields, rest.strip_prefix(";").map(|comment| comment.trim().span()).unwrap_or_default())
 }
 
-/// Fields are counted: three have a label, wherever the line starts.
+/// Returns the label and the statement of a line. Indentation does not matter: a line has a label if it has
+/// three fields.
 pub(crate) fn parse<'a>(fields: &[Word<'a>]) -> (Option<Word<'a>>, Parse<Statement<'a>>) {
     let error = |word: Word<'_>, message| Err(Diagnostic::error(word.span(), message).into());
     let statement = |mnemonic: Word<'a>, operand| match Operation::named(mnemonic.text) {
@@ -88,7 +89,7 @@ pub(crate) fn parse<'a>(fields: &[Word<'a>]) -> (Option<Word<'a>>, Parse<Stateme
     }
 }
 
-/// A comma gives away the Tiny Machine, which has an LD too.
+/// The Tiny Machine has an LD too, so a line with a comma in its operand does not count.
 pub(crate) fn is_instruction(line: Word<'_>) -> bool {
     parse(&split(line).0).1.is_ok_and(|statement| !statement.operand.text.contains(','))
 }
@@ -98,13 +99,14 @@ pub(crate) fn number(operand: Word<'_>) -> Option<Parse<u64>> {
     let mut characters = operand.text.chars();
     let prefix = characters.next()?;
     let rest = characters.as_str();
-    let in_base = |base| u64::from_str_radix(rest, base).ok().filter(|_| !rest.starts_with('+'));
+    let in_base = |base| if rest.starts_with('+') { None } else { u64::from_str_radix(rest, base).ok() };
     let packed = |text: &str| {
-        text.chars()
-            .try_fold(0_u64, |word, character| {
-                Some(word.checked_mul(256)? + u64::from(u8::try_from(character).ok()?))
-            })
-            .filter(|_| !text.is_empty())
+        if text.is_empty() {
+            return None;
+        }
+        text.chars().try_fold(0_u64, |word, character| {
+            Some(word.checked_mul(256)? + u64::from(u8::try_from(character).ok()?))
+        })
     };
     let value = match prefix {
         '/' => in_base(16),
@@ -112,7 +114,8 @@ pub(crate) fn number(operand: Word<'_>) -> Option<Parse<u64>> {
         '@' => in_base(8),
         '#' => in_base(2),
         '\'' | '‘' | '’' => packed(rest),
-        // As the assembler that has this prefix does it: in upper case, and a lone character takes the line end.
+        // The one assembler that knows this prefix converts to upper case, and pads a single character with a
+        // line end.
         '"' | '“' | '”' => packed(&format!("{:\n<2}", rest.to_ascii_uppercase())),
         _ => return None,
     };

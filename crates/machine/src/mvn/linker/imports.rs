@@ -23,6 +23,7 @@ pub(crate) fn resolve<'a>(
         modules,
         by_name: HashMap::new(),
         clashing: HashSet::new(),
+        /// The exports without a label that have been reported, by their offsets in the text.
         missed: HashSet::new(),
         diagnostics,
     };
@@ -98,7 +99,8 @@ impl<'a> Resolver<'a, '_> {
         None
     }
 
-    /// An export with a label comes before one without, and then the exact spelling before any other.
+    /// The export that `name` refers to. One with a label is preferred, and then one with the exact spelling.
+    /// If two modules tie, that is reported.
     fn choose(&mut self, name: &str) -> Option<Export<'a>> {
         let rank = |export: &Export<'_>| (export.at.is_none(), export.name.text != name);
         let alike = self.by_name.get(&name.to_lowercase())?;

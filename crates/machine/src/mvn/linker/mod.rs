@@ -15,11 +15,11 @@ use crate::{LinkedModule, Row};
 use imports::Export;
 use module::{Address, Fixup, Module, ModuleFormat, WordRun};
 
-/// Whether absolute words move the place where the next module goes.
+/// Which words of a module push the next module further up in memory.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum CountedWords {
     AllWords,
-    /// As MLR does.
+    /// Absolute words do not count. The course's MLR linker works this way.
     RelocatableWords,
 }
 
@@ -99,7 +99,8 @@ fn bytes_of(run: &WordRun, origin: usize) -> Range<usize> {
     run.at.placed_at(origin)..run.end().placed_at(origin)
 }
 
-/// Words that do not fit, and words on other words: once for each pair of modules.
+/// Reports a word that does not fit in memory, and words that land on other words, once for each pair of
+/// modules.
 fn collisions(modules: &[Module], origins: &[usize]) -> Vec<Diagnostic> {
     let mut owners: Vec<Option<(usize, &WordRun)>> = vec![None; MEMORY_SIZE];
     let mut found = Vec::new();
@@ -117,7 +118,8 @@ fn collisions(modules: &[Module], origins: &[usize]) -> Vec<Diagnostic> {
                 let moves = under.at.is_relocatable || run.at.is_relocatable;
                 // Within a file, a later line replaces an earlier one on purpose.
                 let is_meant = other == index && under.at.is_relocatable == run.at.is_relocatable;
-                // So does a file of presets.
+                // A file of absolute words, laid over a program to preset its data, also replaces words on
+                // purpose.
                 let is_error = moves && other != index && module.format != ModuleFormat::Absolute;
                 if !is_meant && reported.insert((other, index, is_error)) {
                     let address = format!("{address:03X}");
@@ -148,7 +150,7 @@ fn collisions(modules: &[Module], origins: &[usize]) -> Vec<Diagnostic> {
     found
 }
 
-/// `None` if the operand no longer fits in twelve bits.
+/// The word with its operand relocated or imported, or `None` if the operand no longer fits in twelve bits.
 fn fixed_up(run: &WordRun, origin: usize, imports: &[Option<Export<'_>>], origins: &[usize]) -> Option<u16> {
     let operand = match run.fixup {
         Fixup::None => return Some(run.word),

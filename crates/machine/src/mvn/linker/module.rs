@@ -27,7 +27,7 @@ pub(crate) enum Fixup {
     Import(usize),
 }
 
-/// So many copies of a word. Only `$` gives other than one.
+/// `count` copies of one word. The count is 1, except for the words that `$` reserves.
 pub(crate) struct WordRun {
     pub at: Address,
     pub count: usize,
@@ -60,7 +60,7 @@ pub(crate) enum ModuleFormat {
 
 #[derive(Default)]
 pub(crate) struct Module {
-    /// Of its file. A text that is one module has none.
+    /// The name of its file. It is empty for a program that is a single text.
     pub name: String,
     pub format: ModuleFormat,
     /// In the order of the lines.
@@ -68,10 +68,10 @@ pub(crate) struct Module {
     /// The rows of the listing, each with the address that it will show.
     pub rows: Vec<(Row, Option<Address>)>,
     pub imports: Vec<Name>,
-    /// With no address where the module lacks the label.
+    /// The address is `None` if the module exports a name but has no such label.
     pub exports: Vec<(Name, Option<Address>)>,
     pub entry: Option<Address>,
-    /// Where room that it reserves but loads nothing into ends.
+    /// The end of the memory that the module reserves without loading anything there.
     pub reserved_end: Option<Address>,
     /// Its imports and exports are written as for MLR, whose linker counts addresses its own way.
     pub is_for_mlr: bool,
@@ -79,7 +79,8 @@ pub(crate) struct Module {
 }
 
 impl Module {
-    /// A number as the entry point means the module's own word there, wherever that goes.
+    /// The address that a numeric entry point stands for. If the module's word at `offset` is relocatable,
+    /// the entry point moves with it.
     pub fn entry_at(&self, offset: usize) -> Address {
         let has_word =
             |is_relocatable| self.runs.iter().any(|it| it.at == Address { offset, is_relocatable });

@@ -9,8 +9,8 @@ pub(crate) const CALL_STYLES: [(&str, CallStyle); 2] =
     [("stack", CallStyle::Stack), ("memory", CallStyle::Memory)];
 pub(crate) const IO_STYLES: [(&str, IoStyle); 2] = [("numbers", IoStyle::Numbers), ("bytes", IoStyle::Bytes)];
 
-/// Words alone may tell another entry point or style than their source did. Comments, which the
-/// course's loaders skip, then say what the source meant.
+/// Writes one word on each line. Loading those words alone might give another entry point or style than the
+/// source had. In that case comments, which the course's loaders skip, say what the source meant.
 pub(crate) fn write(image: &Image, meant: &Analysis) -> String {
     let mut text: String =
         image.addresses().map(|address| format!("{address:04X} {:04X}\n", image.word(address))).collect();

@@ -1,4 +1,6 @@
-//! What a checked run finds suspect. Loading an unwritten cell is not: right code loads values that it never uses.
+//! The rules of a checked run. Loading a cell that was never written breaks none of them, because right code
+//! loads values that it never uses. The warning comes when such a value is printed, tested or used as an
+//! address.
 
 mod propagate;
 pub(crate) mod shadow;
@@ -18,6 +20,8 @@ fn finding(key: WarningKey, message: Message, origin: Option<u32>) -> Option<Fin
 }
 
 impl Program {
+    /// Whether the file gave no instruction for `location`. The location just after the code does not count,
+    /// since many programs halt by running into it.
     fn is_hole(&self, location: usize) -> bool {
         location != self.code.len() && location < self.code_size && self.listing.index_of(location).is_none()
     }
@@ -56,7 +60,8 @@ impl Tm {
         if self.may_be_suspect(shadow, instruction) { self.apply_rules(shadow, instruction) } else { None }
     }
 
-    /// What each rule needs before it can find anything. It spares nearly every step the rules themselves.
+    /// A quick test of what some rule needs in order to find anything. Nearly every step fails it, and so
+    /// skips the rules.
     #[inline(always)]
     fn may_be_suspect(&self, shadow: &Shadow, instruction: Instruction) -> bool {
         let taint = |register: u8| shadow.registers[usize::from(register & 7)].taint;
@@ -78,16 +83,17 @@ impl Tm {
         if shadow.reported.contains(&WarningKey::WildJump) {
             return None;
         }
-        // Our compilers' code has none of the others, but for what a bad index does to it.
-        let rules: &[Rule] = match self.program.is_compiled {
-            true => &[Self::check_index, Self::check_unset_value],
-            false => &[
+        // Our own compilers' code can break only these two rules, unless a bad index has already damaged it.
+        let rules: &[Rule] = if self.program.is_compiled {
+            &[Self::check_index, Self::check_unset_value]
+        } else {
+            &[
                 Self::check_return,
                 Self::check_unset_value,
                 Self::check_overlap,
                 Self::check_address_as_value,
                 Self::check_hole,
-            ],
+            ]
         };
         rules
             .iter()
@@ -116,7 +122,7 @@ impl Tm {
         let is_false = match provenance.taint {
             Taint::AlreadyReported => false,
             Taint::Unset(_) => true,
-            // That of a call which has already returned.
+            // The address is stale if it belongs to a call that has already returned.
             Taint::CodeAddress => {
                 provenance.was_saved
                     && self.program.conventions.is_call(site)
@@ -126,10 +132,10 @@ impl Tm {
             _ => provenance.was_saved,
         };
         let stored = shadow.cells.get(self.effective_address(instruction) as usize).copied().flatten();
-        let origin = stored
-            .filter(|_| instruction.opcode == Opcode::Load)
-            .map(|stored| stored.location)
-            .or(provenance.origin);
+        let origin = match stored {
+            Some(stored) if instruction.opcode == Opcode::Load => Some(stored.location),
+            _ => provenance.origin,
+        };
         let origin = origin.filter(|&origin| origin as usize != self.location());
         is_false.then(|| {
             finding(WarningKey::WildJump, message!("tm-check-false-return", value = target), origin)
@@ -154,13 +160,16 @@ impl Tm {
             .is_some_and(|stored| stored.provenance.taint == Taint::AlreadyReported);
         let load = self.program.instruction(origin as usize)?;
         let variable = self.program.symbols.stored_in(Storage::InFrame(load.d), origin as usize);
-        let message = match variable.filter(|_| Some(load.s) == self.program.conventions.frame_pointer) {
-            Some(variable) => {
+        if is_already_reported {
+            return None;
+        }
+        let message = match variable {
+            Some(variable) if Some(load.s) == self.program.conventions.frame_pointer => {
                 message!("tm-check-unset-variable", effect = effect, name = variable.name.as_str())
             }
-            None => message!("tm-check-unset-cell", effect = effect, address = address),
+            _ => message!("tm-check-unset-cell", effect = effect, address = address),
         };
-        finding(WarningKey::At(origin as usize), message, Some(origin)).filter(|_| !is_already_reported)
+        finding(WarningKey::At(origin as usize), message, Some(origin))
     }
 
     fn check_address_as_value(&self, shadow: &Shadow, instruction: Instruction) -> Option<Finding> {
@@ -185,7 +194,7 @@ impl Tm {
         )
     }
 
-    /// It is said of the instruction that leads there, since a hole has no line.
+    /// An empty location has no line, so the warning goes on the instruction that leads there.
     fn check_hole(&self, _shadow: &Shadow, instruction: Instruction) -> Option<Finding> {
         let next = usize::try_from(self.destination(instruction)?).ok()?;
         self.program
@@ -193,7 +202,8 @@ impl Tm {
             .then(|| finding(WarningKey::WildJump, message!("tm-check-hole", location = next), None))?
     }
 
-    /// The compiler marks the subtraction that finds an element: the array's base less the index.
+    /// An element's address is the array's base minus the index. Our compiler marks that subtraction in the
+    /// symbols.
     fn check_index(&self, _shadow: &Shadow, instruction: Instruction) -> Option<Finding> {
         let name = self.program.symbols.subscript_at(self.location())?;
         let size = match self.program.symbols.named(name, self.location())?.shape {

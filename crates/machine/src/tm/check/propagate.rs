@@ -1,4 +1,4 @@
-//! How each instruction carries the marks of a checked run along with its values.
+//! Taint propagation: how each instruction of a checked run carries the provenance of values along with them.
 
 use super::shadow::{Base, LastStore, Provenance, Shadow, ShadowUpdate, Taint, WarningKey};
 use crate::tm::instruction::{Instruction, Opcode, PC};
@@ -20,7 +20,7 @@ impl Tm {
         }
     }
 
-    /// The mark of the value that `instruction` puts in its register.
+    /// The provenance of the value that `instruction` puts in its register.
     #[inline(always)]
     pub(crate) fn provenance_of_result(&self, shadow: &Shadow, instruction: Instruction) -> Provenance {
         let made =
@@ -56,7 +56,8 @@ impl Tm {
         }
     }
 
-    /// Known only of compiled code, whose variables are.
+    /// Whether the load at `location` reads a local variable that its call has not assigned. This is known
+    /// only for code that was compiled here.
     #[inline(always)]
     pub(crate) fn loads_a_leftover(&self, location: usize, address: usize) -> bool {
         let scope =
@@ -106,7 +107,8 @@ impl Tm {
         )
     }
 
-    /// The earlier store, through the other base, to the cell that `store` writes.
+    /// If `store` writes through the frame pointer a cell that was last written as a global, or the reverse:
+    /// that earlier store.
     #[inline(always)]
     pub(crate) fn overlapped(&self, shadow: &Shadow, store: Instruction) -> Option<LastStore> {
         let through = self.provenance_of(shadow, store.s).base?;

@@ -1,9 +1,10 @@
-//! Where each value of a checked run came from.
+//! Shadow memory: for each register and cell of a checked run, where its value came from.
 
 use std::collections::BTreeSet;
 
 use crate::tm::conventions::Conventions;
 
+/// What kind of value something is, judging by how it was made.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum Taint {
     #[default]
@@ -14,7 +15,7 @@ pub(crate) enum Taint {
     Unset(u32),
     DataAddress,
     CodeAddress,
-    /// It follows from a mistake that has been reported.
+    /// The value follows from a mistake that has been reported, so nothing more is said about it.
     AlreadyReported,
 }
 
@@ -31,7 +32,8 @@ pub(crate) struct Provenance {
     pub base: Option<Base>,
     /// The location of the instruction that made the value.
     pub origin: Option<u32>,
-    /// Whether it has been kept in memory as a return address would be, and not in a table of globals.
+    /// Whether the value has been stored in a frame, as a return address would be. A table of globals does
+    /// not count.
     pub was_saved: bool,
 }
 
@@ -43,7 +45,7 @@ pub(crate) struct LastStore {
     pub location: u32,
 }
 
-/// The mark that an instruction leaves.
+/// What an instruction changes in the shadow.
 #[derive(Clone, Copy)]
 pub(crate) enum ShadowUpdate {
     InRegister(u8, Provenance),
@@ -51,11 +53,11 @@ pub(crate) enum ShadowUpdate {
     Nothing,
 }
 
-/// What has been reported, so that one mistake gives one warning.
+/// Identifies a mistake, so that it is warned of only once.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum WarningKey {
     Overlap,
-    /// After this nothing that the program does means anything.
+    /// A jump to a wrong place. Nothing that the program does afterwards is checked.
     WildJump,
     /// A value or an index, by the location that it is blamed on.
     At(usize),
@@ -73,9 +75,10 @@ pub(crate) struct Shadow {
 impl Shadow {
     pub fn new(data_size: usize, conventions: &Conventions) -> Self {
         let bases = std::array::from_fn(|register| {
-            match [conventions.frame_pointer, conventions.stack_pointer].contains(&Some(register as u8)) {
-                true => Some(Base::Frame),
-                false => conventions.is_set_once[register].then_some(Base::Globals),
+            if [conventions.frame_pointer, conventions.stack_pointer].contains(&Some(register as u8)) {
+                Some(Base::Frame)
+            } else {
+                conventions.is_set_once[register].then_some(Base::Globals)
             }
         });
         let mut shadow = Self {

@@ -1,4 +1,5 @@
-//! The fast path of a checked run. It has shortcuts for ordinary values, and asks the plain path's rules about the rest.
+//! The fast path of a checked run. It has shortcuts for ordinary values, and runs the plain path's rules on
+//! the rest.
 
 use super::superinstructions::{CheckLevel, Operands, Operation, SUPERINSTRUCTIONS};
 use super::{FastState, TmLimits};
@@ -79,7 +80,7 @@ impl CheckedState<'_, '_> {
         })
     }
 
-    /// Performs `operation`, and then `update_shadow` unless it was given up.
+    /// Executes `operation` and then calls `update_shadow`, unless the operation bailed out.
     #[inline(always)]
     fn execute_then(
         &mut self,

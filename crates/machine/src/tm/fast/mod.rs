@@ -1,4 +1,4 @@
-//! The fast path. The pc lives in a local variable.
+//! The TM's fast path. It keeps the pc in a local variable.
 
 mod checked;
 pub(crate) mod superinstructions;
@@ -10,18 +10,19 @@ use crate::common::{Executor, FastCode, FastLimits, Flow};
 use crate::{Breakpoints, Lookout, Place};
 use superinstructions::{Operands, Operation, SUPERINSTRUCTIONS};
 
-/// What a lookout asks of the Tiny Machine.
+/// The [`FastLimits`], with what only the TM needs.
 pub(crate) struct TmLimits<'a> {
-    /// Its depths count every call of the trail.
+    /// Its depths count every call in the log, including the hidden one of the startup code.
     limits: FastLimits,
-    /// A bit for each.
+    /// The watched registers, one bit for each.
     registers: u8,
-    /// The register that the height of the stack goes by. Given the location, only a lower one makes a higher stack.
+    /// The register that the height of the stack follows from. At any one location, the stack can be higher
+    /// than before only if this register is lower.
     base: usize,
     lowest_bases: &'a mut [u32],
 }
 
-/// With `HAS_LIMITS` it keeps to `tm_limits`.
+/// The machine while the fast path runs. `tm_limits` are tested only if `HAS_LIMITS`.
 pub(crate) struct FastState<'a, 'w, const HAS_LIMITS: bool> {
     pub registers: &'a mut [i32; 8],
     pub data: &'a mut [i32],
@@ -55,11 +56,16 @@ impl Tm {
             &mut peaks.lowest_bases
         });
         let mut tm_limits = TmLimits { limits, registers, base, lowest_bases };
-        match () {
-            () if self.call_log.calls.len() < tm_limits.limits.min_depth || registers >> PC == 1 => {}
-            () if self.shadow.is_some() => self.run_fast_checked(budget, breakpoints, &mut tm_limits),
-            () if is_empty => self.run_superinstructions::<false>(budget, breakpoints, &mut tm_limits),
-            () => self.run_superinstructions::<true>(budget, breakpoints, &mut tm_limits),
+        let watches_pc = registers >> PC == 1;
+        if self.call_log.calls.len() < tm_limits.limits.min_depth || watches_pc {
+            return;
+        }
+        if self.shadow.is_some() {
+            self.run_fast_checked(budget, breakpoints, &mut tm_limits);
+        } else if is_empty {
+            self.run_superinstructions::<false>(budget, breakpoints, &mut tm_limits);
+        } else {
+            self.run_superinstructions::<true>(budget, breakpoints, &mut tm_limits);
         }
     }
 
@@ -103,7 +109,7 @@ impl<const HAS_LIMITS: bool> Executor for FastState<'_, '_, HAS_LIMITS> {
     ) -> Flow {
         let Self { registers, data, call_log, tm_limits } = self;
         if HAS_LIMITS && let Some(lowest) = tm_limits.lowest_bases.get_mut(location) {
-            // A base that is not set yet counts as the highest.
+            // A register that is still 0 has not been set up, and counts as the highest base.
             let base = (registers[tm_limits.base & 7] as u32).wrapping_sub(1).min(u32::MAX - 1);
             if base < *lowest {
                 *lowest = base;

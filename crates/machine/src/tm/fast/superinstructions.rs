@@ -1,5 +1,6 @@
-//! Instructions decoded for the fast path. One that names r7 becomes one that does not, or else
-//! is left to the plain path.
+//! Instructions decoded for the fast path, and the superinstructions. The fast path does not keep r7, the pc,
+//! up to date. So an instruction that names r7 is decoded to an operation that does not, or else is left to
+//! the plain path.
 
 use crate::tm::conventions::Conventions;
 use crate::tm::instruction::{Instruction, Opcode, PC};
@@ -22,6 +23,7 @@ pub(crate) enum Operation {
     Call,
     /// To the location in a word of data.
     Return,
+    /// An instruction that only the plain path executes.
     Plain,
 }
 
