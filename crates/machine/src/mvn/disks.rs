@@ -21,11 +21,20 @@ struct Drive {
     file: usize,
     mode: DiskMode,
     simulator: Simulator,
-    /// The Python simulator reads a file once, and misses what another unit writes there later.
-    as_opened: Option<Arc<Vec<u8>>>,
+    as_opened: Option<OpenedFile>,
     read_position: usize,
     last_use: Option<(Use, u64)>,
     has_lost_a_byte: bool,
+}
+
+/// The Python simulator reads a file once, as it opens it, and misses what another unit writes there later.
+/// Most writes only append, so the length at that time is enough to know what it read. Holding on to the bytes
+/// instead would make the next write copy the whole file.
+#[derive(Clone, Debug)]
+struct OpenedFile {
+    length: usize,
+    /// The old bytes, if a write has replaced the file since.
+    replaced: Option<Arc<Vec<u8>>>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -135,8 +144,9 @@ impl Disks {
 
     pub fn write(&mut self, device: usize, bytes: [u8; 2], step: u64) -> Result<(), Message> {
         let index = self.find(device)?;
-        let drive = &mut self.drives[index];
-        let file = &mut self.files[drive.file];
+        let drive = &self.drives[index];
+        let file_index = drive.file;
+        let file = &mut self.files[file_index];
         let device = || format!("/{device:03X}");
         if drive.mode == DiskMode::Read {
             return Err(message!("mvn-disk-is-for-reading", device = device(), file = &*file.name));
@@ -153,10 +163,16 @@ impl Disks {
                 ));
             }
             DiskContent::Bytes(old) if !replaces => Arc::make_mut(old).extend(bytes),
-            content => *content = DiskContent::Bytes(Arc::new(bytes.into())),
+            content => {
+                let old = std::mem::replace(content, DiskContent::Bytes(Arc::new(bytes.into())));
+                let readers = self.drives.iter_mut().filter(|drive| drive.file == file_index);
+                for opened in readers.filter_map(|drive| drive.as_opened.as_mut()) {
+                    opened.replaced = opened.replaced.take().or_else(|| old.bytes().cloned());
+                }
+            }
         }
         file.is_written = true;
-        drive.last_use = Some((Use::Write, step));
+        self.drives[index].last_use = Some((Use::Write, step));
         Ok(())
     }
 
@@ -194,11 +210,18 @@ impl Disks {
 impl Drive {
     fn open(&mut self, files: &[File]) {
         let reads_once = (self.mode, self.simulator) == (DiskMode::Read, Simulator::Python);
-        self.as_opened = if reads_once { files[self.file].content.bytes().cloned() } else { None };
+        self.as_opened = match files[self.file].content.bytes() {
+            Some(bytes) if reads_once => Some(OpenedFile { length: bytes.len(), replaced: None }),
+            _ => None,
+        };
     }
 
     fn unread<'a>(&'a self, files: &'a [File]) -> Option<&'a [u8]> {
-        let bytes = self.as_opened.as_ref().or(files[self.file].content.bytes())?;
+        let current = files[self.file].content.bytes()?;
+        let bytes = match &self.as_opened {
+            Some(opened) => &opened.replaced.as_ref().unwrap_or(current)[..opened.length],
+            None => current,
+        };
         Some(bytes.get(self.read_position..).unwrap_or_default())
     }
 }

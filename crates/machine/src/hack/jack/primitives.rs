@@ -45,8 +45,8 @@ impl Hack {
         let start = usize::from(pointer as u16);
         let size = usize::from(size as u16);
         let program = &self.program;
-        let mut callers = self.activations().skip(1).map(|activation| activation.address);
-        let caller = callers.next().unwrap_or(self.pc);
+        let callers = || self.activations().skip(1).map(|activation| activation.address);
+        let caller = callers().next().unwrap_or(self.pc);
         let takes_as_this = |next: &Instruction| {
             (next.opcode, next.segment, next.number) == (Opcode::Pop, Segment::Pointer, 0)
         };
@@ -54,7 +54,11 @@ impl Hack {
             program.is_built_in(caller) || program.code.get(caller + 1).is_some_and(takes_as_this);
         // All the objects of a class are allocated by the same line of its constructor, so the line that
         // called the constructor tells the user more.
-        let site = if is_constructor { callers.find(|&address| !program.is_built_in(address)) } else { None };
+        let site = if is_constructor {
+            callers().skip(1).find(|&address| !program.is_built_in(address))
+        } else {
+            None
+        };
         let allocated = Occasion { address: site.unwrap_or(caller), step: self.steps };
         let entry =
             TrackedBlock { size, constructor: is_constructor.then_some(caller), allocated, freed: None };

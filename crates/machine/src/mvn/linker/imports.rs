@@ -23,7 +23,6 @@ pub(crate) fn resolve<'a>(
         modules,
         by_name: HashMap::new(),
         clashing: HashSet::new(),
-        /// The exports without a label that have been reported, by their offsets in the text.
         missed: HashSet::new(),
         diagnostics,
     };
@@ -62,7 +61,7 @@ struct Resolver<'a, 'd> {
     by_name: HashMap<String, Vec<Export<'a>>>,
     /// The pairs of modules already reported. Two versions of one file share every name.
     clashing: HashSet<(usize, usize)>,
-    /// Where the exports without a label that are already reported start.
+    /// The exports without a label that have been reported, by their offsets in the text.
     missed: HashSet<usize>,
     diagnostics: &'d mut Diagnostics,
 }
