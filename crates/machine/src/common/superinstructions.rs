@@ -115,7 +115,7 @@ impl<Operands> FastCode<Operands> {
                         _ => (0, Flow::Bailout),
                     }
                 });
-                address = address + made;
+                address += made;
                 stretch = &stretch[made..];
                 match flow {
                     Flow::Next => {}

@@ -66,7 +66,7 @@ impl Mvn {
             let jump = state.run_straight_line(
                 (first + (2 * left).min(breakpoints.distance_to_next(first))).min(LAST_WORD),
             );
-            left = left - (state.ic - first) / 2;
+            left -= (state.ic - first) / 2;
             if state.ic > first {
                 mar = state.ic - 2;
             }
@@ -77,7 +77,7 @@ impl Mvn {
         self.ac = state.ac;
         self.ir = state.ir;
         self.mar = mar;
-        self.steps = self.steps + (budget - left) as u64;
+        self.steps += (budget - left) as u64;
     }
 }
 
@@ -103,7 +103,7 @@ impl<const HAS_LIMITS: bool> FastState<'_, HAS_LIMITS> {
             ($opcode:expr) => {{
                 let flow = self.execute($opcode, usize::from(word & 0xFFF))?;
                 self.ir = word;
-                self.ic = self.ic + 2;
+                self.ic += 2;
                 if let Flow::Jump(target) = flow {
                     return Some(target);
                 }

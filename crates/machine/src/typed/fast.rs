@@ -78,7 +78,7 @@ impl Typed {
         let top = state.top;
         self.stack.truncate(top);
         self.ip = progress.next;
-        self.steps = self.steps + progress.steps;
+        self.steps += progress.steps;
     }
 }
 

@@ -87,7 +87,7 @@ impl Hack {
         let progress = code.run_fast(&mut state, self.pc, budget, breakpoints);
         self.ram[SP] = state.registers.sp as i16;
         self.pc = progress.next;
-        self.steps = self.steps + progress.steps;
+        self.steps += progress.steps;
     }
 
     /// A checked run goes one command at a time, because the checks look at the whole machine.
@@ -128,7 +128,7 @@ impl Hack {
             }
             self.ram[SP] = registers.sp as i16;
             self.pc = next;
-            self.steps = self.steps + 1;
+            self.steps += 1;
         }
     }
 }
@@ -159,7 +159,7 @@ impl<'a, const HAS_LIMITS: bool> FastState<'a, HAS_LIMITS> {
         }
         self.ram[self.registers.sp & ADDRESS_MASK] = value;
         self.top = value;
-        self.registers.sp = self.registers.sp + 1;
+        self.registers.sp += 1;
         Flow::Next
     }
 
@@ -209,7 +209,7 @@ impl<'a, const HAS_LIMITS: bool> FastState<'a, HAS_LIMITS> {
         ram[ARG] = (sp as i16).wrapping_sub(operands.number as i16);
         ram[LCL] = (sp + FRAME) as i16;
         self.registers.sp = sp + FRAME;
-        self.registers.depth = self.registers.depth + usize::from(HAS_LIMITS);
+        self.registers.depth += usize::from(HAS_LIMITS);
         self.top = ram[THAT];
         Flow::Jump(operands.target as usize)
     }
@@ -232,7 +232,7 @@ impl<'a, const HAS_LIMITS: bool> FastState<'a, HAS_LIMITS> {
         let return_address = usize::from(self.ram[frame - FRAME] as u16);
         self.ram[result] = self.top;
         self.registers.sp = result + 1;
-        self.registers.depth = self.registers.depth - usize::from(HAS_LIMITS);
+        self.registers.depth -= usize::from(HAS_LIMITS);
         for pointer in LCL..=THAT {
             self.ram[pointer] = self.ram[frame - FRAME + pointer];
         }

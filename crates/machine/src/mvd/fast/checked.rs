@@ -40,11 +40,11 @@ impl Mvd {
             && let Some(next) = state.execute(i)
         {
             i = next;
-            left = left - 1;
+            left -= 1;
         }
         self.i = i;
         self.height = state.height;
-        self.steps = self.steps + budget - left;
+        self.steps += budget - left;
     }
 }
 

@@ -91,7 +91,7 @@ impl Tm {
         registers[usize::from(PC)] = progress.next as i32;
         self.registers = registers;
         self.previous = progress.last.unwrap_or(self.previous);
-        self.steps = self.steps + progress.steps;
+        self.steps += progress.steps;
     }
 }
 
