@@ -1,5 +1,5 @@
 use mvd_machine::{Definition, Symbols};
-use mvd_source::{Class, Diagnostics, Message, Span};
+use mvd_source::{Class, Diagnostics, FileList, Message, Span};
 
 /// How MVD code is laid out.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -39,6 +39,15 @@ pub struct Compiled {
     /// One entry for each line of `code`.
     pub origins: Vec<Option<Origin>>,
     pub symbols: Symbols,
+    /// Where in `code` each file of several starts.
+    pub(crate) heading_offsets: Vec<usize>,
+}
+
+impl Compiled {
+    /// The code as the loader takes it: a file for each file of the source.
+    pub fn files(&self) -> FileList {
+        FileList::with_headings_at(self.code.clone(), &self.heading_offsets)
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -80,6 +89,14 @@ pub(crate) struct Translation {
     pub table: Vec<SymbolRow>,
 }
 
+/// The phases of a language whose programs have several files.
+#[derive(Debug)]
+pub(crate) struct FilePhases {
+    pub tokens: fn(&FileList, &mut Diagnostics) -> Vec<TokenRow>,
+    pub tree: fn(&FileList, &mut Diagnostics) -> Vec<TreeRow>,
+    pub translate: fn(&FileList, &Options, &mut Diagnostics) -> Translation,
+}
+
 /// A source language and its compiler.
 #[derive(Debug)]
 pub struct Language {
@@ -94,6 +111,59 @@ pub struct Language {
     pub(crate) tokens: fn(&str, &mut Diagnostics) -> Vec<TokenRow>,
     pub(crate) tree: fn(&str, &mut Diagnostics) -> Vec<TreeRow>,
     pub(crate) translate: fn(&str, &Options, &mut Diagnostics) -> Translation,
+    /// `None` if a program is always one file.
+    pub(crate) file_phases: Option<FilePhases>,
+}
+
+/// The phases again, for a program that may have several files. Spans are those of `files`.
+impl Language {
+    /// As [`Self::compile`].
+    pub fn compile_files(
+        &self,
+        files: &FileList,
+        options: &Options,
+        diagnostics: &mut Diagnostics,
+    ) -> Option<Compiled> {
+        self.translate_files(files, options, diagnostics).compiled
+    }
+
+    /// As [`Self::tokens`].
+    pub fn tokens_of_files(&self, files: &FileList, diagnostics: &mut Diagnostics) -> Vec<TokenRow> {
+        match &self.file_phases {
+            Some(phases) => (phases.tokens)(files, diagnostics),
+            None => self.tokens(files.text(), diagnostics),
+        }
+    }
+
+    /// As [`Self::tree`].
+    pub fn tree_of_files(&self, files: &FileList, diagnostics: &mut Diagnostics) -> Vec<TreeRow> {
+        match &self.file_phases {
+            Some(phases) => (phases.tree)(files, diagnostics),
+            None => self.tree(files.text(), diagnostics),
+        }
+    }
+
+    /// As [`Self::symbol_table`].
+    pub fn symbol_table_of_files(
+        &self,
+        files: &FileList,
+        options: &Options,
+        diagnostics: &mut Diagnostics,
+    ) -> Vec<SymbolRow> {
+        self.translate_files(files, options, diagnostics).table
+    }
+
+    fn translate_files(
+        &self,
+        files: &FileList,
+        options: &Options,
+        diagnostics: &mut Diagnostics,
+    ) -> Translation {
+        match &self.file_phases {
+            Some(phases) => (phases.translate)(files, options, diagnostics),
+            None => (self.translate)(files.text(), options, diagnostics),
+        }
+    }
 }
 
 impl Language {

@@ -17,11 +17,13 @@ pub struct Diagnostic {
     pub hint: Option<Message>,
     /// A second place that explains the first, such as an earlier declaration.
     pub related: Option<(Span, Message)>,
+    /// It explains every other error of the text, as when the text is in another dialect.
+    pub is_root_cause: bool,
 }
 
 impl Diagnostic {
     pub fn error(span: Span, message: Message) -> Self {
-        Self { severity: Severity::Error, span, message, hint: None, related: None }
+        Self { severity: Severity::Error, span, message, hint: None, related: None, is_root_cause: false }
     }
 
     pub fn warning(span: Span, message: Message) -> Self {
@@ -36,6 +38,11 @@ impl Diagnostic {
     pub fn with_related(mut self, span: Span, message: Message) -> Self {
         self.related = Some((span, message));
         self
+    }
+
+    /// Sets [`Self::is_root_cause`].
+    pub fn into_root_cause(self) -> Self {
+        Self { is_root_cause: true, ..self }
     }
 
     /// The message and the hint as one sentence.

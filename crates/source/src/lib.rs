@@ -5,7 +5,7 @@
 
 mod diagnostic;
 mod encoding;
-mod file_heading;
+mod file_list;
 mod foreign;
 mod message;
 mod span;
@@ -13,7 +13,7 @@ mod words;
 
 pub use diagnostic::{Diagnostic, Diagnostics, Severity};
 pub use encoding::{DecodeError, MAX_FILE_BYTES, TextFormat, decode};
-pub use file_heading::{file_heading, file_heading_name};
+pub use file_list::{FileList, ListedFile, file_heading, file_heading_name};
 pub use foreign::ForeignFile;
 pub use message::{Argument, Message};
 pub use span::{LineIndex, Position, Span};

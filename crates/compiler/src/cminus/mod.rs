@@ -17,6 +17,7 @@ use lexer::{Kind, lex};
 pub static CMINUS: Language = Language {
     name: "C-",
     target: &mvd_machine::TM,
+    file_phases: None,
     has_styles: false,
     keywords: keywords::<Kind>,
     highlight: |text| highlight(text, &lex(text, &mut Diagnostics::default())),

@@ -1,7 +1,7 @@
 use std::fmt::{Arguments, Write};
 
 use mvd_machine::Symbols;
-use mvd_source::{Span, shorten};
+use mvd_source::{Span, file_heading, shorten};
 
 use crate::{Compiled, Origin};
 
@@ -36,6 +36,7 @@ pub(crate) struct CodeWriter {
     code: String,
     last_line_start: usize,
     origins: Vec<Option<Origin>>,
+    heading_offsets: Vec<usize>,
     pub symbols: Symbols,
 }
 
@@ -55,6 +56,12 @@ impl CodeWriter {
         self.origins.push(origin.into());
     }
 
+    /// The lines that follow are those of the file called `name`.
+    pub fn start_file(&mut self, name: &str) {
+        self.heading_offsets.push(self.code.len());
+        self.line(None, format_args!("{}", file_heading(name)));
+    }
+
     pub fn line_count(&self) -> usize {
         self.origins.len()
     }
@@ -68,6 +75,11 @@ impl CodeWriter {
     }
 
     pub fn finish(self) -> Compiled {
-        Compiled { code: self.code, origins: self.origins, symbols: self.symbols }
+        Compiled {
+            code: self.code,
+            origins: self.origins,
+            symbols: self.symbols,
+            heading_offsets: self.heading_offsets,
+        }
     }
 }

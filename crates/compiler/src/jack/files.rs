@@ -1,26 +1,25 @@
-//! A program of several classes is one text, with a heading before each file.
+//! The files of a program: classes to compile, and VM code to copy.
 
-use mvd_source::{Diagnostic, Diagnostics, Span, file_heading_name, lines};
+use mvd_source::{Diagnostic, Diagnostics, FileList, Span};
 
 #[derive(Clone, Copy)]
 pub(super) struct File<'a> {
-    /// With its extension, if it has a heading.
+    /// With its extension. A lone file has no name.
     pub name: Option<&'a str>,
     pub text: &'a str,
-    /// Where its text is in the whole.
+    /// The offset of its text in the list.
     pub start: usize,
 }
 
-pub(super) fn split(text: &str) -> Vec<File<'_>> {
-    let mut files = vec![File { name: None, text, start: 0 }];
-    for (_, line) in lines(text) {
-        if let Some((name, last)) = file_heading_name(line.text).zip(files.last_mut()) {
-            last.text = &text[last.start..line.start];
-            let start = (line.span().end + 1).min(text.len());
-            files.push(File { name: Some(name), text: &text[start..], start });
-        }
-    }
-    if files.len() > 1 && files[0].text.trim().is_empty() {
+pub(super) fn of(list: &FileList) -> Vec<File<'_>> {
+    let files = list.files().map(|file| File {
+        name: file.name().map(|name| name.text),
+        text: file.text,
+        start: file.start,
+    });
+    let mut files: Vec<_> = files.collect();
+    // The joined form may have blank lines before its first heading, and those are no class.
+    if files.len() > 1 && files[0].name.is_none() && files[0].text.trim().is_empty() {
         files.remove(0);
     }
     files
@@ -38,8 +37,8 @@ impl<'a> File<'a> {
             .is_some_and(|(_, end)| end.eq_ignore_ascii_case("vm"))
     }
 
-    /// A span of its text as a span of the whole. Its very end would be the next heading's start.
-    pub fn to_joined_span(self, span: Span) -> Span {
+    /// A span of its text as a span of the list. Its very end would be the next heading's start.
+    pub fn span_in_list(self, span: Span) -> Span {
         let end = if self.name.is_some() { self.text.trim_end_matches('\n').len() } else { self.text.len() };
         Span::new(self.start + span.start.min(end), self.start + span.end.min(end))
     }
@@ -53,8 +52,8 @@ impl<'a> File<'a> {
         let mut found = Diagnostics::default();
         let result = work(&mut found);
         diagnostics.extend(found.into_sorted().into_iter().map(|mut found: Diagnostic| {
-            found.span = self.to_joined_span(found.span);
-            found.related = found.related.map(|(span, message)| (self.to_joined_span(span), message));
+            found.span = self.span_in_list(found.span);
+            found.related = found.related.map(|(span, message)| (self.span_in_list(span), message));
             found
         }));
         result

@@ -11,11 +11,11 @@ mod symbols;
 mod translate;
 mod tree;
 
-use mvd_source::{Diagnostics, Span};
+use mvd_source::{Diagnostics, FileList, Span};
 pub use os::JACK_OS;
 
 use crate::common::{keywords, resemblance, token_rows};
-use crate::interface::Language;
+use crate::interface::{FilePhases, Language, Options, TokenRow, Translation, TreeRow};
 use generate::GeneratorOptions;
 use lexer::{Kind, lex};
 
@@ -35,40 +35,38 @@ pub static JACK: Language = Language {
         let share = resemblance(text, lex, &distinctive_tokens);
         if opens_a_class { 0.8 + share / 5.0 } else { share / 2.0 }
     },
-    tokens: |text, diagnostics| {
-        rows_of_each_class(
-            text,
-            diagnostics,
-            |text, found| token_rows(&lex(text, found)),
-            |row| &mut row.span,
-        )
-    },
-    tree: |text, diagnostics| {
-        let outline =
-            |text: &str, found: &mut Diagnostics| tree::outline(&parser::parse(text, found).0, text);
-        rows_of_each_class(text, diagnostics, outline, |row| &mut row.span)
-    },
-    translate: |text, options, diagnostics| {
-        translate::translate(
-            text,
-            &options.name,
-            GeneratorOptions { has_comments: options.comments, temp: 0 },
-            diagnostics,
-        )
-    },
+    // One text may hold several classes, each after a heading.
+    tokens: |text, diagnostics| tokens(&FileList::from_joined(text), diagnostics),
+    tree: |text, diagnostics| tree(&FileList::from_joined(text), diagnostics),
+    translate: |text, options, diagnostics| translate(&FileList::from_joined(text), options, diagnostics),
+    file_phases: Some(FilePhases { tokens, tree, translate }),
 };
 
-/// The rows that `phase` makes of each class, placed in the whole text.
+fn tokens(list: &FileList, diagnostics: &mut Diagnostics) -> Vec<TokenRow> {
+    rows_of_each_class(list, diagnostics, |text, found| token_rows(&lex(text, found)), |row| &mut row.span)
+}
+
+fn tree(list: &FileList, diagnostics: &mut Diagnostics) -> Vec<TreeRow> {
+    let outline = |text: &str, found: &mut Diagnostics| tree::outline(&parser::parse(text, found).0, text);
+    rows_of_each_class(list, diagnostics, outline, |row| &mut row.span)
+}
+
+fn translate(list: &FileList, options: &Options, diagnostics: &mut Diagnostics) -> Translation {
+    let generator_options = GeneratorOptions { has_comments: options.comments, temp: 0 };
+    translate::translate(list, &options.name, generator_options, diagnostics)
+}
+
+/// The rows that `phase` makes of each class, with their spans in the list.
 fn rows_of_each_class<Row>(
-    text: &str,
+    list: &FileList,
     diagnostics: &mut Diagnostics,
     phase: impl Fn(&str, &mut Diagnostics) -> Vec<Row>,
     span_of: fn(&mut Row) -> &mut Span,
 ) -> Vec<Row> {
     let mut all = Vec::new();
-    for file in files::split(text).into_iter().filter(|file| !file.is_code()) {
+    for file in files::of(list).into_iter().filter(|file| !file.is_code()) {
         for mut row in file.with_diagnostics(diagnostics, |found| phase(file.text, found)) {
-            *span_of(&mut row) = file.to_joined_span(*span_of(&mut row));
+            *span_of(&mut row) = file.span_in_list(*span_of(&mut row));
             all.push(row);
         }
     }

@@ -1,6 +1,6 @@
 //! All the classes of a program, from text to code.
 
-use mvd_source::{Diagnostic, Diagnostics, file_heading, lines, message};
+use mvd_source::{Diagnostic, Diagnostics, FileList, lines, message};
 
 use super::files::{self, File};
 use super::generate::{Generator, GeneratorOptions};
@@ -11,12 +11,12 @@ use crate::interface::{SymbolRow, Translation};
 
 /// `name` is that of a lone file, without its extension.
 pub(super) fn translate(
-    text: &str,
+    list: &FileList,
     name: &str,
     options: GeneratorOptions,
     diagnostics: &mut Diagnostics,
 ) -> Translation {
-    let files = files::split(text);
+    let files = files::of(list);
     let mut classes: Vec<_> = files
         .iter()
         .map(|file| {
@@ -31,7 +31,7 @@ pub(super) fn translate(
     let (mut out, mut table) = (CodeWriter::default(), Vec::new());
     for (file, parsed) in files.iter().zip(&mut classes) {
         if let Some(stem) = file.stem() {
-            out.line(None, format_args!("{}", file_heading(&format!("{stem}.vm"))));
+            out.start_file(&format!("{stem}.vm"));
         }
         let Some((class, status)) = parsed else {
             copy_code(*file, &mut out);
@@ -42,7 +42,7 @@ pub(super) fn translate(
             status.run_checker(found, |found| check::check(class, &signatures, found))
         });
         let rows = symbols::table(class, &symbols).into_iter();
-        table.extend(rows.map(|row| SymbolRow { span: file.to_joined_span(row.span), ..row }));
+        table.extend(rows.map(|row| SymbolRow { span: file.span_in_list(row.span), ..row }));
         if !diagnostics.has_errors() {
             let (text, start) = (file.text, file.start);
             Generator { text, start, class, symbols: &symbols, options, out: &mut out, ifs: 0, whiles: 0 }
@@ -63,6 +63,6 @@ fn misnamed(class: &Name<'_>, stem: &str) -> Option<Diagnostic> {
 
 fn copy_code(file: File<'_>, out: &mut CodeWriter) {
     for (_, line) in lines(file.text.trim_end_matches('\n')) {
-        out.line(origin_at(file.to_joined_span(line.trim().span())), format_args!("{}", line.text));
+        out.line(origin_at(file.span_in_list(line.trim().span())), format_args!("{}", line.text));
     }
 }

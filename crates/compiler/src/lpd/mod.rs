@@ -16,6 +16,7 @@ use lexer::{Kind, lex};
 pub static LPD: Language = Language {
     name: "LPD",
     target: &mvd_machine::MVD,
+    file_phases: None,
     has_styles: true,
     keywords: keywords::<Kind>,
     highlight: |text| highlight(text, &lex(text, &mut Diagnostics::default())),

@@ -18,6 +18,7 @@ use lexer::{Kind, lex};
 pub static PCS: Language = Language {
     name: "PCS",
     target: &mvd_machine::MVN_ASSEMBLY,
+    file_phases: None,
     has_styles: false,
     keywords: keywords::<Kind>,
     highlight: |text| highlight(text, &lex(text, &mut Diagnostics::default())),

@@ -16,6 +16,7 @@ use lexer::{Kind, lex};
 pub static TINY: Language = Language {
     name: "TINY",
     target: &mvd_machine::TM,
+    file_phases: None,
     has_styles: false,
     keywords: keywords::<Kind>,
     highlight: |text| highlight(text, &lex(text, &mut Diagnostics::default())),

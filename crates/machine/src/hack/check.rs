@@ -12,10 +12,7 @@ const KEYBOARD: i32 = super::instruction::KEYBOARD as i32;
 impl Hack {
     pub(crate) fn find_suspicion(&self, instruction: Instruction) -> Option<Suspicion> {
         if let Some(address) = self.unmapped_address(instruction) {
-            return Some(Suspicion {
-                message: message!("hack-missing-cell", address = address),
-                origin: None,
-            });
+            return Some(Suspicion::new(message!("hack-missing-cell", address = address), None));
         }
         if !self.program.is_checked || self.program.is_built_in(self.pc) {
             return None;
@@ -35,7 +32,7 @@ impl Hack {
     }
 
     fn check_ranges(&self, instruction: Instruction) -> Option<Suspicion> {
-        let plain = |message| Some(Suspicion { message, origin: None });
+        let plain = |message| Some(Suspicion::new(message, None));
         let (pops, pushes) = match instruction.opcode {
             Opcode::Function => (0, instruction.number.into()),
             Opcode::Call => (0, SAVED_WORDS as usize),
@@ -77,15 +74,13 @@ impl Hack {
         let cell = format!("{} {index}", segment.name());
         let function = self.program.function_at(self.pc);
         let beyond = |count: i32, origin| {
-            (index >= count).then(|| Suspicion {
-                message: message!("check-index", cell = cell.clone(), count = count),
-                origin,
-            })
+            (index >= count)
+                .then(|| Suspicion::new(message!("check-index", cell = cell.clone(), count = count), origin))
         };
         let outside = |address: i32, first: usize, last: i32, origin| {
             let message =
                 message!("check-range", cell = cell.clone(), address = address, first = first, last = last);
-            (!(first as i32..=last).contains(&address)).then_some(Suspicion { message, origin })
+            (!(first as i32..=last).contains(&address)).then_some(Suspicion::new(message, origin))
         };
         let last_of = |pointer: i32| if pointer == 0 { SCREEN as i32 - 1 } else { KEYBOARD };
         match (segment, function) {

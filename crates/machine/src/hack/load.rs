@@ -1,11 +1,10 @@
-//! One file, or the files of a folder in one text, each after its heading.
+//! Loads one file of VM code, or all those of a folder, and then the OS if the program calls it.
 
 use std::collections::HashMap;
 use std::ops::Range;
 
 use mvd_source::{
-    Diagnostic, Diagnostics, Span, Word, file_heading, file_heading_name, is_blank, lines, message,
-    parse_integer,
+    Diagnostic, Diagnostics, FileList, Span, Word, file_heading, is_blank, lines, message, parse_integer,
 };
 
 use super::instruction::{INSTRUCTIONS, Instruction, Opcode, RAM_SIZE, STACK, STATICS, Segment, TEMP, THIS};
@@ -39,18 +38,25 @@ type Parse<T> = Result<T, Box<Diagnostic>>;
 
 /// `classes` are those of the Jack source that the text was compiled from.
 pub(crate) fn load(
-    text: &str,
+    files: &FileList,
     options: &Options,
     classes: &[Class],
     diagnostics: &mut Diagnostics,
 ) -> Option<Loaded> {
     let mut loader = Loader::default();
-    loader.read(Word { text, start: 0 }, diagnostics)?;
+    for file in files.files() {
+        if let Some(heading) = file.heading {
+            let (_, comment) = split(heading, &mut None);
+            loader.rows.push(Row { line: file.first_line - 1, comment, ..Row::default() });
+        }
+        let name = file.name().map_or("", |name| name.text.trim_end_matches(".vm"));
+        loader.read_file(name, file.lines(), diagnostics)?;
+    }
     let own = std::mem::take(&mut loader.names);
     let mut linker = Linker::new(own, classes, options.linking);
     let library =
         options.library.filter(|_| linker.needs_library()).map_or(&[][..], |library| library.files());
-    let mut whole = std::borrow::Cow::Borrowed(text);
+    let mut whole = std::borrow::Cow::Borrowed(files.text());
     let built_in = (!library.is_empty()).then(|| loader.read_library(library, whole.to_mut()));
     if built_in.is_some() && loader.code.len() > MAX_COMMANDS_WITH_CALLS {
         diagnostics.error(Span::at(0), message!("hack-call-too-far", limit = MAX_COMMANDS_WITH_CALLS));
@@ -117,8 +123,6 @@ struct Loader<'a> {
     code: Vec<Instruction>,
     rows: Vec<Row>,
     files: Vec<LoadedFile>,
-    file: &'a str,
-    lines_read: usize,
     /// This file's statics, by index, and how many cells come before the next one.
     statics: HashMap<u16, usize>,
     static_count: usize,
@@ -130,18 +134,17 @@ struct Loader<'a> {
 
 impl<'a> Loader<'a> {
     /// Gives up once there are too many errors.
-    fn read(&mut self, text: Word<'a>, diagnostics: &mut Diagnostics) -> Option<()> {
+    fn read_file(
+        &mut self,
+        name: &str,
+        lines: impl Iterator<Item = (usize, Word<'a>)>,
+        diagnostics: &mut Diagnostics,
+    ) -> Option<()> {
         let mut open_comment = None;
-        for (_, line) in lines(text.text) {
-            let line = Word { start: text.start + line.start, ..line };
+        for (number, line) in lines {
             let (words, comment) = split(line, &mut open_comment);
-            self.lines_read += 1;
-            let mut row = Row { line: self.lines_read, comment, ..Row::default() };
-            if let Some(name) = file_heading_name(line.text) {
-                self.end_file(diagnostics);
-                self.file = name.trim_end_matches(".vm");
-                open_comment = None;
-            } else if line.trim().text.starts_with("#!") {
+            let mut row = Row { line: number, comment, ..Row::default() };
+            if line.trim().text.starts_with("#!") {
                 diagnostics.warning(line.trim().span(), message!("hack-shebang"));
             } else if !words.is_empty()
                 && let Err(problem) = self.command(&words, &mut row, diagnostics)
@@ -158,7 +161,7 @@ impl<'a> Loader<'a> {
         if let Some(opening) = open_comment {
             diagnostics.error(opening, message!("unclosed-comment", close = "*/"));
         }
-        self.end_file(diagnostics);
+        self.end_file(name, diagnostics);
         Some(())
     }
 
@@ -173,16 +176,21 @@ impl<'a> Loader<'a> {
         if STATICS + self.static_count + LIBRARY_STATICS > STACK {
             self.static_count = RAM_SIZE - LIBRARY_STATICS - STATICS;
         }
+        let mut lines_before = lines(text).count();
         for LibraryFile { class, source, code, source_lines } in library {
             *text += &format!("\n{}\n", file_heading(&format!("{}.vm", class.name)));
-            (self.file, self.lines_read) = (&class.name, self.lines_read + 1);
-            let (first_row, lines_before) = (self.rows.len(), self.lines_read);
-            self.read(Word { text: code, start: text.len() }, &mut Diagnostics::default());
+            lines_before += 1;
+            let first_row = self.rows.len();
+            let placed = lines(code).map(|(number, line)| {
+                (lines_before + number, Word { start: text.len() + line.start, ..line })
+            });
+            self.read_file(&class.name, placed, &mut Diagnostics::default());
             *text += code;
             let at = |line| LibraryLine { class: &class.name, source, line };
             let instructions = self.rows[first_row..].iter().filter(|row| row.address.is_some());
             built_in.lines.extend(instructions.map(|row| at(source_lines[row.line - lines_before - 1])));
             built_in.lines.resize(self.code.len() - built_in.address, at(1));
+            lines_before += lines(code).count();
         }
         built_in
     }
@@ -275,14 +283,14 @@ impl<'a> Loader<'a> {
         }
     }
 
-    fn end_file(&mut self, diagnostics: &mut Diagnostics) {
+    fn end_file(&mut self, name: &str, diagnostics: &mut Diagnostics) {
         self.end_function(diagnostics);
         let start = self.files.last().map_or(0, |file| file.code.end);
         if self.code.len() > start {
             self.code.push(Instruction::END_OF_FILE);
             let mut statics: Vec<_> = self.statics.drain().collect();
             statics.sort_unstable();
-            self.files.push(LoadedFile { name: self.file.to_owned(), code: start..self.code.len(), statics });
+            self.files.push(LoadedFile { name: name.to_owned(), code: start..self.code.len(), statics });
         }
     }
 }

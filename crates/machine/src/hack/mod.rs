@@ -22,8 +22,8 @@ use mvd_source::{Message, message};
 use crate::common::{common_methods, nonzero_indexes};
 use crate::{
     Binding, Board, Callee, Choice, Definition, Device, Disassembly, Heap, InputFormat, Io, KeyboardUse,
-    Machine, Notation, Object, Operand, Options, Place, Register, Stop, Storage, Suspicion, Value, Variable,
-    View, parse_16_bits,
+    Loader, Machine, Notation, Object, Operand, Options, Place, Register, Stop, Storage, Suspicion, Value,
+    Variable, View, parse_16_bits,
 };
 use instruction::{
     ARG, CallKind, HEAP, INSTRUCTIONS, Instruction, KEYBOARD, LCL, Opcode, POINTER_NAMES, Primitive,
@@ -45,9 +45,9 @@ pub static HACK: Definition = Definition {
     object_format: None,
     comment_markers: &["//", ";", "/*"],
     is_instruction: load::is_instruction,
-    load: |text, options, symbols, diagnostics| {
-        Some(Box::new(start::start(text, options, symbols, diagnostics)?))
-    },
+    load: Loader::Files(|files, options, symbols, diagnostics| {
+        Some(Box::new(start::start(files, options, symbols, diagnostics)?))
+    }),
 };
 
 impl Machine for Hack {

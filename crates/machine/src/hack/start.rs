@@ -1,6 +1,6 @@
 //! From loaded code to a machine that is ready to run.
 
-use mvd_source::Diagnostics;
+use mvd_source::{Diagnostics, FileList};
 
 use super::instruction::{
     ARG, CallKind, HEAP, Instruction, KEYBOARD, LCL, Opcode, RAM_SIZE, SCREEN, SP, STACK, Segment,
@@ -13,13 +13,13 @@ use crate::common::Shared;
 use crate::{Board, KeyboardUse, Options, Symbols};
 
 pub(crate) fn start(
-    text: &str,
+    files: &FileList,
     options: &Options,
     given: Option<Symbols>,
     diagnostics: &mut Diagnostics,
 ) -> Option<Hack> {
     let given = given.unwrap_or_default();
-    let loaded = load::load(text, options, given.classes(), diagnostics)?;
+    let loaded = load::load(files, options, given.classes(), diagnostics)?;
     let (classes, symbols) = names::describe(&loaded, given.classes());
     let Loaded { code, listing, functions, library, .. } = loaded;
     let has_os = !library.is_empty();

@@ -51,6 +51,7 @@ impl DiskContent {
 /// What a program may do with a disk.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize), serde(rename_all = "kebab-case"))]
 pub enum DiskMode {
     Read,
     Write,
@@ -63,6 +64,7 @@ pub enum DiskMode {
 /// Which of the course's two simulators a disk imitates.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize), serde(rename_all = "kebab-case"))]
 pub enum Simulator {
     /// Writing appends to the file. A read past the end gives FF for each missing byte.
     Java,

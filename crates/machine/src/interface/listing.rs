@@ -182,11 +182,40 @@ pub struct Disassembly {
     pub is_only_a_label: bool,
     /// The word in memory, on a machine whose code is data.
     pub encoding: Option<i32>,
+    /// `None` on a machine that does not describe its instructions in this way.
+    pub operation: Option<Operation>,
+}
+
+/// What an instruction of a stack machine with variables in fixed cells does. It lets a comparison
+/// tell another way of doing the same from a mistake, without knowing any mnemonic.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Operation {
+    /// Pushes the value of this cell.
+    Load(usize),
+    /// Pops a value into this cell.
+    Store(usize),
+    /// Makes these cells variables. The range is empty if the instruction names only a count.
+    Allocate(Range<usize>),
+    /// Undoes an [`Operation::Allocate`].
+    Deallocate(Range<usize>),
+    Jump,
+    /// Pops a value, and jumps or not by it.
+    Branch,
+    Return,
+    /// Returns, and leaves a result on the stack.
+    ReturnResult,
+    /// Pops a value and prints it.
+    Print,
+    /// Does nothing but hold a label.
+    Label,
+    Halt,
+    Other,
 }
 
 impl Disassembly {
     pub(crate) fn new(info: &'static InstructionInfo, operands: Vec<Operand>) -> Self {
-        Self { info, operands, is_rewritten: false, is_only_a_label: false, encoding: None }
+        Self { info, operands, is_rewritten: false, is_only_a_label: false, encoding: None, operation: None }
     }
 }
 

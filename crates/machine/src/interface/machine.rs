@@ -3,7 +3,7 @@
 use std::fmt::Debug;
 use std::time::Duration;
 
-use mvd_source::{Diagnostics, Message, Word};
+use mvd_source::{Diagnostics, FileList, Message, Word};
 
 use super::{
     Binding, Breakpoints, Callee, Choice, Device, Disassembly, DiskState, Heap, InputFormat, InstructionInfo,
@@ -11,7 +11,14 @@ use super::{
     Storage, Suspicion, Symbols, Value, Variable, View,
 };
 
-pub(crate) type Load = fn(&str, &Options, Option<Symbols>, &mut Diagnostics) -> Option<Box<dyn Machine>>;
+type Load<Code> = fn(&Code, &Options, Option<Symbols>, &mut Diagnostics) -> Option<Box<dyn Machine>>;
+
+/// A machine's loader, by how many files its programs may have.
+#[derive(Debug)]
+pub(crate) enum Loader {
+    OneFile(Load<str>),
+    Files(Load<FileList>),
+}
 
 /// A kind of machine and the text that it loads.
 #[derive(Debug)]
@@ -33,7 +40,7 @@ pub struct Definition {
     pub object_format: Option<&'static Definition>,
     pub(crate) comment_markers: &'static [&'static str],
     pub(crate) is_instruction: fn(Word<'_>) -> bool,
-    pub(crate) load: Load,
+    pub(crate) load: Loader,
 }
 
 impl Definition {
@@ -47,7 +54,24 @@ impl Definition {
         symbols: Option<Symbols>,
         diagnostics: &mut Diagnostics,
     ) -> Option<Box<dyn Machine>> {
-        (self.load)(text, options, symbols, diagnostics)
+        match self.load {
+            Loader::OneFile(load) => load(text, options, symbols, diagnostics),
+            Loader::Files(load) => load(&FileList::from_joined(text), options, symbols, diagnostics),
+        }
+    }
+
+    /// As [`Self::load`], for a program that may have several files. Spans are those of `files`.
+    pub fn load_files(
+        &self,
+        files: &FileList,
+        options: &Options,
+        symbols: Option<Symbols>,
+        diagnostics: &mut Diagnostics,
+    ) -> Option<Box<dyn Machine>> {
+        match self.load {
+            Loader::OneFile(load) => load(files.text(), options, symbols, diagnostics),
+            Loader::Files(load) => load(files, options, symbols, diagnostics),
+        }
     }
 }
 

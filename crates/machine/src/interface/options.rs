@@ -5,7 +5,11 @@ use super::library::Library;
 
 /// The choices that a machine leaves to its user. Each machine reads only the fields that apply to it. `None`
 /// means the machine's default, or what it detects in the program.
+///
+/// With the feature `serde`, the choices that change what a program does can be stored. Links hold
+/// them under these names, so a field that is renamed must keep its stored name.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize), serde(default))]
 #[non_exhaustive]
 pub struct Options {
     /// Cells of data memory.
@@ -13,6 +17,7 @@ pub struct Options {
     /// Slots of instruction memory.
     pub code_size: Option<usize>,
     /// TM: which register is the frame pointer.
+    #[cfg_attr(feature = "serde", serde(skip))]
     pub frame_pointer: FramePointer,
     /// MVN: where SC keeps the return address.
     pub calls: Option<CallStyle>,
@@ -23,6 +28,7 @@ pub struct Options {
     /// Where the first relocatable module goes.
     pub base: Option<usize>,
     /// MVN: the disks. If two have the same unit, the later one counts.
+    #[cfg_attr(feature = "serde", serde(skip))]
     pub disks: Vec<Disk>,
     /// MVN: a `disp.lst` came with the program, which shows that it was written for a later simulator.
     pub has_device_list: bool,
@@ -32,14 +38,19 @@ pub struct Options {
     pub real_division: bool,
     /// Makes a *checked run*, which stops with a [`Suspicion`](super::Suspicion) at what is legal but
     /// probably a mistake. It is a few times slower.
+    #[cfg_attr(feature = "serde", serde(skip))]
     pub check: bool,
     /// Switches on only those suspicions that cost no speed, such as a call for an unknown service.
+    #[cfg_attr(feature = "serde", serde(skip))]
     pub warns: bool,
     /// Loads without following the code's paths for mistakes.
+    #[cfg_attr(feature = "serde", serde(skip))]
     pub skips_verifier: bool,
     /// The Jack OS. Without it, a program has to bring its own.
+    #[cfg_attr(feature = "serde", serde(skip))]
     pub library: Option<&'static Library>,
     /// Hack VM: how a call to a function that does not exist is reported.
+    #[cfg_attr(feature = "serde", serde(skip))]
     pub linking: Linking,
 }
 
@@ -70,6 +81,7 @@ pub enum FramePointer {
 /// Where the MVN keeps return addresses.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize), serde(rename_all = "kebab-case"))]
 pub enum CallStyle {
     /// On a stack inside the machine.
     Stack,
@@ -80,6 +92,7 @@ pub enum CallStyle {
 /// What the MVN reads and prints.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize), serde(rename_all = "kebab-case"))]
 pub enum IoStyle {
     Numbers,
     Bytes,
@@ -88,6 +101,7 @@ pub enum IoStyle {
 /// The devices of the Z01 / Hack VM.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize), serde(rename_all = "kebab-case"))]
 pub enum Board {
     /// An LCD, LEDs and switches.
     Z01,

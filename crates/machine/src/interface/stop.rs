@@ -38,6 +38,32 @@ pub struct Suspicion {
     pub message: Message,
     /// The address of the instruction that the bad value came from.
     pub origin: Option<usize>,
+    pub kind: SuspicionKind,
+}
+
+/// The sorts of [`Suspicion`] that mean the same on every machine.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum SuspicionKind {
+    /// A variable is used before it is assigned.
+    UnsetValue,
+    /// An index lies outside its array or object. The origin, if any, is where that was allocated.
+    OutOfBounds,
+    /// A block is used or freed after it was freed. The origin is where it was freed.
+    UseAfterFree,
+    /// A value outgrows the integers of the source language.
+    WideValue,
+    Other,
+}
+
+impl Suspicion {
+    pub(crate) fn new(message: Message, origin: Option<usize>) -> Self {
+        Self { message, origin, kind: SuspicionKind::Other }
+    }
+
+    pub(crate) fn of_kind(self, kind: SuspicionKind) -> Self {
+        Self { kind, ..self }
+    }
 }
 
 impl Stop {

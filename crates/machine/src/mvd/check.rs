@@ -5,7 +5,7 @@ use mvd_source::message;
 use super::instruction::{Instruction, Opcode};
 use super::shadow::{InitState, Shadow};
 use super::state::Mvd;
-use crate::Suspicion;
+use crate::{Suspicion, SuspicionKind};
 
 /// LPD's integers have 16 bits, though the machine's cells have 32.
 pub(crate) fn exceeds_16_bits(value: i32) -> bool {
@@ -16,17 +16,17 @@ impl Mvd {
     pub(crate) fn find_suspicion(&self, shadow: &Shadow, instruction: Instruction) -> Option<Suspicion> {
         let address = instruction.operand() as u32 as usize;
         let top = self.height.wrapping_sub(1);
-        let blame_writer_of =
-            |cell: usize, message| Some(Suspicion { message, origin: self.slot(cell).origin() });
-        let wide = |value: i32| message!("check-wide-value", value = value);
+        let blame_writer_of = |cell: usize, message| Some(Suspicion::new(message, self.slot(cell).origin()));
+        let unset = |message| Some(blame_writer_of(address, message)?.of_kind(SuspicionKind::UnsetValue));
+        let wide = |message, origin| Some(Suspicion::new(message, origin).of_kind(SuspicionKind::WideValue));
+        let wide_value = |value: i32, origin| wide(message!("check-wide-value", value = value), origin);
         let cell = || self.named_cell(instruction.operand());
         match instruction.opcode {
             Opcode::LoadValue if shadow.get(address) == InitState::Assigned => None,
-            Opcode::LoadValue if self.slot(address).is_set() => blame_writer_of(
-                address,
-                message!("check-stale-variable", cell = cell(), value = self.slot(address).value),
-            ),
-            Opcode::LoadValue => blame_writer_of(address, message!("check-unset-variable", cell = cell())),
+            Opcode::LoadValue if self.slot(address).is_set() => {
+                unset(message!("check-stale-variable", cell = cell(), value = self.slot(address).value))
+            }
+            Opcode::LoadValue => unset(message!("check-unset-variable", cell = cell())),
             Opcode::Store if address < top && shadow.get(address) == InitState::ReturnAddress => {
                 blame_writer_of(top, message!("check-overwrites-return", cell = cell(), value = self.peek(0)))
             }
@@ -38,7 +38,7 @@ impl Mvd {
                         .origin()
                         .is_some_and(|origin| self.program.code[origin].opcode == Opcode::Read) =>
             {
-                blame_writer_of(top, wide(self.peek(0)))
+                wide_value(self.peek(0), self.slot(top).origin())
             }
             Opcode::Deallocate => {
                 let m = usize::try_from(instruction.first_variable()?).ok()?;
@@ -66,22 +66,18 @@ impl Mvd {
                 blame_writer_of(cell, message!("check-false-return", value = self.get(cell)))
             }
             Opcode::LoadConstant if exceeds_16_bits(instruction.operand()) => {
-                Some(Suspicion { message: wide(instruction.operand()), origin: None })
+                wide_value(instruction.operand(), None)
             }
             // Only the first value to outgrow 16 bits is pointed out, not all that are made from it.
-            Opcode::Invert if self.peek(0) == i16::MIN.into() => blame_writer_of(top, wide(-self.peek(0))),
+            Opcode::Invert if self.peek(0) == i16::MIN.into() => {
+                wide_value(-self.peek(0), self.slot(top).origin())
+            }
             binary if !exceeds_16_bits(self.peek(1)) && !exceeds_16_bits(self.peek(0)) => {
                 let a = self.peek(1);
                 let b = self.peek(0);
                 let result = binary.apply(a, b).filter(|&result| exceeds_16_bits(result))?;
-                Some(Suspicion {
-                    message: message!(
-                        "check-wide-result",
-                        operation = format!("{a} {} {b}", binary.symbol()),
-                        value = result
-                    ),
-                    origin: None,
-                })
+                let operation = format!("{a} {} {b}", binary.symbol());
+                wide(message!("check-wide-result", operation = operation, value = result), None)
             }
             _ => None,
         }

@@ -1,5 +1,6 @@
 //! The MVD's instruction set.
 
+use crate::Operation;
 use crate::common::instruction_table;
 
 instruction_table! {
@@ -115,6 +116,27 @@ impl Instruction {
             Opcode::Halt | Opcode::Return | Opcode::ReturnValue => [None, None],
             Opcode::Jump => [None, Some(self.target())],
             opcode => [Some(address + 1), (opcode == Opcode::JumpIfFalse).then(|| self.target())],
+        }
+    }
+
+    /// What it does, in the terms in which programs are compared.
+    pub fn operation(self) -> Operation {
+        let cell = usize::try_from(self.operand());
+        let first_variable = self.first_variable().and_then(|first| usize::try_from(first).ok());
+        let variables = first_variable.map_or(0..0, |first| first..first.saturating_add(self.count()));
+        match self.opcode {
+            Opcode::LoadValue => cell.map_or(Operation::Other, Operation::Load),
+            Opcode::Store => cell.map_or(Operation::Other, Operation::Store),
+            Opcode::Allocate => Operation::Allocate(variables),
+            Opcode::Deallocate => Operation::Deallocate(variables),
+            Opcode::Jump => Operation::Jump,
+            Opcode::JumpIfFalse => Operation::Branch,
+            Opcode::Return => Operation::Return,
+            Opcode::ReturnValue => Operation::ReturnResult,
+            Opcode::Print => Operation::Print,
+            Opcode::Null => Operation::Label,
+            Opcode::Halt => Operation::Halt,
+            _ => Operation::Other,
         }
     }
 

@@ -21,8 +21,8 @@ use mvd_source::{Diagnostics, Message, message};
 
 use crate::common::common_methods;
 use crate::{
-    Callee, Definition, Disassembly, InputFormat, Io, Machine, Notation, Operand, Options, Place, Register,
-    Role, Stop, Storage, Suspicion, Symbols, Value, parse_signed,
+    Callee, Definition, Disassembly, InputFormat, Io, Loader, Machine, Notation, Operand, Options, Place,
+    Register, Role, Stop, Storage, Suspicion, Symbols, Value, parse_signed,
 };
 use call_log::LogEntry;
 use instruction::{INSTRUCTIONS, Opcode, Operands};
@@ -42,7 +42,7 @@ pub static MVD: Definition = Definition {
     object_format: None,
     comment_markers: &[";", "#"],
     is_instruction: load::is_instruction,
-    load: start,
+    load: Loader::OneFile(start),
 };
 
 fn start(
@@ -94,6 +94,7 @@ impl Machine for Mvd {
             Operands::Two(first, second) => vec![Operand::plain(first), Operand::plain(second)],
         };
         Some(Disassembly {
+            operation: Some(instruction.operation()),
             is_only_a_label: instruction.opcode == Opcode::Null,
             ..Disassembly::new(instruction.opcode.info(), operands)
         })

@@ -129,7 +129,7 @@ impl Mvn {
             }
             _ => return None,
         };
-        Some(Suspicion { message, origin: None })
+        Some(Suspicion::new(message, None))
     }
 
     pub(crate) fn list_moves(&self, (opcode, x): (Opcode, usize), moves: &mut Vec<Move>) {

@@ -1,6 +1,6 @@
-//! From a text to its modules. Several files come as one text, each after its heading.
+//! Reads each file of a program as a module, of assembly or of object code.
 
-use mvd_source::{Diagnostics, Span, Word, file_heading_name, lines, message};
+use mvd_source::{Diagnostics, FileList, ListedFile, Span, Word, lines, message};
 
 use super::assembler::{ModulePosition, assemble, statement};
 use super::linker::module::{Module, ModuleFormat};
@@ -9,27 +9,24 @@ use crate::Row;
 
 type Lines<'a> = [(usize, Word<'a>)];
 
-/// `format` is that of a text without headings. Each file of several is taken for what it looks like.
-pub(crate) fn read(text: &str, format: ModuleFormat, diagnostics: &mut Diagnostics) -> Vec<Module> {
-    let lines: Vec<_> = lines(text).collect();
-    if file_heading_name(lines[0].1.text).is_none() {
+/// `format` is that of a lone file. Each file of several is taken for what it looks like.
+pub(crate) fn read(list: &FileList, format: ModuleFormat, diagnostics: &mut Diagnostics) -> Vec<Module> {
+    let names: Option<Vec<_>> = list.files().map(ListedFile::name).collect();
+    let Some(names) = names.filter(|names| !names.is_empty()) else {
+        let lines: Vec<_> = lines(list.text()).collect();
         return vec![read_one(&lines, format, ModulePosition::First, diagnostics)];
-    }
+    };
     let mut modules = Vec::new();
-    for file in lines.chunk_by(|_, (_, next)| file_heading_name(next.text).is_none()) {
-        let ((number, heading), body) = (file[0], &file[1..]);
-        let name = file_heading_name(heading.text).unwrap_or_default();
+    for (file, name) in list.files().zip(names) {
+        let lines: Vec<_> = file.lines().collect();
         let position = if modules.is_empty() { ModulePosition::First } else { ModulePosition::Later };
-        let mut module = read_one(body, format_of(body), position, diagnostics);
-        if body.iter().all(|(_, line)| line.trim().is_empty()) {
-            diagnostics.error(Span::at(heading.span().end + 1), message!("no-instructions"));
+        let mut module = read_one(&lines, format_of(&lines), position, diagnostics);
+        if lines.iter().all(|(_, line)| line.trim().is_empty()) {
+            diagnostics.error(Span::at(file.start), message!("no-instructions"));
         }
-        let start = heading.start + heading.text.find(name).unwrap_or_default();
-        module.rows.insert(
-            0,
-            (Row { line: number, label: Span::new(start, start + name.len()), ..Row::default() }, None),
-        );
-        modules.push(Module { name: name.to_owned(), ..module });
+        let heading = Row { line: file.first_line - 1, label: name.span(), ..Row::default() };
+        module.rows.insert(0, (heading, None));
+        modules.push(Module { name: name.text.to_owned(), ..module });
     }
     modules
 }

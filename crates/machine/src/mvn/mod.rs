@@ -24,13 +24,13 @@ mod write_times;
 
 use std::time::Duration;
 
-use mvd_source::{Diagnostics, Message, is_blank, message};
+use mvd_source::{Diagnostics, FileList, Message, is_blank, message};
 
 use crate::common::common_methods;
 use crate::{
     CallStyle, Callee, Choice, Definition, Disassembly, DiskState, InputFormat, Io, IoStyle, LinkedModule,
-    Listing, Machine, Notation, Operand, Options, Place, Register, Stop, Suspicion, Symbols, Value, Variable,
-    parse_16_bits,
+    Listing, Loader, Machine, Notation, Operand, Options, Place, Register, Stop, Suspicion, Symbols, Value,
+    Variable, parse_16_bits,
 };
 use analysis::{Analysis, Region};
 pub use files::MvnNames;
@@ -51,33 +51,37 @@ pub static MVN: Definition = Definition {
     object_format: None,
     comment_markers: &[";"],
     is_instruction: load::is_instruction,
-    load: |text, options, symbols, diagnostics| start(&MVN, text, options, symbols, diagnostics),
+    load: Loader::Files(|list, options, symbols, diagnostics| {
+        start(&MVN, list, options, symbols, diagnostics)
+    }),
 };
 
 pub static MVN_ASSEMBLY: Definition = Definition {
     name: "MVN asm",
     object_format: Some(&MVN),
     is_instruction: assembler::statement::is_instruction,
-    load: |text, options, symbols, diagnostics| start(&MVN_ASSEMBLY, text, options, symbols, diagnostics),
+    load: Loader::Files(|list, options, symbols, diagnostics| {
+        start(&MVN_ASSEMBLY, list, options, symbols, diagnostics)
+    }),
     ..MVN
 };
 
 fn start(
     definition: &'static Definition,
-    text: &str,
+    list: &FileList,
     options: &Options,
     symbols: Option<Symbols>,
     diagnostics: &mut Diagnostics,
 ) -> Option<Box<dyn Machine>> {
     let format =
         if definition.object_format.is_some() { ModuleFormat::Assembly } else { ModuleFormat::Linkable };
-    let mut image = linker::link(&files::read(text, format, diagnostics), options.base, diagnostics)?;
+    let mut image = linker::link(&files::read(list, format, diagnostics), options.base, diagnostics)?;
     let is_compiled = symbols.is_some();
     if is_compiled {
         image.declared.calls = Some(CallStyle::Stack);
         image.declared.io = Some(IoStyle::Numbers);
     }
-    let listing = Listing::new(text, std::mem::take(&mut image.rows));
+    let listing = Listing::new(list.text(), std::mem::take(&mut image.rows));
     let analysis = Analysis::of(&image, options);
     let symbols = symbols.unwrap_or_else(|| frames::names_from_labels(&image, &analysis, &listing));
     let program =

@@ -290,6 +290,7 @@ impl Parser<'_> {
             Some(opcode) => return Ok((opcode, word.start)),
             None if HECKENDORN_OPCODES.split(' ').any(|other| other.eq_ignore_ascii_case(word.text)) => {
                 Diagnostic::error(word.span(), message!("tm-other-dialect", word = word.quoted()))
+                    .into_root_cause()
             }
             None => unknown_instruction(word, INSTRUCTIONS),
         };

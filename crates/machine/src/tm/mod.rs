@@ -21,8 +21,8 @@ use mvd_source::{Message, message};
 
 use crate::common::{common_methods, nonzero_indexes};
 use crate::{
-    Callee, Choice, Definition, Disassembly, FramePointer, InputFormat, Io, Machine, Notation, Operand,
-    Options, Place, Register, Shape, Stop, Suspicion, Value, Variable, parse_signed,
+    Callee, Choice, Definition, Disassembly, FramePointer, InputFormat, Io, Loader, Machine, Notation,
+    Operand, Options, Place, Register, Shape, Stop, Suspicion, Value, Variable, parse_signed,
 };
 pub use dialogue::TmDialogue;
 use instruction::{INSTRUCTIONS, PC};
@@ -42,9 +42,9 @@ pub static TM: Definition = Definition {
     object_format: None,
     comment_markers: &["*"],
     is_instruction: load::is_instruction,
-    load: |text, options, symbols, diagnostics| {
+    load: Loader::OneFile(|text, options, symbols, diagnostics| {
         Some(Box::new(start_tm(text, options, symbols, diagnostics)?))
-    },
+    }),
 };
 
 impl Machine for Tm {

@@ -15,8 +15,8 @@ use mvd_source::{Diagnostics, Message, message};
 
 use crate::common::{Shared, common_methods};
 use crate::{
-    Choice, Definition, Disassembly, InputFormat, Io, Machine, Notation, Operand, Options, Place, Register,
-    Stop, Symbols, Value, ValueType, parse_signed,
+    Choice, Definition, Disassembly, InputFormat, Io, Loader, Machine, Notation, Operand, Options, Place,
+    Register, Stop, Symbols, Value, ValueType, parse_signed,
 };
 use instruction::{INSTRUCTIONS, Opcode};
 use state::{IP, Program, Typed};
@@ -34,7 +34,7 @@ pub static TYPED: Definition = Definition {
     object_format: None,
     comment_markers: load::COMMENT_MARKERS,
     is_instruction: load::is_instruction,
-    load: start,
+    load: Loader::OneFile(start),
 };
 
 fn start(

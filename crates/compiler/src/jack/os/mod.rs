@@ -4,7 +4,7 @@
 //! with its statics at 0, since a student's `Sys.init` may call the `init`s in any order, or not at all.
 
 use mvd_machine::{Library, LibraryFile};
-use mvd_source::{Diagnostics, LineIndex};
+use mvd_source::{Diagnostics, FileList, LineIndex};
 
 use super::generate::GeneratorOptions;
 use super::translate::translate;
@@ -22,7 +22,8 @@ const SOURCES: &[(&str, &str)] =
 const OPTIONS: GeneratorOptions = GeneratorOptions { has_comments: true, temp: 8 };
 
 fn compile(&(class, source): &(&str, &'static str)) -> Option<LibraryFile> {
-    let compiled = translate(source, class, OPTIONS, &mut Diagnostics::default()).compiled?;
+    let compiled =
+        translate(&FileList::single(source), class, OPTIONS, &mut Diagnostics::default()).compiled?;
     let index = LineIndex::new(source);
     let lines =
         compiled.origins.iter().map(|origin| origin.map_or(1, |origin| index.line(origin.span.start)));
@@ -42,7 +43,7 @@ mod tests {
     fn every_class_compiles_without_a_warning() {
         for (class, source) in SOURCES {
             let mut diagnostics = Diagnostics::default();
-            translate(source, class, OPTIONS, &mut diagnostics);
+            translate(&FileList::single(*source), class, OPTIONS, &mut diagnostics);
             assert_eq!(diagnostics.summary(source), [""; 0], "{class}");
         }
     }

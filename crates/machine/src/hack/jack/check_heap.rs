@@ -6,7 +6,7 @@ use super::heap_tracker::TrackedBlock;
 use crate::hack::instruction::{HEAP, Instruction, Opcode, SCREEN, Segment, THIS};
 use crate::hack::link::class_of;
 use crate::hack::state::Hack;
-use crate::{Breakpoints, Suspicion};
+use crate::{Breakpoints, Suspicion, SuspicionKind};
 
 /// Finds the `add` commands that compute the address of an array element. Whichever compiler wrote the code,
 /// their sum goes into `pointer 1`, straight from the stack or by way of `temp`.
@@ -32,8 +32,16 @@ pub(crate) fn find_subscripts(code: &[Instruction]) -> Breakpoints {
     found.into_iter().collect()
 }
 
-fn from(origin: impl Into<Option<usize>>, message: Message) -> Option<Suspicion> {
-    Some(Suspicion { message, origin: origin.into() })
+fn suspect(message: Message) -> Option<Suspicion> {
+    Some(Suspicion::new(message, None))
+}
+
+fn outside_block(allocated_at: usize, message: Message) -> Option<Suspicion> {
+    Some(Suspicion::new(message, Some(allocated_at)).of_kind(SuspicionKind::OutOfBounds))
+}
+
+fn after_free(freed_at: usize, message: Message) -> Option<Suspicion> {
+    Some(Suspicion::new(message, Some(freed_at)).of_kind(SuspicionKind::UseAfterFree))
 }
 
 impl Hack {
@@ -69,24 +77,24 @@ impl Hack {
             return None;
         }
         let (block, index) = readings.into_iter().flatten().next()?;
-        from(block.allocated.address, message!("check-subscript-outside", index = index, size = block.size))
+        outside_block(block.allocated.address, message!("check-subscript-outside", index = index, size = block.size))
     }
 
     fn check_cell(&self, instruction: Instruction) -> Option<Suspicion> {
         let address = usize::try_from(self.segment_address(instruction)?).ok()?;
         let index = usize::from(instruction.number);
         match (instruction.segment, self.heap_tracker.at(self.ram[THIS])) {
-            (Segment::This, _) if self.ram[THIS] == 0 => from(None, message!("check-null-object")),
-            (Segment::This, Some(block)) if index >= block.size => from(
+            (Segment::This, _) if self.ram[THIS] == 0 => suspect(message!("check-null-object")),
+            (Segment::This, Some(block)) if index >= block.size => outside_block(
                 block.allocated.address,
                 message!("check-field-outside", index = index, size = block.size),
             ),
             (Segment::That, _) if address < HEAP && !self.is_in_own_memory_class() => {
-                from(None, message!("check-null-array", address = address))
+                suspect(message!("check-null-array", address = address))
             }
             _ => {
                 let (start, block) = self.heap_tracker.around(address)?;
-                from(block.freed?.address, message!("check-used-after-free", address = start))
+                after_free(block.freed?.address, message!("check-used-after-free", address = start))
             }
         }
     }
@@ -101,13 +109,15 @@ impl Hack {
         }
         let pointer = self.peek(i32::from(call.number) - 1);
         match self.heap_tracker.at(pointer).map(|block| block.freed) {
-            _ if pointer == 0 => from(None, message!("check-null-argument", name = name)),
+            _ if pointer == 0 => suspect(message!("check-null-argument", name = name)),
             Some(Some(freed)) if frees => {
-                from(freed.address, message!("check-freed-twice", address = pointer))
+                after_free(freed.address, message!("check-freed-twice", address = pointer))
             }
-            Some(Some(freed)) => from(freed.address, message!("check-used-after-free", address = pointer)),
+            Some(Some(freed)) => {
+                after_free(freed.address, message!("check-used-after-free", address = pointer))
+            }
             None if frees && self.program.tracks_heap => {
-                from(None, message!("check-not-a-block", address = pointer))
+                suspect(message!("check-not-a-block", address = pointer))
             }
             _ => None,
         }

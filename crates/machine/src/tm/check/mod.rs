@@ -9,14 +9,18 @@ use mvd_source::{Message, message};
 
 use super::instruction::{Instruction, Opcode, PC};
 use super::state::{Program, StaticChecks, Tm};
-use crate::{Role, Shape, Storage, Suspicion};
+use crate::{Role, Shape, Storage, Suspicion, SuspicionKind};
 use shadow::{Base, Provenance, Shadow, Taint, WarningKey};
 
 type Finding = (WarningKey, Suspicion);
 type Rule = fn(&Tm, &Shadow, Instruction) -> Option<Finding>;
 
 fn finding(key: WarningKey, message: Message, origin: Option<u32>) -> Option<Finding> {
-    Some((key, Suspicion { message, origin: origin.map(|origin| origin as usize) }))
+    Some((key, Suspicion::new(message, origin.map(|origin| origin as usize))))
+}
+
+fn of_kind(kind: SuspicionKind, finding: Option<Finding>) -> Option<Finding> {
+    finding.map(|(key, suspicion)| (key, suspicion.of_kind(kind)))
 }
 
 impl Program {
@@ -169,7 +173,7 @@ impl Tm {
             }
             _ => message!("tm-check-unset-cell", effect = effect, address = address),
         };
-        finding(WarningKey::At(origin as usize), message, Some(origin))
+        of_kind(SuspicionKind::UnsetValue, finding(WarningKey::At(origin as usize), message, Some(origin)))
     }
 
     fn check_address_as_value(&self, shadow: &Shadow, instruction: Instruction) -> Option<Finding> {
@@ -212,8 +216,9 @@ impl Tm {
         };
         let index = self.operand(instruction.t);
         let message = || message!("tm-check-index", name = name, index = index, size = size);
-        (i64::from(index) >= size as i64)
-            .then(|| finding(WarningKey::At(self.location()), message(), None))?
+        (i64::from(index) >= size as i64).then(|| {
+            of_kind(SuspicionKind::OutOfBounds, finding(WarningKey::At(self.location()), message(), None))
+        })?
     }
 
     /// Where the pc will be after `instruction`, unless that halts or faults.
