@@ -13,7 +13,7 @@ use crate::platform::disk::Disk;
 use crate::workbench::files::{self, Files};
 use crate::workbench::kind::Kind;
 use crate::workbench::locale::say;
-use crate::workbench::program::{Analysis, Problem, Sources, is_class_source, split_at_headings};
+use crate::workbench::program::{Analysis, Problem, Sources, is_class_source};
 
 #[derive(Debug, Args)]
 pub struct Build {
@@ -84,14 +84,14 @@ fn write_code(sources: &Sources, chosen: Option<&Path>, context: &Context) -> Ou
 
 /// A `.vm` file for each `.jack` file.
 fn write_classes(sources: &Sources, folder: &Path, context: &Context) -> Outcome {
-    let code = context.build(sources)?.product().ok_or_else(|| nothing_to_build(sources))?;
+    let program = context.build(sources)?;
     let is_copied = |name: &str| {
         sources
             .files
             .iter()
             .any(|file| !is_class_source(&file.path) && files::stem(&file.path) == files::stem(name.as_ref()))
     };
-    for (name, code) in split_at_headings(&code).into_iter().filter(|(name, _)| !is_copied(name)) {
+    for (name, code) in program.code_files().filter(|(name, _)| !is_copied(name)) {
         let output = folder.join(name);
         protect(sources, &output)?;
         deliver(&output, code.as_bytes())?;

@@ -1,8 +1,10 @@
 //! What each phase of the compiler made of the source, linked to it both ways.
 
+use std::collections::HashMap;
+
 use egui::text::LayoutJob;
 use egui::{ComboBox, Rect, Ui, pos2, vec2};
-use mvd_source::{LineIndex, Span, file_heading_name};
+use mvd_source::{LineIndex, Span};
 
 use super::editor;
 use crate::gui::action::{Action, Env};
@@ -45,6 +47,8 @@ struct Sheet {
 struct ColouredText {
     text: String,
     lines: LineIndex,
+    /// The name of each file of several, by the line of its heading.
+    headings: HashMap<usize, String>,
     definition: &'static mvd_machine::Definition,
 }
 
@@ -126,7 +130,7 @@ impl Sheet {
                 program.origin_of_line(line).map(|origin| program.locate(origin.span))
             } else {
                 // A heading leads to the first line of its file.
-                let is_heading = file_heading_name(lines.span(line).of(text)).is_some();
+                let is_heading = program.heading_at(line).is_some();
                 Some(program.locate(lines.span(line + usize::from(is_heading))))
             }
         };
@@ -142,7 +146,10 @@ impl Sheet {
                     .push(format!("{address:04X} {}", definition.notation.word(word, definition.word_bits)));
             }
         }
-        let code = ColouredText { text: text.to_owned(), lines, definition };
+        let headings = (1..=lines.count())
+            .filter_map(|line| Some((line, program.heading_at(line)?.to_owned())))
+            .collect();
+        let code = ColouredText { text: text.to_owned(), lines, headings, definition };
         Self { headings: Vec::new(), rows, code: Some(code) }
     }
 
@@ -193,22 +200,23 @@ impl Sheet {
             |ui, rows| {
                 for &(index, row) in rows {
                     let (origin, cells) = &self.rows[index];
-                    let code = self.code.as_ref().map(|ColouredText { text, lines, definition }| {
-                        let line = lines.span(index + 1).of(text);
-                        match file_heading_name(line) {
-                            Some(name) => LayoutJob::simple_singleline(
-                                name.to_owned(),
-                                theme::strong_code(13.0),
-                                theme.accent,
-                            ),
-                            None => coloured_line(
-                                line,
-                                Span::new(0, line.len()),
-                                &definition.highlight(line),
-                                theme,
-                            ),
-                        }
-                    });
+                    let code =
+                        self.code.as_ref().map(|ColouredText { text, lines, headings, definition }| {
+                            let line = lines.span(index + 1).of(text);
+                            match headings.get(&(index + 1)) {
+                                Some(name) => LayoutJob::simple_singleline(
+                                    name.to_owned(),
+                                    theme::strong_code(13.0),
+                                    theme.accent,
+                                ),
+                                None => coloured_line(
+                                    line,
+                                    Span::new(0, line.len()),
+                                    &definition.highlight(line),
+                                    theme,
+                                ),
+                            }
+                        });
                     let response = labelled(ui, row, index, || {
                         let texts = cells.iter().chain(code.iter().map(|job| &job.text));
                         let words: Vec<_> = texts.flat_map(|cell| cell.split_whitespace()).collect();

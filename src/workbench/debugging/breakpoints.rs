@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 use similar::{Algorithm, DiffTag};
 
-use crate::workbench::program::{FileLine, Joined, Program, Sources};
+use crate::workbench::program::{FileLine, Program, SourceMap, Sources};
 
 /// A place that the user points at.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -159,11 +159,10 @@ fn follow_edit(breakpoints: &mut Vec<SourceBreakpoint>, file: Option<&str>, old:
 pub fn restore(breakpoints: &mut [SourceBreakpoint], sources: &Sources) {
     // The first stored format counted a folder's lines through all its files and their headings.
     let is_unplaced = |breakpoint: &&mut SourceBreakpoint| breakpoint.file.is_none() && sources.is_folder();
-    let joined = std::cell::LazyCell::new(|| Joined::of(sources));
+    let source_map = std::cell::LazyCell::new(|| SourceMap::of(sources));
     for breakpoint in breakpoints.iter_mut().filter(is_unplaced) {
-        let (text, joined) = &*joined;
-        find_again(std::slice::from_mut(breakpoint), text);
-        let at = joined.line(breakpoint.line);
+        find_again(std::slice::from_mut(breakpoint), source_map.list.text());
+        let at = source_map.line(breakpoint.line);
         (breakpoint.file, breakpoint.line) = (sources.name_within(at.file), at.line);
     }
     for breakpoint in breakpoints {

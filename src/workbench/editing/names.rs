@@ -51,14 +51,15 @@ pub fn declaration(sources: &Sources, used: Location) -> Option<Location> {
 /// A declaration is seen from the node that holds it, so the innermost that holds the use is the one.
 fn in_source(language: &Language, text: &str, used: Span) -> Option<Span> {
     let mut ignored = Diagnostics::default();
-    let tree = language.tree(text, &mut ignored);
+    let list = mvd_source::FileList::single(text);
+    let tree = language.tree_of_files(&list, &mut ignored);
     let node_at = |offset: usize| {
         (0..tree.len())
             .filter(|&node| tree[node].span.start <= offset)
             .max_by_key(|&node| tree[node].span.start)
     };
     let user = node_at(used.start)?;
-    let table = language.symbol_table(text, &Default::default(), &mut ignored);
+    let table = language.symbol_table_of_files(&list, &Default::default(), &mut ignored);
     let namesakes =
         table.iter().filter(|symbol| symbol.name == used.of(text) && symbol.span.of(text) == symbol.name);
     let seen = namesakes.filter_map(|symbol| {

@@ -1,14 +1,17 @@
 //! From sources of any kind to a machine that is ready to run.
 
+use std::cell::LazyCell;
+use std::sync::Arc;
+
 use mvd_compiler::{Language, Origin};
 use mvd_debugger::Debugger;
-use mvd_machine::{Machine, Row};
-use mvd_source::{Diagnostics, LineIndex, Message, Span, message};
+use mvd_machine::{Machine, Row, Symbols};
+use mvd_source::{Diagnostic, Diagnostics, FileList, LineIndex, Message, Span, message};
 
 use super::foreign;
-use super::joined::Joined;
 use super::options::Options;
 use super::problem::Problem;
+use super::source_map::SourceMap;
 use super::sources::{FileLine, Location, Sources};
 use crate::workbench::files;
 
@@ -24,73 +27,72 @@ pub struct Program {
     pub sources: Sources,
     /// As it is before the first step.
     pub machine: Box<dyn Machine>,
-    /// For compiled code, the source of each of its lines.
-    origins: Option<Origins>,
-    joined: Joined,
+    source_map: Arc<SourceMap>,
+    /// `None` if the sources are themselves the code.
+    generated: Option<Arc<GeneratedCode>>,
+    load_options: mvd_machine::Options,
 }
 
-type Origins = Vec<Option<Origin>>;
+#[derive(Debug)]
+struct GeneratedCode {
+    files: FileList,
+    /// The source of each line of the code.
+    origins: Vec<Option<Origin>>,
+}
 
 pub fn build(sources: &Sources, options: &Options) -> Build {
     let mut diagnostics = Diagnostics::default();
-    let (text, joined) = Joined::of(sources);
-    let mut loaded = match sources.kind.language() {
-        None => sources
-            .kind
-            .machine()
-            .load(&text, &options.for_loading(sources), None, &mut diagnostics)
-            .map(|machine| (machine, None)),
-        Some(language) => compile(language, (&text, sources), options, &mut diagnostics)
-            .map(|(machine, origins)| (machine, Some(origins))),
-    };
-    if let Some(((machine, _), setup)) = loaded.as_mut().zip(sources.environment.setup.as_ref())
-        && let Err(why) = setup.preset(machine.as_mut())
+    let source_map = Arc::new(SourceMap::of(sources));
+    let program = Program::new(sources, &source_map, options, &mut diagnostics);
+    let mut found = diagnostics.into_sorted();
+    if program.is_none()
+        && let Some(error) = foreign::recognise(source_map.list.text(), sources.kind, &found)
     {
-        diagnostics.error(Span::at(0), why);
-        loaded = None;
+        found = vec![error];
     }
-    let found = diagnostics.into_sorted();
-    let foreign = loaded.is_none().then(|| foreign::recognise(&text, sources.kind, &found)).flatten();
-    let found = foreign.map_or(found, |error| vec![error]).into_iter();
-    let problems = found.map(|found| Problem::placed(found, |span| joined.location(span))).collect();
-    let program =
-        loaded.map(|(machine, origins)| Program { sources: sources.clone(), machine, origins, joined });
-    Build { sources: sources.clone(), program, problems }
+    let place = |found| Problem::placed(found, |span| source_map.location(sources, span));
+    Build { sources: sources.clone(), program, problems: found.into_iter().map(place).collect() }
 }
 
+/// Compiles the sources, and loads the code like a student's file.
 fn compile(
     language: &Language,
-    (text, sources): (&str, &Sources),
+    sources: &Sources,
+    list: &FileList,
     options: &Options,
     diagnostics: &mut Diagnostics,
-) -> Option<(Box<dyn Machine>, Origins)> {
-    let compiled = language.compile(text, &options.for_compiling(sources), diagnostics)?;
-    let mut in_code = Diagnostics::default();
-    let machine = language.target.load(
-        &compiled.code,
-        &options.for_loading(sources),
-        Some(compiled.symbols),
-        &mut in_code,
-    );
+) -> Option<(Box<dyn Machine>, GeneratedCode)> {
+    let compiled = language.compile_files(list, &options.for_compiling(sources), diagnostics)?;
+    let code = GeneratedCode { files: compiled.files(), origins: compiled.origins };
+    let mut of_loader = Diagnostics::default();
+    let load_options = options.for_loading(sources);
+    let machine =
+        language.target.load_files(&code.files, &load_options, Some(compiled.symbols), &mut of_loader);
+
     // The loader may find that the code does not fit in memory, which is said only once. The loader
     // of classes is also their linker, and each routine that it misses deserves its own error.
-    let mut in_code = in_code.into_sorted();
-    in_code.dedup_by(|one, other| {
-        one.message == other.message
-            || !sources.kind.is_class_source() && one.message.code() == other.message.code()
+    let mut of_loader = of_loader.into_sorted();
+    of_loader.dedup_by(|one, other| match sources.kind.is_class_source() {
+        true => one.message == other.message,
+        false => one.message.code() == other.message.code(),
     });
-    let lines = std::cell::LazyCell::new(|| LineIndex::new(&compiled.code));
-    diagnostics.extend(in_code.into_iter().map(|mut found| {
-        let origin = compiled.origins.get(lines.line(found.span.start) - 1);
-        found.span = origin
-            .copied()
-            .flatten()
-            .filter(|_| !found.span.is_empty())
-            .map_or(Span::at(0), |origin| origin.span);
-        found.related = None;
-        found
-    }));
-    Some((machine?, compiled.origins))
+    code.move_to_source(&mut of_loader);
+    diagnostics.extend(of_loader);
+    Some((machine?, code))
+}
+
+impl GeneratedCode {
+    /// Points each problem of the code at the source that its line came from.
+    fn move_to_source(&self, problems: &mut [Diagnostic]) {
+        let lines = LazyCell::new(|| LineIndex::new(self.files.text()));
+        for problem in problems {
+            problem.span = match self.origins.get(lines.line(problem.span.start) - 1) {
+                Some(Some(origin)) if !problem.span.is_empty() => origin.span,
+                _ => Span::at(0),
+            };
+            problem.related = None;
+        }
+    }
 }
 
 impl Build {
@@ -107,33 +109,103 @@ impl Build {
 }
 
 impl Program {
-    pub fn duplicate(&self) -> Self {
-        let Self { sources, machine, origins, joined } = self;
-        Self {
+    fn new(
+        sources: &Sources,
+        source_map: &Arc<SourceMap>,
+        options: &Options,
+        diagnostics: &mut Diagnostics,
+    ) -> Option<Self> {
+        let load_options = options.for_loading(sources);
+        let list = &source_map.list;
+        let (mut machine, generated) = match sources.kind.language() {
+            Some(language) => {
+                let (machine, code) = compile(language, sources, list, options, diagnostics)?;
+                (machine, Some(Arc::new(code)))
+            }
+            None => (sources.kind.machine().load_files(list, &load_options, None, diagnostics)?, None),
+        };
+        if let Err(why) = sources.environment.preset(machine.as_mut()) {
+            diagnostics.error(Span::at(0), why);
+            return None;
+        }
+        Some(Self {
             sources: sources.clone(),
-            machine: machine.duplicate(),
-            origins: origins.clone(),
-            joined: joined.clone(),
+            machine,
+            source_map: Arc::clone(source_map),
+            generated,
+            load_options,
+        })
+    }
+
+    pub fn duplicate(&self) -> Self {
+        Self {
+            sources: self.sources.clone(),
+            machine: self.machine.duplicate(),
+            source_map: Arc::clone(&self.source_map),
+            generated: self.generated.clone(),
+            load_options: self.load_options.clone(),
         }
     }
 
     pub fn is_compiled(&self) -> bool {
-        self.origins.is_some()
+        self.generated.is_some()
+    }
+
+    /// The files that the machine loaded. Their lines are those of its listing.
+    fn code(&self) -> &FileList {
+        self.generated.as_ref().map_or(&self.source_map.list, |generated| &generated.files)
+    }
+
+    /// The name and the text of each file of the code, if it has several.
+    pub fn code_files(&self) -> impl Iterator<Item = (&str, &str)> {
+        self.code().files().filter_map(|file| Some((file.name()?.text, file.text)))
+    }
+
+    /// The name of the file whose heading is at `line` of the listing.
+    pub fn heading_at(&self, line: usize) -> Option<&str> {
+        let (_, file) = self.code().file_of_line(line)?;
+        if file.first_line == line + 1 { Some(file.name()?.text) } else { None }
+    }
+
+    /// The machine before its first step, with the checks of `--check` on.
+    pub fn checked_machine(&self) -> Box<dyn Machine> {
+        let mut options = self.load_options.clone();
+        options.check = true;
+        options.skips_verifier = true;
+        let symbols = self.is_compiled().then(|| self.machine.symbols().clone());
+        self.load_again(&options, symbols).unwrap_or_else(|| self.machine.duplicate())
+    }
+
+    /// The machine before its first step, with other names for its routines and cells.
+    pub fn machine_with_symbols(&self, symbols: Symbols) -> Option<Box<dyn Machine>> {
+        self.load_again(&self.load_options, Some(symbols))
+    }
+
+    fn load_again(
+        &self,
+        options: &mvd_machine::Options,
+        symbols: Option<Symbols>,
+    ) -> Option<Box<dyn Machine>> {
+        let definition = self.sources.kind.machine();
+        let mut machine =
+            definition.load_files(self.code(), options, symbols, &mut Diagnostics::default())?;
+        self.sources.environment.preset(machine.as_mut()).ok()?;
+        Some(machine)
     }
 
     /// The source of a line of the generated code.
     pub fn origin_of_line(&self, line: usize) -> Option<Origin> {
-        *self.origins.as_ref()?.get(line.checked_sub(1)?)?
+        *self.generated.as_ref()?.origins.get(line.checked_sub(1)?)?
     }
 
     /// Where a stretch of the text that was loaded or compiled is, in the user's files.
     pub fn locate(&self, span: Span) -> Location {
-        self.joined.location(span)
+        self.source_map.location(&self.sources, span)
     }
 
     fn is_built_in(&self, row: &Row) -> bool {
-        self.machine.listing().own_rows().last().is_none_or(|last| row.line > last.line)
-            && !self.machine.listing().built_in().is_empty()
+        let listing = self.machine.listing();
+        !listing.built_in().is_empty() && listing.own_rows().last().is_none_or(|last| row.line > last.line)
     }
 
     fn location_of(&self, row: &Row) -> Option<Location> {
@@ -149,7 +221,7 @@ impl Program {
         if self.is_compiled() {
             self.location_of(row).map(|at| self.sources.line_of(at))
         } else {
-            (!self.is_built_in(row)).then(|| self.joined.line(row.line))
+            (!self.is_built_in(row)).then(|| self.source_map.line(row.line))
         }
     }
 
@@ -182,8 +254,8 @@ impl Program {
     /// Each instruction that stepping by source line stops at, with its line.
     pub fn source_stops(&self) -> impl Iterator<Item = (usize, FileLine)> {
         self.machine.listing().rows().iter().filter_map(|row| {
-            self.origin_of_line(row.line).filter(|origin| !origin.is_glue)?;
-            row.address.zip(self.line_of(row))
+            let is_glue = self.origin_of_line(row.line)?.is_glue;
+            if is_glue { None } else { row.address.zip(self.line_of(row)) }
         })
     }
 
@@ -197,7 +269,7 @@ impl Program {
     }
 
     pub fn debugger(&self) -> Debugger {
-        // The debugger only asks whether two lines are the same one.
+        // The debugger only asks whether two lines are the same one, so any distinct numbers will do.
         let number =
             |(address, at): (usize, FileLine)| (address, at.line * self.sources.files.len() + at.file);
         let listing = self.machine.listing();

@@ -14,11 +14,16 @@ const TYPE_WORDS: &[&str] = &["int", "integer", "bool", "boolean", "char", "stri
 
 /// The one error to give in place of `errors`, if `text` failed for being in another dialect.
 pub fn recognise(text: &str, kind: Kind, errors: &[Diagnostic]) -> Option<Diagnostic> {
-    let of_loader = errors.iter().find(|error| error.message.code() == "tm-other-dialect").cloned();
-    let declaration = || kind.is_untyped_language.then(|| declaration(text)).flatten();
-    of_loader
-        .or_else(|| Some(Diagnostic::error(Span::at(0), other_language(text)?)))
-        .or_else(|| Some(Diagnostic::error(declaration()?, message!("foreign-typed-tiny"))))
+    if let Some(root_cause) = errors.iter().find(|error| error.is_root_cause) {
+        return Some(root_cause.clone());
+    }
+    if let Some(message) = other_language(text) {
+        return Some(Diagnostic::error(Span::at(0), message));
+    }
+    if kind.is_untyped_language {
+        return declaration(text).map(|span| Diagnostic::error(span, message!("foreign-typed-tiny")));
+    }
+    None
 }
 
 /// The first line that starts with a type and a name.

@@ -2,9 +2,9 @@
 
 use mvd_source::{Diagnostics, shorten};
 
-use super::joined::Joined;
 use super::options::Options;
 use super::problem::Problem;
+use super::source_map::SourceMap;
 use super::sources::{Location, Sources};
 use crate::workbench::locale::Locale;
 
@@ -42,27 +42,31 @@ impl Analysis {
         options: &Options,
         locale: Locale,
     ) -> Option<(Vec<Row>, Vec<Problem>)> {
-        let (language, (text, joined)) = (sources.kind.language()?, Joined::of(sources));
-        let text = text.as_ref();
+        let language = sources.kind.language()?;
+        let source_map = SourceMap::of(sources);
+        let list = &source_map.list;
+        let locate = |span| source_map.location(sources, span);
         let mut diagnostics = Diagnostics::default();
         let mut rows = Vec::new();
         match self {
             Self::Tokens => {
-                for token in language.tokens(text, &mut diagnostics) {
-                    let at = joined.location(token.span);
+                for token in language.tokens_of_files(list, &mut diagnostics) {
+                    let at = locate(token.span);
                     let line = sources.line_of(at).line.to_string();
-                    let cells = vec![line, shorten(token.span.of(text), 200), token.class];
+                    let cells = vec![line, shorten(token.span.of(list.text()), 200), token.class];
                     rows.push(Row { at, depth: 0, cells });
                 }
             }
             Self::Tree => {
-                for node in language.tree(text, &mut diagnostics) {
+                for node in language.tree_of_files(list, &mut diagnostics) {
                     let cells = vec![format!("{} {}", locale.say(&node.label), node.detail)];
-                    rows.push(Row { at: joined.location(node.span), depth: node.depth, cells });
+                    rows.push(Row { at: locate(node.span), depth: node.depth, cells });
                 }
             }
             Self::Symbols => {
-                for symbol in language.symbol_table(text, &options.for_compiling(sources), &mut diagnostics) {
+                for symbol in
+                    language.symbol_table_of_files(list, &options.for_compiling(sources), &mut diagnostics)
+                {
                     let cells = vec![
                         symbol.name,
                         locale.say(&symbol.kind),
@@ -70,17 +74,11 @@ impl Analysis {
                         symbol.scope,
                         symbol.location,
                     ];
-                    rows.push(Row { at: joined.location(symbol.span), depth: 0, cells });
+                    rows.push(Row { at: locate(symbol.span), depth: 0, cells });
                 }
             }
         }
-        Some((
-            rows,
-            diagnostics
-                .into_sorted()
-                .into_iter()
-                .map(|found| Problem::placed(found, |span| joined.location(span)))
-                .collect(),
-        ))
+        let problems = diagnostics.into_sorted().into_iter().map(|found| Problem::placed(found, locate));
+        Some((rows, problems.collect()))
     }
 }

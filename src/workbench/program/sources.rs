@@ -3,6 +3,7 @@
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
+use mvd_machine::Machine;
 use mvd_source::{Message, Position, Span, TextFormat, message};
 
 use super::case_setup::CaseSetup;
@@ -61,6 +62,11 @@ pub struct RunEnvironment {
 }
 
 impl RunEnvironment {
+    /// Writes into `machine` the cells that the case sets, if there is a case.
+    pub fn preset(&self, machine: &mut dyn Machine) -> Result<(), Message> {
+        self.setup.as_ref().map_or(Ok(()), |setup| setup.preset(machine))
+    }
+
     pub fn about_shadowed(&self) -> Option<Message> {
         let names = mvd_source::shorten(&self.shadowed.join(", "), 120);
         (!self.shadowed.is_empty())
