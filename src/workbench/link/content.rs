@@ -8,7 +8,7 @@ use mvd_machine::{Machine, Place};
 use mvd_source::{Message, TextFormat, message};
 use serde::{Deserialize, Serialize};
 
-use super::machine::MachineChoices;
+use super::machine::LinkedMachine;
 use crate::workbench::debugging::breakpoints::SourceBreakpoint;
 use crate::workbench::files;
 use crate::workbench::kind::Kind;
@@ -27,7 +27,7 @@ pub struct Link {
     /// Each a name and a text.
     files: Vec<(String, String)>,
     has_course_style: bool,
-    machine: MachineChoices,
+    machine: LinkedMachine,
     pub input: Vec<String>,
     pub breakpoints: Vec<SourceBreakpoint>,
     pub watches: Vec<usize>,
@@ -88,7 +88,7 @@ impl Link {
             is_folder: sources.is_folder(),
             files: sources.files.iter().map(|file| (named(&file.path), file.text.clone())).collect(),
             has_course_style: options.style == Some(Style::Course),
-            machine: MachineChoices::of(&options.for_loading(sources)),
+            machine: LinkedMachine::of(&options.for_loading(sources)),
             ..Self::default()
         }
     }
@@ -124,7 +124,10 @@ impl Link {
         }
         let (mut options, mut environment) = (options.clone(), RunEnvironment::default());
         options.style = Some(if self.has_course_style { Style::Course } else { Style::Handout });
-        self.machine.apply(&mut options.machine, &mut environment.devices).ok_or(message!("link-damaged"))?;
+        // Whether to check a run is the choice of whoever opens the link.
+        let check = options.machine.check;
+        (options.machine, environment.devices) = self.machine.restore().ok_or(message!("link-damaged"))?;
+        options.machine.check = check;
         Ok((Sources { path, kind, files, environment: Arc::new(environment) }, options))
     }
 
