@@ -3,7 +3,7 @@
 use std::io::Write;
 
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
-use mvd_machine::Machine;
+use mvd_machine::{Machine, SuspicionKind};
 use mvd_source::{Message, Severity, message};
 
 use crate::workbench::debugging::describe::{frame_title, origin_of};
@@ -55,8 +55,8 @@ pub struct Incident {
     /// Of the instruction to blame.
     pub address: usize,
     pub message: Message,
-    /// The address of the instruction that a bad value came from.
-    pub origin: Option<usize>,
+    /// The address of the instruction that a bad value came from, and what is bad about it.
+    pub origin: Option<(usize, SuspicionKind)>,
 }
 
 impl Incident {
@@ -76,9 +76,9 @@ impl Incident {
         let in_a_caller =
             || frames.iter().rev().take(MAX_CALLS_SHOWN).find_map(|frame| program.location_at(frame.address));
         let at = program.location_at(address).or_else(in_a_caller).unwrap_or(program.sources.end());
-        let origin = self.origin.and_then(|origin| program.location_at(origin));
+        let origin = self.origin.and_then(|(origin, kind)| Some((program.location_at(origin)?, kind)));
         let related =
-            origin.map(|origin| (origin, message!("value-comes-from-here", what = origin_of(&self.message))));
+            origin.map(|(origin, kind)| (origin, message!("value-comes-from-here", what = origin_of(kind))));
         let instruction =
             machine.disassemble(address).map_or_else(|| address.to_string(), |code| code.to_string());
         let step = machine.steps() + u64::from(!machine.is_halted());

@@ -42,6 +42,7 @@ pub enum Action {
     TypeKeys(String),
     /// Runs afresh to this step.
     DebugAt(u64),
+    Comparison(ComparisonAction),
     AddInput,
     /// Puts the text being edited in the input pane in place of its value.
     ChangeInput,
@@ -74,6 +75,14 @@ pub enum Action {
     Leave(Navigation),
     Answer(Answer),
     DismissNotice,
+}
+
+#[derive(Clone, Debug)]
+pub enum ComparisonAction {
+    /// Runs on the input that shows the difference, and pauses before this step, which counts from 1.
+    DebugBefore(u64),
+    Show,
+    CloseBanner,
 }
 
 impl Action {

@@ -117,14 +117,3 @@ empty-vector = the vector `{ $name }` needs at least one element
 index-outside = the index is outside `{ $name }`, which goes from 0 to { $last }
 too-many-temporaries = this expression needs more than the { $limit } temporaries
 code-too-long = the program does not fit: its code takes { $words } words, and there is room for { $limit }
-
-# The keys are the comments that our compilers write: whole, or but for a last word that is a name.
-generated-comment = { $whole ->
-    [area-de-programa] program area
-    [area-de-variaveis] variable area
-    [area-de-pilha] stack area
-   *[other] { $start ->
-        [call] call { $name }
-       *[other] { $original }
-    }
-    }

@@ -245,8 +245,6 @@ command-compare = Compare with a reference…
 command-grade = Grade a folder…
 title-comparison = Comparison
 comparison-waits = The comparison is made again in the Debug tab, once the program has no errors.
-comparison-input = Both run on the values in the Input pane.
-debug-at-step = Debug mine at step { $step }
 title-grades = Grading
 choose-cases = Folder of cases…
 only-failures = Only failures
@@ -305,7 +303,6 @@ no-opengl-hint = Install the graphics driver from the maker of the computer or o
 crashed = MVD Studio has to close because of an error of its own: { $why }
     { "" }
     Open it again, and any unsaved text will be recovered. If it closes again at once, move the files out of { $folder }: they hold that text.
-comparison-needs-input = Type the input first: both programs are waiting for a value.
 
 ## The editor
 

@@ -245,8 +245,6 @@ command-compare = Comparar com uma referência…
 command-grade = Corrigir uma pasta…
 title-comparison = Comparação
 comparison-waits = A comparação é refeita na aba Depurar, quando o programa não tiver erros.
-comparison-input = Os dois rodam com os valores do painel Entrada.
-debug-at-step = Depurar o meu no passo { $step }
 title-grades = Correção
 choose-cases = Pasta de casos…
 only-failures = Só as falhas
@@ -305,7 +303,6 @@ no-opengl-hint = Instale o driver de vídeo do fabricante do computador ou da pl
 crashed = O MVD Studio precisa fechar por causa de um erro interno: { $why }
     { "" }
     Abra-o de novo, e o texto não salvo será recuperado. Se ele fechar logo em seguida, tire os arquivos de { $folder }: é neles que esse texto está.
-comparison-needs-input = Digite a entrada primeiro: os dois programas estão esperando um valor.
 
 ## The editor
 

@@ -166,7 +166,8 @@ impl Host for Terminal<'_> {
             self.suspected.insert(address);
             self.console.end_line();
             let incident = Incident::new(Severity::Warning, address, suspicion.message);
-            Incident { origin: suspicion.origin, ..incident }.report(self.program, machine, self.locale);
+            let origin = suspicion.origin.map(|origin| (origin, suspicion.kind));
+            Incident { origin, ..incident }.report(self.program, machine, self.locale);
         }
         if let Some(trace) = &mut self.trace {
             let instruction = machine.disassemble(address).map(|code| code.to_string());

@@ -61,6 +61,7 @@ impl App {
                 self.with_session(Session::restart);
                 self.start(Motion::Seek(step));
             }
+            Action::Comparison(action) => self.apply_to_comparison(action),
             Action::AddInput => self.add_input(),
             Action::ChangeInput => self.change_input(),
             Action::RemoveInput(indexes) => {

@@ -5,7 +5,7 @@ use std::path::Path;
 use mvd_source::Message;
 
 use super::App;
-use crate::gui::action::{Action, Screen};
+use crate::gui::action::{Action, ComparisonAction, Screen};
 use crate::gui::file_action::FileAction;
 use crate::gui::model::{Comparison, Grading, Inspection};
 use crate::gui::pane_states::Window;
@@ -20,6 +20,22 @@ impl App {
         self.workspace.compare_with(reference, &self.wake)?;
         self.panes.open(Window::Comparison);
         Ok(())
+    }
+
+    pub(super) fn apply_to_comparison(&mut self, action: ComparisonAction) {
+        let Some(comparison) = self.workspace.comparison_mut() else { return };
+        comparison.is_being_debugged = matches!(action, ComparisonAction::DebugBefore(_));
+        match (action, comparison.difference()) {
+            (ComparisonAction::DebugBefore(step), Some(difference)) => {
+                let input = difference.input.clone();
+                if input != self.workspace.input() {
+                    self.workspace.replace_input(input);
+                }
+                self.apply(Action::DebugAt(step.saturating_sub(1)));
+            }
+            (ComparisonAction::Show, _) => self.panes.open(Window::Comparison),
+            _ => {}
+        }
     }
 
     /// Keeps an open comparison true to the program and its input. Not while typing: it runs both.

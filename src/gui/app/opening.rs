@@ -11,6 +11,7 @@ use crate::gui::action::{Action, Navigation, Screen};
 use crate::gui::chrome::question::Topic;
 use crate::gui::command::Command;
 use crate::gui::model::{self, Workspace};
+use crate::gui::pane_states::Window;
 use crate::platform::archives::Archives;
 use crate::platform::interface::OpenRequest;
 use crate::platform::stored::Remembered;
@@ -125,8 +126,12 @@ impl App {
         options.comments |= document.kind.language().is_some_and(|language| !language.has_styles);
         self.save_drives();
         self.drives = Default::default();
-        self.workspace = Workspace::new(document, options, remembered);
+        let old = std::mem::replace(&mut self.workspace, Workspace::new(document, options, remembered));
+        let was_comparing = self.panes.is_open(Window::Comparison);
         self.panes.forget_document();
+        if self.workspace.inherit_comparison(old) && was_comparing {
+            self.panes.open(Window::Comparison);
+        }
         self.dialogs.dismiss_notice();
         if let [_, others @ ..] = &self.workspace.sources().files[..]
             && self.workspace.sources().environment.found.is_some()

@@ -3,7 +3,7 @@
 use egui::{Align, Color32, Frame, Label, Layout, Margin, RichText, Stroke, Ui};
 use mvd_source::message;
 
-use crate::gui::action::{Action, Env, Navigation};
+use crate::gui::action::{Action, ComparisonAction, Env, Navigation};
 use crate::gui::command::Command;
 use crate::gui::model::{Grading, Inspection, Workspace};
 use crate::gui::theme;
@@ -50,9 +50,33 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace, grading: Option<&
         };
         Banner { heading, text, colours, buttons: Vec::new() }
     });
-    for banner in [disk_problem, inspection, of_script, of_folder(env, workspace)].into_iter().flatten() {
+    for banner in
+        [disk_problem, inspection, of_script, of_difference(env, workspace), of_folder(env, workspace)]
+            .into_iter()
+            .flatten()
+    {
         banner.show(ui, env);
     }
+}
+
+/// Keeps what was expected beside what came out, while the user debugs a difference.
+fn of_difference(env: &Env<'_>, workspace: &Workspace) -> Option<Banner> {
+    let [mine, reference] = &workspace.debugged_difference()?.events;
+    Some(Banner {
+        heading: env.locale.text("title-comparison"),
+        text: say!(
+            env.locale,
+            "comparison-banner",
+            expected = reference.event.describe(),
+            got = mine.event.describe(),
+            step = env.locale.grouped(mine.step)
+        ),
+        colours: (env.theme.accent, env.theme.related),
+        buttons: vec![
+            ("button-close", Action::Comparison(ComparisonAction::CloseBanner)),
+            ("comparison-show", Action::Comparison(ComparisonAction::Show)),
+        ],
+    })
 }
 
 /// Offers the rest of a project, or its sources in place of their code.

@@ -104,7 +104,7 @@ fn what_to_say(env: &Env<'_>, session: &Session) -> (String, Option<Message>, Co
                     "value-comes-from-line",
                     problem = doubt.message.clone(),
                     line = line,
-                    what = origin_of(&doubt.message)
+                    what = origin_of(doubt.kind)
                 ),
                 None => doubt.message.clone(),
             };

@@ -6,17 +6,21 @@ use mvd_source::{Class, Message, Span};
 
 use crate::platform::background::Task;
 use crate::platform::interface::Waker;
-use crate::workbench::compare::{self, Outcome, Pair};
+use crate::workbench::compare::{self, Difference, Findings, Outcome, Pair, SearchLimits};
 use crate::workbench::program::{FileLine, Options, Program, SourceFile, Sources};
 use crate::workbench::running::work_meter::DEFAULT_STEP_LIMIT;
 
-/// The open program beside a reference, on the input in the queue.
+/// The open program beside a reference, on the input in the queue and then on those of a search.
 pub struct Comparison {
     pub reference: Program,
     pub pairs: Vec<Pair>,
+    /// The pairs, with rows for the labels among them.
+    pub rows: Vec<Pair>,
     pub guide: Option<Guide>,
-    /// With the remarks that explain it. The runs may be endless, so they are made in the background.
-    outcome: Task<(Outcome, Vec<Message>)>,
+    /// The user has gone to debug the difference, so a banner keeps it in sight.
+    pub is_being_debugged: bool,
+    /// The runs may be endless, so they are made in the background.
+    findings: Task<Findings>,
     /// The build and the input that it was made with.
     made_with: (u64, Vec<String>),
     has_asked_for_input: bool,
@@ -52,17 +56,22 @@ impl Comparison {
         let (build, pairs) =
             compare::build_reference(mine, reference, &Options { style: None, ..options.clone() });
         let reference = build.into_program()?;
-        let (programs, rows, input) =
-            ([mine, &reference].map(Program::duplicate), pairs.clone(), made_with.1.clone());
-        let options = options.machine.clone();
-        let outcome = Task::start(wake, async move || {
-            let mut given = Some(input.clone());
-            let machines = programs.each_ref().map(|program| program.machine.as_ref());
-            let Ok(outcome) =
-                compare::compare_runs(machines, DEFAULT_STEP_LIMIT, || Ok::<_, Infallible>(given.take()))
-                    .await;
-            let remarks = compare::remarks(&rows, programs.each_ref(), &outcome, &input, &options);
-            (outcome, remarks)
+        let programs = [mine, &reference].map(Program::duplicate);
+        let pairs_to_follow = pairs.clone();
+        let input = made_with.1.clone();
+        let findings = Task::start(wake, async move || {
+            let programs = programs.each_ref();
+            let machines = programs.map(|program| program.machine.as_ref());
+            let mut unread = Some(input.clone());
+            let more_input = || Ok::<_, Infallible>(unread.take());
+            let Ok(outcome) = compare::compare_runs(machines, DEFAULT_STEP_LIMIT, more_input).await;
+            compare::investigate(
+                &pairs_to_follow,
+                programs,
+                Some((input, outcome)),
+                Some(SearchLimits::THOROUGH),
+            )
+            .await
         });
         let guide = (reference.is_compiled() && !mine.is_compiled()).then(|| {
             let Sources { files, kind, .. } = reference.sources.clone();
@@ -70,21 +79,35 @@ impl Comparison {
                 files.iter().map(|file| kind.of_file(&file.path).highlight(&file.text)).collect();
             Guide { files, highlights, lines: compare::source_lines(&pairs, &reference) }
         });
-        Ok(Self { reference, pairs, guide, outcome, made_with, has_asked_for_input: false })
+        let rows = compare::with_labels(&pairs, [mine, &reference]);
+        Ok(Self {
+            reference,
+            pairs,
+            rows,
+            guide,
+            is_being_debugged: false,
+            findings,
+            made_with,
+            has_asked_for_input: false,
+        })
     }
 
-    pub fn outcome(&self) -> Option<&Outcome> {
-        self.outcome.result().map(|(outcome, _)| outcome)
+    /// `None` while the runs go on.
+    pub fn findings(&self) -> Option<&Findings> {
+        self.findings.result()
     }
 
-    /// True once, when the runs turn out to need more input.
+    pub fn difference(&self) -> Option<&Difference> {
+        self.findings()?.difference.as_ref()
+    }
+
+    /// True once, when the runs need more input and the search has nothing to show instead.
     pub fn asks_for_input(&mut self) -> bool {
-        self.outcome().is_some_and(Outcome::lacks_input)
-            && !std::mem::replace(&mut self.has_asked_for_input, true)
-    }
-
-    pub fn remarks(&self) -> &[Message] {
-        self.outcome.result().map_or(&[], |(_, remarks)| remarks)
+        let needs_input = matches!(
+            self.findings(),
+            Some(Findings { given: Some(Outcome::LacksInput(..)), difference: None, .. })
+        );
+        needs_input && !std::mem::replace(&mut self.has_asked_for_input, true)
     }
 
     pub fn is_of_build(&self, build_serial: u64) -> bool {

@@ -1,163 +1,183 @@
-//! The ways in which right compilers for the MVD differ: the numbers of variables, how ALLOCs and
-//! DALLOCs are grouped, and how a function hands over its result.
+//! The ways in which right compilers differ: the numbers of variables, how allocations are grouped,
+//! and how a function hands over its result. It applies to machines that describe their operations.
 
-use std::collections::HashMap;
+use std::collections::HashSet;
 use std::ops::Range;
 
-use mvd_machine::{MVD, Machine, Operand, Role, Storage};
-use mvd_source::Diagnostics;
+use mvd_machine::{Machine, Operation, Role};
+use mvd_source::{Diagnostics, LineIndex};
 
+use super::instructions::{addresses, cell, operation, reachable, target};
 use super::pair::{Likeness, Pair};
+use super::variables::VariableMap;
 
-pub fn is_mvd(machine: &dyn Machine) -> bool {
-    std::ptr::eq(machine.definition(), &MVD)
+/// Where the reference's functions leave their result.
+const RESULT_CELL: usize = 0;
+
+/// Whether two right compilers may give this operation different operands.
+pub fn has_free_operands(operation: &Operation) -> bool {
+    matches!(
+        operation,
+        Operation::Load(_) | Operation::Store(_) | Operation::Allocate(_) | Operation::Deallocate(_)
+    )
 }
 
-/// Whether two right compilers may give this instruction different operands.
-pub fn has_free_operands(mnemonic: &str) -> bool {
-    matches!(mnemonic, "LDV" | "STR" | "ALLOC" | "DALLOC")
+/// Whether it opens or closes a routine's frame, which right compilers do in different places.
+pub fn is_frame_operation(operation: &Operation) -> bool {
+    matches!(
+        operation,
+        Operation::Allocate(_) | Operation::Deallocate(_) | Operation::Return | Operation::ReturnResult
+    )
 }
 
-fn mnemonic(machine: &dyn Machine, address: usize) -> &'static str {
-    machine.disassemble(address).map_or("", |code| code.info.mnemonic)
+/// Marks as harmless the rows that are only another way to do the same.
+pub fn mark_equivalent(pairs: &mut [Pair], machines @ [mine, reference]: [&dyn Machine; 2]) {
+    let pushes_results =
+        addresses(mine).any(|address| operation(mine, address) == Some(Operation::ReturnResult));
+    let reachable = reachable(mine);
+    let variables = VariableMap::new(pairs, machines);
+    let reference_addresses = next_reference_addresses(pairs);
+    for (pair, reference_address) in pairs.iter_mut().zip(reference_addresses) {
+        let is_optional_in_mine = |address| match operation(mine, address) {
+            Some(Operation::Return | Operation::ReturnResult) => {
+                is_about_to_return(reference, reference_address)
+            }
+            Some(Operation::Jump) => !reachable.contains(&address) || skips_only_labels(mine, address),
+            Some(Operation::Allocate(_) | Operation::Deallocate(_)) => true,
+            _ => false,
+        };
+        let is_optional_in_reference = |address| match operation(reference, address) {
+            Some(Operation::Allocate(_) | Operation::Deallocate(_) | Operation::Return) => true,
+            _ => pushes_results && touches_result(reference, address),
+        };
+        let [my_address, their_address] = pair.addresses;
+        let is_dead = my_address.is_some_and(|address| !reachable.contains(&address));
+        let is_optional = || {
+            my_address.is_none_or(is_optional_in_mine) && their_address.is_none_or(is_optional_in_reference)
+        };
+        pair.likeness = match (pair.likeness, variables.is_same_variable(pair)) {
+            (Likeness::Different, Some(true)) => Likeness::Harmless,
+            (Likeness::Same, Some(false)) => Likeness::Different,
+            (Likeness::Different, None) if is_optional() => Likeness::Harmless,
+            (Likeness::OtherTarget, _) if is_dead => Likeness::Harmless,
+            (unchanged, _) => unchanged,
+        };
+    }
+    // Where another row differs, it is the likely cause of the verifier's warnings.
+    if !pairs.iter().any(|pair| pair.likeness.matters()) {
+        blame_frames(pairs, machines, &warned_addresses(mine, &reachable));
+    }
 }
 
-/// The cell that the instruction at `address` loads or stores.
-fn cell(machine: &dyn Machine, address: usize) -> Option<usize> {
-    let code = machine.disassemble(address).filter(|code| matches!(code.info.mnemonic, "LDV" | "STR"))?;
-    number(code.operands.first()?)
-}
-
-/// The ALLOC that reserves `cell`, among those that follow one another around `address`.
-pub fn allocation_of(machine: &dyn Machine, cell: usize, address: usize) -> Option<usize> {
-    let first = address - (0..address).rev().take_while(|&it| mnemonic(machine, it) == "ALLOC").count();
-    let reserves = |&address: &usize| {
-        let operands = machine.disassemble(address).map(|code| code.operands).unwrap_or_default();
-        let numbers: Vec<usize> = operands.iter().filter_map(number).collect();
-        matches!(numbers[..], [first, count] if (first..first + count).contains(&cell))
+/// If the verifier warns of code that differs from the reference only in its frames, then those
+/// differences are not harmless. Marks the ones that bear on a warning, or else all of them.
+fn blame_frames(pairs: &mut [Pair], machines: [&dyn Machine; 2], warned: &HashSet<usize>) {
+    if warned.is_empty() {
+        return;
+    }
+    let operations = |pair: &Pair| {
+        let sides = machines.into_iter().zip(pair.addresses);
+        sides.filter_map(|(machine, address)| operation(machine, address?)).collect::<Vec<_>>()
     };
-    (first..).take_while(|&it| matches!(mnemonic(machine, it), "ALLOC" | "NULL")).find(reserves)
-}
-
-fn number(operand: &Operand) -> Option<usize> {
-    if let Operand::Plain(text) = operand { text.parse().ok() } else { None }
-}
-
-pub fn target(machine: &dyn Machine, address: usize) -> Option<usize> {
-    let operands = machine.disassemble(address)?.operands;
-    operands.iter().find_map(|operand| if let Operand::Target(_, to) = operand { Some(*to) } else { None })
-}
-
-fn touches_result(machine: &dyn Machine, address: usize) -> bool {
-    cell(machine, address) == Some(0)
-        && machine.symbols().variables().iter().any(|it| it.role == Role::Result)
-}
-
-/// Whether all that is left of a routine at `address` is to hand over its result and leave.
-fn is_about_to_return(machine: &dyn Machine, address: usize) -> bool {
-    let next = |&address: &usize| match mnemonic(machine, address) {
-        "NULL" | "DALLOC" => Some(address + 1),
-        "STR" if touches_result(machine, address) => Some(address + 1),
-        "JMP" => target(machine, address).filter(|&to| to > address),
-        _ => None,
+    let is_frame_row = |pair: &Pair| operations(pair).iter().any(is_frame_operation);
+    let is_warned = |pair: &Pair| pair.addresses[0].is_some_and(|address| warned.contains(&address));
+    let warned_operations = pairs.iter().filter(|pair| is_warned(pair)).flat_map(operations);
+    let warned_cells: Vec<_> = warned_operations.map(|operation| cells_of(&operation)).collect();
+    let allocates_warned_cell = |pair: &Pair| {
+        let allocations = operations(pair).into_iter().filter(|it| matches!(it, Operation::Allocate(_)));
+        allocations.map(|allocation| cells_of(&allocation)).any(|cells| {
+            warned_cells.iter().any(|warned| warned.start < cells.end && cells.start < warned.end)
+        })
     };
-    std::iter::successors(Some(address), next).last().is_some_and(|last| mnemonic(machine, last) == "RETURN")
+    let is_suspect = |pair: &Pair| pair.likeness == Likeness::Harmless && is_frame_row(pair);
+
+    // A stretch of frame rows is taken with the row after it, since a missing DALLOC is warned of at the HLT.
+    for stretch in pairs.chunk_by_mut(|pair, _| is_frame_row(pair)) {
+        let has_warning = stretch.iter().any(is_warned);
+        for pair in stretch {
+            if is_suspect(pair) && (has_warning || allocates_warned_cell(pair)) {
+                pair.likeness = Likeness::Different;
+            }
+        }
+    }
+    if !pairs.iter().any(|pair| pair.likeness.matters()) {
+        for pair in pairs.iter_mut().filter(|pair| is_suspect(pair)) {
+            pair.likeness = Likeness::Different;
+        }
+    }
 }
 
-/// For each row, the reference's instruction there or the next one.
-fn reference_places(pairs: &[Pair]) -> Vec<usize> {
-    let mut next = usize::MAX;
-    let places = pairs.iter().rev().map(|pair| {
-        next = pair.addresses[1].unwrap_or(next);
-        next
-    });
-    places.collect::<Vec<_>>().into_iter().rev().collect()
+fn cells_of(operation: &Operation) -> Range<usize> {
+    match operation {
+        Operation::Load(cell) | Operation::Store(cell) => *cell..cell + 1,
+        Operation::Allocate(cells) | Operation::Deallocate(cells) => cells.clone(),
+        _ => 0..0,
+    }
+}
+
+/// The instructions that the verifier warns of, apart from those that can never run.
+fn warned_addresses(machine: &dyn Machine, reachable: &HashSet<usize>) -> HashSet<usize> {
+    let listing = machine.listing();
+    let mut warnings = Diagnostics::default();
+    machine.definition().load(listing.text(), &Default::default(), None, &mut warnings);
+    let lines = LineIndex::new(listing.text());
+    let warned_lines: HashSet<_> =
+        warnings.into_sorted().iter().map(|warning| lines.line(warning.span.start)).collect();
+    reachable.iter().copied().filter(|&address| warned_lines.contains(&listing.line_at(address))).collect()
 }
 
 /// The address where `mine` returns from a function as it sets the result, with commands still to go.
 pub fn early_return(pairs: &[Pair], [mine, reference]: [&dyn Machine; 2]) -> Option<usize> {
-    pairs.iter().zip(reference_places(pairs)).find_map(|(pair, place)| {
-        let address = pair.addresses[0]
-            .filter(|&it| pair.likeness.matters() && mnemonic(mine, it).starts_with("RETURN"))?;
-        let sets_result = |at| mnemonic(reference, at) == "STR" && touches_result(reference, at);
-        ((place.saturating_sub(2)..=place).any(sets_result) && !is_about_to_return(reference, place))
-            .then_some(address)
+    pairs.iter().zip(next_reference_addresses(pairs)).find_map(|(pair, theirs)| {
+        let address = pair.addresses[0]?;
+        let is_wrong_return = pair.likeness.matters()
+            && matches!(operation(mine, address), Some(Operation::Return | Operation::ReturnResult));
+        let is_early = is_wrong_return
+            && (theirs.saturating_sub(2)..=theirs).any(|near| sets_result(reference, near))
+            && !is_about_to_return(reference, theirs);
+        is_early.then_some(address)
     })
 }
 
-/// Marks the differences that are only habits. Code that the verifier warns of is excused nothing.
-pub fn mark_equivalent(pairs: &mut [Pair], machines @ [mine, reference]: [&dyn Machine; 2]) {
-    let mut warnings = Diagnostics::default();
-    MVD.load(mine.listing().text(), &Default::default(), None, &mut warnings);
-    if !warnings.into_sorted().is_empty() {
-        return;
+/// For each row, the reference's instruction in that row, or else in the next row that has one.
+fn next_reference_addresses(pairs: &[Pair]) -> Vec<usize> {
+    let mut addresses = vec![0; pairs.len()];
+    let mut next = usize::MAX;
+    for (index, pair) in pairs.iter().enumerate().rev() {
+        next = pair.addresses[1].unwrap_or(next);
+        addresses[index] = next;
     }
-    let pushes_results =
-        pairs.iter().filter_map(|pair| pair.addresses[0]).any(|it| mnemonic(mine, it) == "RETURNF");
-    let places = reference_places(pairs);
-    let cells = correspondence(pairs, machines);
-    for (pair, place) in pairs.iter_mut().zip(places) {
-        let is_spare_in_mine = |address| match mnemonic(mine, address) {
-            "RETURN" | "RETURNF" => is_about_to_return(reference, place),
-            "JMP" => target(mine, address)
-                .is_some_and(|to| to > address && (address + 1..to).all(|it| mnemonic(mine, it) == "NULL")),
-            other => matches!(other, "ALLOC" | "DALLOC"),
-        };
-        let is_spare_in_reference = |address| {
-            matches!(mnemonic(reference, address), "ALLOC" | "DALLOC" | "RETURN")
-                || pushes_results && touches_result(reference, address)
-        };
-        let [left, right] = pair.addresses;
-        let is_habit = match cells.uses.get(&pair.addresses) {
-            Some((variable, used)) => cells.homes.get(variable) == Some(used),
-            None => left.is_none_or(is_spare_in_mine) && right.is_none_or(is_spare_in_reference),
-        };
-        pair.likeness = match pair.likeness {
-            Likeness::Different if is_habit => Likeness::Harmless,
-            Likeness::Same if !is_habit && cells.uses.contains_key(&pair.addresses) => Likeness::Different,
-            unchanged => unchanged,
-        };
-    }
+    addresses
 }
 
-/// A variable of the reference: its cell, and the instructions that can see it.
-pub type ScopedCell = (usize, Range<usize>);
-
-pub struct Correspondence {
-    /// For each row that loads or stores on both sides, the reference's variable and my cell.
-    uses: HashMap<[Option<usize>; 2], (ScopedCell, usize)>,
-    /// The cell where my code keeps each variable.
-    pub homes: HashMap<ScopedCell, usize>,
+fn touches_result(machine: &dyn Machine, address: usize) -> bool {
+    cell(machine, address) == Some(RESULT_CELL)
+        && machine.symbols().variables().iter().any(|variable| variable.role == Role::Result)
 }
 
-/// Each variable gets the cell that stands for it most often, unless one that is seen with it has that cell.
-pub fn correspondence(pairs: &[Pair], [mine, reference]: [&dyn Machine; 2]) -> Correspondence {
-    let mut scopes: HashMap<_, Vec<_>> = HashMap::new();
-    for variable in reference.symbols().variables() {
-        scopes.entry(variable.storage).or_default().push(&variable.scope);
+fn sets_result(machine: &dyn Machine, address: usize) -> bool {
+    matches!(operation(machine, address), Some(Operation::Store(_))) && touches_result(machine, address)
+}
+
+/// Whether the jump at `address` leads to where the run would have gone anyway.
+fn skips_only_labels(machine: &dyn Machine, address: usize) -> bool {
+    target(machine, address).is_some_and(|target| {
+        target > address && (address + 1..target).all(|it| operation(machine, it) == Some(Operation::Label))
+    })
+}
+
+/// Whether all that is left of a routine at `address` is to hand over its result and leave.
+fn is_about_to_return(machine: &dyn Machine, mut address: usize) -> bool {
+    loop {
+        address = match operation(machine, address) {
+            Some(Operation::Return) => return true,
+            Some(Operation::Label | Operation::Deallocate(_)) => address + 1,
+            Some(Operation::Store(_)) if touches_result(machine, address) => address + 1,
+            Some(Operation::Jump) => match target(machine, address) {
+                Some(target) if target > address => target,
+                _ => return false,
+            },
+            _ => return false,
+        };
     }
-    let use_in = |pair: &Pair| {
-        let (left, right) = pair.addresses[0].zip(pair.addresses[1])?;
-        let theirs = cell(reference, right).filter(|_| mnemonic(mine, left) == mnemonic(reference, right))?;
-        let around =
-            scopes.get(&Storage::Fixed(theirs)).into_iter().flatten().filter(|scope| scope.contains(&right));
-        let scope = around.min_by_key(|scope| scope.len()).map_or(0..usize::MAX, |&scope| scope.clone());
-        Some((pair.addresses, ((theirs, scope), cell(mine, left)?)))
-    };
-    let uses: Vec<_> = pairs.iter().filter_map(use_in).collect();
-    let mut votes: HashMap<_, usize> = HashMap::new();
-    uses.iter().for_each(|(_, choice)| *votes.entry(choice).or_default() += 1);
-    let mut choices: Vec<_> = uses.iter().map(|(_, choice)| choice).collect();
-    choices.sort_by_key(|choice @ ((theirs, _), used)| std::cmp::Reverse((votes[choice], theirs == used)));
-    let (mut homes, mut tenants) = (HashMap::new(), HashMap::<usize, Vec<Range<usize>>>::new());
-    for (home @ (_, scope), used) in choices {
-        let tenants = tenants.entry(*used).or_default();
-        if !homes.contains_key(home)
-            && tenants.iter().all(|other| other.end <= scope.start || scope.end <= other.start)
-        {
-            tenants.push(scope.clone());
-            homes.insert(home.clone(), *used);
-        }
-    }
-    Correspondence { uses: uses.into_iter().collect(), homes }
 }

@@ -7,6 +7,7 @@ pub struct Pair {
     pub likeness: Likeness,
 }
 
+/// How the two sides of a row compare.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Likeness {
     Same,
@@ -18,6 +19,7 @@ pub enum Likeness {
 }
 
 impl Likeness {
+    /// Whether the row counts as a difference.
     pub fn matters(self) -> bool {
         matches!(self, Self::OtherTarget | Self::Different)
     }

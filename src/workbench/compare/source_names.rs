@@ -2,11 +2,11 @@
 
 use std::collections::HashMap;
 
-use mvd_machine::{MVD, Machine, Options, Storage, Symbols};
-use mvd_source::Diagnostics;
+use mvd_machine::{Machine, Operation, Storage, Symbols};
 
-use super::equivalences;
+use super::instructions::{describes_operations, operation, target};
 use super::pair::Pair;
+use super::variables::{ScopedCell, VariableMap};
 use crate::workbench::program::{FileLine, Program};
 
 /// The line of the reference's source for each address of my code that has one.
@@ -17,48 +17,68 @@ pub fn source_lines(pairs: &[Pair], reference: &Program) -> HashMap<usize, FileL
         .collect()
 }
 
-/// My machine, knowing the reference's names for its routines and cells.
-pub fn with_names(pairs: &[Pair], programs: [&Program; 2], options: &Options) -> Option<Box<dyn Machine>> {
-    let machines @ [mine, reference] = programs.map(|program| program.machine.as_ref());
-    if !reference.symbols().classes().is_empty() {
-        let mut options = options.clone();
-        options.library = Some(&mvd_compiler::JACK_OS);
-        let symbols = Some(reference.symbols().clone());
-        let named =
-            mine.definition().load(mine.listing().own_text(), &options, symbols, &mut Diagnostics::default());
-        // Names must not bring the OS to code that runs without it.
-        return named.filter(|named| named.listing().built_in() == mine.listing().built_in());
+/// My machine, loaded again with the reference's names for its routines and cells.
+pub fn with_names(pairs: &[Pair], [mine, reference]: [&Program; 2]) -> Option<Box<dyn Machine>> {
+    let machines = [mine.machine.as_ref(), reference.machine.as_ref()];
+    let their_symbols = reference.machine.symbols();
+    // Compiled classes keep the names of their routines, so the symbols fit as they are.
+    if !their_symbols.classes().is_empty() {
+        let named = mine.machine_with_symbols(their_symbols.clone())?;
+        // Names must not bring the library to code that runs without it.
+        return (named.listing().built_in() == mine.machine.listing().built_in()).then_some(named);
     }
-    if !machines.into_iter().all(equivalences::is_mvd) {
+    if !machines.into_iter().all(describes_operations) {
         return None;
     }
+    mine.machine_with_symbols(symbols_at_my_addresses(pairs, machines))
+}
+
+fn symbols_at_my_addresses(pairs: &[Pair], machines @ [mine, reference]: [&dyn Machine; 2]) -> Symbols {
     let matched: Vec<_> = pairs.iter().filter_map(|pair| pair.addresses[0].zip(pair.addresses[1])).collect();
-    // Just past the last of my instructions that matches one before `address`.
-    let boundary = |address| {
-        let before = matched.partition_point(|&(_, theirs)| theirs < address);
-        before.checked_sub(1).map_or(0, |last| matched[last].0 + 1)
-    };
     let mut symbols = Symbols::default();
     symbols.program.clone_from(&reference.symbols().program);
-    for &(own, theirs) in &matched {
-        let routine =
-            equivalences::target(reference, theirs).and_then(|entry| reference.symbols().routine_at(entry));
-        if let Some((routine, entry)) = routine.zip(equivalences::target(mine, own)) {
-            symbols.add_routine(&routine.name, entry);
+    for &(my_address, their_address) in &matched {
+        if let Some(their_entry) = target(reference, their_address)
+            && let Some(routine) = reference.symbols().routine_at(their_entry)
+            && let Some(my_entry) = target(mine, my_address)
+        {
+            symbols.add_routine(&routine.name, my_entry);
         }
     }
-    let homes = equivalences::correspondence(pairs, machines).homes;
+
+    // The address just past the last of my instructions that matches one before `their_address`.
+    let my_boundary = |their_address| {
+        let before = matched.partition_point(|&(_, theirs)| theirs < their_address);
+        before.checked_sub(1).map_or(0, |last| matched[last].0 + 1)
+    };
+    let variables = VariableMap::new(pairs, machines);
     for variable in reference.symbols().variables() {
         if let Storage::Fixed(cell) = variable.storage
-            && let Some(&own) = homes.get(&(cell, variable.scope.clone()))
+            && let Some(my_cell) = variables.my_cell(&ScopedCell { cell, scope: variable.scope.clone() })
         {
-            // A frame knows its variables by the ALLOC at which their scope starts.
-            let near = boundary(variable.scope.start);
-            let start = equivalences::allocation_of(mine, own, near).unwrap_or(near);
+            // A frame knows its variables by the allocation at which their scope starts.
+            let near = my_boundary(variable.scope.start);
+            let start = allocation_of(mine, my_cell, near).unwrap_or(near);
             let mut lent = variable.clone();
-            (lent.storage, lent.scope) = (Storage::Fixed(own), start..boundary(variable.scope.end));
+            lent.storage = Storage::Fixed(my_cell);
+            lent.scope = start..my_boundary(variable.scope.end);
             symbols.add_variable(lent);
         }
     }
-    MVD.load(mine.listing().text(), options, Some(symbols), &mut Diagnostics::default())
+    symbols
+}
+
+/// The instruction that allocates `cell`, among the allocations that follow one another around `address`.
+fn allocation_of(machine: &dyn Machine, cell: usize, address: usize) -> Option<usize> {
+    let is_allocation =
+        |&address: &usize| matches!(operation(machine, address), Some(Operation::Allocate(_)));
+    let first = address - (0..address).rev().take_while(is_allocation).count();
+    for address in first.. {
+        match operation(machine, address)? {
+            Operation::Allocate(cells) if cells.contains(&cell) => return Some(address),
+            Operation::Allocate(_) | Operation::Label => {}
+            _ => break,
+        }
+    }
+    None
 }

@@ -122,7 +122,9 @@ impl Cause {
             let first =
                 pairs.iter().skip_while(|pair| !pair.likeness.matters()).find_map(|pair| pair.addresses[1]);
             self.line = first.and_then(|address| programs[1].line_at(address)).or(self.line);
-            self.sentences.extend(compare::remarks(&pairs, programs, &outcome, &input, &Default::default()));
+            if matches!(outcome, Outcome::Differs(_)) {
+                self.sentences.extend(compare::remarks(&pairs, programs));
+            }
         }
         let warning = built.problems.first().map(|problem| {
             message!("try-warning", line = code.line_of(problem.at).line, problem = problem.message.clone())

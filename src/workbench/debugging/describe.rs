@@ -2,12 +2,12 @@
 
 use std::ops::Range;
 
-use mvd_machine::{Area, Cell, Frame, Notation, Role, Rows, View};
+use mvd_machine::{Area, Cell, Frame, Notation, Role, Rows, SuspicionKind, View};
 
 use crate::workbench::debugging::fold::rows_of_frame;
 use crate::workbench::locale::{Locale, say};
 
-/// A bare number would read as a value or an address.
+/// What to call a routine. A numeric label gets a word before it, or it would read as a value.
 pub fn routine_name(name: Option<&str>, label: Option<&str>, locale: Locale) -> String {
     match (name, label) {
         (None, Some(label)) if label.parse::<u64>().is_ok() => say!(locale, "numeric-label", label = label),
@@ -26,8 +26,10 @@ pub fn shortened_title(title: &str, room: usize) -> String {
     if title.chars().count() <= room {
         return title.to_owned();
     }
-    let (name, number) =
-        title.split_at(title.rfind(' ').filter(|_| title.ends_with(char::is_numeric)).unwrap_or(title.len()));
+    let (name, number) = match title.rfind(' ') {
+        Some(space) if title.ends_with(char::is_numeric) => title.split_at(space),
+        _ => (title, ""),
+    };
     let name = name.rsplit_once('.').map_or(name, |(_, last)| last).trim_start();
     let room = room.saturating_sub(number.len()).max(2);
     if name.chars().count() <= room {
@@ -52,69 +54,58 @@ pub fn fold_caption(
     notation: Notation,
     locale: Locale,
 ) -> FoldCaption {
-    let ends = [rows.start, rows.end - 1].map(|row| area.cells.get(row).unwrap_or_default());
-    // The MVN lists its words by name, and a word there takes two addresses.
-    let is_one_stretch =
-        [1, 2].map(|size| size * (rows.len() - 1)).contains(&ends[0].address.abs_diff(ends[1].address));
-    let addresses = ends
-        .iter()
-        .filter(|_| is_one_stretch)
-        .map(|cell| notation.address(cell.address))
-        .collect::<Vec<_>>()
-        .join(" … ");
-    let is_whole = |frame: usize| {
-        let own = rows_of_frame(area, frame);
-        // The variables of a routine may lie in the stretch of its first call, and are pinned.
-        rows.start <= own.start.max(area.variable_rows.min(own.end.saturating_sub(1))) && own.end <= rows.end
+    let first_cell = area.cells.get(rows.start).unwrap_or_default();
+    let last_cell = area.cells.get(rows.end - 1).unwrap_or_default();
+    // Words that are listed by name may lie anywhere. A word takes one address or two.
+    let distance = first_cell.address.abs_diff(last_cell.address);
+    let addresses = if distance == rows.len() - 1 || distance == 2 * (rows.len() - 1) {
+        format!("{} … {}", notation.address(first_cell.address), notation.address(last_cell.address))
+    } else {
+        String::new()
     };
-    let has_main = ends[0].band == Some(0) && rows_of_frame(area, 0).start == rows.start;
-    let first = ends[0].band.unwrap_or_default().max(usize::from(!has_main));
-    let last = ends[1].band.unwrap_or_default();
-    let calls = first + usize::from(!is_whole(first))..last + usize::from(is_whole(last));
-    let title =
-        |index: usize| view.frames.get(index).map(|frame| frame_title(&frame, locale)).unwrap_or_default();
-    if calls.is_empty() {
+
+    let frames = folded_frames(area, rows, [first_cell.band, last_cell.band]);
+    if frames.is_empty() {
         let count = say!(locale, "fold-cells", count = rows.len());
         return FoldCaption { calls: String::new(), count, addresses };
     }
-    let (outer, inner) = (title(calls.start), title(calls.end - 1));
-    let name = outer.rsplit_once('#').map_or("", |(name, _)| name);
-    let count = say!(locale, "count-calls", count = calls.len());
-    let calls = if calls.len() == 1 {
+    let title =
+        |index: usize| view.frames.get(index).map(|frame| frame_title(&frame, locale)).unwrap_or_default();
+    let outer = title(frames.start);
+    let inner = title(frames.end - 1);
+    let calls = if frames.len() == 1 {
         inner
     } else {
+        let name = outer.rsplit_once('#').map_or("", |(name, _)| name);
         format!("{outer} … {}", inner.strip_prefix(name).unwrap_or(&inner))
     };
-    FoldCaption { calls, count, addresses }
+    FoldCaption { calls, count: say!(locale, "count-calls", count = frames.len()), addresses }
 }
 
-/// What happened at the other place of a suspicion, for the messages that point to it to select on.
-pub fn origin_of(suspicion: &mvd_source::Message) -> &'static str {
-    match suspicion.code() {
-        "check-subscript-outside" | "check-field-outside" => "allocated",
-        "check-used-after-free" | "check-freed-twice" => "freed",
+/// The indexes of the frames that lie wholly in `rows`, whose ends are in the frames `first` and `last`.
+fn folded_frames(area: &Area, rows: &Range<usize>, [first, last]: [Option<usize>; 2]) -> Range<usize> {
+    let is_whole = |frame: usize| {
+        let own = rows_of_frame(area, frame);
+        // The variables of a routine may lie in the rows of its first call, and those are never folded.
+        let first_foldable = own.start.max(area.variable_rows.min(own.end.saturating_sub(1)));
+        rows.start <= first_foldable && own.end <= rows.end
+    };
+    // Frame 0 is the main program, which counts only if the fold starts with its first row.
+    let starts_with_main = first == Some(0) && rows_of_frame(area, 0).start == rows.start;
+    let first = if starts_with_main { 0 } else { first.unwrap_or_default().max(1) };
+    let last = last.unwrap_or_default();
+    let start = if is_whole(first) { first } else { first + 1 };
+    let end = if is_whole(last) { last + 1 } else { last };
+    start..end
+}
+
+/// What happened at the origin of a suspicion. The messages that point there choose their wording by it.
+pub fn origin_of(kind: SuspicionKind) -> &'static str {
+    match kind {
+        SuspicionKind::OutOfBounds => "allocated",
+        SuspicionKind::UseAfterFree => "freed",
         _ => "value",
     }
-}
-
-/// A comment that one of our compilers wrote, in the reader's language. The code itself keeps its own.
-pub fn generated_comment(comment: &str, locale: Locale) -> String {
-    let key = |text: &str| {
-        text.to_ascii_lowercase()
-            .replace([':', '?', '.', '='], "")
-            .split_whitespace()
-            .collect::<Vec<_>>()
-            .join("-")
-    };
-    let (start, name) = comment.rsplit_once(' ').unwrap_or_default();
-    say!(
-        locale,
-        "generated-comment",
-        whole = key(comment),
-        start = key(start),
-        name = name,
-        original = comment
-    )
 }
 
 /// The two lines beside a cell.
@@ -144,7 +135,9 @@ pub fn caption(cell: &Cell, frames: &Rows<Frame>, locale: Locale) -> Caption {
     if cell.role == Role::ReturnAddress {
         return plain(owner().map_or(name, |caller| format!("↩ {caller}")), role);
     }
-    match (cell.owner != cell.band).then(owner).flatten() {
+    // A cell that lies among another frame's cells says whose it is.
+    let distant_owner = if cell.owner == cell.band { None } else { owner() };
+    match distant_owner {
         Some(frame) if cell.role == Role::Saved && !name.is_empty() => {
             plain(say!(locale, "name-of-frame", name = name, frame = frame), role)
         }
@@ -170,13 +163,6 @@ pub fn caption(cell: &Cell, frames: &Rows<Frame>, locale: Locale) -> Caption {
 #[cfg(test)]
 mod tests {
     use super::*;
-
-    #[test]
-    fn generated_comments_are_translated_and_quoted_source_is_not() {
-        let comments = ["is left negative?", "load total", "x = v[1];"]
-            .map(|comment| generated_comment(comment, Locale::Portuguese));
-        assert_eq!(comments, ["o esquerdo é negativo?", "carrega total", "x = v[1];"]);
-    }
 
     #[test]
     fn a_title_loses_its_class_and_then_letters_but_never_its_number() {

@@ -4,3 +4,4 @@ pub mod breakpoints;
 pub mod chart;
 pub mod describe;
 pub mod fold;
+pub mod generated_comments;

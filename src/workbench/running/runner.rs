@@ -96,6 +96,11 @@ impl Runner {
         self.lookout.peaks.as_ref()
     }
 
+    /// The steps made, with the work of costly instructions counted as further steps.
+    pub fn work_done(&self) -> u64 {
+        self.machine.steps() + self.meter.steps_charged()
+    }
+
     /// Adds to the input of a waiting run, or with `None` ends it.
     pub fn feed(&mut self, values: Option<Vec<String>>) {
         self.input.drain(..std::mem::take(&mut self.values_read));

@@ -34,8 +34,13 @@ impl WorkMeter {
         self.charged += cells as u64;
     }
 
+    /// The work so far, as the number of plain steps that would take as long.
+    pub fn steps_charged(&self) -> u64 {
+        self.charged / 2
+    }
+
     /// A low limit on steps leaves the allowance as it is: that limit is about steps, not time.
     pub fn is_exhausted(&self, step_limit: u64) -> bool {
-        self.charged / 2 > step_limit.max(DEFAULT_STEP_LIMIT)
+        self.steps_charged() > step_limit.max(DEFAULT_STEP_LIMIT)
     }
 }

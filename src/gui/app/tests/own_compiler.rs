@@ -94,7 +94,8 @@ fn a_failure_of_saved_code_is_debugged_with_one_click() {
 fn a_comparison_with_no_input_asks_for_it() {
     let mut user = User::opens("mine.obj", ECHO, &[]);
     user.chooses(FileAction::Compare, &user.file("mine.obj"));
-    user.comes_to_see("Type the input first");
+    user.comes_to_see("No difference was found");
+    user.sees("type those in the Input pane");
     user.enters("4");
     user.comes_to_see("both halt after the same reads and prints");
 }
@@ -106,8 +107,24 @@ fn a_comparison_leads_to_the_step_that_differs() {
     user.chooses(FileAction::Compare, &user.file("right.obj"));
     user.comes_to_see("mine.obj, step 4, line 4: prints -9");
     user.sees("RD = RD");
-    user.clicks("Debug mine at step 4");
+    user.clicks("Debug where it shows");
     user.sees("Pops M[0] = -9 and prints it");
+    user.sees("The reference prints 9. At step 4, your code prints -9.");
+}
+
+#[test]
+fn a_comparison_searches_when_the_given_input_shows_no_difference() {
+    let mut user = User::opens("mine.obj", &ECHO.replace("RD", "RD\nINV"), &["--input", "0"]);
+    std::fs::write(user.file("right.obj"), ECHO).unwrap();
+    user.chooses(FileAction::Compare, &user.file("right.obj"));
+    user.comes_to_see("The runs differ on the input “1”");
+    user.clicks("Debug where it starts");
+    user.sees("The reference prints 1. At step 4, your code prints -1.");
+    assert_eq!(user.step(), 2);
+
+    user.clicks("Show the listings");
+    user.chooses(FileAction::Open, &user.file("mine.obj"));
+    user.comes_to_see("The runs differ on the values in the Input pane");
 }
 
 #[test]

@@ -12,7 +12,7 @@ use crate::gui::model::{Session, Workspace};
 use crate::gui::theme;
 use crate::gui::widgets::{Arrow, Ink, arrow, labelled, prose};
 use crate::workbench::debugging::breakpoints::CodePosition;
-use crate::workbench::debugging::describe::generated_comment;
+use crate::workbench::debugging::generated_comments::generated_comment;
 use crate::workbench::program::FileLine;
 
 pub(super) struct Rows<'a> {

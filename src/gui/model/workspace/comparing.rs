@@ -7,7 +7,7 @@ use super::Workspace;
 use crate::gui::model::comparison::{Comparison, Guide};
 use crate::gui::model::session::Session;
 use crate::platform::interface::Waker;
-use crate::workbench::compare;
+use crate::workbench::compare::{self, Difference};
 use crate::workbench::program::Sources;
 
 impl Workspace {
@@ -20,6 +20,23 @@ impl Workspace {
         self.comparison.as_mut()
     }
 
+    /// Takes over the comparison of `old`, if that is the same document opened again. Says if it did.
+    pub fn inherit_comparison(&mut self, old: Self) -> bool {
+        if old.document.origin.path().is_some() && old.document.origin == self.document.origin {
+            self.comparison = old.comparison;
+        }
+        self.comparison.is_some()
+    }
+
+    /// The difference that the user is debugging, for as long as the run is the one that shows it.
+    pub fn debugged_difference(&self) -> Option<&Difference> {
+        let comparison = self.comparison.as_ref()?;
+        let difference = comparison.difference()?;
+        let is_that_run =
+            comparison.is_of_build(self.build_serial) && self.input().starts_with(&difference.input);
+        (comparison.is_being_debugged && is_that_run).then_some(difference)
+    }
+
     pub fn end_comparison(&mut self) {
         self.comparison = None;
     }
@@ -29,9 +46,11 @@ impl Workspace {
         let made_with = (self.build_serial, self.input().to_vec());
         let comparison = Comparison::start(mine, reference, &self.options, made_with, wake)?;
         let is_new = |new: &Guide| self.guide().is_none_or(|old| !old.has_the_texts_of(new));
-        let named = comparison.guide.as_ref().filter(|guide| is_new(guide)).and_then(|_| {
-            compare::with_names(&comparison.pairs, [mine, &comparison.reference], &self.options.machine)
-        });
+        let named = comparison
+            .guide
+            .as_ref()
+            .filter(|guide| is_new(guide))
+            .and_then(|_| compare::with_names(&comparison.pairs, [mine, &comparison.reference]));
         self.comparison = Some(comparison);
         if let Some(machine) = named
             && let Some(mut old) = self.session.take()

@@ -77,7 +77,10 @@ impl Hack {
             return None;
         }
         let (block, index) = readings.into_iter().flatten().next()?;
-        outside_block(block.allocated.address, message!("check-subscript-outside", index = index, size = block.size))
+        outside_block(
+            block.allocated.address,
+            message!("check-subscript-outside", index = index, size = block.size),
+        )
     }
 
     fn check_cell(&self, instruction: Instruction) -> Option<Suspicion> {
