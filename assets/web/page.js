@@ -11,7 +11,8 @@ function hasWebGl() {
   return Boolean(probe.getContext("webgl2") ?? probe.getContext("webgl"));
 }
 
-// It is compressed beforehand, under a plain name, so that it is small whatever the host does.
+// The WebAssembly is gzipped when the site is built, so that it is small even on a host that compresses nothing.
+// Its name ends in .bin, because some hosts would mark a .gz for the browser to unpack.
 async function download() {
   const response = await fetch(`mvd-studio.bin?v=${build}`);
   if (!response.ok) throw new Error(`${response.url}: ${response.status}`);
@@ -26,11 +27,58 @@ async function download() {
   return new Response(code, { headers: { "Content-Type": "application/wasm" } });
 }
 
-// Gives what stands in the way, if anything does.
+// Where this frame is among those of the course page, such as "#0#2". It is empty outside a frame.
+function framePosition(frame) {
+  if (frame === frame.parent) return "";
+  const siblings = Array.from({ length: frame.parent.length }, (_, index) => frame.parent[index]);
+  return `${framePosition(frame.parent)}#${siblings.indexOf(frame)}`;
+}
+
+// In a course page, the keyboard and the wheel are the page's until the reader clicks in the frame.
+function yieldToCoursePage() {
+  document.body.dataset.frame = framePosition(window);
+  // While one of its elements is the active one, eframe takes the focus back at every frame that it draws.
+  addEventListener("blur", () => document.activeElement.blur());
+  addEventListener("focus", () => document.querySelector("dialog[open]") ?? canvas.focus({ preventScroll: true }));
+  addEventListener("wheel", (event) => document.hasFocus() || event.stopPropagation(), { capture: true });
+}
+
+// The window shows a link here when the browser refuses it the clipboard.
+function setUpLinkDialog() {
+  const dialog = document.querySelector("dialog");
+  const field = document.getElementById("link");
+  field.addEventListener("show", () => {
+    dialog.showModal();
+    field.select();
+  });
+  document.getElementById("copy").addEventListener("click", () => {
+    field.select();
+    // Unlike navigator.clipboard, this needs neither HTTPS nor a permission.
+    document.execCommand("copy");
+  });
+  dialog.addEventListener("close", () => canvas.focus({ preventScroll: true }));
+}
+
+function showCrash() {
+  document.body.dataset.state = "crashed";
+}
+
+// Running out of memory or of stack is not a Rust panic, so the window cannot report it.
+// A stack overflow is a RangeError in Chromium and Safari, and an InternalError in Firefox.
+function showCrashIfFatal(error) {
+  if (error instanceof WebAssembly.RuntimeError || ["RangeError", "InternalError"].includes(error?.name)) showCrash();
+}
+
+// Starts the window. If it cannot, gives the state that says why.
 async function start() {
   if (location.protocol === "file:") return "not-served";
   if (!window.WebAssembly || !window.DecompressionStream || !navigator.userActivation) return "too-old";
   if (!hasWebGl()) return "no-webgl";
+  if (window !== window.parent) yieldToCoursePage();
+  setUpLinkDialog();
+  canvas.addEventListener("webglcontextlost", showCrash);
+  addEventListener("error", (event) => showCrashIfFatal(event.error));
+  addEventListener("unhandledrejection", (event) => showCrashIfFatal(event.reason));
   try {
     const [glue, code] = await Promise.all([import(`./mvd-studio.js?v=${build}`), download()]);
     await glue.default({ module_or_path: code });
@@ -38,12 +86,6 @@ async function start() {
     console.error(error);
     return error instanceof WebAssembly.CompileError ? "too-old" : "not-loaded";
   }
-  const showCrash = () => (document.body.dataset.state = "crashed");
-  canvas.addEventListener("webglcontextlost", showCrash);
-  // Running out of memory or of stack is no panic, and the window cannot tell of it.
-  addEventListener("error", ({ error }) => {
-    if (error instanceof WebAssembly.RuntimeError || error instanceof RangeError) showCrash();
-  });
 }
 
 start().then((obstacle) => {

@@ -1,4 +1,6 @@
-//! From the keys of one frame to actions, in the order that they were pressed.
+//! Turns the keys of one frame into actions, in the order that they were pressed.
+
+use std::iter::repeat_n;
 
 use egui::{Event, ImeEvent, Key, Modifiers};
 
@@ -21,11 +23,20 @@ impl Keys {
     pub fn take_actions(self, context: &egui::Context) -> Vec<Action> {
         let mut actions = Vec::new();
         context.input_mut(|input| {
-            let has_alt = |event: &Event| matches!(event, Event::Key { pressed: true, modifiers, .. } if modifiers.matches_exact(Modifiers::ALT));
-let is_alt_held = input.events.iter().any(has_alt) && !is_mac();
+            // On a Mac, Alt and a letter type a character. Elsewhere they open a menu.
+            let opens_a_menu = input.events.iter().any(is_key_with_alt) && !is_mac();
             input.events.retain(|event| match *event {
-                // Alt and a letter open a menu, and some systems send the letter as text too.
-                Event::Text(_) if is_alt_held => false,
+                // Some systems send the menu's letter as text too.
+                Event::Text(_) if opens_a_menu => false,
+                // A phone's keyboard erases in this way, for Backspace and before it corrects a word.
+                Event::Ime(ImeEvent::DeleteSurrounding { before_chars, after_chars })
+                    if self.focus == Focus::Editor =>
+                {
+                    let erase = |movement, count| repeat_n(Action::Edit(Edit::Erase(movement)), count);
+                    actions.extend(erase(Movement::Left, before_chars));
+                    actions.extend(erase(Movement::Right, after_chars));
+                    false
+                }
                 _ if let Some(action) = self.action_of(event) => {
                     actions.push(action);
                     false
@@ -38,29 +49,31 @@ let is_alt_held = input.events.iter().any(has_alt) && !is_mac();
     }
 
     fn action_of(self, event: &Event) -> Option<Action> {
-        let is_editing = self.focus == Focus::Editor;
-        Some(match *event {
-            Event::Key { key, pressed: true, modifiers, .. } => {
-                match self.edit_of(key, modifiers).filter(|_| is_editing) {
-                    Some(edit) => Action::Edit(edit),
-                    None => Action::Command(Command::pressed(
-                        ABILITIES.keymap,
-                        key,
-                        modifiers,
-                        self.focus,
-                        self.is_on_text,
-                    )?),
-                }
+        match event {
+            Event::Key { key, pressed: true, modifiers, .. } => self.action_of_key(*key, *modifiers),
+            _ if self.focus != Focus::Editor => None,
+            Event::Text(text) | Event::Ime(ImeEvent::Commit(text)) if !text.is_empty() => {
+                Some(Action::Edit(Edit::Type(text.clone())))
             }
-            _ if !is_editing => return None,
-            Event::Text(ref text) | Event::Ime(ImeEvent::Commit(ref text)) if !text.is_empty() => {
-                Action::Edit(Edit::Type(text.clone()))
-            }
-            Event::Paste(ref text) => Action::Edit(Edit::Paste(text.clone())),
-            Event::Copy => Action::Command(Command::Copy),
-            Event::Cut => Action::Command(Command::Cut),
-            _ => return None,
-        })
+            Event::Paste(text) => Some(Action::Edit(Edit::Paste(text.clone()))),
+            Event::Copy => Some(Action::Command(Command::Copy)),
+            Event::Cut => Some(Action::Command(Command::Cut)),
+            _ => None,
+        }
+    }
+
+    fn action_of_key(self, key: Key, modifiers: Modifiers) -> Option<Action> {
+        if self.focus == Focus::Editor
+            && let Some(edit) = self.edit_of(key, modifiers)
+        {
+            return Some(Action::Edit(edit));
+        }
+        match Command::pressed(ABILITIES.keymap, key, modifiers, self.focus, self.is_on_text)? {
+            // The clipboard's keys arrive as events of their own. A browser sends the key as well, which must
+            // not do the same thing a second time.
+            Command::Cut | Command::Copy | Command::Paste => None,
+            command => Some(Action::Command(command)),
+        }
     }
 
     fn edit_of(self, key: Key, modifiers: Modifiers) -> Option<Edit> {
@@ -90,4 +103,8 @@ let is_alt_held = input.events.iter().any(has_alt) && !is_mac();
         };
         Some(if modifiers.shift { Edit::Extend(movement) } else { Edit::Move(movement) })
     }
+}
+
+fn is_key_with_alt(event: &Event) -> bool {
+    matches!(event, Event::Key { pressed: true, modifiers, .. } if modifiers.matches_exact(Modifiers::ALT))
 }

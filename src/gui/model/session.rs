@@ -20,8 +20,9 @@ const TIME_SLICE: Duration = Duration::from_millis(45);
 
 /// For a program that is played at the keyboard, in steps a second. Such games are tuned to a far slower emulator.
 const GAME_SPEED: u32 = 4_000_000;
-/// A wait that starts this soon after the last is counted from that one's end, since frames are longer than many waits.
-const MOST_LAG: f64 = 0.06;
+/// A wait that starts within this many seconds of the last one's end is counted from that end. A game thus keeps
+/// its speed when frames are longer than its waits, down to four frames a second.
+const MAX_LAG: f64 = 0.25;
 
 /// The machine's account of one state, asked for once and drawn many times.
 pub struct Scene {
@@ -297,7 +298,7 @@ impl Session {
         }
         let end = match self.waiting {
             Some((asked_at, end)) if asked_at == step => end,
-            Some((_, last_end)) if now - last_end < MOST_LAG => last_end + wait.as_secs_f64(),
+            Some((_, last_end)) if now - last_end < MAX_LAG => last_end + wait.as_secs_f64(),
             _ => now + wait.as_secs_f64(),
         };
         self.waiting = Some((step, end));
