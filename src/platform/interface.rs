@@ -42,6 +42,9 @@ pub enum OpenRequest {
     Link(String),
     #[cfg_attr(not(target_family = "wasm"), allow(dead_code, reason = "only a page hears of these late"))]
     Problem(Message),
+    /// The user has left the full screen in the browser's own way.
+    #[cfg_attr(not(target_family = "wasm"), allow(dead_code, reason = "only a browser does that"))]
+    EndPresentation,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -10,6 +10,7 @@ pub mod interface;
 pub mod invocation;
 #[cfg(not(target_family = "wasm"))]
 mod native;
+pub mod picks;
 pub mod stored;
 pub mod suite;
 #[cfg(target_family = "wasm")]

@@ -93,6 +93,14 @@ impl Locale {
         }
     }
 
+    /// The messages that are worded differently in a browser.
+    fn browser_catalogue(self) -> &'static str {
+        match self {
+            Self::Portuguese => include_str!("../../assets/locales/browser/pt.ftl"),
+            Self::English => include_str!("../../assets/locales/browser/en.ftl"),
+        }
+    }
+
     fn bundle(self) -> &'static FluentBundle<FluentResource> {
         static PORTUGUESE: LazyLock<FluentBundle<FluentResource>> =
             LazyLock::new(|| Locale::Portuguese.load("pt-BR"));
@@ -109,9 +117,12 @@ impl Locale {
         ]);
         // Terminals show the marks that isolate right-to-left text as boxes.
         bundle.set_use_isolating(false);
-        bundle.add_resource_overriding(
-            FluentResource::try_new(self.catalogue().to_owned()).unwrap_or_else(|(readable, _)| readable),
-        );
+        let parse =
+            |text: &str| FluentResource::try_new(text.to_owned()).unwrap_or_else(|(readable, _)| readable);
+        bundle.add_resource_overriding(parse(self.catalogue()));
+        if cfg!(target_family = "wasm") {
+            bundle.add_resource_overriding(parse(self.browser_catalogue()));
+        }
         bundle
     }
 }
@@ -125,9 +136,13 @@ mod tests {
 
     /// Each message's code, and the arguments that its wording uses.
     fn messages(locale: Locale) -> BTreeMap<&'static str, BTreeSet<&'static str>> {
+        messages_in(locale.catalogue())
+    }
+
+    fn messages_in(catalogue: &'static str) -> BTreeMap<&'static str, BTreeSet<&'static str>> {
         let mut messages = BTreeMap::new();
         let mut current = "";
-        for line in locale.catalogue().lines().filter(|line| !line.starts_with('#') && !line.is_empty()) {
+        for line in catalogue.lines().filter(|line| !line.starts_with('#') && !line.is_empty()) {
             if !line.starts_with(' ') {
                 current = line.split(" =").next().unwrap();
                 assert!(messages.insert(current, BTreeSet::new()).is_none(), "{current} is defined twice");
@@ -180,6 +195,16 @@ mod tests {
             .filter(|&code| english.get(code) != portuguese.get(code))
             .collect();
         assert!(differing.is_empty(), "{differing:?}");
+    }
+
+    #[test]
+    fn each_wording_for_the_browser_replaces_one_with_the_same_arguments() {
+        let for_the_browser = messages_in(Locale::English.browser_catalogue());
+        assert_eq!(for_the_browser, messages_in(Locale::Portuguese.browser_catalogue()));
+        let usual = messages(Locale::English);
+        for (code, arguments) in &for_the_browser {
+            assert_eq!(usual.get(code), Some(arguments), "{code}");
+        }
     }
 
     #[test]

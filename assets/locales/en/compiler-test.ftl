@@ -202,4 +202,4 @@ topic-logic = Logical operators
 topic-not = Negation
 topic-strings = Strings
 topic-objects = Objects and methods
-compiler-test-cannot-run = A browser cannot run your compiler, but it can judge what your compiler writes. Save the test programs, compile them on your computer, and choose their folder to have it judged. The desktop version does all of this by itself, and also shrinks each failing program.
+compiler-test-cannot-run = A browser cannot run your compiler, but it can judge what your compiler writes. Download the test programs, compile them on your computer, and choose their folder to have it judged. The desktop version does all of this by itself, and also shrinks each failing program.

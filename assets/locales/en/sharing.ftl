@@ -7,7 +7,7 @@ site-explained = A link opens MVD Studio in a browser. Type the address at which
 not-a-site = the address has to start with https:// or http://, and have no spaces
 not-a-link = this is not a link of MVD Studio: those have #mvd in them
 link-copied = link to step { $step } copied ({ $length } characters); it holds the whole program
-link-in-address-bar = the browser did not let the link be copied, so it is now the page's address: copy it from the address bar
+link-not-copied = the browser did not let the link be copied
 link-damaged = this link is damaged, perhaps cut short when it was copied; ask for it again
 link-is-newer = this link was made by a newer version of MVD Studio
 link-too-large = this is too much for a link, which holds { $limit } MiB in at most { $characters } characters; send the files instead
@@ -26,6 +26,12 @@ copy-not-kept = the browser cannot keep a copy of this program, so after a reloa
 name-of-download = The browser will download the file under this name.
 not-a-file-name = type a name, without folders
 downloaded = downloading { $name }
+downloaded-zip = downloading { $name }, with { $count ->
+        [one] 1 file
+       *[other] { $count } files
+    }
+downloaded-in-part = downloading { $name }; it lacks what was too large for the browser to keep: { $missing }
+name-is-taken = another of the files that you opened is called { $name }; choose another name
 download-failed = the browser did not start the download
 storage-blocked = the browser blocks this site's storage, so settings and unsaved text will not survive a reload
 storage-full = the browser's storage for this site is full

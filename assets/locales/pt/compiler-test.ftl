@@ -202,4 +202,4 @@ topic-logic = Operadores lógicos
 topic-not = Negação
 topic-strings = Strings
 topic-objects = Objetos e métodos
-compiler-test-cannot-run = O navegador não pode executar seu compilador, mas pode avaliar o código que ele gera. Salve os programas de teste, compile-os no seu computador e escolha a pasta deles para avaliação. A versão para desktop faz tudo isso sozinha e ainda reduz cada programa que falha.
+compiler-test-cannot-run = O navegador não pode executar seu compilador, mas pode avaliar o código que ele gera. Baixe os programas de teste, compile-os no seu computador e escolha a pasta deles para avaliação. A versão para desktop faz tudo isso sozinha e ainda reduz cada programa que falha.

@@ -7,7 +7,7 @@ site-explained = Um link abre o MVD Studio no navegador. Digite o endereço em q
 not-a-site = o endereço deve começar com https:// ou http:// e não pode ter espaços
 not-a-link = este não é um link do MVD Studio: falta o #mvd
 link-copied = link do passo { $step } copiado ({ $length } caracteres); ele contém o programa inteiro
-link-in-address-bar = o navegador não deixou copiar o link, que passou a ser o endereço da página: copie-o da barra de endereços
+link-not-copied = o navegador não deixou copiar o link
 link-damaged = este link está danificado, talvez cortado ao ser copiado; peça-o de novo
 link-is-newer = este link foi feito por uma versão mais nova do MVD Studio
 link-too-large = isto não cabe em um link, que leva { $limit } MiB em até { $characters } caracteres; envie os arquivos
@@ -26,6 +26,12 @@ copy-not-kept = o navegador não consegue guardar uma cópia deste programa; se 
 name-of-download = O navegador vai baixar o arquivo com este nome.
 not-a-file-name = digite um nome, sem pastas
 downloaded = baixando { $name }
+downloaded-zip = baixando { $name }, com { $count ->
+        [one] 1 arquivo
+       *[other] { $count } arquivos
+    }
+downloaded-in-part = baixando { $name }; ficou de fora o que era grande demais para o navegador guardar: { $missing }
+name-is-taken = outro dos arquivos que você abriu se chama { $name }; escolha outro nome
 download-failed = o navegador não iniciou o download
 storage-blocked = o navegador bloqueia o armazenamento deste site; as configurações e o texto não salvo se perdem ao recarregar a página
 storage-full = o armazenamento do navegador para este site está cheio

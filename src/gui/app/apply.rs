@@ -11,6 +11,7 @@ use super::file_actions::PathSource;
 use crate::gui::action::{Action, Answer, Navigation, Screen};
 use crate::gui::chrome::question::Topic;
 use crate::gui::debug::io::output;
+use crate::gui::file_action::FileAction;
 use crate::gui::model::{CompilerTest, Session};
 use crate::gui::pane_states::Window;
 use crate::platform::stored::{CodeStyle, Preferences};
@@ -188,6 +189,7 @@ impl App {
             }
             (Topic::Path(action), _) => self.take_path(*action, text.as_ref(), PathSource::Typing),
             (Topic::Name(_), _) if !files::is_plain_name(text) => Err(message!("not-a-file-name")),
+            (Topic::Name(FileAction::Save), _) => self.download_as(text.as_ref()),
             (Topic::Name(action), _) => self.take_path(*action, text.as_ref(), PathSource::Typing),
             (Topic::Which(programs), Answer::Pick(index)) => {
                 return self.apply(Action::Leave(Navigation::Open(Origin::File(programs[index].clone()))));

@@ -36,10 +36,7 @@ impl App {
         };
         let texts = compiler_test::suite_files(&plan, selection);
         save_all(folder, &texts)?;
-        self.notify(disk::hand_over(
-            folder,
-            &texts.iter().map(|(name, _)| folder.join(name)).collect::<Vec<_>>(),
-        )?);
+        self.notify(disk::hand_over(folder)?);
         self.panes.compiler_test.saved = Some(match ABILITIES.follows_files {
             true => message!("try-saved", count = texts.len(), path = files::shown(folder)),
             false => message!("try-downloaded", count = texts.len()),

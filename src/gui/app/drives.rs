@@ -5,6 +5,7 @@ use std::sync::Arc;
 use super::App;
 use crate::gui::model::Session;
 use crate::platform::archives;
+use crate::platform::system::ABILITIES;
 use crate::workbench::document::Document;
 
 impl App {
@@ -17,8 +18,9 @@ impl App {
 
     pub(super) fn save_drives(&mut self) {
         let workspace = &self.workspace;
-        let has_real_disks =
-            workspace.document().path_on_disk().is_some_and(|path| !archives::is_packed(path));
+        // A browser's copies stay as they were picked, so that a reload or a download has the same disks.
+        let has_real_disks = ABILITIES.follows_files
+            && workspace.document().path_on_disk().is_some_and(|path| !archives::is_packed(path));
         let is_saved = has_real_disks && !self.drives.are_for_grading;
         let Some(session) = workspace.session().filter(|_| is_saved) else { return };
         let (sources, machine) = (&session.program.sources, session.machine());

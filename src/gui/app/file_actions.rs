@@ -216,7 +216,7 @@ impl App {
 
     fn export(&mut self, path: &Path, bytes: &[u8]) -> Result<(), Message> {
         disk::write(path, bytes)?;
-        self.notify(disk::hand_over(path, &[path.to_owned()])?);
+        self.notify(disk::hand_over(path)?);
         Ok(())
     }
 

@@ -25,7 +25,7 @@ impl App {
             Ok((address, step)) => {
                 let [step, length] = [step, address.len() as u64].map(|number| self.locale().grouped(number));
                 self.notify(message!("link-copied", step = step, length = length));
-                window::copy_link(&self.context, address);
+                window::copy_link(&self.context, address, self.locale());
             }
             Err(problem) => self.show_error(problem),
         }
@@ -79,6 +79,7 @@ impl App {
             input: link.input.clone(),
         };
         self.settings.remember(self.workspace.remembered());
+        self.persistence.set_followed_link(link.address("", mode).ok());
         self.adopt(Document::new(origin, sources), remembered, options);
         self.workspace.set_watches(link.watches.clone());
         if let Some(session) = self.workspace.session_mut() {

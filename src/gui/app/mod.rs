@@ -6,6 +6,7 @@
 mod apply;
 #[cfg(feature = "bench")]
 pub mod bench;
+mod browser;
 mod class;
 mod commands;
 mod compiler_test;
@@ -35,9 +36,9 @@ use super::pane_states::PaneStates;
 use super::theme;
 use crate::gui::model::{Drives, Tools, Workspace, draft_of};
 use crate::platform::interface::Waker;
-use crate::platform::stored::{Remembered, Settings};
+use crate::platform::stored::{Remembered, Settings, copies_for_draft};
 use crate::platform::system::ABILITIES;
-use crate::platform::{archives, disk, system, window};
+use crate::platform::{system, window};
 use crate::workbench::document::Document;
 use crate::workbench::files;
 use crate::workbench::kind::Kind;
@@ -135,10 +136,18 @@ impl App {
         let mut draft = None;
         if document.is_modified() && !self.window.is_quitting() {
             window::forget_link();
-            draft = Some(draft_of(&self.workspace));
+            draft = Some(draft_of(&self.workspace, self.opened_with()));
         }
-        let stored = self.persistence.store(&self.settings, draft);
-        if let Err(problem) = stored.and(disk::keep(&archives::all_on_disk(&document.inputs())))
+        if !ABILITIES.follows_files
+            && let Some(draft) = &mut draft
+        {
+            draft.copies = copies_for_draft(&self.document_files());
+        }
+        let mut stored = self.persistence.store(&self.settings, draft);
+        if !ABILITIES.follows_files {
+            stored = stored.and(self.keep_tab());
+        }
+        if let Err(problem) = stored
             && self.persistence.is_new_problem(&problem)
         {
             self.show_error(problem);

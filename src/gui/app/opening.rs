@@ -6,7 +6,7 @@ use mvd_debugger::Motion;
 use mvd_machine::InputFormat;
 use mvd_source::{Message, message};
 
-use super::App;
+use super::{App, browser};
 use crate::gui::action::{Action, Navigation, Screen};
 use crate::gui::chrome::question::Topic;
 use crate::gui::command::Command;
@@ -14,7 +14,8 @@ use crate::gui::model::{self, Workspace};
 use crate::gui::pane_states::Window;
 use crate::platform::archives::Archives;
 use crate::platform::interface::OpenRequest;
-use crate::platform::stored::Remembered;
+use crate::platform::stored::{Draft, OpenedWith, Remembered};
+use crate::platform::system::ABILITIES;
 use crate::platform::{disk, window};
 use crate::workbench::document::{Document, UnsavedText};
 use crate::workbench::kind::Kind;
@@ -23,8 +24,16 @@ use crate::workbench::program::{Launch, OpenOptions, Options, Origin, PickedProg
 use crate::workbench::samples::Sample;
 
 impl App {
-    /// The file or link asked for, else recovered text, else the last file, else the first sample.
     pub(super) fn open_first_document(&mut self, launch: &Launch) {
+        if !ABILITIES.follows_files && self.resume_tab() {
+            self.persistence.look_for_orphan_drafts();
+        } else {
+            self.open_at_launch(launch);
+        }
+    }
+
+    /// The file or link asked for, else recovered text, else the last file, else the first sample.
+    fn open_at_launch(&mut self, launch: &Launch) {
         let asked = launch.file.as_ref().map(|path| {
             let disks =
                 launch.options.disks.iter().map(|(unit, file)| (*unit, disk::absolute(file))).collect();
@@ -44,10 +53,10 @@ impl App {
             Some(link.and_then(|(link, mode)| self.follow(&link, mode)))
         });
         let is_recovered = asked != Some(Ok(())) && self.recover();
-        if asked != Some(Ok(())) && !is_recovered {
+        if asked != Some(Ok(())) && !is_recovered && !self.open_program_of_version_1() {
             let last = self.settings.recent.first().map(|last| last.origin.clone());
             if last.is_none_or(|last| self.open(&last, None).is_err()) {
-                self.navigate(Navigation::Open(Origin::Sample(Sample::FIRST.to_owned())));
+                self.open_first_sample();
             }
         }
         if let Some(text) = launch.input.as_ref().filter(|_| !is_recovered) {
@@ -63,11 +72,19 @@ impl App {
         }
     }
 
+    pub(super) fn open_first_sample(&mut self) {
+        self.navigate(Navigation::Open(Origin::Sample(Sample::FIRST.to_owned())));
+    }
+
     pub(super) fn handle_open_request(&mut self, request: OpenRequest) {
         let outcome = match request {
             OpenRequest::Files(paths) => self.open_chosen(&paths),
             OpenRequest::Link(address) => self.open_link(&address),
             OpenRequest::Problem(problem) => Err(problem),
+            OpenRequest::EndPresentation if self.screen == Screen::Presentation => {
+                return self.show(Screen::Debug);
+            }
+            OpenRequest::EndPresentation => return,
         };
         outcome.unwrap_or_else(|problem| self.show_error(problem));
     }
@@ -154,12 +171,69 @@ impl App {
         let Some(draft) = self.persistence.adopt_orphan_draft() else {
             return false;
         };
-        self.adopt(model::recover(&draft, self.locale()), draft.remembered, self.base_options.clone());
+        self.open_draft(draft);
+        true
+    }
+
+    pub(super) fn open_draft(&mut self, mut draft: Draft) {
+        if !ABILITIES.follows_files {
+            self.persistence.tab().bring_files_of(&mut draft, &Archives::default());
+        }
+        let (opened, options) = match self.reopen(&draft.remembered.origin, &draft.opened_with) {
+            Ok((document, options)) => (Some(document), options),
+            Err(_) => (None, self.base_options.clone()),
+        };
+        let document = model::recover(&draft, opened);
+        if !ABILITIES.follows_files {
+            browser::restore_missing_files(&document);
+        }
+        self.persistence.set_followed_link(draft.opened_with.link);
+        self.adopt(document, draft.remembered, options);
         self.reload(UnsavedText::Kept);
         self.persistence.look_for_orphan_drafts();
         self.show(Screen::Compile);
         self.notify(message!("draft-recovered"));
-        true
+    }
+
+    /// What [`Self::reopen`] needs to open the current document again.
+    pub(super) fn opened_with(&self) -> OpenedWith {
+        let document = self.workspace.document();
+        if let Origin::Link(_) = document.origin {
+            return OpenedWith {
+                link: self.persistence.followed_link().map(str::to_owned),
+                ..OpenedWith::default()
+            };
+        }
+        // JSON cannot hold a path that is not Unicode.
+        let is_storable = |path: &&PathBuf| path.to_str().is_some();
+        OpenedWith {
+            modules: document.open_options.modules.iter().filter(is_storable).cloned().collect(),
+            case: document.open_options.case.as_ref().filter(is_storable).cloned(),
+            kind: (document.chosen_kind.is_some() || document.origin == Origin::Untitled)
+                .then(|| document.kind.id.to_owned()),
+            link: None,
+        }
+    }
+
+    /// Reads a program as it was opened earlier, and gives the options that it starts with.
+    pub(super) fn reopen(&self, origin: &Origin, with: &OpenedWith) -> Result<(Document, Options), Message> {
+        if let Some(address) = &with.link {
+            let (sources, options) = Link::parse(address)?.0.program(&self.base_options)?;
+            return Ok((Document::new(origin.clone(), sources), options));
+        }
+        let kind = with.kind.as_deref().and_then(Kind::named);
+        let document = match origin.path() {
+            Some(path) => {
+                let options = OpenOptions {
+                    modules: with.modules.clone(),
+                    case: with.case.clone(),
+                    ..OpenOptions::default()
+                };
+                Document::read(&Archives::default(), path, None, kind, options)?
+            }
+            None => Document::open(&Archives::default(), origin, kind, self.locale())?,
+        };
+        Ok((document, self.base_options.clone()))
     }
 
     /// Leaves the document without asking.

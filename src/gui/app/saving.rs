@@ -8,11 +8,15 @@ use super::App;
 use crate::gui::chrome::question::Topic;
 use crate::gui::file_action::FileAction;
 use crate::platform::disk::Disk;
+use crate::platform::system::ABILITIES;
 use crate::platform::{archives, disk, window};
 use crate::workbench::files;
 
 impl App {
     pub(super) fn save(&mut self) {
+        if !ABILITIES.follows_files {
+            self.unpack_for_saving();
+        }
         let document = self.workspace.document();
         let Some(path) =
             document.path_on_disk().filter(|path| !archives::is_packed(path)).map(Path::to_owned)
@@ -26,18 +30,20 @@ impl App {
     }
 
     pub(super) fn save_as(&mut self) {
-        self.browse(if self.workspace.document().is_folder() {
-            FileAction::SaveFolder
-        } else {
-            FileAction::Save
-        });
+        let document = self.workspace.document();
+        match document.is_folder() {
+            // A browser has no other folder to choose, and the classes of a program keep their names.
+            true if !ABILITIES.follows_files && document.path_on_disk().is_some() => self.save(),
+            true => self.browse(FileAction::SaveFolder),
+            false => self.browse(FileAction::Save),
+        }
     }
 
     pub(super) fn save_at(&mut self, path: &Path) -> Result<(), Message> {
         let navigation = self.dialogs.take_navigation();
         self.workspace.save(path)?;
-        let saved: Vec<_> = self.workspace.sources().files.iter().map(|file| file.path.clone()).collect();
-        self.notify(disk::hand_over(path, &saved)?);
+        let saved = if ABILITIES.follows_files { path.to_owned() } else { self.what_to_download(path) };
+        self.notify(disk::hand_over(&saved)?);
         window::forget_link();
         self.store_soon();
         if let Some(navigation) = navigation {

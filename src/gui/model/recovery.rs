@@ -3,17 +3,15 @@
 use std::sync::Arc;
 
 use super::workspace::Workspace;
-use crate::platform::archives::Archives;
-use crate::platform::stored::{Base, Draft, DraftFile};
+use crate::platform::stored::{Base, Draft, DraftFile, OpenedWith};
 use crate::workbench::document::Buffer;
 use crate::workbench::document::Document;
 use crate::workbench::files;
 use crate::workbench::kind::Kind;
-use crate::workbench::locale::Locale;
 use crate::workbench::program::{Origin, SourceFile, split_at_headings};
 use crate::workbench::script::is_script;
 
-pub fn draft_of(workspace: &Workspace) -> Draft {
+pub fn draft_of(workspace: &Workspace, opened_with: OpenedWith) -> Draft {
     let document = workspace.document();
     let mut remembered = workspace.remembered();
     // JSON cannot hold a path that is not Unicode.
@@ -29,14 +27,14 @@ pub fn draft_of(workspace: &Workspace) -> Draft {
             None => Base::Unknown,
         },
     });
-    Draft { kind: document.kind.id.to_owned(), files: files.collect(), remembered }
+    Draft { kind: document.kind.id.to_owned(), files: files.collect(), remembered, opened_with, copies: None }
 }
 
-/// The document as it was when `draft` was kept. A reload then tells what has changed since.
-pub fn recover(draft: &Draft, locale: Locale) -> Document {
+/// The document as it was when `draft` was kept. `opened` is its program as that opens now, if it still does.
+/// A reload then tells what has changed since.
+pub fn recover(draft: &Draft, opened: Option<Document>) -> Document {
     let origin = &draft.remembered.origin;
     let kind = Kind::named(&draft.kind).unwrap_or(Kind::LPD);
-    let opened = Document::open(&Archives::default(), origin, None, locale).ok();
     let mut files = draft.files.clone();
     if let [DraftFile { name: None, text, .. }] = &draft.files[..]
         && opened.as_ref().is_some_and(Document::is_folder)
@@ -84,7 +82,9 @@ pub fn recover(draft: &Draft, locale: Locale) -> Document {
         Buffer::new(mine, base)
     });
     document.buffers = buffers.collect();
-    document.chosen_kind = (document.kind != kind).then_some(kind);
+    if document.kind != kind {
+        document.chosen_kind = Some(kind);
+    }
     (document.kind, document.last_seen) = (kind, Vec::new());
     document
 }

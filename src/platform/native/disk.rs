@@ -143,14 +143,9 @@ pub fn remove(path: &Path) -> Result<(), Message> {
     fs::remove_file(path).map_err(|error| cannot_write(path, &error))
 }
 
-/// Gives the user the `files` that were just written as `whole`, and says so. Here they have them already.
-pub fn hand_over(whole: &Path, _files: &[PathBuf]) -> Result<Message, Message> {
-    Ok(message!("wrote-file", path = shown(whole)))
-}
-
-/// Makes sure that `paths` are there at the next start, as on a disk they are.
-pub fn keep(_paths: &[PathBuf]) -> Result<(), Message> {
-    Ok(())
+/// Gives the message that tells the user where to find what was just written at `path`. A browser downloads it here.
+pub fn hand_over(path: &Path) -> Result<Message, Message> {
+    Ok(message!("wrote-file", path = shown(path)))
 }
 
 fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {

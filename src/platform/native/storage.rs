@@ -59,3 +59,13 @@ pub fn try_lock(path: &Path) -> Option<Lock> {
 pub fn wait_for_lock(path: &Path) -> Option<Lock> {
     lock_file(path).filter(|file| file.lock().is_ok())
 }
+
+/// Only a browser has tabs that are reloaded, so there is never anything to read.
+pub fn read_for_tab(_name: &str) -> Option<String> {
+    None
+}
+
+/// Returns whether it succeeded, which it never does: see [`read_for_tab`].
+pub fn write_for_tab(_name: &str, _text: &str) -> bool {
+    false
+}

@@ -85,8 +85,13 @@ pub fn take_open_request(context: &egui::Context) -> Option<OpenRequest> {
     (!dropped.is_empty()).then_some(OpenRequest::Files(dropped))
 }
 
-pub fn copy_link(context: &egui::Context, link: String) {
+pub fn copy_link(context: &egui::Context, link: String, _locale: Locale) {
     context.copy_text(link);
+}
+
+/// Only a browser has an address.
+pub fn link_in_address() -> Option<String> {
+    None
 }
 
 /// Does nothing: only a browser has an address that would open the same link at the next start.

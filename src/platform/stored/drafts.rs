@@ -8,6 +8,7 @@ use serde::{Deserialize, Serialize};
 
 use super::json::store_json;
 use super::settings::Remembered;
+use crate::platform::picks::StoredPicks;
 use crate::platform::side::storage::{self, Lock};
 
 const VERSION: u32 = 2;
@@ -32,12 +33,37 @@ pub struct DraftFile {
     pub base: Base,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+/// What it takes, besides its origin, to open a program again as it was.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct OpenedWith {
+    /// The modules that the user named, to link after the main one.
+    pub modules: Vec<PathBuf>,
+    /// The case that sets up its memory.
+    pub case: Option<PathBuf>,
+    /// The id of the kind that the user chose.
+    pub kind: Option<String>,
+    /// The whole link, for a program that came from one.
+    pub link: Option<String>,
+}
+
+impl OpenedWith {
+    fn is_empty(&self) -> bool {
+        *self == Self::default()
+    }
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Draft {
     pub kind: String,
     pub files: Vec<DraftFile>,
     #[serde(flatten)]
     pub remembered: Remembered,
+    #[serde(default, skip_serializing_if = "OpenedWith::is_empty")]
+    pub opened_with: OpenedWith,
+    /// In a browser, the files that the text was made from. Another tab has no other way to get them.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub copies: Option<StoredPicks>,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -65,6 +91,7 @@ impl Draft {
                     kind,
                     files: vec![DraftFile { name: None, text, base: Base::Unknown }],
                     remembered,
+                    ..Self::default()
                 })
             }
             VERSION => serde_json::from_value(draft).ok().filter(|draft: &Self| !draft.files.is_empty()),
@@ -95,7 +122,14 @@ impl Drafts {
             let held = storage::try_lock(&path);
             (path, held)
         });
-        store_json(path, &Versioned { version: VERSION, draft: &draft })?;
+        let store = |draft: &Draft| store_json(path, &Versioned { version: VERSION, draft });
+        if let Err(problem) = store(&draft) {
+            if draft.copies.is_none() {
+                return Err(problem);
+            }
+            // A browser's storage may still have room for the text alone.
+            store(&Draft { copies: None, ..draft.clone() })?;
+        }
         self.last_kept = Some(draft);
         Ok(())
     }
@@ -107,6 +141,21 @@ impl Drafts {
             // One that cannot be removed is merely offered again.
             storage::remove(&path);
         }
+    }
+
+    /// Where this window's draft is, if it has one.
+    pub fn own_path(&self) -> Option<&Path> {
+        self.own.as_ref().map(|(path, _)| path.as_path())
+    }
+
+    /// Takes back the draft that a browser's tab had before a reload. If it is still locked, the tab is a
+    /// duplicate or has crashed, and it goes on with a copy.
+    pub fn resume(&mut self, path: &Path) -> Option<Draft> {
+        let draft = Draft::parse(&storage::read(path).ok()??)?;
+        if let Some(held) = storage::try_lock(path) {
+            self.own = Some((path.to_owned(), Some(held)));
+        }
+        Some(draft)
     }
 
     pub fn has_orphan(&self) -> bool {

@@ -4,7 +4,9 @@ mod drafts;
 mod json;
 mod preferences;
 mod settings;
+mod tab;
 
-pub use drafts::{Base, Draft, DraftFile, Drafts};
+pub use drafts::{Base, Draft, DraftFile, Drafts, OpenedWith};
 pub use preferences::{Appearance, CodeStyle, OwnCompiler, Preferences, Speed};
 pub use settings::{Remembered, Settings, SettingsFile};
+pub use tab::{TabState, TabStore, copies_for_draft};

@@ -124,7 +124,8 @@ impl SettingsFile {
 
 impl Settings {
     fn find(&self, origin: &Origin) -> Option<&Remembered> {
-        self.recent.iter().find(|remembered| remembered.origin == *origin)
+        let origin = origin.without_pick();
+        self.recent.iter().find(|remembered| remembered.origin == origin)
     }
 
     pub fn recall(&self, origin: &Origin) -> Remembered {
@@ -144,7 +145,8 @@ impl Settings {
         self
     }
 
-    pub fn remember(&mut self, remembered: Remembered) {
+    pub fn remember(&mut self, mut remembered: Remembered) {
+        remembered.origin = remembered.origin.without_pick();
         // JSON cannot hold a path that is not Unicode.
         if !matches!(remembered.origin, Origin::Untitled | Origin::Link(_))
             && remembered.origin.path().is_none_or(|path| path.to_str().is_some())

@@ -1,4 +1,4 @@
-//! A page has one thread, so work takes turns with the frames.
+//! A page has one thread. Long jobs are therefore `async`, and are polled for a short while between frames.
 
 use std::cell::OnceCell;
 use std::pin::pin;
@@ -12,7 +12,8 @@ use crate::platform::clock::Stopwatch;
 use crate::platform::interface::Waker;
 use crate::workbench::running::cooperative::yield_now;
 
-const TURN: Duration = Duration::from_millis(30);
+/// How long a job runs before the browser gets to draw and to handle events.
+const TIME_SLICE: Duration = Duration::from_millis(30);
 
 /// Does `work` for each index below `count`, unless one gives `None`.
 pub async fn for_each<T>(count: usize, work: impl AsyncFn(usize) -> Option<T>) -> Option<Vec<T>> {
@@ -24,7 +25,7 @@ pub async fn for_each<T>(count: usize, work: impl AsyncFn(usize) -> Option<T>) -
     Some(results)
 }
 
-/// Work that goes on while the window keeps drawing. It ends when this is dropped.
+/// A job that goes on while the window keeps drawing. Dropping the task cancels the job.
 pub struct Task<T>(Rc<OnceCell<T>>);
 
 impl<T: 'static> Task<T> {
@@ -33,12 +34,14 @@ impl<T: 'static> Task<T> {
         Self::awaiting(wake, async move |is_wanted| {
             let mut work = pin!(work());
             loop {
-                page::let_others_run().await;
-                let turn = is_wanted().then(Stopwatch::start)?;
-                while turn.elapsed() < TURN {
-                    if let Poll::Ready(result) =
-                        work.as_mut().poll(&mut Context::from_waker(std::task::Waker::noop()))
-                    {
+                page::yield_to_browser().await;
+                if !is_wanted() {
+                    return None;
+                }
+                let slice = Stopwatch::start();
+                while slice.elapsed() < TIME_SLICE {
+                    let mut context = Context::from_waker(std::task::Waker::noop());
+                    if let Poll::Ready(result) = work.as_mut().poll(&mut context) {
                         return Some(result);
                     }
                 }
@@ -46,15 +49,19 @@ impl<T: 'static> Task<T> {
         })
     }
 
-    /// For work that waits on the browser. It can ask whether its result is still wanted.
+    /// For a job that waits on the browser. The job is given a function that says whether the task still exists.
     pub(super) fn awaiting(
         wake: &Waker,
         work: impl AsyncFnOnce(&dyn Fn() -> bool) -> Option<T> + 'static,
     ) -> Self {
-        let (task, wake) = (Self(Rc::default()), Arc::clone(wake));
+        let task = Self(Rc::default());
         let slot = Rc::downgrade(&task.0);
+        let wake = Arc::clone(wake);
         wasm_bindgen_futures::spawn_local(async move {
-            if let Some((result, slot)) = work(&|| slot.strong_count() > 0).await.zip(slot.upgrade()) {
+            let is_wanted = || slot.strong_count() > 0;
+            if let Some(result) = work(&is_wanted).await
+                && let Some(slot) = slot.upgrade()
+            {
                 slot.get_or_init(|| result);
                 wake();
             }
@@ -62,7 +69,7 @@ impl<T: 'static> Task<T> {
         task
     }
 
-    /// There is nothing to wait for: no work goes on while its caller does.
+    /// Returns at once: the job shares the caller's thread, so it is not running now.
     pub fn wait(&self) {}
 
     pub fn result(&self) -> Option<&T> {
@@ -70,7 +77,7 @@ impl<T: 'static> Task<T> {
     }
 }
 
-/// A panic stops the page at once, and nothing is dropped.
+/// Always false: in a page a panic aborts, so no destructor ever runs during one.
 pub fn is_panicking() -> bool {
     false
 }

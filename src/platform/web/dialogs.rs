@@ -1,4 +1,4 @@
-//! The browser's file picker. What is written needs none, since it is downloaded.
+//! The browser's file picker. What is written needs no dialog, since it is downloaded.
 
 use std::path::Path;
 
@@ -8,8 +8,9 @@ use wasm_bindgen_futures::JsFuture;
 use web_sys::{Event, HtmlInputElement};
 
 use super::background::Task;
-use super::{page, upload};
+use super::{disk, page, upload};
 use crate::platform::interface::{DialogKind, DialogRequest, Reply, Waker};
+use crate::platform::picks::new_pick_id;
 use crate::workbench::files;
 
 pub fn ask(
@@ -17,40 +18,49 @@ pub fn ask(
     _parent: &eframe::Frame,
     wake: &Waker,
 ) -> Task<Reply> {
-    Task::awaiting(wake, async move |_| {
-        Some(match kind {
-            DialogKind::ProgramToWrite => Reply::NeedsName,
-            DialogKind::FileToWrite => {
-                Reply::Chosen(vec![Path::new("/downloads").join(files::name(&suggestion))])
-            }
-            DialogKind::FolderToWrite => Reply::Chosen(vec![Path::new("/").join(files::stem(&suggestion))]),
-            DialogKind::ProgramToRead | DialogKind::FileToRead | DialogKind::FolderToRead => {
-                match pick(kind).await {
-                    Some(chosen) => {
-                        upload::receive(&chosen, kind).await.map_or_else(Reply::Refused, Reply::Chosen)
-                    }
-                    None => Reply::Cancelled,
-                }
-            }
-        })
-    })
+    Task::awaiting(wake, async move |_| Some(reply_to(kind, &suggestion).await))
 }
 
-async fn pick(kind: DialogKind) -> Option<Vec<web_sys::File>> {
-    let input = page::element::<HtmlInputElement>("input")?;
+async fn reply_to(kind: DialogKind, suggestion: &Path) -> Reply {
+    match kind {
+        DialogKind::ProgramToWrite => Reply::NeedsName,
+        DialogKind::FileToWrite => Reply::Chosen(vec![disk::absolute(files::name(suggestion).as_ref())]),
+        DialogKind::FolderToWrite => {
+            Reply::Chosen(vec![files::folder_for_loose_files(&new_pick_id(), &files::stem(suggestion))])
+        }
+        DialogKind::ProgramToRead | DialogKind::FileToRead | DialogKind::FolderToRead => {
+            match show_picker(kind).await {
+                Some(chosen) => {
+                    upload::receive(&chosen, kind).await.map_or_else(Reply::Refused, Reply::Chosen)
+                }
+                None => Reply::Cancelled,
+            }
+        }
+    }
+}
+
+/// Gives `None` if the user cancels, or if the browser refuses to show the picker.
+async fn show_picker(kind: DialogKind) -> Option<Vec<web_sys::File>> {
+    let input = page::create_element::<HtmlInputElement>("input")?;
     input.set_type("file");
     input.set_multiple(kind == DialogKind::ProgramToRead);
     input.set_webkitdirectory(kind == DialogKind::FolderToRead);
     input.set_hidden(true);
-    // Safari tells nothing to an element that is not in the page.
+    // Safari sends no events to an element that is not in the page.
     page::document().body()?.append_child(&input).ok()?;
-    let answer = Promise::new(&mut |done, _| {
+    let answer = Promise::new(&mut |resolve, _| {
         for name in ["change", "cancel"] {
-            let _ = input.add_event_listener_with_callback(name, &done);
+            let _ = input.add_event_listener_with_callback(name, &resolve);
         }
     });
-    // Unlike a click, this says when the browser refuses, after which no event would ever come.
-    let event = if input.show_picker().is_ok() { JsFuture::from(answer).await.ok() } else { None };
+    // A page in a frame of another site may not call `showPicker`, but a click opens the picker there too.
+    // Without a recent key press or click both are refused, and no event would ever come.
+    let is_shown = page::window().navigator().user_activation().is_active();
+    if is_shown && input.show_picker().is_err() {
+        input.click();
+    }
+    let event = if is_shown { JsFuture::from(answer).await.ok() } else { None };
     input.remove();
-    (event?.dyn_into::<Event>().ok()?.type_() == "change").then(|| upload::files_of(input.files()))
+    let has_chosen = event?.dyn_into::<Event>().ok()?.type_() == "change";
+    has_chosen.then(|| upload::files_of(input.files()))
 }

@@ -1,99 +1,51 @@
-//! A page has no disk. This stands for one: the copies that the user has handed it, and what it has written.
+//! A page has no disk. It reads and writes the copies that the user has picked, and hands files over as downloads.
 
-use std::cell::{Cell, RefCell};
-use std::collections::BTreeMap;
 use std::io::Cursor;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use base64::prelude::*;
-use mvd_source::{Message, message};
-use serde::{Deserialize, Serialize};
+use mvd_source::{MAX_FILE_BYTES, Message, message, shorten};
 
-use super::{download, page};
+use super::download;
+use crate::platform::picks::{FileTree, new_pick_id, with_picks};
 use crate::workbench::files::{self, Entry, Files};
-
-pub(super) type Tree = BTreeMap<PathBuf, Arc<[u8]>>;
-
-const KEPT_KEY: &str = "mvd-studio/open-files.json";
-const KEPT_VERSION: u32 = 1;
-/// Browsers give a site about 5 MB of each storage.
-const MOST_BYTES_KEPT: usize = 2 << 20;
-
-thread_local! {
-    static TREE: RefCell<Tree> = RefCell::new(kept_files().unwrap_or_default());
-    static REVISION: Cell<u64> = Cell::default();
-    static LAST_KEPT: RefCell<Tree> = RefCell::default();
-}
-
-/// The open program's files, in the storage that ends with the tab.
-#[derive(Serialize, Deserialize)]
-struct Kept {
-    version: u32,
-    /// In Base64.
-    files: BTreeMap<PathBuf, String>,
-}
 
 pub struct Disk;
 
 impl Files for Disk {
     fn entry(&self, path: &Path) -> Result<Entry, Message> {
-        TREE.with_borrow(|tree| tree.entry(path))
+        with_picks(|picks| picks.files().entry(path))
     }
 
     fn list(&self, folder: &Path) -> Result<Vec<Entry>, Message> {
-        TREE.with_borrow(|tree| tree.list(folder))
+        with_picks(|picks| picks.files().list(folder))
     }
 
     fn read(&self, path: &Path) -> Result<Vec<u8>, Message> {
         let bytes = open(path)?.into_inner();
-        Ok(bytes[..bytes.len().min(mvd_source::MAX_FILE_BYTES + 1)].to_vec())
+        Ok(bytes[..bytes.len().min(MAX_FILE_BYTES + 1)].to_vec())
     }
 }
 
 pub fn open(path: &Path) -> Result<Cursor<Arc<[u8]>>, Message> {
-    TREE.with_borrow(|tree| tree.get(path).cloned()).map(Cursor::new).ok_or(message!("io-not-found"))
+    with_picks(|picks| picks.files().get(path).cloned()).map(Cursor::new).ok_or(message!("io-not-found"))
 }
 
-/// Changes whenever a file does.
-pub(super) fn revision() -> u64 {
-    REVISION.get()
+/// A download cannot replace any of the user's files, so no target is refused.
+pub fn protect(_inputs: &[PathBuf], _target: &Path) -> Result<(), Message> {
+    Ok(())
 }
 
-/// The files that are at or under one of `paths`.
-pub(super) fn under(paths: &[PathBuf]) -> Tree {
-    TREE.with_borrow(|tree| {
-        let under = |top| {
-            tree.range::<PathBuf, _>(top..).take_while(move |(path, _)| path.starts_with::<&PathBuf>(top))
-        };
-        paths.iter().flat_map(under).map(|(path, bytes)| (path.clone(), Arc::clone(bytes))).collect()
-    })
-}
-
-/// Puts `files` in place of all that is at or under `top`.
-pub(super) fn replace(top: &Path, files: Tree) {
-    REVISION.set(revision() + 1);
-    TREE.with_borrow_mut(|tree| {
-        tree.retain(|path, _| !path.starts_with(top) && !top.starts_with(path));
-        tree.extend(files);
-    });
-}
-
-/// Refuses `target` if it is one of `inputs`.
-pub fn protect(inputs: &[PathBuf], target: &Path) -> Result<(), Message> {
-    match inputs.iter().any(|input| input == target) && Disk.has_file(target) {
-        true => Err(message!("would-overwrite", path = files::shown(target))),
-        false => Ok(()),
-    }
-}
-
-/// A bare name gets a folder of its own, so that no program takes another's files for its modules.
+/// A bare name starts a new pick, so that it meets no other program's files.
 pub fn absolute(path: &Path) -> PathBuf {
-    if path.has_root() { path.to_owned() } else { Path::new("/").join(files::stem(path)).join(path) }
+    if path.has_root() {
+        return path.to_owned();
+    }
+    files::folder_for_loose_files(&new_pick_id(), &files::stem(path)).join(path)
 }
 
 pub fn write(path: &Path, bytes: &[u8]) -> Result<(), Message> {
-    replace(path, Tree::from([(path.to_owned(), bytes.into())]));
+    with_picks(|picks| picks.insert(FileTree::from([(path.to_owned(), bytes.into())])));
     Ok(())
 }
 
@@ -102,39 +54,28 @@ pub fn make_folder(_path: &Path) -> Result<(), Message> {
 }
 
 pub fn remove(path: &Path) -> Result<(), Message> {
-    replace(path, Tree::new());
+    with_picks(|picks| picks.remove(path));
     Ok(())
 }
 
-/// Gives the user the `files` that were just written as `whole`, and says so. Several go as a zip.
-pub fn hand_over(whole: &Path, files: &[PathBuf]) -> Result<Message, Message> {
-    let files = under(files);
-    let name = match files.first_key_value() {
-        Some((path, bytes)) if files.len() == 1 => download::offer(files::name(path), bytes),
-        _ => download::offer_zipped(whole, &files),
-    };
-    name.map(|name| message!("downloaded", name = name)).ok_or(message!("download-failed"))
-}
-
-/// Makes sure that `paths` are there after a reload.
-pub fn keep(paths: &[PathBuf]) -> Result<(), Message> {
-    let wanted = under(paths);
-    if LAST_KEPT.replace(wanted.clone()) == wanted {
-        return Ok(());
+/// Downloads what was just written at `path`, and gives the message that says so. A folder goes as a zip.
+pub fn hand_over(path: &Path) -> Result<Message, Message> {
+    let failed = || message!("download-failed");
+    if let Ok(file) = open(path) {
+        let name = files::name(path);
+        download::offer_file(&name, file.get_ref()).ok_or_else(failed)?;
+        return Ok(message!("downloaded", name = name));
     }
-    let store = || {
-        let storage = page::window().session_storage().ok()??;
-        storage.remove_item(KEPT_KEY).ok()?;
-        (wanted.values().map(|bytes| bytes.len()).sum::<usize>() <= MOST_BYTES_KEPT).then_some(())?;
-        let files =
-            wanted.iter().map(|(path, bytes)| (path.clone(), BASE64_STANDARD.encode(bytes))).collect();
-        storage.set_item(KEPT_KEY, &serde_json::to_string(&Kept { version: KEPT_VERSION, files }).ok()?).ok()
+    let name = match files::extension(path).as_str() {
+        "zip" => files::name(path),
+        _ => format!("{}.zip", files::name(path)),
     };
-    store().ok_or(message!("copy-not-kept"))
-}
-
-fn kept_files() -> Option<Tree> {
-    let text = page::window().session_storage().ok()??.get_item(KEPT_KEY).ok()??;
-    let Kept { version: KEPT_VERSION, files } = serde_json::from_str(&text).ok()? else { return None };
-    files.into_iter().map(|(path, text)| Some((path, BASE64_STANDARD.decode(text).ok()?.into()))).collect()
+    let members = with_picks(|picks| picks.files_under(&[path.to_owned()]));
+    download::offer_zip(&name, path, &members).ok_or_else(failed)?;
+    let left_out: Vec<_> =
+        with_picks(|picks| picks.left_out_under(path)).iter().map(|path| files::name(path)).collect();
+    Ok(match left_out.is_empty() {
+        true => message!("downloaded-zip", name = name, count = members.len()),
+        false => message!("downloaded-in-part", name = name, missing = shorten(&left_out.join(", "), 120)),
+    })
 }

@@ -1,9 +1,7 @@
-//! Each function gives the name that it offered the browser.
+//! Starts the browser's downloads. Each function gives `None` if the browser refused.
 
-use std::collections::BTreeMap;
 use std::io::{Cursor, Write};
-use std::path::{Path, PathBuf};
-use std::sync::Arc;
+use std::path::Path;
 
 use js_sys::{Array, Uint8Array};
 use web_sys::{Blob, BlobPropertyBag, HtmlAnchorElement, Url};
@@ -11,38 +9,36 @@ use zip::ZipWriter;
 use zip::write::SimpleFileOptions;
 
 use super::page;
-use crate::workbench::files;
+use crate::platform::picks::FileTree;
 
-/// The browser may first ask where to save.
-const MILLISECONDS_ON_OFFER: i32 = 600_000;
+/// How long the bytes stay available. The browser may first ask the user where to put them.
+const OFFER_MILLISECONDS: i32 = 600_000;
 
-pub fn offer(name: String, bytes: &[u8]) -> Option<String> {
+pub fn offer_file(name: &str, bytes: &[u8]) -> Option<()> {
     // With no type, a browser may add `.txt` to the name.
     let properties = BlobPropertyBag::new();
     properties.set_type("application/octet-stream");
-    let blob =
-        Blob::new_with_u8_array_sequence_and_options(&Array::of1(&Uint8Array::from(bytes)), &properties)
-            .ok()?;
-    let (address, anchor) =
-        (Url::create_object_url_with_blob(&blob).ok()?, page::element::<HtmlAnchorElement>("a")?);
+    let parts = Array::of1(&Uint8Array::from(bytes));
+    let blob = Blob::new_with_u8_array_sequence_and_options(&parts, &properties).ok()?;
+    let address = Url::create_object_url_with_blob(&blob).ok()?;
+    let anchor = page::create_element::<HtmlAnchorElement>("a")?;
     anchor.set_href(&address);
-    anchor.set_download(&name);
+    anchor.set_download(name);
     anchor.click();
     wasm_bindgen_futures::spawn_local(async move {
-        page::sleep(MILLISECONDS_ON_OFFER).await;
+        page::sleep(OFFER_MILLISECONDS).await;
         let _ = Url::revoke_object_url(&address);
     });
-    Some(name)
+    Some(())
 }
 
-/// `whole` is their folder, or the one among them that names them all.
-pub fn offer_zipped(whole: &Path, members: &BTreeMap<PathBuf, Arc<[u8]>>) -> Option<String> {
+/// The `members` lie under `folder`, which becomes the top of the zip.
+pub fn offer_zip(name: &str, folder: &Path, members: &FileTree) -> Option<()> {
     let mut zip = ZipWriter::new(Cursor::new(Vec::new()));
     for (path, bytes) in members {
-        let inside = path.strip_prefix(whole).ok().filter(|_| path != whole);
-        zip.start_file(inside.map_or_else(|| files::name(path), files::shown), SimpleFileOptions::default())
-            .ok()?;
+        let name_in_zip = path.strip_prefix(folder).ok()?.to_string_lossy();
+        zip.start_file(name_in_zip, SimpleFileOptions::default()).ok()?;
         zip.write_all(bytes).ok()?;
     }
-    offer(format!("{}.zip", files::stem(whole)), zip.finish().ok()?.get_ref())
+    offer_file(name, zip.finish().ok()?.get_ref())
 }

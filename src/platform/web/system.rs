@@ -7,7 +7,7 @@ use crate::workbench::locale::Locale;
 pub const ABILITIES: Abilities =
     Abilities { runs_programs: false, quits: false, follows_files: false, keymap: Keymap::Shared };
 
-/// A course page may ask for one with `?lang=pt`.
+/// The language that the address asks for with `?lang=pt`, or else the browser's.
 pub fn locale() -> Locale {
     let query = page::window().location().search().unwrap_or_default();
     let asked = query.split(['?', '&']).find_map(|pair| pair.strip_prefix("lang="));

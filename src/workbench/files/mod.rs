@@ -5,6 +5,7 @@ mod code_pages;
 mod errors;
 mod memory;
 mod paths;
+mod picked;
 mod walk;
 
 pub use access::{Entry, EntryKind, Files, WritableFiles, read_bytes, read_text};
@@ -13,4 +14,7 @@ pub use errors::{at_line, cannot_read, cannot_write, describe_io, describe_undec
 pub use paths::{
     extension, folder_of, is_hidden, is_plain_name, name, normalize_name, shown, stem, without_dot,
 };
+#[cfg(any(test, target_family = "wasm"))]
+pub use picked::root_for_pick;
+pub use picked::{folder_for_loose_files, pick_root, without_pick_root};
 pub use walk::{MAX_UNPACKED_BYTES, Walk, WalkMode, is_other_archive, is_system_file, too_large_unpacked};

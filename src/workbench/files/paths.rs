@@ -4,6 +4,8 @@ use std::path::Path;
 
 use unicode_normalization::UnicodeNormalization;
 
+use super::picked::part_known_to_the_user;
+
 /// The folder that holds `path`, which for a bare name is the current one.
 pub fn folder_of(path: &Path) -> &Path {
     path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."))
@@ -14,9 +16,13 @@ pub fn without_dot(path: &Path) -> &Path {
     path.strip_prefix(".").unwrap_or(path)
 }
 
-/// Without the `\\?\` that Windows puts before some paths.
+/// The path as the user knows it: without the `\\?\` that Windows puts before some paths, and without the
+/// root under which a browser's pick is held.
 pub fn shown(path: &Path) -> String {
     let text = path.display().to_string();
+    if let Some(known) = part_known_to_the_user(&text) {
+        return known.to_owned();
+    }
     match text.strip_prefix(r"\\?\") {
         Some(rest) => rest.strip_prefix("UNC").map_or(rest.to_owned(), |share| format!(r"\{share}")),
         None => text,

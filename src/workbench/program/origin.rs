@@ -23,6 +23,11 @@ impl Origin {
         if let Self::File(path) = self { Some(path) } else { None }
     }
 
+    /// What breakpoints and input are remembered under. In a browser, it is the same for each pick of a file.
+    pub fn without_pick(&self) -> Self {
+        self.path().map_or_else(|| self.clone(), |path| Self::File(files::without_pick_root(path)))
+    }
+
     pub fn name(&self, locale: Locale) -> String {
         match self {
             Self::Untitled => locale.text("untitled"),

@@ -4,7 +4,7 @@ use std::path::Path;
 
 use mvd_source::{Message, message};
 
-use crate::platform::stored::{Draft, Drafts, Settings, SettingsFile};
+use crate::platform::stored::{Draft, Drafts, Settings, SettingsFile, TabStore};
 use crate::workbench::program::Origin;
 
 /// The seconds from a change to its being on disk.
@@ -21,13 +21,24 @@ pub struct Persistence {
     due_at: Option<f64>,
     last_problem: Option<Message>,
     has_orphan_draft: bool,
+    /// Only a browser uses it.
+    tab: TabStore,
+    /// The last link that was followed.
+    link: Option<String>,
 }
 
 impl Persistence {
     pub fn new(folder: Option<&Path>) -> Self {
         let stores =
             folder.map(|folder| Stores { settings: SettingsFile::new(folder), drafts: Drafts::new(folder) });
-        Self { stores, due_at: None, last_problem: None, has_orphan_draft: false }
+        Self {
+            stores,
+            due_at: None,
+            last_problem: None,
+            has_orphan_draft: false,
+            tab: TabStore::default(),
+            link: None,
+        }
     }
 
     pub fn load_settings(&mut self) -> Result<Settings, Message> {
@@ -80,5 +91,25 @@ impl Persistence {
 
     pub fn adopt_orphan_draft(&mut self) -> Option<Draft> {
         self.stores.as_mut()?.drafts.adopt_orphan()
+    }
+
+    pub fn draft_path(&self) -> Option<&Path> {
+        self.stores.as_ref()?.drafts.own_path()
+    }
+
+    pub fn resume_draft(&mut self, path: &Path) -> Option<Draft> {
+        self.stores.as_mut()?.drafts.resume(path)
+    }
+
+    pub fn tab(&mut self) -> &mut TabStore {
+        &mut self.tab
+    }
+
+    pub fn followed_link(&self) -> Option<&str> {
+        self.link.as_deref()
+    }
+
+    pub fn set_followed_link(&mut self, link: Option<String>) {
+        self.link = link;
     }
 }

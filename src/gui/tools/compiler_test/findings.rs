@@ -4,6 +4,7 @@ use egui::{Frame, Label, Rect, RichText, ScrollArea, Sense, Ui, UiBuilder, pos2,
 
 use super::setup::in_own_words;
 use crate::gui::action::{Action, Env, Navigation};
+use crate::gui::file_action::FileAction;
 use crate::gui::model::CompilerTestRequest;
 use crate::gui::theme;
 use crate::gui::widgets::{Ink, labelled, primary_button, prose};
@@ -51,12 +52,14 @@ pub fn show(
             env.send(Action::Leave(Navigation::DebugCause(*shown)));
         }
         if ui.button(env.locale.text("compiler-test-again")).clicked() {
-            env.send(Action::StartCompilerTest(match request {
+            env.send(match request {
                 CompilerTestRequest::Command(_) => {
-                    CompilerTestRequest::Command(env.preferences.compiler.clone())
+                    Action::StartCompilerTest(CompilerTestRequest::Command(env.preferences.compiler.clone()))
                 }
-                saved => saved.clone(),
-            }));
+                saved if env.abilities.follows_files => Action::StartCompilerTest(saved.clone()),
+                // A browser's copy of the folder would only give the same results again.
+                _ => Action::Browse(FileAction::JudgeSaved),
+            });
         }
         if findings.causes.len() > 1 && ui.button(env.locale.text("compiler-test-next")).clicked() {
             *shown = (*shown + 1) % findings.causes.len();

@@ -1,0 +1,8 @@
+# In a browser these take the place of the messages of the same names: it downloads, and saves over nothing.
+command-save = Baixar
+command-save-as = Baixar como…
+unsaved-title = Baixar { $name } com as suas alterações?
+draft-not-kept = baixe seu trabalho: não foi possível guardar o texto para depois de recarregar a página ({ $why })
+compiler-test-save-short = Baixar alguns programas
+compiler-test-save-all = Baixar todos os programas
+compiler-test-again = Escolher a pasta de novo…
