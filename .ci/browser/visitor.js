@@ -1,35 +1,33 @@
 // A person at the web version. The window is a canvas, so all is known from outside: colours, links and downloads.
 "use strict";
 
-const { execSync } = require("node:child_process");
 const fs = require("node:fs");
-const http = require("node:http");
+const os = require("node:os");
 const path = require("node:path");
 const zlib = require("node:zlib");
-const { chromium } = require("playwright-core");
+const { unzipSync } = require("fflate");
 const { PNG } = require("pngjs");
 
-const FOLDER = "/course/tools/mvd/";
-const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml" };
 // Of the pill at the top right, in the light theme.
 const STATUS_COLOURS = { halted: "dff4e6", fault: "fde7e7" };
+const LAPTOP = { width: 1366, height: 768 };
 
-// Serves the site from a folder, with no headers to help it, and opens a browser.
-async function setUp() {
-  const server = http.createServer((request, response) => {
-    const name = new URL(request.url, "http://host").pathname.replace(FOLDER, "") || "index.html";
-    fs.readFile(path.join(process.env.SITE, path.basename(name)), (error, bytes) => {
-      response.writeHead(error ? 404 : 200, { "Content-Type": TYPES[path.extname(name)] ?? "application/octet-stream" });
-      response.end(bytes);
-    });
-  });
-  await new Promise((done) => server.listen(0, "127.0.0.1", done));
-  const browser = await chromium.launch({
-    executablePath: execSync("command -v chromium || command -v google-chrome").toString().trim(),
-    args: ["--use-angle=swiftshader", "--enable-unsafe-swiftshader", "--disable-background-networking"],
-  });
-  const site = `http://127.0.0.1:${server.address().port}${FOLDER}`;
-  return { browser, site, close: () => browser.close().then(() => server.close()) };
+const scratch = fs.mkdtempSync(path.join(os.tmpdir(), "mvd-web-"));
+process.on("exit", () => fs.rmSync(scratch, { recursive: true }));
+
+// Writes `files`, each a name with its content, into a new folder called `name`. Gives that folder's path.
+function folderWith(name, files) {
+  const folder = path.join(fs.mkdtempSync(path.join(scratch, "pick-")), name);
+  for (const [file, content] of Object.entries(files)) {
+    fs.mkdirSync(path.dirname(path.join(folder, file)), { recursive: true });
+    fs.writeFileSync(path.join(folder, file), content);
+  }
+  return folder;
+}
+
+// Each name in a zip, with its text.
+function unzip(bytes, encoding = "utf8") {
+  return Object.fromEntries(Object.entries(unzipSync(bytes)).map(([name, file]) => [name, Buffer.from(file).toString(encoding)]));
 }
 
 async function eventually(what, check) {
@@ -43,29 +41,46 @@ async function eventually(what, check) {
 const pack = (link) => `#mvd1.${zlib.deflateSync(JSON.stringify(link)).toString("base64url")}`;
 const unpack = (address) => JSON.parse(zlib.inflateSync(Buffer.from(address.match(/#mvd1\.([\w-]+)/)[1], "base64url")));
 
+const linkTo = (text, route) => pack({ kind: "mvd", name: "a.obj", files: [["a.obj", text]], route });
+
 class Visitor {
-  // `prepare` runs in the page before its own scripts.
-  static async arrive({ browser, site }, { suffix = "", locale = "pt-BR", prepare, context, state = "running" } = {}) {
-    const permissions = ["clipboard-read", "clipboard-write"];
-    context ??= await browser.newContext({ viewport: { width: 1366, height: 768 }, locale, permissions });
-    const visitor = Object.assign(new Visitor(), { site, context, page: await context.newPage(), troubles: [] });
-    visitor.page.on("pageerror", (error) => visitor.troubles.push(error.message));
-    visitor.page.on("request", (request) => {
-      if (!request.url().startsWith(site) && !request.url().startsWith("blob:")) visitor.troubles.push(request.url());
+  // `suffix` follows the site's address. `prepare` runs in the page before its own scripts. With the `context` of
+  // another visitor, this is a second tab of their browser. With `framed`, the site is inside a course page, and
+  // that text is the frame's `allow`.
+  static async arrive(world, { suffix = "", prepare, context, state = "running", framed, device } = {}) {
+    const { browser, site, course, isFirefox } = world;
+    const permissions = isFirefox ? [] : ["clipboard-read", "clipboard-write"];
+    context ??= await browser.newContext({ viewport: LAPTOP, locale: "pt-BR", permissions, ...device });
+    const page = await context.newPage();
+    const visitor = Object.assign(new Visitor(), { context, page, frame: page, problems: [] });
+    page.on("pageerror", (error) => visitor.problems.push(error.message));
+    page.on("request", (request) => {
+      if (![site, course, "blob:", "data:"].some((start) => request.url().startsWith(start))) visitor.problems.push(request.url());
     });
-    if (prepare) await visitor.page.addInitScript(prepare);
-    await visitor.page.goto(site + suffix);
+    if (prepare) await page.addInitScript(prepare);
+    if (framed === undefined) {
+      await page.goto(site + suffix);
+    } else {
+      await page.goto(`${course}/?${new URLSearchParams({ src: site + suffix, allow: framed })}`);
+      visitor.frame = await (await page.$("iframe")).contentFrame();
+    }
     await visitor.seesState(state);
     return visitor;
   }
 
   async seesState(state) {
-    await this.page.waitForSelector(`body[data-state="${state}"]`, { timeout: 60_000 });
+    await this.frame.waitForSelector(`body[data-state="${state}"]`, { timeout: 120_000 });
+    await this.waits();
+  }
+
+  // Comes back to this tab from another.
+  async returns() {
+    await this.page.bringToFront();
     await this.waits();
   }
 
   waits(frames = 3) {
-    return this.page.evaluate(async (count) => {
+    return this.frame.evaluate(async (count) => {
       while (count--) await new Promise(requestAnimationFrame);
     }, frames);
   }
@@ -90,8 +105,12 @@ class Visitor {
   // `files` is a folder's path, or each name with its content.
   async picks(files, asking = () => this.presses("Control+o")) {
     const [chooser] = await Promise.all([this.page.waitForEvent("filechooser"), asking()]);
-    const inMemory = ([name, content]) => ({ name, mimeType: "text/plain", buffer: Buffer.from(content) });
-    await chooser.setFiles(typeof files === "string" ? files : Object.entries(files).map(inMemory));
+    if (typeof files === "string") {
+      await chooser.setFiles(files);
+    } else {
+      const folder = folderWith("files", files);
+      await chooser.setFiles(Object.keys(files).map((name) => path.join(folder, name)));
+    }
     await this.waits(10);
   }
 
@@ -125,6 +144,21 @@ class Visitor {
     return unpack(await this.copiesLink());
   }
 
+  // The text of the open program's first file.
+  async text() {
+    return (await this.state()).files[0][1];
+  }
+
+  // Types at the start of the editor.
+  async edits(text) {
+    await this.presses("Control+1", "Control+Home");
+    await this.types(text);
+  }
+
+  saves() {
+    return this.downloads(() => this.presses("Control+s"));
+  }
+
   seesTitle(start) {
     return eventually(`the title ${start}`, async () => (await this.page.title()).startsWith(start));
   }
@@ -138,8 +172,13 @@ class Visitor {
     return this.hasColour(STATUS_COLOURS[status], { x: 1166, y: 30, width: 200, height: 45 });
   }
 
+  // Whether a red notice is at the foot of the window.
+  hasProblem() {
+    return this.hasColour(STATUS_COLOURS.fault, { x: 400, y: 715, width: 566, height: 40 });
+  }
+
   seesAProblem() {
-    return eventually("a problem", () => this.hasColour(STATUS_COLOURS.fault, { x: 300, y: 560, width: 766, height: 208 }));
+    return eventually("a problem", () => this.hasProblem());
   }
 
   shoots(name) {
@@ -147,4 +186,4 @@ class Visitor {
   }
 }
 
-module.exports = { Visitor, eventually, pack, setUp, unpack };
+module.exports = { Visitor, eventually, folderWith, linkTo, pack, unpack, unzip };

@@ -1,26 +1,14 @@
+// Stepping, links, keys and storage.
 "use strict";
 
 const assert = require("node:assert/strict");
 const fs = require("node:fs");
-const { after, afterEach, before, test } = require("node:test");
-const { Visitor, eventually, pack, setUp } = require("./visitor.js");
+const { test } = require("node:test");
+const { eventually, linkTo } = require("./visitor.js");
+const { arrive, isFirefox, world } = require("./world.js");
 
 const DIVIDES_BY_ZERO = "START\nLDC 1\nLDC 0\nDIVI\nHLT\n";
 const ENDLESS = "START\nL1 NULL\nLDC 1\nSTR 0\nJMP L1\n";
-const linkTo = (text, route) => pack({ kind: "mvd", name: "a.obj", files: [["a.obj", text]], route });
-
-let world;
-const visitors = [];
-const arrive = async (how) => visitors[visitors.push(await Visitor.arrive(world, how)) - 1];
-const textOf = async (visitor) => (await visitor.state()).files[0][1];
-
-before(async () => (world = await setUp()));
-after(() => world.close());
-afterEach(async () => {
-  const gone = visitors.splice(0);
-  await Promise.all(gone.map(({ context }) => context.close()));
-  assert.deepEqual(gone.flatMap(({ troubles }) => troubles), [], "errors, and requests to other hosts");
-});
 
 test("exemplo6 steps to its end, and back", async () => {
   const student = await arrive();
@@ -44,13 +32,13 @@ test("an .obj opens, faults, outlives a reload, and keeps its breakpoint when it
   await eventually("the fault", () => student.hasStatus("fault"));
   await student.shoots("fault");
   await student.reloads();
-  assert.equal(await textOf(student), DIVIDES_BY_ZERO);
+  assert.equal(await student.text(), DIVIDES_BY_ZERO);
   await student.drops({ "ação.obj": DIVIDES_BY_ZERO.replace("LDC 0", "LDC 2") });
   const { files, breakpoints } = await student.state();
   assert(files[0][1].includes("LDC 2") && breakpoints.length === 1);
 });
 
-test("unsaved text with accents, and settings, outlive a reload; saving downloads", async () => {
+test("unsaved text with accents, and settings, outlive a reload; saving downloads", { skip: isFirefox && "only Chromium can be sent a composition" }, async () => {
   const student = await arrive();
   await student.presses("Control+ArrowDown", "Control+1");
   await student.types("{ a");
@@ -62,7 +50,7 @@ test("unsaved text with accents, and settings, outlive a reload; saving download
   await student.types("o }");
   await student.reloads();
   await student.shoots("recovered");
-  assert.match(await textOf(student), /^{ ação }/);
+  assert.match(await student.text(), /^{ ação }/);
   const stored = await student.page.evaluate(() => JSON.parse(localStorage["mvd-studio/settings.json"]));
   assert.deepEqual([stored.version, stored.preferences.speed], [2, { "steps-per-second": 100000 }]);
   await student.presses("Control+s");
@@ -78,13 +66,14 @@ test("a link opens the same state elsewhere, and as a presentation", async () =>
   await teacher.types("4");
   await teacher.presses("Enter", "Escape", ...Array(25).fill("PageDown"), "F9");
   const suffix = (await teacher.copiesLink()).replace(world.site, "");
-  const [student, embedded] = [await arrive({ suffix }), await arrive({ suffix: `?lang=en${suffix}&present` })];
-  await student.shoots("link");
-  await embedded.shoots("presenting");
   const state = await teacher.state();
   assert.deepEqual([state.route.step, state.input, state.breakpoints.length], [25, ["4"], 1]);
+  const student = await arrive({ suffix });
+  await student.shoots("link");
   assert.deepEqual(await student.state(), state);
-  assert.deepEqual(await embedded.state(), state);
+  const presenter = await arrive({ suffix: `?lang=en${suffix}&present` });
+  await presenter.shoots("presenting");
+  assert.deepEqual(await presenter.state(), state);
 });
 
 test("a link costs no unsaved text, in this tab or in another", async () => {
@@ -96,10 +85,10 @@ test("a link costs no unsaved text, in this tab or in another", async () => {
   await student.shoots("asks");
   await student.presses("Escape");
   const other = await arrive({ context: student.context });
-  assert.doesNotMatch(await textOf(other), /precious/);
+  assert.doesNotMatch(await other.text(), /precious/);
   await other.page.close();
   await student.reloads();
-  assert.match(await textOf(student), /precious/);
+  assert.match(await student.text(), /precious/);
 });
 
 test("a bad link is refused in words", async () => {
@@ -165,4 +154,17 @@ test("with no WebGL there is a plain message", async () => {
   const student = await arrive({ state: "no-webgl", prepare: () => (HTMLCanvasElement.prototype.getContext = () => null) });
   assert.match(await student.page.innerText("main"), /está sem WebGL/);
   await student.shoots("no-webgl");
+});
+
+test("a stack overflow shows that the window has stopped", async () => {
+  const student = await arrive();
+  await student.page.evaluate(() => {
+    const overflow = () => overflow() + 1;
+    try {
+      overflow();
+    } catch (error) {
+      dispatchEvent(new ErrorEvent("error", { error }));
+    }
+  });
+  await student.seesState("crashed");
 });
