@@ -23,7 +23,7 @@ macro_rules! commands {
                 }
             }
 
-            fn shortcuts_in(self, keymap: Keymap) -> &'static [KeyboardShortcut] {
+            fn usual_shortcuts(self, keymap: Keymap) -> &'static [KeyboardShortcut] {
                 match (self, keymap) {
                     $(
                         $((Self::$command, Keymap::Shared) => const { &[$(KeyboardShortcut::new($other_modifiers, Key::$other_key),)*] },)?
@@ -155,6 +155,22 @@ impl Command {
         self.shortcuts_in(ABILITIES.keymap)
     }
 
+    fn shortcuts_in(self, keymap: Keymap) -> &'static [KeyboardShortcut] {
+        match self.mac_shortcuts() {
+            Some(shortcuts) if is_mac() => shortcuts,
+            _ => self.usual_shortcuts(keymap),
+        }
+    }
+
+    /// The keys that a Mac needs instead of the usual ones: there ⌘H hides a program, and ⌘Space opens Spotlight.
+    fn mac_shortcuts(self) -> Option<&'static [KeyboardShortcut]> {
+        match self {
+            Self::Replace => Some(const { &[KeyboardShortcut::new(CTRL.plus(Modifiers::ALT), Key::F)] }),
+            Self::Complete => Some(const { &[KeyboardShortcut::new(Modifiers::CTRL, Key::Space)] }),
+            _ => None,
+        }
+    }
+
     /// Whether it makes sense where the window runs.
     pub fn is_offered(self) -> bool {
         match self {
@@ -262,7 +278,8 @@ pub fn spell(shortcut: &KeyboardShortcut) -> String {
     };
     let control = if is_mac() { "⌘" } else { "Ctrl+" };
     format!(
-        "{}{}{}{key}",
+        "{}{}{}{}{key}",
+        if shortcut.modifiers.ctrl { "Control+" } else { "" },
         if shortcut.modifiers.alt { "⌥" } else { "" },
         if shortcut.modifiers.command { control } else { "" },
         if shortcut.modifiers.shift { "⇧" } else { "" }
@@ -281,6 +298,15 @@ mod tests {
                     Command::pressed(keymap, logical_key, modifiers, focus, is_on_text)
                 });
                 assert!(reached.contains(&Some(command)), "{command:?} is hidden by {reached:?}");
+            }
+        }
+    }
+
+    #[test]
+    fn the_keys_for_a_mac_belong_to_no_other_command() {
+        for shortcut in Command::ALL.iter().filter_map(|command| command.mac_shortcuts()).flatten() {
+            for (keymap, other) in in_each_keymap() {
+                assert!(!other.usual_shortcuts(keymap).contains(shortcut), "{other:?}");
             }
         }
     }

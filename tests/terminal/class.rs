@@ -79,7 +79,7 @@ fn a_class_is_graded_whatever_its_programs_do() {
         ("class/ana/notes.txt", "my notes"),
         ("class/ana/other.lpd", SOURCE),
         ("=1+1/t.obj", &RIGHT.replace("SUB", "ADD")),
-        ("class/a<b/t.txt", "START\nCMEO\nHLT"),
+        ("class/a&b/t.txt", "START\nCMEO\nHLT"),
         ("class/loop/t.obj", "1 NULL\nJMP 1"),
         ("class/flood/t.obj", "1 NULL\nLDC 4\nPRN\nJMP 1"),
         ("class/pdf/t.obj", "%PDF-1.4"),
@@ -103,7 +103,7 @@ fn a_class_is_graded_whatever_its_programs_do() {
         (Some("13"), Some("10"))
     );
     assert!(
-        report.descendants().any(|node| node.attribute("classname").is_some_and(|name| name.contains("a<b")))
+        report.descendants().any(|node| node.attribute("classname").is_some_and(|name| name.contains("a&b")))
     );
     let csv = folder.read("r.csv").replace('\\', "/");
     assert!(

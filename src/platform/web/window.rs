@@ -113,7 +113,9 @@ fn run_viewport_command(command: ViewportCommand) {
 }
 
 fn suppress_browser_shortcut(event: &KeyboardEvent, takes_key: fn(Key, Modifiers) -> bool) {
-    let Some(key) = Key::from_name(&event.key()) else { return };
+    // On a Mac, ⌥⌘F is reported as the character ƒ, and only its code names the key.
+    let name = if event.meta_key() && event.alt_key() { event.code() } else { event.key() };
+    let Some(key) = Key::from_name(&name) else { return };
     let modifiers = Modifiers {
         alt: event.alt_key(),
         ctrl: event.ctrl_key(),

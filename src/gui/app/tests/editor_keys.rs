@@ -22,7 +22,7 @@ fn caret_line(user: &User) -> usize {
 #[test]
 fn replacing_all_is_one_step_to_undo() {
     let mut user = edits(TEXT);
-    user.commands(Key::H);
+    user.presses_keys_of(crate::gui::command::Command::Replace);
     user.types("TOTAL");
     user.sees("1 of 3");
     user.presses(Key::Enter);
@@ -92,4 +92,14 @@ fn help_opens_at_the_syntax_of_the_language_being_edited() {
     let mut user = edits(TEXT);
     user.presses(Key::F1);
     user.sees("{ Variables first.");
+}
+
+#[test]
+fn a_phones_keyboard_corrects_a_word() {
+    let mut user = edits(TEXT);
+    user.types("{ acao");
+    user.window
+        .event(egui::Event::Ime(egui::ImeEvent::DeleteSurrounding { before_chars: 3, after_chars: 0 }));
+    user.types("ção }");
+    assert_eq!(user.text(), format!("{{ ação }}{TEXT}"));
 }

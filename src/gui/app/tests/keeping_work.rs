@@ -54,6 +54,7 @@ fn tab_shifts_the_selected_lines_and_no_control_key_erases() {
     }
     user.presses_with(Modifiers::COMMAND | Modifiers::CTRL | Modifiers::ALT, Key::Z);
     assert_eq!(user.text(), before);
+    user.presses_keys_of(crate::gui::command::Command::Replace);
     user.sees("Replace all");
     user.presses(Key::Escape);
     user.presses_with(Modifiers::COMMAND, Key::A);

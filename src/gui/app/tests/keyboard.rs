@@ -56,6 +56,8 @@ fn f6_leaves_the_editor_where_tab_indents() {
     assert_eq!(focused(&user), "Editor");
 }
 
+// On a Mac, Alt and a letter do type a character.
+#[cfg(not(target_os = "macos"))]
 #[test]
 fn alt_and_a_letter_open_a_menu_and_type_nothing() {
     let mut user = User::starts(&[]);

@@ -13,6 +13,7 @@ mod links;
 mod machines;
 mod modules;
 mod own_compiler;
+mod phone;
 mod reported_faults;
 mod stale_code;
 mod system;
@@ -91,6 +92,12 @@ impl User {
 
     fn commands(&mut self, key: Key) {
         self.presses_with(Modifiers::COMMAND, key);
+    }
+
+    /// For a command whose keys differ from system to system.
+    fn presses_keys_of(&mut self, command: crate::gui::command::Command) {
+        let shortcut = command.shortcuts()[0];
+        self.presses_with(shortcut.modifiers, shortcut.logical_key);
     }
 
     fn types(&mut self, text: &str) {
