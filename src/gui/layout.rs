@@ -5,14 +5,14 @@ use mvd_debugger::Status;
 use mvd_machine::{Device, InputFormat, Shape};
 
 use super::action::{Env, Screen};
-use super::chrome::{banners, menus, toolbar};
+use super::chrome::{banners, menus, toolbar, touch_bar};
 use super::compile::{editor, phases, problems};
 use super::debug::io::{devices, disks, input, keyboard, output};
 use super::debug::{calls, explanation, listing, memory, reference_source, source, timeline};
 use super::floating_windows;
 use super::model::{Session, Tools, Workspace};
 use super::pane_states::PaneStates;
-use super::widgets::{Axis, GAP, segments, split};
+use super::widgets::{Axis, GAP, is_phone_width, segments, split};
 use crate::platform::stored::Remembered;
 
 /// Under these heights the timeline shrinks to a strip, and then goes.
@@ -47,12 +47,16 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, content: Content<'_>, states: &mut PaneS
         });
     }
     states.keyboard.has_keys = false;
-    CentralPanel::no_frame().frame(Frame::NONE.fill(env.theme.canvas).inner_margin(12)).show(ui, |ui| {
+    let margin = if is_phone_width(ui) { 6 } else { 12 };
+    CentralPanel::no_frame().frame(Frame::NONE.fill(env.theme.canvas).inner_margin(margin)).show(ui, |ui| {
         banners::show(ui, env, workspace, tools.grading.as_ref());
         let rect = ui.available_rect_before_wrap();
         match (screen, workspace.session()) {
             (Screen::Compile, _) => compile_tab(ui, env, rect, workspace, states),
             (_, None) => problems::show_instead_of_run(ui, env, rect, workspace),
+            (_, Some(session)) if is_phone_width(ui) => {
+                on_a_phone(ui, env, rect, (workspace, session), states)
+            }
             (Screen::Debug, Some(session)) => debug_tab(ui, env, rect, (workspace, session), states),
             (Screen::Presentation, Some(session)) => {
                 presentation(ui, env, rect, (workspace, session), states);
@@ -63,13 +67,11 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, content: Content<'_>, states: &mut PaneS
 }
 
 fn compile_tab(ui: &mut Ui, env: &Env<'_>, rect: Rect, workspace: &Workspace, states: &mut PaneStates) {
-    let [left, right] = split(
-        ui,
-        "compile",
-        rect,
-        Axis::Columns,
-        if rect.width() < NARROW { [52.0, 48.0] } else { [56.0, 44.0] },
-    );
+    let [left, right] = match rect.width() {
+        _ if is_phone_width(ui) => split(ui, "phone-compile", rect, Axis::Rows, [60.0, 40.0]),
+        ..NARROW => split(ui, "compile", rect, Axis::Columns, [52.0, 48.0]),
+        _ => split(ui, "compile", rect, Axis::Columns, [56.0, 44.0]),
+    };
     let [editor, problems] =
         split(ui, "editor", left, Axis::Rows, if rect.height() < LOW { [68.0, 32.0] } else { [76.0, 24.0] });
     editor::show(ui, env, editor, workspace, &mut states.editor);
@@ -95,6 +97,37 @@ fn debug_tab(ui: &mut Ui, env: &Env<'_>, rect: Rect, run: Run<'_>, states: &mut 
     }
     let timeline = explanation::show(ui, env, foot, session, explanation::Size::OneLine);
     timeline::show(ui, env, timeline, session, &mut states.timeline);
+}
+
+/// The Debug tab and a presentation on a phone: the code above the memory, and the buttons at the foot.
+fn on_a_phone(ui: &mut Ui, env: &Env<'_>, rect: Rect, run: Run<'_>, states: &mut PaneStates) {
+    const EXPLANATION_HEIGHT: f32 = 88.0;
+    const WORLD_TAB: usize = 1;
+    let (workspace, session) = run;
+    let (rest, buttons) = cut_foot(rect, touch_bar::HEIGHT);
+    let (panes, foot) = cut_foot(rest, EXPLANATION_HEIGHT);
+    let [code, mut lower] = split(ui, "phone", panes, Axis::Rows, [43.0, 57.0]);
+    one_of_three(ui, env, code, run, states);
+    let mut tab = 0;
+    if !has_no_world(session) {
+        let world = if session.scene.devices.is_empty() { "tab-input-output" } else { "title-devices" };
+        let is_waiting = matches!(session.debugger.status(), Status::WaitingForInput(_));
+        let shown = if is_waiting { WORLD_TAB } else { states.phone_tab };
+        (tab, lower) = tabs(ui, env, lower, &["tab-memory", world], shown);
+        // Once the value has been typed, the pane goes back to what the reader had chosen.
+        if !is_waiting {
+            states.phone_tab = tab;
+        }
+    }
+    if tab != WORLD_TAB {
+        memory::show(ui, env, lower, workspace, session, &mut states.memory);
+    } else if !session.scene.devices.is_empty() || !session.scene.disks.is_empty() {
+        outside_world(ui, env, lower, session, states);
+    } else {
+        console(ui, env, lower, session, states);
+    }
+    explanation::show(ui, env, foot, session, explanation::Size::Phone);
+    touch_bar::show(ui, env, buttons, session);
 }
 
 fn side_by_side(ui: &mut Ui, env: &Env<'_>, top: Rect, run: Run<'_>, states: &mut PaneStates) {

@@ -29,6 +29,8 @@ pub struct PaneStates {
     pub narrow_tab: usize,
     /// Whether a low window has the disks or the console in its last.
     pub world_tab: usize,
+    /// Whether a phone has the memory or the input and output in its lower pane.
+    pub phone_tab: usize,
     pub input: input::State,
     pub timeline: timeline::State,
     pub figure: figure::State,

@@ -39,3 +39,7 @@ paste-with-keys = a browser pastes only from the keyboard: press Ctrl+V, or ⌘V
 
 suite-folder-name = tests
 try-downloaded = { $count } programs were downloaded as a zip. Unpack it, compile each, and save its code beside it under the same name. Some are invalid on purpose, and must get no code.
+
+menu-all = Menu
+tab-input-output = Input and output
+tab-memory = Memory

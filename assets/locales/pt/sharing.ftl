@@ -39,3 +39,7 @@ paste-with-keys = no navegador só se cola pelo teclado: aperte Ctrl+V, ou ⌘V 
 
 suite-folder-name = testes
 try-downloaded = { $count } programas foram baixados em um zip. Extraia-o, compile cada um e salve o código ao lado, com o mesmo nome. Alguns são inválidos de propósito e devem ficar sem código.
+
+menu-all = Menu
+tab-input-output = Entrada e saída
+tab-memory = Memória

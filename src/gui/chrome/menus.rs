@@ -5,7 +5,7 @@ use crate::gui::action::{Action, Env, Navigation};
 use crate::gui::command::Command;
 use crate::gui::model::Workspace;
 use crate::gui::theme;
-use crate::gui::widgets::Ink;
+use crate::gui::widgets::{Ink, is_phone_width};
 use crate::platform::stored::{Appearance, Preferences, Remembered};
 use crate::workbench::kind::Kind;
 use crate::workbench::locale::{Locale, say};
@@ -25,36 +25,11 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace, files: Files<'_>)
     let locale = env.locale;
     MenuBar::new().ui(ui, |ui| {
         ui.spacing_mut().button_padding.x = 7.0;
-        let mut initials = String::new();
-        let mut menu = |code: &str, items: &dyn Fn(&mut Ui)| {
-            let title = locale.text(code);
-            let (index, letter) = access_letter(&title, &mut initials);
-            let is_called = Key::from_name(&letter.to_string())
-                .is_some_and(|key| ui.input_mut(|input| input.consume_key(Modifiers::ALT, key)));
-            let (button, _) =
-                egui::containers::menu::MenuButton::new(underlined(ui, &title, index)).ui(ui, |ui| {
-                    ui.spacing_mut().item_spacing.y = 2.0;
-                    let height = ui.ctx().content_rect().height() - 50.0;
-                    egui::ScrollArea::vertical()
-                        .max_height(height)
-                        .min_scrolled_height(height)
-                        .show(ui, items);
-                });
-            if is_called {
-                egui::Popup::open_id(ui.ctx(), egui::Popup::default_response_id(&button));
-                button.request_focus();
-            }
-        };
-        menu("menu-file", &|ui| file(ui, env, files, workspace.document().kind));
-        menu("menu-edit", &|ui| edit(ui, env));
-        menu("menu-run", &|ui| run(ui, env));
-        menu("menu-test", &|ui| test(ui, env));
-        menu("menu-view", &|ui| view(ui, env));
-        menu("menu-examples", &|ui| examples(ui, env));
-        menu("menu-help", &|ui| {
-            items(ui, env, &[Command::Help]);
-            ui.weak(format!("{} {}", crate::platform::interface::APP_NAME, env!("CARGO_PKG_VERSION")));
-        });
+        if is_phone_width(ui) {
+            ui.menu_button(locale.text("menu-all"), |ui| menus(ui, env, workspace, files));
+        } else {
+            menus(ui, env, workspace, files);
+        }
         warnings(ui, env, workspace);
         let document = workspace.document();
         let free = ui.available_rect_before_wrap();
@@ -73,6 +48,42 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace, files: Files<'_>)
             room,
             &title,
         );
+    });
+}
+
+/// The menus side by side in the bar or, on a phone, one under another in a menu of their own.
+fn menus(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace, files: Files<'_>) {
+    let mut initials = String::new();
+    let mut menu = |code: &str, items: &dyn Fn(&mut Ui)| {
+        let title = env.locale.text(code);
+        let scrolled_items = |ui: &mut Ui| {
+            ui.spacing_mut().item_spacing.y = 2.0;
+            let height = ui.ctx().content_rect().height() - 50.0;
+            egui::ScrollArea::vertical().max_height(height).min_scrolled_height(height).show(ui, items);
+        };
+        if is_phone_width(ui) {
+            ui.menu_button(title, scrolled_items);
+            return;
+        }
+        let (index, letter) = access_letter(&title, &mut initials);
+        let is_called = Key::from_name(&letter.to_string())
+            .is_some_and(|key| ui.input_mut(|input| input.consume_key(Modifiers::ALT, key)));
+        let (button, _) =
+            egui::containers::menu::MenuButton::new(underlined(ui, &title, index)).ui(ui, scrolled_items);
+        if is_called {
+            egui::Popup::open_id(ui.ctx(), egui::Popup::default_response_id(&button));
+            button.request_focus();
+        }
+    };
+    menu("menu-file", &|ui| file(ui, env, files, workspace.document().kind));
+    menu("menu-edit", &|ui| edit(ui, env));
+    menu("menu-run", &|ui| run(ui, env));
+    menu("menu-test", &|ui| test(ui, env));
+    menu("menu-view", &|ui| view(ui, env));
+    menu("menu-examples", &|ui| examples(ui, env));
+    menu("menu-help", &|ui| {
+        items(ui, env, &[Command::Help]);
+        ui.weak(format!("{} {}", crate::platform::interface::APP_NAME, env!("CARGO_PKG_VERSION")));
     });
 }
 

@@ -6,3 +6,4 @@ pub mod menus;
 pub mod notice;
 pub mod question;
 pub mod toolbar;
+pub mod touch_bar;

@@ -6,7 +6,7 @@ use crate::gui::action::{Action, Env, Screen};
 use crate::gui::command::Command;
 use crate::gui::model::{Session, Workspace};
 use crate::gui::theme;
-use crate::gui::widgets::{Arrow, arrow};
+use crate::gui::widgets::{Arrow, arrow, is_phone_width};
 use crate::platform::stored::Speed;
 use crate::workbench::locale::say;
 
@@ -19,6 +19,10 @@ const TINY: f32 = 740.0;
 pub fn show(ui: &mut Ui, env: &Env<'_>, screen: Screen, workspace: &Workspace, files: Files<'_>) {
     let toolbar = Toolbar { env, width: ui.available_width() };
     ui.allocate_ui_with_layout(vec2(toolbar.width, HEIGHT), Layout::left_to_right(Align::Center), |ui| {
+        // A phone has room for the tabs alone. Its buttons are in the touch bar.
+        if is_phone_width(ui) {
+            return tabs(ui, env, screen);
+        }
         if toolbar.width >= TINY {
             open_button(ui, env, files);
         } else {

@@ -18,6 +18,8 @@ pub enum Size {
     OneLine,
     /// For the back of the room.
     Large,
+    /// The sentence goes under the instruction, and the formula is left out.
+    Phone,
 }
 
 /// Gives the room that is left under the text.
@@ -62,17 +64,22 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, session: &Session, size: Siz
                     }
                 });
             }
-            Size::Large => {
+            Size::Large | Size::Phone => {
                 ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
                     ui.label(
                         RichText::new(say!(locale, "step-number", step = locale.grouped(machine.steps())))
                             .font(theme::strong(13.0)),
                     );
-                    ui.add(formula);
+                    if size == Size::Large {
+                        ui.add(formula);
+                    }
                 });
             }
         }
     });
+    if size == Size::Phone {
+        ui.add(Label::new(prose(&sentence, 13.0, ink)).wrap());
+    }
     if size == Size::Large {
         ui.add(Label::new(prose(&sentence, if sentence.len() > 170 { 14.0 } else { 17.0 }, ink)).wrap());
     }

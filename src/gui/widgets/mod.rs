@@ -11,5 +11,5 @@ pub use card::{
 };
 pub use marks::{Arrow, arrow, breakpoint_dot, dashed_rect};
 pub use rows::{Follow, RowList};
-pub use split::{Axis, GAP, split};
+pub use split::{Axis, GAP, is_phone_width, split};
 pub use text::{Ink, coloured_line, focusable, labelled, prose};

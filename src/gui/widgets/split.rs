@@ -48,3 +48,9 @@ pub fn split<const N: usize>(ui: &Ui, name: &str, rect: Rect, axis: Axis, weight
     }
     ranges.map(stretch)
 }
+
+/// Whether the window is as narrow as a phone held upright, where panes go one above another.
+pub fn is_phone_width(ui: &Ui) -> bool {
+    const MAX_PHONE_WIDTH: f32 = 600.0;
+    ui.ctx().content_rect().width() < MAX_PHONE_WIDTH
+}
