@@ -291,6 +291,7 @@ editor-text-runs = What runs is the unsaved text in the editor.
 button-use-old-text = Use the old text
 status-old-code = Old code
 new-run = a new run has started with the new input, in place of { $old }
+setting-restarted-run = this setting changes the program, so the run went back to step 0
 script-passed = { $name } passed
 script-failed = { $name } failed
 script-rows-agree = Every row is as expected.

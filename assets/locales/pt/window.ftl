@@ -291,6 +291,7 @@ editor-text-runs = O que é executado é o texto não salvo do editor.
 button-use-old-text = Usar o texto antigo
 status-old-code = Código antigo
 new-run = começou uma nova execução com a nova entrada, no lugar de { $old }
+setting-restarted-run = esta opção muda o programa, por isso a execução voltou ao passo 0
 script-passed = { $name } passou
 script-failed = { $name } falhou
 script-rows-agree = Todas as linhas estão como esperado.

@@ -12,7 +12,7 @@ use crate::gui::action::{Action, Answer, Navigation, Screen};
 use crate::gui::chrome::question::Topic;
 use crate::gui::debug::io::output;
 use crate::gui::file_action::FileAction;
-use crate::gui::model::{CompilerTest, Session};
+use crate::gui::model::{CompilerTest, RunChange, Session};
 use crate::gui::pane_states::Window;
 use crate::platform::stored::{CodeStyle, Preferences};
 use crate::workbench::document::{Document, UnsavedText};
@@ -100,7 +100,7 @@ impl App {
             }
             Action::SetKind(kind) => workspace.choose_kind(kind),
             Action::SetMachineOptions(machine) => {
-                workspace.set_options(Options { machine, ..workspace.options().clone() })
+                self.set_options(Options { machine, ..self.workspace.options().clone() })
             }
             Action::Prefer(preferences) => self.prefer(|old| *old = preferences),
             Action::Browse(action) => self.browse(action),
@@ -155,13 +155,13 @@ impl App {
         }
         let options = self.preferred(self.workspace.options().clone(), self.workspace.document());
         if options != *self.workspace.options() {
-            let is_same_code = options.style == self.workspace.options().style;
-            let step =
-                self.workspace.session().map(|session| session.machine().steps()).filter(|_| is_same_code);
-            self.workspace.set_options(options);
-            if let Some(step) = step {
-                self.with_session(|session| session.start(Motion::Seek(step)));
-            }
+            self.set_options(options);
+        }
+    }
+
+    fn set_options(&mut self, options: Options) {
+        if self.workspace.set_options(options) == RunChange::Replaced {
+            self.notify(message!("setting-restarted-run"));
         }
     }
 

@@ -76,12 +76,13 @@ impl App {
         }
         let Some(session) = self.workspace.session_mut() else { return };
         session.step_into_os(self.settings.preferences.steps_into_os);
-        let (was_running, travelled) = (session.is_running(), session.travel());
+        let was_running = session.is_running();
+        let replayed = session.advance_replay();
         if let Some(wait) = session.advance(self.settings.preferences.speed, now) {
             self.context.request_repaint_after(wait);
         }
         match session.debugger.status() {
-            _ if let Err(problem) = travelled => self.show_error(problem),
+            _ if let Err(problem) = replayed => self.show_error(problem),
             Status::WaitingForInput(_) if self.panes.keyboard.has_keys || self.panes.keyboard.wants_keys => {}
             Status::WaitingForInput(_) if was_running => self.panes.input.wants_focus = true,
             Status::Paused(Pause::NoWriter) if was_running => self.notify(message!("no-writer")),

@@ -7,9 +7,9 @@ use mvd_source::{Message, message};
 use super::App;
 use crate::gui::action::{Action, Navigation, Screen};
 use crate::gui::chrome::question::Topic;
-use crate::gui::model::{LinkReplay, route_of};
 use crate::platform::stored::Remembered;
 use crate::platform::{system, window};
+use crate::workbench::debugging::route::Route;
 use crate::workbench::document::Document;
 use crate::workbench::files;
 use crate::workbench::link::{self, Link, Mode};
@@ -50,7 +50,7 @@ impl App {
         link.breakpoints = workspace.breakpoints().to_vec();
         link.watches = workspace.watches().to_vec();
         if let Some(session) = workspace.session() {
-            link.route = route_of(&session.debugger);
+            link.route = Route::of(&session.debugger);
             if document.script.is_some() || document.environment.setup.is_some() {
                 link.set_up_as(session.program.machine.as_ref())?;
             }
@@ -83,7 +83,7 @@ impl App {
         self.adopt(Document::new(origin, sources), remembered, options);
         self.workspace.set_watches(link.watches.clone());
         if let Some(session) = self.workspace.session_mut() {
-            session.link_replay = Some(LinkReplay::new(link.route.clone()));
+            session.follow(link.route.clone());
             self.panes.close_windows();
             self.show(if mode == Mode::Presenting { Screen::Presentation } else { Screen::Debug });
         }

@@ -2,7 +2,6 @@
 
 use std::path::PathBuf;
 
-use mvd_debugger::Motion;
 use mvd_machine::InputFormat;
 use mvd_source::{Message, message};
 
@@ -112,9 +111,7 @@ impl App {
             && !document.is_modified()
             && let Ok(fresh) = Document::open(&Archives::default(), &document.origin, None, self.locale())
         {
-            let step = self.workspace.session().map_or(0, |session| session.machine().steps());
-            self.workspace.reload(fresh, UnsavedText::Kept);
-            self.with_session(|session| session.start(Motion::Seek(step)));
+            self.workspace.replace_comments(fresh);
         }
     }
 

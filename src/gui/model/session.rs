@@ -7,11 +7,11 @@ use mvd_debugger::{Debugger, LastStep, Motion, Status};
 use mvd_machine::{Device, DiskState, Fault, Heap, KeyboardUse, Machine, Place, Register, View};
 use mvd_source::Message;
 
-use super::link_replay::LinkReplay;
 use crate::platform::clock::Stopwatch;
 use crate::platform::stored::Speed;
 use crate::workbench::debugging::breakpoints::LineTable;
 use crate::workbench::debugging::fold::cells_in_use;
+use crate::workbench::debugging::route::{Route, RouteReplay};
 use crate::workbench::document::next_serial;
 use crate::workbench::program::Program;
 
@@ -89,8 +89,8 @@ pub struct Session {
     pub script_end: Option<u64>,
     /// The built-in code that steps pass over, and that the panes leave out.
     pub hidden: Range<usize>,
-    /// To the state of a link. Whatever else the user asks for ends it.
-    pub link_replay: Option<LinkReplay>,
+    /// The route that the run is following. Any other motion that the user asks for ends it.
+    replay: Option<RouteReplay>,
     /// The first and the last instruction of `Main.main`, which stand for the OS before and after it.
     main: [usize; 2],
     /// Where the values of the input that were typed at the machine's keyboard begin.
@@ -119,7 +119,7 @@ impl Session {
             },
             hidden,
             typed_from: None,
-            link_replay: None,
+            replay: None,
             program,
             line_table,
             debugger,
@@ -208,12 +208,14 @@ impl Session {
             self.debugger.advance(1000);
         }
         self.is_paced = motion == Motion::Run;
-        (self.last_step_time, self.waiting, self.link_replay) = (None, None, None);
+        self.last_step_time = None;
+        self.waiting = None;
+        self.replay = None;
         self.debugger.start(motion);
     }
 
     pub fn pause(&mut self) {
-        self.link_replay = None;
+        self.replay = None;
         self.debugger.pause();
         self.scene = Scene::new(&mut self.debugger, &self.hidden, true);
     }
@@ -221,7 +223,8 @@ impl Session {
     pub fn restart(&mut self) {
         self.debugger.restart();
         self.debugger.remove_input(self.lasting_input().len()..self.debugger.input().len());
-        (self.typed_from, self.link_replay) = (None, None);
+        self.typed_from = None;
+        self.replay = None;
         self.output_cleared = 0;
         self.rewrite_history();
     }
@@ -230,20 +233,34 @@ impl Session {
         self.history_serial = next_serial();
     }
 
-    /// Does one frame's share of the journey.
-    pub fn travel(&mut self) -> Result<(), Message> {
+    /// Takes the run along `route`, over the next frames.
+    pub fn follow(&mut self, route: Route) {
+        self.debugger.pause();
+        self.replay = Some(RouteReplay::new(route));
+    }
+
+    /// Makes this new run the same as `old`, a run of the same code: its input, typed keys, changed cells and step.
+    pub fn take_over(&mut self, old: &Self) {
+        self.debugger.remove_input(0..self.debugger.input().len());
+        self.debugger.queue_input(old.debugger.input().to_vec());
+        self.typed_from = old.typed_from;
+        self.follow(Route::with_later_changes(&old.debugger));
+    }
+
+    /// Does one frame's share of following a route.
+    pub fn advance_replay(&mut self) -> Result<(), Message> {
         let started = Stopwatch::start();
         while started.elapsed() < TIME_SLICE / 4
-            && let Some(mut link_replay) = self.link_replay.take()
+            && let Some(mut replay) = self.replay.take()
         {
             if !self.is_running() {
                 self.rewrite_history();
-                if !link_replay.lead(&mut self.debugger)? {
+                if !replay.lead(&mut self.debugger)? {
                     break;
                 }
             }
             self.debugger.advance(1000);
-            self.link_replay = Some(link_replay);
+            self.replay = Some(replay);
         }
         Ok(())
     }
@@ -287,7 +304,7 @@ impl Session {
         if !self.is_running() {
             self.last_step_time = None;
         }
-        (self.is_running() || self.link_replay.is_some()).then_some(wait)
+        (self.is_running() || self.replay.is_some()).then_some(wait)
     }
 
     /// A program's own waits are kept by Run alone: stepping and seeking skip them.

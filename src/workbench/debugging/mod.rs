@@ -5,3 +5,4 @@ pub mod chart;
 pub mod describe;
 pub mod fold;
 pub mod generated_comments;
+pub mod route;

@@ -10,6 +10,7 @@ use serde::{Deserialize, Serialize};
 
 use super::machine::LinkedMachine;
 use crate::workbench::debugging::breakpoints::SourceBreakpoint;
+use crate::workbench::debugging::route::{Change, Route};
 use crate::workbench::files;
 use crate::workbench::kind::Kind;
 use crate::workbench::program::{Options, RunEnvironment, SourceFile, Sources, build};
@@ -32,49 +33,6 @@ pub struct Link {
     pub breakpoints: Vec<SourceBreakpoint>,
     pub watches: Vec<usize>,
     pub route: Route,
-}
-
-/// The way from the start of a run to one of its states.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[serde(default)]
-pub struct Route {
-    /// In order of step.
-    pub changes: Vec<Change>,
-    pub step: u64,
-    /// The next step was tried, and it faulted or waited for input.
-    pub is_stopped: bool,
-}
-
-/// A value that was put into the run from outside.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Change {
-    pub step: u64,
-    target: Target,
-    pub value: String,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(rename_all = "kebab-case")]
-enum Target {
-    Cell(usize),
-    Register(usize),
-}
-
-impl Change {
-    pub fn new(step: u64, place: Place, value: &str) -> Self {
-        let target = match place {
-            Place::Cell(address) => Target::Cell(address),
-            Place::Register(index) => Target::Register(index),
-        };
-        Self { step, target, value: value.to_owned() }
-    }
-
-    pub fn place(&self) -> Place {
-        match self.target {
-            Target::Cell(address) => Place::Cell(address),
-            Target::Register(index) => Place::Register(index),
-        }
-    }
 }
 
 impl Link {

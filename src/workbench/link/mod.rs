@@ -13,7 +13,8 @@ use flate2::read::ZlibDecoder;
 use flate2::write::ZlibEncoder;
 use mvd_source::{Message, message};
 
-pub use content::{Change, Link, Route};
+use crate::workbench::debugging::route::Route;
+pub use content::Link;
 
 const MARK: &str = "#mvd";
 const VERSION: u32 = 1;

@@ -1,6 +1,5 @@
 //! Comparing the open program with a reference.
 
-use mvd_debugger::Motion;
 use mvd_source::{Message, message};
 
 use super::Workspace;
@@ -53,15 +52,12 @@ impl Workspace {
             .and_then(|_| compare::with_names(&comparison.pairs, [mine, &comparison.reference]));
         self.comparison = Some(comparison);
         if let Some(machine) = named
-            && let Some(mut old) = self.session.take()
+            && let Some(old) = self.session.take()
         {
-            // The run starts again with the names, and catches up.
-            let (input, step) = (old.debugger.input().to_vec(), old.machine().steps());
-            old.program.machine = machine;
-            let session = self.session.insert(Session::new(old.program, input));
-            if step > 0 {
-                session.start(Motion::Seek(step));
-            }
+            // The run is made again on the machine that has the names.
+            let mut program = old.program.duplicate();
+            program.machine = machine;
+            self.session.insert(Session::new(program, Vec::new())).take_over(&old);
             self.sync_breakpoints();
         }
         Ok(())

@@ -34,6 +34,14 @@ pub struct Placement {
     pub problem: Option<Message>,
 }
 
+/// What became of the run that was on the screen. The user has to be told when it is replaced.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[must_use]
+pub enum RunChange {
+    Kept,
+    Replaced,
+}
+
 /// The fields are private, so that a change to one cannot leave the build or the debugger behind.
 pub struct Workspace {
     document: Document,
@@ -134,9 +142,30 @@ impl Workspace {
         &self.options
     }
 
-    pub fn set_options(&mut self, options: Options) {
+    /// Builds again with `options`. The run stays where it is, unless they change the code or the machine.
+    pub fn set_options(&mut self, options: Options) -> RunChange {
+        let mut with_old_checks = options.clone();
+        with_old_checks.machine.check = self.options.machine.check;
+        if !self.document.kind.language().is_some_and(|language| language.has_styles) {
+            with_old_checks.style = self.options.style;
+        }
+        let is_same_program = with_old_checks == self.options;
         self.options = options;
-        self.rebuild();
+        let old = self.rebuild();
+        match old.zip(self.session.as_mut()) {
+            Some((old, session)) if is_same_program => session.take_over(&old),
+            Some((old, _)) if old.debugger.known_steps() > 0 => return RunChange::Replaced,
+            _ => {}
+        }
+        RunChange::Kept
+    }
+
+    /// Takes a text that differs from the open one only in its comments, and keeps the run.
+    pub fn replace_comments(&mut self, fresh: Document) {
+        self.document.reload(fresh, UnsavedText::Kept);
+        if let Some((old, session)) = self.rebuild().zip(self.session.as_mut()) {
+            session.take_over(&old);
+        }
     }
 
     pub fn choose_kind(&mut self, kind: Kind) {
@@ -341,11 +370,12 @@ impl Workspace {
         Ok(())
     }
 
-    /// Builds the text again and starts its run afresh, with the same breakpoints and input.
-    fn rebuild(&mut self) {
+    /// Builds the text again and starts its run afresh, with the same breakpoints and input. Gives back
+    /// the old run.
+    fn rebuild(&mut self) -> Option<Session> {
         self.document.open_partners_of(&Archives::default(), &self.document.sources().files);
         self.sources = self.document.sources();
-        self.adopt(Built::new(&self.sources, &self.options, self.document.script.as_ref()));
+        self.adopt(Built::new(&self.sources, &self.options, self.document.script.as_ref()))
     }
 
     /// Makes `built` the current build, and gives back the run of the one before.
