@@ -70,6 +70,9 @@ pub enum Action {
     /// Takes the text that the disk has lost as the user's own.
     KeepOldText,
     EndInspection,
+    /// Compares with the reference that was set aside when the open file changed.
+    CompareAgain,
+    EndComparison,
     DeclineFolder,
     /// Leaves the open document, after asking about unsaved text.
     Leave(Navigation),

@@ -253,6 +253,8 @@ status-warnings = { $count ->
    *[other] { $count } warnings
     }
 comparison-running = Running both programs…
+reference-in-doubt = It may be the code of another program, so the lines and names of { $source } were taken away.
+button-same-program = It is the same program
 
 ## The grade book
 

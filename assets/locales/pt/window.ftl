@@ -253,6 +253,8 @@ status-warnings = { $count ->
    *[other] { $count } avisos
     }
 comparison-running = Executando os dois programas…
+reference-in-doubt = Pode ser o código de outro programa, por isso as linhas e os nomes de { $source } foram retirados.
+button-same-program = É o mesmo programa
 
 ## The grade book
 

@@ -108,6 +108,14 @@ impl App {
             Action::StartCompilerTest(request) => self.start_compiler_test(request),
             Action::CancelCompilerTest => self.tools.compiler_test.iter().for_each(CompilerTest::cancel),
             Action::KeepOldText => workspace.keep_old_text(),
+            Action::CompareAgain => {
+                if let Some(reference) = workspace.doubted_reference().cloned() {
+                    workspace
+                        .compare_with(&reference, &self.wake)
+                        .unwrap_or_else(|problem| self.show_error(problem));
+                }
+            }
+            Action::EndComparison => workspace.end_comparison(),
             Action::EndInspection => workspace.set_inspection(None),
             Action::Leave(navigation) if workspace.document().is_modified() => {
                 self.dialogs.ask(Topic::Unsaved(navigation));

@@ -23,7 +23,8 @@ struct Banner {
 
 pub fn show(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace, grading: Option<&Grading>) {
     let inspection = workspace.inspection().map(|inspection| of_inspection(env, inspection, grading));
-    let disk_problem = workspace.disk_problem().map(|disk_problem| of_trouble(env, disk_problem, workspace));
+    let disk_problem =
+        workspace.disk_problem().map(|disk_problem| of_disk_problem(env, disk_problem, workspace));
     // An inspected case already says what its script would, unless the program has been mended since.
     let is_news =
         |verdict: &Verdict| workspace.inspection().is_none_or(|case| case.result.verdict != *verdict);
@@ -51,7 +52,7 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace, grading: Option<&
         Banner { heading, text, colours, buttons: Vec::new() }
     });
     for banner in
-        [disk_problem, inspection, of_script, of_difference(env, workspace), of_folder(env, workspace)]
+        [disk_problem, inspection, of_script, of_difference(env, workspace), of_doubted_reference(env, workspace), of_folder(env, workspace)]
             .into_iter()
             .flatten()
     {
@@ -76,6 +77,16 @@ fn of_difference(env: &Env<'_>, workspace: &Workspace) -> Option<Banner> {
             ("button-close", Action::Comparison(ComparisonAction::CloseBanner)),
             ("comparison-show", Action::Comparison(ComparisonAction::Show)),
         ],
+    })
+}
+
+fn of_doubted_reference(env: &Env<'_>, workspace: &Workspace) -> Option<Banner> {
+    let source = files::name(&workspace.doubted_reference()?.path);
+    Some(Banner {
+        heading: say!(env.locale, "changed-on-disk", name = files::name(&workspace.document().path)),
+        text: say!(env.locale, "reference-in-doubt", source = source),
+        colours: (env.theme.warning, env.theme.warning_fill),
+        buttons: vec![("button-close", Action::EndComparison), ("button-same-program", Action::CompareAgain)],
     })
 }
 
@@ -108,7 +119,7 @@ fn of_folder(env: &Env<'_>, workspace: &Workspace) -> Option<Banner> {
     })
 }
 
-fn of_trouble(env: &Env<'_>, disk_problem: &DiskProblem, workspace: &Workspace) -> Banner {
+fn of_disk_problem(env: &Env<'_>, disk_problem: &DiskProblem, workspace: &Workspace) -> Banner {
     let (locale, name) = (env.locale, files::name(&workspace.document().path));
     let heading = locale.say(&match disk_problem {
         DiskProblem::Gone => message!("file-is-gone", name = name),

@@ -110,6 +110,15 @@ impl Comparison {
         needs_input && !std::mem::replace(&mut self.has_asked_for_input, true)
     }
 
+    /// Whether the code may no longer be that of the source that `old` compared it with. A compiler that is
+    /// being mended gets closer to the reference, so code that got further from it, or is far, is in doubt.
+    pub fn may_be_of_another_program(&self, old: &Self) -> bool {
+        let differences = compare::count_differences(&self.pairs);
+        let is_further = differences > compare::count_differences(&old.pairs);
+        let is_same_reference = self.reference.sources.path == old.reference.sources.path;
+        self.guide.is_some() && is_same_reference && (is_further || 4 * differences > self.pairs.len())
+    }
+
     pub fn is_of_build(&self, build_serial: u64) -> bool {
         self.made_with.0 == build_serial
     }

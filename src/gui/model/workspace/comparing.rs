@@ -38,12 +38,26 @@ impl Workspace {
 
     pub fn end_comparison(&mut self) {
         self.comparison = None;
+        self.doubted_reference = None;
+    }
+
+    /// The source that the code was compared with, if the file may since have been given another program.
+    pub fn doubted_reference(&self) -> Option<&Sources> {
+        self.doubted_reference.as_ref()
     }
 
     pub fn compare_with(&mut self, reference: &Sources, wake: &Waker) -> Result<(), Message> {
         let mine = &self.session.as_ref().ok_or(message!("has-errors"))?.program;
         let made_with = (self.build_serial, self.input().to_vec());
         let comparison = Comparison::start(mine, reference, &self.options, made_with, wake)?;
+        if std::mem::take(&mut self.was_reloaded_since_comparing)
+            && self.comparison.as_ref().is_some_and(|old| comparison.may_be_of_another_program(old))
+        {
+            self.comparison = None;
+            self.doubted_reference = Some(reference.clone());
+            return Ok(());
+        }
+        self.doubted_reference = None;
         let is_new = |new: &Guide| self.guide().is_none_or(|old| !old.has_the_texts_of(new));
         let named = comparison
             .guide

@@ -58,6 +58,8 @@ pub struct Workspace {
     chosen_notation: Option<Notation>,
     pins: Vec<Box<dyn Machine>>,
     comparison: Option<Comparison>,
+    was_reloaded_since_comparing: bool,
+    doubted_reference: Option<Sources>,
     disk_problem: Option<DiskProblem>,
     inspection: Option<Inspection>,
     has_declined_folder: bool,
@@ -99,6 +101,8 @@ impl Workspace {
             chosen_notation: None,
             pins: Vec::new(),
             comparison: None,
+            was_reloaded_since_comparing: false,
+            doubted_reference: None,
             disk_problem: None,
             inspection: None,
             has_declined_folder: false,
@@ -349,6 +353,7 @@ impl Workspace {
         };
         let shown = self.sources.name_within(self.shown_file);
         let conflict = self.document.reload(fresh, unsaved);
+        self.was_reloaded_since_comparing = self.comparison.is_some();
         let sources = self.document.sources();
         self.breakpoints.clone_from(&breakpoints);
         follow_change(&mut self.breakpoints, &old, &sources);
