@@ -179,6 +179,8 @@ line-number = Line { $line }
 condition = Condition
 condition-hint = none; e.g. x > 3
 from-hit = from hit
+breakpoint-is-off = The breakpoint on line { $line } will not stop
+condition-refused = Its condition has an error: { $why }.
 
 ## Pinned steps
 

@@ -179,6 +179,8 @@ line-number = Linha { $line }
 condition = Condição
 condition-hint = nenhuma; ex.: x > 3
 from-hit = a partir da passagem
+breakpoint-is-off = O ponto de parada da linha { $line } não vai parar
+condition-refused = Há um erro na condição: { $why }.
 
 ## Pinned steps
 

@@ -8,6 +8,7 @@ use crate::gui::command::Command;
 use crate::gui::model::{Grading, Inspection, Workspace};
 use crate::gui::theme;
 use crate::gui::widgets::{GAP, prose};
+use crate::workbench::debugging::breakpoints::CodePosition;
 use crate::workbench::document::DiskProblem;
 use crate::workbench::files;
 use crate::workbench::grade::Verdict;
@@ -51,10 +52,17 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace, grading: Option<&
         };
         Banner { heading, text, colours, buttons: Vec::new() }
     });
-    for banner in
-        [disk_problem, inspection, of_script, of_difference(env, workspace), of_doubted_reference(env, workspace), of_folder(env, workspace)]
-            .into_iter()
-            .flatten()
+    for banner in [
+        disk_problem,
+        inspection,
+        of_script,
+        of_difference(env, workspace),
+        of_doubted_reference(env, workspace),
+        of_refused_condition(env, workspace),
+        of_folder(env, workspace),
+    ]
+    .into_iter()
+    .flatten()
     {
         banner.show(ui, env);
     }
@@ -87,6 +95,20 @@ fn of_doubted_reference(env: &Env<'_>, workspace: &Workspace) -> Option<Banner> 
         text: say!(env.locale, "reference-in-doubt", source = source),
         colours: (env.theme.warning, env.theme.warning_fill),
         buttons: vec![("button-close", Action::EndComparison), ("button-same-program", Action::CompareAgain)],
+    })
+}
+
+fn of_refused_condition(env: &Env<'_>, workspace: &Workspace) -> Option<Banner> {
+    let mut placed = workspace.breakpoints().iter().zip(workspace.placements());
+    placed.find_map(|(breakpoint, placement)| {
+        let position = CodePosition::Instruction(placement.address?);
+        let problem = placement.problem.as_ref()?;
+        (!breakpoint.is_muted).then(|| Banner {
+            heading: say!(env.locale, "breakpoint-is-off", line = breakpoint.line),
+            text: say!(env.locale, "condition-refused", why = problem.clone()),
+            colours: (env.theme.warning, env.theme.warning_fill),
+            buttons: vec![("edit-condition", Action::EditBreakpoint(position))],
+        })
     })
 }
 

@@ -27,15 +27,16 @@ pub fn arrow(painter: &Painter, centre: Pos2, kind: Arrow, colour: Color32) {
     });
 }
 
-/// Full if the mark stops, with a bar if it has a condition, hollow if it does not stop.
+/// Full if the breakpoint stops, with a bar if it has a condition, hollow if it does not stop.
 pub fn breakpoint_dot(painter: &Painter, centre: Pos2, workspace: &Workspace, index: usize, theme: &Theme) {
-    let mark = &workspace.breakpoints()[index];
-    if mark.is_muted || workspace.placements()[index].address.is_none() {
+    let breakpoint = &workspace.breakpoints()[index];
+    if breakpoint.is_muted || workspace.placements()[index].problem.is_some() || workspace.session().is_none()
+    {
         painter.circle_stroke(centre, 4.5, Stroke::new(1.5, theme.error));
         return;
     }
     painter.circle_filled(centre, 5.5, theme.error);
-    if !mark.condition.trim().is_empty() || mark.skipped_hits > 0 {
+    if !breakpoint.condition.trim().is_empty() || breakpoint.skipped_hits > 0 {
         painter.hline(centre.x - 3.0..=centre.x + 3.0, centre.y, Stroke::new(2.0, theme.card));
     }
 }

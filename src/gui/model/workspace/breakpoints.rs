@@ -99,8 +99,11 @@ impl Workspace {
                 .clone()
                 .and_then(Result::err)
                 .or(address.is_none().then(|| message!("breakpoint-without-code")));
-            // One whose condition is refused stops always, rather than never.
-            if let Some(address) = address.filter(|_| !breakpoint.is_muted) {
+            // A breakpoint whose condition is refused does not stop. A banner says so.
+            if let Some(address) = address
+                && !breakpoint.is_muted
+                && problem.is_none()
+            {
                 let mut stop = Breakpoint::at(address);
                 stop.condition = condition.and_then(Result::ok);
                 stop.first_hit = breakpoint.skipped_hits.saturating_add(1);
