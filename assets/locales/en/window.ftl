@@ -136,6 +136,7 @@ input-wanted = Type { $what }
 input-queued = not read yet
 input-read-at = read at step { $step }
 click-to-change = Click to change it
+input-not-changed = { $why }; the value was not changed
 remove-item = Remove { $item }
 clear-input = Clear the input
 clear-output = Clear the output

@@ -136,6 +136,7 @@ input-wanted = Digite { $what }
 input-queued = ainda não lido
 input-read-at = lido no passo { $step }
 click-to-change = Clique para alterar
+input-not-changed = { $why }; o valor não foi alterado
 remove-item = Remover { $item }
 clear-input = Limpar a entrada
 clear-output = Limpar a saída

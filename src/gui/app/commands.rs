@@ -36,6 +36,7 @@ impl App {
                 self.with_session(Session::restart);
                 self.reload(UnsavedText::Kept);
                 self.panes.input.release_focus(&self.context);
+                self.panes.input.problem = None;
             }
             Command::Step => {
                 self.settings.preferences.has_stepped = true;

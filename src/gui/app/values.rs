@@ -71,8 +71,8 @@ impl App {
                     && session.debugger.input().get(index).is_some_and(|old| old.ends_with('\n'));
                 session.debugger.change_input(index, &format!("{text}{}", if is_a_line { "\n" } else { "" }))
             })
-            .err();
-        self.panes.input.edited = self.panes.input.problem.is_some().then_some((index, text));
+            .err()
+            .map(|why| message!("input-not-changed", why = why));
     }
 
     pub(super) fn ask_value(&mut self, place: Place) {
