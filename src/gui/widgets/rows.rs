@@ -2,6 +2,8 @@
 
 use egui::{Id, Rect, ScrollArea, Ui, pos2, vec2};
 
+const MAX_FRAMES_TO_FOLLOW: u64 = 4;
+
 /// A row to bring into sight, once for each value of `serial`, so that the user can scroll away.
 #[derive(Clone, Copy, Debug)]
 pub struct Follow {
@@ -15,18 +17,24 @@ impl Follow {
         // A new height, as when a presentation starts, may have hidden the row.
         let occasion = (self.serial, self.row, view_height.round() as u32);
         let frame = ui.ctx().cumulative_frame_nr();
-        // It stays due through the next frame too, since a list that has just been resized may not take it.
-        let is_due = ui.data_mut(|data| {
+        let since = ui.data_mut(|data| {
             let (kept, since) = data.get_temp_mut_or_default::<((u64, usize, u32), u64)>(id);
             if std::mem::replace(kept, occasion) != occasion {
                 *since = frame;
             }
-            frame <= *since + 1
+            *since
         });
         let row_height = f64::from(row_height);
         let view_height = f64::from(view_height);
         let top = self.row as f64 * row_height;
         let margin = ((view_height - row_height) / 2.0).clamp(0.0, 64.0);
+        // A list that has just grown keeps its offset within its old length, so the row is asked for
+        // again until it is in sight.
+        let is_in_sight = offset <= top && top + row_height <= offset + view_height;
+        let is_due = frame <= since + if is_in_sight { 1 } else { MAX_FRAMES_TO_FOLLOW };
+        if is_due && !is_in_sight {
+            ui.ctx().request_repaint();
+        }
         is_due.then(|| offset.min(top - margin).max(top + row_height + margin - view_height).max(0.0))
     }
 }
