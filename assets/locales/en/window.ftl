@@ -180,6 +180,11 @@ line-number = Line { $line }
 condition = Condition
 condition-hint = none; e.g. x > 3
 from-hit = from hit
+breakpoints-lost-their-lines = { $count ->
+    [1] one breakpoint was removed, because its line was deleted from the file
+   *[other] { $count } breakpoints were removed, because their lines were deleted from the file
+    }
+breakpoint-line-changed = line { $line } has changed since its breakpoint was set; check that it is still where you want it
 breakpoint-is-off = The breakpoint on line { $line } will not stop
 condition-refused = Its condition has an error: { $why }.
 

@@ -180,6 +180,11 @@ line-number = Linha { $line }
 condition = Condição
 condition-hint = nenhuma; ex.: x > 3
 from-hit = a partir da passagem
+breakpoints-lost-their-lines = { $count ->
+    [1] um ponto de parada foi removido, porque a linha dele foi apagada do arquivo
+   *[other] { $count } pontos de parada foram removidos, porque as linhas deles foram apagadas do arquivo
+    }
+breakpoint-line-changed = a linha { $line } mudou desde que o ponto de parada foi criado; confira se ele ainda está onde você quer
 breakpoint-is-off = O ponto de parada da linha { $line } não vai parar
 condition-refused = Há um erro na condição: { $why }.
 

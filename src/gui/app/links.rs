@@ -77,6 +77,7 @@ impl App {
             origin: origin.clone(),
             breakpoints: link.breakpoints.clone(),
             input: link.input.clone(),
+            ..Remembered::default()
         };
         self.settings.remember(self.workspace.remembered());
         self.persistence.set_followed_link(link.address("", mode).ok());

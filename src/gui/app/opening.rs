@@ -16,6 +16,7 @@ use crate::platform::interface::OpenRequest;
 use crate::platform::stored::{Draft, OpenedWith, Remembered};
 use crate::platform::system::ABILITIES;
 use crate::platform::{disk, window};
+use crate::workbench::debugging::breakpoints;
 use crate::workbench::document::{Document, UnsavedText};
 use crate::workbench::kind::Kind;
 use crate::workbench::link::Link;
@@ -131,7 +132,7 @@ impl App {
         }
     }
 
-    pub(super) fn adopt(&mut self, document: Document, remembered: Remembered, options: Options) {
+    pub(super) fn adopt(&mut self, document: Document, mut remembered: Remembered, options: Options) {
         if !matches!(document.origin, Origin::Link(_)) {
             window::forget_link();
         }
@@ -140,6 +141,11 @@ impl App {
         options.comments |= document.kind.language().is_some_and(|language| !language.has_styles);
         self.save_drives();
         self.drives = Default::default();
+        let about_breakpoints = breakpoints::restore(
+            &mut remembered.breakpoints,
+            &remembered.line_checksums,
+            &document.sources(),
+        );
         let old = std::mem::replace(&mut self.workspace, Workspace::new(document, options, remembered));
         let was_comparing = self.panes.is_open(Window::Comparison);
         self.panes.forget_document();
@@ -152,6 +158,9 @@ impl App {
         {
             let names: Vec<_> = others.iter().map(|file| file.name()).collect();
             self.notify(message!("linked-with", names = names.join(", "), keys = Command::LinkMap.hint()));
+        }
+        if let Some(message) = about_breakpoints {
+            self.notify(message);
         }
         match self.screen {
             _ if self.workspace.session().is_none() => self.show(Screen::Compile),

@@ -8,20 +8,22 @@ use serde::{Deserialize, Serialize};
 use super::json::store_json;
 use super::preferences::Preferences;
 use crate::platform::side::storage;
-use crate::workbench::debugging::breakpoints::SourceBreakpoint;
+use crate::workbench::debugging::breakpoints::{LineChecksums, SourceBreakpoint};
 use crate::workbench::files;
 use crate::workbench::program::Origin;
 
 /// Version 2 gave breakpoints their `file`. Those of version 1 get theirs when their folder is opened.
 const VERSION: u32 = 2;
 const FILE_NAME: &str = "settings.json";
-const MOST_REMEMBERED: usize = 50;
+const MAX_REMEMBERED: usize = 50;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
 pub struct Remembered {
     pub origin: Origin,
     pub breakpoints: Vec<SourceBreakpoint>,
+    #[serde(skip_serializing_if = "LineChecksums::is_empty")]
+    pub line_checksums: LineChecksums,
     pub input: Vec<String>,
 }
 
@@ -41,6 +43,9 @@ impl Remembered {
         });
         self.breakpoints.extend(added);
         self.breakpoints.sort_by(|a, b| a.key().cmp(&b.key()));
+        if before.line_checksums != after.line_checksums {
+            self.line_checksums.clone_from(&after.line_checksums);
+        }
         if before.input != after.input {
             self.input.clone_from(&after.input);
         }
@@ -153,7 +158,7 @@ impl Settings {
         {
             self.recent.retain(|other| other.origin != remembered.origin);
             self.recent.insert(0, remembered);
-            self.recent.truncate(MOST_REMEMBERED);
+            self.recent.truncate(MAX_REMEMBERED);
         }
     }
 }
@@ -195,7 +200,7 @@ mod tests {
                 .iter()
                 .map(|&line| SourceBreakpoint { line, ..SourceBreakpoint::default() })
                 .collect(),
-            input: Vec::new(),
+            ..Remembered::default()
         };
         let [mut first, mut second] = [(); 2].map(|()| SettingsFile::new(folder.path()));
         let mut mine = first.load().unwrap();

@@ -1,11 +1,17 @@
 //! Breakpoints as the user has them: on lines of files, so that they outlive a rebuild.
 
+use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
+use base64::prelude::*;
+use mvd_source::{Message, message};
 use serde::{Deserialize, Serialize};
-use similar::{Algorithm, DiffTag};
+use similar::Algorithm;
 
 use crate::workbench::program::{FileLine, Program, SourceMap, Sources};
+
+/// Longer files would make the settings large.
+const MAX_LINES_CHECKSUMMED: usize = 20_000;
 
 /// A place that the user points at.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -24,7 +30,7 @@ pub struct SourceBreakpoint {
     pub line: usize,
     /// Which of the line's instructions, from 0, unless it is where the line starts to run.
     pub instruction: Option<usize>,
-    /// What the line said, by which it is found again in a file that changed while closed.
+    /// What the line said when it was last seen.
     pub line_text: String,
     pub condition: String,
     /// How many hits to let pass.
@@ -41,6 +47,10 @@ impl SourceBreakpoint {
     /// `None` while its file is not among `sources`.
     pub fn place(&self, sources: &Sources) -> Option<FileLine> {
         Some(FileLine { file: sources.index_of(self.file.as_deref())?, line: self.line })
+    }
+
+    fn is_on_a_line_of(&self, file: Option<&str>) -> bool {
+        self.file.as_deref() == file && self.line > 0
     }
 
     /// What tells it from the other breakpoints, and orders them.
@@ -118,77 +128,124 @@ pub fn follow_change(breakpoints: &mut Vec<SourceBreakpoint>, old: &Sources, new
     }
 }
 
-/// A deleted line takes its breakpoints along.
 fn follow_edit(breakpoints: &mut Vec<SourceBreakpoint>, file: Option<&str>, old: &str, new: &str) {
-    let is_concerned =
-        |breakpoint: &SourceBreakpoint| breakpoint.file.as_deref() == file && breakpoint.line > 0;
-    if !breakpoints.iter().any(is_concerned) || old == new {
-        return;
+    if old != new && breakpoints.iter().any(|breakpoint| breakpoint.is_on_a_line_of(file)) {
+        follow_diff(breakpoints, file, &line_checksums(old), new);
     }
-    let (old, new): (Vec<_>, Vec<_>) =
-        (old.split('\n').map(str::trim).collect(), new.split('\n').map(str::trim).collect());
-    let changes = similar::capture_diff_slices(Algorithm::Myers, &old, &new);
+}
+
+fn line_checksums(text: &str) -> Vec<u32> {
+    text.split('\n').map(|line| crc32fast::hash(line.trim().as_bytes())).collect()
+}
+
+/// Moves the breakpoints of `file` to the lines of `text` that a diff pairs with theirs, given the checksums
+/// of the `old` lines. A deleted line takes its breakpoints along.
+fn follow_diff(breakpoints: &mut Vec<SourceBreakpoint>, file: Option<&str>, old: &[u32], text: &str) {
+    let lines: Vec<_> = text.split('\n').map(str::trim).collect();
+    let changes = similar::capture_diff_slices(Algorithm::Myers, old, &line_checksums(text));
     breakpoints.retain_mut(|breakpoint| {
-        if !is_concerned(breakpoint) {
+        if !breakpoint.is_on_a_line_of(file) {
             return true;
         }
         let index = breakpoint.line - 1;
         let Some(change) = changes.iter().find(|change| change.old_range().contains(&index)) else {
             return false;
         };
-        let in_step = change.new_range().start + index - change.old_range().start;
-        let shared_start =
-            |other: &usize| old[index].chars().zip(new[*other].chars()).take_while(|(a, b)| a == b).count();
-        let moved = match change.tag() {
-            DiffTag::Equal => Some(in_step),
-            _ if change.old_range().len() == change.new_range().len() => Some(in_step),
-            _ => change
-                .new_range()
-                .max_by_key(|other| (shared_start(other), std::cmp::Reverse(other.abs_diff(in_step)))),
+        let same_offset = change.new_range().start + index - change.old_range().start;
+        let shared_start = |other: usize| {
+            breakpoint.line_text.chars().zip(lines[other].chars()).take_while(|(a, b)| a == b).count()
         };
-        moved
-            .inspect(|&index| {
-                breakpoint.line = index + 1;
-                breakpoint.line_text = new[index].to_owned();
-            })
-            .is_some()
+        let moved = if change.old_range().len() == change.new_range().len() {
+            Some(same_offset)
+        } else {
+            change
+                .new_range()
+                .max_by_key(|&other| (shared_start(other), Reverse(other.abs_diff(same_offset))))
+        };
+        let Some(index) = moved else { return false };
+        breakpoint.line = index + 1;
+        breakpoint.line_text = lines[index].to_owned();
+        true
     });
 }
 
-/// Places stored breakpoints in `sources`, which may have changed since they were set.
-pub fn restore(breakpoints: &mut [SourceBreakpoint], sources: &Sources) {
+/// A checksum of each line of the files that have breakpoints. It is stored with them, so that opening a
+/// file that changed while it was closed can use the same diff as reloading it.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(transparent)]
+pub struct LineChecksums {
+    /// By the name of the file, which is empty in a program of one file. Each is CRC-32s in Base64.
+    files: BTreeMap<String, String>,
+}
+
+impl LineChecksums {
+    pub fn new(breakpoints: &[SourceBreakpoint], sources: &Sources) -> Self {
+        let mut files = BTreeMap::new();
+        for (index, file) in sources.files.iter().enumerate() {
+            let name = sources.name_within(index);
+            let has_breakpoints = breakpoints.iter().any(|it| it.is_on_a_line_of(name.as_deref()));
+            if has_breakpoints && file.lines.count() <= MAX_LINES_CHECKSUMMED {
+                let bytes: Vec<_> =
+                    line_checksums(&file.text).into_iter().flat_map(u32::to_le_bytes).collect();
+                files.insert(name.unwrap_or_default(), BASE64_STANDARD.encode(bytes));
+            }
+        }
+        Self { files }
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.files.is_empty()
+    }
+
+    fn of(&self, file: Option<&str>) -> Option<Vec<u32>> {
+        let bytes = BASE64_STANDARD.decode(self.files.get(file.unwrap_or_default())?).ok()?;
+        Some(bytes.as_chunks().0.iter().copied().map(u32::from_le_bytes).collect())
+    }
+}
+
+/// Places stored breakpoints in `sources`, which may have changed since they were set. Where there is no
+/// record of the old lines, a breakpoint stays at its line number. Gives what the user should be told.
+pub fn restore(
+    breakpoints: &mut Vec<SourceBreakpoint>,
+    old: &LineChecksums,
+    sources: &Sources,
+) -> Option<Message> {
     // The first stored format counted a folder's lines through all its files and their headings.
     let is_unplaced = |breakpoint: &&mut SourceBreakpoint| breakpoint.file.is_none() && sources.is_folder();
     let source_map = std::cell::LazyCell::new(|| SourceMap::of(sources));
     for breakpoint in breakpoints.iter_mut().filter(is_unplaced) {
-        find_again(std::slice::from_mut(breakpoint), source_map.list.text());
         let at = source_map.line(breakpoint.line);
         (breakpoint.file, breakpoint.line) = (sources.name_within(at.file), at.line);
     }
-    for breakpoint in breakpoints {
-        if let Some(at) = breakpoint.place(sources) {
-            find_again(std::slice::from_mut(breakpoint), &sources.files[at.file].text);
+
+    let stored_count = breakpoints.len();
+    for (index, file) in sources.files.iter().enumerate() {
+        let name = sources.name_within(index);
+        if let Some(checksums) = old.of(name.as_deref()) {
+            follow_diff(breakpoints, name.as_deref(), &checksums, &file.text);
         }
     }
-}
-
-/// Moves each breakpoint to the nearest line of `text` that says what its own did.
-fn find_again(breakpoints: &mut [SourceBreakpoint], text: &str) {
-    for breakpoint in breakpoints.iter_mut().filter(|breakpoint| breakpoint.line > 0) {
-        let same = mvd_source::lines(text)
-            .filter(|(_, line)| line.text.trim() == breakpoint.line_text)
-            .map(|(number, _)| number);
-        breakpoint.line =
-            same.min_by_key(|number| number.abs_diff(breakpoint.line)).unwrap_or(breakpoint.line);
+    if breakpoints.len() < stored_count {
+        return Some(message!("breakpoints-lost-their-lines", count = stored_count - breakpoints.len()));
     }
+    let has_other_text = |breakpoint: &&SourceBreakpoint| {
+        let place = breakpoint.place(sources).filter(|at| at.line > 0);
+        place.is_some_and(|at| sources.files[at.file].line(at.line).trim() != breakpoint.line_text)
+    };
+    breakpoints.iter().find(has_other_text).map(|it| message!("breakpoint-line-changed", line = it.line))
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::workbench::kind::Kind;
 
     fn line_after(old: &str, line: usize, new: &str) -> Option<usize> {
-        let mut breakpoints = vec![SourceBreakpoint { line, ..SourceBreakpoint::default() }];
+        let mut breakpoints = vec![SourceBreakpoint {
+            line,
+            line_text: old.lines().nth(line - 1).unwrap().trim().to_owned(),
+            ..SourceBreakpoint::default()
+        }];
         follow_edit(&mut breakpoints, None, old, new);
         breakpoints.first().map(|breakpoint| breakpoint.line)
     }
@@ -204,11 +261,37 @@ mod tests {
         assert_eq!(line_after(text, 2, "a := 1;\nc := 3"), None);
     }
 
+    fn reopened(
+        old: &str,
+        line: usize,
+        new: &str,
+        has_checksums: bool,
+    ) -> (Vec<usize>, Option<&'static str>) {
+        let [old, new] = [old, new].map(|text| Sources::of_text("a.obj", text, Kind::MVD));
+        let mut breakpoints = vec![SourceBreakpoint::on(FileLine { file: 0, line }, &old)];
+        let checksums = LineChecksums::new(if has_checksums { &breakpoints } else { &[] }, &old);
+        let notice = restore(&mut breakpoints, &checksums, &new);
+        (breakpoints.iter().map(|it| it.line).collect(), notice.map(|notice| notice.code()))
+    }
+
     #[test]
-    fn a_breakpoint_is_found_again_by_its_text() {
-        let mut breakpoints =
-            [SourceBreakpoint { line: 2, line_text: "PRN".to_owned(), ..SourceBreakpoint::default() }];
-        find_again(&mut breakpoints, "START\nLDC 1\nINV\n PRN\nHLT\n\nPRN");
-        assert_eq!(breakpoints[0].line, 4);
+    fn a_stored_breakpoint_follows_its_own_line_and_never_an_equal_one() {
+        let text = "START\nSTR 0\nPRN\nSTR 0\nHLT";
+        assert_eq!(reopened(text, 2, "START\nLDC 1\nINV\n STR 0\nPRN\nSTR 0\nHLT", true), (vec![4], None));
+        assert_eq!(reopened(text, 2, "START\nSTR 1\nPRN\nSTR 0\nHLT", true), (vec![2], None));
+        assert_eq!(
+            reopened(text, 2, "START\nPRN\nSTR 0\nHLT", true),
+            (vec![], Some("breakpoints-lost-their-lines"))
+        );
+    }
+
+    #[test]
+    fn a_breakpoint_stored_without_checksums_stays_at_its_line_number() {
+        let text = "START\nSTR 0\nPRN\nSTR 0\nHLT";
+        assert_eq!(reopened(text, 2, text, false), (vec![2], None));
+        assert_eq!(
+            reopened(text, 2, "START\nSTR 1\nPRN\nSTR 0\nHLT", false),
+            (vec![2], Some("breakpoint-line-changed"))
+        );
     }
 }

@@ -18,6 +18,7 @@ mod reported_faults;
 mod stale_code;
 mod system;
 mod teaching;
+mod true_screen;
 
 use std::path::{Path, PathBuf};
 

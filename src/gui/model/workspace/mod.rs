@@ -18,7 +18,9 @@ use crate::platform::background::Task;
 use crate::platform::disk::Disk;
 use crate::platform::interface::Waker;
 use crate::platform::stored::Remembered;
-use crate::workbench::debugging::breakpoints::{CodePosition, SourceBreakpoint, follow_change, restore};
+use crate::workbench::debugging::breakpoints::{
+    CodePosition, LineChecksums, SourceBreakpoint, follow_change,
+};
 use crate::workbench::document::Buffer;
 use crate::workbench::document::next_serial;
 use crate::workbench::document::{DiskProblem, Document, UnsavedText};
@@ -82,10 +84,10 @@ struct BeforeReloads {
 }
 
 impl Workspace {
+    /// The breakpoints of `remembered` must be those of the text as it is now.
     pub fn new(document: Document, options: Options, remembered: Remembered) -> Self {
-        let Remembered { mut breakpoints, input, .. } = remembered;
+        let Remembered { breakpoints, input, .. } = remembered;
         let sources = document.sources();
-        restore(&mut breakpoints, &sources);
         let mut workspace = Self {
             document,
             options,
@@ -287,6 +289,7 @@ impl Workspace {
         Remembered {
             origin: self.document.origin.clone(),
             breakpoints: self.breakpoints.clone(),
+            line_checksums: LineChecksums::new(&self.breakpoints, &self.sources),
             input: self.lasting_input(),
         }
     }
