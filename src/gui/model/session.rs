@@ -239,6 +239,10 @@ impl Session {
         self.replay = Some(RouteReplay::new(route));
     }
 
+    pub fn is_following_a_route(&self) -> bool {
+        self.replay.is_some()
+    }
+
     /// Makes this new run the same as `old`, a run of the same code: its input, typed keys, changed cells and step.
     pub fn take_over(&mut self, old: &Self) {
         self.debugger.remove_input(0..self.debugger.input().len());
@@ -304,7 +308,7 @@ impl Session {
         if !self.is_running() {
             self.last_step_time = None;
         }
-        (self.is_running() || self.replay.is_some()).then_some(wait)
+        (self.is_running() || self.is_following_a_route()).then_some(wait)
     }
 
     /// A program's own waits are kept by Run alone: stepping and seeking skip them.

@@ -28,7 +28,7 @@ impl User {
     }
 
     fn comes_to_rest(&mut self) {
-        while self.session().link_replay.is_some() || self.session().is_running() {
+        while self.session().is_following_a_route() || self.session().is_running() {
             self.waits();
         }
         self.waits();

@@ -75,7 +75,7 @@ fn the_locals_of_a_routine_get_their_names_too() {
 #[test]
 fn a_failure_of_saved_code_is_debugged_with_one_click() {
     let mut user = User::opens("a.obj", ECHO, &[]);
-    user.clicks("Run");
+    user.clicks("Test");
     user.clicks("Test my compiler…");
     user.chooses(FileAction::SaveShortSuite, &user.file("t"));
     std::fs::write(

@@ -30,7 +30,7 @@ fn code_that_becomes_another_program_loses_the_source_it_was_compared_with() {
     user.chooses(FileAction::Compare, &user.file("fatorial.lpd"));
     user.presses(Key::Escape);
     user.writes("saida.obj", code_of("mvd/fatorial.lpd") + "\n");
-    user.comes_to_see("saida.obj changed on disk");
+    user.comes_to_see("which changed on disk");
     user.sees("programa fatorial;");
     user.writes("saida.obj", code_of("mvd/mdc.lpd"));
     user.comes_to_see("may be the code of another program");
