@@ -10,9 +10,10 @@ use crate::platform::disk::{self, Disk};
 use crate::platform::picks::with_picks;
 use crate::platform::stored::TabState;
 use crate::platform::window;
+use crate::workbench::debugging::route::Route;
 use crate::workbench::document::Document;
 use crate::workbench::files::Files;
-use crate::workbench::link::{Link, Route};
+use crate::workbench::link::Link;
 use crate::workbench::program::Origin;
 
 impl App {

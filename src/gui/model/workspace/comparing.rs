@@ -23,6 +23,7 @@ impl Workspace {
     pub fn inherit_comparison(&mut self, old: Self) -> bool {
         if old.document.origin.path().is_some() && old.document.origin == self.document.origin {
             self.comparison = old.comparison;
+            self.was_reloaded_since_comparing = self.comparison.is_some();
         }
         self.comparison.is_some()
     }
