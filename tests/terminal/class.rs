@@ -37,6 +37,25 @@ fn a_comparison_follows_behaviour_not_text() {
 }
 
 #[test]
+fn a_search_prints_the_simplest_input_that_differs_or_how_many_it_tried() {
+    let source = |test: &str| {
+        format!("programa p; var a, b: inteiro; inicio leia(a); leia(b); se {test} entao escreva(a) fim.")
+    };
+    let folder = Folder::with(&[
+        ("a.lpd", &source("a > b")),
+        ("right.lpd", &source("b < a")),
+        ("wrong.lpd", &source("a >= b")),
+        ("undefined.lpd", &source("a div 0 > b")),
+    ]);
+    folder.mvd("compare wrong.lpd a.lpd --search").ends(1, &["on the input “0 0”", "goes astray at step"]);
+    folder.mvd("compare wrong.lpd a.lpd --search --input 5~3").ends(1, &["The runs agree", "“0 0”"]);
+    folder
+        .mvd("compare right.lpd a.lpd --search")
+        .ends(0, &["No difference was found on the", "inputs tried"]);
+    folder.mvd("compare a.lpd undefined.lpd --search").ends(3, &["Nothing could be compared", "passed over"]);
+}
+
+#[test]
 fn a_jump_to_another_place_is_a_difference() {
     let program = |target| format!("START\nRD\nJMPF {target}\nLDC 1\nPRN\nA NULL\nLDC 2\nPRN\nB NULL\nHLT");
     let folder = Folder::with(&[

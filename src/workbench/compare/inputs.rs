@@ -21,6 +21,7 @@ const MAX_VALUES_COMBINED: usize = 6;
 
 /// Makes candidates in three phases: equal values, combinations of values, and random values.
 pub struct Candidates {
+    constants: Vec<i32>,
     /// The small values, and then the programs' constants with their neighbours.
     notable_values: Vec<i32>,
     /// The combinations still to try, simplest first. Each is a list of indexes into `notable_values`.
@@ -34,7 +35,8 @@ pub struct Candidates {
 impl Candidates {
     pub fn new(programs: &[&Program], total: usize) -> Self {
         let mut notable_values = SMALL_VALUES.to_vec();
-        for constant in constants(programs) {
+        let constants = constants(programs);
+        for &constant in &constants {
             for value in [constant, constant.saturating_sub(1), constant.saturating_add(1), -constant] {
                 if !notable_values.contains(&value) {
                     notable_values.push(value);
@@ -43,7 +45,7 @@ impl Candidates {
         }
         let combinations = VecDeque::from([Vec::new()]);
         let random = fastrand::Rng::with_seed(1);
-        Self { notable_values, combinations, last_combination: None, random, made: 0, total }
+        Self { constants, notable_values, combinations, last_combination: None, random, made: 0, total }
     }
 
     /// Says how many values the program took from the last candidate. Only those are worth varying.
@@ -88,9 +90,12 @@ impl Candidates {
         let largest = [4, 10, 10, 30, 100, 1000][self.random.u8(..6) as usize];
         // Half of the candidates have no negative random values, on which many programs never end.
         let smallest = if self.random.bool() { 0 } else { -largest };
+        // Some candidates are mostly constants, for a condition that needs several of them at once.
+        let favours_constants = !self.constants.is_empty() && self.random.u8(..4) == 0;
         let mut values = Vec::new();
         while values.len() < CANDIDATE_LENGTH {
             let value = match self.random.u8(..10) {
+                4.. if favours_constants => pick(&mut self.random, &self.constants),
                 0 | 1 => pick(&mut self.random, &self.notable_values),
                 2 if !values.is_empty() => pick(&mut self.random, &values),
                 _ => self.random.i32(smallest..=largest),

@@ -7,7 +7,7 @@ const LARGER: &str = "programa p; var a, b: inteiro;
 inicio leia(a); leia(b); se a > b entao a := a - b senao a := b + 1; escreva(a) fim.";
 
 const CALL: &str = "programa p; var n: inteiro;
-procedimento q; var t: inteiro; inicio t := n + n; n := t fim;
+procedimento q; var t, u: inteiro; inicio t := n + n; n := t fim;
 inicio leia(n); q; escreva(n) fim.";
 
 fn program(text: &str, kind: Kind) -> Program {
@@ -30,7 +30,8 @@ fn simplest_input(mine: &Program, reference: &Program) -> String {
 /// Our code for `source`, with the first instruction that starts with `old` replaced by `new`.
 fn broken(source: &str, old: &str, new: &str) -> Program {
     let code = program(source, Kind::LPD).product().unwrap();
-    let line = code.lines().find(|line| line.trim_start().starts_with(old)).unwrap();
+    let is_it = |line: &&str| line.split_whitespace().collect::<Vec<_>>().join(" ").starts_with(old);
+    let line = code.lines().find(is_it).unwrap();
     program(&code.replacen(line, new, 1), Kind::MVD)
 }
 
@@ -78,9 +79,9 @@ fn inputs_on_which_the_source_is_undefined_are_passed_over() {
 #[test]
 fn an_endless_run_is_a_difference_only_where_the_reference_ends() {
     let counting = |test: &str| lpd(&format!("leia(n); enquanto {test} faca n := n - 1; escreva(n)"));
-    let report = searched(&counting("n > 0"), &counting("n <> 0"));
+    let report = searched(&counting("n > 0"), &counting("n != 0"));
     assert!(report.counterexample.is_none() && report.unfinished > 0, "{report:?}");
-    assert_eq!(simplest_input(&counting("n <> 0"), &counting("n > 0")), "-1");
+    assert_eq!(simplest_input(&counting("n != 0"), &counting("n > 0")), "-1");
 }
 
 #[test]

@@ -67,6 +67,7 @@ const COMMENTS: &[(&str, &str)] = &[
     ("area de programa", "comment-program-area"),
     ("area de variaveis", "comment-variable-area"),
     ("area de pilha", "comment-stack-area"),
+    ("fim", "comment-end-of-text"),
 ];
 
 /// The same for the start of a comment that ends in a name.
