@@ -9,7 +9,7 @@ use super::outcome::{Exit, Failure};
 use super::{report, wildcards};
 use crate::platform::disk::Disk;
 use crate::workbench::locale::Locale;
-use crate::workbench::program::{Build, OpenOptions, Options, Program, Sources, build};
+use crate::workbench::program::{Build, ModuleOrder, OpenOptions, Options, Program, Sources, build};
 
 /// What the command line has settled, for any command.
 pub struct Context {
@@ -37,6 +37,7 @@ impl Context {
         let open_options = OpenOptions {
             modules: wildcards::expand_all(modules),
             disks: self.options.disks.clone(),
+            module_order: self.module_order(),
             ..OpenOptions::default()
         };
         let sources =
@@ -54,6 +55,16 @@ impl Context {
             report::warning(warning, self.locale);
         }
         Ok(sources)
+    }
+
+    /// The order of modules is the user's own when nothing is run, or when `--start` says where to start.
+    fn module_order(&self) -> ModuleOrder {
+        let machine = &self.options.machine;
+        if machine.linking == Linking::ToRun && machine.start.is_none() {
+            ModuleOrder::MainFirst
+        } else {
+            ModuleOrder::AsNamed
+        }
     }
 
     pub fn build(&self, sources: &Sources) -> Result<Program, Failure> {

@@ -136,3 +136,21 @@ fn building_over_a_source_is_wrong_usage_even_if_it_has_errors() {
     folder.mvd("build t.mvn").ends(2, &["t.mvn"]);
     assert_eq!(folder.read("t.mvn"), DOUBLE_OBJECT);
 }
+
+#[test]
+fn a_run_starts_in_the_main_module_or_says_that_it_cannot_tell() {
+    let folder = Folder::with(&[("a.asm", TRIPLE), ("main.asm", MAIN), ("other.asm", MAIN)]);
+    folder.mvd("run a.asm main.asm").prints("15\n").ends(0, &["it is main.asm that uses the other modules"]);
+    assert_eq!(folder.mvd("run main.asm a.asm").prints("15\n").stderr, "");
+    let unsure = folder.mvd("run a.asm main.asm other.asm --max-steps 99");
+    assert!(unsure.stderr.contains("name it first"), "{unsure:?}");
+}
+
+#[test]
+fn a_disk_is_never_linked_as_code() {
+    let list = "3 0 t.mvn l\n";
+    let folder = Folder::with(&[("main.asm", MAIN), ("t.mvn", DOUBLE_OBJECT), ("disp.lst", list)]);
+    folder.mvd("run main.asm").ends(1, &["`T`"]);
+    folder.write("t.asm", TRIPLE);
+    folder.mvd("run main.asm t.asm t.mvn").prints("15\n").ends(0, &["t.mvn is a disk"]);
+}

@@ -202,7 +202,12 @@ impl App {
             (Topic::Which(programs), Answer::Pick(index)) => {
                 return self.apply(Action::Leave(Navigation::Open(Origin::File(programs[index].clone()))));
             }
-            (Topic::Which(_), _) => return,
+            (Topic::MainModule(modules), Answer::Pick(index)) => {
+                let mut others = modules.clone();
+                let main = others.remove(index);
+                return self.apply(Action::Leave(Navigation::Modules(main, others)));
+            }
+            (Topic::Which(_) | Topic::MainModule(_), _) => return,
             (Topic::Link, _) => self.open_link(text),
             (Topic::Site(mode), _) => self.set_site(text, *mode),
             (Topic::Replace(action, path, _), _) => self.run_file_action(*action, path),

@@ -20,7 +20,9 @@ use crate::workbench::debugging::breakpoints;
 use crate::workbench::document::{Document, UnsavedText};
 use crate::workbench::kind::Kind;
 use crate::workbench::link::Link;
-use crate::workbench::program::{Launch, OpenOptions, Options, Origin, PickedProgram, program_among};
+use crate::workbench::program::{
+    Launch, ModuleOrder, OpenOptions, Options, Origin, PickedProgram, program_among,
+};
 use crate::workbench::samples::Sample;
 
 impl App {
@@ -38,7 +40,12 @@ impl App {
             let disks =
                 launch.options.disks.iter().map(|(unit, file)| (*unit, disk::absolute(file))).collect();
             let modules = launch.modules.iter().map(|module| disk::absolute(module)).collect();
-            let open_options = OpenOptions { modules, disks, ..OpenOptions::default() };
+            let module_order = if launch.options.machine.start.is_some() {
+                ModuleOrder::AsNamed
+            } else {
+                ModuleOrder::MainFirst
+            };
+            let open_options = OpenOptions { modules, disks, module_order, ..OpenOptions::default() };
             Document::read(
                 &Archives::default(),
                 &disk::absolute(path),
@@ -99,6 +106,7 @@ impl App {
             PickedProgram::Modules(main, others) => {
                 self.apply(Action::Leave(Navigation::Modules(main, others)))
             }
+            PickedProgram::ModulesWithoutMain(modules) => self.dialogs.ask(Topic::MainModule(modules)),
             PickedProgram::Among(programs) => self.dialogs.ask(Topic::Which(programs)),
         }
         problems.into_iter().take(1).for_each(|problem| self.show_error(problem));
@@ -254,7 +262,7 @@ impl App {
                 &path,
                 None,
                 None,
-                OpenOptions { modules, ..OpenOptions::default() },
+                OpenOptions { modules, module_order: ModuleOrder::AsNamed, ..OpenOptions::default() },
             )
             .map(|document| self.enter(document)),
             Navigation::Link(link, mode) => self.follow(&link, mode),

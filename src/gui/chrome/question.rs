@@ -33,6 +33,8 @@ pub enum Topic {
     Name(FileAction),
     /// Which of these programs to open.
     Which(Vec<PathBuf>),
+    /// In which of these modules the program starts.
+    MainModule(Vec<PathBuf>),
     Link,
     /// Where links lead. With a mode, one is to be copied next.
     Site(Option<Mode>),
@@ -65,6 +67,7 @@ pub fn show(ui: &Ui, env: &Env<'_>, question: &mut Question, document: &Document
         Topic::Path(action) => (locale.text(action.title()), Some("no-file-dialog")),
         Topic::Name(action) => (locale.text(action.title()), Some("name-of-download")),
         Topic::Which(_) => (locale.text("which-program"), None),
+        Topic::MainModule(_) => (locale.text("which-main-module"), Some("which-main-module-why")),
         Topic::Link => (locale.text("command-open-link"), Some("paste-the-link")),
         Topic::Site(_) => (locale.text("command-set-site"), Some("site-explained")),
     };
@@ -95,7 +98,7 @@ pub fn show(ui: &Ui, env: &Env<'_>, question: &mut Question, document: &Document
                 (Answer::Accept, "button-replace"),
                 (Answer::Cancel, "button-cancel"),
             ],
-            Topic::Which(ref programs) => {
+            Topic::Which(ref programs) | Topic::MainModule(ref programs) => {
                 answer = list(ui, programs).map(Answer::Pick);
                 &[(Answer::Cancel, "button-cancel")]
             }

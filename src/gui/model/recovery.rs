@@ -34,7 +34,7 @@ pub fn draft_of(workspace: &Workspace, opened_with: OpenedWith) -> Draft {
 /// A reload then tells what has changed since.
 pub fn recover(draft: &Draft, opened: Option<Document>) -> Document {
     let origin = &draft.remembered.origin;
-    let kind = Kind::named(&draft.kind).unwrap_or(Kind::LPD);
+    let kind = Kind::named(&draft.kind).unwrap_or_default();
     let mut files = draft.files.clone();
     if let [DraftFile { name: None, text, .. }] = &draft.files[..]
         && opened.as_ref().is_some_and(Document::is_folder)

@@ -14,7 +14,7 @@ pub fn parse_address(text: &str) -> Option<usize> {
     hex_digits(text).map_or_else(|| text.trim().parse().ok(), |digits| usize::from_str_radix(digits, 16).ok())
 }
 
-/// Always hexadecimal, as the course's relocators take it.
+/// Always hexadecimal, as the course's relocators read_line it.
 pub fn parse_base(text: &str) -> Option<usize> {
     usize::from_str_radix(hex_digits(text).unwrap_or(text.trim()), 16).ok().filter(|&base| base <= 0xFFF)
 }
@@ -23,7 +23,7 @@ fn hex_digits(text: &str) -> Option<&str> {
     ["0x", "0X", "/"].into_iter().find_map(|prefix| text.trim().strip_prefix(prefix))
 }
 
-/// The MVN's course writes hexadecimal as `0100`, which here is decimal.
+/// Warns of a number such as `0100`. The MVN's course means that in hexadecimal, and here it is decimal.
 pub fn leading_zero_warning(text: &str) -> Option<Message> {
     let digits = text.trim().strip_prefix('0')?.trim_start_matches('0');
     (digits.len() > 1 && digits.bytes().all(|byte| byte.is_ascii_digit()))
@@ -39,6 +39,7 @@ pub struct MemoryWords {
 }
 
 impl MemoryWords {
+    /// Each address with its value.
     pub fn each(&self, machine: &dyn Machine) -> impl Iterator<Item = (usize, &str)> + use<'_> {
         let step = machine.definition().address_step;
         self.values
@@ -55,12 +56,12 @@ pub struct CaseSetup {
     pub wanted: Vec<MemoryWords>,
     pub start: Option<usize>,
     pub base: Option<usize>,
-    /// `None` stands for the program under test.
+    /// The modules to link, in order. `None` stands for the program under test.
     pub modules: Vec<Option<PathBuf>>,
     pub disks: Vec<(u8, PathBuf)>,
     pub wanted_disks: Vec<(u8, PathBuf)>,
-    /// They matter on the MVN alone.
-    pub doubts: Vec<Message>,
+    /// They matter only where the course writes hexadecimal.
+    pub leading_zero_warnings: Vec<Message>,
 }
 
 impl CaseSetup {
@@ -69,13 +70,15 @@ impl CaseSetup {
         for (number, line) in lines(&files::read_text(files, path)?.0) {
             let fields: Vec<_> = line.text.split(';').next().unwrap_or_default().split_whitespace().collect();
             if let Some((verb, rest)) = fields.split_first() {
-                setup.take(&verb.to_lowercase(), rest, number).map_err(|why| setup.at_line(number, why))?;
+                setup
+                    .read_line(&verb.to_lowercase(), rest, number)
+                    .map_err(|why| setup.at_line(number, why))?;
             }
         }
         Ok(setup)
     }
 
-    fn take(&mut self, verb: &str, fields: &[&str], line: usize) -> Result<(), Message> {
+    fn read_line(&mut self, verb: &str, fields: &[&str], line: usize) -> Result<(), Message> {
         let address = |text: &str| {
             parse_address(text).ok_or_else(|| message!("case-bad-address", text = shorten(text, 40)))
         };
@@ -87,7 +90,8 @@ impl CaseSetup {
                     address: address(first)?,
                     values: values.iter().map(|&it| it.to_owned()).collect(),
                 };
-                if verb == "set" { &mut self.presets } else { &mut self.wanted }.push(words);
+                let list = if verb == "set" { &mut self.presets } else { &mut self.wanted };
+                list.push(words);
             }
             ("start", [text]) => self.start = Some(address(text)?),
             ("base", [text]) => {
@@ -105,8 +109,8 @@ impl CaseSetup {
             ("disk" | "want-disk", [unit, name])
                 if let Some(unit) = parse_address(unit).and_then(|unit| u8::try_from(unit).ok()) =>
             {
-                let disk = (unit, file(name));
-                if verb == "disk" { &mut self.disks } else { &mut self.wanted_disks }.push(disk);
+                let list = if verb == "disk" { &mut self.disks } else { &mut self.wanted_disks };
+                list.push((unit, file(name)));
                 return Ok(());
             }
             ("set" | "want", _) => return Err(message!("case-words-usage", verb = verb)),
@@ -125,11 +129,11 @@ impl CaseSetup {
                 ));
             }
         }
-        let doubt = fields
+        let warning = fields
             .iter()
             .find_map(|field| leading_zero_warning(field))
-            .map(|doubt| self.at_line(line, doubt));
-        self.doubts.extend(doubt);
+            .map(|warning| self.at_line(line, warning));
+        self.leading_zero_warnings.extend(warning);
         Ok(())
     }
 
@@ -142,6 +146,7 @@ impl CaseSetup {
         self.modules.iter().flatten().chain(self.disks.iter().chain(&self.wanted_disks).map(|(_, path)| path))
     }
 
+    /// Whether it sets what only a program of linked modules has.
     pub fn needs_modules(&self) -> bool {
         self.inputs().next().is_some() || self.start.or(self.base).is_some()
     }

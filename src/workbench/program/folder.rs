@@ -10,12 +10,13 @@ use super::source_file::SourceFile;
 use crate::workbench::files::{self, EntryKind, Files, cannot_read};
 use crate::workbench::kind::Kind;
 
+/// The files of a folder that make its program, and those that were left out.
 pub(super) struct Parts {
     /// At least one.
     pub files: Vec<Arc<SourceFile>>,
-    /// The sources that their own code was taken in place of.
+    /// The names of the sources that were left out because their compiled code was taken.
     pub shadowed: Vec<String>,
-    /// Those that Notepad has saved as `Main.jack.txt`.
+    /// The names of the files that Notepad has saved as `Main.jack.txt`.
     pub misnamed: Vec<String>,
 }
 
@@ -35,7 +36,7 @@ fn files_in(files: &dyn Files, folder: &Path) -> Result<Vec<PathBuf>, Message> {
     Ok(entries.into_iter().filter(|entry| entry.kind == EntryKind::File).map(|entry| entry.path).collect())
 }
 
-/// Of `X.jack` and `X.vm` it takes the code, unless `kind` asks for Jack.
+/// Where a folder has both `X.jack` and `X.vm`, it takes the code, unless `kind` asks for the sources.
 pub(super) fn read(files: &dyn Files, folder: &Path, kind: Option<Kind>) -> Result<Parts, Message> {
     let (paths, others): (Vec<_>, Vec<_>) =
         files_in(files, folder)?.into_iter().partition(|path| is_part_of_folder(path));
@@ -65,8 +66,10 @@ pub(super) fn read(files: &dyn Files, folder: &Path, kind: Option<Kind>) -> Resu
         }
         parts.files.push(file);
     }
+    if !parts.files.is_empty() {
+        return Ok(parts);
+    }
     let why = match parts.misnamed.first() {
-        _ if !parts.files.is_empty() => return Ok(parts),
         _ if files::extension(folder) == "zip" => message!("file-is-archive"),
         Some(name) => message!("part-is-misnamed", name = name.as_str()),
         None => message!("folder-without-vm"),

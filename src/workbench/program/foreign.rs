@@ -1,4 +1,5 @@
-//! Files of machines and languages that other courses use, which deserve their name and not an error a line.
+//! Recognises the machines and languages of other courses. Such a file gets one error that names
+//! what it is, in place of an error on every line.
 
 use mvd_source::{Diagnostic, Message, Span, lines, message};
 
@@ -37,32 +38,42 @@ fn declaration(text: &str) -> Option<Span> {
 }
 
 fn other_language(text: &str) -> Option<Message> {
-    let lines: Vec<_> = text.lines().filter(|line| !line.trim().is_empty()).take(200).collect();
-    let is_mepa =
-        |line: &&&str| line.split([' ', '\t', ':']).any(|word| MEPA.contains(&word.to_uppercase().as_str()));
-    let has = |wanted: &str| {
+    const MAX_LINES_READ: usize = 200;
+    let lines: Vec<_> =
+        text.lines().map(str::trim).filter(|line| !line.is_empty()).take(MAX_LINES_READ).collect();
+    let count = |test: fn(&str) -> bool| lines.iter().filter(|line| test(line)).count();
+    let has_word = |wanted: &str| {
         text.split(|it: char| !it.is_alphanumeric()).any(|word| word.eq_ignore_ascii_case(wanted))
     };
-    if has("INPP") && lines.iter().filter(is_mepa).count() * 2 > lines.len() {
-        return Some(message!("foreign-mepa"));
-    }
-    let count = |is_it: fn(&str) -> bool| lines.iter().filter(|line| is_it(line.trim())).count();
-    if count(|line| line.starts_with("#include")) > 0 {
-        return Some(message!("foreign-c"));
-    }
-    if count(|line| line.starts_with('@')) > 0
-        && count(|line| ["D=", "M=", "A=", "0;JMP"].iter().any(|start| line.starts_with(start))) * 4
-            > lines.len()
+    let pascal_heading = lines.iter().find(|line| line.to_lowercase().starts_with("program "));
+
+    if has_word("INPP") && count(is_mepa) * 2 > lines.len() {
+        Some(message!("foreign-mepa"))
+    } else if count(|line| line.starts_with("#include")) > 0 {
+        Some(message!("foreign-c"))
+    } else if count(|line| line.starts_with('@')) > 0 && count(is_hack_assembly) * 4 > lines.len() {
+        Some(message!("foreign-hack-assembly"))
+    } else if count(is_mips) * 4 > lines.len() {
+        Some(message!("foreign-mips"))
+    } else if pascal_heading.is_some_and(|line| line.contains(';'))
+        && text.trim_end().to_lowercase().ends_with("end.")
+        && has_word("begin")
+        && !has_word("inicio")
     {
-        return Some(message!("foreign-hack-assembly"));
+        Some(message!("foreign-pascal"))
+    } else {
+        None
     }
-    if count(|line| ["$t0", "$v0", "$sp", "$a0"].iter().any(|register| line.contains(register))) * 4
-        > lines.len()
-    {
-        return Some(message!("foreign-mips"));
-    }
-    let heading = lines.iter().find(|line| line.trim_start().to_lowercase().starts_with("program "));
-    let is_pascal =
-        heading.is_some_and(|line| line.contains(';')) && text.trim_end().to_lowercase().ends_with("end.");
-    (is_pascal && has("begin") && !has("inicio")).then(|| message!("foreign-pascal"))
+}
+
+fn is_mepa(line: &str) -> bool {
+    line.split([' ', '\t', ':']).any(|word| MEPA.contains(&word.to_uppercase().as_str()))
+}
+
+fn is_hack_assembly(line: &str) -> bool {
+    ["D=", "M=", "A=", "0;JMP"].iter().any(|start| line.starts_with(start))
+}
+
+fn is_mips(line: &str) -> bool {
+    ["$t0", "$v0", "$sp", "$a0"].iter().any(|register| line.contains(register))
 }

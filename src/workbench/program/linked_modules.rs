@@ -5,8 +5,10 @@ use std::sync::Arc;
 
 use mvd_machine::MvnNames;
 
+use super::devices::Devices;
 use super::source_file::SourceFile;
 use crate::workbench::files::{self, EntryKind, Files};
+use crate::workbench::kind::Kind;
 
 /// What to do with a source that has errors, where an old object file exports the same name.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -26,7 +28,7 @@ pub struct FoundModules {
     pub passed_over: Vec<String>,
 }
 
-/// Which files may give a name. The first kind that has it wins.
+/// The sorts of file that may export a missing name. They are tried in order, and the first that has it wins.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Exporter {
     Source,
@@ -48,7 +50,10 @@ pub fn find_linked_modules(
         BrokenSources::Taken => [Source, SourceWithoutTheLabel, Broken, Object],
     };
     let mut linked: Vec<_> = modules.iter().map(|file| MvnNames::of(&file.text)).collect();
-    let (mut unlinked, mut found_modules, mut next) = (None, FoundModules::default(), 0);
+    // The folder is read only once an import turns out to be missing.
+    let mut unlinked = None;
+    let mut found_modules = FoundModules::default();
+    let mut next = 0;
     while let Some(module) = linked.get(next).cloned() {
         next += 1;
         for import in &module.imports {
@@ -116,14 +121,17 @@ fn take(unlinked: &mut Vec<Candidate>, name: &str, exporter: Exporter) -> Option
     [Case::Exact, Case::Any].into_iter().map(in_case).find(|taken| !taken.is_empty())
 }
 
-/// No link is followed: in a class, it may lead to another student's work.
+/// The modules of `folder` that are not linked yet. A disk is never one, even if it holds object code.
+/// No symbolic link is followed: in a class, it may lead to another student's work.
 fn candidates(files: &dyn Files, folder: &Path, modules: &[Arc<SourceFile>]) -> Vec<Candidate> {
+    let disks = Devices::listed_paths(files, folder);
     let mut entries = files.list(folder).unwrap_or_default();
     entries.retain(|entry| {
         entry.kind == EntryKind::File
             && !entry.is_link
             && !files::is_hidden(&entry.path)
-            && ["asm", "mvn", "int", "lig"].contains(&files::extension(&entry.path).as_str())
+            && Kind::of_extension(&files::extension(&entry.path)).is_some_and(Kind::has_modules)
+            && !disks.iter().any(|disk| files.is_same(disk, &entry.path))
             && !modules.iter().any(|module| files.is_same(&module.path, &entry.path))
     });
     let read =

@@ -2,11 +2,13 @@
 
 mod build;
 mod case_setup;
+mod device_list;
 mod devices;
 mod folder;
 mod foreign;
 mod joined_draft;
 mod linked_modules;
+mod main_module;
 mod options;
 mod origin;
 mod phases;
@@ -29,4 +31,4 @@ pub use picked_files::{PickedProgram, program_among};
 pub use problem::Problem;
 pub use source_file::SourceFile;
 pub use source_map::SourceMap;
-pub use sources::{FileLine, Location, OpenOptions, RunEnvironment, Sources};
+pub use sources::{FileLine, Location, ModuleOrder, OpenOptions, RunEnvironment, Sources};

@@ -11,7 +11,7 @@ use crate::workbench::locale::Locale;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Options {
-    /// `None` goes by the content.
+    /// With `None`, the kind is detected from the file.
     pub kind: Option<Kind>,
     /// `None` is the handout's or, for a reference, the one nearest to the code beside it.
     pub style: Option<Style>,
@@ -22,15 +22,17 @@ pub struct Options {
 }
 
 impl Options {
-    /// What was chosen, and then what lies around the program.
+    /// The user's choices, with what the program's environment adds to them or overrides.
     pub fn for_loading(&self, sources: &Sources) -> mvd_machine::Options {
-        let (RunEnvironment { devices, setup, .. }, mut options) =
-            (&*sources.environment, self.machine.clone());
+        let RunEnvironment { devices, setup, .. } = &*sources.environment;
+        let mut options = self.machine.clone();
         options.disks = devices.drives.iter().map(|drive| drive.disk.clone()).collect();
-        (options.has_device_list, options.warns) = (devices.list.is_some(), true);
+        options.has_device_list = devices.list.is_some();
+        options.warns = true;
         options.library = sources.kind.class_conventions().map(|classes| classes.library);
         if let Some(setup) = setup {
-            (options.start, options.base) = (setup.start.or(options.start), setup.base.or(options.base));
+            options.start = setup.start.or(options.start);
+            options.base = setup.base.or(options.base);
         }
         options
     }

@@ -17,6 +17,7 @@ impl Problem {
         Self { severity, at, message, hint: None, related: None }
     }
 
+    /// `locate` takes a span of the diagnostic to its file.
     pub fn placed(found: Diagnostic, locate: impl Fn(Span) -> Location) -> Self {
         let related = found.related.map(|(span, message)| (locate(span), message));
         Self { hint: found.hint, related, ..Self::new(found.severity, locate(found.span), found.message) }
@@ -33,8 +34,9 @@ impl Problem {
     /// The message and the hint as one sentence.
     pub fn with_its_hint(&self) -> Message {
         let problem = self.message.clone();
-        self.hint
-            .clone()
-            .map_or(problem.clone(), |hint| message!("with-hint", problem = problem, hint = hint))
+        match self.hint.clone() {
+            Some(hint) => message!("with-hint", problem = problem, hint = hint),
+            None => problem,
+        }
     }
 }

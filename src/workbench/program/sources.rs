@@ -10,6 +10,7 @@ use super::case_setup::CaseSetup;
 use super::devices::Devices;
 use super::folder;
 use super::linked_modules::{BrokenSources, find_linked_modules};
+use super::main_module::ModuleRoles;
 use super::source_file::SourceFile;
 use crate::workbench::files::{self, Files};
 use crate::workbench::kind::Kind;
@@ -38,7 +39,7 @@ pub struct Sources {
     pub environment: Arc<RunEnvironment>,
 }
 
-/// What is named beside a program's own file.
+/// What the user names besides a program's own file, and how it is to be opened.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct OpenOptions {
     /// To link after it.
@@ -47,6 +48,16 @@ pub struct OpenOptions {
     /// The `.mem` of a case.
     pub case: Option<PathBuf>,
     pub broken_sources: BrokenSources,
+    pub module_order: ModuleOrder,
+}
+
+/// In which order the modules that the user names are linked. A run starts in the first.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum ModuleOrder {
+    /// As named, unless the first is a library and another is plainly the main one, as `*.asm` may give.
+    #[default]
+    MainFirst,
+    AsNamed,
 }
 
 /// All that a run starts with, apart from its texts.
@@ -54,11 +65,12 @@ pub struct OpenOptions {
 pub struct RunEnvironment {
     pub devices: Devices,
     pub setup: Option<CaseSetup>,
-    /// Which modules were taken from the folder, if any.
+    /// Says which modules were taken from the folder, if any were.
     pub found: Option<Message>,
     /// The Jack sources of a folder whose `.vm` files were taken instead.
     pub shadowed: Vec<String>,
-    passed_over: Vec<Message>,
+    /// About the files that were left out, or not taken as they were named.
+    warnings: Vec<Message>,
 }
 
 impl RunEnvironment {
@@ -103,7 +115,8 @@ impl Sources {
         } else if !open_options.modules.is_empty()
             || environment.setup.as_ref().is_some_and(CaseSetup::needs_modules)
         {
-            let (path, kind) = (files::shown(path), sources.kind.name());
+            let path = files::shown(path);
+            let kind = sources.kind.name();
             return Err(match &open_options.case {
                 Some(case) => {
                     message!("case-is-for-the-mvn", case = files::name(case), path = path, kind = kind)
@@ -127,28 +140,45 @@ impl Sources {
             };
             self.files = setup.modules.iter().map(read).collect::<Result<_, _>>()?;
         }
-        for path in &open_options.modules {
-            self.files.push(SourceFile::read(files, path)?);
-        }
+        let folder = files::folder_of(&self.path);
         if open_options.modules.is_empty() {
-            let found_modules = find_linked_modules(
-                files,
-                files::folder_of(&self.path),
-                &self.files,
-                open_options.broken_sources,
-            );
-            let names: Vec<_> = found_modules.taken.iter().map(|file| file.name()).collect();
-            environment.found = (!names.is_empty()).then(|| {
-                message!("modules-found", path = files::shown(&self.path), names = names.join(", "))
-            });
-            environment.passed_over = found_modules
-                .passed_over
-                .into_iter()
-                .map(|name| message!("source-passed-over", name = name))
-                .collect();
-            self.files.extend(found_modules.taken);
+            let found = find_linked_modules(files, folder, &self.files, open_options.broken_sources);
+            if !found.taken.is_empty() {
+                let names: Vec<_> = found.taken.iter().map(|file| file.name()).collect();
+                let path = files::shown(&self.path);
+                environment.found = Some(message!("modules-found", path = path, names = names.join(", ")));
+            }
+            let passed_over = found.passed_over.into_iter();
+            environment.warnings.extend(passed_over.map(|name| message!("source-passed-over", name = name)));
+            self.files.extend(found.taken);
+            return Ok(());
+        }
+        let disks = Devices::listed_paths(files, folder);
+        for path in &open_options.modules {
+            if disks.iter().any(|disk| files.is_same(disk, path)) {
+                environment.warnings.push(message!("disk-is-not-linked", name = files::name(path)));
+            } else {
+                self.files.push(SourceFile::read(files, path)?);
+            }
+        }
+        if open_options.module_order == ModuleOrder::MainFirst && environment.setup.is_none() {
+            environment.warnings.extend(self.put_main_module_first());
         }
         Ok(())
+    }
+
+    /// Gives what to tell the user, if the first module was not the main one.
+    fn put_main_module_first(&mut self) -> Option<Message> {
+        let roles = ModuleRoles::of(self.files.iter().map(|file| file.text.as_str()));
+        let first = self.files[0].name();
+        match roles.main() {
+            Some(main) if roles.is_used(0) => {
+                self.files[..=main].rotate_right(1);
+                Some(message!("main-module-moved", first = first, main = self.files[0].name()))
+            }
+            None if roles.is_only_a_library(0) => Some(message!("main-module-unknown", first = first)),
+            _ => None,
+        }
     }
 
     fn devices(
@@ -159,13 +189,14 @@ impl Sources {
     ) -> Result<Devices, Message> {
         let own: Vec<_> = self.files.iter().map(|file| file.path.as_path()).collect();
         let mut devices = Devices::listed(files, files::folder_of(&self.path), &own);
-        given.iter().for_each(|(unit, path)| devices.attach(files, *unit, path));
+        for (unit, path) in given {
+            devices.attach(files, *unit, path);
+        }
         if let Some(setup) = setup {
             // What a student's own file already holds must not count as written.
-            setup
-                .wanted_disks
-                .iter()
-                .for_each(|(unit, path)| devices.fill(*unit, &files::name(path), Vec::new()));
+            for (unit, path) in &setup.wanted_disks {
+                devices.fill(*unit, &files::name(path), Vec::new());
+            }
             for (unit, path) in &setup.disks {
                 devices.fill(*unit, &files::name(path), files::read_bytes(files, path)?);
             }
@@ -175,9 +206,8 @@ impl Sources {
 
     fn open_folder(files: &dyn Files, path: &Path, kind: Option<Kind>) -> Result<Self, Message> {
         let folder::Parts { files, shadowed, misnamed } = folder::read(files, path, kind)?;
-        let passed_over =
-            misnamed.into_iter().map(|name| message!("part-is-misnamed", name = name)).collect();
-        let environment = Arc::new(RunEnvironment { shadowed, passed_over, ..RunEnvironment::default() });
+        let warnings = misnamed.into_iter().map(|name| message!("part-is-misnamed", name = name)).collect();
+        let environment = Arc::new(RunEnvironment { shadowed, warnings, ..RunEnvironment::default() });
         Ok(Self { environment, ..Self::of_parts(path, files) })
     }
 
@@ -198,10 +228,12 @@ impl Sources {
 
     /// What is doubtful in the files beside the program.
     pub fn warnings(&self) -> impl Iterator<Item = &Message> {
-        let RunEnvironment { devices, setup, passed_over, .. } = &*self.environment;
-        passed_over.iter().chain(&devices.warnings).chain(
-            setup.iter().filter(|_| self.kind.is_written_in_hexadecimal()).flat_map(|setup| &setup.doubts),
-        )
+        let RunEnvironment { devices, setup, warnings, .. } = &*self.environment;
+        let leading_zeros = match setup {
+            Some(setup) if self.kind.is_written_in_hexadecimal() => &setup.leading_zero_warnings[..],
+            _ => &[],
+        };
+        warnings.iter().chain(&devices.warnings).chain(leading_zeros)
     }
 
     pub fn is_folder(&self) -> bool {

@@ -130,3 +130,25 @@ fn steps_asked_for_in_one_frame_all_count() {
     user.waits();
     assert_eq!(user.step(), 3);
 }
+
+#[test]
+fn modules_picked_together_start_in_the_main_one_or_ask_which_it_is() {
+    let mut user = User::starts(&[]);
+    for (name, text) in [("a.asm", TRIPLE), ("y.asm", &MAIN.replace('5', "2")), ("z.asm", MAIN)] {
+        user.writes(name, text);
+    }
+    let picks = |user: &mut User, names: &[&str]| {
+        let paths: Vec<_> = names.iter().map(|name| user.file(name)).collect();
+        user.window.state_mut().open_chosen(&paths).unwrap();
+        user.waits();
+    };
+    picks(&mut user, &["a.asm", "z.asm"]);
+    user.presses(Key::F5);
+    assert_eq!(user.output(), "15\n");
+
+    picks(&mut user, &["a.asm", "y.asm", "z.asm"]);
+    user.sees("Which is the main module?");
+    user.clicks("y.asm");
+    user.presses(Key::F5);
+    assert_eq!(user.output(), "6\n");
+}
