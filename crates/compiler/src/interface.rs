@@ -1,3 +1,5 @@
+//! What a caller gives to a compiler, and what it gets back.
+
 use mvd_machine::{Definition, Symbols};
 use mvd_source::{Class, Diagnostics, FileList, Message, Span};
 
@@ -12,32 +14,40 @@ pub enum Style {
     Course,
 }
 
+/// How code is to be written. A compiler ignores the options that do not apply to it.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Options {
     pub style: Style,
-    /// Asks for comments where the customary output has none.
+    /// Adds comments to code that customarily has none, such as TINY's and Jack's.
     pub comments: bool,
-    /// The output's name without its extension, for compilers whose comments state it.
+    /// The name of the file, without its extension. TINY writes it in a comment, and Jack requires the
+    /// class to have it.
     pub name: String,
 }
 
-/// The source that a line of generated code came from.
+/// The source that a line of generated code came from: one entry of the source map.
+#[doc(alias = "source map")]
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Origin {
     pub span: Span,
-    /// Only joins the code of commands, like the jump over an else part. Stepping by source line
-    /// and source breakpoints pass over it.
+    /// Whether the line only connects the code of other commands, as the jump over an else part does.
+    /// Stepping by source line and source breakpoints skip such lines.
+    #[doc(alias = "synthetic")]
     pub is_glue: bool,
 }
 
+/// The result of compiling a program that has no errors.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Compiled {
+    /// The generated code, as the text that [`Language::target`] loads.
     pub code: String,
-    /// One entry for each line of `code`.
+    /// The source of each line of `code`. It is `None` for a line that no source gave, such as a heading.
     pub origins: Vec<Option<Origin>>,
+    /// The names of variables and routines, for the debugger to show.
+    #[doc(alias = "debug info")]
     pub symbols: Symbols,
     /// Where in `code` each file of several starts.
     pub(crate) heading_offsets: Vec<usize>,
@@ -50,6 +60,7 @@ impl Compiled {
     }
 }
 
+/// A token, as a row of the lexer's output.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct TokenRow {
@@ -58,21 +69,26 @@ pub struct TokenRow {
     pub class: String,
 }
 
-/// A node of the syntax tree. The tree is listed parents first.
+/// A node of the syntax tree. Rows are listed in preorder: each node comes before its children.
+#[doc(alias = "AST")]
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct TreeRow {
+    /// How many ancestors the node has.
     pub depth: usize,
+    /// What kind of node it is, such as an assignment.
     pub label: Message,
     /// The name, number or operator that the node holds.
     pub detail: String,
     pub span: Span,
 }
 
+/// A declared name, as a row of the symbol table.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct SymbolRow {
     pub name: String,
+    /// What the name stands for, such as a variable or a function.
     pub kind: Message,
     /// The type as the language spells it.
     pub type_name: String,
@@ -83,7 +99,7 @@ pub struct SymbolRow {
     pub span: Span,
 }
 
-/// All that a compiler's last phases give. The table is there even when errors leave no code.
+/// The output of the checker and the generator. The symbol table is there even when errors leave no code.
 pub(crate) struct Translation {
     pub compiled: Option<Compiled>,
     pub table: Vec<SymbolRow>,
@@ -167,7 +183,7 @@ impl Language {
 }
 
 impl Language {
-    /// The code for `text`, unless it has errors.
+    /// Compiles `text`. If it has errors the result is `None`, and `diagnostics` holds them.
     pub fn compile(&self, text: &str, options: &Options, diagnostics: &mut Diagnostics) -> Option<Compiled> {
         (self.translate)(text, options, diagnostics).compiled
     }
@@ -182,6 +198,7 @@ impl Language {
         (self.tree)(text, diagnostics)
     }
 
+    /// Runs the whole compiler, and lists the names that `text` declares, even if it has errors.
     pub fn symbol_table(
         &self,
         text: &str,
@@ -191,6 +208,7 @@ impl Language {
         (self.translate)(text, options, diagnostics).table
     }
 
+    /// The reserved words, in their usual spelling.
     pub fn keywords(&self) -> Vec<&'static str> {
         (self.keywords)()
     }
@@ -200,7 +218,9 @@ impl Language {
         (self.highlight)(text)
     }
 
-    /// How much, from 0 to 1, the start of `text` looks like this language.
+    /// How much, from 0 to 1, the start of `text` looks like this language. It serves to guess the kind of
+    /// a file that has the wrong extension.
+    #[doc(alias = "detect")]
     pub fn resemblance(&self, text: &str) -> f32 {
         (self.resemblance)(text)
     }

@@ -1,4 +1,5 @@
-//! Names and types. It ties each name in the tree to its symbol, and gives variables their places.
+//! Semantic analysis: resolves each name in the tree to its symbol, checks types, and gives variables their
+//! storage.
 
 use std::collections::BTreeMap;
 
@@ -12,16 +13,19 @@ use super::tree::{
 };
 use crate::common::{Name, Scopes, SymbolId};
 
-/// Keeps every offset well inside a word.
+/// The most cells that a frame or the globals may take. It keeps every offset well inside a machine word.
 const MAX_CELLS: usize = 1 << 28;
 
+/// C- requires `main` to be the last declaration.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum MainPosition {
+    /// No declaration has wrongly followed `main` so far.
     Right,
+    /// One has, and that has been reported.
     Reported,
 }
 
-/// `end` is where the text ends.
+/// Checks `program`. A missing `main` is reported at `end`, the offset at which the text ends.
 pub(super) fn check<'a>(
     program: &mut [Declaration<'a>],
     end: usize,
@@ -86,10 +90,11 @@ pub(super) fn check<'a>(
 struct Checker<'a, 'd> {
     symbols: Vec<Symbol<'a>>,
     scopes: Scopes<'a>,
-    /// The function that we are inside, its result, and whether it has had a `return`.
+    /// The name and result type of the function being checked.
     function: Option<(Name<'a>, Type)>,
+    /// Whether that function has had a `return` so far.
     has_returned: bool,
-    /// How many cells are taken: of that function's frame, or else by globals.
+    /// How many cells are taken in the frame of that function or, outside a function, by the globals.
     cells: usize,
     /// The functions that have a prototype and no body yet, each with its first call.
     pending_prototypes: BTreeMap<SymbolId, Option<Span>>,
@@ -140,19 +145,21 @@ impl<'a> Checker<'a, '_> {
         }
     }
 
-    /// A prototype and its definition are one symbol.
+    /// Declares a function. A prototype and the definition that follows it share one symbol.
     fn heading(&mut self, function: &mut Function<'a>) {
         let parameters =
             function.parameters.iter().map(|parameter| (parameter.data_type, parameter.shape)).collect();
-        let (kind, name) = (SymbolKind::Function { result: function.result, parameters }, &mut function.name);
-        let is_function =
-            |&earlier: &SymbolId| matches!(self.symbols[earlier].kind, SymbolKind::Function { .. });
-        let earlier = self.scopes.find(name.text).filter(is_function);
-        let Some(earlier) = earlier
-            .filter(|earlier| function.body.is_none() || self.pending_prototypes.contains_key(earlier))
-        else {
+        let kind = SymbolKind::Function { result: function.result, parameters };
+        let name = &mut function.name;
+        let earlier = self.scopes.find(name.text).filter(|&earlier| {
+            let is_function = matches!(self.symbols[earlier].kind, SymbolKind::Function { .. });
+            is_function && (function.body.is_none() || self.pending_prototypes.contains_key(&earlier))
+        });
+        let Some(earlier) = earlier else {
             self.declare(name, kind);
-            self.pending_prototypes.extend(function.body.is_none().then_some((name.symbol, None)));
+            if function.body.is_none() {
+                self.pending_prototypes.insert(name.symbol, None);
+            }
             return;
         };
         let symbol = &mut self.symbols[earlier];
@@ -168,14 +175,16 @@ impl<'a> Checker<'a, '_> {
         }
         name.symbol = earlier;
         if function.body.is_some() {
-            (symbol.name, symbol.kind) = (*name, kind);
+            symbol.name = *name;
+            symbol.kind = kind;
             self.pending_prototypes.remove(&earlier);
         }
     }
 
     fn function(&mut self, function: &mut Function<'a>) {
         self.heading(function);
-        let (name, Some(body)) = (function.name, &mut function.body) else { return };
+        let name = function.name;
+        let Some(body) = &mut function.body else { return };
         let global_cells = std::mem::take(&mut self.cells);
         self.function = Some((name, function.result));
         self.has_returned = false;
@@ -242,7 +251,7 @@ impl<'a> Checker<'a, '_> {
                     (None, None) | (Some((_, Type::Void)), None) => {}
                 }
             }
-            // It may have been a `return`.
+            // A statement with a syntax error may have been a `return`, so none is reported as missing.
             StatementKind::Error => self.has_returned = true,
         }
     }
@@ -272,7 +281,8 @@ impl<'a> Checker<'a, '_> {
         }
     }
 
-    /// Checks a value that goes where a `wanted` is kept.
+    /// Checks a value that is stored in something of type `wanted`, and converts it to 0 or 1 if that is
+    /// `bool`.
     fn value_for(&mut self, wanted: Option<Type>, expression: &mut Expression<'a>) {
         self.value(expression);
         if wanted == Some(Type::Bool) && !expression.is_zero_or_one() {
@@ -302,7 +312,7 @@ impl<'a> Checker<'a, '_> {
         }
     }
 
-    /// The type of the result, if `name` is a function.
+    /// Checks a call, and returns the type of its result if `name` is a function.
     fn call(&mut self, name: &mut Name<'a>, arguments: &mut [Expression<'a>]) -> Option<Type> {
         let kind =
             self.scopes.resolve(name, self.diagnostics).map(|symbol| self.symbols[symbol].kind.clone())?;

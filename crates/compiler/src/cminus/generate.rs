@@ -1,8 +1,9 @@
-//! The frame layout of Louden's slides: from fp downward, the caller's fp, the return address,
-//! the arguments, the locals and the temporaries. Element i of an array is at its base minus i.
+//! Code generation, with the frame layout of Louden's slides. From fp downward, a frame holds the caller's
+//! fp, the return address, the arguments, the locals and the temporaries. Element i of an array is at its
+//! base minus i.
 
 use mvd_machine::{Shape, Storage};
-use mvd_source::{Span, message};
+use mvd_source::{Diagnostics, Span, message};
 
 use super::symbols::{Checked, FIRST_ARGUMENT, INPUT, OUTPUT, Symbol, SymbolKind};
 use super::tree::{
@@ -17,7 +18,12 @@ const FP: u8 = 5;
 const GP: u8 = 6;
 const RETURN_ADDRESS: (i32, u8) = (-1, FP);
 
-pub(super) fn generate(text: &str, program: &[Declaration<'_>], checked: &mut Checked<'_>) -> Compiled {
+pub(super) fn generate(
+    text: &str,
+    program: &[Declaration<'_>],
+    checked: &mut Checked<'_>,
+    diagnostics: &mut Diagnostics,
+) -> Option<Compiled> {
     let free_offset = -(checked.global_cells as i32);
     let mut generator = Generator {
         text,
@@ -52,7 +58,7 @@ pub(super) fn generate(text: &str, program: &[Declaration<'_>], checked: &mut Ch
             generator.add_debug_symbol(global, 0);
         }
     }
-    generator.out.finish()
+    generator.out.finish(diagnostics)
 }
 
 struct Generator<'g, 'a> {
@@ -61,17 +67,19 @@ struct Generator<'g, 'a> {
     out: TmWriter,
     /// The first free offset from fp.
     free_offset: i32,
-    /// The jumps to functions that have no code yet: each one's location, and whom it calls from where.
+    /// The calls to functions that have no code yet, to be backpatched at the end: the location of the
+    /// jump, the function called, and the source of the call.
     early_calls: Vec<(usize, SymbolId, Span)>,
 }
 
 impl Generator<'_, '_> {
+    /// Sets the source of the next instructions, and returns the writer.
     fn at(&mut self, span: Span) -> &mut TmWriter {
         self.out.origin = Some(origin_at(span));
         &mut self.out
     }
 
-    /// Tells the debugger of a variable that has been in scope since `start`.
+    /// Records a variable for the debugger. It is in scope from the location `start` to the current one.
     fn add_debug_symbol(&mut self, variable: &Variable<'_>, start: usize) {
         if let SymbolKind::Variable { shape, storage, role, .. } = self.symbols[variable.name.symbol].kind {
             let mut symbol =
@@ -83,7 +91,8 @@ impl Generator<'_, '_> {
     }
 
     fn function(&mut self, function: &Function<'_>, body: &Block<'_>) {
-        let (name, entry) = (function.name, self.out.location);
+        let name = function.name;
+        let entry = self.out.location;
         self.symbols[name.symbol].entry = Some(entry);
         self.out.symbols().add_routine(name.text, entry);
         if function.result != Type::Void {
@@ -215,7 +224,7 @@ impl Generator<'_, '_> {
         }
     }
 
-    /// The first operand that decides leaves the rest unevaluated.
+    /// Writes `&&` or `||`. Once an operand decides the result, the others are not evaluated.
     fn short_circuit(&mut self, chain: &Chain<Expression<'_>>) {
         self.expression(&chain.first);
         let mut skips = Vec::new();
@@ -241,9 +250,10 @@ impl Generator<'_, '_> {
         self.at(span).memory("LD", AC1, temporary, "load left");
     }
 
-    /// Subtracting numbers of opposite signs may overflow, so then the signs decide.
+    /// Compares the two accumulators. Subtracting numbers of opposite signs may overflow, so in that case
+    /// their signs alone decide the result.
     fn compare(&mut self, operation: &Operation<Expression<'_>>) {
-        // From the subtraction, the false case is 2 ahead and the true case 4.
+        // Counted from the subtraction, the code that gives false is 2 locations ahead, and that for true is 4.
         let (jump, if_less, if_greater) = match operation.operator {
             Operator::Less => ("JLT", 4, 2),
             Operator::LessOrEqual => ("JLE", 4, 2),
@@ -269,6 +279,7 @@ impl Generator<'_, '_> {
         self.out.condition_to_boolean(jump);
     }
 
+    /// The address of a variable, as an offset and a register, and its shape.
     fn address_and_shape(&self, name: &Name<'_>) -> ((i32, u8), Shape) {
         match self.symbols[name.symbol].kind {
             SymbolKind::Variable { storage: Storage::InFrame(offset), shape, .. } => ((offset, FP), shape),
@@ -313,7 +324,7 @@ impl Generator<'_, '_> {
             );
         }
         let frame = self.free_offset;
-        // Each argument is safe from the temporaries and the calls of the next.
+        // The free offset moves past each stored argument, so that evaluating the next cannot overwrite it.
         self.free_offset += FIRST_ARGUMENT;
         for argument in arguments {
             self.expression(argument);
@@ -334,6 +345,7 @@ impl Generator<'_, '_> {
         }
     }
 
+    /// Pushes a frame, lets `jump` write the jump to the function, and pops the frame.
     fn call_sequence<T>(&mut self, jump: impl FnOnce(&mut TmWriter) -> T) -> T {
         self.out.memory("ST", FP, (self.free_offset, FP), "store old fp");
         self.out.memory("LDA", FP, (self.free_offset, FP), "push frame");

@@ -1,3 +1,5 @@
+//! The tokens of C-, under the names that Louden gives them.
+
 use mvd_source::{Diagnostics, Span, message};
 
 use crate::common::{Token, scan, token_kinds};
@@ -6,8 +8,7 @@ token_kinds! {
     name r"[A-Za-z_][A-Za-z0-9_]*" "ID";
     number "NUM";
     comments { "/*" "*/", "//" "\n", }
-    foreign {  "!" "~",
-        "++" "", ":=" "=", "<>" "!=", }
+    foreign { "!" "~", "++" "", ":=" "=", "<>" "!=", }
     keywords {
         Bool "bool" "BOOL",
         Else "else" "ELSE",
@@ -59,18 +60,22 @@ pub(super) fn lex(text: &str, diagnostics: &mut Diagnostics) -> Vec<Token<Kind>>
     tokens
 }
 
-/// Only Guelph's C- reserves these, so a program that declares one has it as a name.
+/// Turns `bool`, `true` and `false` into ordinary names if the program declares them. They are keywords
+/// only in the dialect of the University of Guelph, so `int true;` is valid in Louden's C-.
 fn unreserve_declared_words(tokens: &mut [Token<Kind>]) {
-    let (mut declared, mut previous) = (Vec::new(), Kind::EndOfFile);
+    let mut declared = Vec::new();
+    let mut previous = Kind::EndOfFile;
     for kind in tokens.iter().map(|token| token.kind).filter(|&kind| kind != Kind::Comment) {
-        let follows_type = matches!(std::mem::replace(&mut previous, kind), Kind::Int | Kind::Void);
+        let follows_type = matches!(previous, Kind::Int | Kind::Void);
+        previous = kind;
         if follows_type && matches!(kind, Kind::Bool | Kind::True | Kind::False) && !declared.contains(&kind)
         {
             declared.push(kind);
         }
     }
-    tokens
-        .iter_mut()
-        .filter(|token| declared.contains(&token.kind))
-        .for_each(|token| token.kind = Kind::Name);
+    for token in tokens {
+        if declared.contains(&token.kind) {
+            token.kind = Kind::Name;
+        }
+    }
 }

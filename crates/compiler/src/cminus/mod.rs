@@ -38,6 +38,7 @@ fn translate(text: &str, _options: &Options, diagnostics: &mut Diagnostics) -> T
     let mut checked =
         status.run_checker(diagnostics, |found| check::check(&mut program, text.trim_end().len(), found));
     let is_valid = status.is_error_free() && !diagnostics.has_errors();
-    let compiled = is_valid.then(|| generate::generate(text, &program, &mut checked));
+    let compiled =
+        if is_valid { generate::generate(text, &program, &mut checked, diagnostics) } else { None };
     Translation { compiled, table: checked.symbols.iter().map(symbols::Symbol::row).collect() }
 }

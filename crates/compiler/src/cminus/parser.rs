@@ -8,7 +8,9 @@ use super::tree::{
     Block, Declaration, Expression, ExpressionKind, Function, Statement, StatementKind, Type, Variable,
     VariableRef,
 };
-use crate::common::{Cursor, Failed, Name, Nesting, Operator, Parse, ParseStatus, Parser, TokenKind};
+use crate::common::{
+    Brackets, Cursor, Failed, Name, Nesting, Operator, Parse, ParseStatus, Parser, TokenKind,
+};
 
 const MAX_ARRAY_LENGTH: i32 = 1 << 24;
 
@@ -25,7 +27,7 @@ const STATEMENT_STARTS: &[Kind] = &[
     Kind::Void,
     Kind::Else,
 ];
-const BRACES: (&[Kind], &[Kind]) = (&[Kind::OpenBrace], &[Kind::CloseBrace]);
+const BRACES: Brackets<'_, Kind> = Brackets { open: &[Kind::OpenBrace], close: &[Kind::CloseBrace] };
 
 const COMPARISONS: &[(Kind, Operator)] = &[
     (Kind::Less, Operator::Less),
@@ -40,7 +42,7 @@ const PRODUCTS: &[(Kind, Operator)] = &[(Kind::Times, Operator::Multiply), (Kind
 
 pub(super) fn parse<'a>(text: &'a str, diagnostics: &mut Diagnostics) -> (Vec<Declaration<'a>>, ParseStatus) {
     let tokens = lex(text, diagnostics);
-    let mut parser = CMinus { cursor: Cursor::new(text, tokens, diagnostics) };
+    let mut parser = CMinusParser { cursor: Cursor::new(text, tokens, diagnostics) };
     let mut program = Vec::new();
     while !parser.cursor.at_end() {
         let start = parser.cursor.span();
@@ -51,26 +53,30 @@ pub(super) fn parse<'a>(text: &'a str, diagnostics: &mut Diagnostics) -> (Vec<De
                 if parser.cursor.span() == start {
                     parser.cursor.advance();
                 }
-                parser
-                    .cursor
-                    .skip_to(TYPES, (&[Kind::OpenBrace, Kind::Open], &[Kind::CloseBrace, Kind::Close]));
+                parser.cursor.skip_balanced_to(
+                    TYPES,
+                    Brackets {
+                        open: &[Kind::OpenBrace, Kind::Open],
+                        close: &[Kind::CloseBrace, Kind::Close],
+                    },
+                );
             }
         }
     }
     (program, parser.cursor.status())
 }
 
-struct CMinus<'a, 'd> {
+struct CMinusParser<'a, 'd> {
     cursor: Cursor<'a, 'd, Kind>,
 }
 
-impl<'a, 'd> Parser<'a, 'd, Kind> for CMinus<'a, 'd> {
+impl<'a, 'd> Parser<'a, 'd, Kind> for CMinusParser<'a, 'd> {
     fn cursor(&mut self) -> &mut Cursor<'a, 'd, Kind> {
         &mut self.cursor
     }
 }
 
-impl<'a> CMinus<'a, '_> {
+impl<'a> CMinusParser<'a, '_> {
     fn declaration(&mut self) -> Parse<Declaration<'a>> {
         let (result, name) = self.typed_name()?;
         if !self.cursor.at(Kind::Open) {
@@ -78,7 +84,7 @@ impl<'a> CMinus<'a, '_> {
         }
         let parameters = self.parameters().unwrap_or_else(|Failed| {
             self.cursor.mark_declarations_lost();
-            self.cursor.skip_to(&[Kind::OpenBrace, Kind::Semicolon], (&[], &[]));
+            self.cursor.skip_to(&[Kind::OpenBrace, Kind::Semicolon]);
             Vec::new()
         });
         let body = if self.cursor.eat(Kind::Semicolon).is_some() { None } else { Some(self.block()?) };
@@ -117,7 +123,8 @@ impl<'a> CMinus<'a, '_> {
         Ok(Variable { data_type, name, shape })
     }
 
-    /// One that is merely left out at the end of a line is reported, and the parse goes on.
+    /// Consumes a `;`. If it was only left out at the end of a line, that is reported and parsing carries
+    /// on.
     fn semicolon(&mut self) -> Parse<()> {
         let followers = if self.cursor.starts_line() { STATEMENT_STARTS } else { &[Kind::CloseBrace] };
         self.cursor.expect_before(Kind::Semicolon, followers)
@@ -133,16 +140,12 @@ impl<'a> CMinus<'a, '_> {
         } else {
             parameters = self.list_before(Kind::Comma, Kind::Close, |parser| {
                 let (data_type, name) = parser.typed_name()?;
-                let brackets = parser
-                    .cursor
-                    .eat(Kind::OpenBracket)
-                    .map(|_| parser.cursor.expect(Kind::CloseBracket))
-                    .transpose()?;
-                Ok(Variable {
-                    data_type,
-                    name,
-                    shape: if brackets.is_some() { Shape::Reference } else { Shape::Scalar },
-                })
+                let mut shape = Shape::Scalar;
+                if parser.cursor.eat(Kind::OpenBracket).is_some() {
+                    parser.cursor.expect(Kind::CloseBracket)?;
+                    shape = Shape::Reference;
+                }
+                Ok(Variable { data_type, name, shape })
             })?;
         }
         self.cursor.expect(Kind::Close)?;
@@ -180,7 +183,7 @@ impl<'a> CMinus<'a, '_> {
     }
 
     fn skip_statement(&mut self) {
-        self.cursor.skip_to(&[Kind::Semicolon, Kind::CloseBrace], BRACES);
+        self.cursor.skip_balanced_to(&[Kind::Semicolon, Kind::CloseBrace], BRACES);
         self.cursor.eat(Kind::Semicolon);
     }
 
@@ -197,7 +200,8 @@ impl<'a> CMinus<'a, '_> {
         match self.cursor.kind() {
             Kind::OpenBrace => self.nested(Nesting::Command, Self::block).map(StatementKind::Block),
             Kind::If => self.nested(Nesting::Command, |parser| {
-                let (test, then) = (parser.test()?, parser.body());
+                let test = parser.test()?;
+                let then = parser.body();
                 Ok(StatementKind::If {
                     test,
                     then,
@@ -215,7 +219,8 @@ impl<'a> CMinus<'a, '_> {
         }
     }
 
-    /// What an `if` or a `while` governs. Braces here add no level of nesting.
+    /// The statement that an `if` or a `while` controls. Braces here are not counted against the limit of
+    /// nesting.
     fn body(&mut self) -> Box<Statement<'a>> {
         let start = self.cursor.span();
         if self.cursor.at(Kind::OpenBrace)
@@ -227,19 +232,22 @@ impl<'a> CMinus<'a, '_> {
     }
 
     fn value_and_semicolon(&mut self) -> Parse<Option<Expression<'a>>> {
-        let value = (!self.cursor.at(Kind::Semicolon)).then(|| self.expression()).transpose()?;
+        let value = if self.cursor.at(Kind::Semicolon) { None } else { Some(self.expression()?) };
         self.semicolon()?;
         Ok(value)
     }
 
-    /// The keyword and the test in parentheses. A bad test is skipped, so that its body is still read.
+    /// `keyword "(" expression ")"`. A test with an error is skipped, so that the statement after it is
+    /// still read.
     fn test(&mut self) -> Parse<Expression<'a>> {
         let span = self.cursor.advance();
         self.cursor.expect(Kind::Open)?;
         let test = self.expression().and_then(|test| self.cursor.expect(Kind::Close).map(|_| test));
         Ok(test.unwrap_or_else(|Failed| {
-            self.cursor
-                .skip_to(&[Kind::Close, Kind::OpenBrace, Kind::Semicolon], (&[Kind::Open], &[Kind::Close]));
+            self.cursor.skip_balanced_to(
+                &[Kind::Close, Kind::OpenBrace, Kind::Semicolon],
+                Brackets { open: &[Kind::Open], close: &[Kind::Close] },
+            );
             self.cursor.eat(Kind::Close);
             Expression { kind: ExpressionKind::Error, span }
         }))
@@ -269,15 +277,21 @@ impl<'a> CMinus<'a, '_> {
     /// `~` binds more loosely than a comparison, unlike C's `!`.
     fn negation(&mut self) -> Parse<Expression<'a>> {
         if !self.cursor.at(Kind::Not) {
-            return self.operands(COMPARISONS, |parser| {
-                parser.operands(SUMS, |parser| parser.operands(PRODUCTS, Self::factor))
-            });
+            return self.operands(COMPARISONS, Self::sum);
         }
         self.nested(Nesting::Expression, |parser| {
             let start = parser.cursor.advance();
             let kind = ExpressionKind::Not(Box::new(parser.negation()?));
             Ok(Expression { kind, span: parser.cursor.since(start) })
         })
+    }
+
+    fn sum(&mut self) -> Parse<Expression<'a>> {
+        self.operands(SUMS, Self::term)
+    }
+
+    fn term(&mut self) -> Parse<Expression<'a>> {
+        self.operands(PRODUCTS, Self::factor)
     }
 
     fn factor(&mut self) -> Parse<Expression<'a>> {
@@ -294,10 +308,11 @@ impl<'a> CMinus<'a, '_> {
             ),
             (Kind::Name, next) => {
                 let name = self.cursor.name()?;
-                let index = (next == Kind::OpenBracket)
-                    .then(|| self.parenthesised(Kind::CloseBracket, Self::expression))
-                    .transpose()?;
-                ExpressionKind::VariableRef(VariableRef { name, index: index.map(Box::new) })
+                let mut index = None;
+                if next == Kind::OpenBracket {
+                    index = Some(Box::new(self.parenthesised(Kind::CloseBracket, Self::expression)?));
+                }
+                ExpressionKind::VariableRef(VariableRef { name, index })
             }
             (Kind::Open, _) => self.parenthesised(Kind::Close, Self::expression)?.kind,
             (Kind::Minus, _) => self.nested(Nesting::Expression, |parser| {

@@ -10,7 +10,7 @@ use crate::common::{Name, SymbolId};
 /// The predefined functions are the first symbols.
 pub(super) const INPUT: SymbolId = 0;
 pub(super) const OUTPUT: SymbolId = 1;
-/// A frame starts with the caller's frame pointer and the return address.
+/// The offset from fp of the first argument. The caller's fp and the return address come before it.
 pub(super) const FIRST_ARGUMENT: i32 = -2;
 
 #[derive(Clone, Debug, PartialEq)]

@@ -1,3 +1,5 @@
+//! The syntax tree of a C- program, and its outline.
+
 use mvd_machine::Shape;
 use mvd_source::{Span, message};
 
@@ -30,7 +32,7 @@ pub(super) struct Function<'a> {
     pub result: Type,
     pub name: Name<'a>,
     pub parameters: Vec<Variable<'a>>,
-    /// A prototype has none.
+    /// It is `None` for a prototype.
     pub body: Option<Block<'a>>,
 }
 
@@ -81,7 +83,7 @@ pub(super) enum ExpressionKind<'a> {
     Call(Name<'a>, Vec<Expression<'a>>),
     Negate(Box<Expression<'a>>),
     Not(Box<Expression<'a>>),
-    /// 1 for anything but 0. The checker puts it where an integer becomes a `bool`.
+    /// Converts an integer to 0 or 1. The checker inserts it where an integer becomes a `bool`.
     AsBool(Box<Expression<'a>>),
     Chain(Chain<Expression<'a>>),
     Error,
@@ -101,7 +103,7 @@ impl<'a> From<Chain<Self>> for Expression<'a> {
 }
 
 impl Type {
-    /// With `shape`, as the language spells it.
+    /// How C- spells this type for a variable of that `shape`, such as `int[10]`.
     pub fn spelling(self, shape: Shape) -> String {
         let keyword = match self {
             Self::Int => "int",
@@ -130,7 +132,9 @@ pub(super) fn outline(program: &[Declaration<'_>], text: &str) -> Vec<TreeRow> {
                         for parameter in parameters {
                             parameter.outline(message!("node-parameter"), outline);
                         }
-                        body.iter().for_each(|body| body.outline(outline));
+                        if let Some(body) = body {
+                            body.outline(outline);
+                        }
                     },
                 );
             }

@@ -1,12 +1,14 @@
-//! The ways of parsing that every grammar uses: nesting, chains of operators, and lists.
+//! The patterns that every grammar uses: nesting, chains of operators, and lists.
 
 use mvd_source::{Diagnostic, Span, message};
 
 use super::{Chain, Cursor, Nesting, Operation, Operator, Parse, TokenKind};
 
+/// A recursive-descent parser over tokens of kind `K`. It supplies its cursor, and gets these methods.
 pub(crate) trait Parser<'a, 'd, K: TokenKind>: Sized {
     fn cursor(&mut self) -> &mut Cursor<'a, 'd, K>;
 
+    /// Runs `parse` one level deeper, unless that passes the limit of nesting.
     fn nested<T>(&mut self, nesting: Nesting, parse: impl FnOnce(&mut Self) -> Parse<T>) -> Parse<T> {
         self.cursor().enter_nesting(nesting)?;
         let result = parse(self);
@@ -14,10 +16,12 @@ pub(crate) trait Parser<'a, 'd, K: TokenKind>: Sized {
         result
     }
 
-    /// `first { operator operand }`, where `first` began at `start`. Comparisons do not chain.
+    /// `first { operator operand }`, where `first` has been parsed already and began at `start`. A second
+    /// comparison, as in `a < b < c`, is an error.
     fn chain<E: From<Chain<E>>>(
         &mut self,
-        (start, first): (Span, E),
+        start: Span,
+        first: E,
         operators: &[(K, Operator)],
         operand: fn(&mut Self) -> Parse<E>,
     ) -> Parse<E> {
@@ -29,16 +33,17 @@ pub(crate) trait Parser<'a, 'd, K: TokenKind>: Sized {
                 return Err(self.cursor().fail(error.with_hint(message!("parenthesise-comparisons"))));
             }
             self.cursor().advance();
-            // Most chains have one link, and a vector's first growth would make room for four.
-            operations.reserve_exact(usize::from(operations.is_empty()));
+            // Most chains have one operation, and a vector's first growth would make room for four.
+            if operations.is_empty() {
+                operations.reserve_exact(1);
+            }
             operations.push(Operation { operator, span, operand: operand(self)? });
         }
+        if operations.is_empty() {
+            return Ok(first);
+        }
         let span = self.cursor().since(start);
-        Ok(if operations.is_empty() {
-            first
-        } else {
-            Chain { first: Box::new(first), operations, span }.into()
-        })
+        Ok(Chain { first: Box::new(first), operations, span }.into())
     }
 
     /// `operand { operator operand }`
@@ -49,19 +54,21 @@ pub(crate) trait Parser<'a, 'd, K: TokenKind>: Sized {
     ) -> Parse<E> {
         let start = self.cursor().span();
         let first = operand(self)?;
-        self.chain((start, first), operators, operand)
+        self.chain(start, first, operators, operand)
     }
 
-    /// An opening bracket, which is next, then `inner` and `close`.
+    /// `open inner close`, where the caller has seen that the opening bracket is next.
     fn parenthesised<T>(&mut self, close: K, inner: impl FnOnce(&mut Self) -> Parse<T>) -> Parse<T> {
         self.nested(Nesting::Expression, |parser| {
             parser.cursor().advance();
             let inner = inner(parser)?;
-            parser.cursor().expect(close).map(|_| inner)
+            parser.cursor().expect(close)?;
+            Ok(inner)
         })
     }
 
-    /// A list in brackets, which may be empty.
+    /// `open [ item { separator item } ] close`, where the caller has seen that the opening bracket is
+    /// next.
     fn arguments<T>(
         &mut self,
         separator: K,
@@ -77,7 +84,8 @@ pub(crate) trait Parser<'a, 'd, K: TokenKind>: Sized {
         })
     }
 
-    /// A list that `close` has to follow. A word in its place more likely lacks a separator.
+    /// A list that `close` must follow. If a word follows it instead, the error also suggests the
+    /// separator.
     fn list_before<T>(
         &mut self,
         separator: K,

@@ -1,9 +1,11 @@
+//! Flattens a syntax tree into the rows that the window and `mvd build --emit tree` show.
+
 use mvd_source::{Message, Span, message, shorten};
 
 use super::{Chain, Name};
 use crate::TreeRow;
 
-/// A longer chain is listed flat: nested, its indentation would dwarf it.
+/// A chain with more operations than this is listed flat, since its indentation would not fit on a screen.
 const MAX_NESTED_OPERATIONS: usize = 32;
 
 /// Lists a syntax tree as rows.
@@ -18,6 +20,7 @@ impl<'a> Outline<'a> {
         Self { text, depth: 0, rows: Vec::new() }
     }
 
+    /// Adds a node, and under it the nodes that `children` adds.
     pub fn branch(&mut self, label: Message, detail: &str, span: Span, children: impl FnOnce(&mut Self)) {
         self.rows.push(TreeRow { depth: self.depth, label, detail: shorten(detail, 60), span });
         self.depth += 1;
@@ -38,12 +41,12 @@ impl<'a> Outline<'a> {
         self.leaf(message!("node-name"), name.span);
     }
 
-    /// The operator at `span`, over its operands.
+    /// Adds the operator at `span`, with its operands as children.
     pub fn operator(&mut self, span: Span, operands: impl FnOnce(&mut Self)) {
         self.branch(message!("node-operator"), span.of(self.text), span, operands);
     }
 
-    /// A variable, or an element of it.
+    /// Adds a variable, or an element of it if there is an `index`.
     pub fn variable_ref<E>(&mut self, name: &Name<'_>, index: Option<&E>, expression: fn(&E, &mut Self)) {
         match index {
             Some(index) => self

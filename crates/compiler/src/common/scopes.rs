@@ -1,3 +1,5 @@
+//! Name resolution in nested scopes.
+
 use foldhash::{HashMap, HashSet};
 use mvd_source::{Diagnostic, Diagnostics, Message, Span, closest, message};
 
@@ -6,11 +8,13 @@ use super::{Name, SymbolId};
 /// Which symbol each name means, in nested scopes.
 #[derive(Default)]
 pub(crate) struct Scopes<'a> {
-    /// For each name, its symbols from the outermost, each with the depth of its scope.
+    /// The symbols that have each name, outermost first, each with the depth of its scope.
     bindings: HashMap<&'a str, Vec<(SymbolId, usize)>>,
-    /// The names of all open scopes in order, and where each scope's begin.
+    /// The names of all open scopes, in order of declaration.
     names: Vec<&'a str>,
+    /// For each open scope, the index in `names` of its first name.
     starts: Vec<usize>,
+    /// The undeclared names that have been reported already.
     reported: HashSet<&'a str>,
 }
 
@@ -20,8 +24,11 @@ impl<'a> Scopes<'a> {
     }
 
     pub fn close(&mut self) {
-        for name in self.names.drain(self.starts.pop().unwrap_or_default()..) {
-            self.bindings.get_mut(name).and_then(Vec::pop);
+        let start = self.starts.pop().unwrap_or_default();
+        for name in self.names.drain(start..) {
+            if let Some(bindings) = self.bindings.get_mut(name) {
+                bindings.pop();
+            }
         }
     }
 
@@ -35,14 +42,12 @@ impl<'a> Scopes<'a> {
     }
 
     pub fn find_in_innermost(&self, name: &str) -> Option<SymbolId> {
-        self.bindings
-            .get(name)?
-            .last()
-            .filter(|&&(_, depth)| depth == self.starts.len())
-            .map(|&(symbol, _)| symbol)
+        let &(symbol, depth) = self.bindings.get(name)?.last()?;
+        (depth == self.starts.len()).then_some(symbol)
     }
 
-    /// Ties `name` to its symbol. A name that has none is one mistake, however often it is used.
+    /// Finds the symbol of `name` and stores it there. An undeclared name is reported at its first use
+    /// only.
     pub fn resolve(&mut self, name: &mut Name<'a>, diagnostics: &mut Diagnostics) -> Option<SymbolId> {
         let Some(symbol) = self.find(name.text) else {
             if !diagnostics.is_full() && self.reported.insert(name.text) {
@@ -58,7 +63,8 @@ impl<'a> Scopes<'a> {
         Some(symbol)
     }
 
-    /// The error for using `name`, which is one thing, where another is wanted.
+    /// The error for using `name` as the wrong kind of thing: it `is` a variable, say, and a procedure is
+    /// `wanted`.
     pub fn wrong_kind_error(name: &Name<'_>, is: Message, wanted: Message) -> Diagnostic {
         Diagnostic::error(
             name.span,
@@ -66,7 +72,8 @@ impl<'a> Scopes<'a> {
         )
     }
 
-    /// The error for declaring `name` when `earlier`, which is `what`, already has it.
+    /// The error for declaring `name` a second time. `what` describes the first declaration, which is at
+    /// `earlier`. That span is empty for a predefined name.
     pub fn duplicate_error(name: &Name<'_>, what: Message, earlier: Span) -> Diagnostic {
         let error =
             Diagnostic::error(name.span, message!("duplicate-name", name = name.quoted(), what = what));

@@ -5,11 +5,12 @@ use mvd_source::{Span, shorten};
 /// An index into a program's list of symbols.
 pub(crate) type SymbolId = usize;
 
+/// An identifier in the source.
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Name<'a> {
     pub text: &'a str,
     pub span: Span,
-    /// What it refers to. The checker fills this in.
+    /// The symbol that the name refers to. The checker fills this in.
     pub symbol: SymbolId,
 }
 
@@ -42,8 +43,8 @@ impl Operator {
     }
 }
 
-/// Operands of one precedence, which group to the left. It is a list rather than nested nodes, so
-/// that a sum of any length is walked without recursion.
+/// Operands joined by operators of one precedence, such as `a - b + c`. They group to the left. A chain is
+/// a list rather than nested nodes, so that a sum of any length is walked without recursion.
 #[derive(Debug)]
 pub(crate) struct Chain<E> {
     pub first: Box<E>,
@@ -51,6 +52,7 @@ pub(crate) struct Chain<E> {
     pub span: Span,
 }
 
+/// An operator of a [`Chain`], with the operand on its right.
 #[derive(Debug)]
 pub(crate) struct Operation<E> {
     pub operator: Operator,
@@ -60,6 +62,7 @@ pub(crate) struct Operation<E> {
 }
 
 impl<E> Chain<E> {
+    /// Whether every operator is "and" or "or".
     pub fn is_logical(&self) -> bool {
         self.operations.iter().all(|operation| matches!(operation.operator, Operator::And | Operator::Or))
     }

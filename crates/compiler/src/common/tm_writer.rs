@@ -1,10 +1,12 @@
 //! Writes Tiny Machine code in the layout of Louden's compiler, for TINY and C-.
 
 use mvd_machine::Symbols;
+use mvd_source::Diagnostics;
 
 use super::{CodeWriter, Operator, pad};
 use crate::{Compiled, Origin};
 
+/// The accumulator, the second accumulator and the program counter, under Louden's names.
 pub(crate) const AC: u8 = 0;
 pub(crate) const AC1: u8 = 1;
 pub(crate) const PC: u8 = 7;
@@ -51,24 +53,26 @@ impl TmWriter {
         });
     }
 
+    /// Writes a jump to the location `target`, relative to the program counter.
     pub fn jump(&mut self, opcode: &str, r: u8, target: usize, comment: &str) {
         self.memory(opcode, r, (target as i32 - (self.location as i32 + 1), PC), comment);
     }
 
-    /// Leaves a location for a jump whose target is not known yet.
+    /// Skips a location, to be backpatched with a jump once its target is known.
     pub fn reserve(&mut self) -> usize {
         self.location += 1;
         self.location - 1
     }
 
-    /// Fills a reserved location with a jump to `target`.
+    /// Backpatches a reserved location with a jump to `target`.
     pub fn patch(&mut self, reserved: usize, opcode: &str, r: u8, target: usize, comment: &str) {
         let next = std::mem::replace(&mut self.location, reserved);
         self.jump(opcode, r, target, comment);
         self.location = next;
     }
 
-    /// Combines the second accumulator with the first. A comparison starts as a subtraction.
+    /// Computes `AC = AC1 operator AC`. For a comparison, it computes the difference that a jump will then
+    /// test.
     pub fn operate(&mut self, operator: Operator) {
         let (opcode, comment) = match operator {
             Operator::Add => ("ADD", "op +"),
@@ -82,7 +86,7 @@ impl TmWriter {
         self.registers(opcode, [AC, AC1, AC], comment);
     }
 
-    /// After a subtraction, leaves 1 in the accumulator if `jump` is taken, else 0.
+    /// Replaces the accumulator by 1 if the conditional `jump` would be taken on it, and by 0 otherwise.
     pub fn condition_to_boolean(&mut self, jump: &str) {
         self.memory(jump, AC, (2, PC), "br if true");
         self.memory("LDC", AC, (0, AC), "false case");
@@ -90,7 +94,8 @@ impl TmWriter {
         self.memory("LDC", AC, (1, AC), "true case");
     }
 
-    /// Louden's `%3d:  %5s  `, the operands, a space, and perhaps a tab and the comment.
+    /// Writes a line in Louden's format: `%3d:  %5s  `, the operands, a space, and then a tab and the
+    /// comment if comments are on.
     fn instruction(&mut self, opcode: &str, comment: &str, operands: impl FnOnce(&mut String)) {
         self.out.line_with(self.origin, |code| {
             let mut digits = itoa::Buffer::new();
@@ -111,7 +116,7 @@ impl TmWriter {
         self.location += 1;
     }
 
-    pub fn finish(self) -> Compiled {
-        self.out.finish()
+    pub fn finish(self, diagnostics: &mut Diagnostics) -> Option<Compiled> {
+        self.out.finish(diagnostics)
     }
 }

@@ -1,6 +1,9 @@
+//! The lexer that all languages share. Each one declares its tokens with [`token_kinds`].
+
 use logos::Logos;
 use mvd_source::{Class, Diagnostic, Diagnostics, Message, Span, is_minus, message, shorten};
 
+use super::limits::{MAX_NAME_BYTES, MAX_TOKENS};
 use crate::TokenRow;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -17,19 +20,23 @@ pub(crate) trait TokenKind:
     const NUMBER: Self;
     const MINUS: Self;
     const COMMENT: Self;
-    /// Text that the lexer has reported already.
+    /// Text that is no token. The lexer has reported it already, so the parser does not.
     const INVALID: Self;
     const END_OF_FILE: Self;
     const KEYWORDS: &[(Self, &str)];
     const SYMBOLS: &[(Self, &str)];
     /// What opens a comment, and what closes it.
     const COMMENTS: &[(&str, &str)];
-    /// Symbols of other languages, and what to write instead, if anything.
+    /// Whether a comment that is never closed is only a warning.
+    const ALLOWS_UNCLOSED_COMMENT: bool = false;
+    /// Symbols of other languages, each with what to write instead. That is empty if there is no
+    /// equivalent.
     const FOREIGN_SYMBOLS: &[(&str, &str)];
 
     /// What the course calls this kind of token.
     fn class(self) -> &'static str;
 
+    /// The keyword with this spelling, in any letter case.
     fn keyword(spelling: &str) -> Option<Self> {
         Self::KEYWORDS
             .iter()
@@ -41,6 +48,7 @@ pub(crate) trait TokenKind:
         Self::KEYWORDS.iter().any(|&(kind, _)| kind == self)
     }
 
+    /// How an error message names this kind of token.
     fn describe(self) -> Message {
         match Self::KEYWORDS.iter().chain(Self::SYMBOLS).find(|&&(kind, _)| kind == self) {
             Some(&(_, spelling)) => message!("token", text = spelling),
@@ -59,6 +67,7 @@ macro_rules! token_kinds {
         number $number_class:tt;
         $(literal $literal:ident $literal_pattern:tt $literal_class:tt;)*
         comments { $($open:tt $close:tt,)* }
+        $(allows_unclosed_comment $allows_unclosed:literal;)?
         foreign { $($foreign:tt $instead:tt,)* }
         keywords { $($keyword:ident $keyword_text:tt $keyword_class:tt,)* }
         symbols { $($symbol:ident $symbol_text:tt $symbol_class:tt,)* }
@@ -90,6 +99,7 @@ macro_rules! token_kinds {
             const KEYWORDS: &[(Self, &str)] = &[$((Self::$keyword, $keyword_text),)*];
             const SYMBOLS: &[(Self, &str)] = &[$((Self::$symbol, $symbol_text),)*];
             const COMMENTS: &[(&str, &str)] = &[$(($open, $close),)*];
+            $(const ALLOWS_UNCLOSED_COMMENT: bool = $allows_unclosed;)?
             const FOREIGN_SYMBOLS: &[(&str, &str)] = &[$(($foreign, $instead),)*];
 
             fn class(self) -> &'static str {
@@ -107,8 +117,10 @@ macro_rules! token_kinds {
 }
 pub(crate) use token_kinds;
 
-/// Cuts `text` into tokens, comments included, and reports what is none. `find_keyword` may find a
-/// keyword in what looks like a name.
+/// Cuts `text` into tokens, comments included, and reports any text that is no token. `find_keyword` is
+/// asked about each name, so that a language can accept other spellings of its keywords.
+///
+/// A text with too many tokens is reported, and gives one token more than [`MAX_TOKENS`].
 pub(crate) fn scan<K: TokenKind>(
     text: &str,
     diagnostics: &mut Diagnostics,
@@ -118,34 +130,72 @@ pub(crate) fn scan<K: TokenKind>(
     let mut lexer = K::lexer(text);
     while let Some(found) = lexer.next() {
         let spelling = lexer.slice();
-        let start = Span::from(lexer.span());
-        let mut kind = found.unwrap_or(if spelling.chars().all(is_minus) { K::MINUS } else { K::INVALID });
+        let span = Span::from(lexer.span());
+        if tokens.len() == MAX_TOKENS {
+            diagnostics.push(too_many_tokens(span));
+            tokens.push(Token { kind: K::INVALID, span });
+            break;
+        }
+        let mut kind = match found {
+            Ok(kind) => kind,
+            // Text pasted from a PDF has typographic minus signs.
+            Err(()) if spelling.chars().all(is_minus) => K::MINUS,
+            Err(()) => K::INVALID,
+        };
         if kind == K::COMMENT {
-            let close =
-                K::COMMENTS.iter().find(|&&(open, _)| open == spelling).map_or("\n", |&(_, close)| close);
-            let length = lexer.remainder().find(close).map(|offset| offset + close.trim().len());
-            lexer.bump(length.unwrap_or(lexer.remainder().len()));
-            if length.is_none() && close != "\n" {
-                diagnostics.error(start, message!("unclosed-comment", close = close));
-                kind = K::INVALID;
-            }
+            kind = finish_comment(&mut lexer, diagnostics);
+        } else if kind == K::NAME && spelling.len() > MAX_NAME_BYTES {
+            let name = shorten(spelling, 40);
+            diagnostics.error(span, message!("long-name", name = name, limit = MAX_NAME_BYTES));
+            kind = K::INVALID;
         } else if kind == K::NAME {
-            kind = find_keyword(start, diagnostics).unwrap_or(K::NAME);
+            kind = find_keyword(span, diagnostics).unwrap_or(K::NAME);
         } else if kind == K::INVALID {
-            if let Some(run) =
-                tokens.last_mut().filter(|last| last.kind == kind && last.span.end == start.start)
+            // Several illegal characters in a row are one mistake.
+            if let Some(previous) = tokens.last_mut()
+                && previous.kind == K::INVALID
+                && previous.span.end == span.start
             {
-                run.span.end = start.end;
+                previous.span.end = span.end;
                 continue;
             }
-            diagnostics.push(illegal::<K>(spelling, start));
+            diagnostics.push(illegal_symbol::<K>(spelling, span));
         }
         tokens.push(Token { kind, span: lexer.span().into() });
     }
     tokens
 }
 
-fn illegal<K: TokenKind>(spelling: &str, span: Span) -> Diagnostic {
+/// Extends the lexer's token, which is the opening of a comment, to the end of that comment. Returns the
+/// kind of the whole token, which is invalid if the comment is never closed.
+fn finish_comment<K: TokenKind>(lexer: &mut logos::Lexer<'_, K>, diagnostics: &mut Diagnostics) -> K {
+    let opening = Span::from(lexer.span());
+    let close =
+        K::COMMENTS.iter().find(|&&(open, _)| open == lexer.slice()).map_or("\n", |&(_, close)| close);
+    if let Some(offset) = lexer.remainder().find(close) {
+        // The line end that closes a line comment is not part of the comment.
+        lexer.bump(offset + close.trim().len());
+        return K::COMMENT;
+    }
+    lexer.bump(lexer.remainder().len());
+    if close == "\n" {
+        return K::COMMENT;
+    }
+    let error = message!("unclosed-comment", close = close);
+    if K::ALLOWS_UNCLOSED_COMMENT {
+        diagnostics.warning(opening, error);
+        return K::COMMENT;
+    }
+    diagnostics.error(opening, error);
+    K::INVALID
+}
+
+/// The error for a program that passes [`MAX_TOKENS`] at `span`.
+pub(crate) fn too_many_tokens(span: Span) -> Diagnostic {
+    Diagnostic::error(span, message!("too-many-tokens", limit = MAX_TOKENS))
+}
+
+fn illegal_symbol<K: TokenKind>(spelling: &str, span: Span) -> Diagnostic {
     let instead =
         K::FOREIGN_SYMBOLS.iter().find(|&&(foreign, instead)| foreign == spelling && !instead.is_empty());
     Diagnostic::error(span, message!("illegal-character", text = shorten(spelling, 10)))
@@ -174,8 +224,9 @@ pub(crate) fn highlight<K: TokenKind>(text: &str, tokens: &[Token<K>]) -> Vec<(S
     tokens.iter().filter_map(|token| Some((token.span, class(token)?))).collect()
 }
 
-/// Scores the start of `text` by how many of the `distinctive_tokens` it has, tokens that other languages
-/// lack, against how much of it is no token at all.
+/// Scores, from 0 to 1, how much the start of `text` looks like the language of `K`. The score rises with
+/// each of the `distinctive_tokens` that it has, which other languages lack, and falls with the share of it
+/// that is no token at all.
 pub(crate) fn resemblance<K: TokenKind>(
     text: &str,
     lex: fn(&str, &mut Diagnostics) -> Vec<Token<K>>,
@@ -184,7 +235,7 @@ pub(crate) fn resemblance<K: TokenKind>(
     const SAMPLE_BYTES: usize = 32 << 10;
     let sample = &text[..text.floor_char_boundary(SAMPLE_BYTES)];
     let mut tokens = lex(sample, &mut Diagnostics::default());
-    // A comment that is never closed hides the program.
+    // A comment that is never closed would hide the program, so its text is counted too.
     let unclosed =
         tokens.last().filter(|last| last.kind == K::INVALID).map_or("", |last| last.span.of(sample));
     let hidden = K::COMMENTS.iter().find_map(|(open, _)| unclosed.strip_prefix(open)).unwrap_or_default();

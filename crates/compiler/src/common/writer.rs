@@ -1,14 +1,19 @@
+//! Collects generated code and its source map.
+
 use std::fmt::{Arguments, Write};
 
 use mvd_machine::Symbols;
-use mvd_source::{Span, file_heading, shorten};
+use mvd_source::{Diagnostics, Span, file_heading, message, shorten};
 
+use super::limits::MAX_CODE_BYTES;
 use crate::{Compiled, Origin};
 
+/// The origin of a line that does the work of the source at `span`.
 pub(crate) fn origin_at(span: Span) -> Origin {
     Origin { span, is_glue: false }
 }
 
+/// The origin of a line that only connects other code. See [`Origin::is_glue`].
 pub(crate) fn glue_origin(span: Span) -> Origin {
     Origin { span, is_glue: true }
 }
@@ -17,7 +22,7 @@ pub(crate) fn glue_origin(span: Span) -> Origin {
 pub(crate) fn excerpt(text: &str, span: Span) -> String {
     const MAX_LENGTH: usize = 48;
     let source = span.of(text);
-    // Most are one short line already, and there is one for each command.
+    // This runs for every command, and most commands are one short line already.
     let is_plain = |byte: u8| byte == b' ' || byte.is_ascii_graphic();
     if source.len() <= MAX_LENGTH && source.bytes().all(is_plain) && !source.contains("  ") {
         return source.to_owned();
@@ -48,8 +53,11 @@ impl CodeWriter {
         });
     }
 
-    /// A line that `write` appends piece by piece, which is faster than formatting it.
+    /// Adds a line that `write` appends piece by piece, which is faster than formatting it.
     pub fn line_with(&mut self, origin: impl Into<Option<Origin>>, write: impl FnOnce(&mut String)) {
+        if self.is_full() {
+            return;
+        }
         self.last_line_start = self.code.len();
         write(&mut self.code);
         self.code.push('\n');
@@ -58,8 +66,16 @@ impl CodeWriter {
 
     /// The lines that follow are those of the file called `name`.
     pub fn start_file(&mut self, name: &str) {
+        if self.is_full() {
+            return;
+        }
         self.heading_offsets.push(self.code.len());
         self.line(None, format_args!("{}", file_heading(name)));
+    }
+
+    /// Whether the code has passed its limit. Further lines are then dropped, and [`Self::finish`] fails.
+    pub fn is_full(&self) -> bool {
+        self.code.len() > MAX_CODE_BYTES
     }
 
     pub fn line_count(&self) -> usize {
@@ -68,18 +84,27 @@ impl CodeWriter {
 
     /// Adds `comment` to the last line, no further left than `column`.
     pub fn append_comment(&mut self, column: usize, comment: &str) {
+        if self.is_full() {
+            return;
+        }
         self.code.pop();
         let length = self.code.len() - self.last_line_start;
         pad(&mut self.code, column.saturating_sub(length).max(1));
         self.code.extend(["; ", comment, "\n"]);
     }
 
-    pub fn finish(self) -> Compiled {
-        Compiled {
+    /// The finished code. If it passed the limit, the error is reported at the source of its last line.
+    pub fn finish(self, diagnostics: &mut Diagnostics) -> Option<Compiled> {
+        if self.is_full() {
+            let span = self.origins.iter().flatten().last().map(|origin| origin.span).unwrap_or_default();
+            diagnostics.error(span, message!("generated-code-too-large", limit = MAX_CODE_BYTES >> 20));
+            return None;
+        }
+        Some(Compiled {
             code: self.code,
             origins: self.origins,
             symbols: self.symbols,
             heading_offsets: self.heading_offsets,
-        }
+        })
     }
 }

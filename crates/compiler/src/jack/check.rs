@@ -1,5 +1,5 @@
-//! Ties names to variables, and finds what the official compiler refuses. Jack's types are loose,
-//! so mixing them is only a warning.
+//! Semantic analysis: resolves names to variables, and reports what the official compiler refuses. Jack's
+//! types are loose, so mixing them is only a warning.
 
 use std::collections::HashMap;
 
@@ -44,7 +44,7 @@ pub(super) fn check<'a>(
 
 struct Checker<'a, 'c> {
     class: &'a str,
-    /// Of the routine being checked.
+    /// The kind of the routine being checked.
     kind: RoutineKind,
     is_void: bool,
     signatures: &'c Signatures<'a>,
@@ -72,7 +72,7 @@ impl<'a> Checker<'a, '_> {
                         .with_related(earlier.name.span, message!("first-defined-here")),
                 );
             }
-            // As in the official compiler, the later counts, but a parameter beats a local.
+            // As in the official compiler, the later declaration wins, except that a local never hides a parameter.
             if earlier.is_none_or(|earlier| {
                 (earlier.kind, variable.kind) != (VariableKind::Parameter, VariableKind::Local)
             }) {
@@ -84,7 +84,8 @@ impl<'a> Checker<'a, '_> {
     }
 
     fn routine(&mut self, routine: &mut Routine<'a>) {
-        (self.kind, self.is_void) = (routine.kind, routine.is_void());
+        self.kind = routine.kind;
+        self.is_void = routine.is_void();
         if routine.kind == RoutineKind::Constructor && routine.result.text != self.class {
             self.error(routine.result.span, message!("jack-constructor-type", class = self.class), None);
             self.is_void = false;
@@ -108,13 +109,15 @@ impl<'a> Checker<'a, '_> {
         self.scopes.close();
     }
 
-    /// Says whether they return before their end.
+    /// Checks `statements`, and returns whether one of them returns.
     fn statements(&mut self, statements: &mut [Statement<'a>]) -> bool {
-        let (mut returns, mut follows_return) = (false, false);
+        let mut returns = false;
+        let mut follows_return = false;
         for statement in statements {
-            if std::mem::replace(&mut follows_return, matches!(statement.kind, StatementKind::Return(_))) {
+            if follows_return {
                 self.diagnostics.warning(statement.span, message!("jack-after-return"));
             }
+            follows_return = matches!(statement.kind, StatementKind::Return(_));
             returns |= self.statement(statement);
         }
         returns
@@ -132,7 +135,7 @@ impl<'a> Checker<'a, '_> {
                     (Some("char"), Some("int")) => true,
                     _ => false,
                 };
-                if let Some((data_type, given)) = data_type.zip(given).filter(|_| clashes) {
+                if clashes && let Some((data_type, given)) = data_type.zip(given) {
                     let warning = message!(
                         "jack-mixed-types",
                         name = target.name.quoted(),
@@ -145,7 +148,10 @@ impl<'a> Checker<'a, '_> {
             }
             StatementKind::If { test, then, otherwise } => {
                 self.expression(test);
-                self.statements(then) & otherwise.as_mut().is_some_and(|otherwise| self.statements(otherwise))
+                let then_returns = self.statements(then);
+                let otherwise_returns =
+                    otherwise.as_mut().is_some_and(|otherwise| self.statements(otherwise));
+                then_returns && otherwise_returns
             }
             StatementKind::While { test, body } => {
                 self.expression(test);
@@ -173,10 +179,13 @@ impl<'a> Checker<'a, '_> {
             None if !self.is_void => self.error(span, message!("jack-needs-result"), None),
             _ => {}
         }
-        value.map(|value| self.expression(value));
+        if let Some(value) = value {
+            self.expression(value);
+        }
     }
 
-    /// Its type, where the official compiler would hold that against it.
+    /// Checks `expression`. Returns its type only in the cases where the official compiler checks it in an
+    /// assignment.
     fn expression(&mut self, expression: &mut Expression<'a>) -> Option<&'a str> {
         match &mut expression.kind {
             ExpressionKind::Text(_) => return Some("String"),
@@ -192,7 +201,7 @@ impl<'a> Checker<'a, '_> {
         None
     }
 
-    /// An operand or a subscript.
+    /// Checks an operand or a subscript, which should be a number.
     fn number(&mut self, expression: &mut Expression<'a>) {
         self.expression(expression);
         if matches!(expression.kind, ExpressionKind::Text(_)) {
@@ -214,11 +223,16 @@ impl<'a> Checker<'a, '_> {
         Some(variable.data_type)
     }
 
-    /// The cells of an array have no type.
+    /// Checks a variable or an element of an array, and returns its type. An element has none.
     fn variable_ref(&mut self, variable_ref: &mut VariableRef<'a>) -> Option<&'a str> {
         let data_type = self.variable(&mut variable_ref.name);
-        variable_ref.index.iter_mut().for_each(|index| self.number(index));
-        data_type.filter(|_| variable_ref.index.is_none())
+        match &mut variable_ref.index {
+            Some(index) => {
+                self.number(index);
+                None
+            }
+            None => data_type,
+        }
     }
 
     fn call(&mut self, call: &mut Call<'a>) {
@@ -252,17 +266,20 @@ impl<'a> Checker<'a, '_> {
         self.check_signature(class, call);
     }
 
-    /// A class that is compiled apart is taken on trust.
+    /// Checks a call against the routine that it names. A call into a class that is compiled separately
+    /// cannot be checked.
     fn check_signature(&mut self, class: &str, call: &Call<'a>) {
         let Some(routines) = self.signatures.get(class) else { return };
-        let (span, name) = (call.name.span, call.name.quoted());
+        let span = call.name.span;
+        let name = call.name.quoted();
         let Ok(found) = routines.binary_search_by_key(&call.name.text, |&(name, _)| name) else {
             let similar = closest(call.name.text, routines.iter().map(|&(name, _)| name));
             let hint = similar.map(|similar| message!("did-you-mean", suggestion = similar));
             return self.error(span, message!("jack-no-such-subroutine", class = class, name = name), hint);
         };
         let (_, signature) = routines[found];
-        let (wanted, given) = (signature.parameters, call.arguments.len());
+        let wanted = signature.parameters;
+        let given = call.arguments.len();
         match (signature.kind == RoutineKind::Method, call.receiver) {
             // The course's own programs write `Array.dispose(a)`, whoever's `Array` it is.
             (true, Receiver::Class(_)) if ["Array", "String"].contains(&class) && given == wanted + 1 => {}

@@ -1,4 +1,4 @@
-//! Writes the code that the official compiler does, label for label.
+//! Code generation. The code is the same as the official compiler's, down to the labels.
 
 use std::fmt::Arguments;
 
@@ -26,7 +26,7 @@ pub(super) struct Generator<'a> {
     pub symbols: &'a [Symbol<'a>],
     pub options: GeneratorOptions,
     pub out: &'a mut CodeWriter,
-    /// How many of each the routine has had.
+    /// How many `if` and `while` statements the current routine has had. They number its labels.
     pub ifs: usize,
     pub whiles: usize,
 }
@@ -50,14 +50,14 @@ impl Generator<'_> {
         }
     }
 
+    /// Writes a `push` or a `pop`, as `verb` says, of the variable `name`.
     fn access(&mut self, verb: &str, name: &Name<'_>) {
         let Symbol { variable, index, .. } = self.symbols[name.symbol];
         let segment = variable.kind.segment();
-        match self.options.has_comments {
-            true => {
-                self.emit(name.span, format_args!("{verb} {segment} {index} // {}", shorten(name.text, 40)))
-            }
-            false => self.emit(name.span, format_args!("{verb} {segment} {index}")),
+        if self.options.has_comments {
+            self.emit(name.span, format_args!("{verb} {segment} {index} // {}", shorten(name.text, 40)));
+        } else {
+            self.emit(name.span, format_args!("{verb} {segment} {index}"));
         }
     }
 
@@ -65,7 +65,8 @@ impl Generator<'_> {
         let fields =
             self.class.variables.iter().filter(|variable| variable.kind == VariableKind::Field).count();
         for Routine { kind, name, locals, body, .. } in &self.class.routines {
-            (self.ifs, self.whiles) = (0, 0);
+            self.ifs = 0;
+            self.whiles = 0;
             self.emit(
                 name.span,
                 format_args!("function {}.{} {}", self.class.name.text, name.text, locals.len()),
@@ -86,11 +87,14 @@ impl Generator<'_> {
     }
 
     fn statements(&mut self, statements: &[Statement<'_>]) {
-        statements.iter().for_each(|statement| self.statement(statement));
+        for statement in statements {
+            self.statement(statement);
+        }
     }
 
     fn statement(&mut self, Statement { kind, span }: &Statement<'_>) {
-        let (span, temp) = (*span, self.options.temp);
+        let span = *span;
+        let temp = self.options.temp;
         match kind {
             StatementKind::If { test, .. } | StatementKind::While { test, .. } => {
                 let close = self.text[test.span.end..].find(')').unwrap_or_default();
@@ -164,9 +168,11 @@ impl Generator<'_> {
         }
     }
 
-    /// Leaves the address of a cell of an array.
+    /// Pushes the address of an element of an array.
     fn address(&mut self, VariableRef { name, index, span }: &VariableRef<'_>) {
-        index.iter().for_each(|index| self.expression(index));
+        if let Some(index) = index {
+            self.expression(index);
+        }
         self.access("push", name);
         self.emit(*span, format_args!("add"));
     }
@@ -229,7 +235,9 @@ impl Generator<'_> {
                 self.symbols[object.symbol].variable.data_type
             }
         };
-        arguments.iter().for_each(|argument| self.expression(argument));
+        for argument in arguments {
+            self.expression(argument);
+        }
         let count = arguments.len() + usize::from(!matches!(receiver, Receiver::Class(_)));
         self.emit(*span, format_args!("call {class}.{} {count}", name.text));
     }

@@ -1,11 +1,11 @@
-//! What to tell someone who writes Jack as they would Java or C.
+//! Hints for someone who writes Jack as they would write Java or C.
 
 use mvd_source::{Message, message};
 
 use super::lexer::Kind;
 use crate::common::Cursor;
 
-/// For a token that starts no statement. `word` is its text.
+/// The hint for a token that cannot start a statement. `word` is its text.
 pub(super) fn for_statement(cursor: &Cursor<'_, '_, Kind>, word: &str) -> Option<Message> {
     Some(match (cursor.kind(), cursor.peek(1)) {
         (Kind::Name, _) if ["for", "switch", "break", "continue"].contains(&word) => {
@@ -24,7 +24,7 @@ pub(super) fn for_statement(cursor: &Cursor<'_, '_, Kind>, word: &str) -> Option
     })
 }
 
-/// For a token that starts no declaration of a class.
+/// The hint for a token that cannot start a field or a subroutine. `word` is its text.
 pub(super) fn for_member(cursor: &Cursor<'_, '_, Kind>, word: &str) -> Option<Message> {
     match cursor.kind() {
         Kind::Name if ["public", "private", "protected"].contains(&word) => {
@@ -36,7 +36,7 @@ pub(super) fn for_member(cursor: &Cursor<'_, '_, Kind>, word: &str) -> Option<Me
     }
 }
 
-/// For a token that goes on with a term which has to end.
+/// The hint for a token that tries to continue a finished term, as the dot does in `a[0].x`.
 pub(super) fn for_term(cursor: &Cursor<'_, '_, Kind>) -> Option<Message> {
     match (cursor.previous().kind, cursor.kind()) {
         (Kind::CloseBracket | Kind::Close, Kind::OpenBracket | Kind::Dot) => {

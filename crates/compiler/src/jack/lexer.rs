@@ -1,3 +1,5 @@
+//! The tokens of Jack, under the names that its book gives them.
+
 use mvd_source::{Class, Diagnostic, Diagnostics, Span, message, shorten};
 
 use crate::common::{self, Token, scan, token_kinds};
@@ -70,6 +72,7 @@ pub(super) fn lex(text: &str, diagnostics: &mut Diagnostics) -> Vec<Token<Kind>>
     tokens
 }
 
+/// The error in a string or character literal, if it has one.
 fn literal_error(Token { kind, span }: Token<Kind>, spelling: &str) -> Option<Diagnostic> {
     match kind {
         Kind::Text if spelling.len() < 2 || !spelling.ends_with('"') => {

@@ -26,7 +26,7 @@ pub static JACK: Language = Language {
     keywords: keywords::<Kind>,
     highlight: lexer::highlight,
     resemblance: |text| {
-        // Only these set it apart from C-, whose braces and `return` it shares.
+        // Jack shares its braces and `return` with C-, so only these tokens tell the two apart.
         let distinctive_tokens =
             [Kind::Class, Kind::Let, Kind::Do, Kind::Var, Kind::Method, Kind::Field, Kind::Dot];
         let first = lex(&text[..text.floor_char_boundary(32 << 10)], &mut Diagnostics::default());

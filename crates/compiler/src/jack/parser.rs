@@ -9,14 +9,15 @@ use super::tree::{
     Variable, VariableKind, VariableRef,
 };
 use crate::common::{
-    Chain, Cursor, Failed, Name, Nesting, Operation, Operator, Parse, ParseStatus, Parser, TokenKind,
+    Brackets, Chain, Cursor, Failed, Name, Nesting, Operation, Operator, Parse, ParseStatus, Parser,
+    TokenKind,
 };
 
 const ROUTINES: &[Kind] = &[Kind::Constructor, Kind::Function, Kind::Method];
 const MEMBERS: &[Kind] = &[Kind::Constructor, Kind::Function, Kind::Method, Kind::Static, Kind::Field];
 const STATEMENTS: &[Kind] =
     &[Kind::Let, Kind::Do, Kind::If, Kind::While, Kind::Return, Kind::Var, Kind::CloseBrace];
-const BRACES: (&[Kind], &[Kind]) = (&[Kind::OpenBrace], &[Kind::CloseBrace]);
+const BRACES: Brackets<'_, Kind> = Brackets { open: &[Kind::OpenBrace], close: &[Kind::CloseBrace] };
 const OPERATORS: &[(Kind, Operator)] = &[
     (Kind::Plus, Operator::Add),
     (Kind::Minus, Operator::Subtract),
@@ -31,7 +32,7 @@ const OPERATORS: &[(Kind, Operator)] = &[
 
 pub(super) fn parse<'a>(text: &'a str, diagnostics: &mut Diagnostics) -> (Class<'a>, ParseStatus) {
     let tokens = lex(text, diagnostics);
-    let mut parser = Jack { text, cursor: Cursor::new(text, tokens, diagnostics) };
+    let mut parser = JackParser { text, cursor: Cursor::new(text, tokens, diagnostics) };
     let mut class = Class::default();
     if parser.class(&mut class).is_err() {
         parser.cursor.abandon_parse();
@@ -39,28 +40,29 @@ pub(super) fn parse<'a>(text: &'a str, diagnostics: &mut Diagnostics) -> (Class<
     (class, parser.cursor.status())
 }
 
-struct Jack<'a, 'd> {
+struct JackParser<'a, 'd> {
     text: &'a str,
     cursor: Cursor<'a, 'd, Kind>,
 }
 
-impl<'a, 'd> Parser<'a, 'd, Kind> for Jack<'a, 'd> {
+impl<'a, 'd> Parser<'a, 'd, Kind> for JackParser<'a, 'd> {
     fn cursor(&mut self) -> &mut Cursor<'a, 'd, Kind> {
         &mut self.cursor
     }
 }
 
 /// Declarations.
-impl<'a> Jack<'a, '_> {
+impl<'a> JackParser<'a, '_> {
     fn word(&self) -> &'a str {
         self.cursor.span().of(self.text)
     }
 
-    /// Reports that `what` should come next. `hint` outweighs the usual guess at a misspelling.
+    /// Reports that `what` should come next. A `hint` replaces the usual guess at a misspelt keyword.
     fn expected(&mut self, what: Message, hint: Option<Message>) -> Failed {
         let mut error = self.cursor.unexpected(what);
         if hint.is_some() {
-            (error.hint, error.related) = (hint, None);
+            error.hint = hint;
+            error.related = None;
         }
         self.cursor.fail(error)
     }
@@ -83,7 +85,7 @@ impl<'a> Jack<'a, '_> {
                 if self.cursor.span() == start {
                     self.cursor.advance();
                 }
-                self.cursor.skip_to(MEMBERS, (&[], &[]));
+                self.cursor.skip_to(MEMBERS);
             }
         }
         self.cursor.expect(Kind::CloseBrace)?;
@@ -129,7 +131,7 @@ impl<'a> Jack<'a, '_> {
         }
     }
 
-    /// The keyword, a type and its names.
+    /// `keyword type name { "," name } ";"`
     fn variables(&mut self, kind: VariableKind, all: &mut Vec<Variable<'a>>) -> Parse<()> {
         self.cursor.advance();
         let data_type = self.type_name()?.text;
@@ -153,8 +155,10 @@ impl<'a> Jack<'a, '_> {
             _ => RoutineKind::Function,
         };
         self.cursor.advance();
-        let void = self.cursor.eat(Kind::Void).map(|span| Name { text: "void", span, ..Name::default() });
-        let result = void.map_or_else(|| self.type_name(), Ok)?;
+        let result = match self.cursor.eat(Kind::Void) {
+            Some(span) => Name { text: "void", span, ..Name::default() },
+            None => self.type_name()?,
+        };
         let name = self.cursor.name()?;
         if !self.cursor.at(Kind::Open) {
             return Err(self.cursor.expected(Kind::Open.describe()));
@@ -180,14 +184,15 @@ impl<'a> Jack<'a, '_> {
 }
 
 /// Statements.
-impl<'a> Jack<'a, '_> {
-    /// One that is merely left out at the end of a line is reported, and the parse goes on.
+impl<'a> JackParser<'a, '_> {
+    /// Consumes a `;`. If it was only left out before the next statement, that is reported and parsing
+    /// carries on.
     fn semicolon(&mut self) -> Parse<()> {
         self.cursor.expect_before(Kind::Semicolon, &[STATEMENTS, MEMBERS].concat())
     }
 
     fn skip_statement(&mut self) {
-        self.cursor.skip_to(&[&[Kind::Semicolon], STATEMENTS, ROUTINES].concat(), BRACES);
+        self.cursor.skip_balanced_to(&[&[Kind::Semicolon], STATEMENTS, ROUTINES].concat(), BRACES);
         self.cursor.eat(Kind::Semicolon);
     }
 
@@ -229,7 +234,8 @@ impl<'a> Jack<'a, '_> {
         let simple = match self.cursor.kind() {
             Kind::If => {
                 return self.nested(Nesting::Command, |parser| {
-                    let (test, then) = (parser.test(), parser.block());
+                    let test = parser.test();
+                    let then = parser.block();
                     let otherwise = parser.cursor.eat(Kind::Else).map(|_| parser.block());
                     Ok(StatementKind::If { test, then, otherwise })
                 });
@@ -262,7 +268,7 @@ impl<'a> Jack<'a, '_> {
             Kind::Return => {
                 self.cursor.advance();
                 let has_value = !self.cursor.at_any(&[Kind::Semicolon, Kind::CloseBrace]);
-                StatementKind::Return(has_value.then(|| self.expression()).transpose()?)
+                StatementKind::Return(if has_value { Some(self.expression()?) } else { None })
             }
             kind => {
                 let failed = match kind {
@@ -272,9 +278,9 @@ impl<'a> Jack<'a, '_> {
                     }
                 };
                 if self.word() == "for" {
-                    self.cursor.skip_to(&[&[Kind::OpenBrace], STATEMENTS].concat(), (&[], &[]));
+                    self.cursor.skip_to(&[&[Kind::OpenBrace], STATEMENTS].concat());
                 }
-                // It may have been meant to declare something.
+                // The statement may have been meant as a declaration, such as `Point p;`.
                 if kind == Kind::Var || self.cursor.peek(1) == Kind::Name {
                     self.cursor.mark_declarations_lost();
                 }
@@ -293,24 +299,28 @@ impl<'a> Jack<'a, '_> {
         }
     }
 
-    /// The keyword and the test in parentheses. A bad test is skipped, so that its block is still read.
+    /// `keyword "(" expression ")"`. A test with an error is skipped, so that the block after it is still
+    /// read.
     fn test(&mut self) -> Expression<'a> {
         let span = self.cursor.advance();
-        let test = match self.cursor.at(Kind::Open) {
-            true => self.parenthesised(Kind::Close, Self::expression),
-            false => Err(self.cursor.expected(Kind::Open.describe())),
+        let test = if self.cursor.at(Kind::Open) {
+            self.parenthesised(Kind::Close, Self::expression)
+        } else {
+            Err(self.cursor.expected(Kind::Open.describe()))
         };
         test.unwrap_or_else(|Failed| {
-            self.cursor.skip_to(&[&[Kind::OpenBrace], STATEMENTS].concat(), (&[], &[]));
+            self.cursor.skip_to(&[&[Kind::OpenBrace], STATEMENTS].concat());
             Expression { kind: ExpressionKind::Error, span }
         })
     }
 }
 
 /// Expressions.
-impl<'a> Jack<'a, '_> {
+impl<'a> JackParser<'a, '_> {
     fn expression(&mut self) -> Parse<Expression<'a>> {
-        let (start, first, mut operations) = (self.cursor.span(), self.term()?, Vec::new());
+        let start = self.cursor.span();
+        let first = self.term()?;
+        let mut operations = Vec::new();
         while let Some(&(_, operator)) = OPERATORS.iter().find(|&&(kind, _)| self.cursor.at(kind)) {
             operations.push(Operation { operator, span: self.cursor.advance(), operand: self.term()? });
         }
@@ -325,16 +335,17 @@ impl<'a> Jack<'a, '_> {
     }
 
     fn term(&mut self) -> Parse<Expression<'a>> {
-        let (start, word) = (self.cursor.span(), self.word());
-        let mut lone = |kind| {
+        let start = self.cursor.span();
+        let word = self.word();
+        let mut consume = |kind| {
             self.cursor.advance();
             kind
         };
         let kind = match word {
-            "true" => lone(ExpressionKind::Boolean(true)),
-            "false" => lone(ExpressionKind::Boolean(false)),
-            "null" => lone(ExpressionKind::Null),
-            "this" => lone(ExpressionKind::This),
+            "true" => consume(ExpressionKind::Boolean(true)),
+            "false" => consume(ExpressionKind::Boolean(false)),
+            "null" => consume(ExpressionKind::Null),
+            "this" => consume(ExpressionKind::This),
             _ => self.compound_term(word)?,
         };
         self.end_of_term()?;
@@ -374,10 +385,11 @@ impl<'a> Jack<'a, '_> {
 
     fn variable_ref(&mut self) -> Parse<VariableRef<'a>> {
         let name = self.cursor.name()?;
-        let has_index = self.cursor.at(Kind::OpenBracket);
-        let index =
-            has_index.then(|| self.parenthesised(Kind::CloseBracket, Self::expression)).transpose()?;
-        Ok(VariableRef { name, index: index.map(Box::new), span: self.cursor.since(name.span) })
+        let mut index = None;
+        if self.cursor.at(Kind::OpenBracket) {
+            index = Some(Box::new(self.parenthesised(Kind::CloseBracket, Self::expression)?));
+        }
+        Ok(VariableRef { name, index, span: self.cursor.since(name.span) })
     }
 
     fn call(&mut self) -> Parse<Call<'a>> {

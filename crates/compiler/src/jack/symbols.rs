@@ -10,7 +10,7 @@ use crate::interface::SymbolRow;
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Symbol<'a> {
     pub variable: Variable<'a>,
-    /// Its place in its segment.
+    /// The variable's index in its segment.
     pub index: usize,
     /// The routine or the class that declares it.
     pub scope: &'a str,
@@ -25,7 +25,7 @@ pub(super) struct Signature {
 /// The routines of the classes that are compiled together, by class and then by name.
 pub(super) type Signatures<'a> = HashMap<&'a str, Vec<(&'a str, Signature)>>;
 
-/// In order of name.
+/// The signatures of the routines of `class`, sorted by name for a binary search.
 pub(super) fn signatures<'a>(class: &Class<'a>) -> Vec<(&'a str, Signature)> {
     let signature =
         |it: &Routine<'a>| (it.name.text, Signature { kind: it.kind, parameters: it.parameters.len() });

@@ -1,3 +1,5 @@
+//! The syntax tree of a Jack class, and its outline.
+
 use mvd_source::{Message, Span, message};
 
 use crate::common::{Chain, Name, Outline};
@@ -10,7 +12,7 @@ pub(super) struct Class<'a> {
     pub routines: Vec<Routine<'a>>,
 }
 
-/// Where a variable lives.
+/// The kind of a variable, which decides its segment.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum VariableKind {
     Static,
@@ -80,7 +82,7 @@ pub(super) struct Expression<'a> {
 #[derive(Debug)]
 pub(super) enum ExpressionKind<'a> {
     Number(i32),
-    /// Without its quotes.
+    /// A string constant, without its quotes.
     Text(&'a str),
     Boolean(bool),
     Null,
@@ -115,7 +117,8 @@ pub(super) struct Call<'a> {
 pub(super) enum Receiver<'a> {
     /// There is no dot.
     This,
-    /// The parser takes every name for a class. The checker finds those that are variables.
+    /// A class. The parser takes every name for one, and the checker changes those that are variables to
+    /// `Object`.
     Class(Name<'a>),
     Object(Name<'a>),
 }
@@ -163,7 +166,9 @@ pub(super) fn outline(class: &Class<'_>, text: &str) -> Vec<TreeRow> {
         outline.branch(kind.label(), &format!("{}: {data_type}", name.text), name.span, |_| {});
     };
     outline.branch(message!("node-class"), class.name.text, class.name.span, |outline| {
-        class.variables.iter().for_each(|variable| declare(variable, outline));
+        for variable in &class.variables {
+            declare(variable, outline);
+        }
         for Routine { kind, result, name, parameters, locals, body, .. } in &class.routines {
             outline.branch(kind.label(), &format!("{}: {}", name.text, result.text), name.span, |outline| {
                 parameters.iter().chain(locals).for_each(|variable| declare(variable, outline));
@@ -202,7 +207,9 @@ fn outline_all(statements: &[Statement<'_>], outline: &mut Outline<'_>) {
             }
             StatementKind::Do(call) => call.outline(outline),
             StatementKind::Return(value) => outline.branch(message!("node-return"), "", *span, |outline| {
-                value.iter().for_each(|value| value.outline(outline));
+                if let Some(value) = value {
+                    value.outline(outline);
+                }
             }),
             StatementKind::Error => outline.branch(message!("node-error"), "", *span, |_| {}),
         }
@@ -218,7 +225,9 @@ impl Call<'_> {
             }
         };
         outline.branch(message!("node-call"), &name, self.span, |outline| {
-            self.arguments.iter().for_each(|argument| argument.outline(outline));
+            for argument in &self.arguments {
+                argument.outline(outline);
+            }
         });
     }
 }

@@ -1,4 +1,5 @@
-//! Names and types. It ties each name in the tree to its symbol, and gives variables their addresses.
+//! Semantic analysis: resolves each name in the tree to its symbol, checks types, and gives variables their
+//! addresses.
 
 use mvd_source::{Diagnostic, Diagnostics, Message, Span, message};
 
@@ -21,10 +22,15 @@ pub(super) struct Symbol<'a> {
     scope: &'a str,
     /// A routine's label, once it has code.
     pub label: String,
+    /// Whether a function's result is assigned anywhere.
     has_result: bool,
 }
 
 impl SymbolKind {
+    fn is_variable(self) -> bool {
+        matches!(self, Self::Variable { .. })
+    }
+
     fn describe(self) -> Message {
         match self {
             Self::Program => message!("the-program"),
@@ -60,6 +66,8 @@ impl Symbol<'_> {
     }
 }
 
+/// Checks `program`, and returns its symbols in order of declaration. Its first variable gets
+/// `first_address`.
 pub(super) fn check<'a>(
     program: &mut Program<'a>,
     first_address: usize,
@@ -80,20 +88,28 @@ pub(super) fn check<'a>(
 struct Checker<'a, 'd> {
     symbols: Vec<Symbol<'a>>,
     scopes: Scopes<'a>,
-    /// The program and the routines that we are inside.
+    /// The program and the routines around the code being checked, outermost first.
     enclosing: Vec<SymbolId>,
+    /// How many comparisons enclose the expression being checked.
     open_comparisons: usize,
     diagnostics: &'d mut Diagnostics,
 }
 
 impl<'a> Checker<'a, '_> {
-    /// Only a variable may hide a name, and only that of an outer variable.
+    /// Adds `name` to the current scope. A variable may shadow an outer variable; any other repeated name
+    /// is an error.
     fn declare(&mut self, name: &mut Name<'a>, kind: SymbolKind) {
-        let is_variable = |kind| matches!(kind, SymbolKind::Variable { .. });
-        let earlier = self.scopes.find(name.text).map(|earlier| &self.symbols[earlier]);
-        let may_hide = is_variable(kind) && self.scopes.find_in_innermost(name.text).is_none();
-        if let Some(earlier) = earlier.filter(|earlier| !(may_hide && is_variable(earlier.kind))) {
-            self.diagnostics.push(Scopes::duplicate_error(name, earlier.kind.describe(), earlier.name.span));
+        if let Some(earlier) = self.scopes.find(name.text) {
+            let earlier = &self.symbols[earlier];
+            let is_in_outer_scope = self.scopes.find_in_innermost(name.text).is_none();
+            let may_shadow = is_in_outer_scope && kind.is_variable() && earlier.kind.is_variable();
+            if !may_shadow {
+                self.diagnostics.push(Scopes::duplicate_error(
+                    name,
+                    earlier.kind.describe(),
+                    earlier.name.span,
+                ));
+            }
         }
         name.symbol = self.symbols.len();
         let scope = self.enclosing.last().map_or("", |&routine| self.symbols[routine].name.text);
@@ -121,12 +137,17 @@ impl<'a> Checker<'a, '_> {
 
     fn routine(&mut self, routine: &mut Routine<'a>, first_address: usize) {
         self.declare(&mut routine.name, routine.result.map_or(SymbolKind::Procedure, SymbolKind::Function));
-        let (name, block) = (routine.name, &mut routine.block);
+        let name = routine.name;
+        let block = &mut routine.block;
         self.block(block, name.symbol, first_address);
-        if routine.result.is_none() {
-            return;
+        if routine.result.is_some() {
+            self.warn_of_missing_result(name, block);
         }
-        let helpers: Vec<_> = block
+    }
+
+    /// Warns if the function `name` can end without having assigned its result.
+    fn warn_of_missing_result(&mut self, name: Name<'a>, block: &Block<'a>) {
+        let setters: Vec<_> = block
             .routines
             .iter()
             .filter(|inner| sets_result(inner, name.symbol))
@@ -134,7 +155,7 @@ impl<'a> Checker<'a, '_> {
             .collect();
         if !self.symbols[name.symbol].has_result {
             self.diagnostics.warning(name.span, message!("no-result", name = name.quoted()));
-        } else if !block.body.iter().any(|command| always_sets(command, name.symbol, &helpers)) {
+        } else if !block.body.iter().any(|command| always_sets(command, name.symbol, &setters)) {
             self.diagnostics.warning(name.span, message!("result-not-on-all-paths", name = name.quoted()));
         }
     }
@@ -150,8 +171,8 @@ impl<'a> Checker<'a, '_> {
     fn command(&mut self, command: &mut Command<'a>) {
         match &mut command.kind {
             CommandKind::Assign(target, value) => {
-                let wanted = self.target(target);
-                self.expect(value, wanted, || message!("for-assigning", name = target.quoted()));
+                let wanted = self.assignment_target(target);
+                self.expect_type(value, wanted, || message!("for-assigning", name = target.quoted()));
             }
             CommandKind::Call(name) => match self.resolve(name) {
                 Some(SymbolKind::Procedure) | None => {}
@@ -163,19 +184,19 @@ impl<'a> Checker<'a, '_> {
                 }
             }
             CommandKind::If { condition, then, otherwise } => {
-                self.expect(condition, Some(Type::Boolean), || message!("for-a-condition"));
+                self.expect_type(condition, Some(Type::Boolean), || message!("for-a-condition"));
                 self.command(then);
-                for (_, otherwise) in otherwise.iter_mut() {
+                if let Some((_, otherwise)) = otherwise {
                     self.command(otherwise);
                 }
             }
             CommandKind::While { condition, body } => {
-                self.expect(condition, Some(Type::Boolean), || message!("for-a-condition"));
+                self.expect_type(condition, Some(Type::Boolean), || message!("for-a-condition"));
                 self.command(body);
             }
             CommandKind::Read(name) => match self.resolve(name) {
                 Some(SymbolKind::Variable { data_type, .. }) => {
-                    self.agree(name.span, Some(data_type), Some(Type::Integer), || {
+                    self.require_type(name.span, Some(data_type), Some(Type::Integer), || {
                         message!("token", text = "leia")
                     });
                 }
@@ -191,7 +212,9 @@ impl<'a> Checker<'a, '_> {
         }
     }
 
-    fn target(&mut self, name: &mut Name<'a>) -> Option<Type> {
+    /// The type that an assignment to `name` needs: that of a variable, or of the result of an enclosing
+    /// function.
+    fn assignment_target(&mut self, name: &mut Name<'a>) -> Option<Type> {
         match self.resolve(name)? {
             SymbolKind::Variable { data_type, .. } => return Some(data_type),
             SymbolKind::Function(data_type) if self.enclosing.contains(&name.symbol) => {
@@ -206,6 +229,7 @@ impl<'a> Checker<'a, '_> {
         None
     }
 
+    /// The type that `name` gives in an expression.
     fn value_of(&mut self, name: &mut Name<'a>) -> Option<Type> {
         match self.resolve(name)? {
             SymbolKind::Variable { data_type, .. } | SymbolKind::Function(data_type) => Some(data_type),
@@ -216,29 +240,32 @@ impl<'a> Checker<'a, '_> {
         }
     }
 
-    fn expect(
+    /// Checks that `expression` has the type `wanted`. `needed_by` says, for the error message, what needs
+    /// it.
+    fn expect_type(
         &mut self,
         expression: &mut Expression<'a>,
         wanted: Option<Type>,
-        user: impl FnOnce() -> Message,
+        needed_by: impl FnOnce() -> Message,
     ) {
         let found = self.expression(expression);
-        self.agree(expression.span, found, wanted, user);
+        self.require_type(expression.span, found, wanted, needed_by);
     }
 
-    fn agree(
+    fn require_type(
         &mut self,
         span: Span,
         found: Option<Type>,
         wanted: Option<Type>,
-        user: impl FnOnce() -> Message,
+        needed_by: impl FnOnce() -> Message,
     ) {
-        if let Some(error) = mismatch(span, found, wanted, user) {
+        if let Some(error) = mismatch(span, found, wanted, needed_by) {
             self.diagnostics.push(error);
         }
     }
 
-    /// The type of `expression`; `None` once a mistake in it has been reported.
+    /// Checks `expression` and returns its type. That is `None` if it has an error, so that one mistake is
+    /// not reported again by the expressions around it.
     fn expression(&mut self, expression: &mut Expression<'a>) -> Option<Type> {
         match &mut expression.kind {
             ExpressionKind::Number(_) => Some(Type::Integer),
@@ -247,8 +274,8 @@ impl<'a> Checker<'a, '_> {
             ExpressionKind::Unary(unary, operand) => {
                 let wanted = Some(if *unary == Unary::Not { Type::Boolean } else { Type::Integer });
                 let found = self.expression(operand);
-                self.agree(operand.span, found, wanted, || message!("token", text = unary.spelling()));
-                found.filter(|_| found == wanted)
+                self.require_type(operand.span, found, wanted, || message!("token", text = unary.spelling()));
+                if found == wanted { found } else { None }
             }
             ExpressionKind::Chain(chain) => self.chain(chain),
             ExpressionKind::Error => None,
@@ -264,24 +291,28 @@ impl<'a> Checker<'a, '_> {
         for operation in &mut chain.operations {
             let right = self.expression(&mut operation.operand);
             let (wanted, spelling) = operand_type(operation.operator, left);
-            let user = || message!("token", text = spelling);
-            let error = mismatch(left_span, left, wanted, user)
-                .or_else(|| mismatch(operation.operand.span, right, wanted, user));
+            let needed_by = || message!("token", text = spelling);
+            let error = mismatch(left_span, left, wanted, needed_by)
+                .or_else(|| mismatch(operation.operand.span, right, wanted, needed_by));
             let result = if operation.operator.is_comparison() { Some(Type::Boolean) } else { wanted };
-            left = result.filter(|_| error.is_none() && left.is_some() && right.is_some());
+            let is_valid = error.is_none() && left.is_some() && right.is_some();
+            left = if is_valid { result } else { None };
             left_span = left_span.to(operation.operand.span);
-            let splits_comparison =
-                matches!(operation.operator, Operator::And | Operator::Or) && self.open_comparisons > 0;
-            self.diagnostics.extend(error.map(|error| {
-                error.with_hint(splits_comparison.then(|| message!("parenthesise-comparisons")))
-            }));
+            if let Some(error) = error {
+                // `a > 1 e b > 1` is read as `a > (1 e b) > 1`, which is seldom what was meant.
+                let is_logical = matches!(operation.operator, Operator::And | Operator::Or);
+                let lacks_parentheses = is_logical && self.open_comparisons > 0;
+                let hint = lacks_parentheses.then(|| message!("parenthesise-comparisons"));
+                self.diagnostics.push(error.with_hint(hint));
+            }
         }
         self.open_comparisons -= compares;
         left
     }
 }
 
-/// The type that `operator` takes, given that of its left operand, and how it is written.
+/// The type that both operands of `operator` must have, and its spelling. `=` and `!=` take either type, so
+/// for them it is the type of the `left` operand.
 fn operand_type(operator: Operator, left: Option<Type>) -> (Option<Type>, &'static str) {
     let integer = Some(Type::Integer);
     let boolean = Some(Type::Boolean);
@@ -301,32 +332,42 @@ fn operand_type(operator: Operator, left: Option<Type>) -> (Option<Type>, &'stat
     }
 }
 
+/// The error for a value of the wrong type. There is none if either type is unknown.
 fn mismatch(
     span: Span,
     found: Option<Type>,
     wanted: Option<Type>,
-    user: impl FnOnce() -> Message,
+    needed_by: impl FnOnce() -> Message,
 ) -> Option<Diagnostic> {
-    let (found, wanted) = found.zip(wanted).filter(|(found, wanted)| found != wanted)?;
+    let found = found?;
+    let wanted = wanted?;
+    if found == wanted {
+        return None;
+    }
     let describe =
         |data_type| if data_type == Type::Integer { message!("an-integer") } else { message!("a-boolean") };
     Some(Diagnostic::error(
         span,
-        message!("type-mismatch", user = user(), wanted = describe(wanted), found = describe(found)),
+        message!(
+            "type-mismatch",
+            needed_by = needed_by(),
+            wanted = describe(wanted),
+            found = describe(found)
+        ),
     ))
 }
 
-/// Whether every way through `command` assigns the result of `function`, itself or by calling one
-/// of the `helpers` nested in it.
-fn always_sets(command: &Command<'_>, function: SymbolId, helpers: &[SymbolId]) -> bool {
+/// Whether every path through `command` assigns the result of `function`, either directly or by calling one
+/// of `setters`, the nested routines that always do.
+fn always_sets(command: &Command<'_>, function: SymbolId, setters: &[SymbolId]) -> bool {
     match &command.kind {
         CommandKind::Assign(target, _) => target.symbol == function,
-        CommandKind::Call(name) => helpers.binary_search(&name.symbol).is_ok(),
+        CommandKind::Call(name) => setters.binary_search(&name.symbol).is_ok(),
         CommandKind::Compound(commands) => {
-            commands.iter().any(|command| always_sets(command, function, helpers))
+            commands.iter().any(|command| always_sets(command, function, setters))
         }
         CommandKind::If { then, otherwise: Some((_, otherwise)), .. } => {
-            always_sets(then, function, helpers) && always_sets(otherwise, function, helpers)
+            always_sets(then, function, setters) && always_sets(otherwise, function, setters)
         }
         _ => false,
     }

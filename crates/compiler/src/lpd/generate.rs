@@ -1,19 +1,20 @@
-//! The course's canonical translation. Addresses are static; ALLOC and DALLOC make recursion work.
+//! Code generation, by the course's translation scheme. Every variable has a fixed address, and recursion
+//! works because ALLOC saves the old values and DALLOC restores them.
 
 use itoa::Buffer;
 use mvd_machine::{Role, Storage, Variable};
-use mvd_source::Span;
+use mvd_source::{Diagnostics, Span};
 
 use super::check::{Symbol, SymbolKind};
-use super::tree::{Block, Command, CommandKind, Expression, ExpressionKind, Program, Unary};
+use super::tree::{Block, Command, CommandKind, Expression, ExpressionKind, Program, Routine, Unary};
 use crate::common::{CodeWriter, Name, Operator, excerpt, glue_origin, origin_at, pad};
 use crate::{Compiled, Options, Origin, Style};
 
-/// Where a function leaves its result.
+/// The address of the cell in which every function leaves its result.
 const RESULT: usize = 0;
 const COMMENT_COLUMN: usize = 20;
 
-/// How many cells come before the first variable.
+/// How many cells come before the first variable: 1 if the program has a result cell, and otherwise 0.
 pub(super) fn result_cells(program: &Program<'_>, style: Style) -> usize {
     usize::from(style == Style::Course || program.block.has_function())
 }
@@ -23,18 +24,19 @@ pub(super) fn generate(
     program: &Program<'_>,
     symbols: &mut [Symbol<'_>],
     options: &Options,
-) -> Compiled {
+    diagnostics: &mut Diagnostics,
+) -> Option<Compiled> {
     let has_comments = options.comments || options.style == Style::Handout;
     let mut generator = Generator {
         text,
         symbols,
         style: options.style,
         has_comments,
-        labels: 0,
+        label_count: 0,
         out: CodeWriter::default(),
     };
     generator.program(program);
-    generator.out.finish()
+    generator.out.finish(diagnostics)
 }
 
 struct Generator<'g, 'a> {
@@ -42,7 +44,7 @@ struct Generator<'g, 'a> {
     symbols: &'g mut [Symbol<'a>],
     style: Style,
     has_comments: bool,
-    labels: usize,
+    label_count: usize,
     out: CodeWriter,
 }
 
@@ -72,6 +74,7 @@ impl Generator<'_, '_> {
     fn block(&mut self, block: &Block<'_>) {
         let start = self.out.line_count();
         let names = || block.variables.iter().map(|(name, _)| name);
+        // One ALLOC covers all the variables of a block: where the first is declared, its address, and their count.
         let cells = names()
             .next()
             .map(|first| (first.span, self.address(first).to_string(), names().len().to_string()));
@@ -80,23 +83,11 @@ impl Generator<'_, '_> {
             self.comment(|_| format!("var {}", names().map(|name| name.text).collect::<Vec<_>>().join(", ")));
         }
         if !block.routines.is_empty() {
-            let body = self.jump(glue_origin(block.begin), "JMP");
+            let body = self.jump_to_new_label(glue_origin(block.begin), "JMP");
             for routine in &block.routines {
-                let label = self.new_label();
-                self.out.symbols.add_routine(routine.name.text, self.out.line_count());
-                self.place(origin_at(routine.header), &label);
-                self.comment(|_| {
-                    format!(
-                        "{} {}",
-                        if routine.result.is_some() { "funcao" } else { "procedimento" },
-                        routine.name.text
-                    )
-                });
-                self.symbols[routine.name.symbol].label = label;
-                self.block(&routine.block);
-                self.emit(origin_at(routine.block.end), "RETURN", &[]);
+                self.routine(routine);
             }
-            self.place(glue_origin(block.begin), &body);
+            self.place_label(glue_origin(block.begin), &body);
         }
         for command in &block.body {
             self.command(command);
@@ -110,6 +101,17 @@ impl Generator<'_, '_> {
                 Variable::new(name.text, Storage::Fixed(self.address(name)), start..self.out.line_count());
             self.out.symbols.add_variable(variable);
         }
+    }
+
+    fn routine(&mut self, routine: &Routine<'_>) {
+        let label = self.new_label();
+        self.out.symbols.add_routine(routine.name.text, self.out.line_count());
+        self.place_label(origin_at(routine.header), &label);
+        let keyword = if routine.result.is_some() { "funcao" } else { "procedimento" };
+        self.comment(|_| format!("{keyword} {}", routine.name.text));
+        self.symbols[routine.name.symbol].label = label;
+        self.block(&routine.block);
+        self.emit(origin_at(routine.block.end), "RETURN", &[]);
     }
 
     fn command(&mut self, command: &Command<'_>) {
@@ -127,24 +129,24 @@ impl Generator<'_, '_> {
                 return;
             }
             CommandKind::If { condition, then, otherwise } => {
-                let (head, mut after) = self.test(command, condition, "entao");
+                let (head, mut after) = self.jump_if_false(command, condition, "entao");
                 self.command(then);
                 if let Some((keyword, otherwise)) = otherwise {
-                    let end = self.jump(glue_origin(head), "JMP");
-                    self.place(glue_origin(*keyword), &after);
+                    let end = self.jump_to_new_label(glue_origin(head), "JMP");
+                    self.place_label(glue_origin(*keyword), &after);
                     self.comment(|_| "senao");
                     self.command(otherwise);
                     after = end;
                 }
-                return self.place(glue_origin(head), &after);
+                return self.place_label(glue_origin(head), &after);
             }
             CommandKind::While { condition, body } => {
                 let again = self.new_label();
-                self.place(glue_origin(command.span.to(condition.span)), &again);
-                let (head, after) = self.test(command, condition, "faca");
+                self.place_label(glue_origin(command.span.to(condition.span)), &again);
+                let (head, after) = self.jump_if_false(command, condition, "faca");
                 self.command(body);
                 self.emit(glue_origin(head), "JMP", &[&again]);
-                return self.place(glue_origin(head), &after);
+                return self.place_label(glue_origin(head), &after);
             }
             CommandKind::Read(name) => {
                 self.emit(origin, "RD", &[]);
@@ -159,15 +161,20 @@ impl Generator<'_, '_> {
         self.comment(|text| excerpt(text, command.span));
     }
 
-    /// Evaluates the condition and jumps away if it is false. Gives the command's first words, and
-    /// the label jumped to.
-    fn test(&mut self, command: &Command<'_>, condition: &Expression<'_>, keyword: &str) -> (Span, String) {
+    /// Writes the condition of a `se` or an `enquanto`, and the JMPF after it. Returns the span from the
+    /// keyword to the end of the condition, and the label that the caller must place.
+    fn jump_if_false(
+        &mut self,
+        command: &Command<'_>,
+        condition: &Expression<'_>,
+        keyword: &str,
+    ) -> (Span, String) {
         let head = command.span.to(condition.span);
         self.expression(condition);
         self.comment(|text| excerpt(text, head));
-        let away = self.jump(origin_at(head), "JMPF");
+        let label = self.jump_to_new_label(origin_at(head), "JMPF");
         self.comment(|_| keyword);
-        (head, away)
+        (head, label)
     }
 
     fn expression(&mut self, expression: &Expression<'_>) {
@@ -207,6 +214,7 @@ impl Generator<'_, '_> {
         self.comment(|_| name.text);
     }
 
+    /// The address of a variable. For a function, it is the result cell.
     fn address(&self, name: &Name<'_>) -> usize {
         match self.symbols[name.symbol].kind {
             SymbolKind::Variable { address, .. } => address,
@@ -215,18 +223,18 @@ impl Generator<'_, '_> {
     }
 
     fn new_label(&mut self) -> String {
-        self.labels += 1;
-        [if self.style == Style::Handout { "L" } else { "" }, Buffer::new().format(self.labels)].concat()
+        self.label_count += 1;
+        [if self.style == Style::Handout { "L" } else { "" }, Buffer::new().format(self.label_count)].concat()
     }
 
-    /// Jumps to a new label, and gives it.
-    fn jump(&mut self, origin: Origin, mnemonic: &str) -> String {
+    /// Writes a jump to a new label, and returns that label.
+    fn jump_to_new_label(&mut self, origin: Origin, mnemonic: &str) -> String {
         let label = self.new_label();
         self.emit(origin, mnemonic, &[&label]);
         label
     }
 
-    fn place(&mut self, origin: Origin, label: &str) {
+    fn place_label(&mut self, origin: Origin, label: &str) {
         self.write(origin, label, "NULL", &[]);
     }
 
@@ -234,7 +242,8 @@ impl Generator<'_, '_> {
         self.write(origin, "", mnemonic, operands);
     }
 
-    /// Every field ends in a space, so that one too wide for its column touches no other.
+    /// Writes one line. Each field is followed by a space, so that a field too wide for its column does not
+    /// touch the next.
     fn write(&mut self, origin: Origin, label: &str, mnemonic: &str, operands: &[&str]) {
         let [first, second] = [0, 1].map(|index| operands.get(index).copied().unwrap_or_default());
         let space = (" ", 1);
@@ -252,6 +261,8 @@ impl Generator<'_, '_> {
         });
     }
 
+    /// Adds a comment to the last line. `comment` is given the source text, and is called only if comments
+    /// are on.
     fn comment<T: AsRef<str>>(&mut self, comment: impl FnOnce(&str) -> T) {
         if self.has_comments {
             self.out.append_comment(COMMENT_COLUMN, comment(self.text).as_ref());

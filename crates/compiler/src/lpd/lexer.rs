@@ -1,9 +1,12 @@
+//! The tokens of LPD, each with the symbol that the lecture notes give it.
+
 use std::collections::HashSet;
 
 use mvd_source::{Diagnostics, Span, message, shorten, without_accents};
 
 use crate::common::{Token, TokenKind, scan, token_kinds};
 
+/// The lecture notes allow names this long. A longer one gets a warning.
 const MAX_PORTABLE_NAME_LENGTH: usize = 30;
 
 token_kinds! {
@@ -55,8 +58,11 @@ token_kinds! {
 }
 
 pub(super) fn lex(text: &str, diagnostics: &mut Diagnostics) -> Vec<Token<Kind>> {
-    let mut spelling = Spelling { text, first_word: first_word(text), has_warned_of_case: false };
-    let tokens = scan(text, diagnostics, |span, diagnostics| spelling.keyword(span, diagnostics));
+    let first_word = first_word(text);
+    // Case is ignored only in a file that starts like `PROGRAMA`. In any other, `Fim` and `E` are ordinary names.
+    let ignores_case = first_word != "programa" && first_word.eq_ignore_ascii_case("programa");
+    let mut variants = KeywordVariants { text, ignores_case, has_warned_of_case: false };
+    let tokens = scan(text, diagnostics, |span, diagnostics| variants.keyword(span, diagnostics));
     let mut accented = HashSet::new();
     for token in &tokens {
         let span = token.span;
@@ -96,21 +102,21 @@ fn first_word(text: &str) -> &str {
     rest.split(|character: char| !character.is_alphanumeric()).next().unwrap_or_default()
 }
 
-/// Keywords as the notes print them, which the course's compilers would refuse.
-struct Spelling<'a> {
+/// Recognises keywords as the notes print them, such as `então`, `integer` or `FIM`. The course's compilers
+/// refuse these, so each gets a warning.
+struct KeywordVariants<'a> {
     text: &'a str,
-    first_word: &'a str,
+    ignores_case: bool,
     has_warned_of_case: bool,
 }
 
-impl Spelling<'_> {
+impl KeywordVariants<'_> {
     fn keyword(&mut self, span: Span, diagnostics: &mut Diagnostics) -> Option<Kind> {
         const ACCENTED: [Kind; 6] =
             [Kind::Begin, Kind::Then, Kind::Else, Kind::Do, Kind::Function, Kind::Not];
         let word = span.of(self.text);
-        // Elsewhere `Fim` and `E` are ordinary names.
-        let ignores_case = self.first_word != "programa" && self.first_word.eq_ignore_ascii_case("programa");
-        if !ignores_case && (word.is_ascii() && word != "integer" || word.chars().any(char::is_uppercase)) {
+        let may_be_variant = !word.is_ascii() || word == "integer";
+        if !self.ignores_case && (!may_be_variant || word.chars().any(char::is_uppercase)) {
             return None;
         }
         let plain = without_accents(word).to_lowercase();
@@ -118,7 +124,8 @@ impl Spelling<'_> {
         let kind = Kind::keyword(plain).filter(|kind| word.is_ascii() || ACCENTED.contains(kind))?;
         if !word.eq_ignore_ascii_case(plain) {
             diagnostics.warning(span, message!("nonstandard-keyword", word = word, usual = plain));
-        } else if !std::mem::replace(&mut self.has_warned_of_case, true) {
+        } else if !self.has_warned_of_case {
+            self.has_warned_of_case = true;
             diagnostics.warning(span, message!("keyword-case"));
         }
         Some(kind)

@@ -37,6 +37,7 @@ fn translate(text: &str, options: &Options, diagnostics: &mut Diagnostics) -> Tr
     let mut symbols =
         status.run_checker(diagnostics, |found| check::check(&mut program, first_address, found));
     let is_valid = status.is_error_free() && !diagnostics.has_errors();
-    let compiled = is_valid.then(|| generate::generate(text, &program, &mut symbols, options));
+    let compiled =
+        if is_valid { generate::generate(text, &program, &mut symbols, options, diagnostics) } else { None };
     Translation { compiled, table: symbols.iter().map(check::Symbol::row).collect() }
 }

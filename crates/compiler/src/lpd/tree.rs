@@ -1,3 +1,5 @@
+//! The syntax tree of an LPD program, and its outline.
+
 use mvd_source::{Span, message};
 
 use crate::TreeRow;
@@ -38,7 +40,7 @@ pub(super) struct Block<'a> {
 #[derive(Debug)]
 pub(super) struct Routine<'a> {
     pub name: Name<'a>,
-    /// `None` for a procedure.
+    /// The type of a function's result. It is `None` for a procedure.
     pub result: Option<Type>,
     pub header: Span,
     pub block: Block<'a>,
@@ -122,6 +124,7 @@ impl Program<'_> {
 }
 
 impl Block<'_> {
+    /// Whether a function is declared anywhere inside the block.
     pub fn has_function(&self) -> bool {
         self.routines.iter().any(|routine| routine.result.is_some() || routine.block.has_function())
     }
@@ -185,6 +188,10 @@ impl Command<'_> {
 }
 
 impl Expression<'_> {
+    pub fn unary(unary: Unary, operator: Span, operand: Self) -> Self {
+        Self { span: operator.to(operand.span), kind: ExpressionKind::Unary(unary, Box::new(operand)) }
+    }
+
     fn outline(&self, outline: &mut Outline<'_>) {
         match &self.kind {
             ExpressionKind::Number(value) => outline.constant(value, self.span),

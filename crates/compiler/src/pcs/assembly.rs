@@ -7,8 +7,9 @@ use mvd_source::Span;
 use crate::Origin;
 use crate::common::CodeWriter;
 
-/// Code starts at 0, variables here, and the temporaries P0 to P99 here.
+/// The address of the first variable. Code starts at 0, and must end before it.
 pub(super) const VARIABLES: usize = 2000;
+/// The address of the first of the temporaries P0 to P99.
 pub(super) const TEMPORARIES: usize = 3895;
 pub(super) const MAX_TEMPORARIES: usize = 100;
 
@@ -21,7 +22,7 @@ pub(super) struct Assembly {
     pub address: usize,
     /// The source of the words to come.
     pub origin: Option<Origin>,
-    /// The source of the first word at the variables' address. Code must not get that far.
+    /// The source of the first word of code that reached the variables, if any did.
     pub overflow: Option<Span>,
     constants: BTreeSet<u16>,
 }
@@ -39,17 +40,19 @@ impl Assembly {
         self.word("", mnemonic, operand);
     }
 
-    /// A label cannot stand alone, so it sits on an instruction that does nothing.
+    /// Places a label. It cannot stand alone on a line, so it goes on an instruction that does nothing.
     pub fn label(&mut self, label: &str) {
         self.word(label, "OS", "=0");
     }
 
     pub fn directive(&mut self, directive: &str, operand: usize, comment: &str) {
         self.out.line(None, format_args!("{:11} {directive:2} {:12} ; {comment}", "", format!("={operand}")));
-        self.address = if directive == "@" { operand } else { self.address };
+        if directive == "@" {
+            self.address = operand;
+        }
     }
 
-    /// LV holds only twelve bits. A larger value comes from a word of its own.
+    /// Loads `value` into AC. LV holds only twelve bits, so a larger value is loaded from a constant word.
     pub fn load_constant(&mut self, value: u16) {
         if value <= MAX_OPERAND {
             return self.instruction("LV", &format!("={value}"));

@@ -1,4 +1,5 @@
-//! The handout's context rules. It ties each name to its symbol, and gives variables their addresses.
+//! Semantic analysis, by the handout's context rules: resolves each name to its symbol, and gives variables
+//! their addresses.
 
 use std::collections::HashMap;
 
@@ -42,7 +43,8 @@ impl SymbolKind {
 }
 
 impl Symbol<'_> {
-    /// Brackets and a colon are in no name, so no two labels are the same.
+    /// The assembly label of the symbol, or of one `element` of it. No name can hold a colon or a bracket,
+    /// so labels never collide.
     pub fn label(&self, element: Option<usize>) -> String {
         match (self.kind, element) {
             (SymbolKind::Variable { routine, .. }, Some(element)) => {
@@ -126,11 +128,9 @@ impl<'a> Checker<'a, '_> {
 
     fn routine(&mut self, routine: &mut Routine<'a>, number: usize) {
         if let Some(name) = &mut routine.name {
-            self.diagnostics.extend(
-                self.variables
-                    .get(name.text)
-                    .map(|&earlier| Scopes::duplicate_error(name, message!("a-variable"), earlier)),
-            );
+            if let Some(&earlier) = self.variables.get(name.text) {
+                self.diagnostics.push(Scopes::duplicate_error(name, message!("a-variable"), earlier));
+            }
             self.declare(
                 name,
                 SymbolKind::Function {
@@ -220,7 +220,7 @@ impl<'a> Checker<'a, '_> {
         }
     }
 
-    /// Whether the function is known to give no value.
+    /// Checks a call, and returns whether it calls a `void` function.
     fn call(&mut self, Call { name, arguments }: &mut Call<'a>) -> bool {
         let kind = self.resolve(name);
         match kind {

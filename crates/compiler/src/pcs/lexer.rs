@@ -1,3 +1,5 @@
+//! The tokens of PCS, which its handout calls atoms.
+
 use std::collections::HashMap;
 
 use mvd_source::Diagnostics;
@@ -63,8 +65,8 @@ pub(super) fn lex(text: &str, diagnostics: &mut Diagnostics) -> Vec<Token<Kind>>
     scan(text, diagnostics, |span, _| Kind::keyword(span.of(text)))
 }
 
-/// Each token with its class and its index: in the table of keywords, of symbols or of names.
-/// A number's index is its value.
+/// Lists each token as the handout does: its class, and its index in the table of keywords, of symbols or
+/// of names. A number has its value in place of an index.
 pub(super) fn atoms(text: &str, diagnostics: &mut Diagnostics) -> Vec<TokenRow> {
     let mut names = HashMap::new();
     let atom = |Token { kind, span }| {

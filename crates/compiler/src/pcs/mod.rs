@@ -37,6 +37,6 @@ fn translate(text: &str, _options: &Options, diagnostics: &mut Diagnostics) -> T
     let (mut program, status) = parser::parse(text, diagnostics);
     let symbols = status.run_checker(diagnostics, |found| check::check(&mut program, found));
     let is_valid = status.is_error_free() && !diagnostics.has_errors();
-    let compiled = is_valid.then(|| generate::generate(text, &program, &symbols, diagnostics)).flatten();
+    let compiled = if is_valid { generate::generate(text, &program, &symbols, diagnostics) } else { None };
     Translation { compiled, table: symbols.iter().map(check::Symbol::row).collect() }
 }

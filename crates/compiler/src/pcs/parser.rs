@@ -4,7 +4,9 @@ use mvd_source::{Diagnostic, Diagnostics, message};
 
 use super::lexer::{Kind, lex};
 use super::tree::{Call, Command, CommandKind, Condition, Expression, Program, Routine, VariableRef};
-use crate::common::{Cursor, Failed, Name, Nesting, Operator, Parse, ParseStatus, Parser, TokenKind};
+use crate::common::{
+    Brackets, Cursor, Failed, Name, Nesting, Operator, Parse, ParseStatus, Parser, TokenKind,
+};
 
 const COMMAND_STARTS: &[Kind] = &[Kind::Name, Kind::While, Kind::If, Kind::Input, Kind::Output];
 const LIST_ENDS: &[Kind] = &[
@@ -18,7 +20,8 @@ const LIST_ENDS: &[Kind] = &[
     Kind::Function,
     Kind::EndOfFile,
 ];
-const NESTED: (&[Kind], &[Kind]) = (&[Kind::While, Kind::If], &[Kind::EndLoop, Kind::EndIf]);
+const NESTED: Brackets<'_, Kind> =
+    Brackets { open: &[Kind::While, Kind::If], close: &[Kind::EndLoop, Kind::EndIf] };
 
 const COMPARISONS: &[(Kind, Operator)] = &[
     (Kind::Less, Operator::Less),
@@ -33,7 +36,7 @@ const PRODUCTS: &[(Kind, Operator)] = &[(Kind::Times, Operator::Multiply), (Kind
 
 pub(super) fn parse<'a>(text: &'a str, diagnostics: &mut Diagnostics) -> (Program<'a>, ParseStatus) {
     let tokens = lex(text, diagnostics);
-    let mut parser = Pcs { cursor: Cursor::new(text, tokens, diagnostics) };
+    let mut parser = PcsParser { cursor: Cursor::new(text, tokens, diagnostics) };
     let mut program = Vec::new();
     if parser.program(&mut program).is_err() {
         parser.cursor.abandon_parse();
@@ -41,21 +44,24 @@ pub(super) fn parse<'a>(text: &'a str, diagnostics: &mut Diagnostics) -> (Progra
     (program, parser.cursor.status())
 }
 
-struct Pcs<'a, 'd> {
+struct PcsParser<'a, 'd> {
     cursor: Cursor<'a, 'd, Kind>,
 }
 
-impl<'a, 'd> Parser<'a, 'd, Kind> for Pcs<'a, 'd> {
+impl<'a, 'd> Parser<'a, 'd, Kind> for PcsParser<'a, 'd> {
     fn cursor(&mut self) -> &mut Cursor<'a, 'd, Kind> {
         &mut self.cursor
     }
 }
 
-impl<'a> Pcs<'a, '_> {
+impl<'a> PcsParser<'a, '_> {
     fn program(&mut self, program: &mut Program<'a>) -> Parse<()> {
         self.cursor.expect_before(Kind::Program, &[Kind::Int, Kind::Void, Kind::Begin])?;
         while self.cursor.at_any(&[Kind::Int, Kind::Void]) {
-            program.extend(self.function().inspect_err(|Failed| self.skip_function()));
+            match self.function() {
+                Ok(function) => program.push(function),
+                Err(Failed) => self.skip_function(),
+            }
         }
         let mut main = Routine { begin: self.cursor.span(), ..Routine::default() };
         self.cursor.expect_before(Kind::Begin, &[Kind::Declare])?;
@@ -72,7 +78,7 @@ impl<'a> Pcs<'a, '_> {
 
     fn skip_function(&mut self) {
         self.cursor.mark_declarations_lost();
-        self.cursor.skip_to(&[Kind::EndFunction, Kind::Begin], (&[], &[]));
+        self.cursor.skip_to(&[Kind::EndFunction, Kind::Begin]);
         self.cursor.eat(Kind::EndFunction);
     }
 
@@ -115,12 +121,11 @@ impl<'a> Pcs<'a, '_> {
 
     fn variable(&mut self) -> Parse<(Name<'a>, Option<usize>)> {
         let name = self.cursor.name()?;
-        let length = self
-            .cursor
-            .at(Kind::OpenBracket)
-            .then(|| self.parenthesised(Kind::CloseBracket, Self::number))
-            .transpose()?;
-        Ok((name, length.map(|length| length as usize)))
+        if !self.cursor.at(Kind::OpenBracket) {
+            return Ok((name, None));
+        }
+        let length = self.parenthesised(Kind::CloseBracket, Self::number)?;
+        Ok((name, Some(length as usize)))
     }
 
     fn number(&mut self) -> Parse<i32> {
@@ -128,10 +133,10 @@ impl<'a> Pcs<'a, '_> {
     }
 
     fn skip_command(&mut self) {
-        self.cursor.skip_to(&[LIST_ENDS, &[Kind::Semicolon]].concat(), NESTED);
+        self.cursor.skip_balanced_to(&[LIST_ENDS, &[Kind::Semicolon]].concat(), NESTED);
     }
 
-    /// A command may be empty.
+    /// `command { ";" command }`, where a command may be empty.
     fn commands(&mut self) -> Vec<Command<'a>> {
         let mut commands = Vec::new();
         while !self.cursor.at_any(LIST_ENDS) {
@@ -147,7 +152,9 @@ impl<'a> Pcs<'a, '_> {
                     self.cursor.expect_before(Kind::Semicolon, COMMAND_STARTS)
                 }
             });
-            parsed.unwrap_or_else(|Failed| self.skip_command());
+            if parsed.is_err() {
+                self.skip_command();
+            }
         }
         commands
     }
@@ -185,7 +192,8 @@ impl<'a> Pcs<'a, '_> {
         }
     }
 
-    /// The keyword, the condition and `closer`. A bad one is skipped, so that the body is still read.
+    /// `keyword expression comparison expression closer`. A condition with an error is skipped, so that the
+    /// commands after it are still read.
     fn condition(&mut self, closer: Kind) -> Parse<Condition<'a>> {
         self.cursor.advance();
         let condition = self.expression().and_then(|left| {
@@ -200,19 +208,18 @@ impl<'a> Pcs<'a, '_> {
             self.cursor.expect_before(closer, COMMAND_STARTS).map(|()| condition)
         });
         condition.inspect_err(|Failed| {
-            self.cursor.skip_to(&[LIST_ENDS, &[closer, Kind::Semicolon]].concat(), NESTED);
+            self.cursor.skip_balanced_to(&[LIST_ENDS, &[closer, Kind::Semicolon]].concat(), NESTED);
             self.cursor.eat(closer);
         })
     }
 
     fn variable_ref(&mut self) -> Parse<VariableRef<'a>> {
         let name = self.cursor.name()?;
-        let index = self
-            .cursor
-            .at(Kind::OpenBracket)
-            .then(|| self.parenthesised(Kind::CloseBracket, Self::expression))
-            .transpose()?;
-        Ok(VariableRef { name, index: index.map(Box::new) })
+        let mut index = None;
+        if self.cursor.at(Kind::OpenBracket) {
+            index = Some(Box::new(self.parenthesised(Kind::CloseBracket, Self::expression)?));
+        }
+        Ok(VariableRef { name, index })
     }
 
     fn call(&mut self) -> Parse<Call<'a>> {
@@ -223,7 +230,11 @@ impl<'a> Pcs<'a, '_> {
     }
 
     fn expression(&mut self) -> Parse<Expression<'a>> {
-        self.operands(SUMS, |parser| parser.operands(PRODUCTS, Self::factor))
+        self.operands(SUMS, Self::term)
+    }
+
+    fn term(&mut self) -> Parse<Expression<'a>> {
+        self.operands(PRODUCTS, Self::factor)
     }
 
     fn factor(&mut self) -> Parse<Expression<'a>> {

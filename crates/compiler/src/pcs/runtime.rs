@@ -10,8 +10,9 @@ use super::assembly::{Assembly, TEMPORARIES};
 pub(super) enum RuntimeRoutine {
     /// Gives the sign of `RT:A - AC`, even where subtracting would overflow.
     Compare,
-    /// Moves AC bytes from the address in `RT:END` to the stack, and back.
+    /// Saves AC bytes from the address in `RT:END` on the stack, and restores them.
     Stack,
+    /// Stops the program when an index is out of range.
     BadIndex,
 }
 
@@ -81,7 +82,7 @@ RT:DOIS K =2
 RT:LD K /8000
 RT:MM K /9000";
 
-/// `stack` is the first free address after the variables.
+/// Writes the routines that the program uses. `stack` is the first free address after the variables.
 pub(super) fn write(assembly: &mut Assembly, runtime_routines: &BTreeSet<RuntimeRoutine>, stack: usize) {
     for routine in runtime_routines {
         match routine {
@@ -117,7 +118,8 @@ fn write_text(assembly: &mut Assembly, text: &str) {
     }
 }
 
-/// Divides by zero, which stops every version of the machine with an error.
+/// Writes a division by zero, since that stops every version of the machine with an error. The debugger
+/// shows `reason` in its place.
 fn trap(assembly: &mut Assembly, label: &str, reason: mvd_source::Message) {
     assembly.out.symbols.add_trap(assembly.address, reason);
     assembly.word(label, "/", "RT:ZERO");

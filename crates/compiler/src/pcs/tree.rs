@@ -1,3 +1,5 @@
+//! The syntax tree of a PCS program, and its outline.
+
 use mvd_source::{Span, message};
 
 use crate::TreeRow;
@@ -11,7 +13,7 @@ pub(super) struct Routine<'a> {
     pub name: Option<Name<'a>>,
     pub gives_value: bool,
     pub parameters: Vec<Name<'a>>,
-    /// Each with its length, if it is a vector.
+    /// The local variables, each with its length if it is a vector.
     pub variables: Vec<(Name<'a>, Option<usize>)>,
     pub body: Vec<Command<'a>>,
     pub result: Option<Expression<'a>>,

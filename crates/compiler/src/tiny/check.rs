@@ -14,7 +14,8 @@ enum Type {
     Boolean,
 }
 
-/// Gives each variable's first appearance. Its symbol is its address.
+/// Checks `program`, and returns the first appearance of each variable. A variable's symbol is also its
+/// address.
 pub(super) fn check<'a>(program: &mut [Statement<'a>], diagnostics: &mut Diagnostics) -> Vec<Name<'a>> {
     let mut checker = Checker { addresses: HashMap::new(), variables: Vec::new(), diagnostics };
     checker.statements(program);
@@ -73,17 +74,18 @@ impl<'a> Checker<'a, '_> {
         }
     }
 
-    fn expect(&mut self, expression: &mut Expression<'a>, wanted: Type, user: impl FnOnce() -> Message) {
+    fn expect(&mut self, expression: &mut Expression<'a>, wanted: Type, needed_by: impl FnOnce() -> Message) {
         if self.expression(expression) != wanted {
-            self.mismatch(expression.top(), wanted, user());
+            self.mismatch(expression.root_span(), wanted, needed_by());
         }
     }
 
-    fn mismatch(&mut self, span: Span, wanted: Type, user: Message) {
+    fn mismatch(&mut self, span: Span, wanted: Type, needed_by: Message) {
         let integer = message!("an-integer");
         let boolean = message!("a-boolean");
         let (wanted, found) = if wanted == Type::Integer { (integer, boolean) } else { (boolean, integer) };
-        self.diagnostics.error(span, message!("type-mismatch", user = user, wanted = wanted, found = found));
+        self.diagnostics
+            .error(span, message!("type-mismatch", needed_by = needed_by, wanted = wanted, found = found));
     }
 
     fn expression(&mut self, expression: &mut Expression<'a>) -> Type {

@@ -1,15 +1,16 @@
 //! Louden's translation, with his comments. Nothing is optimised.
 
 use mvd_machine::{Storage, Variable};
-use mvd_source::Span;
+use mvd_source::{Diagnostics, Span};
 
 use super::tree::{Expression, Statement, StatementKind};
 use crate::common::tm_writer::{AC, AC1, PC, TmWriter};
 use crate::common::{Name, Operator, glue_origin, origin_at};
 use crate::{Compiled, Options};
 
-/// The bases of the variables, at the bottom of memory, and of the temporaries, at the top.
+/// The register that points at the variables, which are at the bottom of memory.
 const GP: u8 = 5;
+/// The register that points at the temporaries, which are at the top of memory.
 const MP: u8 = 6;
 
 pub(super) fn generate(
@@ -17,7 +18,8 @@ pub(super) fn generate(
     program: &[Statement<'_>],
     variables: &[Name<'_>],
     options: &Options,
-) -> Compiled {
+    diagnostics: &mut Diagnostics,
+) -> Option<Compiled> {
     let mut out = TmWriter::new(options.comments);
     out.comment("TINY Compilation to TM Code");
     out.comment(&format!("File: {}.tm", options.name.replace(char::is_control, " ")));
@@ -33,7 +35,7 @@ pub(super) fn generate(
     for name in variables {
         out.symbols().add_variable(Variable::new(name.text, Storage::Fixed(name.symbol), everywhere.clone()));
     }
-    out.finish()
+    out.finish(diagnostics)
 }
 
 fn statements(out: &mut TmWriter, list: &[Statement<'_>]) {
@@ -48,7 +50,7 @@ fn statements(out: &mut TmWriter, list: &[Statement<'_>]) {
                 statements(out, then);
                 let to_end = out.reserve();
                 out.comment("if: jump to end belongs here");
-                out.origin = Some(origin_at(test.top()));
+                out.origin = Some(origin_at(test.root_span()));
                 out.patch(to_else, "JEQ", AC, out.location, "if: jmp to else");
                 statements(out, otherwise);
                 out.origin = Some(glue_origin(statement.span));
@@ -88,7 +90,7 @@ fn statements(out: &mut TmWriter, list: &[Statement<'_>]) {
 
 /// Leaves the value in the accumulator. `temporary` is the first free offset from mp.
 fn expression(out: &mut TmWriter, value: &Expression<'_>, temporary: i32) {
-    out.origin = Some(origin_at(value.top()));
+    out.origin = Some(origin_at(value.root_span()));
     match value {
         Expression::Number(number, _) => {
             out.comment("-> Const");

@@ -1,4 +1,6 @@
-use mvd_source::{Diagnostics, Severity};
+//! The tokens of TINY, under the names that Louden gives them.
+
+use mvd_source::Diagnostics;
 
 use crate::common::{Token, scan, token_kinds};
 
@@ -6,6 +8,8 @@ token_kinds! {
     name r"[A-Za-z]+" "ID";
     number "NUM";
     comments { "{" "}", }
+    // Louden's compiler takes an unclosed comment for the end of the file.
+    allows_unclosed_comment true;
     foreign { "==" "=", ">" "<", "//" "{ … }", "/*" "{ … }", }
     keywords {
         If "if" "IF",
@@ -32,17 +36,5 @@ token_kinds! {
 }
 
 pub(super) fn lex(text: &str, diagnostics: &mut Diagnostics) -> Vec<Token<Kind>> {
-    let mut found = Diagnostics::default();
-    let mut tokens = scan::<Kind>(text, &mut found, |_, _| None);
-    for mut diagnostic in found.into_sorted() {
-        // The original takes an unclosed comment for the end of the file.
-        if diagnostic.message.code() == "unclosed-comment"
-            && let Some(comment) = tokens.last_mut()
-        {
-            diagnostic.severity = Severity::Warning;
-            comment.kind = Kind::Comment;
-        }
-        diagnostics.push(diagnostic);
-    }
-    tokens
+    scan(text, diagnostics, |_, _| None)
 }

@@ -34,11 +34,12 @@ pub static TINY: Language = Language {
 
 fn translate(text: &str, options: &Options, diagnostics: &mut Diagnostics) -> Translation {
     let (mut program, status) = parser::parse(text, diagnostics);
-    // As in the original, types are checked only if the parse succeeded.
+    // As in Louden's compiler, types are checked only if the parse succeeded.
     let mut ignored = Diagnostics::default();
     let variables =
         check::check(&mut program, if status.is_error_free() { diagnostics } else { &mut ignored });
     let is_valid = status.is_error_free() && !diagnostics.has_errors();
-    let compiled = is_valid.then(|| generate::generate(text, &program, &variables, options));
+    let compiled =
+        if is_valid { generate::generate(text, &program, &variables, options, diagnostics) } else { None };
     Translation { compiled, table: variables.iter().map(check::row).collect() }
 }

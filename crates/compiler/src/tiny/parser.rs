@@ -4,11 +4,12 @@ use mvd_source::{Diagnostic, Diagnostics, message};
 
 use super::lexer::{Kind, lex};
 use super::tree::{Expression, Statement, StatementKind};
-use crate::common::{Cursor, Failed, Nesting, Operator, Parse, ParseStatus, Parser};
+use crate::common::{Brackets, Cursor, Failed, Nesting, Operator, Parse, ParseStatus, Parser};
 
 const STATEMENT_STARTS: &[Kind] = &[Kind::If, Kind::Repeat, Kind::Name, Kind::Read, Kind::Write];
 const SEQUENCE_ENDS: &[Kind] = &[Kind::End, Kind::Else, Kind::Until, Kind::EndOfFile];
-const NESTED: (&[Kind], &[Kind]) = (&[Kind::If, Kind::Repeat], &[Kind::End, Kind::Until]);
+const NESTED: Brackets<'_, Kind> =
+    Brackets { open: &[Kind::If, Kind::Repeat], close: &[Kind::End, Kind::Until] };
 
 const COMPARISONS: &[(Kind, Operator)] = &[(Kind::Less, Operator::Less), (Kind::Equal, Operator::Equal)];
 const SUMS: &[(Kind, Operator)] = &[(Kind::Plus, Operator::Add), (Kind::Minus, Operator::Subtract)];
@@ -16,7 +17,7 @@ const PRODUCTS: &[(Kind, Operator)] = &[(Kind::Times, Operator::Multiply), (Kind
 
 pub(super) fn parse<'a>(text: &'a str, diagnostics: &mut Diagnostics) -> (Vec<Statement<'a>>, ParseStatus) {
     let tokens = lex(text, diagnostics);
-    let mut parser = Tiny { cursor: Cursor::new(text, tokens, diagnostics), text };
+    let mut parser = TinyParser { cursor: Cursor::new(text, tokens, diagnostics), text };
     let program = parser.statements();
     if !parser.cursor.at_end() {
         parser.cursor.fail(Diagnostic::error(
@@ -27,18 +28,18 @@ pub(super) fn parse<'a>(text: &'a str, diagnostics: &mut Diagnostics) -> (Vec<St
     (program, parser.cursor.status())
 }
 
-struct Tiny<'a, 'd> {
+struct TinyParser<'a, 'd> {
     cursor: Cursor<'a, 'd, Kind>,
     text: &'a str,
 }
 
-impl<'a, 'd> Parser<'a, 'd, Kind> for Tiny<'a, 'd> {
+impl<'a, 'd> Parser<'a, 'd, Kind> for TinyParser<'a, 'd> {
     fn cursor(&mut self) -> &mut Cursor<'a, 'd, Kind> {
         &mut self.cursor
     }
 }
 
-impl<'a> Tiny<'a, '_> {
+impl<'a> TinyParser<'a, '_> {
     fn statements(&mut self) -> Vec<Statement<'a>> {
         let mut statements = vec![self.statement()];
         while !self.cursor.at_any(SEQUENCE_ENDS) {
@@ -56,7 +57,7 @@ impl<'a> Tiny<'a, '_> {
     }
 
     fn skip_statement(&mut self) {
-        self.cursor.skip_to(&[SEQUENCE_ENDS, &[Kind::Semicolon]].concat(), NESTED);
+        self.cursor.skip_balanced_to(&[SEQUENCE_ENDS, &[Kind::Semicolon]].concat(), NESTED);
     }
 
     fn statement(&mut self) -> Statement<'a> {
@@ -97,11 +98,9 @@ impl<'a> Tiny<'a, '_> {
     /// The branches are read even after a bad test, so that their `end` is not taken for a stray one.
     fn if_statement(&mut self) -> Parse<StatementKind<'a>> {
         self.cursor.advance();
-        let test = self
-            .expression()
-            .and_then(|test| self.cursor.expect_before(Kind::Then, STATEMENT_STARTS).map(|()| test));
+        let test = self.test_and_then();
         if test.is_err() {
-            self.cursor.skip_to(&[Kind::Then, Kind::Semicolon, Kind::End], NESTED);
+            self.cursor.skip_balanced_to(&[Kind::Then, Kind::Semicolon, Kind::End], NESTED);
             self.cursor.eat(Kind::Then);
         }
         let then = self.statements();
@@ -110,17 +109,29 @@ impl<'a> Tiny<'a, '_> {
         Ok(StatementKind::If { test: test?, then, otherwise })
     }
 
+    fn test_and_then(&mut self) -> Parse<Expression<'a>> {
+        let test = self.expression()?;
+        self.cursor.expect_before(Kind::Then, STATEMENT_STARTS)?;
+        Ok(test)
+    }
+
     fn expression(&mut self) -> Parse<Expression<'a>> {
-        self.operands(COMPARISONS, |parser| {
-            parser.operands(SUMS, |parser| parser.operands(PRODUCTS, Self::factor))
-        })
+        self.operands(COMPARISONS, Self::sum)
+    }
+
+    fn sum(&mut self) -> Parse<Expression<'a>> {
+        self.operands(SUMS, Self::term)
+    }
+
+    fn term(&mut self) -> Parse<Expression<'a>> {
+        self.operands(PRODUCTS, Self::factor)
     }
 
     fn factor(&mut self) -> Parse<Expression<'a>> {
         match self.cursor.kind() {
             Kind::Name => self.cursor.name().map(Expression::Variable),
             Kind::Number => {
-                // The original has no range check: a large number wraps.
+                // Louden's compiler has no range check: a large number wraps.
                 let span = self.cursor.advance();
                 let value = span.of(self.text).parse().unwrap_or(i64::MAX);
                 if i32::try_from(value).is_err() {

@@ -1,3 +1,5 @@
+//! The syntax tree of a TINY program, and its outline.
+
 use mvd_source::{Span, message};
 
 use crate::TreeRow;
@@ -41,8 +43,8 @@ impl<'a> From<Chain<Self>> for Expression<'a> {
 }
 
 impl Expression<'_> {
-    /// Its top operator or its only token, which is where the original places its errors.
-    pub fn top(&self) -> Span {
+    /// The span of the last operator applied, or of the only token. Louden's compiler reports errors there.
+    pub fn root_span(&self) -> Span {
         match self {
             Self::Number(_, span) => *span,
             Self::Variable(name) => name.span,

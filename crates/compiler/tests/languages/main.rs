@@ -45,3 +45,27 @@ fn run(language: &Language, source: &str, input: &str) -> String {
     });
     printed.chain(fault).collect::<Vec<_>>().join(" ")
 }
+
+#[test]
+fn every_language_refuses_too_many_tokens_with_one_error() {
+    use mvd_compiler::{CMINUS, JACK, LPD, PCS, TINY};
+    let source = "+".repeat(2_000_001).replace("++", "+ -");
+    for language in [&LPD, &TINY, &CMINUS, &PCS, &JACK] {
+        assert_eq!(problems(language, &source), ["1:3000001 too-many-tokens(2000000)"], "{}", language.name);
+    }
+}
+
+#[test]
+fn a_name_may_have_255_characters_and_no_more() {
+    let program = |length: usize| format!("read {}", "x".repeat(length));
+    assert_eq!(problems(&mvd_compiler::TINY, &program(255)), [""; 0]);
+    let refusal = format!("1:6 long-name({}…, 255)", "x".repeat(40));
+    assert_eq!(problems(&mvd_compiler::TINY, &program(256)), [refusal]);
+}
+
+#[test]
+fn code_stops_being_written_at_its_limit() {
+    let text = "a".repeat(2_000_000);
+    let source = format!("class A {{ function String f() {{ return\n\"{text}\"; }} }}");
+    assert_eq!(problems(&mvd_compiler::JACK, &source), ["2:1 generated-code-too-large(64)"]);
+}

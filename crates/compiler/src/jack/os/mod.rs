@@ -18,7 +18,8 @@ macro_rules! sources {
 const SOURCES: &[(&str, &str)] =
     sources!("Sys" "Math" "Memory" "Array" "String" "Output" "Screen" "Keyboard");
 
-/// `temp 8` is cell 13, which no program may count on. Programs do count on their `temp 0`.
+/// The OS uses `temp 8`, which is cell 13, as its scratch cell. Programs may expect their `temp 0` to
+/// survive a call, and none may rely on cell 13.
 const OPTIONS: GeneratorOptions = GeneratorOptions { has_comments: true, temp: 8 };
 
 fn compile(&(class, source): &(&str, &'static str)) -> Option<LibraryFile> {

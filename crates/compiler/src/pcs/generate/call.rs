@@ -28,12 +28,12 @@ impl Generator<'_, '_> {
         }
         self.at(name.span);
 
-        let variables = self.own_variables().filter(|_| is_recursive);
+        let variables = if is_recursive { self.own_variables() } else { None };
         let mut regions = Vec::new();
         if let Some(variables) = &variables {
             regions.push(SavedRegion { start: format!("={}", variables.start), bytes: variables.len() });
         }
-        // With calls in the memory style, a routine's first word is its return address.
+        // Where SC stores the return address in the routine's first word, a recursive call overwrites that too.
         if is_recursive {
             regions.push(SavedRegion { start: callee.clone(), bytes: 2 });
         }

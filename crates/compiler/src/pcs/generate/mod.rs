@@ -1,5 +1,6 @@
-//! The handout's translation, mended. Variables are static, and an expression is computed in the
-//! temporaries P0, P1, … as on a stack whose depth is known while compiling.
+//! Code generation, by the handout's scheme with its mistakes corrected. Variables have fixed addresses. An
+//! expression is computed in the temporaries P0, P1, …, which act as a stack whose depth is known while
+//! compiling.
 
 mod call;
 
@@ -15,7 +16,8 @@ use super::tree::{Command, CommandKind, Condition, Expression, Program, Routine,
 use crate::Compiled;
 use crate::common::{Operator, SymbolId, excerpt, glue_origin, origin_at};
 
-/// The words `LD 0` and `MM 0`, to which an address is added.
+/// The words of the instructions `LD 0` and `MM 0`. Adding an address to one gives the instruction for that
+/// address.
 const LOAD: u16 = 0x8000;
 const STORE: u16 = 0x9000;
 
@@ -60,31 +62,37 @@ pub(super) fn generate(
             message!("code-too-long", words = generator.code.address / 2, limit = VARIABLES / 2),
         );
     }
-    (!diagnostics.has_errors()).then(|| generator.finish())
+    if diagnostics.has_errors() {
+        return None;
+    }
+    generator.finish(diagnostics)
 }
 
 /// How a variable or an element is reached.
 enum Access<'p, 't> {
-    /// By this label, which is known while compiling.
+    /// By a label that is known while compiling.
     Fixed(String),
+    /// By an index that is computed while running.
     Indexed(&'p Expression<'t>),
 }
 
 struct Generator<'g, 'a> {
     text: &'g str,
     symbols: &'g [Symbol<'a>],
-    /// Where recursive calls save what they would overwrite: just after the variables.
+    /// The address just after the variables, where calls save what they would overwrite.
     stack: usize,
     code: Assembly,
     runtime_routines: BTreeSet<RuntimeRoutine>,
-    /// How many labels of each family have been made.
+    /// How many labels have been made with each prefix, such as `LOOP`.
     counts: HashMap<&'static str, usize>,
     /// For each routine so far, how many temporaries it and those it calls use.
     temporaries_by_routine: HashMap<Option<SymbolId>, usize>,
     routine: &'g Routine<'a>,
-    /// How many temporaries hold values now, and the most that this routine may overwrite.
+    /// How many temporaries hold values now.
     depth: usize,
+    /// How many temporaries the current routine, or one that it calls, may overwrite.
     temporaries_used: usize,
+    /// The first expression that needed more temporaries than there are.
     too_deep: Option<Span>,
 }
 
@@ -98,6 +106,7 @@ impl<'g, 'a> Generator<'g, 'a> {
         *self.counts.entry(family).and_modify(|count| *count += 1).or_default()
     }
 
+    /// Stores AC in the next free temporary.
     fn push(&mut self) {
         self.code.instruction("MM", &format!("P{}", self.depth));
         self.depth += 1;
@@ -107,6 +116,7 @@ impl<'g, 'a> Generator<'g, 'a> {
         }
     }
 
+    /// Frees the last temporary, and returns its label.
     fn pop(&mut self) -> String {
         self.depth -= 1;
         format!("P{}", self.depth)
@@ -145,7 +155,7 @@ impl<'g, 'a> Generator<'g, 'a> {
         }
     }
 
-    fn finish(mut self) -> Compiled {
+    fn finish(mut self, diagnostics: &mut Diagnostics) -> Option<Compiled> {
         self.code.directive("@", VARIABLES, "area de variaveis");
         for symbol in self.symbols {
             let SymbolKind::Variable { length, .. } = symbol.kind else { continue };
@@ -160,7 +170,7 @@ impl<'g, 'a> Generator<'g, 'a> {
             self.code.word(&format!("P{index}"), "JP", "=0");
         }
         self.code.directive("#", 0, "fim");
-        self.code.out.finish()
+        self.code.out.finish(diagnostics)
     }
 
     fn commands(&mut self, commands: &[Command<'_>]) {
@@ -210,7 +220,7 @@ impl<'g, 'a> Generator<'g, 'a> {
         }
     }
 
-    /// Places `label`, after a jump to `target` if there is one.
+    /// Places `label`. If there is a `target`, a jump to it comes first.
     fn place_label(&mut self, span: Span, target: Option<&str>, label: &str) {
         self.code.origin = Some(glue_origin(span));
         if let Some(target) = target {
@@ -219,10 +229,12 @@ impl<'g, 'a> Generator<'g, 'a> {
         self.code.label(label);
     }
 
+    /// Evaluates `condition`, and jumps to `target` if it is false.
     fn jump_unless(&mut self, condition: &Condition<'_>, target: &str) {
         self.expression(&condition.left);
         self.expression(&condition.right);
-        let (right, left) = (self.pop(), self.pop());
+        let right = self.pop();
+        let left = self.pop();
         let (minuend, subtrahend, jumps): (_, _, &[_]) = match condition.operator {
             Operator::Greater => (left, right, &["JN", "JZ"]),
             Operator::Less => (right, left, &["JZ", "JN"]),
@@ -267,7 +279,8 @@ impl<'g, 'a> Generator<'g, 'a> {
                 self.expression(&chain.first);
                 for operation in &chain.operations {
                     self.expression(&operation.operand);
-                    let (right, left) = (self.pop(), self.pop());
+                    let right = self.pop();
+                    let left = self.pop();
                     self.at(operation.span).instruction("LD", &left);
                     self.code.instruction(mnemonic(operation.operator), &right);
                     self.push();
@@ -306,8 +319,9 @@ impl<'g, 'a> Generator<'g, 'a> {
         }
     }
 
-    /// There is no indexed addressing. This pops an index, checks it, and writes the instruction
-    /// that reaches its element into a word ahead, whose label it gives.
+    /// Writes the code for an indexed access, which the MVN has no instruction for. That code pops the
+    /// index, checks it, builds an instruction from `opcode` and the element's address, and stores it in a
+    /// word further on. Returns the label that the caller must put on that word.
     fn build_access(&mut self, variable_ref: &VariableRef<'_>, opcode: u16) -> String {
         let index = self.pop();
         let (first, length) = self.symbols[variable_ref.name.symbol].address_and_length();
