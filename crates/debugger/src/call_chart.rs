@@ -1,4 +1,4 @@
-//! The calls of a run, each with the steps that it took.
+//! The flame chart of a run: its calls, each with the steps that it took.
 
 use std::ops::Range;
 
@@ -10,19 +10,24 @@ use crate::recording::{PlayMode, Recording, RunState};
 /// Deeper calls are left out: the chart has no room for them.
 const MAX_LEVELS: usize = 4096;
 
-/// A call, or neighbours that are each too short to see.
+/// One bar of the chart: a call, or several neighbouring calls that are each too short to see.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Bar {
-    /// From its first state to the one after its return. It ends with the survey if it has not returned.
+    /// From the first state of the call to the state after its return. A call that has not returned ends
+    /// where the survey does.
     pub steps: Range<u64>,
-    /// `None` for several calls.
+    /// The routine called. It is `None` if the bar stands for several calls.
     pub callee: Option<Callee>,
+    /// What the call returned, if that is known.
     pub result: Option<Value>,
+    /// How many calls the bar stands for.
     pub count: u64,
     pub has_returned: bool,
 }
 
+/// The calls of a run, laid out by depth and by time.
+#[doc(alias = "flame chart")]
 #[derive(Clone, Debug, Default, PartialEq)]
 #[non_exhaustive]
 pub struct CallChart {
@@ -30,7 +35,10 @@ pub struct CallChart {
     pub levels: Vec<Vec<Bar>>,
 }
 
-/// All it takes to chart a run, apart from the debugger, so that another thread can do it.
+/// A job that builds a [`CallChart`] by replaying part of a run. It owns a copy of all that it needs, so it
+/// can be sent to another thread while the [`Debugger`] goes on.
+#[doc(alias = "profiler")]
+#[doc(alias = "call trace")]
 #[derive(Debug)]
 pub struct CallSurvey {
     state: RunState,
@@ -39,7 +47,8 @@ pub struct CallSurvey {
 }
 
 impl Debugger {
-    /// A survey of the known states in `steps`. It will take a look at each of them.
+    /// Prepares to chart the states in `steps` that the run has reached. Charting single-steps through all
+    /// of them, so it is slow on a long run.
     pub fn call_survey(&self, steps: Range<u64>) -> CallSurvey {
         let until = steps.end.saturating_sub(1).min(self.furthest_step);
         CallSurvey {
@@ -51,12 +60,14 @@ impl Debugger {
 }
 
 impl CallSurvey {
-    /// The calls that overlap `shown`. Those shorter than `grain` steps merge with their like.
+    /// Charts the calls that overlap `shown`. Neighbouring calls of fewer than `grain` steps are merged
+    /// into one bar.
     pub fn chart(self, shown: Range<u64>, grain: u64) -> CallChart {
         self.chart_in_pieces(shown, grain).find_map(|chart| chart).unwrap_or_default()
     }
 
-    /// As [`Self::chart`], for a caller that cannot wait: each item is a short piece of the work, and the last has the chart.
+    /// Like [`Self::chart`], for a caller that must not block. Each item does a little of the work and is
+    /// `None`, except the last, which is the chart.
     pub fn chart_in_pieces(
         mut self,
         shown: Range<u64>,
@@ -66,19 +77,22 @@ impl CallSurvey {
         let mut builder = ChartBuilder { chart: CallChart::default(), open: Vec::new(), shown, grain };
         for frame in self.state.machine.view().frames.iter().take(MAX_LEVELS) {
             let mut callee = Callee::default();
-            (callee.name, callee.label) = (frame.name, frame.label);
+            callee.name = frame.name;
+            callee.label = frame.label;
             builder.open.push((self.state.steps(), callee));
         }
-        // What a library calls within itself is left out.
-        let (built_in, mut was_inside) = (self.state.machine.listing().built_in(), false);
+        // Calls that the built-in library makes to itself are left out of the chart.
+        let built_in = self.state.machine.listing().built_in();
+        let mut was_inside = false;
         let mut building = Some(builder);
         std::iter::from_fn(move || {
             let builder = building.as_mut()?;
             let mut look = |machine: &dyn Machine| {
                 let is_inside = built_in.contains(&machine.next_address());
-                if !(std::mem::replace(&mut was_inside, is_inside) && is_inside) {
+                if !(was_inside && is_inside) {
                     builder.follow(machine);
                 }
+                was_inside = is_inside;
                 false
             };
             let end = self.until.min(self.state.steps() + STEPS_PER_PIECE);
@@ -103,6 +117,7 @@ struct ChartBuilder {
 }
 
 impl ChartBuilder {
+    /// Opens and closes calls to match the depth of `machine`.
     fn follow(&mut self, machine: &dyn Machine) {
         let levels = (machine.depth() + 1).min(MAX_LEVELS);
         while self.open.len() > levels {
@@ -113,7 +128,7 @@ impl ChartBuilder {
         }
     }
 
-    /// `after` is the state that the innermost call has returned to.
+    /// Ends the innermost call at step `end`. `after` is the state that it returned to, if it did return.
     fn close(&mut self, end: u64, after: Option<&dyn Machine>) {
         let Some((start, callee)) = self.open.pop() else { return };
         if end <= self.shown.start || start >= self.shown.end {
@@ -138,7 +153,7 @@ impl ChartBuilder {
                 has_returned,
             };
         } else {
-            let result = after.filter(|_| callee.has_result).and_then(Machine::result);
+            let result = if callee.has_result { after.and_then(Machine::result) } else { None };
             bars.push(Bar { steps: start..end, callee: Some(callee), result, count: 1, has_returned });
         }
     }

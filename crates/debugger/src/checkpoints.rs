@@ -1,12 +1,14 @@
+//! The snapshots from which earlier states are replayed.
+
 use crate::recording::RunState;
 
 const FIRST_INTERVAL: u64 = 4096;
 const MAX_COUNT: usize = 4096;
-/// Leaves the rest of the process well within the 256 MiB that a run may take.
+/// A whole run may take 256 MiB, and this leaves most of that to the rest of the program.
 const MAX_BYTES: usize = 64 << 20;
 
-/// Copies of the state, from step 0 on, each as it was before that step's edits. They are thinned
-/// as the run grows, so any number of steps fits.
+/// Copies of the state, from step 0 on. Each is taken before the user's edits at its step. As the run
+/// grows, every other checkpoint is dropped, so that any number of steps fits in bounded memory.
 #[derive(Debug)]
 pub(crate) struct Checkpoints {
     list: Vec<RunState>,
@@ -19,12 +21,12 @@ impl Checkpoints {
         Self { list: vec![start], interval: FIRST_INTERVAL, bytes: 0 }
     }
 
-    /// The last one at or before `step`.
+    /// The last checkpoint at or before `step`.
     pub fn before(&self, step: u64) -> &RunState {
         &self.list[self.list.partition_point(|checkpoint| checkpoint.steps() <= step) - 1]
     }
 
-    /// The step at which the next is due. A large state is copied less often, so that copying
+    /// The step at which the next checkpoint is due. A large state is copied less often, so that copying
     /// never takes longer than running.
     pub fn next_due(&self) -> u64 {
         let last = self.before(u64::MAX);
@@ -42,15 +44,17 @@ impl Checkpoints {
         }
     }
 
+    /// Doubles the interval, and drops the checkpoints that are closer together than that.
     fn thin(&mut self) {
         self.interval = self.interval.saturating_mul(2);
-        let (interval, mut next) = (self.interval, 0);
+        let interval = self.interval;
+        let mut next = 0;
         self.retain(|step| {
-            let is_kept = step >= next;
-            if is_kept {
-                next = step.saturating_add(interval);
+            if step < next {
+                return false;
             }
-            is_kept
+            next = step.saturating_add(interval);
+            true
         });
     }
 

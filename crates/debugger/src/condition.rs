@@ -4,7 +4,7 @@ use logos::Logos;
 use mvd_machine::{Machine, Place, Variable};
 use mvd_source::{Message, closest, message, shorten};
 
-/// Bounds the parser's recursion; nobody types a longer condition.
+/// Nobody types a longer condition, and the limit bounds the parser's recursion.
 const MAX_TOKENS: usize = 200;
 
 #[derive(Logos, Clone, Copy, Debug, PartialEq)]
@@ -35,6 +35,7 @@ enum Operator {
 }
 
 impl Operator {
+    /// The precedences that the parser needs by name. A higher one binds more tightly.
     const COMPARISON: u8 = 2;
     const SIGN: u8 = 5;
 
@@ -84,11 +85,13 @@ enum Term {
     Binary(Operator, Box<Term>, Box<Term>),
 }
 
+/// The condition of a breakpoint: an expression over variables, registers and memory, such as `x > 3 e M[2]
+/// = 0`. Operators may be spelled as in any of the source languages.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Condition(Term);
 
 impl Condition {
-    /// Reads a condition for the instruction at `address`, whose scope gives the names their meaning.
+    /// Parses a condition for a breakpoint at `address`. Names are looked up in the scope of that address.
     pub fn parse(text: &str, machine: &dyn Machine, address: usize) -> Result<Self, Message> {
         let mut tokens = Vec::new();
         for (token, span) in Token::lexer(text).spanned() {
@@ -106,7 +109,8 @@ impl Condition {
         if parser.tokens.is_empty() { Ok(Self(term)) } else { Err(parser.expected(message!("an-operator"))) }
     }
 
-    /// A condition that reads a cell which does not exist, or holds no number, is false.
+    /// Whether the condition is true now. It is false if it reads a cell that does not exist or holds no
+    /// number.
     pub fn holds(&self, machine: &dyn Machine) -> bool {
         self.0.value(machine).is_some_and(|value| value != 0.0)
     }
@@ -137,18 +141,20 @@ struct Parser<'a> {
 }
 
 impl Parser<'_> {
-    fn expression(&mut self, lowest: u8) -> Result<Term, Message> {
+    /// Parses by precedence climbing, taking only operators of at least `min_precedence`.
+    fn expression(&mut self, min_precedence: u8) -> Result<Term, Message> {
         let mut left = self.operand()?;
         let mut previous = None;
         while let Some((operator, precedence)) =
             self.tokens.first().and_then(|&(token, _)| Operator::of(token))
         {
-            if precedence < lowest {
+            if precedence < min_precedence {
                 break;
             }
-            if previous.replace(precedence) == Some(precedence) && precedence == Operator::COMPARISON {
+            if precedence == Operator::COMPARISON && previous == Some(precedence) {
                 return Err(message!("chained-comparison"));
             }
+            previous = Some(precedence);
             self.tokens = &self.tokens[1..];
             left = Term::Binary(operator, Box::new(left), Box::new(self.expression(precedence + 1)?));
         }
@@ -161,7 +167,7 @@ impl Parser<'_> {
         match token {
             Token::Number(number) => Ok(Term::Number(number)),
             Token::Name(name) => self.name(name),
-            Token::Symbol("(") => self.until(")"),
+            Token::Symbol("(") => self.expression_before(")"),
             Token::Symbol("-" | "−") => Ok(Term::Binary(
                 Operator::Subtract,
                 Box::new(Term::Number(0.0)),
@@ -171,13 +177,13 @@ impl Parser<'_> {
         }
     }
 
-    /// A variable hides a register of the same name, as it does in the reader's mind.
+    /// Parses what starts with `name`. A variable hides a register of the same name.
     fn name(&mut self, name: &str) -> Result<Term, Message> {
         let machine = self.machine;
         let symbols = self.machine.symbols();
         let variable = symbols.named(name, self.address).cloned();
         if self.eat("[") {
-            let index = Box::new(self.until("]")?);
+            let index = Box::new(self.expression_before("]")?);
             return match variable {
                 Some(vector) if vector.shape.is_vector() => Ok(Term::Element(vector, index)),
                 _ if name.eq_ignore_ascii_case(machine.definition().memory_name) => Ok(Term::Cell(index)),
@@ -193,34 +199,40 @@ impl Parser<'_> {
         let register = registers
             .iter()
             .position(|register| is_named(register.name) || register.alias.is_some_and(is_named));
-        let truth = (["verdadeiro", "true"].into_iter().any(is_named).then(|| machine.truth()))
-            .or(["falso", "false", "null"].into_iter().any(is_named).then_some(0))
-            .map(|value| Term::Number(value.into()));
-        variable.map(Term::Variable).or(register.map(Term::Register)).or(truth).ok_or_else(|| {
-            if symbols.has_variable(name) {
-                return message!("not-in-scope", name = shorten(name, 40));
-            }
-            let unknown = message!("unknown-in-condition", name = shorten(name, 40));
-            let known = symbols.variables().iter().map(|variable| variable.name.as_str());
-            match closest(name, known) {
-                Some(similar) => message!(
-                    "with-hint",
-                    problem = unknown,
-                    hint = message!("did-you-mean", suggestion = similar)
-                ),
-                None => unknown,
-            }
-        })
+        if let Some(variable) = variable {
+            Ok(Term::Variable(variable))
+        } else if let Some(register) = register {
+            Ok(Term::Register(register))
+        } else if ["verdadeiro", "true"].into_iter().any(is_named) {
+            Ok(Term::Number(machine.truth().into()))
+        } else if ["falso", "false", "null"].into_iter().any(is_named) {
+            Ok(Term::Number(0.0))
+        } else {
+            Err(self.unknown_name(name))
+        }
     }
 
-    fn until(&mut self, close: &str) -> Result<Term, Message> {
+    fn unknown_name(&self, name: &str) -> Message {
+        let symbols = self.machine.symbols();
+        if symbols.has_variable(name) {
+            return message!("not-in-scope", name = shorten(name, 40));
+        }
+        let unknown = message!("unknown-in-condition", name = shorten(name, 40));
+        let known = symbols.variables().iter().map(|variable| variable.name.as_str());
+        let Some(similar) = closest(name, known) else { return unknown };
+        message!("with-hint", problem = unknown, hint = message!("did-you-mean", suggestion = similar))
+    }
+
+    fn expression_before(&mut self, close: &str) -> Result<Term, Message> {
         let term = self.expression(0)?;
         if self.eat(close) { Ok(term) } else { Err(self.expected(message!("token", text = close))) }
     }
 
     fn eat(&mut self, symbol: &str) -> bool {
         let is_next = self.tokens.first().is_some_and(|&(token, _)| token == Token::Symbol(symbol));
-        self.tokens = &self.tokens[usize::from(is_next)..];
+        if is_next {
+            self.tokens = &self.tokens[1..];
+        }
         is_next
     }
 

@@ -1,3 +1,5 @@
+//! The [`Debugger`] itself: its state, its input and the user's edits. `forward` and `backward` move it.
+
 use mvd_machine::{Fault, Io, Machine, Move, Place, Stop, Suspicion};
 use mvd_source::Message;
 
@@ -12,31 +14,42 @@ use crate::{Breakpoint, Output, SourceLines};
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub enum Pause {
-    /// It got where it was sent, or was told to pause.
+    /// The motion reached its goal, or [`Debugger::pause`] was called.
     Arrived,
+    /// The next instruction has a breakpoint.
     Breakpoint,
-    /// The watched cell at this address changed.
+    /// The cell at this address, which has a watchpoint, changed.
+    #[doc(alias = "watchpoint")]
     Watch(usize),
+    /// A run-time check found something wrong with the next instruction.
     Suspicion(Suspicion),
-    /// No step wrote the place asked about.
+    /// [`Motion::FindWriter`] found no step that wrote the place.
     NoWriter,
 }
 
+/// What the debugger is doing, or why it has stopped.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub enum Status {
     Paused(Pause),
+    /// A motion is under way, and needs more calls of [`Debugger::advance`].
     Running,
-    /// The queue is empty, or its next value is refused for this reason.
+    /// The next instruction reads. Either there is no input left, or the next value is refused for the
+    /// reason given.
     WaitingForInput(Option<Message>),
     Halted,
     Fault(Fault),
 }
 
-/// What a change to the past did to the steps after it.
+/// What happened to the history when the input or a value was changed. Steps that had already been run
+/// after that point no longer hold, so they are discarded. This is unrelated to `std::future::Future`.
+#[doc(alias = "history")]
+#[doc(alias = "truncation")]
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Future {
+    /// No step was discarded.
     Kept,
+    /// The steps after this one were discarded.
     DroppedAfter(u64),
 }
 
@@ -44,29 +57,38 @@ pub enum Future {
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct LastStep {
+    /// The address of the instruction that was executed.
     pub address: usize,
+    /// The values that it moved.
     pub moves: Vec<Move>,
 }
 
-/// A run of a program, with its whole past. [`Debugger::start`] sets it moving and
-/// [`Debugger::advance`] does the work, a slice at a time, so the caller never waits long.
+/// A run of a program, which can go to any of its steps, past or future.
+///
+/// [`Debugger::start`] begins a [`Motion`], and each call of [`Debugger::advance`] does a bounded part of
+/// it, so that a window stays responsive. [`Debugger::perform`] does a whole motion at once.
+#[doc(alias = "time travel")]
+#[doc(alias = "reverse debugging")]
 #[derive(Debug)]
 pub struct Debugger {
     pub(crate) state: RunState,
     pub(crate) recording: Recording,
     pub(crate) checkpoints: Checkpoints,
-    /// The state before the last step: it makes the next single step cheap to describe.
+    /// The state from which [`Self::last_step`] last replayed. It serves as an extra checkpoint, so that
+    /// describing the next single step replays very little.
     previous: Option<RunState>,
     pub(crate) output_log: OutputLog,
     /// The step at which each value of the input was read.
     pub(crate) read_at: Vec<u64>,
     pub(crate) stop_conditions: StopConditions,
     pub(crate) lines: SourceLines,
+    /// The instructions that may ask to wait, at which a fast run must stop to check.
     pub(crate) wait_addresses: Vec<usize>,
     pub(crate) active_motion: Option<ActiveMotion>,
     pub(crate) status: Status,
-    /// The furthest step reached, and whether a fault follows it.
+    /// The furthest step that the run has reached.
     pub(crate) furthest_step: u64,
+    /// Whether the step after the furthest is known to fault.
     pub(crate) ends_in_fault: bool,
     pub(crate) revision: u64,
 }
@@ -106,11 +128,13 @@ impl Debugger {
         self.furthest_step
     }
 
-    /// Changes whenever the state or the history does.
+    /// A number that changes whenever the state or the history does, so that callers can cache what they
+    /// derive from them.
     pub fn revision(&self) -> u64 {
         self.revision
     }
 
+    /// What the program has printed up to the current step.
     pub fn output(&self) -> Output<'_> {
         self.output_log.up_to(self.state.values_printed)
     }
@@ -120,30 +144,38 @@ impl Debugger {
         &self.recording.input
     }
 
-    /// The steps at which the first values of the input were read, up to the current step.
+    /// For each value of the input that has been read so far, the step that read it.
     pub fn read_at(&self) -> &[u64] {
         &self.read_at[..self.state.values_read]
     }
 
-    /// What [`Self::write`] has put into this run, in order: the step, the place and the text.
+    /// The edits made with [`Self::write`], in order. Each has its step, its place and the text written.
     pub fn edits(&self) -> impl Iterator<Item = (u64, Place, &str)> {
         self.recording.edits.iter().map(|edit| (edit.step, edit.place, edit.text.as_str()))
     }
 
+    /// Replaces all the breakpoints.
     pub fn set_breakpoints(&mut self, breakpoints: Vec<Breakpoint>) {
         self.stop_conditions.set(breakpoints);
     }
 
-    /// Stops, in either direction, wherever one of these cells changes.
+    /// Replaces all the watchpoints. The run pauses, going forward or backward, wherever one of these cells
+    /// changes.
+    #[doc(alias = "watchpoint")]
+    #[doc(alias = "data breakpoint")]
     pub fn set_watches(&mut self, addresses: Vec<usize>) {
         self.stop_conditions.watchpoints = addresses;
     }
 
-    /// Makes steps pass over the instructions at `addresses`, such as a library's. Breakpoints there still stop.
+    /// Makes stepping skip the instructions at `addresses`, such as those of a library. Breakpoints there
+    /// still pause.
+    #[doc(alias = "skip")]
+    #[doc(alias = "just my code")]
     pub fn pass_over(&mut self, addresses: std::ops::Range<usize>) {
         self.lines.skipped = addresses;
     }
 
+    /// Begins `motion`, in place of any that is under way. Nothing runs until [`Self::advance`] is called.
     pub fn start(&mut self, motion: Motion) {
         self.status = Status::Running;
         self.active_motion = Some(match BackwardSearch::new(motion, self.machine(), &self.lines) {
@@ -161,13 +193,14 @@ impl Debugger {
             ActiveMotion::Forward(goal) => self.go_forward(goal, budget),
             ActiveMotion::Backward(search) => self.search_backward(search, budget),
         };
-        // A motion that waits for input goes on when it comes.
-        self.active_motion =
-            matches!(self.status, Status::Running | Status::WaitingForInput(_)).then_some(active_motion);
+        // A motion that waits for input is kept, and resumes when the input comes.
+        if matches!(self.status, Status::Running | Status::WaitingForInput(_)) {
+            self.active_motion = Some(active_motion);
+        }
         self.revision += 1;
     }
 
-    /// Makes `motion` whole, however long it takes.
+    /// Carries out the whole of `motion`. It does not return if the program loops for ever.
     pub fn perform(&mut self, motion: Motion) {
         self.start(motion);
         while self.status == Status::Running {
@@ -175,13 +208,14 @@ impl Debugger {
         }
     }
 
+    /// Cancels the motion that is under way.
     pub fn pause(&mut self) {
         if self.active_motion.take().is_some() {
             self.status = Status::Paused(Pause::Arrived);
         }
     }
 
-    /// Starts afresh. The input stays, unread.
+    /// Goes back to step 0 and discards the history and the edits. The input is kept, to be read again.
     pub fn restart(&mut self) {
         self.recording.edits.clear();
         self.previous = None;
@@ -210,6 +244,7 @@ impl Debugger {
         Ok(self.splice_input(index..index + 1, values))
     }
 
+    /// Removes the values at `indexes` from the input.
     pub fn remove_input(&mut self, indexes: std::ops::Range<usize>) -> Future {
         self.splice_input(indexes, Vec::new())
     }
@@ -218,11 +253,14 @@ impl Debugger {
         let format = self.machine().input_format();
         let values = format.split(text);
         for (index, value) in (index..).zip(&values) {
-            if index == self.state.values_read { format } else { format.general() }.parse(value)?;
+            // Only for the next value is it known exactly what the program will ask for.
+            let expected = if index == self.state.values_read { format } else { format.general() };
+            expected.parse(value)?;
         }
         Ok(values)
     }
 
+    /// Replaces part of the input. If that part has been read, the run goes back to just before it was.
     fn splice_input(&mut self, indexes: std::ops::Range<usize>, values: Vec<String>) -> Future {
         if self.recording.input.get(indexes.clone()).is_none_or(|old| old == values) {
             return Future::Kept;
@@ -248,7 +286,8 @@ impl Debugger {
         }
     }
 
-    /// Sets a cell or a register. It is recorded, so going back and forth repeats it.
+    /// Sets a cell or a register to the value in `text`. The edit is recorded, so it is made again whenever
+    /// this step is replayed.
     pub fn write(&mut self, place: Place, text: &str) -> Result<Future, Message> {
         self.state.machine.write(place, text)?;
         let future = self.drop_future();
@@ -260,6 +299,7 @@ impl Debugger {
         Ok(future)
     }
 
+    /// Discards all that is known of the steps after the current one.
     fn drop_future(&mut self) -> Future {
         let step = self.state.steps();
         let future = if self.furthest_step > step { Future::DroppedAfter(step) } else { Future::Kept };
@@ -268,7 +308,7 @@ impl Debugger {
         self.recording.edits.retain(|edit| edit.step <= step);
         self.read_at.truncate(self.state.values_read);
         self.output_log.truncate(self.state.values_printed);
-        self.stop_conditions.forget_from(step);
+        self.stop_conditions.forget_hits_after(step);
         self.furthest_step = step;
         self.ends_in_fault = false;
         self.revision += 1;
@@ -282,21 +322,24 @@ impl Debugger {
     /// A copy of the latest kept state at or before `step`.
     pub(crate) fn restore(&self, step: u64) -> RunState {
         let checkpoint = self.checkpoints.before(step);
-        let is_nearer = |state: &&RunState| (checkpoint.steps()..=step).contains(&state.steps());
-        self.previous.as_ref().filter(is_nearer).cloned().unwrap_or_else(|| {
-            let mut state = checkpoint.clone();
-            self.recording.apply_edits(&mut state);
-            state
-        })
+        if let Some(previous) = &self.previous
+            && (checkpoint.steps()..=step).contains(&previous.steps())
+        {
+            return previous.clone();
+        }
+        let mut state = checkpoint.clone();
+        self.recording.apply_edits(&mut state);
+        state
     }
 
+    /// A copy of the state at `step`, which the run must have reached.
     pub(crate) fn replayed_to(&self, step: u64) -> RunState {
         let mut state = self.restore(step);
         self.recording.skip_to(&mut state, step);
         state
     }
 
-    /// Replays the last step to describe it.
+    /// Describes the step that led to the current state, by replaying it. It is `None` at step 0.
     pub fn last_step(&mut self) -> Option<LastStep> {
         let before = self.replayed_to(self.state.steps().checked_sub(1)?);
         let mut last = LastStep { address: before.machine.next_address(), moves: Vec::new() };

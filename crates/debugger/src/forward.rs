@@ -1,4 +1,5 @@
-//! Going forward: over new ground, which is recorded, or over the known future.
+//! Forward execution. Steps that run for the first time are added to the history, and steps that have run
+//! before are replayed in the same way.
 
 use std::borrow::Cow;
 
@@ -10,6 +11,7 @@ use crate::stop_conditions::WatchpointValues;
 use crate::{Debugger, Motion, Pause, Printed, Status};
 
 impl Debugger {
+    /// Works toward `goal` for about `budget` steps. A seek may also go back, since it needs no search.
     pub(crate) fn go_forward(&mut self, goal: &ForwardGoal, budget: u64) -> Status {
         let target = match goal.motion {
             Motion::Seek(step) => step,
@@ -27,25 +29,29 @@ impl Debugger {
         if self.state.steps() == target { self.paused_or_halted(Pause::Arrived) } else { Status::Running }
     }
 
+    /// Runs until `goal` is reached, something else pauses the run, or the step `until` comes.
     fn run_to_goal(&mut self, goal: &ForwardGoal, until: u64) -> Status {
         self.count_hits();
-        let cursor = if let Motion::RunTo(address) = goal.motion { Some(address) } else { None };
-        let addresses = self.stop_conditions.addresses_and(self.wait_addresses.iter().copied().chain(cursor));
+        let run_to_address = if let Motion::RunTo(address) = goal.motion { Some(address) } else { None };
+        let addresses = self
+            .stop_conditions
+            .breakpoint_addresses_and(self.wait_addresses.iter().copied().chain(run_to_address));
         let is_fast = matches!(goal.motion, Motion::Run | Motion::RunTo(_))
             && self.stop_conditions.watchpoints.is_empty();
-        // A goal that may be at any depth is still outside the code that steps pass over.
+        // A plain step may end at any depth, but never in skipped code. So the fast path can still be used
+        // there, provided that it stops at every address outside that code.
         let skipped = self.lines.skipped.clone();
         let stop_addresses = match goal.skippable_depth() {
             None if !skipped.is_empty() => Cow::Owned(
                 self.stop_conditions
-                    .addresses_and(self.wait_addresses.iter().copied().chain(0..skipped.start)),
+                    .breakpoint_addresses_and(self.wait_addresses.iter().copied().chain(0..skipped.start)),
             ),
             _ => Cow::Borrowed(&addresses),
         };
-        let may_hurry = goal.skippable_depth().is_some() || !skipped.is_empty();
+        let can_use_fast_path = goal.skippable_depth().is_some() || !skipped.is_empty();
         let mut lookout = self.stop_conditions.lookout(goal.skippable_depth().unwrap_or_default());
         let mut watchpoint_values = WatchpointValues::new(&self.stop_conditions.watchpoints, self.machine());
-        // The test of each step needs the lines while `play` needs the rest of the debugger.
+        // `may_stop` borrows the lines while `play` borrows the whole debugger, so they are moved out for now.
         let lines = std::mem::take(&mut self.lines);
         let mut status = None;
         while status.is_none() && self.state.steps() < until {
@@ -57,10 +63,12 @@ impl Debugger {
                     || addresses.contains(machine.next_address())
                     || machine.suspicion().is_some()
             };
-            let mut mode = match () {
-                () if is_fast => PlayMode::Fast(&addresses),
-                () if may_hurry => PlayMode::Filtered(&stop_addresses, &mut lookout, &mut may_stop),
-                () => PlayMode::SingleStep(&mut may_stop),
+            let mut mode = if is_fast {
+                PlayMode::Fast(&addresses)
+            } else if can_use_fast_path {
+                PlayMode::Filtered(&stop_addresses, &mut lookout, &mut may_stop)
+            } else {
+                PlayMode::SingleStep(&mut may_stop)
             };
             let stop = self.play(until, &mut mode);
             self.stop_conditions.count(self.state.machine.as_ref());
@@ -78,14 +86,24 @@ impl Debugger {
         status.unwrap_or(Status::Running)
     }
 
+    /// Why the run pauses at the current state, if it does. `changed` is a watchpoint that the last step
+    /// changed.
     fn reason_to_pause(&self, changed: Option<usize>, has_arrived: bool) -> Option<Status> {
-        let suspicion = self.machine().suspicion().map(Pause::Suspicion);
-        let breakpoint = self.stop_conditions.stops(self.machine()).then_some(Pause::Breakpoint);
-        let pause =
-            suspicion.or(changed.map(Pause::Watch)).or(breakpoint).or(has_arrived.then_some(Pause::Arrived));
-        pause.map(|pause| self.paused_or_halted(pause))
+        let pause = if let Some(suspicion) = self.machine().suspicion() {
+            Pause::Suspicion(suspicion)
+        } else if let Some(address) = changed {
+            Pause::Watch(address)
+        } else if self.stop_conditions.stops_at_breakpoint(self.machine()) {
+            Pause::Breakpoint
+        } else if has_arrived {
+            Pause::Arrived
+        } else {
+            return None;
+        };
+        Some(self.paused_or_halted(pause))
     }
 
+    /// The status for a stop that the program itself caused: a halt, a read with no input, or a fault.
     fn stopped_by_itself(&mut self, stop: Stop) -> Option<Status> {
         match stop {
             Stop::Halted if self.machine().is_halted() => Some(Status::Halted),
@@ -99,7 +117,7 @@ impl Debugger {
         }
     }
 
-    /// Plays one stretch, and keeps what the history needs of it.
+    /// Plays one segment, and records its reads, its output and a checkpoint if one is due.
     fn play(&mut self, until: u64, mode: &mut PlayMode<'_>) -> Stop {
         let before = self.state.steps();
         let mut read = self.state.values_read;
@@ -143,14 +161,14 @@ impl Debugger {
         }
     }
 
-    /// Brings the hit counts up to the current step, by replaying what they have not seen.
+    /// Brings the breakpoints' hit counts up to the current step, by replaying the steps not yet counted.
     pub(crate) fn count_hits(&mut self) {
         let now = self.state.steps();
         if let Some(first) = self.stop_conditions.first_uncounted().filter(|&first| first < now) {
-            let mut probe = self.replayed_to(first);
-            let addresses = self.stop_conditions.addresses().clone();
-            self.stop_conditions.count(probe.machine.as_ref());
-            self.recording.replay(&mut probe, now, PlayMode::Fast(&addresses), |machine| {
+            let mut replayed = self.replayed_to(first);
+            let addresses = self.stop_conditions.breakpoint_addresses().clone();
+            self.stop_conditions.count(replayed.machine.as_ref());
+            self.recording.replay(&mut replayed, now, PlayMode::Fast(&addresses), |machine| {
                 self.stop_conditions.count(machine);
                 self.stop_conditions.first_uncounted().is_some()
             });

@@ -2,11 +2,13 @@ use std::ops::Range;
 
 use mvd_machine::Machine;
 
-/// The source line of each instruction, for stepping by line.
+/// The source line of each instruction, for stepping by line. It is collected from `(address, line)` pairs.
+/// Lines are only compared with each other, so any numbering will do.
+#[doc(alias = "line table")]
 #[derive(Clone, Debug, Default)]
 pub struct SourceLines {
     by_address: Vec<Option<LineInfo>>,
-    /// The addresses at which no step ends, by line or by instruction.
+    /// The addresses at which no step ends, whether by line or by instruction.
     pub(crate) skipped: Range<usize>,
 }
 
@@ -17,7 +19,8 @@ struct LineInfo {
 }
 
 impl SourceLines {
-    /// The depth of the innermost call that is not passed over, which is the one that the user is looking at.
+    /// The depth of the innermost call that is not in skipped code, which is the call that the user sees.
+    /// It is `usize::MAX` if every call is in skipped code.
     pub(crate) fn visible_depth(&self, machine: &dyn Machine) -> usize {
         if !self.skipped.contains(&machine.next_address()) {
             return machine.depth();
@@ -43,7 +46,7 @@ impl SourceLines {
     }
 }
 
-/// From `(address, line)` pairs. Stepping by line passes over the addresses that are left out.
+/// Stepping by line does not stop at the addresses that are left out.
 impl FromIterator<(usize, usize)> for SourceLines {
     fn from_iter<I: IntoIterator<Item = (usize, usize)>>(pairs: I) -> Self {
         let mut pairs: Vec<_> = pairs.into_iter().collect();
@@ -51,7 +54,8 @@ impl FromIterator<(usize, usize)> for SourceLines {
         let mut by_address = vec![None; pairs.last().map_or(0, |&(address, _)| address + 1)];
         let mut previous = None;
         for (address, line) in pairs {
-            by_address[address] = Some(LineInfo { line, starts_line: previous.replace(line) != Some(line) });
+            by_address[address] = Some(LineInfo { line, starts_line: previous != Some(line) });
+            previous = Some(line);
         }
         Self { by_address, skipped: 0..0 }
     }

@@ -4,7 +4,8 @@ use mvd_machine::{Machine, Place};
 
 use crate::SourceLines;
 
-/// How much one step of the user's is.
+/// The granularity of stepping: how far one step of the user's goes.
+#[doc(alias = "granularity")]
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Grain {
@@ -13,22 +14,34 @@ pub enum Grain {
     SourceLine,
 }
 
-/// A way to move through the run.
+/// A command that moves through the run. Breakpoints, watchpoints and run-time checks may pause it early,
+/// except where a variant says otherwise.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Motion {
+    /// Runs until something pauses the run or the program stops.
+    #[doc(alias = "continue")]
     Run,
     /// Runs until the instruction at this address is next.
     RunTo(usize),
+    /// Goes to the next instruction or line, into a call if there is one.
+    #[doc(alias = "step into")]
     Step(Grain),
+    /// Goes to the next instruction or line, running any call on the way to its end.
     StepOver(Grain),
+    /// Runs until the current call returns.
+    #[doc(alias = "finish")]
     StepOut,
-    /// Goes to a step, past or future, without stopping at breakpoints.
+    /// Goes to a step, past or future. Nothing pauses it.
     Seek(u64),
+    /// Goes back until something pauses the run, or to step 0.
+    #[doc(alias = "reverse continue")]
     RunBack,
+    /// Goes back one instruction, or to the last time that a line was started.
     Back(Grain),
+    /// Like [`Motion::Back`], but does not stop inside calls that were made from the current one.
     BackOver(Grain),
-    /// Goes back to the step that last wrote a cell or a register.
+    /// Goes back to just after the last step that wrote a cell or a register. Nothing pauses it.
     FindWriter(Place),
 }
 
@@ -38,7 +51,7 @@ pub(crate) enum ActiveMotion {
     Backward(BackwardSearch),
 }
 
-/// A motion under way, and where it began.
+/// A motion that needs no search of the past, and the state in which it began.
 #[derive(Debug)]
 pub(crate) struct ForwardGoal {
     pub motion: Motion,
@@ -56,11 +69,12 @@ impl ForwardGoal {
             step: machine.steps(),
             address,
             depth: lines.visible_depth(machine),
-            line: lines.line(address).filter(|_| !lines.skipped.contains(&address)),
+            line: if lines.skipped.contains(&address) { None } else { lines.line(address) },
         }
     }
 
-    /// From what depth on no state can be the goal. It is `None` if any may be.
+    /// The depth of calls from which on no state can be the goal, so that the fast path may run there. It
+    /// is `None` if the goal may be at any depth.
     pub fn skippable_depth(&self) -> Option<usize> {
         match self.motion {
             Motion::Step(_) => None,
@@ -92,6 +106,7 @@ impl ForwardGoal {
     }
 }
 
+/// A motion that searches the past, and how far it has got.
 #[derive(Debug)]
 pub(crate) struct BackwardSearch {
     pub motion: Motion,
@@ -104,15 +119,25 @@ pub(crate) struct BackwardSearch {
 impl BackwardSearch {
     /// The search that `motion` needs, if it needs one.
     pub fn new(motion: Motion, machine: &dyn Machine, lines: &SourceLines) -> Option<Self> {
-        let searches = matches!(
-            motion,
-            Motion::RunBack | Motion::Back(Grain::SourceLine) | Motion::BackOver(_) | Motion::FindWriter(_)
-        );
-        let may_pass_over = motion == Motion::Back(Grain::Instruction) && !lines.skipped.is_empty();
-        (searches || may_pass_over).then(|| Self {
+        let needs_search = match motion {
+            // Unless code is skipped, the previous instruction is simply the previous step.
+            Motion::Back(Grain::Instruction) => !lines.skipped.is_empty(),
+            Motion::RunBack | Motion::Back(_) | Motion::BackOver(_) | Motion::FindWriter(_) => true,
+            _ => false,
+        };
+        needs_search.then(|| Self {
             motion,
             depth: lines.visible_depth(machine),
             searched_from: machine.steps(),
         })
+    }
+
+    /// See [`ForwardGoal::skippable_depth`].
+    pub fn skippable_depth(&self) -> Option<usize> {
+        match self.motion {
+            Motion::RunBack => Some(0),
+            Motion::BackOver(_) => self.depth.checked_add(1),
+            _ => None,
+        }
     }
 }

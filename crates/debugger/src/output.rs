@@ -1,7 +1,10 @@
+//! What the program has printed.
+
 use std::collections::VecDeque;
 
 use mvd_machine::Value;
 
+/// A value that the program printed.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Printed {
@@ -10,15 +13,16 @@ pub struct Printed {
     pub value: Value,
 }
 
-/// An unbroken stretch of what the run prints, by position in the whole output.
+/// A window on the output of the run: consecutive values, of which at most [`Output::MAX_KEPT`] are kept.
 #[derive(Debug, Default)]
 pub(crate) struct OutputLog {
+    /// The position of the first kept value in the whole output.
     first: usize,
     values: VecDeque<Printed>,
 }
 
 impl OutputLog {
-    /// Notes the value at `position`, unless it is known from an earlier pass.
+    /// Adds the value at `position`, unless it was added when that step ran before.
     pub fn note(&mut self, position: usize, printed: Printed) {
         if position == self.first + self.values.len() {
             self.values.push_back(printed);
@@ -29,7 +33,8 @@ impl OutputLog {
         }
     }
 
-    /// Gets ready for a replay that starts with `position` values printed and ends at `step`.
+    /// Moves the window, if need be, for a replay that starts with `position` values printed and ends at
+    /// `step`.
     pub fn prepare(&mut self, position: usize, step: u64) {
         let ends_too_early = self.first > 0 && self.values.front().is_none_or(|oldest| oldest.step > step);
         if ends_too_early || position > self.first + self.values.len() {
@@ -55,7 +60,7 @@ impl OutputLog {
     }
 }
 
-/// The latest of what the run has printed so far.
+/// What the run has printed up to the current step, or the latest part of that.
 #[derive(Clone, Copy, Debug)]
 pub struct Output<'a> {
     values: &'a VecDeque<Printed>,
@@ -64,6 +69,7 @@ pub struct Output<'a> {
 }
 
 impl<'a> Output<'a> {
+    /// How many values are kept. Older ones come back when the run goes back to them.
     pub const MAX_KEPT: usize = 100_000;
 
     /// How many earlier values are no longer kept.

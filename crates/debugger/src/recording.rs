@@ -1,6 +1,8 @@
+//! Record and replay: what came into a run from outside, and how a run is played with it.
+
 use mvd_machine::{Breakpoints, Event, EventKind, Io, Lookout, Machine, Place, Stop};
 
-/// A state of the run, and how far it is into the input and the output.
+/// A state of the run: the machine, and how much it has read and printed.
 #[derive(Debug)]
 pub(crate) struct RunState {
     pub machine: Box<dyn Machine>,
@@ -28,26 +30,28 @@ pub(crate) struct Edit {
     pub text: String,
 }
 
-/// All that came into the run from outside. With it, any state gives all the later ones.
+/// All that came into the run from outside. Together with any state, it determines all the later states.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Recording {
     pub input: Vec<String>,
-    /// In order of step.
+    /// The user's edits, in order of step.
     pub edits: Vec<Edit>,
 }
 
-/// How a stretch of the run is played.
+/// How a segment of the run is played.
 pub(crate) enum PlayMode<'a> {
-    /// At full speed, to one of these.
+    /// At full speed, until one of these breakpoints.
     Fast(&'a Breakpoints),
-    /// One step at a time, until the test accepts the state after a step.
+    /// One step at a time, until the function returns `true` for the state after a step.
     SingleStep(&'a mut dyn FnMut(&dyn Machine) -> bool),
-    /// As [`Self::SingleStep`], but hurrying through whatever concerns neither the breakpoints nor the lookout.
+    /// Like [`Self::SingleStep`], but steps that concern neither the breakpoints nor the lookout take the
+    /// fast path, and the function does not see them.
     Filtered(&'a Breakpoints, &'a mut Lookout, &'a mut dyn FnMut(&dyn Machine) -> bool),
 }
 
 impl Recording {
-    /// Plays up to step `until`, or to the next edit, which it leaves to [`Self::apply_edits`].
+    /// Plays up to step `until`, or to the step of the next edit. The caller then calls
+    /// [`Self::apply_edits`].
     pub fn play_segment(
         &self,
         state: &mut RunState,
@@ -59,11 +63,11 @@ impl Recording {
         let mut io = Io::open(self.input.get(state.values_read..).unwrap_or_default());
         let stop = match mode {
             PlayMode::Fast(breakpoints) => state.machine.run(&mut io, until, breakpoints),
-            PlayMode::SingleStep(is_goal) => {
-                single_step(state.machine.as_mut(), &mut io, until, is_goal, |_| {})
+            PlayMode::SingleStep(should_stop) => {
+                step_until(state.machine.as_mut(), &mut io, until, should_stop, |_| {})
             }
-            PlayMode::Filtered(breakpoints, lookout, is_goal) => {
-                single_step(state.machine.as_mut(), &mut io, until, is_goal, |machine| {
+            PlayMode::Filtered(breakpoints, lookout, should_stop) => {
+                step_until(state.machine.as_mut(), &mut io, until, should_stop, |machine| {
                     machine.hurry(until - machine.steps(), breakpoints, lookout);
                 })
             }
@@ -85,8 +89,8 @@ impl Recording {
         }
     }
 
-    /// Replays up to step `until`, showing `on_stop` each state at which `mode` would stop. Ends
-    /// early if that answers `false`, or if the program stops by itself.
+    /// Replays up to step `until`, and calls `on_stop` with each state at which `mode` stops. It ends early
+    /// if that returns `false`, or if the program stops by itself.
     pub fn replay(
         &self,
         state: &mut RunState,
@@ -112,27 +116,31 @@ impl Recording {
     }
 }
 
-fn single_step(
+/// Alternates a single step with `run_fast`, and asks `should_stop` after each of them.
+fn step_until(
     machine: &mut dyn Machine,
     io: &mut Io<'_>,
     until: u64,
-    is_goal: &mut dyn FnMut(&dyn Machine) -> bool,
-    mut hurry: impl FnMut(&mut dyn Machine),
+    should_stop: &mut dyn FnMut(&dyn Machine) -> bool,
+    mut run_fast: impl FnMut(&mut dyn Machine),
 ) -> Stop {
     while machine.steps() < until {
         if let Err(stop) = machine.step(io) {
             return stop;
         }
-        if is_goal(machine) {
+        if should_stop(machine) {
             return Stop::Breakpoint;
         }
         let before = machine.steps();
-        hurry(machine);
-        match () {
-            () if machine.steps() == before => {}
-            () if machine.is_halted() => return Stop::Halted,
-            () if is_goal(machine) => return Stop::Breakpoint,
-            () => {}
+        run_fast(machine);
+        if machine.steps() == before {
+            continue;
+        }
+        if machine.is_halted() {
+            return Stop::Halted;
+        }
+        if should_stop(machine) {
+            return Stop::Breakpoint;
         }
     }
     Stop::BudgetSpent

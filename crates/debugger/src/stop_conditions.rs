@@ -1,17 +1,24 @@
+//! Breakpoints, with their conditions and hit counts, and watchpoints.
+
 use mvd_machine::{Breakpoints, Lookout, Machine, Place, Value};
 
 use crate::Condition;
 
+/// Pauses the run when the instruction at `address` is about to be executed.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Breakpoint {
     pub address: usize,
+    /// If there is one, reaching the address counts as a hit only while it holds.
     pub condition: Option<Condition>,
-    /// It stops from this hit on, counting from the start of the run; a hit needs the condition.
+    /// The first hit that pauses, counting from 1 at the start of the run. Earlier hits are ignored.
+    #[doc(alias = "hit count")]
+    #[doc(alias = "ignore count")]
     pub first_hit: u64,
 }
 
 impl Breakpoint {
+    /// A breakpoint that pauses every time.
     pub fn at(address: usize) -> Self {
         Self { address, condition: None, first_hit: 1 }
     }
@@ -22,22 +29,23 @@ impl Breakpoint {
     }
 }
 
-/// A breakpoint's hits. They belong to the run, not to our walk through it: going over the same
-/// steps twice counts them once.
+/// How often a breakpoint has been hit. Hits belong to the run and not to the user's path through it, so
+/// steps that are replayed are not counted again.
 #[derive(Clone, Copy, Debug, Default)]
 struct HitCount {
     hits: u64,
     /// The first step that has not been counted.
     next_step: u64,
-    /// The step of the first hit that stops.
+    /// The step of hit number [`Breakpoint::first_hit`], once it has been reached.
     first_stop_step: Option<u64>,
 }
 
-/// All that may stop a run: breakpoints and watched cells.
+/// The breakpoints and watchpoints that the user has set.
 #[derive(Debug, Default)]
 pub(crate) struct StopConditions {
     breakpoints: Vec<(Breakpoint, HitCount)>,
     addresses: Breakpoints,
+    /// The addresses of the cells whose changes pause the run.
     pub watchpoints: Vec<usize>,
 }
 
@@ -48,24 +56,25 @@ impl StopConditions {
             breakpoints.into_iter().map(|breakpoint| (breakpoint, HitCount::default())).collect();
     }
 
-    pub fn addresses(&self) -> &Breakpoints {
+    pub fn breakpoint_addresses(&self) -> &Breakpoints {
         &self.addresses
     }
 
-    pub fn addresses_and(&self, extra: impl IntoIterator<Item = usize>) -> Breakpoints {
+    pub fn breakpoint_addresses_and(&self, extra: impl IntoIterator<Item = usize>) -> Breakpoints {
         self.breakpoints.iter().map(|(breakpoint, _)| breakpoint.address).chain(extra).collect()
     }
 
-    /// For a motion that ends nowhere `least_depth` calls deep or deeper.
+    /// What the fast path must leave to single steps: any write to a watchpoint, and any step made with
+    /// fewer than `least_depth` calls in progress.
     pub fn lookout(&self, least_depth: usize) -> Lookout {
         let mut lookout = Lookout::default();
-        (lookout.places, lookout.least_depth) =
-            (self.watchpoints.iter().copied().map(Place::Cell).collect(), least_depth);
+        lookout.places = self.watchpoints.iter().copied().map(Place::Cell).collect();
+        lookout.least_depth = least_depth;
         lookout
     }
 
     /// Whether a breakpoint stops at this state. Its hits must have been counted up to here.
-    pub fn stops(&self, machine: &dyn Machine) -> bool {
+    pub fn stops_at_breakpoint(&self, machine: &dyn Machine) -> bool {
         let is_armed = |(breakpoint, count): &&(Breakpoint, HitCount)| {
             breakpoint.first_hit <= 1 || count.first_stop_step.is_some_and(|step| step <= machine.steps())
         };
@@ -73,14 +82,19 @@ impl StopConditions {
             && self.breakpoints.iter().filter(is_armed).any(|(breakpoint, _)| breakpoint.is_hit(machine))
     }
 
-    /// Counts the hits at this state, which must come after all the earlier states that may hit.
+    /// Counts the hits at this state. Every earlier state that is at a breakpoint must have been counted
+    /// already.
     pub fn count(&mut self, machine: &dyn Machine) {
         let step = machine.steps();
         for (breakpoint, count) in &mut self.breakpoints {
             if breakpoint.first_hit > 1 && count.first_stop_step.is_none() && count.next_step <= step {
                 count.next_step = step + 1;
-                count.hits += u64::from(breakpoint.is_hit(machine));
-                count.first_stop_step = (count.hits == breakpoint.first_hit).then_some(step);
+                if breakpoint.is_hit(machine) {
+                    count.hits += 1;
+                }
+                if count.hits == breakpoint.first_hit {
+                    count.first_stop_step = Some(step);
+                }
             }
         }
     }
@@ -94,7 +108,8 @@ impl StopConditions {
         counting.map(|(_, count)| count.next_step).min()
     }
 
-    pub fn forget_from(&mut self, step: u64) {
+    /// Resets the counts that include states from `step` on, because the run from there has changed.
+    pub fn forget_hits_after(&mut self, step: u64) {
         let stale = self.breakpoints.iter_mut().filter(|(_, count)| count.next_step > step);
         for (_, count) in stale {
             *count = HitCount::default();
@@ -102,7 +117,7 @@ impl StopConditions {
     }
 }
 
-/// Notices changes to the watched cells from one step to the next.
+/// The last value seen at each watchpoint, to notice a change from one step to the next.
 pub(crate) struct WatchpointValues {
     cells: Vec<(usize, Option<Value>)>,
 }

@@ -1,4 +1,4 @@
-//! The shape of the run over time.
+//! What the timeline draws: the depth of calls over time, and where the run reads, prints and faults.
 
 use std::ops::Range;
 
@@ -7,9 +7,10 @@ use mvd_machine::Machine;
 use crate::Debugger;
 use crate::recording::PlayMode;
 
-/// Up to this many steps are looked at one by one, and up to this many are sampled by replay.
-/// Beyond that only the checkpoints are, so that drawing a timeline never takes long.
+/// In a range of up to this many steps, the depth of every state is looked at.
 const MAX_STEPS_SCANNED: u64 = 100_000;
+/// In a range of up to this many steps, one state of each column is replayed. In a longer range only the
+/// checkpoints are looked at, so that drawing a timeline never takes long.
 const MAX_STEPS_REPLAYED: u64 = 4_000_000;
 
 /// The depth of calls over a stretch of the run, in columns of equal width.

@@ -1,12 +1,17 @@
+//! Reads text files in the encodings and line ends that students' editors produce, and writes them back the
+//! same way.
+
 use encoding_rs::{UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use crate::ForeignFile;
 
+/// The size of the largest file that [`decode`] accepts.
 pub const MAX_FILE_BYTES: usize = 16 << 20;
 
 const BYTE_ORDER_MARK: char = '\u{FEFF}';
 const CTRL_Z: char = '\u{1A}';
 
+/// Why a file cannot be read as text.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum DecodeError {
@@ -33,7 +38,7 @@ enum LineEnd {
     Cr,
 }
 
-/// How a file was saved, so that it can be saved the same way again.
+/// The encoding, byte order mark and line ends of a file, so that it can be saved as it was.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct TextFormat {
     encoding: Encoding,
@@ -41,7 +46,8 @@ pub struct TextFormat {
     line_end: LineEnd,
 }
 
-/// Turns a file's bytes into text whose lines end in `\n`.
+/// Turns a file's bytes into text whose lines end in `\n`. It recognises UTF-8, UTF-16 and Windows-1252,
+/// and drops the Ctrl+Z or the NULs with which old editors pad a file.
 pub fn decode(bytes: &[u8]) -> Result<(String, TextFormat), DecodeError> {
     if let Some(foreign) = ForeignFile::by_signature(bytes) {
         return Err(DecodeError::Foreign(foreign));
@@ -77,6 +83,7 @@ pub fn decode(bytes: &[u8]) -> Result<(String, TextFormat), DecodeError> {
     Ok((text, TextFormat { encoding, has_byte_order_mark, line_end }))
 }
 
+/// UTF-16 with no byte order mark is recognised by its ASCII characters, in which every other byte is zero.
 fn guess_encoding(bytes: &[u8]) -> Encoding {
     let pairs = &bytes.as_chunks::<2>().0[..(bytes.len() / 2).min(512)];
     let mostly =
@@ -93,7 +100,8 @@ fn guess_encoding(bytes: &[u8]) -> Encoding {
 }
 
 impl TextFormat {
-    /// This format if it can hold `text`, else UTF-8 with the same line ends.
+    /// This format if its encoding has every character of `text`, and otherwise UTF-8 with the same line
+    /// ends.
     pub fn able_to_hold(self, text: &str) -> Self {
         let loses_characters = self.encoding == Encoding::Windows1252 && WINDOWS_1252.encode(text).2;
         if loses_characters { Self { encoding: Encoding::Utf8, ..self } } else { self }

@@ -1,4 +1,7 @@
-/// A file that is not program text, by what it really is.
+/// A kind of file that is opened by mistake for a program. Knowing which it is lets an error say what to
+/// do.
+#[doc(alias = "magic number")]
+#[doc(alias = "binary")]
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum ForeignFile {
@@ -37,7 +40,8 @@ impl ForeignFile {
         Some(if is_document { Self::Word } else { kind })
     }
 
-    /// A comment may hold a stray control byte; text does not hold one in every twenty.
+    /// Whether more than one byte in twenty is a control character. A few are tolerated, since a comment
+    /// may hold a stray one.
     pub(crate) fn looks_binary(text: &str) -> bool {
         let sample = &text.as_bytes()[..text.len().min(4096)];
         let controls = sample.iter().filter(|&&byte| byte < 9 || (14..26).contains(&byte)).count();

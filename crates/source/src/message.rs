@@ -1,18 +1,21 @@
 use std::fmt;
 
-/// Something to tell the user, not yet in any language: a code and its arguments.
+/// Something to tell the user, not yet translated: a code, which names a sentence in the application's
+/// translation files, and the arguments to fill it with. Build one with [`message!`](crate::message!).
+#[doc(alias = "i18n")]
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Message {
     code: &'static str,
     arguments: Vec<(&'static str, Argument)>,
 }
 
+/// A value that fills a blank in a [`Message`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Argument {
     Number(i64),
-    /// Shown as it is, in every language.
+    /// Text that is shown unchanged in every language, such as a name.
     Text(String),
-    /// Translated in its turn.
+    /// Another message, which is translated too.
     Message(Box<Message>),
 }
 
@@ -29,6 +32,7 @@ impl Message {
         Self { code, arguments: Vec::new() }
     }
 
+    /// Adds an argument.
     pub fn with(mut self, name: &'static str, value: impl Into<Argument>) -> Self {
         self.arguments.push((name, value.into()));
         self

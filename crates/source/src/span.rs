@@ -8,6 +8,7 @@ pub struct Span {
 }
 
 impl Span {
+    /// The bytes from `start` up to, but not including, `end`.
     pub fn new(start: usize, end: usize) -> Self {
         Self { start, end }
     }
@@ -44,7 +45,7 @@ impl From<Range<usize>> for Span {
     }
 }
 
-/// A place as people count it: from 1, and in characters.
+/// A line and a column as people count them: from 1, and in characters rather than bytes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Position {
@@ -65,14 +66,17 @@ impl LineIndex {
         Self { starts: std::iter::once(0).chain(after_breaks).collect(), length: text.len() }
     }
 
+    /// How many lines the text has. The empty line after a final line end counts.
     pub fn count(&self) -> usize {
         self.starts.len()
     }
 
+    /// The line that holds the byte at `offset`.
     pub fn line(&self, offset: usize) -> usize {
         self.starts.partition_point(|&start| start <= offset)
     }
 
+    /// The line and column of `offset`. `text` must be the text that was indexed.
     pub fn position(&self, text: &str, offset: usize) -> Position {
         let line = self.line(offset);
         let before = Span::new(self.starts[line - 1], offset).of(text);

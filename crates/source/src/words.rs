@@ -6,17 +6,21 @@ use unicode_normalization::char::is_combining_mark;
 
 use crate::Span;
 
-/// What a piece of text is, for colouring.
+/// What a piece of text is, for syntax highlighting.
+#[doc(alias = "highlight")]
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Class {
     Keyword,
     Number,
     Comment,
+    /// A string constant.
     Text,
 }
 
-/// A piece of a text that remembers where it came from.
+/// A slice of a text that knows its offset in that text, so that an error in it can be given a [`Span`].
+/// Loaders cut lines into fields with it. It may be any slice, such as a whole line.
+#[doc(alias = "slice")]
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Word<'a> {
     pub text: &'a str,
@@ -59,11 +63,13 @@ impl<'a> Word<'a> {
         self.text[offset..].find(is_boundary).map_or(self.text.len(), |more| offset + more)
     }
 
+    /// Drops characters from the front for as long as `is_skipped` accepts them.
     #[inline(always)]
     pub fn skip(self, is_skipped: impl Fn(char) -> bool) -> Self {
         self.split_before(|character| !is_skipped(character)).1
     }
 
+    /// Drops blanks, as [`is_blank`] defines them, from both ends.
     #[inline(always)]
     pub fn trim(self) -> Self {
         let rest = self.skip(is_blank);
@@ -79,7 +85,7 @@ impl<'a> Word<'a> {
         self.text.starts_with(prefix).then(|| self.split_at(prefix.len()).1)
     }
 
-    /// Takes the next word off the front.
+    /// Removes the first field, and the separators before it, and returns that field.
     #[inline(always)]
     pub fn next_word(&mut self, is_separator: impl Fn(char) -> bool) -> Option<Self> {
         let (word, rest) = self.skip(&is_separator).split_before(&is_separator);
@@ -87,6 +93,7 @@ impl<'a> Word<'a> {
         (!word.is_empty()).then_some(word)
     }
 
+    /// The fields between separators. None of them is empty.
     pub fn words(mut self, is_separator: impl Fn(char) -> bool) -> impl Iterator<Item = Self> {
         std::iter::from_fn(move || self.next_word(&is_separator))
     }
@@ -106,6 +113,7 @@ pub fn lines(text: &str) -> impl Iterator<Item = (usize, Word<'_>)> {
     }))
 }
 
+/// Whether `character` is white space, or one of the invisible characters that come with pasted text.
 #[inline]
 pub fn is_blank(character: char) -> bool {
     if character.is_ascii() {
@@ -114,11 +122,13 @@ pub fn is_blank(character: char) -> bool {
     character.is_whitespace() || matches!(character, '\u{200B}'..='\u{200D}' | '\u{2060}' | '\u{FEFF}')
 }
 
+/// Whether `character` is a hyphen, or one of the dashes that a word processor puts in its place.
 #[inline]
 pub fn is_minus(character: char) -> bool {
     matches!(character, '-' | '\u{2010}'..='\u{2014}' | '\u{2212}')
 }
 
+/// Why [`parse_integer`] refused a text.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum IntegerError {
     NotANumber,
@@ -138,6 +148,7 @@ pub fn parse_integer<T: TryFrom<i64>>(text: &str) -> Result<T, IntegerError> {
     T::try_from(sign * magnitude).map_err(|_| IntegerError::OutOfRange)
 }
 
+/// `text` with its accents and cedillas removed: `função` becomes `funcao`.
 pub fn without_accents(text: &str) -> String {
     text.nfd().filter(|&character| !is_combining_mark(character)).collect()
 }
@@ -155,7 +166,10 @@ pub fn shorten(text: &str, limit: usize) -> String {
     short
 }
 
-/// The candidate that `word` is most likely a misspelling of. The first wins a tie.
+/// The candidate that `word` is most likely a misspelling of, by edit distance and ignoring case. Among
+/// equally close ones it prefers the same length, and then the first.
+#[doc(alias = "did you mean")]
+#[doc(alias = "suggestion")]
 pub fn closest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
     const MAX_WORD_BYTES: usize = 64;
     const MAX_CANDIDATES: usize = 2000;
