@@ -1,4 +1,4 @@
-//! Brackets, and keywords that pair like them.
+//! Finds the match of a bracket, or of a keyword that pairs like one, such as `inicio` with `fim`.
 
 use mvd_source::{Class, Span};
 
@@ -6,7 +6,7 @@ use super::editor_text::EditorText;
 
 const BRACKETS: [[u8; 2]; 3] = [*b"()", *b"[]", *b"{}"];
 
-/// The bracket or keyword at or just before `caret`, and its partner.
+/// The bracket or keyword at or just before `caret`, and the one that matches it.
 pub fn matching_pair(source: EditorText<'_>, caret: usize) -> Option<[Span; 2]> {
     bracket(source, caret)
         .or_else(|| keyword(source, caret))
@@ -16,7 +16,10 @@ pub fn matching_pair(source: EditorText<'_>, caret: usize) -> Option<[Span; 2]> 
 fn bracket(source: EditorText<'_>, offset: usize) -> Option<[Span; 2]> {
     let bytes = source.text().as_bytes();
     let own = *bytes.get(offset)?;
-    let pair = BRACKETS.iter().find(|pair| pair.contains(&own)).filter(|_| !source.is_comment(offset))?;
+    let pair = BRACKETS.iter().find(|pair| pair.contains(&own))?;
+    if source.is_comment(offset) {
+        return None;
+    }
     let mark = |at: usize| {
         (pair.contains(&bytes[at]) && !source.is_comment(at))
             .then(|| (Span::new(at, at + 1), bytes[at] == own))
@@ -30,7 +33,8 @@ fn bracket(source: EditorText<'_>, offset: usize) -> Option<[Span; 2]> {
 }
 
 fn keyword(source: EditorText<'_>, caret: usize) -> Option<[Span; 2]> {
-    let (text, own) = (source.text(), source.word_at(caret));
+    let text = source.text();
+    let own = source.word_at(caret);
     let is = |span: Span, word: &str| span.of(text).eq_ignore_ascii_case(word);
     let pair = source.syntax.pairs.iter().find(|pair| pair.iter().any(|word| is(own, word)))?;
     let highlights = source.highlights();
@@ -47,7 +51,8 @@ fn keyword(source: EditorText<'_>, caret: usize) -> Option<[Span; 2]> {
     Some([own, partner?])
 }
 
-/// The mark that closes the first. Each comes with whether it is like the first.
+/// The mark that balances the first of `marks`. Each comes with whether it is the same as the first, and so
+/// nests one level deeper.
 fn balancing_mark(mut marks: impl Iterator<Item = (Span, bool)>) -> Option<Span> {
     let mut depth = 0;
     let closing = marks.find(|&(_, is_alike)| {

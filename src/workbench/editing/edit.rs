@@ -1,4 +1,4 @@
-//! The things that can be asked of an editor, and its state between them.
+//! The commands of the editor, and the state that it keeps between them.
 
 use mvd_source::Span;
 
@@ -12,14 +12,16 @@ use super::undo::{ChangeKind, UndoHistory};
 pub enum Edit {
     Type(String),
     Paste(String),
-    /// The selection, or else as far as the caret would move.
+    /// Erases the selection. With none, it erases from the caret to where this movement would take it.
     Erase(Movement),
     Move(Movement),
+    /// Moves the caret and leaves the anchor, as the arrow keys do with Shift.
     Extend(Movement),
     Select(Selection),
     SelectAll,
     NewLine,
     Tab,
+    /// Indents or outdents the selected lines.
     Shift(Shift),
     ToggleComment,
     Replace(Span, String),
@@ -31,25 +33,31 @@ pub enum Edit {
 #[derive(Debug, Default)]
 pub struct EditorState {
     selection: Selection,
-    /// The column that a series of moves up and down started at.
+    /// The column at which a series of moves up and down started. The caret returns to it after a short
+    /// line.
     column: Option<usize>,
     history: UndoHistory,
 }
 
 impl EditorState {
+    /// Sets the selection, keeping it inside `text`: it may have been made for a text that has changed
+    /// since. Returns `None`, as the text is unchanged.
     pub fn selection(&self) -> Selection {
         self.selection
     }
 
-    /// Gives the new text, if `edit` makes one. Each edit but typing and erasing is one step to undo.
+    /// Carries out `edit`, and returns the new text if it has changed. Each edit is one step to undo,
+    /// except that typing and erasing are grouped.
     pub fn apply(&mut self, source: EditorText<'_>, edit: Edit) -> Option<String> {
-        let (text, selection, span) = (source.text(), self.selection, self.selection.span());
+        let text = source.text();
+        let selection = self.selection;
+        let span = self.selection.span();
         let column =
             self.column.take().unwrap_or_else(|| source.file.lines.position(text, selection.caret).column);
         if let Edit::Move(Movement::Lines(_)) | Edit::Extend(Movement::Lines(_)) = edit {
             self.column = Some(column);
         }
-        let to = |movement| moved(source, selection.caret, movement, column);
+        let caret_after = |movement| moved(source, selection.caret, movement, column);
         let (change, kind) = match edit {
             Edit::Move(Movement::Left) if !span.is_empty() => {
                 return self.select(text, Selection::at(span.start));
@@ -57,9 +65,9 @@ impl EditorState {
             Edit::Move(Movement::Right) if !span.is_empty() => {
                 return self.select(text, Selection::at(span.end));
             }
-            Edit::Move(movement) => return self.select(text, Selection::at(to(movement))),
+            Edit::Move(movement) => return self.select(text, Selection::at(caret_after(movement))),
             Edit::Extend(movement) => {
-                return self.select(text, Selection { caret: to(movement), ..selection });
+                return self.select(text, Selection { caret: caret_after(movement), ..selection });
             }
             Edit::Select(chosen) => return self.select(text, chosen),
             Edit::SelectAll => return self.select(text, Selection { anchor: 0, caret: text.len() }),
@@ -67,7 +75,7 @@ impl EditorState {
             Edit::Redo => (self.history.redo()?, None),
             Edit::Type(typed) => (Change::typed(span, typed), Some(ChangeKind::Typing)),
             Edit::Erase(movement) if span.is_empty() => (
-                Change::typed(Selection { caret: to(movement), ..selection }.span(), ""),
+                Change::typed(Selection { caret: caret_after(movement), ..selection }.span(), ""),
                 Some(ChangeKind::Erasing),
             ),
             Edit::Erase(_) => standalone(Change::typed(span, "")),
@@ -78,7 +86,9 @@ impl EditorState {
             Edit::Tab => standalone(line_edits::tab(source, selection)),
             Edit::Shift(shift) => standalone(line_edits::shift(source, selection, shift)),
             Edit::ToggleComment => standalone(line_edits::toggle_comment(source, selection)),
-            Edit::Replace(old, new) => standalone(Change::typed(text.get(old.range()).map(|_| old)?, new)),
+            // The span may have been found in a text that has changed since.
+            Edit::Replace(old, _) if text.get(old.range()).is_none() => return None,
+            Edit::Replace(old, new) => standalone(Change::typed(old, new)),
             Edit::ReplaceAll(query, new) => standalone(query.replace_all(source, &new)?),
         };
         self.selection = change.selection;

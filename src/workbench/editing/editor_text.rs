@@ -29,7 +29,7 @@ impl Selection {
     }
 }
 
-/// `text` in place of `span`, and the selection afterwards.
+/// A replacement of `span` by `text`, and the selection afterwards.
 #[derive(Clone, Debug)]
 pub(super) struct Change {
     pub span: Span,
@@ -38,7 +38,7 @@ pub(super) struct Change {
 }
 
 impl Change {
-    /// One that leaves the caret after its text.
+    /// A change that leaves the caret after the new text.
     pub fn typed(span: Span, text: impl Into<String>) -> Self {
         let text = text.into();
         Self { span, selection: Selection::at(span.start + text.len()), text }
@@ -49,6 +49,7 @@ impl Change {
     }
 }
 
+/// A file, with what the editor needs in order to understand it: its syntax and its highlighting.
 #[derive(Clone, Copy)]
 pub struct EditorText<'a> {
     pub file: &'a SourceFile,
@@ -58,7 +59,8 @@ pub struct EditorText<'a> {
 }
 
 impl<'a> EditorText<'a> {
-    /// `highlights` is filled only when needed: that takes a pass over the whole text.
+    /// `highlights` is a cache, which is filled only when needed, since that takes a pass over the whole
+    /// text.
     pub fn new(file: &'a SourceFile, kind: Kind, highlights: &'a OnceCell<Vec<(Span, Class)>>) -> Self {
         let kind = kind.of_file(&file.path);
         Self { file, syntax: kind.syntax, kind, highlights }

@@ -1,4 +1,5 @@
-//! What an editor does to a text. Offsets count bytes, and always lie between characters.
+//! The logic of the text editor, with no drawing. [`EditorState::apply`] turns an [`Edit`] into a new text
+//! and a new selection. Offsets count bytes, and always lie between characters.
 
 pub mod brackets;
 mod edit;

@@ -8,7 +8,7 @@ pub enum Movement {
     Right,
     WordLeft,
     WordRight,
-    /// Downward, or upward if negative.
+    /// Down by this many lines, or up if it is negative.
     Lines(isize),
     /// To the line's first word, and from there to its very start.
     LineStart,
@@ -17,7 +17,8 @@ pub enum Movement {
     TextEnd,
 }
 
-/// `column` is the one that moving by lines aims at, so that a short line does not change it.
+/// The offset to which `movement` takes the caret. A move up or down goes to `column`, or to the end of a
+/// shorter line.
 pub fn moved(source: EditorText<'_>, caret: usize, movement: Movement, column: usize) -> usize {
     let text = source.text();
     let (before, after) = text.split_at(caret);

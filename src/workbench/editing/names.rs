@@ -10,11 +10,12 @@ use crate::workbench::program::{Location, Sources};
 
 const MAX_COMPLETIONS: usize = 8;
 
-/// The part of a word before `caret`, and the words that it could become: the text's names, then
-/// keywords. Names come from the text as it is, since half a line of typing leaves no symbol table.
-/// Those at `errors` are left out, being most likely misspelt.
+/// The part of a word before `caret`, and the words that it could become: first the names in the text, then
+/// keywords. Names are taken from the text and not from the symbol table, which a half-typed line would
+/// spoil. Words at `errors` are left out, since they are probably misspelt.
 pub fn completions(source: EditorText<'_>, caret: usize, errors: &[Span]) -> (Span, Vec<String>) {
-    let (text, typed) = (source.text(), Span::new(source.word_at(caret).start, caret));
+    let text = source.text();
+    let typed = Span::new(source.word_at(caret).start, caret);
     let prefix = typed.of(text);
     if !prefix.starts_with(char::is_alphabetic) || source.is_comment(typed.start) {
         return (typed, Vec::new());
@@ -48,7 +49,8 @@ pub fn declaration(sources: &Sources, used: Location) -> Option<Location> {
     }
 }
 
-/// A declaration is seen from the node that holds it, so the innermost that holds the use is the one.
+/// Finds a declaration in a source language. A declaration is visible throughout its parent in the syntax
+/// tree, so the answer is the one whose parent is the innermost that contains the use.
 fn in_source(language: &Language, text: &str, used: Span) -> Option<Span> {
     let mut ignored = Diagnostics::default();
     let list = mvd_source::FileList::single(text);
@@ -75,13 +77,14 @@ fn in_source(language: &Language, text: &str, used: Span) -> Option<Span> {
     })
 }
 
-/// The nodes under the parent of `node`.
+/// The range of rows that the parent of `node` covers.
 fn scope_of(tree: &[TreeRow], node: usize) -> std::ops::Range<usize> {
     let is_outer = |&other: &usize| tree[other].depth < tree[node].depth;
     (0..node).rfind(is_outer).unwrap_or_default()..(node..tree.len()).find(is_outer).unwrap_or(tree.len())
 }
 
-/// A label starts its line, or follows a word that declares it. Hack's are local, so the nearest wins.
+/// Finds a label in machine code. It either starts its line or follows a word that declares it. Where
+/// several have the name, as local labels may, the nearest wins.
 fn in_code(sources: &Sources, used: Location) -> Option<Location> {
     let name = used.span.of(&sources.files[used.file].text);
     let is_instruction =
@@ -89,7 +92,8 @@ fn in_code(sources: &Sources, used: Location) -> Option<Location> {
     let declared = sources.files.iter().enumerate().filter(|_| !name.is_empty() && !is_instruction).flat_map(
         |(index, file)| {
             file.text.match_indices(name).filter_map(move |(start, _)| {
-                let (line, end) = (file.lines.span(file.lines.line(start)), start + name.len());
+                let line = file.lines.span(file.lines.line(start));
+                let end = start + name.len();
                 let is_whole =
                     file.text[end..].chars().next().is_none_or(|next| next.is_whitespace() || next == ':');
                 let declares = matches!(file.text[line.start..start].trim(), "" | "label" | "function");

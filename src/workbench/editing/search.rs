@@ -13,14 +13,16 @@ pub struct Query {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Direction {
-    /// The selection itself will do, as when the query has just grown by a letter.
+    /// The next match, counting one that starts at the selection. This suits a query that has just grown by
+    /// a letter.
     FromHere,
     Next,
     Previous,
 }
 
 impl Direction {
-    /// Which of `places`, in order, comes after or before `here`. It goes round the ends.
+    /// The index of the place that comes after or before `here`, wrapping around at the ends. `places` must
+    /// be sorted.
     pub fn pick<T: Ord + Copy>(self, places: &[T], here: T) -> Option<usize> {
         let index = match self {
             Self::FromHere => places.partition_point(|&place| place < here),
@@ -37,7 +39,7 @@ impl Query {
             return Vec::new();
         }
         let [text, wanted] = [source.text(), &self.text]
-            .map(|text| if self.match_case { text.to_owned() } else { lowercase_in_place(text) });
+            .map(|text| if self.match_case { text.to_owned() } else { lowercase_keeping_offsets(text) });
         let is_whole = |span: &Span| {
             source.word_at(span.start).start == span.start && source.word_at(span.end).end == span.end
         };
@@ -53,13 +55,13 @@ impl Query {
     }
 }
 
-/// In lower case, but for the few letters that would change their length and so move every offset.
-fn lowercase_in_place(text: &str) -> String {
+/// `text` in lower case, except for the few letters whose length in bytes would change.
+fn lowercase_keeping_offsets(text: &str) -> String {
     if text.is_ascii() {
         return text.to_ascii_lowercase();
     }
-    let fold = |letter: char| {
+    let lowercase = |letter: char| {
         letter.to_lowercase().next().filter(|lower| lower.len_utf8() == letter.len_utf8()).unwrap_or(letter)
     };
-    text.chars().map(fold).collect()
+    text.chars().map(lowercase).collect()
 }

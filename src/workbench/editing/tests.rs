@@ -30,7 +30,8 @@ impl Editor {
         if let Some(text) = Self::with_text(&self.sources, |source| self.editing.apply(source, edit)) {
             self.sources = Sources::of_text("a", text, self.sources.kind);
         }
-        let (mut text, span) = (self.sources.files[0].text.clone(), self.editing.selection().span());
+        let mut text = self.sources.files[0].text.clone();
+        let span = self.editing.selection().span();
         text.insert(span.end, '|');
         text.insert_str(span.start, if span.is_empty() { "" } else { "|" });
         text

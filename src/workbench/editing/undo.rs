@@ -4,7 +4,7 @@ use mvd_source::Span;
 
 use super::editor_text::{Change, Selection};
 
-/// Which changes may join the one before them, to be undone with it.
+/// Consecutive changes of the kinds `Typing` or `Erasing` are merged, so that they are undone together.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ChangeKind {
     Typing,
@@ -17,8 +17,8 @@ struct UndoStep {
     start: usize,
     removed: String,
     inserted: String,
-    /// Before and after.
-    selections: [Selection; 2],
+    selection_before: Selection,
+    selection_after: Selection,
 }
 
 #[derive(Debug, Default)]
@@ -32,9 +32,11 @@ impl UndoHistory {
     /// Notes that `change` is about to be made to `text`.
     pub fn record(&mut self, text: &str, before: Selection, change: &Change, kind: ChangeKind) {
         self.undone.clear();
-        let (Span { start, end }, removed) = (change.span, change.span.of(text));
-        let goes_on = self.last_kind.replace(kind) == Some(kind);
-        let last = self.done.last_mut().filter(|last| goes_on && last.selections[1] == before);
+        let Span { start, end } = change.span;
+        let removed = change.span.of(text);
+        let is_same_kind = self.last_kind == Some(kind);
+        self.last_kind = Some(kind);
+        let last = self.done.last_mut().filter(|last| is_same_kind && last.selection_after == before);
         match (last, kind) {
             // A word and the blanks after it are undone together.
             (Some(last), ChangeKind::Typing) if !last.inserted.ends_with(' ') || change.text == " " => {
@@ -49,11 +51,12 @@ impl UndoHistory {
                 start,
                 removed: removed.to_owned(),
                 inserted: change.text.clone(),
-                selections: [before; 2],
+                selection_before: before,
+                selection_after: before,
             }),
         }
         if let Some(last) = self.done.last_mut() {
-            last.selections[1] = change.selection;
+            last.selection_after = change.selection;
         }
     }
 
@@ -67,14 +70,22 @@ impl UndoHistory {
         Self::reverse(&mut self.undone, &mut self.done)
     }
 
+    /// Moves the last step of `from` to `to`, inverted, and returns the change that takes it back.
     fn reverse(from: &mut Vec<UndoStep>, to: &mut Vec<UndoStep>) -> Option<Change> {
-        let UndoStep { start, removed, inserted, selections: [before, after] } = from.pop()?;
+        let UndoStep { start, removed, inserted, selection_before: before, selection_after: after } =
+            from.pop()?;
         let change = Change {
             span: Span::new(start, start + inserted.len()),
             text: removed.clone(),
             selection: before,
         };
-        to.push(UndoStep { start, removed: inserted, inserted: removed, selections: [after, before] });
+        to.push(UndoStep {
+            start,
+            removed: inserted,
+            inserted: removed,
+            selection_before: after,
+            selection_after: before,
+        });
         Some(change)
     }
 }
