@@ -1,4 +1,4 @@
-//! The compilers of LPD, C- and TINY against an interpreter of the programs' trees.
+//! The compilers against an oracle: an interpreter that runs the trees of random programs directly.
 
 use std::cell::Cell;
 
@@ -15,7 +15,8 @@ pub fn random_style(dice: &Dice) -> Options {
     options
 }
 
-/// It may overflow, or depend on the order of operands. Dice that have run out always give one.
+/// A random program, which may overflow or depend on the order in which operands are evaluated. This always
+/// ends, because dice that have run out give the simplest program.
 pub fn random_program(dialect: TestLanguage, dice: &Dice) -> TestProgram {
     std::iter::repeat_with(|| testgen::random(dialect, &Topics::new(), dice)).flatten().next().unwrap()
 }
@@ -25,7 +26,8 @@ fn compiled_programs_do_what_their_trees_say() {
     for (_, dialect) in TestLanguage::ALL {
         let printed = Cell::new(0);
         for_all(300, |dice| {
-            let (options, language) = (random_style(dice), dialect.definition());
+            let options = random_style(dice);
+            let language = dialect.definition();
             let TestProgram { source, expected, .. } = random_program(dialect, dice);
             // Jack wraps at 16 bits, where the interpreter does not.
             if dialect == TestLanguage::Jack && expected.depends_on_open_point {

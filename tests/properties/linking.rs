@@ -12,17 +12,16 @@ use crate::runner::for_all;
 #[test]
 fn linked_modules_are_the_program_assembled_whole() {
     for_all(200, |dice| {
-        let (count, base) = (dice.between(2, 30) as usize, 2 * dice.below(0x400));
+        let count = dice.between(2, 30) as usize;
+        let base = 2 * dice.below(0x400);
         // Each line has a label, and may name another.
         let lines: Vec<_> = (0..count)
             .map(|line| match dice.below(5) {
                 0 => (format!("L{line} $ ={}", dice.between(1, 3)), None),
                 1 => (format!("L{line} LV /{:X}", dice.below(0x1000)), None),
                 _ => {
-                    let (mnemonic, target) = (
-                        dice.pick(&["K", "LV", "LD", "MM", "JP", "JZ", "SC", "RS", "HM"]),
-                        dice.below(count),
-                    );
+                    let mnemonic = dice.pick(&["K", "LV", "LD", "MM", "JP", "JZ", "SC", "RS", "HM"]);
+                    let target = dice.below(count);
                     (format!("L{line} {mnemonic} L{target}"), Some(target))
                 }
             })
@@ -69,7 +68,8 @@ fn going_back_undoes_what_was_written_to_a_disk() {
         for (unit, mode) in (0..).zip([DiskMode::Read, DiskMode::Write, DiskMode::Both, DiskMode::ByFirstUse])
         {
             let mut disk = Disk::new(unit, dice.pick(&["a", "b"]), content.clone());
-            (disk.mode, disk.simulator) = (mode, dice.pick(&[Simulator::Java, Simulator::Python]));
+            disk.mode = mode;
+            disk.simulator = dice.pick(&[Simulator::Java, Simulator::Python]);
             options.disks.push(disk);
         }
         let reopen = "OS /AB\nLV =1\nJP {n}\nK /300\n{n} OS /10D";

@@ -1,12 +1,15 @@
-//! Seeded property tests. A case is a list of dice throws, which shrinks to a small program.
+//! Seeded property tests. Each case is a list of random numbers, the `Dice`, from which a test builds its
+//! program. When a case fails the list is shrunk, which makes that program smaller.
 
 mod compilers;
 mod fast_paths;
 mod linking;
+mod motions;
 mod mutation;
 mod pcs;
 mod random_code;
 mod runner;
+mod test_machines;
 #[allow(dead_code, unused_imports, reason = "shrinking is for `mvd try` alone")]
 #[path = "../../src/workbench/testgen/mod.rs"]
 mod testgen;

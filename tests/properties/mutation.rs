@@ -1,13 +1,14 @@
-//! No text makes a loader, a compiler or a machine panic.
+//! Mutation fuzzing: no text makes a loader, a compiler or a machine panic.
 
-use mvd_compiler::{CMINUS, LPD, Language, PCS, TINY};
-use mvd_machine::{Breakpoints, Definition, Io, Options};
+use mvd_compiler::{CMINUS, JACK, JACK_OS, LPD, Language, PCS, TINY};
+use mvd_machine::{Breakpoints, Definition, Io, Machine, Options};
 use mvd_source::{Diagnostics, decode};
 
 use crate::random_code;
 use crate::runner::{Dice, for_all};
 
-const LANGUAGES: [(&Language, &str); 4] = [(&LPD, "lpd"), (&TINY, "tny"), (&CMINUS, "cm"), (&PCS, "pcs")];
+const LANGUAGES: [(&Language, &str); 5] =
+    [(&LPD, "lpd"), (&TINY, "tny"), (&CMINUS, "cm"), (&PCS, "pcs"), (&JACK, "jack")];
 
 fn samples(extension: &str) -> Vec<String> {
     let entries = walkdir::WalkDir::new(concat!(env!("CARGO_MANIFEST_DIR"), "/samples"))
@@ -20,6 +21,8 @@ fn samples(extension: &str) -> Vec<String> {
         .collect()
 }
 
+/// `text` with up to three words changed, or now and then random bytes. It is `None` if those bytes are not
+/// text.
 fn mutated(text: &str, dice: &Dice) -> Option<String> {
     const AWKWARD_TOKENS: &[&str] = &[
         "-1",
@@ -69,10 +72,11 @@ fn assert_places_are_in(text: &str, diagnostics: Diagnostics, was_accepted: bool
     }
 }
 
-/// Loads, runs, and asks for all that the window would.
+/// Loads `text`, runs it a little at a time, and inspects each state at which it stops.
 fn exercise(definition: &Definition, text: &str, symbols: Option<mvd_machine::Symbols>, dice: &Dice) {
     let mut diagnostics = Diagnostics::default();
     let mut options = Options::default();
+    options.library = Some(&JACK_OS);
     options.check = dice.below(2) == 0;
     options.data_size = Some(dice.pick(&[1024, 1024, 5]));
     let loaded = definition.load(text, &options, symbols, &mut diagnostics);
@@ -86,25 +90,31 @@ fn exercise(definition: &Definition, text: &str, symbols: Option<mvd_machine::Sy
     let mut io = Io::closed(&input);
     for budget in [0, 1, 1, 2, 3, 5, 8, 13, 21, 100, 3000] {
         machine.run(&mut io, machine.steps() + budget, Breakpoints::NONE);
-        let view = machine.view();
+        inspect(machine.as_ref(), text);
+    }
+}
+
+/// Asks `machine` for everything that the window shows, and checks that the answers fit together.
+fn inspect(machine: &dyn Machine, text: &str) {
+    for view in [machine.view(), machine.folded_view()] {
         assert!(view.frames.iter().rev().take(20).count() > 0);
         for area in &view.areas {
             let near = (area.focus.saturating_sub(30)..area.focus + 30).filter_map(|row| area.cells.get(row));
-            assert!(
-                near.flat_map(|cell| [cell.band, cell.owner])
-                    .flatten()
-                    .all(|frame| frame < view.frames.len()),
-                "{text}"
-            );
+            let mut frames = near.flat_map(|cell| [cell.band, cell.owner]).flatten();
+            assert!(frames.all(|frame| frame < view.frames.len()), "{text}");
         }
-        machine.moves(&mut Vec::new());
-        let _ = (
-            machine.explain(),
-            machine.disassemble(machine.next_address()),
-            machine.stack_top(4),
-            machine.registers(),
-        );
     }
+    for block in machine.heap().iter().flat_map(|heap| &heap.blocks).take(20) {
+        assert!(machine.members(&block.object, 5).len() <= 5, "{text}");
+    }
+    machine.moves(&mut Vec::new());
+    let _ = (
+        machine.callee(),
+        machine.explain(),
+        machine.disassemble(machine.next_address()),
+        machine.stack_top(4),
+        machine.registers(),
+    );
 }
 
 #[test]

@@ -225,9 +225,10 @@ fn compiled_pcs_does_what_its_tree_says_in_both_call_styles() {
     for_all(CASES, |dice| {
         let values = dice.several(7, 7, || dice.pick(&[-32768, -30000, -2, 1, 6, 30000]));
         let input: Vec<_> = values.into_iter().cycle().take(3000).collect();
-        let (function, main) =
-            (body(dice, Calls::Never, Calls::WithSmallerN), body(dice, Calls::Freely, Calls::Freely));
-        let (source, mut diagnostics) = (source(&function, &main), Diagnostics::default());
+        let function = body(dice, Calls::Never, Calls::WithSmallerN);
+        let main = body(dice, Calls::Freely, Calls::Freely);
+        let source = source(&function, &main);
+        let mut diagnostics = Diagnostics::default();
         let compiled = PCS.compile(&source, &Default::default(), &mut diagnostics);
         assert!(
             diagnostics.summary(&source).iter().all(|problem| problem.contains("code-too-long")),

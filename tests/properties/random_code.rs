@@ -76,7 +76,8 @@ fn mvd_computations(dice: &Dice) -> String {
     format!("L0 NULL\nSTART\n{}{}JMP L0\n", fill("LDC 1#", dice).repeat(12), computations.concat())
 }
 
-/// In a phrase `|` ends a line, `#` is a small number, `~` any number and `@` a label's.
+/// Templates of a few instructions each. `|` ends a line, `#` stands for a small number, `~` for any
+/// number, and `@` for the number of a label.
 const MVD_PHRASES: &[&str] = &[
     "LDC ~",
     "LDV #",
@@ -137,7 +138,7 @@ const TM_PHRASES: &[&str] = &[
     "LD 7,-#(6)",
 ];
 
-/// Some store into the code, which is the point.
+/// Some of these store into the code, so that self-modifying programs are tested too.
 const MVN_PHRASES: &[&str] = &[
     "LV =#",
     "LD V#",

@@ -1,9 +1,11 @@
+//! Runs a property on many random cases, and shrinks the first that fails.
+
 use proptest::prelude::any;
 use proptest::test_runner::{Config, RngSeed, TestRunner};
 
 pub use crate::testgen::Dice;
 
-/// Tries `property` on `cases` supplies of dice, the same ones every time.
+/// Tries `property` on `cases` lists of random numbers. The seed is fixed, so they are the same every time.
 pub fn for_all(cases: u32, property: impl Fn(&Dice)) {
     let config = Config {
         cases,

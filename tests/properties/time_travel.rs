@@ -1,3 +1,6 @@
+//! Whatever path leads to a step, the state there is that of a fresh run by single steps. `motions` checks at
+//! which step each motion lands.
+
 use mvd_debugger::{Breakpoint, Debugger, Grain, Motion, SourceLines, Status};
 use mvd_machine::{Breakpoints, EventKind, Io, Machine, Options, Place, Stop};
 

@@ -41,7 +41,8 @@ fn nothing_that_our_compiler_writes_raises_a_warning() {
         for_all(200, |dice| {
             let options = random_style(dice);
             let program = random_program(dialect, dice);
-            let (code, machine) = (compile(language, &program.source, &options), language.target);
+            let code = compile(language, &program.source, &options);
+            let machine = language.target;
             let mut found = warnings(machine, &code).unwrap();
             found.retain(|warning| !warning.contains("tm-beyond-code-size"));
             assert_eq!(
@@ -142,7 +143,8 @@ fn count_caught_mutations(
     dialect: TestLanguage,
     broken: fn(&str, Mutation, &Dice) -> Option<String>,
 ) -> [u32; 3] {
-    let (language, machine) = (dialect.definition(), dialect.definition().target);
+    let language = dialect.definition();
+    let machine = dialect.definition().target;
     let tally = RefCell::new(std::collections::BTreeMap::<Mutation, [u32; 3]>::new());
     for_all(120, |dice| {
         let choices = Dice::from(dice.several(200, 200, || dice.below(1 << 16) as u16));
