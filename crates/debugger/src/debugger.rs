@@ -186,9 +186,10 @@ impl Debugger {
 
     /// Works on the current motion for about `budget` steps, or until the program asks to wait.
     pub fn advance(&mut self, budget: u64) {
-        let Some(mut active_motion) = self.active_motion.take_if(|_| self.status == Status::Running) else {
+        if self.status != Status::Running {
             return;
-        };
+        }
+        let Some(mut active_motion) = self.active_motion.take() else { return };
         self.status = match &mut active_motion {
             ActiveMotion::Forward(goal) => self.go_forward(goal, budget),
             ActiveMotion::Backward(search) => self.search_backward(search, budget),
