@@ -1,6 +1,6 @@
 //! Random programs, loaded and ready to run, for the properties that hold of every machine.
 
-use mvd_machine::{HACK, Machine, Options};
+use mvd_machine::{HACK, Machine, Options, Place};
 use mvd_source::Diagnostics;
 
 use crate::compilers::random_program;
