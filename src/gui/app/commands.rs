@@ -6,7 +6,7 @@ use super::App;
 use crate::gui::action::{Action, Navigation, Screen};
 use crate::gui::chrome::question::Topic;
 use crate::gui::command::Command;
-use crate::gui::compile::editor::{Offer, SearchBar};
+use crate::gui::compile::editor::{CompletionTrigger, SearchBar};
 use crate::gui::file_action::FileAction;
 use crate::gui::model::Session;
 use crate::gui::pane_states::Window;
@@ -91,7 +91,7 @@ impl App {
             Command::Copy => _ = self.copy(),
             Command::Cut => self.cut(),
             Command::Paste => self.paste(),
-            Command::Complete => self.offer_completions(Offer::Asked),
+            Command::Complete => self.offer_completions(CompletionTrigger::Requested),
             Command::GoToDeclaration => self.go_to_declaration(),
             Command::GoToPartner => self.go_to_partner(),
             Command::GoToLine => self.dialogs.ask(Topic::Line),

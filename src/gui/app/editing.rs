@@ -4,7 +4,7 @@ use mvd_source::{Message, Span, message, shorten};
 
 use super::App;
 use crate::gui::action::{Action, Screen};
-use crate::gui::compile::editor::{self, Completion, Offer, SearchBar};
+use crate::gui::compile::editor::{self, Completion, CompletionTrigger, SearchBar};
 use crate::workbench::editing::{Direction, Edit, EditorText, Movement, Selection, brackets, names};
 use crate::workbench::program::Location;
 
@@ -28,7 +28,7 @@ impl App {
                     return self.panes.editor.completion = Some(completion);
                 }
                 // Enter after a whole word means a new line, unless the user has turned to the list.
-                Edit::NewLine if completion.offer == Offer::Unasked => {}
+                Edit::NewLine if completion.trigger == CompletionTrigger::Automatic => {}
                 Edit::Tab | Edit::NewLine => edit = completion.edit(completion.chosen),
                 _ => {}
             }
@@ -43,7 +43,7 @@ impl App {
         }
         self.panes.editor.show_caret();
         if goes_on_with_word {
-            self.offer_completions(Offer::Unasked);
+            self.offer_completions(CompletionTrigger::Automatic);
         }
     }
 
@@ -61,7 +61,7 @@ impl App {
         }
     }
 
-    pub(super) fn offer_completions(&mut self, offer: Offer) {
+    pub(super) fn offer_completions(&mut self, trigger: CompletionTrigger) {
         let workspace = &self.workspace;
         let errors = workspace
             .problems()
@@ -70,13 +70,13 @@ impl App {
         let errors: Vec<_> = errors.map(|problem| problem.at.span).collect();
         let (typed, words) = self.with_page(|page, selection| {
             let word = page.word_at(selection.caret);
-            let is_wanted =
-                offer == Offer::Asked || word.end == selection.caret && word.range().len() >= SHORTEST_PREFIX;
+            let is_wanted = trigger == CompletionTrigger::Requested
+                || word.end == selection.caret && word.range().len() >= SHORTEST_PREFIX;
             if is_wanted { names::completions(page, selection.caret, &errors) } else { Default::default() }
         });
         self.panes.editor.completion =
-            (!words.is_empty()).then_some(Completion { typed, words, chosen: 0, offer });
-        if offer == Offer::Asked {
+            (!words.is_empty()).then_some(Completion { typed, words, chosen: 0, trigger });
+        if trigger == CompletionTrigger::Requested {
             self.show(Screen::Compile);
         }
     }

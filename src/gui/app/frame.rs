@@ -52,7 +52,7 @@ impl App {
         // Escape closes one thing at a time, the innermost first.
         if context.input(|input| input.key_pressed(Key::Escape))
             && !has_menu
-            && !self.panes.editor.close_a_part()
+            && !self.panes.editor.close_popup()
             && !self.panes.was_typing
             && !self.panes.close_a_window()
             && self.screen == Screen::Presentation
@@ -177,7 +177,7 @@ impl App {
             recent: &self.settings.recent,
             has_orphan_draft: self.persistence.has_orphan_draft(),
         };
-        self.panes.editor.has_rival = self.dialogs.is_asking() || self.panes.has_windows();
+        self.panes.editor.is_covered = self.dialogs.is_asking() || self.panes.has_windows();
         layout::show(ui, &env, content, &mut self.panes);
         self.dialogs.show(ui, &env, self.workspace.document());
         self.panes.was_typing = self.context.text_edit_focused() || self.panes.keyboard.has_keys;

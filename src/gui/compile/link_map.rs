@@ -10,7 +10,7 @@ use crate::gui::widgets::Ink;
 use crate::workbench::locale::say;
 use crate::workbench::program::Location;
 
-const MOST_NAMES: usize = 200;
+const MAX_NAMES: usize = 200;
 
 pub fn show(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace) {
     let Some(session) = workspace.session().filter(|session| !session.machine().link_map().is_empty()) else {
@@ -21,7 +21,7 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace) {
         }));
         return;
     };
-    strip(ui, env, session);
+    memory_bar(ui, env, session);
     ui.add_space(6.0);
     let width = ((ui.available_width() - 330.0) / 2.0).max(110.0);
     ScrollArea::both().auto_shrink(false).show(ui, |ui| {
@@ -44,12 +44,14 @@ fn name_of(session: &Session, file: usize) -> String {
 }
 
 /// The memory in use, from left to right.
-fn strip(ui: &mut Ui, env: &Env<'_>, session: &Session) {
-    let (modules, notation) = (session.machine().link_map(), session.machine().definition().notation);
+fn memory_bar(ui: &mut Ui, env: &Env<'_>, session: &Session) {
+    let modules = session.machine().link_map();
+    let notation = session.machine().definition().notation;
     let end =
         modules.iter().flat_map(|module| &module.stretches).map(|stretch| stretch.end).max().unwrap_or(1);
     let (_, place) = ui.allocate_space(vec2(ui.available_width(), 46.0));
-    let (bar, painter) = (place.with_max_y(place.top() + 28.0), ui.painter());
+    let bar = place.with_max_y(place.top() + 28.0);
+    let painter = ui.painter();
     let x = |address: usize| bar.left() + bar.width() * address as f32 / end as f32;
     painter.rect_filled(bar, 4, env.theme.canvas);
     for (file, module) in modules.iter().enumerate() {
@@ -83,7 +85,7 @@ fn row(ui: &mut Ui, env: &Env<'_>, session: &Session, (file, module): (usize, &L
     }
     ui.vertical(|ui| {
         ui.spacing_mut().item_spacing.y = 1.0;
-        for stretch in module.stretches.iter().take(MOST_NAMES) {
+        for stretch in module.stretches.iter().take(MAX_NAMES) {
             ui.monospace(format!(
                 "{}–{}",
                 notation.address(stretch.start),
@@ -105,12 +107,14 @@ fn row(ui: &mut Ui, env: &Env<'_>, session: &Session, (file, module): (usize, &L
         });
     };
     wrapped(ui, &|ui| {
-        for (name, address) in module.exports.iter().take(MOST_NAMES) {
+        for (name, address) in module.exports.iter().take(MAX_NAMES) {
             let link = ui.link(RichText::new(format!("{name} = {}", notation.address(*address))).monospace());
-            if let Some(at) = session.program.location_at(*address).filter(|_| link.clicked()) {
+            if link.clicked()
+                && let Some(at) = session.program.location_at(*address)
+            {
                 env.send(Action::Reveal(at));
             }
         }
     });
-    wrapped(ui, &|ui| module.imports.iter().take(MOST_NAMES).for_each(|name| _ = ui.monospace(name)));
+    wrapped(ui, &|ui| module.imports.iter().take(MAX_NAMES).for_each(|name| _ = ui.monospace(name)));
 }

@@ -10,7 +10,7 @@ use crate::gui::theme;
 use crate::gui::widgets::{Ink, card, labelled, placeholder, prose};
 use crate::workbench::program::FileLine;
 
-/// In a narrower pane, a problem goes under its level.
+/// In a pane narrower than this, a problem is written under its label instead of beside it.
 const NARROW: f32 = 320.0;
 
 pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, workspace: &Workspace) {
@@ -30,7 +30,7 @@ pub fn show_instead_of_run(ui: &mut Ui, env: &Env<'_>, rect: Rect, workspace: &W
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Detail {
     Message,
-    /// Where no other pane shows the text.
+    /// Each error comes with its lines of text, for a screen on which no other pane shows them.
     WithCode,
 }
 
@@ -51,7 +51,8 @@ fn code(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace, FileLine { file, line
 }
 
 fn list(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace, detail: Detail) {
-    let (theme, sources) = (env.theme, workspace.sources());
+    let theme = env.theme;
+    let sources = workspace.sources();
     ScrollArea::vertical().auto_shrink(false).content_margin(Margin::symmetric(11, 6)).show(ui, |ui| {
         for problem in workspace.problems() {
             let (level, ink, fill) = if problem.is_error() {

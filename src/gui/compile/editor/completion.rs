@@ -10,25 +10,28 @@ use crate::workbench::editing::Edit;
 
 const ROW_HEIGHT: f32 = 20.0;
 
+/// Why the list of completions is open. Enter accepts a word only if the list was requested.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Offer {
+pub enum CompletionTrigger {
     /// It opened by itself, and the user has not touched it.
-    Unasked,
-    Asked,
+    Automatic,
+    /// The user asked for it, or has moved in it.
+    Requested,
 }
 
 pub struct Completion {
+    /// The part of the word that has been typed.
     pub typed: Span,
-    /// At least one.
+    /// The words on offer. There is at least one.
     pub words: Vec<String>,
     pub chosen: usize,
-    pub offer: Offer,
+    pub trigger: CompletionTrigger,
 }
 
 impl Completion {
     pub fn step(&mut self, rows: isize) {
         self.chosen = (self.chosen as isize + rows).rem_euclid(self.words.len() as isize) as usize;
-        self.offer = Offer::Asked;
+        self.trigger = CompletionTrigger::Requested;
     }
 
     pub fn edit(&self, word: usize) -> Edit {

@@ -25,7 +25,7 @@ pub fn kind_menu(ui: &mut Ui, env: &Env<'_>, current: Kind) {
     }
 }
 
-/// A tab a file. A dot marks unsaved text, and an exclamation mark an error.
+/// Shows a tab for each file. A dot marks unsaved text, and an exclamation mark an error.
 pub fn file_tabs(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace) {
     Frame::NONE.inner_margin(Margin { left: 8, right: 8, top: 6, bottom: 0 }).show(ui, |ui| {
         ScrollArea::vertical().id_salt("tabs").max_height(84.0).show(ui, |ui| {
@@ -36,11 +36,13 @@ pub fn file_tabs(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace) {
                         .problems()
                         .iter()
                         .any(|problem| problem.is_error() && problem.at.file == index);
-                    let signs = [(buffer.is_modified(), " •"), (has_error, " !")];
-                    let label = signs
-                        .iter()
-                        .filter(|(is_shown, _)| *is_shown)
-                        .fold(buffer.file().name(), |label, (_, sign)| label + sign);
+                    let mut label = buffer.file().name();
+                    if buffer.is_modified() {
+                        label += " •";
+                    }
+                    if has_error {
+                        label += " !";
+                    }
                     let is_shown = index == workspace.shown_file();
                     let ink = if has_error {
                         env.theme.error

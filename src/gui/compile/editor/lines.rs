@@ -1,4 +1,4 @@
-//! The lines in sight: where each character is, and all that is painted on and behind them.
+//! Lays out and paints the lines that are in sight, and converts between offsets and positions on the screen.
 
 use std::sync::Arc;
 
@@ -16,7 +16,7 @@ use crate::workbench::program::{FileLine, Problem};
 
 pub const ROW_HEIGHT: f32 = 19.0;
 /// No more of a line than this is laid out.
-const MOST_BYTES_SHOWN: usize = 20_000;
+const MAX_BYTES_SHOWN: usize = 20_000;
 
 pub fn id() -> Id {
     Id::unique("editor")
@@ -25,7 +25,7 @@ pub fn id() -> Id {
 struct Line {
     number: usize,
     span: Span,
-    /// It starts where the text does.
+    /// The line's row on the screen, without the gutter.
     rect: Rect,
     galley: Arc<Galley>,
 }
@@ -34,10 +34,10 @@ pub struct Lines<'a> {
     ui: &'a Ui,
     env: &'a Env<'a>,
     workspace: &'a Workspace,
-    page: EditorText<'a>,
+    source_text: EditorText<'a>,
     selection: Selection,
     lines: Vec<Line>,
-    /// It keeps off the gutter, which stays put while the text scrolls sideways.
+    /// It is clipped to leave out the gutter, which stays in place while the text scrolls sideways.
     painter: Painter,
 }
 
@@ -46,17 +46,17 @@ impl<'a> Lines<'a> {
         ui: &'a Ui,
         env: &'a Env<'a>,
         workspace: &'a Workspace,
-        page: EditorText<'a>,
+        source_text: EditorText<'a>,
         rows: &[(usize, Rect)],
     ) -> Self {
-        let gutter = source::gutter_width(page.file);
+        let gutter = source::gutter_width(source_text.file);
         let lay_out = |&(index, row): &(usize, Rect)| {
-            let span = page.file.lines.span(index + 1);
+            let span = source_text.file.lines.span(index + 1);
             let shown = Span::new(
                 span.start,
-                page.text().floor_char_boundary(span.end.min(span.start + MOST_BYTES_SHOWN)),
+                source_text.text().floor_char_boundary(span.end.min(span.start + MAX_BYTES_SHOWN)),
             );
-            let job = coloured_line(page.text(), shown, page.highlights(), env.theme);
+            let job = coloured_line(source_text.text(), shown, source_text.highlights(), env.theme);
             let galley =
                 ui.painter().layout_job(egui::text::LayoutJob { keep_trailing_whitespace: true, ..job });
             Line { number: index + 1, span, rect: row.with_min_x(row.left() + gutter), galley }
@@ -64,24 +64,32 @@ impl<'a> Lines<'a> {
         let painter =
             ui.painter().with_clip_rect(ui.clip_rect().with_min_x(ui.clip_rect().left() + gutter - 2.0));
         let selection = workspace.buffer().selection();
-        Self { ui, env, workspace, page, selection, lines: rows.iter().map(lay_out).collect(), painter }
+        Self {
+            ui,
+            env,
+            workspace,
+            source_text,
+            selection,
+            lines: rows.iter().map(lay_out).collect(),
+            painter,
+        }
     }
 
     pub fn text_area(&self) -> Rect {
         self.painter.clip_rect()
     }
 
-    /// What the widest of them needs, with its gutter and room to type on.
+    /// The width of the widest line in sight, plus the gutter and some room to type.
     pub fn width(&self) -> f32 {
         self.lines.iter().map(|line| line.galley.size().x).fold(0.0, f32::max)
-            + source::gutter_width(self.page.file)
+            + source::gutter_width(self.source_text.file)
             + 40.0
     }
 
     fn cursor(&self, line: &Line, offset: usize) -> CCursor {
         CCursor::new(
             Span::new(line.span.start, offset.clamp(line.span.start, line.span.end))
-                .of(self.page.text())
+                .of(self.source_text.text())
                 .chars()
                 .count(),
         )
@@ -95,15 +103,17 @@ impl<'a> Lines<'a> {
         self.lines.iter().find(|line| (line.span.start..=line.span.end).contains(&offset))
     }
 
-    pub fn place_of(&self, offset: usize) -> Option<Rect> {
+    /// Where a caret at `offset` would be, if that is in sight.
+    pub fn rect_at(&self, offset: usize) -> Option<Rect> {
         let line = self.line_of(offset)?;
         Some(Rect::from_x_y_ranges(egui::Rangef::point(self.x(line, offset)), line.rect.y_range()))
     }
 
     pub fn caret(&self) -> Option<Rect> {
-        self.place_of(self.selection.caret)
+        self.rect_at(self.selection.caret)
     }
 
+    /// The offset in the text that is nearest to `pointer`.
     pub fn offset_at(&self, pointer: Pos2) -> usize {
         let Some(line) = self.lines.iter().find(|line| pointer.y < line.rect.bottom()).or(self.lines.last())
         else {
@@ -111,11 +121,11 @@ impl<'a> Lines<'a> {
         };
         let cursor =
             line.galley.cursor_from_pos(vec2(pointer.x - line.rect.left(), line.galley.size().y / 2.0));
-        self.page.file.offset_at(line.number, cursor.index.0 + 1)
+        self.source_text.file.offset_at(line.number, cursor.index.0 + 1)
     }
 
     /// A rectangle for each line in sight that `span` has a part of. A line's end counts as a character.
-    fn stretches(&self, span: Span) -> impl Iterator<Item = Rect> {
+    fn rects_of(&self, span: Span) -> impl Iterator<Item = Rect> {
         let touched = self.lines.iter().filter(move |line| {
             span.start <= line.span.end && (span.end > line.span.start || span.start == line.span.start)
         });
@@ -129,15 +139,19 @@ impl<'a> Lines<'a> {
     }
 
     fn fill(&self, span: Span, colour: Color32) {
-        for rect in self.stretches(span) {
+        for rect in self.rects_of(span) {
             self.painter.rect_filled(rect, 2, colour);
         }
     }
 
     pub fn paint(&self, matches: &[Span], linked: Option<Span>) {
-        let (theme, pane, file) = (self.env.theme, self.ui.clip_rect(), self.workspace.shown_file());
+        let theme = self.env.theme;
+        let pane = self.ui.clip_rect();
+        let file = self.workspace.shown_file();
         let (Some(first), Some(last)) = (self.lines.first(), self.lines.last()) else { return };
-        if let Some(caret) = self.caret().filter(|_| self.selection.span().is_empty()) {
+        if self.selection.span().is_empty()
+            && let Some(caret) = self.caret()
+        {
             self.ui.painter().rect_filled(
                 Rect::from_x_y_ranges(pane.x_range(), caret.y_range()),
                 0,
@@ -147,10 +161,15 @@ impl<'a> Lines<'a> {
         let in_sight = matches[matches.partition_point(|span| span.end < first.span.start)..]
             .iter()
             .take_while(|span| span.start <= last.span.end);
-        in_sight.for_each(|&span| self.fill(span, theme.written));
-        linked.into_iter().chain([self.selection.span()]).for_each(|span| self.fill(span, theme.current));
-        let pair = brackets::matching_pair(self.page, self.selection.caret).into_iter().flatten();
-        for rect in pair.flat_map(|span| self.stretches(span)) {
+        for &span in in_sight {
+            self.fill(span, theme.written);
+        }
+        if let Some(span) = linked {
+            self.fill(span, theme.current);
+        }
+        self.fill(self.selection.span(), theme.current);
+        let pair = brackets::matching_pair(self.source_text, self.selection.caret).into_iter().flatten();
+        for rect in pair.flat_map(|span| self.rects_of(span)) {
             self.painter.rect_stroke(
                 rect.expand2(vec2(1.0, 0.0)),
                 3,
@@ -185,8 +204,10 @@ impl<'a> Lines<'a> {
 
     /// An error has a wavy line, and a warning a dashed one.
     fn underline(&self, problem: &Problem, index: usize) {
-        let (ui, theme, span) = (self.ui, self.env.theme, problem.at.span);
-        let Some(place) = self.line_of(span.start).and_then(|_| self.stretches(span).next()) else { return };
+        let ui = self.ui;
+        let theme = self.env.theme;
+        let span = problem.at.span;
+        let Some(place) = self.line_of(span.start).and_then(|_| self.rects_of(span).next()) else { return };
         let place =
             place.with_max_x(place.right().max(place.left() + 8.0)).intersect(ui.clip_rect().expand(20.0));
         if problem.is_error() {
@@ -223,7 +244,8 @@ impl<'a> Lines<'a> {
 
     /// Paints the caret, and tells the input method and the screen reader where it is.
     pub fn paint_caret(&self, caret: Rect, preedit: &mut String) {
-        let (ui, theme) = (self.ui, self.env.theme);
+        let ui = self.ui;
+        let theme = self.env.theme;
         let composed = ui.input(|input| {
             input.raw.events.iter().rev().find_map(|event| match event {
                 Event::Ime(ImeEvent::Preedit { text, .. }) => Some(text.clone()),

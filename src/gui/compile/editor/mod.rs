@@ -15,14 +15,15 @@ use crate::gui::command::Command;
 use crate::gui::model::Workspace;
 use crate::gui::widgets::{Follow, RowList, card, pass_on_focus, small_button};
 use crate::workbench::editing::{Edit, EditorText, Selection};
-pub use completion::{Completion, Offer};
+pub use completion::{Completion, CompletionTrigger};
 pub use lines::id;
 use lines::{Lines, ROW_HEIGHT};
 pub use search::SearchBar;
 pub use state::State;
 
 pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, workspace: &Workspace, state: &mut State) {
-    let (document, buffer) = (workspace.document(), workspace.buffer());
+    let document = workspace.document();
+    let buffer = workspace.buffer();
     let title = env.locale.text(if document.kind.language().is_some() {
         "title-source"
     } else {
@@ -38,25 +39,25 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, workspace: &Workspace, state
     } else {
         heading::kind_menu(&mut header, env, document.kind);
     }
-    let page = buffer.page(document.kind);
-    let matches = search::show(&mut ui, env, page, buffer.selection(), &mut state.search);
+    let source_text = buffer.source_text(document.kind);
+    let matches = search::show(&mut ui, env, source_text, buffer.selection(), &mut state.search);
     let pane = ui.available_rect_before_wrap();
     ui.shrink_clip_rect(pane);
     state.page_lines = (pane.height() / ROW_HEIGHT - 1.0).max(1.0) as usize;
-    let is_caret_due = std::mem::take(&mut state.is_caret_due);
-    if is_caret_due {
+    let should_show_caret = std::mem::take(&mut state.should_show_caret);
+    if should_show_caret {
         state.follow = Some(Follow { row: buffer.caret_line() - 1, serial: ui.ctx().cumulative_pass_nr() });
     }
     let list = RowList {
-        count: page.file.lines.count(),
+        count: source_text.file.lines.count(),
         height: ROW_HEIGHT,
-        width: state.widest,
+        width: state.max_line_width,
         follow: state.follow,
         ..RowList::default()
     };
     ui.push_id(buffer.serial(), |ui| {
         list.show(ui, |ui, rows| {
-            let lines = Lines::new(ui, env, workspace, page, rows);
+            let lines = Lines::new(ui, env, workspace, source_text, rows);
             let response = ui
                 .interact(lines.text_area(), id(), Sense::click_and_drag())
                 .on_hover_cursor(CursorIcon::Text);
@@ -64,37 +65,40 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, workspace: &Workspace, state
                 WidgetInfo::labeled(Role::MultilineTextInput, true, env.locale.text("editor"))
             });
             keep_focus(ui, &response, state);
-            follow_pointer(&response, env, &lines, page, buffer.selection());
+            follow_pointer(&response, env, &lines, source_text, buffer.selection());
             response.context_menu(|ui| menus::edit_in_context(ui, env));
             lines.paint(&matches, state.linked);
-            state.widest = lines.width().max(if is_caret_due { 0.0 } else { state.widest });
-            if let Some(caret) = lines.caret().filter(|_| is_caret_due || state.was_caret_due) {
-                lines.scroll_sideways_to(caret);
+            state.max_line_width =
+                lines.width().max(if should_show_caret { 0.0 } else { state.max_line_width });
+            if let Some(caret) = lines.caret() {
+                if should_show_caret || state.showed_caret_last_frame {
+                    lines.scroll_sideways_to(caret);
+                }
+                if response.has_focus() {
+                    lines.paint_caret(caret, &mut state.preedit);
+                }
             }
-            if let Some(caret) = lines.caret().filter(|_| response.has_focus()) {
-                lines.paint_caret(caret, &mut state.preedit);
-            }
-            if let Some((completion, place)) =
-                state.completion.as_ref().and_then(|it| Some((it, lines.place_of(it.typed.start)?)))
+            if let Some(completion) = &state.completion
+                && let Some(word_start) = lines.rect_at(completion.typed.start)
             {
-                completion.show(ui, env, place);
+                completion.show(ui, env, word_start);
             }
         });
     });
-    // The list learns its new width a frame late.
-    if std::mem::replace(&mut state.was_caret_due, is_caret_due) || is_caret_due {
+    // The list learns its new width a frame late, so scrolling to the caret takes two frames.
+    if should_show_caret || state.showed_caret_last_frame {
         ui.ctx().request_repaint();
     }
+    state.showed_caret_last_frame = should_show_caret;
 }
 
-/// The editor has the keys whenever nothing else on its tab does.
+/// Gives the editor the keyboard focus whenever nothing else on its tab has it.
 fn keep_focus(ui: &Ui, response: &Response, state: &mut State) {
     let is_free = ui.memory(|memory| memory.focused().is_none())
-        && !state.has_rival
+        && !state.is_covered
         && !egui::Popup::is_any_open(ui.ctx());
-    if (std::mem::take(&mut state.wants_focus) || is_free || response.is_pointer_button_down_on())
-        && !response.has_focus()
-    {
+    let is_asked = std::mem::take(&mut state.wants_focus) || response.is_pointer_button_down_on();
+    if (is_asked || is_free) && !response.has_focus() {
         response.request_focus();
         ui.ctx().request_repaint();
     }
@@ -102,11 +106,12 @@ fn keep_focus(ui: &Ui, response: &Response, state: &mut State) {
     ui.memory_mut(|memory| memory.set_focus_lock_filter(id(), filter));
 }
 
+/// Turns clicks and drags into a selection.
 fn follow_pointer(
     response: &Response,
     env: &Env<'_>,
     lines: &Lines<'_>,
-    page: EditorText<'_>,
+    source_text: EditorText<'_>,
     selection: Selection,
 ) {
     let Some(pointer) = response.interact_pointer_pos() else { return };
@@ -116,10 +121,10 @@ fn follow_pointer(
         .input(|input| (input.pointer.primary_pressed(), input.pointer.secondary_pressed(), input.modifiers));
     let extended = Selection { caret: offset, ..selection };
     let chosen = if response.triple_clicked() {
-        let line = page.line_at(offset);
+        let line = source_text.line_at(offset);
         Selection { anchor: line.start, caret: line.end + 1 }
     } else if response.double_clicked() {
-        Selection::of(page.word_at(offset))
+        Selection::of(source_text.word_at(offset))
     } else if is_press && modifiers.shift {
         extended
     } else if is_press || is_menu_press && !selection.span().range().contains(&offset) {

@@ -24,37 +24,38 @@ pub struct Search {
     replacement: String,
 }
 
-/// Gives the matches, while the bar is open.
+/// Draws the bar if it is open, and returns the matches to highlight.
 pub fn show(
     ui: &mut Ui,
     env: &Env<'_>,
-    page: EditorText<'_>,
+    source_text: EditorText<'_>,
     selection: Selection,
     search: &mut Search,
 ) -> Vec<Span> {
     let Some(bar) = search.bar else { return Vec::new() };
-    let matches = search.query.matches(page);
+    let matches = search.query.matches(source_text);
     let current = matches.iter().position(|&span| span == selection.span());
     let width = (ui.available_width() - 270.0).clamp(70.0, 300.0);
     Frame::NONE.inner_margin(Margin { left: 10, right: 10, top: 6, bottom: 0 }).show(ui, |ui| {
-        (ui.spacing_mut().item_spacing.x, ui.spacing_mut().button_padding) = (3.0, egui::vec2(6.0, 3.0));
+        ui.spacing_mut().item_spacing.x = 3.0;
+        ui.spacing_mut().button_padding = egui::vec2(6.0, 3.0);
         let is_tabbed = ui.memory(|memory| memory.has_focus(Id::unique("search-for")))
             && ui.input(|input| input.key_pressed(Key::Tab) && input.modifiers.is_none());
-        ui.horizontal(|ui| finding(ui, env, search, width, (current, matches.len())));
+        ui.horizontal(|ui| find_row(ui, env, search, width, (current, matches.len())));
         if bar == SearchBar::Replace {
             // Tab goes from one field to the other, past the buttons between them.
             if is_tabbed {
                 ui.memory_mut(|memory| memory.request_focus(Id::unique("search-replacement")));
                 ui.input_mut(|input| input.consume_key(egui::Modifiers::NONE, Key::Tab));
             }
-            ui.horizontal(|ui| replacing(ui, env, search, width, current.map(|index| matches[index])));
+            ui.horizontal(|ui| replace_row(ui, env, search, width, current.map(|index| matches[index])));
         }
     });
     ui.painter().hline(ui.max_rect().x_range(), ui.cursor().top() - 1.0, Stroke::new(1.0, env.theme.border));
     matches
 }
 
-fn finding(
+fn find_row(
     ui: &mut Ui,
     env: &Env<'_>,
     search: &mut Search,
@@ -80,38 +81,42 @@ fn finding(
         }));
     }
     let query = &mut search.query;
-    query.match_case ^= sign(ui, env, Button::selectable(query.match_case, "Aa"), "search-case");
-    query.whole_words ^=
-        sign(ui, env, Button::selectable(query.whole_words, RichText::new("ab").underline()), "search-words");
+    query.match_case ^= icon_button(ui, env, Button::selectable(query.match_case, "Aa"), "search-case");
+    query.whole_words ^= icon_button(
+        ui,
+        env,
+        Button::selectable(query.whole_words, RichText::new("ab").underline()),
+        "search-words",
+    );
     if *query != before {
         env.send(Action::Find(Direction::FromHere));
     }
     for (arrow, label, direction) in
         [("↑", "command-find-previous", Direction::Previous), ("↓", "command-find-next", Direction::Next)]
     {
-        if sign(ui, env, Button::new(arrow), label) {
+        if icon_button(ui, env, Button::new(arrow), label) {
             env.send(Action::Find(direction));
         }
     }
-    if sign(ui, env, Button::new("×"), "search-close") {
+    if icon_button(ui, env, Button::new("×"), "search-close") {
         search.bar = None;
         ui.memory_mut(|memory| memory.request_focus(lines::id()));
     }
-    let tally = match current {
+    let count_label = match current {
         _ if search.query.text.is_empty() => String::new(),
         Some(index) => say!(env.locale, "search-nth", index = index + 1, count = count),
         None => say!(env.locale, "search-count", count = count),
     };
     ui.add_space(4.0);
-    ui.label(RichText::new(tally).size(12.0).color(if count == 0 {
+    ui.label(RichText::new(count_label).size(12.0).color(if count == 0 {
         env.theme.error
     } else {
         env.theme.muted
     }));
 }
 
-/// The first press only finds, so that nothing is replaced unseen.
-fn replacing(ui: &mut Ui, env: &Env<'_>, search: &mut Search, width: f32, current: Option<Span>) {
+/// If no match is selected, the button only finds the next one, so that nothing is replaced unseen.
+fn replace_row(ui: &mut Ui, env: &Env<'_>, search: &mut Search, width: f32, current: Option<Span>) {
     let is_entered = is_entered(&field(ui, env, "search-replacement", &mut search.replacement, width));
     if ui.button(env.locale.text("button-replace")).clicked() || is_entered {
         if let Some(span) = current {
@@ -126,7 +131,8 @@ fn replacing(ui: &mut Ui, env: &Env<'_>, search: &mut Search, width: f32, curren
 }
 
 fn field(ui: &mut Ui, env: &Env<'_>, label: &'static str, text: &mut String, width: f32) -> Response {
-    let (id, label) = (Id::unique(label), env.locale.text(label));
+    let id = Id::unique(label);
+    let label = env.locale.text(label);
     let field = TextEdit::singleline(text)
         .id(id)
         .hint_text(label.clone())
@@ -141,9 +147,10 @@ fn is_entered(field: &Response) -> bool {
     field.has_focus() && field.ctx.input(|input| input.key_pressed(Key::Enter))
 }
 
-/// A button with a sign on it, and its words for the tooltip and the screen reader.
-fn sign(ui: &mut Ui, env: &Env<'_>, button: Button<'_>, label: &str) -> bool {
-    let (response, label) = (ui.add(button), env.locale.text(label));
+/// A button that shows a sign. `label` is its tooltip, and what a screen reader says.
+fn icon_button(ui: &mut Ui, env: &Env<'_>, button: Button<'_>, label: &str) -> bool {
+    let response = ui.add(button);
+    let label = env.locale.text(label);
     response.widget_info(|| WidgetInfo::labeled(egui::Role::Button, true, &label));
     response.on_hover_text(&label).clicked()
 }
