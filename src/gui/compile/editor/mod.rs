@@ -39,7 +39,7 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, workspace: &Workspace, state
     } else {
         heading::kind_menu(&mut header, env, document.kind);
     }
-    let source_text = buffer.source_text(document.kind);
+    let source_text = buffer.page(document.kind);
     let matches = search::show(&mut ui, env, source_text, buffer.selection(), &mut state.search);
     let pane = ui.available_rect_before_wrap();
     ui.shrink_clip_rect(pane);
