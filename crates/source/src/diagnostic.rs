@@ -1,5 +1,8 @@
+//! Errors and warnings about a text.
+
 use crate::{LineIndex, Message, Span};
 
+/// An error stops a program from being compiled or loaded, and a warning does not.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Severity {
     Error,
@@ -58,14 +61,14 @@ impl Diagnostic {
     }
 }
 
-/// The problems of one text. It keeps a bounded number of each severity, so that a file of noise
-/// costs no more than a file with a few mistakes.
+/// Collects the problems of one text. It keeps the first 200 errors and the first 200 warnings, so that a
+/// file of noise costs no more than a file with a few mistakes.
 #[derive(Clone, Debug, Default)]
 pub struct Diagnostics {
     list: Vec<Diagnostic>,
     errors: usize,
     warnings: usize,
-    /// Where the error that goes ahead of all others starts.
+    /// The offset of the error that [`Self::lead_with_first_error`] chose.
     leading_error_start: Option<usize>,
 }
 
@@ -97,8 +100,9 @@ impl Diagnostics {
         self.errors == Self::MAX_PER_SEVERITY
     }
 
-    /// Puts the first error so far ahead of any that a later pass finds before it. A line that
-    /// cannot be read may be why a label is missing, so it is the one to mend first.
+    /// Makes the first error reported so far come first in [`Self::into_sorted`], even if a later pass
+    /// finds errors earlier in the text. A line that cannot be read may be the reason that a label is
+    /// missing, so it is the one to fix first.
     pub fn lead_with_first_error(&mut self) {
         self.leading_error_start =
             self.list.iter().find(|diagnostic| diagnostic.is_error()).map(|error| error.span.start);
@@ -112,7 +116,7 @@ impl Diagnostics {
         self.list
     }
 
-    /// One untranslated entry a problem, `line:column message -> hint`, which tests compare.
+    /// Lists the problems as `line:column message -> hint`, untranslated, for tests to compare.
     pub fn summary(self, text: &str) -> Vec<String> {
         let index = LineIndex::new(text);
         let summarise = |found: Diagnostic| {

@@ -1,7 +1,26 @@
-//! Bytes to text, places in that text, and what is said about those places.
+//! Source text for the rest of MVD Studio: decoding files, places in a text, and diagnostics about those
+//! places.
 //!
-//! Nothing here reads a file or knows a human language: a [`Message`] is a code with arguments,
-//! which the application words in Portuguese or English.
+//! ```
+//! use mvd_source::{Diagnostics, LineIndex, Span, decode, message};
+//!
+//! // A file saved by an old Windows editor, in Windows-1252 and with CR LF.
+//! let (text, format) = decode(b"inicio\r\n  n\xE3o\r\n").unwrap();
+//! assert_eq!(text, "inicio\n  não\n");
+//! assert_eq!(format.encode(&text), b"inicio\r\n  n\xE3o\r\n");
+//!
+//! // A span counts bytes, and a position counts lines and characters.
+//! let word = Span::new(9, 13);
+//! assert_eq!(word.of(&text), "não");
+//! assert_eq!(LineIndex::new(&text).position(&text, word.end).column, 6);
+//!
+//! let mut diagnostics = Diagnostics::default();
+//! diagnostics.error(word, message!("undeclared-name", name = word.of(&text)));
+//! assert_eq!(diagnostics.summary(&text), ["2:3 undeclared-name(não)"]);
+//! ```
+//!
+//! Nothing here opens a file or knows a human language. A [`Message`] is a code with arguments, which the
+//! application translates into Portuguese or English.
 
 mod diagnostic;
 mod encoding;
