@@ -1,6 +1,7 @@
 //! Seeded property tests. Each case is a list of random numbers, the `Dice`, from which a test builds its
 //! program. When a case fails the list is shrunk, which makes that program smaller.
 
+mod compile_steps;
 mod compilers;
 mod fast_paths;
 mod linking;

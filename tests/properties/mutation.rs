@@ -23,7 +23,7 @@ fn samples(extension: &str) -> Vec<String> {
 
 /// `text` with up to three words changed, or now and then random bytes. It is `None` if those bytes are not
 /// text.
-fn mutated(text: &str, dice: &Dice) -> Option<String> {
+pub fn mutated(text: &str, dice: &Dice) -> Option<String> {
     const AWKWARD_TOKENS: &[&str] = &[
         "-1",
         "0",

@@ -36,6 +36,8 @@ mod tiny;
 pub use cminus::CMINUS;
 pub use interface::{Compiled, Language, Options, Origin, Style, SymbolRow, TokenRow, TreeRow};
 pub use jack::{JACK, JACK_OS};
-pub use lpd::LPD;
+pub use lpd::{
+    ActiveRoutine, CompileSteps, CompilerState, LPD, Postfix, PostfixItem, Step, StepKind, TableEntry,
+};
 pub use pcs::PCS;
 pub use tiny::TINY;

@@ -72,6 +72,9 @@ pub(crate) struct Cursor<'a, 'd, K> {
     /// The position of the token at which the latest error was found.
     last_error: Option<usize>,
     is_abandoned: bool,
+    /// The position of the token at which the first error was found.
+    first_error: Option<usize>,
+    stops_at_first_error: bool,
     /// The current depth of each kind of [`Nesting`].
     depths: [usize; 3],
     status: ParseStatus,
@@ -95,11 +98,27 @@ impl<'a, 'd, K: TokenKind> Cursor<'a, 'd, K> {
             tokens,
             position: 0,
             diagnostics,
+            first_error: None,
+            stops_at_first_error: false,
             last_error: None,
             is_abandoned: is_too_long,
             depths: [0; 3],
             status,
         }
+    }
+
+    /// Turns error recovery off, as in a compiler that reports one error and quits.
+    pub fn stop_at_first_error(&mut self) {
+        self.stops_at_first_error = true;
+    }
+
+    /// How many tokens have been consumed.
+    pub fn position(&self) -> usize {
+        self.position
+    }
+
+    pub fn first_error(&self) -> Option<usize> {
+        self.first_error
     }
 
     pub fn status(&self) -> ParseStatus {
@@ -271,9 +290,10 @@ impl<'a, 'd, K: TokenKind> Cursor<'a, 'd, K> {
         if !is_cascade && !self.is_abandoned && !self.at(K::INVALID) {
             self.diagnostics.push(error);
         }
+        self.first_error.get_or_insert(self.position);
         self.last_error = Some(self.position);
         self.status.has_syntax_errors = true;
-        if self.diagnostics.is_full() {
+        if self.stops_at_first_error || self.diagnostics.is_full() {
             self.abandon_parse();
         }
         Failed

@@ -1,6 +1,8 @@
 //! Semantic analysis: resolves each name in the tree to its symbol, checks types, and gives variables their
 //! addresses.
 
+use std::collections::BTreeMap;
+
 use mvd_source::{Diagnostic, Diagnostics, Message, Span, message};
 
 use super::tree::{Block, Command, CommandKind, Expression, ExpressionKind, Program, Routine, Type, Unary};
@@ -66,18 +68,26 @@ impl Symbol<'_> {
     }
 }
 
+/// Errors of types, each under the offset of the token that decides when a one-pass compiler finds it: a
+/// binary operator, the operand of a unary one, or the first token of a command.
+pub(super) type TypeErrors = BTreeMap<usize, Diagnostic>;
+
 /// Checks `program`, and returns its symbols in order of declaration. Its first variable gets
 /// `first_address`.
+///
+/// If `type_errors` is given, the errors of types go there instead of to `diagnostics`.
 pub(super) fn check<'a>(
     program: &mut Program<'a>,
     first_address: usize,
     diagnostics: &mut Diagnostics,
+    type_errors: Option<&mut TypeErrors>,
 ) -> Vec<Symbol<'a>> {
     let mut checker = Checker {
         symbols: Vec::new(),
         scopes: Scopes::default(),
         enclosing: Vec::new(),
         open_comparisons: 0,
+        type_errors,
         diagnostics,
     };
     checker.declare(&mut program.name, SymbolKind::Program);
@@ -93,6 +103,7 @@ struct Checker<'a, 'd> {
     /// How many comparisons enclose the expression being checked.
     open_comparisons: usize,
     diagnostics: &'d mut Diagnostics,
+    type_errors: Option<&'d mut TypeErrors>,
 }
 
 impl<'a> Checker<'a, '_> {
@@ -169,10 +180,11 @@ impl<'a> Checker<'a, '_> {
     }
 
     fn command(&mut self, command: &mut Command<'a>) {
+        let at = command.span.start;
         match &mut command.kind {
             CommandKind::Assign(target, value) => {
                 let wanted = self.assignment_target(target);
-                self.expect_type(value, wanted, || message!("for-assigning", name = target.quoted()));
+                self.expect_type(at, value, wanted, || message!("for-assigning", name = target.quoted()));
             }
             CommandKind::Call(name) => match self.resolve(name) {
                 Some(SymbolKind::Procedure) | None => {}
@@ -184,19 +196,19 @@ impl<'a> Checker<'a, '_> {
                 }
             }
             CommandKind::If { condition, then, otherwise } => {
-                self.expect_type(condition, Some(Type::Boolean), || message!("for-a-condition"));
+                self.expect_type(at, condition, Some(Type::Boolean), || message!("for-a-condition"));
                 self.command(then);
                 if let Some((_, otherwise)) = otherwise {
                     self.command(otherwise);
                 }
             }
             CommandKind::While { condition, body } => {
-                self.expect_type(condition, Some(Type::Boolean), || message!("for-a-condition"));
+                self.expect_type(at, condition, Some(Type::Boolean), || message!("for-a-condition"));
                 self.command(body);
             }
             CommandKind::Read(name) => match self.resolve(name) {
                 Some(SymbolKind::Variable { data_type, .. }) => {
-                    self.require_type(name.span, Some(data_type), Some(Type::Integer), || {
+                    self.require_type(at, name.span, Some(data_type), Some(Type::Integer), || {
                         message!("token", text = "leia")
                     });
                 }
@@ -244,23 +256,35 @@ impl<'a> Checker<'a, '_> {
     /// it.
     fn expect_type(
         &mut self,
+        at: usize,
         expression: &mut Expression<'a>,
         wanted: Option<Type>,
         needed_by: impl FnOnce() -> Message,
     ) {
         let found = self.expression(expression);
-        self.require_type(expression.span, found, wanted, needed_by);
+        self.require_type(at, expression.span, found, wanted, needed_by);
     }
 
     fn require_type(
         &mut self,
+        at: usize,
         span: Span,
         found: Option<Type>,
         wanted: Option<Type>,
         needed_by: impl FnOnce() -> Message,
     ) {
         if let Some(error) = mismatch(span, found, wanted, needed_by) {
-            self.diagnostics.push(error);
+            self.report_type_error(at, error);
+        }
+    }
+
+    /// `at` is the key of the error in [`TypeErrors`].
+    fn report_type_error(&mut self, at: usize, error: Diagnostic) {
+        match &mut self.type_errors {
+            Some(type_errors) => {
+                type_errors.insert(at, error);
+            }
+            None => self.diagnostics.push(error),
         }
     }
 
@@ -274,7 +298,9 @@ impl<'a> Checker<'a, '_> {
             ExpressionKind::Unary(unary, operand) => {
                 let wanted = Some(if *unary == Unary::Not { Type::Boolean } else { Type::Integer });
                 let found = self.expression(operand);
-                self.require_type(operand.span, found, wanted, || message!("token", text = unary.spelling()));
+                self.require_type(operand.span.start, operand.span, found, wanted, || {
+                    message!("token", text = unary.spelling())
+                });
                 if found == wanted { found } else { None }
             }
             ExpressionKind::Chain(chain) => self.chain(chain),
@@ -303,7 +329,7 @@ impl<'a> Checker<'a, '_> {
                 let is_logical = matches!(operation.operator, Operator::And | Operator::Or);
                 let lacks_parentheses = is_logical && self.open_comparisons > 0;
                 let hint = lacks_parentheses.then(|| message!("parenthesise-comparisons"));
-                self.diagnostics.push(error.with_hint(hint));
+                self.report_type_error(operation.span.start, error.with_hint(hint));
             }
         }
         self.open_comparisons -= compares;

@@ -6,6 +6,7 @@ use mvd_machine::{Role, Storage, Variable};
 use mvd_source::{Diagnostics, Span};
 
 use super::check::{Symbol, SymbolKind};
+use super::trace::Purpose;
 use super::tree::{Block, Command, CommandKind, Expression, ExpressionKind, Program, Routine, Unary};
 use crate::common::{CodeWriter, Name, Operator, excerpt, glue_origin, origin_at, pad};
 use crate::{Compiled, Options, Origin, Style};
@@ -26,17 +27,30 @@ pub(super) fn generate(
     options: &Options,
     diagnostics: &mut Diagnostics,
 ) -> Option<Compiled> {
-    let has_comments = options.comments || options.style == Style::Handout;
-    let mut generator = Generator {
-        text,
-        symbols,
-        style: options.style,
-        has_comments,
-        label_count: 0,
-        out: CodeWriter::default(),
-    };
+    let mut generator = Generator::new(text, symbols, options);
     generator.program(program);
     generator.out.finish(diagnostics)
+}
+
+/// Like [`generate`], and also returns the purpose of each line. The program may have errors: what has one
+/// gives no code, or meaningless code.
+pub(super) fn generate_traced(
+    text: &str,
+    program: &Program<'_>,
+    symbols: &mut [Symbol<'_>],
+    options: &Options,
+    diagnostics: &mut Diagnostics,
+) -> Option<(Compiled, Vec<Purpose>)> {
+    let mut generator = Generator::new(text, symbols, options);
+    generator.purposes = Some(Vec::new());
+    generator.program(program);
+    generator.out.finish(diagnostics).zip(generator.purposes)
+}
+
+/// How the label with this number is written.
+pub(super) fn label_text(number: usize, style: Style) -> String {
+    let prefix = if style == Style::Handout { "L" } else { "" };
+    [prefix, Buffer::new().format(number)].concat()
 }
 
 struct Generator<'g, 'a> {
@@ -46,23 +60,37 @@ struct Generator<'g, 'a> {
     has_comments: bool,
     label_count: usize,
     out: CodeWriter,
+    /// The purpose of each line so far. It is `None` unless the user is stepping through the compiler.
+    purposes: Option<Vec<Purpose>>,
 }
 
-impl Generator<'_, '_> {
+impl<'g, 'a> Generator<'g, 'a> {
+    fn new(text: &'g str, symbols: &'g mut [Symbol<'a>], options: &Options) -> Self {
+        Self {
+            text,
+            symbols,
+            style: options.style,
+            has_comments: options.comments || options.style == Style::Handout,
+            label_count: 0,
+            out: CodeWriter::default(),
+            purposes: None,
+        }
+    }
+
     fn program(&mut self, program: &Program<'_>) {
         let header = origin_at(program.header);
         let end = origin_at(program.block.end);
         let has_result_cell = result_cells(program, self.style) > 0;
-        self.emit(header, "START", &[]);
+        self.emit(Purpose::Start, header, "START", &[]);
         self.comment(|_| format!("programa {}", program.name.text));
         if has_result_cell {
-            self.emit(header, "ALLOC", &["0", "1"]);
+            self.emit(Purpose::AllocateResult, header, "ALLOC", &["0", "1"]);
         }
         self.block(&program.block);
         if has_result_cell {
-            self.emit(end, "DALLOC", &["0", "1"]);
+            self.emit(Purpose::FreeResult, end, "DALLOC", &["0", "1"]);
         }
-        self.emit(end, "HLT", &[]);
+        self.emit(Purpose::Halt, end, "HLT", &[]);
         self.out.symbols.program = Some(program.name.text.to_owned());
         if has_result_cell {
             let mut result = Variable::new("", Storage::Fixed(RESULT), 0..self.out.line_count());
@@ -79,21 +107,21 @@ impl Generator<'_, '_> {
             .next()
             .map(|first| (first.span, self.address(first).to_string(), names().len().to_string()));
         if let Some((span, first, count)) = &cells {
-            self.emit(origin_at(*span), "ALLOC", &[first, count]);
+            self.emit(Purpose::AllocateVariables, origin_at(*span), "ALLOC", &[first, count]);
             self.comment(|_| format!("var {}", names().map(|name| name.text).collect::<Vec<_>>().join(", ")));
         }
         if !block.routines.is_empty() {
-            let body = self.jump_to_new_label(glue_origin(block.begin), "JMP");
+            let body = self.jump_to_new_label(Purpose::JumpOverRoutines, glue_origin(block.begin), "JMP");
             for routine in &block.routines {
                 self.routine(routine);
             }
-            self.place_label(glue_origin(block.begin), &body);
+            self.place_label(Purpose::BodyLabel, glue_origin(block.begin), &body);
         }
         for command in &block.body {
             self.command(command);
         }
         if let Some((_, first, count)) = &cells {
-            self.emit(origin_at(block.end), "DALLOC", &[first, count]);
+            self.emit(Purpose::FreeVariables, origin_at(block.end), "DALLOC", &[first, count]);
             self.comment(|_| "fim");
         }
         for name in names() {
@@ -106,12 +134,12 @@ impl Generator<'_, '_> {
     fn routine(&mut self, routine: &Routine<'_>) {
         let label = self.new_label();
         self.out.symbols.add_routine(routine.name.text, self.out.line_count());
-        self.place_label(origin_at(routine.header), &label);
+        self.place_label(Purpose::RoutineLabel, origin_at(routine.header), &label);
         let keyword = if routine.result.is_some() { "funcao" } else { "procedimento" };
         self.comment(|_| format!("{keyword} {}", routine.name.text));
         self.symbols[routine.name.symbol].label = label;
         self.block(&routine.block);
-        self.emit(origin_at(routine.block.end), "RETURN", &[]);
+        self.emit(Purpose::Return, origin_at(routine.block.end), "RETURN", &[]);
     }
 
     fn command(&mut self, command: &Command<'_>) {
@@ -119,9 +147,9 @@ impl Generator<'_, '_> {
         match &command.kind {
             CommandKind::Assign(target, value) => {
                 self.expression(value);
-                self.emit(origin, "STR", &[Buffer::new().format(self.address(target))]);
+                self.emit(Purpose::Assign, origin, "STR", &[Buffer::new().format(self.address(target))]);
             }
-            CommandKind::Call(name) => return self.call(name),
+            CommandKind::Call(name) => return self.call(Purpose::CallProcedure, name),
             CommandKind::Compound(commands) => {
                 for command in commands {
                     self.command(command);
@@ -132,29 +160,29 @@ impl Generator<'_, '_> {
                 let (head, mut after) = self.jump_if_false(command, condition, "entao");
                 self.command(then);
                 if let Some((keyword, otherwise)) = otherwise {
-                    let end = self.jump_to_new_label(glue_origin(head), "JMP");
-                    self.place_label(glue_origin(*keyword), &after);
+                    let end = self.jump_to_new_label(Purpose::JumpOverElse, glue_origin(head), "JMP");
+                    self.place_label(Purpose::ElseLabel, glue_origin(*keyword), &after);
                     self.comment(|_| "senao");
                     self.command(otherwise);
                     after = end;
                 }
-                return self.place_label(glue_origin(head), &after);
+                return self.place_label(Purpose::EndIfLabel, glue_origin(head), &after);
             }
             CommandKind::While { condition, body } => {
                 let again = self.new_label();
-                self.place_label(glue_origin(command.span.to(condition.span)), &again);
+                self.place_label(Purpose::LoopLabel, glue_origin(command.span.to(condition.span)), &again);
                 let (head, after) = self.jump_if_false(command, condition, "faca");
                 self.command(body);
-                self.emit(glue_origin(head), "JMP", &[&again]);
-                return self.place_label(glue_origin(head), &after);
+                self.emit(Purpose::JumpToLoop, glue_origin(head), "JMP", &[&again]);
+                return self.place_label(Purpose::EndLoopLabel, glue_origin(head), &after);
             }
             CommandKind::Read(name) => {
-                self.emit(origin, "RD", &[]);
-                self.emit(origin, "STR", &[Buffer::new().format(self.address(name))]);
+                self.emit(Purpose::Read, origin, "RD", &[]);
+                self.emit(Purpose::StoreInput, origin, "STR", &[Buffer::new().format(self.address(name))]);
             }
             CommandKind::Write(name) => {
                 self.value_of(name);
-                self.emit(origin, "PRN", &[]);
+                self.emit(Purpose::Print, origin, "PRN", &[]);
             }
             CommandKind::Error => return,
         }
@@ -172,7 +200,7 @@ impl Generator<'_, '_> {
         let head = command.span.to(condition.span);
         self.expression(condition);
         self.comment(|text| excerpt(text, head));
-        let label = self.jump_to_new_label(origin_at(head), "JMPF");
+        let label = self.jump_to_new_label(Purpose::JumpIfFalse, origin_at(head), "JMPF");
         self.comment(|_| keyword);
         (head, label)
     }
@@ -180,22 +208,26 @@ impl Generator<'_, '_> {
     fn expression(&mut self, expression: &Expression<'_>) {
         let origin = origin_at(expression.span);
         match &expression.kind {
-            ExpressionKind::Number(value) => self.emit(origin, "LDC", &[Buffer::new().format(*value)]),
-            ExpressionKind::Boolean(value) => self.emit(origin, "LDC", &[if *value { "1" } else { "0" }]),
+            ExpressionKind::Number(value) => {
+                self.emit(Purpose::LoadConstant, origin, "LDC", &[Buffer::new().format(*value)])
+            }
+            ExpressionKind::Boolean(value) => {
+                self.emit(Purpose::LoadConstant, origin, "LDC", &[if *value { "1" } else { "0" }])
+            }
             ExpressionKind::Name(name) => self.value_of(name),
             ExpressionKind::Unary(unary, operand) => {
                 self.expression(operand);
                 match unary {
                     Unary::Plus => {}
-                    Unary::Minus => self.emit(origin, "INV", &[]),
-                    Unary::Not => self.emit(origin, "NEG", &[]),
+                    Unary::Minus => self.emit(Purpose::Operate, origin, "INV", &[]),
+                    Unary::Not => self.emit(Purpose::Operate, origin, "NEG", &[]),
                 }
             }
             ExpressionKind::Chain(chain) => {
                 self.expression(&chain.first);
                 for operation in &chain.operations {
                     self.expression(&operation.operand);
-                    self.emit(origin_at(operation.span), mnemonic(operation.operator), &[]);
+                    self.emit(Purpose::Operate, origin_at(operation.span), mnemonic(operation.operator), &[]);
                 }
             }
             ExpressionKind::Error => {}
@@ -203,14 +235,16 @@ impl Generator<'_, '_> {
     }
 
     fn value_of(&mut self, name: &Name<'_>) {
+        let mut purpose = Purpose::LoadVariable;
         if matches!(self.symbols[name.symbol].kind, SymbolKind::Function(_)) {
-            self.call(name);
+            self.call(Purpose::CallFunction, name);
+            purpose = Purpose::LoadResult;
         }
-        self.emit(origin_at(name.span), "LDV", &[Buffer::new().format(self.address(name))]);
+        self.emit(purpose, origin_at(name.span), "LDV", &[Buffer::new().format(self.address(name))]);
     }
 
-    fn call(&mut self, name: &Name<'_>) {
-        self.emit(origin_at(name.span), "CALL", &[&self.symbols[name.symbol].label.clone()]);
+    fn call(&mut self, purpose: Purpose, name: &Name<'_>) {
+        self.emit(purpose, origin_at(name.span), "CALL", &[&self.symbols[name.symbol].label.clone()]);
         self.comment(|_| name.text);
     }
 
@@ -224,27 +258,30 @@ impl Generator<'_, '_> {
 
     fn new_label(&mut self) -> String {
         self.label_count += 1;
-        [if self.style == Style::Handout { "L" } else { "" }, Buffer::new().format(self.label_count)].concat()
+        label_text(self.label_count, self.style)
     }
 
     /// Writes a jump to a new label, and returns that label.
-    fn jump_to_new_label(&mut self, origin: Origin, mnemonic: &str) -> String {
+    fn jump_to_new_label(&mut self, purpose: Purpose, origin: Origin, mnemonic: &str) -> String {
         let label = self.new_label();
-        self.emit(origin, mnemonic, &[&label]);
+        self.emit(purpose, origin, mnemonic, &[&label]);
         label
     }
 
-    fn place_label(&mut self, origin: Origin, label: &str) {
-        self.write(origin, label, "NULL", &[]);
+    fn place_label(&mut self, purpose: Purpose, origin: Origin, label: &str) {
+        self.write(purpose, origin, label, "NULL", &[]);
     }
 
-    fn emit(&mut self, origin: Origin, mnemonic: &str, operands: &[&str]) {
-        self.write(origin, "", mnemonic, operands);
+    fn emit(&mut self, purpose: Purpose, origin: Origin, mnemonic: &str, operands: &[&str]) {
+        self.write(purpose, origin, "", mnemonic, operands);
     }
 
     /// Writes one line. Each field is followed by a space, so that a field too wide for its column does not
     /// touch the next.
-    fn write(&mut self, origin: Origin, label: &str, mnemonic: &str, operands: &[&str]) {
+    fn write(&mut self, purpose: Purpose, origin: Origin, label: &str, mnemonic: &str, operands: &[&str]) {
+        if let Some(purposes) = &mut self.purposes {
+            purposes.push(purpose);
+        }
         let [first, second] = [0, 1].map(|index| operands.get(index).copied().unwrap_or_default());
         let space = (" ", 1);
         let fields: &[(&str, usize)] = match (self.style, operands.len()) {

@@ -4,6 +4,8 @@ mod check;
 mod generate;
 mod lexer;
 mod parser;
+mod steps;
+mod trace;
 mod tree;
 
 use mvd_source::Diagnostics;
@@ -12,6 +14,9 @@ use crate::common::{highlight, keywords, resemblance, token_rows};
 use crate::interface::Translation;
 use crate::{Language, Options};
 use lexer::{Kind, lex};
+pub use steps::{
+    ActiveRoutine, CompileSteps, CompilerState, Postfix, PostfixItem, Step, StepKind, TableEntry,
+};
 
 pub static LPD: Language = Language {
     name: "LPD",
@@ -35,7 +40,7 @@ fn translate(text: &str, options: &Options, diagnostics: &mut Diagnostics) -> Tr
     let (mut program, status) = parser::parse(text, diagnostics);
     let first_address = generate::result_cells(&program, options.style);
     let mut symbols =
-        status.run_checker(diagnostics, |found| check::check(&mut program, first_address, found));
+        status.run_checker(diagnostics, |found| check::check(&mut program, first_address, found, None));
     let is_valid = status.is_error_free() && !diagnostics.has_errors();
     let compiled =
         if is_valid { generate::generate(text, &program, &mut symbols, options, diagnostics) } else { None };

@@ -2,6 +2,7 @@ mod cminus;
 mod jack;
 mod jack_os;
 mod lpd;
+mod lpd_steps;
 mod pcs;
 mod tiny;
 

@@ -141,7 +141,8 @@ impl<'a> LpdParser<'a, '_> {
     /// The command that was parsed. If it had an error, the rest of it is skipped and it becomes an error node.
     pub(super) fn recover_command(&mut self, parsed: Parse<CommandKind<'a>>) -> CommandKind<'a> {
         if let Ok(kind) = parsed {
-            if !self.at_stray_text() {
+            // A traced parse leaves stray text to `commands`, which is where the notes' compiler finds it.
+            if self.trace.is_some() || !self.at_stray_text() {
                 return kind;
             }
             self.cursor.expected(Kind::Semicolon.describe());
@@ -187,10 +188,16 @@ impl<'a> LpdParser<'a, '_> {
         keyword: Span,
         condition: Parse<Expression<'a>>,
     ) -> Parse<Expression<'a>> {
+        let error_node = Expression { kind: ExpressionKind::Error, span: keyword };
+        if self.trace.is_some() {
+            // The command is kept even if this fails, so that the code before the error can be shown.
+            let _ = self.cursor.expect(closer);
+            return Ok(condition.unwrap_or(error_node));
+        }
         let Ok(mut condition) = condition else {
             self.cursor.skip_to(&[closer, Kind::Semicolon, Kind::Begin, Kind::End]);
             self.cursor.eat(closer).ok_or(Failed)?;
-            return Ok(Expression { kind: ExpressionKind::Error, span: keyword });
+            return Ok(error_node);
         };
         if !self.cursor.at(closer) {
             // The condition may have been cut short by the mistake, so its type is not checked.
