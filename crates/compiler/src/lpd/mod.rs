@@ -8,7 +8,7 @@ mod steps;
 mod trace;
 mod tree;
 
-use mvd_source::Diagnostics;
+use mvd_source::{Diagnostics, Message, message};
 
 use crate::common::{highlight, keywords, resemblance, token_rows};
 use crate::interface::Translation;
@@ -45,4 +45,20 @@ fn translate(text: &str, options: &Options, diagnostics: &mut Diagnostics) -> Tr
     let compiled =
         if is_valid { generate::generate(text, &program, &mut symbols, options, diagnostics) } else { None };
     Translation { compiled, table: symbols.iter().map(check::Symbol::row).collect() }
+}
+
+/// Only LPD has lecture notes whose compiler can be followed, so stepping is defined beside it.
+impl Language {
+    /// Whether [`Self::steps`] can step through this language's compiler.
+    pub fn has_steps(&self) -> bool {
+        std::ptr::eq(self, &LPD)
+    }
+
+    /// Compiles `text` step by step. It fails for a language that has no steps, and for a very long program.
+    pub fn steps(&self, text: &str, options: &Options) -> Result<CompileSteps, Message> {
+        if !self.has_steps() {
+            return Err(message!("steps-only-for-lpd", language = self.name));
+        }
+        CompileSteps::new(text, options)
+    }
 }

@@ -14,8 +14,8 @@ use mvd_source::{Diagnostic, Diagnostics, Message, message};
 
 use super::check::{self, TypeErrors};
 use super::lexer::{Kind, lex};
-use super::{LPD, generate, parser};
-use crate::{Language, Options};
+use super::{generate, parser};
+use crate::Options;
 use event::Tables;
 pub use event::{Step, StepKind};
 use merge::{Errors, Merger};
@@ -43,17 +43,8 @@ pub struct CompileSteps {
     steps: Vec<Step>,
 }
 
-impl Language {
-    /// Whether [`Self::steps`] can step through this language's compiler.
-    pub fn has_steps(&self) -> bool {
-        std::ptr::eq(self, &LPD)
-    }
-
-    /// Compiles `text` step by step. It fails for a language that has no steps, and for a very long program.
-    pub fn steps(&self, text: &str, options: &Options) -> Result<CompileSteps, Message> {
-        if !self.has_steps() {
-            return Err(message!("steps-only-for-lpd", language = self.name));
-        }
+impl CompileSteps {
+    pub(super) fn new(text: &str, options: &Options) -> Result<Self, Message> {
         let too_long = || message!("steps-too-long", limit = MAX_STEPPED_TOKENS);
         let mut lexical = Diagnostics::default();
         let mut tokens = lex(text, &mut lexical);
@@ -76,11 +67,9 @@ impl Language {
         let tables = Tables::new(text, tokens, compiled, purposes, options.style, first_address);
         let errors = Errors::new(lexical, syntax, names, types);
         let (tables, steps) = Merger::new(text, tables, &symbols, errors).merge(&trace);
-        Ok(CompileSteps { tables, steps })
+        Ok(Self { tables, steps })
     }
-}
 
-impl CompileSteps {
     pub fn steps(&self) -> &[Step] {
         &self.steps
     }
