@@ -8,8 +8,10 @@ mod machine;
 mod mistake;
 mod run;
 
-pub use code::Code;
+pub use code::{Code, Line};
 pub use instruction::{Instruction, Opcode};
-pub use machine::{State, Word};
+#[allow(unused_imports)]
+pub use machine::State;
+pub use machine::Word;
 pub use mistake::Mistake;
-pub use run::{Ending, Run, Step};
+pub use run::{Ending, Step};
