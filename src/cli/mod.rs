@@ -8,6 +8,7 @@ mod input;
 mod launch;
 mod outcome;
 mod output;
+mod progress;
 mod report;
 mod state;
 mod usage;

@@ -20,6 +20,8 @@ mod zip_file;
 
 #[cfg(not(target_family = "wasm"))]
 use native as side;
+#[cfg(not(target_family = "wasm"))]
+pub use native::vm_test;
 pub use side::{background, compiler_test, disk, system, watch};
 #[cfg(feature = "gui")]
 pub use side::{dialogs, window};

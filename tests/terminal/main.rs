@@ -7,6 +7,7 @@ mod jack;
 mod modules;
 mod own_compiler;
 mod own_compiler_files;
+mod own_machine;
 mod saved_files;
 mod targets;
 

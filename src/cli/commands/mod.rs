@@ -12,6 +12,7 @@ mod figure;
 mod run;
 mod test;
 mod tm;
+mod try_vm;
 
 use std::path::PathBuf;
 
@@ -42,6 +43,7 @@ enum Command {
     Test(test::Test),
     Compare(compare::Compare),
     Try(compiler_test::Try),
+    TryVm(try_vm::TryVm),
     Figure(figure::Figure),
     Tm { file: PathBuf },
     Completions { shell: clap_complete::Shell },
@@ -58,6 +60,7 @@ impl Arguments {
             Command::Test(arguments) => test::test(arguments, context),
             Command::Compare(arguments) => compare::compare(arguments, context),
             Command::Try(arguments) => compiler_test::try_compiler(arguments, context),
+            Command::TryVm(arguments) => try_vm::try_vm(arguments, context),
             Command::Figure(arguments) => figure::figure(arguments, context),
             Command::Tm { file } => tm::converse(file, context),
             Command::Completions { shell } => usage::completions(Self::command(), *shell, locale),

@@ -8,6 +8,7 @@ pub mod disk;
 pub mod storage;
 pub mod subprocess;
 pub mod system;
+pub mod vm_test;
 pub mod watch;
 #[cfg(feature = "gui")]
 pub mod window;
