@@ -67,6 +67,7 @@ pub enum Action {
     Grade(Request),
     StartCompilerTest(CompilerTestRequest),
     CancelCompilerTest,
+    VmTest(VmTestAction),
     /// Takes the text that the disk has lost as the user's own.
     KeepOldText,
     EndInspection,
@@ -86,6 +87,14 @@ pub enum ComparisonAction {
     DebugBefore(u64),
     Show,
     CloseBanner,
+}
+
+#[derive(Clone, Debug)]
+pub enum VmTestAction {
+    /// Writes the kit in one of our two styles.
+    UseStyle(mvd_compiler::Style),
+    /// Judges what the student's machine printed for a program of the kit, by its index.
+    Check(usize, String),
 }
 
 impl Action {
@@ -119,6 +128,8 @@ pub enum Navigation {
     Debug(usize),
     /// A cause that the test of a compiler found, by its index.
     DebugCause(usize),
+    /// A cause that the test of a virtual machine found, by its index.
+    DebugVmCause(usize),
     Recover,
     Quit,
 }

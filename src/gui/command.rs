@@ -94,6 +94,7 @@ commands! {
     OpenFolder "command-open-folder" [CTRL_SHIFT O],
     Compare "command-compare",
     TryCompiler "command-try",
+    TryVm "command-try-vm",
     Grade "command-grade",
     GradeZip "command-grade-zip",
     Save "command-save" [CTRL S],

@@ -15,6 +15,9 @@ pub enum FileAction {
     SaveSuite,
     SaveShortSuite,
     JudgeSaved,
+    /// A file whose layout the kit for a student's machine should have.
+    KitLike,
+    SaveKit,
     Save,
     /// Of a program that is a folder.
     SaveFolder,
@@ -32,11 +35,13 @@ impl FileAction {
     pub fn dialog_kind(self) -> DialogKind {
         match self {
             Self::Open => DialogKind::ProgramToRead,
-            Self::Compare | Self::GradeZip => DialogKind::FileToRead,
+            Self::Compare | Self::GradeZip | Self::KitLike => DialogKind::FileToRead,
             Self::OpenFolder | Self::Grade | Self::ChooseCases | Self::CompilerFolder | Self::JudgeSaved => {
                 DialogKind::FolderToRead
             }
-            Self::SaveFolder | Self::SaveSuite | Self::SaveShortSuite => DialogKind::FolderToWrite,
+            Self::SaveFolder | Self::SaveSuite | Self::SaveShortSuite | Self::SaveKit => {
+                DialogKind::FolderToWrite
+            }
             Self::Save => DialogKind::ProgramToWrite,
             _ => DialogKind::FileToWrite,
         }
@@ -59,7 +64,7 @@ impl FileAction {
         let programs =
             || Kind::ALL.iter().flat_map(|kind| kind.extensions).copied().chain(["tst", "zip"]).collect();
         let first = match self {
-            Self::Open | Self::Compare => (locale.text("filter-programs"), programs()),
+            Self::Open | Self::Compare | Self::KitLike => (locale.text("filter-programs"), programs()),
             Self::GradeZip => ("ZIP".to_owned(), vec!["zip"]),
             Self::Save => (locale.say(&kind.name()), kind.extensions.into()),
             Self::ExportCode => {
@@ -87,6 +92,8 @@ impl FileAction {
             Self::SaveSuite => "compiler-test-save-all",
             Self::SaveShortSuite => "compiler-test-save-short",
             Self::JudgeSaved => "compiler-test-judge-saved",
+            Self::KitLike => "vm-layout-like",
+            Self::SaveKit => "vm-save-kit",
             Self::ExportCsv => "export-csv",
             Self::ExportJunit => "export-junit",
             Self::Save | Self::SaveFolder => "command-save-as",

@@ -9,7 +9,7 @@ use super::debug::{breakpoints, figure};
 use super::model::{Tools, Workspace};
 use super::pane_states::{PaneStates, Window};
 use super::theme;
-use super::tools::{comparison, compiler_test, grades};
+use super::tools::{comparison, compiler_test, grades, vm_test};
 
 pub fn show(ui: &Ui, env: &Env<'_>, workspace: &Workspace, tools: &Tools, states: &mut PaneStates) {
     let screen = ui.ctx().content_rect();
@@ -20,6 +20,7 @@ pub fn show(ui: &Ui, env: &Env<'_>, workspace: &Workspace, tools: &Tools, states
             Window::Comparison => ("title-comparison", [820.0, 540.0]),
             Window::Grades => ("title-grades", [1040.0, 520.0]),
             Window::CompilerTest => ("title-compiler-test", [1080.0, 580.0]),
+            Window::VmTest => ("title-vm-test", [1080.0, 580.0]),
             Window::LinkMap => ("title-link-map", [640.0, 320.0]),
             Window::Help => ("command-help", [1040.0, 560.0]),
         };
@@ -42,6 +43,11 @@ pub fn show(ui: &Ui, env: &Env<'_>, workspace: &Workspace, tools: &Tools, states
                 Window::Grades => grades::show(ui, env, tools.grading.as_ref(), &mut states.grades),
                 Window::CompilerTest => {
                     compiler_test::show(ui, env, tools.compiler_test.as_ref(), &mut states.compiler_test)
+                }
+                Window::VmTest => {
+                    if let Some(test) = &tools.vm_test {
+                        vm_test::show(ui, env, test, &mut states.vm_test);
+                    }
                 }
                 Window::LinkMap => link_map::show(ui, env, workspace),
                 Window::Help => help::show(ui, env, workspace.document().kind, &mut states.help_tab),

@@ -2,7 +2,7 @@ use super::command::Command;
 use super::compile::{editor, phases};
 use super::debug::io::{devices, input, keyboard};
 use super::debug::{figure, memory, timeline, variables};
-use super::tools::{compiler_test, grades};
+use super::tools::{compiler_test, grades, vm_test};
 
 /// What floats above the tabs.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -13,6 +13,7 @@ pub enum Window {
     Comparison,
     Grades,
     CompilerTest,
+    VmTest,
     LinkMap,
 }
 
@@ -40,6 +41,7 @@ pub struct PaneStates {
     pub keyboard: keyboard::State,
     pub grades: grades::State,
     pub compiler_test: compiler_test::State,
+    pub vm_test: vm_test::State,
     /// Escape leaves a text field before it closes anything.
     pub was_typing: bool,
     pub(super) windows: Vec<Window>,

@@ -107,6 +107,7 @@ impl App {
             Action::Grade(request) => self.grade(request),
             Action::StartCompilerTest(request) => self.start_compiler_test(request),
             Action::CancelCompilerTest => self.tools.compiler_test.iter().for_each(CompilerTest::cancel),
+            Action::VmTest(action) => self.apply_to_vm_test(action),
             Action::KeepOldText => workspace.keep_old_text(),
             Action::CompareAgain => {
                 if let Some(reference) = workspace.doubted_reference().cloned() {

@@ -106,6 +106,7 @@ impl App {
             Command::New => self.apply(Action::Leave(Navigation::New(self.workspace.document().kind))),
             Command::Open => self.browse(FileAction::Open),
             Command::OpenFolder => self.browse(FileAction::OpenFolder),
+            Command::TryVm => self.open_vm_test(),
             Command::TryCompiler => self.panes.open(Window::CompilerTest),
             Command::Compare => self.browse(FileAction::Compare),
             Command::Grade if self.tools.grading.is_some() => self.panes.open(Window::Grades),

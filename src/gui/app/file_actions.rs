@@ -75,7 +75,7 @@ impl App {
                 graded.with_added_extension(extension)
             }
             (FileAction::Grade | FileAction::GradeZip | FileAction::ChooseCases, _) => graded.clone(),
-            (FileAction::SaveSuite | FileAction::SaveShortSuite, _) => {
+            (FileAction::SaveSuite | FileAction::SaveShortSuite | FileAction::SaveKit, _) => {
                 path.with_file_name(self.locale().text("suite-folder-name"))
             }
             (_, Some(extension)) => path.with_extension(extension),
@@ -177,6 +177,8 @@ impl App {
             }
             FileAction::SaveSuite => return self.save_suite(Selection::Whole, path),
             FileAction::SaveShortSuite => return self.save_suite(Selection::Short, path),
+            FileAction::KitLike => return self.write_kit_like(path),
+            FileAction::SaveKit => return self.save_kit(path),
             FileAction::JudgeSaved => {
                 self.start_compiler_test(CompilerTestRequest::Saved(path.to_owned()));
                 return Ok(());

@@ -23,6 +23,7 @@ mod state;
 #[cfg(test)]
 mod tests;
 mod values;
+mod vm_test;
 
 use std::path::{Path, PathBuf};
 use std::sync::Arc;

@@ -266,7 +266,7 @@ fn run(ui: &mut Ui, env: &Env<'_>) {
 
 fn test(ui: &mut Ui, env: &Env<'_>) {
     use Command::*;
-    groups(ui, env, &[&[TryCompiler, Compare], &[Grade, GradeZip]]);
+    groups(ui, env, &[&[TryCompiler, TryVm, Compare], &[Grade, GradeZip]]);
 }
 
 fn view(ui: &mut Ui, env: &Env<'_>) {

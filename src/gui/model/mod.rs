@@ -8,6 +8,7 @@ mod grading;
 mod recovery;
 mod session;
 mod tools;
+mod vm_test;
 mod workspace;
 
 pub use comparison::{Comparison, Guide};
@@ -17,4 +18,5 @@ pub use grading::{Grading, Inspection};
 pub use recovery::{draft_of, recover};
 pub use session::Session;
 pub use tools::Tools;
+pub use vm_test::{KitLayout, VmTest};
 pub use workspace::{RunChange, Workspace};

@@ -3,3 +3,4 @@
 pub mod comparison;
 pub mod compiler_test;
 pub mod grades;
+pub mod vm_test;

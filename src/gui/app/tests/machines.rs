@@ -95,3 +95,32 @@ fn step_over_passes_a_call_on_every_machine_that_has_them() {
         assert_eq!(user.session().program.line_at(user.session().address()), Some(next_line), "{sample}");
     }
 }
+
+#[test]
+fn the_kit_names_the_mistake_of_a_students_machine_and_opens_it_in_the_debugger() {
+    let mut user = User::starts(&[]);
+    user.clicks("Test");
+    user.clicks("My virtual machine");
+    user.sees("38 -5");
+    let answer = |user: &mut User, printed: &str| {
+        user.clicks("What did it print?");
+        user.types(printed);
+        user.clicks("Check");
+    };
+    answer(&mut user, "4 2 9 7 -5 38 1 6");
+    user.sees("That is right");
+
+    user.writes("mine.obj", "START\nALLOC 0 1\nJMP 1\n1 NULL\nHLT\n");
+    user.chooses(FileAction::KitLike, &user.file("mine.obj"));
+    user.chooses(FileAction::SaveKit, &user.file("kit"));
+    assert!(user.reads("kit/7_jumps.obj").lines().any(|line| line == "7 NULL"));
+
+    user.clicks("3. Arithmetic");
+    answer(&mut user, "9 -5 21 4 3 6 -7 -4 -4 3 8");
+    user.sees("Your DIVI rounds down: -7 div 2 gave -4, and should give -3.");
+    user.clicks("Debug at line");
+    user.comes_to_see("Divides");
+    let machine = user.session().machine();
+    assert_eq!(machine.disassemble(machine.next_address()).unwrap().to_string(), "DIVI");
+    assert_eq!(user.output().split_whitespace().count(), 7);
+}
