@@ -7,6 +7,7 @@ use mvd_source::{Message, message};
 
 use super::outcome::Failure;
 use crate::platform::disk;
+use crate::platform::protected::ProtectedFiles;
 use crate::workbench::files;
 use crate::workbench::program::Sources;
 
@@ -69,12 +70,24 @@ fn stream(bytes: &[u8]) -> io::Result<()> {
     stdout.write_all(bytes).and_then(|()| stdout.flush())
 }
 
-/// Refuses to write a product over a file that it is made from.
+/// Refuses `output` if it is a file that the program reads.
 pub fn protect(sources: &Sources, output: &Path) -> Result<(), Message> {
-    if disk::is_standard_input(output) {
-        return Err(message!("would-overwrite", path = files::shown(output)));
+    protect_all(sources, [output])
+}
+
+/// As [`protect`], for a command that writes many files.
+pub fn protect_all<'a>(
+    sources: &Sources,
+    outputs: impl IntoIterator<Item = &'a Path>,
+) -> Result<(), Message> {
+    let protected = ProtectedFiles::new(&sources.files_read(None));
+    for output in outputs {
+        if disk::is_standard_input(output) {
+            return Err(message!("would-overwrite", path = files::shown(output)));
+        }
+        protected.check(output)?;
     }
-    disk::protect(&sources.files.iter().map(|file| file.path.clone()).collect::<Vec<_>>(), output)
+    Ok(())
 }
 
 #[cfg(test)]

@@ -17,20 +17,32 @@ const MAX_KEPT_OPEN: usize = 24;
 
 #[derive(Default)]
 pub struct Archives {
-    /// The latest first.
+    /// The most recently used comes first.
     opened: Mutex<VecDeque<Arc<ZipFile>>>,
 }
 
 impl Archives {
     /// The innermost zip that `path` is inside of.
-    fn around(&self, path: &Path) -> Result<Option<Arc<ZipFile>>, Message> {
+    fn zip_around(&self, path: &Path) -> Result<Option<Arc<ZipFile>>, Message> {
         let named_zip: Vec<_> = path.ancestors().skip(1).filter(|outer| is_named_zip(outer)).collect();
-        named_zip.into_iter().rev().try_fold(None, |around, outer| {
-            match entry_in(around.as_deref(), outer)?.kind {
-                EntryKind::Archive => self.open(around.as_deref(), outer).map(Some),
-                _ => Ok(around),
+        let mut around = None;
+        for outer in named_zip.into_iter().rev() {
+            // A folder may be called `x.zip` too.
+            if entry_in(around.as_deref(), outer)?.kind == EntryKind::Archive {
+                around = Some(self.open(around.as_deref(), outer)?);
             }
-        })
+        }
+        Ok(around)
+    }
+
+    /// The zip that lists `folder`: the one that `folder` is, or else the one that it is in.
+    fn zip_listing(&self, folder: &Path) -> Result<Option<Arc<ZipFile>>, Message> {
+        let around = self.zip_around(folder)?;
+        if entry_in(around.as_deref(), folder)?.kind == EntryKind::Archive {
+            self.open(around.as_deref(), folder).map(Some)
+        } else {
+            Ok(around)
+        }
     }
 
     fn open(&self, around: Option<&ZipFile>, path: &Path) -> Result<Arc<ZipFile>, Message> {
@@ -56,21 +68,36 @@ impl Archives {
 
 impl Files for Archives {
     fn entry(&self, path: &Path) -> Result<Entry, Message> {
-        entry_in(self.around(path)?.as_deref(), path)
+        entry_in(self.zip_around(path)?.as_deref(), path)
     }
 
     fn list(&self, folder: &Path) -> Result<Vec<Entry>, Message> {
-        let around = self.around(folder)?;
-        let entries = match (entry_in(around.as_deref(), folder)?.kind, around) {
-            (EntryKind::Archive, around) => self.open(around.as_deref(), folder)?.list(folder),
-            (_, Some(around)) => around.list(folder),
-            (_, None) => Disk.list(folder),
+        let entries = match self.zip_listing(folder)? {
+            Some(zip) => zip.list(folder)?,
+            None => Disk.list(folder)?,
         };
-        Ok(entries?.into_iter().map(with_zip_as_archive).collect())
+        Ok(entries.into_iter().map(with_zip_as_archive).collect())
     }
 
     fn read(&self, path: &Path) -> Result<Vec<u8>, Message> {
-        self.around(path)?.map_or_else(|| Disk.read(path), |zip| zip.read(path, MAX_FILE_BYTES as u64 + 1))
+        match self.zip_around(path)? {
+            Some(zip) => zip.read(path, MAX_FILE_BYTES as u64 + 1),
+            None => Disk.read(path),
+        }
+    }
+
+    fn checksum(&self, path: &Path) -> Result<u32, Message> {
+        match self.zip_around(path)? {
+            Some(zip) => zip.checksum(path),
+            None => Disk.checksum(path),
+        }
+    }
+
+    fn packed_file_count(&self, folder: &Path) -> usize {
+        match self.zip_listing(folder) {
+            Ok(Some(zip)) => zip.count_under(folder),
+            _ => 0,
+        }
     }
 
     fn is_same(&self, one: &Path, other: &Path) -> bool {
@@ -79,7 +106,7 @@ impl Files for Archives {
 }
 
 fn is_named_zip(path: &Path) -> bool {
-    files::extension(path) == "zip"
+    path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("zip"))
 }
 
 fn with_zip_as_archive(entry: Entry) -> Entry {
@@ -103,7 +130,7 @@ pub fn is_packed(path: &Path) -> bool {
     outermost_zip(path).is_some()
 }
 
-/// `path`, or the zip that holds it.
+/// The file on the disk that holds `path`: the zip that it is in, or else `path` itself.
 pub fn on_disk(path: &Path) -> PathBuf {
     outermost_zip(path).unwrap_or(path).to_owned()
 }

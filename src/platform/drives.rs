@@ -1,5 +1,6 @@
 //! Writes an MVN run's disks to the files behind them. Going back in the run takes the files back too.
 
+use std::cell::LazyCell;
 use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
@@ -8,6 +9,7 @@ use mvd_machine::{DiskContent, Machine};
 use mvd_source::Message;
 
 use super::disk::{self, Disk};
+use super::protected::ProtectedFiles;
 use crate::workbench::files::Files;
 use crate::workbench::program::{Devices, Sources};
 
@@ -21,10 +23,10 @@ impl DriveKeeper {
     /// Touches only the files that the run has written, now or before it went back. If one file fails, the
     /// others are still written, and the first error is returned.
     pub fn save(&mut self, sources: &Sources, machine: &dyn Machine) -> Result<(), Message> {
-        let source_paths: Vec<_> = sources.files.iter().map(|file| file.path.clone()).collect();
+        let protected = LazyCell::new(|| ProtectedFiles::new(&sources.files_read_besides_disks()));
         let mut outcome = Ok(());
         for change in self.changes(sources, machine) {
-            let written = disk::protect(&source_paths, change.path).and_then(|()| self.write(change));
+            let written = protected.check(change.path).and_then(|()| self.write(change));
             outcome = outcome.and(written);
         }
         outcome

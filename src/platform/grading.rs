@@ -1,7 +1,6 @@
 //! Grades on every core that there is.
 
 use std::ops::ControlFlow;
-use std::path::PathBuf;
 
 use mvd_source::{Message, message};
 
@@ -9,6 +8,7 @@ use super::archives::{self, Archives};
 use super::background::for_each;
 use super::clock::Stopwatch;
 use super::disk::{self, Disk};
+use super::protected::ProtectedFiles;
 use crate::workbench::files::{self, Files};
 use crate::workbench::grade::{self, CaseResult, GradeBook, GradingOptions, Judge, Plan, Request};
 use crate::workbench::script::{self, Script};
@@ -57,7 +57,7 @@ impl Grader {
 
 impl Table {
     /// Writes it over nothing but an earlier table. The verdict stands even if it is not written.
-    pub fn write(&self, inputs: &[PathBuf]) -> Result<(), Message> {
+    pub fn write(&self, inputs: &ProtectedFiles) -> Result<(), Message> {
         let Self(script, text) = self;
         let Some(path) = script.output_path().filter(|path| !archives::is_packed(path)) else {
             return Ok(());
@@ -65,7 +65,7 @@ impl Table {
         let is_free = Disk
             .entry(&path)
             .map_or(true, |entry| !entry.is_link && Disk.has_file(&path) && script::is_table(&Disk, &path));
-        if is_free && disk::protect(inputs, &path).is_ok() {
+        if is_free && inputs.check(&path).is_ok() {
             disk::write(&path, text.as_bytes())
         } else {
             Err(message!(

@@ -11,6 +11,7 @@ pub mod invocation;
 #[cfg(not(target_family = "wasm"))]
 mod native;
 pub mod picks;
+pub mod protected;
 pub mod stored;
 pub mod suite;
 #[cfg(target_family = "wasm")]

@@ -1,4 +1,4 @@
-//! Test programs as files.
+//! Saves the programs that test a compiler as files.
 
 use std::path::Path;
 

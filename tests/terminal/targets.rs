@@ -38,6 +38,31 @@ fn no_output_replaces_an_input_under_any_name() {
 }
 
 #[test]
+fn no_output_replaces_a_disk_its_list_or_the_source_of_a_class() {
+    let files = [
+        ("w.asm", "@ /0\nPD /301\nHM /0"),
+        ("disp.lst", "3 0 in.dat l\n3 1 out.dat e"),
+        ("in.dat", "data"),
+        ("p/Main.vm", "push constant 1"),
+        ("p/Main.jack", "class Main {}"),
+    ];
+    let folder = Folder::with(&files);
+    for command in [
+        "run w.asm --state in.dat",
+        "run w.asm --state out.dat",
+        "run w.asm --disk 1=disp.lst",
+        "build w.asm -o disp.lst",
+        "run p --state p/Main.jack",
+        "run p/Main.vm --state p/Main.jack",
+    ] {
+        folder.mvd(command).ends(2, &["would replace"]);
+    }
+    for (name, text) in files {
+        assert_eq!(folder.read(name), text);
+    }
+}
+
+#[test]
 fn a_verdict_keeps_its_status_when_nobody_reads_it() {
     let folder =
         Folder::with(&[("bad.obj", "CMEO"), ("a.obj", "LDC 1\nPRN\nHLT"), ("b.obj", "LDC 2\nPRN\nHLT")]);

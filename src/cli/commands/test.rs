@@ -11,9 +11,9 @@ use crate::cli::context::Context;
 use crate::cli::outcome::{Exit, Outcome};
 use crate::cli::output::print;
 use crate::cli::{report, wildcards};
-use crate::platform::archives;
 use crate::platform::disk::{self, Disk};
 use crate::platform::grading::Grader;
+use crate::platform::protected::ProtectedFiles;
 use crate::workbench::files::{self, Files};
 use crate::workbench::grade::{self, GradeBook, GradingOptions, Grouping, Request, reports};
 use crate::workbench::locale::Locale;
@@ -55,7 +55,7 @@ pub fn test(arguments: &Test, context: &Context) -> Outcome {
         [(junit, reports::junit), (csv, grade::cases_csv), (grades, grade::grades_csv)];
     let wanted: Vec<_> =
         wanted.into_iter().filter_map(|(path, report)| Some((path.as_deref()?, report))).collect();
-    let inputs = archives::all_on_disk(&grader.plan().inputs);
+    let inputs = ProtectedFiles::new(&grader.plan().inputs);
     check_targets(&wanted, &inputs)?;
 
     // It draws only on a terminal.
@@ -88,9 +88,9 @@ pub fn test(arguments: &Test, context: &Context) -> Outcome {
 }
 
 /// No report may replace an input, or another report.
-fn check_targets(wanted: &[(&Path, Report)], inputs: &[PathBuf]) -> Result<(), Message> {
+fn check_targets(wanted: &[(&Path, Report)], inputs: &ProtectedFiles) -> Result<(), Message> {
     for (index, (path, _)) in wanted.iter().enumerate() {
-        disk::protect(inputs, path)?;
+        inputs.check(path)?;
         let is_same = |other: &Path| match path.exists() {
             true => !disk::is_a_stream(path) && Disk.is_same(path, other),
             false => {

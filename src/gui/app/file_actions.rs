@@ -1,5 +1,6 @@
 //! What needs a path, and the dialogs that ask for one.
 
+use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 
 use mvd_source::{Message, message};
@@ -14,6 +15,7 @@ use crate::platform::archives::{self, Archives};
 use crate::platform::dialogs;
 use crate::platform::disk::{self, Disk};
 use crate::platform::interface::{DialogKind, DialogRequest, Reply};
+use crate::platform::protected::ProtectedFiles;
 use crate::workbench::compiler_test::Selection;
 use crate::workbench::figure::calls;
 use crate::workbench::files::{self, Files};
@@ -120,6 +122,8 @@ impl App {
         }
         if action.dialog_kind() == DialogKind::FileToWrite {
             self.protect_inputs(&path)?;
+        } else if action == FileAction::Save && !is_own {
+            self.protect_from_saving(&path)?;
         }
         let was_asked = source == PathSource::Dialog && added.is_none();
         let replaced = match action {
@@ -141,26 +145,25 @@ impl App {
         Ok(())
     }
 
+    /// Refuses to export over a file that the open program, its reference or the grading has read.
     fn protect_inputs(&self, target: &Path) -> Result<(), Message> {
-        let own = archives::all_on_disk(&self.workspace.document().inputs());
-        disk::protect(&own, target).map_err(|_| message!("would-replace-source"))?;
-        let of_reference = self
-            .workspace
-            .comparison()
-            .into_iter()
-            .flat_map(|it| &it.reference.sources.files)
-            .map(|file| &file.path);
-        let graded = self
-            .tools
-            .grading
-            .as_ref()
-            .and_then(Grading::book)
-            .into_iter()
-            .flat_map(|book| &book.plan.inputs);
-        disk::protect(
-            &archives::all_on_disk(&of_reference.chain(graded).cloned().collect::<Vec<_>>()),
-            target,
-        )
+        let own = ProtectedFiles::new(&self.workspace.document().inputs());
+        own.check(target).map_err(|_| message!("would-replace-source"))?;
+        if let Some(comparison) = self.workspace.comparison() {
+            ProtectedFiles::new(&comparison.reference.sources.files_read(None)).check(target)?;
+        }
+        match self.tools.grading.as_ref().and_then(Grading::book) {
+            Some(book) => ProtectedFiles::new(&book.plan.inputs).check(target),
+            None => Ok(()),
+        }
+    }
+
+    /// Refuses to save the program's text over its own disks, its script or its case.
+    fn protect_from_saving(&self, target: &Path) -> Result<(), Message> {
+        let document = self.workspace.document();
+        let texts: HashSet<_> = document.sources().files.iter().map(|file| file.path.clone()).collect();
+        let inputs = document.inputs();
+        ProtectedFiles::new(inputs.iter().filter(|path| !texts.contains(*path))).check(target)
     }
 
     pub(super) fn run_file_action(&mut self, action: FileAction, path: &Path) -> Result<(), Message> {

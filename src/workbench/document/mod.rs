@@ -172,19 +172,16 @@ impl Document {
 
     /// Every file and folder that it was read from.
     pub fn inputs(&self) -> Vec<PathBuf> {
-        let files = self.buffers.iter().map(|buffer| buffer.file().path.clone());
-        let all =
-            [self.path.clone()].into_iter().chain(files).chain(self.script.iter().flat_map(Script::inputs));
-        let RunEnvironment { devices, setup, .. } = &*self.environment;
-        let of_disks =
-            devices.list.iter().chain(devices.drives.iter().filter_map(|drive| drive.path.as_ref()));
-        let of_case = setup.iter().flat_map(|setup| setup.inputs().chain([&setup.path]));
-        // A module or a list of devices may appear there.
-        let folder = self.kind.has_modules().then(|| files::folder_of(&self.path).to_owned());
-        all.chain(of_disks.chain(of_case).cloned())
-            .chain(folder)
-            .filter(|_| self.origin.path().is_some())
-            .collect()
+        if self.origin.path().is_none() {
+            return Vec::new();
+        }
+        let mut paths = vec![self.path.clone()];
+        paths.extend(self.sources().files_read(self.script.as_ref()));
+        if self.kind.has_modules() {
+            // A module or a list of devices may appear in the folder.
+            paths.push(files::folder_of(&self.path).to_owned());
+        }
+        paths
     }
 
     pub fn choose_kind(&mut self, kind: Kind) {

@@ -6,23 +6,45 @@ use mvd_source::{DecodeError, MAX_FILE_BYTES, decode};
 use yore::CodePage;
 use yore::code_pages::{CP437, CP850, CP1252};
 
-/// UTF-8, or else whichever page gives the likelier Portuguese. Their accented letters hardly overlap.
+/// Decodes UTF-8, or else the code page that gives the likelier Portuguese.
 pub fn decode_either_page(bytes: &[u8]) -> String {
-    let is_likely = |&(before, letter): &(char, char)| match letter {
-        // In 1252 this byte is a no-break space.
-        'á' => before.is_alphabetic(),
-        // One page's small letter may be the other's capital, which would not follow a small one.
-        _ => "àâãçéêíóôõúüñ".contains(letter) || "ÁÀÂÃÇÉÊÍÓÔÕÚ".contains(letter) && !before.is_lowercase(),
-    };
-    let accents =
-        |text: &str| std::iter::once(' ').chain(text.chars()).zip(text.chars()).filter(is_likely).count();
-    str::from_utf8(bytes).map(str::to_owned).unwrap_or_else(|_| {
-        let (console, editor) = (CP850.decode(bytes), CP1252.decode(bytes));
-        if accents(&console) > accents(&editor) { console } else { editor }.into_owned()
-    })
+    if let Ok(text) = str::from_utf8(bytes) {
+        return text.to_owned();
+    }
+    let console = CP850.decode(bytes);
+    let editor = CP1252.decode(bytes);
+    let likelier = if portuguese_accents(&console) > portuguese_accents(&editor) { console } else { editor };
+    likelier.into_owned()
 }
 
-/// What another program has written, which may be anything.
+/// Decodes the names of one zip. The flag that marks a name as UTF-8 is often missing, so any valid
+/// UTF-8 is taken as such. All other names share one code page, which is 850 on a tie, as Windows writes.
+pub fn decode_zip_names(names: Vec<Vec<u8>>) -> Vec<String> {
+    let names: Vec<_> = names.into_iter().map(String::from_utf8).collect();
+    let score = |page: &dyn CodePage| -> usize {
+        let legacy = names.iter().filter_map(|name| name.as_ref().err());
+        legacy.map(|name| portuguese_accents(&page.decode_lossy(name.as_bytes()))).sum()
+    };
+    let page: &dyn CodePage = if score(&CP1252) > score(&CP850) { &CP1252 } else { &CP850 };
+    let decoded = names
+        .into_iter()
+        .map(|name| name.unwrap_or_else(|name| page.decode_lossy(name.as_bytes()).into_owned()));
+    decoded.collect()
+}
+
+/// Counts the accented letters that Portuguese could have where they stand. The two code pages give
+/// such letters to different bytes, so the wrong page scores low.
+fn portuguese_accents(text: &str) -> usize {
+    let is_likely = |&(before, letter): &(char, char)| match letter {
+        // The byte of `á` in 850 is a no-break space in 1252, which would not be inside a word.
+        'á' => before.is_alphabetic(),
+        // One page's small letter may be the other's capital, which would not follow a small letter.
+        _ => "àâãçéêíóôõúüñ".contains(letter) || "ÁÀÂÃÇÉÊÍÓÔÕÚ".contains(letter) && !before.is_lowercase(),
+    };
+    std::iter::once(' ').chain(text.chars()).zip(text.chars()).filter(is_likely).count()
+}
+
+/// Decodes what another program has written, which may be any bytes, and makes its line ends `\n`.
 pub fn decode_leniently(bytes: &[u8]) -> String {
     let is_unicode = str::from_utf8(bytes).is_ok() || bytes.contains(&0);
     match decode(bytes) {
@@ -32,7 +54,7 @@ pub fn decode_leniently(bytes: &[u8]) -> String {
 }
 
 /// The text of what PowerShell 5's `>` writes: UTF-16 after a byte order mark.
-fn redirected(bytes: &[u8]) -> Option<String> {
+fn powershell_text(bytes: &[u8]) -> Option<String> {
     let (pairs, []) = bytes.strip_prefix(b"\xFF\xFE")?.as_chunks() else { return None };
     let text =
         String::from_utf16(&pairs.iter().map(|&pair| u16::from_le_bytes(pair)).collect::<Vec<_>>()).ok()?;
@@ -43,7 +65,7 @@ fn redirected(bytes: &[u8]) -> Option<String> {
 pub fn split_input(format: InputFormat, bytes: &[u8]) -> Result<Vec<String>, DecodeError> {
     let is_one_byte_text = || decode(bytes).is_ok() && !bytes.contains(&0);
     match format {
-        InputFormat::Bytes if let Some(text) = redirected(bytes) => Ok(format.split(&text)),
+        InputFormat::Bytes if let Some(text) = powershell_text(bytes) => Ok(format.split(&text)),
         InputFormat::Lines(_) | InputFormat::Keys if is_one_byte_text() => {
             format.split_bytes(decode_either_page(bytes).as_bytes())
         }
@@ -54,28 +76,28 @@ pub fn split_input(format: InputFormat, bytes: &[u8]) -> Result<Vec<String>, Dec
 /// The outputs that a file of expected output may stand for, the plainest first. PowerShell reads a
 /// program's bytes in the console's code page before it writes them, so that is undone too.
 pub fn decodings_of_output(format: InputFormat, bytes: &[u8]) -> Result<Vec<Vec<u8>>, DecodeError> {
-    let text = redirected(bytes).map_or_else(|| decode(bytes).map(|(text, _)| text), Ok);
-    let mut readings = Vec::new();
+    let text = powershell_text(bytes).map_or_else(|| decode(bytes).map(|(text, _)| text), Ok);
+    let mut decodings = Vec::new();
     // Raw bytes have NULs, which would pass for UTF-16 or for no text at all.
     let text = match text {
         Err(_) if format == InputFormat::Bytes => return Ok(vec![bytes.to_vec()]),
         text => text?,
     };
-    let has_mark = bytes.starts_with(b"\xFF\xFE") || bytes.starts_with(b"\xEF\xBB\xBF");
-    if has_mark || format != InputFormat::Bytes {
-        readings.push(text.clone().into_bytes());
+    let has_byte_order_mark = bytes.starts_with(b"\xFF\xFE") || bytes.starts_with(b"\xEF\xBB\xBF");
+    if has_byte_order_mark || format != InputFormat::Bytes {
+        decodings.push(text.clone().into_bytes());
     }
-    if has_mark {
+    if has_byte_order_mark {
         let pages: [&dyn CodePage; 3] = [&CP850, &CP437, &CP1252];
-        readings.extend(pages.iter().filter_map(|page| Some(page.encode(&text).ok()?.into_owned())));
+        decodings.extend(pages.iter().filter_map(|page| Some(page.encode(&text).ok()?.into_owned())));
     } else if !bytes.contains(&0) {
-        readings.push(decode_either_page(bytes).into_bytes());
+        decodings.push(decode_either_page(bytes).into_bytes());
     }
     if format == InputFormat::Bytes {
-        readings.insert(if has_mark { readings.len() } else { 0 }, bytes.to_vec());
+        decodings.insert(if has_byte_order_mark { decodings.len() } else { 0 }, bytes.to_vec());
     }
-    readings.dedup();
-    Ok(readings)
+    decodings.dedup();
+    Ok(decodings)
 }
 
 #[cfg(test)]

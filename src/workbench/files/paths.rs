@@ -1,7 +1,8 @@
-//! What a path says by itself.
+//! Functions on paths and names that do not look at the disk.
 
 use std::path::Path;
 
+use mvd_source::without_accents;
 use unicode_normalization::UnicodeNormalization;
 
 use super::picked::part_known_to_the_user;
@@ -11,7 +12,7 @@ pub fn folder_of(path: &Path) -> &Path {
     path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."))
 }
 
-/// `./a` as `a`.
+/// Turns `./a` into `a`.
 pub fn without_dot(path: &Path) -> &Path {
     path.strip_prefix(".").unwrap_or(path)
 }
@@ -29,7 +30,7 @@ pub fn shown(path: &Path) -> String {
     }
 }
 
-/// In lower case.
+/// The extension, in lower case.
 pub fn extension(path: &Path) -> String {
     path.extension().unwrap_or_default().to_string_lossy().to_lowercase()
 }
@@ -54,4 +55,15 @@ pub fn is_plain_name(name: &str) -> bool {
 /// One spelling for names that differ only in letter case or in how their accents are encoded.
 pub fn normalize_name(name: &str) -> String {
     name.to_lowercase().nfc().collect()
+}
+
+/// A key that sorts names as people do: `teste2` before `teste10`, and `Álvaro` before `bia`.
+pub fn natural_order_key(name: &str) -> String {
+    let letters: Vec<char> = without_accents(&normalize_name(name)).chars().collect();
+    let mut key = String::new();
+    for run in letters.chunk_by(|a, b| a.is_ascii_digit() == b.is_ascii_digit()) {
+        let text: String = run.iter().collect();
+        key += &if run[0].is_ascii_digit() { format!("{text:0>20}") } else { text };
+    }
+    key
 }

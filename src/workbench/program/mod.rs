@@ -4,6 +4,7 @@ mod build;
 mod case_setup;
 mod device_list;
 mod devices;
+mod files_read;
 mod folder;
 mod foreign;
 mod joined_draft;

@@ -52,26 +52,34 @@ impl Variable {
         machine.write(self.cell(machine).ok_or(message!("script-cannot-set"))?, &value.to_string())
     }
 
-    /// `last_run` is the address of the command last run.
-    pub fn text(self, machine: &dyn Machine, last_run: usize) -> String {
-        let function = (0..=last_run).rev().find_map(|address| machine.symbols().routine_at(address));
+    pub fn text(self, machine: &dyn Machine, position: Position) -> String {
+        let function = position.function_entry.and_then(|entry| machine.symbols().routine_at(entry));
         match (self, function) {
-            (Self::CurrentFunction, function) => {
-                function.map(|function| function.name.clone()).unwrap_or_default()
+            (Self::CurrentFunction, Some(function)) => function.name.clone(),
+            (Self::CurrentFunction, None) => String::new(),
+            (Self::Line, Some(function)) => {
+                format!("{}.{}", function.name, position.address - function.entry)
             }
-            (Self::Line, Some(function)) => format!("{}.{}", function.name, last_run - function.entry),
-            (Self::Line, None) => last_run.to_string(),
+            (Self::Line, None) => position.address.to_string(),
             _ => self.number(machine).unwrap_or_default().to_string(),
         }
     }
 }
 
-/// `RAM[256]%D2.6.2`: the spaces to the left, the width, and the spaces to the right.
+/// Where the command that ran last is.
+#[derive(Clone, Copy)]
+pub struct Position {
+    pub address: usize,
+    /// The address of the function that holds it, if one does.
+    pub function_entry: Option<usize>,
+}
+
+/// A column of the table, such as `RAM[256]%D2.6.2`. The numbers are the spaces to the left, the width, and the spaces to the right.
 #[derive(Clone, Debug)]
 pub struct Column {
     name: String,
     variable: Variable,
-    /// `None` is text.
+    /// `None` shows the value as text.
     notation: Option<Notation>,
     widths: [usize; 3],
 }
@@ -102,14 +110,14 @@ impl Column {
         format!("{:^width$.width$}", self.name)
     }
 
-    /// A value that is too long keeps its end.
-    pub fn value(&self, machine: &dyn Machine, last_run: usize) -> String {
+    /// A value that is wider than the column loses its first characters.
+    pub fn value(&self, machine: &dyn Machine, position: Position) -> String {
         let [left, width, right] = self.widths;
         let number = self
             .notation
             .zip(self.variable.number(machine))
             .map(|(notation, number)| notation.word(number, 16).to_lowercase());
-        let text = number.unwrap_or_else(|| self.variable.text(machine, last_run));
+        let text = number.unwrap_or_else(|| self.variable.text(machine, position));
         let text: String = text.chars().skip(text.chars().count().saturating_sub(width)).collect();
         if self.notation.is_some() {
             format!("{:left$}{text:>width$}{:right$}", "", "")

@@ -1,3 +1,5 @@
+//! Parses the text of a script into statements.
+
 use std::cmp::Ordering;
 
 use logos::Logos;
@@ -5,11 +7,11 @@ use mvd_source::{Diagnostic, Span, message, parse_integer, shorten};
 
 use super::columns::{Column, Variable};
 
-const MAX_NESTED: usize = 16;
+const MAX_NESTED_LOOPS: usize = 16;
 
 #[derive(Debug)]
 pub enum Statement {
-    /// A file, or else the script's folder.
+    /// Loads the named file or, with no name, the script's folder.
     Load(Option<String>),
     OutputFile(String),
     CompareTo(String),
@@ -23,7 +25,7 @@ pub enum Statement {
 #[derive(Debug)]
 pub enum Repetition {
     Times(u64),
-    /// While the two sides are in one of these orders.
+    /// While comparing the two sides gives one of these orderings: `<>` is `Less` or `Greater`.
     While(Side, &'static [Ordering], Side),
 }
 
@@ -81,7 +83,7 @@ impl Parser<'_> {
                 Diagnostic::error(start, message!("script-bad-command", text = shorten(&words.join(" "), 60)))
             };
             match token {
-                Some(Token::Open) if depth < MAX_NESTED => statements
+                Some(Token::Open) if depth < MAX_NESTED_LOOPS => statements
                     .push(Statement::Loop(repetition(&words).ok_or_else(bad)?, self.block(depth + 1)?)),
                 _ if matches!(
                     words.first(),

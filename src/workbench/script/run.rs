@@ -1,14 +1,22 @@
+//! Carries out a script, and compares its table with the expected one row by row.
+
 use mvd_machine::{Io, Machine, Stop};
 use mvd_source::{MAX_FILE_BYTES, Message, message};
 
-use super::columns::Column;
+use super::columns::{Column, Position};
 use super::parse::{Repetition, Side, Statement};
 use super::source::Script;
 use crate::workbench::files::{self, Files};
 use crate::workbench::running::cooperative::yield_now;
 use crate::workbench::running::work_meter::WorkMeter;
 
-const TURNS_AT_ONCE: u64 = 256;
+const ITERATIONS_BETWEEN_YIELDS: u64 = 256;
+
+// What each statement is charged against the limit of work, in cells copied. The figures are rough.
+const COST_OF_READING_A_FILE: usize = 1_000_000;
+const COST_OF_A_STATEMENT: usize = 100;
+const COST_OF_A_CONDITION: usize = 20;
+const COST_OF_COMPARING_TEXT: usize = 100;
 
 #[derive(Debug)]
 pub enum Failure {
@@ -25,29 +33,31 @@ pub enum Failure {
     },
 }
 
-/// What came of a script.
+/// The result of running a script.
 pub struct ScriptRun {
     /// The steps made, if it passed.
     pub outcome: Result<u64, Failure>,
-    /// What it has for its output file.
+    /// The text for its output file.
     pub table: String,
+    /// Whether the program had halted when the script stopped.
     pub has_ended: bool,
 }
 
 /// Runs the whole of `script` on its loaded program.
 pub async fn run(files: &dyn Files, script: &Script, start: &dyn Machine, limit: u64) -> ScriptRun {
-    let mut run = Run {
+    let mut run = Interpreter {
         files,
         script,
         start,
         machine: start.duplicate(),
         last_run: start.next_address(),
+        function_entries: function_entries(start),
         columns: &[],
         expected: None,
         output: String::new(),
         rows: 0,
         limit,
-        turns: 0,
+        iterations: 0,
         meter: WorkMeter::default(),
         has_compared: false,
     };
@@ -61,6 +71,14 @@ pub async fn run(files: &dyn Files, script: &Script, start: &dyn Machine, limit:
     }
 }
 
+fn function_entries(machine: &dyn Machine) -> Vec<usize> {
+    let addresses = machine.listing().rows().iter().filter_map(|row| row.address);
+    let mut entries: Vec<_> =
+        addresses.filter(|&address| machine.symbols().routine_at(address).is_some()).collect();
+    entries.sort_unstable();
+    entries
+}
+
 /// A side of the condition of a `while`.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
 enum Compared {
@@ -68,27 +86,44 @@ enum Compared {
     Text(String),
 }
 
-struct Run<'a> {
+impl Compared {
+    fn cost(&self) -> usize {
+        match self {
+            Self::Number(_) => 0,
+            Self::Text(text) => COST_OF_COMPARING_TEXT + text.len() / 8,
+        }
+    }
+}
+
+struct Interpreter<'a> {
     files: &'a dyn Files,
     script: &'a Script,
     start: &'a dyn Machine,
     machine: Box<dyn Machine>,
+    /// The address of the command that ran last.
     last_run: usize,
+    /// The address of each function, in order.
+    function_entries: Vec<usize>,
     columns: &'a [Column],
     expected: Option<Vec<String>>,
     output: String,
     rows: usize,
     limit: u64,
-    /// Turns of loops, which count against the limit even when they make no step.
-    turns: u64,
+    /// The iterations of loops, which count against the limit even when they make no step.
+    iterations: u64,
     meter: WorkMeter,
     /// Whether a row of values, and not just the headings, has been held against a table.
     has_compared: bool,
 }
 
-impl<'a> Run<'a> {
+impl<'a> Interpreter<'a> {
     fn fail(&self, why: Message) -> Failure {
         Failure::Other { why, step: self.machine.steps() }
+    }
+
+    fn position(&self) -> Position {
+        let later = self.function_entries.partition_point(|&entry| entry <= self.last_run);
+        Position { address: self.last_run, function_entry: self.function_entries[..later].last().copied() }
     }
 
     async fn block(&mut self, statements: &'a [Statement]) -> Result<(), Failure> {
@@ -114,7 +149,7 @@ impl<'a> Run<'a> {
                 Statement::Output => self.emit(
                     self.columns
                         .iter()
-                        .map(|column| column.value(self.machine.as_ref(), self.last_run))
+                        .map(|column| column.value(self.machine.as_ref(), self.position()))
                         .collect(),
                 )?,
                 Statement::Set(variable, value) => {
@@ -127,17 +162,16 @@ impl<'a> Run<'a> {
         Ok(())
     }
 
-    /// Roughly, in cells copied.
     fn cost(&self, statement: &Statement) -> usize {
         match statement {
             Statement::Step => 1 + self.machine.cells_worked(self.machine.next_address()),
-            Statement::Load(_) | Statement::CompareTo(_) => 1_000_000,
-            Statement::Output => 100 + self.columns.len() * self.last_run,
-            _ => 100,
+            Statement::Load(_) | Statement::CompareTo(_) => COST_OF_READING_A_FILE,
+            Statement::Output => COST_OF_A_STATEMENT * (1 + self.columns.len()),
+            _ => COST_OF_A_STATEMENT,
         }
     }
 
-    /// Scripts step on while a finished program spins.
+    /// A script may go on stepping after the program has ended, which changes nothing.
     fn step(&mut self) -> Result<(), Failure> {
         if !self.machine.is_halted() {
             self.last_run = self.machine.next_address();
@@ -150,22 +184,24 @@ impl<'a> Run<'a> {
     }
 
     async fn repeat(&mut self, repetition: &Repetition, body: &'a [Statement]) -> Result<(), Failure> {
-        for turn in 0.. {
+        for iteration in 0.. {
             let goes_on = match repetition {
-                Repetition::Times(count) => turn < *count,
+                Repetition::Times(count) => iteration < *count,
                 Repetition::While(left, orders, right) => {
-                    orders.contains(&self.value(left).cmp(&self.value(right)))
+                    let left = self.value(left);
+                    let right = self.value(right);
+                    self.meter.charge(COST_OF_A_CONDITION + left.cost() + right.cost());
+                    orders.contains(&left.cmp(&right))
                 }
             };
             if !goes_on {
                 break;
             }
-            self.turns += 1;
-            self.meter.charge(if matches!(repetition, Repetition::While(..)) { 20 } else { 0 });
-            if self.turns.max(self.machine.steps()) > self.limit || self.meter.is_exhausted(self.limit) {
+            self.iterations += 1;
+            if self.iterations.max(self.machine.steps()) > self.limit || self.meter.is_exhausted(self.limit) {
                 return Err(self.fail(message!("step-limit", limit = self.limit)));
             }
-            if self.turns.is_multiple_of(TURNS_AT_ONCE) {
+            if self.iterations.is_multiple_of(ITERATIONS_BETWEEN_YIELDS) {
                 yield_now().await;
             }
             self.block(body).await?;
@@ -179,7 +215,7 @@ impl<'a> Run<'a> {
             Side::Text(text) => Compared::Text(text.clone()),
             Side::Variable(variable) => match variable.number(self.machine.as_ref()) {
                 Some(number) => Compared::Number(number),
-                None => Compared::Text(variable.text(self.machine.as_ref(), self.last_run)),
+                None => Compared::Text(variable.text(self.machine.as_ref(), self.position())),
             },
         }
     }

@@ -1,3 +1,5 @@
+//! A script as a file, and the other files that it names.
+
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
@@ -59,7 +61,7 @@ impl Script {
         self.table.clone().unwrap_or_else(|| self.folder().join(name))
     }
 
-    /// Its own file and its table.
+    /// The files that it reads besides the program: its own, and the table to compare with.
     pub fn inputs(&self) -> impl Iterator<Item = PathBuf> + use<> {
         [self.path.clone()].into_iter().chain(self.table_path())
     }
@@ -89,7 +91,7 @@ impl Script {
     }
 }
 
-/// Whether `path` holds what a script writes, and so is nobody's work.
+/// Whether `path` holds a table that a script wrote, and so is not something that a person typed.
 pub fn is_table(files: &dyn Files, path: &Path) -> bool {
     let is_row = |line: &str| line.starts_with('|') && line.trim_end().ends_with('|');
     files::read_text(files, path).is_ok_and(|(text, _)| text.lines().all(is_row))
