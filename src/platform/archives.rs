@@ -100,6 +100,10 @@ impl Files for Archives {
         }
     }
 
+    fn folder_name(&self, path: &Path) -> String {
+        if path.file_name().is_some() { files::name(path) } else { files::name(&disk::absolute(path)) }
+    }
+
     fn is_same(&self, one: &Path, other: &Path) -> bool {
         one == other || Disk.is_same(one, other)
     }

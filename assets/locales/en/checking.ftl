@@ -98,23 +98,10 @@ verdict-not-handed-in = not handed in
 verdict-unreadable = unreadable
 column-student = Student
 column-total = Total
-class-summary = { $students ->
-    [1] 1 student
-   *[other] { $students } students
-    }: { $passed } passed, { $failed } failed, { $missing } not handed in or unreadable
 class-needs-cases = a class needs the teacher's cases: a folder with NAME.out, and NAME.in if the program reads, or with .tst scripts
 class-is-empty = found no student: each is a folder or a zip directly in the class's folder
-hand-in-is-empty = not handed in: the folder or zip is empty
-program-is-missing = not handed in: there is no program called `{ $task }`
-program-is-misnamed = not handed in: there is no program called `{ $task }`, though there is `{ $found }`
 not-a-hand-in = { $path } is no folder, zip or program, so it was not graded
-several-answers = one case has several programs, and all must pass: { $paths }
-source-instead-of-code = { $path } is source, compiled here, where other students handed in code
 offer-class = { $path } has no program for some of the cases; if each folder is a student, --class counts that as not handed in
-archives-left-shut = { $count ->
-    [1] { $path } was not opened
-   *[other] { $path } and other archives, { $count } in all, were not opened
-    }; --class grades each zip as a student
 cases-clash = these files have one name, and it is not clear which go together: { $paths }
 too-much-work = stopped at the limit of work: the run keeps going through large blocks of memory
 script-compares-nothing = the script compares nothing: it needs `compare-to`, `output-list` and `output`

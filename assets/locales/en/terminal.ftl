@@ -88,7 +88,6 @@ help-csv = Write the results as CSV, for Excel
 help-compare = Find where a program and a reference part
 help-reference = The right code, or its source
 help-paths = Programs, .tst scripts, or folders and zips to search
-help-class = Take each folder or zip under PATH as a student, who owes every case
 help-grades = Write a row a student and a column a case, as CSV; implies --class
 
 ## Targets

@@ -105,7 +105,6 @@ column-label = Label
 column-instruction = Instruction
 column-first-operand = Op. 1
 column-second-operand = Op. 2
-column-comment = Comment
 grows-downward = grows downward
 grows-upward = grows upward
 unfold-stack = Show every cell
@@ -267,8 +266,6 @@ button-same-program = It is the same program
 ## The grade book
 
 command-grade-zip = Grade a zip…
-graded-folder = Programs: { $name }
-graded-cases = Cases: { $name }
 forget-cases = Use the cases that lie beside each program
 each-is-a-student = Each folder or zip is a student
 button-regrade = Grade again
@@ -278,9 +275,7 @@ export-csv = A row a case (CSV)…
 export-junit = JUnit XML…
 grades-file-name = grades
 grades-are-stale = Files have changed since this grading, so these results may be out of date. Choose “Grade again”.
-what-a-case-is = No cases were found. A case is a file with the expected output and, if the program reads, one with its input, both named after the program: `fatorial.1.out` and `fatorial.1.in` for `fatorial.obj`. Put yours in one folder, and choose it with “Folder of cases…”.
 legend-failed = failed: click to debug
-legend-unreadable = unreadable: hover for the reason
 button-next-failure = Next failure
 button-close = Close
 

@@ -98,23 +98,10 @@ verdict-not-handed-in = não entregou
 verdict-unreadable = ilegível
 column-student = Aluno
 column-total = Total
-class-summary = { $students ->
-    [1] 1 aluno
-   *[other] { $students } alunos
-    }; passaram: { $passed }; falharam: { $failed }; não entregues ou ilegíveis: { $missing }
 class-needs-cases = uma turma precisa dos casos do professor: uma pasta com NOME.out, e NOME.in se o programa lê, ou com scripts .tst
 class-is-empty = nenhum aluno encontrado: cada um é uma pasta ou um zip logo dentro da pasta da turma
-hand-in-is-empty = não entregou: a pasta ou o zip está vazio
-program-is-missing = não entregou: não há programa chamado `{ $task }`
-program-is-misnamed = não entregou: não há programa chamado `{ $task }`, mas há `{ $found }`
 not-a-hand-in = { $path } não é pasta, zip nem programa, por isso não foi corrigido
-several-answers = um caso tem vários programas, e todos precisam passar: { $paths }
-source-instead-of-code = { $path } é um fonte, compilado aqui, enquanto outros alunos entregaram o código
 offer-class = { $path } não tem programa para alguns dos casos; se cada pasta é um aluno, --class conta isso como não entregue
-archives-left-shut = { $count ->
-    [1] { $path } não foi aberto
-   *[other] { $path } e outros arquivos compactados, { $count } ao todo, não foram abertos
-    }; --class corrige cada zip como um aluno
 cases-clash = estes arquivos têm o mesmo nome, e não está claro quais formam pares: { $paths }
 too-much-work = execução interrompida no limite de trabalho: ela percorre grandes blocos de memória sem parar
 script-compares-nothing = o script não compara nada: ele precisa de `compare-to`, `output-list` e `output`

@@ -88,7 +88,6 @@ help-csv = Gravar os resultados em CSV, para o Excel
 help-compare = Descobrir onde um programa diverge de uma referência
 help-reference = O código correto, ou o fonte dele
 help-paths = Programas, scripts .tst, ou pastas e zips onde procurar
-help-class = Tratar cada pasta ou zip de PATH como um aluno, que deve todos os casos
 help-grades = Gravar em CSV uma linha por aluno e uma coluna por caso; implica --class
 
 ## Targets

@@ -105,7 +105,6 @@ column-label = Rótulo
 column-instruction = Instrução
 column-first-operand = Atr. 1
 column-second-operand = Atr. 2
-column-comment = Comentário
 grows-downward = cresce para baixo
 grows-upward = cresce para cima
 unfold-stack = Mostrar todas as células
@@ -267,8 +266,6 @@ button-same-program = É o mesmo programa
 ## The grade book
 
 command-grade-zip = Corrigir um zip…
-graded-folder = Programas: { $name }
-graded-cases = Casos: { $name }
 forget-cases = Usar os casos que estão ao lado de cada programa
 each-is-a-student = Cada pasta ou zip é um aluno
 button-regrade = Corrigir de novo
@@ -278,9 +275,7 @@ export-csv = Uma linha por caso (CSV)…
 export-junit = XML do JUnit…
 grades-file-name = notas
 grades-are-stale = Há arquivos que mudaram depois desta correção, e os resultados podem estar desatualizados. Use “Corrigir de novo”.
-what-a-case-is = Nenhum caso foi encontrado. Um caso é um arquivo com a saída esperada e, se o programa lê, outro com a entrada, ambos com o nome do programa: `fatorial.1.out` e `fatorial.1.in` para `fatorial.obj`. Reúna os seus em uma pasta e escolha-a em “Pasta de casos…”.
 legend-failed = falhou: clique para depurar
-legend-unreadable = ilegível: aponte para ver o motivo
 button-next-failure = Próxima falha
 button-close = Fechar
 

@@ -12,95 +12,163 @@ use crate::cli::outcome::{Exit, Outcome};
 use crate::cli::output::print;
 use crate::cli::{report, wildcards};
 use crate::platform::disk::{self, Disk};
-use crate::platform::grading::Grader;
+use crate::platform::grading::{self, ScriptTable};
 use crate::platform::protected::ProtectedFiles;
-use crate::workbench::files::{self, Files};
-use crate::workbench::grade::{self, GradeBook, GradingOptions, Grouping, Request, reports};
-use crate::workbench::locale::Locale;
+use crate::workbench::grade::reports::{self, Feedback, PlatformSheet};
+use crate::workbench::grade::{
+    Decision, Decisions, GradeBook, GradingOptions, Grouping, Request, Submission,
+};
 use crate::workbench::running::cooperative::block_on;
 use crate::workbench::running::work_meter::DEFAULT_STEP_LIMIT;
-
-type Report = fn(&GradeBook, Locale) -> Vec<u8>;
+use crate::workbench::{files, link};
 
 #[derive(Debug, Args)]
 pub struct Test {
     #[arg(required = true, value_name = "PATH")]
-    pub paths: Vec<PathBuf>,
+    paths: Vec<PathBuf>,
     #[arg(long, value_name = "DIR")]
-    pub cases: Option<PathBuf>,
+    cases: Option<PathBuf>,
     #[arg(long, value_name = "N", default_value_t = DEFAULT_STEP_LIMIT)]
-    pub max_steps: u64,
+    max_steps: u64,
     #[arg(long, value_name = "OUT.xml")]
-    pub junit: Option<PathBuf>,
+    junit: Option<PathBuf>,
     #[arg(long, value_name = "OUT.csv")]
-    pub csv: Option<PathBuf>,
+    csv: Option<PathBuf>,
     #[arg(long)]
-    pub class: bool,
+    class: bool,
     #[arg(long, value_name = "OUT.csv")]
-    pub grades: Option<PathBuf>,
+    grades: Option<PathBuf>,
+    #[arg(long, value_name = "FILE.json")]
+    book: Option<PathBuf>,
+    #[arg(long, value_name = "EXPORTED.csv", requires = "marks")]
+    sheet: Option<PathBuf>,
+    #[arg(long, value_name = "TITLE", requires = "sheet")]
+    column: Option<String>,
+    #[arg(long, value_name = "OUT.csv", requires = "sheet")]
+    marks: Option<PathBuf>,
+    #[arg(long, value_name = "OUT.zip")]
+    feedback: Option<PathBuf>,
+    #[arg(long, requires = "feedback")]
+    withhold: bool,
+    #[arg(long, value_name = "URL", requires = "feedback", value_parser = |text: &str| link::site(text).map_err(|_| ""))]
+    site: Option<String>,
 }
 
 pub fn test(arguments: &Test, context: &Context) -> Outcome {
-    let Test { paths, cases, max_steps, junit, csv, class, grades } = arguments;
     let locale = context.locale;
-    let grader = Grader::new(&Request {
-        paths: wildcards::expand_all(paths)
-            .iter()
-            .map(|path| if cfg!(windows) { disk::respelled(path) } else { path.clone() })
-            .collect(),
-        cases: cases.as_deref().map(wildcards::expand_to_one).transpose()?,
-        grouping: if *class || grades.is_some() { Grouping::Class } else { Grouping::Programs },
-    })?;
-    let wanted: [(_, Report); 3] =
-        [(junit, reports::junit), (csv, grade::cases_csv), (grades, grade::grades_csv)];
-    let wanted: Vec<_> =
-        wanted.into_iter().filter_map(|(path, report)| Some((path.as_deref()?, report))).collect();
-    let inputs = ProtectedFiles::new(&grader.plan().inputs);
-    check_targets(&wanted, &inputs)?;
+    // A mistake in the teacher's own files is reported before any program runs.
+    let decisions = arguments.book.as_ref().map(|path| Decisions::read(&Disk, path)).transpose()?;
+    let sheet = arguments.read_sheet()?;
+    let (mut book, submissions) =
+        block_on(grading::prepare(&arguments.request()?, decisions.unwrap_or_default()))?;
+    arguments.check_outputs(&book)?;
+    if arguments.withhold {
+        book.decide(Decision::WithholdCases(true));
+    }
 
-    // It draws only on a terminal.
-    let progress = ProgressBar::new(grader.plan().size() as u64);
-    let graded = block_on(grader.grade(
-        &GradingOptions { options: context.options.clone(), step_limit: *max_steps },
-        &|| {
-            progress.inc(1);
-            ControlFlow::Continue(())
-        },
-    ));
-    progress.finish_and_clear();
-    let (book, tables) = graded.ok_or(message!("nothing-to-test"))?;
+    let options = GradingOptions { options: context.options.clone(), step_limit: arguments.max_steps };
+    let tables = run_with_progress(&mut book, &submissions, &options);
+    // Only loading a program shows which modules and disks it reads.
+    let protected = arguments.check_outputs(&book)?;
     if !book.results.is_empty() {
         print(reports::table(&book, locale).as_bytes())?;
-        wanted.iter().try_for_each(|(path, report)| disk::write(path, &report(&book, locale)))?;
     }
-    let unwritten = tables.iter().filter_map(|table| table.write(&inputs).err());
-    for note in book.plan.notes.iter().cloned().chain(unwritten) {
+    let unwritten = tables.iter().filter_map(|table| table.write(&protected).err());
+    for note in book.notes.iter().cloned().chain(book.unused_decisions()).chain(unwritten) {
         report::note(&note, locale);
+    }
+    if !book.flagged().is_empty() {
+        report::note(&message!("students-need-a-decision", count = book.flagged().len()), locale);
+    }
+    if !book.results.is_empty() {
+        arguments.write_reports(&book, sheet, context)?;
     }
     if book.has_no_cases() {
         return Err(message!("nothing-to-test").into());
     }
-    Ok(if book.results.iter().any(|result| result.verdict.is_failure()) {
-        Exit::Rejected
-    } else {
-        Exit::Done
-    })
+    let has_failure = book.results.iter().any(|result| result.verdict.is_failure());
+    Ok(if has_failure { Exit::Rejected } else { Exit::Done })
 }
 
-/// No report may replace an input, or another report.
-fn check_targets(wanted: &[(&Path, Report)], inputs: &ProtectedFiles) -> Result<(), Message> {
-    for (index, (path, _)) in wanted.iter().enumerate() {
-        inputs.check(path)?;
-        let is_same = |other: &Path| match path.exists() {
-            true => !disk::is_a_stream(path) && Disk.is_same(path, other),
-            false => {
-                files::name(path) == files::name(other)
-                    && Disk.is_same(files::folder_of(path), files::folder_of(other))
-            }
-        };
-        if wanted[..index].iter().any(|(other, _)| is_same(other)) {
-            return Err(message!("two-reports-one-file", path = files::shown(path)));
+fn run_with_progress(
+    book: &mut GradeBook,
+    submissions: &[Submission],
+    options: &GradingOptions,
+) -> Vec<ScriptTable> {
+    // The bar is drawn only on a terminal.
+    let progress = ProgressBar::new(submissions.iter().map(Submission::result_count).sum::<usize>() as u64);
+    let on_result = || {
+        progress.inc(1);
+        ControlFlow::Continue(())
+    };
+    let (results, tables) =
+        block_on(grading::run_submissions(&book.paths, submissions, options, &on_result)).unwrap_or_default();
+    progress.finish_and_clear();
+    book.record(results);
+    tables
+}
+
+impl Test {
+    fn request(&self) -> Result<Request, Message> {
+        let mut paths = wildcards::expand_all(&self.paths);
+        if cfg!(windows) {
+            paths = paths.iter().map(|path| disk::respelled(path)).collect();
         }
+        let needs_students =
+            [&self.grades, &self.book, &self.marks, &self.feedback].iter().any(|path| path.is_some());
+        Ok(Request {
+            paths,
+            cases: self.cases.as_deref().map(wildcards::expand_to_one).transpose()?,
+            grouping: if self.class || needs_students { Grouping::Class } else { Grouping::Programs },
+        })
     }
-    Ok(())
+
+    /// The platform's sheet, and the column that takes the marks.
+    fn read_sheet(&self) -> Result<Option<(PlatformSheet, usize)>, Message> {
+        let Some(path) = &self.sheet else { return Ok(None) };
+        let sheet = PlatformSheet::read(&Disk, path)?;
+        let column = sheet.column(self.column.as_deref())?;
+        Ok(Some((sheet, column)))
+    }
+
+    /// No report may replace a file that was read, or another report. Returns the files that were read.
+    fn check_outputs(&self, book: &GradeBook) -> Result<ProtectedFiles, Message> {
+        let inputs = ProtectedFiles::new(book.inputs.iter().chain(&self.book).chain(&self.sheet));
+        let mut outputs = ProtectedFiles::default();
+        for path in [&self.junit, &self.csv, &self.grades, &self.marks, &self.feedback].into_iter().flatten()
+        {
+            inputs.check(path)?;
+            if !disk::is_a_stream(path) {
+                outputs
+                    .check(path)
+                    .map_err(|_| message!("two-reports-one-file", path = files::shown(path)))?;
+                outputs.add(path);
+            }
+        }
+        Ok(inputs)
+    }
+
+    fn write_reports(
+        &self,
+        book: &GradeBook,
+        sheet: Option<(PlatformSheet, usize)>,
+        context: &Context,
+    ) -> Result<(), Message> {
+        let locale = context.locale;
+        let write = |path: &Option<PathBuf>, make: &dyn Fn(&Path) -> Result<Vec<u8>, Message>| match path {
+            Some(path) => disk::write(path, &make(path)?),
+            None => Ok(()),
+        };
+        write(&self.junit, &|_| Ok(reports::junit(book, locale)))?;
+        write(&self.csv, &|_| Ok(reports::cases_csv(book, locale)))?;
+        write(&self.grades, &|_| Ok(reports::grades_csv(book, locale)))?;
+        let feedback = Feedback { book, locale, site: self.site.as_deref(), options: &context.options };
+        write(&self.feedback, &|path| block_on(grading::feedback_zip(&feedback, path)))?;
+        if let Some((sheet, column)) = sheet {
+            let filled = sheet.fill(book, column)?;
+            filled.notes.iter().for_each(|note| report::note(note, locale));
+            write(&self.marks, &|_| Ok(filled.bytes.clone()))?;
+        }
+        Ok(())
+    }
 }

@@ -57,6 +57,11 @@ pub trait Files: Sync {
         0
     }
 
+    /// The name of a folder, even where `path` calls it `.`.
+    fn folder_name(&self, path: &Path) -> String {
+        name(path)
+    }
+
     /// Only a job that can take the files as unchanging, such as a grading, has a cache.
     fn folder_cache(&self) -> Option<&FolderCache> {
         None

@@ -10,8 +10,7 @@ mod picked;
 mod walk;
 
 pub use access::{
-    Entry, EntryKind, Files, WritableFiles, checksum, find_ignoring_case, once_per_folder, read_bytes,
-    read_text,
+    Entry, EntryKind, Files, WritableFiles, checksum, find_ignoring_case, read_bytes, read_text,
 };
 pub use code_pages::{
     decode_either_page, decode_leniently, decode_zip_names, decodings_of_output, split_input,
@@ -22,10 +21,10 @@ pub use paths::{
     extension, folder_of, is_hidden, is_plain_name, name, natural_order_key, normalize_name, shown, stem,
     without_dot,
 };
+#[cfg(any(test, target_family = "wasm"))]
+pub use picked::root_for_pick;
+pub use picked::{folder_for_loose_files, pick_root, without_pick_root};
 pub use walk::{
     MAX_UNPACKED_BYTES, Walk, WalkMode, is_other_archive, is_system_file, too_large_unpacked,
     unsupported_archive,
 };
-#[cfg(any(test, target_family = "wasm"))]
-pub use picked::root_for_pick;
-pub use picked::{folder_for_loose_files, pick_root, without_pick_root};

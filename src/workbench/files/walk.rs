@@ -75,6 +75,10 @@ impl Walk {
         Ok(walk)
     }
 
+    pub fn of_one_file(file: &Path) -> Self {
+        Self { files: vec![file.to_owned()], ..Self::default() }
+    }
+
     fn enter_root(
         &mut self,
         files: &dyn Files,

@@ -1,29 +1,29 @@
-//! Runs many programs against their cases: a [`Plan`] of what to run, then a [`Judge`] for each.
+//! Runs many programs against their cases, and turns the results of a class into marks and feedback.
+//!
+//! A grading goes through these steps:
+//!
+//! 1. `cases` reads the teacher's cases.
+//! 2. `programs` finds loose programs, or `class` finds students and matches their files to exercises.
+//! 3. `judge` runs each [`Submission`], which is one program with its cases.
+//! 4. `book` holds the results together with the teacher's [`Decisions`], and gives the marks.
+//! 5. `reports` writes the book out.
 
 mod book;
 mod cases;
 mod class;
-mod expectations;
+mod graded_files;
 mod judge;
-mod plan;
 mod programs;
 pub mod reports;
-mod sheets;
+mod request;
+mod submission;
 mod verdict;
 
-pub use book::{GradeBook, Row};
+pub use book::{Decision, Decisions, Flag, GradeBook, MAX_NUMBER, Student, StudentDecision};
+pub use class::{Class, FileRole, HandIn, may_be_a_class};
+pub use graded_files::{GradedFiles, HandInPaths};
 pub use judge::{GradingOptions, Judge, ScriptVerdict, try_script};
-pub use plan::{Grouping, Plan, Request};
-pub use sheets::{cases_csv, grades_csv};
+pub use programs::find_programs;
+pub use request::{Grouping, Request};
+pub use submission::Submission;
 pub use verdict::{CaseResult, Verdict};
-
-use mvd_source::Message;
-
-use crate::workbench::files::Files;
-
-pub fn plan(files: &dyn Files, request: &Request) -> Result<Plan, Message> {
-    match request.grouping {
-        Grouping::Programs => programs::plan(files, request),
-        Grouping::Class => class::plan(files, request),
-    }
-}

@@ -14,7 +14,7 @@ pub enum Origin {
     Sample(String),
     /// By its absolute path.
     File(PathBuf),
-    /// By the name that the link gave it.
+    /// A copy that is in no file, by its name. It came in a link, or from a hand-in in the grade book.
     Link(String),
 }
 

@@ -1,10 +1,10 @@
-//! Holds the memory and the disks at the end of a run against what a `.mem` file wants.
+//! Compares the memory and the disks at the end of a run with what a `.mem` file expects.
 
 use mvd_machine::{Machine, Notation, Place, Value};
 use mvd_source::{Message, message};
 
-use super::verdict::Verdict;
 use crate::workbench::files::{self, Files};
+use crate::workbench::grade::verdict::Verdict;
 use crate::workbench::program::CaseSetup;
 
 pub fn first_unmet(
@@ -12,8 +12,9 @@ pub fn first_unmet(
     setup: &CaseSetup,
     machine: &dyn Machine,
 ) -> Result<Option<Verdict>, Message> {
-    // Writing the value is how to read it just as `--set` would, on any machine.
-    let (mut scratch, mut unmet) = (machine.duplicate(), None);
+    // Each expected value is written into a copy of the machine, which parses it just as `--set` does.
+    let mut scratch = machine.duplicate();
+    let mut unmet = None;
     for words in &setup.wanted {
         for (address, text) in words.each(machine) {
             let place = Place::Cell(address);
@@ -48,7 +49,7 @@ fn spell_cell(machine: &dyn Machine, address: usize) -> String {
     format!("{}[{prefix}{}]", definition.memory_name, definition.notation.address(address))
 }
 
-/// A teacher may have written it in either base.
+/// Where the course uses hexadecimal, the value is given in both bases, since the teacher may have written either.
 fn spell_value(machine: &dyn Machine, value: Option<Value>) -> Option<String> {
     let definition = machine.definition();
     Some(match value? {

@@ -1,13 +1,15 @@
-//! The results as CSV, for a spreadsheet.
+//! The results as CSV, for a spreadsheet. Users' formulas depend on the order of the columns, so a
+//! new column goes at the end.
 
 use mvd_source::shorten;
 
-use super::book::GradeBook;
-use super::verdict::Verdict;
+use super::marks::spell_number;
 use crate::workbench::files;
+use crate::workbench::grade::book::GradeBook;
+use crate::workbench::grade::verdict::Verdict;
 use crate::workbench::locale::Locale;
 
-/// A row a case.
+/// A row for each case.
 pub fn cases_csv(book: &GradeBook, locale: Locale) -> Vec<u8> {
     let headings = [
         "column-program",
@@ -30,33 +32,57 @@ pub fn cases_csv(book: &GradeBook, locale: Locale) -> Vec<u8> {
             _ => Default::default(),
         };
         vec![
-            as_text(&files::shown(&result.program)),
+            as_text(&files::shown(&book.paths.real_path(&result.program))),
             as_text(&result.case),
             locale.text(result.verdict.label()),
             line,
             as_text(&expected),
             as_text(&got),
-            as_text(&result.verdict.reason_in(locale)),
-            as_name(book.student_of(result).unwrap_or_default()),
+            as_text(&result.explanation(locale)),
+            as_name(book.student_of(result).map_or("", |student| &student.name)),
         ]
     });
     sheet(headings.map(|heading| locale.text(heading)).into(), rows)
 }
 
-/// A row a student, a column a case, and the total.
+/// A row for each student: a column for each case, the total, the mark, and what the teacher should know.
 pub fn grades_csv(book: &GradeBook, locale: Locale) -> Vec<u8> {
-    let cases = book.plan.columns.iter().map(|case| as_name(&case.name));
-    let headings =
-        [locale.text("column-student")].into_iter().chain(cases).chain([locale.text("column-total")]);
-    let rows = book.rows().map(|row| {
-        let marks = row.results.iter().map(|result| match &result.verdict {
+    let mut headings = vec![locale.text("column-student")];
+    headings.extend(book.columns.iter().map(|name| as_name(name)));
+    let last = [
+        "column-total",
+        "column-mark",
+        "column-id",
+        "column-late",
+        "column-attention",
+        "column-remarks",
+        "column-comment",
+    ];
+    headings.extend(last.map(|heading| locale.text(heading)));
+    let rows = book.students.iter().enumerate().map(|(index, student)| {
+        let results = book.row(index);
+        let mut row = vec![as_name(&student.name)];
+        row.extend(results.iter().map(|result| match &result.verdict {
             Verdict::Passed => "1".to_owned(),
             failure if failure.can_be_debugged() => "0".to_owned(),
             absence => locale.text(absence.label()),
-        });
-        [as_name(row.student)].into_iter().chain(marks).chain([row.passed().to_string()]).collect()
+        }));
+        let mut flags: Vec<_> = student.flags.iter().map(|flag| locale.text(flag.label())).collect();
+        flags.dedup();
+        let remarks: Vec<_> =
+            book.remarks(student).iter().map(|remark| student.say(remark, locale)).collect();
+        row.extend([
+            results.iter().filter(|result| result.verdict == Verdict::Passed).count().to_string(),
+            spell_number(book.mark(index), locale),
+            as_text(student.id.as_deref().unwrap_or_default()),
+            if student.is_late { locale.text("flag-late") } else { String::new() },
+            flags.join(", "),
+            as_text(&remarks.join(". ")),
+            as_text(&book.decisions_on(student).comment.replace('\n', " ")),
+        ]);
+        row
     });
-    sheet(headings.collect(), rows)
+    sheet(headings, rows)
 }
 
 /// Excel in Brazil wants `;` between fields, and a byte order mark to believe in UTF-8.
@@ -72,7 +98,7 @@ fn sheet(headings: Vec<String>, rows: impl Iterator<Item = Vec<String>>) -> Vec<
     writer.into_inner().unwrap_or_default()
 }
 
-/// A name is text even where it is a plain number.
+/// A name such as `7` has to stay text, where an output of `7` may become a number.
 fn as_name(name: &str) -> String {
     if name.parse::<u32>().is_ok() { format!("'{name}") } else { as_text(name) }
 }
@@ -95,7 +121,7 @@ fn as_text(text: &str) -> String {
     }
 }
 
-/// An exponent, a currency, the half of a day, or a month.
+/// Whether a spreadsheet reads `word` beside digits as an exponent, a currency, AM or PM, or a month.
 fn is_part_of_a_number(word: &str) -> bool {
     const MONTHS: &str = "janeiro fevereiro março abril maio junho julho agosto setembro outubro novembro dezembro \
                           january february march april may june july august september october november december";
