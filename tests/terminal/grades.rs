@@ -4,11 +4,11 @@ use std::io::{Cursor, Write};
 
 use super::*;
 
-const DOUBLE: &str = "START\nRD\nLDC 2\nMULT\nPRN\nHLT";
-const WRONG: &str = "START\nRD\nLDC 2\nADD\nPRN\nHLT";
+pub const DOUBLE: &str = "START\nRD\nLDC 2\nMULT\nPRN\nHLT";
+pub const WRONG: &str = "START\nRD\nLDC 2\nADD\nPRN\nHLT";
 const SCRIPT: &str = "load soma.vm, output-file soma.out, compare-to soma.cmp, output-list RAM[256]%D1.6.1;\nrepeat 3 { vmstep; } output;";
 
-fn zipped(files: &[(&str, &[u8])]) -> Vec<u8> {
+pub fn zipped(files: &[(&str, &[u8])]) -> Vec<u8> {
     let mut zip = zip::ZipWriter::new(Cursor::new(Vec::new()));
     for (name, bytes) in files {
         zip.start_file(name, zip::write::SimpleFileOptions::default()).unwrap();
@@ -29,9 +29,13 @@ fn class(files: &[(&str, &str)]) -> Folder {
     Folder::with(&[&[("cases/ação.in", "5"), ("cases/ação.out", "10")], files].concat())
 }
 
+/// Each row of the sheet of grades, up to its total.
 fn grades(folder: &Folder, class: &str) -> (Done, Vec<String>) {
     let done = folder.mvd(&format!("test {class} --cases cases --class --grades g.csv"));
-    (done, folder.read("g.csv").lines().skip(1).map(str::to_owned).collect())
+    let sheet = folder.read("g.csv");
+    let total = sheet.lines().next().unwrap().split(';').position(|heading| heading == "Total").unwrap();
+    let up_to_total = |row: &str| row.split(';').take(total + 1).collect::<Vec<_>>().join(";");
+    (done, sheet.lines().skip(1).map(up_to_total).collect())
 }
 
 #[test]
@@ -40,7 +44,7 @@ fn every_student_has_a_row_that_says_what_happened() {
         ("class/a/ac\u{327}a\u{303}o.obj.txt", DOUBLE),
         ("class/b/AÇÃO.obj", WRONG),
         ("class/b/ação.lpd", "programa p; var x: inteiro; inicio x := 10; escreva(x) fim."),
-        ("class/c/ação2.obj", DOUBLE),
+        ("class/c/saida.obj", DOUBLE),
         ("class/c/ação2.out", ""),
         ("class/e.zip", "PK\x03\x04 cut short"),
         ("class/f.rar", "Rar!"),
@@ -57,7 +61,7 @@ fn every_student_has_a_row_that_says_what_happened() {
             "'=h;unreadable;0",
             "a;1;1",
             "b;0;0",
-            "c;not handed in;0",
+            "c;undecided;0",
             "d;not handed in;0",
             "e;unreadable;0",
             "f;unreadable;0",
@@ -67,7 +71,7 @@ fn every_student_has_a_row_that_says_what_happened() {
     done.ends(
         1,
         &[
-            "there is `ação2.obj`",
+            "there is `saida.obj`",
             "is empty",
             "damaged",
             ".rar archives",
@@ -78,7 +82,7 @@ fn every_student_has_a_row_that_says_what_happened() {
     );
     folder
         .mvd("test class --cases cases --class --csv r.csv")
-        .ends(1, &["8 students: 1 passed, 2 failed, 5 not"]);
+        .ends(1, &["8 students: 1 passed, 2 failed, 4 not handed in or unreadable, 1 undecided"]);
     assert!(
         folder.read("r.csv").starts_with("\u{FEFF}Program;Case;Result;Line;Expected;Got;Reason;Student\r\n")
     );
@@ -104,6 +108,15 @@ fn a_link_is_named_and_not_followed() {
     let (done, rows) = grades(&folder, "class");
     assert_eq!(rows, ["a;1;1", "b;unreadable;0", "c;unreadable;0"]);
     done.ends(1, &["class/b is a link"]);
+
+    let main = "class Main { function void main() { do Output.printInt(7); return; } }";
+    let folder = Folder::with(&[
+        ("cases/q.out", "7"),
+        ("class/a/q/Main.jack", main),
+        ("class/b/q/X.jack", "class X {}"),
+    ]);
+    std::os::unix::fs::symlink("../../a/q/Main.jack", folder.path("class/b/q/Main.jack")).unwrap();
+    assert_eq!(grades(&folder, "class").1, ["a;1;1", "b;0;0"]);
 }
 
 #[test]
@@ -122,7 +135,10 @@ fn a_platforms_zip_of_zips_is_graded_and_a_bomb_fails_alone() {
     ]);
     folder.write("all.zip", replaced(&all, b"Jo?o", b"Jo\xC6o"));
     let (done, rows) = grades(&folder, "all.zip");
-    assert_eq!(rows, ["b;1;1", "deep;unreadable;0", "huge;unreadable;0", "João_1_file;1;1", "liar;0;0"]);
+    assert_eq!(
+        rows,
+        ["b;1;1", "deep;unreadable;0", "huge;unreadable;0", "João_1_file;1;1", "liar;unreadable;0"]
+    );
     done.ends(1, &["4 levels", "256 MiB", "damaged"]);
     folder.mvd("test all.zip --cases cases --grades all.zip").ends(2, &["would replace"]);
 }

@@ -5,6 +5,7 @@ mod commands;
 mod faults;
 mod grades;
 mod jack;
+mod marks;
 mod modules;
 mod own_compiler;
 mod own_compiler_files;
