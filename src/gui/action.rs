@@ -9,7 +9,7 @@ use mvd_machine::Place;
 
 use super::command::Command;
 use super::file_action::FileAction;
-use super::model::CompilerTestRequest;
+use super::model::{CompilerTestRequest, GradingAction};
 use super::theme::Theme;
 use crate::platform::interface::Abilities;
 use crate::platform::stored::Preferences;
@@ -65,6 +65,7 @@ pub enum Action {
     Browse(FileAction),
     /// Grades again, as asked.
     Grade(Request),
+    Grading(GradingAction),
     StartCompilerTest(CompilerTestRequest),
     CancelCompilerTest,
     VmTest(VmTestAction),
@@ -111,6 +112,7 @@ impl Action {
 pub enum Screen {
     Compile,
     Debug,
+    Grades,
     Presentation,
 }
 

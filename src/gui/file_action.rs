@@ -8,9 +8,7 @@ pub enum FileAction {
     Open,
     OpenFolder,
     Compare,
-    Grade,
-    GradeZip,
-    ChooseCases,
+    Grading(GradingFile),
     CompilerFolder,
     SaveSuite,
     SaveShortSuite,
@@ -26,19 +24,59 @@ pub enum FileAction {
     ExportPng,
     ExportCallsSvg,
     ExportCallsPng,
-    ExportCsv,
-    ExportJunit,
-    ExportGrades,
+}
+
+/// What the grade book wants a path for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum GradingFile {
+    /// The hand-ins, or the programs.
+    Folder,
+    Zip,
+    Cases,
+    OpenBook,
+    /// The sheet that the teacher exported from the platform.
+    Sheet,
+    SaveBook,
+    FilledSheet,
+    Feedback,
+    Grades,
+    CasesCsv,
+    Junit,
+}
+
+impl From<GradingFile> for FileAction {
+    fn from(file: GradingFile) -> Self {
+        Self::Grading(file)
+    }
+}
+
+impl GradingFile {
+    /// The kind of its dialog, the code of the dialog's title, and its extensions.
+    fn dialog(self) -> (DialogKind, &'static str, &'static [&'static str]) {
+        use DialogKind::{FileToRead, FileToWrite, FolderToRead};
+        match self {
+            Self::Folder => (FolderToRead, "command-grade", &[]),
+            Self::Zip => (FileToRead, "command-grade-zip", &["zip"]),
+            Self::Cases => (FolderToRead, "choose-cases", &[]),
+            Self::OpenBook => (FileToRead, "open-book", &["json"]),
+            Self::Sheet => (FileToRead, "choose-sheet", &["csv"]),
+            Self::SaveBook => (FileToWrite, "save-book", &["json"]),
+            Self::FilledSheet => (FileToWrite, "save-filled-sheet", &["csv"]),
+            Self::Feedback => (FileToWrite, "export-feedback", &["zip"]),
+            Self::Grades => (FileToWrite, "export-grades", &["csv"]),
+            Self::CasesCsv => (FileToWrite, "export-csv", &["csv"]),
+            Self::Junit => (FileToWrite, "export-junit", &["xml"]),
+        }
+    }
 }
 
 impl FileAction {
     pub fn dialog_kind(self) -> DialogKind {
         match self {
             Self::Open => DialogKind::ProgramToRead,
-            Self::Compare | Self::GradeZip | Self::KitLike => DialogKind::FileToRead,
-            Self::OpenFolder | Self::Grade | Self::ChooseCases | Self::CompilerFolder | Self::JudgeSaved => {
-                DialogKind::FolderToRead
-            }
+            Self::Compare | Self::KitLike => DialogKind::FileToRead,
+            Self::Grading(file) => file.dialog().0,
+            Self::OpenFolder | Self::CompilerFolder | Self::JudgeSaved => DialogKind::FolderToRead,
             Self::SaveFolder | Self::SaveSuite | Self::SaveShortSuite | Self::SaveKit => {
                 DialogKind::FolderToWrite
             }
@@ -54,8 +92,7 @@ impl FileAction {
             Self::ExportCode => kind.product().unwrap_or(kind).extensions,
             Self::ExportSvg | Self::ExportCallsSvg => &["svg"],
             Self::ExportPng | Self::ExportCallsPng => &["png"],
-            Self::ExportCsv | Self::ExportGrades => &["csv"],
-            Self::ExportJunit => &["xml"],
+            Self::Grading(file) => file.dialog().2,
             _ => &[],
         }
     }
@@ -65,7 +102,6 @@ impl FileAction {
             || Kind::ALL.iter().flat_map(|kind| kind.extensions).copied().chain(["tst", "zip"]).collect();
         let first = match self {
             Self::Open | Self::Compare | Self::KitLike => (locale.text("filter-programs"), programs()),
-            Self::GradeZip => ("ZIP".to_owned(), vec!["zip"]),
             Self::Save => (locale.say(&kind.name()), kind.extensions.into()),
             Self::ExportCode => {
                 (locale.say(&kind.product().unwrap_or(kind).name()), self.extensions(kind).into())
@@ -84,18 +120,13 @@ impl FileAction {
             Self::Open => "command-open",
             Self::OpenFolder => "command-open-folder",
             Self::Compare => "command-compare",
-            Self::Grade => "command-grade",
-            Self::GradeZip => "command-grade-zip",
-            Self::ExportGrades => "export-grades",
-            Self::ChooseCases => "choose-cases",
+            Self::Grading(file) => file.dialog().1,
             Self::CompilerFolder => "compiler-test-choose-folder",
             Self::SaveSuite => "compiler-test-save-all",
             Self::SaveShortSuite => "compiler-test-save-short",
             Self::JudgeSaved => "compiler-test-judge-saved",
             Self::KitLike => "vm-layout-like",
             Self::SaveKit => "vm-save-kit",
-            Self::ExportCsv => "export-csv",
-            Self::ExportJunit => "export-junit",
             Self::Save | Self::SaveFolder => "command-save-as",
             Self::ExportCode => "command-export-code",
             Self::ExportSvg => "export-svg",

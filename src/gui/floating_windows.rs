@@ -9,7 +9,7 @@ use super::debug::{breakpoints, figure};
 use super::model::{Tools, Workspace};
 use super::pane_states::{PaneStates, Window};
 use super::theme;
-use super::tools::{comparison, compiler_test, grades, vm_test};
+use super::tools::{comparison, compiler_test, vm_test};
 
 pub fn show(ui: &Ui, env: &Env<'_>, workspace: &Workspace, tools: &Tools, states: &mut PaneStates) {
     let screen = ui.ctx().content_rect();
@@ -18,7 +18,6 @@ pub fn show(ui: &Ui, env: &Env<'_>, workspace: &Workspace, tools: &Tools, states
             Window::Breakpoints => ("title-breakpoints", [620.0, 260.0]),
             Window::Figure => ("title-figure", [1300.0, 660.0]),
             Window::Comparison => ("title-comparison", [820.0, 540.0]),
-            Window::Grades => ("title-grades", [1040.0, 520.0]),
             Window::CompilerTest => ("title-compiler-test", [1080.0, 580.0]),
             Window::VmTest => ("title-vm-test", [1080.0, 580.0]),
             Window::LinkMap => ("title-link-map", [640.0, 320.0]),
@@ -40,7 +39,6 @@ pub fn show(ui: &Ui, env: &Env<'_>, workspace: &Workspace, tools: &Tools, states
                 }
                 Window::Figure => figure::show(ui, env, workspace, &mut states.figure),
                 Window::Comparison => comparison::show(ui, env, workspace),
-                Window::Grades => grades::show(ui, env, tools.grading.as_ref(), &mut states.grades),
                 Window::CompilerTest => {
                     compiler_test::show(ui, env, tools.compiler_test.as_ref(), &mut states.compiler_test)
                 }

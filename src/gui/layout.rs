@@ -12,6 +12,7 @@ use super::debug::{calls, explanation, listing, memory, reference_source, source
 use super::floating_windows;
 use super::model::{Session, Tools, Workspace};
 use super::pane_states::PaneStates;
+use super::tools::grades;
 use super::widgets::{Axis, GAP, is_phone_width, segments, split};
 use crate::platform::stored::Remembered;
 
@@ -43,16 +44,19 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, content: Content<'_>, states: &mut PaneS
         Panel::top("top").frame(frame).resizable(false).show(ui, |ui| {
             let files = menus::Files { recent, has_orphan_draft };
             menus::show(ui, env, workspace, files);
-            toolbar::show(ui, env, screen, workspace, files);
+            toolbar::show(ui, env, screen, workspace, tools, files, states);
         });
     }
     states.keyboard.has_keys = false;
     let margin = if is_phone_width(ui) { 6 } else { 12 };
     CentralPanel::no_frame().frame(Frame::NONE.fill(env.theme.canvas).inner_margin(margin)).show(ui, |ui| {
-        banners::show(ui, env, workspace, tools.grading.as_ref());
+        if screen != Screen::Grades {
+            banners::show(ui, env, workspace, tools.grading.as_ref());
+        }
         let rect = ui.available_rect_before_wrap();
         match (screen, workspace.session()) {
             (Screen::Compile, _) => compile_tab(ui, env, rect, workspace, states),
+            (Screen::Grades, _) => grades::show(ui, env, rect, tools.grading.as_ref(), &mut states.grades),
             (_, None) => problems::show_instead_of_run(ui, env, rect, workspace),
             (_, Some(session)) if is_phone_width(ui) => {
                 on_a_phone(ui, env, rect, (workspace, session), states)

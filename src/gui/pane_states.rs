@@ -11,7 +11,6 @@ pub enum Window {
     Figure,
     Help,
     Comparison,
-    Grades,
     CompilerTest,
     VmTest,
     LinkMap,

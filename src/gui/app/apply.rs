@@ -104,7 +104,8 @@ impl App {
             }
             Action::Prefer(preferences) => self.prefer(|old| *old = preferences),
             Action::Browse(action) => self.browse(action),
-            Action::Grade(request) => self.grade(request),
+            Action::Grade(request) => self.grade(request).unwrap_or_else(|problem| self.show_error(problem)),
+            Action::Grading(action) => self.apply_to_grading(action),
             Action::StartCompilerTest(request) => self.start_compiler_test(request),
             Action::CancelCompilerTest => self.tools.compiler_test.iter().for_each(CompilerTest::cancel),
             Action::VmTest(action) => self.apply_to_vm_test(action),

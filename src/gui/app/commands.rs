@@ -7,7 +7,7 @@ use crate::gui::action::{Action, Navigation, Screen};
 use crate::gui::chrome::question::Topic;
 use crate::gui::command::Command;
 use crate::gui::compile::editor::{CompletionTrigger, SearchBar};
-use crate::gui::file_action::FileAction;
+use crate::gui::file_action::{FileAction, GradingFile};
 use crate::gui::model::Session;
 use crate::gui::pane_states::Window;
 use crate::gui::widgets::focus_another_card;
@@ -109,9 +109,8 @@ impl App {
             Command::TryVm => self.open_vm_test(),
             Command::TryCompiler => self.panes.open(Window::CompilerTest),
             Command::Compare => self.browse(FileAction::Compare),
-            Command::Grade if self.tools.grading.is_some() => self.panes.open(Window::Grades),
-            Command::Grade => self.browse(FileAction::Grade),
-            Command::GradeZip => self.browse(FileAction::GradeZip),
+            Command::Grade => self.browse(GradingFile::Folder.into()),
+            Command::GradeZip => self.browse(GradingFile::Zip.into()),
             Command::Save => self.save(),
             Command::SaveAs => self.save_as(),
             Command::ExportCode => self.browse(FileAction::ExportCode),

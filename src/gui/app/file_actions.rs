@@ -10,7 +10,7 @@ use crate::gui::action::{Action, Navigation};
 use crate::gui::chrome::question::Topic;
 use crate::gui::debug::figure;
 use crate::gui::file_action::FileAction;
-use crate::gui::model::{CompilerTestRequest, Grading};
+use crate::gui::model::CompilerTestRequest;
 use crate::platform::archives::{self, Archives};
 use crate::platform::dialogs;
 use crate::platform::disk::{self, Disk};
@@ -19,7 +19,6 @@ use crate::platform::protected::ProtectedFiles;
 use crate::workbench::compiler_test::Selection;
 use crate::workbench::figure::calls;
 use crate::workbench::files::{self, Files};
-use crate::workbench::grade::{self, reports};
 use crate::workbench::kind::Kind;
 use crate::workbench::program::{Origin, Sources};
 
@@ -65,18 +64,9 @@ impl App {
         );
         let path =
             if archives::is_packed(&path) { archives::on_disk(&path).with_file_name(name) } else { path };
-        let graded = self.tools.grading.as_ref().map_or(&path, |grading| &grading.request.paths[0]);
         match (action, action.extensions(document.kind).first()) {
             (FileAction::Save, _) if document.origin != Origin::Untitled => path,
-            (FileAction::ExportGrades, _) => graded.with_file_name(format!(
-                "{}-{}.csv",
-                files::stem(graded),
-                self.locale().text("grades-file-name")
-            )),
-            (FileAction::ExportCsv | FileAction::ExportJunit, Some(extension)) => {
-                graded.with_added_extension(extension)
-            }
-            (FileAction::Grade | FileAction::GradeZip | FileAction::ChooseCases, _) => graded.clone(),
+            (FileAction::Grading(file), _) => self.suggested_grading_path(file).unwrap_or(path),
             (FileAction::SaveSuite | FileAction::SaveShortSuite | FileAction::SaveKit, _) => {
                 path.with_file_name(self.locale().text("suite-folder-name"))
             }
@@ -152,10 +142,9 @@ impl App {
         if let Some(comparison) = self.workspace.comparison() {
             ProtectedFiles::new(&comparison.reference.sources.files_read(None)).check(target)?;
         }
-        match self.tools.grading.as_ref().and_then(Grading::book) {
-            Some(book) => ProtectedFiles::new(&book.plan.inputs).check(target),
-            None => Ok(()),
-        }
+        let Some(grading) = &self.tools.grading else { return Ok(()) };
+        let graded = grading.book().into_iter().flat_map(|book| &book.inputs);
+        ProtectedFiles::new(graded.chain(grading.sheet.as_ref().map(|sheet| &sheet.path))).check(target)
     }
 
     /// Refuses to save the program's text over its own disks, its script or its case.
@@ -168,16 +157,12 @@ impl App {
 
     pub(super) fn run_file_action(&mut self, action: FileAction, path: &Path) -> Result<(), Message> {
         let locale = self.locale();
-        let book = || self.tools.grading.as_ref().and_then(Grading::book).ok_or(message!("nothing-to-test"));
         let bytes = match action {
             FileAction::Save | FileAction::SaveFolder => return self.save_at(path),
             FileAction::Compare => {
                 return self.compare_with(&Sources::open(&Archives::default(), path, None)?);
             }
-            FileAction::Grade | FileAction::GradeZip | FileAction::ChooseCases => {
-                self.grade_chosen(action, path);
-                return Ok(());
-            }
+            FileAction::Grading(file) => return self.use_grading_file(file, path),
             FileAction::SaveSuite => return self.save_suite(Selection::Whole, path),
             FileAction::SaveShortSuite => return self.save_suite(Selection::Short, path),
             FileAction::KitLike => return self.write_kit_like(path),
@@ -196,9 +181,6 @@ impl App {
                 self.apply(Action::Leave(Navigation::Open(Origin::File(path.to_owned()))));
                 return Ok(());
             }
-            FileAction::ExportCsv => grade::cases_csv(book()?, locale),
-            FileAction::ExportGrades => grade::grades_csv(book()?, locale),
-            FileAction::ExportJunit => reports::junit(book()?, locale),
             FileAction::ExportCode => self.product()?.into_bytes(),
             FileAction::ExportSvg => figure::svg(&self.workspace, locale).into_bytes(),
             FileAction::ExportPng => figure::png(&figure::svg(&self.workspace, locale))?,
@@ -219,7 +201,7 @@ impl App {
         self.export(path, &bytes)
     }
 
-    fn export(&mut self, path: &Path, bytes: &[u8]) -> Result<(), Message> {
+    pub(super) fn export(&mut self, path: &Path, bytes: &[u8]) -> Result<(), Message> {
         disk::write(path, bytes)?;
         self.notify(disk::hand_over(path)?);
         Ok(())

@@ -10,7 +10,7 @@ use crate::gui::command::{Command, Focus, mend_keys};
 use crate::gui::compile::editor;
 use crate::gui::keys::Keys;
 use crate::gui::layout::{self, Content};
-use crate::gui::model::Session;
+use crate::gui::model::{Grading, Session};
 use crate::gui::theme::Theme;
 use crate::platform::background::is_panicking;
 use crate::platform::interface::APP_NAME;
@@ -138,6 +138,7 @@ impl App {
         {
             self.handle_open_request(request);
         }
+        self.tools.grading.iter_mut().for_each(Grading::poll);
         self.poll_dialog();
         self.write_finished_exports();
         self.watch_the_disk();

@@ -8,7 +8,7 @@ use super::App;
 use crate::gui::action::{Action, Navigation, Screen};
 use crate::gui::chrome::question::Topic;
 use crate::platform::stored::Remembered;
-use crate::platform::{system, window};
+use crate::platform::window;
 use crate::workbench::debugging::route::Route;
 use crate::workbench::document::Document;
 use crate::workbench::files;
@@ -17,8 +17,7 @@ use crate::workbench::program::Origin;
 
 impl App {
     pub(super) fn copy_link(&mut self, mode: Mode) {
-        let Some(site) = system::own_site().or_else(|| link::site(&self.settings.preferences.site).ok())
-        else {
+        let Some(site) = self.site() else {
             return self.ask_site(Some(mode));
         };
         match self.link().and_then(|link| Ok((link.address(&site, mode)?, link.route.step))) {

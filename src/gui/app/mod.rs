@@ -7,13 +7,14 @@ mod apply;
 #[cfg(feature = "bench")]
 pub mod bench;
 mod browser;
-mod class;
 mod commands;
+mod comparison;
 mod compiler_test;
 mod drives;
 mod editing;
 mod file_actions;
 mod frame;
+mod grading;
 mod links;
 mod motion;
 mod opening;
@@ -35,7 +36,7 @@ use super::action::Screen;
 use super::chrome::notice::Notice;
 use super::pane_states::PaneStates;
 use super::theme;
-use crate::gui::model::{Drives, Tools, Workspace, draft_of};
+use crate::gui::model::{Drives, Grading, Tools, Workspace, draft_of};
 use crate::platform::interface::Waker;
 use crate::platform::stored::{Remembered, Settings, copies_for_draft};
 use crate::platform::system::ABILITIES;
@@ -132,6 +133,7 @@ impl App {
 
     /// Writes the settings, and the draft of any unsaved text, where they have changed.
     fn store(&mut self) {
+        self.tools.grading.iter_mut().for_each(Grading::save_book);
         self.settings.remember(self.workspace.remembered());
         let document = self.workspace.document();
         let mut draft = None;

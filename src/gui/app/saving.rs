@@ -41,6 +41,7 @@ impl App {
 
     pub(super) fn save_at(&mut self, path: &Path) -> Result<(), Message> {
         let navigation = self.dialogs.take_navigation();
+        self.protect_hand_ins(path)?;
         self.workspace.save(path)?;
         let saved = if ABILITIES.follows_files { path.to_owned() } else { self.what_to_download(path) };
         self.notify(disk::hand_over(&saved)?);

@@ -5,7 +5,7 @@ use mvd_source::message;
 
 use crate::gui::action::{Action, ComparisonAction, Env, Navigation};
 use crate::gui::command::Command;
-use crate::gui::model::{Grading, Inspection, Workspace};
+use crate::gui::model::{Grading, GradingAction, Inspection, Workspace};
 use crate::gui::theme;
 use crate::gui::widgets::{GAP, prose};
 use crate::workbench::debugging::breakpoints::CodePosition;
@@ -175,15 +175,25 @@ fn of_inspection(
     grading: Option<&Grading>,
 ) -> Banner {
     let failures = grading.and_then(Grading::book).map(|book| book.failures()).unwrap_or_default();
-    let next =
-        failures.iter().find(|&other| other > index).or(failures.first()).filter(|&next| next != index);
-    let mut buttons =
-        vec![("button-close", Action::EndInspection), ("title-grades", Action::Command(Command::Grade))];
+    let position = failures.iter().position(|other| other == index);
+    let mut buttons = vec![
+        ("button-close", Action::EndInspection),
+        ("title-grades", Action::Grading(GradingAction::ShowTab)),
+    ];
+    let next = position.and_then(|position| failures.get(position + 1));
     buttons.extend(next.map(|&next| ("button-next-failure", Action::Leave(Navigation::Debug(next)))));
     let who = student.clone().unwrap_or_else(|| files::name(&result.program));
+    let mut heading =
+        format!("{}  ·  {}", mvd_source::shorten(&who, 32), mvd_source::shorten(&result.case, 32));
+    if let Some(position) = position {
+        heading += &format!(
+            "  ·  {}",
+            say!(env.locale, "failure-n-of-m", number = position + 1, count = failures.len())
+        );
+    }
     Banner {
-        heading: format!("{}  ·  {}", mvd_source::shorten(&who, 32), mvd_source::shorten(&result.case, 32)),
-        text: result.verdict.reason_in(env.locale),
+        heading,
+        text: result.explanation(env.locale),
         colours: (env.theme.accent, env.theme.related),
         buttons,
     }

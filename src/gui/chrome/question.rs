@@ -9,7 +9,8 @@ use mvd_source::Message;
 
 use crate::gui::action::{Action, Answer, Env, Navigation};
 use crate::gui::file_action::FileAction;
-use crate::gui::widgets::prose;
+use crate::gui::model::GradingAction;
+use crate::gui::widgets::{primary_button, prose};
 use crate::workbench::document::Document;
 use crate::workbench::files;
 use crate::workbench::link::Mode;
@@ -100,6 +101,14 @@ pub fn show(ui: &Ui, env: &Env<'_>, question: &mut Question, document: &Document
             ],
             Topic::Which(ref programs) | Topic::MainModule(ref programs) => {
                 answer = list(ui, programs).map(Answer::Pick);
+                // A zip of many programs may be the hand-ins of a class.
+                let zip = programs[0].ancestors().filter(|outer| files::extension(outer) == "zip").last();
+                if let Some(zip) = zip
+                    && ui.add(primary_button(env, &locale.text("grade-this-zip"))).clicked()
+                {
+                    env.send(Action::Grading(GradingAction::GradePath(zip.to_owned())));
+                    answer = Some(Answer::Cancel);
+                }
                 &[(Answer::Cancel, "button-cancel")]
             }
             Topic::Step

@@ -4,9 +4,11 @@ use mvd_debugger::{Pause, Status};
 use super::menus::{self, Files};
 use crate::gui::action::{Action, Env, Screen};
 use crate::gui::command::Command;
-use crate::gui::model::{Session, Workspace};
+use crate::gui::model::{GradingAction, Session, Tools, Workspace};
+use crate::gui::pane_states::PaneStates;
 use crate::gui::theme;
-use crate::gui::widgets::{Arrow, arrow, is_phone_width};
+use crate::gui::tools::grades;
+use crate::gui::widgets::{Arrow, Ink, arrow, focusable, is_phone_width};
 use crate::platform::stored::Speed;
 use crate::workbench::locale::say;
 
@@ -16,20 +18,31 @@ const WIDE: f32 = 1300.0;
 const NARROW: f32 = 980.0;
 const TINY: f32 = 740.0;
 
-pub fn show(ui: &mut Ui, env: &Env<'_>, screen: Screen, workspace: &Workspace, files: Files<'_>) {
+pub fn show(
+    ui: &mut Ui,
+    env: &Env<'_>,
+    screen: Screen,
+    workspace: &Workspace,
+    tools: &Tools,
+    files: Files<'_>,
+    states: &mut PaneStates,
+) {
     let toolbar = Toolbar { env, width: ui.available_width() };
     ui.allocate_ui_with_layout(vec2(toolbar.width, HEIGHT), Layout::left_to_right(Align::Center), |ui| {
         // A phone has room for the tabs alone. Its buttons are in the touch bar.
         if is_phone_width(ui) {
-            return tabs(ui, env, screen);
+            return tabs(ui, env, screen, tools);
         }
         if toolbar.width >= TINY {
             open_button(ui, env, files);
         } else {
             ui.spacing_mut().button_padding.x = 6.0;
         }
-        tabs(ui, env, screen);
+        tabs(ui, env, screen, tools);
         ui.add_space(4.0);
+        if let (Screen::Grades, Some(grading)) = (screen, &tools.grading) {
+            return grades::toolbar::show(ui, env, grading, &mut states.grades);
+        }
         if screen == Screen::Compile {
             toolbar.compile_buttons(ui, workspace);
         } else {
@@ -58,7 +71,7 @@ fn open_button(ui: &mut Ui, env: &Env<'_>, files: Files<'_>) {
     egui::Popup::menu(&more.on_hover_text(&label)).show(|ui| menus::things_to_open(ui, env, files));
 }
 
-fn tabs(ui: &mut Ui, env: &Env<'_>, screen: Screen) {
+fn tabs(ui: &mut Ui, env: &Env<'_>, screen: Screen, tools: &Tools) {
     Frame::NONE
         .fill(env.theme.canvas)
         .stroke(Stroke::new(1.0, env.theme.border))
@@ -68,18 +81,55 @@ fn tabs(ui: &mut Ui, env: &Env<'_>, screen: Screen) {
             ui.spacing_mut().item_spacing.x = 0.0;
             for (tab, command) in [(Screen::Compile, Command::CompileTab), (Screen::Debug, Command::DebugTab)]
             {
-                let label = RichText::new(env.locale.text(command.label())).font(theme::strong(13.5));
-                let button = match tab == screen {
-                    true => Button::new(label).stroke(Stroke::new(1.0, env.theme.outline)),
-                    false => Button::new(label.color(env.theme.muted))
-                        .fill(env.theme.canvas)
-                        .stroke(Stroke::new(1.0, env.theme.canvas)),
-                };
+                let button = tab_button(env, env.locale.text(command.label()), tab == screen);
                 if ui.add_sized([80.0, HEIGHT - 4.0], button).on_hover_text(command.hint()).clicked() {
                     env.send(Action::Command(command));
                 }
             }
+            if tools.grading.is_some() {
+                grades_tab(ui, env, screen == Screen::Grades);
+            }
         });
+}
+
+fn tab_button(env: &Env<'_>, label: String, is_shown: bool) -> Button<'static> {
+    let label = RichText::new(label).font(theme::strong(13.5));
+    if is_shown {
+        Button::new(label).stroke(Stroke::new(1.0, env.theme.outline))
+    } else {
+        Button::new(label.color(env.theme.muted))
+            .fill(env.theme.canvas)
+            .stroke(Stroke::new(1.0, env.theme.canvas))
+    }
+}
+
+/// The one tab that can be closed. Its cross shows only while the tab does.
+fn grades_tab(ui: &mut Ui, env: &Env<'_>, is_shown: bool) {
+    const CROSS_WIDTH: f32 = 18.0;
+    let mut button = tab_button(env, env.locale.text("title-grades"), is_shown);
+    if is_shown {
+        button = button.right_text(egui::Atom::default().atom_size(vec2(CROSS_WIDTH - 10.0, 10.0)));
+    }
+    let tab = ui.add(button.min_size(vec2(80.0, HEIGHT - 4.0)));
+    if tab.clicked() {
+        env.send(Action::Grading(GradingAction::ShowTab));
+    }
+    if is_shown {
+        let rect = tab.rect.with_min_x(tab.rect.right() - CROSS_WIDTH - 6.0);
+        let label = env.locale.text("close-grades");
+        let cross = focusable(ui, rect, "close-grades", || label.clone()).on_hover_text(&label);
+        let colour = if cross.hovered() { env.theme.error } else { env.theme.muted };
+        Ink(theme::strong(14.0), colour).paint(
+            ui.painter(),
+            rect.center(),
+            egui::Align2::CENTER_CENTER,
+            20.0,
+            "×",
+        );
+        if cross.clicked() {
+            env.send(Action::Grading(GradingAction::CloseTab));
+        }
+    }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -14,7 +14,7 @@ mod workspace;
 pub use comparison::{Comparison, Guide};
 pub use compiler_test::{CompilerTest, CompilerTestRequest};
 pub use drives::Drives;
-pub use grading::{Grading, Inspection};
+pub use grading::{ChosenSheet, Grading, GradingAction, Inspection};
 pub use recovery::{draft_of, recover};
 pub use session::Session;
 pub use tools::Tools;

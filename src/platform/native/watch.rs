@@ -91,7 +91,8 @@ fn fingerprint(paths: &[PathBuf]) -> u64 {
 
 /// Saving a report or a figure into a folder changes no program.
 fn is_ignored(path: &Path) -> bool {
-    files::is_system_file(path) || ["csv", "xml", "svg", "png"].contains(&files::extension(path).as_str())
+    files::is_system_file(path)
+        || ["csv", "xml", "svg", "png", "json"].contains(&files::extension(path).as_str())
 }
 
 fn hash_metadata(path: &Path, hasher: &mut DefaultHasher) {

@@ -22,3 +22,10 @@ pub fn is_mac() -> bool {
 pub fn own_site() -> Option<String> {
     Some(page::window().location().href().ok()?.split('#').next()?.to_owned())
 }
+
+/// Downloads a page of HTML, which the user then opens from the browser's list.
+pub fn show_page(name: &str, html: &str) -> Result<(), mvd_source::Message> {
+    super::download::offer(name.to_owned(), html.as_bytes())
+        .map(drop)
+        .ok_or(mvd_source::message!("download-failed"))
+}

@@ -32,7 +32,7 @@ use super::App;
 use super::file_actions::PathSource;
 use crate::cli::WindowArguments;
 use crate::gui::action::{Action, Navigation};
-use crate::gui::file_action::FileAction;
+use crate::gui::file_action::{FileAction, GradingFile};
 use crate::gui::model::Session;
 use crate::workbench::debugging::breakpoints::CodePosition;
 use crate::workbench::editing::Edit;

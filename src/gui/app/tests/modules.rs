@@ -91,7 +91,7 @@ fn a_failed_case_opens_with_its_cells_set_and_writes_no_disk() {
     user.writes("p/w.asm", "LD /100\nPD /300\nMM /102\nHM =0");
     user.writes("p/disp.lst", "3 0 out e");
     user.writes("p/w.mem", "set /100 7\nwant /102 8");
-    user.chooses(FileAction::Grade, &user.file("p"));
+    user.chooses(GradingFile::Folder.into(), &user.file("p"));
     user.comes_to_see("M[/102]: expected 8");
     user.window.state_mut().apply(Action::Leave(Navigation::Debug(0)));
     user.waits();

@@ -136,7 +136,7 @@ fn a_click_on_a_failed_case_debugs_it() {
     {
         std::fs::write(user.file("class").join(name), text).unwrap();
     }
-    user.chooses(FileAction::Grade, &user.file("class"));
+    user.chooses(GradingFile::Folder.into(), &user.file("class"));
     user.comes_to_see("1 passed, 1 failed");
     user.clicks("FAILED a.obj a.2 output line 1: expected `8`, got `7`");
     user.sees("Pops M[0] = 7 and prints it");

@@ -1,4 +1,4 @@
-//! A row a case, for programs that belong to no student. A click on a failure debugs it.
+//! A row for each case, for programs that belong to no student. A click on a failure debugs it.
 
 use std::path::Path;
 

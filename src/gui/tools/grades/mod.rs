@@ -1,140 +1,132 @@
-//! The grade book: what is being graded, and how it went.
+//! The grade book's tab: the grid of students and cases, and beside it one student or the whole class.
 
+mod class_panel;
 mod grid;
 mod list;
+mod parts;
+mod signs;
+mod student_files;
+mod student_panel;
+pub mod toolbar;
 
-use egui::{Frame, Label, Margin, ProgressBar, RichText, ScrollArea, Ui};
+use egui::{Frame, ProgressBar, Rect, ScrollArea, Ui};
+use mvd_source::message;
 
 use crate::gui::action::{Action, Env};
-use crate::gui::file_action::FileAction;
+use crate::gui::file_action::GradingFile;
 use crate::gui::model::Grading;
-use crate::gui::theme;
-use crate::gui::widgets::{primary_button, prose};
-use crate::workbench::files;
-use crate::workbench::grade::{GradeBook, Grouping, Request};
+use crate::gui::widgets::{Axis, card, primary_button, small_button, split};
+use crate::workbench::grade::reports::spell_mark;
+use crate::workbench::grade::{GradeBook, Grouping};
 use crate::workbench::locale::say;
+use parts::{call_out, caption, paragraph};
 
 #[derive(Default)]
 pub struct State {
     shows_only_failures: bool,
+    /// The name of the student in the side panel, which outlasts a new grading where an index would not.
+    selected: Option<String>,
+    scrolls_to_selected: bool,
+    /// The text of the mark's field while it is being typed, and whose mark that is.
+    typed_mark: Option<(usize, String)>,
 }
 
-pub fn show(ui: &mut Ui, env: &Env<'_>, grading: Option<&Grading>, state: &mut State) {
+impl State {
+    pub fn show_the_class(&mut self) {
+        self.selected = None;
+    }
+
+    fn selected_in(&self, book: &GradeBook) -> Option<usize> {
+        let name = self.selected.as_ref()?;
+        book.students.iter().position(|student| student.name == *name)
+    }
+
+    fn select(&mut self, book: &GradeBook, student: usize) {
+        self.selected = Some(book.students[student].name.clone());
+    }
+}
+
+pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, grading: Option<&Grading>, state: &mut State) {
     let Some(grading) = grading else { return };
-    ui.horizontal_wrapped(|ui| what_is_graded(ui, env, &grading.request));
-    match grading.outcome() {
-        None => {
-            ui.add(ProgressBar::new(grading.share_done()).show_percentage());
-        }
-        Some(Err(problem)) if problem.code() == "class-needs-cases" => what_a_case_is(ui, env),
-        Some(Err(problem)) => {
-            ui.label(prose(&env.locale.sentence(problem), 13.5, env.theme.error));
-        }
-        Some(Ok(book)) => {
-            if grading.is_stale() {
-                call_out(ui, env, &env.locale.text("grades-are-stale"));
-            }
-            results(ui, env, book, &grading.request, state);
-        }
-    }
-    ui.take_available_space();
-}
-
-fn what_is_graded(ui: &mut Ui, env: &Env<'_>, request: &Request) {
-    let locale = env.locale;
-    let name = |path| mvd_source::shorten(&files::name(path), 28);
-    let folder = &request.paths[0];
-    if ui
-        .button(say!(locale, "graded-folder", name = name(folder)))
-        .on_hover_text(files::shown(folder))
-        .clicked()
-    {
-        env.send(Action::Browse(FileAction::Grade));
-    }
-    let cases = match &request.cases {
-        Some(cases) => {
-            ui.button(say!(locale, "graded-cases", name = name(cases))).on_hover_text(files::shown(cases))
-        }
-        None => ui.button(locale.text(FileAction::ChooseCases.title())),
+    let Some(book) = grading.book().filter(|book| !book.has_no_cases()) else {
+        return before_results(ui, env, rect, grading);
     };
-    if cases.clicked() {
-        env.send(Action::Browse(FileAction::ChooseCases));
-    }
-    if request.cases.is_some() && ui.button("×").on_hover_text(locale.text("forget-cases")).clicked() {
-        env.send(Action::Grade(Request { cases: None, grouping: Grouping::Programs, ..request.clone() }));
-    }
-    let mut is_class = request.grouping == Grouping::Class;
-    if ui.checkbox(&mut is_class, locale.text("each-is-a-student")).changed() {
-        env.send(Action::Grade(Request {
-            grouping: if is_class { Grouping::Class } else { Grouping::Programs },
-            ..request.clone()
-        }));
-    }
-    if ui.add(primary_button(env, &locale.text("button-regrade"))).clicked() {
-        env.send(Action::Grade(request.clone()));
-    }
-}
+    let [main, side] = split(ui, "grades", rect, Axis::Columns, [72.0, 28.0]);
+    results(ui, env, main, grading, book, state);
 
-fn results(ui: &mut Ui, env: &Env<'_>, book: &GradeBook, request: &Request, state: &mut State) {
-    let locale = env.locale;
-    if book.has_no_cases() {
-        what_a_case_is(ui, env);
-    } else {
-        ui.horizontal_wrapped(|ui| {
-            ui.label(RichText::new(locale.sentence(&book.summary())).font(theme::strong(13.5)));
-            ui.add_space(8.0);
-            ui.checkbox(&mut state.shows_only_failures, locale.text("only-failures"));
-            ui.menu_button(locale.text("menu-export"), |ui| {
-                let errands = [FileAction::ExportGrades, FileAction::ExportCsv, FileAction::ExportJunit];
-                for action in errands.into_iter().skip(usize::from(!book.is_of_a_class())) {
-                    if ui.button(locale.text(action.title())).clicked() {
-                        env.send(Action::Browse(action));
-                    }
-                }
-            });
+    let selected = state.selected_in(book);
+    let title = match selected {
+        Some(student) => book.students[student].name.clone(),
+        None if book.is_of_a_class() => env.locale.text("title-class"),
+        None => env.locale.text("title-summary"),
+    };
+    let (mut header, mut body) = card(ui, env, side, "grades-side", &title);
+    if selected.is_some() && small_button(&mut header, env, "show-the-class", "title-class") {
+        state.show_the_class();
+    }
+    ScrollArea::vertical().id_salt(selected).auto_shrink(false).show(&mut body, |ui| {
+        Frame::NONE.inner_margin(12).show(ui, |ui| match selected {
+            Some(student) => student_panel::show(ui, env, book, student, state),
+            None => class_panel::show(ui, env, grading, book),
         });
-    }
-    notes(ui, env, book, request);
-    if book.is_of_a_class() {
-        grid::show(ui, env, book, state.shows_only_failures);
-    } else if !book.results.is_empty() {
-        let all = book.results.iter().enumerate();
-        let shown: Vec<_> =
-            all.filter(|(_, result)| !state.shows_only_failures || result.verdict.is_failure()).collect();
-        list::show(ui, env, &request.paths[0], &shown);
-    }
-}
-
-fn notes(ui: &mut Ui, env: &Env<'_>, book: &GradeBook, request: &Request) {
-    const MAX_SHOWN: usize = 200;
-    let folder = files::shown(&request.paths[0].join(""));
-    ScrollArea::vertical().id_salt("notes").max_height(56.0).min_scrolled_height(0.0).show(ui, |ui| {
-        ui.spacing_mut().item_spacing.y = 2.0;
-        for note in book.plan.notes.iter().take(MAX_SHOWN) {
-            // The terminal's flag is a box to tick here.
-            let text = env
-                .locale
-                .say(note)
-                .replace(&folder, "")
-                .replace("--class", &format!("“{}”", env.locale.text("each-is-a-student")));
-            ui.add(Label::new(prose(&text, 12.5, env.theme.warning)).wrap());
-        }
-        if book.plan.notes.len() > MAX_SHOWN {
-            ui.weak(say!(env.locale, "more-problems", count = book.plan.notes.len() - MAX_SHOWN));
-        }
     });
 }
 
-fn what_a_case_is(ui: &mut Ui, env: &Env<'_>) {
-    call_out(ui, env, &env.locale.text("what-a-case-is"));
+fn results(ui: &mut Ui, env: &Env<'_>, rect: Rect, grading: &Grading, book: &GradeBook, state: &mut State) {
+    let locale = env.locale;
+    let title = if book.is_of_a_class() {
+        say!(locale, "student-count", count = book.students.len())
+    } else {
+        locale.text("title-programs")
+    };
+    let (mut header, mut body) = card(ui, env, rect, "grades", &title);
+    if book.is_of_a_class() {
+        let mean = say!(locale, "mean-mark", mark = spell_mark(book.mean_mark(), locale));
+        let platform =
+            book.platform.map(|platform| say!(locale, "hand-ins-from", platform = platform.name()));
+        header.label(caption(env, platform.map_or(mean.clone(), |platform| format!("{platform} · {mean}"))));
+        header.add_space(12.0);
+    }
+    header.checkbox(&mut state.shows_only_failures, caption(env, locale.text("only-failures")));
+
+    if grading.is_stale() {
+        call_out(&mut body, env, &locale.text("grades-are-stale"));
+    }
+    if let Some(problem) = grading.saving_problem().filter(|_| book.is_of_a_class()) {
+        call_out(&mut body, env, &say!(locale, "book-is-not-saved", why = problem.clone()));
+    }
+    if book.is_of_a_class() {
+        grid::show(&mut body, env, book, state);
+    } else {
+        let all = book.results.iter().enumerate();
+        let shown: Vec<_> =
+            all.filter(|(_, result)| !state.shows_only_failures || result.verdict.is_failure()).collect();
+        list::show(&mut body, env, &grading.request.paths[0], &shown);
+    }
 }
 
-fn call_out(ui: &mut Ui, env: &Env<'_>, text: &str) {
-    Frame::NONE.fill(env.theme.warning_fill).corner_radius(6).inner_margin(Margin::symmetric(10, 6)).show(
-        ui,
-        |ui| {
-            ui.add(Label::new(prose(text, 13.0, env.theme.text)).wrap());
-            ui.take_available_width();
-        },
-    );
+/// The progress of the first grading, or why it has no results.
+fn before_results(ui: &mut Ui, env: &Env<'_>, rect: Rect, grading: &Grading) {
+    let locale = env.locale;
+    let (_, mut body) = card(ui, env, rect, "grades", &locale.text("title-grades"));
+    Frame::NONE.inner_margin(20).show(&mut body, |ui| {
+        ui.set_max_width(ui.available_width().min(620.0));
+        ui.spacing_mut().item_spacing.y = 12.0;
+        let Some(outcome) = grading.outcome() else {
+            paragraph(ui, &locale.text("grading-is-running"), env.theme.text);
+            ui.add(ProgressBar::new(grading.share_done().unwrap_or_default()).show_percentage());
+            return;
+        };
+        match outcome {
+            Err(problem) => paragraph(ui, &locale.sentence(problem), env.theme.error),
+            Ok(_) if grading.request.cases.is_some() && grading.request.grouping == Grouping::Programs => {
+                paragraph(ui, &locale.sentence(&message!("nothing-to-test")), env.theme.error);
+            }
+            Ok(_) => {}
+        }
+        paragraph(ui, &locale.text("what-a-case-is"), env.theme.text);
+        if ui.add(primary_button(env, &locale.text("choose-cases"))).clicked() {
+            env.send(Action::Browse(GradingFile::Cases.into()));
+        }
+    });
 }

@@ -1,19 +1,13 @@
-//! Comparing with a reference, and grading a folder.
-
-use std::path::Path;
+//! Comparing the open program with a reference.
 
 use mvd_source::Message;
 
 use super::App;
 use crate::gui::action::{Action, ComparisonAction, Screen};
-use crate::gui::file_action::FileAction;
-use crate::gui::model::{Comparison, Grading, Inspection};
+use crate::gui::model::Comparison;
 use crate::gui::pane_states::Window;
 use crate::platform::archives::Archives;
-use crate::workbench::document::Document;
-use crate::workbench::files::{Entry, EntryKind, Files, is_system_file};
-use crate::workbench::grade::{CaseResult, Grouping, Request};
-use crate::workbench::program::{OpenOptions, Sources};
+use crate::workbench::program::Sources;
 
 impl App {
     pub(super) fn compare_with(&mut self, reference: &Sources) -> Result<(), Message> {
@@ -75,58 +69,5 @@ impl App {
             self.workspace.end_comparison();
             self.show_error(problem);
         }
-    }
-
-    /// Grades anew, with `chosen` as what holds the programs or the cases.
-    pub(super) fn grade_chosen(&mut self, action: FileAction, chosen: &Path) {
-        let (paths, cases) = match self.tools.grading.as_ref().map(|last| last.request.clone()) {
-            Some(last) if action == FileAction::ChooseCases => (last.paths, Some(chosen.to_owned())),
-            last => (vec![chosen.to_owned()], last.and_then(|last| last.cases)),
-        };
-        let files = Archives::default();
-        let is_hand_in = |entry: &Entry| {
-            matches!(entry.kind, EntryKind::Folder | EntryKind::Archive)
-                && !is_system_file(&entry.path)
-                && cases.as_ref() != Some(&entry.path)
-        };
-        let is_class =
-            cases.is_some() && files.list(&paths[0]).is_ok_and(|entries| entries.iter().any(is_hand_in));
-        self.grade(Request {
-            paths,
-            cases,
-            grouping: if is_class { Grouping::Class } else { Grouping::Programs },
-        });
-    }
-
-    pub(super) fn grade(&mut self, request: Request) {
-        self.tell_if_it_is_a_copy(&request.paths[0]);
-        self.tools.grading = Some(Grading::start(request, self.base_options.clone(), &self.wake));
-        self.workspace.set_inspection(None);
-        self.panes.open(Window::Grades);
-    }
-
-    /// Opens the program of the book's result at `index`, at the step that went wrong.
-    pub(super) fn debug_result(&mut self, index: usize) {
-        let book = self.tools.grading.as_ref().and_then(Grading::book);
-        let Some((book, result)) = book.and_then(|book| Some((book, book.results.get(index)?.clone())))
-        else {
-            return;
-        };
-        let inspection = Inspection { index, student: book.student_of(&result).map(str::to_owned), result };
-        let CaseResult { program, script, setup, input, step, .. } = &inspection.result;
-        // What cannot even be opened is passed with its reason shown, or the failures after it could not be reached.
-        let document = Document::read(
-            &Archives::default(),
-            program,
-            script.as_ref(),
-            None,
-            OpenOptions { case: setup.clone(), ..OpenOptions::default() },
-        )
-        .unwrap_or_else(|_| Document::empty(self.workspace.document().kind));
-        self.enter(document);
-        self.drives.are_for_grading = true;
-        self.workspace.replace_input(input.clone());
-        self.apply(Action::DebugAt(*step));
-        self.workspace.set_inspection(Some(inspection));
     }
 }
