@@ -1,5 +1,6 @@
 //! `mvd build`
 
+use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 
 use clap::Args;
@@ -7,7 +8,7 @@ use mvd_source::{Message, message};
 
 use crate::cli::context::Context;
 use crate::cli::outcome::{Exit, Outcome};
-use crate::cli::output::{deliver, protect};
+use crate::cli::output::{deliver, protect, protect_all};
 use crate::cli::report;
 use crate::platform::disk::Disk;
 use crate::workbench::files::{self, Files};
@@ -85,15 +86,13 @@ fn write_code(sources: &Sources, chosen: Option<&Path>, context: &Context) -> Ou
 /// A `.vm` file for each `.jack` file.
 fn write_classes(sources: &Sources, folder: &Path, context: &Context) -> Outcome {
     let program = context.build(sources)?;
-    let is_copied = |name: &str| {
-        sources
-            .files
-            .iter()
-            .any(|file| !is_class_source(&file.path) && files::stem(&file.path) == files::stem(name.as_ref()))
-    };
-    for (name, code) in program.code_files().filter(|(name, _)| !is_copied(name)) {
-        let output = folder.join(name);
-        protect(sources, &output)?;
+    // The classes that were VM code already are not written again.
+    let uncompiled = sources.files.iter().filter(|file| !is_class_source(&file.path));
+    let copied: HashSet<_> = uncompiled.map(|file| files::stem(&file.path)).collect();
+    let compiled = program.code_files().filter(|(name, _)| !copied.contains(&files::stem(name.as_ref())));
+    let outputs: Vec<_> = compiled.map(|(name, code)| (folder.join(name), code)).collect();
+    protect_all(sources, outputs.iter().map(|(output, _)| output.as_path()))?;
+    for (output, code) in outputs {
         deliver(&output, code.as_bytes())?;
         report::line(&say!(context.locale, "wrote-file", path = files::shown(files::without_dot(&output))));
     }

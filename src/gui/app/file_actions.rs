@@ -19,7 +19,6 @@ use crate::platform::protected::ProtectedFiles;
 use crate::workbench::compiler_test::Selection;
 use crate::workbench::figure::calls;
 use crate::workbench::files::{self, Files};
-use crate::workbench::kind::Kind;
 use crate::workbench::program::{Origin, Sources};
 
 /// Where a path came from.
@@ -55,7 +54,7 @@ impl App {
     fn suggested_path(&self, action: FileAction) -> PathBuf {
         let document = self.workspace.document();
         // A class has to be in a file of its own name, and a new one is Main.
-        let is_new_class = document.origin == Origin::Untitled && document.kind == Kind::JACK;
+        let is_new_class = document.origin == Origin::Untitled && document.kind.is_class_source();
         let name = if is_new_class { "Main".to_owned() } else { document.origin.name(self.locale()) };
         let last_folder = self.settings.recent.iter().find_map(|recent| recent.origin.path()?.parent());
         let path = document.path_on_disk().map_or_else(

@@ -5,7 +5,7 @@ use std::path::{Component, Path, PathBuf};
 use mvd_machine::{DiskMode, Simulator};
 use mvd_source::{Message, lines, message, shorten};
 
-use crate::workbench::files::{self, Entry, EntryKind, Files, normalize_name};
+use crate::workbench::files::{self, EntryKind, Files};
 
 pub const NAME: &str = "disp.lst";
 
@@ -29,7 +29,7 @@ pub struct ListedDisk {
 impl DeviceList {
     /// `None` if `folder` has no list. One that cannot be read has a warning and no disks.
     pub fn read(files: &dyn Files, folder: &Path) -> Option<Self> {
-        let entry = entry_named(files, folder, NAME)?;
+        let entry = files::find_ignoring_case(files, folder, NAME)?;
         let path = files::without_dot(&entry.path);
         let text = if entry.is_link {
             Err(message!("link-not-followed", path = files::shown(path)))
@@ -92,12 +92,6 @@ fn parse(line: &str) -> Line {
         .map_or(Line::Unknown, |unit| Line::Disk(ListedDisk { unit, file: file.to_owned(), mode, simulator }))
 }
 
-/// Lists are written on Windows, where letter case does not count.
-fn entry_named(files: &dyn Files, folder: &Path, name: &str) -> Option<Entry> {
-    let is_it = |entry: &Entry| normalize_name(&files::name(&entry.path)) == normalize_name(name);
-    files.entry(&folder.join(name)).ok().or_else(|| files.list(folder).ok()?.into_iter().find(is_it))
-}
-
 /// The path of `file`, unless on some system it could lead out of `folder`. A teacher runs what students wrote.
 pub fn path_inside(files: &dyn Files, folder: &Path, file: &str) -> Result<PathBuf, Message> {
     let outside = || message!("disk-outside-folder", file = file);
@@ -116,7 +110,7 @@ pub fn path_inside(files: &dyn Files, folder: &Path, file: &str) -> Result<PathB
     let mut path = folder.to_owned();
     for (index, name) in names.iter().enumerate() {
         let shape = if index + 1 == names.len() { EntryKind::File } else { EntryKind::Folder };
-        path = match entry_named(files, &path, name) {
+        path = match files::find_ignoring_case(files, &path, name) {
             None => path.join(&**name),
             Some(entry) if entry.is_link => {
                 return Err(message!("link-not-followed", path = files::shown(&entry.path)));

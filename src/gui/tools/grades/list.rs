@@ -62,7 +62,8 @@ fn paint(ui: &Ui, row: Rect, cells: [(String, Ink); 4]) {
     };
     for (column, (text, ink)) in cells.into_iter().enumerate() {
         let (start, limit) = (pos2(x(column), row.center().y), x(column + 1) - 8.0);
-        if COLUMNS[column].1 == "column-reason" {
+        // The last column holds a message, which may quote code.
+        if column == COLUMNS.len() - 1 {
             ink.left_as_prose(ui.painter(), start, limit, &text);
         } else {
             ink.left(ui.painter(), start, limit, &text);
