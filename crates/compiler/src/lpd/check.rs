@@ -374,12 +374,7 @@ fn mismatch(
         |data_type| if data_type == Type::Integer { message!("an-integer") } else { message!("a-boolean") };
     Some(Diagnostic::error(
         span,
-        message!(
-            "type-mismatch",
-            needed_by = needed_by(),
-            wanted = describe(wanted),
-            found = describe(found)
-        ),
+        message!("type-mismatch", user = needed_by(), wanted = describe(wanted), found = describe(found)),
     ))
 }
 

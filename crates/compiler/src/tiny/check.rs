@@ -85,7 +85,7 @@ impl<'a> Checker<'a, '_> {
         let boolean = message!("a-boolean");
         let (wanted, found) = if wanted == Type::Integer { (integer, boolean) } else { (boolean, integer) };
         self.diagnostics
-            .error(span, message!("type-mismatch", needed_by = needed_by, wanted = wanted, found = found));
+            .error(span, message!("type-mismatch", user = needed_by, wanted = wanted, found = found));
     }
 
     fn expression(&mut self, expression: &mut Expression<'a>) -> Type {
