@@ -3,35 +3,17 @@
 use mvd_machine::Machine;
 
 use super::exercise::Exercise;
+use super::listing::{self, Line};
 use super::translation::{Verdict, check_translation};
 use crate::workbench::testgen::Dice;
 
 const RULES: &str = include_str!("../../../assets/exercises/mistakes.txt");
 
-/// An instruction, without the comment that would say what it was meant to do.
-#[derive(Clone)]
-struct Line {
-    label: String,
-    mnemonic: String,
-    operands: String,
-}
-
-impl Line {
-    fn new(label: &str, instruction: &str) -> Self {
-        let (mnemonic, operands) = instruction.split_once(' ').unwrap_or((instruction, ""));
-        Self { label: label.to_owned(), mnemonic: mnemonic.to_owned(), operands: operands.to_owned() }
-    }
-
-    /// `wanted` lists alternatives, each a mnemonic with or without operands.
-    fn matches(&self, wanted: &str) -> bool {
-        wanted.split('|').map(|alternative| Self::new("", alternative)).any(|other| {
-            other.mnemonic == self.mnemonic && (other.operands.is_empty() || other.operands == self.operands)
-        })
-    }
-
-    fn text(&self) -> String {
-        format!("{:<4} {:<8}{}", self.label, self.mnemonic, self.operands).trim_end().to_owned() + "\n"
-    }
+/// `wanted` lists alternatives, each a mnemonic with or without operands.
+fn matches(line: &Line, wanted: &str) -> bool {
+    wanted.split('|').map(|alternative| Line::new("", alternative)).any(|other| {
+        other.mnemonic == line.mnemonic && (other.operands.is_empty() || other.operands == line.operands)
+    })
 }
 
 struct Rule {
@@ -48,7 +30,7 @@ impl Rule {
 
     /// The indexes of the lines at which it applies.
     fn places(&self, lines: &[Line]) -> Vec<usize> {
-        let applies = |run: &[Line]| run.iter().zip(&self.found).all(|(line, wanted)| line.matches(wanted));
+        let applies = |run: &[Line]| run.iter().zip(&self.found).all(|(line, wanted)| matches(line, wanted));
         let runs = lines.windows(self.found.len()).enumerate();
         runs.filter(|(_, run)| applies(run)).map(|(index, _)| index).collect()
     }
@@ -57,7 +39,7 @@ impl Rule {
         let write = |item: &&str| match item.parse::<usize>() {
             Ok(number) => lines[place + number - 1].clone(),
             Err(_) if let Some(mnemonic) = item.strip_suffix(" *") => {
-                dice.pick(&lines.iter().filter(|line| line.matches(mnemonic)).collect::<Vec<_>>()).clone()
+                dice.pick(&lines.iter().filter(|line| matches(line, mnemonic)).collect::<Vec<_>>()).clone()
             }
             Err(_) => Line::new("", item),
         };
@@ -69,14 +51,10 @@ impl Rule {
 
 /// The code of `right` with one bug. `None` if the bug that the dice choose makes no difference to a run.
 pub fn plant_mistake(exercise: &Exercise, right: &dyn Machine, dice: &Dice) -> Option<String> {
-    let listing = right.listing();
-    let line_of = |row: &mvd_machine::Row| {
-        Some(Line::new(row.label.of(listing.text()), &right.disassemble(row.address?)?.to_string()))
-    };
-    let lines: Vec<_> = listing.rows().iter().filter_map(line_of).collect();
+    let lines = listing::lines(right);
     let rules: Vec<_> = Rule::all().filter(|rule| !rule.places(&lines).is_empty()).collect();
     let rule = &rules[dice.below(rules.len())];
     let place = dice.pick(&rule.places(&lines));
-    let code: String = rule.apply(&lines, place, dice).iter().map(Line::text).collect();
+    let code: String = rule.apply(&lines, place, dice).iter().map(|line| line.text() + "\n").collect();
     (check_translation(exercise, &code).verdict == Verdict::Wrong).then_some(code)
 }

@@ -7,6 +7,7 @@
 mod effect;
 mod exercise;
 mod generator;
+pub mod listing;
 mod misconception;
 mod mistake;
 mod pattern;
