@@ -30,4 +30,4 @@ pub use question::{Feedback, Field, Question};
 pub use quiz::{Quiz, Stage};
 pub use scheme::{Scheme, schemes_for};
 pub use topic::{Level, Task, Topic};
-pub use translation::{Report, Verdict, check_translation};
+pub use translation::{FailingRun, Report, Verdict, check_translation};

@@ -13,6 +13,8 @@ use super::topic::{Level, Topic};
 pub struct Progress {
     /// The hardest level passed in each topic.
     levels: BTreeMap<Topic, Level>,
+    /// It numbers the exercises, so that the student is never set the same one twice.
+    exercises_started: u32,
     /// The one that was typed in last comes first.
     unfinished: Vec<UnfinishedTranslation>,
 }
@@ -31,6 +33,14 @@ impl Progress {
     /// The level to practise next.
     pub fn next_level(&self, topic: Topic) -> Level {
         self.passed(topic).map_or(Level::Easy, Level::next)
+    }
+
+    pub fn next_seed(&self) -> u32 {
+        self.exercises_started.wrapping_add(1)
+    }
+
+    pub fn count_exercise(&mut self) {
+        self.exercises_started = self.next_seed();
     }
 
     /// Passing an easier exercise later takes nothing away.
@@ -68,6 +78,7 @@ impl Progress {
         for (&topic, &level) in &after.levels {
             self.raise(topic, level);
         }
+        self.exercises_started = self.exercises_started.max(after.exercises_started);
         // A text that the other window has changed meanwhile is not this window's to remove.
         self.unfinished.retain(|kept| !before.unfinished.contains(kept) || after.unfinished.contains(kept));
         for kept in after.unfinished.iter().rev().filter(|kept| !before.unfinished.contains(kept)) {

@@ -25,6 +25,16 @@ pub enum Field {
     Counter,
 }
 
+impl Field {
+    pub fn name(self) -> String {
+        match self {
+            Self::Cell(address) => format!("M[{address}]"),
+            Self::Top => "s".to_owned(),
+            Self::Counter => "i".to_owned(),
+        }
+    }
+}
+
 /// The text of every field.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Prediction {
@@ -90,6 +100,8 @@ pub struct Question {
     pub instruction: Disassembly,
     /// The value of the input, if the instruction reads one.
     pub value_read: Option<String>,
+    /// How many values of the input are still unread before the instruction.
+    pub(super) values_left: usize,
     /// The value that the student sees in each row, by address.
     shown: Vec<Option<i32>>,
     expected: Vec<Expected>,
@@ -137,6 +149,7 @@ impl Question {
         Some(Self {
             instruction: replay.next_instruction()?,
             value_read: values_read.last().cloned(),
+            values_left: replay.input.len(),
             before,
             after: next.machine,
             shown,
@@ -243,11 +256,7 @@ impl Question {
 }
 
 fn describe_wrong_fields(wrong: &[Field]) -> Vec<Message> {
-    let name = |field: &Field| match field {
-        Field::Cell(address) => Some(format!("M[{address}]")),
-        Field::Top | Field::Counter => None,
-    };
-    let cells: Vec<_> = wrong.iter().filter_map(name).collect();
+    let cells: Vec<_> = wrong.iter().filter(|field| matches!(field, Field::Cell(_))).map(|field| field.name()).collect();
     let mut sentences = Vec::new();
     if !cells.is_empty() {
         sentences.push(message!("practice-wrong-cells", cells = cells.join(", "), count = cells.len()));

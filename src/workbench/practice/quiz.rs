@@ -95,6 +95,12 @@ impl Quiz {
         self.question().before.steps() + u64::from(self.is_settled())
     }
 
+    /// How many values of the input the run has yet to read, as far as the student has been shown.
+    pub fn values_left(&self) -> usize {
+        let question = self.question();
+        question.values_left - usize::from(self.is_settled() && question.value_read.is_some())
+    }
+
     /// The instruction's definition, once the student has asked for it.
     pub fn hint(&self) -> Option<[Message; 2]> {
         let info = self.question().instruction.info;
