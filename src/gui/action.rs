@@ -9,7 +9,7 @@ use mvd_machine::Place;
 
 use super::command::Command;
 use super::file_action::FileAction;
-use super::model::{CompilerTestRequest, GradingAction};
+use super::model::{CompilerTestRequest, GradingAction, SidePane};
 use super::theme::Theme;
 use crate::platform::interface::Abilities;
 use crate::platform::stored::Preferences;
@@ -19,6 +19,7 @@ use crate::workbench::grade::Request;
 use crate::workbench::kind::Kind;
 use crate::workbench::link::{Link, Mode};
 use crate::workbench::locale::Locale;
+use crate::workbench::practice::{Exercise, Field, Level, Task, Topic};
 use crate::workbench::program::{Location, Origin};
 
 #[derive(Clone, Debug)]
@@ -69,6 +70,7 @@ pub enum Action {
     StartCompilerTest(CompilerTestRequest),
     CancelCompilerTest,
     VmTest(VmTestAction),
+    Practice(PracticeAction),
     /// Takes the text that the disk has lost as the user's own.
     KeepOldText,
     EndInspection,
@@ -112,8 +114,20 @@ impl Action {
 pub enum Screen {
     Compile,
     Debug,
+    Practice,
     Grades,
     Presentation,
+}
+
+#[derive(Clone, Debug)]
+pub enum PracticeAction {
+    Topic(Topic),
+    Level(Topic, Level),
+    /// An exercise made from the open program.
+    OwnProgram(Task),
+    Resume(Box<Exercise>),
+    Write(Field, String),
+    ShowPane(SidePane),
 }
 
 /// Where the user goes on leaving the open document.
@@ -132,6 +146,8 @@ pub enum Navigation {
     DebugCause(usize),
     /// A cause that the test of a virtual machine found, by its index.
     DebugVmCause(usize),
+    /// The translation in the Practice tab, run to the step that goes wrong.
+    DebugTranslation,
     Recover,
     Quit,
 }

@@ -24,6 +24,8 @@ pub enum FileAction {
     ExportPng,
     ExportCallsSvg,
     ExportCallsPng,
+    ExportExercises,
+    ExportExerciseKey,
 }
 
 /// What the grade book wants a path for.
@@ -92,6 +94,7 @@ impl FileAction {
             Self::ExportCode => kind.product().unwrap_or(kind).extensions,
             Self::ExportSvg | Self::ExportCallsSvg => &["svg"],
             Self::ExportPng | Self::ExportCallsPng => &["png"],
+            Self::ExportExercises | Self::ExportExerciseKey => &["html"],
             Self::Grading(file) => file.dialog().2,
             _ => &[],
         }
@@ -121,6 +124,8 @@ impl FileAction {
             Self::OpenFolder => "command-open-folder",
             Self::Compare => "command-compare",
             Self::Grading(file) => file.dialog().1,
+            Self::ExportExercises => "practice-export-sheet",
+            Self::ExportExerciseKey => "practice-export-key",
             Self::CompilerFolder => "compiler-test-choose-folder",
             Self::SaveSuite => "compiler-test-save-all",
             Self::SaveShortSuite => "compiler-test-save-short",

@@ -12,6 +12,7 @@ use super::debug::{calls, explanation, listing, memory, reference_source, source
 use super::floating_windows;
 use super::model::{Session, Tools, Workspace};
 use super::pane_states::PaneStates;
+use super::practice;
 use super::tools::grades;
 use super::widgets::{Axis, GAP, is_phone_width, segments, split};
 use crate::platform::stored::Remembered;
@@ -50,6 +51,9 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, content: Content<'_>, states: &mut PaneS
     states.keyboard.has_keys = false;
     let margin = if is_phone_width(ui) { 6 } else { 12 };
     CentralPanel::no_frame().frame(Frame::NONE.fill(env.theme.canvas).inner_margin(margin)).show(ui, |ui| {
+        if let Some(shown) = tools.shown_practice(screen == Screen::Practice) {
+            return practice::show(ui, env, ui.available_rect_before_wrap(), shown, &mut states.editor);
+        }
         if screen != Screen::Grades {
             banners::show(ui, env, workspace, tools.grading.as_ref());
         }
@@ -61,7 +65,7 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, content: Content<'_>, states: &mut PaneS
             (_, Some(session)) if is_phone_width(ui) => {
                 on_a_phone(ui, env, rect, (workspace, session), states)
             }
-            (Screen::Debug, Some(session)) => debug_tab(ui, env, rect, (workspace, session), states),
+            (Screen::Debug | Screen::Practice, Some(session)) => debug_tab(ui, env, rect, (workspace, session), states),
             (Screen::Presentation, Some(session)) => {
                 presentation(ui, env, rect, (workspace, session), states);
             }

@@ -1,7 +1,7 @@
 //! The window.
 //!
 //! `model` holds what is open and what is running, and knows nothing of egui. The panes draw it, from
-//! a folder for each thing on screen: `chrome`, `debug`, `compile` and `tools`. They send
+//! a folder for each thing on screen: `chrome`, `debug`, `compile`, `practice` and `tools`. They send
 //! [`action::Action`]s, which `app` carries out.
 
 mod action;
@@ -16,6 +16,7 @@ mod keys;
 mod layout;
 mod model;
 mod pane_states;
+mod practice;
 mod theme;
 mod tools;
 mod widgets;

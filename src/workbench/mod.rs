@@ -14,6 +14,7 @@ pub mod grade;
 pub mod kind;
 pub mod link;
 pub mod locale;
+pub mod practice;
 pub mod program;
 pub mod running;
 pub mod samples;

@@ -36,7 +36,7 @@ pub fn write_sheet(arguments: &Exercises, context: &Context) -> Outcome {
     let Exercises { topic, level, count, seed, output, key } = arguments;
     let style = context.options.style.unwrap_or_default();
     // The students must not be handed the key in place of their sheet.
-    if key.as_ref().is_some_and(|key| disk::respelled(&disk::absolute(key)) == disk::respelled(&disk::absolute(output))) {
+    if key.as_ref().is_some_and(|key| disk::absolute(key) == disk::absolute(output)) {
         return Err(message!("worksheet-and-key-in-one-file", path = files::shown(output)).into());
     }
     let exercises = sheet::generate_set(*topic, *level, *count, *seed, style)?;

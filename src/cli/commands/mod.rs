@@ -8,6 +8,7 @@ mod build;
 mod check;
 mod compare;
 mod compiler_test;
+mod exercises;
 mod figure;
 mod run;
 mod test;
@@ -45,6 +46,7 @@ enum Command {
     Try(compiler_test::Try),
     TryVm(try_vm::TryVm),
     Figure(figure::Figure),
+    Exercises(exercises::Exercises),
     Tm { file: PathBuf },
     Completions { shell: clap_complete::Shell },
     Manual,
@@ -62,6 +64,7 @@ impl Arguments {
             Command::Try(arguments) => compiler_test::try_compiler(arguments, context),
             Command::TryVm(arguments) => try_vm::try_vm(arguments, context),
             Command::Figure(arguments) => figure::figure(arguments, context),
+            Command::Exercises(arguments) => exercises::write_sheet(arguments, context),
             Command::Tm { file } => tm::converse(file, context),
             Command::Completions { shell } => usage::completions(Self::command(), *shell, locale),
             Command::Manual => usage::manual(Self::command(), locale),

@@ -16,7 +16,7 @@ use crate::gui::model::{CompilerTest, RunChange, Session};
 use crate::gui::pane_states::Window;
 use crate::platform::stored::{CodeStyle, Preferences};
 use crate::workbench::document::{Document, UnsavedText};
-use crate::workbench::editing::{Edit, Selection};
+use crate::workbench::editing::Edit;
 use crate::workbench::files;
 use crate::workbench::program::{Options, Origin};
 
@@ -84,7 +84,7 @@ impl App {
             }
             Action::Edit(edit) => self.edit(edit),
             Action::Point(selection) => {
-                workspace.edit(Edit::Select(selection));
+                self.edited_mut().edit(Edit::Select(selection));
                 self.panes.editor.completion = None;
             }
             Action::Find(direction) => self.find(direction),
@@ -94,9 +94,8 @@ impl App {
                 self.panes.editor.wants_focus = true;
             }
             Action::Reveal(at) => {
-                workspace.show_file(at.file);
-                self.edit(Edit::Select(Selection::at(at.span.start)));
                 self.show(Screen::Compile);
+                self.reveal_in_editor(at);
             }
             Action::SetKind(kind) => workspace.choose_kind(kind),
             Action::SetMachineOptions(machine) => {
@@ -109,6 +108,7 @@ impl App {
             Action::StartCompilerTest(request) => self.start_compiler_test(request),
             Action::CancelCompilerTest => self.tools.compiler_test.iter().for_each(CompilerTest::cancel),
             Action::VmTest(action) => self.apply_to_vm_test(action),
+            Action::Practice(action) => self.practise(action).unwrap_or_else(|problem| self.show_error(problem)),
             Action::KeepOldText => workspace.keep_old_text(),
             Action::CompareAgain => {
                 if let Some(reference) = workspace.doubted_reference().cloned() {
@@ -141,6 +141,13 @@ impl App {
             self.context.send_viewport_cmd(ViewportCommand::Fullscreen(is_presenting));
         }
         self.panes.editor.wants_focus = screen == Screen::Compile;
+        if self.is_translating() {
+            self.panes.editor.completion = None;
+            self.panes.editor.show_caret();
+        }
+        if let Some(practice) = &mut self.tools.practice {
+            practice.presented = None;
+        }
         self.screen = screen;
     }
 
@@ -188,6 +195,7 @@ impl App {
                 self.dialogs.navigate_after_save(navigation.clone());
                 return self.save();
             }
+            (Topic::DiscardTranslation, _) => self.another_exercise(),
             (Topic::Step, _) => {
                 let step = parse_integer(&text.replace(['.', ',', ' '], ""))
                     .map_err(|_| message!("not-a-step", text = shorten(text, 40)));

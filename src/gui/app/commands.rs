@@ -20,6 +20,9 @@ const ZOOM_STEP: f32 = 0.1;
 
 impl App {
     pub(super) fn command(&mut self, command: Command) {
+        if self.practice_command(command) {
+            return;
+        }
         let by_line = self.settings.preferences.steps_by_source_line
             && self.workspace.document().kind.language().is_some();
         let grain = if by_line { Grain::SourceLine } else { Grain::Instruction };
@@ -82,6 +85,8 @@ impl App {
             }
             Command::CompileTab => self.show(Screen::Compile),
             Command::DebugTab => self.show(Screen::Debug),
+            // `practice_command` has carried out those that apply.
+            Command::PracticeTab | Command::AskClass | Command::Hint | Command::ShowAnswer | Command::AnotherExercise => {}
             Command::Undo => self.edit_from_afar(Edit::Undo),
             Command::Redo => self.edit_from_afar(Edit::Redo),
             Command::SelectAll => self.edit_from_afar(Edit::SelectAll),

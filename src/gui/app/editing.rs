@@ -3,7 +3,7 @@
 use mvd_source::{Message, Span, message, shorten};
 
 use super::App;
-use crate::gui::action::{Action, Screen};
+use crate::gui::action::Screen;
 use crate::gui::compile::editor::{self, Completion, CompletionTrigger, SearchBar};
 use crate::workbench::editing::{Direction, Edit, EditorText, Movement, Selection, brackets, names};
 use crate::workbench::program::Location;
@@ -15,8 +15,8 @@ const SHORTEST_PREFIX: usize = 2;
 
 impl App {
     fn with_page<T>(&self, work: impl FnOnce(EditorText<'_>, Selection) -> T) -> T {
-        let buffer = self.workspace.buffer();
-        work(buffer.page(self.workspace.document().kind), buffer.selection())
+        let buffer = self.edited().buffer();
+        work(buffer.page(self.edited().document().kind), buffer.selection())
     }
 
     pub(super) fn edit(&mut self, mut edit: Edit) {
@@ -38,7 +38,7 @@ impl App {
         }
         let goes_on_with_word =
             matches!(edit, Edit::Type(_)) || was_offering && edit == Edit::Erase(Movement::Left);
-        if self.workspace.edit(edit) {
+        if self.edited_mut().edit(edit) {
             self.panes.build_at = self.now() + REST;
         }
         self.panes.editor.show_caret();
@@ -49,7 +49,7 @@ impl App {
 
     /// For a menu, which is there on either tab and takes the focus.
     pub(super) fn edit_from_afar(&mut self, edit: Edit) {
-        self.show(Screen::Compile);
+        self.show_editor();
         self.edit(edit);
     }
 
@@ -62,7 +62,7 @@ impl App {
     }
 
     pub(super) fn offer_completions(&mut self, trigger: CompletionTrigger) {
-        let workspace = &self.workspace;
+        let workspace = self.edited();
         let errors = workspace
             .problems()
             .iter()
@@ -77,7 +77,7 @@ impl App {
         self.panes.editor.completion =
             (!words.is_empty()).then_some(Completion { typed, words, chosen: 0, trigger });
         if trigger == CompletionTrigger::Requested {
-            self.show(Screen::Compile);
+            self.show_editor();
         }
     }
 
@@ -88,7 +88,7 @@ impl App {
                 (span, line) if span.is_empty() => Span::new(line.start, page.text().len().min(line.end + 1)),
                 (span, _) => span,
             });
-        self.context.copy_text(span.of(&self.workspace.buffer().file().text).to_owned());
+        self.context.copy_text(span.of(&self.edited().buffer().file().text).to_owned());
         span
     }
 
@@ -99,13 +99,13 @@ impl App {
 
     /// The text comes with the next frame, for whatever has the focus by then.
     pub(super) fn paste(&mut self) {
-        self.show(Screen::Compile);
+        self.show_editor();
         self.context.memory_mut(|memory| memory.request_focus(editor::id()));
         self.context.send_viewport_cmd(egui::ViewportCommand::RequestPaste);
     }
 
     pub(super) fn open_search(&mut self, bar: SearchBar) {
-        self.show(Screen::Compile);
+        self.show_editor();
         let selected = self.with_page(|page, selection| selection.span().of(page.text()).to_owned());
         self.panes
             .editor
@@ -128,18 +128,24 @@ impl App {
             }
             None => {}
         }
-        if self.screen != Screen::Compile {
-            self.show(Screen::Compile);
+        if self.screen != Screen::Compile && !self.is_translating() {
+            self.show_editor();
         }
     }
 
+    pub(super) fn reveal_in_editor(&mut self, at: Location) {
+        self.edited_mut().show_file(at.file);
+        self.edit(Edit::Select(Selection::at(at.span.start)));
+        self.show_editor();
+    }
+
     fn reveal(&mut self, span: Span) {
-        self.apply(Action::Reveal(Location { file: self.workspace.shown_file(), span }));
+        self.reveal_in_editor(Location { file: self.edited().shown_file(), span });
     }
 
     /// `place` is `12`, or `12:5` as a message has it.
     pub(super) fn go_to_line(&mut self, place: &str) -> Result<(), Message> {
-        let file = self.workspace.buffer().file();
+        let file = self.edited().buffer().file();
         let (line, column) = place.split_once(':').unwrap_or((place, "1"));
         let line = line.trim().parse().ok().filter(|line| (1..=file.lines.count()).contains(line));
         let (line, column) =
@@ -149,13 +155,12 @@ impl App {
     }
 
     pub(super) fn go_to_problem(&mut self, direction: Direction) {
-        let workspace = &self.workspace;
+        let workspace = self.edited();
         let mut places: Vec<_> =
             workspace.problems().iter().map(|problem| (problem.at.file, problem.at.span.start)).collect();
         places.sort_unstable();
         match direction.pick(&places, (workspace.shown_file(), workspace.buffer().selection().caret)) {
-            Some(index) => self
-                .apply(Action::Reveal(Location { file: places[index].0, span: Span::at(places[index].1) })),
+            Some(index) => self.reveal_in_editor(Location { file: places[index].0, span: Span::at(places[index].1) }),
             None => self.notify(message!("problems-none")),
         }
     }
@@ -163,10 +168,10 @@ impl App {
     pub(super) fn go_to_declaration(&mut self) {
         let span = self.with_page(|page, selection| page.word_at(selection.caret));
         match names::declaration(
-            self.workspace.sources(),
-            Location { file: self.workspace.shown_file(), span },
+            self.edited().sources(),
+            Location { file: self.edited().shown_file(), span },
         ) {
-            Some(declared) => self.apply(Action::Reveal(declared)),
+            Some(declared) => self.reveal_in_editor(declared),
             None => self.notify(message!("no-declaration")),
         }
     }

@@ -40,11 +40,12 @@ impl App {
         if self.dialogs.is_asking() || !is_new_input {
             return actions;
         }
+        let is_on_text = self.screen == Screen::Compile || self.is_translating();
         let has_menu = egui::Popup::is_any_open(context);
         let focus = match context.memory(|memory| memory.focused()) {
             _ if has_menu => Focus::Widget,
             _ if self.panes.keyboard.has_keys => Focus::Machine,
-            Some(id) if id == editor::id() && self.screen == Screen::Compile => Focus::Editor,
+            Some(id) if id == editor::id() && is_on_text => Focus::Editor,
             Some(_) if context.text_edit_focused() => Focus::TextField,
             Some(_) => Focus::Widget,
             None => Focus::Window,
@@ -61,7 +62,7 @@ impl App {
         }
         let keys = Keys {
             focus,
-            is_on_text: self.screen == Screen::Compile,
+            is_on_text,
             page_lines: self.panes.editor.page_lines,
         };
         actions.extend(keys.take_actions(context));
@@ -205,6 +206,7 @@ impl eframe::App for App {
     }
 
     fn on_exit(&mut self, _gl: Option<&eframe::glow::Context>) {
+        self.store_progress();
         self.tools = Default::default();
         self.save_drives();
         self.store();

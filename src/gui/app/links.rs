@@ -20,6 +20,15 @@ impl App {
         let Some(site) = self.site() else {
             return self.ask_site(Some(mode));
         };
+        if let Some(practice) = self.shown_practice() {
+            return match link::address_of_exercise(practice.exercise(), &site, mode) {
+                Ok(address) => {
+                    self.notify(message!("practice-link-copied"));
+                    window::copy_link(&self.context, address);
+                }
+                Err(problem) => self.show_error(problem),
+            };
+        }
         match self.link().and_then(|link| Ok((link.address(&site, mode)?, link.route.step))) {
             Ok((address, step)) => {
                 let [step, length] = [step, address.len() as u64].map(|number| self.locale().grouped(number));
@@ -59,6 +68,9 @@ impl App {
 
     /// A bad link is refused before anything is asked about unsaved text.
     pub(super) fn open_link(&mut self, address: &str) -> Result<(), Message> {
+        if let Some(parsed) = link::parse_exercise(address) {
+            return self.follow_exercise_link(parsed?);
+        }
         let (link, mode) = Link::parse(address)?;
         link.program(&self.base_options)?;
         self.apply(Action::Leave(Navigation::Link(Arc::new(link), mode)));

@@ -18,6 +18,7 @@ mod grading;
 mod links;
 mod motion;
 mod opening;
+mod practice;
 mod reloading;
 mod saving;
 mod state;
@@ -44,6 +45,7 @@ use crate::platform::{system, window};
 use crate::workbench::document::Document;
 use crate::workbench::files;
 use crate::workbench::kind::Kind;
+use crate::workbench::link;
 use crate::workbench::locale::Locale;
 use crate::workbench::program::{Launch, Options};
 
@@ -67,7 +69,7 @@ pub struct App {
 }
 
 impl App {
-    pub fn new(context: &egui::Context, folder: Option<PathBuf>, launch: Launch) -> Self {
+    pub fn new(context: &egui::Context, folder: Option<PathBuf>, mut launch: Launch) -> Self {
         theme::install_fonts(context);
         context.options_mut(|options| options.zoom_with_keyboard = false);
         let mut persistence = Persistence::new(folder.as_deref());
@@ -97,7 +99,14 @@ impl App {
             watcher: FileWatcher::default(),
             exports: Exports::default(),
         };
+        let exercise = launch.link.as_deref().and_then(link::parse_exercise);
+        if exercise.is_some() {
+            launch.link = None;
+        }
         app.open_first_document(&launch);
+        if let Some(Err(problem)) = exercise.map(|parsed| app.follow_exercise_link(parsed?)) {
+            app.show_error(problem);
+        }
         if let Err(problem) = loaded {
             app.show_error(problem);
         }
@@ -134,6 +143,7 @@ impl App {
     /// Writes the settings, and the draft of any unsaved text, where they have changed.
     fn store(&mut self) {
         self.tools.grading.iter_mut().for_each(Grading::save_book);
+        self.store_progress();
         self.settings.remember(self.workspace.remembered());
         let document = self.workspace.document();
         let mut draft = None;

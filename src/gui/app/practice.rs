@@ -8,7 +8,8 @@ use super::App;
 use crate::gui::action::{Action, Navigation, PracticeAction, Screen};
 use crate::gui::chrome::question;
 use crate::gui::command::Command;
-use crate::gui::model::{Practice, Presented, Workspace, route_of};
+use crate::gui::model::{Practice, Presented, Workspace};
+use crate::workbench::debugging::route::Route;
 use crate::workbench::document::Document;
 use crate::workbench::kind::Kind;
 use crate::workbench::link::Mode;
@@ -88,7 +89,6 @@ impl App {
             }
             Command::AnotherExercise => return Some(self.another_exercise()),
             Command::Present => self.toggle_presented_exercise(),
-            Command::CopyLink => self.copy_link(Mode::Debugging),
             Command::Save if practice.translation().is_some() => self.notify(message!("practice-is-kept")),
             // These are about the open document, which is out of sight.
             Command::Step
@@ -206,7 +206,7 @@ impl App {
         Ok(())
     }
 
-    pub(super) fn follow_exercise_link(&mut self, exercise: Exercise, mode: Mode) -> Result<(), Message> {
+    pub(super) fn follow_exercise_link(&mut self, (exercise, mode): (Exercise, Mode)) -> Result<(), Message> {
         self.start_exercise(exercise)?;
         self.open_practice()?;
         if mode == Mode::Presenting {
@@ -258,7 +258,7 @@ impl App {
         let session = session.ok_or(message!("practice-needs-mvd"))?;
         let step = if session.machine().is_halted() { 0 } else { session.machine().steps() };
         let exercise = predict_own_program(&session.program, self.workspace.input(), step, seed)?;
-        if !route_of(&session.debugger).changes.is_empty() {
+        if !Route::of(&session.debugger).changes.is_empty() {
             self.notify(message!("practice-edits-left-out"));
         }
         Ok(exercise)
@@ -344,9 +344,13 @@ impl App {
         sheet::html(&exercises, page, style, self.locale())
     }
 
-    pub(super) fn store_progress(&mut self) -> Result<(), Message> {
-        let Some(practice) = &mut self.tools.practice else { return Ok(()) };
+    pub(super) fn store_progress(&mut self) {
+        let Some(practice) = &mut self.tools.practice else { return };
         practice.update_progress();
-        self.persistence.store_progress(&practice.progress)
+        if let Err(problem) = self.persistence.store_progress(&practice.progress)
+            && self.persistence.is_new_problem(&problem)
+        {
+            self.show_error(problem);
+        }
     }
 }

@@ -6,6 +6,7 @@ use crate::gui::action::{Action, Env, Screen};
 use crate::gui::command::Command;
 use crate::gui::model::{GradingAction, Session, Tools, Workspace};
 use crate::gui::pane_states::PaneStates;
+use crate::gui::practice;
 use crate::gui::theme;
 use crate::gui::tools::grades;
 use crate::gui::widgets::{Arrow, Ink, arrow, focusable, is_phone_width};
@@ -40,6 +41,9 @@ pub fn show(
         }
         tabs(ui, env, screen, tools);
         ui.add_space(4.0);
+        if let Some(shown) = tools.shown_practice(screen == Screen::Practice) {
+            return practice::buttons::show_in_toolbar(ui, env, shown);
+        }
         if let (Screen::Grades, Some(grading)) = (screen, &tools.grading) {
             return grades::toolbar::show(ui, env, grading, &mut states.grades);
         }
@@ -79,7 +83,7 @@ fn tabs(ui: &mut Ui, env: &Env<'_>, screen: Screen, tools: &Tools) {
         .inner_margin(1)
         .show(ui, |ui| {
             ui.spacing_mut().item_spacing.x = 0.0;
-            for (tab, command) in [(Screen::Compile, Command::CompileTab), (Screen::Debug, Command::DebugTab)]
+            for (tab, command) in [(Screen::Compile, Command::CompileTab), (Screen::Debug, Command::DebugTab), (Screen::Practice, Command::PracticeTab)]
             {
                 let button = tab_button(env, env.locale.text(command.label()), tab == screen);
                 if ui.add_sized([80.0, HEIGHT - 4.0], button).on_hover_text(command.hint()).clicked() {

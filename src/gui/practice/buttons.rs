@@ -16,6 +16,13 @@ pub fn fit_in_the_toolbar(ui: &Ui) -> bool {
     ui.ctx().content_rect().width() >= 1100.0
 }
 
+pub fn show_in_toolbar(ui: &mut Ui, env: &Env<'_>, practice: &Practice) {
+    if fit_in_the_toolbar(ui) {
+        show(ui, env, practice);
+        status(ui, env, practice);
+    }
+}
+
 pub fn show(ui: &mut Ui, env: &Env<'_>, practice: &Practice) {
     let theme = env.theme;
     let is_roomy = ui.available_width() >= ROOM_FOR_LONG_LABELS;

@@ -1,4 +1,4 @@
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use mvd_source::Message;
 use serde::Serialize;
@@ -11,4 +11,12 @@ pub(super) fn store_json(path: &Path, value: &impl Serialize) -> Result<(), Mess
         path,
         &serde_json::to_string_pretty(value).map_err(|error| files::cannot_write(path, &error.into()))?,
     )
+}
+
+/// Renames a file that cannot be read, as `NAME.unread-1.json`, so that it is never overwritten.
+/// Gives the path at which it now is.
+pub(super) fn set_aside(path: &Path) -> PathBuf {
+    let mut names = (1..).map(|number| path.with_extension(format!("unread-{number}.json")));
+    let aside = names.find(|name| !matches!(storage::read(name), Ok(Some(_)))).unwrap_or_default();
+    if storage::rename(path, &aside) { aside } else { path.to_owned() }
 }

@@ -3,10 +3,12 @@
 mod drafts;
 mod json;
 mod preferences;
+mod progress;
 mod settings;
 mod tab;
 
 pub use drafts::{Base, Draft, DraftFile, Drafts, OpenedWith};
 pub use preferences::{Appearance, CodeStyle, OwnCompiler, Preferences, Speed};
+pub use progress::ProgressFile;
 pub use settings::{Remembered, Settings, SettingsFile};
 pub use tab::{TabState, TabStore, copies_for_draft};

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use mvd_source::{Message, message};
 use serde::{Deserialize, Serialize};
 
-use super::json::store_json;
+use super::json::{set_aside, store_json};
 use super::preferences::Preferences;
 use crate::platform::side::storage;
 use crate::workbench::debugging::breakpoints::{LineChecksums, SourceBreakpoint};
@@ -115,14 +115,7 @@ impl SettingsFile {
             Ok(settings @ Settings { version: 1..=VERSION, .. }) => {
                 Ok(Some(Settings { version: VERSION, ..settings }))
             }
-            _ => {
-                let mut names =
-                    (1..).map(|number| self.path.with_file_name(format!("settings.unread-{number}.json")));
-                let aside =
-                    names.find(|name| !matches!(storage::read(name), Ok(Some(_)))).unwrap_or_default();
-                let kept_at = if storage::rename(&self.path, &aside) { &aside } else { &self.path };
-                Err(message!("settings-set-aside", path = files::shown(kept_at)))
-            }
+            _ => Err(message!("settings-set-aside", path = files::shown(&set_aside(&self.path)))),
         }
     }
 }

@@ -36,7 +36,6 @@ pub struct SearchLimits {
 
 impl SearchLimits {
     /// For a few lines of code that are checked while the user waits.
-    #[cfg_attr(not(test), expect(dead_code))]
     pub const QUICK: Self = Self { max_inputs: 400, max_steps: 200_000, max_total_steps: 4_000_000 };
     pub const THOROUGH: Self =
         Self { max_inputs: 2000, max_steps: DEFAULT_STEP_LIMIT, max_total_steps: 100_000_000 };

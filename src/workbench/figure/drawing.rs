@@ -64,7 +64,7 @@ impl Drawing {
 }
 
 /// Users' names and strings stay text. Control characters were made visible by `shorten`.
-fn escape(text: &str) -> String {
+pub fn escape(text: &str) -> String {
     text.replace('&', "&amp;")
         .replace('<', "&lt;")
         .replace('>', "&gt;")

@@ -4,4 +4,4 @@ pub mod calls;
 mod drawing;
 pub mod stacks;
 
-pub use drawing::band_colour;
+pub use drawing::{band_colour, escape};

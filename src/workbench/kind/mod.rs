@@ -158,6 +158,11 @@ impl Kind {
         }
     }
 
+    /// Whether the Practice tab can ask about such a program. Its questions are about the MVD's stack.
+    pub fn has_exercises(self) -> bool {
+        self.code() == Self::MVD
+    }
+
     /// Whether a program may be linked from several modules, and have disks.
     pub fn has_modules(self) -> bool {
         matches!(self.packaging, Packaging::Modules)

@@ -1,41 +1,23 @@
-//! A program at a step of its run, as the fragment of an address: `#mvd1.` and its JSON, compressed, in Base64.
+//! Links, which open a program at a step of its run, or an exercise.
 
 mod content;
+mod exercise;
+mod fragment;
 mod machine;
 #[cfg(test)]
 mod tests;
 
-use std::io::{Read, Write};
-
-use base64::prelude::*;
-use flate2::Compression;
-use flate2::read::ZlibDecoder;
-use flate2::write::ZlibEncoder;
 use mvd_source::{Message, message};
 
 use crate::workbench::debugging::route::Route;
 pub use content::Link;
+pub use exercise::{address_of_exercise, parse_exercise};
+pub use fragment::{Mode, is_meant_as_one};
+use fragment::{pack, too_large, unpack};
 
-const MARK: &str = "#mvd";
 const VERSION: u32 = 1;
-/// It stays readable, for a teacher to add or remove.
-const PRESENTING: &str = "&present";
-/// Firefox takes an address of a million characters, and Chromium of two.
-const MOST_CHARACTERS: usize = 500_000;
-const MOST_UNPACKED_BYTES: usize = 2 << 20;
 /// Some seconds of running.
 const LAST_STEP: u64 = 1_000_000_000;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Mode {
-    Debugging,
-    Presenting,
-}
-
-/// Whether `text` is one of our links or what is left of one, and not the name of a file.
-pub fn is_meant_as_one(text: &str) -> bool {
-    text.split_once(MARK).is_some_and(|(site, _)| site.is_empty() || site.contains("://"))
-}
 
 /// The address of a site as the user has typed it, ready to take a fragment.
 pub fn site(typed: &str) -> Result<String, Message> {
@@ -48,45 +30,13 @@ pub fn site(typed: &str) -> Result<String, Message> {
 impl Link {
     pub fn address(&self, site: &str, mode: Mode) -> Result<String, Message> {
         self.check()?;
-        let json = serde_json::to_vec(self).ok().filter(|json| json.len() <= MOST_UNPACKED_BYTES);
-        let mut packer = ZlibEncoder::new(Vec::new(), Compression::best());
-        let packed = json.and_then(|json| packer.write_all(&json).and(packer.finish()).ok());
-        let payload = packed.map(|packed| BASE64_URL_SAFE_NO_PAD.encode(packed));
-        let payload = payload.filter(|payload| payload.len() <= MOST_CHARACTERS).ok_or_else(too_large)?;
-        Ok(format!(
-            "{site}{MARK}{VERSION}.{payload}{}",
-            if mode == Mode::Presenting { PRESENTING } else { "" }
-        ))
+        pack(self, VERSION, site, mode)
     }
 
-    /// Takes a whole address or its fragment, even after an e-mail has broken it into lines.
     pub fn parse(address: &str) -> Result<(Self, Mode), Message> {
-        let damaged = || message!("link-damaged");
-        let fragment: String =
-            address.split_once(MARK).ok_or(message!("not-a-link"))?.1.split_whitespace().collect();
-        let fragment = fragment.replace("%20", "");
-        let (version, rest) = fragment.split_once('.').ok_or_else(damaged)?;
-        match version.parse().map_err(|_| damaged())? {
-            VERSION => {}
-            0 => return Err(damaged()),
-            _ => return Err(message!("link-is-newer")),
-        }
-        // A sentence that ends in a link lends it its full stop.
-        let payload = rest.split(['&', '.', ')', ',']).next().unwrap_or_default();
-        if payload.len() > MOST_CHARACTERS {
-            return Err(too_large());
-        }
-        let (packed, mut json) = (BASE64_URL_SAFE_NO_PAD.decode(payload).map_err(|_| damaged())?, Vec::new());
-        ZlibDecoder::new(&packed[..])
-            .take(MOST_UNPACKED_BYTES as u64 + 1)
-            .read_to_end(&mut json)
-            .map_err(|_| damaged())?;
-        if json.len() > MOST_UNPACKED_BYTES {
-            return Err(too_large());
-        }
-        let link: Self = serde_json::from_slice(&json).map_err(|_| damaged())?;
+        let (link, mode): (Self, _) = unpack(address, VERSION)?;
         link.check()?;
-        Ok((link, if rest.contains(PRESENTING) { Mode::Presenting } else { Mode::Debugging }))
+        Ok((link, mode))
     }
 
     fn check(&self) -> Result<(), Message> {
@@ -101,8 +51,4 @@ impl Link {
             _ => Ok(()),
         }
     }
-}
-
-fn too_large() -> Message {
-    message!("link-too-large", characters = MOST_CHARACTERS, limit = MOST_UNPACKED_BYTES >> 20)
 }

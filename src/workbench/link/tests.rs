@@ -75,7 +75,7 @@ fn a_link_that_is_cut_or_has_a_wrong_letter_is_refused() {
 fn what_no_window_would_make_is_refused_by_name() {
     for (address, code) in [
         ("https://a.org/".to_owned(), "not-a-link"),
-        ("#mvd2.abc".to_owned(), "link-is-newer"),
+        ("#mvd3.abc".to_owned(), "link-is-newer"),
         (format!("#mvd1.{}", "A".repeat(MOST_CHARACTERS + 1)), "link-too-large"),
         (packed(&vec![b' '; MOST_UNPACKED_BYTES + 1]), "link-too-large"),
         (with("route", json!({"step": u64::MAX})), "link-step-too-far"),

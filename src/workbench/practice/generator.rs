@@ -21,7 +21,6 @@ use crate::workbench::testgen::{Dice, TestLanguage, TestProgram};
 const BLANK_TRANSLATION: &str = "     START\n     \n     HLT\n";
 
 const MAX_ATTEMPTS: usize = 200;
-const THROWS_PER_ATTEMPT: usize = 400;
 const SAMPLE_INPUTS: usize = 32;
 /// No pattern reads more values than this.
 const VALUES_PER_INPUT: usize = 3;
@@ -42,12 +41,8 @@ pub fn generate(recipe: Recipe, style: Style) -> Result<Exercise, Message> {
     // Consecutive seeds take the patterns in turn, so that "another exercise" never looks like the last.
     let pattern = patterns[recipe.seed as usize % patterns.len()];
     (0..MAX_ATTEMPTS)
-        .find_map(|_| attempt(pattern, recipe, style, &throw_dice(&mut random)))
+        .find_map(|_| attempt(pattern, recipe, style, &Dice::from_rng(&mut random)))
         .ok_or(message!("practice-none-generated", seed = recipe.seed))
-}
-
-fn throw_dice(random: &mut fastrand::Rng) -> Dice {
-    Dice::from(std::iter::repeat_with(|| random.u16(..)).take(THROWS_PER_ATTEMPT).collect::<Vec<_>>())
 }
 
 /// `None` if the dice give a program that a teacher would not set.
@@ -142,7 +137,7 @@ pub fn predict_own_program(
     let input: Vec<_> = typed.iter().cloned().chain(SPARE_INPUT.map(str::to_owned)).collect();
     let mut replay = Replay::new(machine.as_ref(), &input);
     if replay.run_to(first_step) {
-        exercise.steps = choose_steps(replay, None, &throw_dice(&mut fastrand::Rng::with_seed(seed.into())));
+        exercise.steps = choose_steps(replay, None, &Dice::from_rng(&mut fastrand::Rng::with_seed(seed.into())));
     }
     let last_step = *exercise.steps.last().ok_or(message!("practice-nothing-to-ask"))?;
     let mut replay = Replay::new(machine.as_ref(), &input);

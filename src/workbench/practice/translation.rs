@@ -7,9 +7,6 @@ use crate::workbench::compare::{self, Difference, Pair, SearchLimits};
 use crate::workbench::program::{Build, Options, Problem, Program, build};
 use crate::workbench::running::cooperative::block_on;
 
-/// Exercises are small, and the student is waiting for the answer.
-const LIMITS: SearchLimits = SearchLimits { max_inputs: 300, max_steps: 100_000, max_total_steps: 1_000_000 };
-
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Verdict {
     /// The machine cannot load the text.
@@ -71,12 +68,11 @@ pub fn check_translation(exercise: &Exercise, text: &str) -> Report {
         return Report::new(Verdict::Undecided, message!("practice-cannot-be-judged"));
     };
     let programs = [mine, reference];
-    let search = block_on(compare::search(programs, LIMITS));
-    let agreed = search.agreed();
-    if let Some(found) = search.counterexample {
-        let difference = block_on(compare::explain(&pairs, programs, found.input, found.events));
+    let findings = block_on(compare::investigate(&pairs, programs, None, Some(SearchLimits::QUICK)));
+    if let Some(difference) = findings.difference {
         return report_difference(difference, &pairs, programs);
     }
+    let agreed = findings.search.map_or(0, |search| search.agreed());
     match built.problems.first() {
         _ if agreed == 0 => Report::new(Verdict::Undecided, message!("practice-cannot-be-judged")),
         Some(warning) => Report::of_problem(Verdict::Flawed, message!("practice-flawed"), &built, warning),

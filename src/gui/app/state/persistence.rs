@@ -4,7 +4,8 @@ use std::path::Path;
 
 use mvd_source::{Message, message};
 
-use crate::platform::stored::{Draft, Drafts, Settings, SettingsFile, TabStore};
+use crate::platform::stored::{Draft, Drafts, ProgressFile, Settings, SettingsFile, TabStore};
+use crate::workbench::practice::Progress;
 use crate::workbench::program::Origin;
 
 /// The seconds from a change to its being on disk.
@@ -13,6 +14,7 @@ const STORE_DELAY: f64 = 0.3;
 struct Stores {
     settings: SettingsFile,
     drafts: Drafts,
+    progress: ProgressFile,
 }
 
 pub struct Persistence {
@@ -30,7 +32,7 @@ pub struct Persistence {
 impl Persistence {
     pub fn new(folder: Option<&Path>) -> Self {
         let stores =
-            folder.map(|folder| Stores { settings: SettingsFile::new(folder), drafts: Drafts::new(folder) });
+            folder.map(|folder| Stores { settings: SettingsFile::new(folder), drafts: Drafts::new(folder), progress: ProgressFile::new(folder) });
         Self {
             stores,
             due_at: None,
@@ -43,6 +45,14 @@ impl Persistence {
 
     pub fn load_settings(&mut self) -> Result<Settings, Message> {
         self.stores.as_mut().map_or_else(|| Ok(Settings::default()), |stores| stores.settings.load())
+    }
+
+    pub fn load_progress(&mut self) -> Result<Progress, Message> {
+        self.stores.as_mut().map_or_else(|| Ok(Progress::default()), |stores| stores.progress.load())
+    }
+
+    pub fn store_progress(&mut self, progress: &Progress) -> Result<(), Message> {
+        self.stores.as_mut().map_or(Ok(()), |stores| stores.progress.save(progress))
     }
 
     /// Brings into `settings` what any window last stored of `origin`.

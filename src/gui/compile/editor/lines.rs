@@ -144,7 +144,7 @@ impl<'a> Lines<'a> {
         }
     }
 
-    pub fn paint(&self, matches: &[Span], linked: Option<Span>) {
+    pub fn paint(&self, matches: &[Span], linked: Option<Span>, faulty_line: Option<usize>) {
         let theme = self.env.theme;
         let pane = self.ui.clip_rect();
         let file = self.workspace.shown_file();
@@ -157,6 +157,9 @@ impl<'a> Lines<'a> {
                 0,
                 theme.related,
             );
+        }
+        if let Some(line) = self.lines.iter().find(|line| Some(line.number) == faulty_line) {
+            self.ui.painter().rect_filled(Rect::from_x_y_ranges(pane.x_range(), line.rect.y_range()), 0, theme.error_fill);
         }
         let in_sight = matches[matches.partition_point(|span| span.end < first.span.start)..]
             .iter()

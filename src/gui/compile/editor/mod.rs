@@ -23,14 +23,12 @@ pub use state::State;
 
 pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, workspace: &Workspace, state: &mut State) {
     let document = workspace.document();
-    let buffer = workspace.buffer();
     let title = env.locale.text(if document.kind.language().is_some() {
         "title-source"
     } else {
         "title-machine-code"
     });
     let (mut header, mut ui) = card(ui, env, rect, "editor", &title);
-    pass_on_focus(ui.ctx(), "editor", id());
     if document.is_folder() || document.buffers.len() > 1 {
         heading::file_tabs(&mut ui, env, workspace);
         if document.kind.has_modules() && small_button(&mut header, env, "title-link-map", "title-link-map") {
@@ -39,8 +37,15 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, workspace: &Workspace, state
     } else {
         heading::kind_menu(&mut header, env, document.kind);
     }
-    let source_text = buffer.page(document.kind);
-    let matches = search::show(&mut ui, env, source_text, buffer.selection(), &mut state.search);
+    show_text(&mut ui, env, workspace, state);
+}
+
+/// Fills the body of a card that is called "editor" with the text.
+pub fn show_text(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace, state: &mut State) {
+    pass_on_focus(ui.ctx(), "editor", id());
+    let buffer = workspace.buffer();
+    let source_text = buffer.page(workspace.document().kind);
+    let matches = search::show(ui, env, source_text, buffer.selection(), &mut state.search);
     let pane = ui.available_rect_before_wrap();
     ui.shrink_clip_rect(pane);
     state.page_lines = (pane.height() / ROW_HEIGHT - 1.0).max(1.0) as usize;
@@ -67,7 +72,7 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, workspace: &Workspace, state
             keep_focus(ui, &response, state);
             follow_pointer(&response, env, &lines, source_text, buffer.selection());
             response.context_menu(|ui| menus::edit_in_context(ui, env));
-            lines.paint(&matches, state.linked);
+            lines.paint(&matches, state.linked, state.faulty_line);
             state.max_line_width =
                 lines.width().max(if should_show_caret { 0.0 } else { state.max_line_width });
             if let Some(caret) = lines.caret() {

@@ -13,6 +13,8 @@ pub struct State {
     pub is_covered: bool,
     /// The source to highlight because the pointer is on its code, in the pane beside the editor.
     pub linked: Option<Span>,
+    /// The line that the check of an exercise blames.
+    pub faulty_line: Option<usize>,
     pub completion: Option<Completion>,
     pub search: Search,
     /// How many lines are in sight.
