@@ -2,6 +2,7 @@
 
 mod compilers;
 mod machines;
+mod practice;
 
 use std::io::{Cursor, Write};
 use std::path::{Path, PathBuf};
@@ -21,12 +22,13 @@ const PRIMES: &str = include_str!("../programs/primos.obj");
 
 fn main() {
     let scratch = tempfile::tempdir().unwrap();
-    let parts: [(&str, &dyn Fn()); 7] = [
+    let parts: [(&str, &dyn Fn()); 8] = [
         ("history", &history),
         ("machines", &machines::measure),
         ("compilers", &compilers::measure),
         ("window", &|| window(scratch.path())),
         ("editor", &|| editor(scratch.path())),
+        ("practice", &practice::measure),
         ("grading", &|| grading(scratch.path())),
         ("try", &|| trying(scratch.path())),
     ];

@@ -5,7 +5,10 @@ use std::path::Path;
 use mvd_debugger::Motion;
 
 use super::App;
-use crate::gui::action::Action;
+use crate::gui::action::{Action, PracticeAction};
+use crate::gui::command::Command;
+use crate::workbench::editing::Edit;
+use crate::workbench::practice::{Level, Topic};
 use crate::workbench::program::Launch;
 
 pub struct HeadlessWindow(App);
@@ -64,5 +67,31 @@ impl HeadlessWindow {
 
     pub fn is_running(&self) -> bool {
         self.0.workspace.session().is_some_and(|session| session.is_running())
+    }
+}
+
+/// The Practice tab. Each method includes the frame that shows its result.
+impl HeadlessWindow {
+    pub const TOPICS: usize = Topic::ALL.len();
+
+    /// `topic` and `level` count from 0.
+    pub fn start_exercise(&mut self, topic: usize, level: usize) {
+        self.0.apply(Action::Command(Command::PracticeTab));
+        self.0.apply(Action::Practice(PracticeAction::Level(Topic::ALL[topic].1, Level::ALL[level])));
+        self.frame();
+    }
+
+    /// Our own translation, if the exercise asks for one.
+    pub fn right_translation(&self) -> Option<String> {
+        let practice = self.0.tools.practice.as_ref()?;
+        practice.translation()?;
+        practice.exercise().reference(Default::default()).ok()?.product()
+    }
+
+    pub fn check_translation(&mut self, text: &str) {
+        self.0.apply(Action::Edit(Edit::SelectAll));
+        self.0.apply(Action::Edit(Edit::Paste(text.to_owned())));
+        self.0.apply(Action::Command(Command::Compile));
+        self.frame();
     }
 }

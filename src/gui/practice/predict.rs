@@ -13,7 +13,6 @@ use crate::gui::theme;
 use crate::gui::widgets::{Arrow, Axis, Follow, GAP, Ink, RowList, arrow, card, coloured_line, labelled, prose, split};
 use crate::workbench::document::Buffer;
 use crate::workbench::kind::Kind;
-use crate::workbench::locale::say;
 use crate::workbench::practice::{Feedback, Field, Quiz, Stage};
 
 const LISTING_ROW_HEIGHT: f32 = 20.0;

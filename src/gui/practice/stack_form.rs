@@ -1,7 +1,7 @@
 //! The stack as a form: a field for each cell, for `s` and, where the instruction may jump, for `i`.
 
 use egui::text::{CCursor, CCursorRange};
-use egui::{Align, Frame, Id, Key, Margin, Modifiers, Rect, RichText, ScrollArea, Stroke, StrokeKind, TextEdit, Ui, pos2, vec2};
+use egui::{Align2, Frame, Id, Key, Margin, Modifiers, Rect, RichText, ScrollArea, Stroke, StrokeKind, TextEdit, Ui, pos2, vec2};
 use mvd_machine::{Cell, Role, View};
 
 use super::parts::note;
@@ -232,8 +232,7 @@ impl<'a> Form<'a> {
             .font(theme::code(15.0))
             .text_color(theme.text)
             .frame(Frame::NONE)
-            .horizontal_align(Align::Center)
-            .vertical_align(Align::Center)
+            .align(Align2::CENTER_CENTER)
             .char_limit(MAX_CHARACTERS)
             .return_key(None)
             .interactive(is_editable)

@@ -12,7 +12,7 @@ use serde::de::DeserializeOwned;
 
 const MARK: &str = "#mvd";
 /// It stays readable, for a teacher to add or remove.
-const PRESENTING: &str = "&present";
+pub(super) const PRESENTING: &str = "&present";
 /// Firefox takes an address of a million characters, and Chromium of two.
 pub(super) const MAX_CHARACTERS: usize = 500_000;
 pub(super) const MAX_UNPACKED_BYTES: usize = 2 << 20;

@@ -1,9 +1,17 @@
+use std::io::{Read, Write};
+
+use base64::prelude::*;
+use flate2::Compression;
+use flate2::read::ZlibDecoder;
+use flate2::write::ZlibEncoder;
 use serde_json::{Value, json};
 
+use super::fragment::{MAX_CHARACTERS, MAX_UNPACKED_BYTES, PRESENTING};
 use super::*;
 use crate::workbench::files;
 use crate::workbench::kind::Kind;
 use crate::workbench::locale::Locale;
+use crate::workbench::practice::{Field, Quiz};
 use crate::workbench::program::{Options, build};
 use crate::workbench::samples::Sample;
 
@@ -76,8 +84,8 @@ fn what_no_window_would_make_is_refused_by_name() {
     for (address, code) in [
         ("https://a.org/".to_owned(), "not-a-link"),
         ("#mvd3.abc".to_owned(), "link-is-newer"),
-        (format!("#mvd1.{}", "A".repeat(MOST_CHARACTERS + 1)), "link-too-large"),
-        (packed(&vec![b' '; MOST_UNPACKED_BYTES + 1]), "link-too-large"),
+        (format!("#mvd1.{}", "A".repeat(MAX_CHARACTERS + 1)), "link-too-large"),
+        (packed(&vec![b' '; MAX_UNPACKED_BYTES + 1]), "link-too-large"),
         (with("route", json!({"step": u64::MAX})), "link-step-too-far"),
         (
             with("route", json!({"changes": [{"step": 1, "target": {"cell": 0}, "value": "1"}]})),
@@ -104,4 +112,17 @@ fn a_link_names_no_file_but_a_program_in_the_chosen_folder() {
         }
         build(&sources, &options);
     }
+}
+
+#[test]
+fn version_2_opens_the_same_questions() {
+    let address = include_str!("fixtures/link-2.txt");
+    let (exercise, _) = parse_exercise(address).unwrap().unwrap();
+    let (stored, _): (Value, _) = unpack(address, 2).unwrap();
+    assert_eq!(serde_json::to_value(&exercise).unwrap(), stored);
+    let quiz = Quiz::new(&exercise).unwrap();
+    let asked = quiz.questions().iter().map(|it| format!("{} {}", it.instruction, it.right_answer()[Field::Cell(1)]));
+    assert_eq!(asked.collect::<Vec<_>>(), ["RD 2", "SUB 5"]);
+    assert!(parse_exercise(FIRST_VERSION).is_none());
+    assert_eq!(parse_exercise("#mvd2.abc").unwrap().unwrap_err().code(), "link-damaged");
 }

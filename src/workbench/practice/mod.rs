@@ -26,7 +26,7 @@ mod translation;
 pub use exercise::{Exercise, Recipe};
 pub use generator::{generate, predict_own_program, translate_own_program};
 pub use progress::Progress;
-pub use question::{Feedback, Field, Question};
+pub use question::{Feedback, Field};
 pub use quiz::{Quiz, Stage};
 pub use scheme::{Scheme, schemes_for};
 pub use topic::{Level, Task, Topic};

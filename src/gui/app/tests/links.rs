@@ -11,7 +11,7 @@ use crate::gui::command::Command;
 use crate::workbench::link::{Link, Mode};
 
 impl User {
-    fn copies_link(&mut self, command: Command) -> String {
+    pub(super) fn copies_link(&mut self, command: Command) -> String {
         let app = self.window.state_mut();
         app.settings.preferences.site = "https://example.org/mvd/".to_owned();
         app.apply(Action::Command(command));
@@ -27,7 +27,7 @@ impl User {
         user
     }
 
-    fn comes_to_rest(&mut self) {
+    pub(super) fn comes_to_rest(&mut self) {
         while self.session().is_following_a_route() || self.session().is_running() {
             self.waits();
         }

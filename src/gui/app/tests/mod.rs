@@ -14,6 +14,7 @@ mod machines;
 mod modules;
 mod own_compiler;
 mod phone;
+mod practice;
 mod reported_faults;
 mod stale_code;
 mod system;
