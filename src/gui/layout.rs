@@ -65,7 +65,9 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, content: Content<'_>, states: &mut PaneS
             (_, Some(session)) if is_phone_width(ui) => {
                 on_a_phone(ui, env, rect, (workspace, session), states)
             }
-            (Screen::Debug | Screen::Practice, Some(session)) => debug_tab(ui, env, rect, (workspace, session), states),
+            (Screen::Debug | Screen::Practice, Some(session)) => {
+                debug_tab(ui, env, rect, (workspace, session), states)
+            }
             (Screen::Presentation, Some(session)) => {
                 presentation(ui, env, rect, (workspace, session), states);
             }

@@ -41,8 +41,8 @@ practice-copy-link = Copy a link to this exercise
 practice-export-sheet = Printable sheet…
 practice-export-key = Key to the sheet…
 practice-link-copied = The link to the exercise has been copied.
-practice-sheet-file = exercises.html
-practice-key-file = key.html
+practice-sheet-file = exercises.html.html
+practice-key-file = key.html.html
 practice-discard-title = Discard this translation?
 practice-discard-text = It has not been accepted yet. If you only change topics, it is kept.
 

@@ -41,8 +41,8 @@ practice-copy-link = Copiar o link do exercício
 practice-export-sheet = Folha para imprimir…
 practice-export-key = Gabarito da folha…
 practice-link-copied = Link do exercício copiado.
-practice-sheet-file = exercicios.html
-practice-key-file = gabarito.html
+practice-sheet-file = exercicios.html.html
+practice-key-file = gabarito.html.html
 practice-discard-title = Descartar esta tradução?
 practice-discard-text = Ela ainda não foi aceita. Se você só mudar de assunto, ela fica guardada.
 

@@ -86,7 +86,11 @@ impl App {
             Command::CompileTab => self.show(Screen::Compile),
             Command::DebugTab => self.show(Screen::Debug),
             // `practice_command` has carried out those that apply.
-            Command::PracticeTab | Command::AskClass | Command::Hint | Command::ShowAnswer | Command::AnotherExercise => {}
+            Command::PracticeTab
+            | Command::AskClass
+            | Command::Hint
+            | Command::ShowAnswer
+            | Command::AnotherExercise => {}
             Command::Undo => self.edit_from_afar(Edit::Undo),
             Command::Redo => self.edit_from_afar(Edit::Redo),
             Command::SelectAll => self.edit_from_afar(Edit::SelectAll),

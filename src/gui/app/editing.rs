@@ -160,17 +160,17 @@ impl App {
             workspace.problems().iter().map(|problem| (problem.at.file, problem.at.span.start)).collect();
         places.sort_unstable();
         match direction.pick(&places, (workspace.shown_file(), workspace.buffer().selection().caret)) {
-            Some(index) => self.reveal_in_editor(Location { file: places[index].0, span: Span::at(places[index].1) }),
+            Some(index) => {
+                self.reveal_in_editor(Location { file: places[index].0, span: Span::at(places[index].1) })
+            }
             None => self.notify(message!("problems-none")),
         }
     }
 
     pub(super) fn go_to_declaration(&mut self) {
         let span = self.with_page(|page, selection| page.word_at(selection.caret));
-        match names::declaration(
-            self.edited().sources(),
-            Location { file: self.edited().shown_file(), span },
-        ) {
+        match names::declaration(self.edited().sources(), Location { file: self.edited().shown_file(), span })
+        {
             Some(declared) => self.reveal_in_editor(declared),
             None => self.notify(message!("no-declaration")),
         }

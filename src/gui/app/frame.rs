@@ -60,11 +60,7 @@ impl App {
         {
             actions.push(Action::Command(Command::Present));
         }
-        let keys = Keys {
-            focus,
-            is_on_text,
-            page_lines: self.panes.editor.page_lines,
-        };
+        let keys = Keys { focus, is_on_text, page_lines: self.panes.editor.page_lines };
         actions.extend(keys.take_actions(context));
         actions.extend(self.panes.take_wheel_zoom(context).map(Action::Command));
         actions

@@ -24,7 +24,7 @@ impl App {
             return match link::address_of_exercise(practice.exercise(), &site, mode) {
                 Ok(address) => {
                     self.notify(message!("practice-link-copied"));
-                    window::copy_link(&self.context, address);
+                    window::copy_link(&self.context, address, self.locale());
                 }
                 Err(problem) => self.show_error(problem),
             };

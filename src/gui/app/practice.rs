@@ -173,7 +173,12 @@ impl App {
     }
 
     /// An unfinished translation of `topic`, of the `wanted` level if one is named, or else a new exercise.
-    fn exercise_of(&mut self, topic: Topic, wanted: Option<Level>, level: Level) -> Result<Exercise, Message> {
+    fn exercise_of(
+        &mut self,
+        topic: Topic,
+        wanted: Option<Level>,
+        level: Level,
+    ) -> Result<Exercise, Message> {
         let progress = self.take_progress();
         let fits = |recipe: Recipe| recipe.topic == topic && wanted.is_none_or(|level| level == recipe.level);
         match progress.unfinished().iter().find(|kept| kept.exercise.recipe.is_some_and(fits)) {
@@ -189,9 +194,12 @@ impl App {
             let topic = Topic::all().find(|&topic| progress.passed(topic) != Some(Level::Hard));
             let topic = topic.unwrap_or(Topic::Mistakes);
             let exercise = match progress.unfinished().first() {
-                Some(kept) if Practice::new(Progress::default(), kept.exercise.clone()).is_ok() => kept.exercise.clone(),
+                Some(kept) if Practice::new(Progress::default(), kept.exercise.clone()).is_ok() => {
+                    kept.exercise.clone()
+                }
                 _ => {
-                    let recipe = Recipe { topic, level: progress.next_level(topic), seed: progress.next_seed() };
+                    let recipe =
+                        Recipe { topic, level: progress.next_level(topic), seed: progress.next_seed() };
                     generate(recipe, self.code_style())?
                 }
             };
@@ -339,7 +347,13 @@ impl App {
         let mut exercises = vec![exercise.clone()];
         if let Some(Recipe { topic, level, seed }) = exercise.recipe {
             let count = EXERCISES_PER_SHEET - 1;
-            exercises.extend(sheet::generate_set(Some(topic), Some(level), count, seed.wrapping_add(1), style)?);
+            exercises.extend(sheet::generate_set(
+                Some(topic),
+                Some(level),
+                count,
+                seed.wrapping_add(1),
+                style,
+            )?);
         }
         sheet::html(&exercises, page, style, self.locale())
     }

@@ -274,7 +274,12 @@ fn view(ui: &mut Ui, env: &Env<'_>) {
     groups(
         ui,
         env,
-        &[&[Present, AskClass, Pin, Figure, LinkMap], &[FlipStack, Animate], &[ZoomIn, ZoomOut, ZoomReset], &[]],
+        &[
+            &[Present, AskClass, Pin, Figure, LinkMap],
+            &[FlipStack, Animate],
+            &[ZoomIn, ZoomOut, ZoomReset],
+            &[],
+        ],
     );
     let mut chosen: Preferences = env.preferences.clone();
     for (appearance, label) in [

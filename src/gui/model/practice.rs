@@ -67,7 +67,8 @@ impl Practice {
         let source = read_only(exercise.source.clone());
         let (activity, side_pane) = if exercise.task == Task::Predict {
             let quiz = Quiz::new(&exercise)?;
-            let lines: Vec<_> = listing::lines(quiz.program.machine.as_ref()).iter().map(listing::Line::text).collect();
+            let lines: Vec<_> =
+                listing::lines(quiz.program.machine.as_ref()).iter().map(listing::Line::text).collect();
             (Activity::Predict(Box::new(quiz), read_only(lines.join("\n"))), SidePane::Listing)
         } else {
             exercise.reference(Style::default())?;
@@ -287,7 +288,8 @@ impl Translation {
 
     /// Whether `buffer` is the copy that was opened in the debugger, with nothing in it that would be lost.
     pub fn has_all_of(&self, buffer: &Buffer) -> bool {
-        let is_it = |(serial, text): &(u64, String)| *serial == buffer.serial() && *text == buffer.file().text;
+        let is_it =
+            |(serial, text): &(u64, String)| *serial == buffer.serial() && *text == buffer.file().text;
         self.debugged_copy.as_ref().is_some_and(is_it)
     }
 

@@ -62,15 +62,28 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, practice: &Practice) {
 /// Where the student is in the exercise, at the right end of a row.
 pub fn status(ui: &mut Ui, env: &Env<'_>, practice: &Practice) {
     let locale = env.locale;
-    ui.allocate_ui_with_layout(vec2(ui.available_width(), 24.0), Layout::right_to_left(Align::Center), |ui| {
-        if let Some(quiz) = practice.quiz() {
-            if quiz.right_at_first() > 0 && ui.available_width() > 260.0 {
-                pill(ui, env, Tone::Good, &say!(locale, "practice-right-at-first", count = quiz.right_at_first()));
+    ui.allocate_ui_with_layout(
+        vec2(ui.available_width(), 24.0),
+        Layout::right_to_left(Align::Center),
+        |ui| {
+            if let Some(quiz) = practice.quiz() {
+                if quiz.right_at_first() > 0 && ui.available_width() > 260.0 {
+                    pill(
+                        ui,
+                        env,
+                        Tone::Good,
+                        &say!(locale, "practice-right-at-first", count = quiz.right_at_first()),
+                    );
+                }
+                let count = quiz.questions().len();
+                note(
+                    ui,
+                    env,
+                    say!(locale, "practice-question-number", number = quiz.number(), count = count),
+                );
+            } else if let Some(recipe) = practice.exercise().recipe {
+                note(ui, env, say!(locale, "practice-exercise-number", seed = recipe.seed));
             }
-            let count = quiz.questions().len();
-            note(ui, env, say!(locale, "practice-question-number", number = quiz.number(), count = count));
-        } else if let Some(recipe) = practice.exercise().recipe {
-            note(ui, env, say!(locale, "practice-exercise-number", seed = recipe.seed));
-        }
-    });
+        },
+    );
 }

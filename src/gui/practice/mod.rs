@@ -38,7 +38,9 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, mut rect: Rect, practice: &Practice, edi
     let room = Room::of(rect);
     match practice.activity() {
         Activity::Predict(quiz, listing) => predict::show(ui, env, (rect, room), practice, quiz, listing),
-        Activity::Translate(translation) => translate::show(ui, env, (rect, room), practice, translation, editor),
+        Activity::Translate(translation) => {
+            translate::show(ui, env, (rect, room), practice, translation, editor)
+        }
     }
 }
 

@@ -14,17 +14,17 @@ const TABS_HEIGHT: f32 = 32.0;
 /// How many panes fit side by side.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Room {
-    ForOne,
-    ForTwo,
-    ForThree,
+    OnePane,
+    TwoPanes,
+    ThreePanes,
 }
 
 impl Room {
     pub fn of(rect: Rect) -> Self {
         match rect.width() {
-            ..600.0 => Self::ForOne,
-            ..900.0 => Self::ForTwo,
-            _ => Self::ForThree,
+            ..600.0 => Self::OnePane,
+            ..900.0 => Self::TwoPanes,
+            _ => Self::ThreePanes,
         }
     }
 }
@@ -61,14 +61,27 @@ pub fn note(ui: &mut Ui, env: &Env<'_>, text: String) {
 }
 
 /// The program in LPD, with `line` marked.
-pub fn source_pane(ui: &mut Ui, env: &Env<'_>, rect: Rect, title: &str, practice: &Practice, line: Option<usize>) {
+pub fn source_pane(
+    ui: &mut Ui,
+    env: &Env<'_>,
+    rect: Rect,
+    title: &str,
+    practice: &Practice,
+    line: Option<usize>,
+) {
     let (_, mut ui) = card(ui, env, rect, "practice-source", title);
     let page = practice.source().page(Kind::LPD);
     source::read_only(&mut ui, env, (page.file, page.highlights()), line, practice.serial());
 }
 
 /// Tabs for `panes` at the top of `rect`. Gives the pane to show, and the room under the tabs.
-pub fn side_tabs(ui: &mut Ui, env: &Env<'_>, rect: Rect, practice: &Practice, panes: &[SidePane]) -> (SidePane, Rect) {
+pub fn side_tabs(
+    ui: &mut Ui,
+    env: &Env<'_>,
+    rect: Rect,
+    practice: &Practice,
+    panes: &[SidePane],
+) -> (SidePane, Rect) {
     if let [only] = panes {
         return (*only, rect);
     }
@@ -83,7 +96,9 @@ pub fn side_tabs(ui: &mut Ui, env: &Env<'_>, rect: Rect, practice: &Practice, pa
     };
     let chosen = panes.iter().position(|&pane| pane == practice.side_pane).unwrap_or_default();
     let (strip, rest) = rect.split_top_bottom_at_y(rect.top() + TABS_HEIGHT);
-    let mut row = ui.new_child(UiBuilder::new().id_salt("practice-tabs").max_rect(strip.with_max_y(strip.bottom() - 4.0)));
+    let mut row = ui.new_child(
+        UiBuilder::new().id_salt("practice-tabs").max_rect(strip.with_max_y(strip.bottom() - 4.0)),
+    );
     if let Some(index) = segments(&mut row, env, &panes.iter().map(label).collect::<Vec<_>>(), chosen) {
         env.send(Action::Practice(PracticeAction::ShowPane(panes[index])));
     }

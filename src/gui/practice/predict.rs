@@ -10,7 +10,9 @@ use crate::gui::action::{Action, Env};
 use crate::gui::command::Command;
 use crate::gui::model::{Practice, Presented, SidePane};
 use crate::gui::theme;
-use crate::gui::widgets::{Arrow, Axis, Follow, GAP, Ink, RowList, arrow, card, coloured_line, labelled, prose, split};
+use crate::gui::widgets::{
+    Arrow, Axis, Follow, GAP, Ink, RowList, arrow, card, coloured_line, labelled, prose, split,
+};
 use crate::workbench::document::Buffer;
 use crate::workbench::kind::Kind;
 use crate::workbench::practice::{Feedback, Field, Quiz, Stage};
@@ -19,7 +21,14 @@ const LISTING_ROW_HEIGHT: f32 = 20.0;
 /// A phone's keyboard leaves less height than this, and the stack then needs all of it.
 const MIN_HEIGHT_WITH_CODE: f32 = 420.0;
 
-pub fn show(ui: &mut Ui, env: &Env<'_>, (rect, room): (Rect, Room), practice: &Practice, quiz: &Quiz, listing: &Buffer) {
+pub fn show(
+    ui: &mut Ui,
+    env: &Env<'_>,
+    (rect, room): (Rect, Room),
+    practice: &Practice,
+    quiz: &Quiz,
+    listing: &Buffer,
+) {
     let rect = show_remark(ui, env, (rect, room), &remark(env, practice, quiz));
     let has_source = !practice.exercise().source.is_empty();
     let address = quiz.question().before.next_address();
@@ -31,16 +40,16 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, (rect, room): (Rect, Room), practice: &P
         let line = if quiz.program.is_compiled() { quiz.program.line_at(address) } else { None };
         source_pane(ui, env, rect, &env.locale.text("title-source"), practice, line);
     };
-    let stack = if room == Room::ForThree && has_source {
+    let stack = if room == Room::ThreePanes && has_source {
         let [source, code, stack] = split(ui, "predict", rect, Axis::Columns, [340.0, 260.0, 510.0]);
         show_pane(ui, SidePane::Source, source);
         show_pane(ui, SidePane::Listing, code);
         stack
-    } else if room == Room::ForOne && rect.height() < MIN_HEIGHT_WITH_CODE {
+    } else if room == Room::OnePane && rect.height() < MIN_HEIGHT_WITH_CODE {
         rect
     } else {
         let [side, stack] = match room {
-            Room::ForOne => split(ui, "predict-rows", rect, Axis::Rows, [32.0, 68.0]),
+            Room::OnePane => split(ui, "predict-rows", rect, Axis::Rows, [32.0, 68.0]),
             _ => split(ui, "predict-columns", rect, Axis::Columns, [42.0, 58.0]),
         };
         let panes = &[SidePane::Listing, SidePane::Source][..1 + usize::from(has_source)];
@@ -68,7 +77,8 @@ fn listing_pane(ui: &mut Ui, env: &Env<'_>, rect: Rect, practice: &Practice, qui
     note(&mut header, env, format!("i = {}", next.unwrap_or(current)));
     let page = listing.page(Kind::MVD);
     let follow = Some(Follow { row: current, serial: practice.serial() });
-    let list = RowList { count: page.file.lines.count(), height: LISTING_ROW_HEIGHT, follow, ..RowList::default() };
+    let list =
+        RowList { count: page.file.lines.count(), height: LISTING_ROW_HEIGHT, follow, ..RowList::default() };
     list.show(&mut ui, |ui, rows| {
         for &(address, row) in rows {
             let painter = ui.painter();
@@ -78,10 +88,18 @@ fn listing_pane(ui: &mut Ui, env: &Env<'_>, rect: Rect, practice: &Practice, qui
             if address == next.unwrap_or(current) {
                 arrow(painter, pos2(row.left() + 12.0, row.center().y), Arrow::Right, theme.accent);
             }
-            Ink(theme::code(11.5), theme.muted).right(painter, pos2(row.left() + 42.0, row.center().y), &address.to_string());
+            Ink(theme::code(11.5), theme.muted).right(
+                painter,
+                pos2(row.left() + 42.0, row.center().y),
+                &address.to_string(),
+            );
             let span = page.file.lines.span(address + 1);
             let galley = painter.layout_job(coloured_line(page.text(), span, page.highlights(), theme));
-            painter.galley(pos2(row.left() + 52.0, row.center().y - galley.size().y / 2.0), galley, theme.text);
+            painter.galley(
+                pos2(row.left() + 52.0, row.center().y - galley.size().y / 2.0),
+                galley,
+                theme.text,
+            );
             labelled(ui, row, address, || format!("{address}: {}", span.of(page.text()).trim()));
         }
     });
@@ -101,16 +119,26 @@ fn remark(env: &Env<'_>, practice: &Practice, quiz: &Quiz) -> Remark {
     let (verdict, mut sentences) = match quiz.stage() {
         Stage::Unanswered if quiz.hint().is_some() => (Some((Tone::Neutral, "command-hint")), Vec::new()),
         Stage::Unanswered => (None, vec![message!("practice-keys")]),
-        Stage::Refused(Feedback::Malformed(_, why)) => (Some((Tone::Doubtful, "practice-incomplete")), vec![why.clone()]),
+        Stage::Refused(Feedback::Malformed(_, why)) => {
+            (Some((Tone::Doubtful, "practice-incomplete")), vec![why.clone()])
+        }
         Stage::Refused(Feedback::Wrong(fields, why)) => {
-            let word = if fields.contains(&Field::Top) && fields.len() > 1 { "practice-not-yet" } else { "practice-nearly" };
+            let word = if fields.contains(&Field::Top) && fields.len() > 1 {
+                "practice-not-yet"
+            } else {
+                "practice-nearly"
+            };
             (Some((Tone::Bad, word)), why.clone())
         }
         Stage::Solved => (Some((Tone::Good, "practice-right")), explanation),
         Stage::Revealed => (Some((Tone::Neutral, "practice-answer")), explanation),
     };
     if quiz.is_finished() && practice.presented != Some(Presented::FromTheRun) {
-        sentences.push(message!("practice-finished", right = quiz.right_at_first(), count = quiz.questions().len()));
+        sentences.push(message!(
+            "practice-finished",
+            right = quiz.right_at_first(),
+            count = quiz.questions().len()
+        ));
         sentences.extend(practice.exercise().recipe.map(|recipe| match quiz.is_passed() {
             true => message!("practice-level-passed", level = recipe.level.number()),
             false => message!("practice-level-not-passed"),
@@ -130,7 +158,7 @@ fn show_remark(ui: &mut Ui, env: &Env<'_>, (rect, room): (Rect, Room), remark: &
     const VERDICT_HEIGHT: f32 = 24.0;
     let theme = env.theme;
     // A phone has no keys to tell about, and no room to spare.
-    if remark.verdict.is_none() && room == Room::ForOne {
+    if remark.verdict.is_none() && room == Room::OnePane {
         return rect;
     }
     let verdict = remark.verdict.map(|(tone, code)| (tone, env.locale.text(code)));
@@ -138,14 +166,18 @@ fn show_remark(ui: &mut Ui, env: &Env<'_>, (rect, room): (Rect, Room), remark: &
     let indent = verdict.as_ref().map_or(0.0, |(_, word)| verdict_width(word));
 
     let sentences: Vec<_> = remark.sentences.iter().map(|sentence| env.locale.sentence(sentence)).collect();
-    let size = if room == Room::ForOne { 13.5 } else { 15.0 };
+    let size = if room == Room::OnePane { 13.5 } else { 15.0 };
     let mut job: LayoutJob = match verdict {
         Some(_) => prose(&sentences.join(" "), size, theme.text),
         None => prose(&sentences.join(" "), 13.0, theme.muted),
     };
     if let Some(hint) = &remark.hint {
         let line_break = if sentences.is_empty() { "" } else { "\n" };
-        job.append(&format!("{line_break}{hint}"), 0.0, TextFormat::simple(theme::code(size - 1.0), theme.accent));
+        job.append(
+            &format!("{line_break}{hint}"),
+            0.0,
+            TextFormat::simple(theme::code(size - 1.0), theme.accent),
+        );
     }
     job.wrap.max_width = rect.width() - 2.0 * PADDING.x - indent;
     let galley = ui.painter().layout_job(job);
@@ -155,9 +187,16 @@ fn show_remark(ui: &mut Ui, env: &Env<'_>, (rect, room): (Rect, Room), remark: &
 
     ui.painter().rect(foot, 8, theme.card, Stroke::new(1.0, theme.border), StrokeKind::Inside);
     let inside = foot.shrink2(PADDING);
-    let mut region = |rect: Rect| ui.new_child(UiBuilder::new().max_rect(rect).layout(Layout::left_to_right(Align::Center)));
+    let mut region = |rect: Rect| {
+        ui.new_child(UiBuilder::new().max_rect(rect).layout(Layout::left_to_right(Align::Center)))
+    };
     if let Some((tone, word)) = &verdict {
-        pill(&mut region(Rect::from_center_size(inside.center(), vec2(inside.width(), VERDICT_HEIGHT))), env, *tone, word);
+        pill(
+            &mut region(Rect::from_center_size(inside.center(), vec2(inside.width(), VERDICT_HEIGHT))),
+            env,
+            *tone,
+            word,
+        );
     }
     region(inside.with_min_x(inside.left() + indent)).label(galley);
     above.with_max_y(above.bottom() - GAP)

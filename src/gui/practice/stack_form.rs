@@ -1,7 +1,10 @@
 //! The stack as a form: a field for each cell, for `s` and, where the instruction may jump, for `i`.
 
 use egui::text::{CCursor, CCursorRange};
-use egui::{Align2, Frame, Id, Key, Margin, Modifiers, Rect, RichText, ScrollArea, Stroke, StrokeKind, TextEdit, Ui, pos2, vec2};
+use egui::{
+    Align2, Frame, Id, Key, Margin, Modifiers, Rect, RichText, ScrollArea, Stroke, StrokeKind, TextEdit, Ui,
+    pos2, vec2,
+};
 use mvd_machine::{Cell, Role, View};
 
 use super::parts::note;
@@ -43,7 +46,9 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, practice: &Practice, quiz: &
     form.to_focus = form.field_to_focus(&ui, practice.serial());
     let registers = form.fields.len() - question.rows();
     // The registers share the last row, which stays in sight while the cells scroll.
-    let row_height = (ui.available_height() / (question.rows() + 1) as f32 - 1.0).clamp(MIN_ROW_HEIGHT, MAX_ROW_HEIGHT).floor();
+    let row_height = (ui.available_height() / (question.rows() + 1) as f32 - 1.0)
+        .clamp(MIN_ROW_HEIGHT, MAX_ROW_HEIGHT)
+        .floor();
     let foot_height = row_height + 4.0;
     ui.spacing_mut().item_spacing.y = 0.0;
     let cells = ScrollArea::vertical().auto_shrink([false, true]).min_scrolled_height(0.0);
@@ -88,7 +93,8 @@ impl<'a> Form<'a> {
     /// A new question starts at the top cell, a refused answer at its first wrong field, and the arrows move on.
     fn field_to_focus(&self, ui: &Ui, serial: u64) -> Option<Field> {
         let is_new = ui.data_mut(|data| {
-            std::mem::replace(data.get_temp_mut_or_default::<u64>(Id::unique("prediction-serial")), serial) != serial
+            std::mem::replace(data.get_temp_mut_or_default::<u64>(Id::unique("prediction-serial")), serial)
+                != serial
         });
         if is_new {
             return match self.quiz.stage() {
@@ -131,10 +137,15 @@ impl<'a> Form<'a> {
         for (address, row) in rows {
             let field = Field::Cell(address);
             let rect = self.field_rect(row, row.left() + self.margin);
-            Ink(theme::code(11.5), self.env.theme.muted).right(ui.painter(), rect.left_center() - vec2(9.0, 0.0), &address.to_string());
+            Ink(theme::code(11.5), self.env.theme.muted).right(
+                ui.painter(),
+                rect.left_center() - vec2(9.0, 0.0),
+                &address.to_string(),
+            );
             let cell = cells[address].as_ref();
             // A popped cell has not been written, though it is now shown empty.
-            let is_changed = self.quiz.text(field) != before[field] && (cell.is_some() || !self.quiz.is_settled());
+            let is_changed =
+                self.quiz.text(field) != before[field] && (cell.is_some() || !self.quiz.is_settled());
             self.field(ui, field, rect, cell.is_none(), is_changed);
             let old_value = if is_changed { before[field].as_str() } else { "" };
             self.captions(ui, field, row.with_min_x(rect.right() + 10.0), cell, old_value);
@@ -144,9 +155,12 @@ impl<'a> Form<'a> {
     fn band(&self, ui: &Ui, frame: usize, first_row: Rect, last_row: Rect) {
         let band = self.env.theme.band(frame);
         ui.painter().rect_filled(first_row.union(last_row).shrink2(vec2(0.0, 1.0)), 6, band.fill);
-        let title = self.view.frames.get(frame).map(|frame| frame_title(&frame, self.env.locale)).unwrap_or_default();
+        let title =
+            self.view.frames.get(frame).map(|frame| frame_title(&frame, self.env.locale)).unwrap_or_default();
         let ink = Ink(theme::strong(12.0), band.ink);
-        let title = ink.longest_within(ui.painter(), self.margin - 36.0, title.len(), |room| shortened_title(&title, room));
+        let title = ink.longest_within(ui.painter(), self.margin - 36.0, title.len(), |room| {
+            shortened_title(&title, room)
+        });
         ink.left(ui.painter(), first_row.left_center() + vec2(8.0, 0.0), f32::INFINITY, &title);
     }
 
@@ -165,18 +179,25 @@ impl<'a> Form<'a> {
         let locale = self.env.locale;
         let mut pieces = Vec::new();
         if self.is_wrong(field) {
-            pieces.push((Ink(theme::strong(12.5), theme.error), format!("✗ {}", locale.text("practice-check-this"))));
+            pieces.push((
+                Ink(theme::strong(12.5), theme.error),
+                format!("✗ {}", locale.text("practice-check-this")),
+            ));
         }
         if let Some(cell) = cell {
             let caption = caption(cell, &self.view.frames, locale);
-            let is_plain_variable = cell.role == Role::Variable && !cell.is_leftover && !caption.name.is_empty();
+            let is_plain_variable =
+                cell.role == Role::Variable && !cell.is_leftover && !caption.name.is_empty();
             pieces.push((Ink(theme::strong(13.5), theme.text), caption.name));
             if !is_plain_variable {
                 pieces.push((Ink(theme::text(12.5), theme.muted), caption.brief));
             }
         }
         if !old_value.is_empty() {
-            pieces.push((Ink(theme::text(12.5), theme.warning), say!(locale, "practice-was", value = old_value)));
+            pieces.push((
+                Ink(theme::text(12.5), theme.warning),
+                say!(locale, "practice-was", value = old_value),
+            ));
         }
         let mut start = rect.left_center();
         for (ink, text) in pieces.iter().filter(|(_, text)| !text.is_empty()) {
@@ -192,7 +213,11 @@ impl<'a> Form<'a> {
         for &field in fields {
             let rect = self.field_rect(row, left);
             let name = format!("{} =", field.name());
-            Ink(theme::strong_code(14.0), theme.text).right(ui.painter(), rect.left_center() - vec2(8.0, 0.0), &name);
+            Ink(theme::strong_code(14.0), theme.text).right(
+                ui.painter(),
+                rect.left_center() - vec2(8.0, 0.0),
+                &name,
+            );
             self.field(ui, field, rect, false, false);
             let beside = rect.right_center() + vec2(7.0, 0.0);
             if self.is_wrong(field) {

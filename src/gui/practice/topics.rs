@@ -75,7 +75,11 @@ impl TopicList<'_> {
 
     fn heading(&self, ui: &mut Ui, code: &str) {
         Frame::NONE.inner_margin(Margin { left: 12, right: 0, top: 10, bottom: 3 }).show(ui, |ui| {
-            ui.label(RichText::new(self.env.locale.text(code)).font(theme::strong(11.5)).color(self.env.theme.muted));
+            ui.label(
+                RichText::new(self.env.locale.text(code))
+                    .font(theme::strong(11.5))
+                    .color(self.env.theme.muted),
+            );
         });
     }
 
@@ -87,10 +91,16 @@ impl TopicList<'_> {
         for topic in Topic::all().filter(|topic| is_in_group(topic.task())) {
             let name = locale.say(&topic.name());
             let passed = self.practice.progress.passed(topic).map_or(0, Level::number);
-            let description =
-                say!(locale, "practice-topic-progress", task = locale.text(heading), topic = name.as_str(), passed = passed);
+            let description = say!(
+                locale,
+                "practice-topic-progress",
+                task = locale.text(heading),
+                topic = name.as_str(),
+                passed = passed
+            );
             let style = RowStyle::of_topic(exercise.topic() == Some(topic));
-            let rect = self.row(ui, &name, &description, style, Action::Practice(PracticeAction::Topic(topic)));
+            let rect =
+                self.row(ui, &name, &description, style, Action::Practice(PracticeAction::Topic(topic)));
             self.dots(ui, rect, passed);
         }
         let name = locale.text("practice-own-program");
@@ -116,7 +126,11 @@ impl TopicList<'_> {
         let height = if style == RowStyle::Command { self.row_height - 4.0 } else { self.row_height };
         let (_, rect) = ui.allocate_space(vec2(ui.available_width(), height));
         if style == RowStyle::Current || ui.rect_contains_pointer(rect) {
-            ui.painter().rect_filled(rect, 0, if style == RowStyle::Current { theme.current } else { theme.related });
+            ui.painter().rect_filled(
+                rect,
+                0,
+                if style == RowStyle::Current { theme.current } else { theme.related },
+            );
         }
         let ink = match style {
             RowStyle::Current => Ink(theme::strong(13.5), theme.text),
@@ -150,7 +164,11 @@ impl TopicList<'_> {
         ui.allocate_ui_with_layout(size, Layout::left_to_right(Align::Center), |ui| {
             ui.spacing_mut().item_spacing.x = 4.0;
             ui.add_space(12.0);
-            ui.label(RichText::new(locale.text("practice-level")).font(theme::strong(11.5)).color(self.env.theme.muted));
+            ui.label(
+                RichText::new(locale.text("practice-level"))
+                    .font(theme::strong(11.5))
+                    .color(self.env.theme.muted),
+            );
             ui.add_space(6.0);
             for level in Level::ALL {
                 let button = Button::new(level.number().to_string()).selected(level == recipe.level);

@@ -29,9 +29,9 @@ pub fn show(
     let panes = Panes { env, practice, translation };
     let has_hint = translation.hint().is_some();
     let has_answer = translation.shown_answer().is_some();
-    if room != Room::ForThree {
+    if room != Room::ThreePanes {
         let [side, work] = match room {
-            Room::ForOne => split(ui, "translate-rows", rect, Axis::Rows, [50.0, 50.0]),
+            Room::OnePane => split(ui, "translate-rows", rect, Axis::Rows, [50.0, 50.0]),
             _ => split(ui, "translate-columns", rect, Axis::Columns, [52.0, 48.0]),
         };
         let mut tabs = vec![SidePane::Source, SidePane::Result];
@@ -76,7 +76,8 @@ impl Panes<'_> {
             SidePane::Hint => self.hint(ui, rect),
             SidePane::Answer => self.answer(ui, rect),
             SidePane::Source | SidePane::Listing => {
-                let title = if self.is_about_a_mistake() { "title-source" } else { "practice-translate-this" };
+                let title =
+                    if self.is_about_a_mistake() { "title-source" } else { "practice-translate-this" };
                 let line = self.translation.current_report().and_then(|report| report.source_line);
                 source_pane(ui, self.env, rect, &self.env.locale.text(title), self.practice, line);
             }
@@ -84,7 +85,8 @@ impl Panes<'_> {
     }
 
     fn editor(&self, ui: &mut Ui, rect: Rect, state: &mut editor::State) {
-        let title = if self.is_about_a_mistake() { "practice-find-the-mistake" } else { "practice-your-translation" };
+        let title =
+            if self.is_about_a_mistake() { "practice-find-the-mistake" } else { "practice-your-translation" };
         let (_, mut ui) = card(ui, self.env, rect, "editor", &self.env.locale.text(title));
         state.linked = None;
         state.faulty_line = self.translation.current_report().and_then(|report| report.code_line);
@@ -179,13 +181,16 @@ impl Panes<'_> {
             job.append(description, 0.0, TextFormat::simple(theme::code(13.0), theme.muted));
         }
         ScrollArea::both().auto_shrink(false).show(&mut ui, |ui| {
-            Frame::NONE.inner_margin(egui::Margin::symmetric(12, 6)).show(ui, |ui| ui.add(egui::Label::new(job).extend()));
+            Frame::NONE
+                .inner_margin(egui::Margin::symmetric(12, 6))
+                .show(ui, |ui| ui.add(egui::Label::new(job).extend()));
         });
     }
 
     fn answer(&self, ui: &mut Ui, rect: Rect) {
         let Some(answer) = self.translation.shown_answer() else { return };
-        let (_, mut ui) = card(ui, self.env, rect, "practice-answer", &self.env.locale.text("practice-our-translation"));
+        let (_, mut ui) =
+            card(ui, self.env, rect, "practice-answer", &self.env.locale.text("practice-our-translation"));
         let page = answer.page(Kind::MVD);
         source::read_only(&mut ui, self.env, (page.file, page.highlights()), None, self.practice.serial());
     }

@@ -41,7 +41,10 @@ impl ProgressFile {
         if *progress != self.known {
             let _lock = storage::wait_for_lock(&self.path);
             let on_disk = self.read()?.unwrap_or_else(|| self.known.clone());
-            store_json(&self.path, &Versioned { version: VERSION, progress: on_disk.with_changes(&self.known, progress) })?;
+            store_json(
+                &self.path,
+                &Versioned { version: VERSION, progress: on_disk.with_changes(&self.known, progress) },
+            )?;
             self.known = progress.clone();
         }
         Ok(())
@@ -102,7 +105,10 @@ mod tests {
         for stored in [r#"{"version": 1, "prog"#, r#"{"version": 99, "progress": {}}"#] {
             let folder = folder_with(stored);
             assert_eq!(ProgressFile::new(folder.path()).load().unwrap_err().code(), "practice-set-aside");
-            assert_eq!(std::fs::read_to_string(folder.path().join("practice.unread-1.json")).unwrap(), stored);
+            assert_eq!(
+                std::fs::read_to_string(folder.path().join("practice.unread-1.json")).unwrap(),
+                stored
+            );
         }
     }
 }

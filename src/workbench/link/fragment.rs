@@ -63,7 +63,10 @@ pub fn unpack<T: DeserializeOwned>(address: &str, version: u32) -> Result<(T, Mo
     }
     let packed = BASE64_URL_SAFE_NO_PAD.decode(payload).map_err(|_| damaged())?;
     let mut json = Vec::new();
-    ZlibDecoder::new(&packed[..]).take(MAX_UNPACKED_BYTES as u64 + 1).read_to_end(&mut json).map_err(|_| damaged())?;
+    ZlibDecoder::new(&packed[..])
+        .take(MAX_UNPACKED_BYTES as u64 + 1)
+        .read_to_end(&mut json)
+        .map_err(|_| damaged())?;
     if json.len() > MAX_UNPACKED_BYTES {
         return Err(too_large());
     }

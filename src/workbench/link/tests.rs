@@ -1,4 +1,4 @@
-use std::io::{Read, Write};
+use std::io::Write;
 
 use base64::prelude::*;
 use flate2::Compression;
@@ -121,7 +121,8 @@ fn version_2_opens_the_same_questions() {
     let (stored, _): (Value, _) = unpack(address, 2).unwrap();
     assert_eq!(serde_json::to_value(&exercise).unwrap(), stored);
     let quiz = Quiz::new(&exercise).unwrap();
-    let asked = quiz.questions().iter().map(|it| format!("{} {}", it.instruction, it.right_answer()[Field::Cell(1)]));
+    let asked =
+        quiz.questions().iter().map(|it| format!("{} {}", it.instruction, it.right_answer()[Field::Cell(1)]));
     assert_eq!(asked.collect::<Vec<_>>(), ["RD 2", "SUB 5"]);
     assert!(parse_exercise(FIRST_VERSION).is_none());
     assert_eq!(parse_exercise("#mvd2.abc").unwrap().unwrap_err().code(), "link-damaged");

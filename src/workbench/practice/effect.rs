@@ -19,7 +19,8 @@ struct Tampering {
 }
 
 pub fn has_effect_everywhere(machine: &dyn Machine, inputs: &[Vec<String>]) -> bool {
-    let runs: Vec<_> = inputs.iter().filter_map(|input| Some((input, output(machine, input, None)?))).collect();
+    let runs: Vec<_> =
+        inputs.iter().filter_map(|input| Some((input, output(machine, input, None)?))).collect();
     tamperings(machine).into_iter().all(|tampering| {
         runs.iter().any(|(input, right)| output(machine, input, Some(tampering)).as_ref() != Some(right))
     })

@@ -137,7 +137,8 @@ pub fn predict_own_program(
     let input: Vec<_> = typed.iter().cloned().chain(SPARE_INPUT.map(str::to_owned)).collect();
     let mut replay = Replay::new(machine.as_ref(), &input);
     if replay.run_to(first_step) {
-        exercise.steps = choose_steps(replay, None, &Dice::from_rng(&mut fastrand::Rng::with_seed(seed.into())));
+        exercise.steps =
+            choose_steps(replay, None, &Dice::from_rng(&mut fastrand::Rng::with_seed(seed.into())));
     }
     let last_step = *exercise.steps.last().ok_or(message!("practice-nothing-to-ask"))?;
     let mut replay = Replay::new(machine.as_ref(), &input);

@@ -39,7 +39,9 @@ pub fn misconception_behind(
     };
     let explains = |&mistake: &Mistake| match (mistake, label_number) {
         // The catalogue makes this mistake as it loads a program, and not as it runs an instruction.
-        (Mistake::LabelTakenForLine, Some(first)) => gives_the_guess(Instruction { first, ..instruction }, &[]),
+        (Mistake::LabelTakenForLine, Some(first)) => {
+            gives_the_guess(Instruction { first, ..instruction }, &[])
+        }
         _ => gives_the_guess(instruction, &[mistake]),
     };
     let sentence = Mistake::ALL.iter().copied().filter(explains).find_map(sentence_about)?;
@@ -63,7 +65,9 @@ fn agrees(guess: &Guess, state: &State, shown: &[Option<i32>]) -> bool {
 /// only a program makes, such as comparing numbers as text.
 fn sentence_about(mistake: Mistake) -> Option<Message> {
     Some(match mistake {
-        Mistake::DoesNotPop(Opcode::JumpIfFalse) | Mistake::PopsOnlyWhenJumping | Mistake::PopsOnlyWhenNotJumping => {
+        Mistake::DoesNotPop(Opcode::JumpIfFalse)
+        | Mistake::PopsOnlyWhenJumping
+        | Mistake::PopsOnlyWhenNotJumping => {
             message!("idea-condition-stays")
         }
         Mistake::DoesNotPop(_) => message!("idea-does-not-pop"),

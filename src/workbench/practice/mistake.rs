@@ -24,7 +24,8 @@ struct Rule {
 impl Rule {
     fn all() -> impl Iterator<Item = Self> {
         let list = |text: &'static str| text.split(',').map(str::trim).filter(|it| !it.is_empty()).collect();
-        let rules = RULES.lines().filter(|line| !line.starts_with('#')).filter_map(|line| line.split_once("=>"));
+        let rules =
+            RULES.lines().filter(|line| !line.starts_with('#')).filter_map(|line| line.split_once("=>"));
         rules.map(move |(found, written)| Self { found: list(found), written: list(written) })
     }
 

@@ -65,7 +65,8 @@ impl Progress {
     pub fn keep_text(&mut self, exercise: &Exercise, text: &str) {
         self.forget_text(exercise);
         if text != exercise.code {
-            self.unfinished.insert(0, UnfinishedTranslation { exercise: exercise.clone(), text: text.to_owned() });
+            self.unfinished
+                .insert(0, UnfinishedTranslation { exercise: exercise.clone(), text: text.to_owned() });
         }
     }
 

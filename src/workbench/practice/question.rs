@@ -117,7 +117,8 @@ impl Question {
         }
         let mut moves = Vec::new();
         before.moves(&mut moves);
-        let copies: Vec<_> = moves.iter().filter_map(|it| Some((address(it.from), address(it.to)?))).collect();
+        let copies: Vec<_> =
+            moves.iter().filter_map(|it| Some((address(it.from), address(it.to)?))).collect();
         let views = [before.view(), next.machine.view()];
         let in_use = views.iter().flat_map(|view| view.areas[0].cells.iter()).filter(|cell| !cell.is_free);
         let highest = in_use.map(|cell| cell.address).chain(copies.iter().map(|&(_, to)| to)).max();
@@ -214,7 +215,8 @@ impl Question {
         if wrong.is_empty() {
             return Ok(());
         }
-        let idea = misconception_behind(&guess, self.before.as_ref(), &self.shown, self.value_read.as_deref());
+        let idea =
+            misconception_behind(&guess, self.before.as_ref(), &self.shown, self.value_read.as_deref());
         let sentences = idea.map_or_else(|| describe_wrong_fields(&wrong), |sentence| vec![sentence]);
         Err(Feedback::Wrong(wrong, sentences))
     }
@@ -256,7 +258,8 @@ impl Question {
 }
 
 fn describe_wrong_fields(wrong: &[Field]) -> Vec<Message> {
-    let cells: Vec<_> = wrong.iter().filter(|field| matches!(field, Field::Cell(_))).map(|field| field.name()).collect();
+    let cells: Vec<_> =
+        wrong.iter().filter(|field| matches!(field, Field::Cell(_))).map(|field| field.name()).collect();
     let mut sentences = Vec::new();
     if !cells.is_empty() {
         sentences.push(message!("practice-wrong-cells", cells = cells.join(", "), count = cells.len()));

@@ -80,7 +80,9 @@ pub fn schemes_for(source: &SourceFile, suspect: Option<usize>) -> Vec<Scheme> {
 fn schemes_in(text: &str) -> Vec<Scheme> {
     let pieces = Kind::LPD.highlight(text);
     let has_keyword = |keyword: &str| {
-        pieces.iter().any(|(span, class)| *class == Class::Keyword && span.of(text).eq_ignore_ascii_case(keyword))
+        pieces
+            .iter()
+            .any(|(span, class)| *class == Class::Keyword && span.of(text).eq_ignore_ascii_case(keyword))
     };
     let used = Scheme::BY_KEYWORD.into_iter().filter(|(keyword, _)| has_keyword(keyword));
     let mut schemes: Vec<_> = used.map(|(_, scheme)| scheme).collect();

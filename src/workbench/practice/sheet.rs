@@ -37,7 +37,9 @@ pub fn generate_set(
 ) -> Result<Vec<Exercise>, Message> {
     let recipe = |index: usize| Recipe {
         // A short sheet is spread over the whole course.
-        topic: topic.unwrap_or(Topic::ALL[index * Topic::ALL.len() / count.min(Topic::ALL.len()) % Topic::ALL.len()].1),
+        topic: topic.unwrap_or(
+            Topic::ALL[index * Topic::ALL.len() / count.min(Topic::ALL.len()) % Topic::ALL.len()].1,
+        ),
         level: level.unwrap_or(Level::ALL[index * Level::ALL.len() / count]),
         seed: first_seed.wrapping_add(index as u32),
     };
@@ -51,7 +53,10 @@ pub fn html(exercises: &[Exercise], page: Page, style: Style, locale: Locale) ->
         sections += &writer.section(index + 1, exercise)?;
     }
     let (title, name) = match page {
-        Page::Sheet => (locale.text("worksheet-title"), format!("<span class=\"name\">{}</span>", locale.text("sheet-name"))),
+        Page::Sheet => (
+            locale.text("worksheet-title"),
+            format!("<span class=\"name\">{}</span>", locale.text("sheet-name")),
+        ),
         Page::Key => (locale.text("worksheet-key-title"), String::new()),
     };
     let language = Locale::TAGS.into_iter().find(|&(_, other)| other == locale).map_or("", |(tag, _)| tag);
@@ -97,7 +102,9 @@ impl Writer {
         let reference = exercise.reference(self.style)?;
         let lines = code_lines(&reference);
         let code = match self.page {
-            Page::Sheet => format!("<div class=\"ruled\">{}</div>\n", "<div></div>".repeat(lines.len() + SPARE_LINES)),
+            Page::Sheet => {
+                format!("<div class=\"ruled\">{}</div>\n", "<div></div>".repeat(lines.len() + SPARE_LINES))
+            }
             Page::Key => code_block(lines.iter().map(|line| escape(line))),
         };
         Ok(self.with_source(message!("worksheet-translate"), exercise, &code))
@@ -126,7 +133,8 @@ impl Writer {
         let quiz = Quiz::new(exercise)?;
         let lines = code_lines(&quiz.program).into_iter().enumerate();
         let code = code_block(lines.map(|(address, line)| escape(&format!("{address:>2} {line}"))));
-        let statement = message!("worksheet-predict", input = exercise.input.join(" "), count = exercise.input.len());
+        let statement =
+            message!("worksheet-predict", input = exercise.input.join(" "), count = exercise.input.len());
         // All the stacks have one height, or their heights would give answers away.
         let rows = quiz.questions().iter().map(Question::rows).max().unwrap_or_default();
         let mut stacks = String::new();
@@ -141,7 +149,8 @@ impl Writer {
                  <table>\n{table}</table></figure>\n"
             );
         }
-        Ok(self.with_source(statement, exercise, &code) + &format!("<div class=\"stacks\">\n{stacks}</div>\n"))
+        Ok(self.with_source(statement, exercise, &code)
+            + &format!("<div class=\"stacks\">\n{stacks}</div>\n"))
     }
 
     fn stack(&self, question: &Question, rows: usize) -> String {
@@ -149,8 +158,11 @@ impl Writer {
         let view = question.after.view();
         let cells = question.cells_in(&view);
         let row = |class: &str, heading: &str, value: &str, name: &str| {
-            let [value, name] = if self.page == Page::Key { [value, name].map(escape) } else { Default::default() };
-            format!("<tr class=\"{class}\"><th>{heading}</th><td class=\"cell\">{value}</td><td>{name}</td></tr>\n")
+            let [value, name] =
+                if self.page == Page::Key { [value, name].map(escape) } else { Default::default() };
+            format!(
+                "<tr class=\"{class}\"><th>{heading}</th><td class=\"cell\">{value}</td><td>{name}</td></tr>\n"
+            )
         };
         let mut table = String::new();
         for address in 0..rows {

@@ -31,7 +31,9 @@ fim.";
 
 /// One recipe for each pattern of each topic and level.
 fn recipes(topics: impl Iterator<Item = Topic>) -> Vec<Recipe> {
-    let of_level = |topic, level| (0..patterns(topic, level).len() as u32).map(move |seed| Recipe { topic, level, seed });
+    let of_level = |topic, level| {
+        (0..patterns(topic, level).len() as u32).map(move |seed| Recipe { topic, level, seed })
+    };
     topics.flat_map(|topic| Level::ALL.into_iter().flat_map(move |level| of_level(topic, level))).collect()
 }
 
@@ -51,7 +53,15 @@ fn our_code(exercise: &Exercise, style: Style) -> String {
 fn quiz_at(code: &str, step: u64) -> Quiz {
     let code = code.replace('|', "\n");
     let input = vec!["4".to_owned()];
-    Quiz::new(&Exercise { task: Task::Predict, recipe: None, source: String::new(), code, input, steps: vec![step] }).unwrap()
+    Quiz::new(&Exercise {
+        task: Task::Predict,
+        recipe: None,
+        source: String::new(),
+        code,
+        input,
+        steps: vec![step],
+    })
+    .unwrap()
 }
 
 /// Writes fields such as `2=5 s=2 i=7`, and checks them. Gives the code of the first sentence, or "right".
@@ -88,13 +98,17 @@ fn every_pattern_gives_a_short_program_with_the_construct_of_its_topic() {
             Topic::Nested => source.contains("\n  procedimento") || source.contains("\n  funcao"),
         };
         assert!(has_construct && source.lines().count() <= 20, "{recipe:?}\n{source}");
-        assert!(words.iter().filter_map(|word| word.parse::<u32>().ok()).all(|number| number < 10), "{source}");
+        assert!(
+            words.iter().filter_map(|word| word.parse::<u32>().ok()).all(|number| number < 10),
+            "{source}"
+        );
     }
 }
 
 #[test]
 fn a_recipe_always_gives_one_exercise_and_other_seeds_give_others() {
-    let of_seed = |seed| generated(Recipe { topic: Topic::Control, level: Level::Easy, seed }, Style::Handout);
+    let of_seed =
+        |seed| generated(Recipe { topic: Topic::Control, level: Level::Easy, seed }, Style::Handout);
     assert_eq!(of_seed(7), of_seed(7));
     let sources: HashSet<_> = (0..30).map(|seed| of_seed(seed).source).collect();
     assert!(sources.len() >= 27, "{}", sources.len());
@@ -128,7 +142,8 @@ fn the_state_that_the_machine_reaches_is_always_accepted() {
                 for (address, value) in machine.stack_top(machine.stack_height()).into_iter().enumerate() {
                     quiz.write(Field::Cell(address), value.map_or("?".to_owned(), |value| value.to_string()));
                 }
-                let registers = format!("s={} i={}", machine.stack_height() as i32 - 1, machine.next_address());
+                let registers =
+                    format!("s={} i={}", machine.stack_height() as i32 - 1, machine.next_address());
                 assert_eq!(answer(&mut quiz, &registers), "right", "{recipe:?} {style:?} step {step}");
                 quiz.advance();
             }
@@ -204,7 +219,10 @@ fn the_users_own_program_is_asked_about_from_where_its_run_is() {
     };
     assert_eq!(refusal(mvd_sources("START\nADD\nHLT")), "practice-nothing-to-ask");
     assert_eq!(refusal(mvd_sources("START\nALLOC 0,900\nLDC 1\nHLT")), "practice-nothing-to-ask");
-    assert_eq!(refusal(Sources::of_text("a.tm", "0: HALT 0,0,0", crate::workbench::kind::Kind::TM)), "practice-needs-mvd");
+    assert_eq!(
+        refusal(Sources::of_text("a.tm", "0: HALT 0,0,0", crate::workbench::kind::Kind::TM)),
+        "practice-needs-mvd"
+    );
     let unset = lpd_sources("programa u; var a: inteiro; inicio escreva(a) fim.");
     assert_eq!(translate_own_program(&unset).unwrap_err().code(), "practice-cannot-be-judged");
 }
@@ -261,9 +279,12 @@ fn behaviour(machine: &dyn mvd_machine::Machine, input: &[String]) -> (Vec<Value
 
 /// Changes one instruction: its mnemonic, its operand, or whether it is there.
 fn break_one_instruction(lines: &mut Vec<Line>, random: &mut fastrand::Rng) {
-    let operators = ["ADD", "SUB", "MULT", "DIVI", "INV", "NEG", "AND", "OR", "CME", "CMA", "CEQ", "CDIF", "CMEQ", "CMAQ"];
+    let operators = [
+        "ADD", "SUB", "MULT", "DIVI", "INV", "NEG", "AND", "OR", "CME", "CMA", "CEQ", "CDIF", "CMEQ", "CMAQ",
+    ];
     let index = random.usize(..lines.len());
-    let labels: Vec<_> = lines.iter().map(|line| line.label.clone()).filter(|label| !label.is_empty()).collect();
+    let labels: Vec<_> =
+        lines.iter().map(|line| line.label.clone()).filter(|label| !label.is_empty()).collect();
     let line = &mut lines[index];
     match line.operands.parse::<i32>() {
         _ if random.u8(..4) == 0 => drop(lines.remove(index)),
@@ -277,7 +298,8 @@ fn break_one_instruction(lines: &mut Vec<Line>, random: &mut fastrand::Rng) {
 #[test]
 fn translations_broken_in_one_instruction_are_refused() {
     let values = [-3, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 13];
-    let grid: Vec<_> = values.iter().flat_map(|a| values.map(|b| [*a, b, a - 2 * b].map(|it| it.to_string()))).collect();
+    let grid: Vec<_> =
+        values.iter().flat_map(|a| values.map(|b| [*a, b, a - 2 * b].map(|it| it.to_string()))).collect();
     let mut random = fastrand::Rng::with_seed(29);
     let mut broken = 0;
     let mut accepted = Vec::new();
@@ -305,7 +327,10 @@ fn translations_broken_in_one_instruction_are_refused() {
 #[test]
 fn the_hint_starts_with_the_construct_that_went_wrong() {
     let source = lpd_sources(&RECURSIVE.replace("; se", ";\nse")).files.remove(0);
-    assert_eq!(schemes_for(&source, None), [Scheme::Procedure, Scheme::IfElse, Scheme::Statements, Scheme::Program]);
+    assert_eq!(
+        schemes_for(&source, None),
+        [Scheme::Procedure, Scheme::IfElse, Scheme::Statements, Scheme::Program]
+    );
     assert_eq!(schemes_for(&source, Some(4))[0], Scheme::IfElse);
     assert_eq!(Scheme::If.text(Locale::English), "    ‹condition›\n    JMPF a\n    ‹entao part›\na   NULL\n");
 }
@@ -313,13 +338,20 @@ fn the_hint_starts_with_the_construct_that_went_wrong() {
 #[test]
 fn the_sheet_is_blank_where_the_key_is_not_and_text_stays_text() {
     let mut exercises = sheet::generate_set(None, None, 11, 1, Style::Handout).unwrap();
-    assert_eq!(exercises.iter().filter_map(Exercise::topic).collect::<Vec<_>>(), Topic::all().collect::<Vec<_>>());
+    assert_eq!(
+        exercises.iter().filter_map(Exercise::topic).collect::<Vec<_>>(),
+        Topic::all().collect::<Vec<_>>()
+    );
     exercises.push(translating(&BRANCH.replace("inicio", "inicio { <script> & }")));
     let cells = |page| {
         let html = sheet::html(&exercises, page, Style::Handout, Locale::Portuguese).unwrap();
         let options = roxmltree::ParsingOptions { allow_dtd: true, ..Default::default() };
         let document = roxmltree::Document::parse_with_options(&html, options).unwrap();
-        assert!(document.descendants().any(|node| node.text().is_some_and(|text| text.contains("{ <script> & }"))));
+        assert!(
+            document
+                .descendants()
+                .any(|node| node.text().is_some_and(|text| text.contains("{ <script> & }")))
+        );
         let cells = document.descendants().filter(|node| node.attribute("class") == Some("cell"));
         cells.map(|cell| cell.text().is_some()).collect::<Vec<_>>()
     };

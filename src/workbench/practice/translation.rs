@@ -86,13 +86,16 @@ fn report_difference(difference: Difference, pairs: &[Pair], [mine, reference]: 
         input if input.is_empty() => message!("practice-differs"),
         input => message!("practice-differs-on", input = input),
     };
-    let symptom = symptom.with("right", their_event.event.describe()).with("yours", my_event.event.describe());
+    let symptom =
+        symptom.with("right", their_event.event.describe()).with("yours", my_event.event.describe());
     let address = difference.divergence.as_ref().map_or(my_event.address, |divergence| divergence.address);
     let code_line = mine.line_at(address);
     let source_line = counterpart(pairs, address).and_then(|address| reference.line_at(address));
     let mut sentences = vec![symptom];
     match (code_line, source_line) {
-        (Some(code), Some(source)) => sentences.push(message!("practice-part-at", code = code, source = source)),
+        (Some(code), Some(source)) => {
+            sentences.push(message!("practice-part-at", code = code, source = source))
+        }
         (Some(code), None) => sentences.push(message!("practice-look-at", code = code)),
         (None, _) => {}
     }

@@ -31,8 +31,11 @@ pub struct Persistence {
 
 impl Persistence {
     pub fn new(folder: Option<&Path>) -> Self {
-        let stores =
-            folder.map(|folder| Stores { settings: SettingsFile::new(folder), drafts: Drafts::new(folder), progress: ProgressFile::new(folder) });
+        let stores = folder.map(|folder| Stores {
+            settings: SettingsFile::new(folder),
+            drafts: Drafts::new(folder),
+            progress: ProgressFile::new(folder),
+        });
         Self {
             stores,
             due_at: None,

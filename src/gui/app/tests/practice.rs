@@ -149,11 +149,16 @@ fn a_link_opens_the_same_exercise_and_the_sheet_starts_with_it() {
         teacher.practises(topic);
         let (link, exercise) = teacher.copies_exercise();
         let student = User::starts(&[&link]);
-        assert_eq!((student.window.state().screen, student.practice().exercise()), (Screen::Practice, &exercise));
+        assert_eq!(
+            (student.window.state().screen, student.practice().exercise()),
+            (Screen::Practice, &exercise)
+        );
     }
     teacher.chooses(FileAction::ExportExerciseKey, &teacher.file("key"));
     let key = teacher.reads("key.html");
-    assert!(key.contains(teacher.practice().exercise().program_name()) && key.contains("4. Find the mistake"));
+    assert!(
+        key.contains(teacher.practice().exercise().program_name()) && key.contains("4. Find the mistake")
+    );
 }
 
 #[test]

@@ -159,7 +159,11 @@ impl<'a> Lines<'a> {
             );
         }
         if let Some(line) = self.lines.iter().find(|line| Some(line.number) == faulty_line) {
-            self.ui.painter().rect_filled(Rect::from_x_y_ranges(pane.x_range(), line.rect.y_range()), 0, theme.error_fill);
+            self.ui.painter().rect_filled(
+                Rect::from_x_y_ranges(pane.x_range(), line.rect.y_range()),
+                0,
+                theme.error_fill,
+            );
         }
         let in_sight = matches[matches.partition_point(|span| span.end < first.span.start)..]
             .iter()
