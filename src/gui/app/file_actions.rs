@@ -69,6 +69,12 @@ impl App {
             (FileAction::SaveSuite | FileAction::SaveShortSuite | FileAction::SaveKit, _) => {
                 path.with_file_name(self.locale().text("suite-folder-name"))
             }
+            (FileAction::ExportExercises, _) => {
+                path.with_file_name(self.locale().text("practice-sheet-file"))
+            }
+            (FileAction::ExportExerciseKey, _) => {
+                path.with_file_name(self.locale().text("practice-key-file"))
+            }
             (_, Some(extension)) => path.with_extension(extension),
             (_, None) => path,
         }

@@ -273,6 +273,7 @@ impl App {
             Navigation::Debug(index) => return self.debug_result(index),
             Navigation::DebugCause(index) => self.debug_cause(index),
             Navigation::DebugVmCause(index) => return self.debug_vm_cause(index),
+            Navigation::DebugTranslation => self.debug_translation(),
             Navigation::Recover => {
                 self.recover();
                 Ok(())

@@ -24,6 +24,8 @@ pub enum Topic {
     Replace(FileAction, PathBuf, String),
     /// Saving would replace the file of this name, which has changed since it was read.
     SaveOverNewer(String),
+    /// Another exercise would take the place of a translation that is not finished.
+    DiscardTranslation,
     Step,
     Line,
     /// With the place's name.
@@ -62,6 +64,7 @@ pub fn show(ui: &Ui, env: &Env<'_>, question: &mut Question, document: &Document
         Topic::SaveOverNewer(name) => {
             (say!(locale, "changed-on-disk", name = name.as_str()), Some("save-over-newer-text"))
         }
+        Topic::DiscardTranslation => (locale.text("practice-discard-title"), Some("practice-discard-text")),
         Topic::Step => (locale.text("command-go-to-step"), None),
         Topic::Line => (locale.text("command-go-to-line"), None),
         Topic::Value(_, name) => (say!(locale, "new-value-of", name = name.as_str()), None),
@@ -94,6 +97,9 @@ pub fn show(ui: &Ui, env: &Env<'_>, question: &mut Question, document: &Document
                 (Answer::Discard, "button-reload"),
             ],
             Topic::Replace(..) => &[(Answer::Cancel, "button-cancel"), (Answer::Accept, "button-replace")],
+            Topic::DiscardTranslation => {
+                &[(Answer::Cancel, "button-cancel"), (Answer::Discard, "button-discard")]
+            }
             Topic::SaveOverNewer(_) => &[
                 (Answer::SaveAs, "command-save-as"),
                 (Answer::Accept, "button-replace"),
