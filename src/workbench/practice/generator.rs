@@ -20,7 +20,7 @@ use crate::workbench::testgen::{Dice, TestLanguage, TestProgram};
 /// What the editor starts with. It shows the layout, and leaves the work.
 const BLANK_TRANSLATION: &str = "     START\n     \n     HLT\n";
 
-const MAX_ATTEMPTS: usize = 200;
+const MAX_ATTEMPTS_PER_PATTERN: usize = 30;
 const SAMPLE_INPUTS: usize = 32;
 /// No pattern reads more values than this.
 const VALUES_PER_INPUT: usize = 3;
@@ -39,9 +39,11 @@ pub fn generate(recipe: Recipe, style: Style) -> Result<Exercise, Message> {
     let patterns = patterns(recipe.topic, recipe.level);
     let mut random = fastrand::Rng::with_seed(u64::from(recipe.seed) << 8 | recipe.topic as u64);
     // Consecutive seeds take the patterns in turn, so that "another exercise" never looks like the last.
-    let pattern = patterns[recipe.seed as usize % patterns.len()];
-    (0..MAX_ATTEMPTS)
-        .find_map(|_| attempt(pattern, recipe, style, &Dice::from_rng(&mut random)))
+    // After a long run of bad luck with one pattern, the next is tried.
+    let in_turn = patterns.iter().cycle().skip(recipe.seed as usize % patterns.len()).take(patterns.len());
+    in_turn
+        .flat_map(|pattern| std::iter::repeat_n(pattern, MAX_ATTEMPTS_PER_PATTERN))
+        .find_map(|pattern| attempt(pattern, recipe, style, &Dice::from_rng(&mut random)))
         .ok_or(message!("practice-none-generated", seed = recipe.seed))
 }
 

@@ -55,7 +55,7 @@ pub fn html(exercises: &[Exercise], page: Page, style: Style, locale: Locale) ->
     let (title, name) = match page {
         Page::Sheet => (
             locale.text("worksheet-title"),
-            format!("<span class=\"name\">{}</span>", locale.text("sheet-name")),
+            format!("<span class=\"name\">{}</span>", locale.text("worksheet-name")),
         ),
         Page::Key => (locale.text("worksheet-key-title"), String::new()),
     };

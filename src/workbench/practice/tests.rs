@@ -87,6 +87,8 @@ fn answer(quiz: &mut Quiz, fields: &str) -> &'static str {
 fn every_pattern_gives_a_short_program_with_the_construct_of_its_topic() {
     for recipe in recipes(Topic::all()) {
         let source = generated(recipe, Style::Handout).source;
+        let pattern = patterns(recipe.topic, recipe.level)[recipe.seed as usize];
+        assert_eq!(source.lines().next(), pattern.lines().next(), "{recipe:?}");
         let words: Vec<_> = source.split(|letter: char| !letter.is_alphanumeric()).collect();
         let has = |word| words.contains(&word);
         let has_construct = match recipe.topic {
