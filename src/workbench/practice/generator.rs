@@ -12,7 +12,7 @@ use super::mistake::plant_mistake;
 use super::pattern::{expand, patterns};
 use super::replay::Replay;
 use super::selection::choose_steps;
-use super::topic::Task;
+use super::topic::{Task, Topic};
 use super::translation::{Verdict, check_translation};
 use crate::workbench::program::{Program, Sources};
 use crate::workbench::testgen::{Dice, TestLanguage, TestProgram};
@@ -65,7 +65,12 @@ fn attempt(pattern: &str, recipe: Recipe, style: Style, dice: &Dice) -> Option<E
         Task::FindMistake => exercise.code = plant_mistake(&exercise, machine, dice)?,
         Task::Predict => {
             let traces = inputs.iter().filter_map(|input| trace(machine, input));
-            exercise.input = traces.max_by_key(|trace| trace.instructions_reached)?.input;
+            // Equal values hide which operand is which, but they are what tells CME from CMEQ.
+            let is_varied = |input: &[String]| {
+                recipe.topic == Topic::Jumps || input.windows(2).all(|pair| pair[0] != pair[1])
+            };
+            exercise.input =
+                traces.max_by_key(|trace| (trace.instructions_reached, is_varied(&trace.input)))?.input;
             exercise.code = program.product()?;
             exercise.steps = choose_steps(Replay::new(machine, &exercise.input), Some(recipe.topic), dice);
             if exercise.steps.len() < MIN_QUESTIONS {

@@ -39,11 +39,12 @@ pub fn patterns(topic: Topic, level: Level) -> Vec<&'static str> {
     let sections: &[(&str, Level)] = match (topic, level) {
         (Topic::Expressions | Topic::Assignments, _) => &[(EXPRESSIONS, level)],
         (Topic::Jumps | Topic::Control, _) => &[(CONTROL, level)],
+        (Topic::Calls, Medium) => &[(NESTED, Easy), (NESTED, Medium)],
         (Topic::Calls | Topic::Procedures, _) => &[(PROCEDURES, level)],
         (Topic::Results | Topic::Functions, _) => &[(FUNCTIONS, level)],
         (Topic::Nested, _) => &[(NESTED, level)],
         (Topic::Alloc, Easy) => &[(PROCEDURES, Medium)],
-        (Topic::Alloc, Medium) => &[(NESTED, Easy), (NESTED, Medium)],
+        (Topic::Alloc, Medium) => &[(NESTED, Medium)],
         (Topic::Alloc, Hard) => &[(PROCEDURES, Hard), (NESTED, Hard)],
         (Topic::Mistakes, Easy) => &[(EXPRESSIONS, Hard), (CONTROL, Easy)],
         (Topic::Mistakes, Medium) => &[(CONTROL, Medium), (CONTROL, Hard), (PROCEDURES, Medium)],

@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use mvd_machine::{Disassembly, Machine, Operand, Operation};
+use mvd_machine::{Disassembly, Machine, Operand, Operation, Role};
 
 use super::exercise::{MAX_QUESTIONS, MAX_STEP};
 use super::question::Question;
@@ -19,7 +19,9 @@ const RESULT_CELL: usize = 0;
 /// What an instruction teaches.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Subject {
-    Value,
+    /// It only moves a value: a load, a store, a read or a print.
+    Transfer,
+    Operator,
     /// It computes the value that the next instruction branches on.
     Condition,
     Jump,
@@ -32,6 +34,7 @@ enum Subject {
 struct Candidate {
     step: u64,
     mnemonic: &'static str,
+    subject: Subject,
 }
 
 /// The steps to ask about, in order, from where `replay` is. With no topic, any instruction may be asked
@@ -43,17 +46,21 @@ pub fn choose_steps(replay: Replay<'_>, topic: Option<Topic>, dice: &Dice) -> Ve
         chosen.push(candidates.remove(0));
     }
     while chosen.len() < MAX_QUESTIONS {
-        // The instructions that have been asked about least come first, so that the questions vary.
-        let times_asked = |index: usize| {
-            chosen.iter().filter(|other: &&Candidate| other.mnemonic == candidates[index].mnemonic).count()
-        };
-        let Some(fewest) = (0..candidates.len()).map(times_asked).min() else { break };
-        let freshest: Vec<_> = (0..candidates.len()).filter(|&index| times_asked(index) == fewest).collect();
+        let rank = |index: usize| rank(&candidates[index], &chosen);
+        let Some(best) = (0..candidates.len()).map(rank).min() else { break };
+        let freshest: Vec<_> = (0..candidates.len()).filter(|&index| rank(index) == best).collect();
         chosen.push(candidates.remove(dice.pick(&freshest)));
     }
     let mut steps: Vec<_> = chosen.iter().map(|candidate| candidate.step).collect();
     steps.sort_unstable();
     steps
+}
+
+/// The lowest rank is asked first. So that the questions vary, an instruction waits behind those that have
+/// been asked about less. Transfers are the easiest, and wait until the others have had two turns.
+fn rank(candidate: &Candidate, chosen: &[Candidate]) -> usize {
+    let times_asked = chosen.iter().filter(|other| other.mnemonic == candidate.mnemonic).count();
+    times_asked + if candidate.subject == Subject::Transfer { 2 } else { 0 }
 }
 
 /// An instruction is a candidate once for each depth of calls and each place that it leads to.
@@ -70,11 +77,16 @@ fn candidates(mut replay: Replay<'_>, topic: Option<Topic>) -> Vec<Candidate> {
         }
         let machine = before.machine.as_ref();
         let situation = (machine.next_address(), machine.depth(), replay.machine.next_address());
-        if subject(machine, &instruction).is_some_and(|subject| matters(subject, topic, machine.depth()))
+        if let Some(subject) = subject(machine, &instruction)
+            && matters(subject, topic, machine.depth())
             && seen.insert(situation)
             && Question::at(&before).is_some()
         {
-            candidates.push(Candidate { step: machine.steps(), mnemonic: instruction.info.mnemonic });
+            candidates.push(Candidate {
+                step: machine.steps(),
+                mnemonic: instruction.info.mnemonic,
+                subject,
+            });
         }
     }
     candidates
@@ -84,6 +96,7 @@ fn candidates(mut replay: Replay<'_>, topic: Option<Topic>) -> Vec<Candidate> {
 fn subject(machine: &dyn Machine, instruction: &Disassembly) -> Option<Subject> {
     let has_target = instruction.operands.iter().any(|operand| matches!(operand, Operand::Target(..)));
     let following = machine.disassemble(machine.next_address() + 1).and_then(|next| next.operation);
+    let has_result_cell = machine.symbols().variables().iter().any(|variable| variable.role == Role::Result);
     let mut moves = Vec::new();
     machine.moves(&mut moves);
     Some(match instruction.operation.as_ref()? {
@@ -92,16 +105,16 @@ fn subject(machine: &dyn Machine, instruction: &Disassembly) -> Option<Subject> 
         _ if has_target => Subject::Call,
         Operation::Allocate(_) | Operation::Deallocate(_) => Subject::Allocation,
         _ if moves.is_empty() => return None,
-        Operation::Load(RESULT_CELL) | Operation::Store(RESULT_CELL) => Subject::Result,
+        Operation::Load(RESULT_CELL) | Operation::Store(RESULT_CELL) if has_result_cell => Subject::Result,
         _ if following == Some(Operation::Branch) => Subject::Condition,
-        _ => Subject::Value,
+        Operation::Other if moves[0].from.is_some() => Subject::Operator,
+        _ => Subject::Transfer,
     })
 }
 
 fn matters(subject: Subject, topic: Option<Topic>, depth: usize) -> bool {
     match topic {
-        // Without functions, the first cell is a variable like any other.
-        Some(Topic::Expressions) => matches!(subject, Subject::Value | Subject::Result),
+        Some(Topic::Expressions) => matches!(subject, Subject::Transfer | Subject::Operator),
         Some(Topic::Jumps) => matches!(subject, Subject::Jump | Subject::Condition),
         Some(Topic::Calls) => subject == Subject::Call,
         Some(Topic::Alloc) => subject == Subject::Allocation,
