@@ -108,7 +108,9 @@ impl App {
             Action::StartCompilerTest(request) => self.start_compiler_test(request),
             Action::CancelCompilerTest => self.tools.compiler_test.iter().for_each(CompilerTest::cancel),
             Action::VmTest(action) => self.apply_to_vm_test(action),
-            Action::Practice(action) => self.practise(action).unwrap_or_else(|problem| self.show_error(problem)),
+            Action::Practice(action) => {
+                self.practise(action).unwrap_or_else(|problem| self.show_error(problem))
+            }
             Action::KeepOldText => workspace.keep_old_text(),
             Action::CompareAgain => {
                 if let Some(reference) = workspace.doubted_reference().cloned() {

@@ -1,7 +1,7 @@
 use super::compiler_test::CompilerTest;
 use super::grading::Grading;
-use super::vm_test::VmTest;
 use super::practice::Practice;
+use super::vm_test::VmTest;
 
 /// The work that goes on beside the open document, and outlives it.
 #[derive(Default)]
