@@ -17,7 +17,7 @@ pub(crate) use say;
 
 macro_rules! catalogue {
     ($language:literal) => {
-        catalogue!($language: "loading" "compiling" "compile-steps" "running" "terminal" "window" "samples" "mvd" "tm" "mvn" "hack" "jack" "typed" "checking" "grading" "comparing" "compiler-test" "vm-test" "sharing")
+        catalogue!($language: "loading" "compiling" "compile-steps" "running" "terminal" "window" "samples" "mvd" "tm" "mvn" "hack" "jack" "typed" "checking" "grading" "comparing" "compiler-test" "vm-test" "sharing" "practice")
     };
     ($language:literal: $($topic:literal)*) => {
         concat!(

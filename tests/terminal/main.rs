@@ -2,6 +2,7 @@
 
 mod class;
 mod commands;
+mod exercises;
 mod faults;
 mod grades;
 mod jack;

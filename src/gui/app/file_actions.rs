@@ -19,6 +19,7 @@ use crate::platform::protected::ProtectedFiles;
 use crate::workbench::compiler_test::Selection;
 use crate::workbench::figure::calls;
 use crate::workbench::files::{self, Files};
+use crate::workbench::practice::sheet::Page;
 use crate::workbench::program::{Origin, Sources};
 
 /// Where a path came from.
@@ -186,6 +187,8 @@ impl App {
                 self.apply(Action::Leave(Navigation::Open(Origin::File(path.to_owned()))));
                 return Ok(());
             }
+            FileAction::ExportExercises => self.exercise_sheet(Page::Sheet)?.into_bytes(),
+            FileAction::ExportExerciseKey => self.exercise_sheet(Page::Key)?.into_bytes(),
             FileAction::ExportCode => self.product()?.into_bytes(),
             FileAction::ExportSvg => figure::svg(&self.workspace, locale).into_bytes(),
             FileAction::ExportPng => figure::png(&figure::svg(&self.workspace, locale))?,

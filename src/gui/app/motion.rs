@@ -15,7 +15,9 @@ impl App {
     pub(super) fn show_the_run(&mut self) -> bool {
         match self.workspace.problems().iter().find(|problem| problem.is_error()) {
             Some(error) => self.apply(Action::Reveal(error.at)),
-            None if matches!(self.screen, Screen::Compile | Screen::Practice | Screen::Grades) => self.show(Screen::Debug),
+            None if matches!(self.screen, Screen::Compile | Screen::Practice | Screen::Grades) => {
+                self.show(Screen::Debug)
+            }
             None => {}
         }
         self.workspace.session().is_some()

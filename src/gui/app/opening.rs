@@ -172,6 +172,7 @@ impl App {
         }
         match self.screen {
             _ if self.workspace.session().is_none() => self.show(Screen::Compile),
+            _ if self.shown_practice().is_some() => self.show(Screen::Debug),
             Screen::Grades => self.show(Screen::Debug),
             Screen::Compile if self.workspace.document().kind.language().is_none() => {
                 self.show(Screen::Debug)

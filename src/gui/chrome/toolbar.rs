@@ -83,8 +83,11 @@ fn tabs(ui: &mut Ui, env: &Env<'_>, screen: Screen, tools: &Tools) {
         .inner_margin(1)
         .show(ui, |ui| {
             ui.spacing_mut().item_spacing.x = 0.0;
-            for (tab, command) in [(Screen::Compile, Command::CompileTab), (Screen::Debug, Command::DebugTab), (Screen::Practice, Command::PracticeTab)]
-            {
+            for (tab, command) in [
+                (Screen::Compile, Command::CompileTab),
+                (Screen::Debug, Command::DebugTab),
+                (Screen::Practice, Command::PracticeTab),
+            ] {
                 let button = tab_button(env, env.locale.text(command.label()), tab == screen);
                 if ui.add_sized([80.0, HEIGHT - 4.0], button).on_hover_text(command.hint()).clicked() {
                     env.send(Action::Command(command));
