@@ -62,6 +62,7 @@ tm-check-hole = the next instruction is at location { $location }, which no line
 tm-check-frame-on-global = this stores in dMem[{ $address }] through fp, but a global was stored there through gp. Was room kept for the globals, and is the base right?
 tm-check-global-on-frame = this stores in dMem[{ $address }] through gp, but that cell was stored through fp, as part of a frame. Was room kept for the globals, and is the base right?
 tm-check-false-return = this returns to { $value }, which no call in progress left as its return address. Was that cell overwritten, or the routine entered without a call?
+tm-check-return-register = this return loads its address through r{ $used }, but the call left it at { $offset }({ $right }). Should the register be r{ $right }?
 tm-check-is-printed = the value printed here
 tm-check-is-tested = the value tested here
 tm-check-is-followed = the address used here

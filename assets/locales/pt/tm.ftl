@@ -62,6 +62,7 @@ tm-check-hole = a próxima instrução está na posição { $location }, que nen
 tm-check-frame-on-global = esta instrução guarda em dMem[{ $address }] pelo fp, mas uma global foi guardada ali pelo gp. Foi reservado espaço para as globais, e a base está certa?
 tm-check-global-on-frame = esta instrução guarda em dMem[{ $address }] pelo gp, mas essa célula foi escrita pelo fp, como parte de um registro de ativação. Foi reservado espaço para as globais, e a base está certa?
 tm-check-false-return = esta instrução retorna para { $value }, que nenhuma chamada em andamento deixou como endereço de retorno. A célula foi sobrescrita, ou a rotina começou sem ser chamada?
+tm-check-return-register = este retorno carrega o endereço por r{ $used }, mas a chamada o deixou em { $offset }({ $right }). O registrador não deveria ser r{ $right }?
 tm-check-is-printed = o valor impresso aqui
 tm-check-is-tested = o valor testado aqui
 tm-check-is-followed = o endereço usado aqui

@@ -43,10 +43,10 @@ impl CallLog {
         self.calls.push(Call { site: site as u32, entry: entry as u32, fp, time: self.now });
     }
 
-    /// Follows a jump through a cell or a register. It is a return if it lands after the newest call.
+    /// Ends the newest call if `target` is its return address, and says whether it was.
     #[inline(always)]
-    pub fn record_indirect_jump(&mut self, target: usize) {
-        self.calls.pop_if(|call| call.site as usize + 1 == target);
+    pub fn try_record_return(&mut self, target: usize) -> bool {
+        self.calls.pop_if(|call| call.site as usize + 1 == target).is_some()
     }
 
     #[inline(always)]

@@ -24,8 +24,14 @@ pub(crate) struct Conventions {
     pub link_offset: i32,
     /// Whether the code outside every call only sets things up, makes one call and halts.
     pub has_startup_stub: bool,
-    /// The locations of the jumps that are calls, in order.
+    /// The locations of the jumps that the text shows to be calls, in order.
     pub calls: Vec<usize>,
+    /// The locations of the other jumps that may turn out to be calls when they run, in order.
+    possible_calls: Vec<usize>,
+    /// For each location, whether the instruction before it may go on into it.
+    is_fallen_into: Vec<bool>,
+    /// For each register, its value if that is the same wherever the program uses it, as for a register of zero.
+    pub constants: [Option<i32>; 8],
     /// The locations that calls may jump to, in order.
     pub entries: Vec<usize>,
     /// The low addresses that the code names outright, in order.
@@ -113,39 +119,102 @@ impl Conventions {
             frame_pointer.and_then(|fp| has(Opcode::Load, fp, fp)).map_or(0, |restore| restore.d);
         conventions.is_set_once =
             std::array::from_fn(|register| register > 1 && usage.setters[register] <= 1);
+        conventions.constants = std::array::from_fn(|register| {
+            let register = register as u8;
+            let setter = prelude.iter().find(|it| it.writes(register) && it.opcode == Opcode::LoadConstant);
+            match setter {
+                _ if register == PC => None,
+                _ if is_never_set(register) => Some(0),
+                Some(setter) if usage.setters[usize::from(register)] == 1 => Some(setter.d),
+                _ => None,
+            }
+        });
         conventions.find_calls(code);
         conventions.has_startup_stub = conventions.is_startup_stub(code);
         conventions
     }
 
-    /// A call is a jump whose way back the straight code before it has made.
+    /// Finds the calls, and the entries of the routines.
     fn find_calls(&mut self, code: &[Instruction]) {
-        for jump in (0..code.len()).filter(|&jump| code[jump].writes(PC)) {
-            let straight = (jump.saturating_sub(CALL_LENGTH)..jump)
-                .rev()
-                .take_while(|&at| !code[at].writes(PC) && !code[at].opcode.is_conditional_jump());
-            let Some(start) = straight.last() else { continue };
-            if (start..jump).any(|at| self.makes_return_address(&code[at..jump], at, jump)) {
-                self.calls.push(jump);
-                self.entries.extend(code[jump].target(jump));
-                self.find_change_of_frame(code, start, jump);
+        self.is_fallen_into = vec![false; code.len() + 1];
+        let mut is_jumped_to = vec![false; code.len() + 1];
+        for (location, &instruction) in code.iter().enumerate() {
+            let target = self.target_of(instruction, location);
+            let stops = instruction.opcode == Opcode::Halt || self.always_jumps(instruction);
+            self.is_fallen_into[location + 1] = !stops || target == Some(location + 1);
+            if let Some(is_target) = target.and_then(|target| is_jumped_to.get_mut(target)) {
+                *is_target = true;
             }
         }
-        if self.calls.iter().any(|&call| code[call].is_indirect_jump()) {
-            let tabled = (0..code.len()).filter(|&at| self.fills_table(&code[at..]));
-            self.entries.extend(
-                tabled
-                    .filter_map(|at| constant_made(code[at], at))
-                    .filter(|&entry| entry < code.len())
-                    .collect::<Vec<_>>(),
-            );
+        let mut tabled: Vec<_> = (0..code.len())
+            .filter(|&at| self.fills_table(&code[at..]))
+            .filter_map(|at| self.constant_made(code[at], at))
+            .filter(|&entry| entry < code.len())
+            .collect();
+        tabled.sort_unstable();
+        let has_returns =
+            (0..code.len()).any(|at| code[at].writes(PC) && self.target_of(code[at], at).is_none());
+
+        for jump in 0..code.len() {
+            if !self.always_jumps(code[jump]) {
+                continue;
+            }
+            let target = self.target_of(code[jump], jump);
+            let is_straight = |&at: &usize| !code[at].writes(PC) && !code[at].opcode.is_conditional_jump();
+            let start =
+                (jump.saturating_sub(CALL_LENGTH)..jump).rev().take_while(is_straight).last().unwrap_or(jump);
+            let is_call = code[jump].writes(PC)
+                && (start..jump).any(|at| self.makes_return_address(&code[at..jump], at, jump));
+            // The instruction after a call is reached only by the return, and not by a jump or through a table.
+            let may_be_call = has_returns
+                && !is_jumped_to[jump + 1]
+                && tabled.binary_search(&(jump + 1)).is_err()
+                && target.is_none_or(|target| self.may_be_entry(target));
+            if is_call {
+                self.calls.push(jump);
+            } else if may_be_call {
+                self.possible_calls.push(jump);
+            } else {
+                continue;
+            }
+            self.entries.extend(target);
+            self.find_change_of_frame(code, start, jump);
+        }
+        if self.calls.iter().any(|&call| self.target_of(code[call], call).is_none()) {
+            self.entries.extend(tabled);
         }
         self.entries.sort_unstable();
         self.entries.dedup();
         self.in_calls.sort_unstable();
     }
 
-    /// `code` goes from the instruction in question, at `at`, up to the jump.
+    /// Whether `instruction` is a jump that is always taken, like `LDA 7,5(7)`, or `JEQ` on a register of zero.
+    fn always_jumps(&self, instruction: Instruction) -> bool {
+        let tested = self.constants[usize::from(instruction.r)];
+        instruction.writes(PC) || tested.is_some_and(|value| instruction.opcode.jumps_on(value))
+    }
+
+    /// Like [`Instruction::target`], and also for a target that is counted from a constant register.
+    fn target_of(&self, instruction: Instruction, location: usize) -> Option<usize> {
+        let jumps_to_address = instruction.opcode.is_conditional_jump()
+            || instruction.opcode == Opcode::LoadAddress && instruction.r == PC;
+        match self.constants[usize::from(instruction.s)] {
+            Some(base) if jumps_to_address => base.wrapping_add(instruction.d).try_into().ok(),
+            _ => instruction.target(location),
+        }
+    }
+
+    /// The location that `instruction` puts in its register, if the text alone tells it.
+    fn constant_made(&self, instruction: Instruction, location: usize) -> Option<usize> {
+        if instruction.writes(instruction.r) {
+            self.target_of(Instruction { r: PC, ..instruction }, location)
+        } else {
+            None
+        }
+    }
+
+    /// Whether the first instruction of `code`, which is at `at`, makes the return address of the jump at
+    /// `jump`. `code` goes up to that jump.
     fn makes_return_address(&self, code: &[Instruction], at: usize, jump: usize) -> bool {
         let first = code[0];
         // Some compilers store the pc itself, and add one as they return.
@@ -155,7 +224,7 @@ impl Conventions {
         let next_use =
             code[1..].iter().find(|it| it.r == first.r || it.s == first.r && it.opcode.is_register_only());
         let is_kept = next_use.is_none_or(|it| it.opcode == Opcode::Store);
-        constant_made(first, at) == Some(jump + 1) && is_kept && !self.fills_table(code)
+        self.constant_made(first, at) == Some(jump + 1) && is_kept && !self.fills_table(code)
     }
 
     /// Whether `code` starts by putting a constant in a global, as a table of routines is filled.
@@ -176,7 +245,9 @@ impl Conventions {
         let after = (jump + 1..code.len().min(jump + CALL_LENGTH))
             .find(|&at| code[at].writes(fp) || code[at].writes(PC));
         let restore = after.filter(|&at| code[at].is(Opcode::Load, fp, fp));
-        self.in_calls.extend(moved + 1..=restore.unwrap_or(jump));
+        if restore.is_some() || self.calls.last() == Some(&jump) {
+            self.in_calls.extend(moved + 1..=restore.unwrap_or(jump));
+        }
     }
 
     fn is_startup_stub(&self, code: &[Instruction]) -> bool {
@@ -191,7 +262,7 @@ impl Conventions {
                     location + 1
                 }
                 _ if it.writes(PC)
-                    && let Some(target) = it.target(location) =>
+                    && let Some(target) = self.target_of(it, location) =>
                 {
                     target
                 }
@@ -212,6 +283,22 @@ impl Conventions {
         self.calls.binary_search(&location).is_ok()
     }
 
+    /// Whether the jump at `location` is a call if the machine holds its return address when it runs.
+    pub fn may_be_call(&self, location: usize) -> bool {
+        self.possible_calls.binary_search(&location).is_ok()
+    }
+
+    /// Whether a routine may start at `location`. Code never runs on into a routine, as it does into a label.
+    pub fn may_be_entry(&self, location: usize) -> bool {
+        location > 0 && location + 1 < self.is_fallen_into.len() && !self.is_fallen_into[location]
+    }
+
+    /// The register that the running routine's cells are counted from.
+    pub fn stack_base(&self) -> Option<u8> {
+        self.frame_pointer.or(self.top_pointer)
+    }
+
+    /// Whether the instruction at `location` belongs to a caller, but runs with the callee's frame pointer.
     pub fn is_in_call(&self, location: usize) -> bool {
         self.in_calls.binary_search(&location).is_ok()
     }
@@ -230,14 +317,5 @@ impl Conventions {
             Some(1) => Some("ac1"),
             _ => None,
         }
-    }
-}
-
-/// The location that `instruction` puts in a register, if it is a constant or comes from the pc.
-fn constant_made(instruction: Instruction, location: usize) -> Option<usize> {
-    if instruction.writes(instruction.r) {
-        Instruction { r: PC, ..instruction }.target(location)
-    } else {
-        None
     }
 }

@@ -2,6 +2,7 @@
 
 use mvd_source::message;
 
+use super::calls::JumpKind;
 use super::instruction::{Opcode, PC};
 use super::state::{INPUT, Tm};
 use crate::{Io, Stop, Value};
@@ -58,14 +59,17 @@ impl Tm {
             self.data[a as usize] = r;
             self.call_log.record_store(a as usize, location);
         }
+        if let Some((PC, target)) = written {
+            let target = target as u32 as usize;
+            match self.classify_jump(instruction, target) {
+                JumpKind::Call => self.call_log.record_call(location, target, self.frame_pointer()),
+                JumpKind::Return(depth) => self.call_log.calls.truncate(depth),
+                JumpKind::Other => {}
+            }
+        }
         self.registers[usize::from(PC)] += 1;
         if let Some((register, value)) = written {
             self.registers[usize::from(register)] = value;
-        }
-        if instruction.writes(PC) && self.program.conventions.is_call(location) {
-            self.call_log.record_call(location, self.location(), self.frame_pointer());
-        } else if instruction.is_indirect_jump() {
-            self.call_log.record_indirect_jump(self.location());
         }
         self.steps += 1;
         self.previous = location;

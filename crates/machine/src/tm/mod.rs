@@ -2,6 +2,7 @@
 
 mod activations;
 mod call_log;
+mod calls;
 mod check;
 mod conventions;
 mod dialogue;
@@ -12,6 +13,7 @@ mod frames;
 mod instruction;
 mod load;
 mod names;
+mod stack_extents;
 mod stack_layout;
 mod start;
 mod state;

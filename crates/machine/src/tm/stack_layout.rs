@@ -5,6 +5,7 @@ use std::ops::Range;
 use super::activations::Activation;
 use super::call_log::Call;
 use super::instruction::Opcode;
+use super::stack_extents::StackExtents;
 use super::state::Tm;
 use crate::{Role, Shape, Storage, Variable};
 
@@ -12,46 +13,19 @@ use crate::{Role, Shape, Storage, Variable};
 const MAX_INSTRUCTIONS_SCANNED: usize = 2000;
 
 impl Tm {
-    fn base_register(&self) -> Option<u8> {
-        self.program.conventions.frame_pointer.or(self.program.conventions.top_pointer)
-    }
-
     /// The lowest address that the innermost routine may use.
     pub(crate) fn stack_floor(&self) -> usize {
-        let code = &self.program.code;
-        let conventions = &self.program.conventions;
-        if let Some(sp) =
-            conventions.stack_pointer.map(|sp| self.registers[usize::from(sp)]).filter(|&sp| sp > 0)
-        {
+        let program = &*self.program;
+        let sp = program.conventions.stack_pointer.map_or(0, |sp| self.registers[usize::from(sp)]);
+        if sp > 0 {
             return self.data.len().min(sp as usize);
         }
+        let extents = program
+            .stack_extents
+            .get_or_init(|| StackExtents::new(&program.code, &program.conventions, &program.symbols));
         let innermost = self.innermost();
-        let start = innermost.entry().unwrap_or_else(|| {
-            // The code outside every call lies after the routines that it has jumped over.
-            let skipped =
-                code[..innermost.location.min(code.len())].iter().rposition(|it| it.is_indirect_jump());
-            skipped.unwrap_or_default()
-        });
-        let end = conventions
-            .entries
-            .iter()
-            .copied()
-            .find(|&entry| entry > start)
-            .unwrap_or(code.len())
-            .min(code.len());
-        let stores = code[start.min(end)..end]
-            .iter()
-            .filter(|it| it.opcode == Opcode::Store && Some(it.s) == self.base_register());
-        let by_code = stores.map(|store| i64::from(innermost.fp) + i64::from(store.d)).min();
-        let visible = self.program.symbols.variables().iter().filter(|variable| {
-            variable.scope.contains(&innermost.location) && !matches!(variable.storage, Storage::Fixed(_))
-        });
-        let by_name = visible.map(|variable| {
-            self.address_in_frame(variable, innermost.fp) + 1 - variable.shape.cells() as i64
-        });
-        by_name
-            .chain(by_code)
-            .min()
+        extents
+            .lowest_address(innermost.entry(), innermost.location, innermost.fp, self.data.len())
             .map_or(self.data.len(), |lowest| lowest.clamp(0, self.data.len() as i64) as usize)
     }
 
@@ -108,15 +82,17 @@ impl Tm {
     ) -> bool {
         let Some((call, writer)) = call.zip(self.call_log.writers.get(address)) else { return false };
         let location = writer.location as usize;
-        let is_through_fp =
-            self.program.instruction(location).is_some_and(|it| Some(it.s) == self.base_register());
+        let is_through_fp = self
+            .program
+            .instruction(location)
+            .is_some_and(|it| Some(it.s) == self.program.conventions.stack_base());
         writer.time < call.time || is_through_fp && !scope.contains(&location)
     }
 
     /// A temporary is in use from its store until it is loaded, or until the call it is an argument of.
     pub(crate) fn is_temporary_in_use(&self, offset: i64, location: usize) -> bool {
         let code = &self.program.code;
-        let base = self.base_register();
+        let base = self.program.conventions.stack_base();
         let earlier = code[..location.min(code.len())]
             .iter()
             .enumerate()

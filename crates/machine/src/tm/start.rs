@@ -34,6 +34,7 @@ pub(crate) fn start_tm(
         fast_code: Default::default(),
         checked_code: Default::default(),
         static_checks: Default::default(),
+        stack_extents: Default::default(),
         is_compiled: symbols.is_some(),
         symbols: symbols.unwrap_or_else(|| names::from_comments(&conventions.entries, &code, &listing)),
         code,

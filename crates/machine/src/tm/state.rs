@@ -8,6 +8,7 @@ use super::check::shadow::Shadow;
 use super::conventions::Conventions;
 use super::fast::superinstructions::{CheckLevel, Operands};
 use super::instruction::{Instruction, PC};
+use super::stack_extents::StackExtents;
 use crate::common::{FastCode, Shared};
 use crate::{InputFormat, Listing, Symbols};
 
@@ -17,10 +18,11 @@ pub(crate) struct Program {
     /// Up to the last location that the file fills. The rest, up to `code_size`, are HALT.
     pub code: Vec<Instruction>,
     pub code_size: usize,
-    /// These three are built when a run first needs them.
+    /// These four are built when a run first needs them.
     pub fast_code: OnceLock<FastCode<Operands>>,
     pub checked_code: OnceLock<FastCode<(Operands, CheckLevel)>>,
     pub static_checks: OnceLock<Vec<StaticChecks>>,
+    pub stack_extents: OnceLock<StackExtents>,
     pub listing: Listing,
     pub symbols: Symbols,
     /// Whether the symbols are a compiler's, and so name every variable.

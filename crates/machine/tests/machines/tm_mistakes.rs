@@ -32,6 +32,9 @@ fn each_mistake_is_suspected_once_with_its_origin() {
         ("LDC 1,8(0)|ST 1,-1(5)", "12 tm-check-false-return from Some(11)"),
         ("LD 0,-4(5)|ADD 0,0,0|OUT 0,0,0|LD 1,-4(5)|JGT 1,0(7)", "12 tm-check-unset-cell from Some(10)"),
         ("LDA 0,-2(5)|MUL 1,0,0|OUT 0,0,0", "11 tm-check-address-in-arithmetic from Some(10)"),
+        ("LD 7,-1(6)", "10 tm-check-return-register from None"),
+        ("LD 7,-1(2)", "10 tm-check-return-register from None"),
+        ("LD 1,-9(6)|LDA 7,0(1)", "11 tm-check-false-return from Some(10)"),
         ("LD 0,-1(5)|OUT 0,0,0", "11 tm-check-code-address-printed from Some(5)"),
         ("LDC 0,0(0)|JEQ 0,30(7)", "11 tm-check-hole from None"),
     ] {
@@ -66,5 +69,34 @@ fn the_verifier_finds_holes_lost_instructions_and_wild_jumps() {
         ["0: JLT 0,-50(7)|1: OUT 0,0,0", "0: LDA 7,2(7)|3: HALT 0,0,0|3: HALT 0,0,0", "0: LDA 7,0(7)"]
     {
         assert_eq!(problems(&TM, program), [""; 0]);
+    }
+}
+
+#[test]
+fn a_call_is_found_however_its_return_address_is_made() {
+    // r0 stays 0. Each call fills locations 5 to 15, and returns to 16 from the routine at 1.
+    let routine = "LDA 7,3(7)|OUT 1,0,0|LD 6,0(5)|LDA 7,0(6)|LDC 5,500(0)";
+    for (make, jump) in [
+        ("LDA 6,16(0)|ST 6,0(5)", "LDA 7,1(0)"),
+        ("LDC 6,16(0)|ST 6,0(5)", "JEQ 0,1(0)"),
+        ("LDC 6,9(0)|ADD 6,6,7|ST 6,0(5)", "LDC 7,1(0)"),
+        ("LDC 6,8(0)|ADD 6,6,6|ST 6,0(5)|LDC 2,1(0)", "LDA 7,0(2)"),
+    ] {
+        let fill = |count| "LDC 1,42(0)|".repeat(count);
+        let padding = 10 - make.split('|').count();
+        for call in [format!("{make}|{}{jump}", fill(padding)), format!("{}{make}|{jump}", fill(padding))] {
+            // The constant 9 counts from the pc, so it is right only at the start of the call.
+            if make.contains("6,6,7") && !call.starts_with(make) {
+                continue;
+            }
+            let mut machine = load_checked(&TM, &numbered(&format!("{routine}|{call}|OUT 1,0,0")));
+            let mut depths = Vec::new();
+            while machine.step(&mut Io::closed(&[])).is_ok() {
+                assert_eq!(machine.suspicion(), None, "{call}");
+                depths.push(machine.depth());
+            }
+            assert_eq!(machine.next_address(), 17, "{call}");
+            assert!(depths.ends_with(&[0, 1, 1, 1, 0, 0]), "{call}: {depths:?}");
+        }
     }
 }

@@ -7,6 +7,7 @@ pub(crate) mod shadow;
 
 use mvd_source::{Message, message};
 
+use super::calls::JumpKind;
 use super::instruction::{Instruction, Opcode, PC};
 use super::state::{Program, StaticChecks, Tm};
 use crate::{Role, Shape, Storage, Suspicion, SuspicionKind};
@@ -116,34 +117,89 @@ impl Tm {
         finding(WarningKey::Overlap, message, Some(earlier.location))
     }
 
+    /// Checks a jump through a cell or a register that is neither a call nor the return from one.
     fn check_return(&self, shadow: &Shadow, instruction: Instruction) -> Option<Finding> {
         if !instruction.is_indirect_jump() || self.program.conventions.is_call(self.location()) {
             return None;
         }
+        let target = self.destination(instruction);
+        if target
+            .is_some_and(|target| self.classify_jump(instruction, target as u32 as usize) != JumpKind::Other)
+        {
+            return None;
+        }
+        if let Some(right) = self.register_that_finds_return_address(instruction) {
+            let message = message!(
+                "tm-check-return-register",
+                used = instruction.s,
+                right = right,
+                offset = instruction.d
+            );
+            return finding(WarningKey::WildJump, message, None);
+        }
+        let target = target?;
         let provenance = self.provenance_of_result(shadow, instruction);
-        let target = self.destination(instruction)?;
-        let site = (target as usize).wrapping_sub(1);
-        let is_false = match provenance.taint {
-            Taint::AlreadyReported => false,
-            Taint::Unset(_) => true,
-            // The address is stale if it belongs to a call that has already returned.
-            Taint::CodeAddress => {
-                provenance.was_saved
-                    && self.program.conventions.is_call(site)
-                    && self.call_log.calls.iter().rev().all(|call| call.site as usize != site)
-            }
-            Taint::Constant if self.program.code.get(site).is_some_and(|before| before.writes(PC)) => false,
-            _ => provenance.was_saved,
-        };
+        if !self.is_false_return(shadow, instruction, provenance, target as u32 as usize) {
+            return None;
+        }
         let stored = shadow.cells.get(self.effective_address(instruction) as usize).copied().flatten();
         let origin = match stored {
             Some(stored) if instruction.opcode == Opcode::Load => Some(stored.location),
             _ => provenance.origin,
         };
         let origin = origin.filter(|&origin| origin as usize != self.location());
-        is_false.then(|| {
-            finding(WarningKey::WildJump, message!("tm-check-false-return", value = target), origin)
-        })?
+        finding(WarningKey::WildJump, message!("tm-check-false-return", value = target), origin)
+    }
+
+    /// For an `LD 7,d(s)` that misses the return address: the frame's register, if `d` from there finds it.
+    fn register_that_finds_return_address(&self, instruction: Instruction) -> Option<u8> {
+        let return_address = self.call_log.calls.last()?.site as i32 + 1;
+        let conventions = &self.program.conventions;
+        let finds_it = |&register: &u8| {
+            self.word(self.operand(register).wrapping_add(instruction.d)) == Some(return_address)
+        };
+        if instruction.opcode != Opcode::Load {
+            return None;
+        }
+        match conventions.frame_pointer {
+            Some(fp) => [fp].into_iter().chain(conventions.stack_pointer).find(finds_it),
+            None => (0..PC).find(finds_it),
+        }
+    }
+
+    /// Whether a jump to `target`, which ends no call, was meant as a return, judging by where its value came from.
+    fn is_false_return(
+        &self,
+        shadow: &Shadow,
+        instruction: Instruction,
+        provenance: Provenance,
+        target: usize,
+    ) -> bool {
+        let program = &self.program;
+        let site = target.wrapping_sub(1);
+        let made_by = provenance.origin.and_then(|origin| program.instruction(origin as usize));
+        let is_from_memory =
+            instruction.opcode == Opcode::Load || made_by.is_some_and(|it| it.opcode == Opcode::Load);
+        // A global that lies on the return address has been reported as an overlap.
+        let should_return =
+            !self.call_log.calls.is_empty() && !shadow.reported.contains(&WarningKey::Overlap);
+        match provenance.taint {
+            Taint::AlreadyReported => false,
+            Taint::Unset(_) => true,
+            // The address is stale if it belongs to a call that has already returned.
+            Taint::CodeAddress => {
+                provenance.was_saved
+                    && program.conventions.is_call(site)
+                    && self.call_log.calls.iter().rev().all(|call| call.site as usize != site)
+            }
+            // It may be the return from a call that was not recognised.
+            Taint::Constant if program.code.get(site).is_some_and(|before| before.writes(PC)) => false,
+            _ if provenance.was_saved => true,
+            // A table of globals holds the entries of routines. Any other global is no place to go to.
+            Taint::Constant => should_return && is_from_memory && !program.conventions.may_be_entry(target),
+            Taint::Number => should_return && is_from_memory,
+            Taint::DataAddress => should_return,
+        }
     }
 
     fn check_unset_value(&self, shadow: &Shadow, instruction: Instruction) -> Option<Finding> {

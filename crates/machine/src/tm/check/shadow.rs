@@ -88,6 +88,11 @@ impl Shadow {
             reported: BTreeSet::new(),
         };
         shadow.set_cell(0, Taint::DataAddress);
+        for (register, constant) in shadow.registers.iter_mut().zip(conventions.constants) {
+            if constant.is_some() {
+                register.taint = Taint::Constant;
+            }
+        }
         shadow
     }
 

@@ -140,11 +140,12 @@ impl<const HAS_LIMITS: bool> Executor for FastState<'_, '_, HAS_LIMITS> {
                 call_log.record_call(location, d as usize, register(t));
                 return Flow::Jump(d as usize);
             }
+            // A jump through a cell that does not end the newest call is left to `calls.rs`.
             Operation::Return
                 if let Some(&word) = data.get(address)
-                    && (!HAS_LIMITS || call_log.calls.len() > tm_limits.limits.min_depth) =>
+                    && (!HAS_LIMITS || call_log.calls.len() > tm_limits.limits.min_depth)
+                    && call_log.try_record_return(word as u32 as usize) =>
             {
-                call_log.record_indirect_jump(word as u32 as usize);
                 return Flow::Jump(word as u32 as usize);
             }
             _ => return Flow::Bailout,

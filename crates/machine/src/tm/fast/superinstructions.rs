@@ -83,6 +83,7 @@ pub(crate) fn decode(
             Some((target, fp)) => (Operation::Call, fp, target as i32),
             None => (Operation::Plain, t, d),
         },
+        (_, Some(_)) if conventions.may_be_call(location) => (Operation::Plain, t, d),
         (jump, Some(target)) if jump.is_conditional_jump() && r != PC => {
             let signs = (0..3).map(|bit| u8::from(jump.jumps_on(bit - 1)) << bit).sum();
             (Operation::Branch, signs, target as i32)
