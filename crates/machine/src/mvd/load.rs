@@ -26,8 +26,13 @@ pub(crate) fn load(text: &str, diagnostics: &mut Diagnostics) -> Option<(Vec<Ins
     let mut rows = Vec::new();
     let mut jumps = Vec::new();
     let mut labels = Labels::default();
+    let mut has_started = false;
     let mut second_start = None;
     for (number, text) in lines(text) {
+        if let Some(start) = start_after_halt(text) {
+            diagnostics.error(start, message!("two-programs"));
+            return None;
+        }
         let mut line = Line::default();
         if let Err(problem) = parse_line(text, &mut line) {
             diagnostics.push(*problem);
@@ -37,8 +42,11 @@ pub(crate) fn load(text: &str, diagnostics: &mut Diagnostics) -> Option<(Vec<Ins
         }
         let is =
             |instruction: Option<&Instruction>, opcode| instruction.is_some_and(|it| it.opcode == opcode);
-        if is(line.instruction.as_ref(), Opcode::Start) && is(code.last(), Opcode::Halt) {
-            second_start.get_or_insert(line.code);
+        if is(line.instruction.as_ref(), Opcode::Start) {
+            if has_started || is(code.last(), Opcode::Halt) {
+                second_start.get_or_insert(line.code);
+            }
+            has_started = true;
         }
         if let Some(label) = line.label {
             let mut clash = Diagnostics::default();
@@ -69,6 +77,13 @@ pub(crate) fn load(text: &str, diagnostics: &mut Diagnostics) -> Option<(Vec<Ins
         diagnostics.error(Span::at(0), message!("no-instructions"));
     }
     (!diagnostics.has_errors()).then(|| (code, Listing::new(text, rows)))
+}
+
+/// The START of a line like `HLTSTART`. A compiler that appends to its old output, and ends it with no line
+/// break, writes that.
+fn start_after_halt(line: Word<'_>) -> Option<Span> {
+    let rest = line.trim().strip_prefix("HLT")?.trim();
+    (rest.text == "START").then(|| rest.span())
 }
 
 pub(crate) fn is_instruction(text: Word<'_>) -> bool {

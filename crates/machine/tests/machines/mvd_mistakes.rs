@@ -95,3 +95,23 @@ fn a_checked_run_says_what_is_wrong_and_where_it_came_from() {
     suspects("START|LDC 200|LDC 200|MULT", "at 3: check-wide-result(200 * 200, 40000)", None);
     suspects("START|RD|STR 0", "at 2: check-wide-value(40000)", Some(1));
 }
+
+#[test]
+fn a_wrong_dalloc_does_not_hide_a_variable_outside_every_alloc() {
+    warns(
+        "START|ALLOC 0,2|RD|STR 1|RD|STR 5|LDV 5|PRN|DALLOC 1,2|HLT",
+        &["6 cell-not-allocated(5)", "9 dalloc-mismatch(ALLOC 0,2, 2)"],
+    );
+}
+
+#[test]
+fn several_programs_in_a_file_are_named_before_their_repeated_labels() {
+    for (program, expected) in [
+        ("START|1 NULL|HLT|START|1 NULL|HLT", "4:1 two-programs"),
+        ("START|1 NULL|RD|START|1 NULL|RD|PRN|HLT", "4:1 two-programs"),
+        ("START|1 NULL|HLTSTART|1 NULL|HLT", "3:4 two-programs"),
+        ("START|RD|START|RD|PRN|HLT", "3:1 warning two-programs"),
+    ] {
+        assert_eq!(problems(&MVD, program), [expected], "{program}");
+    }
+}

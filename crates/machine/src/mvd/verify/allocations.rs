@@ -8,6 +8,7 @@ use mvd_source::message;
 
 use crate::Listing;
 use crate::common::verifier::Warnings;
+use crate::interface::scope_index::{least_by_address, value_at};
 use crate::mvd::instruction::{Instruction, Opcode, Operands};
 
 /// Bounds the search through callers, which would take quadratic time on a huge program.
@@ -41,11 +42,31 @@ pub(crate) struct AllocationCheck<'a> {
 }
 
 impl AllocationCheck<'_> {
+    /// Whether the ALLOCs say which cells are variables. Code written by hand has none, and `ALLOC n` names no cells.
+    fn has_named_allocations(&self) -> bool {
+        let mut allocations = self.code.iter().filter(|it| it.opcode == Opcode::Allocate).peekable();
+        allocations.peek().is_some() && allocations.all(|it| matches!(it.operands, Operands::Two(..)))
+    }
+
+    /// Warns of the first use of each cell that no ALLOC of the whole program names.
+    pub fn report_cells_outside_every_alloc(&self, warnings: &mut Warnings) {
+        if !self.has_named_allocations() {
+            return;
+        }
+        let allocations = self.code.iter().filter(|it| it.opcode == Opcode::Allocate && it.operand() >= 0);
+        let allocated = least_by_address(allocations.map(|it| (it.target()..it.target() + it.count(), ())));
+        let mut reported = HashSet::new();
+        for (address, instruction, _) in self.reached() {
+            let cell = instruction.operand();
+            let is_a_use = matches!(instruction.opcode, Opcode::LoadValue | Opcode::Store);
+            if is_a_use && value_at(&allocated, instruction.target()).is_none() && reported.insert(cell) {
+                warnings.add(address, message!("cell-not-allocated", cell = cell));
+            }
+        }
+    }
+
     pub fn check(&self, warnings: &mut Warnings) {
-        let allocations = || self.code.iter().filter(|it| it.opcode == Opcode::Allocate);
-        // Code written by hand has no ALLOC, and the short ALLOC names no cells.
-        if allocations().next().is_none() || allocations().any(|it| !matches!(it.operands, Operands::Two(..)))
-        {
+        if !self.has_named_allocations() {
             return;
         }
         let bases = self.lowest_bases();

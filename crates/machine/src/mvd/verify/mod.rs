@@ -44,6 +44,13 @@ enum ResultPassing {
 }
 
 pub(crate) fn verify(code: &[Instruction], listing: &Listing, diagnostics: &mut Diagnostics) {
+    // The other warnings about such a file would only follow from this one.
+    let mut starts = (0..code.len()).filter(|&address| code[address].opcode == Opcode::Start);
+    if let Some(second) = starts.nth(1) {
+        let mut warnings = Warnings::default();
+        warnings.add(second, message!("two-programs"));
+        return warnings.report(listing, diagnostics);
+    }
     // Whether a CALL pushes a result is known only after its routine has been verified, so code with RETURNF
     // takes more rounds.
     let mut verifier = MvdVerifier::check(code, listing, HashMap::new());
@@ -53,9 +60,12 @@ pub(crate) fn verify(code: &[Instruction], listing: &Listing, diagnostics: &mut 
         }
     }
     verifier.report_unfetched_results();
-    // A miscounted stack would make the cells look wrong too.
+    let allocations = verifier.allocation_check();
     if verifier.warnings.is_empty() {
-        verifier.allocation_check().check(&mut verifier.warnings);
+        allocations.check(&mut verifier.warnings);
+    } else {
+        // With a miscounted stack it is not known which ALLOCs are live, so only the surest check is made.
+        allocations.report_cells_outside_every_alloc(&mut verifier.warnings);
     }
     verifier.warnings.report(listing, diagnostics);
 }
