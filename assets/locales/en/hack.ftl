@@ -15,12 +15,19 @@ hack-open-the-folder = if it is in another file, open the whole folder
 hack-too-many-statics = there are more than { $limit } statics, so they run into the stack
 hack-call-too-far = a return address has 16 bits, so a call has to be among the first { $limit } commands
 hack-return-without-frame = `return` has no frame to return from (LCL is { $lcl }): the first function is not called, and has to end in a loop
+hack-extra-word = `{ $text }` comes after the end of the command, and is skipped
+hack-started-without-main = the program has no `Main.main` and no `Sys.init`, so it started in `{ $name }`, which has no frame and no caller. A Jack program starts in the function `main` of a class called `Main`
+hack-pointer-was-overwritten = the run cannot go on, because this store overwrote { $pointer }: its array or object was null
 
 ## Test scripts
 
 script-bad-command = `{ $text }` is not a command of the VM emulator's scripts
 script-loads-nothing = the script has no `load`
 script-cannot-set = the script sets something that is not a cell of RAM
+script-for-another-emulator = this script is for nand2tetris's CPU emulator or hardware simulator, which MVD Studio does not have. In projects 7 and 8, use the script whose name ends in `VME.tst`
+script-loads-two-programs = this loads a second program, and here a script can test only one. Give each program a script of its own
+mif-bad-line = `{ $text }` is not a decimal address, a colon and up to 16 binary digits
+mif-compares-nothing = the file lists no cell to compare
 
 ## Instructions
 

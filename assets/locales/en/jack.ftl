@@ -45,6 +45,8 @@ jack-end-with = end it with `{ $text }`
 jack-after-return = this comes after a `return`, and never runs
 jack-mixed-types = `{ $name }` is declared `{ $of }` but gets a `{ $given }`; the official compiler refuses that
 jack-string-as-number = this uses the address of the string as a number
+jack-backslash = here a backslash is an ordinary character, but the official compiler reads it as an escape and gives another string. For the same result in both, use `appendChar(92)`
+jack-boolean-operand = the official compiler refuses `true` or `false` after a variable in the same expression: write `done` for `done = true`, and `~done` for `done = false`
 jack-return-this = a constructor has to `return this`
 jack-void-returns = a `void` subroutine returns no value
 jack-needs-result = this subroutine is not `void`, so it has to return a value
@@ -97,6 +99,9 @@ jack-error = error { $code } in `{ $function }`: { $code ->
    *[other] the OS gives this code no meaning
     }
 check-null-object = this uses a field of an object that is null
+check-overwrites-pointer = this writes over { $pointer }, at address { $address }: the array or object is null
+check-while-on-a-number = the condition is { $value }, and a `while` goes on only for `true`, which is -1, so the loop ends here. Write a comparison, as in `while (n > 0)`, or `while (true)`
+jack-one-value-a-line = the input has run out. `readInt` takes a whole line and uses only its first number, so put each number on its own line
 check-null-array = this uses address { $address }, under the heap: the array is null, or is no array
 check-null-argument = `{ $name }` is given null
 check-subscript-outside = the subscript { $index } is outside its array, whose size is { $size }

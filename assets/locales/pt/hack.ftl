@@ -15,12 +15,19 @@ hack-open-the-folder = se ela está em outro arquivo, abra a pasta inteira
 hack-too-many-statics = há mais de { $limit } variáveis estáticas, e elas invadem a pilha
 hack-call-too-far = um endereço de retorno tem 16 bits, por isso a chamada precisa estar entre os primeiros { $limit } comandos
 hack-return-without-frame = `return` não tem um quadro do qual retornar (LCL vale { $lcl }): a primeira função não é chamada e deve terminar em um laço
+hack-extra-word = `{ $text }` vem depois do fim do comando e foi ignorado
+hack-started-without-main = o programa não tem `Main.main` nem `Sys.init`, por isso começou em `{ $name }`, que não tem quadro nem quem a tenha chamado. Um programa Jack começa na função `main` de uma classe chamada `Main`
+hack-pointer-was-overwritten = a execução não pode continuar, porque esta gravação sobrescreveu { $pointer }: o vetor ou objeto era nulo (null)
 
 ## Test scripts
 
 script-bad-command = `{ $text }` não é um comando dos scripts do emulador da VM
 script-loads-nothing = o script não tem `load`
 script-cannot-set = o script atribui a algo que não é uma célula da RAM
+script-for-another-emulator = este script é para o emulador de CPU ou o simulador de hardware do nand2tetris, que o MVD Studio não tem. Nos projetos 7 e 8, use o script cujo nome termina em `VME.tst`
+script-loads-two-programs = isto carrega um segundo programa, e aqui um script só pode testar um. Dê a cada programa o seu próprio script
+mif-bad-line = `{ $text }` não é um endereço decimal, dois-pontos e até 16 dígitos binários
+mif-compares-nothing = o arquivo não lista nenhuma célula para comparar
 
 ## Instructions
 

@@ -45,6 +45,8 @@ jack-end-with = termine com `{ $text }`
 jack-after-return = isto vem depois de um `return` e nunca é executado
 jack-mixed-types = `{ $name }` foi declarado `{ $of }`, mas recebe um `{ $given }`; o compilador oficial recusa isso
 jack-string-as-number = isto usa o endereço da string como um número
+jack-backslash = aqui a barra invertida é um caractere comum, mas o compilador oficial a lê como um escape e produz outra string. Para ter o mesmo resultado nos dois, use `appendChar(92)`
+jack-boolean-operand = o compilador oficial recusa `true` ou `false` depois de uma variável na mesma expressão: escreva `fim` em vez de `fim = true`, e `~fim` em vez de `fim = false`
 jack-return-this = um construtor precisa terminar com `return this`
 jack-void-returns = uma sub-rotina `void` não retorna valor
 jack-needs-result = esta sub-rotina não é `void`, então precisa retornar um valor
@@ -97,6 +99,9 @@ jack-error = erro { $code } em `{ $function }`: { $code ->
    *[other] o SO não dá significado a este código
     }
 check-null-object = isto usa um atributo de um objeto nulo (null)
+check-overwrites-pointer = isto grava por cima de { $pointer }, no endereço { $address }: o vetor ou objeto é nulo (null)
+check-while-on-a-number = a condição vale { $value }, e um `while` só continua com `true`, que é -1, por isso o laço termina aqui. Escreva uma comparação, como em `while (n > 0)`, ou `while (true)`
+jack-one-value-a-line = a entrada acabou. `readInt` lê uma linha inteira e usa só o primeiro número, então ponha cada número em uma linha
 check-null-array = isto usa o endereço { $address }, abaixo do heap: o vetor é nulo (null), ou não é um vetor
 check-null-argument = `{ $name }` recebe null
 check-subscript-outside = o índice { $index } está fora do vetor, cujo tamanho é { $size }

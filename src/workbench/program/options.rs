@@ -3,6 +3,7 @@
 use std::path::PathBuf;
 
 use mvd_compiler::Style;
+use mvd_machine::Linking;
 
 use super::sources::{RunEnvironment, Sources};
 use crate::workbench::files;
@@ -29,6 +30,9 @@ impl Options {
         options.disks = devices.drives.iter().map(|drive| drive.disk.clone()).collect();
         options.has_device_list = devices.list.is_some();
         options.warns = true;
+        if options.linking == Linking::ToRun {
+            options.linking = Linking::WhenReached;
+        }
         options.library = sources.kind.class_conventions().map(|classes| classes.library);
         if let Some(setup) = setup {
             options.start = setup.start.or(options.start);

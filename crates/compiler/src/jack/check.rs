@@ -10,7 +10,7 @@ use super::tree::{
     Call, Class, Expression, ExpressionKind, Receiver, Routine, RoutineKind, Statement, StatementKind,
     Variable, VariableKind, VariableRef,
 };
-use crate::common::{Name, Scopes};
+use crate::common::{Chain, Name, Scopes};
 
 pub(super) fn check<'a>(
     class: &mut Class<'a>,
@@ -154,6 +154,9 @@ impl<'a> Checker<'a, '_> {
                 then_returns && otherwise_returns
             }
             StatementKind::While { test, body } => {
+                if let ExpressionKind::Number(value @ 1..) = test.kind {
+                    self.diagnostics.warning(test.span, message!("check-while-on-a-number", value = value));
+                }
                 self.expression(test);
                 self.statements(body)
             }
@@ -194,19 +197,31 @@ impl<'a> Checker<'a, '_> {
             ExpressionKind::VariableRef(variable_ref) => return self.variable_ref(variable_ref),
             ExpressionKind::This => self.need_object(expression.span, message!("jack-this-in-function")),
             ExpressionKind::Call(call) => self.call(call),
-            ExpressionKind::Negate(operand) | ExpressionKind::Not(operand) => self.number(operand),
-            ExpressionKind::Chain(chain) => chain.operands_mut().for_each(|operand| self.number(operand)),
+            ExpressionKind::Negate(operand) | ExpressionKind::Not(operand) => _ = self.number(operand),
+            ExpressionKind::Chain(chain) => self.chain(chain),
             ExpressionKind::Number(_) | ExpressionKind::Error => {}
         }
         None
     }
 
-    /// Checks an operand or a subscript, which should be a number.
-    fn number(&mut self, expression: &mut Expression<'a>) {
-        self.expression(expression);
+    /// The official compiler gives an expression the type of its first typed operand. It then refuses a `true` or a
+    /// `false` later in that expression, even in `done = false`.
+    fn chain(&mut self, chain: &mut Chain<Expression<'a>>) {
+        let mut has_type = false;
+        for operand in chain.operands_mut() {
+            if has_type && matches!(operand.kind, ExpressionKind::Boolean(_)) {
+                self.diagnostics.warning(operand.span, message!("jack-boolean-operand"));
+            }
+            has_type |= matches!(self.number(operand), Some("int" | "char" | "boolean"));
+        }
+    }
+
+    /// Checks an operand or a subscript, and returns its type.
+    fn number(&mut self, expression: &mut Expression<'a>) -> Option<&'a str> {
         if matches!(expression.kind, ExpressionKind::Text(_)) {
             self.diagnostics.warning(expression.span, message!("jack-string-as-number"));
         }
+        self.expression(expression)
     }
 
     fn need_object(&mut self, span: Span, problem: Message) {

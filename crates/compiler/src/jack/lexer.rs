@@ -67,6 +67,11 @@ pub(super) fn lex(text: &str, diagnostics: &mut Diagnostics) -> Vec<Token<Kind>>
         if let Some(error) = literal_error(*token, token.span.of(text)) {
             diagnostics.push(error);
             token.kind = Kind::Invalid;
+        } else if token.kind == Kind::Text
+            && let Some(offset) = token.span.of(text).find('\\')
+        {
+            let backslash = token.span.start + offset;
+            diagnostics.warning(Span::new(backslash, backslash + 1), message!("jack-backslash"));
         }
     }
     tokens

@@ -1,19 +1,16 @@
-//! One command at a time. Each checks its addresses before it changes anything.
+//! What each command does. Each checks its addresses before it changes anything. The records that the
+//! warnings need are kept in `step.rs`.
 
 use mvd_source::message;
 
 use super::instruction::{
-    ARG, CallKind, Instruction, LCL, Opcode, RAM_SIZE, SAVED_WORDS, SP, STACK, Segment, THAT, THIS,
+    ARG, CallKind, Instruction, LCL, Opcode, RAM_SIZE, SAVED_WORDS, SP, STACK, THAT, THIS,
 };
 use super::state::Hack;
-use crate::{Io, Machine, Stop};
+use crate::{Io, Stop};
 
 impl Hack {
-    pub(crate) fn execute(&mut self, io: &mut Io<'_>) -> Result<(), Stop> {
-        let Some(instruction) = self.next_instruction() else {
-            return Err(if self.is_halted() { Stop::Halted } else { self.no_instruction_fault() });
-        };
-        let is_warned_of = self.unmapped_address(instruction).is_some();
+    pub(crate) fn execute(&mut self, instruction: Instruction, io: &mut Io<'_>) -> Result<(), Stop> {
         let sp = self.pointer(SP);
         let number = i32::from(instruction.number);
         let mut next = self.pc + 1;
@@ -30,9 +27,6 @@ impl Hack {
                 let cell = self.ram_index(self.segment_address(instruction).unwrap_or_default())?;
                 self.ram[SP] -= 1;
                 self.ram[cell] = self.ram[top];
-                if self.program.is_checked && instruction.segment == Segment::Pointer && number < 2 {
-                    self.pointer_origins[number as usize] = Some(self.pc);
-                }
             }
             Opcode::Label => {}
             Opcode::Goto => {
@@ -58,10 +52,8 @@ impl Hack {
             Opcode::Return => next = self.return_from_function()?,
             _ => self.operate(instruction)?,
         }
-        self.warns_of_unmapped_cells &= !is_warned_of;
         self.pc = next;
-        self.steps += 1;
-        if self.is_halted() { Err(Stop::Halted) } else { Ok(()) }
+        Ok(())
     }
 
     fn operate(&mut self, instruction: Instruction) -> Result<(), Stop> {
@@ -105,7 +97,7 @@ impl Hack {
     fn return_from_function(&mut self) -> Result<usize, Stop> {
         let frame = self.pointer(LCL);
         if frame < SAVED_WORDS {
-            return Err(Stop::fault(self.pc, message!("hack-return-without-frame", lcl = frame)));
+            return Err(self.stack_fault(message!("hack-return-without-frame", lcl = frame)));
         }
         let top = self.ram_index(self.pointer(SP) - 1)?;
         let result = self.ram_index(self.pointer(ARG))?;
@@ -131,8 +123,6 @@ impl Hack {
 
     fn ram_index(&self, address: i32) -> Result<usize, Stop> {
         let cell = usize::try_from(address).ok().filter(|&cell| cell < RAM_SIZE);
-        cell.ok_or_else(|| {
-            Stop::fault(self.pc, message!("bad-address", address = address, last = RAM_SIZE - 1))
-        })
+        cell.ok_or_else(|| self.stack_fault(message!("bad-address", address = address, last = RAM_SIZE - 1)))
     }
 }

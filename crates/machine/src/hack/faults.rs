@@ -2,9 +2,9 @@
 
 use mvd_source::{Message, message};
 
-use super::instruction::Instruction;
+use super::instruction::{Instruction, LCL, POINTER_NAMES, SAVED_WORDS};
 use super::link::{class_of, is_os_function};
-use super::state::{Activation, Hack};
+use super::state::{Activation, Hack, PointerOverwrite};
 use crate::{Fault, Stop};
 
 impl Hack {
@@ -48,10 +48,9 @@ impl Hack {
             Some(&Instruction::END_OF_FILE) => {
                 Stop::fault(self.pc.saturating_sub(1), message!("hack-no-return", name = name))
             }
-            _ => Stop::fault(
-                self.pc,
-                message!("bad-return", value = self.pc, last = self.program.code.len() - 2),
-            ),
+            _ => {
+                self.stack_fault(message!("bad-return", value = self.pc, last = self.program.code.len() - 2))
+            }
         }
     }
 
@@ -82,6 +81,24 @@ impl Hack {
                 ),
                 _ => message!("stack-overflow", limit = limit),
             };
-        Stop::fault(self.pc, message)
+        self.stack_fault(message)
+    }
+
+    /// A fault that a damaged stack leads to. If the cause of the damage is known, that is reported instead.
+    #[cold]
+    pub(crate) fn stack_fault(&self, symptom: Message) -> Stop {
+        if let Some(PointerOverwrite { address, pointer }) = self.pointer_overwrite {
+            return Stop::fault(
+                address,
+                message!("hack-pointer-was-overwritten", pointer = POINTER_NAMES[pointer]),
+            );
+        }
+        if self.program.lacks_main && self.pointer(LCL) < SAVED_WORDS {
+            return Stop::fault(
+                self.pc,
+                message!("hack-started-without-main", name = self.program.operand_name(0)),
+            );
+        }
+        Stop::fault(self.pc, symptom)
     }
 }

@@ -1,10 +1,11 @@
 //! Resolves each call to a function of the program, or else to one of the built-in OS.
 
+use std::cell::LazyCell;
 use std::collections::{HashMap, HashSet};
 
-use mvd_source::{Diagnostic, Diagnostics, Span, Word, message};
+use mvd_source::{Diagnostic, Diagnostics, Severity, Span, Word, message};
 
-use super::instruction::{CallKind, Instruction, Primitive};
+use super::instruction::{CallKind, Instruction, Opcode, Primitive};
 use crate::common::{Labels, did_you_mean};
 use crate::{Class, LibraryFile, Linking};
 
@@ -45,7 +46,7 @@ impl<'a> Linker<'a> {
             .chain(classes.iter().map(|class| class.name.as_str()))
             .collect();
         let has_source = !classes.is_empty();
-        let linking = if has_source { linking } else { Linking::ToRun };
+        let linking = if has_source || linking == Linking::WhenReached { linking } else { Linking::ToRun };
         Self { own, own_classes, has_source, linking, built_in: FunctionTable::default(), library: &[] }
     }
 
@@ -80,17 +81,12 @@ impl<'a> Linker<'a> {
     }
 
     pub fn link(&self, code: &mut [Instruction], diagnostics: &mut Diagnostics) {
-        let mut reported = HashSet::new();
+        let mut errors = Vec::new();
         for &(address, name) in &self.own.calls {
             let call = &mut code[address];
             let found = self.find_for_the_program(name.text, call.number.into());
             set_target(call, name.text, found.ok());
-            if let Err(error) = found
-                && !diagnostics.is_full()
-                && reported.insert((name.text, call.number))
-            {
-                diagnostics.extend(self.describe(error, name, call.number));
-            }
+            errors.extend(found.err().map(|error| (address, name, error)));
         }
         for &(address, name) in &self.built_in.calls {
             let call = &mut code[address];
@@ -100,14 +96,69 @@ impl<'a> Linker<'a> {
                 (_, entry) => set_target(call, name.text, entry),
             }
         }
+        self.report(&errors, code, diagnostics);
         let has_start =
             ["Sys.init", "Main.main"].iter().any(|start| self.own.functions.find_exactly(start).is_some());
-        if self.has_source && !has_start && self.linking == Linking::ToRun && !diagnostics.has_errors() {
+        if self.has_source
+            && !has_start
+            && matches!(self.linking, Linking::ToRun | Linking::WhenReached)
+            && !diagnostics.has_errors()
+        {
             diagnostics.push(
                 Diagnostic::error(Span::at(0), message!("jack-no-main"))
                     .with_hint(message!("hack-open-the-folder")),
             );
         }
+    }
+
+    /// Reports each of the calls that could not be linked, once for each name and count of arguments.
+    fn report(
+        &self,
+        errors: &[(usize, Word<'_>, LinkError)],
+        code: &[Instruction],
+        diagnostics: &mut Diagnostics,
+    ) {
+        let is_reachable = LazyCell::new(|| self.reachable_commands(code));
+        let mut reported = HashSet::new();
+        for &(address, name, error) in errors {
+            let arguments = code[address].number;
+            let severity = match self.linking {
+                Linking::ToRun => Severity::Error,
+                Linking::WhenReached if is_os_function(name.text) && is_reachable[address] => Severity::Error,
+                _ => Severity::Warning,
+            };
+            if !diagnostics.is_full() && reported.insert((name.text, arguments, severity == Severity::Error))
+            {
+                diagnostics.extend(self.describe(error, name, arguments, severity));
+            }
+        }
+    }
+
+    /// For each command, whether it is in a function that some chain of calls leads to from the start of the run.
+    fn reachable_commands(&self, code: &[Instruction]) -> Vec<bool> {
+        let own = &self.own.functions;
+        let mut pending: Vec<_> =
+            ["Sys.init", "Main.main"].iter().filter_map(|start| own.find_exactly(start)).collect();
+        if pending.is_empty() {
+            pending.push(0);
+        }
+        // The built-in OS calls the program's own versions of its classes.
+        pending.extend(
+            own.names().filter(|name| is_os_function(name)).filter_map(|name| own.find_exactly(name)),
+        );
+        let mut is_reachable = vec![false; code.len()];
+        while let Some(entry) = pending.pop() {
+            for (address, command) in code.iter().enumerate().skip(entry) {
+                if is_reachable[address] || address > entry && command.opcode == Opcode::Function {
+                    break;
+                }
+                is_reachable[address] = true;
+                if command.pushes_frame() {
+                    pending.push(command.target());
+                }
+            }
+        }
+        is_reachable
     }
 
     fn find_for_the_program(&self, name: &str, arguments: usize) -> Result<usize, LinkError> {
@@ -139,7 +190,13 @@ impl<'a> Linker<'a> {
         table.functions.find_exactly(name)
     }
 
-    fn describe(&self, error: LinkError, name: Word<'_>, given: u16) -> Option<Diagnostic> {
+    fn describe(
+        &self,
+        error: LinkError,
+        name: Word<'_>,
+        given: u16,
+        severity: Severity,
+    ) -> Option<Diagnostic> {
         let class = class_of(name.text);
         let quoted = name.quoted();
         let is_known_class = self.own_classes.contains(class) || is_os_function(name.text);
@@ -161,7 +218,7 @@ impl<'a> Linker<'a> {
             }
             _ => (undefined, similar().or(Some(message!("hack-open-the-folder")))),
         };
-        let report = if self.linking == Linking::ToRun { Diagnostic::error } else { Diagnostic::warning };
+        let report = if severity == Severity::Error { Diagnostic::error } else { Diagnostic::warning };
         Some(report(name.span(), problem).with_hint(hint))
     }
 }

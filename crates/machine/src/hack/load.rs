@@ -204,18 +204,21 @@ impl<'a> Loader<'a> {
             self.end_function(diagnostics);
             self.names.functions.define(name, address, diagnostics);
         }
-        match opcode.info().operands.split_whitespace().count() + 1 {
+        let words = match opcode.info().operands.split_whitespace().count() + 1 {
             wanted if words.len() < wanted => return Err(missing_operand(words[0], opcode.info()).into()),
             wanted if words.len() > wanted => {
-                return Err(Diagnostic::error(
+                // Z01's translator reads only the words that it needs, and the course's own files rely on that.
+                let extra = Diagnostic::warning(
                     words[wanted].span(),
-                    message!("extra-text", text = words[wanted].quoted()),
-                )
-                .with_hint(usage(opcode.info()))
-                .into());
+                    message!("hack-extra-word", text = words[wanted].quoted()),
+                );
+                diagnostics.push(extra.with_hint(usage(opcode.info())));
+                &words[..wanted]
             }
-            3 => instruction.number = number(words[2])?,
-            _ => {}
+            _ => words,
+        };
+        if let Some(&word) = words.get(2) {
+            instruction.number = number(word)?;
         }
         match opcode {
             Opcode::Label => {

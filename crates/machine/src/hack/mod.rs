@@ -13,6 +13,7 @@ mod link;
 mod load;
 mod start;
 mod state;
+mod step;
 mod verify;
 
 use std::time::Duration;
@@ -100,12 +101,12 @@ impl Machine for Hack {
     }
 
     fn step(&mut self, io: &mut Io<'_>) -> Result<(), Stop> {
-        self.execute(io)
+        self.step_and_record(io)
             .map_err(|stop| if let Stop::Fault(fault) = stop { self.attribute_fault(*fault) } else { stop })
     }
 
     fn suspicion(&self) -> Option<Suspicion> {
-        self.find_suspicion(self.next_instruction()?)
+        Some(self.find_warning(self.next_instruction()?)?.suspicion)
     }
 
     fn input_format(&self) -> InputFormat {

@@ -34,6 +34,10 @@ pub(crate) fn start(
     let mut program = Program {
         board: options.board.unwrap_or(if has_os || init.is_some() { Board::Hack } else { Board::Z01 }),
         is_checked: options.check,
+        warns: options.warns || options.check,
+        lacks_main: main.or(init).is_none()
+            && code[0].opcode == Opcode::Function
+            && listing.first_operand(0).contains('.'),
         boundaries: (0..code.len())
             .filter(|&address| matches!(code[address].opcode, Opcode::Function | Opcode::Label))
             .collect(),
@@ -73,7 +77,9 @@ pub(crate) fn start(
         ram[LCL..=ARG].fill(STACK as i16);
     }
     Some(Hack {
-        warns_of_unmapped_cells: program.board == Board::Hack && (options.warns || options.check),
+        reported: [false; 3],
+        pointer_overwrite: None,
+        tainted_cells: Vec::new(),
         program: Shared::new(program),
         ram,
         pc: init.or(main).unwrap_or_default(),

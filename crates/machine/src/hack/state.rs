@@ -4,6 +4,7 @@ use std::sync::OnceLock;
 
 use super::fast::superinstructions::{Operands, Operation};
 use super::instruction::{ARG, Instruction, LCL, Opcode, RAM_SIZE, SAVED_WORDS, SP, STACK, Segment};
+use super::jack::bad_reads::TaintedCell;
 use super::jack::console::Console;
 use super::jack::heap_tracker::HeapTracker;
 use super::jack::names::ClassTable;
@@ -19,13 +20,17 @@ pub(crate) struct Program {
     pub symbols: Symbols,
     pub board: Board,
     pub is_checked: bool,
+    /// Whether to give the warnings that cost no speed. A checked run gives them too.
+    pub warns: bool,
+    /// There is no `Sys.init` and no `Main.main`, so the run starts in whichever function comes first.
+    pub lacks_main: bool,
     pub classes: ClassTable,
     /// SP has to stay under this.
     pub stack_end: usize,
     /// Whether the program uses the built-in `Memory`, which reports each block to the heap tracker.
     pub tracks_heap: bool,
     pub has_built_in_strings: bool,
-    /// In a checked run, the `add`s that make the address of a cell of an array.
+    /// In a checked run, the `add`s that make the address of an array's cell in order to store there.
     pub subscripts: Breakpoints,
     /// Whether the program may draw: it has the OS, or a constant that may be the address of a device.
     pub may_draw: bool,
@@ -49,6 +54,8 @@ pub(crate) enum CheckKind {
     Pointer,
     /// The return address must be inside the code.
     Return,
+    /// The condition of a `while` must be true or false.
+    Boolean,
     /// There is no quick test.
     Any,
 }
@@ -91,12 +98,34 @@ pub(crate) struct Hack {
     pub steps: u64,
     /// It has jumped to itself, entered `Sys.halt` or returned from where it started.
     pub has_stopped: bool,
-    /// Whether to warn of an address past the keyboard. Only the first use of one is reported.
-    pub warns_of_unmapped_cells: bool,
+    /// For each [`OneTimeWarning`], whether it has been given.
+    pub reported: [bool; 3],
+    /// The first store over SP, LCL or ARG. It is the real cause of the fault that follows it.
+    pub pointer_overwrite: Option<PointerOverwrite>,
+    /// In a checked run, the values on the stack that come from a read outside an array.
+    pub tainted_cells: Vec<TaintedCell>,
     pub console: Console,
     pub heap_tracker: HeapTracker,
     /// In a checked run, the commands that last set THIS and THAT.
     pub pointer_origins: [Option<usize>; 2],
+}
+
+/// A mistake that is reported once in a run, because it would show again at nearly every later step.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum OneTimeWarning {
+    /// An address past the keyboard.
+    UnmappedCell,
+    /// A null object, or a null array that reaches the pointers.
+    Null,
+    /// SP has left the stack.
+    StackPointer,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct PointerOverwrite {
+    /// The address of the `pop`.
+    pub address: usize,
+    pub pointer: usize,
 }
 
 /// A frame as RAM has it.
@@ -114,6 +143,17 @@ impl Hack {
     pub fn next_instruction(&self) -> Option<Instruction> {
         let instruction = *self.program.code.get(self.pc)?;
         (instruction != Instruction::END_OF_FILE && !self.has_stopped).then_some(instruction)
+    }
+
+    pub fn has_reported(&self, warning: OneTimeWarning) -> bool {
+        self.reported[warning as usize]
+    }
+
+    /// Whether the first use of an address past the keyboard is still to be warned of.
+    pub fn warns_of_unmapped_cells(&self) -> bool {
+        self.program.warns
+            && self.program.board == Board::Hack
+            && !self.has_reported(OneTimeWarning::UnmappedCell)
     }
 
     pub fn pointer(&self, pointer: usize) -> i32 {

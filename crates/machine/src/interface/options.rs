@@ -66,6 +66,9 @@ pub enum Linking {
     /// Like [`Self::ToBuild`], but only some of the classes were given. A call to another class is not
     /// reported.
     SomeClasses,
+    /// The program will run as in the official emulator: such a call is a warning, and a fault if it is reached.
+    /// A wrong call into the OS is still an error, unless it is in a function that nothing calls.
+    WhenReached,
 }
 
 /// The register whose chain of saved values gives the frames.

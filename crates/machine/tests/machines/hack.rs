@@ -96,7 +96,7 @@ fn the_loader_reports_every_bad_line() {
             "5:5 hack-pop-constant",
             "6:6 hack-unknown-segment(locl) -> did-you-mean(local)",
             "7:11 hack-bad-number(-1)",
-            "8:5 extra-text(--) -> instruction-usage(add)",
+            "8:5 warning hack-extra-word(--) -> instruction-usage(add)",
             "9:6 undefined-label(L) -> define-the-label(L)",
             "10:6 hack-os-missing(Math.multiply)",
             "11:6 hack-undefined-function(g) -> hack-open-the-folder",
@@ -148,4 +148,28 @@ fn the_last_of_two_labels_counts() {
     let program = "goto A|label A|push constant 1|label A|push constant 2";
     check(program, "2");
     assert_eq!(problems(&HACK, program), ["4:7 warning repeated-label(A)"]);
+}
+
+#[test]
+fn nothing_more_is_reported_once_sp_has_left_the_stack() {
+    let mut machine =
+        load_checked(&HACK, "push constant 1|add|push constant 2|pop temp 0|pop temp 1|push temp 9");
+    assert_eq!(finish(machine.as_mut(), ""), "at 1: check-stack-pointer(255)");
+    assert_eq!(finish(machine.as_mut(), ""), "");
+}
+
+#[test]
+fn a_missing_function_may_wait_until_it_is_reached() {
+    let mut options = Options::default();
+    options.linking = mvd_machine::Linking::WhenReached;
+    for (test, ending) in [(1, ""), (0, "at 2: hack-undefined-function(Gone.f)")] {
+        let text = format!("push constant {test}\nif-goto END\ncall Gone.f 0\nlabel END");
+        let mut diagnostics = Diagnostics::default();
+        let mut machine = HACK.load(&text, &options, None, &mut diagnostics).unwrap();
+        assert_eq!(
+            diagnostics.summary(&text),
+            ["3:6 warning hack-undefined-function(Gone.f) -> hack-open-the-folder"]
+        );
+        assert_eq!(finish(machine.as_mut(), ""), ending);
+    }
 }

@@ -30,6 +30,7 @@ impl Hack {
             (Opcode::Call, _) if program.is_built_in(instruction.target()) => CheckKind::Any,
             (Opcode::Call | Opcode::Function, _) => CheckKind::Stack(0),
             (Opcode::Return, _) => CheckKind::Return,
+            (Opcode::Not, _) if self.is_loop_test(address) => CheckKind::Boolean,
             (_, Segment::Local)
                 if function.as_ref().is_some_and(|it| number < program.code[it.start].number) =>
             {
@@ -68,6 +69,7 @@ impl Hack {
             }
             CheckKind::Heap => has_stack(1) && is_in_heap(self.pointer(base.into()) + index),
             CheckKind::Pointer => has_stack(1) && is_in_heap(self.peek(0).into()),
+            CheckKind::Boolean => has_stack(1) && matches!(self.peek(0), 0 | -1),
             CheckKind::Return => {
                 let return_address = self.word(self.pointer(LCL) - SAVED_WORDS);
                 has_stack(1)

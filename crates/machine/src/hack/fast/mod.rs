@@ -1,10 +1,10 @@
-//! The Hack VM's fast path. It keeps SP in a local variable, so it leaves to the plain path any command that
-//! touches `RAM[0]`, and any stack that is close to either of its ends.
+//! The Hack VM's fast path. It leaves to the plain path any segment cell under the stack, which may be SP or
+//! a field of a null object, and any stack that is close to either of its ends.
 
 mod check_filter;
 pub(crate) mod superinstructions;
 
-use super::instruction::{ARG, KEYBOARD, LCL, Opcode, RAM_SIZE, SAVED_WORDS, SP, STACK, Segment, THAT, THIS};
+use super::instruction::{ARG, KEYBOARD, LCL, Opcode, RAM_SIZE, SAVED_WORDS, SP, STACK, THAT};
 use super::state::Hack;
 use crate::common::{Executor, FastCode, FastLimits, Flow};
 use crate::{Breakpoints, Lookout, Machine};
@@ -51,12 +51,12 @@ impl Hack {
                 usize::MAX / 2
             },
             stack_end: self.program.stack_end,
-            cells: if self.warns_of_unmapped_cells { KEYBOARD + 1 } else { RAM_SIZE },
+            cells: if self.warns_of_unmapped_cells() { KEYBOARD + 1 } else { RAM_SIZE },
             floor: free.start,
             ceiling: free.end.min(limits.max_cells.saturating_add(STACK)),
             are_pointers_watched: (LCL..=THAT).any(|pointer| limits.watches(pointer)),
         };
-        if registers.depth < limits.min_depth || limits.watches(SP) {
+        if registers.depth < limits.min_depth || limits.watches(SP) || !self.tainted_cells.is_empty() {
             return;
         }
         if self.program.is_checked {
@@ -105,8 +105,9 @@ impl Hack {
             && !breakpoints.contains(self.pc)
             && let Some(&(operation, operands, check_kind)) = code.get(self.pc)
         {
+            let instruction = program.code[self.pc];
             if !self.surely_passes(check_kind, operands)
-                && self.find_suspicion(program.code[self.pc]).is_some()
+                && (self.find_warning(instruction).is_some() || self.bad_read(instruction).is_some())
             {
                 return;
             }
@@ -120,12 +121,7 @@ impl Hack {
                 Flow::Bailout => return,
             };
             registers = state.registers;
-            if operation == Operation::PopFixed
-                && (THIS..=THAT).contains(&operands.number.into())
-                && program.code[self.pc].segment == Segment::Pointer
-            {
-                self.pointer_origins[usize::from(operands.number) - THIS] = Some(self.pc);
-            }
+            self.record_pointer_origin(instruction, self.pc);
             self.ram[SP] = registers.sp as i16;
             self.pc = next;
             self.steps += 1;
@@ -185,11 +181,12 @@ impl<'a, const HAS_LIMITS: bool> FastState<'a, HAS_LIMITS> {
         Flow::Next
     }
 
-    /// The address of a `local`, `argument`, `this` or `that` cell, unless it is SP or out of reach.
+    /// The address of a `local`, `argument`, `this` or `that` cell, unless it is under the stack or out of
+    /// reach.
     #[inline(always)]
     fn cell(&self, Operands { base, number, .. }: Operands) -> Option<usize> {
         let cell = (i32::from(self.ram[usize::from(base)]) + i32::from(number)) as usize;
-        (cell.wrapping_sub(1) < self.registers.cells - 1).then_some(cell & ADDRESS_MASK)
+        (cell.wrapping_sub(STACK) < self.registers.cells - STACK).then_some(cell & ADDRESS_MASK)
     }
 
     #[inline(always)]

@@ -1,5 +1,6 @@
 //! The few things that the Jack OS cannot do in Jack. It calls them as functions of the class `_Native`.
 
+use super::console::KeyRequest;
 use super::font;
 use super::heap_tracker::TrackedBlock;
 use crate::hack::instruction::{Instruction, Opcode, Primitive, Segment};
@@ -25,7 +26,8 @@ impl Hack {
             Primitive::Wait => {}
             Primitive::Read => {
                 let io_source = self.io_source();
-                return self.console.read(last != 0, io, io_source);
+                let request = self.key_request(last != 0);
+                return self.console.read(request, io, io_source);
             }
             Primitive::Glyph => return Ok(i16::from_le_bytes([font::row(first, last); 2])),
             Primitive::Allocated => {
@@ -35,6 +37,18 @@ impl Hack {
             Primitive::Freed => return Ok(self.note_freed(last).map_or(-1, |size| size as i16)),
         }
         Ok(0)
+    }
+
+    fn key_request(&self, is_in_line: bool) -> KeyRequest {
+        let mut os_calls =
+            self.activations().take_while(|activation| self.program.is_built_in(activation.address));
+        if is_in_line {
+            KeyRequest::RestOfLine
+        } else if os_calls.any(|call| self.program.function_name(call.address) == Some("Keyboard.readInt")) {
+            KeyRequest::StartOfNumber
+        } else {
+            KeyRequest::StartOfText
+        }
     }
 
     fn io_source(&self) -> (u64, usize) {
