@@ -1,5 +1,6 @@
 //! Finds, in a module's folder, the modules that export what it imports.
 
+use std::collections::{HashMap, HashSet, VecDeque};
 use std::path::Path;
 use std::sync::Arc;
 
@@ -49,76 +50,120 @@ pub fn find_linked_modules(
         BrokenSources::PassedOver => [Source, SourceWithoutTheLabel, Object, Broken],
         BrokenSources::Taken => [Source, SourceWithoutTheLabel, Broken, Object],
     };
-    let mut linked: Vec<_> = modules.iter().map(|file| MvnNames::of(&file.text)).collect();
+    let mut linked = Linked::default();
+    for file in modules {
+        linked.add(MvnNames::of(&file.text));
+    }
     // The folder is read only once an import turns out to be missing.
     let mut unlinked = None;
     let mut found_modules = FoundModules::default();
-    let mut next = 0;
-    while let Some(module) = linked.get(next).cloned() {
-        next += 1;
+    while let Some(module) = linked.unresolved.pop_front() {
+        let used_imports: HashSet<_> = module.used_imports.iter().collect();
         for import in &module.imports {
-            if linked.iter().any(|other| has(&other.exports, import, Case::Any)) {
+            if linked.exports.contains(&import.to_lowercase()) {
                 continue;
             }
-            let unlinked = unlinked.get_or_insert_with(|| candidates(files, folder, modules));
-            let is_promised = linked.iter().any(|other| has(&other.unlabelled_exports, import, Case::Any));
+            let unlinked = unlinked.get_or_insert_with(|| Unlinked::new(candidates(files, folder, modules)));
+            let is_promised = linked.unlabelled_exports.contains(&import.to_lowercase());
             let is_allowed = |exporter: &Exporter| {
                 (*exporter == Source || !is_promised)
-                    && (*exporter != Broken || module.used_imports.contains(import))
+                    && (*exporter != Broken || used_imports.contains(import))
             };
             let Some((exporter, taken)) = order
                 .into_iter()
                 .filter(is_allowed)
-                .find_map(|exporter| Some((exporter, take(unlinked, import, exporter)?)))
+                .find_map(|exporter| Some((exporter, unlinked.take(import, exporter)?)))
             else {
                 continue;
             };
-            let passed_over = unlinked.iter().filter(|(_, names)| {
-                exporter == Object && names.is_assembly && exports(names, import, Broken, Case::Any)
-            });
-            found_modules.passed_over.extend(passed_over.map(|(file, _)| file.name()));
+            if exporter == Object {
+                found_modules.passed_over.extend(unlinked.broken_sources_of(import));
+            }
             for (file, names) in taken {
                 found_modules.taken.push(file);
-                linked.push(names);
+                linked.add(names);
             }
         }
     }
     found_modules
 }
 
-#[derive(Clone, Copy)]
-enum Case {
-    Exact,
-    Any,
+/// The modules that have been chosen so far. Their names are kept in lower case.
+#[derive(Default)]
+struct Linked {
+    exports: HashSet<String>,
+    unlabelled_exports: HashSet<String>,
+    /// The modules whose imports have not been looked for yet.
+    unresolved: VecDeque<MvnNames>,
 }
 
-fn has(names: &[String], wanted: &str, case: Case) -> bool {
-    names.iter().any(|name| match case {
-        Case::Exact => name == wanted,
-        Case::Any => {
-            name.chars().flat_map(char::to_lowercase).eq(wanted.chars().flat_map(char::to_lowercase))
-        }
-    })
-}
-
-fn exports(module: &MvnNames, name: &str, exporter: Exporter, case: Case) -> bool {
-    let [with_label, without] =
-        [&module.exports, &module.unlabelled_exports].map(|names| has(names, name, case));
-    match exporter {
-        Exporter::Broken => module.has_errors && (with_label || without),
-        _ if module.has_errors => false,
-        Exporter::Source => module.is_assembly && with_label,
-        Exporter::SourceWithoutTheLabel => without,
-        Exporter::Object => !module.is_assembly && with_label,
+impl Linked {
+    fn add(&mut self, module: MvnNames) {
+        self.exports.extend(module.exports.iter().map(|name| name.to_lowercase()));
+        self.unlabelled_exports.extend(module.unlabelled_exports.iter().map(|name| name.to_lowercase()));
+        self.unresolved.push_back(module);
     }
 }
 
 type Candidate = (Arc<SourceFile>, MvnNames);
 
-fn take(unlinked: &mut Vec<Candidate>, name: &str, exporter: Exporter) -> Option<Vec<Candidate>> {
-    let in_case =
-        |case| unlinked.extract_if(.., |(_, names)| exports(names, name, exporter, case)).collect::<Vec<_>>();
-    [Case::Exact, Case::Any].into_iter().map(in_case).find(|taken| !taken.is_empty())
+/// One name that a candidate exports.
+struct Offer {
+    candidate: usize,
+    spelling: String,
+    exporter: Exporter,
+}
+
+/// The other modules of the folder, indexed by the names that they export.
+struct Unlinked {
+    /// `None` once it has been taken.
+    candidates: Vec<Option<Candidate>>,
+    /// By the name in lower case, in the order of the candidates.
+    offers: HashMap<String, Vec<Offer>>,
+}
+
+impl Unlinked {
+    fn new(candidates: Vec<Candidate>) -> Self {
+        let mut offers: HashMap<_, Vec<_>> = HashMap::new();
+        for (candidate, (_, module)) in candidates.iter().enumerate() {
+            let with_label = if module.is_assembly { Exporter::Source } else { Exporter::Object };
+            let lists = [
+                (&module.exports, with_label),
+                (&module.unlabelled_exports, Exporter::SourceWithoutTheLabel),
+            ];
+            for (names, exporter) in lists {
+                let exporter = if module.has_errors { Exporter::Broken } else { exporter };
+                for name in names {
+                    let offer = Offer { candidate, spelling: name.clone(), exporter };
+                    offers.entry(name.to_lowercase()).or_default().push(offer);
+                }
+            }
+        }
+        Self { candidates: candidates.into_iter().map(Some).collect(), offers }
+    }
+
+    /// The offers of `name`, in any letter case, by such an `exporter` that has not been taken.
+    fn offers_of(&self, name: &str, exporter: Exporter) -> impl Iterator<Item = &Offer> {
+        let offers = self.offers.get(&name.to_lowercase()).into_iter().flatten();
+        offers.filter(move |offer| offer.exporter == exporter && self.candidates[offer.candidate].is_some())
+    }
+
+    /// Takes every such `exporter` of `name`. If some spell it exactly, it takes only those.
+    fn take(&mut self, name: &str, exporter: Exporter) -> Option<Vec<Candidate>> {
+        let has_exact = self.offers_of(name, exporter).any(|offer| offer.spelling == name);
+        let best = self.offers_of(name, exporter).filter(|offer| !has_exact || offer.spelling == name);
+        let indexes: Vec<_> = best.map(|offer| offer.candidate).collect();
+        let taken: Vec<_> = indexes.into_iter().filter_map(|index| self.candidates[index].take()).collect();
+        (!taken.is_empty()).then_some(taken)
+    }
+
+    /// The names of the files of assembly that export `name` but have errors.
+    fn broken_sources_of(&self, name: &str) -> impl Iterator<Item = String> {
+        let broken = self
+            .offers_of(name, Exporter::Broken)
+            .filter_map(|offer| self.candidates[offer.candidate].as_ref());
+        broken.filter(|(_, module)| module.is_assembly).map(|(file, _)| file.name())
+    }
 }
 
 /// The modules of `folder` that are not linked yet. A disk is never one, even if it holds object code.
