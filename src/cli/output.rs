@@ -13,11 +13,24 @@ use crate::workbench::program::Sources;
 
 /// Writes a command's product to `path`, or to standard output for `-`.
 pub fn deliver(path: &Path, bytes: &[u8]) -> Result<(), Failure> {
-    if path == Path::new("-") { print(bytes) } else { Ok(disk::write(path, bytes)?) }
+    if path != Path::new("-") {
+        return Ok(disk::write(path, bytes)?);
+    }
+    // A pipe gets the product exactly as a file would.
+    if io::stdout().is_terminal() {
+        print(String::from_utf8_lossy(bytes).replace("\r\n", "\n").as_bytes())
+    } else {
+        print_exactly(bytes)
+    }
 }
 
-/// Prints a report. The command goes on to its own status even if nobody reads that to its end.
+/// Prints a report. It may quote the user's files, so control characters are spelled out.
 pub fn print(bytes: &[u8]) -> Result<(), Failure> {
+    print_exactly(files::escape_controls(&String::from_utf8_lossy(bytes)).as_bytes())
+}
+
+/// The command goes on to its own status even if nobody reads its output to the end.
+fn print_exactly(bytes: &[u8]) -> Result<(), Failure> {
     match stream(bytes) {
         Err(error) if error.kind() != ErrorKind::BrokenPipe => Err(error.into()),
         _ => Ok(()),

@@ -16,6 +16,9 @@ const MAX_CALLS_SHOWN: usize = 8;
 
 /// A line on standard error. If that is closed, there is nobody left to tell.
 pub fn line(text: &str) {
+    // Our own colours start with ESC. One from the user's text has been spelled out on its way here.
+    let text =
+        text.replace(|character| character != '\u{1B}' && files::is_terminal_control(character), "\u{FFFD}");
     let _ = writeln!(anstream::stderr(), "{text}");
 }
 
@@ -155,7 +158,7 @@ fn excerpt<'a>(
     let start = file.text.ceil_char_boundary(whole.start.max(span.start.saturating_sub(MAX_BEFORE)));
     let end = file.text.floor_char_boundary(whole.end.min(span.start + MAX_AFTER));
     Snippet::source(&file.text[start..end])
-        .path(files::shown(&file.path))
+        .path(files::escape_controls(&files::shown(&file.path)).into_owned())
         .line_start(number)
         .annotation(kind.span(span.start - start..span.end.min(end) - start).label(label))
 }

@@ -7,6 +7,8 @@ use fluent_bundle::{FluentArgs, FluentResource};
 use mvd_source::{Argument, Message};
 use serde::{Deserialize, Serialize};
 
+use crate::workbench::files::escape_controls;
+
 /// Words a message on the spot: `say!(locale, "wrote-file", path = name)`.
 macro_rules! say {
     ($locale:expr, $($message:tt)*) => {
@@ -45,7 +47,7 @@ impl Locale {
                 // Fluent's numbers are floats, which would round the very large.
                 Argument::Number(number) if number.unsigned_abs() < 1 << 53 => arguments.set(*name, *number),
                 Argument::Number(number) => arguments.set(*name, number.to_string()),
-                Argument::Text(text) => arguments.set(*name, text.as_str()),
+                Argument::Text(text) => arguments.set(*name, escape_controls(text)),
                 Argument::Message(inner) => arguments.set(*name, self.say(inner)),
             }
         }

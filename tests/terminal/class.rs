@@ -149,7 +149,9 @@ fn a_script_shows_the_first_row_that_differs() {
     folder.write("p/Other.vm", "\npush nowhere 1");
     folder.mvd("check p").ends(1, &["Other.vm:2:6"]);
     folder.write("p/T.tst", "load,\nticktock;");
-    folder.mvd("test p/T.tst").ends(1, &["T.tst:2", "`ticktock`"]);
+    folder.mvd("test p/T.tst").ends(1, &["T.tst:2", "CPU emulator"]);
+    folder.write("p/T.tst", "load,\nvmstop;");
+    folder.mvd("test p/T.tst").ends(1, &["T.tst:2", "`vmstop`"]);
 }
 
 #[test]

@@ -4,6 +4,7 @@ mod class;
 mod commands;
 mod exercises;
 mod faults;
+mod foreign;
 mod grades;
 mod jack;
 mod marks;

@@ -17,6 +17,7 @@ use crate::cli::{input, state};
 use crate::platform::clock::Stopwatch;
 use crate::platform::disk;
 use crate::platform::drives::DriveKeeper;
+use crate::workbench::files::escape_controls;
 use crate::workbench::locale::{Locale, say};
 use crate::workbench::program::{Program, Sources};
 use crate::workbench::running::runner::{Ending, Host};
@@ -236,5 +237,5 @@ fn trace(machine: &dyn Machine, address: usize, instruction: &str) -> std::io::R
         registers.join(" "),
         cells.join(" ")
     );
-    std::io::stderr().write_all(line.as_bytes())
+    std::io::stderr().write_all(escape_controls(&line).as_bytes())
 }

@@ -6,6 +6,8 @@ use mvd_source::{DecodeError, MAX_FILE_BYTES, decode};
 use yore::CodePage;
 use yore::code_pages::{CP437, CP850, CP1252};
 
+use super::characters::plain_typography;
+
 /// Decodes UTF-8, or else the code page that gives the likelier Portuguese.
 pub fn decode_either_page(bytes: &[u8]) -> String {
     if let Ok(text) = str::from_utf8(bytes) {
@@ -93,6 +95,9 @@ pub fn decodings_of_output(format: InputFormat, bytes: &[u8]) -> Result<Vec<Vec<
     } else if !bytes.contains(&0) {
         decodings.push(decode_either_page(bytes).into_bytes());
     }
+    let plain = decodings.iter().filter_map(|decoding| str::from_utf8(decoding).ok()).map(plain_typography);
+    let plain: Vec<_> = plain.map(String::into_bytes).filter(|plain| !decodings.contains(plain)).collect();
+    decodings.extend(plain);
     if format == InputFormat::Bytes {
         decodings.insert(if has_byte_order_mark { decodings.len() } else { 0 }, bytes.to_vec());
     }

@@ -1,6 +1,7 @@
 //! How the workbench asks for files, wherever they are kept.
 
 mod access;
+mod characters;
 mod code_pages;
 mod errors;
 mod folder_cache;
@@ -12,6 +13,7 @@ mod walk;
 pub use access::{
     Entry, EntryKind, Files, WritableFiles, checksum, find_ignoring_case, read_bytes, read_text,
 };
+pub use characters::{escape_controls, is_terminal_control, plain_typography};
 pub use code_pages::{
     decode_either_page, decode_leniently, decode_zip_names, decodings_of_output, split_input,
 };

@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 use mvd_machine::{Machine, Place};
 use mvd_source::{Message, closest, lines, message, shorten};
 
+use super::mif::{self, MifWord};
 use crate::workbench::files::{self, Files};
 
 const VERBS: [&str; 7] = ["set", "want", "start", "base", "link", "disk", "want-disk"];
@@ -53,6 +54,8 @@ impl MemoryWords {
 pub struct CaseSetup {
     pub path: PathBuf,
     presets: Vec<MemoryWords>,
+    /// The `_in.mif` that the presets came from, in a case of the Z01 course.
+    initial_image: Option<PathBuf>,
     pub wanted: Vec<MemoryWords>,
     pub start: Option<usize>,
     pub base: Option<usize>,
@@ -66,6 +69,9 @@ pub struct CaseSetup {
 
 impl CaseSetup {
     pub fn read(files: &dyn Files, path: &Path) -> Result<Self, Message> {
+        if let Some(initial_image) = mif::initial_image_of(path) {
+            return Self::read_images(files, initial_image, path);
+        }
         let mut setup = Self { path: path.to_owned(), ..Self::default() };
         for (number, line) in lines(&files::read_text(files, path)?.0) {
             let fields: Vec<_> = line.text.split(';').next().unwrap_or_default().split_whitespace().collect();
@@ -74,6 +80,27 @@ impl CaseSetup {
                     .read_line(&verb.to_lowercase(), rest, number)
                     .map_err(|why| setup.at_line(number, why))?;
             }
+        }
+        Ok(setup)
+    }
+
+    /// A case of the Z01 course. Without its `initial` image, it starts like any other run.
+    fn read_images(files: &dyn Files, initial: PathBuf, expected: &Path) -> Result<Self, Message> {
+        let read = |path: &Path| -> Result<Vec<_>, Message> {
+            let as_words = |MifWord { line, address, value }| MemoryWords {
+                line,
+                address,
+                values: vec![value.to_string()],
+            };
+            Ok(mif::read_words(files, path)?.into_iter().map(as_words).collect())
+        };
+        let mut setup = Self { path: expected.to_owned(), wanted: read(expected)?, ..Self::default() };
+        if setup.wanted.is_empty() {
+            return Err(setup.at_line(1, message!("mif-compares-nothing")));
+        }
+        if files.has_file(&initial) {
+            setup.presets = read(&initial)?;
+            setup.initial_image = Some(initial);
         }
         Ok(setup)
     }
@@ -143,18 +170,25 @@ impl CaseSetup {
 
     /// The files that it names.
     pub fn inputs(&self) -> impl Iterator<Item = &PathBuf> {
+        self.modules_and_disks().chain(&self.initial_image)
+    }
+
+    fn modules_and_disks(&self) -> impl Iterator<Item = &PathBuf> {
         self.modules.iter().flatten().chain(self.disks.iter().chain(&self.wanted_disks).map(|(_, path)| path))
     }
 
     /// Whether it sets what only a program of linked modules has.
     pub fn needs_modules(&self) -> bool {
-        self.inputs().next().is_some() || self.start.or(self.base).is_some()
+        self.modules_and_disks().next().is_some() || self.start.or(self.base).is_some()
     }
 
     pub fn preset(&self, machine: &mut dyn Machine) -> Result<(), Message> {
         for words in &self.presets {
             for (address, value) in words.each(machine) {
-                machine.write(Place::Cell(address), value).map_err(|why| self.at_line(words.line, why))?;
+                let file = files::name(self.initial_image.as_ref().unwrap_or(&self.path));
+                machine
+                    .write(Place::Cell(address), value)
+                    .map_err(|why| files::at_line(&file, words.line, why))?;
             }
         }
         Ok(())

@@ -1,8 +1,12 @@
 //! Hands a program's files to a loader or a compiler, and takes the places that it reports back to them.
 
-use mvd_source::{Diagnostics, FileList, Span, shorten};
+use std::path::Path;
+
+use mvd_source::{Diagnostics, FileList, Span, Word, shorten};
 
 use super::sources::{FileLine, Location, Sources};
+use crate::workbench::files;
+use crate::workbench::kind::Kind;
 
 const MAX_NAME_LENGTH: usize = 255;
 
@@ -53,10 +57,12 @@ fn list_of_one_file(sources: &Sources) -> FileList {
         return FileList::single(text);
     }
     let joined = FileList::from_joined(text);
-    let Some(language) = sources.kind.language() else { return joined };
-    if joined.files().all(|file| file.heading.is_none()) {
-        return joined;
+    // A comment like `//// ==== second part ====` names no file.
+    let is_file_name = |name: Word<'_>| Kind::is_an_extension(&files::extension(Path::new(name.text)));
+    if !joined.files().any(|file| file.name().is_some_and(is_file_name)) {
+        return FileList::single(text);
     }
+    let Some(language) = sources.kind.language() else { return joined };
     // In a source, such a line may be a student's comment. It is one unless the parts parse better than the whole.
     let count_errors = |list: &FileList| {
         let mut diagnostics = Diagnostics::default();

@@ -1,11 +1,13 @@
 //! Parses the text of a script into statements.
 
 use std::cmp::Ordering;
+use std::path::Path;
 
 use logos::Logos;
 use mvd_source::{Diagnostic, Span, message, parse_integer, shorten};
 
 use super::columns::{Column, Variable};
+use crate::workbench::files;
 
 const MAX_NESTED_LOOPS: usize = 16;
 
@@ -54,7 +56,7 @@ enum Token {
 type Parse<T> = Result<T, Box<Diagnostic>>;
 
 pub fn parse(text: &str) -> Parse<Vec<Statement>> {
-    let mut parser = Parser { lexer: Token::lexer(text) };
+    let mut parser = Parser { lexer: Token::lexer(text), loaded: None };
     let statements = parser.block(0)?;
     if statements.iter().any(|statement| matches!(statement, Statement::Load(_))) {
         Ok(statements)
@@ -65,6 +67,8 @@ pub fn parse(text: &str) -> Parse<Vec<Statement>> {
 
 struct Parser<'a> {
     lexer: logos::Lexer<'a, Token>,
+    /// What the first `load` names: a file, or `None` for the folder.
+    loaded: Option<Option<String>>,
 }
 
 impl Parser<'_> {
@@ -79,6 +83,7 @@ impl Parser<'_> {
                 words.push(self.lexer.slice().trim_matches('"'));
                 continue;
             }
+            self.check_is_supported(&words, start)?;
             let bad = || {
                 Diagnostic::error(start, message!("script-bad-command", text = shorten(&words.join(" "), 60)))
             };
@@ -97,6 +102,27 @@ impl Parser<'_> {
                 _ => words.clear(),
             }
         }
+    }
+
+    /// Refuses a command for one of the course's other emulators, and a `load` of a second program.
+    fn check_is_supported(&mut self, words: &[&str], span: Span) -> Parse<()> {
+        let problem = match *words {
+            ["tick" | "tock" | "ticktock" | "eval" | "ROM32K", ..] => message!("script-for-another-emulator"),
+            ["load", name]
+                if ["asm", "hack", "hdl"].contains(&files::extension(Path::new(name)).as_str()) =>
+            {
+                message!("script-for-another-emulator")
+            }
+            ["load"] | ["load", _] => {
+                let name = words.get(1).map(|&name| name.to_owned());
+                if *self.loaded.get_or_insert_with(|| name.clone()) == name {
+                    return Ok(());
+                }
+                message!("script-loads-two-programs")
+            }
+            _ => return Ok(()),
+        };
+        Err(Diagnostic::error(span, problem).into())
     }
 
     fn unexpected(&self) -> Box<Diagnostic> {

@@ -140,7 +140,9 @@ impl<'a> Interpreter<'a> {
                 Statement::CompareTo(name) => {
                     let (text, _) = files::read_text(self.files, &self.script.table_named(name))
                         .map_err(|why| self.fail(why))?;
-                    self.expected = Some(text.lines().map(str::to_owned).collect());
+                    // The official web IDE trims each row, so its tables may be indented.
+                    let rows = text.lines().map(|row| files::plain_typography(row).trim().to_owned());
+                    self.expected = Some(rows.collect());
                 }
                 Statement::OutputList(columns) => {
                     self.columns = columns;

@@ -6,7 +6,7 @@ use mvd_source::{Message, message};
 
 use crate::workbench::files::{self, Files, normalize_name};
 use crate::workbench::kind::Kind;
-use crate::workbench::program::{CaseSetup, is_part_of_folder};
+use crate::workbench::program::{CaseSetup, is_part_of_folder, mif_as_mem};
 use crate::workbench::script::{self, Script};
 
 pub(super) const CASE_EXTENSIONS: [&str; 3] = ["in", "out", "mem"];
@@ -101,8 +101,12 @@ pub(super) fn name_of_folder_of(file: &Path) -> String {
     normalize_name(&files::name(files::folder_of(file)))
 }
 
-/// The path without the `.txt` that Notepad adds to `a.obj`, and that Windows then hides.
+/// The path without the `.txt` that Notepad adds to `a.obj`, and that Windows then hides. A test file
+/// of the Z01 course counts as the `.mem` that it stands for.
 pub fn intended_path(path: &Path) -> PathBuf {
+    if let Some(mem) = mif_as_mem(path) {
+        return mem;
+    }
     let inner = path.with_extension("");
     let is_known = |extension: &str| CASE_EXTENSIONS.contains(&extension) || Kind::is_an_extension(extension);
     if files::extension(path) == "txt" && is_known(&files::extension(&inner)) {

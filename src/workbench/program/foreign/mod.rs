@@ -1,9 +1,12 @@
 //! Recognises the machines and languages of other courses. Such a file gets one error that names
 //! what it is, in place of an error on every line.
 
+mod dialects;
+
 use mvd_source::{Diagnostic, Message, Span, lines, message};
 
 use crate::workbench::kind::Kind;
+use dialects::recognise_dialect;
 
 const MEPA: &[&str] = &[
     "INPP", "AMEM", "DMEM", "PARA", "CRCT", "CRVL", "ARMZ", "CRVI", "ARMI", "CREN", "SOMA", "SUBT", "INVR",
@@ -20,6 +23,9 @@ pub fn recognise(text: &str, kind: Kind, errors: &[Diagnostic]) -> Option<Diagno
     }
     if let Some(message) = other_language(text) {
         return Some(Diagnostic::error(Span::at(0), message));
+    }
+    if let Some(error) = recognise_dialect(text, kind, errors) {
+        return Some(error);
     }
     if kind.is_untyped_language {
         return declaration(text).map(|span| Diagnostic::error(span, message!("foreign-typed-tiny")));
