@@ -18,7 +18,11 @@ step-limit = stopped at the limit of { $limit } steps
 ## Frames and cells
 
 main-program = main
-numeric-label = label { $label }
+numeric-label = L{ $label }
+frame-title = { $number ->
+    [0] { $routine }
+   *[other] { $routine } #{ $number }
+    }
 role-variable = variable
 role-argument = argument
 role-result = function result
@@ -27,7 +31,6 @@ role-saved = saved value
 role-temporary = temporary
 no-value-yet = no value yet
 of-frame = of { $frame }
-pinned-variables = variables
 fold-cells = { $count } cells
 count-calls = { $count ->
     [1] 1 call

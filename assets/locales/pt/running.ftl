@@ -15,16 +15,19 @@ step-limit = execução interrompida no limite de { $limit } passos
 ## Frames and cells
 
 main-program = principal
-numeric-label = rót. { $label }
+numeric-label = L{ $label }
+frame-title = { $number ->
+    [0] { $routine }
+   *[other] { $routine } #{ $number }
+    }
 role-variable = variável
 role-argument = argumento
 role-result = resultado de função
-role-return-address = retorno
+role-return-address = endereço de retorno
 role-saved = valor guardado
 role-temporary = temporário
 no-value-yet = ainda sem valor
 of-frame = de { $frame }
-pinned-variables = variáveis
 fold-cells = { $count } células
 count-calls = { $count ->
     [1] 1 chamada

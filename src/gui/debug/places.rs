@@ -6,14 +6,13 @@ use mvd_machine::Place;
 
 use crate::gui::action::{Action, Env};
 use crate::gui::model::{Session, Workspace};
+use crate::workbench::debugging::describe::cell_name;
 
 /// `M[3]`, or a register's name.
 pub fn place_name(session: &Session, place: Place) -> String {
     let definition = session.machine().definition();
     match place {
-        Place::Cell(address) => {
-            format!("{}[{}]", definition.memory_name, definition.notation.address(address))
-        }
+        Place::Cell(address) => cell_name(definition, address),
         Place::Register(index) => {
             session.scene.registers.get(index).map(|register| register.name.to_owned()).unwrap_or_default()
         }

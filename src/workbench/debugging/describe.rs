@@ -2,23 +2,46 @@
 
 use std::ops::Range;
 
-use mvd_machine::{Area, Cell, Frame, Notation, Role, Rows, SuspicionKind, View};
+use mvd_machine::{Area, Cell, Definition, Frame, Notation, Role, Rows, SuspicionKind, Value, View};
+use mvd_source::{Argument, Message, message};
 
 use crate::workbench::debugging::fold::rows_of_frame;
 use crate::workbench::locale::{Locale, say};
 
-/// What to call a routine. A numeric label gets a word before it, or it would read as a value.
-pub fn routine_name(name: Option<&str>, label: Option<&str>, locale: Locale) -> String {
+/// A routine with no name goes by its label. A bare number would read as a value, so label 2 is `L2`.
+fn name_of_routine(name: Option<&str>, label: Option<&str>) -> Argument {
     match (name, label) {
-        (None, Some(label)) if label.parse::<u64>().is_ok() => say!(locale, "numeric-label", label = label),
-        _ => name.or(label).map_or_else(|| locale.text("main-program"), str::to_owned),
+        (None, Some(label)) if label.parse::<u64>().is_ok() => {
+            message!("numeric-label", label = label).into()
+        }
+        _ => name.or(label).map_or(message!("main-program").into(), Argument::from),
     }
 }
 
+pub fn routine_name(name: Option<&str>, label: Option<&str>, locale: Locale) -> String {
+    say!(locale, "frame-title", routine = name_of_routine(name, label), number = 0)
+}
+
 /// `p #2`, or the program's name.
+pub fn name_of_frame(frame: &Frame) -> Message {
+    let routine = name_of_routine(frame.name.as_deref(), frame.label.as_deref());
+    message!("frame-title", routine = routine, number = frame.ordinal)
+}
+
 pub fn frame_title(frame: &Frame, locale: Locale) -> String {
-    let name = routine_name(frame.name.as_deref(), frame.label.as_deref(), locale);
-    if frame.ordinal == 0 { name } else { format!("{name} #{}", frame.ordinal) }
+    locale.say(&name_of_frame(frame))
+}
+
+/// `M[3]`
+pub fn cell_name(machine: &Definition, address: usize) -> String {
+    format!("{}[{}]", machine.memory_name, machine.notation.address(address))
+}
+
+pub fn spell_value(value: &Value, notation: Notation, machine: &Definition) -> String {
+    match (notation, value.as_integer()) {
+        (Notation::Decimal, _) | (_, None) => value.to_string(),
+        (notation, Some(word)) => notation.word(word, machine.word_bits),
+    }
 }
 
 /// A frame's title in at most `room` characters. Its number is the last thing to go.
@@ -138,17 +161,12 @@ pub fn caption(cell: &Cell, frames: &Rows<Frame>, locale: Locale) -> Caption {
     // A cell that lies among another frame's cells says whose it is.
     let distant_owner = if cell.owner == cell.band { None } else { owner() };
     match distant_owner {
-        Some(frame) if cell.role == Role::Saved && !name.is_empty() => {
+        Some(frame) if !name.is_empty() => {
             plain(say!(locale, "name-of-frame", name = name, frame = frame), role)
         }
         Some(frame) if cell.is_leftover => Caption {
             name,
             role: format!("{} · {role}", say!(locale, "of-frame", frame = frame)),
-            brief: role,
-        },
-        Some(frame) if name.is_empty() => Caption {
-            name,
-            role: say!(locale, "role-of-frame", role = role.as_str(), frame = frame),
             brief: role,
         },
         Some(frame) => Caption {

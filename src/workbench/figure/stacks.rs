@@ -6,7 +6,7 @@ use super::drawing::{ACCENT, BANDS, BOLD, BORDER, Drawing, INK, MARGIN, MONOSPAC
 use crate::workbench::debugging::describe::{
     FoldCaption, caption, fold_caption, frame_title, shortened_title,
 };
-use crate::workbench::debugging::fold::{Interest, Line, Outline, cells_in_use};
+use crate::workbench::debugging::fold::{Focus, Line, Outline, cells_in_use};
 use crate::workbench::locale::{Locale, say};
 
 const HEADING: usize = 52;
@@ -52,17 +52,12 @@ impl Drawing {
         let view = machine.view();
         let Some(area) = view.areas.first() else { return 0 };
         let in_use = cells_in_use(machine, &[]);
-        let interest = Interest { frame: view.frames.len().saturating_sub(1), cells: &in_use };
-        let Outline { pinned, mut lines, .. } = Outline::new(&view, area, interest, MOST_ROWS);
+        let focus =
+            Focus { frame: view.frames.len().saturating_sub(1), cells_in_use: &in_use, temporary_rows: 0 };
+        let Outline { mut lines, .. } = Outline::new(&view, area, focus, MOST_ROWS);
         lines.retain(|line| !matches!(line, Line::Cell(cell) if cell.is_free));
         let y = |row: usize| HEADING + row * ROW;
-        if !pinned.is_empty() {
-            self.band(&locale.text("pinned-variables"), 0, y(0), pinned.len());
-        }
-        for (row, cell) in pinned.iter().enumerate() {
-            self.cell(cell, machine, &view, y(row));
-        }
-        let mut row = pinned.len();
+        let mut row = 0;
         let band_of = |line: &Line| if let Line::Cell(cell) = line { cell.band } else { None };
         for band in lines.chunk_by(|a, b| band_of(a) == band_of(b)) {
             if let Some((index, frame)) =
@@ -73,6 +68,7 @@ impl Drawing {
             for line in band {
                 match line {
                     Line::Cell(cell) => self.cell(cell, machine, &view, y(row)),
+                    Line::Blank => {}
                     Line::Fold(rows) => self.fold(
                         &fold_caption(&view, area, rows, machine.definition().notation, locale),
                         y(row),

@@ -21,8 +21,8 @@ fn outer_calls_fold_under_the_variables_and_open_on_a_click() {
     let mut user = debugs("mvd/fatorial.lpd", "9", |session| {
         session.machine().stack_height() == 28 && session.machine().depth() == 9
     });
-    user.sees("M[1] = 1, n, variable of fatorial");
-    user.sees("M[2] = 2, k, of fat #9 · no value yet");
+    user.sees("M[1] = 1, n, variable");
+    user.sees("M[2] = 2, k of fat #9, no value yet");
     user.sees("k = (2)");
     assert!(!user.can_see("M[8] ="));
     user.clicks("fat #1 … #");

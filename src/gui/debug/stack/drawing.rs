@@ -170,7 +170,7 @@ impl Stack<'_> {
         if !cell.pointers.is_empty() {
             let names = Ink(theme::strong(13.0), theme.accent).right(
                 painter,
-                row.right_center() - vec2(13.0, 0.0),
+                row.right_center() - vec2(if self.density == Density::Roomy { 13.0 } else { 22.0 }, 0.0),
                 &cell.pointers.join(" "),
             );
             arrow(painter, names.left_center() - vec2(10.0, 0.0), Arrow::Left, theme.accent);
@@ -178,7 +178,11 @@ impl Stack<'_> {
         }
         let caption = caption(cell, &session.scene.view.frames, self.env.locale);
         let start = frame.right_center() + vec2(11.0, 0.0);
-        let spread = if caption.name.is_empty() || caption.role.is_empty() { 0.0 } else { 8.0 };
+        let spread = if caption.name.is_empty() || caption.role.is_empty() {
+            0.0
+        } else {
+            (row.height() * 0.2).min(8.0)
+        };
         let spread = if self.density == Density::Roomy { vec2(0.0, spread) } else { egui::Vec2::ZERO };
         let ink = Ink(theme::strong(13.0), theme.text);
         let name = ink.longest_within(painter, limit - start.x, caption.name.len(), |letters| {
@@ -196,12 +200,14 @@ impl Stack<'_> {
         }
 
         let value = if cell.value.is_none() { self.env.locale.text("unset") } else { value };
-        let parts = [format!("{} = {value}", place_name(session, place)), caption.name, caption.role];
+        let parts =
+            [format!("{} = {value}", place_name(session, place)), caption.name.clone(), caption.role.clone()];
         let description = parts.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join(", ");
         let response =
             focusable(self.ui, frame.with_max_x(limit.max(frame.right())), place, || description.clone());
+        let is_cut = whole.is_none() || ink.width(painter, &caption.name) > limit - start.x;
         offer_questions(
-            &response.on_hover_text(mvd_source::shorten(&description, 300)),
+            &if is_cut { response.on_hover_text(mvd_source::shorten(&description, 300)) } else { response },
             self.env,
             self.workspace,
             place,
@@ -222,6 +228,13 @@ impl Stack<'_> {
             }
             _ if is_chosen => (theme.current, Stroke::new(1.5, theme.accent)),
             _ if cell.is_free => (Color32::TRANSPARENT, Stroke::new(1.0, theme.border)),
+            // A variable may live in the band of another call, and then has the colours of its own.
+            Role::Variable
+                if let Some(owner) = cell.owner
+                    && cell.owner != cell.band =>
+            {
+                (theme.band(owner).fill, Stroke::new(1.5, theme.band(owner).ink))
+            }
             _ if cell.is_leftover => (Color32::TRANSPARENT, Stroke::new(1.0, theme.outline)),
             _ => (theme.card, Stroke::new(1.0, theme.outline)),
         };
@@ -250,7 +263,7 @@ impl Stack<'_> {
     fn arrow(&self, row: Rect, end_y: f32) {
         // Level with the names, which are short, and clear of the pointers at the right edge.
         let (near, far, lift) = match self.density {
-            Density::Roomy => (row.right() - 54.0, row.right() - 6.0, 8.0),
+            Density::Roomy => (row.right() - 54.0, row.right() - 6.0, 7.0),
             Density::Compact => (row.right() - 5.0, row.right() + 12.0, 0.0),
         };
         let from = row.center().y - lift;

@@ -1,4 +1,4 @@
-//! The stack at any depth: the variables pinned, the shown call whole, and the rest folded.
+//! The stack at any depth: the running call whole, then the variables and the nearest callers, and the rest folded.
 
 mod animation;
 mod drawing;
@@ -9,25 +9,38 @@ use mvd_machine::Area;
 use crate::gui::action::Env;
 use crate::gui::model::{Session, Workspace};
 use crate::gui::widgets::{Follow, RowList};
-use crate::workbench::debugging::fold::{Interest, Line, Outline, rows_of_frame};
+use crate::workbench::debugging::fold::{Focus, Line, Outline, Sections, TEMPORARY_ROWS, rows_of_frame};
 pub use drawing::Density;
 use drawing::{Placed, Stack};
 
 const PADDING: f32 = 4.0;
-/// Between the pinned cells and the rest.
-const DIVIDER: f32 = 6.0;
 const SIDE: egui::Vec2 = vec2(11.0, 0.0);
+/// Roomy rows shrink until this many fit, which is what a recursive procedure with one variable needs.
+const FEWEST_ROOMY_ROWS: f32 = 9.0;
 
+/// What only grows until the run starts again, because otherwise each push and pop would move the cells.
 #[derive(Default)]
 pub struct State {
     is_unfolded: bool,
-    /// Once the stack has outgrown the roomy rows they stay small until the run starts again, or
-    /// each push and pop would switch them. This is the height of the pane that it outgrew.
+    /// The most temporaries that the run has had on the screen.
+    most_temporaries: usize,
+    /// The height of the pane whose roomy rows the stack has outgrown.
     outgrown_height: Option<f32>,
+    room: usize,
 }
 
-fn row_height(density: Density) -> f32 {
-    if density == Density::Roomy { 44.0 } else { 27.0 }
+impl State {
+    /// How many rows the pane had when it was last drawn.
+    pub fn room(&self) -> usize {
+        self.room
+    }
+}
+
+fn row_height(density: Density, pane: Rect) -> f32 {
+    match density {
+        Density::Roomy => ((pane.height() - 2.0 * PADDING) / FEWEST_ROOMY_ROWS).floor().clamp(33.0, 44.0),
+        Density::Compact => 27.0,
+    }
 }
 
 pub fn show(
@@ -39,51 +52,55 @@ pub fn show(
     state: &mut State,
 ) {
     let pane = ui.available_rect_before_wrap();
-    let room = |density| ((pane.height() - 2.0 * PADDING - DIVIDER) / row_height(density)) as usize;
-    state.outgrown_height.take_if(|height| *height != pane.height() || session.machine().steps() == 0);
-    if area.cells.partition_point(|cell| !cell.is_free || cell.band.is_some()) > room(Density::Roomy) {
+    let room = |density| ((pane.height() - 2.0 * PADDING) / row_height(density, pane)) as usize;
+    let sections = Sections::new(&session.scene.view, area);
+    let is_at_start = session.machine().steps() == 0;
+    state.most_temporaries =
+        sections.temporaries.len().max(if is_at_start { 0 } else { state.most_temporaries });
+    let temporary_rows = state.most_temporaries.min(room(Density::Compact) / 2).max(TEMPORARY_ROWS);
+    state.outgrown_height.take_if(|height| *height != pane.height() || is_at_start);
+    if sections.settled.len() + temporary_rows + sections.outliers.len() > room(Density::Roomy) {
         state.outgrown_height = Some(pane.height());
     }
     let density = if state.outgrown_height.is_some() { Density::Compact } else { density };
-    let interest = Interest { frame: session.shown_frame(), cells: &session.scene.cells_in_use };
-    let outline = Outline::new(&session.scene.view, area, interest, room(density));
+    state.room = room(density);
+    let focus =
+        Focus { frame: session.shown_frame(), cells_in_use: &session.scene.cells_in_use, temporary_rows };
+    let outline = Outline::new(&session.scene.view, area, focus, state.room);
     let mut rows = Cursor {
         free: pane.shrink2(SIDE + vec2(0.0, PADDING)),
-        height: row_height(density),
+        height: row_height(density, pane),
         is_upward: env.preferences.flips_stack,
     };
     let fixed = ui.new_child(UiBuilder::new().id_salt("fixed").max_rect(pane));
     let stack = Stack { ui: &fixed, env, area, workspace, session, density };
 
-    // Guests come and go with each step, so they go last unless there are variables to join.
-    let is_unfolded = state.is_unfolded && outline.is_folded();
-    let pins_first = outline.first_row > 0 || is_unfolded;
     let mut drawn = Drawn::default();
-    if pins_first {
-        drawn.pinned(stack, &outline, &mut rows);
-    }
-    if is_unfolded {
+    if state.is_unfolded && outline.is_folded() {
+        let variables = area.variable_rows.min(state.room / 3);
+        drawn.cells(stack, area.cells.iter().take(variables).map(|cell| (rows.take(), cell)).collect());
         state.is_unfolded = !stack.refold(rows.take()).clicked();
-        drawn.scrolled(
-            &mut ui.new_child(UiBuilder::new().max_rect(rows.free.expand2(SIDE))),
-            stack,
-            outline.first_row,
-        );
+        let mut list = ui.new_child(UiBuilder::new().max_rect(rows.free.expand2(SIDE)));
+        drawn.scrolled(&mut list, stack, variables, rows.height);
     } else {
         for lines in outline.lines.chunk_by(|a, b| matches!((a, b), (Line::Cell(_), Line::Cell(_)))) {
-            if let Line::Fold(hidden) = &lines[0] {
-                state.is_unfolded |= stack.fold(rows.take(), hidden).clicked();
-                continue;
+            match &lines[0] {
+                Line::Fold(hidden) => state.is_unfolded |= stack.fold(rows.take(), hidden).clicked(),
+                Line::Blank => _ = rows.take(),
+                Line::Cell(_) => {
+                    let cells = lines.iter().filter_map(|line| {
+                        if let Line::Cell(cell) = line { Some((rows.take(), cell.clone())) } else { None }
+                    });
+                    drawn.cells(stack, cells.collect());
+                }
             }
-            let cells = lines.iter().filter_map(|line| {
-                if let Line::Cell(cell) = line { Some((rows.take(), cell.clone())) } else { None }
-            });
-            drawn.cells(stack, cells.collect());
         }
-    }
-    if !pins_first {
-        rows.skip(DIVIDER);
-        drawn.pinned(stack, &outline, &mut rows);
+        // These come and go with each step, so they take the far end of the pane.
+        let spare_rows = state.room.saturating_sub(outline.lines.len() + outline.out_of_sight.len());
+        rows.skip(spare_rows as f32 * rows.height);
+        let cells: Vec<_> = outline.out_of_sight.into_iter().map(|cell| (rows.take(), cell)).collect();
+        stack.band(&cells, 0, &env.locale.text("cells-in-use"));
+        drawn.cells(stack, cells);
     }
     stack.arrows(&drawn.cells, &drawn.boxes);
     animation::show(&fixed, env, (workspace, session), &drawn.boxes);
@@ -122,22 +139,11 @@ impl Drawn {
         self.cells.extend(cells);
     }
 
-    fn pinned(&mut self, stack: Stack<'_>, outline: &Outline, rows: &mut Cursor) {
-        if outline.pinned.is_empty() {
-            return;
-        }
-        let cells: Vec<_> = outline.pinned.iter().map(|cell| (rows.take(), cell.clone())).collect();
-        let title = if outline.first_row > 0 { "pinned-variables" } else { "pinned-in-use" };
-        stack.band(&cells, 0, &stack.env.locale.text(title));
-        self.cells(stack, cells);
-        rows.skip(DIVIDER);
-    }
-
     /// Every row of the area from `first`, in a list that follows the shown call.
-    fn scrolled(&mut self, ui: &mut Ui, stack: Stack<'_>, first: usize) {
+    fn scrolled(&mut self, ui: &mut Ui, stack: Stack<'_>, first: usize, height: f32) {
         let Stack { area, session, .. } = stack;
         let row = session.outer_frame.map_or(area.focus, |frame| rows_of_frame(area, frame).start);
-        let (height, is_upward) = (row_height(stack.density), stack.env.preferences.flips_stack);
+        let is_upward = stack.env.preferences.flips_stack;
         let follow = Some(Follow { row: row.saturating_sub(first), serial: session.scene.serial });
         ui.shrink_clip_rect(ui.max_rect());
         let list =

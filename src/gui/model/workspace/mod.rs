@@ -21,6 +21,7 @@ use crate::platform::stored::Remembered;
 use crate::workbench::debugging::breakpoints::{
     CodePosition, LineChecksums, SourceBreakpoint, follow_change,
 };
+use crate::workbench::debugging::describe;
 use crate::workbench::document::Buffer;
 use crate::workbench::document::next_serial;
 use crate::workbench::document::{DiskProblem, Document, UnsavedText};
@@ -263,10 +264,7 @@ impl Workspace {
     }
 
     pub fn spell(&self, value: &Value) -> String {
-        match (self.notation(), value.as_integer()) {
-            (Notation::Decimal, _) | (_, None) => value.to_string(),
-            (notation, Some(word)) => notation.word(word, self.document.kind.machine().word_bits),
-        }
+        describe::spell_value(value, self.notation(), self.document.kind.machine())
     }
 
     pub fn input(&self) -> &[String] {
