@@ -41,6 +41,25 @@ name-of-frame = { $name } of { $frame }
 note-read = value read
 does-halt = Stops the machine.
 
+## What a cell holds, within the sentence about an instruction
+
+content-variable = the { $name } of { $frame }
+content-unnamed-variable = the value of a variable of { $frame }
+content-global = the value of { $name }
+content-argument = the argument { $name } of { $frame }
+content-unnamed-argument = an argument of { $frame }
+content-result = the function result
+content-temporary = a temporary
+content-return-address = the return address
+content-return-address-to = the return address to { $frame }
+content-with-value = { $content } ({ $value })
+remark-cell = { $place } holds { $content }.
+remark-call = { $callee } starts, called by { $caller }.
+remark-return = { $callee } ends, and { $caller } goes on.
+list-comma = { $first }, { $next }
+list-and = { $first } and { $next }
+list-more = { $count } more
+
 ## Conditions
 
 condition-too-long = the condition is too long

@@ -60,6 +60,7 @@ help-data-size = Cells of data memory
 help-input = The values to read, as in "2 3"
 help-max-steps = Stop after this many steps
 help-trace = List each step with the stack after it
+help-explain = With --trace, explain each step in the sentence that the window shows
 help-stats = Report steps, deepest stack and time
 help-presets = Set a cell before the run
 help-state = Write the final state as JSON

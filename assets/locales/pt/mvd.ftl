@@ -44,8 +44,16 @@ mvd-DALLOC-formula = para k := n-1 até 0:  M[m+k] := M[s];  s := s - 1
 mvd-does-start = Começa com a pilha vazia: s passa a valer -1.
 mvd-does-nothing = Não faz nada: só marca um destino de desvio.
 mvd-does-load-constant = Empilha a constante { $value } em M[{ $to }].
-mvd-does-load = Empilha em M[{ $to }] uma cópia de { $cell } = { $value }.
-mvd-does-store = Desempilha M[{ $s }] = { $value } e guarda em { $cell }.
+mvd-does-load = { $read_kind ->
+    [value] Empilha em M[{ $to }] uma cópia de { $source } = { $value }, que é { $read }.
+    [return-address] Empilha em M[{ $to }] uma cópia de { $source } = { $value }, que é { $read }.
+   *[none] Empilha em M[{ $to }] uma cópia de { $cell } = { $value }.
+    }
+mvd-does-store = { $replaced_kind ->
+    [value] Desempilha M[{ $s }] = { $value } e guarda em { $destination }, onde fica { $replaced }.
+    [return-address] Desempilha M[{ $s }] = { $value } e guarda em { $destination }, apagando { $replaced }.
+   *[none] Desempilha M[{ $s }] = { $value } e guarda em { $cell }.
+    }
 mvd-does-add = Soma M[{ $under }] = { $a } com M[{ $s }] = { $b } e deixa a soma, { $result }, em M[{ $under }].
 mvd-does-subtract = Subtrai M[{ $s }] = { $b } de M[{ $under }] = { $a } e deixa a diferença, { $result }, em M[{ $under }].
 mvd-does-multiply = Multiplica M[{ $under }] = { $a } por M[{ $s }] = { $b } e deixa o produto, { $result }, em M[{ $under }].
@@ -61,19 +69,52 @@ mvd-does-not-jump = Desempilha M[{ $s }] = { $value }, que não é falso, e não
 mvd-does-read = Lê o próximo valor da entrada e o empilha em M[{ $to }].
 mvd-does-print = Desempilha M[{ $s }] = { $value } e o imprime.
 mvd-does-no-cells = Não faz nada: n vale 0.
-mvd-does-reserve = Reserva { $variables } para { $count ->
-    [1] uma variável
-   *[other] { $count } variáveis
-    }.
-mvd-does-allocate = Guarda em { $saved } o que há em { $variables }, abrindo espaço para { $count ->
-    [1] uma nova variável
-   *[other] { $count } novas variáveis
-    }.
-mvd-does-deallocate = Desempilha { $count ->
-    [1] o valor guardado
-   *[other] os { $count } valores guardados
-    } em { $saved } de volta para { $variables }.
+mvd-does-reserve = { $declared_kind ->
+    [named] Reserva { $variables } para { $declared }, de { $frame_after }.
+   *[none] Reserva { $variables } para { $count ->
+        [1] uma variável
+       *[other] { $count } variáveis
+        }.
+    }
+mvd-does-allocate = { $written_kind ->
+    [value] Guarda { $written } em { $written_at }, porque { $frame_after } vai usar { $variables }; o DALLOC { $written_count ->
+        [1] o
+       *[other] os
+        } devolve.
+    [return-address] Guarda { $written } em { $written_at }, porque { $frame_after } vai usar { $variables }{ $declared_kind ->
+        [named] { " " }para { $declared }
+       *[none] { "" }
+        }; o DALLOC { $written_count ->
+        [1] o
+       *[other] os
+        } devolve.
+   *[none] Guarda em { $saved } o que há em { $variables }, abrindo espaço para { $count ->
+        [1] uma nova variável
+       *[other] { $count } novas variáveis
+        }.
+    }
+mvd-does-deallocate = { $written_kind ->
+    [value] Devolve { $written } a { $written_at }, porque { $frame_before } já não precisa { $written_count ->
+        [1] dessa célula
+       *[other] dessas células
+        }.
+    [return-address] Devolve { $written } a { $written_at }, porque { $frame_before } já não precisa { $written_count ->
+        [1] dessa célula
+       *[other] dessas células
+        }; o RETURN precisa achar o endereço no topo.
+   *[none] Desempilha { $count ->
+        [1] o valor guardado
+       *[other] os { $count } valores guardados
+        } em { $saved } de volta para { $variables }.
+    }
 mvd-does-release = Libera { $variables }: s passa a valer { $s }.
-mvd-does-call = Empilha o endereço de retorno, { $back }, em M[{ $to }] e desvia para { $routine } (instrução { $target }).
-mvd-does-return = Desempilha o endereço de retorno de M[{ $s }] e volta à instrução { $target }.
+mvd-does-call = { $written_kind ->
+    [return-address] Empilha { $written } em M[{ $to }] e desvia para a instrução { $target }, onde começa { $frame_after }.
+   *[none] Empilha o endereço de retorno, { $back }, em M[{ $to }] e desvia para { $routine } (instrução { $target }).
+    }
+mvd-does-return = { $read_kind ->
+    [return-address] Termina { $frame_before }: desempilha de M[{ $s }] { $read } e volta à instrução { $target }.
+    [value] Desempilha M[{ $s }] = { $target } e desvia para essa instrução, mas o valor não é um endereço de retorno: é { $read }.
+   *[none] Desempilha o endereço de retorno de M[{ $s }] e volta à instrução { $target }.
+    }
 mvd-does-return-value = Volta à instrução { $target } e deixa o resultado, M[{ $from }] = { $value }, no topo da pilha.

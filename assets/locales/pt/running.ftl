@@ -38,6 +38,25 @@ name-of-frame = { $name } de { $frame }
 note-read = valor lido
 does-halt = Para a máquina.
 
+## What a cell holds, within the sentence about an instruction
+
+content-variable = o { $name } de { $frame }
+content-unnamed-variable = o valor de uma variável de { $frame }
+content-global = o valor de { $name }
+content-argument = o argumento { $name } de { $frame }
+content-unnamed-argument = um argumento de { $frame }
+content-result = o resultado de função
+content-temporary = um temporário
+content-return-address = o endereço de retorno
+content-return-address-to = o endereço de retorno para { $frame }
+content-with-value = { $content } ({ $value })
+remark-cell = Em { $place } fica { $content }.
+remark-call = Começa { $callee }, a pedido de { $caller }.
+remark-return = Termina { $callee }, e { $caller } continua.
+list-comma = { $first }, { $next }
+list-and = { $first } e { $next }
+list-more = mais { $count }
+
 ## Conditions
 
 condition-too-long = a condição é longa demais

@@ -60,6 +60,7 @@ help-data-size = Células da memória de dados
 help-input = Os valores a ler, como em "2 3"
 help-max-steps = Parar depois deste número de passos
 help-trace = Listar cada passo e a pilha depois dele
+help-explain = Com --trace, explica cada passo com a mesma frase da janela
 help-stats = Informar passos, pilha máxima e tempo
 help-presets = Definir uma célula antes da execução
 help-state = Gravar o estado final em JSON

@@ -340,6 +340,27 @@ impl Debugger {
         state
     }
 
+    /// Shows `visit` the machine after each of those `steps` that the run has reached. The run stays where it is.
+    pub fn replay(&self, steps: std::ops::Range<u64>, mut visit: impl FnMut(&dyn Machine)) {
+        let mut state = self.replayed_to(steps.start.min(self.known_steps()));
+        for step in steps.take_while(|&step| step <= self.known_steps()) {
+            self.recording.skip_to(&mut state, step);
+            visit(state.machine.as_ref());
+        }
+    }
+
+    /// Pauses here if a breakpoint stops the next instruction, and says whether one does. A motion never
+    /// stops where it starts, so this is how a run can stop before its first instruction.
+    pub fn pause_if_at_breakpoint(&mut self) -> bool {
+        self.count_hits();
+        let stops = self.stop_conditions.stops(self.machine());
+        if stops {
+            self.active_motion = None;
+            self.status = Status::Paused(Pause::Breakpoint);
+        }
+        stops
+    }
+
     /// Describes the step that led to the current state, by replaying it. It is `None` at step 0.
     pub fn last_step(&mut self) -> Option<LastStep> {
         let before = self.replayed_to(self.state.steps().checked_sub(1)?);

@@ -17,13 +17,13 @@ use crate::cli::{input, state};
 use crate::platform::clock::Stopwatch;
 use crate::platform::disk;
 use crate::platform::drives::DriveKeeper;
+use crate::workbench::debugging::explanation::Explanation;
+use crate::workbench::debugging::trace::TraceRow;
 use crate::workbench::files::escape_controls;
 use crate::workbench::locale::{Locale, say};
 use crate::workbench::program::{Program, Sources};
 use crate::workbench::running::runner::{Ending, Host};
 
-/// A trace line shows no more of the stack than this.
-const MAX_CELLS_TRACED: usize = 16;
 const SAVING_INTERVAL: Duration = Duration::from_millis(250);
 
 #[derive(Debug, Args)]
@@ -39,6 +39,8 @@ pub struct Run {
     pub run_checks: bool,
     #[arg(long)]
     pub trace: bool,
+    #[arg(long, requires = "trace")]
+    pub explain: bool,
     #[arg(long)]
     pub stats: bool,
     #[arg(long = "set", value_name = "ADDRESS=VALUE", value_parser = preset)]
@@ -61,6 +63,7 @@ pub fn run(arguments: &Run, context: &Context) -> Outcome {
         program: &program,
         locale,
         trace: trace.then(Trace::default),
+        explains: arguments.explain,
         suspected: HashSet::new(),
         console: Console::default(),
         drives: DriveKeeper::default(),
@@ -127,6 +130,7 @@ struct Trace {
     steps: u64,
     address: usize,
     instruction: Option<String>,
+    explanation: Option<String>,
 }
 
 /// Shows a run as it goes.
@@ -134,6 +138,7 @@ struct Terminal<'a> {
     program: &'a Program,
     locale: Locale,
     trace: Option<Trace>,
+    explains: bool,
     /// The instructions that `--check` has warned of. Each is reported once.
     suspected: HashSet<usize>,
     console: Console,
@@ -172,15 +177,17 @@ impl Host for Terminal<'_> {
         }
         if let Some(trace) = &mut self.trace {
             let instruction = machine.disassemble(address).map(|code| code.to_string());
-            *trace = Trace { steps: machine.steps(), address, instruction };
+            let explanation =
+                self.explains.then(|| Explanation::new(machine)).flatten().map(|it| it.say(self.locale));
+            *trace = Trace { steps: machine.steps(), address, instruction, explanation };
         }
     }
 
     fn after_stretch(&mut self, machine: &dyn Machine, events: Vec<Event>) -> Result<(), Failure> {
-        if let Some(Trace { steps, address, instruction: Some(instruction) }) = &self.trace
+        if let Some(Trace { steps, address, instruction: Some(instruction), explanation }) = &self.trace
             && machine.steps() > *steps
         {
-            trace(machine, *address, instruction)?;
+            trace(&TraceRow::after(machine, *address, instruction.clone()), explanation.as_deref())?;
         }
         if self.since_saving.as_ref().is_some_and(|since| since.elapsed() > SAVING_INTERVAL) {
             self.save_disks(machine);
@@ -217,25 +224,13 @@ fn print_output(events: &[Event], console: &mut Console) -> Result<(), Failure> 
 }
 
 /// Lists the step just made: its number, address and instruction, the registers and the stack.
-fn trace(machine: &dyn Machine, address: usize, instruction: &str) -> std::io::Result<()> {
+fn trace(row: &TraceRow, explanation: Option<&str>) -> std::io::Result<()> {
     use std::io::Write;
-    let registers: Vec<_> = machine
-        .registers()
-        .iter()
-        .map(|register| format!("{}={}", register.name, register.spelled(machine.definition())))
-        .collect();
-    let top = machine.stack_top(MAX_CELLS_TRACED);
-    let mut cells: Vec<_> =
-        top.iter().map(|value| value.as_ref().map_or("?".to_owned(), ToString::to_string)).collect();
-    if machine.stack_height() > top.len() {
-        cells.insert(0, "…".to_owned());
+    let TraceRow { step, address, instruction, registers, stack } = row;
+    let registers: Vec<_> = registers.iter().map(|(name, value)| format!("{name}={value}")).collect();
+    let mut text = format!("{step:>6} {address:>5}  {instruction:<18} {}  [{stack}]\n", registers.join(" "));
+    if let Some(sentence) = explanation {
+        text += &format!("{:14}{sentence}\n", "");
     }
-    let address = machine.definition().notation.address(address);
-    let line = format!(
-        "{:>6} {address:>5}  {instruction:<18} {}  [{}]\n",
-        machine.steps(),
-        registers.join(" "),
-        cells.join(" ")
-    );
-    std::io::stderr().write_all(escape_controls(&line).as_bytes())
+    std::io::stderr().write_all(escape_controls(&text).as_bytes())
 }

@@ -266,6 +266,9 @@ fn status(ui: &mut Ui, env: &Env<'_>, screen: Screen, workspace: &Workspace) {
         },
         Some(Status::Running) => (locale.text("status-running"), (theme.accent, theme.current)),
         Some(Status::WaitingForInput(_)) => (locale.text("status-waiting"), waiting),
+        Some(Status::Halted) if workspace.session().is_some_and(Session::has_halted_on_an_error) => {
+            (locale.text("status-fault"), bad)
+        }
         Some(Status::Halted) => (locale.text("status-halted"), good),
         Some(Status::Fault(_)) => (locale.text("status-fault"), bad),
         Some(Status::Paused(Pause::Breakpoint)) => (locale.text("status-breakpoint"), waiting),

@@ -2,7 +2,7 @@
 
 use egui::{Align, Color32, Label, Layout, Rect, RichText, Stroke, StrokeKind, Ui, UiBuilder, vec2};
 use mvd_debugger::{Pause, Status};
-use mvd_machine::Place;
+use mvd_machine::{Place, Shape};
 use mvd_source::{Message, message};
 
 use super::places::place_name;
@@ -33,7 +33,6 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, session: &Session, size: Siz
     ui.shrink_clip_rect(rect);
     ui.spacing_mut().item_spacing = vec2(14.0, 2.0);
     let (heading, sentence, ink) = what_to_say(env, session);
-    let sentence = sentence.map(|sentence| locale.say(&sentence)).unwrap_or_default();
     let code = machine
         .disassemble(session.address())
         .filter(|_| !machine.is_halted() && !session.hidden.contains(&session.address()));
@@ -86,25 +85,45 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, session: &Session, size: Siz
     inner.with_min_y(ui.min_rect().bottom())
 }
 
-fn what_to_say(env: &Env<'_>, session: &Session) -> (String, Option<Message>, Color32) {
+fn what_to_say(env: &Env<'_>, session: &Session) -> (String, String, Color32) {
     let theme = env.theme;
     let locale = env.locale;
     let machine = session.machine();
-    let at_line = |address: usize, problem: &Message| session.program.at_its_line(address, problem.clone());
-    let (heading, sentence, ink) = match (session.debugger.status(), &session.scene.coming_fault) {
-        (Status::Fault(fault), _) => {
-            ("status-fault", Some(at_line(fault.address, &fault.message)), theme.error)
+    let explain = || session.scene.explanation.as_ref().map(|it| it.say(locale)).unwrap_or_default();
+    let at_line = |address: usize, problem: &Message| match session.program.location_at(address) {
+        // The listing of machine code shows addresses, and the source beside it may be another file.
+        Some(at) if !session.program.is_compiled() => {
+            let file = &session.program.sources.files[at.file];
+            let address = machine.definition().notation.address(address);
+            let line = file.lines.line(at.span.start);
+            message!(
+                "problem-at-instruction",
+                address = address,
+                line = line,
+                file = file.name(),
+                problem = problem.clone()
+            )
         }
+        _ => session.program.at_its_line(address, problem.clone()),
+    };
+    let (heading, sentence, ink) = match (session.debugger.status(), &session.scene.coming_fault) {
+        (Status::Fault(fault), _) => ("status-fault", at_line(fault.address, &fault.message), theme.error),
         _ if machine.is_halted()
             && let Some(reason) = machine.symbols().trap_at(session.address()) =>
         {
-            ("status-halted", Some(at_line(session.address(), reason)), theme.error)
+            ("status-halted", at_line(session.address(), reason), theme.error)
         }
-        _ if machine.is_halted() => (
-            "status-halted",
-            Some(message!("halted-after", steps = locale.grouped(machine.steps()))),
-            theme.success,
-        ),
+        _ if machine.is_halted() => {
+            let steps = locale.grouped(machine.steps());
+            let has_arrays =
+                machine.symbols().variables().iter().any(|it| matches!(it.shape, Shape::Vector(_)));
+            let sentence = if has_arrays && !env.is_run_checked {
+                message!("halted-unchecked", steps = steps)
+            } else {
+                message!("halted-after", steps = steps)
+            };
+            ("status-halted", sentence, theme.success)
+        }
         (Status::Paused(Pause::Suspicion(doubt)), _) => {
             let sentence = match doubt.origin.and_then(|origin| session.program.spell_line_at(origin)) {
                 Some(line) => message!(
@@ -117,9 +136,9 @@ fn what_to_say(env: &Env<'_>, session: &Session) -> (String, Option<Message>, Co
             };
             let address =
                 if session.is_in_hidden_code() { session.shown_address() } else { session.address() };
-            ("heading-suspicion", Some(at_line(address, &sentence)), theme.warning)
+            ("heading-suspicion", at_line(address, &sentence), theme.warning)
         }
-        (_, Some(fault)) => ("heading-will-fail", Some(at_line(fault.address, &fault.message)), theme.error),
+        (_, Some(fault)) => ("heading-will-fail", at_line(fault.address, &fault.message), theme.error),
         (Status::Paused(Pause::Arrived) | Status::Running | Status::WaitingForInput(_), _)
             if session.is_in_hidden_code() =>
         {
@@ -128,13 +147,13 @@ fn what_to_say(env: &Env<'_>, session: &Session) -> (String, Option<Message>, Co
                 Some(name) => message!("os-is-working", name = name),
                 None => message!("os-starts"),
             };
-            ("heading-os", Some(sentence), theme.text)
+            ("heading-os", sentence, theme.text)
         }
         (Status::Paused(Pause::Watch(address)), _) => {
             let heading = say!(locale, "heading-watch", cell = place_name(session, Place::Cell(*address)));
-            return (heading, machine.explain(), theme.text);
+            return (heading, explain(), theme.text);
         }
-        _ => ("heading-next", machine.explain(), theme.text),
+        _ => return (locale.text("heading-next"), explain(), theme.text),
     };
-    (locale.text(heading), sentence, ink)
+    (locale.text(heading), locale.say(&sentence), ink)
 }

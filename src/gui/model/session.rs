@@ -10,6 +10,7 @@ use mvd_source::Message;
 use crate::platform::clock::Stopwatch;
 use crate::platform::stored::Speed;
 use crate::workbench::debugging::breakpoints::LineTable;
+use crate::workbench::debugging::explanation::Explanation;
 use crate::workbench::debugging::fold::cells_in_use;
 use crate::workbench::debugging::route::{Route, RouteReplay};
 use crate::workbench::document::next_serial;
@@ -33,6 +34,7 @@ pub struct Scene {
     pub disks: Vec<DiskState>,
     pub last_step: Option<LastStep>,
     pub coming_fault: Option<Fault>,
+    pub explanation: Option<Explanation>,
     /// The addresses that the stack has to keep in sight.
     pub cells_in_use: Vec<usize>,
     /// The time at which a single step forward led here, for the animation.
@@ -61,6 +63,7 @@ impl Scene {
             disks: machine.disks(),
             last_step,
             coming_fault,
+            explanation: if has_details { Explanation::new(machine) } else { Explanation::brief(machine) },
             cells_in_use,
             stepped_at: None,
             serial: next_serial(),
@@ -144,6 +147,11 @@ impl Session {
 
     pub fn has_ended(&self) -> bool {
         matches!(self.debugger.status(), Status::Halted | Status::Fault(_))
+    }
+
+    /// Whether the run ended at a halt that the compiler put there to stop a wrong program.
+    pub fn has_halted_on_an_error(&self) -> bool {
+        self.machine().is_halted() && self.machine().symbols().trap_at(self.address()).is_some()
     }
 
     /// The instruction to mark: the next one, or the one to blame for a fault.

@@ -3,6 +3,8 @@
 pub mod breakpoints;
 pub mod chart;
 pub mod describe;
+pub mod explanation;
 pub mod fold;
 pub mod generated_comments;
 pub mod route;
+pub mod trace;
