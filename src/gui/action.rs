@@ -50,7 +50,7 @@ pub enum Action {
     RemoveInput(std::ops::Range<usize>),
     ClearOutput,
     CopyOutput,
-    Unpin(usize),
+    Lesson(LessonAction),
     /// Of the file that the editor shows.
     Edit(Edit),
     /// Like [`Edit::Select`], but the view stays where it is.
@@ -98,6 +98,18 @@ pub enum VmTestAction {
     UseStyle(mvd_compiler::Style),
     /// Judges what the student's machine printed for a program of the kit, by its index.
     Check(usize, String),
+}
+
+/// Each number is an index into the pins.
+#[derive(Clone, Debug)]
+pub enum LessonAction {
+    GoTo(usize),
+    SetCaption(usize, String),
+    Remove(usize),
+    /// Closes the bar that has the captions.
+    Hide,
+    /// Adds the lesson that comes with the first sample to its pins, and goes to the first.
+    StartSample,
 }
 
 impl Action {

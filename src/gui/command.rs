@@ -45,7 +45,7 @@ const CTRL_SHIFT: Modifiers = CTRL.plus(SHIFT);
 commands! {
     Run "command-run" [PLAIN F5] or [CTRL Enter],
     Restart "command-restart" [SHIFT F5] or [CTRL_SHIFT Enter],
-    Step "command-step" [PLAIN F11] [PLAIN ArrowRight] [PLAIN PageDown] or [PLAIN ArrowRight] [PLAIN PageDown],
+    Step "command-step" [PLAIN ArrowRight] [PLAIN F11] [PLAIN PageDown] or [PLAIN ArrowRight] [PLAIN PageDown],
     StepOver "command-step-over" [PLAIN F10] or [PLAIN F10] [SHIFT ArrowRight],
     StepOut "command-step-out" [SHIFT F11] or [SHIFT ArrowUp],
     RunToCursor "command-run-to-cursor" [CTRL F10],
@@ -112,6 +112,8 @@ commands! {
     Quit "command-quit" [CTRL Q] or,
     Present "command-present" [PLAIN F12] or [CTRL_SHIFT F],
     Pin "command-pin" [CTRL P],
+    NextPin "command-next-pin" [PLAIN N] [PLAIN Period] [PLAIN B],
+    PreviousPin "command-previous-pin" [PLAIN P],
     Figure "command-figure" [CTRL_SHIFT P] or [CTRL K],
     LinkMap "title-link-map" [CTRL_SHIFT M] or [CTRL J],
     FlipStack "command-flip-stack",
@@ -129,6 +131,8 @@ pub enum Focus {
     /// A button, a cell or an open menu, among which the arrows move.
     Widget,
     TextField,
+    /// The field for input while it is empty, so that the arrows have no text to move through.
+    EmptyInputField,
     Editor,
     /// The keyboard of the machine being run.
     Machine,
@@ -207,7 +211,8 @@ impl Command {
         commands.find(|command| command.shortcuts_in(keymap).iter().any(is_pressed)).filter(|_| match focus {
             Focus::Window => true,
             Focus::Widget => modifiers.command || !is_arrow(key),
-            Focus::TextField | Focus::Editor => !moves_caret(key),
+            Focus::EmptyInputField => !types_text(key, modifiers),
+            Focus::TextField | Focus::Editor => !moves_caret(key) && !types_text(key, modifiers),
             Focus::Machine => modifiers.command || matches!(key, Key::F5 | Key::F6),
         })
     }
@@ -224,7 +229,7 @@ impl Command {
                 Scope::Editor
             }
             GoToDeclaration | GoToPartner | GoToLine => Scope::Text,
-            GoToStep => Scope::Run,
+            GoToStep | NextPin | PreviousPin => Scope::Run,
             _ => Scope::Anywhere,
         }
     }
@@ -253,11 +258,16 @@ pub fn takes_key(key: Key, modifiers: Modifiers) -> bool {
         modifiers.matches_exact(Modifiers::ALT) && (Key::A..=Key::Z).contains(&key) && key != Key::D;
     let is_command =
         |(focus, is_on_text)| Command::pressed(ABILITIES.keymap, key, modifiers, focus, is_on_text).is_some();
-    opens_a_menu && !is_mac() || FOCUSES_OF_ALL_COMMANDS.into_iter().any(is_command)
+    opens_a_menu && !is_mac()
+        || !types_text(key, modifiers) && FOCUSES_OF_ALL_COMMANDS.into_iter().any(is_command)
 }
 
 /// With whether the Compile tab is shown.
 const FOCUSES_OF_ALL_COMMANDS: [(Focus, bool); 2] = [(Focus::Window, false), (Focus::Editor, true)];
+
+fn types_text(key: Key, modifiers: Modifiers) -> bool {
+    modifiers.is_none() && (key == Key::Period || (Key::A..=Key::Z).contains(&key))
+}
 
 fn is_arrow(key: Key) -> bool {
     matches!(key, Key::ArrowLeft | Key::ArrowRight | Key::ArrowUp | Key::ArrowDown)

@@ -5,7 +5,7 @@ use egui::Ui;
 use super::action::Env;
 use super::chrome::help;
 use super::compile::link_map;
-use super::debug::{breakpoints, figure};
+use super::debug::{breakpoints, lesson};
 use super::model::{Tools, Workspace};
 use super::pane_states::{PaneStates, Window};
 use super::theme;
@@ -37,7 +37,9 @@ pub fn show(ui: &Ui, env: &Env<'_>, workspace: &Workspace, tools: &Tools, states
                 Window::Breakpoints => {
                     breakpoints::show(ui, env, workspace, states.breakpoint_to_focus.take());
                 }
-                Window::Figure => figure::show(ui, env, workspace, &mut states.figure),
+                Window::Figure => {
+                    lesson::pins::show(ui, env, workspace, states.memory.stack_room(), &mut states.figure)
+                }
                 Window::Comparison => comparison::show(ui, env, workspace),
                 Window::CompilerTest => {
                     compiler_test::show(ui, env, tools.compiler_test.as_ref(), &mut states.compiler_test)

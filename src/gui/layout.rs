@@ -8,7 +8,7 @@ use super::action::{Env, Screen};
 use super::chrome::{banners, menus, toolbar, touch_bar};
 use super::compile::{editor, phases, problems};
 use super::debug::io::{devices, disks, input, keyboard, output};
-use super::debug::{calls, explanation, listing, memory, reference_source, source, timeline};
+use super::debug::{calls, explanation, lesson, listing, memory, reference_source, source, timeline};
 use super::floating_windows;
 use super::model::{Session, Tools, Workspace};
 use super::pane_states::PaneStates;
@@ -57,7 +57,13 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, content: Content<'_>, states: &mut PaneS
         if screen != Screen::Grades {
             banners::show(ui, env, workspace, tools.grading.as_ref());
         }
-        let rect = ui.available_rect_before_wrap();
+        let mut rect = ui.available_rect_before_wrap();
+        let has_lesson = !workspace.lesson().is_empty() && workspace.session().is_some();
+        if has_lesson && screen == Screen::Presentation {
+            rect = lesson::bar(ui, env, rect, workspace, lesson::Closable::No);
+        } else if has_lesson && screen == Screen::Debug && states.is_lesson_shown {
+            rect = lesson::bar(ui, env, rect, workspace, lesson::Closable::Yes);
+        }
         match (screen, workspace.session()) {
             (Screen::Compile, _) => compile_tab(ui, env, rect, workspace, states),
             (Screen::Grades, _) => grades::show(ui, env, rect, tools.grading.as_ref(), &mut states.grades),
@@ -92,7 +98,7 @@ fn compile_tab(ui: &mut Ui, env: &Env<'_>, rect: Rect, workspace: &Workspace, st
 type Run<'a> = (&'a Workspace, &'a Session);
 
 fn debug_tab(ui: &mut Ui, env: &Env<'_>, rect: Rect, run: Run<'_>, states: &mut PaneStates) {
-    let (_, session) = run;
+    let (workspace, session) = run;
     let has_monitor = has_monitor(session);
     let (top, foot) = match rect.height() {
         TALL.. if has_monitor && rect.height() < 1.5 * TALL => cut_foot(rect, 84.0),
@@ -106,7 +112,10 @@ fn debug_tab(ui: &mut Ui, env: &Env<'_>, rect: Rect, run: Run<'_>, states: &mut 
         side_by_side(ui, env, top, run, states);
     }
     let timeline = explanation::show(ui, env, foot, session, explanation::Size::OneLine);
-    timeline::show(ui, env, timeline, session, &mut states.timeline);
+    let is_at_start = session.debugger.known_steps() == 0;
+    if !(is_at_start && timeline.height() >= 30.0 && lesson::offer(ui, env, timeline, workspace)) {
+        timeline::show(ui, env, timeline, session, &mut states.timeline);
+    }
 }
 
 /// The Debug tab and a presentation on a phone: the code above the memory, and the buttons at the foot.
@@ -300,7 +309,9 @@ fn presentation(ui: &mut Ui, env: &Env<'_>, rect: Rect, run: Run<'_>, states: &m
     let has_source = session.program.is_compiled();
     let show_code =
         if has_source && env.preferences.steps_by_source_line { source::show } else { listing::show };
-    explanation::show(ui, env, foot, session, explanation::Size::Large);
+    let (foot, controls) = foot.split_left_right_at_x(foot.right() - lesson::CONTROLS_WIDTH);
+    explanation::show(ui, env, foot.with_max_x(foot.right() - GAP), session, explanation::Size::Large);
+    lesson::presenting_controls(ui, env, controls);
     if has_monitor(session) {
         let (rest, below) = monitor(ui, env, top, session, states);
         if !console(ui, env, below, session, states) && below.height() >= LOWEST_PANE {
@@ -312,7 +323,7 @@ fn presentation(ui: &mut Ui, env: &Env<'_>, rect: Rect, run: Run<'_>, states: &m
     }
     let (memory, world) = if has_source && ui.max_rect().width() >= WIDE_PRESENTATION {
         let [source, listing, memory, world] =
-            split(ui, "wide-presentation", top, Axis::Columns, [250.0, 240.0, 330.0, 120.0]);
+            split(ui, "wide-presentation", top, Axis::Columns, [245.0, 250.0, 335.0, 112.0]);
         source::show(ui, env, source, workspace, session);
         listing::show(ui, env, listing, workspace, session);
         (memory, world)

@@ -1,7 +1,8 @@
 use super::command::Command;
 use super::compile::{editor, phases};
 use super::debug::io::{devices, input, keyboard};
-use super::debug::{figure, memory, timeline, variables};
+use super::debug::lesson::figure;
+use super::debug::{memory, timeline, variables};
 use super::tools::{compiler_test, grades, vm_test};
 
 /// What floats above the tabs.
@@ -34,6 +35,8 @@ pub struct PaneStates {
     pub input: input::State,
     pub timeline: timeline::State,
     pub figure: figure::State,
+    /// Whether the Debug tab has the bar with the captions of the pins.
+    pub is_lesson_shown: bool,
     pub help_tab: usize,
     pub breakpoint_to_focus: Option<usize>,
     pub devices: devices::State,
@@ -91,6 +94,7 @@ impl PaneStates {
     }
 
     pub fn forget_document(&mut self) {
+        self.is_lesson_shown = false;
         (self.editor, self.memory, self.timeline, self.figure) = Default::default();
         (self.input, self.devices, self.keyboard, self.variables) = Default::default();
         self.windows.retain(|&window| window != Window::Comparison);

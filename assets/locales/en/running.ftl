@@ -71,10 +71,16 @@ reads-nothing = this machine reads no input
 ## Figures
 
 step-number = step { $step }
-figure-next = next: { $instruction }
+figure-after = after { $instruction }
+figure-after-os = after a routine of the operating system
+figure-at-start = before the first instruction
+figure-not-reached = the run no longer gets to this step
+figure-run = { $changes ->
+    [0] input: { $input }
+   *[other] input: { $input }, with changes
+    }
 figure-calls = Calls, over { $steps } steps
 figure-deeper = … and deeper calls, down to level { $level }
-stack-empty = (empty)
 no-such-step = there is no step { $step }: the program halts at step { $last }
 does-jump = Jumps to instruction { $target }.
 

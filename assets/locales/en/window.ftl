@@ -50,7 +50,7 @@ command-export-code = Export the code…
 command-quit = Quit
 command-present = Presentation mode
 command-pin = Pin this step
-command-figure = Pinned steps…
+command-figure = Pinned steps and captions…
 command-flip-stack = Stack grows upward
 command-animate = Animate moving values
 command-zoom-in = Zoom in
@@ -191,11 +191,45 @@ condition-refused = Its condition has an error: { $why }.
 
 ## Pinned steps
 
-pinned = pinned step { $step }; { $keys } shows the pinned steps
+pinned = step { $step } is pinned; press { $keys } to write its caption
 no-pins = Press { $keys } at each step that you want to see here.
 export-svg = Export as SVG…
 export-png = Export as PNG…
 figure-too-large = the figure is too large for a PNG; export it as SVG
+command-next-pin = Next pinned step
+command-previous-pin = Previous pinned step
+too-many-pins = a program can have up to { $limit } pinned steps; remove one
+go-to-pin = Go to this step
+caption-hint = A caption, shown when presenting and in the figure
+caption-of = Caption of { $step }
+pin-has-its-own-run = this step was pinned in another run, which is back with its own input
+pin-has-no-caption = Step { $step }, pinned with no caption.
+pin-is-outdated = The program has changed since this step was pinned.
+pin-is-outdated-short = the program has changed
+button-leave = Leave
+leave-presentation = Leave the presentation
+
+## Lessons
+
+lesson-start = Start the lesson
+lesson-next = Next
+lesson-previous = Previous
+close-lesson = Close the lesson
+lesson-offer = How does a procedure call itself without losing its variables? See it in eight stops.
+lesson-offer-own = { $count ->
+    [1] This program has one pinned step.
+   *[other] This program has { $count } pinned steps.
+    }
+lesson-goes-on = The lesson goes on at step { $step }: press { $key } or click Next.
+lesson-is-over = The lesson is over. Go on with → to the end of the program, or back with ←.
+lesson-variables = On the MVD each variable has a fixed address: x is always M[0], and y is always M[1]. The program has read 2 into x, and is about to call p.
+lesson-call = `CALL` has pushed the return address, 31, into M[2]: it is the instruction where exemplo6 goes on when p ends. But M[2] is also the fixed address of z…
+lesson-first-alloc = So `ALLOC 2,1` has copied what was in M[2] to the top. The return address is safe in M[3], and M[2] is now the z of p #1, the first call of p.
+lesson-recursion = p has called itself. The new call, p #2, needs a z of its own, and z is always M[2]. But p #1 will still need its z = 2, in `y := y * z`.
+lesson-second-alloc = This is why `ALLOC` saves z: the 2 of p #1 has been copied to M[5], the dashed cell. Now p #2 can use M[2] without doing any harm.
+lesson-overwrite = p #2 has run `z := x`, and written 1 in M[2]. Without the `ALLOC`, the 2 of p #1 would be lost. It is still waiting in M[5].
+lesson-dalloc = At the end of p #2, `DALLOC 2,1` has done the reverse: it took the 2 off the top and put it back in M[2], which is again the z of p #1.
+lesson-outcome = Back in p #1, z is 2, as it was before the call, and `y := y * z` gives 1 × 2, the right factorial. Had z not been saved, it would be 1 × 1.
 
 ## The Compile tab
 

@@ -68,10 +68,16 @@ reads-nothing = esta máquina não lê entrada
 ## Figures
 
 step-number = passo { $step }
-figure-next = próxima: { $instruction }
+figure-after = depois de { $instruction }
+figure-after-os = depois de uma rotina do sistema operacional
+figure-at-start = antes da primeira instrução
+figure-not-reached = a execução não chega mais a este passo
+figure-run = { $changes ->
+    [0] entrada: { $input }
+   *[other] entrada: { $input }, com alterações
+    }
 figure-calls = Chamadas, em { $steps } passos
 figure-deeper = … e chamadas mais profundas, até o nível { $level }
-stack-empty = (vazia)
 no-such-step = não existe o passo { $step }: o programa termina no passo { $last }
 does-jump = Desvia para a instrução { $target }.
 

@@ -50,7 +50,7 @@ command-export-code = Exportar o código…
 command-quit = Sair
 command-present = Modo de apresentação
 command-pin = Fixar este passo
-command-figure = Passos fixados…
+command-figure = Passos fixados e legendas…
 command-flip-stack = Pilha cresce para cima
 command-animate = Animar os valores
 command-zoom-in = Aumentar o zoom
@@ -191,11 +191,45 @@ condition-refused = Há um erro na condição: { $why }.
 
 ## Pinned steps
 
-pinned = passo { $step } fixado; { $keys } mostra os passos fixados
+pinned = passo { $step } fixado; tecle { $keys } para escrever a legenda dele
 no-pins = Tecle { $keys } em cada passo que quiser ver aqui.
 export-svg = Exportar como SVG…
 export-png = Exportar como PNG…
 figure-too-large = a figura é grande demais para um PNG; exporte como SVG
+command-next-pin = Próximo passo fixado
+command-previous-pin = Passo fixado anterior
+too-many-pins = um programa pode ter até { $limit } passos fixados; remova algum
+go-to-pin = Ir para este passo
+caption-hint = Legenda, mostrada ao apresentar e na figura
+caption-of = Legenda do { $step }
+pin-has-its-own-run = este passo foi fixado em outra execução, que voltou com a entrada dela
+pin-has-no-caption = Passo { $step }, fixado sem legenda.
+pin-is-outdated = O programa mudou desde que este passo foi fixado.
+pin-is-outdated-short = o programa mudou
+button-leave = Sair
+leave-presentation = Sair da apresentação
+
+## Lessons
+
+lesson-start = Começar a aula
+lesson-next = Próximo
+lesson-previous = Anterior
+close-lesson = Fechar a aula
+lesson-offer = Como um procedimento chama a si mesmo sem perder as suas variáveis? Veja em oito paradas.
+lesson-offer-own = { $count ->
+    [1] Este programa tem um passo fixado.
+   *[other] Este programa tem { $count } passos fixados.
+    }
+lesson-goes-on = A aula continua no passo { $step }: tecle { $key } ou clique em Próximo.
+lesson-is-over = A aula terminou. Continue com → até o fim do programa, ou volte com ←.
+lesson-variables = Na MVD, cada variável tem um endereço fixo: x é sempre M[0], e y é sempre M[1]. O programa leu 2, guardou em x e agora vai chamar p.
+lesson-call = `CALL` empilhou em M[2] o endereço de retorno, 31: é a instrução em que exemplo6 continua quando p terminar. Mas M[2] também é o endereço fixo de z…
+lesson-first-alloc = Por isso, `ALLOC 2,1` copiou para o topo o que havia em M[2]. O endereço de retorno está a salvo em M[3], e M[2] passou a ser o z de p #1, a primeira chamada de p.
+lesson-recursion = p chamou a si mesmo. A nova chamada, p #2, precisa de um z só dela, e z é sempre M[2]. Só que p #1 ainda vai usar o seu z = 2, em `y := y * z`.
+lesson-second-alloc = É para isso que `ALLOC` guarda z: o 2 de p #1 foi copiado para M[5], a célula tracejada. Agora p #2 pode usar M[2] sem estragar nada.
+lesson-overwrite = p #2 fez `z := x` e escreveu 1 em M[2]. Sem o `ALLOC`, o 2 de p #1 estaria perdido. Ele continua esperando em M[5].
+lesson-dalloc = No fim de p #2, `DALLOC 2,1` fez o caminho inverso: tirou o 2 do topo e o devolveu a M[2], que volta a ser o z de p #1.
+lesson-outcome = De volta a p #1, z vale 2, como antes da chamada, e `y := y * z` dá 1 × 2, o fatorial certo. Sem guardar z, a conta seria 1 × 1.
 
 ## The Compile tab
 

@@ -1,6 +1,6 @@
 //! `mvd figure`
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::path::PathBuf;
 
 use clap::Args;
@@ -13,7 +13,11 @@ use crate::cli::input::{self, StandardInput};
 use crate::cli::outcome::{Exit, Outcome};
 use crate::cli::output::{deliver, protect};
 use crate::cli::report::Incident;
-use crate::workbench::figure::{calls, stacks};
+use crate::workbench::debugging::describe;
+use crate::workbench::debugging::lesson::Pin;
+use crate::workbench::debugging::route::Route;
+use crate::workbench::figure::calls;
+use crate::workbench::figure::stacks::{self, Snapshot, Style};
 use crate::workbench::program::Program;
 use crate::workbench::running::cooperative::block_on;
 use crate::workbench::running::runner::{Ending, Host};
@@ -43,23 +47,42 @@ pub fn figure(arguments: &Figure, context: &Context) -> Outcome {
         return chart_calls(arguments, &program, context);
     }
     let mut runner = input::runner(program.machine.duplicate(), arguments.input.as_deref());
-    let mut states: BTreeMap<_, _> = arguments.at.iter().map(|&step| (step, None)).collect();
-    for (&step, state) in &mut states {
-        if let Ending::Fault { address, message } = runner.run(step, &mut StandardInput(locale))? {
-            Incident::new(Severity::Error, address, message).report(
-                &program,
-                runner.machine.as_ref(),
-                locale,
-            );
-            return Ok(Exit::Fault);
+    let mut states = BTreeMap::new();
+    for &step in arguments.at.iter().collect::<BTreeSet<_>>() {
+        let mut last_step = None;
+        for goal in [step.saturating_sub(1), step] {
+            if goal == step && step > 0 {
+                let mut moves = Vec::new();
+                runner.machine.moves(&mut moves);
+                last_step = Some((runner.machine.next_address(), moves));
+            }
+            if let Ending::Fault { address, message } = runner.run(goal, &mut StandardInput(locale))? {
+                Incident::new(Severity::Error, address, message).report(
+                    &program,
+                    runner.machine.as_ref(),
+                    locale,
+                );
+                return Ok(Exit::Fault);
+            }
         }
         if runner.machine.steps() < step {
             return Err(message!("no-such-step", step = step, last = runner.machine.steps()).into());
         }
-        *state = Some(runner.machine.duplicate());
+        states.insert(step, (runner.machine.duplicate(), last_step));
     }
-    let columns: Vec<_> = arguments.at.iter().filter_map(|step| states[step].as_deref()).collect();
-    deliver(&arguments.output, stacks::svg(&columns, locale).as_bytes())?;
+    let snapshot = |step: &u64| {
+        states.get(step).map(|(machine, last_step)| Snapshot {
+            machine: machine.duplicate(),
+            last_step: last_step.clone(),
+        })
+    };
+    let snapshots: Vec<_> = arguments.at.iter().map(snapshot).collect();
+    let pin = |&step: &u64| Pin { route: Route { step, ..Route::default() }, ..Pin::default() };
+    let pins: Vec<_> = arguments.at.iter().map(pin).collect();
+    let notation = describe::notation(sources.kind, None);
+    let style = Style { locale, notation, is_flipped: false, shows_os: false, rows: stacks::USUAL_ROWS };
+    let svg = stacks::svg(&snapshots, &pins, style);
+    deliver(&arguments.output, svg.as_bytes())?;
     Ok(Exit::Done)
 }
 

@@ -78,10 +78,7 @@ impl App {
                     self.context.copy_text(output::as_text(session));
                 }
             }
-            Action::Unpin(index) => {
-                workspace.unpin(index);
-                self.panes.figure.forget();
-            }
+            Action::Lesson(action) => self.apply_lesson_action(action),
             Action::Edit(edit) => self.edit(edit),
             Action::Point(selection) => {
                 self.edited_mut().edit(Edit::Select(selection));
@@ -171,6 +168,8 @@ impl App {
         change(&mut self.settings.preferences);
         if locale != self.locale() {
             self.translate_sample();
+            let new_locale = self.locale();
+            self.workspace.lesson_mut().translate(locale, new_locale);
         }
         let options = self.preferred(self.workspace.options().clone(), self.workspace.document());
         if options != *self.workspace.options() {

@@ -29,6 +29,13 @@ impl App {
         let session = self.workspace.session();
         match command {
             Command::Run if session.is_some_and(Session::is_running) => self.with_session(Session::pause),
+            // A clicker's long press sends F5, which starts a slide show in other programs.
+            Command::Run
+                if self.screen == Screen::Presentation
+                    && let Some(next) = self.workspace.lesson_position().next =>
+            {
+                self.go_to_pin(Some(next))
+            }
             Command::Run => {
                 if session.is_some_and(|session| *session.debugger.status() == Status::Halted) {
                     self.with_session(Session::restart);
@@ -133,6 +140,8 @@ impl App {
             } else {
                 Screen::Presentation
             }),
+            Command::NextPin => self.go_to_pin(self.workspace.lesson_position().next),
+            Command::PreviousPin => self.go_to_pin(self.workspace.lesson_position().previous),
             Command::Pin => self.pin(),
             Command::Figure => self.panes.toggle(Window::Figure),
             Command::LinkMap => self.panes.toggle(Window::LinkMap),

@@ -8,7 +8,7 @@ use mvd_source::{Message, message};
 use super::App;
 use crate::gui::action::{Action, Navigation};
 use crate::gui::chrome::question::Topic;
-use crate::gui::debug::figure;
+use crate::gui::debug::lesson::figure;
 use crate::gui::file_action::FileAction;
 use crate::gui::model::CompilerTestRequest;
 use crate::platform::archives::{self, Archives};
@@ -17,7 +17,7 @@ use crate::platform::disk::{self, Disk};
 use crate::platform::interface::{DialogKind, DialogRequest, Reply};
 use crate::platform::protected::ProtectedFiles;
 use crate::workbench::compiler_test::Selection;
-use crate::workbench::figure::calls;
+use crate::workbench::figure::{calls, stacks};
 use crate::workbench::files::{self, Files};
 use crate::workbench::practice::sheet::Page;
 use crate::workbench::program::{Origin, Sources};
@@ -190,8 +190,21 @@ impl App {
             FileAction::ExportExercises => self.exercise_sheet(Page::Sheet)?.into_bytes(),
             FileAction::ExportExerciseKey => self.exercise_sheet(Page::Key)?.into_bytes(),
             FileAction::ExportCode => self.product()?.into_bytes(),
-            FileAction::ExportSvg => figure::svg(&self.workspace, locale).into_bytes(),
-            FileAction::ExportPng => figure::png(&figure::svg(&self.workspace, locale))?,
+            FileAction::ExportSvg | FileAction::ExportPng => {
+                let style = figure::style(
+                    &self.workspace,
+                    &self.settings.preferences,
+                    locale,
+                    self.panes.memory.stack_room(),
+                );
+                let program = self.workspace.session().ok_or(message!("has-errors"))?.program.duplicate();
+                let pins = self.workspace.lesson().pins().to_vec();
+                self.exports.start(path.to_owned(), &self.wake, async move || {
+                    let svg = stacks::svg(&stacks::replay_pins(&program, &pins).await, &pins, style);
+                    if action == FileAction::ExportPng { figure::png(&svg) } else { Ok(svg.into_bytes()) }
+                });
+                return Ok(());
+            }
             FileAction::ExportCallsSvg | FileAction::ExportCallsPng => {
                 let session = self.workspace.session().ok_or(message!("has-errors"))?;
                 let drawing = calls::svg(&session.debugger, self.panes.timeline.steps_in_sight(), locale);

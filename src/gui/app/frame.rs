@@ -46,6 +46,7 @@ impl App {
             _ if has_menu => Focus::Widget,
             _ if self.panes.keyboard.has_keys => Focus::Machine,
             Some(id) if id == editor::id() && is_on_text => Focus::Editor,
+            Some(id) if self.panes.input.is_empty_field(id) => Focus::EmptyInputField,
             Some(_) if context.text_edit_focused() => Focus::TextField,
             Some(_) => Focus::Widget,
             None => Focus::Window,

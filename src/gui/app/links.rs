@@ -56,6 +56,7 @@ impl App {
         let mut link = Link::to(workspace.sources(), workspace.options(), "Main");
         link.input = workspace.input().to_vec();
         link.breakpoints = workspace.breakpoints().to_vec();
+        link.pins = workspace.lesson().clone();
         link.watches = workspace.watches().to_vec();
         if let Some(session) = workspace.session() {
             link.route = Route::of(&session.debugger);
@@ -88,11 +89,13 @@ impl App {
             origin: origin.clone(),
             breakpoints: link.breakpoints.clone(),
             input: link.input.clone(),
+            pins: link.pins.clone(),
             ..Remembered::default()
         };
         self.settings.remember(self.workspace.remembered());
         self.persistence.set_followed_link(link.address("", mode).ok());
         self.adopt(Document::new(origin, sources), remembered, options);
+        self.panes.is_lesson_shown = !link.pins.is_empty();
         self.workspace.set_watches(link.watches.clone());
         if let Some(session) = self.workspace.session_mut() {
             session.follow(link.route.clone());

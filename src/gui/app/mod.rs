@@ -15,6 +15,7 @@ mod editing;
 mod file_actions;
 mod frame;
 mod grading;
+mod lessons;
 mod links;
 mod motion;
 mod opening;

@@ -5,7 +5,6 @@ use mvd_source::message;
 
 use super::App;
 use crate::gui::action::{Action, Screen};
-use crate::gui::command::Command;
 use crate::workbench::debugging::breakpoints::CodePosition;
 use crate::workbench::document::UnsavedText;
 use crate::workbench::program::FileLine;
@@ -67,12 +66,6 @@ impl App {
         if let Some(address) = address {
             self.workspace.set_cursor(CodePosition::Instruction(address));
         }
-    }
-
-    pub(super) fn pin(&mut self) {
-        let Some(step) = self.workspace.pin() else { return };
-        self.panes.figure.forget();
-        self.notify(message!("pinned", step = self.locale().grouped(step), keys = Command::Figure.hint()));
     }
 
     fn address_of(&self, position: Option<CodePosition>) -> Option<usize> {

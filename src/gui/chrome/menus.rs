@@ -275,7 +275,8 @@ fn view(ui: &mut Ui, env: &Env<'_>) {
         ui,
         env,
         &[
-            &[Present, AskClass, Pin, Figure, LinkMap],
+            &[Present, AskClass, LinkMap],
+            &[Pin, NextPin, PreviousPin, Figure],
             &[FlipStack, Animate],
             &[ZoomIn, ZoomOut, ZoomReset],
             &[],

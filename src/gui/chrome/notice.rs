@@ -4,6 +4,7 @@ use egui::{Align2, Area, Frame, Id, Label, Margin, Order, Stroke, Ui};
 use mvd_source::Message;
 
 use crate::gui::action::{Action, Env};
+use crate::gui::theme::Theme;
 use crate::gui::widgets::prose;
 
 const SECONDS_SHOWN: f64 = 6.0;
@@ -39,9 +40,11 @@ pub fn show(ui: &Ui, env: &Env<'_>, notice: &mut Option<Notice>) {
         (theme.error, theme.error_fill)
     };
     let text = env.locale.sentence(&notice.message);
+    // A presentation has its explanation at the very bottom, where the other screens have the timeline.
+    let clearance = if env.theme == Theme::PROJECTOR { 118.0 } else { 16.0 };
     Area::new(Id::unique(("notice", &text)))
         .order(Order::Foreground)
-        .anchor(Align2::CENTER_BOTTOM, [0.0, -16.0])
+        .anchor(Align2::CENTER_BOTTOM, [0.0, -clearance])
         .fade_in(false)
         .show(context, |ui| {
             ui.set_max_width((context.content_rect().width() - 120.0).min(720.0));

@@ -80,7 +80,10 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, session: &Session, size: Siz
         ui.add(Label::new(prose(&sentence, 13.0, ink)).wrap());
     }
     if size == Size::Large {
-        ui.add(Label::new(prose(&sentence, if sentence.len() > 170 { 14.0 } else { 17.0 }, ink)).wrap());
+        ui.add(
+            Label::new(prose(&sentence, if sentence.chars().count() > 160 { 14.0 } else { 17.0 }, ink))
+                .wrap(),
+        );
     }
     inner.with_min_y(ui.min_rect().bottom())
 }

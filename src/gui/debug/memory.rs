@@ -21,6 +21,13 @@ pub struct State {
     heap: objects::State,
 }
 
+impl State {
+    /// How many rows the stack had when it was last drawn.
+    pub fn stack_room(&self) -> usize {
+        self.stack.room()
+    }
+}
+
 pub fn show(
     ui: &mut Ui,
     env: &Env<'_>,

@@ -3,10 +3,10 @@
 pub mod breakpoints;
 pub mod calls;
 pub mod explanation;
-pub mod figure;
 pub mod gutter;
 mod heap;
 pub mod io;
+pub mod lesson;
 pub mod listing;
 pub mod memory;
 mod memory_table;

@@ -1,5 +1,6 @@
 //! A run in the window: the debugger, the pace it goes at, and its state ready to draw.
 
+use std::cell::OnceCell;
 use std::ops::Range;
 use std::time::Duration;
 
@@ -12,6 +13,7 @@ use crate::platform::stored::Speed;
 use crate::workbench::debugging::breakpoints::LineTable;
 use crate::workbench::debugging::explanation::Explanation;
 use crate::workbench::debugging::fold::cells_in_use;
+use crate::workbench::debugging::lesson::code_checksum;
 use crate::workbench::debugging::route::{Route, RouteReplay};
 use crate::workbench::document::next_serial;
 use crate::workbench::program::Program;
@@ -98,6 +100,7 @@ pub struct Session {
     main: [usize; 2],
     /// Where the values of the input that were typed at the machine's keyboard begin.
     typed_from: Option<usize>,
+    code_checksum: OnceCell<u32>,
     /// Whether the motion under way keeps to the chosen speed.
     is_paced: bool,
     last_step_time: Option<f64>,
@@ -131,6 +134,7 @@ impl Session {
             output_cleared: 0,
             history_serial: next_serial(),
             script_end: None,
+            code_checksum: OnceCell::new(),
             is_paced: false,
             last_step_time: None,
             waiting: None,
@@ -139,6 +143,10 @@ impl Session {
 
     pub fn machine(&self) -> &dyn Machine {
         self.debugger.machine()
+    }
+
+    pub fn code_checksum(&self) -> u32 {
+        *self.code_checksum.get_or_init(|| code_checksum(self.program.machine.as_ref()))
     }
 
     pub fn is_running(&self) -> bool {

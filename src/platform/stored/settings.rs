@@ -9,6 +9,7 @@ use super::json::{set_aside, store_json};
 use super::preferences::Preferences;
 use crate::platform::side::storage;
 use crate::workbench::debugging::breakpoints::{LineChecksums, SourceBreakpoint};
+use crate::workbench::debugging::lesson::Lesson;
 use crate::workbench::files;
 use crate::workbench::program::Origin;
 
@@ -25,6 +26,8 @@ pub struct Remembered {
     #[serde(skip_serializing_if = "LineChecksums::is_empty")]
     pub line_checksums: LineChecksums,
     pub input: Vec<String>,
+    #[serde(skip_serializing_if = "Lesson::is_empty")]
+    pub pins: Lesson,
 }
 
 impl Remembered {
@@ -45,6 +48,9 @@ impl Remembered {
         self.breakpoints.sort_by(|a, b| a.key().cmp(&b.key()));
         if before.line_checksums != after.line_checksums {
             self.line_checksums.clone_from(&after.line_checksums);
+        }
+        if before.pins != after.pins {
+            self.pins.clone_from(&after.pins);
         }
         if before.input != after.input {
             self.input.clone_from(&after.input);

@@ -6,6 +6,7 @@ use mvd_machine::{Area, Cell, Definition, Frame, Notation, Role, Rows, Suspicion
 use mvd_source::{Argument, Message, message};
 
 use crate::workbench::debugging::fold::rows_of_frame;
+use crate::workbench::kind::Kind;
 use crate::workbench::locale::{Locale, say};
 
 /// A routine with no name goes by its label. A bare number would read as a value, so label 2 is `L2`.
@@ -35,6 +36,16 @@ pub fn frame_title(frame: &Frame, locale: Locale) -> String {
 /// `M[3]`
 pub fn cell_name(machine: &Definition, address: usize) -> String {
     format!("{}[{}]", machine.memory_name, machine.notation.address(address))
+}
+
+/// The base of values, unless the user has `chosen` another where the machine's course writes hexadecimal.
+/// A language's numbers are decimal, whatever machine runs it.
+pub fn notation(kind: Kind, chosen: Option<Notation>) -> Notation {
+    match kind.machine().notation {
+        Notation::Decimal => Notation::Decimal,
+        _ if kind.language().is_some() => chosen.unwrap_or_default(),
+        of_the_course => chosen.unwrap_or(of_the_course),
+    }
 }
 
 pub fn spell_value(value: &Value, notation: Notation, machine: &Definition) -> String {

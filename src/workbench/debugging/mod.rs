@@ -6,5 +6,6 @@ pub mod describe;
 pub mod explanation;
 pub mod fold;
 pub mod generated_comments;
+pub mod lesson;
 pub mod route;
 pub mod trace;

@@ -11,6 +11,7 @@ pub const INK: &str = "#1c2333";
 pub const MUTED: &str = "#525c70";
 pub const ACCENT: &str = "#1f4fd0";
 pub const BORDER: &str = "#b9c1d0";
+pub const WRITTEN: &str = "#fde9a8";
 pub const BOLD: &str = r#"font-weight="600""#;
 pub const MONOSPACE: &str = r#"font-family="'JetBrains Mono', Consolas, monospace""#;
 /// The fill and the ink of the main program's band, then of the three that calls take in turn.

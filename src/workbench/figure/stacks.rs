@@ -1,86 +1,200 @@
-//! Stacks side by side, as SVG for slides.
+//! Stacks side by side, as SVG for slides. Each is drawn from the same outline and captions as the window's.
 
-use mvd_machine::{Cell, Machine, Role, View};
+use mvd_debugger::Debugger;
+use mvd_machine::{Cell, Machine, Move, Notation, Place, Role, View};
+use mvd_source::shorten;
 
-use super::drawing::{ACCENT, BANDS, BOLD, BORDER, Drawing, INK, MARGIN, MONOSPACE, MUTED, band_colour};
-use crate::workbench::debugging::describe::{
-    FoldCaption, caption, fold_caption, frame_title, shortened_title,
+use super::drawing::{
+    ACCENT, BANDS, BOLD, BORDER, Drawing, INK, MARGIN, MONOSPACE, MUTED, WRITTEN, band_colour,
 };
-use crate::workbench::debugging::fold::{Focus, Line, Outline, cells_in_use};
+use crate::workbench::debugging::describe::{
+    FoldCaption, caption, fold_caption, frame_title, shortened_title, spell_value,
+};
+use crate::workbench::debugging::fold::{Focus, Line, Outline, TEMPORARY_ROWS, cells_in_use};
+use crate::workbench::debugging::lesson::Pin;
 use crate::workbench::locale::{Locale, say};
+use crate::workbench::program::Program;
 
 const HEADING: usize = 52;
 const ROW: usize = 42;
 const COLUMN: usize = 340;
-/// A slide holds no more rows than this; the rest are folded.
-const MOST_ROWS: usize = 14;
+const CAPTION_LINE: usize = 17;
+const CAPTION_CHARACTERS: usize = 50;
+/// As many rows as a slide holds.
+pub const USUAL_ROWS: usize = 16;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Style {
+    pub locale: Locale,
+    pub notation: Notation,
+    pub is_flipped: bool,
+    /// Whether the calls inside a built-in library have their frames drawn.
+    pub shows_os: bool,
+    /// A longer stack is folded.
+    pub rows: usize,
+}
+
+/// A state, and the step that led to it.
+pub struct Snapshot {
+    pub machine: Box<dyn Machine>,
+    /// The address of the instruction that has just run, and what it moved.
+    pub last_step: Option<(usize, Vec<Move>)>,
+}
+
+impl Snapshot {
+    fn of(mut debugger: Debugger) -> Self {
+        let last_step = debugger.last_step().map(|last| (last.address, last.moves));
+        Self { machine: debugger.machine().duplicate(), last_step }
+    }
+
+    fn last_moves(&self) -> &[Move] {
+        self.last_step.as_ref().map_or(&[], |(_, moves)| moves)
+    }
+}
+
+/// The state at each pin, or `None` where the program's run no longer gets that far.
+pub async fn replay_pins(program: &Program, pins: &[Pin]) -> Vec<Option<Snapshot>> {
+    let mut snapshots = Vec::new();
+    for pin in pins {
+        snapshots.push(pin.replay(program).await.map(Snapshot::of));
+    }
+    snapshots
+}
 
 pub fn width(columns: usize) -> usize {
     MARGIN + columns * (COLUMN + MARGIN)
 }
 
-pub fn svg(states: &[&dyn Machine], locale: Locale) -> String {
+/// One column for each of `pins`, whose states are `snapshots`.
+pub fn svg(snapshots: &[Option<Snapshot>], pins: &[Pin], style: Style) -> String {
+    let stacks: Vec<_> =
+        snapshots.iter().map(|it| it.as_ref().map(|snapshot| Stack::new(snapshot, style))).collect();
+    let captions: Vec<_> = pins.iter().map(|pin| wrap(&pin.caption.replace('`', ""))).collect();
+    let top = HEADING + captions.iter().map(Vec::len).max().unwrap_or_default() * CAPTION_LINE;
+    let rows = stacks.iter().flatten().map(|stack| stack.lines.len()).max().unwrap_or_default().max(1);
+    let has_several_runs = pins.iter().any(|pin| pins.iter().any(|other| !pin.is_on_same_run_as(other)));
+    let locale = style.locale;
     let mut drawing = Drawing::new(locale);
-    let mut rows = 1;
-    for (index, machine) in states.iter().enumerate() {
-        drawing.put(format_args!(
-            r#"<g transform="translate({} {MARGIN})">"#,
-            MARGIN + index * (COLUMN + MARGIN)
-        ));
-        rows = rows.max(drawing.column(*machine));
-        drawing.put(format_args!("</g>"));
-    }
-    drawing.finish(width(states.len()), 2 * MARGIN + HEADING + rows * ROW)
-}
-
-impl Drawing {
-    /// Draws one state, and gives the number of rows that it took.
-    fn column(&mut self, machine: &dyn Machine) -> usize {
-        let locale = self.locale;
-        self.text(
+    for (index, (pin, stack)) in pins.iter().zip(&stacks).enumerate() {
+        drawing.put(format_args!(r#"<g transform="translate({} {MARGIN})">"#, width(index)));
+        drawing.text(
             (4, 16),
             (15, INK),
             BOLD,
-            &say!(locale, "step-number", step = locale.grouped(machine.steps())),
+            &say!(locale, "step-number", step = locale.grouped(pin.step())),
             40,
         );
-        let next = machine.disassemble(machine.next_address()).filter(|_| !machine.is_halted());
-        let next = next.map_or(locale.text("status-halted"), |next| {
-            say!(locale, "figure-next", instruction = next.to_string())
-        });
-        self.text((4, 37), (12, MUTED), "", &next, 44);
-        let view = machine.view();
-        let Some(area) = view.areas.first() else { return 0 };
-        let in_use = cells_in_use(machine, &[]);
-        let focus =
-            Focus { frame: view.frames.len().saturating_sub(1), cells_in_use: &in_use, temporary_rows: 0 };
-        let Outline { mut lines, .. } = Outline::new(&view, area, focus, MOST_ROWS);
-        lines.retain(|line| !matches!(line, Line::Cell(cell) if cell.is_free));
-        let y = |row: usize| HEADING + row * ROW;
-        let mut row = 0;
+        if has_several_runs {
+            let input = shorten(&pin.input.join(" "), 16);
+            let run = say!(locale, "figure-run", input = input, changes = pin.route.changes.len());
+            drawing.text((COLUMN - 4, 16), (12, ACCENT), r#"text-anchor="end" font-weight="600""#, &run, 40);
+        }
+        let heading = stack.as_ref().map_or(locale.text("figure-not-reached"), Stack::what_happened);
+        drawing.text((4, 37), (12, MUTED), "", &heading, 52);
+        for (line, text) in captions[index].iter().enumerate() {
+            drawing.text((4, HEADING + 6 + line * CAPTION_LINE), (12, INK), "", text, CAPTION_CHARACTERS);
+        }
+        if let Some(stack) = stack {
+            drawing.stack(stack, |row| top + ROW * if style.is_flipped { rows - 1 - row } else { row });
+        }
+        drawing.put(format_args!("</g>"));
+    }
+    drawing.finish(width(pins.len()), 2 * MARGIN + top + rows * ROW)
+}
+
+fn wrap(caption: &str) -> Vec<String> {
+    let mut lines: Vec<String> = Vec::new();
+    for word in caption.split_whitespace() {
+        match lines.last_mut() {
+            Some(line) if line.chars().count() + word.chars().count() < CAPTION_CHARACTERS => {
+                *line += &format!(" {word}")
+            }
+            _ => lines.push(word.to_owned()),
+        }
+    }
+    lines
+}
+
+struct Stack<'a> {
+    snapshot: &'a Snapshot,
+    style: Style,
+    view: View,
+    lines: Vec<Line>,
+}
+
+impl<'a> Stack<'a> {
+    fn new(snapshot: &'a Snapshot, style: Style) -> Self {
+        let machine = snapshot.machine.as_ref();
+        let view = if style.shows_os { machine.view() } else { machine.folded_view() };
+        let is_in_os = !style.shows_os && machine.listing().built_in().contains(&machine.next_address());
+        let in_use = if is_in_os { Vec::new() } else { cells_in_use(machine, snapshot.last_moves()) };
+        let frame = view.frames.len().saturating_sub(1 + usize::from(is_in_os));
+        let focus = Focus { frame, cells_in_use: &in_use, temporary_rows: TEMPORARY_ROWS };
+        let outline =
+            view.areas.first().map(|area| Outline::new(&view, area, focus, style.rows)).unwrap_or_default();
+        let lines =
+            outline.lines.into_iter().chain(outline.out_of_sight.into_iter().map(Line::Cell)).collect();
+        Self { snapshot, style, view, lines }
+    }
+
+    fn what_happened(&self) -> String {
+        let locale = self.style.locale;
+        let machine = self.snapshot.machine.as_ref();
+        let Some((address, _)) = self.snapshot.last_step else { return locale.text("figure-at-start") };
+        if !self.style.shows_os && machine.listing().built_in().contains(&address) {
+            return locale.text("figure-after-os");
+        }
+        let instruction = machine.disassemble(address).map(|code| code.to_string()).unwrap_or_default();
+        say!(locale, "figure-after", instruction = instruction)
+    }
+}
+
+impl Drawing {
+    /// `y` gives the top of each row.
+    fn stack(&mut self, stack: &Stack<'_>, y: impl Fn(usize) -> usize) {
+        let Stack { view, lines, .. } = stack;
+        let locale = self.locale;
         let band_of = |line: &Line| if let Line::Cell(cell) = line { cell.band } else { None };
+        let mut first = 0;
         for band in lines.chunk_by(|a, b| band_of(a) == band_of(b)) {
-            if let Some((index, frame)) =
-                band_of(&band[0]).and_then(|index| Some((index, view.frames.get(index)?)))
+            if let Some(index) = band_of(&band[0])
+                && let Some(frame) = view.frames.get(index)
             {
-                self.band(&frame_title(&frame, locale), index, y(row), band.len());
+                self.band(
+                    &frame_title(&frame, locale),
+                    index,
+                    y(first).min(y(first + band.len() - 1)),
+                    band.len(),
+                );
             }
-            for line in band {
-                match line {
-                    Line::Cell(cell) => self.cell(cell, machine, &view, y(row)),
-                    Line::Blank => {}
-                    Line::Fold(rows) => self.fold(
-                        &fold_caption(&view, area, rows, machine.definition().notation, locale),
-                        y(row),
-                    ),
+            first += band.len();
+        }
+        let row_of = |address| {
+            lines.iter().position(|line| matches!(line, Line::Cell(cell) if cell.address == address))
+        };
+        for (row, line) in lines.iter().enumerate() {
+            match line {
+                Line::Cell(cell) => {
+                    self.cell(cell, stack, y(row));
+                    if let Some(target) = cell.arrow_to.and_then(row_of) {
+                        self.arrow(y(row) + 15, y(target) + 15);
+                    }
                 }
-                row += 1;
+                Line::Fold(rows) => {
+                    let notation = stack.snapshot.machine.definition().notation;
+                    self.fold(&fold_caption(view, &view.areas[0], rows, notation, locale), y(row));
+                }
+                Line::Blank => {}
             }
         }
-        if row == 0 {
-            self.text((4, HEADING + 24), (13, MUTED), "", &locale.text("stack-empty"), 40);
-        }
-        row
+    }
+
+    /// From a variable to the cell where its old value waits, round the right of the captions.
+    fn arrow(&mut self, from: usize, to: usize) {
+        let near = COLUMN - 48;
+        let far = COLUMN - 2;
+        self.put(format_args!(r#"<path d="M{near} {from} C{far} {from} {far} {to} {near} {to}" fill="none" stroke="{MUTED}" stroke-width="1.2"/>"#));
+        self.put(format_args!(r#"<path d="M{} {to} l9 -5 v10 z" fill="{MUTED}"/>"#, near - 5));
     }
 
     fn fold(&mut self, caption: &FoldCaption, y: usize) {
@@ -104,14 +218,34 @@ impl Drawing {
         self.text((8, y + 25), (11, ink), BOLD, &shortened_title(title, 11), 12);
     }
 
-    fn cell(&mut self, cell: &Cell, machine: &dyn Machine, view: &View, y: usize) {
+    fn cell(&mut self, cell: &Cell, stack: &Stack<'_>, y: usize) {
+        let definition = stack.snapshot.machine.definition();
+        let is_written =
+            stack.snapshot.last_moves().iter().any(|moved| moved.to == Some(Place::Cell(cell.address)));
+        let (fill, edge) = match cell.owner {
+            _ if is_written => (WRITTEN, INK),
+            Some(owner) if cell.role == Role::Variable && cell.owner != cell.band => {
+                BANDS[band_colour(owner)]
+            }
+            _ if cell.is_free || cell.is_leftover => ("none", BORDER),
+            _ => ("#ffffff", BORDER),
+        };
         let dashes = if cell.role == Role::Saved { r#" stroke-dasharray="4 3""# } else { "" };
-        self.put(format_args!(r##"<rect x="112" y="{}" width="68" height="30" rx="5" fill="#ffffff" stroke="{BORDER}"{dashes}/>"##, y + 6));
-        let address = machine.definition().notation.address(cell.address);
+        self.put(format_args!(
+            r#"<rect x="112" y="{}" width="68" height="30" rx="5" fill="{fill}" stroke="{edge}"{dashes}/>"#,
+            y + 6
+        ));
+        let address = definition.notation.address(cell.address);
         self.text((106, y + 25), (11, MUTED), &format!(r#"text-anchor="end" {MONOSPACE}"#), &address, 8);
-        let value = cell.value.as_ref().map_or("?".to_owned(), ToString::to_string);
-        let (ink, slant) = if cell.is_leftover { (MUTED, r#" font-style="italic""#) } else { (INK, "") };
-        let value = if cell.is_leftover { format!("({value})") } else { value };
+        let value = match &cell.value {
+            Some(value) => spell_value(value, stack.style.notation, definition),
+            None if cell.is_free => String::new(),
+            None => "?".to_owned(),
+        };
+        let ink = if cell.is_leftover || cell.is_free { MUTED } else { INK };
+        // Not every viewer can slant the font, so a leftover is in brackets too, as in the list of variables.
+        let (value, slant) =
+            if cell.is_leftover { (format!("({value})"), r#" font-style="italic""#) } else { (value, "") };
         let size = (104 / value.chars().count().max(1)).clamp(9, 16);
         self.text(
             (146, y + 21 + size / 3),
@@ -120,21 +254,17 @@ impl Drawing {
             &value,
             11,
         );
-        let caption = caption(cell, &view.frames, self.locale);
+        let caption = caption(cell, &stack.view.frames, self.locale);
         self.text((188, y + 19), (12, INK), BOLD, &caption.name, 16);
-        self.text(
-            (188, y + if caption.name.is_empty() { 25 } else { 33 }),
-            (10, MUTED),
-            "",
-            if caption.role.chars().count() > 30 { &caption.brief } else { &caption.role },
-            30,
-        );
+        let role = if caption.role.chars().count() > 30 { &caption.brief } else { &caption.role };
+        self.text((188, y + if caption.name.is_empty() { 25 } else { 33 }), (10, MUTED), "", role, 30);
         if !cell.pointers.is_empty() {
+            let pointers = format!("← {}", cell.pointers.join(" "));
             self.text(
-                (COLUMN - 6, y + 19),
+                (COLUMN - 6, y + 33),
                 (12, ACCENT),
                 r#"text-anchor="end" font-weight="600""#,
-                &format!("← {}", cell.pointers.join(" ")),
+                &pointers,
                 14,
             );
         }

@@ -10,13 +10,14 @@ use serde::{Deserialize, Serialize};
 
 use super::machine::LinkedMachine;
 use crate::workbench::debugging::breakpoints::SourceBreakpoint;
+use crate::workbench::debugging::lesson::{Lesson, MAX_PINS};
 use crate::workbench::debugging::route::{Change, Route};
 use crate::workbench::files;
 use crate::workbench::kind::Kind;
 use crate::workbench::program::{Options, RunEnvironment, SourceFile, Sources, build};
 
 /// Of files, of breakpoints and of watched cells, each.
-const MOST_PARTS: usize = 1000;
+const MAX_PARTS: usize = 1000;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
@@ -33,6 +34,8 @@ pub struct Link {
     pub breakpoints: Vec<SourceBreakpoint>,
     pub watches: Vec<usize>,
     pub route: Route,
+    #[serde(skip_serializing_if = "Lesson::is_empty")]
+    pub pins: Lesson,
 }
 
 impl Link {
@@ -60,6 +63,8 @@ impl Link {
         addresses.dedup();
         let set = addresses.into_iter().map(Place::Cell).filter(|&cell| start.read(cell) != bare.read(cell));
         let changes = set.filter_map(|cell| Some(Change::new(0, cell, &start.read(cell)?.to_string())));
+        let changes: Vec<_> = changes.collect();
+        self.pins.prepend_changes(&changes);
         self.route.changes.splice(..0, changes);
         Ok(())
     }
@@ -90,7 +95,8 @@ impl Link {
     }
 
     pub(super) fn has_too_many_parts(&self) -> bool {
-        self.files.len().max(self.breakpoints.len()).max(self.watches.len()) > MOST_PARTS
+        self.files.len().max(self.breakpoints.len()).max(self.watches.len()) > MAX_PARTS
+            || self.pins.pins().len() > MAX_PINS
     }
 }
 

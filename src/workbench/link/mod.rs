@@ -40,15 +40,18 @@ impl Link {
     }
 
     fn check(&self) -> Result<(), Message> {
-        match &self.route {
-            _ if self.has_too_many_parts() => Err(too_large()),
-            Route { step, .. } if *step > LAST_STEP => {
-                Err(message!("link-step-too-far", step = *step, limit = LAST_STEP))
-            }
-            Route { step, changes, .. } if !changes.iter().map(|it| it.step).chain([*step]).is_sorted() => {
-                Err(message!("link-damaged"))
-            }
-            _ => Ok(()),
+        if self.has_too_many_parts() {
+            return Err(too_large());
         }
+        for Route { step, changes, .. } in self.pins.pins().iter().map(|pin| &pin.route).chain([&self.route])
+        {
+            if *step > LAST_STEP {
+                return Err(message!("link-step-too-far", step = *step, limit = LAST_STEP));
+            }
+            if !changes.iter().map(|change| change.step).chain([*step]).is_sorted() {
+                return Err(message!("link-damaged"));
+            }
+        }
+        Ok(())
     }
 }

@@ -67,6 +67,7 @@ impl App {
         if !program.input.starts_with(&link.input) {
             link.route = Route::default();
         }
+        link.pins = program.pins;
         link.input = program.input;
         link.breakpoints = program.breakpoints;
         self.follow(&link, mode)

@@ -143,3 +143,12 @@ fn a_zip_of_several_programs_asks_which() {
     user.clicks(&crate::workbench::files::shown(&Path::new("b").join("b.obj")));
     user.sees("2 LDC 7");
 }
+
+#[test]
+fn a_link_carries_the_lesson() {
+    let mut teacher = User::starts(&[]);
+    teacher.clicks("Start the lesson");
+    let mut student = User::follows(&teacher.copies_link(Command::CopyPresentationLink));
+    student.presses(Key::N);
+    student.sees("the return address, 31, into M[2]");
+}

@@ -39,11 +39,14 @@ fn pinned_steps_are_exported_as_svg_and_png() {
         user.presses_with(Modifiers::COMMAND, Key::P);
     }
     user.presses_with(Modifiers::COMMAND | Modifiers::SHIFT, Key::P);
-    user.sees("step 9  ×");
+    user.sees("Caption of step 9");
     user.chooses(FileAction::ExportSvg, &user.file("a.svg"));
+    user.comes_to_see("a.svg");
     user.chooses(FileAction::ExportPng, &user.file("a.png"));
+    user.comes_to_see("a.png");
     let svg = std::fs::read_to_string(user.file("a.svg")).unwrap();
     assert!(svg.find(">step 9<").unwrap() < svg.find(">z of p #1<").unwrap());
+    assert!(svg.contains(">after ALLOC 2,1<") && svg.contains("<path d=\"M292"), "{svg}");
     assert!(std::fs::read(user.file("a.png")).unwrap().starts_with(b"\x89PNG"));
 }
 
@@ -63,4 +66,72 @@ fn the_next_start_has_the_same_file_breakpoints_and_input() {
     user.presses(Key::F5);
     user.sees("At a breakpoint");
     user.sees("M[0] = 9");
+}
+
+#[test]
+fn the_first_screen_offers_a_lesson_whose_captions_are_true_of_their_steps() {
+    let mut user = User::starts(&[]);
+    user.clicks("Start the lesson");
+    user.presses(Key::F12);
+    for (caption, cell, key) in [
+        ("x is always M[0]", "M[0] = 2, x", Key::N),
+        ("the return address, 31, into M[2]", "M[2] = 31, ↩ exemplo6", Key::F5),
+        ("safe in M[3]", "M[3] = 31, ↩ exemplo6", Key::Period),
+        ("p has called itself", "M[4] = 16, ↩ p #1", Key::B),
+        ("copied to M[5]", "M[5] = 2, z of p #1, saved value", Key::N),
+        ("written 1 in M[2]", "M[2] = 1, z of p #2", Key::N),
+        ("put it back in M[2]", "M[2] = 2, z, variable", Key::N),
+        ("gives 1 × 2", "M[5] = 2, z, temporary", Key::P),
+    ] {
+        user.sees(caption);
+        user.sees(cell);
+        user.presses(key);
+    }
+    assert_eq!(user.step(), 41);
+    user.clicks("Step back");
+    user.sees("The lesson goes on at step 41");
+    user.clicks("Leave the presentation");
+    user.sees("Examples");
+}
+
+#[test]
+fn pins_keep_their_captions_and_their_own_runs_through_a_restart_and_a_change_to_the_file() {
+    let mut user = User::opens("echo.obj", "START\nRD\nPRN\nHLT", &["--input", "2"]);
+    user.goes_to_step(2);
+    user.commands(Key::P);
+    user.window.state_mut().workspace.replace_input(vec!["3".to_owned()]);
+    user.goes_to_step(3);
+    user.commands(Key::P);
+    user.presses_with(Modifiers::COMMAND | Modifiers::SHIFT, Key::P);
+    user.clicks("Caption of step 2");
+    user.types("a <b> is read");
+    let mut user = user.crashes_and_starts_again();
+    user.clicks("Start the lesson");
+    user.sees("a <b> is read");
+    user.sees("M[0] = 2");
+    user.presses(Key::N);
+    assert_eq!(user.output(), "3\n");
+    user.chooses(FileAction::ExportSvg, &user.file("a.svg"));
+    user.comes_to_see("a.svg");
+    let svg = user.reads("a.svg");
+    assert!(
+        [">input: 2<", ">input: 3<", ">a &lt;b&gt; is read<"].iter().all(|text| svg.contains(text)),
+        "{svg}"
+    );
+    user.writes("echo.obj", "START\nRD\nINV\nPRN\nHLT");
+    user.comes_to_see("changed on disk");
+    user.presses(Key::N);
+    user.sees("The program has changed since this step was pinned");
+}
+
+#[test]
+fn the_stepping_keys_work_while_a_value_is_awaited_and_after_one_is_typed_ahead() {
+    let mut user = User::starts(&[]);
+    user.presses(Key::F5);
+    user.presses(Key::PageUp);
+    assert_eq!(user.step(), 3);
+    user.commands(Key::I);
+    user.enters("2");
+    user.presses(Key::ArrowRight);
+    assert_eq!(user.step(), 4);
 }

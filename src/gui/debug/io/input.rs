@@ -25,6 +25,10 @@ fn field_id() -> Id {
 }
 
 impl State {
+    pub fn is_empty_field(&self, widget: Id) -> bool {
+        widget == field_id() && self.text.is_empty()
+    }
+
     /// Gives the keys back to stepping, unless something is being typed.
     pub fn release_focus(&mut self, context: &egui::Context) {
         if self.text.is_empty() {

@@ -2,11 +2,12 @@
 
 mod breakpoints;
 mod comparing;
+mod pins;
 mod script;
 
 use std::path::Path;
 
-use mvd_machine::{Machine, Notation, Value};
+use mvd_machine::{Notation, Value};
 use mvd_source::Message;
 
 use crate::gui::model::building::{Built, MAX_BYTES_BUILT_AT_ONCE, PendingBuild};
@@ -22,6 +23,7 @@ use crate::workbench::debugging::breakpoints::{
     CodePosition, LineChecksums, SourceBreakpoint, follow_change,
 };
 use crate::workbench::debugging::describe;
+use crate::workbench::debugging::lesson::Lesson;
 use crate::workbench::document::Buffer;
 use crate::workbench::document::next_serial;
 use crate::workbench::document::{DiskProblem, Document, UnsavedText};
@@ -59,7 +61,7 @@ pub struct Workspace {
     cursor: Option<CodePosition>,
     /// The base that the user has chosen, on a machine whose course writes hexadecimal.
     chosen_notation: Option<Notation>,
-    pins: Vec<Box<dyn Machine>>,
+    lesson: Lesson,
     comparison: Option<Comparison>,
     was_reloaded_since_comparing: bool,
     doubted_reference: Option<Sources>,
@@ -87,7 +89,7 @@ struct BeforeReloads {
 impl Workspace {
     /// The breakpoints of `remembered` must be those of the text as it is now.
     pub fn new(document: Document, options: Options, remembered: Remembered) -> Self {
-        let Remembered { breakpoints, input, .. } = remembered;
+        let Remembered { breakpoints, input, pins, .. } = remembered;
         let sources = document.sources();
         let mut workspace = Self {
             document,
@@ -102,7 +104,7 @@ impl Workspace {
             watches: Vec::new(),
             cursor: None,
             chosen_notation: None,
-            pins: Vec::new(),
+            lesson: pins,
             comparison: None,
             was_reloaded_since_comparing: false,
             doubted_reference: None,
@@ -229,38 +231,13 @@ impl Workspace {
         self.has_declined_folder = true;
     }
 
-    /// The states pinned for a figure, in order of step.
-    pub fn pins(&self) -> &[Box<dyn Machine>] {
-        &self.pins
-    }
-
-    /// Pins the current state, and gives its step.
-    pub fn pin(&mut self) -> Option<u64> {
-        let machine = self.session()?.machine().duplicate();
-        let step = machine.steps();
-        self.pins.retain(|pinned| pinned.steps() != step);
-        self.pins.insert(self.pins.partition_point(|pinned| pinned.steps() < step), machine);
-        Some(step)
-    }
-
-    pub fn unpin(&mut self, index: usize) {
-        if index < self.pins.len() {
-            self.pins.remove(index);
-        }
-    }
-
     pub fn set_notation(&mut self, notation: Notation) {
         self.chosen_notation = Some(notation);
     }
 
-    /// The base of values. A language's numbers are decimal, whatever machine runs it.
+    /// The base in which values are shown.
     pub fn notation(&self) -> Notation {
-        let kind = self.document.kind;
-        match kind.machine().notation {
-            Notation::Decimal => Notation::Decimal,
-            _ if kind.language().is_some() => self.chosen_notation.unwrap_or_default(),
-            of_the_course => self.chosen_notation.unwrap_or(of_the_course),
-        }
+        describe::notation(self.document.kind, self.chosen_notation)
     }
 
     pub fn spell(&self, value: &Value) -> String {
@@ -289,6 +266,7 @@ impl Workspace {
             breakpoints: self.breakpoints.clone(),
             line_checksums: LineChecksums::new(&self.breakpoints, &self.sources),
             input: self.lasting_input(),
+            pins: self.lesson.clone(),
         }
     }
 
