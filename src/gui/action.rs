@@ -50,6 +50,7 @@ pub enum Action {
     RemoveInput(std::ops::Range<usize>),
     ClearOutput,
     CopyOutput,
+    CopyTrace,
     Lesson(LessonAction),
     /// Of the file that the editor shows.
     Edit(Edit),

@@ -116,12 +116,14 @@ commands! {
     PreviousPin "command-previous-pin" [PLAIN P],
     Figure "command-figure" [CTRL_SHIFT P] or [CTRL K],
     LinkMap "title-link-map" [CTRL_SHIFT M] or [CTRL J],
+    TraceTable "title-trace" [CTRL T] or,
     FlipStack "command-flip-stack",
     Animate "command-animate",
     ZoomIn "command-zoom-in" [CTRL Plus] [CTRL Equals] [CTRL_SHIFT Plus] or,
     ZoomOut "command-zoom-out" [CTRL Minus] or,
     ZoomReset "command-zoom-reset" [CTRL Num0] or,
     Help "command-help" [PLAIN F1],
+    Legend "command-legend" [SHIFT F1],
 }
 
 /// What has the keys.

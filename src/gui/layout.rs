@@ -15,7 +15,7 @@ use super::pane_states::PaneStates;
 use super::practice;
 use super::tools::grades;
 use super::widgets::{Axis, GAP, is_phone_width, segments, split};
-use crate::platform::stored::Remembered;
+use crate::platform::stored::{Pane, Remembered};
 
 /// Under these heights the timeline shrinks to a strip, and then goes.
 const TALL: f32 = 560.0;
@@ -100,7 +100,10 @@ type Run<'a> = (&'a Workspace, &'a Session);
 fn debug_tab(ui: &mut Ui, env: &Env<'_>, rect: Rect, run: Run<'_>, states: &mut PaneStates) {
     let (workspace, session) = run;
     let has_monitor = has_monitor(session);
-    let (top, foot) = match rect.height() {
+    let shows_trace = env.preferences.shows_trace && rect.height() >= LOW;
+    let (top, mut foot) = match rect.height() {
+        _ if shows_trace => split(ui, "timeline-and-trace", rect, Axis::Rows, [64.0, 36.0]).into(),
+        _ if !env.preferences.shows(Pane::Timeline) => cut_foot(rect, 54.0),
         TALL.. if has_monitor && rect.height() < 1.5 * TALL => cut_foot(rect, 84.0),
         TALL.. => split(ui, "timeline", rect, Axis::Rows, [76.0, 24.0]).into(),
         LOW.. => cut_foot(rect, 84.0),
@@ -111,7 +114,15 @@ fn debug_tab(ui: &mut Ui, env: &Env<'_>, rect: Rect, run: Run<'_>, states: &mut 
     } else {
         side_by_side(ui, env, top, run, states);
     }
+    if shows_trace {
+        let [rest, table] = split(ui, "trace", foot, Axis::Columns, [55.0, 45.0]);
+        timeline::trace::show(ui, env, table, session, &mut states.timeline.trace);
+        foot = rest;
+    }
     let timeline = explanation::show(ui, env, foot, session, explanation::Size::OneLine);
+    if !env.preferences.shows(Pane::Timeline) {
+        return;
+    }
     let is_at_start = session.debugger.known_steps() == 0;
     if !(is_at_start && timeline.height() >= 30.0 && lesson::offer(ui, env, timeline, workspace)) {
         timeline::show(ui, env, timeline, session, &mut states.timeline);
@@ -151,48 +162,75 @@ fn on_a_phone(ui: &mut Ui, env: &Env<'_>, rect: Rect, run: Run<'_>, states: &mut
 
 fn side_by_side(ui: &mut Ui, env: &Env<'_>, top: Rect, run: Run<'_>, states: &mut PaneStates) {
     let (workspace, session) = run;
+    let has_world =
+        !has_no_world(session) && (shows_console(env, session) || !session.scene.devices.is_empty());
     let (memory, world) = if top.width() < NARROW {
-        let (name, weights) = match session.scene.devices.is_empty() && session.scene.disks.is_empty() {
-            true => ("narrow", [240.0, 280.0, 125.0]),
-            false => ("narrow-devices", [205.0, 235.0, 205.0]),
-        };
-        let [code, memory, world] = split(ui, name, top, Axis::Columns, weights);
+        let (name, [code, memory, world]) =
+            match session.scene.devices.is_empty() && session.scene.disks.is_empty() {
+                true => ("narrow", [240.0, 280.0, 125.0]),
+                false => ("narrow-devices", [205.0, 235.0, 205.0]),
+            };
+        let [code, memory, world] =
+            split(ui, name, top, Axis::Columns, [code, memory, weight_if(has_world, world)]);
         one_of_three(ui, env, code, run, states);
         (memory, world)
     } else {
-        let (name, weights) = match has_source(run) {
+        let has_registers = session.scene.registers.len() > 2;
+        let (name, [side, listing, memory, world]) = match has_source(run) {
+            _ if has_no_world(session) => ("debug-closed", [300.0, 620.0, 404.0, 0.0]),
             _ if !session.scene.devices.is_empty() => ("debug-devices", [235.0, 345.0, 385.0, 347.0]),
             _ if !session.scene.disks.is_empty() => ("debug-disks", [200.0, 470.0, 340.0, 304.0]),
+            // Code for a machine with registers has longer operands and comments.
+            true if has_registers => ("debug-registers", [345.0, 450.0, 380.0, 139.0]),
             true => ("debug-source", [320.0, 410.0, 404.0, 180.0]),
             false => ("debug-code", [250.0, 470.0, 404.0, 190.0]),
         };
-        let [mut side, listing, memory, world] = if has_no_world(session) {
-            let [side, listing, memory] =
-                split(ui, "debug-closed", top, Axis::Columns, [300.0, 620.0, 404.0]);
-            [side, listing, memory, Rect::NOTHING]
+        let shows_source = if has_source(run) {
+            env.preferences.shows(Pane::Source)
         } else {
-            split(ui, name, top, Axis::Columns, weights)
+            !workspace.problems().is_empty()
         };
-        if has_source(run) || !workspace.problems().is_empty() {
-            let has_arrays =
-                session.machine().symbols().variables().iter().any(|it| matches!(it.shape, Shape::Vector(_)));
-            let (name, weights) = if has_arrays {
-                ("source-and-arrays", [54.0, 46.0])
-            } else {
-                ("source-and-calls", [68.0, 32.0])
-            };
-            let [above, calls] = split(ui, name, side, Axis::Rows, weights);
+        let shows_calls = env.preferences.shows(Pane::Calls);
+        let weights =
+            [weight_if(shows_source || shows_calls, side), listing, memory, weight_if(has_world, world)];
+        let [side, listing, memory, world] = split(ui, name, top, Axis::Columns, weights);
+        let has_arrays =
+            session.machine().symbols().variables().iter().any(|it| matches!(it.shape, Shape::Vector(_)));
+        let (name, above, below) = match has_source(run) {
+            false => ("problems-and-calls", 45.0, 55.0),
+            true if has_arrays => ("source-and-arrays", 54.0, 46.0),
+            true => ("source-and-calls", 68.0, 32.0),
+        };
+        let [above, below] = split(
+            ui,
+            name,
+            side,
+            Axis::Rows,
+            [weight_if(shows_source, above), weight_if(shows_calls, below)],
+        );
+        if shows_source {
             source_or_problems(ui, env, above, run);
-            side = calls;
         }
-        calls::show(ui, env, side, workspace, session, &mut states.variables);
+        if shows_calls {
+            calls::show(ui, env, below, workspace, session, &mut states.variables);
+        }
         listing::show(ui, env, listing, workspace, session);
         (memory, world)
     };
     memory::show(ui, env, memory, workspace, session, &mut states.memory);
-    if world.is_positive() {
+    if has_world {
         outside_world(ui, env, world, session, states);
     }
+}
+
+fn weight_if(is_shown: bool, weight: f32) -> f32 {
+    if is_shown { weight } else { 0.0 }
+}
+
+/// Hidden input comes back while the program waits for a value that cannot be typed anywhere else.
+fn shows_console(env: &Env<'_>, session: &Session) -> bool {
+    let is_waiting = matches!(session.debugger.status(), Status::WaitingForInput(_));
+    env.preferences.shows(Pane::InputAndOutput) || is_waiting && session.machine().keyboard_use().is_none()
 }
 
 fn has_no_world(session: &Session) -> bool {
@@ -246,7 +284,7 @@ fn console(ui: &mut Ui, env: &Env<'_>, rect: Rect, session: &Session, states: &m
 fn around_a_monitor(ui: &mut Ui, env: &Env<'_>, rect: Rect, run: Run<'_>, states: &mut PaneStates) {
     let (workspace, session) = run;
     let (rect, below) = monitor(ui, env, rect, session, states);
-    let has_console = console(ui, env, below, session, states);
+    let has_console = shows_console(env, session) && console(ui, env, below, session, states);
     let memory = if rect.width() < 0.75 * NARROW {
         let [code, memory] = split(ui, "narrow-monitor", rect, Axis::Rows, [55.0, 45.0]);
         one_of_three(ui, env, code, run, states);
@@ -261,19 +299,22 @@ fn around_a_monitor(ui: &mut Ui, env: &Env<'_>, rect: Rect, run: Run<'_>, states
             weights,
         );
         let mut calls = below;
-        if has_console || below.height() < LOWEST_PANE {
+        let shows_calls = env.preferences.shows(Pane::Calls);
+        if shows_calls && (has_console || below.height() < LOWEST_PANE) {
             [code, calls] = split(ui, "monitor-calls", code, Axis::Rows, [54.0, 46.0]);
         }
-        if has_source(run) {
+        if has_source(run) && env.preferences.shows(Pane::Source) {
             source_or_problems(ui, env, code, run);
             [code, memory] = split(ui, "monitor-memory", memory, Axis::Rows, [42.0, 58.0]);
-        } else if !workspace.problems().is_empty() {
+        } else if !has_source(run) && !workspace.problems().is_empty() {
             let [problems, rest] = split(ui, "monitor-problems", memory, Axis::Rows, [30.0, 70.0]);
             source_or_problems(ui, env, problems, run);
             memory = rest;
         }
         listing::show(ui, env, code, workspace, session);
-        calls::show(ui, env, calls, workspace, session, &mut states.variables);
+        if shows_calls {
+            calls::show(ui, env, calls, workspace, session, &mut states.variables);
+        }
         memory
     };
     memory::show(ui, env, memory, workspace, session, &mut states.memory);
@@ -314,7 +355,8 @@ fn presentation(ui: &mut Ui, env: &Env<'_>, rect: Rect, run: Run<'_>, states: &m
     lesson::presenting_controls(ui, env, controls);
     if has_monitor(session) {
         let (rest, below) = monitor(ui, env, top, session, states);
-        if !console(ui, env, below, session, states) && below.height() >= LOWEST_PANE {
+        let has_console = shows_console(env, session) && console(ui, env, below, session, states);
+        if !has_console && below.height() >= LOWEST_PANE {
             calls::show(ui, env, below, workspace, session, &mut states.variables);
         }
         let [code, memory] = split(ui, "presentation-monitor", rest, Axis::Columns, [50.0, 50.0]);

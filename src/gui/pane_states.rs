@@ -11,6 +11,7 @@ pub enum Window {
     Breakpoints,
     Figure,
     Help,
+    Legend,
     Comparison,
     CompilerTest,
     VmTest,

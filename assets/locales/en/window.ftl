@@ -125,6 +125,18 @@ new-value-of = New value of { $name }
 future-dropped = the run now differs from step { $step } on, so the steps after it were dropped
 instructions-of = Instructions: { $machine }
 shortcuts = Shortcuts
+command-legend = What the colours and signs mean
+legend-next = The next instruction. The sentence at the foot of the window says what it will do.
+legend-last = The instruction that has just run.
+legend-breakpoint = A breakpoint. Click in the margin of the code to set or remove one.
+legend-band = One call's stretch of the stack. p #1 is the first call of p that is still under way; p #2 was made from inside it.
+legend-written = Yellow: the cell that the last instruction wrote.
+legend-borrowed = A variable that lives in the stretch of another call. Its colour and the name beside it, such as “z of p #2”, say whose it is now.
+legend-saved = Dashed: a saved value, which goes back to its place when the call ends. The curved arrow comes from the cell where it was.
+legend-leftover = Slanted: a variable that has no value yet in this call. The number is what the cell held before.
+legend-free = Pale and outside the stretches: a free cell, above the top. The number is left over.
+legend-return-address = A return address, with the call that goes on from it.
+legend-pointer = The register that points to the cell. On the MVD, s marks the top of the stack.
 
 ## Input and output
 
@@ -157,6 +169,15 @@ problem-at-instruction = Instruction { $address } (line { $line } of { $file }):
 timeline = Timeline
 timeline-hint = Step { $step }. Drag to move through the run; the wheel zooms.
 timeline-export = Export…
+timeline-trace = Trace table
+title-trace = Trace table
+column-step = Step
+column-stack = Stack, bottom to top
+trace-empty = Each instruction that runs gets a row here, with the registers and the stack after it.
+copy-trace = Copy the trace table
+trace-copied = steps { $first } to { $last } were copied; paste them into a spreadsheet or a text
+menu-panes = Panes
+pane-input-and-output = Input and output
 call-at-step = { $call }, from step { $step }
 first-step-hint = Press → to run one instruction, and ← to take it back
 export-calls-svg = Export the calls as SVG…

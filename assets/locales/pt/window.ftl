@@ -125,6 +125,18 @@ new-value-of = Novo valor de { $name }
 future-dropped = a execução muda a partir do passo { $step }, por isso os passos seguintes foram descartados
 instructions-of = Instruções: { $machine }
 shortcuts = Atalhos
+command-legend = O que significam as cores e os sinais
+legend-next = A próxima instrução. A frase ao pé da janela diz o que ela vai fazer.
+legend-last = A instrução que acabou de ser executada.
+legend-breakpoint = Um ponto de parada. Clique na margem do código para criar ou tirar um.
+legend-band = O trecho da pilha de uma chamada. p #1 é a primeira chamada de p ainda em andamento; p #2 foi feita de dentro dela.
+legend-written = Amarelo: a célula que a última instrução escreveu.
+legend-borrowed = Uma variável que fica no trecho de outra chamada. A cor e o nome ao lado, como “z de p #2”, dizem de quem ela é agora.
+legend-saved = Tracejado: um valor guardado, que volta ao seu lugar quando a chamada termina. A seta curva vem da célula onde ele estava.
+legend-leftover = Inclinado: uma variável ainda sem valor nesta chamada. O número é o que a célula tinha antes.
+legend-free = Apagado e fora dos trechos: uma célula livre, acima do topo. O número é uma sobra.
+legend-return-address = Um endereço de retorno, com a chamada que continua a partir dele.
+legend-pointer = O registrador que aponta para a célula. Na MVD, s marca o topo da pilha.
 
 ## Input and output
 
@@ -157,6 +169,15 @@ problem-at-instruction = Instrução { $address } (linha { $line } de { $file })
 timeline = Linha do tempo
 timeline-hint = Passo { $step }. Arraste para percorrer a execução; a roda do mouse amplia.
 timeline-export = Exportar…
+timeline-trace = Tabela de passos
+title-trace = Tabela de passos
+column-step = Passo
+column-stack = Pilha, da base ao topo
+trace-empty = Cada instrução executada ganha uma linha aqui, com os registradores e a pilha depois dela.
+copy-trace = Copiar a tabela de passos
+trace-copied = os passos de { $first } a { $last } foram copiados; cole em uma planilha ou em um texto
+menu-panes = Painéis
+pane-input-and-output = Entrada e saída
 call-at-step = { $call }, a partir do passo { $step }
 first-step-hint = Aperte → para executar uma instrução, e ← para desfazê-la
 export-calls-svg = Exportar as chamadas em SVG…

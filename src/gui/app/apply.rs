@@ -11,6 +11,7 @@ use super::file_actions::PathSource;
 use crate::gui::action::{Action, Answer, Navigation, Screen};
 use crate::gui::chrome::question::Topic;
 use crate::gui::debug::io::output;
+use crate::gui::debug::timeline::trace;
 use crate::gui::file_action::FileAction;
 use crate::gui::model::{CompilerTest, RunChange, Session};
 use crate::gui::pane_states::Window;
@@ -76,6 +77,13 @@ impl App {
             Action::CopyOutput => {
                 if let Some(session) = workspace.session() {
                     self.context.copy_text(output::as_text(session));
+                }
+            }
+            Action::CopyTrace => {
+                if let Some(session) = self.workspace.session() {
+                    let (text, notice) = trace::as_text(session, self.locale());
+                    self.context.copy_text(text);
+                    self.notify(notice);
                 }
             }
             Action::Lesson(action) => self.apply_lesson_action(action),

@@ -145,6 +145,8 @@ impl App {
             Command::Pin => self.pin(),
             Command::Figure => self.panes.toggle(Window::Figure),
             Command::LinkMap => self.panes.toggle(Window::LinkMap),
+            Command::TraceTable => self.prefer(|preferences| preferences.shows_trace ^= true),
+            Command::Legend => self.panes.toggle(Window::Legend),
             Command::FlipStack => self.prefer(|preferences| preferences.flips_stack ^= true),
             Command::Animate => self.prefer(|preferences| preferences.animates ^= true),
             Command::ZoomIn => {

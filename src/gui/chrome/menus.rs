@@ -1,18 +1,18 @@
 use egui::text::{LayoutJob, TextFormat};
-use egui::{Align2, Button, Key, MenuBar, Modifiers, Ui};
+use egui::{Align2, Button, Checkbox, Key, MenuBar, Modifiers, Ui};
 
 use crate::gui::action::{Action, Env, Navigation};
 use crate::gui::command::Command;
 use crate::gui::model::Workspace;
 use crate::gui::theme;
 use crate::gui::widgets::{Ink, is_phone_width};
-use crate::platform::stored::{Appearance, Preferences, Remembered};
+use crate::platform::stored::{Appearance, Pane, Preferences, Remembered};
 use crate::workbench::kind::Kind;
 use crate::workbench::locale::{Locale, say};
 use crate::workbench::program::Origin;
 use crate::workbench::samples::Sample;
 
-const MOST_RECENT_SHOWN: usize = 10;
+const MAX_RECENT_SHOWN: usize = 10;
 
 /// What the File menu offers to open again.
 #[derive(Clone, Copy)]
@@ -75,14 +75,14 @@ fn menus(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace, files: Files<'_>) {
             button.request_focus();
         }
     };
-    menu("menu-file", &|ui| file(ui, env, files, workspace.document().kind));
+    menu("menu-file", &|ui| file(ui, env, files, workspace));
     menu("menu-edit", &|ui| edit(ui, env));
-    menu("menu-run", &|ui| run(ui, env));
+    menu("menu-run", &|ui| run(ui, env, workspace));
     menu("menu-test", &|ui| test(ui, env));
-    menu("menu-view", &|ui| view(ui, env));
+    menu("menu-view", &|ui| view(ui, env, workspace));
     menu("menu-examples", &|ui| examples(ui, env));
     menu("menu-help", &|ui| {
-        items(ui, env, &[Command::Help]);
+        items(ui, env, &[Command::Legend, Command::Help]);
         ui.weak(format!("{} {}", crate::platform::interface::APP_NAME, env!("CARGO_PKG_VERSION")));
     });
 }
@@ -131,16 +131,55 @@ fn items(ui: &mut Ui, env: &Env<'_>, commands: &[Command]) {
     for &command in commands.iter().filter(|command| command.is_offered()) {
         let preferences = env.preferences;
         let is_on = match command {
-            Command::BySourceLine => preferences.steps_by_source_line,
-            Command::IntoOs => preferences.steps_into_os,
-            Command::Check => env.is_run_checked,
-            Command::FlipStack => preferences.flips_stack,
-            Command::Animate => preferences.animates,
-            _ => false,
+            Command::BySourceLine => Some(preferences.steps_by_source_line),
+            Command::IntoOs => Some(preferences.steps_into_os),
+            Command::Check => Some(env.is_run_checked),
+            Command::TraceTable => Some(preferences.shows_trace),
+            Command::FlipStack => Some(preferences.flips_stack),
+            Command::Animate => Some(preferences.animates),
+            _ => None,
         };
-        let label = format!("{}{}", env.locale.text(command.label()), if is_on { "  ✓" } else { "" });
-        item(ui, env, Button::new(label).shortcut_text(command.hint()), Action::Command(command));
+        let label = env.locale.text(command.label());
+        let action = Action::Command(command);
+        match is_on {
+            Some(mut is_on) => {
+                let hint = command.hint();
+                let row = ui.horizontal(|ui| {
+                    ui.add_space(ui.spacing().button_padding.x);
+                    item(ui, env, Checkbox::new(&mut is_on, label), action);
+                });
+                let end = egui::pos2(
+                    ui.max_rect().right() - ui.spacing().button_padding.x,
+                    row.response.rect.center().y,
+                );
+                Ink(theme::text(13.5), ui.visuals().weak_text_color()).right(ui.painter(), end, &hint);
+            }
+            None => item(ui, env, Button::new(label).shortcut_text(command.hint()), action),
+        }
     }
+}
+
+/// Whether `command` means anything for the open program.
+fn applies(command: Command, workspace: &Workspace) -> bool {
+    let kind = workspace.document().kind;
+    match command {
+        Command::BySourceLine | Command::Compile => kind.language().is_some(),
+        Command::IntoOs => {
+            workspace.session().is_some_and(|session| !session.machine().listing().built_in().is_empty())
+        }
+        Command::LinkMap => kind.has_modules(),
+        Command::ExportCode => kind.product().is_some() || kind.has_modules(),
+        Command::NextPin | Command::PreviousPin => !workspace.lesson().is_empty(),
+        _ => true,
+    }
+}
+
+/// Like [`groups`], without the commands that do not apply to the open program.
+fn groups_for(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace, all: &[&[Command]]) {
+    let applicable =
+        |group: &&[Command]| group.iter().copied().filter(|&it| applies(it, workspace)).collect();
+    let kept: Vec<Vec<_>> = all.iter().map(applicable).collect();
+    groups(ui, env, &kept.iter().map(Vec::as_slice).collect::<Vec<_>>());
 }
 
 fn groups(ui: &mut Ui, env: &Env<'_>, groups: &[&[Command]]) {
@@ -156,7 +195,7 @@ fn leave_item(ui: &mut Ui, env: &Env<'_>, button: Button<'_>, navigation: Naviga
     item(ui, env, button.wrap_mode(egui::TextWrapMode::Extend), Action::Leave(navigation));
 }
 
-fn item(ui: &mut Ui, env: &Env<'_>, button: Button<'_>, action: Action) {
+fn item(ui: &mut Ui, env: &Env<'_>, button: impl egui::Widget, action: Action) {
     let response = ui.add(button);
     if response.gained_focus() {
         response.scroll_to_me(None);
@@ -167,7 +206,8 @@ fn item(ui: &mut Ui, env: &Env<'_>, button: Button<'_>, action: Action) {
     }
 }
 
-fn file(ui: &mut Ui, env: &Env<'_>, files: Files<'_>, current: Kind) {
+fn file(ui: &mut Ui, env: &Env<'_>, files: Files<'_>, workspace: &Workspace) {
+    let current = workspace.document().kind;
     let locale = env.locale;
     ui.menu_button(locale.text("menu-new"), |ui| {
         for &kind in Kind::ALL {
@@ -189,9 +229,10 @@ fn file(ui: &mut Ui, env: &Env<'_>, files: Files<'_>, current: Kind) {
     if files.has_orphan_draft {
         leave_item(ui, env, Button::new(locale.text("menu-recover")), Navigation::Recover);
     }
-    groups(
+    groups_for(
         ui,
         env,
+        workspace,
         &[
             &[],
             &[Command::Save, Command::SaveAs, Command::ExportCode],
@@ -203,7 +244,7 @@ fn file(ui: &mut Ui, env: &Env<'_>, files: Files<'_>, current: Kind) {
 
 fn recent_files(ui: &mut Ui, env: &Env<'_>, files: Files<'_>) {
     let on_disk = files.recent.iter().filter_map(|recent| Some((&recent.origin, recent.origin.path()?)));
-    for (origin, path) in on_disk.take(MOST_RECENT_SHOWN) {
+    for (origin, path) in on_disk.take(MAX_RECENT_SHOWN) {
         let folder =
             path.parent().and_then(|folder| folder.file_name()).unwrap_or_default().to_string_lossy();
         let button = Button::new(origin.name(env.locale)).shortcut_text(folder.as_ref());
@@ -249,11 +290,12 @@ pub fn edit_in_context(ui: &mut Ui, env: &Env<'_>) {
     );
 }
 
-fn run(ui: &mut Ui, env: &Env<'_>) {
+fn run(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace) {
     use Command::*;
-    groups(
+    groups_for(
         ui,
         env,
+        workspace,
         &[
             &[Compile, Run, Restart],
             &[Step, StepOver, StepOut, RunToCursor],
@@ -269,11 +311,12 @@ fn test(ui: &mut Ui, env: &Env<'_>) {
     groups(ui, env, &[&[TryCompiler, TryVm, Compare], &[Grade, GradeZip]]);
 }
 
-fn view(ui: &mut Ui, env: &Env<'_>) {
+fn view(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace) {
     use Command::*;
-    groups(
+    groups_for(
         ui,
         env,
+        workspace,
         &[
             &[Present, AskClass, LinkMap],
             &[Pin, NextPin, PreviousPin, Figure],
@@ -283,6 +326,21 @@ fn view(ui: &mut Ui, env: &Env<'_>) {
         ],
     );
     let mut chosen: Preferences = env.preferences.clone();
+    ui.menu_button(env.locale.text("menu-panes"), |ui| {
+        for (pane, label) in [
+            (Pane::Source, "title-source"),
+            (Pane::Calls, "title-calls"),
+            (Pane::InputAndOutput, "pane-input-and-output"),
+            (Pane::Timeline, "timeline"),
+        ] {
+            if ui.checkbox(&mut chosen.shows(pane), env.locale.text(label)).clicked()
+                && !chosen.hidden_panes.remove(&pane)
+            {
+                chosen.hidden_panes.insert(pane);
+            }
+        }
+    });
+    ui.separator();
     for (appearance, label) in [
         (Appearance::System, "appearance-system"),
         (Appearance::Light, "appearance-light"),

@@ -2,6 +2,7 @@
 
 pub mod banners;
 pub mod help;
+pub mod legend;
 pub mod menus;
 pub mod notice;
 pub mod question;

@@ -10,9 +10,15 @@ pub enum Axis {
 }
 
 /// Divides `rect` by `weights`, with gaps that the user can drag. The shares are kept rather than
-/// the sizes, so panes keep their proportions at any zoom.
+/// the sizes, so panes keep their proportions at any zoom. A part of weight 0 is hidden, and gets
+/// [`Rect::NOTHING`].
 pub fn split<const N: usize>(ui: &Ui, name: &str, rect: Rect, axis: Axis, weights: [f32; N]) -> [Rect; N] {
-    let id = Id::unique(("split", name, N));
+    let shown: Vec<_> = (0..N).filter(|&index| weights[index] > 0.0).collect();
+    let id = if shown.len() == N {
+        Id::unique(("split", name, N))
+    } else {
+        Id::unique(("split", name, N, &shown))
+    };
     let kept = ui.data_mut(|data| data.get_persisted::<Vec<f32>>(id)).and_then(|kept| kept.try_into().ok());
     let mut weights: [f32; N] = kept.unwrap_or(weights);
     let along = if axis == Axis::Columns { rect.x_range() } else { rect.y_range() };
@@ -20,15 +26,18 @@ pub fn split<const N: usize>(ui: &Ui, name: &str, rect: Rect, axis: Axis, weight
         Axis::Columns => Rect::from_x_y_ranges(range, rect.y_range()),
         Axis::Rows => Rect::from_x_y_ranges(rect.x_range(), range),
     };
-    let scale = (along.span() - GAP * (N - 1) as f32).max(1.0) / weights.iter().sum::<f32>();
+    let scale =
+        (along.span() - GAP * shown.len().saturating_sub(1) as f32).max(1.0) / weights.iter().sum::<f32>();
     let mut start = along.min;
     let ranges = weights.map(|weight| {
-        start += weight * scale + GAP;
+        if weight > 0.0 {
+            start += weight * scale + GAP;
+        }
         Rangef::new((start - GAP - weight * scale).round(), (start - GAP).round())
     });
-    for index in 1..N {
+    for (&before, &index) in shown.iter().zip(shown.iter().skip(1)) {
         let handle = ui.interact(
-            stretch(Rangef::new(ranges[index - 1].max, ranges[index].min)),
+            stretch(Rangef::new(ranges[before].max, ranges[index].min)),
             id.with(index),
             Sense::DRAG,
         );
@@ -40,13 +49,13 @@ pub fn split<const N: usize>(ui: &Ui, name: &str, rect: Rect, axis: Axis, weight
         let drag = handle.drag_delta()[axis as usize];
         if drag != 0.0 {
             let room = |range: Rangef| (range.span() - SMALLEST).max(0.0);
-            let shift = drag.clamp(-room(ranges[index - 1]), room(ranges[index])) / scale;
-            weights[index - 1] += shift;
+            let shift = drag.clamp(-room(ranges[before]), room(ranges[index])) / scale;
+            weights[before] += shift;
             weights[index] -= shift;
             ui.data_mut(|data| data.insert_persisted(id, weights.to_vec()));
         }
     }
-    ranges.map(stretch)
+    std::array::from_fn(|index| if shown.contains(&index) { stretch(ranges[index]) } else { Rect::NOTHING })
 }
 
 /// Whether the window is as narrow as a phone held upright, where panes go one above another.

@@ -8,7 +8,7 @@ mod settings;
 mod tab;
 
 pub use drafts::{Base, Draft, DraftFile, Drafts, OpenedWith};
-pub use preferences::{Appearance, CodeStyle, OwnCompiler, Preferences, Speed};
+pub use preferences::{Appearance, CodeStyle, OwnCompiler, Pane, Preferences, Speed};
 pub use progress::ProgressFile;
 pub use settings::{Remembered, Settings, SettingsFile};
 pub use tab::{TabState, TabStore, copies_for_draft};

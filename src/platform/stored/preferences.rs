@@ -1,3 +1,5 @@
+use std::collections::BTreeSet;
+
 use mvd_compiler::Style;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
@@ -21,6 +23,16 @@ pub enum CodeStyle {
     #[default]
     Handout,
     Course,
+}
+
+/// A pane of the Debug tab that the user can hide.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Pane {
+    Source,
+    Calls,
+    InputAndOutput,
+    Timeline,
 }
 
 impl From<Style> for CodeStyle {
@@ -49,6 +61,10 @@ pub struct Preferences {
     /// The user's own machine code is checked while it runs, unless this is set.
     #[serde(skip_serializing_if = "is_default")]
     pub trusts_own_code: bool,
+    #[serde(skip_serializing_if = "is_default")]
+    pub shows_trace: bool,
+    #[serde(skip_serializing_if = "is_default")]
+    pub hidden_panes: BTreeSet<Pane>,
     /// The hint about the first step is not shown again.
     #[serde(skip_serializing_if = "is_default")]
     pub has_stepped: bool,
@@ -100,6 +116,10 @@ impl Default for OwnCompiler {
 }
 
 impl Preferences {
+    pub fn shows(&self, pane: Pane) -> bool {
+        !self.hidden_panes.contains(&pane)
+    }
+
     /// Takes each preference that differs between `before` and `after`.
     pub(super) fn take_changes(&mut self, before: &Self, after: &Self) {
         let [Ok(Value::Object(mut merged)), Ok(before), Ok(Value::Object(after))] =
@@ -130,6 +150,8 @@ impl Default for Preferences {
             steps_into_os: false,
             checks_while_running: false,
             trusts_own_code: false,
+            shows_trace: false,
+            hidden_panes: BTreeSet::new(),
             has_stepped: false,
             compiler: OwnCompiler::default(),
             site: String::new(),

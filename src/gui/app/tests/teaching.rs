@@ -135,3 +135,37 @@ fn the_stepping_keys_work_while_a_value_is_awaited_and_after_one_is_typed_ahead(
     user.presses(Key::ArrowRight);
     assert_eq!(user.step(), 4);
 }
+
+#[test]
+fn the_trace_table_has_a_row_for_each_step_and_is_copied() {
+    let mut user = User::starts(&["--input", "2"]);
+    user.presses(Key::F5);
+    user.goes_to_step(22);
+    user.commands(Key::T);
+    user.clicks("21 | 3 | NULL | 4 | 4 | 1 ? 2 31 16");
+    assert_eq!(user.step(), 21);
+    let (text, _) = crate::gui::debug::timeline::trace::as_text(
+        user.session(),
+        crate::workbench::locale::Locale::English,
+    );
+    let lines: Vec<_> = text.lines().collect();
+    assert_eq!((lines.len(), lines[9]), (57, "9\t4\tALLOC 2,1\t5\t3\t2 ? 31 31"));
+}
+
+#[test]
+fn menus_offer_only_what_applies_and_panes_can_be_hidden() {
+    let mut user = User::starts(&[]);
+    user.clicks("Run");
+    assert!(user.can_see("Step by source line") && !user.can_see("Jack OS"));
+    user.presses(Key::Escape);
+    user.clicks("View");
+    assert!(!user.can_see("Link map"));
+    user.clicks("Panes");
+    user.clicks("Input and output");
+    user.presses(Key::Escape);
+    assert!(!user.can_see("Values to read"));
+    user.presses(Key::F5);
+    user.sees("Values to read");
+    user.presses_with(Modifiers::SHIFT, Key::F1);
+    user.sees("Dashed: a saved value");
+}

@@ -3,6 +3,7 @@
 mod marks;
 mod scale;
 mod survey;
+pub mod trace;
 
 use std::ops::Range;
 
@@ -27,6 +28,7 @@ const LANE_HEIGHT: f32 = 13.0;
 pub struct State {
     zoom: Zoom,
     survey: Survey,
+    pub trace: trace::State,
 }
 
 impl State {
@@ -178,6 +180,9 @@ fn show_counter(ui: &mut Ui, env: &Env<'_>, rect: Rect, (now, known): (u64, u64)
     };
     if state.zoom.0.is_some() && link(&mut ui, "timeline-whole").is_some_and(|link| link.clicked()) {
         state.zoom.0 = None;
+    }
+    if !env.preferences.shows_trace && link(&mut ui, "timeline-trace").is_some_and(|link| link.clicked()) {
+        env.send(Action::Command(Command::TraceTable));
     }
     if let Some(link) = (known > 0).then(|| link(&mut ui, "timeline-export")).flatten() {
         egui::Popup::menu(&link).show(|ui| {
