@@ -92,6 +92,9 @@ tab-calls = Calls
 tab-source = Source
 title-source = Source
 title-machine-code = Machine code
+title-assembly = Assembly
+column-word = Word
+choose-source-file = Show another file
 title-listing = Instructions
 title-calls = Calls and variables
 title-input = Input
@@ -153,6 +156,7 @@ clear-input = Clear the input
 clear-output = Clear the output
 copy-output = Copy the output
 output-empty = Nothing printed yet.
+output-cleared = The output was cleared.
 output-dropped = Only the last { $count } lines are kept.
 printed-at = { $text }, printed at step { $step }
 

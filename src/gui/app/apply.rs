@@ -206,8 +206,7 @@ impl App {
             }
             (Topic::DiscardTranslation, _) => self.another_exercise(),
             (Topic::Step, _) => {
-                let step = parse_integer(&text.replace(['.', ',', ' '], ""))
-                    .map_err(|_| message!("not-a-step", text = shorten(text, 40)));
+                let step = parse_step(text).ok_or(message!("not-a-step", text = shorten(text, 40)));
                 step.map(|step| self.start(Motion::Seek(step)))
             }
             (Topic::Line, _) => self.go_to_line(text),
@@ -236,4 +235,11 @@ impl App {
             self.dialogs.ask_again(question, problem);
         }
     }
+}
+
+/// A step as the window writes one, perhaps in groups of three digits. `1,5` is not step 15.
+fn parse_step(text: &str) -> Option<u64> {
+    let groups: Vec<_> = text.split(['.', ',', ' ']).collect();
+    let is_grouped = groups.iter().skip(1).all(|group| group.len() == 3);
+    parse_integer(&groups.concat()).ok().filter(|_| is_grouped)
 }

@@ -96,7 +96,7 @@ fn call(ui: &Ui, pane: &Variables<'_>, session: &Session, (index, frame): (usize
             if is_shown { theme.current } else { theme.related },
         );
     }
-    if response.on_hover_text(&title).clicked() {
+    if response.clicked() {
         pane.env.send(Action::SelectFrame(index));
     }
     painter.rect_filled(
@@ -109,6 +109,9 @@ fn call(ui: &Ui, pane: &Variables<'_>, session: &Session, (index, frame): (usize
     let colour = if session.hidden.contains(&frame.address) { theme.muted } else { theme.text };
     let ink = Ink(if is_shown { theme::strong(13.0) } else { theme::text(13.0) }, colour);
     let room = (rect.width() - 14.0 - values).max(NARROWEST_TITLE);
+    if ink.width(painter, &title) > room {
+        response.on_hover_text(&title);
+    }
     let title = ink.longest_within(painter, room, title.len(), |letters| shortened_title(&title, letters));
     let name = ink.left(painter, rect.left_center() + vec2(12.0, 0.0), rect.right(), &title);
     let left = (rect.right() + 12.0 - values).max(name.right() + 10.0);

@@ -1,7 +1,7 @@
 //! The source beside the listing, with the line that is running.
 
 use egui::text::TextWrapping;
-use egui::{Galley, Pos2, Rect, Response, Stroke, StrokeKind, Ui, pos2};
+use egui::{Galley, Pos2, Rect, Response, RichText, Stroke, StrokeKind, Ui, pos2};
 use mvd_machine::Binding;
 use mvd_source::{Class, Span};
 
@@ -16,17 +16,16 @@ use crate::workbench::program::{FileLine, SourceFile};
 
 pub const ROW_HEIGHT: f32 = 18.0;
 /// No more of a line than this is laid out.
-const MOST_BYTES_SHOWN: usize = 400;
+const MAX_BYTES_SHOWN: usize = 400;
 
 pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, workspace: &Workspace, session: &Session) {
     let (mut header, mut ui) = card(ui, env, rect, "source", &env.locale.text("title-source"));
-    let mut name_it = |name: String| {
-        header.add(egui::Label::new(egui::RichText::new(name).size(12.0).color(env.theme.muted)).truncate())
-    };
     if let Some(at) = session.machine().listing().library_line(session.shown_address())
         && let Some(language) = session.program.sources.kind.class_source()
     {
-        name_it(say!(env.locale, "of-the-os", class = at.class));
+        let name =
+            RichText::new(say!(env.locale, "of-the-os", class = at.class)).size(12.0).color(env.theme.muted);
+        header.add(egui::Label::new(name).truncate());
         let file = SourceFile::new(at.class.into(), at.source.to_owned(), Default::default());
         return read_only(
             &mut ui,
@@ -38,10 +37,10 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, workspace: &Workspace, sessi
     }
     let running = session.program.file_line_at(session.address());
     let shown = session.program.file_line_at(session.shown_address());
-    let file = shown.map_or(0, |shown| shown.file);
+    let file =
+        choose_file(&mut header, env, workspace, session.scene.serial, shown.map_or(0, |shown| shown.file));
     let (source, theme) = (&workspace.sources().files[file], env.theme);
-    workspace.sources().name_within(file).map(name_it);
-    let shown_number = shown.map(|shown| shown.line);
+    let shown_number = shown.filter(|shown| shown.file == file).map(|shown| shown.line);
     let highlights = workspace.document().buffers[file].page(workspace.document().kind).highlights();
     lines(
         &mut ui,
@@ -65,6 +64,38 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, workspace: &Workspace, sessi
             show_hovered_value(response, origin, galley, (workspace, session), line);
         },
     );
+}
+
+/// In a program of several files, a menu that shows another, to set a breakpoint in it. The pane goes back to
+/// the `running` file when the run moves, which changes `scene_serial`.
+fn choose_file(
+    header: &mut Ui,
+    env: &Env<'_>,
+    workspace: &Workspace,
+    scene_serial: u64,
+    running: usize,
+) -> usize {
+    let sources = workspace.sources();
+    let id = header.make_persistent_id("file");
+    let chosen = header.data(|data| data.get_temp::<(u64, usize)>(id));
+    let mut file = match chosen {
+        Some((serial, file)) if serial == scene_serial && file < sources.files.len() => file,
+        _ => running,
+    };
+    if let Some(name) = sources.name_within(file) {
+        header.spacing_mut().button_padding = egui::vec2(6.0, 2.0);
+        header.spacing_mut().interact_size.y = 20.0;
+        let menu = header.menu_button(RichText::new(name).size(11.5), |ui| {
+            egui::ScrollArea::vertical().max_height(400.0).show(ui, |ui| {
+                for (index, other) in sources.files.iter().enumerate() {
+                    ui.radio_value(&mut file, index, other.name());
+                }
+            });
+        });
+        menu.response.on_hover_text(env.locale.text("choose-source-file"));
+        header.data_mut(|data| data.insert_temp(id, (scene_serial, file)));
+    }
+    file
 }
 
 /// A source that is not the user's to edit or to mark.
@@ -102,7 +133,7 @@ fn lines(
         let span = source.lines.span(line);
         let span = Span::new(
             span.start,
-            source.text.floor_char_boundary(span.end.min(span.start + MOST_BYTES_SHOWN)),
+            source.text.floor_char_boundary(span.end.min(span.start + MAX_BYTES_SHOWN)),
         );
         let mut job = coloured_line(&source.text, span, highlights, env.theme);
         job.wrap = if Some(line) == current {
@@ -179,7 +210,7 @@ fn show_hovered_value(
 /// The variable that `name` means on `line`, in the nearest activation that has it.
 fn binding_of(name: &str, line: FileLine, session: &Session) -> Option<Binding> {
     const NEAREST_FRAMES: usize = 256;
-    const MOST_FIELDS: usize = 256;
+    const MAX_FIELDS: usize = 256;
     let symbols = session.machine().symbols();
     let variable = symbols.named(name, session.line_table.start_from(line)?.1)?;
     let indexes = (0..=session.shown_frame()).rev().take(NEAREST_FRAMES).chain([0]);
@@ -192,7 +223,7 @@ fn binding_of(name: &str, line: FileLine, session: &Session) -> Option<Binding> 
             .iter()
             .filter(|it| session.program.sources.kind.is_receiver(&it.name))
             .filter_map(|it| it.object.as_ref());
-        let fields: Vec<_> = this.flat_map(|object| session.machine().members(object, MOST_FIELDS)).collect();
+        let fields: Vec<_> = this.flat_map(|object| session.machine().members(object, MAX_FIELDS)).collect();
         fields.into_iter().chain(frame.variables).rev().find(|binding| binding.name == name)
     })
 }

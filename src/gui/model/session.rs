@@ -4,7 +4,7 @@ use std::cell::OnceCell;
 use std::ops::Range;
 use std::time::Duration;
 
-use mvd_debugger::{Debugger, LastStep, Motion, Status};
+use mvd_debugger::{Debugger, LastStep, Motion, Pause, Status};
 use mvd_machine::{Device, DiskState, Fault, Heap, KeyboardUse, Machine, Place, Register, View};
 use mvd_source::Message;
 
@@ -15,6 +15,7 @@ use crate::workbench::debugging::explanation::Explanation;
 use crate::workbench::debugging::fold::cells_in_use;
 use crate::workbench::debugging::lesson::code_checksum;
 use crate::workbench::debugging::route::{Route, RouteReplay};
+use crate::workbench::debugging::writers::saved_or_restored_from;
 use crate::workbench::document::next_serial;
 use crate::workbench::program::Program;
 
@@ -101,6 +102,8 @@ pub struct Session {
     /// Where the values of the input that were typed at the machine's keyboard begin.
     typed_from: Option<usize>,
     code_checksum: OnceCell<u32>,
+    /// The place whose last writer is being looked for.
+    writer_sought: Option<Place>,
     /// Whether the motion under way keeps to the chosen speed.
     is_paced: bool,
     last_step_time: Option<f64>,
@@ -135,6 +138,7 @@ impl Session {
             history_serial: next_serial(),
             script_end: None,
             code_checksum: OnceCell::new(),
+            writer_sought: None,
             is_paced: false,
             last_step_time: None,
             waiting: None,
@@ -227,10 +231,31 @@ impl Session {
         self.last_step_time = None;
         self.waiting = None;
         self.replay = None;
-        self.debugger.start(motion);
+        self.writer_sought = if let Motion::FindWriter(place) = motion { Some(place) } else { None };
+        let is_fresh_run = motion == Motion::Run
+            && self.machine().steps() == 0
+            && *self.debugger.status() != Status::Paused(Pause::Breakpoint);
+        if !(is_fresh_run && self.debugger.pause_if_at_breakpoint()) {
+            self.debugger.start(motion);
+        }
+    }
+
+    /// Takes "Who wrote this?" further back, when the step that it found only saved or restored the value.
+    fn look_past_copies(&mut self) {
+        if self.is_running() {
+            return;
+        }
+        if let Some(place) = self.writer_sought.take()
+            && *self.debugger.status() == Status::Paused(Pause::Arrived)
+            && let Some(origin) = saved_or_restored_from(&self.debugger, place)
+        {
+            self.debugger.perform(Motion::Seek(self.machine().steps() - 1));
+            self.start(Motion::FindWriter(origin));
+        }
     }
 
     pub fn pause(&mut self) {
+        self.writer_sought = None;
         self.replay = None;
         self.debugger.pause();
         self.scene = Scene::new(&mut self.debugger, &self.hidden, true);
@@ -310,6 +335,7 @@ impl Session {
                 break wait;
             }
         };
+        self.look_past_copies();
         if self.scene.revision != self.debugger.revision() {
             let has_details = !self.is_running() || self.is_paced && speed <= Speed::StepsPerSecond(100);
             let is_next = self.machine().steps() == self.scene.steps + 1;

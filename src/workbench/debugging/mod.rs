@@ -9,3 +9,4 @@ pub mod generated_comments;
 pub mod lesson;
 pub mod route;
 pub mod trace;
+pub mod writers;

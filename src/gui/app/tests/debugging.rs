@@ -193,3 +193,33 @@ fn every_sample_can_be_stepped_and_edited_in_either_language() {
         user.sees("Editor");
     }
 }
+
+#[test]
+fn a_breakpoint_on_the_first_instruction_stops_a_run_once() {
+    let mut user = User::opens("a.obj", "START\nHLT", &[]);
+    user.clicks("Breakpoint at instruction 0");
+    user.presses(Key::F5);
+    user.sees("At a breakpoint");
+    user.presses(Key::F5);
+    user.sees("Halted");
+}
+
+#[test]
+fn who_wrote_a_saved_or_restored_variable_is_its_assignment() {
+    for (step, cell) in [(30, "M[5] = 2"), (44, "M[2] = 2")] {
+        let mut user = User::starts(&["--input", "2"]);
+        user.goes_to_step(step);
+        user.clicks(cell);
+        user.clicks("Who wrote this?");
+        user.waits();
+        assert_eq!(user.step(), 11);
+    }
+}
+
+#[test]
+fn a_step_with_a_decimal_comma_is_refused() {
+    let mut user = User::starts(&[]);
+    user.commands(Key::G);
+    user.enters("1,5");
+    user.sees("`1,5` is not a step");
+}

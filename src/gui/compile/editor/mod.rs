@@ -25,6 +25,8 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, workspace: &Workspace, state
     let document = workspace.document();
     let title = env.locale.text(if document.kind.language().is_some() {
         "title-source"
+    } else if document.kind.machine().object_format.is_some() {
+        "title-assembly"
     } else {
         "title-machine-code"
     });

@@ -68,7 +68,11 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, session: &Session) {
     let (mut header, mut ui) = card(ui, env, rect, "output", &locale.text("title-output"));
     let values = shown(session);
     let Some(first) = values.clone().next() else {
-        return placeholder(&mut ui, env, &locale.text("output-empty"));
+        return placeholder(
+            &mut ui,
+            env,
+            &locale.text(if session.output_cleared > 0 { "output-cleared" } else { "output-empty" }),
+        );
     };
     if small_button(&mut header, env, "clear-output", "button-clear") {
         env.send(Action::ClearOutput);

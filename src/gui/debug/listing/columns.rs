@@ -1,28 +1,48 @@
 //! What each column of the listing holds, and how wide it is.
 
 use egui::{Color32, Ui};
-use mvd_machine::{Disassembly, Row};
+use mvd_machine::{Disassembly, Place, Row};
 
 use crate::gui::action::Env;
 use crate::gui::model::{Session, Workspace};
 use crate::gui::theme::{self, CHARACTER_WIDTH};
+use crate::workbench::debugging::describe::spell_value;
 
 const SIGNS_WIDTH: f32 = 38.0;
 const ROOMY: f32 = 380.0;
+/// The line in the file or, in assembly, the assembled word.
 const FILE_LINE: usize = 1;
 /// The label and the operands.
 const ELASTIC: [usize; 3] = [2, 4, 5];
 const COMMENT: usize = 6;
 
-pub(super) const HEADINGS: [&str; 7] = [
-    "column-address",
-    "column-line",
-    "column-label",
-    "column-instruction",
-    "column-first-operand",
-    "column-second-operand",
-    "column-comment",
-];
+pub(super) fn headings(session: &Session) -> [&'static str; 7] {
+    [
+        "column-address",
+        if is_assembly(session) { "column-word" } else { "column-line" },
+        "column-label",
+        "column-instruction",
+        "column-first-operand",
+        "column-second-operand",
+        "column-comment",
+    ]
+}
+
+fn is_assembly(session: &Session) -> bool {
+    session.machine().definition().object_format.is_some()
+}
+
+fn line_or_word(session: &Session, row: &Row, address: usize) -> Option<String> {
+    let definition = session.machine().definition();
+    if is_assembly(session) {
+        let word = session.machine().read(Place::Cell(address))?;
+        Some(spell_value(&word, definition.notation, definition))
+    } else if session.program.is_compiled() {
+        None
+    } else {
+        session.program.line_of(row).map(|at| at.line.to_string())
+    }
+}
 
 /// As wide as the program's own words need, so that nothing is cut and nothing is wasted.
 pub(super) fn widths(ui: &Ui, env: &Env<'_>, workspace: &Workspace, session: &Session) -> [f32; 7] {
@@ -30,12 +50,13 @@ pub(super) fn widths(ui: &Ui, env: &Env<'_>, workspace: &Workspace, session: &Se
     let machine = session.machine();
     let id = ui.make_persistent_id("widths");
     let cached = ui
-        .data(|data| data.get_temp::<(u64, [usize; 6])>(id))
+        .data(|data| data.get_temp::<(u64, [usize; 7])>(id))
         .filter(|&(serial, _)| serial == workspace.build_serial());
     let lengths = cached.map_or_else(
         || {
             let listing = machine.listing();
-            let mut lengths = [0; 6];
+            let mut lengths = [0; 7];
+            let mut has_own_lines = is_assembly(session);
             for row in listing
                 .own_rows()
                 .iter()
@@ -44,9 +65,15 @@ pub(super) fn widths(ui: &Ui, env: &Env<'_>, workspace: &Workspace, session: &Se
             {
                 let Some(address) = row.address else { continue };
                 let texts = texts(session, row, address, machine.disassemble(address).as_ref());
+                lengths[COMMENT] = lengths[COMMENT].max(row.comment.range().len());
+                // Lines that are just the addresses plus one would only confuse.
+                has_own_lines |= session.program.line_of(row).is_some_and(|at| at.line != address + 1);
                 for (length, text) in lengths.iter_mut().zip(texts) {
                     *length = text.chars().count().max(*length);
                 }
+            }
+            if !has_own_lines {
+                lengths[FILE_LINE] = 0;
             }
             lengths
         },
@@ -55,13 +82,17 @@ pub(super) fn widths(ui: &Ui, env: &Env<'_>, workspace: &Workspace, session: &Se
     ui.data_mut(|data| data.insert_temp(id, (workspace.build_serial(), lengths)));
     let heading_width = |index: usize| {
         ui.painter()
-            .layout_no_wrap(env.locale.text(HEADINGS[index]), theme::text(11.0), Color32::PLACEHOLDER)
+            .layout_no_wrap(
+                env.locale.text(headings(session)[index]),
+                theme::text(11.0),
+                Color32::PLACEHOLDER,
+            )
             .size()
             .x
     };
     let mut widths = [0.0; 7];
     let gap = if ui.available_width() > ROOMY { 14.0 } else { 8.0 };
-    for (index, length) in lengths.into_iter().enumerate().filter(|&(_, length)| length > 0) {
+    for (index, length) in lengths.into_iter().take(COMMENT).enumerate().filter(|&(_, length)| length > 0) {
         widths[index] = (length.min(22) as f32 * CHARACTER_WIDTH).max(if index == 0 {
             0.0
         } else {
@@ -80,7 +111,7 @@ pub(super) fn widths(ui: &Ui, env: &Env<'_>, workspace: &Workspace, session: &Se
     }
     let rest = ui.available_width() - widths.iter().sum::<f32>();
     let badges = if workspace.problems().is_empty() { 4.0 } else { 24.0 };
-    widths[COMMENT] = if rest > 85.0 { rest - badges } else { 0.0 };
+    widths[COMMENT] = if rest > 85.0 && lengths[COMMENT] > 0 { rest - badges } else { 0.0 };
     widths
 }
 
@@ -97,12 +128,7 @@ pub(super) fn texts(session: &Session, row: &Row, address: usize, code: Option<&
         .unwrap_or_default();
     [
         machine.definition().notation.address(address),
-        session
-            .program
-            .line_of(row)
-            .filter(|_| !session.program.is_compiled())
-            .map(|at| at.line.to_string())
-            .unwrap_or_default(),
+        line_or_word(session, row, address).unwrap_or_default(),
         row.label.of(machine.listing().text()).to_owned(),
         mnemonic,
         operand(0),

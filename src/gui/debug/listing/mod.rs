@@ -41,15 +41,16 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, workspace: &Workspace, sessi
         None
     };
     let followed = follow("next", session.shown_address(), session.scene.serial).or(to_cursor);
+    ui.spacing_mut().item_spacing = egui::Vec2::ZERO;
+    let widths = columns::widths(&ui, env, workspace, session);
     let rows = Rows {
+        comment_width: widths[6],
         env,
         workspace,
         session,
         pane: ui.max_rect(),
         shown_line: session.program.file_line_at(session.shown_address()),
     };
-    ui.spacing_mut().item_spacing = egui::Vec2::ZERO;
-    let widths = columns::widths(&ui, env, workspace, session);
     let mut table =
         TableBuilder::new(&mut ui).auto_shrink(false).min_scrolled_height(0.0).max_scroll_height(view_height);
     for (index, width) in widths.into_iter().enumerate() {
@@ -61,7 +62,7 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, workspace: &Workspace, sessi
     }
     let shown = table
         .header(HEADER_HEIGHT, |mut row| {
-            for (index, heading) in columns::HEADINGS.into_iter().enumerate() {
+            for (index, heading) in columns::headings(session).into_iter().enumerate() {
                 row.col(|ui| {
                     let cell = ui.max_rect();
                     let ink = Ink(theme::text(11.0), env.theme.muted);

@@ -20,6 +20,7 @@ pub(super) struct Rows<'a> {
     pub workspace: &'a Workspace,
     pub session: &'a Session,
     pub pane: Rect,
+    pub comment_width: f32,
     pub shown_line: Option<FileLine>,
 }
 
@@ -83,7 +84,10 @@ impl Rows<'_> {
                 ink.paint(ui.painter(), badge, egui::Align2::CENTER_CENTER, 14.0, "!");
                 let warning = self.env.locale.say(&warning.with_its_hint());
                 response = response.on_hover_text_at_pointer(prose(&warning, 13.0, self.env.theme.text));
-            } else if response.hovered() && !comment.is_empty() {
+            } else if response.hovered()
+                && Ink(theme::code(12.0), theme.muted).width(ui.painter(), comment)
+                    > (self.comment_width - 2.0).max(0.0)
+            {
                 response = response.on_hover_text_at_pointer(description());
             }
             gutter::make_selectable(&response, self.env, CodePosition::Instruction(address));
