@@ -7,6 +7,7 @@ site-explained = A link opens MVD Studio in a browser. Type the address at which
 not-a-site = the address has to start with https:// or http://, and have no spaces
 not-a-link = this is not a link of MVD Studio: those have #mvd in them
 link-copied = link to step { $step } copied ({ $length } characters); it holds the whole program
+link-copied-without-site = the link to step { $step } was copied; it opens in File > Open link. To make it open in a browser, set File > Address for links
 link-not-copied = the browser did not let the link be copied
 link-damaged = this link is damaged, perhaps cut short when it was copied; ask for it again
 link-is-newer = this link was made by a newer version of MVD Studio

@@ -7,6 +7,7 @@ site-explained = Um link abre o MVD Studio no navegador. Digite o endereço em q
 not-a-site = o endereço deve começar com https:// ou http:// e não pode ter espaços
 not-a-link = este não é um link do MVD Studio: falta o #mvd
 link-copied = link do passo { $step } copiado ({ $length } caracteres); ele contém o programa inteiro
+link-copied-without-site = link do passo { $step } copiado; ele abre em Arquivo > Abrir link. Para que abra no navegador, defina Arquivo > Endereço dos links
 link-not-copied = o navegador não deixou copiar o link
 link-damaged = este link está danificado, talvez cortado ao ser copiado; peça-o de novo
 link-is-newer = este link foi feito por uma versão mais nova do MVD Studio

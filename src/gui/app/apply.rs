@@ -227,7 +227,7 @@ impl App {
             }
             (Topic::Which(_) | Topic::MainModule(_), _) => return,
             (Topic::Link, _) => self.open_link(text),
-            (Topic::Site(mode), _) => self.set_site(text, *mode),
+            (Topic::Site, _) => self.set_site(text),
             (Topic::Replace(action, path, _), _) => self.run_file_action(*action, path),
             (Topic::SaveOverNewer(_), _) => self.save_at(&self.workspace.document().path.clone()),
         };

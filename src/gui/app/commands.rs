@@ -133,7 +133,7 @@ impl App {
             Command::OpenLink => self.dialogs.ask(Topic::Link),
             Command::CopyLink => self.copy_link(Mode::Debugging),
             Command::CopyPresentationLink => self.copy_link(Mode::Presenting),
-            Command::SetSite => self.ask_site(None),
+            Command::SetSite => self.ask_site(),
             Command::Quit => self.apply(Action::Leave(Navigation::Quit)),
             Command::Present => self.show(if self.screen == Screen::Presentation {
                 Screen::Debug

@@ -17,9 +17,8 @@ use crate::workbench::program::Origin;
 
 impl App {
     pub(super) fn copy_link(&mut self, mode: Mode) {
-        let Some(site) = self.site() else {
-            return self.ask_site(Some(mode));
-        };
+        // With no site a link is only its fragment, which the desktop opens as well as any.
+        let site = self.site().unwrap_or_default();
         if let Some(practice) = self.shown_practice() {
             return match link::address_of_exercise(practice.exercise(), &site, mode) {
                 Ok(address) => {
@@ -32,22 +31,24 @@ impl App {
         match self.link().and_then(|link| Ok((link.address(&site, mode)?, link.route.step))) {
             Ok((address, step)) => {
                 let [step, length] = [step, address.len() as u64].map(|number| self.locale().grouped(number));
-                self.notify(message!("link-copied", step = step, length = length));
+                self.notify(if site.is_empty() {
+                    message!("link-copied-without-site", step = step)
+                } else {
+                    message!("link-copied", step = step, length = length)
+                });
                 window::copy_link(&self.context, address, self.locale());
             }
             Err(problem) => self.show_error(problem),
         }
     }
 
-    /// With a `mode`, a link is copied next.
-    pub(super) fn ask_site(&mut self, mode: Option<Mode>) {
+    pub(super) fn ask_site(&mut self) {
         let text = self.settings.preferences.site.clone();
-        self.dialogs.ask_with_text(Topic::Site(mode), text);
+        self.dialogs.ask_with_text(Topic::Site, text);
     }
 
-    pub(super) fn set_site(&mut self, typed: &str, mode: Option<Mode>) -> Result<(), Message> {
+    pub(super) fn set_site(&mut self, typed: &str) -> Result<(), Message> {
         self.settings.preferences.site = link::site(typed)?;
-        mode.into_iter().for_each(|mode| self.copy_link(mode));
         Ok(())
     }
 

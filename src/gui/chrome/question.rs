@@ -13,7 +13,6 @@ use crate::gui::model::GradingAction;
 use crate::gui::widgets::{primary_button, prose};
 use crate::workbench::document::Document;
 use crate::workbench::files;
-use crate::workbench::link::Mode;
 use crate::workbench::locale::say;
 
 pub enum Topic {
@@ -39,8 +38,8 @@ pub enum Topic {
     /// In which of these modules the program starts.
     MainModule(Vec<PathBuf>),
     Link,
-    /// Where links lead. With a mode, one is to be copied next.
-    Site(Option<Mode>),
+    /// The site that links lead to.
+    Site,
 }
 
 pub struct Question {
@@ -73,7 +72,7 @@ pub fn show(ui: &Ui, env: &Env<'_>, question: &mut Question, document: &Document
         Topic::Which(_) => (locale.text("which-program"), None),
         Topic::MainModule(_) => (locale.text("which-main-module"), Some("which-main-module-why")),
         Topic::Link => (locale.text("command-open-link"), Some("paste-the-link")),
-        Topic::Site(_) => (locale.text("command-set-site"), Some("site-explained")),
+        Topic::Site => (locale.text("command-set-site"), Some("site-explained")),
     };
     let frame = egui::Frame::popup(ui.style()).inner_margin(18);
     let modal = Modal::new(Id::unique("question")).frame(frame).show(ui.ctx(), |ui| {
@@ -123,7 +122,7 @@ pub fn show(ui: &Ui, env: &Env<'_>, question: &mut Question, document: &Document
             | Topic::Path(_)
             | Topic::Name(_)
             | Topic::Link
-            | Topic::Site(_) => {
+            | Topic::Site => {
                 field(ui, &mut question.text).labelled_by(heading.id);
                 &[(Answer::Accept, "button-ok"), (Answer::Cancel, "button-cancel")]
             }

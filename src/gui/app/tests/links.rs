@@ -94,9 +94,12 @@ fn a_link_to_a_step_that_the_run_never_reaches_says_so() {
 }
 
 #[test]
-fn the_first_link_asks_for_the_site_and_a_pasted_one_for_unsaved_text() {
+fn a_link_needs_no_site_and_a_pasted_one_asks_about_unsaved_text() {
     let mut user = User::starts(&[]);
     user.presses_with(Modifiers::COMMAND | Modifiers::SHIFT, Key::L);
+    user.sees("it opens in File > Open link");
+    user.window.state_mut().apply(Action::Command(Command::SetSite));
+    user.waits();
     user.enters("example.org");
     user.sees("has to start with https://");
     user.presses(Key::Escape);
