@@ -24,7 +24,6 @@ use crate::workbench::samples::Sample;
 use crate::workbench::script::{self, Script};
 
 pub use buffer::Buffer;
-pub use reloading::{DiskProblem, UnsavedText};
 pub use serial::next_serial;
 
 /// The program being edited and debugged.
@@ -45,6 +44,21 @@ pub struct Document {
     pub buffers: Vec<Buffer>,
     /// The program, its script and its table, as the disk last showed them.
     pub last_seen: Vec<Arc<SourceFile>>,
+}
+
+/// What a reload does with a file that has been edited.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum UnsavedText {
+    Kept,
+    Discarded,
+}
+
+/// Why the disk no longer has the program that is on the screen.
+#[derive(Clone, Debug, PartialEq)]
+pub enum DiskProblem {
+    Gone,
+    Empty,
+    Unreadable(Message),
 }
 
 impl Document {

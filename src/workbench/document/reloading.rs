@@ -3,25 +3,8 @@
 use std::path::Path;
 use std::sync::Arc;
 
-use mvd_source::Message;
-
-use super::{Buffer, Document};
+use super::{Buffer, DiskProblem, Document, UnsavedText};
 use crate::workbench::files::{self, EntryKind, Files};
-
-/// What a reload does with a file that has been edited.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum UnsavedText {
-    Kept,
-    Discarded,
-}
-
-/// Why the disk no longer has the program that is on the screen.
-#[derive(Clone, Debug, PartialEq)]
-pub enum DiskProblem {
-    Gone,
-    Empty,
-    Unreadable(Message),
-}
 
 impl Document {
     /// Reads the document's files as they are now. It is `None` for a document that has no file.
