@@ -320,7 +320,7 @@ fn view(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace) {
         &[
             &[Present, AskClass, LinkMap],
             &[Pin, NextPin, PreviousPin, Figure],
-            &[FlipStack, Animate],
+            &[TraceTable, FlipStack, Animate],
             &[ZoomIn, ZoomOut, ZoomReset],
             &[],
         ],
