@@ -353,7 +353,7 @@ impl Debugger {
     /// stops where it starts, so this is how a run can stop before its first instruction.
     pub fn pause_if_at_breakpoint(&mut self) -> bool {
         self.count_hits();
-        let stops = self.stop_conditions.stops(self.machine());
+        let stops = self.stop_conditions.stops_at_breakpoint(self.machine());
         if stops {
             self.active_motion = None;
             self.status = Status::Paused(Pause::Breakpoint);
