@@ -199,7 +199,7 @@ fn side_by_side(ui: &mut Ui, env: &Env<'_>, top: Rect, run: Run<'_>, states: &mu
         let (name, above, below) = match has_source(run) {
             false => ("problems-and-calls", 45.0, 55.0),
             true if has_arrays => ("source-and-arrays", 54.0, 46.0),
-            true => ("source-and-calls", 68.0, 32.0),
+            true => ("source-and-calls", 72.0, 28.0),
         };
         let [above, below] = split(
             ui,

@@ -168,6 +168,7 @@ fn applies(command: Command, workspace: &Workspace) -> bool {
             workspace.session().is_some_and(|session| !session.machine().listing().built_in().is_empty())
         }
         Command::LinkMap => kind.has_modules(),
+        Command::AskClass => kind.has_exercises(),
         Command::ExportCode => kind.product().is_some() || kind.has_modules(),
         Command::NextPin | Command::PreviousPin => !workspace.lesson().is_empty(),
         _ => true,
