@@ -6,7 +6,7 @@ mod practice;
 
 use std::io::{Cursor, Write};
 use std::path::{Path, PathBuf};
-use std::process::{Command, Stdio};
+use std::process::Command;
 use std::time::{Duration, Instant};
 
 use mvd_compiler::LPD;
@@ -52,10 +52,6 @@ fn best_of_five(mut work: impl FnMut()) -> Duration {
 
 fn program(name: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("benches/programs").join(name)
-}
-
-fn mvd(arguments: &[&Path]) {
-    assert!(Command::new(MVD_COMMAND).args(arguments).stdout(Stdio::null()).status().unwrap().success());
 }
 
 /// Comes first, so that the process's peak memory is its own.
@@ -163,7 +159,9 @@ fn grading(scratch: &Path) {
     };
     let zipped = scratch.join("class.zip");
     let mut all = ZipWriter::new(std::fs::File::create(&zipped).unwrap());
-    for student in 0..60 {
+    for student in 0..600 {
+        // Every third student's code is wrong, so that there are failures to diagnose and to explain.
+        let code = if student % 3 == 0 { code.replace("ADD", "SUB") } else { code.clone() };
         write(class.join(format!("{student}/fibonacci.obj")), code.clone());
         let mut own = ZipWriter::new(Cursor::new(Vec::new()));
         own.start_file("work/fibonacci.obj", SimpleFileOptions::default()).unwrap();
@@ -177,9 +175,19 @@ fn grading(scratch: &Path) {
         write(cases.join(format!("fibonacci.{n}.out")), fibonacci.to_string());
     }
     for (name, class) in [("in folders", class), ("in a zip of zips", zipped)] {
-        let taken =
-            best_of_five(|| mvd(&["test".as_ref(), &class, "--class".as_ref(), "--cases".as_ref(), &cases]));
-        println!("mvd test, 60 students and 20 cases, {name}: {taken:.0?}");
+        let grade = |more: &[&str]| {
+            best_of_five(|| {
+                let mut command = Command::new(MVD_COMMAND);
+                command.arg("test").arg(&class).arg("--cases").arg(&cases).args(["--grades", "grades.csv"]);
+                // Status 1 says that some cases failed.
+                assert_eq!(command.args(more).current_dir(scratch).output().unwrap().status.code(), Some(1));
+            })
+        };
+        let plain = grade(&[]);
+        let with_feedback = grade(&["--feedback", "feedback.zip", "--site", "https://example.org/"]);
+        println!(
+            "mvd test, 600 students and 20 cases, {name}: {plain:.0?}; with feedback: {with_feedback:.0?}"
+        );
     }
 }
 

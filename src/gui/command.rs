@@ -102,6 +102,7 @@ commands! {
     TryVm "command-try-vm",
     Grade "command-grade",
     GradeZip "command-grade-zip",
+    SaveCase "command-save-case",
     Save "command-save" [CTRL S],
     SaveAs "command-save-as" [CTRL_SHIFT S],
     ExportCode "command-export-code" [CTRL E],

@@ -44,6 +44,8 @@ pub enum GradingFile {
     Grades,
     CasesCsv,
     Junit,
+    /// The folder to which the open run is added as a case.
+    NewCase,
 }
 
 impl From<GradingFile> for FileAction {
@@ -55,7 +57,7 @@ impl From<GradingFile> for FileAction {
 impl GradingFile {
     /// The kind of its dialog, the code of the dialog's title, and its extensions.
     fn dialog(self) -> (DialogKind, &'static str, &'static [&'static str]) {
-        use DialogKind::{FileToRead, FileToWrite, FolderToRead};
+        use DialogKind::{FileToRead, FileToWrite, FolderToRead, FolderToWrite};
         match self {
             Self::Folder => (FolderToRead, "command-grade", &[]),
             Self::Zip => (FileToRead, "command-grade-zip", &["zip"]),
@@ -68,6 +70,7 @@ impl GradingFile {
             Self::Grades => (FileToWrite, "export-grades", &["csv"]),
             Self::CasesCsv => (FileToWrite, "export-csv", &["csv"]),
             Self::Junit => (FileToWrite, "export-junit", &["xml"]),
+            Self::NewCase => (FolderToWrite, "command-save-case", &[]),
         }
     }
 }

@@ -238,3 +238,23 @@ fn a_page_explains_each_failure_and_keeps_the_students_text_as_text() {
             && ["3517", "7034", "3519", "href"].iter().all(|it| !withheld.contains(it))
     );
 }
+
+#[test]
+fn cases_are_made_from_a_solution_and_reach_both_sides_of_its_branches() {
+    let solution = "programa p; var a, b: inteiro;\ninicio leia(a); leia(b);\nse a = 742 entao\nb := b + 1;\nse b < 0 entao\nb := 0;\nescreva(b) fim.";
+    let folder = Folder::with(&[("p.lpd", solution), ("wrong/p.lpd", &solution.replace("b + 1", "b + 2"))]);
+    folder.mvd("cases p.lpd --input 1 -o cases").ends(3, &["no case was written"]);
+    assert!(!folder.path("cases").exists());
+    folder
+        .mvd("cases p.lpd --input 2~3 -o cases")
+        .ends(0, &["p.1: reads `2 3` and prints `3`", "branch: 3, 4, 5, 6"]);
+    assert_eq!([folder.read("cases/p.1.in"), folder.read("cases/p.1.out")], ["2 3\n", "3\n"]);
+
+    let done = folder.mvd("cases p.lpd --input 2~3 --random 4 -o cases");
+    assert_eq!(done.ends(0, &["p.1 has this input already", "p.5: reads"]).stderr, "");
+    folder.mvd("test p.lpd --cases cases").ends(0, &["5 passed"]);
+    folder.mvd("test wrong --cases cases").ends(1, &[]);
+    folder.write("cases/p.1.out", "4");
+    folder.mvd("cases p.lpd --input 2~3 -o cases").ends(0, &["ANOTHER output"]);
+    assert_eq!(folder.read("cases/p.1.out"), "4");
+}

@@ -183,3 +183,26 @@ help-marks = Write the sheet with the marks filled in
 help-feedback = Write a page for each student, in a zip that the platform takes back
 help-withhold = Leave the inputs and the outputs out of the feedback
 help-site = The site on which the feedback's links open the failing step
+
+## Making cases
+
+command-save-case = Save this run as a case…
+case-written = { $name }: reads { $input } and prints { $output }
+cases-folder-name = cases
+case-has-nothing = nothing
+case-exists = { $name } has this input already, and was left as it is
+case-exists-and-differs = { $name } has this input already but expects ANOTHER output; it was left as it is
+solution-fails = no case was written, since the solution does not halt on the input `{ $input }`: { $why }
+solution-prints-nothing = the solution prints nothing, so any program that halts passes these cases; a .mem file can judge its memory
+no-input-found = found no input on which the solution halts without an error; give some with --input
+fewer-inputs-found = found { $found } of the { $wanted } new inputs that were asked for
+cases-leave-gaps = no case runs these lines of the solution, or takes both sides of their branch: { $lines }
+cases-may-leave-gaps = as far as the runs were followed, no case runs these lines of the solution, or takes both sides of their branch: { $lines }
+case-needs-a-whole-run = run the program to its end first: a case is the input and the output of a whole run
+case-needs-a-plain-run = values were put into this run from outside, and a case holds only input and output; restart and run again
+case-needs-a-name = save the program first, since its cases take its name
+help-cases = Make cases from a solution: NAME.N.in and NAME.N.out
+help-solution = The teacher's solution, as source or code
+help-case-inputs = The input of one case, as in "2 3"; it may be repeated
+help-generated-cases = Also generate N inputs, chosen to take both sides of each branch
+help-new-cases-folder = The folder to add the cases to

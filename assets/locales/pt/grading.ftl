@@ -183,3 +183,26 @@ help-marks = Grava a planilha com as notas preenchidas
 help-feedback = Grava uma página para cada aluno, em um zip que a plataforma aceita de volta
 help-withhold = Deixa as entradas e as saídas fora das devolutivas
 help-site = O site em que os links das devolutivas abrem o passo da falha
+
+## Making cases
+
+command-save-case = Salvar esta execução como um caso…
+case-written = { $name }: lê { $input } e imprime { $output }
+cases-folder-name = casos
+case-has-nothing = nada
+case-exists = { $name } já tem esta entrada, e ficou como estava
+case-exists-and-differs = { $name } já tem esta entrada, mas espera OUTRA saída; ficou como estava
+solution-fails = nenhum caso foi gravado, pois a solução não termina bem com a entrada `{ $input }`: { $why }
+solution-prints-nothing = a solução não imprime nada, e qualquer programa que termine passa nestes casos; um arquivo .mem pode conferir a memória
+no-input-found = não encontrei entrada com a qual a solução termine sem erro; forneça algumas com --input
+fewer-inputs-found = encontrei { $found } das { $wanted } entradas novas pedidas
+cases-leave-gaps = nenhum caso executa estas linhas da solução, ou passa pelos dois lados do seu desvio: { $lines }
+cases-may-leave-gaps = até onde as execuções foram acompanhadas, nenhum caso executa estas linhas da solução, ou passa pelos dois lados do seu desvio: { $lines }
+case-needs-a-whole-run = execute o programa até o fim: um caso é a entrada e a saída de uma execução inteira
+case-needs-a-plain-run = esta execução recebeu valores de fora, e um caso só guarda entrada e saída; reinicie e execute de novo
+case-needs-a-name = salve o programa antes, pois os casos levam o nome dele
+help-cases = Cria casos a partir de uma solução: NOME.N.in e NOME.N.out
+help-solution = A solução do professor, em fonte ou em código
+help-case-inputs = A entrada de um caso, como em "2 3"; pode ser repetida
+help-generated-cases = Gera também N entradas, escolhidas para passar pelos dois lados de cada desvio
+help-new-cases-folder = A pasta em que os casos são acrescentados

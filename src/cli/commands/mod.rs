@@ -5,6 +5,7 @@
 //! `assets/locales`, where NAME is the command's or the field's name.
 
 mod build;
+mod cases;
 mod check;
 mod compare;
 mod compiler_test;
@@ -42,6 +43,7 @@ enum Command {
     Build(build::Build),
     Check(check::Check),
     Test(test::Test),
+    Cases(cases::Cases),
     Compare(compare::Compare),
     Try(compiler_test::Try),
     TryVm(try_vm::TryVm),
@@ -60,6 +62,7 @@ impl Arguments {
             Command::Build(arguments) => build::build(arguments, context),
             Command::Check(arguments) => check::check(arguments, context),
             Command::Test(arguments) => test::test(arguments, context),
+            Command::Cases(arguments) => cases::cases(arguments, context),
             Command::Compare(arguments) => compare::compare(arguments, context),
             Command::Try(arguments) => compiler_test::try_compiler(arguments, context),
             Command::TryVm(arguments) => try_vm::try_vm(arguments, context),

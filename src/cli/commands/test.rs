@@ -26,8 +26,8 @@ use crate::workbench::{files, link};
 pub struct Test {
     #[arg(required = true, value_name = "PATH")]
     paths: Vec<PathBuf>,
-    #[arg(long, value_name = "DIR")]
-    cases: Option<PathBuf>,
+    #[arg(long = "cases", value_name = "DIR")]
+    cases_folder: Option<PathBuf>,
     #[arg(long, value_name = "N", default_value_t = DEFAULT_STEP_LIMIT)]
     max_steps: u64,
     #[arg(long, value_name = "OUT.xml")]
@@ -118,7 +118,7 @@ impl Test {
             [&self.grades, &self.book, &self.marks, &self.feedback].iter().any(|path| path.is_some());
         Ok(Request {
             paths,
-            cases: self.cases.as_deref().map(wildcards::expand_to_one).transpose()?,
+            cases: self.cases_folder.as_deref().map(wildcards::expand_to_one).transpose()?,
             grouping: if self.class || needs_students { Grouping::Class } else { Grouping::Programs },
         })
     }

@@ -14,8 +14,9 @@ use crate::cli::progress::with_progress;
 use crate::cli::report;
 use crate::cli::values::seconds;
 use crate::platform::archives::Archives;
-use crate::platform::disk::{self, Disk};
+use crate::platform::disk::Disk;
 use crate::platform::invocation::Invocation;
+use crate::platform::protected::ProtectedFiles;
 use crate::platform::suite::save_all;
 use crate::platform::vm_test::try_command;
 use crate::workbench::files;
@@ -79,8 +80,9 @@ fn save_kit(arguments: &TryVm, dialect: &Dialect, folder: &Path, locale: Locale)
 
 /// Writes nothing if one of the files would replace the one given to `--like`.
 fn save(arguments: &TryVm, folder: &Path, texts: &[(String, String)]) -> Result<(), Message> {
+    let protected = ProtectedFiles::new(&arguments.like);
     for (name, _) in texts {
-        disk::protect(arguments.like.as_slice(), &folder.join(name))?;
+        protected.check(&folder.join(name))?;
     }
     save_all(folder, texts)
 }

@@ -126,6 +126,7 @@ impl App {
             Command::TryCompiler => self.panes.open(Window::CompilerTest),
             Command::Compare => self.browse(FileAction::Compare),
             Command::Grade => self.browse(GradingFile::Folder.into()),
+            Command::SaveCase => self.offer_to_save_case(),
             Command::GradeZip => self.browse(GradingFile::Zip.into()),
             Command::Save => self.save(),
             Command::SaveAs => self.save_as(),

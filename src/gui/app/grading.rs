@@ -7,16 +7,20 @@ use mvd_source::{Message, message};
 use super::App;
 use crate::gui::action::{Action, Screen};
 use crate::gui::file_action::GradingFile;
-use crate::gui::model::{ChosenSheet, Grading, GradingAction, Inspection};
+use crate::gui::model::{ChosenSheet, Grading, GradingAction, Inspection, Session};
 use crate::platform::archives::Archives;
-use crate::platform::disk::Disk;
+use crate::platform::disk::{self, Disk};
 use crate::platform::grading::{feedback_zip, graded_files};
 use crate::platform::protected::ProtectedFiles;
 use crate::platform::{system, window};
+use crate::workbench::debugging::route::Route;
 use crate::workbench::document::Document;
+use crate::workbench::grade::new_cases::{CaseFolder, NewCase};
 use crate::workbench::grade::reports::{self, Feedback, PlatformSheet};
 use crate::workbench::grade::{CaseResult, GradeBook, Grouping, Request, may_be_a_class};
 use crate::workbench::program::{OpenOptions, Origin};
+use crate::workbench::running::cooperative::block_on;
+use crate::workbench::running::work_meter::DEFAULT_STEP_LIMIT;
 use crate::workbench::{files, link};
 
 impl App {
@@ -118,6 +122,18 @@ impl App {
     }
 
     pub(super) fn suggested_grading_path(&self, file: GradingFile) -> Option<PathBuf> {
+        if file == GradingFile::NewCase {
+            let in_use = self.tools.grading.as_ref().and_then(|grading| grading.request.cases.clone());
+            let beside = || {
+                Some(
+                    self.workspace
+                        .document()
+                        .path_on_disk()?
+                        .with_file_name(self.locale().text("cases-folder-name")),
+                )
+            };
+            return in_use.or_else(beside);
+        }
         let grading = self.tools.grading.as_ref()?;
         let graded = &grading.request.paths[0];
         let named_after = |path: &Path, word: &str, extension: &str| {
@@ -132,36 +148,39 @@ impl App {
             GradingFile::CasesCsv => graded.with_added_extension("csv"),
             GradingFile::Junit => graded.with_added_extension("xml"),
             GradingFile::OpenBook | GradingFile::SaveBook => grading.book_path().to_owned(),
-            GradingFile::Folder | GradingFile::Zip | GradingFile::Cases | GradingFile::Sheet => {
-                graded.clone()
-            }
+            GradingFile::Folder
+            | GradingFile::Zip
+            | GradingFile::Cases
+            | GradingFile::Sheet
+            | GradingFile::NewCase => graded.clone(),
         })
     }
 
     /// Reads or writes `path` as the grade book's `file`.
     pub(super) fn use_grading_file(&mut self, file: GradingFile, path: &Path) -> Result<(), Message> {
-        if matches!(file, GradingFile::Folder | GradingFile::Zip) {
-            return self.grade_hand_ins(path);
-        }
         let locale = self.locale();
         let site = self.site();
-        let grading = self.tools.grading.as_mut().ok_or(message!("nothing-to-test"))?;
+        let grading = self.tools.grading.as_mut().ok_or(message!("nothing-to-test"));
         let bytes = match file {
-            GradingFile::Folder | GradingFile::Zip | GradingFile::Cases => {
-                let hand_ins = grading.request.paths[0].clone();
+            GradingFile::Folder | GradingFile::Zip => return self.grade_hand_ins(path),
+            GradingFile::NewCase => return self.save_run_as_case(path),
+            GradingFile::Cases => {
+                let hand_ins = grading?.request.paths[0].clone();
                 return self.grade_picked(hand_ins, Some(path.to_owned()));
             }
             GradingFile::OpenBook => {
+                let grading = grading?;
                 grading.allow_dropping_decisions()?;
                 return grading.open_book(path);
             }
             GradingFile::SaveBook => {
-                let json = grading.decisions().to_json();
+                let json = grading?.decisions().to_json();
                 self.export(path, &json)?;
                 return self.tools.grading.iter_mut().try_for_each(|grading| grading.open_book(path));
             }
             GradingFile::Sheet => return self.choose_sheet(path),
             GradingFile::FilledSheet => {
+                let grading = grading?;
                 let chosen = grading.sheet.as_ref().ok_or(message!("sheet-not-recognised"))?;
                 let filled = chosen
                     .sheet
@@ -171,6 +190,7 @@ impl App {
                 filled.bytes
             }
             GradingFile::Feedback => {
+                let grading = grading?;
                 let book = finished_book(grading)?.clone();
                 let options = grading.options().clone();
                 let target = path.to_owned();
@@ -183,9 +203,9 @@ impl App {
                 });
                 return Ok(());
             }
-            GradingFile::Grades => reports::grades_csv(finished_book(grading)?, locale),
-            GradingFile::CasesCsv => reports::cases_csv(finished_book(grading)?, locale),
-            GradingFile::Junit => reports::junit(finished_book(grading)?, locale),
+            GradingFile::Grades => reports::grades_csv(finished_book(grading?)?, locale),
+            GradingFile::CasesCsv => reports::cases_csv(finished_book(grading?)?, locale),
+            GradingFile::Junit => reports::junit(finished_book(grading?)?, locale),
         };
         self.export(path, &bytes)
     }
@@ -215,6 +235,44 @@ impl App {
             options: grading.options(),
         };
         system::show_page(&files::name(feedback.file_name(student).as_ref()), &feedback.page(student))
+    }
+
+    /// Asks for the folder of cases, if the open run can become one.
+    pub(super) fn offer_to_save_case(&mut self) {
+        match self.finished_run() {
+            Ok(_) => self.browse(GradingFile::NewCase.into()),
+            Err(problem) => self.show_error(problem),
+        }
+    }
+
+    fn finished_run(&self) -> Result<&Session, Message> {
+        let session = self.workspace.session().ok_or(message!("has-errors"))?;
+        let document = self.workspace.document();
+        let is_set_up = document.script.is_some() || document.environment.setup.is_some();
+        if document.origin == Origin::Untitled {
+            Err(message!("case-needs-a-name"))
+        } else if !session.machine().is_halted() {
+            Err(message!("case-needs-a-whole-run"))
+        } else if is_set_up || !Route::of(&session.debugger).changes.is_empty() {
+            Err(message!("case-needs-a-plain-run"))
+        } else {
+            Ok(session)
+        }
+    }
+
+    fn save_run_as_case(&mut self, path: &Path) -> Result<(), Message> {
+        let session = self.finished_run()?;
+        let values_read = &session.debugger.input()[..session.debugger.read_at().len()];
+        let case = block_on(NewCase::record(&session.program, values_read, DEFAULT_STEP_LIMIT))?;
+        let sources = &session.program.sources;
+        let exercise =
+            if sources.is_folder() { files::name(&sources.path) } else { files::stem(&sources.path) };
+        let mut folder = CaseFolder::read(&Disk, path, &exercise, &session.program)?;
+        disk::make_folder(path)?;
+        let outcome = folder.add(&Disk, &case)?;
+        disk::hand_over(path)?;
+        self.notify(outcome);
+        Ok(())
     }
 
     /// Where links lead, if that is known.

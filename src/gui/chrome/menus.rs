@@ -309,7 +309,7 @@ fn run(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace) {
 
 fn test(ui: &mut Ui, env: &Env<'_>) {
     use Command::*;
-    groups(ui, env, &[&[TryCompiler, TryVm, Compare], &[Grade, GradeZip]]);
+    groups(ui, env, &[&[TryCompiler, TryVm, Compare], &[SaveCase, Grade, GradeZip]]);
 }
 
 fn view(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace) {

@@ -29,7 +29,6 @@ pub use pair::{Pair, count_differences, describe_listings};
 pub use reference::build_reference;
 pub use remarks::remarks;
 pub use runs::{Outcome, compare_runs};
-#[cfg_attr(not(test), expect(unused_imports))]
 pub use search::defined_inputs;
 #[cfg_attr(not(test), expect(unused_imports))]
 pub use search::search;

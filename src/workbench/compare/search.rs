@@ -110,7 +110,6 @@ pub async fn search(programs @ [mine, reference]: [&Program; 2], limits: SearchL
 
 /// Up to `count` different inputs on which `program` is defined and halts. Every second one is random,
 /// and the others are small values and the program's constants.
-#[cfg_attr(not(test), expect(dead_code))]
 pub async fn defined_inputs(program: &Program, count: usize, limits: SearchLimits) -> Vec<Vec<String>> {
     let mut oracle = Oracle::new(program, limits);
     loop {

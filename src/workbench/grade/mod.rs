@@ -7,12 +7,15 @@
 //! 3. `judge` runs each [`Submission`], which is one program with its cases.
 //! 4. `book` holds the results together with the teacher's [`Decisions`], and gives the marks.
 //! 5. `reports` writes the book out.
+//!
+//! `new_cases` makes the cases in the first place, from the teacher's solution.
 
 mod book;
 mod cases;
 mod class;
 mod graded_files;
 mod judge;
+pub mod new_cases;
 mod programs;
 pub mod reports;
 mod request;

@@ -106,3 +106,14 @@ fn a_fix_that_the_teacher_tries_never_reaches_the_hand_in() {
     user.sees("hand-in is never changed");
     assert_eq!(user.reads("class/02/eco.obj"), NEGATE);
 }
+
+#[test]
+fn a_whole_run_is_saved_as_the_next_case_of_its_program() {
+    let mut user = User::opens("eco.obj", NEGATE, &["--input", "7 8"]);
+    user.writes("cases/eco.4.out", "old");
+    user.chooses(GradingFile::NewCase.into(), &user.file("cases"));
+    user.sees("un the program to its end first");
+    user.goes_to_step(5);
+    user.chooses(GradingFile::NewCase.into(), &user.file("cases"));
+    assert_eq!([user.reads("cases/eco.5.in"), user.reads("cases/eco.5.out")], ["7\n", "-7\n"]);
+}

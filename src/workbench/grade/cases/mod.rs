@@ -6,3 +6,4 @@ mod run_cases;
 
 pub use case::{Case, CaseKind, RunCase, intended_path, is_program, is_vm_script};
 pub use index::CaseIndex;
+pub use run_cases::split_number;
