@@ -7,6 +7,8 @@ use proc_macro2::{TokenStream, TokenTree};
 use quote::ToTokens;
 use syn::{Item, UseTree};
 
+use crate::conditions::note_tested_constants;
+
 /// The segments of a path such as `super::state::Mvd`.
 type Segments = Vec<String>;
 
@@ -15,6 +17,8 @@ pub struct Module {
     pub file: PathBuf,
     /// The names of the methods that it calls.
     pub methods: BTreeSet<String>,
+    /// The strings and the kinds that it compares something with, or matches on.
+    pub tested_constants: BTreeSet<String>,
     name: Segments,
     aliases: BTreeMap<String, Segments>,
     globs: Vec<Segments>,
@@ -51,7 +55,10 @@ impl Crate {
                         });
                     }
                     Item::Use(import) => module.note_import(Vec::new(), &import.tree),
-                    _ => module.note_paths(tokens),
+                    _ => {
+                        note_tested_constants(tokens.clone(), false, &mut module.tested_constants);
+                        module.note_paths(tokens);
+                    }
                 }
             }
             modules.insert(module.name.clone(), module);
