@@ -25,17 +25,18 @@ pub fn offer_questions(response: &Response, env: &Env<'_>, workspace: &Workspace
     let items = |ui: &mut Ui| {
         let item = |ui: &mut Ui, label: &str, action| {
             let button = ui.button(env.locale.text(label));
-            if is_by_keyboard && label == "who-wrote-this" {
-                button.request_focus();
-            }
             if button.clicked() {
                 if button.has_focus() {
                     response.request_focus();
                 }
                 env.send(action);
             }
+            button
         };
-        item(ui, "who-wrote-this", Action::Move(Motion::FindWriter(place)));
+        let first = item(ui, "who-wrote-this", Action::Move(Motion::FindWriter(place)));
+        if is_by_keyboard {
+            first.request_focus();
+        }
         if let Place::Cell(address) = place {
             item(
                 ui,

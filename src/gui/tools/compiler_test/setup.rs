@@ -21,8 +21,9 @@ const FLAGS: [(&str, &str); 4] = [
 
 pub fn in_own_words(env: &Env<'_>, message: &Message) -> String {
     let text = env.locale.sentence(message);
-    let names_flags = matches!(message.code(), "try-simplest-fails" | "try-stopped-hanging");
-    let flags = FLAGS.into_iter().filter(|_| names_flags);
+    // A flag in the message's arguments is the user's own text, such as a command, and stays as it is.
+    let arguments = message.to_string();
+    let flags = FLAGS.into_iter().filter(|(flag, _)| !arguments.contains(flag));
     flags.fold(text, |text, (flag, field)| text.replace(flag, &format!("“{}”", env.locale.text(field))))
 }
 
