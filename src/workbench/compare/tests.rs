@@ -7,8 +7,9 @@ const LARGER: &str = "programa p; var a, b: inteiro;
 inicio leia(a); leia(b); se a > b entao a := a - b senao a := b + 1; escreva(a) fim.";
 
 const CALL: &str = "programa p; var n: inteiro;
-procedimento q; var t, u: inteiro; inicio t := n + n; n := t fim;
-inicio leia(n); q; escreva(n) fim.";
+procedimento q; var t: inteiro; inicio t := n + n; n := t fim;
+procedimento r; inicio q; n := n + 1 fim;
+inicio leia(n); r; escreva(n) fim.";
 
 fn program(text: &str, kind: Kind) -> Program {
     build(&Sources::of_text("Main", text, kind), &Options::default()).into_program().unwrap()
