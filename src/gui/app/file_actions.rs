@@ -54,9 +54,12 @@ impl App {
 
     fn suggested_path(&self, action: FileAction) -> PathBuf {
         let document = self.workspace.document();
-        // A class has to be in a file of its own name, and a new one is Main.
+        // A class has to be in a file of its own name.
         let is_new_class = document.origin == Origin::Untitled && document.kind.is_class_source();
-        let name = if is_new_class { "Main".to_owned() } else { document.origin.name(self.locale()) };
+        let name = match document.kind.class_conventions() {
+            Some(classes) if is_new_class => classes.main_class.to_owned(),
+            _ => document.origin.name(self.locale()),
+        };
         let last_folder = self.settings.recent.iter().find_map(|recent| recent.origin.path()?.parent());
         let path = document.path_on_disk().map_or_else(
             || disk::absolute(&last_folder.unwrap_or(Path::new("")).join(&name)),

@@ -36,6 +36,8 @@ enum Packaging {
 pub struct ClassConventions {
     /// The built-in classes, which are loaded after a program that calls them.
     pub library: &'static Library,
+    /// The class of a new file, which has to be saved under this name.
+    pub main_class: &'static str,
     /// The first of the user's routines to run.
     pub main_routine: &'static str,
     /// The variable through which a method reaches the fields of its object.
@@ -43,7 +45,7 @@ pub struct ClassConventions {
 }
 
 static JACK_CLASSES: ClassConventions =
-    ClassConventions { library: &JACK_OS, main_routine: "Main.main", receiver: "this" };
+    ClassConventions { library: &JACK_OS, main_class: "Main", main_routine: "Main.main", receiver: "this" };
 
 #[derive(Clone, Copy, Debug)]
 pub struct Kind {
