@@ -142,6 +142,10 @@ fn grades_tab(ui: &mut Ui, env: &Env<'_>, is_shown: bool) {
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Weight {
     Primary,
+    /// A primary button with the sign for running.
+    Run,
+    /// A primary button with the sign for pausing.
+    Pause,
     Plain,
 }
 
@@ -155,9 +159,9 @@ impl Toolbar<'_> {
         let (env, theme) = (self.env, self.env.theme);
         let text = RichText::new(env.locale.text(label));
         let (mut button, hint_ink) = match weight {
-            Weight::Primary => {
+            Weight::Primary | Weight::Run | Weight::Pause => {
                 let mut atoms = egui::Atoms::new(text.font(theme::strong(13.5)).color(theme.card));
-                if command == Command::Run {
+                if weight != Weight::Primary {
                     atoms.push_left(egui::Atom::default().atom_size(vec2(10.0, 10.0)));
                 }
                 let button = Button::new(atoms).fill(theme.accent).stroke(Stroke::new(1.0, theme.accent));
@@ -171,9 +175,9 @@ impl Toolbar<'_> {
         let tip = format!("{}  ({})", env.locale.text(command.label()), command.hint());
         let response = ui.add_enabled(is_enabled, button);
         let sign = response.rect.left_center() + vec2(ui.spacing().button_padding.x + 5.0, 0.0);
-        match label {
-            "button-run" => arrow(ui.painter(), sign, Arrow::Right, theme.card),
-            "button-pause" => {
+        match weight {
+            Weight::Run => arrow(ui.painter(), sign, Arrow::Right, theme.card),
+            Weight::Pause => {
                 for x in [sign.x - 2.5, sign.x + 2.5] {
                     ui.painter().vline(x, sign.y - 5.0..=sign.y + 5.0, Stroke::new(3.0, theme.card));
                 }
@@ -200,10 +204,12 @@ impl Toolbar<'_> {
     }
 
     fn debug_buttons(&self, ui: &mut Ui, session: Option<&Session>) {
-        let run_label = if session.is_some_and(Session::is_running) { "button-pause" } else { "button-run" };
+        let is_running = session.is_some_and(Session::is_running);
+        let (run_label, run_weight) =
+            if is_running { ("button-pause", Weight::Pause) } else { ("button-run", Weight::Run) };
         let machine = session.map(Session::machine);
         let can_step = machine.is_some_and(|machine| !machine.is_halted());
-        self.button(ui, Command::Run, run_label, Weight::Primary, session.is_some());
+        self.button(ui, Command::Run, run_label, run_weight, session.is_some());
         self.button(
             ui,
             Command::Back,
