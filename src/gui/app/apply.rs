@@ -7,7 +7,7 @@ use mvd_machine::Place;
 use mvd_source::{message, parse_integer, shorten};
 
 use super::App;
-use super::file_actions::PathSource;
+use super::documents::PathSource;
 use crate::gui::action::{Action, Answer, Navigation, Screen};
 use crate::gui::chrome::question::Topic;
 use crate::gui::debug::io::output;

@@ -1,6 +1,6 @@
 //! The window's state, and what each action does to it.
 //!
-//! The fields are private, so only the files of this folder change them. `state` has the parts that own
+//! The fields are private, so only the files under this folder change them. `state` has the parts that own
 //! their own fields, and each other file carries out one family of actions.
 
 mod apply;
@@ -10,18 +10,13 @@ mod browser;
 mod commands;
 mod comparison;
 mod compiler_test;
-mod drives;
+mod documents;
 mod editing;
-mod file_actions;
 mod frame;
 mod grading;
 mod lessons;
-mod links;
 mod motion;
-mod opening;
 mod practice;
-mod reloading;
-mod saving;
 mod state;
 #[cfg(test)]
 mod tests;

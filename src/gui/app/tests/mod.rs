@@ -2,21 +2,17 @@
 
 mod debugging;
 mod depth;
+mod documents;
 mod editing;
 mod editor_keys;
-mod folders;
 mod grade_book;
 mod jack;
-mod keeping_work;
 mod keyboard;
-mod links;
 mod machines;
-mod modules;
 mod own_compiler;
 mod phone;
 mod practice;
 mod reported_faults;
-mod stale_code;
 mod system;
 mod teaching;
 mod true_screen;
@@ -30,7 +26,7 @@ use egui_kittest::kittest::Queryable;
 use tempfile::TempDir;
 
 use super::App;
-use super::file_actions::PathSource;
+use super::documents::PathSource;
 use crate::cli::WindowArguments;
 use crate::gui::action::{Action, Navigation};
 use crate::gui::file_action::{FileAction, GradingFile};

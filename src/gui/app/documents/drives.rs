@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::App;
+use crate::gui::app::App;
 use crate::gui::model::Session;
 use crate::platform::archives;
 use crate::platform::system::ABILITIES;
@@ -10,13 +10,13 @@ use crate::workbench::document::Document;
 
 impl App {
     /// Saves once for each state at which the run rests.
-    pub(super) fn save_drives_at_rest(&mut self) {
+    pub(in crate::gui::app) fn save_drives_at_rest(&mut self) {
         if !self.workspace.session().is_some_and(Session::is_running) {
             self.save_drives();
         }
     }
 
-    pub(super) fn save_drives(&mut self) {
+    pub(in crate::gui::app) fn save_drives(&mut self) {
         let workspace = &self.workspace;
         // A browser's copies stay as they were picked, so that a reload or a download has the same disks.
         let has_real_disks = ABILITIES.follows_files
@@ -34,7 +34,7 @@ impl App {
     }
 
     /// Makes `fresh` start from the disks that the run started from, unless someone else has changed them.
-    pub(super) fn see_through_own_writes(&mut self, fresh: &mut Document) {
+    pub(in crate::gui::app) fn see_through_own_writes(&mut self, fresh: &mut Document) {
         let old = &self.workspace.document().environment.devices;
         self.drives.keeper.see_through(&mut Arc::make_mut(&mut fresh.environment).devices, old);
     }

@@ -4,8 +4,8 @@ use std::sync::Arc;
 
 use mvd_source::{Message, message};
 
-use super::App;
 use crate::gui::action::{Action, Navigation, Screen};
+use crate::gui::app::App;
 use crate::gui::chrome::question::Topic;
 use crate::platform::stored::Remembered;
 use crate::platform::window;
@@ -16,7 +16,7 @@ use crate::workbench::link::{self, Link, Mode};
 use crate::workbench::program::Origin;
 
 impl App {
-    pub(super) fn copy_link(&mut self, mode: Mode) {
+    pub(in crate::gui::app) fn copy_link(&mut self, mode: Mode) {
         // With no site a link is only its fragment, which the desktop opens as well as any.
         let site = self.site().unwrap_or_default();
         if let Some(practice) = self.shown_practice() {
@@ -42,12 +42,12 @@ impl App {
         }
     }
 
-    pub(super) fn ask_site(&mut self) {
+    pub(in crate::gui::app) fn ask_site(&mut self) {
         let text = self.settings.preferences.site.clone();
         self.dialogs.ask_with_text(Topic::Site, text);
     }
 
-    pub(super) fn set_site(&mut self, typed: &str) -> Result<(), Message> {
+    pub(in crate::gui::app) fn set_site(&mut self, typed: &str) -> Result<(), Message> {
         self.settings.preferences.site = link::site(typed)?;
         Ok(())
     }
@@ -69,7 +69,7 @@ impl App {
     }
 
     /// A bad link is refused before anything is asked about unsaved text.
-    pub(super) fn open_link(&mut self, address: &str) -> Result<(), Message> {
+    pub(in crate::gui::app) fn open_link(&mut self, address: &str) -> Result<(), Message> {
         if let Some(parsed) = link::parse_exercise(address) {
             return self.follow_exercise_link(parsed?);
         }
@@ -79,7 +79,7 @@ impl App {
         Ok(())
     }
 
-    pub(super) fn follow(&mut self, link: &Link, mode: Mode) -> Result<(), Message> {
+    pub(in crate::gui::app) fn follow(&mut self, link: &Link, mode: Mode) -> Result<(), Message> {
         let (sources, options) = link.program(&self.base_options)?;
         // The steps are counted in the code of that style.
         if sources.kind.language().is_some_and(|language| language.has_styles) {

@@ -5,8 +5,8 @@ use std::path::PathBuf;
 use mvd_machine::InputFormat;
 use mvd_source::{Message, message};
 
-use super::{App, browser};
 use crate::gui::action::{Action, Navigation, Screen};
+use crate::gui::app::{App, browser};
 use crate::gui::chrome::question::Topic;
 use crate::gui::command::Command;
 use crate::gui::model::{self, Workspace};
@@ -26,7 +26,7 @@ use crate::workbench::program::{
 use crate::workbench::samples::Sample;
 
 impl App {
-    pub(super) fn open_first_document(&mut self, launch: &Launch) {
+    pub(in crate::gui::app) fn open_first_document(&mut self, launch: &Launch) {
         if !ABILITIES.follows_files && self.resume_tab() {
             self.persistence.look_for_orphan_drafts();
         } else {
@@ -79,11 +79,11 @@ impl App {
         }
     }
 
-    pub(super) fn open_first_sample(&mut self) {
+    pub(in crate::gui::app) fn open_first_sample(&mut self) {
         self.navigate(Navigation::Open(Origin::Sample(Sample::FIRST.to_owned())));
     }
 
-    pub(super) fn handle_open_request(&mut self, request: OpenRequest) {
+    pub(in crate::gui::app) fn handle_open_request(&mut self, request: OpenRequest) {
         let outcome = match request {
             OpenRequest::Files(paths) => self.open_chosen(&paths),
             OpenRequest::Link(address) => self.open_link(&address),
@@ -97,7 +97,7 @@ impl App {
     }
 
     /// Opens what the user has picked or dropped, or asks which of its programs to open.
-    pub(super) fn open_chosen(&mut self, paths: &[PathBuf]) -> Result<(), Message> {
+    pub(in crate::gui::app) fn open_chosen(&mut self, paths: &[PathBuf]) -> Result<(), Message> {
         let paths: Vec<_> = paths.iter().map(|path| disk::absolute(path)).collect();
         let mut problems = Vec::new();
         let choice = program_among(&Archives::default(), &paths, &mut problems);
@@ -114,7 +114,7 @@ impl App {
     }
 
     /// Gives an untouched sample its comments in the language now chosen.
-    pub(super) fn translate_sample(&mut self) {
+    pub(in crate::gui::app) fn translate_sample(&mut self) {
         let document = self.workspace.document();
         if matches!(document.origin, Origin::Sample(_))
             && !document.is_modified()
@@ -129,7 +129,7 @@ impl App {
     }
 
     /// Goes to `document`, with the breakpoints and input that it last had.
-    pub(super) fn enter(&mut self, document: Document) {
+    pub(in crate::gui::app) fn enter(&mut self, document: Document) {
         self.settings.remember(self.workspace.remembered());
         self.persistence.refresh(&mut self.settings, &document.origin);
         let remembered = self.settings.recall(&document.origin);
@@ -140,7 +140,12 @@ impl App {
         }
     }
 
-    pub(super) fn adopt(&mut self, document: Document, mut remembered: Remembered, options: Options) {
+    pub(in crate::gui::app) fn adopt(
+        &mut self,
+        document: Document,
+        mut remembered: Remembered,
+        options: Options,
+    ) {
         if !matches!(document.origin, Origin::Link(_)) {
             window::forget_link();
         }
@@ -191,7 +196,7 @@ impl App {
         true
     }
 
-    pub(super) fn open_draft(&mut self, mut draft: Draft) {
+    pub(in crate::gui::app) fn open_draft(&mut self, mut draft: Draft) {
         if !ABILITIES.follows_files {
             self.persistence.tab().bring_files_of(&mut draft, &Archives::default());
         }
@@ -212,7 +217,7 @@ impl App {
     }
 
     /// What [`Self::reopen`] needs to open the current document again.
-    pub(super) fn opened_with(&self) -> OpenedWith {
+    pub(in crate::gui::app) fn opened_with(&self) -> OpenedWith {
         let document = self.workspace.document();
         if let Origin::Link(_) = document.origin {
             return OpenedWith {
@@ -232,7 +237,11 @@ impl App {
     }
 
     /// Reads a program as it was opened earlier, and gives the options that it starts with.
-    pub(super) fn reopen(&self, origin: &Origin, with: &OpenedWith) -> Result<(Document, Options), Message> {
+    pub(in crate::gui::app) fn reopen(
+        &self,
+        origin: &Origin,
+        with: &OpenedWith,
+    ) -> Result<(Document, Options), Message> {
         if let Some(address) = &with.link {
             let (sources, options) = Link::parse(address)?.0.program(&self.base_options)?;
             return Ok((Document::new(origin.clone(), sources), options));
@@ -253,7 +262,7 @@ impl App {
     }
 
     /// Leaves the document without asking.
-    pub(super) fn navigate(&mut self, navigation: Navigation) {
+    pub(in crate::gui::app) fn navigate(&mut self, navigation: Navigation) {
         let opened = match navigation {
             Navigation::Open(origin) => self.open(&origin, None),
             Navigation::Folder(path, kind) => {

@@ -11,7 +11,7 @@ use crate::gui::command::Command;
 use crate::workbench::link::{Link, Mode};
 
 impl User {
-    pub(super) fn copies_link(&mut self, command: Command) -> String {
+    pub(in crate::gui::app) fn copies_link(&mut self, command: Command) -> String {
         let app = self.window.state_mut();
         app.settings.preferences.site = "https://example.org/mvd/".to_owned();
         app.apply(Action::Command(command));
@@ -27,7 +27,7 @@ impl User {
         user
     }
 
-    pub(super) fn comes_to_rest(&mut self) {
+    pub(in crate::gui::app) fn comes_to_rest(&mut self) {
         while self.session().is_following_a_route() || self.session().is_running() {
             self.waits();
         }
@@ -78,7 +78,7 @@ fn a_link_takes_along_what_a_script_has_set() {
 
 #[test]
 fn a_link_of_version_1_is_followed_to_its_step() {
-    let user = User::follows(include_str!("../../../workbench/link/fixtures/link-1.txt"));
+    let user = User::follows(include_str!("../../../../workbench/link/fixtures/link-1.txt"));
     assert_eq!(
         (user.step(), user.session().machine().read(Place::Cell(16)).unwrap().to_string()),
         (3, "7".to_owned())

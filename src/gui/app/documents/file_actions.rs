@@ -5,8 +5,8 @@ use std::path::{Path, PathBuf};
 
 use mvd_source::{Message, message};
 
-use super::App;
 use crate::gui::action::{Action, Navigation};
+use crate::gui::app::App;
 use crate::gui::chrome::question::Topic;
 use crate::gui::debug::lesson::figure;
 use crate::gui::file_action::FileAction;
@@ -24,14 +24,14 @@ use crate::workbench::program::{Origin, Sources};
 
 /// Where a path came from.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum PathSource {
+pub(in crate::gui::app) enum PathSource {
     /// The system's, which has asked before replacing the file of that very name.
     Dialog,
     Typing,
 }
 
 impl App {
-    pub(super) fn browse(&mut self, action: FileAction) {
+    pub(in crate::gui::app) fn browse(&mut self, action: FileAction) {
         if action == FileAction::ExportCode
             && let Err(problem) = self.product()
         {
@@ -40,7 +40,7 @@ impl App {
         self.dialogs.request_file_dialog(action);
     }
 
-    pub(super) fn open_wanted_dialog(&mut self, parent: &eframe::Frame) {
+    pub(in crate::gui::app) fn open_wanted_dialog(&mut self, parent: &eframe::Frame) {
         if let Some(action) = self.dialogs.take_file_dialog_request() {
             let request = DialogRequest {
                 kind: action.dialog_kind(),
@@ -84,7 +84,7 @@ impl App {
         }
     }
 
-    pub(super) fn poll_dialog(&mut self) {
+    pub(in crate::gui::app) fn poll_dialog(&mut self) {
         let Some((action, reply)) = self.dialogs.take_file_dialog_reply() else { return };
         match reply {
             Reply::Chosen(paths) if action == FileAction::Open => {
@@ -105,7 +105,7 @@ impl App {
     }
 
     /// Runs `action`, unless there is first to ask whether it may replace a file.
-    pub(super) fn take_path(
+    pub(in crate::gui::app) fn take_path(
         &mut self,
         action: FileAction,
         chosen: &Path,
@@ -164,7 +164,11 @@ impl App {
         ProtectedFiles::new(inputs.iter().filter(|path| !texts.contains(*path))).check(target)
     }
 
-    pub(super) fn run_file_action(&mut self, action: FileAction, path: &Path) -> Result<(), Message> {
+    pub(in crate::gui::app) fn run_file_action(
+        &mut self,
+        action: FileAction,
+        path: &Path,
+    ) -> Result<(), Message> {
         let locale = self.locale();
         let bytes = match action {
             FileAction::Save | FileAction::SaveFolder => return self.save_at(path),
@@ -225,13 +229,13 @@ impl App {
         self.export(path, &bytes)
     }
 
-    pub(super) fn export(&mut self, path: &Path, bytes: &[u8]) -> Result<(), Message> {
+    pub(in crate::gui::app) fn export(&mut self, path: &Path, bytes: &[u8]) -> Result<(), Message> {
         disk::write(path, bytes)?;
         self.notify(disk::hand_over(path)?);
         Ok(())
     }
 
-    pub(super) fn write_finished_exports(&mut self) {
+    pub(in crate::gui::app) fn write_finished_exports(&mut self) {
         while let Some((path, content)) = self.exports.take_finished() {
             content
                 .and_then(|bytes| self.export(&path, &bytes))

@@ -2,7 +2,7 @@
 
 use mvd_source::message;
 
-use super::App;
+use crate::gui::app::App;
 use crate::gui::chrome::question::Topic;
 use crate::gui::model::Session;
 use crate::platform::archives::Archives;
@@ -10,7 +10,7 @@ use crate::workbench::document::{DiskProblem, UnsavedText};
 
 impl App {
     /// Reloads the document once its files have changed and are quiet again.
-    pub(super) fn watch_the_disk(&mut self) {
+    pub(in crate::gui::app) fn watch_the_disk(&mut self) {
         let mut inputs = self.workspace.document().inputs();
         inputs.extend(self.workspace.comparison().map(|it| it.reference.sources.path.clone()));
         self.watcher.watch(inputs, &self.wake);
@@ -28,7 +28,7 @@ impl App {
         }
     }
 
-    pub(super) fn reload(&mut self, unsaved: UnsavedText) {
+    pub(in crate::gui::app) fn reload(&mut self, unsaved: UnsavedText) {
         let Some(mut read) = self.workspace.document().read_again(&Archives::default()) else { return };
         if let Ok(fresh) = &mut read {
             self.see_through_own_writes(fresh);

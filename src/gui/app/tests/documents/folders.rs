@@ -8,7 +8,7 @@ const MAIN: &str = "function Main.one 0\npush constant 1\nreturn";
 const SYS: &str = "function Sys.init 0\r\ncall Main.one 0\r\npop temp 0\r\nlabel END\r\ngoto END\r\n";
 
 impl User {
-    pub(super) fn opens_a_folder() -> Self {
+    pub(in crate::gui::app) fn opens_a_folder() -> Self {
         let mut user = Self::starts(&[]);
         user.writes("p/Main.vm", MAIN);
         user.writes("p/Sys.vm", SYS);

@@ -4,7 +4,7 @@ use std::path::Path;
 
 use mvd_source::Message;
 
-use super::App;
+use crate::gui::app::App;
 use crate::gui::chrome::question::Topic;
 use crate::gui::file_action::FileAction;
 use crate::platform::disk::Disk;
@@ -13,7 +13,7 @@ use crate::platform::{archives, disk, window};
 use crate::workbench::files;
 
 impl App {
-    pub(super) fn save(&mut self) {
+    pub(in crate::gui::app) fn save(&mut self) {
         if !ABILITIES.follows_files {
             self.unpack_for_saving();
         }
@@ -29,7 +29,7 @@ impl App {
         }
     }
 
-    pub(super) fn save_as(&mut self) {
+    pub(in crate::gui::app) fn save_as(&mut self) {
         let document = self.workspace.document();
         match document.is_folder() {
             // A browser has no other folder to choose, and the classes of a program keep their names.
@@ -39,7 +39,7 @@ impl App {
         }
     }
 
-    pub(super) fn save_at(&mut self, path: &Path) -> Result<(), Message> {
+    pub(in crate::gui::app) fn save_at(&mut self, path: &Path) -> Result<(), Message> {
         let navigation = self.dialogs.take_navigation();
         self.protect_hand_ins(path)?;
         self.workspace.save(path)?;
