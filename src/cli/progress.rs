@@ -19,6 +19,11 @@ pub struct Bar {
 }
 
 impl Bar {
+    /// Takes the bar off the screen while `print` writes there.
+    pub fn while_hidden<T>(&self, print: impl FnOnce() -> T) -> T {
+        self.bar.suspend(print)
+    }
+
     pub fn show(&self, Progress { done, total, doing }: Progress) {
         self.bar.set_length(total as u64);
         self.bar.set_position(done as u64);

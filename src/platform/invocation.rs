@@ -36,6 +36,18 @@ pub fn split_command(line: &str) -> Vec<String> {
     words.into_iter().chain(word).collect()
 }
 
+/// `word` as it must be typed in a shell. PowerShell needs quotes around braces too.
+pub fn quoted(word: &str) -> String {
+    let is_plain = |it: char| it.is_alphanumeric() || "_-./:=".contains(it) || cfg!(windows) && it == '\\';
+    if !word.is_empty() && word.chars().all(is_plain) {
+        word.to_owned()
+    } else if cfg!(windows) || !word.contains(['$', '`', '"', '\\', '!']) {
+        format!("\"{}\"", word.replace('"', "\"\""))
+    } else {
+        format!("'{}'", word.replace('\'', r"'\''"))
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

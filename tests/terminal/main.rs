@@ -56,6 +56,8 @@ impl Folder {
         command
             .current_dir(self.0.path())
             .args(arguments.split(' ').map(|argument| argument.replace('~', " ")));
+        // What `mvd try` keeps with the settings must not go into those of whoever runs the tests.
+        command.envs(["XDG_DATA_HOME", "APPDATA", "HOME"].map(|name| (name, env!("CARGO_TARGET_TMPDIR"))));
         if !arguments.contains("--lang") {
             command.args(["--lang", "en"]);
         }

@@ -32,7 +32,7 @@ fn a_right_compiler_passes_wherever_it_puts_its_code() {
 fn old_code_is_never_taken_for_new() {
     let folder = Folder::with(&[("old.obj", "START\nLDC 7\nPRN\nHLT\n")]);
     let done = folder.mvd(&trying("--code old.obj", "MVD check {source}"));
-    assert!(done.status == 2 && done.stderr.contains("No code was found"), "{done:?}");
+    assert!(done.status == 2 && done.stderr.contains("wrote no code"), "{done:?}");
     assert_eq!(folder.mvd(&trying("--json", "no-such-compiler")).status, 2);
     assert_eq!(folder.mvd("try").status, 2);
 }
@@ -61,4 +61,38 @@ fn endless_compilers_are_stopped() {
     let folder = Folder::with(&[]);
     assert!(folder.mvd(&trying("--timeout 0.2", "sleep 600")).stderr.contains("does not end within"));
     assert!(folder.mvd(&trying("--timeout 60", "yes")).stderr.contains("prints without end"));
+}
+
+#[test]
+fn each_stage_is_tested_with_our_own_tool_as_the_compiler() {
+    let folder = Folder::with(&[]);
+    for (options, command, status, said) in [
+        (
+            "--stage lexer --random 1",
+            "MVD build {source} --emit tokens -o -",
+            0,
+            "the symbol is `sidentificador`",
+        ),
+        ("--stage parser --only syntax-errors", "MVD check --syntax-only {source}", 0, "10 of 10"),
+        ("--syntax-only --only name-errors", "MVD check {source}", 0, "12 of 12"),
+        ("--stage code", "MVD check --syntax-only {source}", 2, "--stage parser"),
+        ("--stage parser --only name-errors", "MVD check {source}", 2, "no topic"),
+        ("--stage lexer --language jack", "MVD check {source}", 2, "only lexers of LPD"),
+    ] {
+        folder.mvd(&trying(options, command)).ends(status, &[said]);
+    }
+}
+
+#[test]
+#[cfg(unix)] // The compiler is a shell script.
+fn failed_reruns_only_the_failures_and_keeps_its_record_out_of_the_folder() {
+    let folder = Folder::with(&[("c.sh", "\"$1\" build \"$2\" -o - | sed s/DIVI/MULT/")]);
+    let run = |options| folder.mvd(&trying(options, "sh c.sh MVD {source}"));
+    run("--failed").ends(2, &["has not been tested"]);
+    run("--only precedence").ends(1, &["2 of 3 passed", "mvd try --failed -- sh c.sh"]);
+    run("--failed").ends(1, &["Still failing: 1 case", "0 of 1 passed"]);
+    folder.write("c.sh", "\"$1\" build \"$2\" -o -");
+    run("--failed --json").ends(0, &[r#""fixed":["precedence/divisions"]"#]);
+    run("--failed").ends(0, &["Nothing failed"]);
+    assert_eq!(std::fs::read_dir(folder.path("")).unwrap().count(), 1);
 }

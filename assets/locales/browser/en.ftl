@@ -3,6 +3,6 @@ command-save = Download
 command-save-as = Download as…
 unsaved-title = Download { $name } with your changes?
 draft-not-kept = download your work: unsaved text cannot be kept safe from a reload ({ $why })
-compiler-test-save-short = Download a few programs
+compiler-test-save-short = Download the short set
 compiler-test-save-all = Download all the programs
 compiler-test-again = Choose the folder again…

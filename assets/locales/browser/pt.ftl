@@ -3,6 +3,6 @@ command-save = Baixar
 command-save-as = Baixar como…
 unsaved-title = Baixar { $name } com as suas alterações?
 draft-not-kept = baixe seu trabalho: não foi possível guardar o texto para depois de recarregar a página ({ $why })
-compiler-test-save-short = Baixar alguns programas
+compiler-test-save-short = Baixar a bateria curta
 compiler-test-save-all = Baixar todos os programas
 compiler-test-again = Escolher a pasta de novo…

@@ -16,6 +16,8 @@ topic-nested-conditions = Condições aninhadas
 topic-signed-comparisons = Sinais em comparações
 topic-loops = Laços
 topic-booleans = Booleanos
+topic-logic = Operadores lógicos
+topic-not = Negação
 topic-truth-values = Comparações como inteiros
 topic-chained-assignment = Atribuição encadeada
 topic-blocks = Variáveis de bloco
@@ -30,34 +32,55 @@ topic-functions = Funções
 topic-results = Resultados em ramos
 topic-calls-in-expressions = Chamadas em expressões
 topic-recursion = Recursão
+topic-strings = Strings
+topic-objects = Objetos e métodos
 topic-write-function = escreva de uma função
+topic-keywords = Palavras reservadas
+topic-names = Identificadores
+topic-numbers = Números
+topic-operators = Operadores e pontuação
+topic-blanks = Espaços e quebras de linha
+topic-comments = Comentários
+topic-end-of-file = O fim do arquivo
 topic-lexical-errors = Erros léxicos
 topic-syntax-errors = Erros sintáticos
 topic-name-errors = Erros de nomes
 topic-type-errors = Erros de tipos
 topic-guelph = Extensões de Guelph
-try-without-guelph = as extensões de Guelph ao C- (bool, ~, &&, ||, protótipos) ficaram de fora, pois o seu compilador não aceita `bool`. `--only guelph` as testa mesmo assim
 topic-open-points = Pontos em aberto
 topic-random = Programas aleatórios
+stage-lexer = Léxico
+stage-parser = Sintático
+stage-semantic = Semântico
+stage-code = Geração de código
 
 ## How the compiler behaves
 
 ended-with-status = termina com status { $status }
 ended-by-signal = é encerrado pelo sinal { $signal }
 ended-by-exception = cai com uma exceção ({ $name })
+ended-by-abort = aborta, como depois de um assert que falhou
 ended-late = não termina dentro do limite de tempo
 ended-flooding = escreve sem parar
 said = diz “{ $text }”
 said-nothing = não diz nada
 learnt-file = grava o código em { $path }
 learnt-output = escreve o código na tela
-learnt-nowhere = não precisa gerar código
+learnt-acceptance = Com um programa válido, seu compilador { $ending }.
 learnt-success = Com um programa válido, seu compilador { $code_location } e { $ending }.
-learnt-rejection = Com um inválido, ele { $ending }, { $code ->
-    [whole] gera o código inteiro mesmo assim
-   *[none] não deixa código completo
+learnt-rejection = Com um inválido, ele { $ending }{ $code ->
+    [whole] , gera o código inteiro mesmo assim
+    [unasked] {""}
+   *[none] , não deixa código completo
   } e { $said }.
 learnt-no-rejection = Com um inválido, ele não deu sinal de tê-lo recusado.
+learnt-only-crashes = Este curso não pede mensagens de erro, então o teste só revela quedas e travamentos. Ele não lê a árvore.
+learnt-tokens-printed = escreve os tokens na tela
+learnt-tokens-file = grava os tokens em { $path }
+learnt-tokens = Seu analisador léxico { $place }. Em “{ $text }”, o lexema é `{ $lexeme }` e o símbolo é `{ $symbol }`.{ $lines ->
+    [yes] {" "}Os números de linha também são conferidos.
+   *[no] {""}
+  }
 learnt-saved = O código foi lido de { $path }. Um programa sem código ao lado conta como recusado.
 
 ## Progress
@@ -72,24 +95,41 @@ try-printed = { $count ->
    *[other] escreveu { $values }
   }
 try-cause = Causa { $number } de { $total }: { $topic }
-try-smallest = { $count ->
-    [one] 1 caso falha assim.
-   *[other] { $count } casos falham assim.
-  } O menor programa encontrado:
+try-cause-found = Causa { $number }: { $topic }
+try-case-count = { $count ->
+    [one] 1 caso
+   *[other] { $count } casos
+  }
+try-topic-count = { $count } tópicos
+try-also = Também: { $case }
+try-other-mistake = em `{ $text }`, { $mistake }
 try-input = Entrada: { $values }
 try-yours = o seu
 try-ours = referência
+try-your-code = Seu código:
+try-at-code-line = na linha { $line } do seu código, { $problem }
+try-calls-never-return = a pilha encheu de chamadas que não retornaram. Procure um retorno que falta, ou uma chamada ou um desvio para o rótulo errado
 try-wrong-output = Devia escrever { $expected }, mas { $got }.
-try-fault = Devia escrever { $expected } e parar, mas { $got } e falhou: { $why }
+try-fault = Devia escrever { $expected } e parar, mas { $got } e falhou: { $why }.
 try-endless = Devia escrever { $expected } e parar, mas { $got } e nunca para.
-try-bad-code = O código não carrega: { $why }
+try-bad-code = O código não carrega: { $why }.
 try-rejected = O programa é válido, mas seu compilador o recusou ou não deixou código completo.
+try-rejected-text = O texto não tem erro, mas seu analisador léxico apontou um.
 try-crashed = Neste programa { $validity ->
     [valid] válido
    *[invalid] inválido
   }, seu compilador { $ending }.
-try-accepted = A linha { $line } tem um erro, mas seu compilador aceitou o programa.
+try-accepted = O programa tem um erro, mas seu compilador o aceitou.
+try-mistake = O erro, na linha { $line }: { $mistake }.
 try-wrong-line = O erro está na linha { $right }, mas seu compilador aponta a linha { $said }.
+try-token-differs = O token { $number } devia ser `{ $lexeme }`, mas seu analisador dá `{ $got }`: “{ $text }”.
+try-token-missing = O token { $number } devia ser `{ $lexeme }`, mas sua lista termina antes dele.
+try-token-extra = O texto não tem mais tokens, mas sua lista continua com “{ $text }”.
+try-token-line = O token `{ $lexeme }` está na linha { $right }, mas seu analisador diz linha { $said }.
+try-symbol-shared = O token `{ $lexeme }` recebe o símbolo `{ $symbol }`, o mesmo de `{ $other }`. São tokens de tipos diferentes, e o sintático precisa de símbolos diferentes para eles.
+try-symbol-unusual = Aqui o token `{ $lexeme }` recebe o símbolo `{ $symbol }`. Em outro texto, `{ $other }`, que é do mesmo tipo, recebe `{ $usual }`.
+try-no-final-line-end = O arquivo termina ali mesmo, sem quebra de linha.
+try-saved-file = O programa está em { $name }.
 try-said = Ele disse: { $text }
 try-addresses = Os endereços estão errados: uma variável ocupa uma célula que a pilha também usa. O código funciona quando as variáveis ficam longe da pilha, então a sua máquina virtual pode esconder esse defeito.
 try-unstable = Compilado de novo, o mesmo programa passou. Procure uma variável ou um buffer que seu compilador usa sem inicializar.
@@ -99,6 +139,24 @@ try-summary = { $passed } de { $total } passaram{ $causes ->
     [one] ; 1 causa.
    *[other] ; { $causes } causas.
   }
+try-summary-random = Dos programas aleatórios, { $passed } de { $total } passaram.
+try-not-tried = { $count ->
+    [one] 1 não foi testado.
+   *[other] { $count } não foram testados.
+  }
+try-interrupted = Interrompido.
+try-change = { $change ->
+    [fixed] Corrigido
+    [still] Ainda falha
+   *[new] Novo
+  }: { $count ->
+    [one] 1 caso
+   *[other] { $count } casos
+  } ({ $topics }).
+try-next-failed = Depois de corrigir, confira com: { $command }
+try-next-whole = Uma correção pode revelar outro defeito. Teste tudo com: { $command }
+try-next-stage = Para testar só o que já existe: { $command }
+try-nothing-failed = Nada falhou da última vez. Execute sem --failed para testar tudo.
 
 ## Notes
 
@@ -109,14 +167,35 @@ try-open-point = os cursos divergem sobre { $point ->
     [escreva] `escreva` de uma função
     [comparison_as_value] uma comparação usada como valor
     [integer_as_condition] um inteiro usado como condição
-    [long_sum] o tamanho máximo de uma expressão, aqui uma soma de 60 parcelas
-   *[command_after_result] comandos depois do resultado de uma função
-  }, então isto não conta como falha. { $what }
+    [long_sum] o tamanho máximo de uma expressão
+    [command_after_result] comandos depois do resultado de uma função
+    [many_names] quantos identificadores um programa pode ter
+    [letter_case] identificadores que só diferem em maiúsculas e minúsculas
+    [equal_booleans] `=` entre booleanos
+    [text_after_the_end] texto depois de `fim.`
+    [result_outside_function] atribuir a uma função fora dela
+    [function_as_command] uma função usada como comando
+    [order_of_boolean] `<` com um booleano
+    [comparison_before_e] uma comparação ao lado de `e`, sem parênteses
+    [leia_of_boolean] `leia` de um booleano
+    [variable_like_program] uma variável com o nome do programa
+    [variable_like_routine] uma variável com o nome do seu procedimento
+    [routine_like_variable] um procedimento com o nome de uma variável
+    [no_semicolon] se o compilador deve acusar a falta de um `;`
+    [test_of_a_number] uma condição que não é verdadeira nem falsa
+    [short_circuit] se `&&` e `||` pulam o segundo operando
+   *[other] o que este programa significa
+  }, então isto não conta como falha.
+try-comparisons-share = as comparações { $lexemes } têm o mesmo símbolo, `{ $symbol }`. Funciona, desde que o seu sintático as distinga pelo lexema.
+try-symbol-of-another = o token `{ $lexeme }` recebe o símbolo `{ $symbol }`, que nas notas de aula é o de `{ $other }`. Há dois símbolos trocados?
+try-no-semantics-yet = seu compilador não recusou nenhum erro de nomes ou de tipos. { $advice }
+try-without-guelph = as extensões de Guelph ao C- (bool, ~, &&, ||, protótipos) ficaram de fora, pois o seu compilador não aceita `bool`. `--only guelph` as testa mesmo assim.
 try-left-out = { $count ->
     [0] não foi possível criar programas aleatórios sem
    *[other] os programas aleatórios deixam de fora
   } os tópicos que falharam: { $topics }.
-try-stopped-hanging = seu compilador travou três vezes, e { $count } programas não foram testados. Se ele é apenas lento, aumente o limite de tempo (--timeout).
+try-stopped-hanging = seu compilador travou { $timeouts } vezes, e { $count } programas não foram testados. Corrija isso primeiro e teste de novo.
+try-stopped-fixed = todas as causas parecem corrigidas; para poupar tempo, outros { $count } programas que tinham falhado não foram testados.
 try-stopped-random = { $count } programas aleatórios não foram testados. Corrija o que foi encontrado e teste de novo.
 try-shrinking-cut = o tempo acabou durante a busca por um programa menor ({ $topic }).
 try-left-changed = estes arquivos mudaram durante o teste e ficam como estão agora: { $files }{ $others ->
@@ -125,14 +204,30 @@ try-left-changed = estes arquivos mudaram durante o teste e ficam como estão ag
   }
 try-unknown-source = { $name } não foi avaliado: não é um dos programas salvos, ou foi editado.
 try-several-codes = vários arquivos têm código para o mesmo programa; foi avaliado { $name }.
+try-part-of-suite = { $set ->
+    [short] esta é a bateria curta: { $count } dos { $total } programas. Ela encontra os defeitos mais comuns, e deixa passar outros.
+   *[part] a pasta tem só { $count } dos { $total } programas do teste completo.
+  }
 
 ## What stops a test
 
 try-no-command = informe o comando que executa seu compilador, como em `mvd try -- java -jar comp.jar {"{"}source{"}"}`
-try-no-such-topic = esta linguagem não tem o tópico `{ $topic }`; ela tem { $choices }
+try-no-such-topic = esta linguagem, nesta etapa, não tem o tópico `{ $topic }`; ela tem { $choices }
+try-lexer-is-for-lpd = só é possível testar analisadores léxicos de LPD; para esta linguagem, comece com `--stage parser`
+try-no-previous-test = este comando ainda não foi testado nesta pasta e nesta etapa. Execute-o uma vez sem `--failed`.
+try-history-unreadable = { $path } está danificado ou vem de uma versão mais nova, e por isso `--failed` não funciona. Apague-o para recomeçar.
 try-cannot-start = não foi possível executar `{ $program }`: { $why }
 try-simplest-fails = seu compilador falha no programa mais simples. { $why }
-try-found-no-code = Nenhum código foi encontrado. O caminho do fonte entra onde o comando tem {"{"}source{"}"}; sem isso, o fonte vai pela entrada padrão, e --source indica um arquivo fixo. --code diz onde o código é gravado, e --syntax-only o dispensa.
+try-found-no-code = Nenhum código foi encontrado. O caminho do fonte entra onde o comando tem {"{"}source{"}"}; sem isso, o fonte vai pela entrada padrão, e `--source` indica um arquivo fixo. `--code` diz onde o código é gravado, e `--stage semantic` o dispensa.
+try-use-stage = { $stage ->
+    [lexer] Ele lista tokens, então teste-o com `--stage lexer`.
+    [parser] Ele verifica a sintaxe, então teste-o com `--stage parser`.
+   *[semantic] Ele verifica nomes e tipos, então teste-o com `--stage semantic`.
+  }
+try-no-code-yet = seu compilador não gerou código para o programa mais simples. { $advice } Se ele gera código, diga onde com `--code`.
+try-no-parser-yet = seu compilador aceita um programa com erro de sintaxe. { $advice }
+try-lexer-has-parser = seu analisador léxico para no meio de um texto que não é um programa. { $advice }
+try-no-tokens = nenhuma lista de tokens foi encontrada. Escreva cada token em uma linha, com o lexema e o símbolo, no formato que quiser. Se o seu compilador já não lista os tokens, teste-o com `--stage parser`.
 try-cannot-tell = seu compilador responde do mesmo modo a um programa válido e a um inválido. Diante de um erro, faça-o escrever “erro” ou terminar com outro status.
 try-command = O comando foi `{ $command }`, em { $folder }.
 try-was-given = O programa era:{ $source }
@@ -152,18 +247,21 @@ try-source-kept = Seu { $path } anterior está guardado como { $kept }.
 try-no-sources = { $path } não tem nenhum dos programas de teste; salve-os lá primeiro
 try-no-saved-code = nenhum código foi encontrado em { $path }. Compile cada programa de lá e salve o código ao lado, com o mesmo nome e outra extensão.
 try-saved = { $count } programas foram salvos em { $path }. Compile cada um e salve o código ao lado, com o mesmo nome. Alguns são inválidos de propósito e devem ficar sem código.
+try-saved-short = Esta é a bateria curta, que só encontra os defeitos mais comuns.
 try-saved-next = Depois execute `mvd try --from { $path }`.
 
 ## The command line
 
 help-try = Testa o seu compilador e encontra o menor programa que o quebra
 help-language = A linguagem que ele compila (padrão: lpd)
+help-stage = Até onde ele vai (padrão: code)
+help-only-failed = Testa só o que falhou da última vez, com este comando nesta pasta
 help-source = Grava cada programa neste arquivo, e depois devolve o que havia nele
 help-code-pattern = Onde ele grava o código, ou - para a saída padrão (padrão: descobre sozinho)
 help-timeout = Quanto uma compilação pode demorar (padrão: 10)
 help-only = Testa um só tópico
-help-verdicts-only = Avalia só o que ele aceita e recusa, sem olhar o código
-help-random = Quantos programas aleatórios (padrão: 100)
+help-verdicts-only = O mesmo que --stage semantic
+help-random = Quantos programas aleatórios (padrão: 100, e 20 para o léxico)
 help-seed = Quais programas aleatórios (padrão: 1)
 help-save = Salva aqui os programas que falham; sem comando, salva a bateria inteira
 help-short = Salva só alguns programas, para compilar à mão
@@ -175,7 +273,8 @@ help-words = Depois de --, o comando que executa seu compilador. Pode conter {"{
 
 command-try = Testar meu compilador…
 title-compiler-test = Testar meu compilador
-compiler-test-explained = Digite o comando que executa seu compilador, com {"{"}source{"}"} no lugar do caminho do programa, e escolha a pasta em que ele roda. Ele será testado com programas pequenos, tópico por tópico, e depois com programas aleatórios. Para cada defeito, você recebe o menor programa que o revela.
+compiler-test-explained = Escolha a etapa em que seu compilador está. Digite o comando que o executa, com {"{"}source{"}"} no lugar do caminho do programa, e escolha a pasta em que ele roda. Ele será testado com programas pequenos, tópico por tópico, e depois com programas aleatórios. Para cada defeito, você recebe o menor programa que o revela.
+compiler-test-stage = Etapa
 compiler-test-command = Comando
 compiler-test-start = Testar
 compiler-test-options = Opções
@@ -188,18 +287,20 @@ compiler-test-source-hint = só se ele lê sempre o mesmo arquivo
 compiler-test-code = Arquivo do código
 compiler-test-code-hint = descoberto sozinho; - é a saída padrão
 compiler-test-timeout = Limite de tempo
-compiler-test-no-generator = Ele ainda não gera código
-compiler-test-no-terminal = Ele só tem janela
-compiler-test-save-short = Salvar alguns programas…
-compiler-test-save-all = Salvar todos os programas…
+compiler-test-no-terminal = Meu compilador só tem interface gráfica:
+compiler-test-no-command = Sem comando
+compiler-test-save-short = Salvar a bateria curta…
+compiler-test-save-all = Salvar todos…
 compiler-test-judge-saved = Avaliar o código salvo…
-compiler-test-cancelled = O teste foi cancelado.
-compiler-test-passed = Seu compilador passou em todos os testes.
+compiler-test-passed = Seu compilador passou nos { $count } programas testados ({ $stage }).
+compiler-test-open-point = Os cursos divergem: observação { $number }
+compiler-test-overview = Sobre este teste{ $notes ->
+    [0] {""}
+    [one] {" "}(1 observação)
+   *[other] {" "}({ $notes } observações)
+  }
 compiler-test-debug = Depurar este
-compiler-test-again = Testar de novo
-compiler-test-next = Próxima causa
-topic-logic = Operadores lógicos
-topic-not = Negação
-topic-strings = Strings
-topic-objects = Objetos e métodos
+compiler-test-open = Abrir o programa
+compiler-test-failed-again = Testar o que falhou
+compiler-test-again = Testar tudo de novo
 compiler-test-cannot-run = O navegador não pode executar seu compilador, mas pode avaliar o código que ele gera. Baixe os programas de teste, compile-os no seu computador e escolha a pasta deles para avaliação. A versão para desktop faz tudo isso sozinha e ainda reduz cada programa que falha.

@@ -18,13 +18,13 @@ use crate::workbench::program::{Origin, Sources};
 
 impl App {
     pub(super) fn start_compiler_test(&mut self, request: CompilerTestRequest) {
-        // The last one must have put the files back before this one looks at them.
-        self.tools.compiler_test = None;
+        let earlier = self.tools.compiler_test.take();
         if let CompilerTestRequest::Saved(folder) = &request {
             self.tell_if_it_is_a_copy(folder);
         }
-        self.tools.compiler_test = Some(CompilerTest::start(request, &self.wake));
-        self.panes.compiler_test.shown_cause = 0;
+        self.tools.compiler_test = Some(CompilerTest::start(request, earlier, &self.wake));
+        self.panes.compiler_test.start_afresh();
+        self.panes.compiler_test.saved = None;
         self.panes.open(Window::CompilerTest);
     }
 

@@ -13,61 +13,132 @@ use crate::platform::compiler_test::try_command;
 use crate::platform::interface::Waker;
 use crate::platform::invocation::{Invocation, split_command};
 use crate::platform::stored::OwnCompiler;
-use crate::workbench::compiler_test::{self, CodeLocation, Findings, Plan, Progress, TestError};
+use crate::workbench::compiler_test::{self, Findings, Plan, Progress, Record, Scope, TestError};
 
 /// Where the code to judge comes from.
 #[derive(Clone, Debug, PartialEq)]
 pub enum CompilerTestRequest {
-    Command(OwnCompiler),
+    Command(OwnCompiler, Scope),
     Saved(PathBuf),
 }
 
+/// What the background thread and the window both see.
 #[derive(Default)]
 struct Shared {
-    progress: Mutex<Option<Progress>>,
+    latest: Mutex<Latest>,
     is_cancelled: AtomicBool,
+}
+
+#[derive(Clone, Default)]
+struct Latest {
+    progress: Option<Progress>,
+    /// The findings as they were when their last cause was found.
+    findings: Option<Arc<Findings>>,
+}
+
+impl Shared {
+    fn publish(&self, progress: Progress, findings: &Findings) {
+        let Ok(mut latest) = self.latest.lock() else { return };
+        latest.progress = Some(progress);
+        if findings.causes.len() > latest.findings.as_ref().map_or(0, |shown| shown.causes.len()) {
+            latest.findings = Some(Arc::new(findings.clone()));
+        }
+    }
 }
 
 pub struct CompilerTest {
     pub request: CompilerTestRequest,
     shared: Arc<Shared>,
-    outcome: Task<Result<Findings, TestError>>,
+    outcome: Task<Result<Arc<Findings>, TestError>>,
+    /// What failed in the test before this one.
+    previous: Option<Record>,
 }
 
 impl CompilerTest {
-    pub fn start(request: CompilerTestRequest, wake: &Waker) -> Self {
+    /// Ends the `earlier` test first, so that the user's files are back before this one looks at them.
+    pub fn start(request: CompilerTestRequest, earlier: Option<Self>, wake: &Waker) -> Self {
+        let previous = earlier.and_then(|earlier| earlier.into_record_for(&request));
         let shared = Arc::<Shared>::default();
-        let (asked, own, on_progress) = (request.clone(), Arc::clone(&shared), Arc::clone(wake));
-        let outcome = Task::start(wake, async move || match asked {
-            CompilerTestRequest::Saved(folder) => {
-                Ok(compiler_test::judge_saved(&Archives::default(), &folder, None).await?)
-            }
-            CompilerTestRequest::Command(compiler) => {
-                let code_location = compiler.has_no_generator.then_some(CodeLocation::Nowhere);
-                let plan = Plan { language: compiler.test_language(), code_location, ..Plan::default() };
-                try_command(&plan, &invocation(&compiler)?, &own.is_cancelled, &|progress| {
-                    own.progress.lock().into_iter().for_each(|mut slot| *slot = Some(progress.clone()));
-                    on_progress();
-                })
-            }
+        let outcome = Task::start(wake, {
+            let request = request.clone();
+            let previous = previous.clone();
+            let shared = Arc::clone(&shared);
+            let wake = Arc::clone(wake);
+            async move || run(request, previous, &shared, &wake).await.map(Arc::new)
         });
-        Self { request, shared, outcome }
+        Self { request, shared, outcome, previous }
+    }
+
+    /// What has failed so far, if `request` tests the same compiler at the same stage.
+    fn into_record_for(mut self, request: &CompilerTestRequest) -> Option<Record> {
+        self.cancel();
+        self.outcome.wait();
+        if !self.tests_same_as(request) {
+            return None;
+        }
+        match self.outcome.result() {
+            Some(Ok(findings)) => Some(findings.record.clone()),
+            // A compiler that would not start says nothing new about its bugs.
+            _ => self.previous.take(),
+        }
+    }
+
+    pub fn tests_same_as(&self, request: &CompilerTestRequest) -> bool {
+        let (CompilerTestRequest::Command(mine, _), CompilerTestRequest::Command(other, _)) =
+            (&self.request, request)
+        else {
+            return false;
+        };
+        (&mine.command, &mine.folder, &mine.language, mine.stage())
+            == (&other.command, &other.folder, &other.language, other.stage())
+    }
+
+    fn latest(&self) -> Latest {
+        self.shared.latest.lock().map(|latest| latest.clone()).unwrap_or_default()
+    }
+
+    pub fn is_running(&self) -> bool {
+        self.outcome.result().is_none()
     }
 
     pub fn progress(&self) -> Option<Progress> {
-        self.shared.progress.lock().ok()?.clone()
+        self.latest().progress
     }
 
-    pub fn outcome(&self) -> Option<&Result<Findings, TestError>> {
-        self.outcome.result()
+    pub fn error(&self) -> Option<&TestError> {
+        self.outcome.result()?.as_ref().err()
     }
 
-    pub fn findings(&self) -> Option<&Findings> {
-        self.outcome()?.as_ref().ok()
+    /// While the test runs, these are the causes found so far.
+    pub fn findings(&self) -> Option<Arc<Findings>> {
+        match self.outcome.result() {
+            Some(outcome) => outcome.as_ref().ok().cloned(),
+            None => self.latest().findings,
+        }
     }
 
     pub fn cancel(&self) {
         self.shared.is_cancelled.store(true, Ordering::Relaxed);
+    }
+}
+
+async fn run(
+    request: CompilerTestRequest,
+    previous: Option<Record>,
+    shared: &Shared,
+    wake: &Waker,
+) -> Result<Findings, TestError> {
+    match request {
+        CompilerTestRequest::Saved(folder) => {
+            Ok(compiler_test::judge_saved(&Archives::default(), &folder, None).await?)
+        }
+        CompilerTestRequest::Command(compiler, scope) => {
+            let plan = Plan { scope, previous, ..Plan::new(compiler.test_language(), compiler.stage()) };
+            try_command(&plan, &invocation(&compiler)?, &shared.is_cancelled, &|progress, findings| {
+                shared.publish(progress, findings);
+                wake();
+            })
+        }
     }
 }
 

@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
 use crate::platform::invocation::Invocation;
+use crate::workbench::compiler_test::Stage;
 use crate::workbench::locale::Locale;
 use crate::workbench::testgen::TestLanguage;
 
@@ -89,10 +90,27 @@ pub struct OwnCompiler {
     pub source: String,
     pub code: String,
     pub timeout_seconds: u32,
-    pub has_no_generator: bool,
+    /// Earlier releases had only this, which means the semantic stage.
+    has_no_generator: bool,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    stage: Option<Stage>,
 }
 
 impl OwnCompiler {
+    pub fn stage(&self) -> Stage {
+        match self.stage {
+            Some(stage) if stage.exists_for(self.test_language()) => stage,
+            Some(_) => Stage::Parser,
+            None if self.has_no_generator => Stage::Semantic,
+            None => Stage::Code,
+        }
+    }
+
+    pub fn set_stage(&mut self, stage: Stage) {
+        self.stage = Some(stage);
+        self.has_no_generator = stage != Stage::Code;
+    }
+
     pub fn test_language(&self) -> TestLanguage {
         TestLanguage::ALL
             .into_iter()
@@ -111,6 +129,7 @@ impl Default for OwnCompiler {
             code: String::new(),
             timeout_seconds: Invocation::DEFAULT_TIMEOUT.as_secs() as u32,
             has_no_generator: false,
+            stage: None,
         }
     }
 }

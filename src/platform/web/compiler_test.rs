@@ -9,7 +9,7 @@ pub fn try_command(
     _: &Plan,
     _: &Invocation,
     _: &AtomicBool,
-    _: &dyn Fn(Progress),
+    _: &dyn Fn(Progress, &Findings),
 ) -> Result<Findings, TestError> {
     Err(message!("compiler-test-cannot-run").into())
 }

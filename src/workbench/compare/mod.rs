@@ -27,7 +27,6 @@ pub use excerpt::{Row, excerpt, excerpt_text, instruction_text, with_labels};
 pub use findings::{Difference, Findings, investigate};
 pub use pair::{Pair, count_differences, describe_listings};
 pub use reference::build_reference;
-pub use remarks::remarks;
 pub use runs::{Outcome, compare_runs};
 pub use search::defined_inputs;
 #[cfg_attr(not(test), expect(unused_imports))]

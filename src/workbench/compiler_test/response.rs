@@ -7,8 +7,22 @@ use mvd_source::{Message, message};
 
 use crate::workbench::testgen::TestLanguage;
 
+/// The student's compiler, at whatever stage it is.
 pub trait Compiler {
     fn compile(&mut self, source: &str) -> Result<Response, TestError>;
+
+    /// Compiles up to [`Self::max_parallel`] programs at the same time.
+    fn compile_all(&mut self, sources: &[&str]) -> Result<Vec<Response>, TestError> {
+        sources.iter().map(|source| self.compile(source)).collect()
+    }
+
+    /// More than 1 only where each compile has its own source and its own output.
+    fn max_parallel(&self) -> usize {
+        1
+    }
+
+    /// Stops later compiles after `limit`, if that is sooner than the user's own limit.
+    fn shorten_time_limit(&mut self, _limit: Duration) {}
 
     /// Called once the file `name` has held the right code for two different programs. That proves it
     /// to be the compiler's, and only then may it be put back as it was.
@@ -36,7 +50,7 @@ pub enum Termination {
     TooMuchOutput,
 }
 
-/// Why a trial gave no findings.
+/// Why a test gave no findings.
 #[derive(Clone, Debug, PartialEq)]
 pub enum TestError {
     Interrupted,
@@ -47,6 +61,15 @@ pub enum TestError {
 impl From<Message> for TestError {
     fn from(why: Message) -> Self {
         Self::Unusable(vec![why])
+    }
+}
+
+impl Response {
+    /// What the compile wrote in the file `path`. Windows and macOS take any letter case in a name.
+    pub fn file(&self, path: &Path) -> Option<&str> {
+        let is_named = |other: &Path| other.as_os_str().eq_ignore_ascii_case(path);
+        let exact = self.files.iter().find(|(other, _)| other == path);
+        exact.or_else(|| self.files.iter().find(|(other, _)| is_named(other))).map(|(_, text)| text.as_str())
     }
 }
 

@@ -1,249 +1,335 @@
-//! A whole session: learning the compiler's profile, the suite, and then random programs.
+//! A whole test: the suite, then random programs, with each new failure confirmed and reduced.
 
-use std::ops::ControlFlow::{Break, Continue};
+use std::ops::ControlFlow::{self, Break, Continue};
 use std::time::Duration;
 
-use mvd_source::{Message, message, shorten};
+use mvd_source::{Message, message};
 
 use super::cause::Cause;
-use super::findings::Findings;
-use super::judge::{self, Failure, FailureKind, Verdict};
-use super::output_parser;
-use super::profile::{CodeLocation, CompilerProfile, Decision};
-use super::response::{Compiler, Response, TestError};
-use super::suite::{self, Case, CaseProgram};
-use crate::workbench::files;
-use crate::workbench::testgen::{self, TestLanguage, TestProgram, Topic};
+use super::failure::{Failure, FailureKind};
+use super::findings::{Findings, topic_list};
+use super::learning::{Profile, learn};
+use super::lexer;
+use super::plan::{Plan, Progress, Scope};
+use super::record::Record;
+use super::response::{Compiler, Response, Termination, TestError};
+use super::stage::Stage;
+use super::suite::{self, Case, CaseProgram, Leniency};
+use crate::workbench::testgen::{self, Topic};
 
-const MAX_HANGS: usize = 3;
-/// What the shrinking of one program may cost.
-const SHRINKING_TIME: Duration = Duration::from_secs(45);
-const SHRINKING_COMPILES: usize = 600;
+/// Each time-out costs seconds, so after this many the test ends.
+const MAX_TIMEOUTS: usize = 30;
+const MAX_REDUCING_COMPILES: usize = 600;
+/// A program of the suite is small to begin with. A random one is not.
+const MAX_TIME_TO_REDUCE: Duration = Duration::from_secs(15);
+const MAX_TIME_TO_REDUCE_RANDOM: Duration = Duration::from_secs(45);
+/// The reduction of the first cause is cut short to show it by this time, since the user is waiting.
+const TIME_TO_FIRST_CAUSE: Duration = Duration::from_secs(11);
+const MIN_TIME_TO_REDUCE: Duration = Duration::from_millis(1500);
+/// Once every cause has been seen fixed, a rerun of the failures goes on only until this time.
+const MAX_TIME_TO_CHECK_A_FIX: Duration = Duration::from_secs(4);
 /// Past so many causes among them, random programs are more likely to repeat a bug than to show one.
 const MAX_RANDOM_CAUSES: usize = 2;
 
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Plan {
-    pub language: TestLanguage,
-    /// `None` finds it.
-    pub code_location: Option<CodeLocation>,
-    pub only: Option<Topic>,
-    pub random: usize,
-    pub seed: u64,
-}
-
-impl Default for Plan {
-    fn default() -> Self {
-        Self { language: TestLanguage::Lpd, code_location: None, only: None, random: 100, seed: 1 }
-    }
-}
-
-#[derive(Clone, Debug, PartialEq)]
-pub struct Progress {
-    pub done: usize,
-    pub total: usize,
-    pub doing: Message,
-}
-
+/// Tests `compiler`. `report` is called before each compile, with all that has been found until then.
 pub fn try_compiler(
     plan: &Plan,
     compiler: &mut dyn Compiler,
-    report: &dyn Fn(Progress),
+    report: &dyn Fn(Progress, &Findings),
 ) -> Result<Findings, TestError> {
-    let suite = suite::suite(plan.language);
-    let is_wanted = |topic| plan.only.is_none_or(|only| only == topic);
-    let mut cases: Vec<_> = suite.iter().filter(|case| is_wanted(case.topic)).collect();
-    let random = if is_wanted(Topic::Random) { plan.random } else { 0 };
-    let total = cases.len().saturating_add(random);
-    report(Progress { done: 0, total, doing: message!("try-learning") });
-    let (profile, learnt) = learn(plan, &suite, compiler)?;
-    let findings = Findings { language: plan.language, learnt, ..Findings::default() };
-    let mut session = Session { compiler, profile, findings, report, total, hangs: 0 };
-    if let Some(simplest) =
-        cases.iter().find(|case| case.topic == Topic::Guelph).filter(|_| plan.only.is_none())
-        && judge::judge(&simplest.subject, &session.decision(&simplest.subject)?.0).is_some()
-    {
-        cases.retain(|case| case.topic != Topic::Guelph);
-        session.total = cases.len().saturating_add(random);
-        session.findings.note(message!("try-without-guelph"));
-    }
-    for case in cases {
-        if !session.try_case(case)? {
-            return Ok(session.findings);
-        }
-    }
-    let (mut failed, before) = (session.findings.failed_topics(), session.findings.results.len());
-    failed.retain(|&topic| {
-        topic < Topic::LexicalErrors && topic != Topic::Layout && topic != Topic::WriteFunction
+    plan.check()?;
+    let cases = plan.cases();
+    let total = cases.len().saturating_add(plan.random_count());
+    let mut findings = Findings { language: plan.language, stage: plan.stage, ..Findings::default() };
+    findings.not_tried = cases.iter().filter(|case| counts(case)).count();
+    report(Progress { done: 0, total, doing: message!("try-learning") }, &findings);
+    let needs_rejection =
+        plan.scope != Scope::Failed || cases.iter().any(|case| case.program.invalid().is_some());
+    let outcome = learn(plan, needs_rejection, compiler).and_then(|learnt| {
+        findings.learnt = learnt.sentences;
+        let mut session = Session {
+            plan,
+            compiler,
+            profile: learnt.profile,
+            findings: &mut findings,
+            report,
+            done: 0,
+            total,
+            elapsed: learnt.times.iter().sum(),
+            slowest: learnt.times.into_iter().max().unwrap_or_default(),
+            timeouts: 0,
+            may_run_in_parallel: true,
+        };
+        let outcome = session.run(cases);
+        session.add_closing_notes();
+        outcome
     });
-    for case in suite::random_cases(plan.language, &failed, plan.seed, random) {
-        if !session.try_case(&case)? {
-            return Ok(session.findings);
-        }
+    match outcome {
+        Ok(()) => {}
+        Err(TestError::Interrupted) => findings.is_interrupted = true,
+        Err(error) => return Err(error),
     }
-    let (mut findings, names) = (session.findings, failed.iter().map(|topic| topic.name()));
-    let list =
-        names.reduce(|list, next| message!("try-list", list = list, next = next)).filter(|_| random > 0);
-    let made = findings.results.len() - before;
-    findings.notes.extend(list.map(|topics| message!("try-left-out", topics = topics, count = made)));
+    findings.compare_with(plan.previous.as_ref(), plan.scope == Scope::Failed);
     Ok(findings)
 }
 
-fn learn(
-    plan: &Plan,
-    suite: &[Case],
-    compiler: &mut dyn Compiler,
-) -> Result<(CompilerProfile, Vec<Message>), TestError> {
-    let simplest = &suite[0].subject;
-    let variant = TestProgram::of_text(plan.language, simplest.source().replace('7', "5"));
-    let variant = variant.map_or(simplest.clone(), CaseProgram::Valid);
-    let first = compiler.compile(variant.source())?;
-    let response =
-        if first.ending.is_hang() { first.clone() } else { compiler.compile(simplest.source())? };
-    let locations = plan.code_location.clone().map_or_else(
-        || CodeLocation::candidates(plan.language, &response),
-        |named| match named {
-            CodeLocation::StandardOutput => vec![named, CodeLocation::AmongMessages],
-            _ => vec![named],
-        },
-    );
-    let tried = locations.into_iter().map(|code_location| {
-        let profile = CompilerProfile::learn(plan.language, code_location, &response);
-        (judge::judge(simplest, &profile.read(&response)), profile)
-    });
-    let profile = match tried.min_by_key(|(failure, _)| failure.is_some()) {
-        Some((None, profile)) => profile,
-        other => {
-            let failure =
-                other.and_then(|(failure, _)| failure).filter(|failure| failure.verdict != Verdict::Rejected);
-            let why =
-                failure.map_or(message!("try-found-no-code"), |failure| judge::describe(simplest, &failure));
-            return Err(unusable(message!("try-simplest-fails", why = why), simplest, &response));
-        }
-    };
-    if let CodeLocation::File(name) = &profile.code_location
-        && first.files.iter().any(|(written, _)| written == name)
-        && judge::judge(&variant, &profile.read(&first)).is_none()
-    {
-        compiler.set_code_file(name);
-    }
-    let invalid = suite.iter().find(|case| case.topic == Topic::SyntaxErrors);
-    let invalid = compiler.compile(invalid.map_or("", |case| case.subject.source()))?;
-    if profile.code_location == CodeLocation::Nowhere
-        && matches!(profile.read_for_invalid(&invalid), Decision::Accepted(..))
-    {
-        return Err(unusable(message!("try-cannot-tell"), simplest, &response));
-    }
-    let learnt = profile.describe(&invalid);
-    Ok((profile, learnt))
-}
-
-fn unusable(why: Message, simplest: &CaseProgram, response: &Response) -> TestError {
-    const MAX_LINES: usize = 12;
-    let quoted = |lines: &[&str]| -> String {
-        lines[lines.len().saturating_sub(MAX_LINES)..]
-            .iter()
-            .map(|line| format!("\n    {}", shorten(line, 200)))
-            .collect()
-    };
-    let said = [output_parser::lines(&response.output), output_parser::lines(&response.errors)].concat();
-    let written: Vec<_> = response.files.iter().take(MAX_LINES).map(|(path, _)| files::shown(path)).collect();
-    TestError::Unusable(vec![
-        why,
-        message!("try-was-given", source = quoted(&simplest.source().lines().collect::<Vec<_>>())),
-        message!(
-            "try-it-said",
-            ending = response.ending.describe(),
-            count = said.len(),
-            text = quoted(&said)
-        ),
-        message!("try-it-wrote", count = written.len(), files = written.join(", ")),
-    ])
+/// Whether `case` is part of the fixed total.
+fn counts(case: &Case) -> bool {
+    case.leniency != Leniency::Note && case.topic != Topic::Random
 }
 
 struct Session<'a> {
+    plan: &'a Plan,
     compiler: &'a mut dyn Compiler,
-    profile: CompilerProfile,
-    findings: Findings,
-    report: &'a dyn Fn(Progress),
+    profile: Profile,
+    findings: &'a mut Findings,
+    report: &'a dyn Fn(Progress, &Findings),
+    done: usize,
     total: usize,
-    hangs: usize,
+    /// The time spent waiting for the compiler.
+    elapsed: Duration,
+    /// The longest compile that ended by itself.
+    slowest: Duration,
+    timeouts: usize,
+    /// False once compiles that ran at the same time have been seen to disturb each other.
+    may_run_in_parallel: bool,
 }
 
 impl Session<'_> {
-    fn report_progress(&self, doing: Message) {
-        (self.report)(Progress { done: self.findings.results.len(), total: self.total, doing });
-    }
-
-    fn decision(&mut self, subject: &CaseProgram) -> Result<(Decision, Duration), TestError> {
-        let response = self.compiler.compile(subject.source())?;
-        let decision = match subject {
-            CaseProgram::Valid(_) => self.profile.read(&response),
-            CaseProgram::Invalid(..) => self.profile.read_for_invalid(&response),
+    fn run(&mut self, mut cases: Vec<Case>) -> Result<(), TestError> {
+        // Guelph's additions to C- come last in the suite.
+        let guelph = if self.plan.scope == Scope::Whole && self.plan.only.is_none() {
+            cases.extract_if(.., |case| case.topic == Topic::Guelph).collect()
+        } else {
+            Vec::new()
         };
-        Ok((decision, response.time))
+        let guelph = self.supported_extension(guelph)?;
+        if self.try_cases(cases.into_iter().chain(guelph))?.is_continue() && self.plan.random_count() > 0 {
+            self.try_random_programs()?;
+        }
+        Ok(())
     }
 
-    /// Says whether to go on.
-    fn try_case(&mut self, case: &Case) -> Result<bool, TestError> {
-        self.report_progress(case.topic.name());
-        let (decision, _) = self.decision(&case.subject)?;
-        let cause = self
-            .findings
-            .failure_of(case, &decision)
-            .map(|failure| self.cause_of(case, failure))
-            .transpose()?;
-        self.findings.record(case, cause);
-        self.hangs += usize::from(matches!(decision, Decision::Hung(_)));
+    /// The `cases` of an optional extension, or none if the compiler fails the first of them.
+    fn supported_extension(&mut self, cases: Vec<Case>) -> Result<Vec<Case>, TestError> {
+        let Some(simplest) = cases.first() else { return Ok(cases) };
+        if self.failure_alone(&simplest.program)?.is_none() {
+            return Ok(cases);
+        }
+        self.total -= cases.len();
+        self.findings.not_tried -= cases.iter().filter(|case| counts(case)).count();
+        self.findings.note(message!("try-without-guelph"));
+        Ok(Vec::new())
+    }
+
+    fn try_random_programs(&mut self) -> Result<(), TestError> {
+        let Plan { language, stage, seed, random, .. } = *self.plan;
+        let mut failed = self.findings.failed_topics();
+        failed.remove(&Topic::LexicalErrors);
+        if stage == Stage::Lexer && !failed.is_empty() {
+            self.findings.note(message!("try-stopped-random", count = random));
+            return Ok(());
+        }
+        // Random programs are valid and plainly laid out, so they cannot show the other failures anyway.
+        failed.retain(|&topic| topic < Topic::WriteFunction && topic != Topic::Layout);
+        let done_before = self.done;
+        let _ = self.try_cases(suite::random_cases(language, stage, &failed, seed, random))?;
+        if let Some(topics) = topic_list(failed) {
+            self.findings.note(message!("try-left-out", topics = topics, count = self.done - done_before));
+        }
+        Ok(())
+    }
+
+    /// Gives `Break` if the test should end here.
+    fn try_cases(&mut self, mut cases: impl Iterator<Item = Case>) -> Result<ControlFlow<()>, TestError> {
+        loop {
+            let width = if self.may_run_in_parallel { self.compiler.max_parallel() } else { 1 };
+            let batch: Vec<_> = cases.by_ref().take(width).collect();
+            let Some(first) = batch.first() else { return Ok(Continue(())) };
+            if let Some(why) = self.reason_to_stop() {
+                self.findings.note(why);
+                return Ok(Break(()));
+            }
+            self.report_progress(first.topic.name());
+            let sources: Vec<_> = batch.iter().map(|case| case.program.source()).collect();
+            let responses = self.compiler.compile_all(&sources)?;
+            self.account_for(&responses);
+            for (case, response) in batch.iter().zip(&responses) {
+                self.try_case(case, response, batch.len() > 1)?;
+            }
+        }
+    }
+
+    fn reason_to_stop(&self) -> Option<Message> {
+        let count = self.total - self.done;
         let random_causes = self.findings.causes.iter().filter(|cause| cause.topic == Topic::Random).count();
-        let left = self.total - self.findings.results.len();
-        let stop = match () {
-            () if self.hangs >= MAX_HANGS => Some(message!("try-stopped-hanging", count = left)),
-            () if random_causes >= MAX_RANDOM_CAUSES => Some(message!("try-stopped-random", count = left)),
-            () => None,
-        };
-        let goes_on = stop.is_none();
-        self.findings.notes.extend(stop.filter(|_| left > 0));
-        Ok(goes_on)
+        let has_seen_every_cause_fixed = self.plan.scope == Scope::Failed
+            && self.findings.causes.is_empty()
+            && self.done >= self.plan.previous.as_ref().map_or(0, Record::cause_count);
+        if self.timeouts >= MAX_TIMEOUTS {
+            Some(message!("try-stopped-hanging", timeouts = self.timeouts, count = count))
+        } else if random_causes >= MAX_RANDOM_CAUSES && self.plan.scope == Scope::Whole {
+            Some(message!("try-stopped-random", count = count))
+        } else if has_seen_every_cause_fixed && self.elapsed + self.slowest > MAX_TIME_TO_CHECK_A_FIX {
+            Some(message!("try-stopped-fixed", count = count))
+        } else {
+            None
+        }
     }
 
-    fn cause_of(&mut self, case: &Case, mut failure: Failure) -> Result<usize, TestError> {
-        let mut known = self.findings.explanation(case, &failure);
-        if known.is_none() && judge::judge(&case.subject, &self.decision(&case.subject)?.0).is_none() {
-            failure.kind = FailureKind::Unstable;
-            known = self.findings.explanation(case, &failure);
-        }
-        if let Some(known) = known {
-            return Ok(known);
-        }
-        let (subject, failure) = self.shrink(case, failure)?;
-        Ok(self.findings.add_cause(Cause::new(case.topic, subject, failure)))
+    fn report_progress(&self, doing: Message) {
+        (self.report)(Progress { done: self.done, total: self.total, doing }, self.findings);
     }
 
-    fn shrink(&mut self, case: &Case, mut failure: Failure) -> Result<(CaseProgram, Failure), TestError> {
-        let Some(start) = case.subject.valid().filter(|_| failure.kind != FailureKind::Unstable) else {
-            return Ok((case.subject.clone(), failure));
+    /// Keeps track of time, given the `responses` of compiles that ran at the same time.
+    fn account_for(&mut self, responses: &[Response]) {
+        self.elapsed += responses.iter().map(|response| response.time).max().unwrap_or_default();
+        for response in responses {
+            if response.ending == Termination::TimedOut {
+                self.timeouts += 1;
+                // The user's limit is generous, and a compiler that has hung once will hang again.
+                self.compiler.shorten_time_limit((10 * self.slowest).max(Duration::from_secs(2)));
+            } else {
+                self.slowest = self.slowest.max(response.time);
+            }
+        }
+    }
+
+    fn failure_alone(&mut self, program: &CaseProgram) -> Result<Option<Failure>, TestError> {
+        let response = self.compiler.compile(program.source())?;
+        self.account_for(std::slice::from_ref(&response));
+        Ok(self.profile.judge(program, &response).failure)
+    }
+
+    fn try_case(&mut self, case: &Case, response: &Response, ran_in_parallel: bool) -> Result<(), TestError> {
+        let judgement = self.profile.judge(&case.program, response);
+        if judgement.lacks_line {
+            self.findings.note(message!("try-no-line"));
+        }
+        let failure = match judgement.failure {
+            Some(failure) => self.confirm(case, failure, ran_in_parallel)?,
+            None => None,
         };
-        let (mut spent, mut compiles, mut error) = (Duration::ZERO, 0, None);
-        let smallest = testgen::reduce(start, |candidate| {
+        self.done += 1;
+        self.findings.not_tried -= usize::from(counts(case));
+        match failure {
+            Some(failure) if !self.findings.excuse(case, &failure) => self.add_failure(case, &failure),
+            _ => {
+                self.findings.add_pass(case);
+                Ok(())
+            }
+        }
+    }
+
+    /// Compiles a failing program again, alone, unless it ran alone and fails as a known cause does.
+    fn confirm(
+        &mut self,
+        case: &Case,
+        failure: Failure,
+        ran_in_parallel: bool,
+    ) -> Result<Option<Failure>, TestError> {
+        let is_expected =
+            case.leniency == Leniency::Note || self.findings.known_cause(case, &failure).is_some();
+        if is_expected && !ran_in_parallel {
+            return Ok(Some(failure));
+        }
+        if let Some(again) = self.failure_alone(&case.program)? {
+            return Ok(Some(again));
+        }
+        if ran_in_parallel {
+            self.may_run_in_parallel = false;
+            return Ok(None);
+        }
+        // A busy computer may hold up any compile once.
+        if failure.kind == FailureKind::Hung {
+            return Ok(None);
+        }
+        Ok(Some(Failure { kind: FailureKind::Unstable, gist: String::new(), ..failure }))
+    }
+
+    fn add_failure(&mut self, case: &Case, failure: &Failure) -> Result<(), TestError> {
+        if let Some(known) = self.findings.known_cause(case, failure) {
+            self.findings.add_failure(case, failure, known);
+            return Ok(());
+        }
+        // If the user interrupts the reduction, the cause is kept as small as it has got.
+        let (cause, error) = self.reduce(case, failure.clone());
+        let cause = self.findings.add_cause(cause);
+        self.findings.add_failure(case, failure, cause);
+        error.map_or(Ok(()), Err)
+    }
+
+    fn time_to_reduce(&self, case: &Case) -> Duration {
+        if case.topic == Topic::Random {
+            MAX_TIME_TO_REDUCE_RANDOM
+        } else if self.findings.causes.is_empty() {
+            TIME_TO_FIRST_CAUSE.saturating_sub(self.elapsed).max(MIN_TIME_TO_REDUCE)
+        } else {
+            MAX_TIME_TO_REDUCE
+        }
+    }
+
+    fn reduce(&mut self, case: &Case, mut failure: Failure) -> (Cause, Option<TestError>) {
+        if self.plan.scope == Scope::Marks || failure.kind == FailureKind::Unstable {
+            return (Cause::new(case.topic, case.program.clone(), failure), None);
+        }
+        let deadline = self.elapsed + self.time_to_reduce(case);
+        let mut compiles = 0;
+        let mut error = None;
+        let mut still_fails = |candidate: CaseProgram| {
             // What should be printed, beside what is, makes a wrong run plain to see.
-            if failure.verdict.is_of_a_run() && candidate.expected.output.is_empty() {
+            if failure.verdict.is_of_a_run()
+                && candidate.valid().is_some_and(|it| it.expected.output.is_empty())
+            {
                 return Continue(false);
             }
-            if spent > SHRINKING_TIME || compiles == SHRINKING_COMPILES {
-                self.findings.note(message!("try-shrinking-cut", topic = case.topic.name()));
+            if self.elapsed >= deadline || compiles == MAX_REDUCING_COMPILES {
+                if case.topic == Topic::Random {
+                    self.findings.note(message!("try-shrinking-cut", topic = case.topic.name()));
+                }
                 return Break(());
             }
             compiles += 1;
             self.report_progress(message!("try-shrinking", topic = case.topic.name(), count = compiles));
-            let subject = CaseProgram::Valid(candidate.clone());
-            let Ok((decision, time)) = self.decision(&subject).map_err(|why| error = Some(why)) else {
-                return Break(());
-            };
-            spent += time;
-            let again = judge::judge(&subject, &decision).filter(|again| again.resembles(&failure));
-            Continue(again.map(|again| failure = again).is_some())
-        });
-        error.map_or(Ok((CaseProgram::Valid(smallest), failure)), Err)
+            match self.failure_alone(&candidate) {
+                Ok(Some(again)) if again.resembles(&failure) => {
+                    failure = again;
+                    Continue(true)
+                }
+                Ok(_) => Continue(false),
+                Err(why) => {
+                    error = Some(why);
+                    Break(())
+                }
+            }
+        };
+        let smallest = match &case.program {
+            CaseProgram::Valid(start) => {
+                CaseProgram::Valid(testgen::reduce(start, |it| still_fails(CaseProgram::Valid(it.clone()))))
+            }
+            CaseProgram::Tokens(start) => CaseProgram::Tokens(lexer::reduce(start, |it| {
+                still_fails(CaseProgram::Tokens(it.to_owned()))
+            })),
+            CaseProgram::Invalid(_) => case.program.clone(),
+        };
+        (Cause::new(case.topic, smallest, failure), error)
+    }
+
+    fn add_closing_notes(&mut self) {
+        if let Profile::Lexer(profile) = &self.profile {
+            self.findings.notes.extend(profile.notes());
+        }
+        let is_semantic = |topic| matches!(topic, Topic::NameErrors | Topic::TypeErrors);
+        let mut scores = self.findings.scores();
+        scores.retain(|score| is_semantic(score.topic));
+        let checks_nothing = !scores.is_empty() && scores.iter().all(|score| score.passed == 0);
+        if checks_nothing && self.plan.scope != Scope::Failed && self.plan.only.is_none() {
+            // The finer points of names and types are of no use to someone who checks none.
+            self.findings.open_points.retain(|point| !point.example.program.has_semantic_mistake());
+            if self.plan.stage == Stage::Semantic {
+                self.findings.likely_stage = Some(Stage::Parser);
+                self.findings.note(message!("try-no-semantics-yet", advice = Stage::Parser.advice()));
+            }
+        }
     }
 }

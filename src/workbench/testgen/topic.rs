@@ -68,6 +68,13 @@ topics! {
     Strings "strings",
     Objects "objects",
     WriteFunction "write-function" Functions,
+    Keywords "keywords",
+    Names "names",
+    Numbers "numbers",
+    Operators "operators",
+    Blanks "blanks",
+    Comments "comments",
+    EndOfFile "end-of-file",
     LexicalErrors "lexical-errors",
     SyntaxErrors "syntax-errors",
     NameErrors "name-errors",
@@ -78,6 +85,12 @@ topics! {
 }
 
 impl Topic {
+    /// The topic whose [`Self::id`] is `id`.
+    #[allow(dead_code, reason = "the property tests, which include this file, look up no topic")]
+    pub fn named(id: &str) -> Option<Self> {
+        Self::ALL.iter().copied().find(|topic| topic.id() == id)
+    }
+
     /// Itself, and those that it builds on.
     pub fn with_bases(self) -> impl Iterator<Item = Self> {
         std::iter::successors(Some(self), |topic| topic.base())

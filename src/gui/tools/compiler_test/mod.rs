@@ -1,5 +1,6 @@
 //! "Test my compiler": how it is run, and what was found.
 
+mod cause;
 mod findings;
 mod setup;
 
@@ -13,54 +14,67 @@ use crate::workbench::compiler_test::TestError;
 
 #[derive(Default)]
 pub struct State {
-    pub shown_cause: usize,
+    /// `None` shows the first cause or, with none, the overview.
+    page: Option<findings::Page>,
     /// What to do with the programs that were just saved.
     pub saved: Option<Message>,
     shows_options: bool,
 }
 
-pub fn show(ui: &mut Ui, env: &Env<'_>, compiler_test: Option<&CompilerTest>, state: &mut State) {
-    let (locale, theme) = (env.locale, env.theme);
-    let is_running = compiler_test.is_some_and(|compiler_test| compiler_test.outcome().is_none());
-    let explanation = if env.abilities.runs_programs {
-        setup::command(ui, env, is_running, &mut state.shows_options);
-        if state.shows_options || compiler_test.is_none() || env.preferences.compiler.folder.trim().is_empty()
-        {
-            ui.add_enabled_ui(!is_running, |ui| setup::options(ui, env, state.saved.as_ref()));
-        }
-        "compiler-test-explained"
+impl State {
+    pub fn start_afresh(&mut self) {
+        self.page = None;
+        self.shows_options = false;
+    }
+}
+
+pub fn show(ui: &mut Ui, env: &Env<'_>, test: Option<&CompilerTest>, state: &mut State) {
+    let is_running = test.is_some_and(CompilerTest::is_running);
+    if env.abilities.runs_programs {
+        // What goes wrong before any result is often put right with one of the options.
+        let needs_options = test.is_none_or(|test| test.error().is_some());
+        setup::for_command(ui, env, is_running, needs_options, &mut state.shows_options);
     } else {
-        ui.add_enabled_ui(!is_running, |ui| setup::by_hand(ui, env, state.saved.as_ref()));
-        "compiler-test-cannot-run"
-    };
+        ui.add_enabled_ui(!is_running, |ui| setup::by_hand(ui, env));
+    }
+    if let Some(saved) = &state.saved {
+        paragraph(ui, &env.locale.sentence(saved), env.theme.text);
+    }
     ui.separator();
-    match compiler_test.map(|compiler_test| (compiler_test, compiler_test.outcome())) {
-        None => _ = ui.add(Label::new(prose(&locale.text(explanation), 13.5, theme.muted)).wrap()),
-        Some((compiler_test, None)) => {
-            if let Some(progress) = compiler_test.progress() {
-                ui.add(
-                    ProgressBar::new(progress.done as f32 / progress.total.max(1) as f32).show_percentage(),
-                );
-                ui.weak(locale.say(&progress.doing));
-            } else {
-                ui.spinner();
-            }
+    match test {
+        Some(test) => progress_and_results(ui, env, test, state),
+        None if env.abilities.runs_programs => {
+            paragraph(ui, &env.locale.text("compiler-test-explained"), env.theme.muted);
         }
-        Some((_, Some(Err(TestError::Interrupted)))) => _ = ui.weak(locale.text("compiler-test-cancelled")),
-        Some((_, Some(Err(TestError::Unusable(lines))))) => {
-            ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
-                for (index, line) in lines.iter().enumerate() {
-                    let ink = if index == 0 { theme.error } else { theme.text };
-                    ui.add(Label::new(prose(&setup::in_own_words(env, line), 13.5, ink)).wrap());
-                }
-            });
-        }
-        Some((_, Some(Ok(found)))) if found.is_interrupted => {
-            _ = ui.weak(locale.text("compiler-test-cancelled"))
-        }
-        Some((compiler_test, Some(Ok(found)))) => {
-            findings::show(ui, env, found, &compiler_test.request, &mut state.shown_cause)
-        }
+        None => paragraph(ui, &env.locale.text("compiler-test-cannot-run"), env.theme.muted),
     }
     ui.take_available_space();
+}
+
+fn progress_and_results(ui: &mut Ui, env: &Env<'_>, test: &CompilerTest, state: &mut State) {
+    if test.is_running() {
+        ui.horizontal(|ui| match test.progress() {
+            Some(progress) => {
+                let share = progress.done as f32 / progress.total.max(1) as f32;
+                ui.add(ProgressBar::new(share).desired_width(284.0).show_percentage());
+                ui.weak(env.locale.say(&progress.doing));
+            }
+            None => _ = ui.spinner(),
+        });
+    }
+    if let Some(findings) = test.findings() {
+        findings::show(ui, env, &findings, test, &mut state.page);
+    }
+    if let Some(TestError::Unusable(lines)) = test.error() {
+        ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
+            for (index, line) in lines.iter().enumerate() {
+                let ink = if index == 0 { env.theme.error } else { env.theme.text };
+                paragraph(ui, &setup::in_own_words(env, line), ink);
+            }
+        });
+    }
+}
+
+fn paragraph(ui: &mut Ui, text: &str, ink: egui::Color32) {
+    ui.add(Label::new(prose(text, 13.5, ink)).wrap());
 }

@@ -1,7 +1,9 @@
 //! The student's command as a [`Compiler`].
 
+use std::panic::resume_unwind;
 use std::path::{Path, PathBuf};
 use std::sync::atomic::AtomicBool;
+use std::time::Duration;
 
 use mvd_source::{Message, message};
 
@@ -24,32 +26,43 @@ pub fn try_command(
     plan: &Plan,
     invocation: &Invocation,
     is_cancelled: &AtomicBool,
-    report: &dyn Fn(Progress),
+    report: &dyn Fn(Progress, &Findings),
 ) -> Result<Findings, TestError> {
+    plan.check()?;
     let limits = Limits { time: invocation.timeout, is_cancelled };
     let mut compiler = CommandCompiler::prepare(plan.language, invocation, limits)?;
-    let code_location = plan.code_location.clone().or_else(|| compiler.named_location());
-    let outcome = compiler_test::try_compiler(&Plan { code_location, ..plan.clone() }, &mut compiler, report);
+    let plan = Plan { code_location: compiler.named_location(), ..plan.clone() };
+    let outcome = compiler_test::try_compiler(&plan, &mut compiler, report);
     let notes = compiler.finish();
-    let mut findings = match outcome {
-        Ok(findings) => findings,
-        Err(TestError::Interrupted) => Findings { is_interrupted: true, ..Findings::default() },
+    match outcome {
+        Ok(mut findings) => {
+            findings.notes.extend(notes);
+            Ok(findings)
+        }
         Err(TestError::Unusable(mut lines)) => {
             lines.insert(1, compiler.describe());
             lines.extend(notes);
-            return Err(TestError::Unusable(lines));
+            Err(TestError::Unusable(lines))
         }
-    };
-    findings.notes.extend(notes);
-    Ok(findings)
+        Err(TestError::Interrupted) => Err(TestError::Interrupted),
+    }
 }
 
+/// A compiler that is quicker than this gains little from running in parallel.
+const MIN_TIME_FOR_PARALLEL: Duration = Duration::from_millis(150);
+
 struct CommandCompiler<'a> {
+    language: TestLanguage,
     invocation: &'a Invocation,
     /// The working folder, as an absolute path.
     folder: PathBuf,
     limits: Limits<'a>,
     command: FilledCommand,
+    /// One for each further compile that runs at the same time.
+    parallel_commands: Vec<FilledCommand>,
+    /// Whether a file outside the scratch folder has been written. Two compiles might then share it.
+    shares_files: bool,
+    quickest: Duration,
     fixed_source: Option<SourceFile>,
     watch: FolderWatch,
     written_text: WrittenText,
@@ -94,8 +107,12 @@ impl<'a> CommandCompiler<'a> {
             None => Backups::take(&watch, compiler_test::kind_of(language).code().extensions),
         };
         Ok(Self {
+            language,
             invocation,
             limits,
+            parallel_commands: Vec::new(),
+            shares_files: invocation.source.is_some() || named_code.is_some(),
+            quickest: Duration::MAX,
             code_file: named_code.and_then(CodeFile::named),
             fixed_source: source.as_deref().map(SourceFile::borrow).transpose()?,
             folder,
@@ -149,6 +166,7 @@ impl<'a> CommandCompiler<'a> {
         const MAX_FILES_READ: usize = 50;
         let mut paths = self.watch.written_files();
         paths.retain(|path| !self.fixed_source.as_ref().is_some_and(|source| source.owns(path)));
+        self.shares_files |= !paths.is_empty();
         let is_code_file = |path: &Path| self.code_file.as_ref().is_some_and(|file| file.path() == path);
         paths.sort_by_key(|path| (!is_code_file(path), path.components().count()));
         if paths.iter().any(|path| !is_code_file(path)) {
@@ -189,7 +207,46 @@ impl Compiler for CommandCompiler<'_> {
         self.restore_code_file();
         let mut response = response?;
         response.files.extend(written);
+        self.quickest = self.quickest.min(response.time);
         Ok(response)
+    }
+
+    fn compile_all(&mut self, sources: &[&str]) -> Result<Vec<Response>, TestError> {
+        if sources.len() == 1 || self.shares_files {
+            return sources.iter().map(|source| self.compile(source)).collect();
+        }
+        while self.parallel_commands.len() + 1 < sources.len() {
+            self.parallel_commands.push(FilledCommand::new(self.language, self.invocation, &self.folder)?);
+        }
+        let this = &*self;
+        let commands = [&this.command].into_iter().chain(&this.parallel_commands);
+        let responses = std::thread::scope(|scope| {
+            let start = |(command, source): (_, &&str)| {
+                let source = with_system_line_ends(source);
+                scope.spawn(move || this.run(command, &source))
+            };
+            let threads: Vec<_> = commands.zip(sources).map(start).collect();
+            threads
+                .into_iter()
+                .map(|thread| thread.join().unwrap_or_else(|panic| resume_unwind(panic)))
+                .collect()
+        });
+        // Nobody can tell which compile wrote a shared file, so from now on they run one at a time.
+        if !self.written_files().is_empty() {
+            return self.compile_all(sources);
+        }
+        responses
+    }
+
+    fn max_parallel(&self) -> usize {
+        // Starting a JVM or an interpreter is partly waiting, so even two cores gain from four at once.
+        let count = std::thread::available_parallelism().map_or(4, |cores| cores.get().clamp(4, 8));
+        let risks_timeout = self.quickest.saturating_mul(count as u32) > self.limits.time;
+        if self.shares_files || self.quickest < MIN_TIME_FOR_PARALLEL || risks_timeout { 1 } else { count }
+    }
+
+    fn shorten_time_limit(&mut self, limit: Duration) {
+        self.limits.time = self.invocation.timeout.min(limit);
     }
 
     fn set_code_file(&mut self, name: &Path) {

@@ -6,8 +6,10 @@
 
 mod code_file;
 mod command;
+mod history;
 mod placeholders;
 mod source_file;
 mod written_text;
 
 pub use command::try_command;
+pub use history::History;

@@ -61,7 +61,9 @@ fn read_text(mut file: File) -> io::Result<String> {
     let mut bytes = Vec::new();
     file.rewind()?;
     file.take(MAX_OUTPUT_BYTES).read_to_end(&mut bytes)?;
-    Ok(files::decode_leniently(&bytes))
+    let text = files::decode_leniently(&bytes);
+    // Many programs colour their output even when it goes to a file.
+    Ok(if text.contains("\x1b[") { anstream::adapter::strip_str(&text).to_string() } else { text })
 }
 
 /// The PATH in which programs are looked up, and which they inherit.

@@ -1,8 +1,7 @@
 //! A broken compiler for each kind of bug that students' compilers are known to have.
 
-use super::mock::{compile, editing, findings, plainly, rewrite};
-use crate::workbench::compiler_test::{self, Findings, Response, Termination};
-use crate::workbench::locale::Locale;
+use super::mock::{compile, editing, findings, plainly, rewrite, text};
+use crate::workbench::compiler_test::{Findings, Response, Termination};
 use crate::workbench::testgen::TestLanguage::{self, CMinus, Lpd, Tiny};
 
 #[track_caller]
@@ -13,7 +12,7 @@ fn finds(
     compiler: impl FnMut(&str) -> Response,
 ) -> Findings {
     let found = findings(language, compiler);
-    let report = compiler_test::text(&found, Locale::English);
+    let report = text(&found);
     assert!((1..=3).contains(&found.causes.len()), "{report}");
     let first = &found.causes[0];
     assert_eq!((first.topic.id(), first.failure.verdict.id()), (topic, verdict), "{report}");
@@ -22,7 +21,7 @@ fn finds(
             language.definition().tokens(cause.source(), &mut Default::default()).len() <= 50,
             "{report}"
         );
-        assert!(cause.subject.valid().is_none_or(|program| program.is_well_defined()), "{report}");
+        assert!(cause.program.valid().is_none_or(|program| program.is_well_defined()), "{report}");
     }
     found
 }
@@ -178,7 +177,8 @@ fn wrong_functions() {
             format!("{}|DALLOC 1 {}", run[..2].join("|"), operand(run[2]))
         })
     };
-    assert!(findings(Lpd, editing(drops_twice)).causes.iter().map(|cause| cause.topic.id()).eq(["results"]));
+    let found = findings(Lpd, editing(drops_twice));
+    assert!(found.causes.iter().map(|cause| cause.topic.id()).eq(["results"]), "{}", text(&found));
 }
 
 #[test]
@@ -265,7 +265,7 @@ fn a_bug_that_no_topic_shows_is_found_at_random_and_shrunk() {
         }),
     );
     assert_eq!(found.causes[0].topic.id(), "random");
-    assert!(found.causes[0].subject.valid().unwrap().token_count <= 30, "{}", found.causes[0].source());
+    assert!(found.causes[0].program.valid().unwrap().token_count <= 30, "{}", found.causes[0].source());
 }
 
 #[test]

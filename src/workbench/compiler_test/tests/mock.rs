@@ -5,9 +5,11 @@ use std::time::Duration;
 use mvd_compiler::{Options, Style};
 use mvd_source::{Diagnostics, LineIndex};
 
+use crate::workbench::compiler_test::report::text::TextReport;
 use crate::workbench::compiler_test::{
     Compiler, Findings, Plan, Response, Termination, TestError, try_compiler,
 };
+use crate::workbench::locale::Locale;
 use crate::workbench::testgen::TestLanguage;
 
 /// The code, or the line of the first error.
@@ -39,7 +41,24 @@ impl<F: FnMut(&str) -> Response> Compiler for Mock<F> {
 }
 
 pub fn attempt(plan: &Plan, compiler: impl FnMut(&str) -> Response) -> Result<Findings, TestError> {
-    try_compiler(plan, &mut Mock(compiler), &|_| {})
+    try_compiler(plan, &mut Mock(compiler), &|_, _| {})
+}
+
+/// Why the test of `compiler` cannot start.
+pub fn problem_of(plan: &Plan, compiler: impl FnMut(&str) -> Response) -> String {
+    match attempt(plan, compiler) {
+        Err(TestError::Unusable(lines)) => Locale::English.say(&lines[0]),
+        other => panic!("{other:?}"),
+    }
+}
+
+pub fn text(findings: &Findings) -> String {
+    TextReport::default().finish(findings, Locale::English)
+}
+
+/// Exits with status 0, and writes nothing.
+pub fn quiet() -> Response {
+    Response { errors: String::new(), ending: Termination::Status(0), ..plainly(Err(0)) }
 }
 
 pub fn findings(language: TestLanguage, compiler: impl FnMut(&str) -> Response) -> Findings {

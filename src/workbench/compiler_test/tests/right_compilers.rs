@@ -1,19 +1,14 @@
 //! Right compilers, however they behave, are never blamed.
 
-use super::mock::{attempt, compile, editing, findings, plainly, rewrite};
-use crate::workbench::compiler_test::{self, CodeLocation, Plan, Response, Termination, TestError};
-use crate::workbench::locale::Locale;
+use super::mock::{compile, editing, findings, plainly, quiet, rewrite, text};
+use crate::workbench::compiler_test::{Response, Termination};
 use crate::workbench::testgen::TestLanguage::{self, Lpd};
 
 #[track_caller]
 fn passes(compiler: impl FnMut(&str) -> Response) -> Vec<&'static str> {
     let found = findings(Lpd, compiler);
-    assert_eq!(found.failed(), 0, "{}", compiler_test::text(&found, Locale::English));
-    found.notes.iter().map(|note| note.code()).collect()
-}
-
-fn quiet() -> Response {
-    Response { errors: String::new(), ending: Termination::Status(0), ..plainly(Err(0)) }
+    assert_eq!(found.failed(), 0, "{}", text(&found));
+    found.open_points.iter().map(|point| &point.subject).chain(&found.notes).map(|note| note.code()).collect()
 }
 
 #[test]
@@ -21,10 +16,10 @@ fn our_own_compilers_pass_with_no_note() {
     for (_, language) in TestLanguage::ALL {
         let found = findings(language, |source| plainly(compile(language, source)));
         assert_eq!(
-            (found.failed(), &found.notes[..]),
+            (found.failed() + found.open_points.len(), &found.notes[..]),
             (0, &[][..]),
             "{}",
-            compiler_test::text(&found, Locale::English)
+            text(&found)
         );
     }
 }
@@ -99,22 +94,5 @@ fn open_points_and_missing_lines_are_notes() {
         let response = plainly(if is_refused { Err(1) } else { compile(Lpd, source) });
         Response { errors: response.errors.chars().take(4).collect(), ..response }
     };
-    assert_eq!(passes(strict), ["try-open-point", "try-no-line", "try-open-point"]);
-}
-
-#[test]
-fn a_parser_alone_is_judged_by_its_verdicts() {
-    let plan = Plan { code_location: Some(CodeLocation::Nowhere), random: 5, ..Plan::default() };
-    let parser = |source: &str| Response {
-        files: Vec::new(),
-        ending: Termination::Status(0),
-        ..plainly(compile(Lpd, source))
-    };
-    assert_eq!(attempt(&plan, parser).unwrap().failed(), 0);
-    let error = |plan, compiler: &dyn Fn(&str) -> Response| match attempt(plan, compiler) {
-        Err(TestError::Unusable(lines)) => lines[0].code(),
-        other => panic!("{other:?}"),
-    };
-    assert_eq!(error(&plan, &|_| quiet()), "try-cannot-report_progress");
-    assert_eq!(error(&Plan::default(), &parser), "try-simplest-fails");
+    assert_eq!(passes(strict), ["try-open-point", "try-open-point", "try-no-line"]);
 }
