@@ -1,5 +1,6 @@
 //! The figures of `docs/performance.md`: `cargo bench --features bench [PART]`.
 
+mod compiler_test;
 mod compilers;
 mod machines;
 mod practice;
@@ -30,7 +31,7 @@ fn main() {
         ("editor", &|| editor(scratch.path())),
         ("practice", &practice::measure),
         ("grading", &|| grading(scratch.path())),
-        ("try", &|| trying(scratch.path())),
+        ("try", &|| compiler_test::measure(scratch.path())),
     ];
     let chosen = std::env::args().skip(1).find(|argument| !argument.starts_with('-'));
     for (name, measure) in parts {
@@ -187,22 +188,6 @@ fn grading(scratch: &Path) {
         let with_feedback = grade(&["--feedback", "feedback.zip", "--site", "https://example.org/"]);
         println!(
             "mvd test, 600 students and 20 cases, {name}: {plain:.0?}; with feedback: {with_feedback:.0?}"
-        );
-    }
-}
-
-/// The compiler under test is our own `mvd build`, so the whole time bounds our share.
-fn trying(scratch: &Path) {
-    for language in ["lpd", "cminus", "tiny", "jack"] {
-        let compiler = [MVD_COMMAND, "build", "{source}", "-o", "{code}"];
-        let taken = best_of_five(|| {
-            let mut command = Command::new(compiler[0]);
-            command.args(["try", "--language", language, "--"]).args(compiler).current_dir(scratch);
-            assert!(command.output().unwrap().status.success());
-        });
-        println!(
-            "mvd try, a default run for {language}, the compiler's time included: {} ms",
-            taken.as_millis()
         );
     }
 }

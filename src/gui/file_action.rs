@@ -34,6 +34,8 @@ pub enum GradingFile {
     /// The hand-ins, or the programs.
     Folder,
     Zip,
+    /// The teacher's table of groups whose compilers are to be tested.
+    Groups,
     Cases,
     OpenBook,
     /// The sheet that the teacher exported from the platform.
@@ -61,6 +63,7 @@ impl GradingFile {
         match self {
             Self::Folder => (FolderToRead, "command-grade", &[]),
             Self::Zip => (FileToRead, "command-grade-zip", &["zip"]),
+            Self::Groups => (FileToRead, "compiler-test-class", &["csv"]),
             Self::Cases => (FolderToRead, "choose-cases", &[]),
             Self::OpenBook => (FileToRead, "open-book", &["json"]),
             Self::Sheet => (FileToRead, "choose-sheet", &["csv"]),

@@ -4,6 +4,7 @@
 
 pub mod archives;
 pub mod clock;
+pub mod compiler_class;
 pub mod drives;
 pub mod grading;
 pub mod interface;

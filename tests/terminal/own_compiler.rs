@@ -96,3 +96,34 @@ fn failed_reruns_only_the_failures_and_keeps_its_record_out_of_the_folder() {
     run("--failed").ends(0, &["Nothing failed"]);
     assert_eq!(std::fs::read_dir(folder.path("")).unwrap().count(), 1);
 }
+
+#[test]
+fn a_class_gets_one_total_whatever_each_compiler_does() {
+    let mvd = format!("'{MVD}'");
+    let table = format!(
+        "name,folder,command\n\
+         right,g1,{mvd} check {{source}}\n\
+         =lenient,g1,{mvd} check --syntax-only {{source}}\n\
+         broken,g1,no-such-compiler\n\
+         absent,g4,{mvd} check {{source}}\n"
+    );
+    let folder = Folder::with(&[("t/groups.csv", &table), ("t/g1/README", "")]);
+    let options = "try --class t/groups.csv --stage semantic --only type-errors";
+    folder.mvd(&format!("{options} --grades t/groups.csv")).ends(2, &["groups.csv"]);
+    folder
+        .mvd(&format!("{options} --grades out.csv --feedback f.zip"))
+        .ends(1, &["broken could not", "absent could not"]);
+    assert_eq!(
+        folder.read("out.csv").lines().collect::<Vec<_>>(),
+        [
+            "\u{FEFF}Student;type-errors;Total;Out of;Mark",
+            "right;9;9;9;10",
+            "'=lenient;0;0;9;0",
+            "broken;0;0;9;0",
+            "absent;0;0;9;0"
+        ]
+    );
+    let mut zip = zip::ZipArchive::new(std::fs::File::open(folder.path("f.zip")).unwrap()).unwrap();
+    let page = std::io::read_to_string(zip.by_name("=lenient.html").unwrap()).unwrap();
+    assert!(page.contains("but your compiler accepted it") && page.contains("b := a &gt; 1;"), "{page}");
+}

@@ -186,7 +186,7 @@ try-open-point = courses differ on { $point ->
     [short_circuit] whether `&&` and `||` skip their second operand
    *[other] what this program means
   }, so this fails nothing.
-try-comparisons-share = the comparisons { $lexemes } share the symbol `{ $symbol }`. That works, as long as your parser tells them apart by their lexemes.
+try-symbol-of-several = the tokens { $lexemes } share the symbol `{ $symbol }`. That works, as long as your parser tells them apart by their lexemes.
 try-symbol-of-another = the token `{ $lexeme }` gets the symbol `{ $symbol }`, which in the course's notes is that of `{ $other }`. Are two symbols swapped?
 try-no-semantics-yet = your compiler rejected no mistake of names or types. { $advice }
 try-without-guelph = Guelph's additions to C- (bool, ~, &&, ||, prototypes) were left out, as your compiler does not take `bool`. `--only guelph` tests them all the same.
@@ -249,6 +249,17 @@ try-no-saved-code = no code was found in { $path }. Compile each program there, 
 try-saved = { $count } programs were saved in { $path }. Compile each, and save its code beside it under the same name. Some are invalid on purpose, and must get no code.
 try-saved-short = This is the short set, which finds only the commonest bugs.
 try-saved-next = Then run `mvd try --from { $path }`.
+try-class-no-headings = { $path } needs a row of headings: name, folder, command
+try-class-size = { $path } has { $count } groups, and must have from 1 to { $limit }
+try-class-extra-cells = this row has more cells than there are headings. If its command holds the separator, put the command in double quotes
+try-class-empty-cell = every group needs a name, a folder and a command
+try-class-same-name = another group is already called `{ $name }`
+try-class-no-folder = there is no folder { $path }
+try-class-not-tested = { $name } could not be tested, and gets no points: { $why }
+try-class-not-tried = not tried, as the compiler had already hung too many times
+try-class-cases = (cases)
+try-sentences = { $text } { $next }
+column-out-of = Out of
 
 ## The command line
 
@@ -266,6 +277,8 @@ help-seed = Which random programs (default 1)
 help-save = Save the failing programs here; with no command, save the whole suite
 help-short = Save only a few programs, to compile by hand
 help-from = Judge the code saved beside the programs in this folder
+help-groups = Test the compiler of each group in this table, with the columns name, folder and command. Their programs run with your rights
+help-topic-grades = Write a row a group and a column a topic, as CSV
 help-as-json = Print the findings as one JSON object
 help-words = After --, the command that runs your compiler. It may hold {"{"}source{"}"}, {"{"}stem{"}"} and {"{"}code{"}"}
 
@@ -292,6 +305,10 @@ compiler-test-no-command = No command
 compiler-test-save-short = Save the short set…
 compiler-test-save-all = Save all…
 compiler-test-judge-saved = Judge the saved code…
+compiler-test-teacher = For teachers
+compiler-test-class = Test a class…
+compiler-test-class-hint = A CSV with name, folder and command. The students' programs run with your rights.
+compiler-test-groups = Groups
 compiler-test-passed = Your compiler passed the { $count } programs that were tried ({ $stage }).
 compiler-test-open-point = Courses differ: note { $number }
 compiler-test-overview = About this test{ $notes ->

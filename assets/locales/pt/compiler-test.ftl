@@ -186,7 +186,7 @@ try-open-point = os cursos divergem sobre { $point ->
     [short_circuit] se `&&` e `||` pulam o segundo operando
    *[other] o que este programa significa
   }, então isto não conta como falha.
-try-comparisons-share = as comparações { $lexemes } têm o mesmo símbolo, `{ $symbol }`. Funciona, desde que o seu sintático as distinga pelo lexema.
+try-symbol-of-several = os tokens { $lexemes } têm o mesmo símbolo, `{ $symbol }`. Funciona, desde que o seu sintático os distinga pelo lexema.
 try-symbol-of-another = o token `{ $lexeme }` recebe o símbolo `{ $symbol }`, que nas notas de aula é o de `{ $other }`. Há dois símbolos trocados?
 try-no-semantics-yet = seu compilador não recusou nenhum erro de nomes ou de tipos. { $advice }
 try-without-guelph = as extensões de Guelph ao C- (bool, ~, &&, ||, protótipos) ficaram de fora, pois o seu compilador não aceita `bool`. `--only guelph` as testa mesmo assim.
@@ -249,6 +249,17 @@ try-no-saved-code = nenhum código foi encontrado em { $path }. Compile cada pro
 try-saved = { $count } programas foram salvos em { $path }. Compile cada um e salve o código ao lado, com o mesmo nome. Alguns são inválidos de propósito e devem ficar sem código.
 try-saved-short = Esta é a bateria curta, que só encontra os defeitos mais comuns.
 try-saved-next = Depois execute `mvd try --from { $path }`.
+try-class-no-headings = { $path } precisa de uma linha de títulos: nome, pasta, comando
+try-class-size = { $path } tem { $count } grupos, e deve ter de 1 a { $limit }
+try-class-extra-cells = esta linha tem mais células do que há títulos. Se o comando contém o separador, ponha-o entre aspas duplas
+try-class-empty-cell = todo grupo precisa de nome, pasta e comando
+try-class-same-name = já existe outro grupo chamado `{ $name }`
+try-class-no-folder = a pasta { $path } não existe
+try-class-not-tested = { $name } não pôde ser testado, e fica sem pontos: { $why }
+try-class-not-tried = não foi testado, pois o compilador já tinha travado vezes demais
+try-class-cases = (casos)
+try-sentences = { $text } { $next }
+column-out-of = De
 
 ## The command line
 
@@ -266,6 +277,8 @@ help-seed = Quais programas aleatórios (padrão: 1)
 help-save = Salva aqui os programas que falham; sem comando, salva a bateria inteira
 help-short = Salva só alguns programas, para compilar à mão
 help-from = Avalia o código salvo ao lado dos programas desta pasta
+help-groups = Testa o compilador de cada grupo desta tabela, com as colunas nome, pasta e comando. Os programas deles rodam com as suas permissões
+help-topic-grades = Grava em CSV uma linha por grupo e uma coluna por tópico
 help-as-json = Escreve o resultado como um objeto JSON
 help-words = Depois de --, o comando que executa seu compilador. Pode conter {"{"}source{"}"}, {"{"}stem{"}"} e {"{"}code{"}"}
 
@@ -292,6 +305,10 @@ compiler-test-no-command = Sem comando
 compiler-test-save-short = Salvar a bateria curta…
 compiler-test-save-all = Salvar todos…
 compiler-test-judge-saved = Avaliar o código salvo…
+compiler-test-teacher = Professor
+compiler-test-class = Testar uma turma…
+compiler-test-class-hint = Um CSV com nome, pasta e comando. Os programas dos alunos rodam com as suas permissões.
+compiler-test-groups = Grupos
 compiler-test-passed = Seu compilador passou nos { $count } programas testados ({ $stage }).
 compiler-test-open-point = Os cursos divergem: observação { $number }
 compiler-test-overview = Sobre este teste{ $notes ->

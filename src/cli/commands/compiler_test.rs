@@ -15,19 +15,24 @@ use crate::cli::progress::with_progress;
 use crate::cli::report;
 use crate::cli::values::{one_of, seconds};
 use crate::platform::archives::Archives;
+use crate::platform::compiler_class::ClassTest;
 use crate::platform::compiler_test::{History, try_command};
-use crate::platform::disk;
+use crate::platform::disk::{self, Disk};
+use crate::platform::grading::feedback_zip;
 use crate::platform::invocation::{Invocation, quoted};
+use crate::platform::protected::ProtectedFiles;
 use crate::platform::suite::save_all;
 use crate::workbench::compiler_test::report::text::TextReport;
 use crate::workbench::compiler_test::{self, Findings, Plan, Record, Scope, Selection, Stage};
 use crate::workbench::files;
+use crate::workbench::grade::Decisions;
+use crate::workbench::grade::reports::{self, Feedback};
 use crate::workbench::locale::{Locale, say};
 use crate::workbench::running::cooperative::block_on;
 use crate::workbench::testgen::{TestLanguage, Topic};
 
 #[derive(Debug, Args)]
-#[command(group(ArgGroup::new("compilers").args(["words"])))]
+#[command(group(ArgGroup::new("compilers").args(["words", "groups"])))]
 pub struct Try {
     #[arg(long, value_name = "lpd|cminus|tiny|jack", value_parser = one_of(TestLanguage::ALL))]
     pub language: Option<TestLanguage>,
@@ -55,6 +60,14 @@ pub struct Try {
     pub short: bool,
     #[arg(long, value_name = "DIR", conflicts_with = "words")]
     pub from: Option<PathBuf>,
+    #[arg(long = "class", value_name = "GROUPS.csv", conflicts_with_all = ["from", "save", "random", "seed", "as_json"])]
+    pub groups: Option<PathBuf>,
+    #[arg(long = "grades", value_name = "OUT.csv", requires = "groups", conflicts_with = "words")]
+    pub topic_grades: Option<PathBuf>,
+    #[arg(long, value_name = "FILE.json", requires = "groups", conflicts_with = "words")]
+    pub book: Option<PathBuf>,
+    #[arg(long, value_name = "OUT.zip", requires = "groups", conflicts_with = "words")]
+    pub feedback: Option<PathBuf>,
     #[arg(long = "json")]
     pub as_json: bool,
     #[arg(long, value_name = "OUT.xml")]
@@ -79,6 +92,20 @@ impl Try {
             previous: previous.filter(|record| record.is_for(language, stage)),
             ..defaults
         }
+    }
+
+    /// No report may replace a file that the command line names, or another report.
+    fn check_outputs(&self) -> Result<(), Message> {
+        let words: Vec<_> = self.words.iter().map(PathBuf::from).collect();
+        let mut taken =
+            ProtectedFiles::new(words.iter().chain(&self.source).chain(&self.groups).chain(&self.book));
+        for path in [&self.junit, &self.topic_grades, &self.feedback].into_iter().flatten() {
+            taken.check(path)?;
+            if !disk::is_a_stream(path) {
+                taken.add(path);
+            }
+        }
+        Ok(())
     }
 
     fn timeout(&self) -> Duration {
@@ -125,9 +152,9 @@ impl Try {
 
 pub fn try_compiler(arguments: &Try, context: &Context) -> Outcome {
     let locale = context.locale;
-    if let Some(junit) = &arguments.junit {
-        let named = arguments.words.iter().map(PathBuf::from).chain(arguments.source.clone());
-        disk::protect(&named.collect::<Vec<_>>(), junit)?;
+    arguments.check_outputs()?;
+    if let Some(table) = &arguments.groups {
+        return test_class(arguments, table, context);
     }
     match (&arguments.from, &arguments.save) {
         (Some(folder), _) => {
@@ -138,6 +165,40 @@ pub fn try_compiler(arguments: &Try, context: &Context) -> Outcome {
         (None, Some(folder)) if arguments.words.is_empty() => save_suite(arguments, folder, locale),
         _ => test_command(arguments, locale),
     }
+}
+
+fn test_class(arguments: &Try, table: &Path, context: &Context) -> Outcome {
+    let locale = context.locale;
+    let decisions = arguments.book.as_ref().map(|path| Decisions::read(&Disk, path)).transpose()?;
+    let mut book = with_progress(locale, |is_cancelled, bar| {
+        let report = &|progress| bar.show(progress);
+        let test = ClassTest {
+            table,
+            plan: arguments.plan(None),
+            timeout: arguments.timeout(),
+            is_cancelled,
+            report,
+        };
+        test.run(decisions.unwrap_or_default())
+    })?;
+    print(compiler_test::class::grid(&book, locale).as_bytes())?;
+    book.notes.extend(book.unused_decisions());
+    book.notes.iter().for_each(|note| report::note(note, locale));
+    if !book.flagged().is_empty() {
+        report::note(&message!("students-need-a-decision", count = book.flagged().len()), locale);
+    }
+    if let Some(path) = &arguments.topic_grades {
+        disk::write(path, &reports::exercises_csv(&book, locale))?;
+    }
+    if let Some(path) = &arguments.junit {
+        disk::write(path, &reports::junit(&book, locale))?;
+    }
+    if let Some(path) = &arguments.feedback {
+        let feedback = Feedback { book: &book, locale, site: None, options: &context.options };
+        disk::write(path, &block_on(feedback_zip(&feedback, path))?)?;
+    }
+    let has_failure = book.results.iter().any(|result| result.verdict.is_failure());
+    Ok(if has_failure { Exit::Rejected } else { Exit::Done })
 }
 
 fn save_suite(arguments: &Try, folder: &Path, locale: Locale) -> Outcome {

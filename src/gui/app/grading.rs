@@ -69,6 +69,13 @@ impl App {
         self.grade(Request { paths: vec![path], cases, grouping })
     }
 
+    /// Tests the compilers of the groups in `table`, at the stage that "Test my compiler" shows.
+    fn grade_compilers(&mut self, table: &Path) -> Result<(), Message> {
+        let compiler = &self.settings.preferences.compiler;
+        let grouping = Grouping::Compilers { language: compiler.test_language(), stage: compiler.stage() };
+        self.grade(Request { paths: vec![table.to_owned()], cases: None, grouping })
+    }
+
     fn close_grading(&mut self) {
         self.tools.grading = None;
         self.workspace.set_inspection(None);
@@ -85,9 +92,12 @@ impl App {
         let CaseResult { program, script, setup, input, step, .. } = &result;
         let open_options = OpenOptions { case: setup.clone(), ..OpenOptions::default() };
         // A program that cannot be opened shows as empty under its reason, so that "Next failure" gets past it.
-        let mut document =
-            Document::read(&graded_files(&book.paths), program, script.as_ref(), None, open_options)
-                .unwrap_or_else(|_| Document::empty(self.workspace.document().kind));
+        let mut document = match result.details.as_ref().and_then(|details| details.sources.clone()) {
+            // The code that a group's compiler wrote is in no file.
+            Some(sources) if result.files_read.is_empty() => Document::new(Origin::Untitled, sources),
+            _ => Document::read(&graded_files(&book.paths), program, script.as_ref(), None, open_options)
+                .unwrap_or_else(|_| Document::empty(self.workspace.document().kind)),
+        };
         if student.is_some() {
             // The teacher may try a fix, but on a copy, which cannot be saved over the hand-in.
             document.origin = Origin::Link(files::name(program));
@@ -150,6 +160,7 @@ impl App {
             GradingFile::OpenBook | GradingFile::SaveBook => grading.book_path().to_owned(),
             GradingFile::Folder
             | GradingFile::Zip
+            | GradingFile::Groups
             | GradingFile::Cases
             | GradingFile::Sheet
             | GradingFile::NewCase => graded.clone(),
@@ -163,6 +174,7 @@ impl App {
         let grading = self.tools.grading.as_mut().ok_or(message!("nothing-to-test"));
         let bytes = match file {
             GradingFile::Folder | GradingFile::Zip => return self.grade_hand_ins(path),
+            GradingFile::Groups => return self.grade_compilers(path),
             GradingFile::NewCase => return self.save_run_as_case(path),
             GradingFile::Cases => {
                 let hand_ins = grading?.request.paths[0].clone();

@@ -50,7 +50,14 @@ pub struct CaseFailure {
     /// What went wrong with this very program.
     pub sentence: Message,
     pub source: String,
-    symptom: String,
+    pub failure: Failure,
+}
+
+impl CaseFailure {
+    /// Equal for two failures of one kind with the same message.
+    fn symptom(&self) -> String {
+        format!("{:?} {}", self.failure.kind, self.failure.gist)
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -188,7 +195,7 @@ impl Findings {
             cause,
             sentence: failure.describe(&case.program),
             source: case.program.source().to_owned(),
-            symptom: format!("{:?} {}", failure.kind, failure.gist),
+            failure: failure.clone(),
         };
         self.results.push(CaseResult { topic: case.topic, name: case.name.clone(), failure: Some(failure) });
     }
@@ -211,7 +218,7 @@ impl Findings {
                     name: name.clone(),
                     source: is_random.then(|| failure.source.clone()),
                     cause: failure.cause,
-                    symptom: failure.symptom.clone(),
+                    symptom: failure.symptom(),
                 });
             }
             // A new run makes other random programs under the same names.
@@ -221,7 +228,7 @@ impl Findings {
             let list = match (earlier.iter().find(|before| before.is(*topic, name)), failure) {
                 (None, None) => continue,
                 (Some(_), None) => &mut changes.fixed,
-                (Some(before), Some(now)) if before.symptom == now.symptom => &mut changes.still_failing,
+                (Some(before), Some(now)) if before.symptom == now.symptom() => &mut changes.still_failing,
                 (_, Some(_)) => &mut changes.new,
             };
             list.push((*topic, name.clone()));

@@ -10,6 +10,7 @@
 //! The compiler itself is behind the [`Compiler`] trait, so nothing here starts a process.
 
 mod cause;
+pub mod class;
 mod failure;
 mod findings;
 mod judge;

@@ -69,7 +69,11 @@ impl Plan {
         let Some(only) = self.only else { return Ok(()) };
         let mut topics: Topics =
             suite::cases(self.language, self.stage).iter().map(|case| case.topic).collect();
-        topics.insert(Topic::Random);
+        if self.scope != Scope::Marks {
+            topics.insert(Topic::Random);
+        } else {
+            topics.remove(&Topic::OpenPoints);
+        }
         if topics.contains(&only) {
             return Ok(());
         }

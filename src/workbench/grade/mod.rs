@@ -29,4 +29,4 @@ pub use judge::{GradingOptions, Judge, ScriptVerdict, try_script};
 pub use programs::find_programs;
 pub use request::{Grouping, Request};
 pub use submission::Submission;
-pub use verdict::{CaseResult, Verdict};
+pub use verdict::{CaseResult, CodeExcerpt, FailureDetails, Verdict};

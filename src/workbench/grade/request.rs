@@ -4,6 +4,9 @@ use std::path::PathBuf;
 
 use serde::{Deserialize, Serialize};
 
+use crate::workbench::compiler_test::Stage;
+use crate::workbench::testgen::TestLanguage;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub enum Grouping {
@@ -11,6 +14,8 @@ pub enum Grouping {
     Programs,
     /// The paths hold the hand-ins of students, and each student owes every case of the teacher's.
     Class,
+    /// The one path is the teacher's table of groups, and the cases are the programs that test their compilers.
+    Compilers { language: TestLanguage, stage: Stage },
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

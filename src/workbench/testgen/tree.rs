@@ -1,8 +1,10 @@
 //! One tree for the four languages. Parentheses are nodes, since compilers get them wrong.
 
 use mvd_compiler::{CMINUS, JACK, LPD, Language, TINY};
+use serde::{Deserialize, Serialize};
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
 pub enum TestLanguage {
     #[default]
     Lpd,

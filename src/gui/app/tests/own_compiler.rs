@@ -91,6 +91,27 @@ fn a_failure_of_saved_code_is_debugged_with_one_click() {
 }
 
 #[test]
+fn a_command_is_never_run_in_a_folder_that_was_not_chosen() {
+    let mut user = User::starts(&[]);
+    user.clicks("Test");
+    user.clicks("Test my compiler…");
+    user.clicks("Lexer");
+    user.window.get_by_role_and_label(egui::accesskit::Role::TextInput, "Command").focus();
+    user.waits();
+    user.types("no-such-compiler");
+    user.presses(Key::Enter);
+    user.comes_to_see("Choose the folder that your compiler runs in");
+}
+
+#[test]
+fn a_table_of_groups_opens_in_the_grade_book() {
+    let mut user = User::starts(&[]);
+    user.writes("groups.csv", "nome;pasta;comando\nGrupo 1;.;no-such-compiler\n");
+    user.chooses(GradingFile::Groups.into(), &user.file("groups.csv"));
+    user.comes_to_see("Grupo 1 could not be tested");
+}
+
+#[test]
 fn a_comparison_with_no_input_asks_for_it() {
     let mut user = User::opens("mine.obj", ECHO, &[]);
     user.chooses(FileAction::Compare, &user.file("mine.obj"));

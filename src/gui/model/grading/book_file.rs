@@ -7,7 +7,7 @@ use mvd_source::{Message, message};
 use crate::platform::disk::{self, Disk};
 use crate::platform::system::ABILITIES;
 use crate::workbench::files::{self, Files};
-use crate::workbench::grade::{Decisions, Request};
+use crate::workbench::grade::{Decisions, Grouping, Request};
 
 pub struct BookFile {
     pub path: PathBuf,
@@ -25,7 +25,11 @@ impl BookFile {
     pub fn usual_path(request: &Request) -> PathBuf {
         let name =
             |path: &Path| if files::extension(path) == "zip" { files::stem(path) } else { files::name(path) };
-        let names: Vec<_> = request.paths[..1].iter().chain(&request.cases).map(|path| name(path)).collect();
+        let mut names: Vec<_> =
+            request.paths[..1].iter().chain(&request.cases).map(|path| name(path)).collect();
+        if let Grouping::Compilers { stage, .. } = request.grouping {
+            names.push(stage.id().to_owned());
+        }
         request.paths[0].with_file_name(format!("{}.book.json", names.join("-")))
     }
 

@@ -96,6 +96,8 @@ impl Grading {
         self.waiting_decisions = self.decisions().clone();
         self.outcome = None;
         self.watch = None;
+        // The old job has to end before the new one starts.
+        self.job = None;
         self.job = Some(Job::whole(
             request.clone(),
             self.waiting_decisions.clone(),

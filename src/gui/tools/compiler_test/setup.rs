@@ -4,7 +4,7 @@ use egui::{Button, ComboBox, DragValue, Grid, Key, TextEdit, Ui};
 use mvd_source::Message;
 
 use crate::gui::action::{Action, Env};
-use crate::gui::file_action::FileAction;
+use crate::gui::file_action::{FileAction, GradingFile};
 use crate::gui::model::CompilerTestRequest;
 use crate::gui::theme;
 use crate::gui::widgets::{primary_button, segments};
@@ -160,6 +160,10 @@ impl Form<'_> {
                 saving_and_judging(ui, self.env);
             });
         }
+        self.row(ui, "compiler-test-teacher", |ui, _| {
+            ui.add_enabled_ui(!self.is_running, |ui| browse(ui, self.env, GradingFile::Groups.into()));
+            ui.weak(locale.text("compiler-test-class-hint"));
+        });
     }
 }
 

@@ -124,6 +124,9 @@ fn before_results(ui: &mut Ui, env: &Env<'_>, rect: Rect, grading: &Grading) {
             }
             Ok(_) => {}
         }
+        if let Grouping::Compilers { .. } = grading.request.grouping {
+            return;
+        }
         paragraph(ui, &locale.text("what-a-case-is"), env.theme.text);
         if ui.add(primary_button(env, &locale.text("choose-cases"))).clicked() {
             env.send(Action::Browse(GradingFile::Cases.into()));

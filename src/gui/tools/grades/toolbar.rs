@@ -32,13 +32,19 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, grading: &Grading, state: &mut State) {
         };
         Button::new(text).min_size(vec2(0.0, HEIGHT))
     };
-    let what = if request.grouping == Grouping::Class { "graded-hand-ins" } else { "title-programs" };
-    menu_button(ui, button(what, Some(&request.paths[0])), env.theme.muted, |ui| {
-        hand_ins_menu(ui, env, request)
-    });
-    menu_button(ui, button("graded-cases", request.cases.as_deref()), env.theme.muted, |ui| {
-        cases_menu(ui, env, request)
-    });
+    if let Grouping::Compilers { .. } = request.grouping {
+        if ui.add(button("compiler-test-groups", Some(&request.paths[0]))).clicked() {
+            env.send(Action::Browse(GradingFile::Groups.into()));
+        }
+    } else {
+        let what = if request.grouping == Grouping::Class { "graded-hand-ins" } else { "title-programs" };
+        menu_button(ui, button(what, Some(&request.paths[0])), env.theme.muted, |ui| {
+            hand_ins_menu(ui, env, request)
+        });
+        menu_button(ui, button("graded-cases", request.cases.as_deref()), env.theme.muted, |ui| {
+            cases_menu(ui, env, request)
+        });
+    }
     if ui.add(button("button-regrade", None)).clicked() {
         env.send(grade_again(env, request));
     }

@@ -50,8 +50,9 @@ pub struct ListFormat {
     number_count: usize,
     symbol_numbers: Vec<usize>,
     line_number: Option<usize>,
-    /// The shapes of the lines just before and just after the list.
-    header: Option<String>,
+    /// The shape of the line just before the list, and how many earlier lines have it, as a table's rules do.
+    header: Option<(String, usize)>,
+    /// The shape of the line just after the list.
     footer: Option<String>,
     /// The symbols of what follows the last real token, such as a token for the end of the file.
     end_symbols: Vec<String>,
@@ -132,7 +133,10 @@ impl ListFormat {
             let shape = shape(lines[index]);
             (!quotes_source && !inner_shapes.contains(&shape) && symbol_offset == 0).then_some(shape)
         };
-        let header = first.checked_sub(1).and_then(boundary);
+        let header = first.checked_sub(1).and_then(boundary).map(|header| {
+            let earlier = lines[..first - 1].iter().filter(|line| shape(line) == header).count();
+            (header, earlier)
+        });
         let footer = (last + 1 < lines.len()).then(|| boundary(last + 1)).flatten();
         let trailing = all_fields.iter().filter(|fields| fields.index > last);
         let mut end_symbols: Vec<_> =
@@ -205,12 +209,13 @@ impl ListFormat {
     pub fn read(&self, output: &str, source: &str, is_known: impl Fn(&str) -> bool) -> TokenList {
         let lines = non_blank_lines(output);
         let lowercase_source = source.to_lowercase();
-        let position_of = |boundary: &Option<String>, from: usize| {
-            let boundary = boundary.as_ref()?;
-            (from..lines.len()).find(|&index| shape(lines[index]) == *boundary)
+        let position_of = |boundary: &str, from: usize, skipped: usize| {
+            (from..lines.len()).filter(|&index| shape(lines[index]) == boundary).nth(skipped)
         };
-        let start = position_of(&self.header, 0).map_or(0, |index| index + 1);
-        let end = position_of(&self.footer, start).unwrap_or(lines.len());
+        let header = self.header.as_ref().and_then(|(header, earlier)| position_of(header, 0, *earlier));
+        let start = header.map_or(0, |index| index + 1);
+        let end =
+            self.footer.as_ref().and_then(|footer| position_of(footer, start, 0)).unwrap_or(lines.len());
         let is_token = |token: &ListedToken| match &token.symbol {
             Some(symbol) if self.end_symbols.contains(symbol) => false,
             Some(symbol) if is_known(symbol) => true,

@@ -5,7 +5,8 @@ use mvd_source::{Message, message, without_accents};
 
 use super::tokens::{ExpectedToken, expected_tokens};
 
-const COMPARISONS: [&str; 6] = ["<", "<=", ">", ">=", "=", "!="];
+/// The tokens of one of these groups may share a symbol, as the course's parser can go by their lexemes.
+const MAY_SHARE: [&[&str]; 2] = [&["<", "<=", ">", ">=", "=", "!="], &["booleano", "verdadeiro", "falso"]];
 
 struct Entry {
     kind: String,
@@ -39,7 +40,9 @@ impl Symbols {
             return Err(Clash::NotAsUsual { example: entry.example.clone(), usual: entry.symbol.clone() });
         }
         if let Some(owner) = self.0.iter().find(|entry| entry.symbol == symbol)
-            && !(COMPARISONS.contains(&token.lexeme) && COMPARISONS.contains(&owner.example.as_str()))
+            && !MAY_SHARE
+                .iter()
+                .any(|group| group.contains(&token.lexeme) && group.contains(&owner.example.as_str()))
         {
             return Err(Clash::Shared { other: owner.example.clone() });
         }
@@ -56,14 +59,17 @@ impl Symbols {
         let mut notes = Vec::new();
         let is_shared =
             |entry: &&Entry| self.0.iter().filter(|other| other.symbol == entry.symbol).count() > 1;
-        let sharing: Vec<_> = self.0.iter().filter(is_shared).collect();
-        if let Some(first) = sharing.first() {
-            let lexemes: Vec<_> = sharing.iter().map(|entry| format!("`{}`", entry.example)).collect();
-            notes.push(message!(
-                "try-comparisons-share",
+        for entry in self.0.iter().filter(is_shared) {
+            let sharing = self.0.iter().filter(|other| other.symbol == entry.symbol);
+            let lexemes: Vec<_> = sharing.map(|other| format!("`{}`", other.example)).collect();
+            let note = message!(
+                "try-symbol-of-several",
                 lexemes = lexemes.join(" "),
-                symbol = first.symbol.as_str()
-            ));
+                symbol = entry.symbol.as_str()
+            );
+            if !notes.contains(&note) {
+                notes.push(note);
+            }
         }
         // Swapped symbols are consistent, so only their names give them away.
         let plain = |name: &str| without_accents(name).to_lowercase().replace('_', "");

@@ -191,7 +191,8 @@ fn a_right_lexer_passes_and_a_split_operator_is_found_in_every_format() {
 
 #[test]
 fn banners_echoes_files_and_end_tokens_do_not_confuse_it() {
-    let wrappers: [fn(&str, Response) -> Response; 5] = [
+    let wrappers: [fn(&str, Response) -> Response; 6] = [
+        |_, it| Response { output: format!("------\nLexema Simbolo\n------\n{}------\n", it.output), ..it },
         |_, it| {
             let count = it.output.lines().count();
             Response {
@@ -203,7 +204,7 @@ fn banners_echoes_files_and_end_tokens_do_not_confuse_it() {
             }
         },
         |source, it| Response { output: format!("Fonte:\n{source}\nTokens:\n{}", it.output), ..it },
-        |_, it| Response { output: it.output.clone() + "EOF\tsfim_arquivo\n", ..it },
+        |_, it| Response { output: it.output.clone() + "EOF\tEOF_TOKEN\n", ..it },
         |_, it| Response {
             output: "Pronto.".into(),
             files: vec![("tokens.txt".into(), it.output.clone())],
@@ -212,7 +213,7 @@ fn banners_echoes_files_and_end_tokens_do_not_confuse_it() {
         |_, it| Response { output: it.output.clone() + "Tabela de simbolos\nalfa\tsidentificador\n", ..it },
     ];
     for (wrap, number) in wrappers.into_iter().zip(1..) {
-        for &format in &FORMATS[1..2] {
+        for format in [FORMATS[1], FORMATS[2]] {
             let right = test(|source| wrap(source, respond(source, &[], format)));
             assert_eq!(right.failed(), 0, "{number}: {}", text(&right));
             let wrong = test(|source| wrap(source, respond(source, &[Bug::LosesLastToken], format)));
@@ -279,7 +280,7 @@ fn each_bug_is_one_cause_with_a_small_text() {
 #[test]
 fn shared_and_swapped_comparisons_are_notes() {
     for (bug, note) in [
-        (Bug::OneSymbolForComparisons, "try-comparisons-share"),
+        (Bug::OneSymbolForComparisons, "try-symbol-of-several"),
         (Bug::SwapsLessAndGreater, "try-symbol-of-another"),
     ] {
         let found = test(|source| respond(source, &[bug], WITH_LINES));

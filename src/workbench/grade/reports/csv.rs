@@ -85,6 +85,23 @@ pub fn grades_csv(book: &GradeBook, locale: Locale) -> Vec<u8> {
     sheet(headings, rows)
 }
 
+/// A row for each student: how many cases of each exercise passed, their sum, how many there are, and the mark.
+pub fn exercises_csv(book: &GradeBook, locale: Locale) -> Vec<u8> {
+    let mut headings = vec![locale.text("column-student")];
+    headings.extend(book.exercises.iter().map(|exercise| as_name(&exercise.name)));
+    headings.extend(["column-total", "column-out-of", "column-mark"].map(|heading| locale.text(heading)));
+    let rows = book.students.iter().enumerate().map(|(index, student)| {
+        let passed: Vec<_> =
+            book.exercises.iter().map(|exercise| book.cases_passed(index, exercise)).collect();
+        let totals = [passed.iter().sum(), book.columns.len()];
+        let mut row = vec![as_name(&student.name)];
+        row.extend(passed.iter().chain(&totals).map(usize::to_string));
+        row.push(spell_number(book.mark(index), locale));
+        row
+    });
+    sheet(headings, rows)
+}
+
 /// Excel in Brazil wants `;` between fields, and a byte order mark to believe in UTF-8.
 fn sheet(headings: Vec<String>, rows: impl Iterator<Item = Vec<String>>) -> Vec<u8> {
     let mut writer = csv::WriterBuilder::new()

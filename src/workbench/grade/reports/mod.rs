@@ -7,7 +7,7 @@ mod marks;
 mod platform_sheet;
 mod table;
 
-pub use csv::{cases_csv, grades_csv};
+pub use csv::{cases_csv, exercises_csv, grades_csv};
 pub use feedback::Feedback;
 pub use junit::junit;
 pub use marks::{parse_mark, spell_mark, spell_number};
