@@ -59,14 +59,6 @@ pub fn open(path: &Path) -> Result<BufReader<File>, Message> {
     File::open(path).map(BufReader::new).map_err(|error| describe_io(&error))
 }
 
-/// Refuses `target` if it is one of `inputs`, under any spelling or link.
-pub fn protect(inputs: &[PathBuf], target: &Path) -> Result<(), Message> {
-    match inputs.iter().find(|input| input.is_file() && Disk.is_same(input, target)) {
-        Some(input) => Err(message!("would-overwrite", path = shown(input))),
-        None => Ok(()),
-    }
-}
-
 /// Whether standard input is the file `path`.
 pub fn is_standard_input(path: &Path) -> bool {
     // Opening a pipe would wait for its other end.
