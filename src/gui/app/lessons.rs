@@ -3,7 +3,7 @@
 use mvd_source::message;
 
 use super::App;
-use crate::gui::action::LessonAction;
+use crate::gui::action::{LessonAction, Screen};
 use crate::gui::command::Command;
 use crate::gui::model::RunChange;
 use crate::platform::stored::CodeStyle;
@@ -46,7 +46,8 @@ impl App {
 
     pub(super) fn go_to_pin(&mut self, index: Option<usize>) {
         let Some(index) = index else { return };
-        if self.workspace.is_stale() || !self.show_the_run() {
+        let is_run_shown = matches!(self.screen, Screen::Debug | Screen::Presentation | Screen::Compile);
+        if !is_run_shown || self.workspace.is_stale() || !self.show_the_run() {
             return;
         }
         self.panes.is_lesson_shown = true;

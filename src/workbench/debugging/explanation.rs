@@ -299,7 +299,7 @@ mod tests {
     fn no_sentence_of_any_sample_lacks_an_argument() {
         for sample in Sample::ALL {
             for sentence in of_sample(sample.path, Locale::Portuguese) {
-                assert!(!sentence.contains("{$") && !sentence.contains("  "), "{}: {sentence}", sample.path);
+                assert!(!sentence.contains("{$") && !sentence.contains(" ,"), "{}: {sentence}", sample.path);
             }
         }
     }

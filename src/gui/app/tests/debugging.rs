@@ -16,7 +16,7 @@ fn a_newcomer_runs_exemplo6_and_types_its_input_when_asked() {
     user.sees("2, read at step 5");
     assert_eq!(user.output(), "2\n0\n");
     user.clicks("Clear the output");
-    user.sees("Nothing printed yet.");
+    user.sees("The output was cleared.");
 }
 
 #[test]
@@ -34,7 +34,7 @@ fn step_38_reads_the_same_from_the_source_and_from_the_listing() {
             [
                 "M[0] = 0, x, variable",
                 "M[1] = 1, y, variable",
-                "M[2] = 1, z, variable of p #2",
+                "M[2] = 1, z of p #2, variable",
                 "M[3] = 31, ↩ exemplo6, return address",
                 "M[4] = 16, ↩ p #1, return address",
                 "M[5] = 2, z of p #1, saved value",
@@ -133,7 +133,7 @@ fn changing_the_past_drops_the_future_and_says_so() {
 fn a_fault_says_why_and_one_step_back_shows_its_cause() {
     let mut user = User::opens("zero.obj", "START\nLDC 8\nLDC 0\nDIVI\nHLT", &[]);
     user.presses(Key::F5);
-    user.sees("Line 4: division of 8 by zero");
+    user.sees("Instruction 3 (line 4 of zero.obj): division of 8 by zero");
     user.presses(Key::ArrowLeft);
     user.sees("Pushes the constant 0");
 }

@@ -115,10 +115,12 @@ impl Outline {
         lines.extend(temporaries.clone().filter_map(|row| area.cells.get(row)).map(Line::Cell));
         let mut after_top: Vec<_> = area.cells.get(temporaries.end).map(Line::Cell).into_iter().collect();
         if !outliers.is_empty() {
-            after_top.resize(
-                (end_of_kept_rows + 1).min(room - outlier_rows).saturating_sub(lines.len()),
-                Line::Blank,
-            );
+            // An outlier near the top has the row of its address, so that it stays there as the stack reaches it.
+            let address = |row: usize| area.cells.get(row).map_or(0, |cell| cell.address);
+            let natural_row =
+                lines.len().saturating_add(address(outliers.start).abs_diff(address(temporaries.end)));
+            let first_row = natural_row.min(end_of_kept_rows + 1).min(room - outlier_rows);
+            after_top.resize(first_row.saturating_sub(lines.len()), Line::Blank);
             let spare = room.saturating_sub(lines.len() + after_top.len());
             let whole = if outliers.len() <= spare { outliers.len() } else { spare.saturating_sub(1) };
             let shown = outliers.start..outliers.start + whole;
