@@ -19,6 +19,7 @@ use zip::ZipWriter;
 use zip::write::SimpleFileOptions;
 
 const MVD_COMMAND: &str = env!("CARGO_BIN_EXE_mvd");
+const BILLION: u64 = 1_000_000_000;
 const PRIMES: &str = include_str!("../programs/primos.obj");
 
 fn main() {
@@ -130,6 +131,18 @@ fn window(scratch: &Path) {
             frames[100], frames[199]
         );
     }
+    let path = scratch.join("endless.obj");
+    std::fs::write(&path, format!("again:\n{}", PRIMES.replace("HLT", "JMP again"))).unwrap();
+    let mut window = HeadlessWindow::open(&path);
+    window.go_to(BILLION);
+    window.show_trace_table();
+    let mut frames: Vec<_> =
+        (1..=200).map(|index| time(|| window.go_to(index * 7_654_321_987 % BILLION))).collect();
+    frames.sort();
+    println!(
+        "window, trace table of a billion steps: a jump to any of them takes {:.1?} (median), {:.1?} (slowest of 200)",
+        frames[100], frames[199]
+    );
     let runs = (0..5).map(|_| {
         let mut window = HeadlessWindow::open(&program("primos.obj"));
         window.frame();

@@ -61,6 +61,10 @@ impl HeadlessWindow {
         }
     }
 
+    pub fn show_trace_table(&mut self) {
+        self.0.prefer(|preferences| preferences.shows_trace = true);
+    }
+
     pub fn press_run(&mut self) {
         self.0.apply(Action::Move(Motion::Run));
     }
