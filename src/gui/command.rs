@@ -124,6 +124,7 @@ commands! {
     ZoomOut "command-zoom-out" [CTRL Minus] or,
     ZoomReset "command-zoom-reset" [CTRL Num0] or,
     Help "command-help" [PLAIN F1],
+    Guide "command-guide",
     Legend "command-legend" [SHIFT F1],
 }
 

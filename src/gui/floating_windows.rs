@@ -3,7 +3,7 @@
 use egui::Ui;
 
 use super::action::Env;
-use super::chrome::{help, legend};
+use super::chrome::{guide, help, legend};
 use super::compile::link_map;
 use super::debug::{breakpoints, lesson};
 use super::model::{Tools, Workspace};
@@ -21,6 +21,7 @@ pub fn show(ui: &Ui, env: &Env<'_>, workspace: &Workspace, tools: &Tools, states
             Window::CompilerTest => ("title-compiler-test", [1080.0, 580.0]),
             Window::VmTest => ("title-vm-test", [1080.0, 580.0]),
             Window::LinkMap => ("title-link-map", [640.0, 320.0]),
+            Window::Guide => ("command-guide", [860.0, 620.0]),
             Window::Legend => ("command-legend", [720.0, 500.0]),
             Window::Help => ("command-help", [1040.0, 560.0]),
         };
@@ -51,6 +52,7 @@ pub fn show(ui: &Ui, env: &Env<'_>, workspace: &Workspace, tools: &Tools, states
                     }
                 }
                 Window::LinkMap => link_map::show(ui, env, workspace),
+                Window::Guide => guide::show(ui, env, &mut states.guide),
                 Window::Legend => legend::show(ui, env),
                 Window::Help => help::show(ui, env, workspace.document().kind, &mut states.help_tab),
             });

@@ -1,3 +1,4 @@
+use super::chrome::guide;
 use super::command::Command;
 use super::compile::{editor, phases};
 use super::debug::io::{devices, input, keyboard};
@@ -12,6 +13,7 @@ pub enum Window {
     Figure,
     Help,
     Legend,
+    Guide,
     Comparison,
     CompilerTest,
     VmTest,
@@ -38,6 +40,7 @@ pub struct PaneStates {
     pub figure: figure::State,
     /// Whether the Debug tab has the bar with the captions of the pins.
     pub is_lesson_shown: bool,
+    pub guide: guide::State,
     pub help_tab: usize,
     pub breakpoint_to_focus: Option<usize>,
     pub devices: devices::State,

@@ -128,6 +128,7 @@ new-value-of = New value of { $name }
 future-dropped = the run now differs from step { $step } on, so the steps after it were dropped
 instructions-of = Instructions: { $machine }
 shortcuts = Shortcuts
+command-guide = Student guide
 command-legend = What the colours and signs mean
 legend-next = The next instruction. The sentence at the foot of the window says what it will do.
 legend-last = The instruction that has just run.

@@ -128,6 +128,7 @@ new-value-of = Novo valor de { $name }
 future-dropped = a execução muda a partir do passo { $step }, por isso os passos seguintes foram descartados
 instructions-of = Instruções: { $machine }
 shortcuts = Atalhos
+command-guide = Guia do aluno
 command-legend = O que significam as cores e os sinais
 legend-next = A próxima instrução. A frase ao pé da janela diz o que ela vai fazer.
 legend-last = A instrução que acabou de ser executada.

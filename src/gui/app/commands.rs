@@ -147,6 +147,7 @@ impl App {
             Command::Figure => self.panes.toggle(Window::Figure),
             Command::LinkMap => self.panes.toggle(Window::LinkMap),
             Command::TraceTable => self.prefer(|preferences| preferences.shows_trace ^= true),
+            Command::Guide => self.panes.toggle(Window::Guide),
             Command::Legend => self.panes.toggle(Window::Legend),
             Command::FlipStack => self.prefer(|preferences| preferences.flips_stack ^= true),
             Command::Animate => self.prefer(|preferences| preferences.animates ^= true),

@@ -82,7 +82,7 @@ fn menus(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace, files: Files<'_>) {
     menu("menu-view", &|ui| view(ui, env, workspace));
     menu("menu-examples", &|ui| examples(ui, env));
     menu("menu-help", &|ui| {
-        items(ui, env, &[Command::Legend, Command::Help]);
+        items(ui, env, &[Command::Guide, Command::Legend, Command::Help]);
         ui.weak(format!("{} {}", crate::platform::interface::APP_NAME, env!("CARGO_PKG_VERSION")));
     });
 }

@@ -169,3 +169,11 @@ fn menus_offer_only_what_applies_and_panes_can_be_hidden() {
     user.presses_with(Modifiers::SHIFT, Key::F1);
     user.sees("Dashed: a saved value");
 }
+
+#[test]
+fn the_student_guide_opens_from_the_help_menu() {
+    let mut user = User::starts(&[]);
+    user.clicks("Help");
+    user.clicks("Student guide");
+    user.sees("The first five minutes");
+}
