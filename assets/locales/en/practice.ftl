@@ -50,9 +50,10 @@ practice-discard-text = It has not been accepted yet. If you only change topics,
 
 practice-question = What is on the stack after `{ $instruction }`?
 practice-how = Write in the cells that change, and say where the top is.
-practice-how-with-counter = Write in the cells that change, and give the top and the next instruction.
+practice-how-with-counter = Write in the cells that change, in s, and in i (address or label).
 practice-value-read = The next value of the input is { $value }.
-practice-top-before = before: s = { $top }
+practice-before = before: s = { $top }, i = { $counter }
+practice-after = This is how it ends up. The cells that changed are highlighted.
 practice-was = was { $value }
 practice-check-this = check this
 practice-question-number = question { $number } of { $count }
@@ -93,11 +94,11 @@ idea-label-is-address = You took the number in the label for an address. The lab
 idea-call-own-address = You pushed the address of the { $instruction } itself. What would happen if RETURN went back there?
 idea-return-skips = You added 1 to the return address, as if that were up to { $instruction }. What did CALL put on the stack?
 idea-alloc-clears = You set the new variables to zero. { $instruction } does not write in them: it only protects what was there.
-idea-alloc-empty = The top is right. But you went on as if { $instruction } made empty cells. It copies: what has to be saved before the routine uses its variables?
+idea-alloc-empty = You went on as if { $instruction } made empty cells. It copies: what has to be saved before the routine uses its variables?
 idea-alloc-backward = You copied from the top to the variables, which is the way that DALLOC copies. What does { $instruction } have to save?
 idea-block-move = You copied the whole block at once. { $instruction } copies one cell at a time, and here one copy changes what the next one reads.
 idea-dalloc-order = You gave the values back in reverse order. For { $instruction }, which variable does the value on top belong to?
-idea-dalloc-drops = The top is right. But you only threw the cells away. What did ALLOC save in them, and where must { $instruction } put it back?
+idea-dalloc-drops = You only threw the cells away. What did ALLOC save in them, and where must { $instruction } put it back?
 
 ## Practice: translate
 
@@ -120,7 +121,9 @@ practice-translation-right = { $count ->
 practice-differs = The program { $right }, and your code { $yours }.
 practice-differs-on = On the input `{ $input }`, the program { $right }, and your code { $yours }.
 practice-part-at = The two part at line { $source } of the program. Look at line { $code } of your code.
+practice-start-at = Start with line { $line } of your code: { $problem }
 practice-look-at = Look at line { $code } of your code.
+practice-place-hidden = Try to find where. If you check again, you are shown the line.
 practice-debug = Debug
 practice-debug-with = Debug with { $input }
 practice-debugging-copy = This is your translation, stopped where it goes astray. { $keys } goes back to the exercise.
@@ -208,6 +211,7 @@ worksheet-predict = { $count ->
    *[other] Run the code by hand, on the input { $input }.
     } Draw the stack right after each instruction named below. Write ? in the cells that have no value.
 worksheet-when = instruction { $address }, pass { $time }
+worksheet-or-unset = { $name } (or ?)
 worksheet-translate = Translate the program to MVD code.
 worksheet-find-mistake = The code should be the translation of the program, but it has one mistake. Find it and fix it.
 worksheet-and-key-in-one-file = the sheet and its key cannot both go to { $path }

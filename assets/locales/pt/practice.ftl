@@ -50,9 +50,10 @@ practice-discard-text = Ela ainda não foi aceita. Se você só mudar de assunto
 
 practice-question = Como fica a pilha depois de `{ $instruction }`?
 practice-how = Escreva nas células que mudam e diga onde fica o topo.
-practice-how-with-counter = Escreva nas células que mudam e diga o topo e a próxima instrução.
+practice-how-with-counter = Escreva nas células que mudam, em s e em i (endereço ou rótulo).
 practice-value-read = O próximo valor da entrada é { $value }.
-practice-top-before = antes: s = { $top }
+practice-before = antes: s = { $top }, i = { $counter }
+practice-after = Assim ela fica. As células que mudaram estão destacadas.
 practice-was = era { $value }
 practice-check-this = confira
 practice-question-number = pergunta { $number } de { $count }
@@ -93,11 +94,11 @@ idea-label-is-address = Você usou o número do rótulo como endereço. O rótul
 idea-call-own-address = Você empilhou o endereço do próprio { $instruction }. Se o RETURN voltasse para lá, o que aconteceria?
 idea-return-skips = Você somou 1 ao endereço de retorno, como se isso coubesse ao { $instruction }. O que o CALL guardou na pilha?
 idea-alloc-clears = Você zerou as novas variáveis. O { $instruction } não escreve nelas: ele só protege o que estava lá.
-idea-alloc-empty = O topo está certo. Mas você fez como se o { $instruction } criasse células vazias. Ele copia: o que precisa ser guardado antes que a rotina use as suas variáveis?
+idea-alloc-empty = Você fez como se o { $instruction } criasse células vazias. Ele copia: o que precisa ser guardado antes de a rotina usar as variáveis?
 idea-alloc-backward = Você copiou do topo para as variáveis, que é o sentido do DALLOC. O que o { $instruction } precisa guardar?
 idea-block-move = Você copiou o bloco todo de uma vez. O { $instruction } copia uma célula por vez, e aqui uma cópia muda o que a seguinte lê.
 idea-dalloc-order = Você devolveu os valores na ordem inversa. No { $instruction }, de qual variável é o valor que está no topo?
-idea-dalloc-drops = O topo está certo. Mas você só jogou as células fora. O que o ALLOC guardou nelas, e para onde o { $instruction } deve devolver isso?
+idea-dalloc-drops = Você só jogou as células fora. O que o ALLOC guardou nelas, e para onde o { $instruction } deve devolver isso?
 
 ## Practice: translate
 
@@ -120,7 +121,9 @@ practice-translation-right = { $count ->
 practice-differs = O programa { $right }, e o seu código { $yours }.
 practice-differs-on = Com a entrada `{ $input }`, o programa { $right }, e o seu código { $yours }.
 practice-part-at = Os dois se separam na linha { $source } do programa. Olhe a linha { $code } do seu código.
+practice-start-at = Comece pela linha { $line } do seu código: { $problem }
 practice-look-at = Olhe a linha { $code } do seu código.
+practice-place-hidden = Tente achar onde. Se conferir de novo, você vê a linha.
 practice-debug = Depurar
 practice-debug-with = Depurar com { $input }
 practice-debugging-copy = Esta é a sua tradução, parada onde ela se desvia. { $keys } volta ao exercício.
@@ -208,6 +211,7 @@ worksheet-predict = { $count ->
    *[other] Execute o código à mão, com a entrada { $input }.
     } Desenhe a pilha logo depois de cada instrução indicada. Escreva ? nas células sem valor.
 worksheet-when = instrução { $address }, { $time }ª vez
+worksheet-or-unset = { $name } (ou ?)
 worksheet-translate = Traduza o programa para o código da MVD.
 worksheet-find-mistake = O código deveria ser a tradução do programa, mas tem um erro. Ache-o e corrija-o.
 worksheet-and-key-in-one-file = a folha e o gabarito não podem ir ambos para { $path }

@@ -272,7 +272,11 @@ impl Translation {
     }
 
     fn check(&mut self, exercise: &Exercise, source: &SourceFile) {
-        let report = check_translation(exercise, self.text());
+        let mut report = check_translation(exercise, self.text());
+        // Finding the place is the whole exercise, so the first clue is only the symptom.
+        if exercise.task == Task::FindMistake && self.checked.is_none() && self.text() == exercise.code {
+            report.hide_place();
+        }
         if let Some(line) = report.code_line {
             let end = self.workspace.buffer().file().lines.span(line).end;
             self.workspace.edit(Edit::Select(Selection::at(end)));

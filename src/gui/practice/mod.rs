@@ -19,6 +19,8 @@ const TOPICS_WIDTH: f32 = 205.0;
 const MENU_HEIGHT: f32 = 32.0;
 /// The buttons at the foot are tall enough for a finger.
 const BUTTONS_HEIGHT: f32 = 40.0;
+/// A phone's keyboard leaves less height than this, all of which the exercise needs.
+const MIN_HEIGHT_WITH_MENU: f32 = 300.0;
 
 pub fn show(ui: &mut Ui, env: &Env<'_>, mut rect: Rect, practice: &Practice, editor: &mut editor::State) {
     if buttons::fit_in_the_toolbar(ui) && practice.presented.is_none() {
@@ -28,7 +30,7 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, mut rect: Rect, practice: &Practice, edi
         let mut foot = row(ui, "practice-buttons", rect.with_min_y(rect.bottom() - BUTTONS_HEIGHT));
         buttons::show(&mut foot, env, practice);
         rect.max.y -= BUTTONS_HEIGHT + GAP;
-        if practice.presented.is_none() {
+        if practice.presented.is_none() && rect.height() >= MIN_HEIGHT_WITH_MENU {
             let mut head = row(ui, "practice-topics", rect.with_max_y(rect.top() + MENU_HEIGHT));
             topics::show_menu(&mut head, env, practice);
             buttons::status(&mut head, env, practice);

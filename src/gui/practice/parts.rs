@@ -6,7 +6,7 @@ use crate::gui::action::{Action, Env, PracticeAction};
 use crate::gui::debug::source;
 use crate::gui::model::{Practice, SidePane};
 use crate::gui::theme::{self, Theme};
-use crate::gui::widgets::{card, segments};
+use crate::gui::widgets::{card, scroll_by_keys, segments};
 use crate::workbench::kind::Kind;
 
 const TABS_HEIGHT: f32 = 32.0;
@@ -70,6 +70,7 @@ pub fn source_pane(
     line: Option<usize>,
 ) {
     let (_, mut ui) = card(ui, env, rect, "practice-source", title);
+    scroll_by_keys(&ui, "practice-source");
     let page = practice.source().page(Kind::LPD);
     source::read_only(&mut ui, env, (page.file, page.highlights()), line, practice.serial());
 }
@@ -87,7 +88,7 @@ pub fn side_tabs(
     }
     let label = |pane: &SidePane| {
         env.locale.text(match pane {
-            SidePane::Listing => "tab-listing",
+            SidePane::Listing => "title-listing",
             SidePane::Source => "tab-source",
             SidePane::Result => "practice-result",
             SidePane::Hint => "command-hint",

@@ -11,7 +11,8 @@ use crate::gui::command::Command;
 use crate::gui::model::{Practice, Presented, SidePane};
 use crate::gui::theme;
 use crate::gui::widgets::{
-    Arrow, Axis, Follow, GAP, Ink, RowList, arrow, card, coloured_line, labelled, prose, split,
+    Arrow, Axis, Follow, GAP, Ink, RowList, arrow, card, coloured_line, labelled, prose, scroll_by_keys,
+    split,
 };
 use crate::workbench::document::Buffer;
 use crate::workbench::kind::Kind;
@@ -73,8 +74,9 @@ fn listing_pane(ui: &mut Ui, env: &Env<'_>, rect: Rect, practice: &Practice, qui
     let question = quiz.question();
     let current = question.before.next_address();
     let next = quiz.is_settled().then(|| question.after.next_address());
-    let (mut header, mut ui) = card(ui, env, rect, "practice-listing", &env.locale.text("tab-listing"));
+    let (mut header, mut ui) = card(ui, env, rect, "practice-listing", &env.locale.text("title-listing"));
     note(&mut header, env, format!("i = {}", next.unwrap_or(current)));
+    scroll_by_keys(&ui, "practice-listing");
     let page = listing.page(Kind::MVD);
     let follow = Some(Follow { row: current, serial: practice.serial() });
     let list =

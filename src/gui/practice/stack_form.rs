@@ -11,13 +11,14 @@ use super::parts::note;
 use crate::gui::action::{Action, Env, PracticeAction};
 use crate::gui::model::Practice;
 use crate::gui::theme;
-use crate::gui::widgets::{Ink, card, dashed_rect, prose};
+use crate::gui::widgets::{Ink, card, dashed_rect, is_phone_width, prose};
 use crate::workbench::debugging::describe::{caption, frame_title, shortened_title};
 use crate::workbench::locale::say;
 use crate::workbench::practice::{Feedback, Field, Quiz, Stage};
 
 const MIN_ROW_HEIGHT: f32 = 27.0;
 const MAX_ROW_HEIGHT: f32 = 42.0;
+const MIN_HEIGHT_WITH_GUIDANCE: f32 = 260.0;
 const FIELD_WIDTH: f32 = 70.0;
 /// Enough for any 32-bit number.
 const MAX_CHARACTERS: usize = 12;
@@ -27,13 +28,16 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, practice: &Practice, quiz: &
     let locale = env.locale;
     let question = quiz.question();
     let (mut header, mut ui) = card(ui, env, rect, "practice-stack", &locale.text("area-stack-m"));
-    note(&mut header, env, say!(locale, "practice-top-before", top = question.top_before()));
+    let counter = question.before.next_address();
+    note(&mut header, env, say!(locale, "practice-before", top = question.top_before(), counter = counter));
     Frame::NONE.inner_margin(Margin { left: 12, right: 10, top: 8, bottom: 2 }).show(&mut ui, |ui| {
         ui.spacing_mut().item_spacing.y = 2.0;
         let instruction = question.instruction.to_string();
         ui.label(prose(&say!(locale, "practice-question", instruction = instruction), 15.5, env.theme.text));
         let guidance = match &question.value_read {
             Some(value) => say!(locale, "practice-value-read", value = value.as_str()),
+            None if rect.height() < MIN_HEIGHT_WITH_GUIDANCE => return,
+            None if quiz.is_settled() => locale.text("practice-after"),
             None if question.asks_counter() => locale.text("practice-how-with-counter"),
             None => locale.text("practice-how"),
         };
@@ -222,7 +226,7 @@ impl<'a> Form<'a> {
             let beside = rect.right_center() + vec2(7.0, 0.0);
             if self.is_wrong(field) {
                 Ink(theme::strong(13.5), theme.error).left(ui.painter(), beside, f32::INFINITY, "✗");
-            } else if *self.quiz.stage() == Stage::Solved {
+            } else if self.quiz.is_confirmed(field) {
                 Ink(theme::strong(13.5), theme.success).left(ui.painter(), beside, f32::INFINITY, "✓");
             }
             left = rect.right() + 68.0;
@@ -232,7 +236,9 @@ impl<'a> Form<'a> {
     fn field(&self, ui: &mut Ui, field: Field, rect: Rect, is_free: bool, is_changed: bool) {
         let theme = self.env.theme;
         let id = id_of(field);
-        if self.to_focus == Some(field) {
+        // On a phone the focus brings up the keyboard, which would cover what was just said of the answer.
+        let is_phone = is_phone_width(ui) && ui.input(|input| input.has_touch_screen());
+        if self.to_focus == Some(field) && !is_phone {
             ui.memory_mut(|memory| memory.request_focus(id));
         }
         let is_editable = !self.quiz.is_settled();

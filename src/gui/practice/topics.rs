@@ -147,7 +147,7 @@ impl TopicList<'_> {
     /// A level that has been passed is a full dot, and one that has not is a ring.
     fn dots(&self, ui: &Ui, row: Rect, passed: usize) {
         for level in Level::ALL.map(Level::number) {
-            let centre = pos2(row.right() - 47.0 + 11.0 * level as f32, row.center().y);
+            let centre = pos2(row.right() - 51.0 + 12.0 * level as f32, row.center().y);
             if level <= passed {
                 ui.painter().circle_filled(centre, 4.2, self.env.theme.success);
             } else {

@@ -10,7 +10,7 @@ use crate::gui::compile::editor;
 use crate::gui::debug::source;
 use crate::gui::model::{Practice, SidePane, Translation};
 use crate::gui::theme;
-use crate::gui::widgets::{Axis, GAP, card, primary_button, prose, split};
+use crate::gui::widgets::{Axis, GAP, card, primary_button, prose, scroll_by_keys, split};
 use crate::workbench::kind::Kind;
 use crate::workbench::locale::say;
 use crate::workbench::practice::{FailingRun, Report, Task, Verdict};
@@ -52,7 +52,7 @@ pub fn show(
     panes.show(ui, SidePane::Source, source);
     panes.editor(ui, work, editor);
     if has_answer {
-        let [above, answer] = split(ui, "translate-result", result, Axis::Rows, [32.0, 68.0]);
+        let [above, answer] = split(ui, "translate-result", result, Axis::Rows, [36.0, 64.0]);
         panes.show(ui, SidePane::Answer, answer);
         result = above;
     }
@@ -191,6 +191,7 @@ impl Panes<'_> {
         let Some(answer) = self.translation.shown_answer() else { return };
         let (_, mut ui) =
             card(ui, self.env, rect, "practice-answer", &self.env.locale.text("practice-our-translation"));
+        scroll_by_keys(&ui, "practice-answer");
         let page = answer.page(Kind::MVD);
         source::read_only(&mut ui, self.env, (page.file, page.highlights()), None, self.practice.serial());
     }

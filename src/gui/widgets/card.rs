@@ -71,6 +71,22 @@ pub fn focus_another_card(context: &egui::Context, step: isize) {
     }
 }
 
+/// Lets the arrow keys scroll the list that `body` is about to show, while its card has the focus.
+pub fn scroll_by_keys(body: &Ui, card: &str) {
+    const DISTANCE: f32 = 80.0;
+    let id = card_id(card);
+    if !body.memory(|memory| memory.has_focus(id)) {
+        return;
+    }
+    let filter = egui::EventFilter { vertical_arrows: true, ..Default::default() };
+    body.memory_mut(|memory| memory.set_focus_lock_filter(id, filter));
+    let presses = |key| body.input(|input| input.num_presses(key)) as f32;
+    let distance = (presses(egui::Key::ArrowUp) - presses(egui::Key::ArrowDown)) * DISTANCE;
+    if distance != 0.0 {
+        body.scroll_with_delta_animation(vec2(0.0, distance), egui::style::ScrollAnimation::none());
+    }
+}
+
 /// For a card that is one widget.
 pub fn pass_on_focus(context: &egui::Context, card: &str, widget: Id) {
     context.memory_mut(|memory| {

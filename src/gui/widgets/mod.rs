@@ -7,7 +7,8 @@ mod split;
 mod text;
 
 pub use card::{
-    card, focus_another_card, pass_on_focus, placeholder, primary_button, segments, small_button, tab,
+    card, focus_another_card, pass_on_focus, placeholder, primary_button, scroll_by_keys, segments,
+    small_button, tab,
 };
 pub use marks::{Arrow, arrow, breakpoint_dot, dashed_rect};
 pub use rows::{Follow, RowList};

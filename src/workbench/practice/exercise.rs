@@ -12,8 +12,8 @@ use super::topic::{Level, Task, Topic};
 use crate::workbench::kind::Kind;
 use crate::workbench::program::{Options, Program, Sources, build};
 
-/// Of the source and of the code, each.
-const MAX_TEXT_BYTES: usize = 100_000;
+/// Of the source, of the code and of a translation, each.
+pub(super) const MAX_TEXT_BYTES: usize = 100_000;
 pub(super) const MAX_QUESTIONS: usize = 8;
 /// No question is about a later step of the run.
 pub(super) const MAX_STEP: u64 = 100_000;

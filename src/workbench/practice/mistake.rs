@@ -4,8 +4,12 @@ use mvd_machine::Machine;
 
 use super::exercise::Exercise;
 use super::listing::{self, Line};
+use super::selection::has_result_cell;
 use super::translation::{Verdict, check_translation};
 use crate::workbench::testgen::Dice;
+
+/// In a program without functions this loads a variable, and the rules that name it do not apply.
+const LOAD_RESULT: &str = "LDV 0";
 
 const RULES: &str = include_str!("../../../assets/exercises/mistakes.txt");
 
@@ -53,7 +57,10 @@ impl Rule {
 /// The code of `right` with one bug. `None` if the bug that the dice choose makes no difference to a run.
 pub fn plant_mistake(exercise: &Exercise, right: &dyn Machine, dice: &Dice) -> Option<String> {
     let lines = listing::lines(right);
-    let rules: Vec<_> = Rule::all().filter(|rule| !rule.places(&lines).is_empty()).collect();
+    let applies = |rule: &Rule| {
+        !rule.places(&lines).is_empty() && (has_result_cell(right) || !rule.found.contains(&LOAD_RESULT))
+    };
+    let rules: Vec<_> = Rule::all().filter(applies).collect();
     let rule = &rules[dice.below(rules.len())];
     let place = dice.pick(&rule.places(&lines));
     let code: String = rule.apply(&lines, place, dice).iter().map(|line| line.text() + "\n").collect();

@@ -200,6 +200,11 @@ impl Question {
         }
     }
 
+    /// Whether the cell is a new variable, for which both its old value and no value are right.
+    pub fn is_leftover(&self, address: usize) -> bool {
+        matches!(self.expected[address], Expected::Leftover(_))
+    }
+
     pub fn top_before(&self) -> i32 {
         top_of(self.before.as_ref())
     }

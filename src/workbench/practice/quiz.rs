@@ -23,6 +23,8 @@ pub struct Quiz {
     index: usize,
     prediction: Prediction,
     stage: Stage,
+    /// The fields that the last check found right, and that have not been written in since.
+    confirmed: Vec<Field>,
     shows_hint: bool,
     /// Whether the current question has had a wrong answer.
     has_erred: bool,
@@ -44,6 +46,7 @@ impl Quiz {
             index: 0,
             prediction,
             stage: Stage::Unanswered,
+            confirmed: Vec::new(),
             shows_hint: false,
             has_erred: false,
             right_at_first: 0,
@@ -70,6 +73,10 @@ impl Quiz {
 
     pub fn stage(&self) -> &Stage {
         &self.stage
+    }
+
+    pub fn is_confirmed(&self, field: Field) -> bool {
+        self.confirmed.contains(&field)
     }
 
     pub fn right_at_first(&self) -> usize {
@@ -117,6 +124,7 @@ impl Quiz {
         }
         self.prediction[field] = text;
         // What was said about a field is not true of its new text.
+        self.confirmed.retain(|&right| right != field);
         match &mut self.stage {
             Stage::Refused(Feedback::Wrong(fields, _)) => fields.retain(|&wrong| wrong != field),
             _ => self.stage = Stage::Unanswered,
@@ -130,10 +138,15 @@ impl Quiz {
         match self.question().judge(&self.prediction) {
             Ok(()) => {
                 self.right_at_first += usize::from(!self.has_erred);
+                self.confirmed = self.question().fields();
                 self.settle(Stage::Solved);
             }
             Err(feedback) => {
-                self.has_erred |= matches!(feedback, Feedback::Wrong(..));
+                if let Feedback::Wrong(wrong, _) = &feedback {
+                    self.has_erred = true;
+                    self.confirmed = self.question().fields();
+                    self.confirmed.retain(|field| !wrong.contains(field));
+                }
                 self.stage = Stage::Refused(feedback);
             }
         }
@@ -157,6 +170,7 @@ impl Quiz {
             self.index += 1;
             self.prediction = self.question().blank_form();
             self.stage = Stage::Unanswered;
+            self.confirmed.clear();
             self.shows_hint = false;
             self.has_erred = false;
         }

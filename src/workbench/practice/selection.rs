@@ -96,7 +96,6 @@ fn candidates(mut replay: Replay<'_>, topic: Option<Topic>) -> Vec<Candidate> {
 fn subject(machine: &dyn Machine, instruction: &Disassembly) -> Option<Subject> {
     let has_target = instruction.operands.iter().any(|operand| matches!(operand, Operand::Target(..)));
     let following = machine.disassemble(machine.next_address() + 1).and_then(|next| next.operation);
-    let has_result_cell = machine.symbols().variables().iter().any(|variable| variable.role == Role::Result);
     let mut moves = Vec::new();
     machine.moves(&mut moves);
     Some(match instruction.operation.as_ref()? {
@@ -105,11 +104,17 @@ fn subject(machine: &dyn Machine, instruction: &Disassembly) -> Option<Subject> 
         _ if has_target => Subject::Call,
         Operation::Allocate(_) | Operation::Deallocate(_) => Subject::Allocation,
         _ if moves.is_empty() => return None,
-        Operation::Load(RESULT_CELL) | Operation::Store(RESULT_CELL) if has_result_cell => Subject::Result,
+        Operation::Load(RESULT_CELL) | Operation::Store(RESULT_CELL) if has_result_cell(machine) => {
+            Subject::Result
+        }
         _ if following == Some(Operation::Branch) => Subject::Condition,
         Operation::Other if moves[0].from.is_some() => Subject::Operator,
         _ => Subject::Transfer,
     })
+}
+
+pub fn has_result_cell(machine: &dyn Machine) -> bool {
+    machine.symbols().variables().iter().any(|variable| variable.role == Role::Result)
 }
 
 fn matters(subject: Subject, topic: Option<Topic>, depth: usize) -> bool {

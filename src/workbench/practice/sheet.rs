@@ -1,7 +1,7 @@
 //! A printable sheet of exercises, and its key, as HTML.
 
 use mvd_compiler::Style;
-use mvd_machine::Machine;
+use mvd_machine::{Machine, Role};
 use mvd_source::{Message, message};
 
 use super::exercise::{Exercise, Recipe};
@@ -35,11 +35,11 @@ pub fn generate_set(
     first_seed: u32,
     style: Style,
 ) -> Result<Vec<Exercise>, Message> {
+    // A short sheet is spread over the whole course, and a long one goes round it again.
+    let topics = Topic::ALL.len();
+    let topic_in_turn = |index: usize| Topic::ALL[index * topics / count.min(topics) % topics].1;
     let recipe = |index: usize| Recipe {
-        // A short sheet is spread over the whole course.
-        topic: topic.unwrap_or(
-            Topic::ALL[index * Topic::ALL.len() / count.min(Topic::ALL.len()) % Topic::ALL.len()].1,
-        ),
+        topic: topic.unwrap_or(topic_in_turn(index)),
         level: level.unwrap_or(Level::ALL[index * Level::ALL.len() / count]),
         seed: first_seed.wrapping_add(index as u32),
     };
@@ -134,7 +134,7 @@ impl Writer {
         let lines = code_lines(&quiz.program).into_iter().enumerate();
         let code = code_block(lines.map(|(address, line)| escape(&format!("{address:>2} {line}"))));
         let statement =
-            message!("worksheet-predict", input = exercise.input.join(" "), count = exercise.input.len());
+            message!("worksheet-predict", input = exercise.input.join(", "), count = exercise.input.len());
         // All the stacks have one height, or their heights would give answers away.
         let rows = quiz.questions().iter().map(Question::rows).max().unwrap_or_default();
         let mut stacks = String::new();
@@ -169,7 +169,14 @@ impl Writer {
             let heading = address.to_string();
             table += &match cells.get(address) {
                 Some(Some(cell)) => {
-                    let name = caption(cell, &view.frames, self.locale).name;
+                    let caption = caption(cell, &view.frames, self.locale);
+                    let name = match cell.role {
+                        _ if question.is_leftover(address) => {
+                            say!(self.locale, "worksheet-or-unset", name = caption.name)
+                        }
+                        Role::Result => caption.brief,
+                        _ => caption.name,
+                    };
                     row("memory", &heading, &answer[Field::Cell(address)], &name)
                 }
                 _ => row("memory", &heading, "", ""),

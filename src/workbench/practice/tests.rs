@@ -260,6 +260,8 @@ fn a_translation_is_judged_by_what_it_does() {
     assert_eq!(flawed.verdict, Verdict::Flawed);
     let malformed = check(&own_way.replace("SUB", "SUBT"));
     assert_eq!((malformed.verdict, malformed.code_line), (Verdict::Malformed, Some(17)));
+    let unbalanced = check(&own_way.replace("LDC 1|", ""));
+    assert_eq!((unbalanced.verdict, unbalanced.code_line), (Verdict::Wrong, Some(12)));
     assert_eq!(check("").verdict, Verdict::Malformed);
     assert_eq!(check("START|L1 JMP L1").verdict, Verdict::Wrong);
 

@@ -2,7 +2,7 @@
 
 use mvd_source::{Message, message};
 
-use super::exercise::{Exercise, mvd_sources};
+use super::exercise::{Exercise, MAX_TEXT_BYTES, mvd_sources};
 use crate::workbench::compare::{self, Difference, Pair, SearchLimits};
 use crate::workbench::program::{Build, Options, Problem, Program, build};
 use crate::workbench::running::cooperative::block_on;
@@ -44,6 +44,14 @@ impl Report {
         Self { verdict, sentences: vec![sentence], code_line: None, source_line: None, failing_run: None }
     }
 
+    /// Keeps what the code does wrong, and leaves out where.
+    pub fn hide_place(&mut self) {
+        self.sentences.truncate(1);
+        self.sentences.push(message!("practice-place-hidden"));
+        self.code_line = None;
+        self.source_line = None;
+    }
+
     fn of_problem(verdict: Verdict, opening: Message, built: &Build, problem: &Problem) -> Self {
         let line = built.sources.line_of(problem.at).line;
         let mut report = Self::new(verdict, opening);
@@ -54,6 +62,9 @@ impl Report {
 }
 
 pub fn check_translation(exercise: &Exercise, text: &str) -> Report {
+    if text.len() > MAX_TEXT_BYTES {
+        return Report::new(Verdict::Malformed, message!("practice-too-large", limit = MAX_TEXT_BYTES));
+    }
     let options = Options::default();
     let built = build(&mvd_sources(text), &options);
     let Some(mine) = &built.program else {
@@ -70,7 +81,20 @@ pub fn check_translation(exercise: &Exercise, text: &str) -> Report {
     let programs = [mine, reference];
     let findings = block_on(compare::investigate(&pairs, programs, None, Some(SearchLimits::QUICK)));
     if let Some(difference) = findings.difference {
-        return report_difference(difference, &pairs, programs);
+        let mut report = report_difference(difference, &pairs, programs);
+        // Where the stack goes out of balance, the verifier knows the place better than a run does, and says why.
+        if let Some(warning) = built.problems.first() {
+            let line = built.sources.line_of(warning.at).line;
+            report.sentences.truncate(1);
+            report.sentences.push(message!(
+                "practice-start-at",
+                line = line,
+                problem = warning.with_its_hint()
+            ));
+            report.code_line = Some(line);
+            report.source_line = None;
+        }
+        return report;
     }
     let agreed = findings.search.map_or(0, |search| search.agreed());
     match built.problems.first() {

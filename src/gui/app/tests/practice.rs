@@ -113,9 +113,13 @@ fn a_wrong_translation_leads_to_the_debugger_and_comes_back_mended() {
 }
 
 #[test]
-fn a_translation_copied_from_the_answer_does_not_pass_the_level() {
+fn a_mistake_is_shown_by_degrees_and_a_copied_answer_does_not_pass_the_level() {
     let mut user = User::starts(&[]);
     user.practises(Topic::Mistakes);
+    user.commands(Key::B);
+    assert!(user.can_see("Try to find where") && !user.can_see("of your code"));
+    user.commands(Key::B);
+    user.sees("of your code");
     user.presses(Key::F4);
     user.rewrites(&user.right_translation());
     user.commands(Key::B);
@@ -179,4 +183,29 @@ fn a_question_can_be_answered_by_touch_on_a_phone() {
     }
     user.clicks("Check");
     user.sees("Right");
+}
+
+#[test]
+fn the_keys_reach_the_topics_the_end_of_a_long_answer_and_a_presented_question() {
+    let mut user = User::starts(&[]);
+    user.commands(Key::Num3);
+    for key in [Key::F6, Key::Tab, Key::ArrowDown, Key::Enter, Key::F4] {
+        user.presses(key);
+    }
+    assert_eq!(user.practice().exercise().topic(), Some(Topic::Jumps));
+    user.window.state_mut().apply(Action::Command(Command::Present));
+    user.waits();
+    user.presses(Key::Enter);
+    assert_eq!(
+        (user.window.state().screen, user.practice().quiz().unwrap().number()),
+        (Screen::Presentation, 2)
+    );
+
+    user.practises(Topic::Nested);
+    user.presses(Key::F4);
+    let last_line = format!("{}: HLT", user.right_translation().lines().count());
+    assert!(!user.can_see(&last_line));
+    user.presses(Key::F6);
+    (0..6).for_each(|_| user.presses(Key::ArrowDown));
+    user.sees(&last_line);
 }
