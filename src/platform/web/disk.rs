@@ -31,11 +31,6 @@ pub fn open(path: &Path) -> Result<Cursor<Arc<[u8]>>, Message> {
     with_picks(|picks| picks.files().get(path).cloned()).map(Cursor::new).ok_or(message!("io-not-found"))
 }
 
-/// A download cannot replace any of the user's files, so no target is refused.
-pub fn protect(_inputs: &[PathBuf], _target: &Path) -> Result<(), Message> {
-    Ok(())
-}
-
 /// A bare name starts a new pick, so that it meets no other program's files.
 pub fn absolute(path: &Path) -> PathBuf {
     if path.has_root() {

@@ -11,7 +11,8 @@ mod picked;
 mod walk;
 
 pub use access::{
-    Entry, EntryKind, Files, WritableFiles, checksum, find_ignoring_case, read_bytes, read_text,
+    Entry, EntryKind, Files, WritableFiles, checksum, find_ignoring_case, once_per_folder, read_bytes,
+    read_text,
 };
 pub use characters::{escape_controls, is_terminal_control, plain_typography};
 pub use code_pages::{

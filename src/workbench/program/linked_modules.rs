@@ -63,7 +63,7 @@ pub fn find_linked_modules(
             if linked.exports.contains(&import.to_lowercase()) {
                 continue;
             }
-            let unlinked = unlinked.get_or_insert_with(|| Unlinked::new(candidates(files, folder, modules)));
+            let unlinked = unlinked.get_or_insert_with(|| Unlinked::new(files, folder, modules));
             let is_promised = linked.unlabelled_exports.contains(&import.to_lowercase());
             let is_allowed = |exporter: &Exporter| {
                 (*exporter == Source || !is_promised)
@@ -114,16 +114,17 @@ struct Offer {
     exporter: Exporter,
 }
 
-/// The other modules of the folder, indexed by the names that they export.
-struct Unlinked {
-    /// `None` once it has been taken.
-    candidates: Vec<Option<Candidate>>,
+/// The modules of a folder, indexed by the names that they export. All the programs that are graded
+/// in one folder share it.
+struct FolderModules {
+    candidates: Vec<Candidate>,
     /// By the name in lower case, in the order of the candidates.
     offers: HashMap<String, Vec<Offer>>,
 }
 
-impl Unlinked {
-    fn new(candidates: Vec<Candidate>) -> Self {
+impl FolderModules {
+    fn read(files: &dyn Files, folder: &Path) -> Self {
+        let candidates = candidates(files, folder);
         let mut offers: HashMap<_, Vec<_>> = HashMap::new();
         for (candidate, (_, module)) in candidates.iter().enumerate() {
             let with_label = if module.is_assembly { Exporter::Source } else { Exporter::Object };
@@ -139,36 +140,59 @@ impl Unlinked {
                 }
             }
         }
-        Self { candidates: candidates.into_iter().map(Some).collect(), offers }
+        Self { candidates, offers }
+    }
+}
+
+/// The modules of the folder that one program has not linked yet.
+struct Unlinked<'a> {
+    files: &'a dyn Files,
+    folder: Arc<FolderModules>,
+    /// The modules that the program started with.
+    given: &'a [Arc<SourceFile>],
+    /// Indexes into the folder's candidates.
+    taken: HashSet<usize>,
+}
+
+impl<'a> Unlinked<'a> {
+    fn new(files: &'a dyn Files, folder: &Path, given: &'a [Arc<SourceFile>]) -> Self {
+        let folder = files::once_per_folder(files, folder, || FolderModules::read(files, folder));
+        Self { files, folder, given, taken: HashSet::new() }
     }
 
-    /// The offers of `name`, in any letter case, by such an `exporter` that has not been taken.
+    /// The offers of `name`, in any letter case, by such an `exporter` that is not linked.
     fn offers_of(&self, name: &str, exporter: Exporter) -> impl Iterator<Item = &Offer> {
-        let offers = self.offers.get(&name.to_lowercase()).into_iter().flatten();
-        offers.filter(move |offer| offer.exporter == exporter && self.candidates[offer.candidate].is_some())
+        let offers = self.folder.offers.get(&name.to_lowercase()).into_iter().flatten();
+        offers.filter(move |offer| offer.exporter == exporter && !self.is_linked(offer.candidate))
+    }
+
+    fn is_linked(&self, candidate: usize) -> bool {
+        let (file, _) = &self.folder.candidates[candidate];
+        self.taken.contains(&candidate)
+            || self.given.iter().any(|module| self.files.is_same(&module.path, &file.path))
     }
 
     /// Takes every such `exporter` of `name`. If some spell it exactly, it takes only those.
     fn take(&mut self, name: &str, exporter: Exporter) -> Option<Vec<Candidate>> {
         let has_exact = self.offers_of(name, exporter).any(|offer| offer.spelling == name);
         let best = self.offers_of(name, exporter).filter(|offer| !has_exact || offer.spelling == name);
-        let indexes: Vec<_> = best.map(|offer| offer.candidate).collect();
-        let taken: Vec<_> = indexes.into_iter().filter_map(|index| self.candidates[index].take()).collect();
+        let mut indexes: Vec<_> = best.map(|offer| offer.candidate).collect();
+        indexes.retain(|&index| self.taken.insert(index));
+        let taken: Vec<_> = indexes.into_iter().map(|index| self.folder.candidates[index].clone()).collect();
         (!taken.is_empty()).then_some(taken)
     }
 
     /// The names of the files of assembly that export `name` but have errors.
     fn broken_sources_of(&self, name: &str) -> impl Iterator<Item = String> {
-        let broken = self
-            .offers_of(name, Exporter::Broken)
-            .filter_map(|offer| self.candidates[offer.candidate].as_ref());
+        let broken =
+            self.offers_of(name, Exporter::Broken).map(|offer| &self.folder.candidates[offer.candidate]);
         broken.filter(|(_, module)| module.is_assembly).map(|(file, _)| file.name())
     }
 }
 
-/// The modules of `folder` that are not linked yet. A disk is never one, even if it holds object code.
+/// The modules of `folder`. A disk is never one, even if it holds object code.
 /// No symbolic link is followed: in a class, it may lead to another student's work.
-fn candidates(files: &dyn Files, folder: &Path, modules: &[Arc<SourceFile>]) -> Vec<Candidate> {
+fn candidates(files: &dyn Files, folder: &Path) -> Vec<Candidate> {
     let disks = Devices::listed_paths(files, folder);
     let mut entries = files.list(folder).unwrap_or_default();
     entries.retain(|entry| {
@@ -177,9 +201,8 @@ fn candidates(files: &dyn Files, folder: &Path, modules: &[Arc<SourceFile>]) -> 
             && !files::is_hidden(&entry.path)
             && Kind::of_extension(&files::extension(&entry.path)).is_some_and(Kind::has_modules)
             && !disks.iter().any(|disk| files.is_same(disk, &entry.path))
-            && !modules.iter().any(|module| files.is_same(&module.path, &entry.path))
     });
     let read =
         entries.iter().filter_map(|entry| SourceFile::read(files, files::without_dot(&entry.path)).ok());
-    read.map(|file| (MvnNames::of(&file.text), file)).map(|(names, file)| (file, names)).collect()
+    read.map(|file| (Arc::clone(&file), MvnNames::of(&file.text))).collect()
 }
