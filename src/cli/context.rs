@@ -1,13 +1,14 @@
+//! What all commands do to open and build a program.
+
 use std::path::{Path, PathBuf};
 
 use mvd_machine::Linking;
 use mvd_source::{Message, message};
 
-use crate::workbench::files::Files;
-
 use super::outcome::{Exit, Failure};
 use super::{report, wildcards};
 use crate::platform::disk::Disk;
+use crate::workbench::files::Files;
 use crate::workbench::locale::Locale;
 use crate::workbench::program::{Build, ModuleOrder, OpenOptions, Options, Program, Sources, build};
 
@@ -15,7 +16,8 @@ use crate::workbench::program::{Build, ModuleOrder, OpenOptions, Options, Progra
 pub struct Context {
     pub options: Options,
     pub locale: Locale,
-    /// To be said if the program is for the MVN.
+    /// Warnings about numbers on the command line such as `0100`. They are shown only for a machine whose
+    /// course writes addresses in hexadecimal.
     pub doubts: Vec<Message>,
 }
 
@@ -49,10 +51,9 @@ impl Context {
                 self.locale,
             );
         }
-        for warning in
-            sources.warnings().chain(self.doubts.iter().filter(|_| sources.kind.is_written_in_hexadecimal()))
-        {
-            report::warning(warning, self.locale);
+        sources.warnings().for_each(|warning| report::warning(warning, self.locale));
+        if sources.kind.is_written_in_hexadecimal() {
+            self.doubts.iter().for_each(|warning| report::warning(warning, self.locale));
         }
         Ok(sources)
     }

@@ -31,7 +31,7 @@ impl From<WindowArguments> for Launch {
         let link = file.as_ref().and_then(|file| file.to_str()).filter(|text| link::is_meant_as_one(text));
         let link = link.map(str::to_owned);
         Self {
-            file: file.filter(|_| link.is_none()),
+            file: if link.is_some() { None } else { file },
             link,
             modules,
             input,
@@ -44,13 +44,17 @@ impl From<WindowArguments> for Launch {
 pub fn launch(open_window: impl FnOnce(Launch, Locale) -> anyhow::Result<()>) -> ExitCode {
     let (arguments, locale) = match usage::parse::<WindowArguments>() {
         Ok(parsed) => parsed,
-        Err(answer) => return give(&answer),
+        Err(answer) => return show_answer(&answer),
     };
     let Err(problem) = open_window(arguments.into(), locale) else { return Exit::Done.into() };
-    give(&Answer::Refusal { problem: problem.to_string(), hint: locale.text("no-window-hint"), locale })
+    show_answer(&Answer::Refusal {
+        problem: problem.to_string(),
+        hint: locale.text("no-window-hint"),
+        locale,
+    })
 }
 
-fn give(answer: &Answer) -> ExitCode {
+fn show_answer(answer: &Answer) -> ExitCode {
     let exit = answer.print();
     // On Windows there is no console, so only a script that redirects the output would see that.
     if cfg!(windows) {

@@ -32,7 +32,7 @@ impl From<Exit> for ExitCode {
 pub enum Failure {
     /// To be reported, with [`Exit::Usage`].
     Unusable(Message),
-    /// All has been said.
+    /// The command has reported the problem itself, and ends with this status.
     Quiet(Exit),
 }
 

@@ -38,7 +38,7 @@ pub fn warning(warning: &Message, locale: Locale) {
     line(&Renderer::styled().render(&[Group::with_title(title)]));
 }
 
-/// Shows the first problems of `sources`. Errors take the room before warnings do.
+/// Shows the first problems of `sources`. If there are too many, warnings are left out before errors.
 pub fn problems(sources: &Sources, problems: &[Problem], locale: Locale) {
     let mut shown: Vec<_> = problems.iter().collect();
     shown.sort_by_key(|problem| !problem.is_error());
@@ -52,10 +52,10 @@ pub fn problems(sources: &Sources, problems: &[Problem], locale: Locale) {
     }
 }
 
-/// A problem of a run.
+/// A fault or a warning that came up while the program ran.
 pub struct Incident {
     pub severity: Severity,
-    /// Of the instruction to blame.
+    /// The address of the instruction to blame.
     pub address: usize,
     pub message: Message,
     /// The address of the instruction that a bad value came from, and what is bad about it.
@@ -69,59 +69,86 @@ impl Incident {
 
     /// Shows it at its instruction, with the calls that led there.
     pub fn report(self, program: &Program, machine: &dyn Machine, locale: Locale) {
-        let (address, mut frames) = (self.address, machine.view().frames);
-        let built_in = machine.listing().built_in();
-        if !built_in.is_empty() {
-            frames =
-                frames.iter().filter(|frame| !built_in.contains(&frame.address)).collect::<Vec<_>>().into();
-        }
-        // A compiler's own routines have no source.
-        let in_a_caller =
-            || frames.iter().rev().take(MAX_CALLS_SHOWN).find_map(|frame| program.location_at(frame.address));
-        let at = program.location_at(address).or_else(in_a_caller).unwrap_or(program.sources.end());
-        let origin = self.origin.and_then(|(origin, kind)| Some((program.location_at(origin)?, kind)));
-        let related =
-            origin.map(|(origin, kind)| (origin, message!("value-comes-from-here", what = origin_of(kind))));
-        let instruction =
-            machine.disassemble(address).map_or_else(|| address.to_string(), |code| code.to_string());
+        let calls = calls_in_progress(machine, locale);
+        // The routines that a compiler adds have no source, so there the place is that of their caller.
+        let in_a_caller = || calls.innermost.iter().find_map(|call| program.location_at(call.address));
+        let at = program.location_at(self.address).or_else(in_a_caller).unwrap_or(program.sources.end());
+
+        let instruction = match machine.disassemble(self.address) {
+            Some(instruction) => instruction.to_string(),
+            None => self.address.to_string(),
+        };
         let step = machine.steps() + u64::from(!machine.is_halted());
         let mut notes = vec![say!(locale, "at-instruction", instruction = instruction, step = step)];
-        let mut calls = Vec::new();
-        let shown = (0..frames.len())
-            .rev()
-            .take(MAX_CALLS_SHOWN)
-            .chain((frames.len() > MAX_CALLS_SHOWN).then_some(0));
-        for (index, frame) in
-            shown.filter(|_| frames.len() > 1).filter_map(|index| Some((index, frames.get(index)?)))
-        {
-            if index == 0 && frames.len() > MAX_CALLS_SHOWN + 1 {
-                calls.push(say!(locale, "more-calls", count = frames.len() - MAX_CALLS_SHOWN - 1));
-            }
-            let at = if calls.is_empty() { Some(at) } else { program.location_at(frame.address) };
-            let line = at.map_or("?".to_owned(), |at| program.sources.spell(program.sources.line_of(at)));
-            let frame = frame_title(&frame, locale);
-            calls.push(if calls.is_empty() {
-                say!(locale, "in-frame", frame = frame, line = line)
-            } else {
-                say!(locale, "called-from", frame = frame, line = line)
-            });
+        if calls.innermost.len() > 1 {
+            notes.push(calls.backtrace(program, at, locale));
         }
-        if !calls.is_empty() {
-            notes.push(calls.join("\n"));
+
+        let mut problem = Problem::new(self.severity, at, self.message);
+        if let Some((origin, kind)) = self.origin {
+            let label = message!("value-comes-from-here", what = origin_of(kind));
+            problem.related = program.location_at(origin).map(|origin| (origin, label));
         }
-        show(
-            &program.sources,
-            &Problem { related, ..Problem::new(self.severity, at, self.message) },
-            &notes,
-            locale,
-        );
+        show(&program.sources, &problem, &notes, locale);
+    }
+}
+
+/// The calls that a report shows: the innermost few, and the outermost.
+struct Calls {
+    /// From the inside out.
+    innermost: Vec<Call>,
+    left_out: usize,
+    /// `None` if it is among the innermost.
+    outermost: Option<Call>,
+}
+
+struct Call {
+    title: String,
+    /// The instruction that it has got to.
+    address: usize,
+}
+
+/// Calls inside the machine's own library are not the user's, and are not shown.
+fn calls_in_progress(machine: &dyn Machine, locale: Locale) -> Calls {
+    let mut frames = machine.view().frames;
+    let built_in = machine.listing().built_in();
+    if !built_in.is_empty() {
+        frames = frames.iter().filter(|frame| !built_in.contains(&frame.address)).collect::<Vec<_>>().into();
+    }
+    let call = |index| {
+        frames.get(index).map(|frame| Call { title: frame_title(&frame, locale), address: frame.address })
+    };
+    Calls {
+        innermost: (0..frames.len()).rev().take(MAX_CALLS_SHOWN).filter_map(call).collect(),
+        left_out: frames.len().saturating_sub(MAX_CALLS_SHOWN + 1),
+        outermost: if frames.len() > MAX_CALLS_SHOWN { call(0) } else { None },
+    }
+}
+
+impl Calls {
+    /// A line for each call. `at` is where the innermost is.
+    fn backtrace(&self, program: &Program, at: Location, locale: Locale) -> String {
+        let spell = |at: Location| program.sources.spell(program.sources.line_of(at));
+        let called_from = |call: &Call| {
+            let line = program.location_at(call.address).map_or("?".to_owned(), spell);
+            say!(locale, "called-from", frame = call.title.as_str(), line = line)
+        };
+        let mut lines =
+            vec![say!(locale, "in-frame", frame = self.innermost[0].title.as_str(), line = spell(at))];
+        lines.extend(self.innermost[1..].iter().map(called_from));
+        if self.left_out > 0 {
+            lines.push(say!(locale, "more-calls", count = self.left_out));
+        }
+        lines.extend(self.outermost.iter().map(called_from));
+        lines.join("\n")
     }
 }
 
 fn show(sources: &Sources, problem: &Problem, notes: &[String], locale: Locale) {
-    let level = match problem.is_error() {
-        true => Level::ERROR.with_name(locale.text("level-error")),
-        false => Level::WARNING.with_name(locale.text("level-warning")),
+    let level = if problem.is_error() {
+        Level::ERROR.with_name(locale.text("level-error"))
+    } else {
+        Level::WARNING.with_name(locale.text("level-warning"))
     };
     let related = problem
         .related

@@ -7,7 +7,7 @@ use serde::Serialize;
 
 use crate::workbench::running::runner::Ending;
 
-/// Variables that are not on a stack are this near the start of memory.
+/// Outside a stack, only this many cells at the start of an area are searched for variables.
 const MAX_TABLE_CELLS: usize = 1024;
 
 #[derive(Serialize)]
@@ -56,7 +56,7 @@ pub fn to_json(machine: &dyn Machine, ending: &Ending) -> Vec<u8> {
     });
     for found in described.filter(|found| !found.is_free) {
         // A temporary is named after the variable that it was copied from, which is not its name.
-        let name = found.name.filter(|_| found.role != Role::Temporary);
+        let name = if found.role == Role::Temporary { None } else { found.name };
         memory.insert(found.address, cell(found.address, found.role, name));
     }
     let state = State {

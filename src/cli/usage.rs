@@ -13,7 +13,7 @@ use crate::platform::system;
 use crate::workbench::kind::Kind;
 use crate::workbench::locale::{Locale, say};
 
-/// What a command line gets instead of being carried out.
+/// What is printed when the command line is not carried out: the help, the version or a usage error.
 pub enum Answer {
     /// The help or the version.
     Page(clap::Error),

@@ -1,5 +1,6 @@
 //! `mvd check`
 
+use std::collections::{HashMap, HashSet};
 use std::path::{Path, PathBuf};
 
 use clap::Args;
@@ -55,17 +56,17 @@ pub fn check(arguments: &Check, context: &Context) -> Outcome {
     let mut exit = Exit::Done;
     let mut findings = Vec::new();
     let paths = wildcards::expand_all(&arguments.files);
-    let mut programs: Vec<(&Path, Sources)> = Vec::new();
+    let mut opened = Vec::new();
     for path in &paths {
         match context.open(path) {
-            Ok(sources) => gather(&mut programs, path, sources),
+            Ok(sources) => opened.push((path.as_path(), sources)),
             Err(why) => {
                 report::error(&locale.say(&why), None, *locale);
                 exit = Exit::Usage;
             }
         }
     }
-    for (path, sources) in programs {
+    for (path, sources) in with_classes_together(opened) {
         let options = &context.options_without_run(path);
         let parsed = arguments.syntax_only.then(|| Analysis::Tree.rows(&sources, options, *locale)).flatten();
         let problems = parsed.map_or_else(|| build(&sources, options).problems, |(_, problems)| problems);
@@ -94,22 +95,27 @@ pub fn check(arguments: &Check, context: &Context) -> Outcome {
     Ok(exit)
 }
 
-/// The Jack classes given from one folder are checked together, so that each is held to the others.
-fn gather<'a>(programs: &mut Vec<(&'a Path, Sources)>, path: &'a Path, sources: Sources) {
-    let is_class = |path: &Path, sources: &Sources| {
-        is_class_source(path) && sources.kind.is_class_source() && sources.files[0].path == path
-    };
-    let is_sibling = |(other, earlier): &&mut (&Path, Sources)| {
-        is_class(path, &sources)
-            && is_class(other, earlier)
-            && other.parent() == path.parent()
-            && earlier.files.iter().all(|file| file.path != path)
-    };
-    match programs.iter_mut().find(is_sibling) {
-        Some((_, earlier)) => {
-            *earlier =
-                Sources::of_parts(files::folder_of(path), [&earlier.files[..], &sources.files].concat())
+/// The Jack classes that were given from one folder become one program, so that the calls between
+/// them are checked.
+fn with_classes_together(opened: Vec<(&Path, Sources)>) -> Vec<(&Path, Sources)> {
+    let mut programs: Vec<(&Path, Sources)> = Vec::new();
+    let mut program_of_folder = HashMap::new();
+    let mut classes_seen = HashSet::new();
+    for (path, sources) in opened {
+        let is_class =
+            is_class_source(path) && sources.kind.is_class_source() && sources.files[0].path == path;
+        let mut index = programs.len();
+        if is_class && classes_seen.insert(path) {
+            index = *program_of_folder.entry(path.parent()).or_insert(index);
         }
-        None => programs.push((path, sources)),
+        match programs.get_mut(index) {
+            Some((_, earlier)) => {
+                let mut classes = std::mem::take(&mut earlier.files);
+                classes.extend(sources.files);
+                *earlier = Sources::of_parts(files::folder_of(path), classes);
+            }
+            None => programs.push((path, sources)),
+        }
     }
+    programs
 }

@@ -88,13 +88,15 @@ pub fn figure(arguments: &Figure, context: &Context) -> Outcome {
 
 /// A run that faults or does not end is drawn as far as it got: its calls often show why.
 fn chart_calls(arguments: &Figure, program: &Program, context: &Context) -> Outcome {
-    let (machine, locale) = (program.machine.as_ref(), context.locale);
+    let machine = program.machine.as_ref();
+    let locale = context.locale;
     let given = arguments.input.as_deref();
     let values = given.map(|text| machine.input_format().split(text)).unwrap_or_default();
-    let mut typed = KeptInput { source: StandardInput(locale), values };
+    let mut typed = RecordedInput { source: StandardInput(locale), values };
     let mut runner = input::runner(machine.duplicate(), given).paying(WorkMeter::on(machine));
     let ending = runner.run(DEFAULT_STEP_LIMIT, &mut typed)?;
-    let (steps, mut debugger) = (runner.machine.steps(), program.debugger());
+    let steps = runner.machine.steps();
+    let mut debugger = program.debugger();
     debugger.queue_input(typed.values);
     debugger.perform(Motion::Seek(steps));
     deliver(&arguments.output, block_on(calls::svg(&debugger, 0..steps + 1, locale)).as_bytes())?;
@@ -112,12 +114,12 @@ fn chart_calls(arguments: &Figure, program: &Program, context: &Context) -> Outc
 }
 
 /// Feeds a run, and keeps the values for its replay.
-struct KeptInput {
+struct RecordedInput {
     source: StandardInput,
     values: Vec<String>,
 }
 
-impl Host for KeptInput {
+impl Host for RecordedInput {
     type Error = Message;
 
     fn more_input(&mut self, format: InputFormat) -> Result<Option<Vec<String>>, Message> {

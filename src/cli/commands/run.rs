@@ -51,8 +51,11 @@ pub struct Run {
 
 pub fn run(arguments: &Run, context: &Context) -> Outcome {
     let Run { file, modules, input, max_steps, trace, stats, presets, state, .. } = arguments;
-    let (sources, locale) = (context.open_with(file, modules)?, context.locale);
-    state.iter().try_for_each(|state| protect(&sources, state))?;
+    let locale = context.locale;
+    let sources = context.open_with(file, modules)?;
+    if let Some(state) = state {
+        protect(&sources, state)?;
+    }
     let program = context.build(&sources)?;
     let mut runner = input::runner(program.machine.duplicate(), input.as_deref());
     for (address, value) in presets {
@@ -80,7 +83,7 @@ pub fn run(arguments: &Run, context: &Context) -> Outcome {
     terminal.console.end_line();
     let seconds = format!("{:.3}", stopwatch.elapsed().as_secs_f64());
     let machine = runner.machine.as_ref();
-    let (exit, incident) = account(&ending, machine);
+    let (exit, incident) = exit_and_incident(&ending, machine);
     if let Some(incident) = incident {
         incident.report(&program, machine, locale);
     }
@@ -101,13 +104,14 @@ pub fn run(arguments: &Run, context: &Context) -> Outcome {
     Ok(exit)
 }
 
-/// A stream would get its bytes again at each save.
+/// Whether the disks may be saved while the run goes on. A disk that is a stream, such as /dev/stdout,
+/// would get all its bytes again at each save.
 fn can_save_early(sources: &Sources) -> bool {
     let paths = || sources.environment.devices.drives.iter().filter_map(|drive| drive.path.as_deref());
     paths().next().is_some() && !paths().any(disk::is_a_stream)
 }
 
-fn account(ending: &Ending, machine: &dyn Machine) -> (Exit, Option<Incident>) {
+fn exit_and_incident(ending: &Ending, machine: &dyn Machine) -> (Exit, Option<Incident>) {
     let next = machine.next_address();
     match ending {
         Ending::Halted => {

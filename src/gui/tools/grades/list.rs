@@ -61,7 +61,8 @@ fn paint(ui: &Ui, row: Rect, cells: [(String, Ink); 4]) {
         row.left() + 6.0 + COLUMNS.get(column).map_or(1.0, |&(share, _)| share) * (row.width() - 6.0)
     };
     for (column, (text, ink)) in cells.into_iter().enumerate() {
-        let (start, limit) = (pos2(x(column), row.center().y), x(column + 1) - 8.0);
+        let start = pos2(x(column), row.center().y);
+        let limit = x(column + 1) - 8.0;
         // The last column holds a message, which may quote code.
         if column == COLUMNS.len() - 1 {
             ink.left_as_prose(ui.painter(), start, limit, &text);

@@ -92,7 +92,9 @@ fn results(ui: &mut Ui, env: &Env<'_>, rect: Rect, grading: &Grading, book: &Gra
     if grading.is_stale() {
         call_out(&mut body, env, &locale.text("grades-are-stale"));
     }
-    if let Some(problem) = grading.saving_problem().filter(|_| book.is_of_a_class()) {
+    if let Some(problem) = grading.saving_problem()
+        && book.is_of_a_class()
+    {
         call_out(&mut body, env, &say!(locale, "book-is-not-saved", why = problem.clone()));
     }
     if book.is_of_a_class() {

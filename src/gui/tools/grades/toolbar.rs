@@ -107,7 +107,7 @@ fn export_menu(ui: &mut Ui, env: &Env<'_>, book: &GradeBook) {
 
 /// Counts the students who wait for a decision. A click goes to the next of them.
 fn attention(ui: &mut Ui, env: &Env<'_>, grading: &Grading, book: &GradeBook, state: &mut State) {
-    let (locale, theme) = (env.locale, env.theme);
+    let Env { locale, theme, .. } = *env;
     let flagged = book.flagged();
     let (text, ink, fill) = if grading.share_done().is_some() {
         (locale.text("status-running"), theme.accent, theme.current)

@@ -259,7 +259,7 @@ impl Sender {
         }
         let folder = entry.path.with_file_name(format!("{} ({})", name.student, name.id));
         let may_be_resent = name.platform == Platform::Canvas && !exercises.contains(&name.original);
-        let first_name = platform::without_resend_number(&name.original).filter(|_| may_be_resent);
+        let first_name = if may_be_resent { platform::without_resend_number(&name.original) } else { None };
         paths.add_virtual(&folder, first_name.as_ref().unwrap_or(&name.original), &entry.path);
         if !self.roots.contains(&folder) {
             self.roots.push(folder);
