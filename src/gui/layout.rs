@@ -44,7 +44,7 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, content: Content<'_>, states: &mut PaneS
             Frame::NONE.fill(env.theme.card).inner_margin(Margin { left: 12, right: 12, top: 4, bottom: 9 });
         Panel::top("top").frame(frame).resizable(false).show(ui, |ui| {
             let files = menus::Files { recent, has_orphan_draft };
-            menus::show(ui, env, workspace, files);
+            menus::show(ui, env, screen, workspace, files);
             toolbar::show(ui, env, screen, workspace, tools, files, states);
         });
     }

@@ -1,7 +1,7 @@
 use egui::text::{LayoutJob, TextFormat};
 use egui::{Align2, Button, Checkbox, Key, MenuBar, Modifiers, Ui};
 
-use crate::gui::action::{Action, Env, Navigation};
+use crate::gui::action::{Action, Env, Navigation, Screen};
 use crate::gui::command::Command;
 use crate::gui::model::Workspace;
 use crate::gui::theme;
@@ -21,7 +21,7 @@ pub struct Files<'a> {
     pub has_orphan_draft: bool,
 }
 
-pub fn show(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace, files: Files<'_>) {
+pub fn show(ui: &mut Ui, env: &Env<'_>, screen: Screen, workspace: &Workspace, files: Files<'_>) {
     let locale = env.locale;
     MenuBar::new().ui(ui, |ui| {
         ui.spacing_mut().button_padding.x = 7.0;
@@ -29,6 +29,10 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace, files: Files<'_>)
             ui.menu_button(locale.text("menu-all"), |ui| menus(ui, env, workspace, files));
         } else {
             menus(ui, env, workspace, files);
+        }
+        // The grade book is not about the open program.
+        if screen == Screen::Grades {
+            return;
         }
         warnings(ui, env, workspace);
         let document = workspace.document();

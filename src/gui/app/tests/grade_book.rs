@@ -117,3 +117,26 @@ fn a_whole_run_is_saved_as_the_next_case_of_its_program() {
     user.chooses(GradingFile::NewCase.into(), &user.file("cases"));
     assert_eq!([user.reads("cases/eco.5.in"), user.reads("cases/eco.5.out")], ["7\n", "-7\n"]);
 }
+
+#[test]
+fn a_source_scores_once_it_is_accepted_and_a_typed_mark_reaches_the_platforms_sheet() {
+    let mut user = grading_a_class();
+    user.writes("class/03/eco.lpd", "programa eco; var a: inteiro; inicio leia(a); escreva(a) fim.");
+    user.clicks("Grade again");
+    user.comes_to_see("03: 0.0, only the source");
+    user.clicks("1 needs your attention");
+    user.clicks("Accept");
+    user.comes_to_see("03: 10.0");
+
+    user.window.get_by_role_and_label(egui::Role::TextInput, "Mark").focus();
+    user.waits();
+    user.commands(Key::A);
+    user.types("7,5");
+    user.sees("03: 7.5, typed by you");
+    user.writes("s.csv", "Student,ID,A (1),B (2)\nPoints Possible,,10,20\n03,5,,\n");
+    user.chooses(GradingFile::Sheet.into(), &user.file("s.csv"));
+    user.clicks("B (2)");
+    user.chooses(GradingFile::FilledSheet.into(), &user.file("m.csv"));
+    assert!(user.reads("m.csv").ends_with("03,5,,15\n"));
+    user.sees("not in it: 01; 02; 04");
+}

@@ -4,8 +4,8 @@ use std::ops::Range;
 
 use egui::{Align2, CursorIcon, Painter, Pos2, Rect, ScrollArea, Stroke, Ui, pos2, vec2};
 
-use super::State;
 use super::signs::{Sign, legend};
+use super::state::State;
 use crate::gui::action::{Action, Env, Navigation};
 use crate::gui::theme;
 use crate::gui::widgets::{Ink, focusable, labelled, prose};

@@ -5,6 +5,7 @@ mod grid;
 mod list;
 mod parts;
 mod signs;
+mod state;
 mod student_files;
 mod student_panel;
 pub mod toolbar;
@@ -20,31 +21,7 @@ use crate::workbench::grade::reports::spell_mark;
 use crate::workbench::grade::{GradeBook, Grouping};
 use crate::workbench::locale::say;
 use parts::{call_out, caption, paragraph};
-
-#[derive(Default)]
-pub struct State {
-    shows_only_failures: bool,
-    /// The name of the student in the side panel, which outlasts a new grading where an index would not.
-    selected: Option<String>,
-    scrolls_to_selected: bool,
-    /// The text of the mark's field while it is being typed, and whose mark that is.
-    typed_mark: Option<(usize, String)>,
-}
-
-impl State {
-    pub fn show_the_class(&mut self) {
-        self.selected = None;
-    }
-
-    fn selected_in(&self, book: &GradeBook) -> Option<usize> {
-        let name = self.selected.as_ref()?;
-        book.students.iter().position(|student| student.name == *name)
-    }
-
-    fn select(&mut self, book: &GradeBook, student: usize) {
-        self.selected = Some(book.students[student].name.clone());
-    }
-}
+pub use state::State;
 
 pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, grading: Option<&Grading>, state: &mut State) {
     let Some(grading) = grading else { return };

@@ -25,6 +25,7 @@ struct Files<'a> {
 
 pub fn show(ui: &mut Ui, env: &Env<'_>, book: &GradeBook, index: usize, hand_in: &HandIn) {
     let files = Files { env, book, index, student: &book.students[index], hand_in };
+    files.sources_without_code(ui);
     let mut asked = Vec::new();
     for exercise in 0..book.exercises.len() {
         let options = files.options(exercise);
@@ -42,6 +43,35 @@ impl Files<'_> {
         decide_on(self.env, self.index, decision);
     }
 
+    /// One question for all the exercises that have only a source.
+    fn sources_without_code(&self, ui: &mut Ui) {
+        let locale = self.env.locale;
+        let exercises = 0..self.book.exercises.len();
+        let held: Vec<_> =
+            exercises.filter(|&it| self.student.flags.contains(&Flag::OnlySource(it))).collect();
+        if held.is_empty() {
+            return;
+        }
+        heading(ui, &locale.text("does-the-source-count"));
+        let names: Vec<_> =
+            held.iter().map(|&exercise| self.book.exercises[exercise].name.as_str()).collect();
+        paragraph(
+            ui,
+            &say!(locale, "only-source-explained", exercises = names.join(", ")),
+            self.env.theme.text,
+        );
+        ui.horizontal_wrapped(|ui| {
+            if ui.button(locale.text("accept-source")).clicked() {
+                self.decide(StudentDecision::AcceptSources(true));
+            }
+            if ui.button(locale.text("reject-source")).clicked() {
+                for &exercise in &held {
+                    self.decide(StudentDecision::Program { exercise, program: None });
+                }
+            }
+        });
+    }
+
     /// The teacher's choice for `exercise`, if there is one: the name of a program, or none.
     fn choice(&self, exercise: usize) -> Option<&Option<String>> {
         self.book.decisions_on(self.student).programs.get(&self.book.exercises[exercise].name)
@@ -52,7 +82,6 @@ impl Files<'_> {
         let flags = &self.student.flags;
         let mut options = self.book.options(self.student, exercise);
         let is_open = flags.contains(&Flag::SeveralPrograms(exercise))
-            || flags.contains(&Flag::OnlySource(exercise))
             || options.is_empty() && flags.contains(&Flag::UnmatchedProgram);
         if !is_open && self.choice(exercise).is_none() {
             return Vec::new();
@@ -71,9 +100,6 @@ impl Files<'_> {
         let locale = self.env.locale;
         let asked = &self.book.exercises[exercise];
         heading(ui, &say!(locale, "which-file-is", exercise = asked.name.as_str()));
-        if self.student.flags.contains(&Flag::OnlySource(exercise)) {
-            paragraph(ui, &locale.text("only-source-explained"), self.env.theme.muted);
-        }
         let choice = self.choice(exercise);
         for &program in options {
             let sent = &self.hand_in.programs[program];
@@ -185,7 +211,8 @@ impl Files<'_> {
         });
     }
 
-    /// What could not be read or matched, and the click that leaves it out.
+    /// What could not be read or matched, with the click that leaves it out, and the way to take back a
+    /// source that was accepted.
     fn what_is_left_out(&self, ui: &mut Ui) {
         let locale = self.env.locale;
         let mut ignores = self.book.decisions_on(self.student).ignores_other_files;
@@ -197,6 +224,10 @@ impl Files<'_> {
         let remarks: Vec<_> = flags.flat_map(|&flag| self.book.explain(self.student, flag)).collect();
         for remark in &remarks {
             paragraph(ui, &self.student.without_folders(locale.sentence(remark)), self.env.theme.warning);
+        }
+        let mut accepts = self.book.decisions_on(self.student).accepts_sources;
+        if accepts && ui.checkbox(&mut accepts, locale.text("accept-all-sources")).changed() {
+            self.decide(StudentDecision::AcceptSources(false));
         }
         if (ignores || !remarks.is_empty())
             && ui.checkbox(&mut ignores, locale.text("ignore-other-files")).changed()

@@ -4,7 +4,8 @@ use egui::{Align2, Button, RichText, TextEdit, Ui};
 use mvd_source::message;
 
 use super::parts::{caption, decide_on, heading, paragraph};
-use super::{State, student_files};
+use super::state::State;
+use super::student_files;
 use crate::gui::action::{Action, Env, Navigation};
 use crate::gui::model::GradingAction;
 use crate::gui::theme;

@@ -4,8 +4,8 @@ use std::path::Path;
 
 use egui::{Align, Button, Layout, RichText, Stroke, Ui, vec2};
 
-use super::State;
 use super::parts::menu_button;
+use super::state::State;
 use crate::gui::action::{Action, Env};
 use crate::gui::file_action::{FileAction, GradingFile};
 use crate::gui::model::Grading;

@@ -43,6 +43,9 @@ pub struct StudentDecisions {
     pub mark: Option<f64>,
     #[serde(skip_serializing_if = "String::is_empty")]
     pub comment: String,
+    /// As [`Decisions::accepts_sources`], for this student alone.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub accepts_sources: bool,
     /// Whether the teacher has seen the files that are unmatched or unreadable, and leaves them out.
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     pub ignores_other_files: bool,

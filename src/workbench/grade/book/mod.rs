@@ -66,6 +66,7 @@ pub enum StudentDecision {
     /// `None` goes back to the computed mark.
     Mark(Option<f64>),
     Comment(String),
+    AcceptSources(bool),
     IgnoreOtherFiles(bool),
     /// The decisions hold for the hand-in as it is now.
     KeepAll,
@@ -216,6 +217,7 @@ impl GradeBook {
             }
             StudentDecision::Mark(mark) => own.mark = mark,
             StudentDecision::Comment(comment) => own.comment = comment,
+            StudentDecision::AcceptSources(accepts) => own.accepts_sources = accepts,
             StudentDecision::IgnoreOtherFiles(ignores) => own.ignores_other_files = ignores,
             StudentDecision::KeepAll => {
                 own.fingerprint = Some(student.fingerprint.clone());

@@ -47,7 +47,8 @@ impl RowRules<'_> {
             _ => {}
         }
         let counted = self.counted_by_name(exercise);
-        let needs_code = self.exercises[exercise].expects_code && !self.accepts_sources;
+        let needs_code =
+            self.exercises[exercise].expects_code && !self.accepts_sources && !self.decisions.accepts_sources;
         if counted.is_empty() {
             Answer::Missing
         } else if needs_code && counted.iter().any(|&program| self.hand_in.programs[program].is_source) {

@@ -42,7 +42,7 @@ impl Feedback<'_> {
 
     pub fn page(&self, index: usize) -> String {
         let student = &self.book.students[index];
-        let mut page = Page { feedback: self, student, html: String::new() };
+        let mut page = Page { feedback: self, student, html: String::new(), code_shown: Vec::new() };
         page.header(index);
         for exercise in 0..self.book.exercises.len() {
             page.exercise(index, exercise);
@@ -79,6 +79,8 @@ struct Page<'a> {
     feedback: &'a Feedback<'a>,
     student: &'a Student,
     html: String,
+    /// The excerpts of the current exercise that the page has already.
+    code_shown: Vec<CodeExcerpt>,
 }
 
 impl Page<'_> {
@@ -115,6 +117,7 @@ impl Page<'_> {
     fn exercise(&mut self, student: usize, index: usize) {
         let Feedback { book, locale, .. } = *self.feedback;
         let exercise @ Exercise { name, columns, .. } = &book.exercises[index];
+        self.code_shown.clear();
         let score = message!(
             "feedback-score",
             passed = book.cases_passed(student, exercise),
@@ -217,7 +220,15 @@ impl Page<'_> {
         self.html += "</div>\n";
     }
 
+    /// Lines that an earlier case of the exercise has shown are only named.
     fn code(&mut self, code: &CodeExcerpt) {
+        if self.code_shown.contains(code) {
+            return self.paragraph(
+                "muted",
+                &message!("feedback-code-above", line = code.line, file = code.file.as_str()),
+            );
+        }
+        self.code_shown.push(code.clone());
         self.html += &format!("<pre><i>{}</i>", escape(&code.file));
         for (number, text) in &code.lines {
             let text = escape(text);

@@ -98,8 +98,10 @@ impl PlatformSheet {
         let choices = shorten(&choices.join("; "), 1000);
         match (&found[..], title) {
             ([only], _) => Ok(self.headings.iter().position(|heading| heading == only).unwrap_or_default()),
-            ([], Some(title)) => Err(message!("sheet-lacks-column", title = title, choices = choices)),
-            ([], None) => Err(message!("sheet-has-no-mark-column")),
+            ([], Some(title)) if !choices.is_empty() => {
+                Err(message!("sheet-lacks-column", title = title, choices = choices))
+            }
+            ([], _) => Err(message!("sheet-has-no-mark-column")),
             _ => Err(message!("sheet-needs-column", choices = choices)),
         }
     }
