@@ -13,6 +13,7 @@ const STATUS_COLOURS = { halted: "dff4e6", fault: "fde7e7" };
 const LAPTOP = { width: 1366, height: 768 };
 
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), "mvd-web-"));
+const DOWNLOADS = fs.mkdtempSync(path.join(scratch, "downloads-"));
 process.on("exit", () => fs.rmSync(scratch, { recursive: true }));
 
 // Writes `files`, each a name with its content, into a new folder called `name`. Gives that folder's path.
@@ -52,11 +53,14 @@ class Visitor {
     const permissions = isFirefox ? [] : ["clipboard-read", "clipboard-write"];
     context ??= await browser.newContext({ viewport: LAPTOP, locale: "pt-BR", permissions, ...device });
     const page = await context.newPage();
-    const visitor = Object.assign(new Visitor(), { context, page, frame: page, problems: [] });
+    const visitor = Object.assign(new Visitor(), { context, page, frame: page, isFirefox, problems: [] });
     page.on("pageerror", (error) => visitor.problems.push(error.message));
     page.on("request", (request) => {
       if (![site, course, "blob:", "data:"].some((start) => request.url().startsWith(start))) visitor.problems.push(request.url());
     });
+    // The first listener has to be in place well before a picker opens, or the browser shows its own.
+    page.on("filechooser", () => {});
+    page.setDefaultTimeout(120_000);
     if (prepare) await page.addInitScript(prepare);
     if (framed === undefined) {
       await page.goto(site + suffix);
@@ -69,7 +73,7 @@ class Visitor {
   }
 
   async seesState(state) {
-    await this.frame.waitForSelector(`body[data-state="${state}"]`, { timeout: 120_000 });
+    await this.frame.waitForSelector(`body[data-state="${state}"]`);
     await this.waits();
   }
 
@@ -124,6 +128,15 @@ class Visitor {
   }
 
   async downloads(asking) {
+    if (this.isFirefox) {
+      // Firefox does not report the download of a blob, so the file is looked for instead.
+      await asking();
+      const isComplete = (name) => !name.endsWith(".part") && fs.statSync(path.join(DOWNLOADS, name)).size > 0;
+      const name = await eventually("a download", () => fs.readdirSync(DOWNLOADS).find(isComplete));
+      const bytes = fs.readFileSync(path.join(DOWNLOADS, name));
+      fs.rmSync(path.join(DOWNLOADS, name));
+      return { name, bytes };
+    }
     const [download] = await Promise.all([this.page.waitForEvent("download"), asking()]);
     return { name: download.suggestedFilename(), bytes: fs.readFileSync(await download.path()) };
   }
@@ -186,4 +199,4 @@ class Visitor {
   }
 }
 
-module.exports = { Visitor, eventually, folderWith, linkTo, pack, unpack, unzip };
+module.exports = { DOWNLOADS, Visitor, eventually, folderWith, linkTo, pack, unpack, unzip };

@@ -8,7 +8,7 @@ const http = require("node:http");
 const path = require("node:path");
 const { after, afterEach, before } = require("node:test");
 const { chromium, firefox } = require("playwright-core");
-const { Visitor } = require("./visitor.js");
+const { DOWNLOADS, Visitor } = require("./visitor.js");
 
 const FOLDER = "/course/tools/mvd/";
 const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml" };
@@ -43,7 +43,14 @@ function launch() {
   if (!isFirefox) {
     return chromium.launch({
       executablePath: find(["chromium", "google-chrome"]),
-      args: ["--use-angle=swiftshader", "--enable-unsafe-swiftshader", "--disable-background-networking"],
+      args: [
+        "--disable-background-networking",
+        "--use-angle=swiftshader",
+        "--enable-unsafe-swiftshader",
+        // With no graphics card, these two make a frame much cheaper.
+        "--disable-gpu-compositing",
+        "--webgl-antialiasing-mode=none",
+      ],
     });
   }
   // This channel drives an ordinary Firefox, through WebDriver BiDi.
@@ -51,7 +58,8 @@ function launch() {
     channel: "moz-firefox",
     executablePath: find(["firefox-esr"]),
     headless: false,
-    firefoxUserPrefs: { "webgl.force-enabled": true, "dom.events.testing.asyncClipboard": true },
+    downloadsPath: DOWNLOADS,
+    firefoxUserPrefs: { "webgl.force-enabled": true, "webgl.default-antialias": false, "dom.events.testing.asyncClipboard": true },
   });
 }
 
