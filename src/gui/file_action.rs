@@ -20,6 +20,8 @@ pub enum FileAction {
     /// Of a program that is a folder.
     SaveFolder,
     ExportCode,
+    /// The code of a folder of classes, which takes a file for each.
+    ExportClasses,
     ExportSvg,
     ExportPng,
     ExportCallsSvg,
@@ -85,9 +87,11 @@ impl FileAction {
             Self::Compare | Self::KitLike => DialogKind::FileToRead,
             Self::Grading(file) => file.dialog().0,
             Self::OpenFolder | Self::CompilerFolder | Self::JudgeSaved => DialogKind::FolderToRead,
-            Self::SaveFolder | Self::SaveSuite | Self::SaveShortSuite | Self::SaveKit => {
-                DialogKind::FolderToWrite
-            }
+            Self::SaveFolder
+            | Self::SaveSuite
+            | Self::SaveShortSuite
+            | Self::SaveKit
+            | Self::ExportClasses => DialogKind::FolderToWrite,
             Self::Save => DialogKind::ProgramToWrite,
             _ => DialogKind::FileToWrite,
         }
@@ -139,7 +143,7 @@ impl FileAction {
             Self::KitLike => "vm-layout-like",
             Self::SaveKit => "vm-save-kit",
             Self::Save | Self::SaveFolder => "command-save-as",
-            Self::ExportCode => "command-export-code",
+            Self::ExportCode | Self::ExportClasses => "command-export-code",
             Self::ExportSvg => "export-svg",
             Self::ExportPng => "export-png",
             Self::ExportCallsSvg => "export-calls-svg",

@@ -37,7 +37,13 @@ impl App {
         {
             return self.show_error(problem);
         }
-        self.dialogs.request_file_dialog(action);
+        let has_classes = self.workspace.session().is_some_and(|it| it.program.code_files().next().is_some());
+        match action {
+            FileAction::ExportCode if has_classes => {
+                self.dialogs.request_file_dialog(FileAction::ExportClasses)
+            }
+            _ => self.dialogs.request_file_dialog(action),
+        }
     }
 
     pub(in crate::gui::app) fn open_wanted_dialog(&mut self, parent: &eframe::Frame) {
@@ -127,6 +133,9 @@ impl App {
         let was_asked = source == PathSource::Dialog && added.is_none();
         let replaced = match action {
             FileAction::SaveFolder => document.would_overwrite(&Disk, &path),
+            FileAction::ExportClasses => {
+                self.class_files(&path).into_iter().map(|(file, _)| file).find(|file| Disk.has_file(file))
+            }
             _ if is_own => document.would_overwrite(&Disk, &path),
             FileAction::Save
                 if let Some(module) =
@@ -196,6 +205,7 @@ impl App {
             }
             FileAction::ExportExercises => self.exercise_sheet(Page::Sheet)?.into_bytes(),
             FileAction::ExportExerciseKey => self.exercise_sheet(Page::Key)?.into_bytes(),
+            FileAction::ExportClasses => return self.export_classes(path),
             FileAction::ExportCode => self.product()?.into_bytes(),
             FileAction::ExportSvg | FileAction::ExportPng => {
                 let style = figure::style(
@@ -241,6 +251,25 @@ impl App {
                 .and_then(|bytes| self.export(&path, &bytes))
                 .unwrap_or_else(|problem| self.show_error(problem));
         }
+    }
+
+    /// The path in `folder` and the code of each class. A class that was read from that very file is left out.
+    fn class_files(&self, folder: &Path) -> Vec<(PathBuf, String)> {
+        let own = ProtectedFiles::new(self.workspace.sources().files.iter().map(|file| &file.path));
+        let classes = self.workspace.session().into_iter().flat_map(|session| session.program.code_files());
+        let files = classes.map(|(name, code)| (folder.join(name), code.to_owned()));
+        files.filter(|(path, _)| own.check(path).is_ok()).collect()
+    }
+
+    fn export_classes(&mut self, folder: &Path) -> Result<(), Message> {
+        let classes = self.class_files(folder);
+        if classes.is_empty() {
+            return Err(message!("would-replace-source"));
+        }
+        classes.iter().try_for_each(|(path, _)| self.protect_inputs(path))?;
+        classes.iter().try_for_each(|(path, code)| disk::write(path, code.as_bytes()))?;
+        self.notify(disk::hand_over(folder)?);
+        Ok(())
     }
 
     fn product(&self) -> Result<String, Message> {

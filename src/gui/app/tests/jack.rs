@@ -82,3 +82,19 @@ fn one_file_offers_its_folder_and_code_offers_its_sources() {
         assert_eq!(user.output(), printed);
     }
 }
+
+#[test]
+fn a_project_is_exported_as_a_file_for_each_class_and_replaces_nothing_unasked() {
+    let mut user = User::starts(&[]);
+    user.picks_sample("hack/lista/Main.jack");
+    user.writes("code/Main.vm", "mine");
+    user.chooses(FileAction::ExportClasses, &user.file("code"));
+    user.sees("Replace Main.vm?");
+    assert_eq!(user.reads("code/Main.vm"), "mine");
+    user.clicks("Replace");
+    let classes = user.window.state().workspace.sources().files.len();
+    assert_eq!(std::fs::read_dir(user.file("code")).unwrap().count(), classes);
+    let main = user.reads("code/Main.vm");
+    assert!(main.lines().filter(|line| line.starts_with("function")).all(|line| line.contains(" Main.")));
+    assert!(main.contains("function Main.main"));
+}
