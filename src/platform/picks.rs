@@ -85,6 +85,11 @@ impl Picks {
         self.left_out.iter().filter(|path| path.starts_with(folder)).cloned().collect()
     }
 
+    /// Whether the tab has every file that was picked at or under `path`.
+    pub fn has_all_of(&self, path: &Path) -> bool {
+        self.files.entry(path).is_ok() && self.left_out_under(path).is_empty()
+    }
+
     /// Adds files, or gives new contents to files that are there.
     pub fn insert(&mut self, files: FileTree) {
         let roots: BTreeSet<_> = files.keys().filter_map(|path| files::pick_root(path)).collect();
@@ -257,6 +262,7 @@ mod tests {
         let mut after_reload = Picks::default();
         after_reload.restore(&picks.store_at_least(&program, 500).unwrap());
         assert_eq!(after_reload.files().read(&program[0]).unwrap(), b"HLT");
+        assert!(picks.has_all_of(&root) && !after_reload.has_all_of(&root));
         assert_eq!(after_reload.left_out_under(&root), [root.join("p/report.pdf")]);
     }
 

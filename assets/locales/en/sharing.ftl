@@ -18,6 +18,8 @@ link-change-refused = the link changes a value, and the machine refuses that: { 
 
 which-program = Which program?
 no-program-chosen = there is no program among these files
+picker-refused = the browser did not open its file picker; try again
+grading-not-kept = the hand-ins were too large for the browser to keep: choose them again, and your marks and comments will be there
 nothing-chosen = no file came; the folder may be empty
 too-much-chosen = a browser takes at most { $files } files and { $limit } MiB at a time
 chosen-unreadable = { $name } could not be read; if it is a folder, drop the files in it or a zip of it

@@ -18,6 +18,8 @@ link-change-refused = o link altera um valor, e a máquina recusa a alteração:
 
 which-program = Qual programa?
 no-program-chosen = não há nenhum programa entre estes arquivos
+picker-refused = o navegador não abriu a janela de escolher arquivos; tente de novo
+grading-not-kept = as entregas eram grandes demais para o navegador guardar: escolha-as de novo, e suas notas e comentários estarão lá
 nothing-chosen = nenhum arquivo chegou; a pasta pode estar vazia
 too-much-chosen = no navegador, o limite é de { $files } arquivos e { $limit } MiB por vez
 chosen-unreadable = não foi possível ler { $name }; se for uma pasta, arraste os arquivos dela ou um zip

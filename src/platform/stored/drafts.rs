@@ -39,6 +39,8 @@ pub struct DraftFile {
 pub struct OpenedWith {
     /// The modules that the user named, to link after the main one.
     pub modules: Vec<PathBuf>,
+    /// Whether the user has said which module comes first.
+    pub are_modules_in_order: bool,
     /// The case that sets up its memory.
     pub case: Option<PathBuf>,
     /// The id of the kind that the user chose.

@@ -11,4 +11,4 @@ pub use drafts::{Base, Draft, DraftFile, Drafts, OpenedWith};
 pub use preferences::{Appearance, CodeStyle, OwnCompiler, Pane, Preferences, Speed};
 pub use progress::ProgressFile;
 pub use settings::{Remembered, Settings, SettingsFile};
-pub use tab::{TabState, TabStore, copies_for_draft};
+pub use tab::{TabGrading, TabState, TabStore, copies_for_draft};

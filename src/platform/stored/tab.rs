@@ -12,7 +12,9 @@ use super::settings::Remembered;
 use crate::platform::picks::{StoredPicks, new_pick_id, with_picks};
 use crate::platform::side::storage;
 use crate::workbench::files::{self, Files};
+use crate::workbench::grade::{Decisions, Request};
 use crate::workbench::program::Origin;
+use crate::workbench::script::is_script;
 
 const STATE_NAME: &str = "tab.json";
 const STATE_VERSION: u32 = 1;
@@ -33,6 +35,23 @@ pub struct TabState {
     pub draft: Option<PathBuf>,
     /// If the address has another link than this after a reload, the user has gone to a new one.
     pub link_in_address: Option<String>,
+    /// The link to the exercise that is on the screen.
+    pub exercise: Option<String>,
+    pub grading: Option<TabGrading>,
+}
+
+/// An open grade book. Its results are not stored, since grading again gives them.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct TabGrading {
+    pub request: Request,
+    pub decisions: Decisions,
+    pub is_shown: bool,
+}
+
+impl TabGrading {
+    pub fn paths(&self) -> Vec<PathBuf> {
+        self.request.paths.iter().chain(&self.request.cases).cloned().collect()
+    }
 }
 
 #[derive(Serialize, Deserialize)]
@@ -81,14 +100,21 @@ impl TabStore {
         Some(Origin::File(moved(origin.path()?, self.root_of_version_1.as_ref()?)))
     }
 
-    /// Keeps `state`, and the picks that hold `paths`. An error says what a reload would lose.
+    /// Keeps `state` and the picks that hold the program's `paths`. The picks of a grade book are kept too if they fit
+    /// whole. An error says that a reload would lose the program.
     pub fn save(&mut self, state: &TabState, paths: &[PathBuf]) -> Result<(), Message> {
         let is_state_kept = write(STATE_NAME, STATE_VERSION, state);
-        let wanted = (paths.to_vec(), with_picks(|picks| picks.revision()));
+        let graded = state.grading.as_ref().map(TabGrading::paths).unwrap_or_default();
+        let all_paths = [paths, &graded].concat();
+        let wanted = (all_paths.clone(), with_picks(|picks| picks.revision()));
         if self.last_written.replace(wanted.clone()) == Some(wanted) {
             return Ok(());
         }
-        let copies = with_picks(|picks| picks.store_at_least(paths, MAX_TAB_BYTES));
+        let copies = with_picks(|picks| {
+            picks
+                .store_whole(&all_paths, MAX_TAB_BYTES)
+                .or_else(|| picks.store_at_least(paths, MAX_TAB_BYTES))
+        });
         let is_whole = copies.is_some();
         let are_files_kept = write(FILES_NAME, FILES_VERSION, &copies.unwrap_or_default());
         let is_kept = is_state_kept && is_whole && are_files_kept;
@@ -149,8 +175,7 @@ fn is_made_from(draft: &Draft, path: &Path, disk: &dyn Files) -> bool {
             Base::Text(text) => text,
             Base::Unknown => return false,
         };
-        let is_script = crate::workbench::script::is_script(&file_path);
-        !is_script && files::read_text(disk, &file_path).is_ok_and(|(text, _)| text != *base)
+        !is_script(&file_path) && files::read_text(disk, &file_path).is_ok_and(|(text, _)| text != *base)
     };
     disk.entry(path).is_ok() && !draft.files.iter().any(differs)
 }
@@ -209,6 +234,7 @@ mod tests {
         assert_eq!(state.program.origin, Origin::File("/loose:7/a/a.asm".into()));
         assert_eq!(state.program.input, ["5"]);
         assert_eq!(state.opened_with.modules, [Path::new("/loose:7/a/b.asm")]);
+        assert!(state.grading.is_some_and(|grading| grading.is_shown && grading.paths().len() == 2));
         assert_eq!(state.draft, Some("mvd-studio/drafts/7.json".into()));
     }
 }

@@ -3,6 +3,7 @@
 use std::path::Path;
 
 use js_sys::Promise;
+use mvd_source::message;
 use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{Event, HtmlInputElement};
@@ -28,6 +29,10 @@ async fn reply_to(kind: DialogKind, suggestion: &Path) -> Reply {
         DialogKind::FolderToWrite => {
             Reply::Chosen(vec![files::folder_for_loose_files(&new_pick_id(), &files::stem(suggestion))])
         }
+        // A browser opens its picker only just after a key press or a click. Otherwise no event would ever come.
+        _ if !page::window().navigator().user_activation().is_active() => {
+            Reply::Refused(message!("picker-refused"))
+        }
         DialogKind::ProgramToRead | DialogKind::FileToRead | DialogKind::FolderToRead => {
             match show_picker(kind).await {
                 Some(chosen) => {
@@ -39,7 +44,7 @@ async fn reply_to(kind: DialogKind, suggestion: &Path) -> Reply {
     }
 }
 
-/// Gives `None` if the user cancels, or if the browser refuses to show the picker.
+/// Gives `None` if the user cancels.
 async fn show_picker(kind: DialogKind) -> Option<Vec<web_sys::File>> {
     let input = page::create_element::<HtmlInputElement>("input")?;
     input.set_type("file");
@@ -54,12 +59,10 @@ async fn show_picker(kind: DialogKind) -> Option<Vec<web_sys::File>> {
         }
     });
     // A page in a frame of another site may not call `showPicker`, but a click opens the picker there too.
-    // Without a recent key press or click both are refused, and no event would ever come.
-    let is_shown = page::window().navigator().user_activation().is_active();
-    if is_shown && input.show_picker().is_err() {
+    if input.show_picker().is_err() {
         input.click();
     }
-    let event = if is_shown { JsFuture::from(answer).await.ok() } else { None };
+    let event = JsFuture::from(answer).await.ok();
     input.remove();
     let has_chosen = event?.dyn_into::<Event>().ok()?.type_() == "change";
     has_chosen.then(|| upload::files_of(input.files()))

@@ -25,7 +25,5 @@ pub fn own_site() -> Option<String> {
 
 /// Downloads a page of HTML, which the user then opens from the browser's list.
 pub fn show_page(name: &str, html: &str) -> Result<(), mvd_source::Message> {
-    super::download::offer(name.to_owned(), html.as_bytes())
-        .map(drop)
-        .ok_or(mvd_source::message!("download-failed"))
+    super::download::offer_file(name, html.as_bytes()).ok_or(mvd_source::message!("download-failed"))
 }

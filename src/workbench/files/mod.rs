@@ -24,9 +24,7 @@ pub use paths::{
     extension, folder_of, is_hidden, is_plain_name, name, natural_order_key, normalize_name, shown, stem,
     without_dot,
 };
-#[cfg(any(test, target_family = "wasm"))]
-pub use picked::root_for_pick;
-pub use picked::{folder_for_loose_files, pick_root, without_pick_root};
+pub use picked::{folder_for_loose_files, pick_root, root_for_pick, without_pick_root};
 pub use walk::{
     MAX_UNPACKED_BYTES, Walk, WalkMode, is_other_archive, is_system_file, too_large_unpacked,
     unsupported_archive,

@@ -11,7 +11,6 @@ const PICKED_PREFIX: &str = "/picked:";
 const LOOSE_PREFIX: &str = "/loose:";
 
 /// Where the pick `id` keeps a folder, a zip, or a file that is not opened as a program.
-#[cfg_attr(not(target_family = "wasm"), allow(dead_code, reason = "only a browser picks copies"))]
 pub fn root_for_pick(id: &str) -> PathBuf {
     format!("{PICKED_PREFIX}{id}").into()
 }

@@ -2,19 +2,21 @@
 
 use std::path::{Path, PathBuf};
 
-use mvd_source::Message;
+use mvd_source::{Message, message};
 
+use crate::gui::action::Screen;
 use crate::gui::app::App;
+use crate::gui::model::Grading;
 use crate::platform::archives::{self, Archives};
 use crate::platform::disk::{self, Disk};
-use crate::platform::picks::with_picks;
-use crate::platform::stored::TabState;
+use crate::platform::picks::{new_pick_id, with_picks};
+use crate::platform::stored::{TabGrading, TabState};
 use crate::platform::window;
 use crate::workbench::debugging::route::Route;
 use crate::workbench::document::Document;
-use crate::workbench::files::Files;
-use crate::workbench::link::Link;
-use crate::workbench::program::Origin;
+use crate::workbench::files::{self, Files};
+use crate::workbench::link::{self, Link, Mode};
+use crate::workbench::program::{Launch, Origin};
 
 impl App {
     pub(in crate::gui::app) fn keep_tab(&mut self) -> Result<(), Message> {
@@ -23,15 +25,24 @@ impl App {
             opened_with: self.opened_with(),
             draft: self.persistence.draft_path().map(Path::to_owned),
             link_in_address: window::link_in_address(),
+            exercise: self.link_to_shown_exercise(),
+            grading: self.tools.grading.as_ref().map(|grading| TabGrading {
+                request: grading.request.clone(),
+                decisions: grading.decisions().clone(),
+                is_shown: self.screen == Screen::Grades,
+            }),
         };
         let paths = self.document_files();
         let mut in_use = paths.clone();
         in_use.extend(self.workspace.comparison().map(|it| it.reference.sources.path.clone()));
-        if let Some(grading) = &self.tools.grading {
-            in_use.extend(grading.request.paths.iter().chain(&grading.request.cases).cloned());
-        }
+        in_use.extend(state.grading.iter().flat_map(TabGrading::paths));
         with_picks(|picks| picks.set_in_use(&in_use));
         self.persistence.tab().save(&state, &paths)
+    }
+
+    fn link_to_shown_exercise(&self) -> Option<String> {
+        let mode = if self.screen == Screen::Presentation { Mode::Presenting } else { Mode::Debugging };
+        link::address_of_exercise(self.shown_practice()?.exercise(), "", mode).ok()
     }
 
     /// The tab's files that the open program was read from. For one in a zip, that is the zip.
@@ -39,21 +50,51 @@ impl App {
         archives::all_on_disk(&self.workspace.document().inputs())
     }
 
-    /// Goes back to what the tab showed before a reload. Returns false for a new tab, and when the address
-    /// has a new link.
-    pub(in crate::gui::app) fn resume_tab(&mut self) -> bool {
-        let Some(state) = self.persistence.tab().load() else { return false };
+    /// Goes back to what the tab showed before a reload, unless the address has a new link. A grade book stays
+    /// open even then.
+    pub(in crate::gui::app) fn resume_tab(&mut self, mut state: TabState, launch: &Launch) {
+        let grading = state.grading.take();
         let link_in_address = window::link_in_address();
         if link_in_address.is_some() && link_in_address != state.link_in_address {
-            return false;
+            self.open_at_launch(launch);
+            grading
+                .into_iter()
+                .for_each(|grading| self.resume_grading(TabGrading { is_shown: false, ..grading }));
+            return;
         }
+        let exercise = state.exercise.as_deref().and_then(link::parse_exercise);
         if let Some(draft) = state.draft.as_ref().and_then(|path| self.persistence.resume_draft(path)) {
             self.open_draft(draft);
         } else if self.resume_program(state).is_err() {
             // Another tab's text must not take its place.
             self.open_first_sample();
         }
-        true
+        self.persistence.look_for_orphan_drafts();
+        if let Some(Err(problem)) = exercise.map(|parsed| self.follow_exercise_link(parsed?)) {
+            self.show_error(problem);
+        }
+        grading.into_iter().for_each(|grading| self.resume_grading(grading));
+    }
+
+    fn resume_grading(&mut self, stored: TabGrading) {
+        let are_files_kept = with_picks(|picks| stored.paths().iter().all(|path| picks.has_all_of(path)));
+        let TabGrading { mut request, decisions, is_shown } = stored;
+        if !are_files_kept {
+            // Grading only some of the files would give wrong marks, so the book points at an empty pick.
+            let empty = files::root_for_pick(&new_pick_id());
+            for path in request.paths.iter_mut().chain(&mut request.cases) {
+                if !with_picks(|picks| picks.has_all_of(path)) {
+                    *path = empty.join(files::name(path));
+                }
+            }
+        }
+        self.tools.grading = Some(Grading::resume(request, decisions, self.base_options.clone(), &self.wake));
+        if is_shown {
+            self.show(Screen::Grades);
+        }
+        if !are_files_kept {
+            self.show_error(message!("grading-not-kept"));
+        }
     }
 
     fn resume_program(&mut self, TabState { program, opened_with, .. }: TabState) -> Result<(), Message> {

@@ -94,9 +94,9 @@ impl App {
             ..Remembered::default()
         };
         self.settings.remember(self.workspace.remembered());
-        self.persistence.set_followed_link(link.address("", mode).ok());
         self.adopt(Document::new(origin, sources), remembered, options);
         self.panes.is_lesson_shown = !link.pins.is_empty();
+        self.persistence.set_followed_link(link.address("", mode).ok());
         self.workspace.set_watches(link.watches.clone());
         if let Some(session) = self.workspace.session_mut() {
             session.follow(link.route.clone());

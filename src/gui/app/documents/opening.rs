@@ -27,15 +27,14 @@ use crate::workbench::samples::Sample;
 
 impl App {
     pub(in crate::gui::app) fn open_first_document(&mut self, launch: &Launch) {
-        if !ABILITIES.follows_files && self.resume_tab() {
-            self.persistence.look_for_orphan_drafts();
-        } else {
-            self.open_at_launch(launch);
+        match self.persistence.tab().load() {
+            Some(state) => self.resume_tab(state, launch),
+            None => self.open_at_launch(launch),
         }
     }
 
     /// The file or link asked for, else recovered text, else the last file, else the first sample.
-    fn open_at_launch(&mut self, launch: &Launch) {
+    pub(in crate::gui::app) fn open_at_launch(&mut self, launch: &Launch) {
         let asked = launch.file.as_ref().map(|path| {
             let disks =
                 launch.options.disks.iter().map(|(unit, file)| (*unit, disk::absolute(file))).collect();
@@ -149,6 +148,7 @@ impl App {
         if !matches!(document.origin, Origin::Link(_)) {
             window::forget_link();
         }
+        self.persistence.set_followed_link(None);
         let mut options = self.preferred(options, &document);
         // Comments help in a listing. Where there are styles, the style decides.
         options.comments |= document.kind.language().is_some_and(|language| !language.has_styles);
@@ -208,8 +208,8 @@ impl App {
         if !ABILITIES.follows_files {
             browser::restore_missing_files(&document);
         }
-        self.persistence.set_followed_link(draft.opened_with.link);
         self.adopt(document, draft.remembered, options);
+        self.persistence.set_followed_link(draft.opened_with.link);
         self.reload(UnsavedText::Kept);
         self.persistence.look_for_orphan_drafts();
         self.show(Screen::Compile);
@@ -229,6 +229,7 @@ impl App {
         let is_storable = |path: &&PathBuf| path.to_str().is_some();
         OpenedWith {
             modules: document.open_options.modules.iter().filter(is_storable).cloned().collect(),
+            are_modules_in_order: document.open_options.module_order == ModuleOrder::AsNamed,
             case: document.open_options.case.as_ref().filter(is_storable).cloned(),
             kind: (document.chosen_kind.is_some() || document.origin == Origin::Untitled)
                 .then(|| document.kind.id.to_owned()),
@@ -251,6 +252,11 @@ impl App {
             Some(path) => {
                 let options = OpenOptions {
                     modules: with.modules.clone(),
+                    module_order: if with.are_modules_in_order {
+                        ModuleOrder::AsNamed
+                    } else {
+                        ModuleOrder::MainFirst
+                    },
                     case: with.case.clone(),
                     ..OpenOptions::default()
                 };

@@ -25,7 +25,7 @@ pub struct Persistence {
     has_orphan_draft: bool,
     /// Only a browser uses it.
     tab: TabStore,
-    /// The last link that was followed.
+    /// The link that the open document came from, if it came from one.
     link: Option<String>,
 }
 

@@ -84,6 +84,14 @@ impl Grading {
         grading
     }
 
+    /// Goes on with the `decisions` that a browser's tab had before a reload.
+    pub fn resume(request: Request, decisions: Decisions, options: Options, wake: &Waker) -> Self {
+        let mut grading = Self::start(request.clone(), options, wake);
+        grading.waiting_decisions = decisions;
+        grading.grade_again(request);
+        grading
+    }
+
     /// Whether `request` is for the same hand-ins and cases. In a browser each pick has a new path, so
     /// there only the names can tell.
     pub fn is_same_assignment(&self, request: &Request) -> bool {
