@@ -32,7 +32,6 @@ for (const edit of ["; A\n", ""]) {
 test("a reload keeps the modules that were picked, though nothing imports them", async () => {
   const student = await arrive();
   await student.picks(MVN_MODULES);
-  await student.presses("Enter");
   const before = await student.state();
   assert.equal(before.files.length, 2);
   await student.reloads();
@@ -56,12 +55,22 @@ test("text that is recovered in a new tab keeps its encoding and its disks", asy
   assert.deepEqual(files, { ...MVN_WITH_DISK, "le.asm": ` ${source.toString("latin1")}` });
 });
 
-test("a reload keeps a breakpoint that was added after following a link", async () => {
+test("a reload keeps a breakpoint and a pin that were added after following a link", async () => {
   const student = await arrive({ suffix: linkTo(prints(1), { step: 2 }) });
-  await student.presses("F9");
+  await student.presses("F9", "Control+p", "Escape");
   await student.reloads();
-  const { breakpoints, route } = await student.state();
-  assert.deepEqual([breakpoints.map(({ line }) => line), route.step], [[3], 2]);
+  const { breakpoints, pins, route } = await student.state();
+  assert.deepEqual([breakpoints.map(({ line }) => line), pins.length, route.step], [[3], 1, 2]);
+});
+
+test("a reload keeps the exercise that a link gave", async () => {
+  const teacher = await arrive();
+  await teacher.presses("Control+3", "F7");
+  const link = await teacher.copiesLink();
+  const student = await arrive({ suffix: link.slice(link.indexOf("#")) });
+  await student.reloads();
+  await student.shoots("exercise");
+  assert.equal(await student.copiesLink(), link);
 });
 
 // Fills the storage as the first release left it, once.

@@ -168,6 +168,11 @@ class Visitor {
     await this.types(text);
   }
 
+  // Chooses the item at `position`, from 1, of the menu that Alt and `letter` open.
+  async choosesInMenu(letter, position) {
+    await this.presses(`Alt+${letter}`, ...Array(position).fill("ArrowDown"), "Enter");
+  }
+
   saves() {
     return this.downloads(() => this.presses("Control+s"));
   }
