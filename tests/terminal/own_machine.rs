@@ -29,6 +29,8 @@ fn the_saved_kit_is_judged_from_what_a_machine_printed() {
     folder.mvd("try-vm --like mine.txt --save kit").ends(0, &["8 programs", "`1 NULL` and `ALLOC 0 2`"]);
     assert!(folder.read("kit/7_jumps.obj").contains("\r\n\tJMP 7\r\n"));
     folder.mvd("try-vm --from kit").ends(2, &["no output to judge"]);
+    folder.write("kit/1_print.got", "Erro na linha 1");
+    folder.mvd("try-vm --from kit").ends(2, &["has probably not loaded"]);
     for entry in std::fs::read_dir(folder.path("kit")).unwrap().collect::<Vec<_>>() {
         let name = entry.unwrap().file_name().into_string().unwrap();
         let Some(stem) = name.strip_suffix(".obj") else { continue };

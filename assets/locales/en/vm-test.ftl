@@ -111,6 +111,7 @@ vm-how-it-is-run = It should run the file whose path takes the place of {"{"}cod
 vm-saved = { $count } programs were saved in { $path }. Run each NAME.obj in your machine with the input in NAME.in, and save what it prints as NAME.got. Then run `mvd try-vm --from { $path }`.
 vm-learnt-saved = What your machine printed was read from { $path }.
 vm-no-outputs = { $path } has no output to judge. Save what your machine prints for `1_print.obj` as `1_print.got`, and so on.
+vm-nothing-ran = the outputs in { $path } have none of the expected values, so your machine has probably not loaded the programs. Save them again with `--like FILE.obj`, giving a file that it loads.
 vm-outputs-missing = these outputs are missing, so their programs were not judged: { $names }
 vm-unknown-output = { $name } was not judged: no program has that name, or another file already holds its output.
 help-try-vm = Test your own MVD, and name the instruction that is wrong

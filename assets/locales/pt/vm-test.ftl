@@ -111,6 +111,7 @@ vm-how-it-is-run = Ela deve executar o arquivo cujo caminho entra no lugar de {"
 vm-saved = { $count } programas foram salvos em { $path }. Execute cada NOME.obj na sua máquina com a entrada de NOME.in e salve o que ela escrever como NOME.got. Depois execute `mvd try-vm --from { $path }`.
 vm-learnt-saved = O que sua máquina escreveu foi lido de { $path }.
 vm-no-outputs = { $path } não tem nenhuma saída para julgar. Salve o que sua máquina escreve com `1_print.obj` como `1_print.got`, e assim por diante.
+vm-nothing-ran = as saídas em { $path } não trazem os valores esperados; provavelmente sua máquina não carregou os programas. Salve-os de novo com `--like ARQUIVO.obj`, indicando um arquivo que ela carrega.
 vm-outputs-missing = faltam estas saídas, e por isso seus programas não foram julgados: { $names }
 vm-unknown-output = { $name } não foi julgado: nenhum programa tem esse nome, ou outro arquivo já traz a saída dele.
 help-try-vm = Testa a sua própria MVD e aponta a instrução errada

@@ -8,7 +8,7 @@ use super::case::{Case, Topic, in_one_line};
 use super::dialect::Dialect;
 use super::judge::Observation;
 use super::kit::in_dialect;
-use super::output_format::Transcript;
+use super::output_format::{Transcript, cut_short};
 use crate::workbench::compiler_test::{Response, Termination, TestError};
 
 /// Runs the student's machine on a program's text, with the given standard input.
@@ -57,10 +57,8 @@ impl<'a> StudentMachine<'a> {
         let response = (self.run)(&case.text, &case.input_text())?;
         self.time += response.time;
         let mut output = if self.prints_to_errors { response.errors.clone() } else { response.output };
-        if response.ending.is_hang() && output.len() > MAX_BYTES_OF_A_HANG {
-            output.truncate(output.floor_char_boundary(MAX_BYTES_OF_A_HANG));
-            // The cut may have left half of a number.
-            output.truncate(output.trim_end_matches(|last: char| last.is_ascii_digit()).len());
+        if response.ending.is_hang() {
+            cut_short(&mut output, MAX_BYTES_OF_A_HANG);
         }
         Ok(Observation { case: case.clone(), output, process: Some((response.ending, response.errors)) })
     }

@@ -98,7 +98,9 @@ impl Cause {
         };
         let suspects = || related.iter().copied().filter(|&step| !is_plain(case.opcode_at(step)));
         let untried = suspects().find(|&step| !has_worked(case.opcode_at(step)));
-        let step = untried.or(suspects().next_back()).or(related.last().copied()).unwrap_or(0);
+        let last_operator = suspects().rfind(|&step| is_operator(case.opcode_at(step)));
+        let step =
+            untried.or(last_operator).or(suspects().next_back()).or(related.last().copied()).unwrap_or(0);
 
         let instructions: Vec<_> = related.iter().map(|&step| instruction_at(case, step)).collect();
         let sentences = vec![
@@ -121,6 +123,10 @@ impl Cause {
 /// Whether every program has it, so that it would have shown earlier if it were wrong.
 fn is_plain(opcode: Opcode) -> bool {
     matches!(opcode, Opcode::Start | Opcode::LoadConstant | Opcode::Print)
+}
+
+fn is_operator(opcode: Opcode) -> bool {
+    opcode.infix_symbol().is_some() || matches!(opcode, Opcode::Invert | Opcode::Not)
 }
 
 fn line_at(case: &Case, step: usize) -> usize {

@@ -46,10 +46,13 @@ pub fn judge(observations: &[Observation]) -> Findings {
             note: note_on_unjudged_values(sample),
         });
     }
+    // Some machines always end with an error, as when they wait for a last key and find no input.
+    let passing = observations.iter().zip(&samples).find(|(_, sample)| sample.is_right());
+    let usual_ending = passing.and_then(|(observation, _)| Some(observation.process.as_ref()?.0));
     for (index, cause) in findings.causes.iter_mut().enumerate() {
         cause.cases = findings.results.iter().filter(|result| result.causes.contains(&index)).count();
         if let Some(observation) = observations.iter().find(|it| it.case.text == cause.case.text) {
-            add_how_it_ended(cause, observation);
+            add_how_it_ended(cause, observation, usual_ending);
         }
     }
     findings
@@ -129,18 +132,20 @@ fn note_on_unjudged_values(sample: &Sample<'_>) -> Option<Message> {
         .then(|| message!("vm-note-logic", count = unjudged.len(), values = in_one_line(unjudged)))
 }
 
-fn add_how_it_ended(cause: &mut Cause, observation: &Observation) {
+fn add_how_it_ended(cause: &mut Cause, observation: &Observation, usual_ending: Option<Termination>) {
     let has_stopped_early = cause.case.expected.starts_with(&cause.printed);
     let Some((termination, errors)) = &observation.process else {
-        if has_stopped_early && cause.mistake.is_none() {
+        if cause.mistake.is_none() && 2 * cause.printed.len() < cause.case.expected.len() {
             cause.sentences.insert(1, message!("vm-check-dialect"));
         }
         return;
     };
+    let is_usual = usual_ending == Some(*termination) && !has_stopped_early;
+    if is_usual || *termination == Termination::Status(0) {
+        return;
+    }
     if termination.is_hang() {
         cause.verdict = Verdict::Hang;
-    } else if *termination == Termination::Status(0) {
-        return;
     } else if has_stopped_early {
         cause.verdict = Verdict::Crash;
     }

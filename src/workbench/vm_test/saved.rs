@@ -11,7 +11,11 @@ use super::dialect::Dialect;
 use super::findings::Findings;
 use super::judge::{Observation, judge};
 use super::kit::kit;
+use super::output_format::cut_short;
 use crate::workbench::files::{self, Files};
+
+/// Only an endless loop prints more than this for a program of the kit, so the rest is not read.
+const MAX_OUTPUT_BYTES: usize = 1 << 20;
 
 /// The name and the text of each file: the program, its input, and what it should print.
 pub fn kit_files(cases: &[Case]) -> Vec<(String, String)> {
@@ -50,7 +54,8 @@ pub fn judge_saved(files: &dyn Files, folder: &Path) -> Result<Findings, Message
             missing.push(format!("{stem}.got"));
             continue;
         };
-        let output = files::read_text(files, &unclaimed.remove(index))?.0;
+        let mut output = files::read_text(files, &unclaimed.remove(index))?.0;
+        cut_short(&mut output, MAX_OUTPUT_BYTES);
         let case = if files.has_file(&program) {
             as_saved(&ours, files::read_text(files, &program)?.0)
         } else {
@@ -70,6 +75,10 @@ pub fn judge_saved(files: &dyn Files, folder: &Path) -> Result<Findings, Message
         notes.push(message!("vm-outputs-missing", names = missing.join(", ")));
     }
     let mut findings = judge(&observations);
+    // One value may be the line in an error message.
+    if findings.passed() == 0 && findings.causes.iter().all(|cause| cause.printed.len() <= 1) {
+        return Err(message!("vm-nothing-ran", path = files::shown(folder)));
+    }
     findings.learnt.push(message!("vm-learnt-saved", path = files::shown(folder)));
     findings.notes.extend(notes);
     Ok(findings)

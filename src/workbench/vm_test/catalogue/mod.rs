@@ -10,8 +10,6 @@ mod run;
 
 pub use code::{Code, Line};
 pub use instruction::{Instruction, Opcode};
-#[allow(unused_imports)]
-pub use machine::State;
-pub use machine::Word;
+pub use machine::{State, Word};
 pub use mistake::Mistake;
 pub use run::{Ending, Step};

@@ -1,4 +1,5 @@
 use std::cmp::Reverse;
+use std::collections::HashSet;
 
 use super::numbers::{LINE_EDGE, NEIGHBOUR, Notation, Number, numbers_in, plain_lines};
 use crate::workbench::vm_test::case::Case;
@@ -16,7 +17,7 @@ pub struct Transcript<'a> {
 }
 
 /// A rule that tells the values of PRN from the other numbers.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct OutputFormat {
     notation: Notation,
     /// The text before a value ends in one of these. A bare value has two: the start of the line, and the
@@ -30,11 +31,13 @@ pub struct OutputFormat {
 }
 
 /// What follows a value.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 enum Tail {
     Text(String),
     /// More values, with only punctuation between them.
     List,
+    /// The same, from a machine that shows its whole list again at each PRN. Only the last one counts.
+    LastList,
     Anything,
 }
 
@@ -47,8 +50,34 @@ impl<'a> Transcript<'a> {
 
     /// The right values, if there is a rule under which the machine printed them.
     pub fn right_values(&self) -> Option<Vec<Word>> {
-        let readings = self.formats().into_iter().map(|format| format.read(self));
-        readings.filter(|values| self.case.is_right(values)).max_by_key(|values| self.closeness(values))
+        let expected = &self.case.expected;
+        let mut nearly_right = Vec::new();
+        for values in self.formats().map(|format| format.read(self)) {
+            if values == *expected {
+                return Some(values);
+            }
+            // Some of the values may be unjudged, and another rule may still give those too.
+            if self.case.is_right(&values) {
+                nearly_right.push(values);
+            }
+        }
+        if self.has_values_run_together() {
+            return Some(expected.clone());
+        }
+        nearly_right.into_iter().max_by_key(|values| self.closeness(values))
+    }
+
+    /// Whether a line ends in the right values with nothing between them, as `4297` for 4, 2, 9 and 7.
+    fn has_values_run_together(&self) -> bool {
+        let judged = self.case.judged(&self.case.expected);
+        let together: String = judged.iter().map(Word::to_string).collect();
+        let unjudged_digits = self.case.expected.len() - judged.len();
+        let is_all_values = |(before, after): (&str, &str)| {
+            !before.ends_with(|last: char| last.is_ascii_digit() || last == '-')
+                && after.len() <= unjudged_digits
+        };
+        judged.len() > 2
+            && self.lines.iter().any(|line| line.split_once(&together).is_some_and(is_all_values))
     }
 
     fn numbers(&self, notation: Notation) -> &[Number] {
@@ -59,11 +88,15 @@ impl<'a> Transcript<'a> {
     fn closeness(&self, values: &[Word]) -> isize {
         let expected = &self.case.expected;
         let same = values.iter().zip(expected).filter(|(value, right)| value == right).count();
+        // The 12 of "error on line 12" is no nearer than nothing.
+        if same == 0 && values.len() < expected.len() {
+            return -(expected.len() as isize);
+        }
         same as isize - values.len().abs_diff(expected.len()).min(expected.len()) as isize
     }
 
     /// The rules that this output suggests, strictest first.
-    fn formats(&self) -> Vec<OutputFormat> {
+    fn formats(&self) -> impl Iterator<Item = OutputFormat> {
         let mut formats = Vec::new();
         for notation in Notation::ALL {
             if notation == Notation::Plain || self.numbers(notation) != self.numbers(Notation::Plain) {
@@ -74,10 +107,8 @@ impl<'a> Transcript<'a> {
             let echoing = formats.iter().map(|format| OutputFormat { echoes_input: true, ..format.clone() });
             formats.extend(echoing.collect::<Vec<_>>());
         }
-        let within_sections: Vec<_> =
-            formats.iter().filter_map(|format| format.within_section(self)).collect();
-        formats.extend(within_sections);
-        formats
+        let within_sections = formats.clone().into_iter().filter_map(|format| format.within_section(self));
+        formats.into_iter().chain(within_sections)
     }
 
     fn formats_in(&self, notation: Notation) -> Vec<OutputFormat> {
@@ -102,7 +133,7 @@ impl<'a> Transcript<'a> {
         for (before, after) in places {
             let words = before.trim_start_matches([LINE_EDGE, NEIGHBOUR]);
             for captions in [&[before][..], &[words], &[line_start, words], &[""]] {
-                for tail in [Tail::Text(after.to_owned()), Tail::List, Tail::Anything] {
+                for tail in [Tail::Text(after.to_owned()), Tail::List, Tail::Anything, Tail::LastList] {
                     let format = format(captions, tail);
                     if !formats.contains(&format) {
                         formats.push(format);
@@ -118,13 +149,10 @@ impl<'a> Transcript<'a> {
 impl OutputFormat {
     /// The rule that reads most of the transcripts as right, and the others as nearest to right.
     pub fn learn(transcripts: &[Transcript<'_>]) -> Option<Self> {
-        let mut formats: Vec<Self> = Vec::new();
-        for format in transcripts.iter().flat_map(Transcript::formats) {
-            if !formats.contains(&format) {
-                formats.push(format);
-            }
-        }
-        formats.into_iter().min_by_key(|format| {
+        let mut seen = HashSet::new();
+        let formats =
+            transcripts.iter().flat_map(Transcript::formats).filter(|format| seen.insert(format.clone()));
+        formats.min_by_key(|format| {
             let mut right_count = 0;
             let mut closeness = 0;
             for transcript in transcripts {
@@ -155,12 +183,16 @@ impl OutputFormat {
             let has_caption = self.captions.iter().any(|caption| number.before.ends_with(caption));
             follows_value = match &self.tail {
                 Tail::Text(after) => has_caption && number.after == *after,
-                Tail::List => has_caption || follows_value && continues_list(number),
+                Tail::List | Tail::LastList => has_caption || follows_value && continues_list(number),
                 Tail::Anything => has_caption,
             };
             if follows_value {
                 selected.push(number);
             }
+        }
+        if self.tail == Tail::LastList {
+            let last_line = selected.last().map(|last| last.line);
+            selected.retain(|number| Some(number.line) == last_line);
         }
         if self.echoes_input {
             remove_echoes(&mut selected, transcript.case);

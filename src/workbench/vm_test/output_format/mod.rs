@@ -7,3 +7,4 @@ mod format;
 mod numbers;
 
 pub use format::{OutputFormat, Transcript};
+pub use numbers::cut_short;

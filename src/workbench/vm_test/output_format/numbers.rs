@@ -10,7 +10,7 @@ pub const LINE_EDGE: char = '\n';
 pub const NEIGHBOUR: char = '0';
 
 /// How a machine writes a value.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Notation {
     /// `-3` and `3.5`.
     Plain,
@@ -35,6 +35,15 @@ pub struct Number {
     pub after: String,
     /// An index into the lines.
     pub line: usize,
+}
+
+/// Keeps the first `max_bytes` of the output of an endless loop.
+pub fn cut_short(output: &mut String, max_bytes: usize) {
+    if output.len() > max_bytes {
+        output.truncate(output.floor_char_boundary(max_bytes));
+        // The cut may have left half of a number.
+        output.truncate(output.trim_end_matches(|last: char| last.is_ascii_digit()).len());
+    }
 }
 
 /// The lines that are not blank, without the escape sequences that colour a terminal.
@@ -91,17 +100,16 @@ fn value_at(line: &str, position: usize, notation: Notation) -> Option<(Word, us
         return None;
     }
     let rest = &unsigned[whole.len()..];
-    let marks: &[char] = match notation {
-        Notation::DecimalComma => &[','],
-        Notation::Grouped => &[',', '.'],
-        Notation::Plain | Notation::TruthWords => &['.'],
+    let after_dot = rest.strip_prefix('.').map(leading_digits).unwrap_or_default();
+    let after_comma = rest.strip_prefix(',').map(leading_digits).unwrap_or_default();
+    let more = match notation {
+        Notation::DecimalComma if !after_comma.is_empty() => after_comma,
+        Notation::Grouped if after_comma.len() == 3 => after_comma,
+        _ => after_dot,
     };
-    let more = rest.strip_prefix(marks).map(leading_digits).unwrap_or_default();
-    let (digits, more_length) = match notation {
-        Notation::Grouped if more.len() == 3 => (format!("{whole}{more}"), more.len() + 1),
-        _ if more.is_empty() || notation == Notation::Grouped => (whole.to_owned(), 0),
-        _ => (format!("{whole}.{more}"), more.len() + 1),
-    };
+    let is_group = notation == Notation::Grouped && more.len() == 3;
+    let digits = if is_group { format!("{whole}{more}") } else { format!("{whole}.{more}") };
+    let more_length = if more.is_empty() { 0 } else { more.len() + 1 };
     let magnitude: Word = digits.parse().ok()?;
     let value = if unsigned.len() < text.len() { 0.0 - magnitude } else { magnitude };
     Some((value, text.len() - rest.len() + more_length))

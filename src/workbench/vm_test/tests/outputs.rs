@@ -58,12 +58,30 @@ fn a_wrong_machine_is_named_whatever_its_prompts_and_captions() {
 }
 
 #[test]
+fn a_fraction_is_never_read_as_its_whole_part() {
+    let findings = judge_outputs(|case| output(case, &[Mistake::DivisionKeepsFraction], MANNERS[0]));
+    assert_eq!(
+        first_sentences(&findings),
+        ["Your DIVI keeps the fraction: 7 div 2 gave 3.5, and should give 3."]
+    );
+}
+
+#[test]
 fn booleans_may_be_words_and_thousands_may_be_grouped() {
     let bare = |case: &Case| output(case, &[], MANNERS[0]);
     let with_words =
         |case: &Case| format!("\n{}", bare(case).replace('\n', "\n\n")).replace("\n0\n", "\nFalse\n");
     assert_eq!(judge_outputs(with_words).passed(), 8);
     assert_eq!(judge_outputs(|case| bare(case).replace("12345", "12.345")).passed(), 8);
+}
+
+#[test]
+fn values_may_run_together_or_be_listed_again_at_each_print() {
+    assert_eq!(judge_outputs(|case| output(case, &[], ["Saída: ", "", "$", "", "\n"])).passed(), 8);
+    let growing = |case: &Case| {
+        (1..=case.expected.len()).map(|count| format!("saída {:?}\n", &case.expected[..count])).collect()
+    };
+    assert_eq!(judge_outputs(growing).passed(), 8);
 }
 
 #[test]

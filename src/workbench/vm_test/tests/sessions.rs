@@ -83,11 +83,8 @@ fn a_bug_that_the_kit_misses_is_found_by_a_random_program_and_shrunk() {
     };
     let findings = test(100, &[], adds_variables_wrongly).unwrap();
     let [cause] = &findings.causes[..] else { panic!("{:?}", first_sentences(&findings)) };
-    assert_eq!((cause.case.topic, cause.case.opcode_at(cause.step) == Opcode::Start), (Topic::Random, false));
+    assert_eq!((cause.case.topic, cause.case.opcode_at(cause.step)), (Topic::Random, Opcode::Add));
     assert!(cause.case.text.lines().count() < 20, "{}", cause.case.text);
-    assert!(
-        cause.related_lines.iter().any(|line| cause.case.text.lines().nth(line - 1).unwrap().contains("ADD"))
-    );
 }
 
 #[test]
