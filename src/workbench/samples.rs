@@ -64,7 +64,13 @@ impl Sample {
     }
 
     pub fn sources(self, locale: Locale) -> Sources {
-        let alone = || Sources::of_text(self.file_name(), on_the_same_lines(self.text, locale), self.kind());
+        let alone = || {
+            Sources::of_text(
+                self.file_name(),
+                in_language_keeping_line_numbers(self.text, locale),
+                self.kind(),
+            )
+        };
         if self.companions.is_empty() {
             return alone();
         }
@@ -72,7 +78,7 @@ impl Sample {
         let texts = own
             .iter()
             .chain(self.companions)
-            .map(|(path, text)| (PathBuf::from(path), on_the_same_lines(text, locale)));
+            .map(|(path, text)| (PathBuf::from(path), in_language_keeping_line_numbers(text, locale)));
         let opened = Sources::open(
             &texts.collect::<BTreeMap<_, _>>(),
             Path::new(self.path.trim_end_matches(MAIN_CLASS)),
@@ -92,7 +98,7 @@ impl Sample {
 }
 
 /// The tag of a line that is a comment in one language: `{ pt: ... }`, `// en: ...`.
-fn language_of(line: &str) -> Option<(Locale, &str)> {
+fn language_tag(line: &str) -> Option<(Locale, &str)> {
     let tag = line.split_whitespace().nth(1)?;
     let locale = [("pt:", Locale::Portuguese), ("en:", Locale::English)]
         .into_iter()
@@ -103,7 +109,7 @@ fn language_of(line: &str) -> Option<(Locale, &str)> {
 
 /// `text` without its tags and without the comments in other languages.
 pub fn in_language(text: &str, locale: Locale) -> String {
-    let untagged = text.split_inclusive('\n').filter_map(|line| match language_of(line) {
+    let untagged = text.split_inclusive('\n').filter_map(|line| match language_tag(line) {
         Some((own, tag)) => (own == locale).then(|| line.replacen(&format!("{tag} "), "", 1)),
         None => Some(line.to_owned()),
     });
@@ -112,9 +118,9 @@ pub fn in_language(text: &str, locale: Locale) -> String {
 
 /// Like [`in_language`], with blank lines after the heading so that code stays on the lines that it
 /// has in `samples/`, where breakpoints are remembered.
-fn on_the_same_lines(text: &str, locale: Locale) -> String {
+fn in_language_keeping_line_numbers(text: &str, locale: Locale) -> String {
     let heading: usize =
-        text.split_inclusive('\n').take_while(|line| language_of(line).is_some()).map(str::len).sum();
+        text.split_inclusive('\n').take_while(|line| language_tag(line).is_some()).map(str::len).sum();
     let (heading, code) = text.split_at(heading);
     let kept = in_language(heading, locale);
     let blanks = "\n".repeat(heading.lines().count() - kept.lines().count());

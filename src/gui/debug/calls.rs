@@ -3,8 +3,8 @@
 use egui::{Rect, Stroke, Ui, UiBuilder, pos2, vec2};
 use mvd_machine::Frame;
 
-use super::objects::{self, Root, Tree};
-use super::variables::{self, Sheet, Variables, equation_width};
+use super::objects::{self, ObjectTree, TreeRoot};
+use super::variables::{self, VariableGrid, VariablePainter, equation_width};
 use crate::gui::action::{Action, Env};
 use crate::gui::model::{Session, Workspace};
 use crate::gui::theme;
@@ -13,9 +13,9 @@ use crate::workbench::debugging::describe::{frame_title, shortened_title};
 
 const ROW_HEIGHT: f32 = 24.0;
 /// However many variables there are, this many calls stay in sight.
-const FEWEST_CALLS: usize = 3;
+const MIN_CALLS_SHOWN: usize = 3;
 /// A long name gives way to the values beside it, down to this width.
-const NARROWEST_TITLE: f32 = 74.0;
+const MIN_TITLE_WIDTH: f32 = 74.0;
 
 /// A call takes one row. If the variables of the shown one do not fit there, they go under the list.
 pub fn show(
@@ -29,27 +29,28 @@ pub fn show(
     let (_, mut ui) = card(ui, env, rect, "calls", &env.locale.text("title-calls"));
     let (frames, shown, body) = (&session.scene.view.frames, session.shown_frame(), ui.max_rect());
     let Some(shown_frame) = frames.get(shown) else { return };
-    let pane = Variables { env, workspace };
+    let pane = VariablePainter { env, workspace };
     let has_types = shown_frame.variables.iter().any(|it| it.type_name.is_some() || it.object.is_some());
-    let roots = shown_frame.variables.iter().map(|it| Root {
+    let roots = shown_frame.variables.iter().map(|it| TreeRoot {
         address: it.address,
         object: it.object.as_ref(),
         starts_open: session.program.sources.kind.is_receiver(&it.name),
     });
-    let tree = has_types.then(|| Tree::new(session.machine(), roots, &state.objects));
+    let tree = has_types.then(|| ObjectTree::new(session.machine(), roots, &state.objects));
     let fits = !has_types
         && shown_frame.variables.iter().all(|binding| binding.elements.is_none())
-        && width_of_variables(&shown_frame, workspace) + NARROWEST_TITLE + 48.0 <= body.width();
-    let sheet =
-        (!fits && !has_types).then(|| Sheet::new(&shown_frame.variables, workspace, body.width(), state));
+        && width_of_variables(&shown_frame, workspace) + MIN_TITLE_WIDTH + 48.0 <= body.width();
+    let grid = (!fits && !has_types)
+        .then(|| VariableGrid::new(&shown_frame.variables, workspace, body.width(), state));
     let height_of = |calls: usize| calls as f32 * ROW_HEIGHT + 10.0;
-    let fewest = height_of(frames.len().min(FEWEST_CALLS)).min(body.height() / 2.0);
-    let left_over =
-        body.height() - sheet.as_ref().map_or(0.0, Sheet::height) - tree.as_ref().map_or(0.0, Tree::height);
+    let min_height = height_of(frames.len().min(MIN_CALLS_SHOWN)).min(body.height() / 2.0);
+    let left_over = body.height()
+        - grid.as_ref().map_or(0.0, VariableGrid::height)
+        - tree.as_ref().map_or(0.0, ObjectTree::height);
     let height = if fits {
         body.height()
     } else {
-        height_of(frames.len().min(((left_over.max(fewest) - 10.0) / ROW_HEIGHT).max(1.0) as usize)) - 5.0
+        height_of(frames.len().min(((left_over.max(min_height) - 10.0) / ROW_HEIGHT).max(1.0) as usize)) - 5.0
     };
     let (above, below) = body.split_top_bottom_at_y((body.top() + height).round());
 
@@ -62,7 +63,7 @@ pub fn show(
             if index == shown && !fits {
                 frame.variables.clear();
             }
-            call(ui, &pane, session, (index, &frame), rect.shrink2(vec2(11.0, 0.0)));
+            show_call(ui, &pane, session, (index, &frame), rect.shrink2(vec2(11.0, 0.0)));
         }
     });
     if fits {
@@ -70,8 +71,8 @@ pub fn show(
     }
     ui.painter().hline(below.x_range(), below.top(), Stroke::new(1.0, env.theme.border));
     let mut ui = ui.new_child(UiBuilder::new().id_salt("sheet").max_rect(below));
-    if let Some(sheet) = sheet {
-        sheet.show(&mut ui, &pane, shown, state);
+    if let Some(grid) = grid {
+        grid.show(&mut ui, &pane, shown, state);
     } else if let Some(tree) = tree {
         tree.show(&mut ui, env, workspace, &mut state.objects, |ui, index, rect| {
             objects::variable(ui, env, workspace, &shown_frame.variables[index], (usize::MAX - index, rect))
@@ -80,11 +81,22 @@ pub fn show(
 }
 
 fn width_of_variables(frame: &Frame, workspace: &Workspace) -> f32 {
-    const MOST_IN_A_ROW: usize = 16;
-    frame.variables.iter().take(MOST_IN_A_ROW).map(|binding| equation_width(binding, workspace)).sum()
+    const MAX_VARIABLES_IN_A_ROW: usize = 16;
+    frame
+        .variables
+        .iter()
+        .take(MAX_VARIABLES_IN_A_ROW)
+        .map(|binding| equation_width(binding, workspace))
+        .sum()
 }
 
-fn call(ui: &Ui, pane: &Variables<'_>, session: &Session, (index, frame): (usize, &Frame), rect: Rect) {
+fn show_call(
+    ui: &Ui,
+    pane: &VariablePainter<'_>,
+    session: &Session,
+    (index, frame): (usize, &Frame),
+    rect: Rect,
+) {
     let (theme, painter) = (pane.env.theme, ui.painter());
     let title = frame_title(frame, pane.env.locale);
     let response = focusable(ui, rect, ("call", index), || title.clone());
@@ -108,12 +120,12 @@ fn call(ui: &Ui, pane: &Variables<'_>, session: &Session, (index, frame): (usize
     let values = width_of_variables(frame, pane.workspace);
     let colour = if session.hidden.contains(&frame.address) { theme.muted } else { theme.text };
     let ink = Ink(if is_shown { theme::strong(13.0) } else { theme::text(13.0) }, colour);
-    let room = (rect.width() - 14.0 - values).max(NARROWEST_TITLE);
+    let room = (rect.width() - 14.0 - values).max(MIN_TITLE_WIDTH);
     if ink.width(painter, &title) > room {
         response.on_hover_text(&title);
     }
     let title = ink.longest_within(painter, room, title.len(), |letters| shortened_title(&title, letters));
     let name = ink.left(painter, rect.left_center() + vec2(12.0, 0.0), rect.right(), &title);
     let left = (rect.right() + 12.0 - values).max(name.right() + 10.0);
-    pane.in_a_row(ui, &frame.variables, index, rect.with_min_x(left).with_max_x(rect.right() + 4.0));
+    pane.show_in_row(ui, &frame.variables, index, rect.with_min_x(left).with_max_x(rect.right() + 4.0));
 }

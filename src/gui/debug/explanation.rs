@@ -32,33 +32,37 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, session: &Session, size: Siz
     let mut ui = ui.new_child(UiBuilder::new().id_salt("explanation").max_rect(inner));
     ui.shrink_clip_rect(rect);
     ui.spacing_mut().item_spacing = vec2(14.0, 2.0);
-    let (heading, sentence, ink) = what_to_say(env, session);
+    let (heading, sentence, colour) = heading_and_sentence(env, session);
     let code = machine
         .disassemble(session.address())
         .filter(|_| !machine.is_halted() && !session.hidden.contains(&session.address()));
     let formula = code.as_ref().map(|code| locale.text(code.info.formula)).unwrap_or_default();
     ui.horizontal(|ui| {
-        ui.label(RichText::new(heading).size(12.0).color(if ink == theme.text { theme.muted } else { ink }));
+        ui.label(RichText::new(heading).size(12.0).color(if colour == theme.text {
+            theme.muted
+        } else {
+            colour
+        }));
         if let Some(code) = &code {
             ui.label(
                 RichText::new(mvd_source::shorten(&code.to_string(), 30)).font(theme::strong_code(14.0)),
             )
             .on_hover_text(locale.text(code.info.summary));
         }
-        let width_of = |text: &str, font| ui.painter().layout_no_wrap(text.to_owned(), font, ink).size().x;
+        let width_of = |text: &str, font| ui.painter().layout_no_wrap(text.to_owned(), font, colour).size().x;
         let beside = if size == Size::OneLine { width_of(&sentence, theme::text(14.0)) } else { 110.0 };
         let has_room = beside + width_of(&formula, theme::code(12.5)) + 20.0 < ui.available_width();
         let formula =
             Label::new(RichText::new(&formula).font(theme::code(12.5)).color(theme.muted)).truncate();
         match size {
             Size::OneLine if has_room => {
-                ui.label(prose(&sentence, 14.0, ink));
+                ui.label(prose(&sentence, 14.0, colour));
                 ui.with_layout(Layout::right_to_left(Align::Center), |ui| ui.add(formula));
             }
             Size::OneLine => {
                 ui.vertical(|ui| {
-                    ui.add(Label::new(prose(&sentence, 14.0, ink)).wrap());
-                    if ink == theme.text && ui.min_rect().bottom() + 18.0 <= inner.bottom() {
+                    ui.add(Label::new(prose(&sentence, 14.0, colour)).wrap());
+                    if colour == theme.text && ui.min_rect().bottom() + 18.0 <= inner.bottom() {
                         ui.add(formula);
                     }
                 });
@@ -77,18 +81,18 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, session: &Session, size: Siz
         }
     });
     if size == Size::Phone {
-        ui.add(Label::new(prose(&sentence, 13.0, ink)).wrap());
+        ui.add(Label::new(prose(&sentence, 13.0, colour)).wrap());
     }
     if size == Size::Large {
         ui.add(
-            Label::new(prose(&sentence, if sentence.chars().count() > 160 { 14.0 } else { 17.0 }, ink))
+            Label::new(prose(&sentence, if sentence.chars().count() > 160 { 14.0 } else { 17.0 }, colour))
                 .wrap(),
         );
     }
     inner.with_min_y(ui.min_rect().bottom())
 }
 
-fn what_to_say(env: &Env<'_>, session: &Session) -> (String, String, Color32) {
+fn heading_and_sentence(env: &Env<'_>, session: &Session) -> (String, String, Color32) {
     let theme = env.theme;
     let locale = env.locale;
     let machine = session.machine();
@@ -109,7 +113,7 @@ fn what_to_say(env: &Env<'_>, session: &Session) -> (String, String, Color32) {
         }
         _ => session.program.at_its_line(address, problem.clone()),
     };
-    let (heading, sentence, ink) = match (session.debugger.status(), &session.scene.coming_fault) {
+    let (heading, sentence, colour) = match (session.debugger.status(), &session.scene.coming_fault) {
         (Status::Fault(fault), _) => ("status-fault", at_line(fault.address, &fault.message), theme.error),
         _ if machine.is_halted()
             && let Some(reason) = machine.symbols().trap_at(session.address()) =>
@@ -127,15 +131,15 @@ fn what_to_say(env: &Env<'_>, session: &Session) -> (String, String, Color32) {
             };
             ("status-halted", sentence, theme.success)
         }
-        (Status::Paused(Pause::Suspicion(doubt)), _) => {
-            let sentence = match doubt.origin.and_then(|origin| session.program.spell_line_at(origin)) {
+        (Status::Paused(Pause::Suspicion(suspicion)), _) => {
+            let sentence = match suspicion.origin.and_then(|origin| session.program.spell_line_at(origin)) {
                 Some(line) => message!(
                     "value-comes-from-line",
-                    problem = doubt.message.clone(),
+                    problem = suspicion.message.clone(),
                     line = line,
-                    what = origin_of(doubt.kind)
+                    what = origin_of(suspicion.kind)
                 ),
-                None => doubt.message.clone(),
+                None => suspicion.message.clone(),
             };
             let address =
                 if session.is_in_hidden_code() { session.shown_address() } else { session.address() };
@@ -158,5 +162,5 @@ fn what_to_say(env: &Env<'_>, session: &Session) -> (String, String, Color32) {
         }
         _ => return (locale.text("heading-next"), explain(), theme.text),
     };
-    (locale.text(heading), locale.say(&sentence), ink)
+    (locale.text(heading), locale.say(&sentence), colour)
 }

@@ -28,7 +28,7 @@ pub fn show(ui: &Ui, env: &Env<'_>, rect: Rect, workspace: &Workspace, position:
     if response.clicked() {
         env.send(Action::ToggleBreakpoint(position));
     }
-    offer_menu(&response.on_hover_cursor(CursorIcon::PointingHand), env, position);
+    show_context_menu(&response.on_hover_cursor(CursorIcon::PointingHand), env, position);
 }
 
 /// Makes a row of code the cursor on a click, and gives it its menu.
@@ -38,10 +38,10 @@ pub fn make_selectable(response: &Response, env: &Env<'_>, position: CodePositio
     } else if response.clicked() {
         env.send(Action::SetCursor(position));
     }
-    offer_menu(response, env, position);
+    show_context_menu(response, env, position);
 }
 
-fn offer_menu(response: &Response, env: &Env<'_>, position: CodePosition) {
+fn show_context_menu(response: &Response, env: &Env<'_>, position: CodePosition) {
     response.context_menu(|ui| {
         if ui.button(env.locale.text("run-to-here")).clicked() {
             env.send(Action::RunTo(position));

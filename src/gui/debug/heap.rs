@@ -4,7 +4,7 @@ use egui::{CursorIcon, Rect, RichText, Stroke, StrokeKind, Ui, pos2, vec2};
 use mvd_debugger::Motion;
 use mvd_machine::{Block, Heap, Occasion};
 
-use super::objects::{self, Root, Tree};
+use super::objects::{self, ObjectTree, TreeRoot};
 use crate::gui::action::{Action, Env};
 use crate::gui::model::{Session, Workspace};
 use crate::gui::theme;
@@ -28,21 +28,21 @@ pub fn show(
         total = heap.addresses.len()
     );
     egui::Frame::NONE.inner_margin(egui::Margin { left: 11, right: 11, top: 7, bottom: 0 }).show(ui, |ui| {
-        map(ui, env, heap);
+        show_map(ui, env, heap);
         ui.add(egui::Label::new(RichText::new(summary).size(11.5).color(env.theme.muted)).truncate());
     });
-    let roots = heap.blocks.iter().map(|block| Root {
+    let roots = heap.blocks.iter().map(|block| TreeRoot {
         address: block.object.address,
         object: Some(&block.object),
         starts_open: false,
     });
-    Tree::new(session.machine(), roots, state).show(ui, env, workspace, state, |ui, index, rect| {
-        block(ui, env, session, &heap.blocks[index], rect)
+    ObjectTree::new(session.machine(), roots, state).show(ui, env, workspace, state, |ui, index, rect| {
+        show_block(ui, env, session, &heap.blocks[index], rect)
     });
 }
 
 /// Blocks in use are solid, and freed ones a low strip.
-fn map(ui: &mut Ui, env: &Env<'_>, heap: &Heap) {
+fn show_map(ui: &mut Ui, env: &Env<'_>, heap: &Heap) {
     let (_, bar) = ui.allocate_space(vec2(ui.available_width(), 12.0));
     ui.painter().rect(bar, 2, env.theme.canvas, Stroke::new(1.0, env.theme.border), StrokeKind::Inside);
     let x_of = |address: usize| {
@@ -68,7 +68,7 @@ fn map(ui: &mut Ui, env: &Env<'_>, heap: &Heap) {
 }
 
 /// A click goes back to the step that allocated it.
-fn block(ui: &Ui, env: &Env<'_>, session: &Session, block: &Block, rect: Rect) -> String {
+fn show_block(ui: &Ui, env: &Env<'_>, session: &Session, block: &Block, rect: Rect) -> String {
     let (theme, locale, painter) = (env.theme, env.locale, ui.painter());
     let place = |occasion: Occasion| {
         let at = session.program.file_line_at(occasion.address);

@@ -3,7 +3,7 @@
 use egui::{Align2, Rect, RichText, Sense, Stroke, StrokeKind, Ui, vec2};
 use mvd_machine::{AreaStyle, Notation, Place, Register, Value};
 
-use super::places::offer_questions;
+use super::places::show_place_menu;
 use super::{heap, memory_table, objects, stack};
 use crate::gui::action::{Action, Env};
 use crate::gui::model::{Session, Workspace};
@@ -11,7 +11,7 @@ use crate::gui::theme;
 use crate::gui::widgets::{Ink, card, focusable, segments, tab};
 
 /// Up to this many registers are shown beside the titles, and need no room of their own.
-const REGISTERS_IN_TITLES: usize = 2;
+const MAX_REGISTERS_IN_HEADERS: usize = 2;
 
 #[derive(Default)]
 pub struct State {
@@ -37,9 +37,9 @@ pub fn show(
     state: &mut State,
 ) {
     let areas = &session.scene.view.areas;
-    let of_heap = session.scene.heap.iter().map(|_| "area-heap");
+    let heap_title = session.scene.heap.iter().map(|_| "area-heap");
     let titles: Vec<_> =
-        areas.iter().map(|area| area.title).chain(of_heap).map(|title| env.locale.text(title)).collect();
+        areas.iter().map(|area| area.title).chain(heap_title).map(|title| env.locale.text(title)).collect();
     state.area = state.area.min(titles.len() - 1);
     let (area, heap) = (
         &areas[state.area.min(areas.len() - 1)],
@@ -77,7 +77,7 @@ pub fn show(
         return heap::show(&mut ui, env, heap, (workspace, session), &mut state.heap);
     }
     let mut density = stack::Density::Roomy;
-    if session.scene.registers.len() > REGISTERS_IN_TITLES {
+    if session.scene.registers.len() > MAX_REGISTERS_IN_HEADERS {
         density = stack::Density::Compact;
         register_grid(&mut ui, env, workspace, session);
     }
@@ -123,17 +123,17 @@ pub fn register_label(
     );
     let response =
         ui.add(egui::Label::new(RichText::new(text).size(12.0).color(env.theme.muted)).sense(Sense::click()));
-    offer_questions(&response, env, workspace, Place::Register(index));
+    show_place_menu(&response, env, workspace, Place::Register(index));
 }
 
 fn register_grid(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace, session: &Session) {
     /// In a lower pane a register has its name beside its value.
-    const LOW: f32 = 240.0;
-    const NARROWEST: f32 = 44.0;
+    const MIN_HEIGHT_FOR_TALL_BOXES: f32 = 240.0;
+    const MIN_BOX_WIDTH: f32 = 44.0;
     let (theme, registers) = (env.theme, &session.scene.registers);
-    let fits_a_row = registers.len() as f32 * NARROWEST <= ui.available_width() - 16.0
+    let fits_a_row = registers.len() as f32 * MIN_BOX_WIDTH <= ui.available_width() - 16.0
         && registers.iter().all(|register| register.value.unsigned_abs() < 10_000);
-    let is_low = ui.available_height() < LOW;
+    let is_low = ui.available_height() < MIN_HEIGHT_FOR_TALL_BOXES;
     let columns = match registers.len() {
         count @ 5.. if is_low => count.div_ceil(2),
         7.. if !fits_a_row => 4,
@@ -159,18 +159,18 @@ fn register_grid(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace, session: &Se
         let name =
             register.alias.map_or(register.name.to_owned(), |alias| format!("{alias} ({})", register.name));
         let value = spell_register(register, index, workspace);
-        let (of_name, of_value) = (
+        let (name_style, value_style) = (
             Ink(theme::text(10.5), theme.muted),
             Ink(theme::code(if is_low { 11.0 } else { 13.0 }), theme.text),
         );
         if is_low {
-            let short = of_name.left(
+            let short = name_style.left(
                 ui.painter(),
                 rect.left_center() + vec2(3.0, 0.0),
                 rect.right(),
                 register.alias.unwrap_or(register.name),
             );
-            of_value.paint(
+            value_style.paint(
                 ui.painter(),
                 rect.right_center() - vec2(3.0, 0.0),
                 Align2::RIGHT_CENTER,
@@ -178,14 +178,14 @@ fn register_grid(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace, session: &Se
                 &value,
             );
         } else {
-            of_name.paint(
+            name_style.paint(
                 ui.painter(),
                 rect.center() - vec2(0.0, 9.0),
                 Align2::CENTER_CENTER,
                 rect.width(),
                 &name,
             );
-            of_value.paint(
+            value_style.paint(
                 ui.painter(),
                 rect.center() + vec2(0.0, 7.0),
                 Align2::CENTER_CENTER,
@@ -195,6 +195,6 @@ fn register_grid(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace, session: &Se
         }
         let response = focusable(ui, rect, place, || format!("{name} = {value}"))
             .on_hover_text(format!("{name} = {}", register.value));
-        offer_questions(&response, env, workspace, place);
+        show_place_menu(&response, env, workspace, place);
     }
 }

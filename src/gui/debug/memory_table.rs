@@ -3,7 +3,7 @@
 use egui::{Color32, Frame, Margin, Rect, TextEdit, Ui, pos2};
 use mvd_machine::{Area, Cell, Notation, Place};
 
-use super::places::{offer_questions, place_name};
+use super::places::{place_name, show_place_menu};
 use crate::gui::action::Env;
 use crate::gui::model::{Session, Workspace};
 use crate::gui::theme::{self, CHARACTER_WIDTH};
@@ -17,7 +17,7 @@ const NOTATIONS: [(Notation, &str); 3] =
 pub struct State {
     notation: Option<Notation>,
     /// An address to stay at, instead of following the program.
-    sought: String,
+    address_text: String,
 }
 
 pub fn show(ui: &mut Ui, env: &Env<'_>, area: &Area, run: (&Workspace, &Session), state: &mut State) {
@@ -34,17 +34,19 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, area: &Area, run: (&Workspace, &Session)
             state.notation = clicked.map(|index| NOTATIONS[index].0).or(state.notation);
             let hint = env.locale.text("go-to-address");
             ui.add(
-                TextEdit::singleline(&mut state.sought).hint_text(hint.clone()).desired_width(f32::INFINITY),
+                TextEdit::singleline(&mut state.address_text)
+                    .hint_text(hint.clone())
+                    .desired_width(f32::INFINITY),
             )
             .widget_info(|| egui::WidgetInfo::labeled(egui::Role::TextInput, true, &hint));
         });
     });
-    let sought = usize::from_str_radix(
-        state.sought.trim(),
+    let typed_address = usize::from_str_radix(
+        state.address_text.trim(),
         if definition.notation == Notation::Hexadecimal { 16 } else { 10 },
     )
     .ok();
-    let follow = match sought {
+    let follow = match typed_address {
         Some(address) => Follow { row: area.cells.partition_point(|cell| cell.address < address), serial: 0 },
         None => Follow { row: area.focus, serial: run.1.scene.serial },
     };
@@ -52,16 +54,16 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, area: &Area, run: (&Workspace, &Session)
         ui,
         |ui, rows| {
             for (cell, rect) in rows.iter().filter_map(|&(row, rect)| Some((area.cells.get(row)?, rect))) {
-                if Some(cell.address) == sought {
+                if Some(cell.address) == typed_address {
                     ui.painter().rect_filled(rect, 0, env.theme.related);
                 }
-                row(ui, env, rect, &cell, run, notation);
+                show_row(ui, env, rect, &cell, run, notation);
             }
         },
     );
 }
 
-fn row(
+fn show_row(
     ui: &Ui,
     env: &Env<'_>,
     rect: Rect,
@@ -124,5 +126,5 @@ fn row(
     let response = focusable(ui, rect, (place, &caption.name), || {
         format!("{} = {value} {}", place_name(session, place), caption.name).trim_end().to_owned()
     });
-    offer_questions(&response, env, workspace, place);
+    show_place_menu(&response, env, workspace, place);
 }

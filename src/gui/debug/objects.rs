@@ -5,58 +5,58 @@ use std::collections::BTreeMap;
 use egui::{Rect, Ui, pos2, vec2};
 use mvd_machine::{Binding, Machine, Object, Place};
 
-use super::places::offer_questions;
+use super::places::show_place_menu;
 use crate::gui::action::Env;
 use crate::gui::model::Workspace;
 use crate::gui::theme;
 use crate::gui::widgets::{Arrow, Ink, RowList, arrow, focusable};
 
 pub const ROW_HEIGHT: f32 = 21.0;
-const FIRST_MEMBERS: usize = 16;
+const INITIAL_MEMBERS_SHOWN: usize = 16;
 const INDENT: f32 = 14.0;
 
 /// The addresses of the cells that lead to a value.
-type Path = Vec<usize>;
+type AddressPath = Vec<usize>;
 
 #[derive(Default)]
 pub struct State {
     /// How many members each shows, where the user has chosen.
-    shown: BTreeMap<Path, usize>,
+    shown: BTreeMap<AddressPath, usize>,
 }
 
-pub struct Root<'a> {
+pub struct TreeRoot<'a> {
     pub address: usize,
     pub object: Option<&'a Object>,
     pub starts_open: bool,
 }
 
-enum Content {
+enum RowContent {
     /// By its index.
     Root(usize),
     Member(Box<Binding>),
     More,
 }
 
-struct Line {
-    path: Path,
+struct TreeRow {
+    path: AddressPath,
     /// How many members it shows, if it has any.
     shown: Option<usize>,
-    content: Content,
+    content: RowContent,
 }
 
-pub struct Tree {
-    lines: Vec<Line>,
+pub struct ObjectTree {
+    lines: Vec<TreeRow>,
 }
 
-impl Tree {
-    pub fn new<'a>(machine: &dyn Machine, roots: impl Iterator<Item = Root<'a>>, state: &State) -> Self {
+impl ObjectTree {
+    pub fn new<'a>(machine: &dyn Machine, roots: impl Iterator<Item = TreeRoot<'a>>, state: &State) -> Self {
         let mut tree = Self { lines: Vec::new() };
-        for (index, Root { address, object, starts_open }) in roots.enumerate() {
-            let usual = if starts_open { FIRST_MEMBERS } else { 0 };
+        for (index, TreeRoot { address, object, starts_open }) in roots.enumerate() {
+            let initial_count = if starts_open { INITIAL_MEMBERS_SHOWN } else { 0 };
             tree.add(
                 machine,
-                (vec![address], Content::Root(index)),
-                object.map(|object| (object.clone(), usual)),
+                (vec![address], RowContent::Root(index)),
+                object.map(|object| (object.clone(), initial_count)),
                 state,
             );
         }
@@ -66,12 +66,14 @@ impl Tree {
     fn add(
         &mut self,
         machine: &dyn Machine,
-        (path, content): (Path, Content),
+        (path, content): (AddressPath, RowContent),
         object: Option<(Object, usize)>,
         state: &State,
     ) {
-        let shown = object.as_ref().map(|&(_, usual)| state.shown.get(&path).copied().unwrap_or(usual));
-        self.lines.push(Line { path: path.clone(), shown, content });
+        let shown = object
+            .as_ref()
+            .map(|&(_, initial_count)| state.shown.get(&path).copied().unwrap_or(initial_count));
+        self.lines.push(TreeRow { path: path.clone(), shown, content });
         let Some(((object, _), count @ 1..)) = object.zip(shown) else { return };
         let members = machine.members(&object, count + 1);
         let has_more = members.len() > count;
@@ -79,12 +81,12 @@ impl Tree {
             let (inner, object) = ([&path[..], &[member.address]].concat(), member.object.clone());
             self.add(
                 machine,
-                (inner, Content::Member(Box::new(member))),
+                (inner, RowContent::Member(Box::new(member))),
                 object.map(|object| (object, 0)),
                 state,
             );
         }
-        self.lines.extend(has_more.then_some(Line { path, shown, content: Content::More }));
+        self.lines.extend(has_more.then_some(TreeRow { path, shown, content: RowContent::More }));
     }
 
     pub fn height(&self) -> f32 {
@@ -102,14 +104,14 @@ impl Tree {
     ) {
         RowList { count: self.lines.len(), height: ROW_HEIGHT, ..RowList::default() }.show(ui, |ui, rows| {
             for &(row, rect) in rows {
-                let Line { path, shown, content } = &self.lines[row];
+                let TreeRow { path, shown, content } = &self.lines[row];
                 let indent = ((path.len() - 1) as f32 * INDENT).min(rect.width() / 2.0);
                 let (handle, rest) =
                     rect.shrink2(vec2(8.0, 0.0)).split_left_right_at_x(rect.left() + 24.0 + indent);
                 let name = match content {
-                    Content::Root(index) => root(ui, *index, rest),
-                    Content::Member(member) => variable(ui, env, workspace, member, (row, rest)),
-                    Content::More => {
+                    RowContent::Root(index) => root(ui, *index, rest),
+                    RowContent::Member(member) => variable(ui, env, workspace, member, (row, rest)),
+                    RowContent::More => {
                         let label = env.locale.text("show-more");
                         Ink(theme::text(12.0), env.theme.accent).left(
                             ui.painter(),
@@ -127,7 +129,7 @@ impl Tree {
                 let sign = if shown == 0 { Arrow::Right } else { Arrow::Down };
                 arrow(ui.painter(), pos2(handle.right() - 9.0, handle.center().y), sign, env.theme.muted);
                 if focusable(ui, handle, ("open", row), || format!("{name} {{…}}")).clicked() {
-                    state.shown.insert(path.clone(), if shown == 0 { FIRST_MEMBERS } else { 0 });
+                    state.shown.insert(path.clone(), if shown == 0 { INITIAL_MEMBERS_SHOWN } else { 0 });
                 }
             }
         });
@@ -160,22 +162,26 @@ pub fn variable(
         .map_or("", String::as_str);
     let colour = if workspace.watches().contains(&binding.address) { theme.error } else { theme.text };
     let code = Ink(theme::code(12.5), colour);
-    let of_value = format!(" = {value} ");
-    let name =
-        code.left(painter, rect.left_center(), rect.right() - code.width(painter, &of_value), &binding.name);
-    let number = code.left(painter, pos2(name.right(), rect.center().y), f32::INFINITY, &of_value);
+    let value_text = format!(" = {value} ");
+    let name = code.left(
+        painter,
+        rect.left_center(),
+        rect.right() - code.width(painter, &value_text),
+        &binding.name,
+    );
+    let number = code.left(painter, pos2(name.right(), rect.center().y), f32::INFINITY, &value_text);
     let end = Ink(theme::code(12.5), theme.number).left(
         painter,
         pos2(number.right(), rect.center().y),
         rect.right(),
         &reading,
     );
-    let of_type = Ink(theme::text(11.5), theme.muted);
-    if end.right().max(number.right()) + 10.0 + of_type.width(painter, type_name) < rect.right() {
-        of_type.right(painter, rect.right_center(), type_name);
+    let type_style = Ink(theme::text(11.5), theme.muted);
+    if end.right().max(number.right()) + 10.0 + type_style.width(painter, type_name) < rect.right() {
+        type_style.right(painter, rect.right_center(), type_name);
     }
     let text = format!("{type_name} {} = {value} {reading}", binding.name).trim().to_owned();
-    offer_questions(
+    show_place_menu(
         &focusable(ui, rect, ("member", id), || text.clone()).on_hover_text(&text),
         env,
         workspace,

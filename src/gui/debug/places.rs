@@ -20,7 +20,7 @@ pub fn place_name(session: &Session, place: Place) -> String {
 }
 
 /// What can be asked of any cell or register: a click opens the menu.
-pub fn offer_questions(response: &Response, env: &Env<'_>, workspace: &Workspace, place: Place) {
+pub fn show_place_menu(response: &Response, env: &Env<'_>, workspace: &Workspace, place: Place) {
     let is_by_keyboard = response.clicked() && !response.clicked_by(egui::PointerButton::Primary);
     let items = |ui: &mut Ui| {
         let item = |ui: &mut Ui, label: &str, action| {

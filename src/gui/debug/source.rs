@@ -42,7 +42,7 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, workspace: &Workspace, sessi
     let (source, theme) = (&workspace.sources().files[file], env.theme);
     let shown_number = shown.filter(|shown| shown.file == file).map(|shown| shown.line);
     let highlights = workspace.document().buffers[file].page(workspace.document().kind).highlights();
-    lines(
+    show_lines(
         &mut ui,
         env,
         (source, highlights),
@@ -107,7 +107,7 @@ pub fn read_only(
     serial: u64,
 ) {
     let (file, _) = text;
-    lines(ui, env, text, current, serial, |ui, line, row, _| {
+    show_lines(ui, env, text, current, serial, |ui, line, row, _| {
         let (painter, middle) = (ui.painter(), row.top() + ROW_HEIGHT / 2.0);
         if Some(line) == current {
             arrow(painter, pos2(row.left() + 21.0, middle), Arrow::Right, env.theme.accent);
@@ -118,15 +118,15 @@ pub fn read_only(
     });
 }
 
-/// Paints the text of a source, and has `finish` do the rest of each line. The `current` line wraps
+/// Paints the text of a source, and has `decorate` do the rest of each line. The `current` line wraps
 /// onto as many rows as it needs, so that none of it is ever cut.
-fn lines(
+fn show_lines(
     ui: &mut Ui,
     env: &Env<'_>,
     (source, highlights): (&SourceFile, &[(Span, Class)]),
     current: Option<usize>,
     serial: u64,
-    finish: impl Fn(&Ui, usize, Rect, (Pos2, &Galley)),
+    decorate: impl Fn(&Ui, usize, Rect, (Pos2, &Galley)),
 ) {
     let (gutter, room) = (gutter_width(source), ui.available_width() - gutter_width(source) - 6.0);
     let lay_out = |ui: &Ui, line: usize| {
@@ -143,25 +143,25 @@ fn lines(
         };
         ui.painter().layout_job(job)
     };
-    let extra = current.map_or(0, |line| lay_out(ui, line).rows.len() - 1);
+    let wrapped_rows = current.map_or(0, |line| lay_out(ui, line).rows.len() - 1);
     let line_of = |row: usize| match current {
-        Some(line) if row >= line => (row + 1 - extra.min(row + 1)).max(line),
+        Some(line) if row >= line => (row + 1 - wrapped_rows.min(row + 1)).max(line),
         _ => row + 1,
     };
-    let count = source.lines.count() - usize::from(source.text.ends_with('\n')) + extra;
-    let follow = current.map(|line| Follow { row: line - 1 + extra / 2, serial });
+    let count = source.lines.count() - usize::from(source.text.ends_with('\n')) + wrapped_rows;
+    let follow = current.map(|line| Follow { row: line - 1 + wrapped_rows / 2, serial });
     RowList { count, height: ROW_HEIGHT, follow, ..RowList::default() }.show(ui, |ui, rows| {
         for rows in rows.chunk_by(|a, b| line_of(a.0) == line_of(b.0)) {
             let (line, mut row) = (line_of(rows[0].0), rows[0].1);
             if Some(line) == current {
                 row.min.y -= (rows[0].0 + 1 - line) as f32 * ROW_HEIGHT;
-                row.set_height((extra + 1) as f32 * ROW_HEIGHT);
+                row.set_height((wrapped_rows + 1) as f32 * ROW_HEIGHT);
                 ui.painter().rect_filled(row, 0, env.theme.current);
             }
             let galley = lay_out(ui, line);
             let origin = pos2(row.left() + gutter, row.center().y - galley.size().y / 2.0);
             ui.painter().galley(origin, galley.clone(), env.theme.text);
-            finish(ui, line, row, (origin, &galley));
+            decorate(ui, line, row, (origin, &galley));
         }
     });
 }
@@ -209,14 +209,14 @@ fn show_hovered_value(
 
 /// The variable that `name` means on `line`, in the nearest activation that has it.
 fn binding_of(name: &str, line: FileLine, session: &Session) -> Option<Binding> {
-    const NEAREST_FRAMES: usize = 256;
+    const MAX_FRAMES_SEARCHED: usize = 256;
     const MAX_FIELDS: usize = 256;
     let symbols = session.machine().symbols();
     let variable = symbols.named(name, session.line_table.start_from(line)?.1)?;
-    let indexes = (0..=session.shown_frame()).rev().take(NEAREST_FRAMES).chain([0]);
+    let indexes = (0..=session.shown_frame()).rev().take(MAX_FRAMES_SEARCHED).chain([0]);
     let frames = indexes.filter_map(|index| session.scene.view.frames.get(index));
-    let mut seeing = frames.filter(|frame| symbols.named(name, frame.address) == Some(variable));
-    seeing.find_map(|frame| {
+    let mut frames_in_scope = frames.filter(|frame| symbols.named(name, frame.address) == Some(variable));
+    frames_in_scope.find_map(|frame| {
         // A field is found through `this`, unless a variable hides it.
         let this = frame
             .variables

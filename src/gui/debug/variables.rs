@@ -6,7 +6,7 @@ use std::ops::Range;
 use egui::{Align2, Rect, Stroke, StrokeKind, Ui, pos2, vec2};
 use mvd_machine::{Binding, Cell, Place, Rows, Value};
 
-use super::places::offer_questions;
+use super::places::show_place_menu;
 use crate::gui::action::Env;
 use crate::gui::model::Workspace;
 use crate::gui::theme;
@@ -17,7 +17,7 @@ const ROW_HEIGHT: f32 = 30.0;
 const CHARACTER_WIDTH: f32 = 7.5;
 const MARGIN: f32 = 11.0;
 /// As many elements as a line of text could show, and as are measured to size the boxes.
-const FIRST_ELEMENTS: usize = 32;
+const MAX_ELEMENTS_SAMPLED: usize = 32;
 
 #[derive(Default)]
 pub struct State {
@@ -44,8 +44,8 @@ pub fn equation(binding: &Binding, workspace: &Workspace) -> String {
         let value = binding.values.first().and_then(Option::as_ref);
         return format!("{} = {}", binding.name, spell(value, binding.is_leftover, workspace));
     };
-    let first = elements.iter().take(FIRST_ELEMENTS).map(|cell| spell_cell(&cell, workspace));
-    let all: Vec<_> = first.chain((elements.len() > FIRST_ELEMENTS).then(|| "…".to_owned())).collect();
+    let first = elements.iter().take(MAX_ELEMENTS_SAMPLED).map(|cell| spell_cell(&cell, workspace));
+    let all: Vec<_> = first.chain((elements.len() > MAX_ELEMENTS_SAMPLED).then(|| "…".to_owned())).collect();
     format!("{} = [{}]", binding.name, all.join(", "))
 }
 
@@ -58,14 +58,14 @@ pub fn equation_width(binding: &Binding, workspace: &Workspace) -> f32 {
     letters as f32 * CHARACTER_WIDTH + 12.0
 }
 
-pub struct Variables<'a> {
+pub struct VariablePainter<'a> {
     pub env: &'a Env<'a>,
     pub workspace: &'a Workspace,
 }
 
-impl Variables<'_> {
+impl VariablePainter<'_> {
     /// As many of `bindings` as fit. An ellipsis stands for the rest.
-    pub fn in_a_row(&self, ui: &Ui, bindings: &[Binding], frame: usize, row: Rect) {
+    pub fn show_in_row(&self, ui: &Ui, bindings: &[Binding], frame: usize, row: Rect) {
         let mut left = row.left();
         for (index, binding) in bindings.iter().enumerate() {
             let right = left + equation_width(binding, self.workspace) - 10.0;
@@ -78,12 +78,12 @@ impl Variables<'_> {
                 );
                 break;
             }
-            self.equation(ui, binding, frame, row.with_min_x(left).with_max_x(right.min(row.right())));
+            self.show_equation(ui, binding, frame, row.with_min_x(left).with_max_x(right.min(row.right())));
             left = right + 10.0;
         }
     }
 
-    fn equation(&self, ui: &Ui, binding: &Binding, frame: usize, room: Rect) {
+    fn show_equation(&self, ui: &Ui, binding: &Binding, frame: usize, room: Rect) {
         let text = equation(binding, self.workspace);
         let mut shown = text.clone();
         // The value matters more than the end of a long name.
@@ -95,11 +95,17 @@ impl Variables<'_> {
             );
         }
         let painted =
-            self.value(ui, room, Align2::LEFT_CENTER, &shown, (binding.address, binding.is_leftover));
-        self.offer(ui, painted, (frame, &binding.name), &text, (binding.address, binding.is_leftover));
+            self.paint_value(ui, room, Align2::LEFT_CENTER, &shown, (binding.address, binding.is_leftover));
+        self.make_interactive(
+            ui,
+            painted,
+            (frame, &binding.name),
+            &text,
+            (binding.address, binding.is_leftover),
+        );
     }
 
-    fn value(
+    fn paint_value(
         &self,
         ui: &Ui,
         room: Rect,
@@ -124,7 +130,7 @@ impl Variables<'_> {
         )
     }
 
-    fn offer(
+    fn make_interactive(
         &self,
         ui: &Ui,
         rect: Rect,
@@ -138,10 +144,10 @@ impl Variables<'_> {
         } else {
             text.to_owned()
         };
-        offer_questions(&response.on_hover_text(tip), self.env, self.workspace, Place::Cell(address));
+        show_place_menu(&response.on_hover_text(tip), self.env, self.workspace, Place::Cell(address));
     }
 
-    fn element(&self, ui: &Ui, rect: Rect, (frame, name): (usize, &str), index: usize, cell: &Cell) {
+    fn show_element(&self, ui: &Ui, rect: Rect, (frame, name): (usize, &str), index: usize, cell: &Cell) {
         let theme = self.env.theme;
         let is_written = self
             .workspace
@@ -158,38 +164,40 @@ impl Variables<'_> {
             &index.to_string(),
         );
         let (value, what) = (spell_cell(cell, self.workspace), (cell.address, cell.is_leftover));
-        self.value(ui, frame_rect, Align2::CENTER_CENTER, &value, what);
-        self.offer(ui, frame_rect, (frame, name), &format!("{name}[{index}] = {value}"), what);
+        self.paint_value(ui, frame_rect, Align2::CENTER_CENTER, &value, what);
+        self.make_interactive(ui, frame_rect, (frame, name), &format!("{name}[{index}] = {value}"), what);
     }
 }
 
 /// The variables of one call in rows. An array's rows are only counted: it may have thousands.
-pub struct Sheet<'a> {
-    parts: Vec<(Range<usize>, Part<'a>)>,
+pub struct VariableGrid<'a> {
+    parts: Vec<(Range<usize>, GridPart<'a>)>,
 }
 
-enum Part<'a> {
+enum GridPart<'a> {
     Scalars(&'a [Binding]),
-    Closed(&'a Binding),
-    Open { name: &'a str, elements: &'a Rows<Cell>, indent: f32, box_width: f32, per_row: usize },
+    ClosedArray(&'a Binding),
+    OpenArray { name: &'a str, elements: &'a Rows<Cell>, indent: f32, box_width: f32, per_row: usize },
 }
 
-impl<'a> Sheet<'a> {
+impl<'a> VariableGrid<'a> {
     pub fn new(bindings: &'a [Binding], workspace: &Workspace, width: f32, state: &State) -> Self {
         let room = width - 2.0 * MARGIN;
-        let (mut sheet, mut rest) = (Self { parts: Vec::new() }, bindings);
+        let (mut grid, mut rest) = (Self { parts: Vec::new() }, bindings);
         while let Some(first) = rest.first() {
             let (mut taken, mut rows) = (1, 1);
             let part = match &first.elements {
-                Some(_) if state.closed.contains(&first.name) => Part::Closed(first),
+                Some(_) if state.closed.contains(&first.name) => GridPart::ClosedArray(first),
                 Some(elements) => {
-                    let sample =
-                        elements.iter().take(FIRST_ELEMENTS).map(|cell| spell_cell(&cell, workspace).len());
+                    let sample = elements
+                        .iter()
+                        .take(MAX_ELEMENTS_SAMPLED)
+                        .map(|cell| spell_cell(&cell, workspace).len());
                     let box_width = sample.max().unwrap_or_default().max(2) as f32 * CHARACTER_WIDTH + 7.0;
                     let indent = (first.name.chars().count() as f32 * CHARACTER_WIDTH + 20.0).min(room / 3.0);
                     let per_row = (((room - indent) / box_width) as usize).max(1);
                     rows = elements.len().div_ceil(per_row).max(1);
-                    Part::Open { name: &first.name, elements, indent, box_width, per_row }
+                    GridPart::OpenArray { name: &first.name, elements, indent, box_width, per_row }
                 }
                 None => {
                     let mut used = 0.0;
@@ -198,13 +206,13 @@ impl<'a> Sheet<'a> {
                         binding.elements.is_none() && used <= room + 10.0
                     };
                     taken = rest.iter().take_while(fits).count().max(1);
-                    Part::Scalars(&rest[..taken])
+                    GridPart::Scalars(&rest[..taken])
                 }
             };
-            sheet.parts.push((sheet.rows()..sheet.rows() + rows, part));
+            grid.parts.push((grid.rows()..grid.rows() + rows, part));
             rest = &rest[taken..];
         }
-        sheet
+        grid
     }
 
     fn rows(&self) -> usize {
@@ -215,21 +223,21 @@ impl<'a> Sheet<'a> {
         self.rows() as f32 * ROW_HEIGHT + 10.0
     }
 
-    pub fn show(&self, ui: &mut Ui, pane: &Variables<'_>, frame: usize, state: &mut State) {
+    pub fn show(&self, ui: &mut Ui, pane: &VariablePainter<'_>, frame: usize, state: &mut State) {
         RowList { count: self.rows(), height: ROW_HEIGHT, ..RowList::default() }.show(ui, |ui, rows| {
             for &(row, rect) in rows {
                 let (own, part) = &self.parts[self.parts.partition_point(|(rows, _)| rows.end <= row)];
                 let rect = rect.shrink2(vec2(MARGIN, 0.0));
                 match *part {
-                    Part::Scalars(bindings) => pane.in_a_row(ui, bindings, frame, rect),
-                    Part::Closed(binding) => {
-                        toggle(ui, pane.env, rect.with_max_x(rect.left() + 14.0), &binding.name, state);
-                        pane.equation(ui, binding, frame, rect.with_min_x(rect.left() + 14.0));
+                    GridPart::Scalars(bindings) => pane.show_in_row(ui, bindings, frame, rect),
+                    GridPart::ClosedArray(binding) => {
+                        array_toggle(ui, pane.env, rect.with_max_x(rect.left() + 14.0), &binding.name, state);
+                        pane.show_equation(ui, binding, frame, rect.with_min_x(rect.left() + 14.0));
                     }
-                    Part::Open { name, elements, indent, box_width, per_row } => {
+                    GridPart::OpenArray { name, elements, indent, box_width, per_row } => {
                         if row == own.start {
                             let head = rect.with_max_x(rect.left() + indent).with_min_y(rect.top() + 11.0);
-                            toggle(ui, pane.env, head, name, state);
+                            array_toggle(ui, pane.env, head, name, state);
                             Ink(theme::code(12.5), pane.env.theme.text).left(
                                 ui.painter(),
                                 head.left_center() + vec2(14.0, 0.0),
@@ -241,7 +249,7 @@ impl<'a> Sheet<'a> {
                             let index = (row - own.start) * per_row + column;
                             let left = rect.left() + indent + column as f32 * box_width;
                             let Some(cell) = elements.get(index) else { break };
-                            pane.element(
+                            pane.show_element(
                                 ui,
                                 rect.with_min_x(left).with_max_x(left + box_width),
                                 (frame, name),
@@ -256,7 +264,7 @@ impl<'a> Sheet<'a> {
     }
 }
 
-fn toggle(ui: &Ui, env: &Env<'_>, rect: Rect, name: &str, state: &mut State) {
+fn array_toggle(ui: &Ui, env: &Env<'_>, rect: Rect, name: &str, state: &mut State) {
     let sign = if state.closed.contains(name) { Arrow::Right } else { Arrow::Down };
     arrow(ui.painter(), rect.left_center() + vec2(5.0, 0.0), sign, env.theme.muted);
     if focusable(ui, rect, ("array", name), || format!("{name}[]")).clicked() && !state.closed.remove(name) {

@@ -23,10 +23,10 @@ use crate::workbench::program::Program;
 const TIME_SLICE: Duration = Duration::from_millis(45);
 
 /// For a program that is played at the keyboard, in steps a second. Such games are tuned to a far slower emulator.
-const GAME_SPEED: u32 = 4_000_000;
+const GAME_STEPS_PER_SECOND: u32 = 4_000_000;
 /// A wait that starts within this many seconds of the last one's end is counted from that end. A game thus keeps
 /// its speed when frames are longer than its waits, down to four frames a second.
-const MAX_LAG: f64 = 0.25;
+const MAX_LAG_SECONDS: f64 = 0.25;
 
 /// The machine's account of one state, asked for once and drawn many times.
 pub struct Scene {
@@ -97,10 +97,10 @@ pub struct Session {
     pub hidden: Range<usize>,
     /// The route that the run is following. Any other motion that the user asks for ends it.
     replay: Option<RouteReplay>,
-    /// The first and the last instruction of `Main.main`, which stand for the OS before and after it.
-    main: [usize; 2],
+    /// The first and the last instruction of `Main.main_bounds`, which stand for the OS before and after it.
+    main_bounds: [usize; 2],
     /// Where the values of the input that were typed at the machine's keyboard begin.
-    typed_from: Option<usize>,
+    first_typed_input: Option<usize>,
     code_checksum: OnceCell<u32>,
     /// The place whose last writer is being looked for.
     writer_sought: Option<Place>,
@@ -120,14 +120,14 @@ impl Session {
         let scene = Scene::new(&mut debugger, &hidden, true);
         let line_table = LineTable::new(&program);
         Self {
-            main: match program.sources.kind.class_conventions() {
+            main_bounds: match program.sources.kind.class_conventions() {
                 Some(classes) if !hidden.is_empty() => {
-                    ends_of_routine(program.machine.as_ref(), classes.main_routine)
+                    routine_bounds(program.machine.as_ref(), classes.main_routine)
                 }
                 _ => [0; 2],
             },
             hidden,
-            typed_from: None,
+            first_typed_input: None,
             replay: None,
             program,
             line_table,
@@ -188,7 +188,7 @@ impl Session {
         let is_outer = self.outer_frame.is_some() || self.is_in_hidden_code();
         let frame = is_outer.then(|| self.scene.view.frames.get(self.shown_frame())).flatten();
         match frame.map_or(self.address(), |frame| frame.address) {
-            address if self.hidden.contains(&address) => self.main[usize::from(self.has_ended())],
+            address if self.hidden.contains(&address) => self.main_bounds[usize::from(self.has_ended())],
             address => address,
         }
     }
@@ -207,14 +207,14 @@ impl Session {
     }
 
     pub fn type_keys(&mut self, keys: String) {
-        self.typed_from.get_or_insert(self.debugger.input().len());
+        self.first_typed_input.get_or_insert(self.debugger.input().len());
         self.debugger.queue_input([keys]);
     }
 
     /// The input that another run starts with. Whoever restarts a game wants to play it, not to watch it.
     pub fn lasting_input(&self) -> &[String] {
         let input = self.debugger.input();
-        &input[..self.typed_from.unwrap_or(usize::MAX).min(input.len())]
+        &input[..self.first_typed_input.unwrap_or(usize::MAX).min(input.len())]
     }
 
     pub fn select_frame(&mut self, index: usize) {
@@ -241,7 +241,7 @@ impl Session {
     }
 
     /// Takes "Who wrote this?" further back, when the step that it found only saved or restored the value.
-    fn look_past_copies(&mut self) {
+    fn skip_copying_writer(&mut self) {
         if self.is_running() {
             return;
         }
@@ -264,7 +264,7 @@ impl Session {
     pub fn restart(&mut self) {
         self.debugger.restart();
         self.debugger.remove_input(self.lasting_input().len()..self.debugger.input().len());
-        self.typed_from = None;
+        self.first_typed_input = None;
         self.replay = None;
         self.output_cleared = 0;
         self.rewrite_history();
@@ -288,7 +288,7 @@ impl Session {
     pub fn take_over(&mut self, old: &Self) {
         self.debugger.remove_input(0..self.debugger.input().len());
         self.debugger.queue_input(old.debugger.input().to_vec());
-        self.typed_from = old.typed_from;
+        self.first_typed_input = old.first_typed_input;
         self.follow(Route::with_later_changes(&old.debugger));
     }
 
@@ -313,13 +313,13 @@ impl Session {
     /// Does one frame's share of the motion under way. Gives how long it can wait for the next.
     pub fn advance(&mut self, speed: Speed, now: f64) -> Option<Duration> {
         let is_game = self.machine().keyboard_use() == Some(KeyboardUse::Playing);
-        let speed = if is_game { speed.min(Speed::StepsPerSecond(GAME_SPEED)) } else { speed };
+        let speed = if is_game { speed.min(Speed::StepsPerSecond(GAME_STEPS_PER_SECOND)) } else { speed };
         let started = Stopwatch::start();
         let wait = loop {
             let before = self.machine().steps();
             let wait = match speed {
                 _ if !self.is_running() => break Duration::ZERO,
-                _ if let Some(left) = self.left_to_wait(now) => break left,
+                _ if let Some(left) = self.remaining_wait(now) => break left,
                 Speed::StepsPerSecond(rate) if self.is_paced => {
                     self.advance_paced(f64::from(rate.max(1)), now)
                 }
@@ -335,7 +335,7 @@ impl Session {
                 break wait;
             }
         };
-        self.look_past_copies();
+        self.skip_copying_writer();
         if self.scene.revision != self.debugger.revision() {
             let has_details = !self.is_running() || self.is_paced && speed <= Speed::StepsPerSecond(100);
             let is_next = self.machine().steps() == self.scene.steps + 1;
@@ -354,14 +354,14 @@ impl Session {
     }
 
     /// A program's own waits are kept by Run alone: stepping and seeking skip them.
-    fn left_to_wait(&mut self, now: f64) -> Option<Duration> {
+    fn remaining_wait(&mut self, now: f64) -> Option<Duration> {
         let (step, wait) = (self.machine().steps(), self.machine().wait());
         if wait.is_zero() || !self.is_paced {
             return None;
         }
         let end = match self.waiting {
             Some((asked_at, end)) if asked_at == step => end,
-            Some((_, last_end)) if now - last_end < MAX_LAG => last_end + wait.as_secs_f64(),
+            Some((_, last_end)) if now - last_end < MAX_LAG_SECONDS => last_end + wait.as_secs_f64(),
             _ => now + wait.as_secs_f64(),
         };
         self.waiting = Some((step, end));
@@ -405,7 +405,7 @@ impl Session {
 }
 
 /// The addresses of the first and the last instruction of the routine called `name`.
-fn ends_of_routine(machine: &dyn Machine, name: &str) -> [usize; 2] {
+fn routine_bounds(machine: &dyn Machine, name: &str) -> [usize; 2] {
     let name_at = |address| machine.symbols().routine_at(address).map(|routine| routine.name.as_str());
     let addresses = machine.listing().own_rows().iter().filter_map(|row| row.address);
     let mut from_main = addresses.skip_while(|&address| name_at(address) != Some(name));

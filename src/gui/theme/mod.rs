@@ -9,8 +9,8 @@ use crate::workbench::figure::band_colour;
 pub use fonts::{CHARACTER_WIDTH, FONTS, code, install_fonts, strong, strong_code, text};
 
 /// A machine's own screen looks the same in every theme.
-pub const SCREEN_INK: Color32 = rgb(0x1C2333);
-pub const SCREEN_PAPER: Color32 = rgb(0xE9F0E2);
+pub const SCREEN_FOREGROUND: Color32 = rgb(0x1C2333);
+pub const SCREEN_BACKGROUND: Color32 = rgb(0xE9F0E2);
 
 /// The colours of one activation.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -145,7 +145,7 @@ impl Theme {
         self.bands[band_colour(frame)]
     }
 
-    pub fn ink_of(&self, class: Class) -> Color32 {
+    pub fn syntax_colour(&self, class: Class) -> Color32 {
         match class {
             Class::Keyword => self.keyword,
             Class::Number | Class::Text => self.number,

@@ -11,12 +11,12 @@ const HEADER_HEIGHT: f32 = 34.0;
 /// Draws a pane's frame and title, and gives its header, which fills from the right, and its body.
 pub fn card(ui: &mut Ui, env: &Env<'_>, rect: Rect, id: &str, title: &str) -> (Ui, Ui) {
     ui.painter().rect(rect, 8, env.theme.card, Stroke::new(1.0, env.theme.border), StrokeKind::Inside);
-    stand_in_line(ui, env, rect, id, title);
+    join_focus_order(ui, env, rect, id, title);
     let (header, body) = rect.split_top_bottom_at_y(rect.top() + HEADER_HEIGHT);
     ui.painter().hline(rect.x_range(), header.bottom(), Stroke::new(1.0, env.theme.border));
     let mut header = header.shrink2(vec2(12.0, 0.0));
     if !title.is_empty() {
-        let mut heading = region(ui, (id, "title"), header, Layout::left_to_right(Align::Center));
+        let mut heading = clipped_child(ui, (id, "title"), header, Layout::left_to_right(Align::Center));
         header.min.x = heading
             .add(egui::Label::new(RichText::new(title).font(theme::strong(13.5))).truncate())
             .rect
@@ -25,24 +25,24 @@ pub fn card(ui: &mut Ui, env: &Env<'_>, rect: Rect, id: &str, title: &str) -> (U
     }
     let body = Rect::from_min_max(body.min + vec2(1.0, 1.0), body.max - vec2(1.0, 4.0));
     (
-        region(ui, (id, "header"), header, Layout::right_to_left(Align::Center)),
-        region(ui, (id, "body"), body, Layout::top_down(Align::Min)),
+        clipped_child(ui, (id, "header"), header, Layout::right_to_left(Align::Center)),
+        clipped_child(ui, (id, "body"), body, Layout::top_down(Align::Min)),
     )
 }
 
 /// The cards of one pass, in the order that they were drawn.
 #[derive(Clone, Default)]
-struct Cards(u64, Vec<(Id, Rect)>);
+struct FocusOrder(u64, Vec<(Id, Rect)>);
 
 fn card_id(name: &str) -> Id {
     Id::unique(("card", name))
 }
 
 /// A card holds the focus only when F6 gives it. Tab then goes on to the first thing in it.
-fn stand_in_line(ui: &Ui, env: &Env<'_>, rect: Rect, name: &str, title: &str) {
+fn join_focus_order(ui: &Ui, env: &Env<'_>, rect: Rect, name: &str, title: &str) {
     let (id, pass) = (card_id(name), ui.ctx().cumulative_pass_nr());
     ui.data_mut(|data| {
-        let cards = data.get_temp_mut_or_default::<Cards>(Id::unique("cards"));
+        let cards = data.get_temp_mut_or_default::<FocusOrder>(Id::unique("cards"));
         if std::mem::replace(&mut cards.0, pass) != pass {
             cards.1.clear();
         }
@@ -60,7 +60,7 @@ fn stand_in_line(ui: &Ui, env: &Env<'_>, rect: Rect, name: &str, title: &str) {
 
 /// Gives the focus to the card `step` places from the one that has it.
 pub fn focus_another_card(context: &egui::Context, step: isize) {
-    let Cards(_, cards) = context.data(|data| data.get_temp(Id::unique("cards"))).unwrap_or_default();
+    let FocusOrder(_, cards) = context.data(|data| data.get_temp(Id::unique("cards"))).unwrap_or_default();
     let focused = context.memory(|memory| memory.focused()).and_then(|id| context.read_response(id));
     let current =
         focused.and_then(|focused| cards.iter().position(|(_, rect)| rect.contains(focused.rect.center())));
@@ -96,11 +96,11 @@ pub fn pass_on_focus(context: &egui::Context, card: &str, widget: Id) {
     });
 }
 
-fn region(ui: &mut Ui, id: (&str, &str), rect: Rect, layout: Layout) -> Ui {
+fn clipped_child(ui: &mut Ui, id: (&str, &str), rect: Rect, layout: Layout) -> Ui {
     let rect = rect.union(Rect::from_pos(rect.min));
-    let mut region = ui.new_child(UiBuilder::new().id_salt(id).max_rect(rect).layout(layout));
-    region.shrink_clip_rect(rect);
-    region
+    let mut clipped_child = ui.new_child(UiBuilder::new().id_salt(id).max_rect(rect).layout(layout));
+    clipped_child.shrink_clip_rect(rect);
+    clipped_child
 }
 
 /// Says why a pane is empty.

@@ -15,11 +15,11 @@ impl Follow {
     /// The offset nearest to `offset` that shows the row with some of its neighbours, if it is due.
     pub fn offset(self, ui: &Ui, id: Id, offset: f64, (row_height, view_height): (f32, f32)) -> Option<f64> {
         // A new height, as when a presentation starts, may have hidden the row.
-        let occasion = (self.serial, self.row, view_height.round() as u32);
+        let request = (self.serial, self.row, view_height.round() as u32);
         let frame = ui.ctx().cumulative_frame_nr();
         let since = ui.data_mut(|data| {
-            let (kept, since) = data.get_temp_mut_or_default::<((u64, usize, u32), u64)>(id);
-            if std::mem::replace(kept, occasion) != occasion {
+            let (last_request, since) = data.get_temp_mut_or_default::<((u64, usize, u32), u64)>(id);
+            if std::mem::replace(last_request, request) != request {
                 *since = frame;
             }
             *since
@@ -67,11 +67,11 @@ impl RowList {
             .map_or(offset, |followed| followed.min(offset.max(content - view)));
         offset = offset.min((content - view).max(0.0));
         let total = content.max(offset + view);
-        let turned = |offset: f64| if self.is_upward { total - view - offset } else { offset };
+        let from_top = |offset: f64| if self.is_upward { total - view - offset } else { offset };
         let area = ScrollArea::new([self.width > ui.available_width(), true])
             .auto_shrink(false)
             .min_scrolled_height(0.0);
-        let shown = area.vertical_scroll_offset(turned(offset) as f32).show_viewport(ui, |ui, viewport| {
+        let shown = area.vertical_scroll_offset(from_top(offset) as f32).show_viewport(ui, |ui, viewport| {
             let width = self.width.max(viewport.width());
             ui.set_min_size(vec2(width, total as f32));
             let left = ui.max_rect().left();
@@ -94,8 +94,8 @@ impl RowList {
             );
         });
         let scrolled = shown.state.clamped_offset().y;
-        if scrolled != turned(offset) as f32 {
-            offset = turned(f64::from(scrolled)).max(0.0);
+        if scrolled != from_top(offset) as f32 {
+            offset = from_top(f64::from(scrolled)).max(0.0);
         }
         ui.data_mut(|data| data.insert_temp(id, offset));
     }

@@ -1,7 +1,7 @@
 use egui::{CursorIcon, Id, Rangef, Rect, Sense, Ui};
 
 pub const GAP: f32 = 10.0;
-const SMALLEST: f32 = 90.0;
+const MIN_PART_SIZE: f32 = 90.0;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Axis {
@@ -19,10 +19,11 @@ pub fn split<const N: usize>(ui: &Ui, name: &str, rect: Rect, axis: Axis, weight
     } else {
         Id::unique(("split", name, N, &shown))
     };
-    let kept = ui.data_mut(|data| data.get_persisted::<Vec<f32>>(id)).and_then(|kept| kept.try_into().ok());
-    let mut weights: [f32; N] = kept.unwrap_or(weights);
+    let stored =
+        ui.data_mut(|data| data.get_persisted::<Vec<f32>>(id)).and_then(|stored| stored.try_into().ok());
+    let mut weights: [f32; N] = stored.unwrap_or(weights);
     let along = if axis == Axis::Columns { rect.x_range() } else { rect.y_range() };
-    let stretch = |range: Rangef| match axis {
+    let rect_of = |range: Rangef| match axis {
         Axis::Columns => Rect::from_x_y_ranges(range, rect.y_range()),
         Axis::Rows => Rect::from_x_y_ranges(rect.x_range(), range),
     };
@@ -37,7 +38,7 @@ pub fn split<const N: usize>(ui: &Ui, name: &str, rect: Rect, axis: Axis, weight
     });
     for (&before, &index) in shown.iter().zip(shown.iter().skip(1)) {
         let handle = ui.interact(
-            stretch(Rangef::new(ranges[before].max, ranges[index].min)),
+            rect_of(Rangef::new(ranges[before].max, ranges[index].min)),
             id.with(index),
             Sense::DRAG,
         );
@@ -48,14 +49,14 @@ pub fn split<const N: usize>(ui: &Ui, name: &str, rect: Rect, axis: Axis, weight
         });
         let drag = handle.drag_delta()[axis as usize];
         if drag != 0.0 {
-            let room = |range: Rangef| (range.span() - SMALLEST).max(0.0);
+            let room = |range: Rangef| (range.span() - MIN_PART_SIZE).max(0.0);
             let shift = drag.clamp(-room(ranges[before]), room(ranges[index])) / scale;
             weights[before] += shift;
             weights[index] -= shift;
             ui.data_mut(|data| data.insert_persisted(id, weights.to_vec()));
         }
     }
-    std::array::from_fn(|index| if shown.contains(&index) { stretch(ranges[index]) } else { Rect::NOTHING })
+    std::array::from_fn(|index| if shown.contains(&index) { rect_of(ranges[index]) } else { Rect::NOTHING })
 }
 
 /// Whether the window is as narrow as a phone held upright, where panes go one above another.

@@ -73,10 +73,10 @@ fn paint_line(
     text: &str,
     format: TextFormat,
 ) -> Rect {
-    const NARROWEST: f32 = 12.0;
-    let text = if width < NARROWEST { String::new() } else { shorten(&text.replace('\t', " "), 300) };
+    const MIN_WIDTH: f32 = 12.0;
+    let text = if width < MIN_WIDTH { String::new() } else { shorten(&text.replace('\t', " "), 300) };
     let colour = format.color;
-    let wrap = TextWrapping::truncate_at_width(width.max(NARROWEST));
+    let wrap = TextWrapping::truncate_at_width(width.max(MIN_WIDTH));
     let galley = painter.layout_job(LayoutJob {
         wrap,
         break_on_newline: false,
@@ -119,21 +119,21 @@ pub fn focusable(
 }
 
 /// A message, with what it quotes in backticks set in the font of code.
-pub fn prose(text: &str, size: f32, ink: Color32) -> LayoutJob {
+pub fn prose(text: &str, size: f32, colour: Color32) -> LayoutJob {
     let mut job = LayoutJob::default();
-    let format = |font, ink| TextFormat { valign: Align::Center, ..TextFormat::simple(font, ink) };
+    let format = |font, colour| TextFormat { valign: Align::Center, ..TextFormat::simple(font, colour) };
     let mut rest = text;
     while let Some((before, code, after)) = split_at_quote(rest) {
-        job.append(before, 0.0, format(theme::text(size), ink));
+        job.append(before, 0.0, format(theme::text(size), colour));
         // The backticks stay, unseen, for whoever copies the message or hears it.
         let backtick = format(theme::code(size / 3.0), Color32::TRANSPARENT);
-        let background = ink.gamma_multiply(0.1);
+        let background = colour.gamma_multiply(0.1);
         job.append("`", 0.0, backtick.clone());
-        job.append(code, 0.0, TextFormat { background, ..format(theme::code(size - 0.5), ink) });
+        job.append(code, 0.0, TextFormat { background, ..format(theme::code(size - 0.5), colour) });
         job.append("`", 0.0, backtick);
         rest = after;
     }
-    job.append(rest, 0.0, format(theme::text(size), ink));
+    job.append(rest, 0.0, format(theme::text(size), colour));
     job
 }
 
@@ -156,7 +156,7 @@ pub fn coloured_line(text: &str, span: Span, highlights: &[(Span, Class)], theme
     let first = highlights.partition_point(|(piece, _)| piece.end <= span.start);
     for &(piece, class) in highlights[first..].iter().take_while(|(piece, _)| piece.start < span.end) {
         append(done, piece.start, theme.text);
-        append(piece.start.max(done), piece.end.min(span.end), theme.ink_of(class));
+        append(piece.start.max(done), piece.end.min(span.end), theme.syntax_colour(class));
         done = piece.end.min(span.end);
     }
     append(done, span.end, theme.text);

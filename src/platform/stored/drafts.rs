@@ -76,7 +76,7 @@ struct Versioned<T> {
 }
 
 #[derive(Deserialize)]
-struct FirstFormat {
+struct DraftVersion1 {
     kind: String,
     text: String,
     #[serde(flatten)]
@@ -88,7 +88,7 @@ impl Draft {
         let Versioned { version, draft } = serde_json::from_slice(bytes).ok()?;
         match version {
             1 => {
-                let FirstFormat { kind, text, remembered } = serde_json::from_value(draft).ok()?;
+                let DraftVersion1 { kind, text, remembered } = serde_json::from_value(draft).ok()?;
                 Some(Self {
                     kind,
                     files: vec![DraftFile { name: None, text, base: Base::Unknown }],
@@ -106,23 +106,23 @@ pub struct Drafts {
     folder: PathBuf,
     /// This window's draft, and the lock that says so.
     own: Option<(PathBuf, Option<Lock>)>,
-    last_kept: Option<Draft>,
+    last_stored: Option<Draft>,
 }
 
 impl Drafts {
     pub fn new(settings_folder: &Path) -> Self {
-        Self { folder: settings_folder.join("drafts"), own: None, last_kept: None }
+        Self { folder: settings_folder.join("drafts"), own: None, last_stored: None }
     }
 
     /// Writes `draft`, if it has changed.
     pub fn keep(&mut self, draft: Draft) -> Result<(), Message> {
-        if self.last_kept.as_ref() == Some(&draft) {
+        if self.last_stored.as_ref() == Some(&draft) {
             return Ok(());
         }
         let (path, _) = self.own.get_or_insert_with(|| {
             let path = self.folder.join(format!("{}.json", storage::fresh_name()));
-            let held = storage::try_lock(&path);
-            (path, held)
+            let lock = storage::try_lock(&path);
+            (path, lock)
         });
         let store = |draft: &Draft| store_json(path, &Versioned { version: VERSION, draft });
         if let Err(problem) = store(&draft) {
@@ -132,14 +132,14 @@ impl Drafts {
             // A browser's storage may still have room for the text alone.
             store(&Draft { copies: None, ..draft.clone() })?;
         }
-        self.last_kept = Some(draft);
+        self.last_stored = Some(draft);
         Ok(())
     }
 
     pub fn discard(&mut self) {
-        self.last_kept = None;
-        if let Some((path, held)) = self.own.take() {
-            drop(held);
+        self.last_stored = None;
+        if let Some((path, lock)) = self.own.take() {
+            drop(lock);
             // One that cannot be removed is merely offered again.
             storage::remove(&path);
         }
@@ -154,8 +154,8 @@ impl Drafts {
     /// duplicate or has crashed, and it goes on with a copy.
     pub fn resume(&mut self, path: &Path) -> Option<Draft> {
         let draft = Draft::parse(&storage::read(path).ok()??)?;
-        if let Some(held) = storage::try_lock(path) {
-            self.own = Some((path.to_owned(), Some(held)));
+        if let Some(lock) = storage::try_lock(path) {
+            self.own = Some((path.to_owned(), Some(lock)));
         }
         Some(draft)
     }
@@ -166,9 +166,9 @@ impl Drafts {
 
     /// Takes over the latest draft that has lost its window.
     pub fn adopt_orphan(&mut self) -> Option<Draft> {
-        let (path, held, draft) = self.latest_orphan()?;
+        let (path, lock, draft) = self.latest_orphan()?;
         self.discard();
-        self.own = Some((path, Some(held)));
+        self.own = Some((path, Some(lock)));
         Some(draft)
     }
 
@@ -177,9 +177,9 @@ impl Drafts {
         paths.sort();
         paths.into_iter().rev().filter(|path| path.extension().is_some_and(|it| it == "json")).find_map(
             |path| {
-                let held = storage::try_lock(&path)?;
+                let lock = storage::try_lock(&path)?;
                 let draft = Draft::parse(&storage::read(&path).ok()??)?;
-                Some((path, held, draft))
+                Some((path, lock, draft))
             },
         )
     }

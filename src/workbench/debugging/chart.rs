@@ -9,7 +9,7 @@ use crate::workbench::locale::{Locale, say};
 use crate::workbench::running::cooperative::yield_now;
 
 /// Names and arguments take a look at every step, about a second's work for this many.
-pub const MOST_STEPS_CHARTED: u64 = 30_000_000;
+pub const MAX_STEPS_CHARTED: u64 = 30_000_000;
 
 /// The bars of one level: those of `chart`, or else the bare shape that `depths` give.
 pub fn level<'a>(
@@ -59,7 +59,7 @@ pub fn titles(bar: &Bar, locale: Locale) -> Vec<String> {
 }
 
 /// As [`CallSurvey::chart`].
-pub async fn in_turns(survey: CallSurvey, shown: Range<u64>, grain: u64) -> CallChart {
+pub async fn build_async(survey: CallSurvey, shown: Range<u64>, grain: u64) -> CallChart {
     for piece in survey.chart_in_pieces(shown, grain) {
         match piece {
             Some(chart) => return chart,

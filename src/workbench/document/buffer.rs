@@ -76,15 +76,18 @@ impl Buffer {
     pub fn edit(&mut self, edit: Edit, kind: Kind) -> bool {
         let text = self.editing.apply(EditorText::new(&self.file, kind, &self.highlights), edit);
         let Some(text) = text else { return false };
-        self.renew(SourceFile::new(self.file.path.clone(), text, self.file.format), self.base.clone());
+        self.replace_contents(
+            SourceFile::new(self.file.path.clone(), text, self.file.format),
+            self.base.clone(),
+        );
         true
     }
 
     pub fn set_base(&mut self, base: Option<Arc<SourceFile>>) {
-        self.renew(Arc::clone(&self.file), base);
+        self.replace_contents(Arc::clone(&self.file), base);
     }
 
-    fn renew(&mut self, file: Arc<SourceFile>, base: Option<Arc<SourceFile>>) {
+    fn replace_contents(&mut self, file: Arc<SourceFile>, base: Option<Arc<SourceFile>>) {
         *self =
             Self { serial: self.serial, editing: std::mem::take(&mut self.editing), ..Self::new(file, base) };
     }
@@ -97,6 +100,6 @@ impl Buffer {
     }
 
     pub fn set_saved(&mut self, file: Arc<SourceFile>) {
-        self.renew(Arc::clone(&file), Some(file));
+        self.replace_contents(Arc::clone(&file), Some(file));
     }
 }

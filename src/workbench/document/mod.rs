@@ -104,20 +104,21 @@ impl Document {
         }
     }
 
-    /// Opens a program or a script. `judge` is the script of a case that it is graded on.
+    /// Opens a program or a script. `case_script` is the script of a case that it is graded on.
     pub fn read(
         files: &dyn Files,
         path: &Path,
-        judge: Option<&Script>,
+        case_script: Option<&Script>,
         kind: Option<Kind>,
         open_options: OpenOptions,
     ) -> Result<Self, Message> {
         let open_options = OpenOptions { broken_sources: BrokenSources::Taken, ..open_options };
         let is_script = script::is_script(path);
-        let script_path = if is_script { Some(path) } else { judge.map(|judge| judge.path.as_path()) };
+        let script_path =
+            if is_script { Some(path) } else { case_script.map(|case_script| case_script.path.as_path()) };
         let mut script = script_path.map(|path| Script::read(files, path)).transpose()?;
         if let Some(script) = &mut script {
-            script.table = judge.and_then(|judge| judge.table.clone());
+            script.table = case_script.and_then(|case_script| case_script.table.clone());
         }
         let program = script.as_ref().filter(|_| is_script).map_or(path.to_owned(), Script::program_path);
         let sources = Sources::open_with(
@@ -134,8 +135,8 @@ impl Document {
             open_options,
             ..Self::new(Origin::File(path.to_owned()), sources)
         };
-        let of_script = script.iter().flat_map(Script::inputs);
-        document.last_seen.extend(of_script.filter_map(|path| SourceFile::read(files, &path).ok()));
+        let script_inputs = script.iter().flat_map(Script::inputs);
+        document.last_seen.extend(script_inputs.filter_map(|path| SourceFile::read(files, &path).ok()));
         Ok(Self { script, ..document })
     }
 

@@ -59,9 +59,9 @@ impl Document {
                 mine.set_base(Some(on_disk));
             } else if mine.is_modified() && unsaved == UnsavedText::Kept {
                 // Its base stays, so that saving asks before it replaces the newer file.
-                let is_news =
+                let is_unreported =
                     !self.last_seen.iter().any(|seen| seen.path == on_disk.path && seen.text == on_disk.text);
-                conflict = conflict.or(is_news.then(|| on_disk.name()));
+                conflict = conflict.or(is_unreported.then(|| on_disk.name()));
             } else {
                 continue;
             }

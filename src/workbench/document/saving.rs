@@ -15,14 +15,14 @@ use crate::workbench::samples::Sample;
 impl Document {
     /// What saving at `path` writes: the index of a buffer, and its file. A folder's files go into
     /// `path`, and other modules beside it.
-    fn targets(&self, disk: &dyn Files, path: &Path) -> Vec<(usize, PathBuf)> {
-        let stays = self.path_on_disk().is_some_and(|own| own.parent() == path.parent());
+    fn save_targets(&self, disk: &dyn Files, path: &Path) -> Vec<(usize, PathBuf)> {
+        let stays_in_its_folder = self.path_on_disk().is_some_and(|own| own.parent() == path.parent());
         let target = |(index, buffer): (usize, &Buffer)| {
             let file = buffer.file();
             let target = match file.path == self.path {
                 true => return Some((index, path.to_owned())),
                 false if self.is_folder() => path.join(file.name()),
-                false if stays => file.path.clone(),
+                false if stays_in_its_folder => file.path.clone(),
                 false => path.with_file_name(file.name()),
             };
             (buffer.is_modified() || target != file.path || disk.entry(&target).is_err())
@@ -44,11 +44,11 @@ impl Document {
             };
             disk.has_file(target) && !files::read_text(disk, target).is_ok_and(|(text, _)| is_known(&text))
         };
-        self.targets(disk, path).into_iter().filter(holds_unseen_text).map(|(_, target)| target)
+        self.save_targets(disk, path).into_iter().filter(holds_unseen_text).map(|(_, target)| target)
     }
 
     /// Puts beside `path` what a sample's disks need, over nothing that is there.
-    fn bring_sample_disks(&self, disk: &dyn WritableFiles, path: &Path) -> Result<(), Message> {
+    fn copy_sample_files(&self, disk: &dyn WritableFiles, path: &Path) -> Result<(), Message> {
         let sample = if let Origin::Sample(sample) = &self.origin { Sample::at(sample) } else { None };
         let companions = sample
             .iter()
@@ -64,22 +64,22 @@ impl Document {
     pub fn save(&mut self, disk: &dyn WritableFiles, path: &Path) -> Result<(), Message> {
         let is_move = self.path_on_disk() != Some(path);
         let mut written = Vec::new();
-        let targets = self.targets(disk, path);
+        let save_targets = self.save_targets(disk, path);
         let mut taken = HashSet::new();
         let mut is_taken_twice = |target: &Path| !taken.insert(files::normalize_name(&files::shown(target)));
         if !self.is_folder()
             && let Some(shared) =
-                targets.iter().map(|(_, target)| target.as_path()).find(|target| is_taken_twice(target))
+                save_targets.iter().map(|(_, target)| target.as_path()).find(|target| is_taken_twice(target))
         {
             return Err(message!("two-modules-one-file", name = files::name(shared)));
         }
-        let outcome = targets.into_iter().try_for_each(|(index, target)| {
+        let outcome = save_targets.into_iter().try_for_each(|(index, target)| {
             written.push((index, self.buffers[index].write_to(disk, &target)?));
             Ok(())
         });
         if is_move {
             outcome.clone()?;
-            self.bring_sample_disks(disk, path)?;
+            self.copy_sample_files(disk, path)?;
             let moved = |old: &PathBuf| {
                 written
                     .iter()

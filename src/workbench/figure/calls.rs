@@ -5,17 +5,17 @@ use std::ops::Range;
 use mvd_debugger::{CallChart, Debugger, Depths};
 
 use super::drawing::{BOLD, Drawing, INK, MARGIN, MUTED, band_colour};
-use crate::workbench::debugging::chart::{self, MOST_STEPS_CHARTED};
+use crate::workbench::debugging::chart::{self, MAX_STEPS_CHARTED};
 use crate::workbench::locale::{Locale, say};
 
-const TRACK: usize = 1200;
-const HEADING: usize = 30;
-const ROW: usize = 26;
-const MOST_LEVELS: usize = 24;
+const TRACK_WIDTH: usize = 1200;
+const HEADING_HEIGHT: usize = 30;
+const ROW_HEIGHT: usize = 26;
+const MAX_LEVELS: usize = 24;
 /// Calls narrower than this merge.
-const GRAIN: usize = 3;
-const LETTER: f64 = 6.8;
-const BARS: [&str; 4] = ["#c9cfdd", "#94d2c6", "#f4bf8e", "#c5b3f0"];
+const MIN_BAR_WIDTH: usize = 3;
+const CHARACTER_WIDTH: f64 = 6.8;
+const BAR_COLOURS: [&str; 4] = ["#c9cfdd", "#94d2c6", "#f4bf8e", "#c5b3f0"];
 
 /// The calls in `steps`, as far as `debugger` has run.
 pub fn svg(
@@ -23,16 +23,16 @@ pub fn svg(
     steps: Range<u64>,
     locale: Locale,
 ) -> impl Future<Output = String> + Send + use<> {
-    let depths = debugger.depths(steps, TRACK / GRAIN);
+    let depths = debugger.depths(steps, TRACK_WIDTH / MIN_BAR_WIDTH);
     let steps = depths.steps.clone();
     let length = (steps.end - steps.start).max(1);
     // From the start if it can, since arguments are seen only as a call is made.
-    let start = if steps.end <= MOST_STEPS_CHARTED { 0 } else { steps.start };
-    let grain = length / (TRACK / GRAIN) as u64;
-    let survey = (length <= MOST_STEPS_CHARTED).then(|| debugger.call_survey(start..steps.end));
+    let start = if steps.end <= MAX_STEPS_CHARTED { 0 } else { steps.start };
+    let grain = length / (TRACK_WIDTH / MIN_BAR_WIDTH) as u64;
+    let survey = (length <= MAX_STEPS_CHARTED).then(|| debugger.call_survey(start..steps.end));
     async move {
         let calls = match survey {
-            Some(survey) => Some(chart::in_turns(survey, steps, grain).await),
+            Some(survey) => Some(chart::build_async(survey, steps, grain).await),
             None => None,
         };
         draw(depths, calls, locale)
@@ -44,33 +44,33 @@ fn draw(depths: Depths, calls: Option<CallChart>, locale: Locale) -> String {
     let length = (steps.end - steps.start).max(1);
     let x = |step: u64| {
         MARGIN as f64
-            + (step.clamp(steps.start, steps.end) - steps.start) as f64 / length as f64 * TRACK as f64
+            + (step.clamp(steps.start, steps.end) - steps.start) as f64 / length as f64 * TRACK_WIDTH as f64
     };
     let levels = chart::level_count(calls.as_ref(), &depths);
 
     let mut drawing = Drawing::new(locale);
     let heading = say!(locale, "figure-calls", steps = locale.grouped(length - 1));
     drawing.text((MARGIN, MARGIN + 16), (15, INK), BOLD, &heading, 80);
-    let y = |level: usize| MARGIN + HEADING + level * ROW;
-    for level in 0..levels.min(MOST_LEVELS) {
+    let y = |level: usize| MARGIN + HEADING_HEIGHT + level * ROW_HEIGHT;
+    for level in 0..levels.min(MAX_LEVELS) {
         for (steps, bar) in chart::level(calls.as_ref(), &depths, level) {
             let (left, width) = (x(steps.start), (x(steps.end) - x(steps.start) - 1.0).max(1.0));
-            let fill = BARS[band_colour(level)];
+            let fill = BAR_COLOURS[band_colour(level)];
             drawing.put(format_args!(
                 r#"<rect x="{left:.1}" y="{}" width="{width:.1}" height="{}" rx="3" fill="{fill}"/>"#,
                 y(level),
-                ROW - 3
+                ROW_HEIGHT - 3
             ));
-            let room = ((width - 7.0) / LETTER) as usize;
+            let room = ((width - 7.0) / CHARACTER_WIDTH) as usize;
             let titles = bar.map(|bar| chart::titles(bar, locale)).unwrap_or_default();
             if let Some(title) = titles.iter().find(|title| title.chars().count() <= room) {
                 drawing.text((left as usize + 5, y(level) + 16), (12, INK), "", title, room);
             }
         }
     }
-    if levels > MOST_LEVELS {
+    if levels > MAX_LEVELS {
         let rest = say!(locale, "figure-deeper", level = locale.grouped(levels as u64 - 1));
-        drawing.text((MARGIN, y(MOST_LEVELS) + 16), (12, MUTED), "", &rest, 80);
+        drawing.text((MARGIN, y(MAX_LEVELS) + 16), (12, MUTED), "", &rest, 80);
     }
-    drawing.finish(TRACK + 2 * MARGIN, y(levels.min(MOST_LEVELS + 1)) + MARGIN)
+    drawing.finish(TRACK_WIDTH + 2 * MARGIN, y(levels.min(MAX_LEVELS + 1)) + MARGIN)
 }

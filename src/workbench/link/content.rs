@@ -72,8 +72,11 @@ impl Link {
     /// Its program, and `options` with what it says of them.
     pub fn program(&self, options: &Options) -> Result<(Sources, Options), Message> {
         let kind = Kind::named(&self.kind).ok_or(message!("link-is-newer"))?;
-        let path =
-            PathBuf::from(if self.is_folder { harmless(&self.name) } else { file_name(&self.name, kind) });
+        let path = PathBuf::from(if self.is_folder {
+            sanitize_name(&self.name)
+        } else {
+            file_name(&self.name, kind)
+        });
         let file = |(name, text): &(String, String)| {
             let path =
                 if self.is_folder { path.join(file_name(name, kind)) } else { file_name(name, kind).into() };
@@ -101,7 +104,7 @@ impl Link {
 }
 
 /// A link comes from anyone, and its names become those of files when it is saved.
-fn harmless(name: &str) -> String {
+fn sanitize_name(name: &str) -> String {
     let is_kept = |letter: char| !letter.is_control() && !r#"/\:*?"<>|"#.contains(letter);
     let name: String =
         name.chars().take(100).map(|letter| if is_kept(letter) { letter } else { '_' }).collect();
@@ -110,7 +113,7 @@ fn harmless(name: &str) -> String {
 
 /// With the extension of a program, whatever it had.
 fn file_name(name: &str, kind: Kind) -> String {
-    let name = harmless(name);
+    let name = sanitize_name(name);
     let is_known = Kind::is_an_extension(&files::extension(name.as_ref()));
     if is_known { name } else { format!("{name}.{}", kind.extensions[0]) }
 }

@@ -7,7 +7,7 @@ use crate::workbench::running::cooperative::{block_on, yield_now};
 use crate::workbench::running::work_meter::WorkMeter;
 
 /// Bounds the events that wait to be handled.
-const SLICE: u64 = 1 << 18;
+const MAX_STEPS_PER_ADVANCE: u64 = 1 << 18;
 
 /// Who follows a run, and feeds it. An error ends the run.
 pub trait Host {
@@ -146,7 +146,7 @@ impl Runner {
         let mut io = if self.expects_more_input { Io::open(pending) } else { Io::closed(pending) };
         let stop = self.machine.run_measuring(
             &mut io,
-            until.min(self.machine.steps().saturating_add(SLICE)),
+            until.min(self.machine.steps().saturating_add(MAX_STEPS_PER_ADVANCE)),
             self.meter.costly_addresses(),
             &mut self.lookout,
         );

@@ -15,7 +15,7 @@ use crate::workbench::locale::say;
 #[derive(Default)]
 pub struct State {
     /// With the scene that it shows.
-    picture: Option<(u64, TextureHandle)>,
+    texture: Option<(u64, TextureHandle)>,
 }
 
 pub fn show(
@@ -48,11 +48,11 @@ pub fn show(
 }
 
 fn screen(ui: &mut Ui, env: &Env<'_>, size: [usize; 2], is_lit: &[bool], serial: u64, state: &mut State) {
-    state.picture.take_if(|(drawn_for, _)| *drawn_for != serial);
-    let (_, picture) = state.picture.get_or_insert_with(|| {
+    state.texture.take_if(|(drawn_for, _)| *drawn_for != serial);
+    let (_, texture) = state.texture.get_or_insert_with(|| {
         let pixels = is_lit
             .iter()
-            .map(|&is_lit| if is_lit { theme::SCREEN_INK } else { theme::SCREEN_PAPER })
+            .map(|&is_lit| if is_lit { theme::SCREEN_FOREGROUND } else { theme::SCREEN_BACKGROUND })
             .collect();
         (
             serial,
@@ -67,8 +67,8 @@ fn screen(ui: &mut Ui, env: &Env<'_>, size: [usize; 2], is_lit: &[bool], serial:
     let scale = (ui.available_width() + 0.5) * ui.pixels_per_point() / size[0] as f32;
     let shown = ui.add(
         Image::new((
-            picture.id(),
-            picture.size_vec2() * if scale > 1.0 { scale.floor() } else { scale } / ui.pixels_per_point(),
+            texture.id(),
+            texture.size_vec2() * if scale > 1.0 { scale.floor() } else { scale } / ui.pixels_per_point(),
         ))
         .alt_text(env.locale.text("device-screen")),
     );

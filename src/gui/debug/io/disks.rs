@@ -11,7 +11,7 @@ use crate::workbench::locale::say;
 
 const ROW_HEIGHT: f32 = 18.0;
 const HEADING_HEIGHT: f32 = 24.0;
-const LETTER: f32 = 7.2;
+const CHARACTER_WIDTH: f32 = 7.2;
 const MARGIN: f32 = 11.0;
 
 pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, session: &Session) {
@@ -23,8 +23,8 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, session: &Session) {
         ui.spacing_mut().item_spacing.y = 0.0;
         for disk in disks {
             let (_, place) = ui.allocate_space(vec2(ui.available_width(), height));
-            let (is_fresh, id) = (disk.used_at == Some(step), ui.make_persistent_id("shown at"));
-            if is_fresh
+            let (was_just_used, id) = (disk.used_at == Some(step), ui.make_persistent_id("shown at"));
+            if was_just_used
                 && ui.data_mut(|data| std::mem::replace(data.get_temp_mut_or_default(id), step) != step)
             {
                 ui.scroll_to_rect(place, None);
@@ -34,7 +34,7 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, session: &Session) {
             let mut ui = ui.new_child(egui::UiBuilder::new().id_salt(disk.unit).max_rect(body));
             ui.shrink_clip_rect(body);
             match &disk.content {
-                DiskContent::Bytes(content) => bytes(&mut ui, env, content, disk, is_fresh),
+                DiskContent::Bytes(content) => bytes(&mut ui, env, content, disk, was_just_used),
                 DiskContent::Refused(why) => placeholder(&mut ui, env, &env.locale.sentence(why)),
                 _ => placeholder(&mut ui, env, &env.locale.text("disk-has-no-file")),
             }
@@ -66,14 +66,14 @@ fn heading(ui: &Ui, env: &Env<'_>, rect: Rect, disk: &DiskState) {
 }
 
 /// As many bytes a row as fit, in hexadecimal and as letters. A bar stands at the position.
-fn bytes(ui: &mut Ui, env: &Env<'_>, content: &[u8], disk: &DiskState, is_fresh: bool) {
+fn bytes(ui: &mut Ui, env: &Env<'_>, content: &[u8], disk: &DiskState, was_just_used: bool) {
     let theme = env.theme;
     let digits = format!("{:03X}", content.len()).len();
-    let first_column = MARGIN + (digits as f32 + 1.0) * LETTER;
-    let fitting = ((ui.available_width() - first_column - MARGIN) / (3.6 * LETTER)) as usize;
+    let first_column = MARGIN + (digits as f32 + 1.0) * CHARACTER_WIDTH;
+    let fitting = ((ui.available_width() - first_column - MARGIN) / (3.6 * CHARACTER_WIDTH)) as usize;
     let width = [16, 8, 4].into_iter().find(|&width| width <= fitting).unwrap_or(2);
     let follow = Some(Follow {
-        row: disk.position.saturating_sub(usize::from(is_fresh)) / width,
+        row: disk.position.saturating_sub(usize::from(was_just_used)) / width,
         serial: disk.used_at.unwrap_or_default(),
     });
     RowList { count: content.len() / width + 1, height: ROW_HEIGHT, follow, ..RowList::default() }.show(
@@ -92,13 +92,17 @@ fn bytes(ui: &mut Ui, env: &Env<'_>, content: &[u8], disk: &DiskState, is_fresh:
                     let offset = row * width + column;
                     let cell = |left: f32, letters: f32| {
                         Rect::from_min_size(
-                            rect.min + vec2(first_column + (left + column as f32 * letters) * LETTER, 1.0),
-                            vec2(letters * LETTER, ROW_HEIGHT - 2.0),
+                            rect.min
+                                + vec2(
+                                    first_column + (left + column as f32 * letters) * CHARACTER_WIDTH,
+                                    1.0,
+                                ),
+                            vec2(letters * CHARACTER_WIDTH, ROW_HEIGHT - 2.0),
                         )
                     };
                     let (number, letter) = (cell(0.0, 2.6), cell(2.6 * width as f32 + 0.5, 1.0));
                     if let Some(&byte) = content.get(offset) {
-                        if is_fresh && (offset + 1..=offset + 2).contains(&disk.position) {
+                        if was_just_used && (offset + 1..=offset + 2).contains(&disk.position) {
                             painter.rect_filled(
                                 number,
                                 0,

@@ -16,7 +16,7 @@ use crate::workbench::locale::say;
 pub const HEIGHT: f32 = 30.0;
 const ESCAPE: u8 = 140;
 /// Many games quit on Escape, so they get this long to see it before it pauses them.
-const SECONDS_OF_ESCAPE: f64 = 0.25;
+const ESCAPE_DELAY_SECONDS: f64 = 0.25;
 
 /// The keys that print nothing, in the order of their codes, from 128.
 const SPECIAL_KEYS: [Key; 25] = {
@@ -34,10 +34,10 @@ pub struct State {
     /// The address of its cell, while a key is down.
     pub held_key: Option<usize>,
     /// The values that the cell is still to take, one a frame, so that the program sees each.
-    changes: VecDeque<u8>,
+    pending_codes: VecDeque<u8>,
     last_pressed: Option<Key>,
     was_live: bool,
-    leaves_at: Option<f64>,
+    release_focus_at: Option<f64>,
 }
 
 pub fn show(ui: &mut Ui, env: &Env<'_>, session: &Session, (address, held): (usize, i32), state: &mut State) {
@@ -45,7 +45,7 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, session: &Session, (address, held): (usi
     let is_waiting = matches!(session.debugger.status(), Status::WaitingForInput(_));
     let (is_live, now) = (session.is_running() || is_waiting, ui.input(|input| input.time));
     let has_stopped = std::mem::replace(&mut state.was_live, is_live) && !is_live;
-    let is_leaving = state.leaves_at.take_if(|due| *due <= now).is_some();
+    let is_leaving = state.release_focus_at.take_if(|due| *due <= now).is_some();
     if response.clicked() || std::mem::take(&mut state.wants_keys) && is_live {
         response.request_focus();
     } else if has_stopped || is_leaving {
@@ -76,30 +76,32 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, session: &Session, (address, held): (usi
         &text,
     );
     if !state.has_keys {
-        return state.changes.clear();
+        return state.pending_codes.clear();
     }
     let filter =
         EventFilter { horizontal_arrows: true, vertical_arrows: true, escape: true, ..Default::default() };
     ui.memory_mut(|memory| memory.set_focus_lock_filter(response.id, filter));
-    if state.leaves_at.is_none() {
+    if state.release_focus_at.is_none() {
         let codes = ui.input(|input| state.codes(input));
-        state.leaves_at =
-            codes.contains(&ESCAPE).then_some(now + if is_typing { 0.0 } else { SECONDS_OF_ESCAPE });
+        state.release_focus_at =
+            codes.contains(&ESCAPE).then_some(now + if is_typing { 0.0 } else { ESCAPE_DELAY_SECONDS });
         if is_typing {
             type_keys(env, &codes);
-            state.changes.extend(state.held_key.map(|_| 0));
+            state.pending_codes.extend(state.held_key.map(|_| 0));
         } else {
-            state.changes.extend(codes.split_inclusive(|&code| code == ESCAPE).next().unwrap_or_default());
+            state
+                .pending_codes
+                .extend(codes.split_inclusive(|&code| code == ESCAPE).next().unwrap_or_default());
         }
     }
-    while let Some(code) = state.changes.pop_front() {
+    while let Some(code) = state.pending_codes.pop_front() {
         state.held_key = (code != 0).then_some(address);
         if i32::from(code) != held {
             env.send(Action::SetCell(address, code.into()));
             break;
         }
     }
-    if state.leaves_at.is_some() {
+    if state.release_focus_at.is_some() {
         ui.ctx().request_repaint();
     }
 }
@@ -134,7 +136,9 @@ impl State {
         }
         // A text may come with no key, as from an input method.
         if input.keys_down.is_empty()
-            && codes.last().map_or(self.held_key.is_some() && self.changes.is_empty(), |&last| last != 0)
+            && codes
+                .last()
+                .map_or(self.held_key.is_some() && self.pending_codes.is_empty(), |&last| last != 0)
         {
             codes.push(0);
         }

@@ -13,20 +13,20 @@ use crate::gui::widgets::{Follow, Ink, RowList, card, labelled, placeholder, sma
 use crate::workbench::locale::say;
 
 /// The values that the user has not cleared away.
-fn shown(session: &Session) -> impl ExactSizeIterator<Item = &Printed> + Clone {
+fn shown_values(session: &Session) -> impl ExactSizeIterator<Item = &Printed> + Clone {
     let output = session.debugger.output();
     output.values().skip(session.output_cleared.saturating_sub(output.dropped()))
 }
 
 pub fn as_text(session: &Session) -> String {
     let mut bytes = Vec::new();
-    for printed in shown(session) {
+    for printed in shown_values(session) {
         printed.value.print_to(&mut bytes);
     }
-    readable(&bytes)
+    to_readable_text(&bytes)
 }
 
-fn readable(bytes: &[u8]) -> String {
+fn to_readable_text(bytes: &[u8]) -> String {
     String::from_utf8_lossy(bytes).replace(['\0', '\r'], "")
 }
 
@@ -34,7 +34,7 @@ fn readable(bytes: &[u8]) -> String {
 fn lines_of_bytes(session: &Session) -> Vec<(u64, String)> {
     let mut lines: Vec<(u64, Vec<u8>)> = Vec::new();
     let mut is_line_open = false;
-    for printed in shown(session) {
+    for printed in shown_values(session) {
         let mut bytes = Vec::new();
         printed.value.print_to(&mut bytes);
         for byte in bytes.into_iter().filter(|&byte| byte != 0) {
@@ -49,16 +49,16 @@ fn lines_of_bytes(session: &Session) -> Vec<(u64, String)> {
             }
         }
     }
-    lines.into_iter().map(|(step, line)| (step, readable(&line))).collect()
+    lines.into_iter().map(|(step, line)| (step, to_readable_text(&line))).collect()
 }
 
 /// Splitting all the output is too slow to do on every frame.
-fn kept_lines(ui: &Ui, session: &Session) -> Arc<[(u64, String)]> {
+fn cached_lines(ui: &Ui, session: &Session) -> Arc<[(u64, String)]> {
     let output = session.debugger.output();
     let key = (session.history_serial, session.output_cleared, output.dropped(), output.values().len());
     let id = ui.make_persistent_id("lines");
-    let kept = ui.data(|data| data.get_temp(id)).filter(|(kept_for, _)| key.eq(kept_for));
-    let (_, lines): (_, Arc<_>) = kept.unwrap_or_else(|| (key, lines_of_bytes(session).into()));
+    let cached = ui.data(|data| data.get_temp(id)).filter(|(cached_key, _)| key.eq(cached_key));
+    let (_, lines): (_, Arc<_>) = cached.unwrap_or_else(|| (key, lines_of_bytes(session).into()));
     ui.data_mut(|data| data.insert_temp(id, (key, Arc::clone(&lines))));
     lines
 }
@@ -66,7 +66,7 @@ fn kept_lines(ui: &Ui, session: &Session) -> Arc<[(u64, String)]> {
 pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, session: &Session) {
     let (theme, locale) = (env.theme, env.locale);
     let (mut header, mut ui) = card(ui, env, rect, "output", &locale.text("title-output"));
-    let values = shown(session);
+    let values = shown_values(session);
     let Some(first) = values.clone().next() else {
         return placeholder(
             &mut ui,
@@ -93,7 +93,7 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, session: &Session) {
         .flatten()
         .any(|it| matches!(it.value, Value::Bytes(_) | Value::Character(_)));
     let text_lines = (has_bytes || session.machine().input_format() == InputFormat::Bytes)
-        .then(|| kept_lines(&ui, session));
+        .then(|| cached_lines(&ui, session));
     let count = text_lines.as_ref().map_or(values.len(), |lines| lines.len());
     let line_at = |row: usize| match &text_lines {
         Some(lines) => lines.get(row).cloned(),

@@ -8,12 +8,12 @@ use crate::gui::model::{Session, Workspace};
 use crate::gui::theme::{self, CHARACTER_WIDTH};
 use crate::workbench::debugging::describe::spell_value;
 
-const SIGNS_WIDTH: f32 = 38.0;
-const ROOMY: f32 = 380.0;
+const GUTTER_WIDTH: f32 = 38.0;
+const MAX_NARROW_WIDTH: f32 = 380.0;
 /// The line in the file or, in assembly, the assembled word.
 const FILE_LINE: usize = 1;
 /// The label and the operands.
-const ELASTIC: [usize; 3] = [2, 4, 5];
+const SHRINKABLE: [usize; 3] = [2, 4, 5];
 const COMMENT: usize = 6;
 
 pub(super) fn headings(session: &Session) -> [&'static str; 7] {
@@ -46,7 +46,7 @@ fn line_or_word(session: &Session, row: &Row, address: usize) -> Option<String> 
 
 /// As wide as the program's own words need, so that nothing is cut and nothing is wasted.
 pub(super) fn widths(ui: &Ui, env: &Env<'_>, workspace: &Workspace, session: &Session) -> [f32; 7] {
-    const ROWS_SAMPLED: usize = 2000;
+    const MAX_ROWS_SAMPLED: usize = 2000;
     let machine = session.machine();
     let id = ui.make_persistent_id("widths");
     let cached = ui
@@ -60,15 +60,15 @@ pub(super) fn widths(ui: &Ui, env: &Env<'_>, workspace: &Workspace, session: &Se
             for row in listing
                 .own_rows()
                 .iter()
-                .step_by(listing.own_rows().len() / ROWS_SAMPLED + 1)
+                .step_by(listing.own_rows().len() / MAX_ROWS_SAMPLED + 1)
                 .chain(listing.rows().last())
             {
                 let Some(address) = row.address else { continue };
-                let texts = texts(session, row, address, machine.disassemble(address).as_ref());
+                let cell_texts = cell_texts(session, row, address, machine.disassemble(address).as_ref());
                 lengths[COMMENT] = lengths[COMMENT].max(row.comment.range().len());
                 // Lines that are just the addresses plus one would only confuse.
                 has_own_lines |= session.program.line_of(row).is_some_and(|at| at.line != address + 1);
-                for (length, text) in lengths.iter_mut().zip(texts) {
+                for (length, text) in lengths.iter_mut().zip(cell_texts) {
                     *length = text.chars().count().max(*length);
                 }
             }
@@ -91,7 +91,7 @@ pub(super) fn widths(ui: &Ui, env: &Env<'_>, workspace: &Workspace, session: &Se
             .x
     };
     let mut widths = [0.0; 7];
-    let gap = if ui.available_width() > ROOMY { 14.0 } else { 8.0 };
+    let gap = if ui.available_width() > MAX_NARROW_WIDTH { 14.0 } else { 8.0 };
     for (index, length) in lengths.into_iter().take(COMMENT).enumerate().filter(|&(_, length)| length > 0) {
         widths[index] = (length.min(22) as f32 * CHARACTER_WIDTH).max(if index == 0 {
             0.0
@@ -99,15 +99,15 @@ pub(super) fn widths(ui: &Ui, env: &Env<'_>, workspace: &Workspace, session: &Se
             heading_width(index)
         }) + gap;
     }
-    if ui.available_width() <= ROOMY {
+    if ui.available_width() <= MAX_NARROW_WIDTH {
         widths[FILE_LINE] = 0.0;
     }
-    widths[0] += SIGNS_WIDTH + 2.0;
+    widths[0] += GUTTER_WIDTH + 2.0;
     // In a narrow pane the labels and operands give way, and the comments go.
     let excess = (widths.iter().sum::<f32>() - ui.available_width()).max(0.0);
-    let elastic: f32 = ELASTIC.map(|index| widths[index]).iter().sum();
-    for index in ELASTIC {
-        widths[index] *= (1.0 - excess / elastic.max(1.0)).max(0.3);
+    let shrinkable_width: f32 = SHRINKABLE.map(|index| widths[index]).iter().sum();
+    for index in SHRINKABLE {
+        widths[index] *= (1.0 - excess / shrinkable_width.max(1.0)).max(0.3);
     }
     let rest = ui.available_width() - widths.iter().sum::<f32>();
     let badges = if workspace.problems().is_empty() { 4.0 } else { 24.0 };
@@ -116,7 +116,12 @@ pub(super) fn widths(ui: &Ui, env: &Env<'_>, workspace: &Workspace, session: &Se
 }
 
 /// The columns of a row, but for its comment.
-pub(super) fn texts(session: &Session, row: &Row, address: usize, code: Option<&Disassembly>) -> [String; 6] {
+pub(super) fn cell_texts(
+    session: &Session,
+    row: &Row,
+    address: usize,
+    code: Option<&Disassembly>,
+) -> [String; 6] {
     let machine = session.machine();
     let operand = |index: usize| {
         code.and_then(|code| code.operands.get(index))

@@ -13,7 +13,7 @@ use crate::gui::theme;
 use crate::gui::widgets::{Follow, Ink, card};
 use crate::workbench::debugging::breakpoints::CodePosition;
 
-use rows::Rows;
+use rows::RowPainter;
 
 const ROW_HEIGHT: f32 = 21.0;
 const HEADER_HEIGHT: f32 = 26.0;
@@ -43,7 +43,7 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, workspace: &Workspace, sessi
     let followed = follow("next", session.shown_address(), session.scene.serial).or(to_cursor);
     ui.spacing_mut().item_spacing = egui::Vec2::ZERO;
     let widths = columns::widths(&ui, env, workspace, session);
-    let rows = Rows {
+    let rows = RowPainter {
         comment_width: widths[6],
         env,
         workspace,

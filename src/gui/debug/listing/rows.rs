@@ -5,7 +5,7 @@ use egui_extras::TableRow;
 use mvd_debugger::Status;
 use mvd_machine::{Disassembly, Operand, Row};
 
-use super::columns::texts;
+use super::columns::cell_texts;
 use crate::gui::action::Env;
 use crate::gui::debug::gutter;
 use crate::gui::model::{Session, Workspace};
@@ -15,7 +15,7 @@ use crate::workbench::debugging::breakpoints::CodePosition;
 use crate::workbench::debugging::generated_comments::generated_comment;
 use crate::workbench::program::FileLine;
 
-pub(super) struct Rows<'a> {
+pub(super) struct RowPainter<'a> {
     pub env: &'a Env<'a>,
     pub workspace: &'a Workspace,
     pub session: &'a Session,
@@ -24,7 +24,7 @@ pub(super) struct Rows<'a> {
     pub shown_line: Option<FileLine>,
 }
 
-impl Rows<'_> {
+impl RowPainter<'_> {
     pub fn show(&self, row: &Row, mut table_row: TableRow<'_, '_>) {
         let theme = self.env.theme;
         let machine = self.session.machine();
@@ -56,10 +56,11 @@ impl Rows<'_> {
             return;
         };
         let code = machine.disassemble(address);
-        let [number, line, label, mnemonic, first, second] = texts(self.session, row, address, code.as_ref());
+        let [number, line, label, mnemonic, first, second] =
+            cell_texts(self.session, row, address, code.as_ref());
         table_row.col(|ui| {
             let whole = Rect::from_x_y_ranges(self.pane.x_range(), ui.max_rect().y_range());
-            self.background_and_signs(ui, whole, address, code.as_ref());
+            self.paint_background_and_arrows(ui, whole, address, code.as_ref());
             Ink(theme::code(12.0), theme.muted).right(
                 ui.painter(),
                 ui.max_rect().right_center() - egui::vec2(12.0, 0.0),
@@ -115,7 +116,7 @@ impl Rows<'_> {
         }
     }
 
-    fn background_and_signs(&self, ui: &Ui, row: Rect, address: usize, code: Option<&Disassembly>) {
+    fn paint_background_and_arrows(&self, ui: &Ui, row: Rect, address: usize, code: Option<&Disassembly>) {
         let theme = self.env.theme;
         let session = self.session;
         let painter = ui.painter();
@@ -135,11 +136,11 @@ impl Rows<'_> {
         if self.workspace.cursor() == Some(CodePosition::Instruction(address)) {
             painter.rect_stroke(row, 2, Stroke::new(1.0, theme.accent), StrokeKind::Inside);
         }
-        let sign = pos2(row.left() + 26.0, row.center().y);
+        let arrow_centre = pos2(row.left() + 26.0, row.center().y);
         if is_next {
-            arrow(painter, sign, Arrow::Right, if is_fault { theme.error } else { theme.accent });
+            arrow(painter, arrow_centre, Arrow::Right, if is_fault { theme.error } else { theme.accent });
         } else if session.scene.last_step.as_ref().is_some_and(|last| last.address == address) {
-            arrow(painter, sign, Arrow::HollowRight, theme.muted);
+            arrow(painter, arrow_centre, Arrow::HollowRight, theme.muted);
         }
     }
 }

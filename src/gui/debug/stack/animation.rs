@@ -10,9 +10,9 @@ use crate::gui::widgets::{Ink, labelled};
 use crate::platform::stored::Speed;
 use crate::workbench::locale::say;
 
-const SECONDS_A_MOVE: f64 = 0.3;
-const LONGEST: f64 = 1.2;
-const FASTEST_ANIMATED: u32 = 8;
+const SECONDS_PER_MOVE: f64 = 0.3;
+const MAX_SECONDS: f64 = 1.2;
+const MAX_ANIMATED_STEPS_PER_SECOND: u32 = 8;
 
 /// `boxes` are the cells in sight, by address.
 pub fn show(ui: &Ui, env: &Env<'_>, (workspace, session): (&Workspace, &Session), boxes: &[(usize, Rect)]) {
@@ -22,12 +22,13 @@ pub fn show(ui: &Ui, env: &Env<'_>, (workspace, session): (&Workspace, &Session)
         return;
     };
     let available = match env.preferences.speed {
-        _ if !session.is_running() => LONGEST,
-        Speed::StepsPerSecond(rate @ ..=FASTEST_ANIMATED) => 0.8 / f64::from(rate),
+        _ if !session.is_running() => MAX_SECONDS,
+        Speed::StepsPerSecond(rate @ ..=MAX_ANIMATED_STEPS_PER_SECOND) => 0.8 / f64::from(rate),
         _ => return,
     };
     let count = last.moves.len() as f64;
-    let progress = (ui.input(|input| input.time) - started) / (count * SECONDS_A_MOVE).min(available) * count;
+    let progress =
+        (ui.input(|input| input.time) - started) / (count * SECONDS_PER_MOVE).min(available) * count;
     let Some(moved) = last.moves.get(progress as usize) else { return };
     ui.ctx().request_repaint();
     let box_of = |place| {

@@ -7,7 +7,7 @@ use egui::{Align2, Color32, CornerRadius, Pos2, Rect, Response, Stroke, StrokeKi
 use mvd_machine::{Area, Cell, Place, Role};
 
 use crate::gui::action::Env;
-use crate::gui::debug::places::{offer_questions, place_name};
+use crate::gui::debug::places::{place_name, show_place_menu};
 use crate::gui::model::{Session, Workspace};
 use crate::gui::theme;
 use crate::gui::widgets::{Arrow, Ink, arrow, dashed_rect, focusable};
@@ -144,7 +144,7 @@ impl Stack<'_> {
         let painter = self.ui.painter();
         let place = Place::Cell(cell.address);
         let frame = Self::box_of(row);
-        self.frame(cell, frame);
+        self.paint_box(cell, frame);
         let address = session.machine().definition().notation.address(cell.address);
         Ink(theme::code(11.5), theme.muted).right(painter, frame.left_center() - vec2(7.0, 0.0), &address);
         let value = cell
@@ -206,7 +206,7 @@ impl Stack<'_> {
         let response =
             focusable(self.ui, frame.with_max_x(limit.max(frame.right())), place, || description.clone());
         let is_cut = whole.is_none() || ink.width(painter, &caption.name) > limit - start.x;
-        offer_questions(
+        show_place_menu(
             &if is_cut { response.on_hover_text(mvd_source::shorten(&description, 300)) } else { response },
             self.env,
             self.workspace,
@@ -216,7 +216,7 @@ impl Stack<'_> {
     }
 
     /// A saved value has a dashed edge, and the cell just written a heavy one.
-    fn frame(&self, cell: &Cell, frame: Rect) {
+    fn paint_box(&self, cell: &Cell, frame: Rect) {
         let theme = self.env.theme;
         let painter = self.ui.painter();
         let is_chosen = self.session.outer_frame.is_some()

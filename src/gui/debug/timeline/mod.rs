@@ -19,7 +19,7 @@ use crate::gui::widgets::{Ink, focusable, labelled};
 use crate::workbench::debugging::chart;
 use crate::workbench::locale::say;
 use scale::{Scale, Zoom};
-use survey::{Extent, Survey};
+use survey::{ChartCache, ChartRequest};
 
 const COLUMN_WIDTH: f32 = 2.0;
 const LANE_HEIGHT: f32 = 13.0;
@@ -27,7 +27,7 @@ const LANE_HEIGHT: f32 = 13.0;
 #[derive(Default)]
 pub struct State {
     zoom: Zoom,
-    survey: Survey,
+    chart_cache: ChartCache,
     pub trace: trace::State,
 }
 
@@ -52,15 +52,15 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, session: &Session, state: &m
         .widget_info(|| WidgetInfo::labeled(Role::Button, true, env.locale.text("timeline")));
 
     let known_width = scale.x(known + 1).min(track.right()) - track.left();
-    let extent = Extent {
+    let request = ChartRequest {
         history_serial: session.history_serial,
         steps: scale.steps.start..scale.steps.end.min(known + 1),
         columns: (known_width / COLUMN_WIDTH).max(1.0) as usize,
     };
     let (depths, calls_made) =
-        state.survey.of(extent, &session.debugger, (!session.is_running()).then(|| ui.ctx().clone()));
+        state.chart_cache.get(request, &session.debugger, (!session.is_running()).then(|| ui.ctx().clone()));
     let room = Rangef::new(calls.top() + 4.0, calls.bottom() - 1.0);
-    let bars = Bars { ui, env, scale: &scale, now };
+    let bars = BarPainter { ui, env, scale: &scale, now };
     for (level, place) in
         scale::levels(chart::level_count(calls_made, depths), session.machine().depth(), room)
     {
@@ -100,14 +100,14 @@ fn scrub(ui: &Ui, env: &Env<'_>, rect: Rect, id: &str, scale: &Scale, session: &
     response.on_hover_cursor(CursorIcon::ResizeHorizontal).on_hover_text_at_pointer(hint)
 }
 
-struct Bars<'a> {
+struct BarPainter<'a> {
     ui: &'a Ui,
     env: &'a Env<'a>,
     scale: &'a Scale,
     now: u64,
 }
 
-impl Bars<'_> {
+impl BarPainter<'_> {
     fn show(&self, level: usize, place: Rangef, steps: Range<u64>, bar: Option<&Bar>) {
         let Self { ui, env, scale, now } = *self;
         let (left, right) = (scale.x(steps.start), scale.x(steps.end).min(scale.track.right()));

@@ -5,9 +5,9 @@ use std::ops::Range;
 use egui::{Rangef, Rect, Ui};
 
 /// A short run is not stretched over the whole width, and zooming stops here.
-const FEWEST_STEPS: u64 = 40;
-const TALLEST_LEVEL: f32 = 22.0;
-const LOWEST_WITH_TEXT: f32 = 14.0;
+const MIN_STEPS_SHOWN: u64 = 40;
+const MAX_LEVEL_HEIGHT: f32 = 22.0;
+const MIN_READABLE_HEIGHT: f32 = 14.0;
 
 /// The states in sight, unless all are.
 #[derive(Default)]
@@ -16,7 +16,7 @@ pub struct Zoom(pub Option<Range<u64>>);
 impl Zoom {
     pub fn steps_in_sight(&mut self, ui: &Ui, track: Rect, now: u64, known: u64) -> Range<u64> {
         let hovered = ui.ctx().pointer_hover_pos().filter(|_| ui.rect_contains_pointer(track));
-        let whole = (known + 1).max(FEWEST_STEPS);
+        let whole = (known + 1).max(MIN_STEPS_SHOWN);
         let steps = self.0.clone().unwrap_or(0..whole);
         let mut start = steps.start as f64;
         let mut length = (steps.end - steps.start) as f64;
@@ -25,7 +25,7 @@ impl Zoom {
         });
         if let Some(pointer) = hovered.filter(|_| wheel != egui::Vec2::ZERO || pinch != 1.0) {
             let share = f64::from((pointer.x - track.left()) / track.width());
-            let zoomed = (length / f64::from((wheel.y / 80.0).exp() * pinch)).max(FEWEST_STEPS as f64);
+            let zoomed = (length / f64::from((wheel.y / 80.0).exp() * pinch)).max(MIN_STEPS_SHOWN as f64);
             start += (length - zoomed) * share - f64::from(wheel.x / track.width()) * zoomed;
             length = zoomed;
         } else if !steps.contains(&now) && hovered.is_none() {
@@ -66,16 +66,17 @@ pub fn levels(count: usize, current: usize, room: Rangef) -> Vec<(usize, Rangef)
             (levels.start + levels.len() * index / drawn, Rangef::new(edge(index), edge(index + 1)))
         })
     };
-    let readable = (room.span() * 0.85 / LOWEST_WITH_TEXT) as usize;
-    if count as f32 * LOWEST_WITH_TEXT <= room.span() || readable < 2 {
-        return spread(0..count, room.min, room.span().min(count as f32 * TALLEST_LEVEL)).collect();
+    let readable = (room.span() * 0.85 / MIN_READABLE_HEIGHT) as usize;
+    if count as f32 * MIN_READABLE_HEIGHT <= room.span() || readable < 2 {
+        return spread(0..count, room.min, room.span().min(count as f32 * MAX_LEVEL_HEIGHT)).collect();
     }
     let first = (current + 2).saturating_sub(readable).min(count - readable);
-    let (open, rest) = (readable as f32 * LOWEST_WITH_TEXT, room.span() - readable as f32 * LOWEST_WITH_TEXT);
-    let above = (rest * first as f32 / (count - readable) as f32).ceil().min(rest);
+    let (readable_height, squeezed_height) =
+        (readable as f32 * MIN_READABLE_HEIGHT, room.span() - readable as f32 * MIN_READABLE_HEIGHT);
+    let above = (squeezed_height * first as f32 / (count - readable) as f32).ceil().min(squeezed_height);
     spread(0..first, room.min, above)
-        .chain(spread(first..first + readable, room.min + above, open))
-        .chain(spread(first + readable..count, room.min + above + open, rest - above))
+        .chain(spread(first..first + readable, room.min + above, readable_height))
+        .chain(spread(first + readable..count, room.min + above + readable_height, squeezed_height - above))
         .collect()
 }
 
@@ -88,7 +89,7 @@ mod tests {
         for (count, current) in [(1, 0), (7, 6), (9, 0), (30, 15), (100_000, 99_999), (100_000, 3)] {
             let levels = levels(count, current, Rangef::new(10.0, 110.0));
             assert!(
-                levels.iter().any(|(level, place)| *level == current && place.span() >= LOWEST_WITH_TEXT)
+                levels.iter().any(|(level, place)| *level == current && place.span() >= MIN_READABLE_HEIGHT)
             );
             assert!(
                 levels.len() <= 100

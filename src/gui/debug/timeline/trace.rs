@@ -44,7 +44,7 @@ fn headings(session: &Session, locale: Locale) -> Vec<String> {
     first.into_iter().chain(registers).chain([locale.text("column-stack")]).collect()
 }
 
-fn texts(row: &TraceRow) -> Vec<String> {
+fn cell_texts(row: &TraceRow) -> Vec<String> {
     let first = [row.step.to_string(), row.address.clone(), row.instruction.clone()];
     let registers = row.registers.iter().map(|(_, value)| value.clone());
     first.into_iter().chain(registers).chain([row.stack.clone()]).collect()
@@ -55,7 +55,7 @@ fn texts(row: &TraceRow) -> Vec<String> {
 pub fn as_text(session: &Session, locale: Locale) -> (String, Message) {
     let first = (session.machine().steps() + 1).saturating_sub(MAX_ROWS_COPIED).max(1);
     let rows = trace::rows(&session.debugger, first..first + MAX_ROWS_COPIED);
-    let lines = [headings(session, locale)].into_iter().chain(rows.iter().map(texts));
+    let lines = [headings(session, locale)].into_iter().chain(rows.iter().map(cell_texts));
     let text = lines.map(|cells| cells.join("\t") + "\n").collect();
     let last = rows.last().map_or(0, |row| row.step);
     (text, message!("trace-copied", first = locale.grouped(first), last = locale.grouped(last)))
@@ -85,7 +85,7 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, session: &Session, state: &m
         state.load(session, now.max(1)..now + 1);
     }
     for row in &state.rows {
-        for (width, text) in widths.iter_mut().zip(texts(row)) {
+        for (width, text) in widths.iter_mut().zip(cell_texts(row)) {
             *width = text.chars().count().max(*width);
         }
     }
@@ -112,7 +112,7 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, session: &Session, state: &m
         state.load(session, first as u64 + 1..last as u64 + 2);
         for &(index, rect) in rows {
             let Some(row) = state.rows.get((index as u64 + 1 - state.steps.start) as usize) else { continue };
-            let cells = texts(row);
+            let cells = cell_texts(row);
             let response = labelled(ui, rect, row.step, || cells.join(" | "));
             if row.step == now || response.hovered() {
                 ui.painter().rect_filled(
