@@ -100,10 +100,11 @@ impl Sample {
 /// The tag of a line that is a comment in one language: `{ pt: ... }`, `// en: ...`.
 fn language_tag(line: &str) -> Option<(Locale, &str)> {
     let tag = line.split_whitespace().nth(1)?;
-    let locale = [("pt:", Locale::Portuguese), ("en:", Locale::English)]
-        .into_iter()
-        .find(|(known, _)| *known == tag)?
-        .1;
+    let locale = match tag {
+        "pt:" => Locale::Portuguese,
+        "en:" => Locale::English,
+        _ => return None,
+    };
     Some((locale, tag))
 }
 

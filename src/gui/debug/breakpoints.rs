@@ -19,11 +19,8 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace, to_focus: Option<
             ui.push_id(index, |ui| breakpoint(ui, env, workspace, index, to_focus == Some(index)));
             ui.separator();
         }
-        for (session, &address) in workspace
-            .session()
-            .into_iter()
-            .flat_map(|session| std::iter::repeat(session).zip(workspace.watches()))
-        {
+        let Some(session) = workspace.session() else { return };
+        for &address in workspace.watches() {
             ui.horizontal(|ui| {
                 ui.label(say!(env.locale, "watching", cell = place_name(session, Place::Cell(address))));
                 if ui.button(env.locale.text("button-remove")).clicked() {
@@ -35,7 +32,8 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace, to_focus: Option<
 }
 
 fn breakpoint(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace, index: usize, wants_focus: bool) {
-    let (locale, placement) = (env.locale, &workspace.placements()[index]);
+    let locale = env.locale;
+    let placement = &workspace.placements()[index];
     let mut breakpoint = workspace.breakpoints()[index].clone();
     let mut is_active = !breakpoint.is_muted;
     let mut first_hit = breakpoint.skipped_hits.saturating_add(1);
@@ -49,9 +47,11 @@ fn breakpoint(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace, index: usize, w
             .session()
             .zip(placement.address)
             .and_then(|(session, address)| session.machine().disassemble(address));
-        let text = code
-            .filter(|_| breakpoint.instruction.is_some() || breakpoint.line == 0)
-            .map_or(breakpoint.line_text.clone(), |code| format!("{code}   {}", breakpoint.line_text));
+        let is_on_an_instruction = breakpoint.instruction.is_some() || breakpoint.line == 0;
+        let text = match code {
+            Some(code) if is_on_an_instruction => format!("{code}   {}", breakpoint.line_text),
+            _ => breakpoint.line_text.clone(),
+        };
         ui.add(egui::Label::new(RichText::new(text).monospace().color(env.theme.muted)).truncate());
     });
     ui.horizontal(|ui| {

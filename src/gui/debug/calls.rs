@@ -27,7 +27,9 @@ pub fn show(
     state: &mut variables::State,
 ) {
     let (_, mut ui) = card(ui, env, rect, "calls", &env.locale.text("title-calls"));
-    let (frames, shown, body) = (&session.scene.view.frames, session.shown_frame(), ui.max_rect());
+    let frames = &session.scene.view.frames;
+    let shown = session.shown_frame();
+    let body = ui.max_rect();
     let Some(shown_frame) = frames.get(shown) else { return };
     let pane = VariablePainter { env, workspace };
     let has_types = shown_frame.variables.iter().any(|it| it.type_name.is_some() || it.object.is_some());
@@ -97,7 +99,8 @@ fn show_call(
     (index, frame): (usize, &Frame),
     rect: Rect,
 ) {
-    let (theme, painter) = (pane.env.theme, ui.painter());
+    let theme = pane.env.theme;
+    let painter = ui.painter();
     let title = frame_title(frame, pane.env.locale);
     let response = focusable(ui, rect, ("call", index), || title.clone());
     let is_shown = index == session.shown_frame();

@@ -33,9 +33,8 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, session: &Session, size: Siz
     ui.shrink_clip_rect(rect);
     ui.spacing_mut().item_spacing = vec2(14.0, 2.0);
     let (heading, sentence, colour) = heading_and_sentence(env, session);
-    let code = machine
-        .disassemble(session.address())
-        .filter(|_| !machine.is_halted() && !session.hidden.contains(&session.address()));
+    let has_instruction = !machine.is_halted() && !session.hidden.contains(&session.address());
+    let code = if has_instruction { machine.disassemble(session.address()) } else { None };
     let formula = code.as_ref().map(|code| locale.text(code.info.formula)).unwrap_or_default();
     ui.horizontal(|ui| {
         ui.label(RichText::new(heading).size(12.0).color(if colour == theme.text {

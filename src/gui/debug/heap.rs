@@ -54,7 +54,8 @@ fn show_map(ui: &mut Ui, env: &Env<'_>, heap: &Heap) {
         one.freed.is_some() == next.freed.is_some()
             && next.object.address <= one.object.address + one.size + 3
     }) {
-        let (first, last) = (&run[0], &run[run.len() - 1]);
+        let first = &run[0];
+        let last = &run[run.len() - 1];
         let left = x_of(first.object.address);
         let rect = Rect::from_x_y_ranges(
             left..=x_of(last.object.address + last.size).max(left + 2.0),
@@ -69,7 +70,9 @@ fn show_map(ui: &mut Ui, env: &Env<'_>, heap: &Heap) {
 
 /// A click goes back to the step that allocated it.
 fn show_block(ui: &Ui, env: &Env<'_>, session: &Session, block: &Block, rect: Rect) -> String {
-    let (theme, locale, painter) = (env.theme, env.locale, ui.painter());
+    let theme = env.theme;
+    let locale = env.locale;
+    let painter = ui.painter();
     let place = |occasion: Occasion| {
         let at = session.program.file_line_at(occasion.address);
         at.map_or("?".to_owned(), |at| {
@@ -84,16 +87,18 @@ fn show_block(ui: &Ui, env: &Env<'_>, session: &Session, block: &Block, rect: Re
         place = place(block.allocated),
         step = locale.grouped(block.allocated.step)
     );
-    text.extend(block.freed.map(|it| {
-        format!("\n{}", say!(locale, "block-freed", place = place(it), step = locale.grouped(it.step)))
-    }));
+    if let Some(freed) = block.freed {
+        text.push('\n');
+        text += &say!(locale, "block-freed", place = place(freed), step = locale.grouped(freed.step));
+    }
     let response = focusable(ui, rect, ("block", block.object.address), || text.clone());
     if response.hovered() {
         painter.rect_filled(rect.expand2(vec2(3.0, 0.0)), 4, theme.related);
     }
     let origin =
         Ink(theme::text(11.5), theme.muted).right(painter, rect.right_center(), &place(block.allocated));
-    let (colour, limit) = (if block.freed.is_some() { theme.muted } else { theme.text }, origin.left() - 8.0);
+    let colour = if block.freed.is_some() { theme.muted } else { theme.text };
+    let limit = origin.left() - 8.0;
     let head = Ink(theme::code(12.5), colour).left(painter, rect.left_center(), limit, &name);
     let reading = block
         .freed

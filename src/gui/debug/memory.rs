@@ -41,10 +41,8 @@ pub fn show(
     let titles: Vec<_> =
         areas.iter().map(|area| area.title).chain(heap_title).map(|title| env.locale.text(title)).collect();
     state.area = state.area.min(titles.len() - 1);
-    let (area, heap) = (
-        &areas[state.area.min(areas.len() - 1)],
-        session.scene.heap.as_ref().filter(|_| state.area == areas.len()),
-    );
+    let area = &areas[state.area.min(areas.len() - 1)];
+    let heap = if state.area == areas.len() { session.scene.heap.as_ref() } else { None };
     let (mut header, mut ui) = card(ui, env, rect, "memory", if areas.len() == 1 { &titles[0] } else { "" });
     if session.machine().definition().notation == Notation::Hexadecimal {
         base_switch(&mut header, env, workspace.notation());
@@ -89,7 +87,8 @@ pub fn show(
 
 /// The header fills from the right, so the last is first.
 fn base_switch(ui: &mut Ui, env: &Env<'_>, current: Notation) {
-    (ui.spacing_mut().item_spacing.x, ui.spacing_mut().button_padding.x) = (2.0, 5.0);
+    ui.spacing_mut().item_spacing.x = 2.0;
+    ui.spacing_mut().button_padding.x = 5.0;
     for (notation, name) in [(Notation::Decimal, "dec"), (Notation::Hexadecimal, "hex")] {
         let ink = if notation == current { env.theme.accent } else { env.theme.muted };
         if tab(ui, name, notation == current, ink).clicked() {
@@ -130,7 +129,8 @@ fn register_grid(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace, session: &Se
     /// In a lower pane a register has its name beside its value.
     const MIN_HEIGHT_FOR_TALL_BOXES: f32 = 240.0;
     const MIN_BOX_WIDTH: f32 = 44.0;
-    let (theme, registers) = (env.theme, &session.scene.registers);
+    let theme = env.theme;
+    let registers = &session.scene.registers;
     let fits_a_row = registers.len() as f32 * MIN_BOX_WIDTH <= ui.available_width() - 16.0
         && registers.iter().all(|register| register.value.unsigned_abs() < 10_000);
     let is_low = ui.available_height() < MIN_HEIGHT_FOR_TALL_BOXES;
@@ -159,10 +159,8 @@ fn register_grid(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace, session: &Se
         let name =
             register.alias.map_or(register.name.to_owned(), |alias| format!("{alias} ({})", register.name));
         let value = spell_register(register, index, workspace);
-        let (name_style, value_style) = (
-            Ink(theme::text(10.5), theme.muted),
-            Ink(theme::code(if is_low { 11.0 } else { 13.0 }), theme.text),
-        );
+        let name_style = Ink(theme::text(10.5), theme.muted);
+        let value_style = Ink(theme::code(if is_low { 11.0 } else { 13.0 }), theme.text);
         if is_low {
             let short = name_style.left(
                 ui.painter(),

@@ -20,18 +20,27 @@ pub struct State {
     address_text: String,
 }
 
-pub fn show(ui: &mut Ui, env: &Env<'_>, area: &Area, run: (&Workspace, &Session), state: &mut State) {
-    let definition = run.1.machine().definition();
+pub fn show(
+    ui: &mut Ui,
+    env: &Env<'_>,
+    area: &Area,
+    (workspace, session): (&Workspace, &Session),
+    state: &mut State,
+) {
+    let definition = session.machine().definition();
     // A machine that has a switch of its own for the base needs no second one here.
     let has_switch = definition.notation == Notation::Decimal;
-    let notation = state.notation.filter(|_| has_switch).unwrap_or(run.0.notation());
+    let notation = match state.notation {
+        Some(chosen) if has_switch => chosen,
+        _ => workspace.notation(),
+    };
     Frame::NONE.inner_margin(Margin { left: 10, right: 10, top: 6, bottom: 0 }).show(ui, |ui| {
         ui.horizontal(|ui| {
             let selected = NOTATIONS.iter().position(|&(other, _)| other == notation).unwrap_or_default();
-            let clicked = has_switch
-                .then(|| segments(ui, env, &NOTATIONS.map(|(_, name)| name.to_owned()), selected))
-                .flatten();
-            state.notation = clicked.map(|index| NOTATIONS[index].0).or(state.notation);
+            let names = NOTATIONS.map(|(_, name)| name.to_owned());
+            if has_switch && let Some(index) = segments(ui, env, &names, selected) {
+                state.notation = Some(NOTATIONS[index].0);
+            }
             let hint = env.locale.text("go-to-address");
             ui.add(
                 TextEdit::singleline(&mut state.address_text)
@@ -48,7 +57,7 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, area: &Area, run: (&Workspace, &Session)
     .ok();
     let follow = match typed_address {
         Some(address) => Follow { row: area.cells.partition_point(|cell| cell.address < address), serial: 0 },
-        None => Follow { row: area.focus, serial: run.1.scene.serial },
+        None => Follow { row: area.focus, serial: session.scene.serial },
     };
     RowList { count: area.cells.len(), height: 21.0, follow: Some(follow), ..RowList::default() }.show(
         ui,
@@ -57,7 +66,7 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, area: &Area, run: (&Workspace, &Session)
                 if Some(cell.address) == typed_address {
                     ui.painter().rect_filled(rect, 0, env.theme.related);
                 }
-                show_row(ui, env, rect, &cell, run, notation);
+                show_row(ui, env, rect, &cell, (workspace, session), notation);
             }
         },
     );

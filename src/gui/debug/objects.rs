@@ -78,7 +78,8 @@ impl ObjectTree {
         let members = machine.members(&object, count + 1);
         let has_more = members.len() > count;
         for member in members.into_iter().take(count) {
-            let (inner, object) = ([&path[..], &[member.address]].concat(), member.object.clone());
+            let inner = [&path[..], &[member.address]].concat();
+            let object = member.object.clone();
             self.add(
                 machine,
                 (inner, RowContent::Member(Box::new(member))),
@@ -86,7 +87,9 @@ impl ObjectTree {
                 state,
             );
         }
-        self.lines.extend(has_more.then_some(TreeRow { path, shown, content: RowContent::More }));
+        if has_more {
+            self.lines.push(TreeRow { path, shown, content: RowContent::More });
+        }
     }
 
     pub fn height(&self) -> f32 {
@@ -144,7 +147,9 @@ pub fn variable(
     binding: &Binding,
     (id, rect): (usize, Rect),
 ) -> String {
-    let (theme, painter, place) = (env.theme, ui.painter(), Place::Cell(binding.address));
+    let theme = env.theme;
+    let painter = ui.painter();
+    let place = Place::Cell(binding.address);
     if workspace.session().is_some_and(|session| session.scene.was_written(place)) {
         painter.rect_filled(rect.expand2(vec2(3.0, -1.0)), 4, theme.written);
     }

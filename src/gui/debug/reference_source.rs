@@ -9,7 +9,8 @@ use crate::gui::widgets::card;
 
 pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, guide: &Guide, session: &Session) {
     let at = guide.line_near(session.shown_address());
-    let (index, shown) = (at.map_or(0, |at| at.file), at.map(|at| at.line));
+    let index = at.map_or(0, |at| at.file);
+    let shown = at.map(|at| at.line);
     let file = &guide.files[index];
     let (_, mut ui) = card(ui, env, rect, "guide", &mvd_source::shorten(&file.name(), 28));
     source::read_only(&mut ui, env, (file, &guide.highlights[index]), shown, session.scene.serial);

@@ -39,7 +39,8 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, workspace: &Workspace, sessi
     let shown = session.program.file_line_at(session.shown_address());
     let file =
         choose_file(&mut header, env, workspace, session.scene.serial, shown.map_or(0, |shown| shown.file));
-    let (source, theme) = (&workspace.sources().files[file], env.theme);
+    let source = &workspace.sources().files[file];
+    let theme = env.theme;
     let shown_number = shown.filter(|shown| shown.file == file).map(|shown| shown.line);
     let highlights = workspace.document().buffers[file].page(workspace.document().kind).highlights();
     show_lines(
@@ -49,7 +50,8 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, workspace: &Workspace, sessi
         shown_number,
         session.scene.serial,
         |ui, number, row, (origin, galley)| {
-            let (line, painter) = (FileLine { file, line: number }, ui.painter());
+            let line = FileLine { file, line: number };
+            let painter = ui.painter();
             let first_row = row.with_max_y(row.top() + ROW_HEIGHT);
             if workspace.cursor() == Some(CodePosition::Line(line)) {
                 painter.rect_stroke(row, 2, Stroke::new(1.0, theme.accent), StrokeKind::Inside);
@@ -108,7 +110,8 @@ pub fn read_only(
 ) {
     let (file, _) = text;
     show_lines(ui, env, text, current, serial, |ui, line, row, _| {
-        let (painter, middle) = (ui.painter(), row.top() + ROW_HEIGHT / 2.0);
+        let painter = ui.painter();
+        let middle = row.top() + ROW_HEIGHT / 2.0;
         if Some(line) == current {
             arrow(painter, pos2(row.left() + 21.0, middle), Arrow::Right, env.theme.accent);
         }
@@ -128,7 +131,8 @@ fn show_lines(
     serial: u64,
     decorate: impl Fn(&Ui, usize, Rect, (Pos2, &Galley)),
 ) {
-    let (gutter, room) = (gutter_width(source), ui.available_width() - gutter_width(source) - 6.0);
+    let gutter = gutter_width(source);
+    let room = ui.available_width() - gutter_width(source) - 6.0;
     let lay_out = |ui: &Ui, line: usize| {
         let span = source.lines.span(line);
         let span = Span::new(
@@ -152,7 +156,8 @@ fn show_lines(
     let follow = current.map(|line| Follow { row: line - 1 + wrapped_rows / 2, serial });
     RowList { count, height: ROW_HEIGHT, follow, ..RowList::default() }.show(ui, |ui, rows| {
         for rows in rows.chunk_by(|a, b| line_of(a.0) == line_of(b.0)) {
-            let (line, mut row) = (line_of(rows[0].0), rows[0].1);
+            let line = line_of(rows[0].0);
+            let mut row = rows[0].1;
             if Some(line) == current {
                 row.min.y -= (rows[0].0 + 1 - line) as f32 * ROW_HEIGHT;
                 row.set_height((wrapped_rows + 1) as f32 * ROW_HEIGHT);

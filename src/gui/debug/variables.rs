@@ -163,7 +163,8 @@ impl VariablePainter<'_> {
             rect.width(),
             &index.to_string(),
         );
-        let (value, what) = (spell_cell(cell, self.workspace), (cell.address, cell.is_leftover));
+        let value = spell_cell(cell, self.workspace);
+        let what = (cell.address, cell.is_leftover);
         self.paint_value(ui, frame_rect, Align2::CENTER_CENTER, &value, what);
         self.make_interactive(ui, frame_rect, (frame, name), &format!("{name}[{index}] = {value}"), what);
     }
@@ -183,9 +184,11 @@ enum GridPart<'a> {
 impl<'a> VariableGrid<'a> {
     pub fn new(bindings: &'a [Binding], workspace: &Workspace, width: f32, state: &State) -> Self {
         let room = width - 2.0 * MARGIN;
-        let (mut grid, mut rest) = (Self { parts: Vec::new() }, bindings);
+        let mut grid = Self { parts: Vec::new() };
+        let mut rest = bindings;
         while let Some(first) = rest.first() {
-            let (mut taken, mut rows) = (1, 1);
+            let mut taken = 1;
+            let mut rows = 1;
             let part = match &first.elements {
                 Some(_) if state.closed.contains(&first.name) => GridPart::ClosedArray(first),
                 Some(elements) => {

@@ -23,12 +23,13 @@ impl Built {
     pub fn new(sources: &Sources, options: &Options, script: Option<&Script>) -> Self {
         let program::Build { mut program, mut problems, .. } = program::build(sources, options);
         if let Some((script, program)) = script.zip(program.as_mut()) {
-            let refusal = script.set_up(program.machine.as_mut()).err();
-            problems.extend(refusal.map(|why| Problem::new(Severity::Warning, Location::default(), why)));
+            if let Err(why) = script.set_up(program.machine.as_mut()) {
+                problems.push(Problem::new(Severity::Warning, Location::default(), why));
+            }
         }
-        problems.extend(
-            sources.warnings().map(|why| Problem::new(Severity::Warning, Location::default(), why.clone())),
-        );
+        for why in sources.warnings() {
+            problems.push(Problem::new(Severity::Warning, Location::default(), why.clone()));
+        }
         Self { problems, session: program.map(|program| Session::new(program, Vec::new())) }
     }
 }

@@ -85,6 +85,7 @@ pub fn recover(draft: &Draft, opened: Option<Document>) -> Document {
     if document.kind != kind {
         document.chosen_kind = Some(kind);
     }
-    (document.kind, document.last_seen) = (kind, Vec::new());
+    document.kind = kind;
+    document.last_seen = Vec::new();
     document
 }

@@ -50,14 +50,16 @@ pub struct Scene {
 impl Scene {
     /// The details cost a replay, and nobody can read them at full speed.
     fn new(debugger: &mut Debugger, hidden: &Range<usize>, has_details: bool) -> Self {
-        let last_step = has_details.then(|| debugger.last_step()).flatten();
-        let coming_fault = has_details.then(|| debugger.coming_fault()).flatten();
+        let last_step = if has_details { debugger.last_step() } else { None };
+        let coming_fault = if has_details { debugger.coming_fault() } else { None };
         let machine = debugger.machine();
         let view = if hidden.is_empty() { machine.view() } else { machine.folded_view() };
         let registers = machine.registers();
         let steps = machine.steps();
         let mut cells_in_use = cells_in_use(machine, last_step.as_ref().map_or(&[], |last| &last.moves));
-        cells_in_use.retain(|_| !hidden.contains(&machine.next_address()));
+        if hidden.contains(&machine.next_address()) {
+            cells_in_use.clear();
+        }
         Self {
             view,
             registers,
@@ -186,7 +188,7 @@ impl Session {
     /// Where that frame is in the code.
     pub fn shown_address(&self) -> usize {
         let is_outer = self.outer_frame.is_some() || self.is_in_hidden_code();
-        let frame = is_outer.then(|| self.scene.view.frames.get(self.shown_frame())).flatten();
+        let frame = if is_outer { self.scene.view.frames.get(self.shown_frame()) } else { None };
         match frame.map_or(self.address(), |frame| frame.address) {
             address if self.hidden.contains(&address) => self.main_bounds[usize::from(self.has_ended())],
             address => address,
@@ -202,7 +204,8 @@ impl Session {
         if hidden != self.hidden {
             self.debugger.pass_over(hidden.clone());
             self.scene = Scene::new(&mut self.debugger, &hidden, true);
-            (self.hidden, self.outer_frame) = (hidden, None);
+            self.hidden = hidden;
+            self.outer_frame = None;
         }
     }
 
@@ -355,7 +358,8 @@ impl Session {
 
     /// A program's own waits are kept by Run alone: stepping and seeking skip them.
     fn remaining_wait(&mut self, now: f64) -> Option<Duration> {
-        let (step, wait) = (self.machine().steps(), self.machine().wait());
+        let step = self.machine().steps();
+        let wait = self.machine().wait();
         if wait.is_zero() || !self.is_paced {
             return None;
         }
@@ -382,7 +386,9 @@ impl Session {
 
     /// Runs in chunks that grow while they are quick, since a step may take a nanosecond or a millisecond.
     fn advance_for_a_slice(&mut self, mut steps: u64) {
-        let (started, mut chunk, now) = (Stopwatch::start(), 64, self.machine().steps());
+        let started = Stopwatch::start();
+        let mut chunk = 64;
+        let now = self.machine().steps();
         let end = self.script_end.filter(|&last| self.is_paced && last > now);
         steps = end.map_or(steps, |end| steps.min(end - now));
         while steps > 0 && self.is_running() && started.elapsed() < TIME_SLICE {

@@ -32,7 +32,10 @@ pub fn card(ui: &mut Ui, env: &Env<'_>, rect: Rect, id: &str, title: &str) -> (U
 
 /// The cards of one pass, in the order that they were drawn.
 #[derive(Clone, Default)]
-struct FocusOrder(u64, Vec<(Id, Rect)>);
+struct FocusOrder {
+    pass: u64,
+    cards: Vec<(Id, Rect)>,
+}
 
 fn card_id(name: &str) -> Id {
     Id::unique(("card", name))
@@ -40,13 +43,15 @@ fn card_id(name: &str) -> Id {
 
 /// A card holds the focus only when F6 gives it. Tab then goes on to the first thing in it.
 fn join_focus_order(ui: &Ui, env: &Env<'_>, rect: Rect, name: &str, title: &str) {
-    let (id, pass) = (card_id(name), ui.ctx().cumulative_pass_nr());
+    let id = card_id(name);
+    let pass = ui.ctx().cumulative_pass_nr();
     ui.data_mut(|data| {
-        let cards = data.get_temp_mut_or_default::<FocusOrder>(Id::unique("cards"));
-        if std::mem::replace(&mut cards.0, pass) != pass {
-            cards.1.clear();
+        let order = data.get_temp_mut_or_default::<FocusOrder>(Id::unique("cards"));
+        if order.pass != pass {
+            order.pass = pass;
+            order.cards.clear();
         }
-        cards.1.push((id, rect));
+        order.cards.push((id, rect));
     });
     if ui.memory(|memory| memory.has_focus(id) || memory.had_focus_last_frame(id)) {
         let response =
@@ -60,7 +65,8 @@ fn join_focus_order(ui: &Ui, env: &Env<'_>, rect: Rect, name: &str, title: &str)
 
 /// Gives the focus to the card `step` places from the one that has it.
 pub fn focus_another_card(context: &egui::Context, step: isize) {
-    let FocusOrder(_, cards) = context.data(|data| data.get_temp(Id::unique("cards"))).unwrap_or_default();
+    let FocusOrder { cards, .. } =
+        context.data(|data| data.get_temp(Id::unique("cards"))).unwrap_or_default();
     let focused = context.memory(|memory| memory.focused()).and_then(|id| context.read_response(id));
     let current =
         focused.and_then(|focused| cards.iter().position(|(_, rect)| rect.contains(focused.rect.center())));
@@ -123,10 +129,13 @@ pub fn segments(ui: &mut Ui, env: &Env<'_>, labels: &[String], selected: usize) 
         let spare = ui.available_width()
             - labels.iter().map(|label| ink.width(ui.painter(), label) + 2.0).sum::<f32>();
         let padding = (spare / (2 * labels.len()) as f32).floor().clamp(2.0, 8.0);
-        (ui.spacing_mut().item_spacing.x, ui.spacing_mut().button_padding.x) = (2.0, padding);
+        ui.spacing_mut().item_spacing.x = 2.0;
+        ui.spacing_mut().button_padding.x = padding;
         for (index, label) in labels.iter().enumerate() {
             let ink = if index == selected { env.theme.accent } else { env.theme.muted };
-            clicked = clicked.or(tab(ui, label, index == selected, ink).clicked().then_some(index));
+            if tab(ui, label, index == selected, ink).clicked() && clicked.is_none() {
+                clicked = Some(index);
+            }
         }
     });
     clicked

@@ -19,7 +19,8 @@ impl Follow {
         let frame = ui.ctx().cumulative_frame_nr();
         let since = ui.data_mut(|data| {
             let (last_request, since) = data.get_temp_mut_or_default::<((u64, usize, u32), u64)>(id);
-            if std::mem::replace(last_request, request) != request {
+            if *last_request != request {
+                *last_request = request;
                 *since = frame;
             }
             *since

@@ -113,7 +113,8 @@ impl LineTable {
             }
         };
         let index = self.of_line(line).iter().position(|&(_, other)| other == address);
-        let instruction = index.filter(|_| self.start_from(line) != Some((line, address)));
+        let is_start_of_line = self.start_from(line) == Some((line, address));
+        let instruction = if is_start_of_line { None } else { index };
         Some(SourceBreakpoint { instruction, ..SourceBreakpoint::on(line, sources) })
     }
 }
@@ -215,7 +216,8 @@ pub fn restore(
     let source_map = std::cell::LazyCell::new(|| SourceMap::of(sources));
     for breakpoint in breakpoints.iter_mut().filter(is_unplaced) {
         let at = source_map.line(breakpoint.line);
-        (breakpoint.file, breakpoint.line) = (sources.name_within(at.file), at.line);
+        breakpoint.file = sources.name_within(at.file);
+        breakpoint.line = at.line;
     }
 
     let stored_count = breakpoints.len();

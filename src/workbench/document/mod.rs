@@ -120,7 +120,10 @@ impl Document {
         if let Some(script) = &mut script {
             script.table = case_script.and_then(|case_script| case_script.table.clone());
         }
-        let program = script.as_ref().filter(|_| is_script).map_or(path.to_owned(), Script::program_path);
+        let program = match &script {
+            Some(script) if is_script => script.program_path(),
+            _ => path.to_owned(),
+        };
         let sources = Sources::open_with(
             files,
             &program,
@@ -200,7 +203,10 @@ impl Document {
     }
 
     pub fn choose_kind(&mut self, kind: Kind) {
-        (self.kind, self.chosen_kind) = (kind, Some(kind));
-        self.buffers.iter_mut().for_each(Buffer::forget_highlights);
+        self.kind = kind;
+        self.chosen_kind = Some(kind);
+        for buffer in &mut self.buffers {
+            buffer.forget_highlights();
+        }
     }
 }

@@ -61,7 +61,9 @@ impl Document {
                 // Its base stays, so that saving asks before it replaces the newer file.
                 let is_unreported =
                     !self.last_seen.iter().any(|seen| seen.path == on_disk.path && seen.text == on_disk.text);
-                conflict = conflict.or(is_unreported.then(|| on_disk.name()));
+                if is_unreported && conflict.is_none() {
+                    conflict = Some(on_disk.name());
+                }
             } else {
                 continue;
             }
@@ -81,7 +83,9 @@ impl Document {
 
     /// Makes all its text count as unsaved, since the disk no longer has it.
     pub fn disown_files(&mut self) {
-        self.buffers.iter_mut().for_each(|buffer| buffer.set_base(None));
+        for buffer in &mut self.buffers {
+            buffer.set_base(None);
+        }
     }
 }
 

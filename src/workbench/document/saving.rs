@@ -50,14 +50,17 @@ impl Document {
     /// Puts beside `path` what a sample's disks need, over nothing that is there.
     fn copy_sample_files(&self, disk: &dyn WritableFiles, path: &Path) -> Result<(), Message> {
         let sample = if let Origin::Sample(sample) = &self.origin { Sample::at(sample) } else { None };
-        let companions = sample
-            .iter()
-            .filter(|_| !self.is_folder())
-            .flat_map(|sample| sample.companions)
-            .map(|(own, text)| (path.with_file_name(files::name(own.as_ref())), text));
-        companions
-            .filter(|(target, _)| disk.entry(target).is_err())
-            .try_for_each(|(target, text)| disk.write(&target, text.as_bytes()))
+        let Some(sample) = sample else { return Ok(()) };
+        if self.is_folder() {
+            return Ok(());
+        }
+        for (sample_path, text) in sample.companions {
+            let target = path.with_file_name(files::name(sample_path.as_ref()));
+            if disk.entry(&target).is_err() {
+                disk.write(&target, text.as_bytes())?;
+            }
+        }
+        Ok(())
     }
 
     /// If any file cannot be written, the document stays where it was, with all its text.

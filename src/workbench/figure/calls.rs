@@ -54,7 +54,8 @@ fn draw(depths: Depths, calls: Option<CallChart>, locale: Locale) -> String {
     let y = |level: usize| MARGIN + HEADING_HEIGHT + level * ROW_HEIGHT;
     for level in 0..levels.min(MAX_LEVELS) {
         for (steps, bar) in chart::level(calls.as_ref(), &depths, level) {
-            let (left, width) = (x(steps.start), (x(steps.end) - x(steps.start) - 1.0).max(1.0));
+            let left = x(steps.start);
+            let width = (x(steps.end) - x(steps.start) - 1.0).max(1.0);
             let fill = BAR_COLOURS[band_colour(level)];
             drawing.put(format_args!(
                 r#"<rect x="{left:.1}" y="{}" width="{width:.1}" height="{}" rx="3" fill="{fill}"/>"#,

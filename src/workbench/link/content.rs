@@ -88,7 +88,8 @@ impl Link {
         {
             return Err(message!("link-damaged"));
         }
-        let (mut options, mut environment) = (options.clone(), RunEnvironment::default());
+        let mut options = options.clone();
+        let mut environment = RunEnvironment::default();
         options.style = Some(if self.has_course_style { Style::Course } else { Style::Handout });
         // Whether to check a run is the choice of whoever opens the link.
         let check = options.machine.check;
@@ -108,7 +109,8 @@ fn sanitize_name(name: &str) -> String {
     let is_kept = |letter: char| !letter.is_control() && !r#"/\:*?"<>|"#.contains(letter);
     let name: String =
         name.chars().take(100).map(|letter| if is_kept(letter) { letter } else { '_' }).collect();
-    Some(name.trim_matches(['.', ' '])).filter(|name| !name.is_empty()).unwrap_or("_").to_owned()
+    let name = name.trim_matches(['.', ' ']);
+    if name.is_empty() { "_".to_owned() } else { name.to_owned() }
 }
 
 /// With the extension of a program, whatever it had.

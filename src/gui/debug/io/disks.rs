@@ -23,7 +23,8 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, session: &Session) {
         ui.spacing_mut().item_spacing.y = 0.0;
         for disk in disks {
             let (_, place) = ui.allocate_space(vec2(ui.available_width(), height));
-            let (was_just_used, id) = (disk.used_at == Some(step), ui.make_persistent_id("shown at"));
+            let was_just_used = disk.used_at == Some(step);
+            let id = ui.make_persistent_id("shown at");
             if was_just_used
                 && ui.data_mut(|data| std::mem::replace(data.get_temp_mut_or_default(id), step) != step)
             {
@@ -43,7 +44,9 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, session: &Session) {
 }
 
 fn heading(ui: &Ui, env: &Env<'_>, rect: Rect, disk: &DiskState) {
-    let (theme, painter, device) = (env.theme, ui.painter(), format!("/3{:02X}", disk.unit));
+    let theme = env.theme;
+    let painter = ui.painter();
+    let device = format!("/3{:02X}", disk.unit);
     let [position, size] = [disk.position, disk.content.size()].map(|count| env.locale.grouped(count as u64));
     let place = say!(env.locale, "disk-position", position = position, size = size);
     painter.rect_filled(rect, 0, theme.canvas);
@@ -100,7 +103,8 @@ fn bytes(ui: &mut Ui, env: &Env<'_>, content: &[u8], disk: &DiskState, was_just_
                             vec2(letters * CHARACTER_WIDTH, ROW_HEIGHT - 2.0),
                         )
                     };
-                    let (number, letter) = (cell(0.0, 2.6), cell(2.6 * width as f32 + 0.5, 1.0));
+                    let number = cell(0.0, 2.6);
+                    let letter = cell(2.6 * width as f32 + 0.5, 1.0);
                     if let Some(&byte) = content.get(offset) {
                         if was_just_used && (offset + 1..=offset + 2).contains(&disk.position) {
                             painter.rect_filled(

@@ -66,7 +66,8 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, session: &Session, state: &m
 }
 
 fn field(ui: &mut Ui, env: &Env<'_>, session: &Session, state: &mut State) {
-    let (theme, locale) = (env.theme, env.locale);
+    let theme = env.theme;
+    let locale = env.locale;
     let waiting =
         if let Status::WaitingForInput(refusal) = session.debugger.status() { Some(refusal) } else { None };
     if waiting.is_some() {

@@ -14,6 +14,7 @@ use crate::gui::widgets::Ink;
 use crate::workbench::locale::say;
 
 pub const HEIGHT: f32 = 30.0;
+const ENTER: u8 = 128;
 const ESCAPE: u8 = 140;
 /// Many games quit on Escape, so they get this long to see it before it pauses them.
 const ESCAPE_DELAY_SECONDS: f64 = 0.25;
@@ -43,7 +44,8 @@ pub struct State {
 pub fn show(ui: &mut Ui, env: &Env<'_>, session: &Session, (address, held): (usize, i32), state: &mut State) {
     let (rect, response) = ui.allocate_exact_size(vec2(ui.available_width(), HEIGHT), Sense::click());
     let is_waiting = matches!(session.debugger.status(), Status::WaitingForInput(_));
-    let (is_live, now) = (session.is_running() || is_waiting, ui.input(|input| input.time));
+    let is_live = session.is_running() || is_waiting;
+    let now = ui.input(|input| input.time);
     let has_stopped = std::mem::replace(&mut state.was_live, is_live) && !is_live;
     let is_leaving = state.release_focus_at.take_if(|due| *due <= now).is_some();
     if response.clicked() || std::mem::take(&mut state.wants_keys) && is_live {
@@ -76,7 +78,8 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, session: &Session, (address, held): (usi
         &text,
     );
     if !state.has_keys {
-        return state.pending_codes.clear();
+        state.pending_codes.clear();
+        return;
     }
     let filter =
         EventFilter { horizontal_arrows: true, vertical_arrows: true, escape: true, ..Default::default() };
@@ -87,7 +90,9 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, session: &Session, (address, held): (usi
             codes.contains(&ESCAPE).then_some(now + if is_typing { 0.0 } else { ESCAPE_DELAY_SECONDS });
         if is_typing {
             type_keys(env, &codes);
-            state.pending_codes.extend(state.held_key.map(|_| 0));
+            if state.held_key.is_some() {
+                state.pending_codes.push_back(0);
+            }
         } else {
             state
                 .pending_codes
@@ -108,7 +113,7 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, session: &Session, (address, held): (usi
 
 fn type_keys(env: &Env<'_>, codes: &[u8]) {
     let typed = codes.iter().filter(|&&code| code != 0 && code != ESCAPE);
-    let keys: String = typed.map(|&code| if code == 128 { '\n' } else { char::from(code) }).collect();
+    let keys: String = typed.map(|&code| if code == ENTER { '\n' } else { char::from(code) }).collect();
     if !keys.is_empty() {
         env.send(Action::TypeKeys(keys));
     }
@@ -127,7 +132,10 @@ impl State {
                 Event::Key { key, pressed: true, .. } => {
                     self.last_pressed = Some(key);
                     codes.extend(
-                        (128..).zip(SPECIAL_KEYS).find(|&(_, special)| special == key).map(|(code, _)| code),
+                        (ENTER..)
+                            .zip(SPECIAL_KEYS)
+                            .find(|&(_, special)| special == key)
+                            .map(|(code, _)| code),
                     );
                 }
                 Event::Key { key, .. } if self.last_pressed == Some(key) => codes.push(0),

@@ -64,7 +64,8 @@ fn cached_lines(ui: &Ui, session: &Session) -> Arc<[(u64, String)]> {
 }
 
 pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, session: &Session) {
-    let (theme, locale) = (env.theme, env.locale);
+    let theme = env.theme;
+    let locale = env.locale;
     let (mut header, mut ui) = card(ui, env, rect, "output", &locale.text("title-output"));
     let values = shown_values(session);
     let Some(first) = values.clone().next() else {

@@ -46,39 +46,14 @@ fn line_or_word(session: &Session, row: &Row, address: usize) -> Option<String> 
 
 /// As wide as the program's own words need, so that nothing is cut and nothing is wasted.
 pub(super) fn widths(ui: &Ui, env: &Env<'_>, workspace: &Workspace, session: &Session) -> [f32; 7] {
-    const MAX_ROWS_SAMPLED: usize = 2000;
-    let machine = session.machine();
     let id = ui.make_persistent_id("widths");
     let cached = ui
         .data(|data| data.get_temp::<(u64, [usize; 7])>(id))
         .filter(|&(serial, _)| serial == workspace.build_serial());
-    let lengths = cached.map_or_else(
-        || {
-            let listing = machine.listing();
-            let mut lengths = [0; 7];
-            let mut has_own_lines = is_assembly(session);
-            for row in listing
-                .own_rows()
-                .iter()
-                .step_by(listing.own_rows().len() / MAX_ROWS_SAMPLED + 1)
-                .chain(listing.rows().last())
-            {
-                let Some(address) = row.address else { continue };
-                let cell_texts = cell_texts(session, row, address, machine.disassemble(address).as_ref());
-                lengths[COMMENT] = lengths[COMMENT].max(row.comment.range().len());
-                // Lines that are just the addresses plus one would only confuse.
-                has_own_lines |= session.program.line_of(row).is_some_and(|at| at.line != address + 1);
-                for (length, text) in lengths.iter_mut().zip(cell_texts) {
-                    *length = text.chars().count().max(*length);
-                }
-            }
-            if !has_own_lines {
-                lengths[FILE_LINE] = 0;
-            }
-            lengths
-        },
-        |(_, lengths)| lengths,
-    );
+    let lengths = match cached {
+        Some((_, lengths)) => lengths,
+        None => longest_texts(session),
+    };
     ui.data_mut(|data| data.insert_temp(id, (workspace.build_serial(), lengths)));
     let heading_width = |index: usize| {
         ui.painter()
@@ -113,6 +88,34 @@ pub(super) fn widths(ui: &Ui, env: &Env<'_>, workspace: &Workspace, session: &Se
     let badges = if workspace.problems().is_empty() { 4.0 } else { 24.0 };
     widths[COMMENT] = if rest > 85.0 && lengths[COMMENT] > 0 { rest - badges } else { 0.0 };
     widths
+}
+
+/// The length, in characters, of the longest text in each column. A long program is only sampled.
+fn longest_texts(session: &Session) -> [usize; 7] {
+    const MAX_ROWS_SAMPLED: usize = 2000;
+    let machine = session.machine();
+    let listing = machine.listing();
+    let mut lengths = [0; 7];
+    let mut has_own_lines = is_assembly(session);
+    for row in listing
+        .own_rows()
+        .iter()
+        .step_by(listing.own_rows().len() / MAX_ROWS_SAMPLED + 1)
+        .chain(listing.rows().last())
+    {
+        let Some(address) = row.address else { continue };
+        let cell_texts = cell_texts(session, row, address, machine.disassemble(address).as_ref());
+        lengths[COMMENT] = lengths[COMMENT].max(row.comment.range().len());
+        // Lines that are just the addresses plus one would only confuse.
+        has_own_lines |= session.program.line_of(row).is_some_and(|at| at.line != address + 1);
+        for (length, text) in lengths.iter_mut().zip(cell_texts) {
+            *length = text.chars().count().max(*length);
+        }
+    }
+    if !has_own_lines {
+        lengths[FILE_LINE] = 0;
+    }
+    lengths
 }
 
 /// The columns of a row, but for its comment.

@@ -92,7 +92,8 @@ fn machine_settings(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace, session: 
         if ui.available_width() < current.chars().count() as f32 * 6.5 + 14.0 {
             return;
         }
-        (ui.spacing_mut().button_padding, ui.spacing_mut().interact_size.y) = (egui::vec2(6.0, 2.0), 20.0);
+        ui.spacing_mut().button_padding = egui::vec2(6.0, 2.0);
+        ui.spacing_mut().interact_size.y = 20.0;
         let menu = ui.menu_button(egui::RichText::new(current).size(11.5), |ui| {
             ui.weak(&title);
             for (index, (name, options)) in choice.alternatives.into_iter().enumerate() {

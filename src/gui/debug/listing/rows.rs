@@ -76,8 +76,8 @@ impl RowPainter<'_> {
                 )
             };
             let mut response = labelled(ui, whole, ("row", address), description);
-            let at =
-                self.session.program.location_at(address).filter(|_| !self.session.program.is_compiled());
+            let program = &self.session.program;
+            let at = if program.is_compiled() { None } else { program.location_at(address) };
             if let Some(warning) = self.workspace.problems().iter().find(|warning| Some(warning.at) == at) {
                 let badge = whole.right_center() - egui::vec2(16.0, 0.0);
                 let ink = Ink(theme::strong(11.0), theme.card);

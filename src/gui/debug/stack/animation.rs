@@ -16,11 +16,11 @@ const MAX_ANIMATED_STEPS_PER_SECOND: u32 = 8;
 
 /// `boxes` are the cells in sight, by address.
 pub fn show(ui: &Ui, env: &Env<'_>, (workspace, session): (&Workspace, &Session), boxes: &[(usize, Rect)]) {
-    let (Some(started), Some(last)) =
-        (session.scene.stepped_at.filter(|_| env.preferences.animates), &session.scene.last_step)
-    else {
+    if !env.preferences.animates {
         return;
-    };
+    }
+    let Some(started) = session.scene.stepped_at else { return };
+    let Some(last) = &session.scene.last_step else { return };
     let available = match env.preferences.speed {
         _ if !session.is_running() => MAX_SECONDS,
         Speed::StepsPerSecond(rate @ ..=MAX_ANIMATED_STEPS_PER_SECOND) => 0.8 / f64::from(rate),

@@ -51,9 +51,11 @@ impl Stack<'_> {
         let notation = self.session.machine().definition().notation;
         let FoldCaption { calls, count, addresses } =
             fold_caption(&self.session.scene.view, self.area, rows, notation, self.env.locale);
-        let (theme, painter) = (self.env.theme, self.ui.painter());
+        let theme = self.env.theme;
+        let painter = self.ui.painter();
         let response = self.toggle(row, Arrow::Right, rows.start, format!("{calls} {count}").trim());
-        let (start, limit) = (row.left_center() + vec2(24.0, 0.0), row.right() - 8.0);
+        let start = row.left_center() + vec2(24.0, 0.0);
+        let limit = row.right() - 8.0;
         let name = Ink(theme::strong(12.5), theme.text).left(painter, start, limit, &calls);
         let count = if calls.is_empty() { count } else { format!(" · {count}") };
         let count =
@@ -79,7 +81,9 @@ impl Stack<'_> {
     }
 
     fn toggle(&self, row: Rect, sign: Arrow, id: usize, label: &str) -> Response {
-        let (theme, painter, rect) = (self.env.theme, self.ui.painter(), row.shrink2(vec2(0.0, 2.0)));
+        let theme = self.env.theme;
+        let painter = self.ui.painter();
+        let rect = row.shrink2(vec2(0.0, 2.0));
         let response = focusable(self.ui, rect, ("fold", id), || label.to_owned());
         if response.hovered() {
             painter.rect_filled(rect, 3, theme.related);
@@ -102,7 +106,9 @@ impl Stack<'_> {
 
     pub fn band(&self, rows: &[Placed], frame: usize, title: &str) {
         let (Some((first, cell)), Some((last, _))) = (rows.first(), rows.last()) else { return };
-        let (rect, colours, painter) = (first.union(*last), self.env.theme.band(frame), self.ui.painter());
+        let rect = first.union(*last);
+        let colours = self.env.theme.band(frame);
+        let painter = self.ui.painter();
         let edge = if frame == self.session.shown_frame() && frame > 0 {
             Stroke::new(1.5, colours.ink)
         } else {

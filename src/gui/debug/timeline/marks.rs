@@ -51,7 +51,9 @@ pub fn show(ui: &Ui, env: &Env<'_>, lane: Rect, scale: &Scale, depths: &Depths, 
             RunEvent::Output => ("mark-output", env.theme.success, lane.center().y - 2.0..=lane.bottom()),
         };
         painter.vline(x, y_range, Stroke::new(2.0, colour));
-        let (ink, label, y) = (Ink(theme::text(10.0), colour), env.locale.text(label), lane.center().y);
+        let ink = Ink(theme::text(10.0), colour);
+        let label = env.locale.text(label);
+        let y = lane.center().y;
         let limit = events.get(index + 1).map_or(lane.right(), |&(next, _)| next - 4.0);
         let before = x - 5.0 - ink.width(painter, &label);
         let painted = ink.left_if_whole(painter, pos2(x + 5.0, y), limit, &label).or_else(|| {

@@ -42,7 +42,8 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, session: &Session, state: &m
     if rect.height() < LANE_HEIGHT {
         return;
     }
-    let (now, known) = (session.machine().steps(), session.debugger.known_steps());
+    let now = session.machine().steps();
+    let known = session.debugger.known_steps();
     let counter_width = 74.0 + env.locale.grouped(known).len().max(3) as f32 * 9.5;
     let (track, counter) = rect.split_left_right_at_x(rect.right() - counter_width);
     let (calls, lane) = track.split_top_bottom_at_y(track.bottom() - LANE_HEIGHT);
@@ -91,8 +92,10 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, session: &Session, state: &m
 fn scrub(ui: &Ui, env: &Env<'_>, rect: Rect, id: &str, scale: &Scale, session: &Session) -> egui::Response {
     let response = ui.interact(rect, ui.make_persistent_id(("timeline", id)), Sense::CLICK | Sense::DRAG);
     let step_at = |pointer: egui::Pos2| scale.step(pointer.x).min(session.debugger.known_steps());
-    let pointed = response.interact_pointer_pos().filter(|_| response.dragged() || response.clicked());
-    if let Some(step) = pointed.map(step_at).filter(|&step| step != session.machine().steps()) {
+    if (response.dragged() || response.clicked())
+        && let Some(step) = response.interact_pointer_pos().map(step_at)
+        && step != session.machine().steps()
+    {
         env.send(Action::Move(Motion::Seek(step)));
     }
     let Some(step) = response.hover_pos().map(step_at) else { return response };
@@ -110,7 +113,8 @@ struct BarPainter<'a> {
 impl BarPainter<'_> {
     fn show(&self, level: usize, place: Rangef, steps: Range<u64>, bar: Option<&Bar>) {
         let Self { ui, env, scale, now } = *self;
-        let (left, right) = (scale.x(steps.start), scale.x(steps.end).min(scale.track.right()));
+        let left = scale.x(steps.start);
+        let right = scale.x(steps.end).min(scale.track.right());
         if steps.end <= scale.steps.start || left > right {
             return;
         }
@@ -122,7 +126,10 @@ impl BarPainter<'_> {
         let colour = env.theme.band(level).bar;
         let fill = if steps.start <= now { colour } else { colour.lerp_to_gamma(env.theme.card, 0.55) };
         ui.painter().rect_filled(rect, if is_tall && rect.width() > 6.0 { 3 } else { 0 }, fill);
-        let Some(bar) = bar.filter(|_| is_tall && rect.width() >= 3.0) else { return };
+        let Some(bar) = bar else { return };
+        if !is_tall || rect.width() < 3.0 {
+            return;
+        }
 
         let titles = chart::titles(bar, env.locale);
         let ink = Ink(theme::text((rect.height() - 2.5).min(12.0)), env.theme.text);
@@ -172,7 +179,8 @@ fn show_counter(ui: &mut Ui, env: &Env<'_>, rect: Rect, (now, known): (u64, u64)
     let above = Rect::from_min_max(rect.min, pos2(rect.right(), painted.top()));
     let mut ui =
         ui.new_child(egui::UiBuilder::new().max_rect(above).layout(egui::Layout::top_down(egui::Align::Max)));
-    (ui.spacing_mut().item_spacing.y, ui.spacing_mut().interact_size.y) = (2.0, 18.0);
+    ui.spacing_mut().item_spacing.y = 2.0;
+    ui.spacing_mut().interact_size.y = 18.0;
     let link = |ui: &mut Ui, code: &str| {
         let button = egui::Button::new(RichText::new(locale.text(code)).size(11.5).color(env.theme.accent))
             .frame(false);
@@ -184,7 +192,9 @@ fn show_counter(ui: &mut Ui, env: &Env<'_>, rect: Rect, (now, known): (u64, u64)
     if !env.preferences.shows_trace && link(&mut ui, "timeline-trace").is_some_and(|link| link.clicked()) {
         env.send(Action::Command(Command::TraceTable));
     }
-    if let Some(link) = (known > 0).then(|| link(&mut ui, "timeline-export")).flatten() {
+    if known > 0
+        && let Some(link) = link(&mut ui, "timeline-export")
+    {
         egui::Popup::menu(&link).show(|ui| {
             for action in [FileAction::ExportCallsSvg, FileAction::ExportCallsPng] {
                 if ui.button(locale.text(action.title())).clicked() {

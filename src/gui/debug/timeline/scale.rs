@@ -15,7 +15,7 @@ pub struct Zoom(pub Option<Range<u64>>);
 
 impl Zoom {
     pub fn steps_in_sight(&mut self, ui: &Ui, track: Rect, now: u64, known: u64) -> Range<u64> {
-        let hovered = ui.ctx().pointer_hover_pos().filter(|_| ui.rect_contains_pointer(track));
+        let hovered = if ui.rect_contains_pointer(track) { ui.ctx().pointer_hover_pos() } else { None };
         let whole = (known + 1).max(MIN_STEPS_SHOWN);
         let steps = self.0.clone().unwrap_or(0..whole);
         let mut start = steps.start as f64;
@@ -23,7 +23,9 @@ impl Zoom {
         let (wheel, pinch) = ui.input(|input| {
             (input.smooth_scroll_delta(), if input.modifiers.command { 1.0 } else { input.zoom_delta() })
         });
-        if let Some(pointer) = hovered.filter(|_| wheel != egui::Vec2::ZERO || pinch != 1.0) {
+        if let Some(pointer) = hovered
+            && (wheel != egui::Vec2::ZERO || pinch != 1.0)
+        {
             let share = f64::from((pointer.x - track.left()) / track.width());
             let zoomed = (length / f64::from((wheel.y / 80.0).exp() * pinch)).max(MIN_STEPS_SHOWN as f64);
             start += (length - zoomed) * share - f64::from(wheel.x / track.width()) * zoomed;
@@ -71,8 +73,8 @@ pub fn levels(count: usize, current: usize, room: Rangef) -> Vec<(usize, Rangef)
         return spread(0..count, room.min, room.span().min(count as f32 * MAX_LEVEL_HEIGHT)).collect();
     }
     let first = (current + 2).saturating_sub(readable).min(count - readable);
-    let (readable_height, squeezed_height) =
-        (readable as f32 * MIN_READABLE_HEIGHT, room.span() - readable as f32 * MIN_READABLE_HEIGHT);
+    let readable_height = readable as f32 * MIN_READABLE_HEIGHT;
+    let squeezed_height = room.span() - readable as f32 * MIN_READABLE_HEIGHT;
     let above = (squeezed_height * first as f32 / (count - readable) as f32).ceil().min(squeezed_height);
     spread(0..first, room.min, above)
         .chain(spread(first..first + readable, room.min + above, readable_height))

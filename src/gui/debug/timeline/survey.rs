@@ -74,7 +74,8 @@ impl ChartCache {
         if self.chart.as_ref().is_some_and(|(cached, _)| cached.is_fresh_for(wanted)) {
             return;
         }
-        let (shown, grain) = (wanted.steps.clone(), 2 * wanted.steps_per_column());
+        let shown = wanted.steps.clone();
+        let grain = 2 * wanted.steps_per_column();
         // A little further, to the results of the calls that the zoom cuts.
         let surveyed = match debugger.known_steps() {
             known @ ..MAX_STEPS_CHARTED_FROM_START => 0..known + 1,
@@ -83,11 +84,12 @@ impl ChartCache {
         let length = surveyed.end - surveyed.start;
         if length <= MAX_STEPS_CHARTED_IN_A_FRAME {
             self.chart = Some((wanted.clone(), debugger.call_survey(surveyed).chart(shown, grain)));
-        } else if let Some(context) =
-            wake.filter(|_| self.pending_chart.is_none() && length <= MAX_STEPS_CHARTED)
+        } else if let Some(context) = wake
+            && self.pending_chart.is_none()
+            && length <= MAX_STEPS_CHARTED
         {
-            let (survey, wake): (_, Waker) =
-                (debugger.call_survey(surveyed), Arc::new(move || context.request_repaint()));
+            let survey = debugger.call_survey(surveyed);
+            let wake: Waker = Arc::new(move || context.request_repaint());
             self.pending_chart = Some((
                 wanted.clone(),
                 Task::start(&wake, async move || chart::build_async(survey, shown, grain).await),

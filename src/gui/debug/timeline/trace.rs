@@ -62,9 +62,11 @@ pub fn as_text(session: &Session, locale: Locale) -> (String, Message) {
 }
 
 pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, session: &Session, state: &mut State) {
-    let (theme, locale) = (env.theme, env.locale);
+    let theme = env.theme;
+    let locale = env.locale;
     let (mut header, mut ui) = card(ui, env, rect, "trace", &locale.text("title-trace"));
-    let (now, known) = (session.machine().steps(), session.debugger.known_steps());
+    let now = session.machine().steps();
+    let known = session.debugger.known_steps();
     // At full speed no row could be read, and replaying them would slow the run.
     if known == 0 || session.is_running() && session.scene.last_step.is_none() {
         return placeholder(
