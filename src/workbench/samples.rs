@@ -34,7 +34,7 @@ macro_rules! samples {
 }
 
 impl Sample {
-    /// Each machine's, from the simplest.
+    /// The samples of each machine, with the simplest first.
     pub const ALL: &[Self] = samples![
         "mvd/soma.obj" "mvd/contagem.obj" "mvd/maior.lpd" "mvd/mdc.lpd" "mvd/primos.lpd" "mvd/exemplo6.lpd"
         "mvd/exemplo6.obj" "mvd/fatorial.lpd" "mvd/fibonacci.lpd" "mvd/binomial.lpd"
@@ -48,7 +48,7 @@ impl Sample {
         "typed/potencias.txt" "typed/media.txt"
     ];
 
-    /// What a first start opens.
+    /// The sample that opens when the program is started for the first time.
     pub const FIRST: &str = "mvd/exemplo6.lpd";
 
     pub fn at(path: &str) -> Option<Self> {
@@ -87,17 +87,19 @@ impl Sample {
         opened.unwrap_or_else(|_| alone())
     }
 
-    /// The codes of the messages that name its folder and describe it.
+    /// The code of the message that names the sample's folder.
     pub fn folder_code(self) -> String {
         format!("sample-{}", self.path.split('/').next().unwrap_or_default())
     }
 
+    /// The code of the message that describes the sample.
     pub fn title_code(self) -> String {
         format!("sample-{}", self.path.replace(['/', '.'], "-"))
     }
 }
 
-/// The tag of a line that is a comment in one language: `{ pt: ... }`, `// en: ...`.
+/// The language and the tag of a line that is a comment in one language, such as `{ pt: ... }` or `// en:
+/// ...`.
 fn language_tag(line: &str) -> Option<(Locale, &str)> {
     let tag = line.split_whitespace().nth(1)?;
     let locale = match tag {

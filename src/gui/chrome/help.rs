@@ -1,4 +1,4 @@
-//! The current machine's instructions, each language's syntax, and the keys.
+//! The help window: the current machine's instructions, each language's syntax, and the keyboard shortcuts.
 
 use egui::{Grid, RichText, ScrollArea, Ui};
 use mvd_machine::Definition;
@@ -14,7 +14,8 @@ use crate::workbench::samples::in_language;
 
 const MNEMONIC_WIDTH: f32 = 150.0;
 
-/// The first page is the open file's machine, and its language comes before the others.
+/// The first page lists the instructions of the open file's machine. A page for each language follows,
+/// starting with the file's own.
 pub fn show(ui: &mut Ui, env: &Env<'_>, kind: Kind, page: &mut usize) {
     let mut tours: Vec<_> = Kind::ALL.iter().filter_map(|&other| Some((other, other.syntax.tour?))).collect();
     tours.sort_by_key(|&(other, _)| (other != kind, other.code() != kind.code()));

@@ -1,4 +1,4 @@
-//! A message that floats over the panes, so that they do not move for it.
+//! A notification. It floats over the panes, so that they need not move to make room for it.
 
 use egui::{Align2, Area, Frame, Id, Label, Margin, Order, Stroke, Ui};
 use mvd_source::Message;
@@ -11,7 +11,7 @@ const SECONDS_SHOWN: f64 = 6.0;
 
 pub struct Notice {
     message: Message,
-    /// When it goes by itself. A problem stays until it is dismissed.
+    /// The time at which the notice disappears. A problem has none, and stays until it is dismissed.
     expires_at: Option<f64>,
 }
 

@@ -1,4 +1,4 @@
-//! All the breakpoints and watches, in one place.
+//! The list of all breakpoints and watchpoints, where they can be edited and removed.
 
 use egui::{DragValue, RichText, ScrollArea, TextEdit, Ui};
 use mvd_machine::Place;

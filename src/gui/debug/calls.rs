@@ -12,12 +12,13 @@ use crate::gui::widgets::{Follow, Ink, RowList, card, focusable};
 use crate::workbench::debugging::describe::{frame_title, shortened_title};
 
 const ROW_HEIGHT: f32 = 24.0;
-/// However many variables there are, this many calls stay in sight.
+/// However many variables there are, the list keeps room for this many calls.
 const MIN_CALLS_SHOWN: usize = 3;
-/// A long name gives way to the values beside it, down to this width.
+/// A long name is shortened to make room for the values beside it, but not below this width.
 const MIN_TITLE_WIDTH: f32 = 74.0;
 
-/// A call takes one row. If the variables of the shown one do not fit there, they go under the list.
+/// Draws a row for each call. If the variables of the selected call do not fit in its row, they go under the
+/// list.
 pub fn show(
     ui: &mut Ui,
     env: &Env<'_>,

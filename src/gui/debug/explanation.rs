@@ -16,13 +16,13 @@ use crate::workbench::locale::say;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Size {
     OneLine,
-    /// For the back of the room.
+    /// Large enough to be read from the back of a classroom.
     Large,
     /// The sentence goes under the instruction, and the formula is left out.
     Phone,
 }
 
-/// Gives the room that is left under the text.
+/// Draws the explanation, and returns the room that is left under its text.
 pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, session: &Session, size: Size) -> Rect {
     let theme = env.theme;
     let locale = env.locale;

@@ -31,7 +31,8 @@ pub fn show(ui: &Ui, env: &Env<'_>, rect: Rect, workspace: &Workspace, position:
     show_context_menu(&response.on_hover_cursor(CursorIcon::PointingHand), env, position);
 }
 
-/// Makes a row of code the cursor on a click, and gives it its menu.
+/// Handles clicks on a row of code: a click moves the cursor there, a double click toggles a breakpoint, and
+/// a right click opens a menu.
 pub fn make_selectable(response: &Response, env: &Env<'_>, position: CodePosition) {
     if response.double_clicked() {
         env.send(Action::ToggleBreakpoint(position));

@@ -41,7 +41,7 @@ pub fn show(
     });
 }
 
-/// Blocks in use are solid, and freed ones a low strip.
+/// Draws the whole heap as a bar. Blocks in use fill its height, and freed blocks are a low strip.
 fn show_map(ui: &mut Ui, env: &Env<'_>, heap: &Heap) {
     let (_, bar) = ui.allocate_space(vec2(ui.available_width(), 12.0));
     ui.painter().rect(bar, 2, env.theme.canvas, Stroke::new(1.0, env.theme.border), StrokeKind::Inside);
@@ -68,7 +68,7 @@ fn show_map(ui: &mut Ui, env: &Env<'_>, heap: &Heap) {
     }
 }
 
-/// A click goes back to the step that allocated it.
+/// Draws a block's row, and returns the block's name. A click goes back to the step that allocated the block.
 fn show_block(ui: &Ui, env: &Env<'_>, session: &Session, block: &Block, rect: Rect) -> String {
     let theme = env.theme;
     let locale = env.locale;

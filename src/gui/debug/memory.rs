@@ -10,7 +10,7 @@ use crate::gui::model::{Session, Workspace};
 use crate::gui::theme;
 use crate::gui::widgets::{Ink, card, focusable, segments, tab};
 
-/// Up to this many registers are shown beside the titles, and need no room of their own.
+/// Up to this many registers are shown in the headers of the panes. A machine with more gets a grid of them.
 const MAX_REGISTERS_IN_HEADERS: usize = 2;
 
 #[derive(Default)]
@@ -85,7 +85,8 @@ pub fn show(
     });
 }
 
-/// The header fills from the right, so the last is first.
+/// Shows the switch between hexadecimal and decimal. The header fills from the right, so the tabs are added
+/// in reverse.
 fn base_switch(ui: &mut Ui, env: &Env<'_>, current: Notation) {
     ui.spacing_mut().item_spacing.x = 2.0;
     ui.spacing_mut().button_padding.x = 5.0;
@@ -97,7 +98,7 @@ fn base_switch(ui: &mut Ui, env: &Env<'_>, current: Notation) {
     }
 }
 
-/// The counter is an address, and keeps to the notation of the listing.
+/// Formats a register's value. The program counter is an address, so it keeps the notation of the listing.
 fn spell_register(register: &Register, index: usize, workspace: &Workspace) -> String {
     let machine = workspace.document().kind.machine();
     if register.holds_data() && index != machine.counter {
@@ -107,7 +108,7 @@ fn spell_register(register: &Register, index: usize, workspace: &Workspace) -> S
     }
 }
 
-/// `i = 23`, for a pane's header.
+/// Shows a register in a pane's header, as in `i = 23`.
 pub fn register_label(
     ui: &mut Ui,
     env: &Env<'_>,
@@ -126,7 +127,7 @@ pub fn register_label(
 }
 
 fn register_grid(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace, session: &Session) {
-    /// In a lower pane a register has its name beside its value.
+    /// In a pane lower than this, a register has its name beside its value instead of above it.
     const MIN_HEIGHT_FOR_TALL_BOXES: f32 = 240.0;
     const MIN_BOX_WIDTH: f32 = 44.0;
     let theme = env.theme;

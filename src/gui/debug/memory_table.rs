@@ -16,7 +16,8 @@ const NOTATIONS: [(Notation, &str); 3] =
 #[derive(Default)]
 pub struct State {
     notation: Option<Notation>,
-    /// An address to stay at, instead of following the program.
+    /// The text of the "go to address" field. While it holds an address, the table stays there instead of
+    /// following the program.
     address_text: String,
 }
 
@@ -106,7 +107,7 @@ fn show_row(
     let value = session.machine().read(place).and_then(|value| value.as_integer()).unwrap_or_default();
     let ink = if cell.value.is_some() && !cell.is_leftover { theme.text } else { theme.muted };
     let mut right = rect.left() + 60.0;
-    // Another base has the decimal value beside it.
+    // A value in another base has its decimal value beside it.
     for notation in [notation].into_iter().chain((notation != Notation::Decimal).then_some(Notation::Decimal))
     {
         right += (notation.word(i16::MIN.into(), definition.word_bits).len() + 1) as f32 * CHARACTER_WIDTH;

@@ -1,4 +1,5 @@
-//! Values that open into their fields or cells, one level at a time, since a list may be circular.
+//! A tree of variables and the objects that they point to. It opens one level at a time, since a linked list
+//! may be circular.
 
 use std::collections::BTreeMap;
 
@@ -15,12 +16,12 @@ pub const ROW_HEIGHT: f32 = 21.0;
 const INITIAL_MEMBERS_SHOWN: usize = 16;
 const INDENT: f32 = 14.0;
 
-/// The addresses of the cells that lead to a value.
+/// Identifies a row of the tree by the addresses of the cells that lead to it from a root.
 type AddressPath = Vec<usize>;
 
 #[derive(Default)]
 pub struct State {
-    /// How many members each shows, where the user has chosen.
+    /// How many members are shown of each object that the user has opened or closed.
     shown: BTreeMap<AddressPath, usize>,
 }
 
@@ -31,15 +32,16 @@ pub struct TreeRoot<'a> {
 }
 
 enum RowContent {
-    /// By its index.
+    /// The root with this index, which the caller draws.
     Root(usize),
     Member(Box<Binding>),
+    /// The link that shows more members.
     More,
 }
 
 struct TreeRow {
     path: AddressPath,
-    /// How many members it shows, if it has any.
+    /// How many members of the row's object are shown: 0 while it is closed, and `None` if it is no object.
     shown: Option<usize>,
     content: RowContent,
 }
@@ -96,7 +98,7 @@ impl ObjectTree {
         self.lines.len() as f32 * ROW_HEIGHT + 10.0
     }
 
-    /// `root` draws the one at an index, and gives its name.
+    /// Draws the tree. `root` draws the root that has the given index, and returns its name.
     pub fn show(
         &self,
         ui: &mut Ui,
@@ -139,7 +141,8 @@ impl ObjectTree {
     }
 }
 
-/// `name = 65 'A'`, and the type at the far end. The number stays in view, since programs mix types.
+/// Draws a row such as `name = 65 'A'`, with the type at the far end, and returns the name. The number is
+/// always shown, since programs mix types.
 pub fn variable(
     ui: &Ui,
     env: &Env<'_>,

@@ -1,4 +1,4 @@
-//! What every pane that shows a cell or a register does with it.
+//! The name and the menu of a cell or a register, which all the panes share.
 
 use egui::{Response, Ui};
 use mvd_debugger::Motion;
@@ -8,7 +8,7 @@ use crate::gui::action::{Action, Env};
 use crate::gui::model::{Session, Workspace};
 use crate::workbench::debugging::describe::cell_name;
 
-/// `M[3]`, or a register's name.
+/// The name of a cell, such as `M[3]`, or of a register.
 pub fn place_name(session: &Session, place: Place) -> String {
     let definition = session.machine().definition();
     match place {
@@ -19,7 +19,7 @@ pub fn place_name(session: &Session, place: Place) -> String {
     }
 }
 
-/// What can be asked of any cell or register: a click opens the menu.
+/// Makes a click on `response` open the menu of `place`: find who wrote it, watch it, or change its value.
 pub fn show_place_menu(response: &Response, env: &Env<'_>, workspace: &Workspace, place: Place) {
     let is_by_keyboard = response.clicked() && !response.clicked_by(egui::PointerButton::Primary);
     let items = |ui: &mut Ui| {

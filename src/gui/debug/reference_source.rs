@@ -1,4 +1,5 @@
-//! The source that a student's code is compared with, and the line that the code has got to.
+//! The pane that shows the source which a student's code is compared with, and marks the line that the run
+//! has reached.
 
 use egui::{Rect, Ui};
 

@@ -68,8 +68,9 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, workspace: &Workspace, sessi
     );
 }
 
-/// In a program of several files, a menu that shows another, to set a breakpoint in it. The pane goes back to
-/// the `running` file when the run moves, which changes `scene_serial`.
+/// Returns the index of the file to show. A program of several files gets a menu, so that the user can set a
+/// breakpoint in another file. The pane goes back to the `running` file when the run moves, which changes
+/// `scene_serial`.
 fn choose_file(
     header: &mut Ui,
     env: &Env<'_>,
@@ -100,7 +101,7 @@ fn choose_file(
     file
 }
 
-/// A source that is not the user's to edit or to mark.
+/// Shows a source that the user can neither edit nor set breakpoints in, such as a class of the built-in OS.
 pub fn read_only(
     ui: &mut Ui,
     env: &Env<'_>,
@@ -121,8 +122,8 @@ pub fn read_only(
     });
 }
 
-/// Paints the text of a source, and has `decorate` do the rest of each line. The `current` line wraps
-/// onto as many rows as it needs, so that none of it is ever cut.
+/// Paints the text of a source, and calls `decorate` for each line to add its gutter and handle the pointer.
+/// The `current` line wraps onto as many rows as it needs, so that none of it is ever cut.
 fn show_lines(
     ui: &mut Ui,
     env: &Env<'_>,

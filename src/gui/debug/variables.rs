@@ -1,4 +1,4 @@
-//! A call's variables: scalars side by side, and arrays open into their values.
+//! Draws the variables of a call. Scalars stand side by side, and an array opens into a box for each element.
 
 use std::collections::BTreeSet;
 use std::ops::Range;
@@ -16,7 +16,7 @@ use crate::workbench::debugging::describe::shortened_title;
 const ROW_HEIGHT: f32 = 30.0;
 const CHARACTER_WIDTH: f32 = 7.5;
 const MARGIN: f32 = 11.0;
-/// As many elements as a line of text could show, and as are measured to size the boxes.
+/// Only this many elements of an array are written in a line of text, or measured to size its boxes.
 const MAX_ELEMENTS_SAMPLED: usize = 32;
 
 #[derive(Default)]
@@ -26,7 +26,8 @@ pub struct State {
     pub objects: super::objects::State,
 }
 
-/// A leftover is in parentheses: it is in the cell, but it is not the variable's value.
+/// Formats a value. A leftover, which earlier code left in the cell of a variable that has not been assigned
+/// yet, is put in parentheses.
 fn spell(value: Option<&Value>, is_leftover: bool, workspace: &Workspace) -> String {
     match value.map(|value| workspace.spell(value)) {
         Some(text) if is_leftover => format!("({text})"),
@@ -38,7 +39,7 @@ fn spell_cell(cell: &Cell, workspace: &Workspace) -> String {
     spell(cell.value.as_ref(), cell.is_leftover, workspace)
 }
 
-/// `z = 2`, or `v = [1, 2, ?]`.
+/// A variable and its value as text, such as `z = 2` or `v = [1, 2, ?]`.
 pub fn equation(binding: &Binding, workspace: &Workspace) -> String {
     let Some(elements) = &binding.elements else {
         let value = binding.values.first().and_then(Option::as_ref);
@@ -49,7 +50,8 @@ pub fn equation(binding: &Binding, workspace: &Workspace) -> String {
     format!("{} = [{}]", binding.name, all.join(", "))
 }
 
-/// With the space after it. An array gets little, since it can be opened.
+/// The width that [`equation`] needs, with the gap after it. An array gets little room, since it can be
+/// opened.
 pub fn equation_width(binding: &Binding, workspace: &Workspace) -> f32 {
     let letters = match binding.elements {
         Some(_) => binding.name.chars().count() + 7,
@@ -64,7 +66,7 @@ pub struct VariablePainter<'a> {
 }
 
 impl VariablePainter<'_> {
-    /// As many of `bindings` as fit. An ellipsis stands for the rest.
+    /// Draws as many of `bindings` as fit in `row`, and an ellipsis for the rest.
     pub fn show_in_row(&self, ui: &Ui, bindings: &[Binding], frame: usize, row: Rect) {
         let mut left = row.left();
         for (index, binding) in bindings.iter().enumerate() {
@@ -130,6 +132,7 @@ impl VariablePainter<'_> {
         )
     }
 
+    /// Gives a painted value its tooltip, its menu and its label for screen readers.
     fn make_interactive(
         &self,
         ui: &Ui,
@@ -170,8 +173,10 @@ impl VariablePainter<'_> {
     }
 }
 
-/// The variables of one call in rows. An array's rows are only counted: it may have thousands.
+/// The variables of one call, laid out in rows. The rows of an array are counted but not stored, since there
+/// may be thousands.
 pub struct VariableGrid<'a> {
+    /// Each part comes with the rows that it takes.
     parts: Vec<(Range<usize>, GridPart<'a>)>,
 }
 

@@ -1,4 +1,5 @@
-//! From a document's text to its run. A long text is built beside the window, so that typing never waits.
+//! Builds a document's text into a session. A long text is built in the background, so that typing never
+//! waits.
 
 use std::sync::Mutex;
 
@@ -10,12 +11,12 @@ use crate::platform::interface::Waker;
 use crate::workbench::program::{self, Location, Options, Problem, Sources};
 use crate::workbench::script::Script;
 
-/// A text up to this long is built between two keys.
+/// A text up to this long is built at once, since that takes less time than the gap between two key presses.
 pub const MAX_BYTES_BUILT_AT_ONCE: usize = 32 << 10;
 
 pub struct Built {
     pub problems: Vec<Problem>,
-    /// It has no input yet.
+    /// The run of the program, with no input queued yet. It is `None` if the build failed.
     pub session: Option<Session>,
 }
 
@@ -34,7 +35,7 @@ impl Built {
     }
 }
 
-/// A build that the text is ahead of.
+/// A build that is due, because the text has changed since the last one.
 pub enum PendingBuild {
     Wanted,
     UnderWay(Task<Mutex<Option<Built>>>),

@@ -1,4 +1,4 @@
-//! A document as a draft, and back.
+//! Converts between the open document and the draft that keeps its unsaved text in case of a crash.
 
 use std::sync::Arc;
 
@@ -30,8 +30,8 @@ pub fn draft_of(workspace: &Workspace, opened_with: OpenedWith) -> Draft {
     Draft { kind: document.kind.id.to_owned(), files: files.collect(), remembered, opened_with, copies: None }
 }
 
-/// The document as it was when `draft` was kept. `opened` is its program as that opens now, if it still does.
-/// A reload then tells what has changed since.
+/// Rebuilds the document as it was when `draft` was stored. `opened` is the same program as it opens from the
+/// disk now, if it still does. The next reload reports what has changed on the disk since.
 pub fn recover(draft: &Draft, opened: Option<Document>) -> Document {
     let origin = &draft.remembered.origin;
     let kind = Kind::named(&draft.kind).unwrap_or_default();
@@ -71,7 +71,8 @@ pub fn recover(draft: &Draft, opened: Option<Document>) -> Document {
         let base = match base {
             Base::Unchanged => Some(Arc::clone(&mine)),
             Base::Text(text) => Some(file(text)),
-            // The joined text of the first format gave each file a last line end.
+            // Version 1 of the drafts added a line end to each file of a folder, so trailing space is
+            // ignored.
             Base::Unknown => match on_disk
                 .filter(|file| document.is_folder() && file.text.trim_end() == mine.text.trim_end())
             {

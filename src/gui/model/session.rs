@@ -1,4 +1,4 @@
-//! A run in the window: the debugger, the pace it goes at, and its state ready to draw.
+//! A run in the window: the debugger, the speed that it runs at, and its current state, ready to draw.
 
 use std::cell::OnceCell;
 use std::ops::Range;
@@ -19,16 +19,16 @@ use crate::workbench::debugging::writers::saved_or_restored_from;
 use crate::workbench::document::next_serial;
 use crate::workbench::program::Program;
 
-/// How long the machine may run between two frames. Pause is heard at the next frame.
+/// How long the machine may run between two frames. A click on Pause is handled only at the next frame.
 const TIME_SLICE: Duration = Duration::from_millis(45);
 
-/// For a program that is played at the keyboard, in steps a second. Such games are tuned to a far slower emulator.
+/// The top speed of a program that is played at the keyboard. Such games are tuned to a far slower emulator.
 const GAME_STEPS_PER_SECOND: u32 = 4_000_000;
 /// A wait that starts within this many seconds of the last one's end is counted from that end. A game thus keeps
 /// its speed when frames are longer than its waits, down to four frames a second.
 const MAX_LAG_SECONDS: f64 = 0.25;
 
-/// The machine's account of one state, asked for once and drawn many times.
+/// Everything that the panes show of one state. It is asked of the machine once, and drawn in many frames.
 pub struct Scene {
     pub view: View,
     pub registers: Vec<Register>,
@@ -42,13 +42,15 @@ pub struct Scene {
     pub cells_in_use: Vec<usize>,
     /// The time at which a single step forward led here, for the animation.
     pub stepped_at: Option<f64>,
+    /// Changes with the state and with the selected call, which makes the panes scroll to it.
     pub serial: u64,
     steps: u64,
     revision: u64,
 }
 
 impl Scene {
-    /// The details cost a replay, and nobody can read them at full speed.
+    /// The details are the last step, the coming fault and the full explanation. They are left out at full
+    /// speed, since they cost a replay and nobody could read them.
     fn new(debugger: &mut Debugger, hidden: &Range<usize>, has_details: bool) -> Self {
         let last_step = if has_details { debugger.last_step() } else { None };
         let coming_fault = if has_details { debugger.coming_fault() } else { None };
@@ -87,21 +89,23 @@ pub struct Session {
     pub line_table: LineTable,
     pub debugger: Debugger,
     pub scene: Scene,
-    /// The call whose place and values are shown, if it is not the innermost.
+    /// The index of the selected call, unless that is the innermost one.
     pub outer_frame: Option<usize>,
     /// How much of the output the user has cleared away.
     pub output_cleared: usize,
-    /// Changes whenever the known past or future is rewritten.
+    /// Changes whenever the recorded steps are rewritten, as by a restart or a changed value, so that the
+    /// panes drop what they cached of them.
     pub history_serial: u64,
-    /// Where a test script ends. A run pauses there.
+    /// The step at which the test script ends. A run pauses there.
     pub script_end: Option<u64>,
     /// The built-in code that steps pass over, and that the panes leave out.
     pub hidden: Range<usize>,
     /// The route that the run is following. Any other motion that the user asks for ends it.
     replay: Option<RouteReplay>,
-    /// The first and the last instruction of `Main.main_bounds`, which stand for the OS before and after it.
+    /// The first and the last instruction of `Main.main`. The panes point at them while the hidden OS runs
+    /// before and after the program.
     main_bounds: [usize; 2],
-    /// Where the values of the input that were typed at the machine's keyboard begin.
+    /// The index of the first value of the input that was typed at the machine's keyboard.
     first_typed_input: Option<usize>,
     code_checksum: OnceCell<u32>,
     /// The place whose last writer is being looked for.
@@ -181,11 +185,11 @@ impl Session {
     pub fn shown_frame(&self) -> usize {
         let frames = &self.scene.view.frames;
         let innermost = frames.len().saturating_sub(1);
-        // Folded, the OS is one frame.
+        // The hidden OS appears as one innermost frame. While it runs, its caller is shown.
         self.outer_frame.unwrap_or(innermost.saturating_sub(self.is_in_hidden_code().into()))
     }
 
-    /// Where that frame is in the code.
+    /// The address that the shown frame has reached in the code.
     pub fn shown_address(&self) -> usize {
         let is_outer = self.outer_frame.is_some() || self.is_in_hidden_code();
         let frame = if is_outer { self.scene.view.frames.get(self.shown_frame()) } else { None };
@@ -214,7 +218,8 @@ impl Session {
         self.debugger.queue_input([keys]);
     }
 
-    /// The input that another run starts with. Whoever restarts a game wants to play it, not to watch it.
+    /// The input that the next run starts with. Typed keys are left out, because whoever restarts a game
+    /// wants to play it again, not to watch a replay.
     pub fn lasting_input(&self) -> &[String] {
         let input = self.debugger.input();
         &input[..self.first_typed_input.unwrap_or(usize::MAX).min(input.len())]
@@ -226,7 +231,8 @@ impl Session {
     }
 
     pub fn start(&mut self, motion: Motion) {
-        // On a slow computer several keys come in one frame, and each of their steps counts.
+        // On a slow computer several key presses come in one frame. The previous motion is advanced first, so
+        // that no step is lost.
         if !self.is_paced {
             self.debugger.advance(1000);
         }
@@ -313,7 +319,8 @@ impl Session {
         Ok(())
     }
 
-    /// Does one frame's share of the motion under way. Gives how long it can wait for the next.
+    /// Does one frame's share of the motion under way. Returns how long the window may wait before the next
+    /// frame, or `None` if nothing is running.
     pub fn advance(&mut self, speed: Speed, now: f64) -> Option<Duration> {
         let is_game = self.machine().keyboard_use() == Some(KeyboardUse::Playing);
         let speed = if is_game { speed.min(Speed::StepsPerSecond(GAME_STEPS_PER_SECOND)) } else { speed };
@@ -356,7 +363,7 @@ impl Session {
         (self.is_running() || self.is_following_a_route()).then_some(wait)
     }
 
-    /// A program's own waits are kept by Run alone: stepping and seeking skip them.
+    /// How much is left of a wait that the program asked for. Only Run waits: stepping and seeking do not.
     fn remaining_wait(&mut self, now: f64) -> Option<Duration> {
         let step = self.machine().steps();
         let wait = self.machine().wait();

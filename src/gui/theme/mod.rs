@@ -1,4 +1,4 @@
-//! Colours by purpose.
+//! The light, dark and projector themes. Each colour is named by its purpose.
 
 mod fonts;
 
@@ -17,7 +17,7 @@ pub const SCREEN_BACKGROUND: Color32 = rgb(0xE9F0E2);
 pub struct Band {
     pub fill: Color32,
     pub ink: Color32,
-    /// Its stretch of the timeline.
+    /// The colour of the activation's bar in the timeline.
     pub bar: Color32,
 }
 
@@ -26,10 +26,11 @@ pub struct Theme {
     is_dark: bool,
     pub canvas: Color32,
     pub card: Color32,
-    /// The row of the next instruction, and the others from its source line.
+    /// The background of the next instruction's row.
     pub current: Color32,
+    /// The background of the other instructions from the same source line, and of a hovered row.
     pub related: Color32,
-    /// The cell just written.
+    /// The background of a cell that the last step wrote.
     pub written: Color32,
     pub error_fill: Color32,
     pub warning_fill: Color32,
@@ -112,7 +113,7 @@ impl Theme {
         ],
     };
 
-    /// For a washed-out projector: dark inks, and fills that survive it.
+    /// Dark text and strong fills, which stay visible on a washed-out projector.
     pub const PROJECTOR: &Self = &Self {
         is_dark: false,
         canvas: rgb(0xFFFFFF),
@@ -154,7 +155,7 @@ impl Theme {
         }
     }
 
-    /// Makes egui's own widgets wear this theme.
+    /// Applies this theme to egui's own widgets.
     pub fn apply(&self, context: &egui::Context) {
         let mut visuals = if self.is_dark { egui::Visuals::dark() } else { egui::Visuals::light() };
         visuals.panel_fill = self.card;
@@ -222,7 +223,7 @@ impl Theme {
 mod tests {
     use super::*;
 
-    /// As WCAG 2 defines it.
+    /// The contrast ratio, as WCAG 2 defines it.
     fn contrast(a: Color32, b: Color32) -> f32 {
         let luminance = |colour: Color32| {
             let linear = egui::Rgba::from(colour);

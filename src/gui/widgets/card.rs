@@ -1,3 +1,5 @@
+//! The card, which is the frame around every pane, and the tabs and buttons that go in its header.
+
 use egui::{
     Align, Button, Color32, Id, Layout, Rect, Response, RichText, Stroke, StrokeKind, Ui, UiBuilder, vec2,
 };
@@ -8,7 +10,7 @@ use crate::gui::theme;
 
 const HEADER_HEIGHT: f32 = 34.0;
 
-/// Draws a pane's frame and title, and gives its header, which fills from the right, and its body.
+/// Draws a pane's frame and title. Returns its header, which fills from the right, and its body.
 pub fn card(ui: &mut Ui, env: &Env<'_>, rect: Rect, id: &str, title: &str) -> (Ui, Ui) {
     ui.painter().rect(rect, 8, env.theme.card, Stroke::new(1.0, env.theme.border), StrokeKind::Inside);
     join_focus_order(ui, env, rect, id, title);
@@ -30,7 +32,7 @@ pub fn card(ui: &mut Ui, env: &Env<'_>, rect: Rect, id: &str, title: &str) -> (U
     )
 }
 
-/// The cards of one pass, in the order that they were drawn.
+/// The cards of one egui pass, in the order that they were drawn. F6 visits them in this order.
 #[derive(Clone, Default)]
 struct FocusOrder {
     pass: u64,
@@ -41,7 +43,8 @@ fn card_id(name: &str) -> Id {
     Id::unique(("card", name))
 }
 
-/// A card holds the focus only when F6 gives it. Tab then goes on to the first thing in it.
+/// Adds a card to the [`FocusOrder`], and outlines it while it has the focus. Only F6 gives a card the focus.
+/// Tab then goes on to the first widget in it.
 fn join_focus_order(ui: &Ui, env: &Env<'_>, rect: Rect, name: &str, title: &str) {
     let id = card_id(name);
     let pass = ui.ctx().cumulative_pass_nr();
@@ -93,7 +96,7 @@ pub fn scroll_by_keys(body: &Ui, card: &str) {
     }
 }
 
-/// For a card that is one widget.
+/// Hands the focus of a card on to `widget`. It is for a card that holds only one widget, such as the editor.
 pub fn pass_on_focus(context: &egui::Context, card: &str, widget: Id) {
     context.memory_mut(|memory| {
         if memory.has_focus(card_id(card)) {
@@ -121,7 +124,7 @@ pub fn tab(ui: &mut Ui, label: &str, is_selected: bool, ink: Color32) -> Respons
     ui.add(button.stroke(Stroke::NONE).wrap_mode(egui::TextWrapMode::Extend))
 }
 
-/// A row of tabs. Gives the one that was clicked.
+/// Shows a row of tabs, and returns the index of the one that was clicked.
 pub fn segments(ui: &mut Ui, env: &Env<'_>, labels: &[String], selected: usize) -> Option<usize> {
     let mut clicked = None;
     ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
@@ -153,7 +156,7 @@ pub fn small_button(ui: &mut Ui, env: &Env<'_>, description: &str, word: &str) -
     response.on_hover_text(&description).clicked()
 }
 
-/// The button that a window is mainly for.
+/// The highlighted button for a window's main action.
 pub fn primary_button(env: &Env<'_>, label: &str) -> egui::Button<'static> {
     egui::Button::new(RichText::new(label).font(theme::strong(13.5)).color(env.theme.card))
         .fill(env.theme.accent)

@@ -1,4 +1,5 @@
-//! The signs in a gutter. They are painted, since fonts disagree about them.
+//! Arrows, breakpoint dots and dashed edges. They are painted as shapes, since such symbols differ from font
+//! to font.
 
 use egui::{Color32, Painter, Pos2, Rect, Shape, Stroke, vec2};
 
@@ -27,7 +28,8 @@ pub fn arrow(painter: &Painter, centre: Pos2, kind: Arrow, colour: Color32) {
     });
 }
 
-/// Full if the breakpoint stops, with a bar if it has a condition, hollow if it does not stop.
+/// Draws a breakpoint. The dot is hollow if the breakpoint cannot stop the run, and has a bar if it has a
+/// condition or skips hits.
 pub fn breakpoint_dot(painter: &Painter, centre: Pos2, workspace: &Workspace, index: usize, theme: &Theme) {
     let breakpoint = &workspace.breakpoints()[index];
     if breakpoint.is_muted || workspace.placements()[index].problem.is_some() || workspace.session().is_none()

@@ -4,7 +4,8 @@ use egui::{Id, Rect, ScrollArea, Ui, pos2, vec2};
 
 const MAX_FRAMES_TO_FOLLOW: u64 = 4;
 
-/// A row to bring into sight, once for each value of `serial`, so that the user can scroll away.
+/// A row to scroll into sight. The list scrolls only when `row` or `serial` changes, so that the user can
+/// scroll away.
 #[derive(Clone, Copy, Debug)]
 pub struct Follow {
     pub row: usize,
@@ -12,7 +13,8 @@ pub struct Follow {
 }
 
 impl Follow {
-    /// The offset nearest to `offset` that shows the row with some of its neighbours, if it is due.
+    /// The scroll offset nearest to `offset` that shows the row with some of its neighbours. It is `None`
+    /// once the list has scrolled for this target.
     pub fn offset(self, ui: &Ui, id: Id, offset: f64, (row_height, view_height): (f32, f32)) -> Option<f64> {
         // A new height, as when a presentation starts, may have hidden the row.
         let request = (self.serial, self.row, view_height.round() as u32);
@@ -59,12 +61,13 @@ impl RowList {
         let row_height = f64::from(self.height);
         let view = f64::from(ui.available_height().max(1.0));
         let content = self.count as f64 * row_height + 2.0 * Self::PADDING;
-        // Counted from the first row, and in f64: a million rows are more pixels than an f32 tells apart.
+        // The offset is counted from the first row. It is an f64, because an f32 cannot tell apart the pixels
+        // of a million rows.
         let mut offset: f64 = ui.data(|data| data.get_temp(id)).unwrap_or_default();
         offset = self
             .follow
             .and_then(|follow| follow.offset(ui, id, offset, (self.height, view as f32)))
-            // The margin around the row ends with the list.
+            // The margin around the row must not scroll the list past its end.
             .map_or(offset, |followed| followed.min(offset.max(content - view)));
         offset = offset.min((content - view).max(0.0));
         let total = content.max(offset + view);

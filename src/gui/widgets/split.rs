@@ -1,3 +1,5 @@
+//! Divides a rectangle into panes that the user can resize.
+
 use egui::{CursorIcon, Id, Rangef, Rect, Sense, Ui};
 
 pub const GAP: f32 = 10.0;

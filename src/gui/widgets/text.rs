@@ -1,3 +1,5 @@
+//! Paints text, and makes painted things clickable and known to screen readers.
+
 use egui::text::{LayoutJob, TextFormat, TextWrapping};
 use egui::{Align, Align2, Color32, FontId, Painter, Pos2, Rect, Response, Role, Sense, Ui, WidgetInfo};
 use mvd_source::{Class, Span, shorten};
@@ -23,7 +25,8 @@ impl Ink {
         painter.layout_no_wrap(shorten(text, 300), self.0.clone(), self.1).size().x
     }
 
-    /// The longest text that `cut` makes, of up to `letters` letters, that is no wider than `room`.
+    /// The longest abbreviation that is no wider than `room`. `cut(n)` abbreviates the text to `n` letters,
+    /// and `n` goes up to `letters`.
     pub fn longest_within(
         &self,
         painter: &Painter,
@@ -118,14 +121,14 @@ pub fn focusable(
     response
 }
 
-/// A message, with what it quotes in backticks set in the font of code.
+/// Lays out a message. What it quotes in backticks is set in the code font.
 pub fn prose(text: &str, size: f32, colour: Color32) -> LayoutJob {
     let mut job = LayoutJob::default();
     let format = |font, colour| TextFormat { valign: Align::Center, ..TextFormat::simple(font, colour) };
     let mut rest = text;
     while let Some((before, code, after)) = split_at_quote(rest) {
         job.append(before, 0.0, format(theme::text(size), colour));
-        // The backticks stay, unseen, for whoever copies the message or hears it.
+        // The backticks stay in the text, invisible, for the clipboard and for screen readers.
         let backtick = format(theme::code(size / 3.0), Color32::TRANSPARENT);
         let background = colour.gamma_multiply(0.1);
         job.append("`", 0.0, backtick.clone());
@@ -137,14 +140,15 @@ pub fn prose(text: &str, size: f32, colour: Color32) -> LayoutJob {
     job
 }
 
-/// What is quoted may itself be a backtick.
+/// Splits `text` into what comes before, inside and after its first pair of backticks. The quoted text may
+/// itself be a backtick.
 fn split_at_quote(text: &str) -> Option<(&str, &str, &str)> {
     let (before, rest) = text.split_once('`')?;
     let (end, _) = rest.match_indices('`').find(|&(end, _)| end > 0)?;
     Some((before, &rest[..end], &rest[end + 1..]))
 }
 
-/// The stretch `span` of `text`, coloured by the `highlights` of the whole text.
+/// Lays out the part `span` of `text`, coloured by the `highlights` of the whole text.
 pub fn coloured_line(text: &str, span: Span, highlights: &[(Span, Class)], theme: &Theme) -> LayoutJob {
     let mut job = LayoutJob::default();
     let mut append = |from: usize, to: usize, colour| {

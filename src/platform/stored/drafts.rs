@@ -17,17 +17,18 @@ const VERSION: u32 = 2;
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub enum Base {
-    /// It is as it was read.
+    /// The file has not been edited since it was read.
     Unchanged,
-    /// It is an edit of this text.
+    /// The file's text is an edit of this text.
     Text(String),
-    /// It had no file, or nobody noted what the file held.
+    /// The text had no file, or the draft does not record what the file held.
     Unknown,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct DraftFile {
-    /// In a program that is a folder. A folder's file that has none holds them all, after headings.
+    /// The file's name, in a program of several files. In version 1, a folder is one entry with no name,
+    /// which holds the text of all its files, each after a heading.
     pub name: Option<String>,
     pub text: String,
     pub base: Base,
@@ -104,7 +105,7 @@ impl Draft {
 
 pub struct Drafts {
     folder: PathBuf,
-    /// This window's draft, and the lock that says so.
+    /// The path of this window's draft, and the lock that tells other windows that it is in use.
     own: Option<(PathBuf, Option<Lock>)>,
     last_stored: Option<Draft>,
 }
@@ -140,7 +141,7 @@ impl Drafts {
         self.last_stored = None;
         if let Some((path, lock)) = self.own.take() {
             drop(lock);
-            // One that cannot be removed is merely offered again.
+            // A draft that cannot be removed is merely offered for recovery again.
             storage::remove(&path);
         }
     }

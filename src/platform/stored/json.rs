@@ -1,3 +1,5 @@
+//! Writes the stored JSON files, and sets aside those that cannot be read.
+
 use std::path::{Path, PathBuf};
 
 use mvd_source::Message;

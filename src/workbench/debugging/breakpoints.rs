@@ -1,4 +1,5 @@
-//! Breakpoints as the user has them: on lines of files, so that they outlive a rebuild.
+//! Source breakpoints. They are kept on lines of files rather than on addresses, so that they outlive a
+//! rebuild.
 
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
@@ -10,10 +11,10 @@ use similar::Algorithm;
 
 use crate::workbench::program::{FileLine, Program, SourceMap, Sources};
 
-/// Longer files would make the settings large.
+/// A longer file gets no [`LineChecksums`], as they would make the settings large.
 const MAX_LINES_CHECKSUMMED: usize = 20_000;
 
-/// A place that the user points at.
+/// A place in the code that the user points at: a line of the source, or a row of the listing.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum CodePosition {
     Line(FileLine),
@@ -26,9 +27,10 @@ pub struct SourceBreakpoint {
     /// The name of its file, in a program that is a folder.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub file: Option<String>,
-    /// From 1. Line 0 holds generated code that no line of the source made.
+    /// The line, counted from 1. Line 0 stands for generated code that no line of the source made.
     pub line: usize,
-    /// Which of the line's instructions, from 0, unless it is where the line starts to run.
+    /// The index of the instruction among those of the line, or `None` for the one at which the line starts
+    /// to run.
     pub instruction: Option<usize>,
     /// What the line said when it was last seen.
     pub line_text: String,
@@ -44,7 +46,7 @@ impl SourceBreakpoint {
         Self { file: sources.name_within(at.file), line: at.line, line_text, ..Self::default() }
     }
 
-    /// `None` while its file is not among `sources`.
+    /// The breakpoint's line, or `None` while its file is not among `sources`.
     pub fn place(&self, sources: &Sources) -> Option<FileLine> {
         Some(FileLine { file: sources.index_of(self.file.as_deref())?, line: self.line })
     }
@@ -53,7 +55,7 @@ impl SourceBreakpoint {
         self.file.as_deref() == file && self.line > 0
     }
 
-    /// What tells it from the other breakpoints, and orders them.
+    /// The key by which breakpoints are told apart and sorted.
     pub fn key(&self) -> (Option<&str>, usize, Option<usize>) {
         (self.file.as_deref(), self.line, self.instruction)
     }
@@ -62,7 +64,7 @@ impl SourceBreakpoint {
 /// The instructions of each line of a program.
 #[derive(Debug, Default)]
 pub struct LineTable {
-    /// In order of line, then of the listing.
+    /// The line and the address of each instruction, sorted by line and then in the order of the listing.
     instructions: Vec<(FileLine, usize)>,
     starts: BTreeMap<FileLine, usize>,
 }
@@ -175,7 +177,8 @@ fn follow_diff(breakpoints: &mut Vec<SourceBreakpoint>, file: Option<&str>, old:
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(transparent)]
 pub struct LineChecksums {
-    /// By the name of the file, which is empty in a program of one file. Each is CRC-32s in Base64.
+    /// Maps the name of a file to the CRC-32s of its lines, in Base64. The name is empty in a program of one
+    /// file.
     files: BTreeMap<String, String>,
 }
 

@@ -8,10 +8,11 @@ use crate::workbench::debugging::describe::routine_name;
 use crate::workbench::locale::{Locale, say};
 use crate::workbench::running::cooperative::yield_now;
 
-/// Names and arguments take a look at every step, about a second's work for this many.
+/// Finding the names and arguments of calls means looking at every step, so a longer run is charted by its
+/// depths alone.
 pub const MAX_STEPS_CHARTED: u64 = 30_000_000;
 
-/// The bars of one level: those of `chart`, or else the bare shape that `depths` give.
+/// The bars of one level of calls. Without a chart, `depths` gives their outline, with no names.
 pub fn level<'a>(
     chart: Option<&'a CallChart>,
     depths: &Depths,
@@ -58,7 +59,7 @@ pub fn titles(bar: &Bar, locale: Locale) -> Vec<String> {
     titles.into_iter().map(|title| title.trim().to_owned()).filter(|title| !title.is_empty()).collect()
 }
 
-/// As [`CallSurvey::chart`].
+/// Like [`CallSurvey::chart`], but yields between pieces of the work, so that a browser can draw frames.
 pub async fn build_async(survey: CallSurvey, shown: Range<u64>, grain: u64) -> CallChart {
     for piece in survey.chart_in_pieces(shown, grain) {
         match piece {

@@ -1,3 +1,5 @@
+//! The text of one open file, with its selection, its edits and what it was last saved as.
+
 use std::cell::OnceCell;
 use std::path::Path;
 use std::sync::Arc;
@@ -72,7 +74,7 @@ impl Buffer {
         EditorText::new(&self.file, kind, &self.highlights)
     }
 
-    /// Says whether the text has changed.
+    /// Applies `edit`, and returns whether the text has changed.
     pub fn edit(&mut self, edit: Edit, kind: Kind) -> bool {
         let text = self.editing.apply(EditorText::new(&self.file, kind, &self.highlights), edit);
         let Some(text) = text else { return false };

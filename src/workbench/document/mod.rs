@@ -38,11 +38,12 @@ pub struct Document {
     pub chosen_kind: Option<Kind>,
     pub open_options: OpenOptions,
     pub environment: Arc<RunEnvironment>,
-    /// The other classes of the folder, if it is one class alone.
+    /// The names of the other classes in the folder, if one class was opened alone.
     pub companions: Vec<String>,
-    /// At least one.
+    /// The program's files. There is always at least one.
     pub buffers: Vec<Buffer>,
-    /// The program, its script and its table, as the disk last showed them.
+    /// The files of the program, its test script and the script's table, as they were last read from the
+    /// disk.
     pub last_seen: Vec<Arc<SourceFile>>,
 }
 
@@ -82,7 +83,7 @@ impl Document {
         Self::new(Origin::Untitled, Sources::of_text("", "", kind))
     }
 
-    /// `locale` is that of a sample's comments.
+    /// Opens the document at `origin`. `locale` chooses the language of a sample's comments.
     pub fn open(
         files: &dyn Files,
         origin: &Origin,
@@ -104,7 +105,8 @@ impl Document {
         }
     }
 
-    /// Opens a program or a script. `case_script` is the script of a case that it is graded on.
+    /// Opens a program or a test script. `case_script` is the script of the case that the program is graded
+    /// on.
     pub fn read(
         files: &dyn Files,
         path: &Path,
@@ -153,7 +155,8 @@ impl Document {
         }
     }
 
-    /// Opens the modules that `texts` import from, which saved text may not do yet.
+    /// Opens the modules that `texts` import from. Unsaved text may need modules that the saved text does
+    /// not.
     pub fn open_partners_of(&mut self, files: &dyn Files, texts: &[Arc<SourceFile>]) {
         if self.kind.has_modules() && self.open_options.modules.is_empty() && self.origin.path().is_some() {
             for file in
@@ -165,7 +168,7 @@ impl Document {
         }
     }
 
-    /// Machine code that is not one of our samples, and so may be a student compiler's.
+    /// Whether this is machine code other than one of our samples, which a student's compiler may have made.
     pub fn is_own_code(&self) -> bool {
         self.kind.language().is_none() && !matches!(self.origin, Origin::Sample(_))
     }

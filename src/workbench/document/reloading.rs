@@ -37,7 +37,8 @@ impl Document {
         mine.eq(theirs) && self.environment == fresh.environment
     }
 
-    /// Takes the files of `fresh`. Gives the name of the first that has changed under unsaved text.
+    /// Replaces the document's files with those of `fresh`. Returns the name of the first file that has
+    /// changed on the disk while it has unsaved text.
     pub fn reload(&mut self, mut fresh: Self, unsaved: UnsavedText) -> Option<String> {
         // A script may now load another program, which has no place for this one's text.
         if (&fresh.path, fresh.is_folder()) != (&self.path, self.is_folder()) {
@@ -58,7 +59,7 @@ impl Document {
             if !has_changed || mine.file().text == on_disk.text {
                 mine.set_base(Some(on_disk));
             } else if mine.is_modified() && unsaved == UnsavedText::Kept {
-                // Its base stays, so that saving asks before it replaces the newer file.
+                // The buffer keeps its old base, so that saving asks before it replaces the newer file.
                 let is_unreported =
                     !self.last_seen.iter().any(|seen| seen.path == on_disk.path && seen.text == on_disk.text);
                 if is_unreported && conflict.is_none() {

@@ -13,8 +13,8 @@ use crate::workbench::program::{OpenOptions, Origin};
 use crate::workbench::samples::Sample;
 
 impl Document {
-    /// What saving at `path` writes: the index of a buffer, and its file. A folder's files go into
-    /// `path`, and other modules beside it.
+    /// The files that saving at `path` writes, each as the index of a buffer and the path to write it to. The
+    /// files of a folder go into `path`, and linked modules go beside it.
     fn save_targets(&self, disk: &dyn Files, path: &Path) -> Vec<(usize, PathBuf)> {
         let stays_in_its_folder = self.path_on_disk().is_some_and(|own| own.parent() == path.parent());
         let target = |(index, buffer): (usize, &Buffer)| {
@@ -47,7 +47,8 @@ impl Document {
         self.save_targets(disk, path).into_iter().filter(holds_unseen_text).map(|(_, target)| target)
     }
 
-    /// Puts beside `path` what a sample's disks need, over nothing that is there.
+    /// Copies a sample's other files, such as those of its disks, to the folder of `path`. A file that is
+    /// already there is left alone.
     fn copy_sample_files(&self, disk: &dyn WritableFiles, path: &Path) -> Result<(), Message> {
         let sample = if let Origin::Sample(sample) = &self.origin { Sample::at(sample) } else { None };
         let Some(sample) = sample else { return Ok(()) };
@@ -63,7 +64,8 @@ impl Document {
         Ok(())
     }
 
-    /// If any file cannot be written, the document stays where it was, with all its text.
+    /// Saves the document at `path`. If any file cannot be written, the document keeps its old path and all
+    /// its text.
     pub fn save(&mut self, disk: &dyn WritableFiles, path: &Path) -> Result<(), Message> {
         let is_move = self.path_on_disk() != Some(path);
         let mut written = Vec::new();
@@ -105,7 +107,8 @@ impl Document {
             }
             self.buffers[index].set_saved(file);
         }
-        // Our own save must not turn a program that is being written into another kind.
+        // A half-written program may look like another kind. Its kind is fixed here, so that the reload after
+        // this save does not change it.
         if self.chosen_kind.is_none()
             && !self.is_folder()
             && Kind::detect(path, &self.buffers[0].file().text) != self.kind

@@ -1,3 +1,5 @@
+//! Tests of how a document with unsaved text meets changes on the disk.
+
 use std::collections::BTreeMap;
 
 use super::*;

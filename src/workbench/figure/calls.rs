@@ -1,4 +1,4 @@
-//! The chart of calls: a bar a call, under the call that made it.
+//! The chart of calls as SVG. Each call is a bar under the bar of its caller.
 
 use std::ops::Range;
 
@@ -12,12 +12,12 @@ const TRACK_WIDTH: usize = 1200;
 const HEADING_HEIGHT: usize = 30;
 const ROW_HEIGHT: usize = 26;
 const MAX_LEVELS: usize = 24;
-/// Calls narrower than this merge.
+/// Calls narrower than this many pixels merge into one bar.
 const MIN_BAR_WIDTH: usize = 3;
 const CHARACTER_WIDTH: f64 = 6.8;
 const BAR_COLOURS: [&str; 4] = ["#c9cfdd", "#94d2c6", "#f4bf8e", "#c5b3f0"];
 
-/// The calls in `steps`, as far as `debugger` has run.
+/// Draws the calls made in `steps`, as far as `debugger` has run.
 pub fn svg(
     debugger: &Debugger,
     steps: Range<u64>,
@@ -26,7 +26,8 @@ pub fn svg(
     let depths = debugger.depths(steps, TRACK_WIDTH / MIN_BAR_WIDTH);
     let steps = depths.steps.clone();
     let length = (steps.end - steps.start).max(1);
-    // From the start if it can, since arguments are seen only as a call is made.
+    // The replay starts at step 0 if the run is short enough, since arguments are seen only as a call is
+    // made.
     let start = if steps.end <= MAX_STEPS_CHARTED { 0 } else { steps.start };
     let grain = length / (TRACK_WIDTH / MIN_BAR_WIDTH) as u64;
     let survey = (length <= MAX_STEPS_CHARTED).then(|| debugger.call_survey(start..steps.end));

@@ -14,7 +14,7 @@ pub const BORDER: &str = "#b9c1d0";
 pub const WRITTEN: &str = "#fde9a8";
 pub const BOLD: &str = r#"font-weight="600""#;
 pub const MONOSPACE: &str = r#"font-family="'JetBrains Mono', Consolas, monospace""#;
-/// The fill and the ink of the main program's band, then of the three that calls take in turn.
+/// The fill and the text colour of the main program's band, then of the three bands that calls take in turn.
 pub const BANDS: [(&str, &str); 4] =
     [("#f1f3f7", MUTED), ("#e6f5f1", "#0a6b5b"), ("#fff1e2", "#9a4600"), ("#f2edfd", "#6537b8")];
 
@@ -64,7 +64,8 @@ impl Drawing {
     }
 }
 
-/// Users' names and strings stay text. Control characters were made visible by `shorten`.
+/// Escapes a user's text for the content of an XML element. It leaves control characters alone, so make those
+/// visible with `shorten` first.
 pub fn escape(text: &str) -> String {
     text.replace('&', "&amp;")
         .replace('<', "&lt;")

@@ -16,17 +16,17 @@ use crate::workbench::files;
 use crate::workbench::kind::Kind;
 use crate::workbench::program::{Options, RunEnvironment, SourceFile, Sources, build};
 
-/// Of files, of breakpoints and of watched cells, each.
+/// A link holds at most this many files, this many breakpoints and this many watched cells.
 const MAX_PARTS: usize = 1000;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
 pub struct Link {
     kind: String,
-    /// Of the file that was opened, or else of the folder.
+    /// The name of the file or the folder that was opened.
     name: String,
     is_folder: bool,
-    /// Each a name and a text.
+    /// The name and the text of each file.
     files: Vec<(String, String)>,
     has_course_style: bool,
     machine: LinkedMachine,
@@ -39,7 +39,7 @@ pub struct Link {
 }
 
 impl Link {
-    /// To the start of the program's run. `name` is for one that has no file.
+    /// A link to the start of the program's run. `name` is used if the program has no file.
     pub fn to(sources: &Sources, options: &Options, name: &str) -> Self {
         let named =
             |path: &Path| if path.as_os_str().is_empty() { name.to_owned() } else { files::name(path) };
@@ -54,7 +54,8 @@ impl Link {
         }
     }
 
-    /// Takes in the cells that a script or a case has set in `start`, since those do not go along.
+    /// Records the cells that a test script or a case has set in `start` as changes at step 0, since the link
+    /// holds neither scripts nor cases.
     pub fn set_up_as(&mut self, start: &dyn Machine) -> Result<(), Message> {
         let (sources, options) = self.program(&Options::default())?;
         let bare = build(&sources, &options).into_program()?.machine;
@@ -69,7 +70,7 @@ impl Link {
         Ok(())
     }
 
-    /// Its program, and `options` with what it says of them.
+    /// The link's program, and `options` with the link's own settings applied.
     pub fn program(&self, options: &Options) -> Result<(Sources, Options), Message> {
         let kind = Kind::named(&self.kind).ok_or(message!("link-is-newer"))?;
         let path = PathBuf::from(if self.is_folder {
@@ -104,7 +105,8 @@ impl Link {
     }
 }
 
-/// A link comes from anyone, and its names become those of files when it is saved.
+/// Makes `name` safe as the name of a file. A link may come from anyone, and its names are used when the
+/// program is saved.
 fn sanitize_name(name: &str) -> String {
     let is_kept = |letter: char| !letter.is_control() && !r#"/\:*?"<>|"#.contains(letter);
     let name: String =
@@ -113,7 +115,8 @@ fn sanitize_name(name: &str) -> String {
     if name.is_empty() { "_".to_owned() } else { name.to_owned() }
 }
 
-/// With the extension of a program, whatever it had.
+/// A safe file name that ends in the extension of a program. The extension of `kind` is added if `name` has
+/// no such ending.
 fn file_name(name: &str, kind: Kind) -> String {
     let name = sanitize_name(name);
     let is_known = Kind::is_an_extension(&files::extension(name.as_ref()));

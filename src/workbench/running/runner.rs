@@ -6,10 +6,11 @@ use mvd_source::{Message, message};
 use crate::workbench::running::cooperative::{block_on, yield_now};
 use crate::workbench::running::work_meter::WorkMeter;
 
-/// Bounds the events that wait to be handled.
+/// A run returns after this many steps, so that its events do not pile up before the host handles them.
 const MAX_STEPS_PER_ADVANCE: u64 = 1 << 18;
 
-/// Who follows a run, and feeds it. An error ends the run.
+/// Observes a run and supplies its input. The run goes in stretches of many steps, or of one step if the host
+/// wants that. An error from the host ends the run.
 pub trait Host {
     type Error;
 
@@ -36,7 +37,7 @@ pub trait Host {
     }
 }
 
-/// Follows nothing, and has no more input.
+/// A host that observes nothing and has no input to add.
 pub struct Unattended;
 
 impl Host for Unattended {
@@ -87,7 +88,7 @@ impl Runner {
         Self { meter, ..self }
     }
 
-    /// Keeps the most that the stack holds from here on.
+    /// Records the peak sizes of the stack from here on; see [`Self::peaks`].
     pub fn measure(&mut self) {
         self.lookout.peaks = Some(Peaks::default());
     }
@@ -113,6 +114,8 @@ impl Runner {
         block_on(self.run_in_turns(limit, host))
     }
 
+    /// Like [`Self::run`], but yields before each stretch, so that the caller can draw a frame or cancel the
+    /// run.
     pub async fn run_in_turns<H: Host>(&mut self, limit: u64, host: &mut H) -> Result<Ending, H::Error> {
         loop {
             yield_now().await;
@@ -158,7 +161,8 @@ impl Runner {
         (stop, events)
     }
 
-    /// How `stop` ends a run that may take `limit` steps and gets no more input, if it does.
+    /// The ending that `stop` means for a run that may take `limit` steps and gets no more input, or `None`
+    /// if the run can go on.
     pub fn ending(&self, stop: Stop, limit: u64) -> Option<Ending> {
         let address = self.machine.next_address();
         match stop {

@@ -1,11 +1,12 @@
-//! A limit on steps does not bound time, since one ALLOC may copy a million cells. This counts that
-//! work apart. It is a count and not a clock, so a verdict never depends on how busy the computer is.
+//! Counts the work of costly instructions. A limit on steps does not bound time, since one ALLOC may copy a
+//! million cells. The work is counted rather than timed, so that a verdict never depends on how busy the
+//! computer is.
 
 use std::sync::Arc;
 
 use mvd_machine::{Breakpoints, Machine};
 
-/// For a run that nobody is there to stop.
+/// The step limit of a run that nobody is there to stop.
 pub const DEFAULT_STEP_LIMIT: u64 = 100_000_000;
 
 /// Fewer cells than this take about the time of any other step.
@@ -13,7 +14,8 @@ const MIN_COUNTED_CELLS: usize = 16;
 
 #[derive(Clone, Debug, Default)]
 pub struct WorkMeter {
-    /// Where the costly instructions are.
+    /// The addresses of the costly instructions. The run stops at each, as at a breakpoint, to be charged for
+    /// it.
     costly_addresses: Arc<Breakpoints>,
     charged: u64,
 }
@@ -39,7 +41,8 @@ impl WorkMeter {
         self.charged / 2
     }
 
-    /// A low limit on steps leaves the allowance as it is: that limit is about steps, not time.
+    /// Whether the costly work has passed its allowance. The allowance never goes below
+    /// [`DEFAULT_STEP_LIMIT`], because a user who sets a low limit means steps, not time.
     pub fn is_exhausted(&self, step_limit: u64) -> bool {
         self.steps_charged() > step_limit.max(DEFAULT_STEP_LIMIT)
     }

@@ -1,4 +1,4 @@
-//! A machine's screen, lights and switches, and the place of its keyboard.
+//! The pane for a machine's screen, lights, switches and keyboard.
 
 use egui::{
     Align2, ColorImage, Image, Rect, RichText, Stroke, StrokeKind, TextureHandle, TextureOptions, Ui, vec2,
@@ -14,7 +14,7 @@ use crate::workbench::locale::say;
 
 #[derive(Default)]
 pub struct State {
-    /// With the scene that it shows.
+    /// The image of the screen, and the serial of the state that it was made from.
     texture: Option<(u64, TextureHandle)>,
 }
 
@@ -63,7 +63,8 @@ fn screen(ui: &mut Ui, env: &Env<'_>, size: [usize; 2], is_lit: &[bool], serial:
             ),
         )
     });
-    // Each of its pixels takes a whole number of the display's, where there is room for one.
+    // Each pixel of the machine's screen takes a whole number of the display's pixels, unless the pane is too
+    // narrow even for one.
     let scale = (ui.available_width() + 0.5) * ui.pixels_per_point() / size[0] as f32;
     let shown = ui.add(
         Image::new((
@@ -75,7 +76,8 @@ fn screen(ui: &mut Ui, env: &Env<'_>, size: [usize; 2], is_lit: &[bool], serial:
     ui.painter().rect_stroke(shown.rect, 0, Stroke::new(1.0, env.theme.outline), StrokeKind::Outside);
 }
 
-/// A heading and a place for each bit, the highest on the left.
+/// Draws a heading and the numbers of the bits, and returns a rectangle for each bit. The highest bit is on
+/// the left.
 fn row_of_bits(ui: &mut Ui, env: &Env<'_>, title: &str, count: u32, height: f32) -> Vec<(u32, Rect)> {
     ui.add_space(4.0);
     ui.label(RichText::new(env.locale.text(title)).size(12.0).color(env.theme.muted));

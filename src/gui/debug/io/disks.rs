@@ -68,7 +68,7 @@ fn heading(ui: &Ui, env: &Env<'_>, rect: Rect, disk: &DiskState) {
     labelled(ui, rect, disk.unit, || whole.clone()).on_hover_text(&whole);
 }
 
-/// As many bytes a row as fit, in hexadecimal and as letters. A bar stands at the position.
+/// Draws as many bytes in each row as fit, in hexadecimal and as characters. A bar marks the disk's position.
 fn bytes(ui: &mut Ui, env: &Env<'_>, content: &[u8], disk: &DiskState, was_just_used: bool) {
     let theme = env.theme;
     let digits = format!("{:03X}", content.len()).len();

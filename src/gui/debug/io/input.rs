@@ -1,4 +1,4 @@
-//! The queue of input: what was read, what waits, and a field for more.
+//! The input pane: the values that were read, those that are queued, and a field to type more.
 
 use egui::{Align2, Id, Key, Layout, Margin, Rect, RichText, Stroke, TextEdit, Ui, UiBuilder, pos2, vec2};
 use mvd_debugger::Status;
@@ -29,7 +29,8 @@ impl State {
         widget == field_id() && self.text.is_empty()
     }
 
-    /// Gives the keys back to stepping, unless something is being typed.
+    /// Takes the focus from the field, so that the keys step the program again, unless something is typed in
+    /// it.
     pub fn release_focus(&mut self, context: &egui::Context) {
         if self.text.is_empty() {
             self.wants_focus = false;

@@ -16,7 +16,7 @@ use crate::workbench::locale::say;
 pub const HEIGHT: f32 = 30.0;
 const ENTER: u8 = 128;
 const ESCAPE: u8 = 140;
-/// Many games quit on Escape, so they get this long to see it before it pauses them.
+/// Escape pauses the run, but many games quit on it, so the program first gets this long to see the key.
 const ESCAPE_DELAY_SECONDS: f64 = 0.25;
 
 /// The keys that print nothing, in the order of their codes, from 128.
@@ -32,9 +32,10 @@ const SPECIAL_KEYS: [Key; 25] = {
 pub struct State {
     pub has_keys: bool,
     pub wants_keys: bool,
-    /// The address of its cell, while a key is down.
+    /// The address of the keyboard's cell, while a key is down.
     pub held_key: Option<usize>,
-    /// The values that the cell is still to take, one a frame, so that the program sees each.
+    /// The key codes that are still to be written to the keyboard's cell. One is written in each frame, so
+    /// that the program sees them all.
     pending_codes: VecDeque<u8>,
     last_pressed: Option<Key>,
     was_live: bool,
@@ -125,7 +126,7 @@ impl State {
         let mut codes = Vec::new();
         for event in &input.events {
             match *event {
-                // The official emulator gives capitals, and games test for nothing else.
+                // The official emulator reports letters as capitals, and games test only for those.
                 Event::Text(ref text) => {
                     codes.extend(text.bytes().filter(u8::is_ascii).map(|it| it.to_ascii_uppercase()))
                 }
@@ -142,7 +143,8 @@ impl State {
                 _ => {}
             }
         }
-        // A text may come with no key, as from an input method.
+        // Text may arrive with no key event, as from an input method, so a release is added when no key is
+        // down.
         if input.keys_down.is_empty()
             && codes
                 .last()

@@ -30,7 +30,8 @@ fn to_readable_text(bytes: &[u8]) -> String {
     String::from_utf8_lossy(bytes).replace(['\0', '\r'], "")
 }
 
-/// A machine that prints bytes makes its own lines. Each goes with the step that began it.
+/// Splits the output into lines, for a machine that prints bytes rather than numbers. Each line comes with
+/// the step that began it.
 fn lines_of_bytes(session: &Session) -> Vec<(u64, String)> {
     let mut lines: Vec<(u64, Vec<u8>)> = Vec::new();
     let mut is_line_open = false;
@@ -52,7 +53,7 @@ fn lines_of_bytes(session: &Session) -> Vec<(u64, String)> {
     lines.into_iter().map(|(step, line)| (step, to_readable_text(&line))).collect()
 }
 
-/// Splitting all the output is too slow to do on every frame.
+/// Caches [`lines_of_bytes`], since splitting all the output is too slow to do on every frame.
 fn cached_lines(ui: &Ui, session: &Session) -> Arc<[(u64, String)]> {
     let output = session.debugger.output();
     let key = (session.history_serial, session.output_cleared, output.dropped(), output.values().len());
@@ -88,7 +89,7 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, session: &Session) {
             &say!(locale, "output-dropped", count = locale.grouped(Output::MAX_KEPT as u64)),
         );
     }
-    // Numbers and lines of status may come among the bytes.
+    // Numbers and status lines may be mixed with the bytes, so both the first and the last value are checked.
     let has_bytes = [Some(first), values.clone().nth(values.len() - 1)]
         .into_iter()
         .flatten()

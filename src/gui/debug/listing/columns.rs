@@ -8,11 +8,13 @@ use crate::gui::model::{Session, Workspace};
 use crate::gui::theme::{self, CHARACTER_WIDTH};
 use crate::workbench::debugging::describe::spell_value;
 
+/// The room left of the addresses, for breakpoints and arrows.
 const GUTTER_WIDTH: f32 = 38.0;
+/// A pane up to this wide has smaller gaps, and leaves out the column `FILE_LINE`.
 const MAX_NARROW_WIDTH: f32 = 380.0;
-/// The line in the file or, in assembly, the assembled word.
+/// The column that shows the line in the file or, in assembly, the assembled word.
 const FILE_LINE: usize = 1;
-/// The label and the operands.
+/// The columns that shrink in a narrow pane: the label and the two operands.
 const SHRINKABLE: [usize; 3] = [2, 4, 5];
 const COMMENT: usize = 6;
 
@@ -44,7 +46,7 @@ fn line_or_word(session: &Session, row: &Row, address: usize) -> Option<String> 
     }
 }
 
-/// As wide as the program's own words need, so that nothing is cut and nothing is wasted.
+/// The width of each column, fitted to the longest text that this program has in it. A hidden column has 0.
 pub(super) fn widths(ui: &Ui, env: &Env<'_>, workspace: &Workspace, session: &Session) -> [f32; 7] {
     let id = ui.make_persistent_id("widths");
     let cached = ui
@@ -78,7 +80,7 @@ pub(super) fn widths(ui: &Ui, env: &Env<'_>, workspace: &Workspace, session: &Se
         widths[FILE_LINE] = 0.0;
     }
     widths[0] += GUTTER_WIDTH + 2.0;
-    // In a narrow pane the labels and operands give way, and the comments go.
+    // In a narrow pane the labels and operands shrink, and the comments are left out.
     let excess = (widths.iter().sum::<f32>() - ui.available_width()).max(0.0);
     let shrinkable_width: f32 = SHRINKABLE.map(|index| widths[index]).iter().sum();
     for index in SHRINKABLE {
@@ -106,7 +108,7 @@ fn longest_texts(session: &Session) -> [usize; 7] {
         let Some(address) = row.address else { continue };
         let cell_texts = cell_texts(session, row, address, machine.disassemble(address).as_ref());
         lengths[COMMENT] = lengths[COMMENT].max(row.comment.range().len());
-        // Lines that are just the addresses plus one would only confuse.
+        // The column of lines is hidden if each line is just its address plus one, as it would only confuse.
         has_own_lines |= session.program.line_of(row).is_some_and(|at| at.line != address + 1);
         for (length, text) in lengths.iter_mut().zip(cell_texts) {
             *length = text.chars().count().max(*length);
@@ -118,7 +120,7 @@ fn longest_texts(session: &Session) -> [usize; 7] {
     lengths
 }
 
-/// The columns of a row, but for its comment.
+/// The text of each column of a row, except the comment.
 pub(super) fn cell_texts(
     session: &Session,
     row: &Row,

@@ -1,4 +1,4 @@
-//! The program, an instruction a row.
+//! The listing pane: the program as a table, with one instruction in each row.
 
 mod columns;
 mod rows;
@@ -84,7 +84,7 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, workspace: &Workspace, sessi
     ui.data_mut(|data| data.insert_temp(id, shown.state.clamped_offset().y));
 }
 
-/// One menu a setting, which states the value in force.
+/// Shows a menu for each setting of the machine, labelled with its current value, while there is room.
 fn machine_settings(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace, session: &Session) {
     for choice in session.machine().choices(&workspace.options().machine).into_iter().rev() {
         let title = env.locale.say(&choice.title);

@@ -1,4 +1,4 @@
-//! One row of the listing, with its signs.
+//! Draws one row of the listing, with its highlight, its arrow and its breakpoint.
 
 use egui::{Color32, Rect, Stroke, StrokeKind, Ui, pos2};
 use egui_extras::TableRow;

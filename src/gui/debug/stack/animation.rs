@@ -34,7 +34,7 @@ pub fn show(ui: &Ui, env: &Env<'_>, (workspace, session): (&Workspace, &Session)
     let box_of = |place| {
         boxes.iter().find(|&&(address, _)| Some(Place::Cell(address)) == place).map(|&(_, rect)| rect)
     };
-    // What comes from or goes to somewhere out of sight does so by the side.
+    // A value whose source or destination is out of sight enters or leaves by the side.
     let aside = |rect: Rect| rect.translate(vec2(rect.width() * 1.6, 0.0));
     let (from, to) = match (box_of(moved.from), box_of(moved.to)) {
         (Some(from), Some(to)) if from != to => (from, to),

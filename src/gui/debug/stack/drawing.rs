@@ -1,4 +1,4 @@
-//! Cells as the handout draws them, in a band for each activation.
+//! Draws the cells of the stack as the handout does, on a coloured band for each activation.
 
 use std::ops::Range;
 
@@ -32,10 +32,11 @@ pub struct Stack<'a> {
     pub density: Density,
 }
 
+/// A cell, and the row that it is drawn in.
 pub type Placed = (Rect, Cell);
 
 impl Stack<'_> {
-    /// Draws neighbouring cells in their bands, and gives each one's address and box.
+    /// Draws consecutive cells on their bands, and returns the address and the box of each.
     pub fn cells(&self, cells: &[Placed]) -> Vec<(usize, Rect)> {
         let frames = &self.session.scene.view.frames;
         for rows in cells.chunk_by(|a, b| a.1.band == b.1.band) {
@@ -46,7 +47,7 @@ impl Stack<'_> {
         cells.iter().map(|(row, cell)| (cell.address, self.cell(cell, *row))).collect()
     }
 
-    /// The row that stands for the hidden `rows`.
+    /// Draws the row that stands for the hidden `rows`.
     pub fn fold(&self, row: Rect, rows: &Range<usize>) -> Response {
         let notation = self.session.machine().definition().notation;
         let FoldCaption { calls, count, addresses } =
@@ -67,7 +68,7 @@ impl Stack<'_> {
         response.on_hover_text(self.env.locale.text("unfold-stack"))
     }
 
-    /// The row that folds the stack again.
+    /// Draws the row that folds the stack again.
     pub fn refold(&self, row: Rect) -> Response {
         let label = self.env.locale.text("fold-stack");
         let response = self.toggle(row, Arrow::Down, 0, &label);
@@ -93,7 +94,7 @@ impl Stack<'_> {
         response
     }
 
-    /// Where a row's box starts, and how wide it is.
+    /// The box, within `row`, that holds the cell's value.
     fn box_of(row: Rect) -> Rect {
         let left = (row.width() * 0.32).clamp(86.0, 150.0);
         let width = (row.width() * 0.2).clamp(50.0, 130.0);
@@ -143,7 +144,7 @@ impl Stack<'_> {
         }
     }
 
-    /// Draws a cell, and gives its box.
+    /// Draws a cell with its address and caption, and returns its box.
     fn cell(&self, cell: &Cell, row: Rect) -> Rect {
         let theme = self.env.theme;
         let session = self.session;
@@ -221,7 +222,8 @@ impl Stack<'_> {
         frame
     }
 
-    /// A saved value has a dashed edge, and the cell just written a heavy one.
+    /// Paints a cell's box. A saved value has a dashed edge, and the cell that was just written has a heavy
+    /// one.
     fn paint_box(&self, cell: &Cell, frame: Rect) {
         let theme = self.env.theme;
         let painter = self.ui.painter();
@@ -234,7 +236,8 @@ impl Stack<'_> {
             }
             _ if is_chosen => (theme.current, Stroke::new(1.5, theme.accent)),
             _ if cell.is_free => (Color32::TRANSPARENT, Stroke::new(1.0, theme.border)),
-            // A variable may live in the band of another call, and then has the colours of its own.
+            // A variable may live in the band of another call. It then takes the colours of the call that
+            // owns it.
             Role::Variable
                 if let Some(owner) = cell.owner
                     && cell.owner != cell.band =>
@@ -256,7 +259,7 @@ impl Stack<'_> {
         }
     }
 
-    /// The arrows that leave `cells`, each to its target's box if that is among `boxes`.
+    /// Draws an arrow from each of `cells` that has a target, if the target is among `boxes`.
     pub fn arrows(&self, cells: &[Placed], boxes: &[(usize, Rect)]) {
         for (row, cell) in cells {
             let target = boxes.iter().find(|(address, _)| Some(*address) == cell.arrow_to);
@@ -267,7 +270,8 @@ impl Stack<'_> {
     }
 
     fn arrow(&self, row: Rect, end_y: f32) {
-        // Level with the names, which are short, and clear of the pointers at the right edge.
+        // The arrow is level with the names, which are short, and stays clear of the pointers at the right
+        // edge.
         let (near, far, lift) = match self.density {
             Density::Roomy => (row.right() - 54.0, row.right() - 6.0, 7.0),
             Density::Compact => (row.right() - 5.0, row.right() + 12.0, 0.0),

@@ -18,7 +18,7 @@ enum RunEvent {
 }
 
 impl RunEvent {
-    /// The weightiest thing that happens in `steps`.
+    /// A fault counts for more than input, and input for more than output.
     fn most_important_in(steps: Range<u64>, debugger: &Debugger) -> Option<Self> {
         if debugger.fault_step().is_some_and(|step| steps.contains(&step)) {
             Some(Self::Fault)
@@ -30,7 +30,8 @@ impl RunEvent {
     }
 }
 
-/// A mark is named where there is room before the next. Its height tells it too, for whoever cannot tell the colours.
+/// Draws a mark for each event, with a label where there is room. The kinds of event differ in height as well
+/// as in colour, for colour-blind users.
 pub fn show(ui: &Ui, env: &Env<'_>, lane: Rect, scale: &Scale, depths: &Depths, debugger: &Debugger) {
     let painter = ui.painter();
     painter.rect_filled(lane, 3, env.theme.canvas);

@@ -1,4 +1,4 @@
-//! Where a step goes along the timeline, and a level of calls down it.
+//! The timeline's coordinates: steps run from left to right, and levels of calls from top to bottom.
 
 use std::ops::Range;
 
@@ -9,7 +9,7 @@ const MIN_STEPS_SHOWN: u64 = 40;
 const MAX_LEVEL_HEIGHT: f32 = 22.0;
 const MIN_READABLE_HEIGHT: f32 = 14.0;
 
-/// The states in sight, unless all are.
+/// The steps that the user has zoomed in on, or `None` while the whole run is shown.
 #[derive(Default)]
 pub struct Zoom(pub Option<Range<u64>>);
 
@@ -58,8 +58,9 @@ impl Scale {
     }
 }
 
-/// The levels to draw, each with its place. If not all can be read, those around `current` can,
-/// and the others are squeezed above and below, a point each at the least.
+/// The levels of calls to draw, each with its vertical range. If there is no room for text on all of them,
+/// those around `current` stay readable, and the others are squeezed above and below, at least one point high
+/// each.
 pub fn levels(count: usize, current: usize, room: Rangef) -> Vec<(usize, Rangef)> {
     let spread = |levels: Range<usize>, top: f32, height: f32| {
         let drawn = levels.len().min(height as usize);

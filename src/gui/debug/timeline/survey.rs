@@ -1,4 +1,4 @@
-//! What the timeline knows of the run. Finding it out takes a replay, so it is kept.
+//! Caches the timeline's chart of calls, because making one takes a replay of the run.
 
 use std::ops::Range;
 use std::sync::Arc;
@@ -9,11 +9,13 @@ use crate::platform::background::Task;
 use crate::platform::interface::Waker;
 use crate::workbench::debugging::chart::{self, MAX_STEPS_CHARTED};
 
-/// A chart of this many steps is made within the frame that wants it.
+/// A chart of up to this many steps is made at once. A longer one is made in the background.
 const MAX_STEPS_CHARTED_IN_A_FRAME: u64 = 20_000;
-/// Up to here a chart starts at step 0, which is how it learns the arguments of calls made before the zoom.
+/// A run shorter than this is replayed from step 0 even when zoomed in, so that the chart has the arguments
+/// of calls that began before the steps in sight.
 const MAX_STEPS_CHARTED_FROM_START: u64 = 1_000_000;
 
+/// The steps to chart, and the number of columns to divide them into.
 #[derive(Clone, PartialEq, Eq)]
 pub struct ChartRequest {
     pub history_serial: u64,
@@ -26,14 +28,16 @@ impl ChartRequest {
         (self.steps.end - self.steps.start) / self.columns as u64
     }
 
-    /// What was found serves until the run has grown by a whole column.
+    /// Whether a chart made for this request is still up to date, as it is until the run has grown by a whole
+    /// column.
     fn is_fresh_for(&self, wanted: &Self) -> bool {
         (self.history_serial, self.steps.start) == (wanted.history_serial, wanted.steps.start)
             && self.columns.abs_diff(wanted.columns) <= 1
             && (self.steps.end..self.steps.end + self.steps_per_column().max(1)).contains(&wanted.steps.end)
     }
 
-    /// Whether its chart is true of `wanted`, if coarser or finer than it should be.
+    /// Whether a chart made for this request is correct for `wanted`, though perhaps too coarse or too fine.
+    /// Such a chart is shown until a better one is ready.
     fn covers(&self, wanted: &Self) -> bool {
         self.history_serial == wanted.history_serial
             && self.steps.start <= wanted.steps.start
@@ -49,7 +53,8 @@ pub struct ChartCache {
 }
 
 impl ChartCache {
-    /// Without `wake`, nothing is started in the background: a running program would outgrow it.
+    /// The depth of calls in each column, and the chart if one is ready. Without `wake`, no chart is started
+    /// in the background. That is for a running program, which would outgrow the chart before it was done.
     pub fn get(
         &mut self,
         wanted: ChartRequest,
@@ -62,7 +67,8 @@ impl ChartCache {
         let (_, depths) = self
             .depths
             .get_or_insert_with(|| (wanted.clone(), debugger.depths(wanted.steps.clone(), wanted.columns)));
-        // Kept columns stretch over the newest steps, so that those get their marks.
+        // The cached columns are stretched over the newest steps, so that the events of those steps are
+        // marked too.
         depths.steps = wanted.steps;
         (depths, chart)
     }
@@ -76,7 +82,7 @@ impl ChartCache {
         }
         let shown = wanted.steps.clone();
         let grain = 2 * wanted.steps_per_column();
-        // A little further, to the results of the calls that the zoom cuts.
+        // A short run is replayed whole, to get the arguments and results of the calls that the zoom cuts.
         let surveyed = match debugger.known_steps() {
             known @ ..MAX_STEPS_CHARTED_FROM_START => 0..known + 1,
             _ => shown.clone(),

@@ -50,8 +50,8 @@ fn cell_texts(row: &TraceRow) -> Vec<String> {
     first.into_iter().chain(registers).chain([row.stack.clone()]).collect()
 }
 
-/// The table with tabs between its columns, and a notice of which steps it has. Of a long run, it has those
-/// that lead up to the current one.
+/// The table as tab-separated text, and a notice that says which steps it has. For a long run, those are the
+/// steps that lead up to the current one.
 pub fn as_text(session: &Session, locale: Locale) -> (String, Message) {
     let first = (session.machine().steps() + 1).saturating_sub(MAX_ROWS_COPIED).max(1);
     let rows = trace::rows(&session.debugger, first..first + MAX_ROWS_COPIED);
