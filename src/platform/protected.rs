@@ -16,7 +16,9 @@ impl ProtectedFiles {
     /// A path inside a zip protects that zip.
     pub fn new<'a>(paths: impl IntoIterator<Item = &'a PathBuf>) -> Self {
         let mut protected = Self::default();
-        paths.into_iter().for_each(|path| protected.add(path));
+        for path in paths {
+            protected.add(path);
+        }
         protected
     }
 

@@ -82,7 +82,9 @@ fn going_back_undoes_what_was_written_to_a_disk() {
         for step in dice.several(6, 6, || dice.below(12_000) as u64) {
             debugger.perform(Motion::Seek(step));
             let mut fresh = start.duplicate();
-            (0..step).for_each(|_| fresh.step(&mut Io::closed(&[])).unwrap());
+            for _ in 0..step {
+                fresh.step(&mut Io::closed(&[])).unwrap();
+            }
             assert!(format!("{:?}", debugger.machine()) == format!("{fresh:?}"), "step {step} of\n{text}");
             writes.update(|count| count + usize::from(fresh.disks().iter().any(|disk| disk.is_written)));
         }

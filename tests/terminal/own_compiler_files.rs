@@ -110,7 +110,9 @@ fn whatever_the_user_does_meanwhile_and_whenever_the_test_is_interrupted_their_f
         let folder = Folder::with(&[("c.sh", &format!("echo >>../compiles\n{compile}")), ("compiles", "")]);
         let random = fastrand::Rng::with_seed(seed as u64);
         let mut user = User { folder: &folder, random, files: BTreeMap::new() };
-        (0..20).for_each(|_| user.acts());
+        for _ in 0..20 {
+            user.acts();
+        }
         let interrupt_at = user.random.usize(1..12);
         let mut mvd = start(&folder, "--only precedence --timeout 0.5");
         // This thread is the user, and `mvd try` runs beside it.

@@ -44,11 +44,10 @@ impl App {
         let is_due = (self.panes.is_open(Window::Comparison) || has_lost_its_guide)
             && self.screen != Screen::Compile
             && self.workspace.session().is_some();
-        let stale =
-            self.workspace.comparison().filter(|_| is_due && self.workspace.current_comparison().is_none());
-        if let Some(Err(problem)) = stale
-            .map(|comparison| comparison.reference.sources.clone())
-            .map(|reference| self.workspace.compare_with(&reference, &self.wake))
+        if is_due
+            && self.workspace.current_comparison().is_none()
+            && let Some(reference) = self.workspace.comparison().map(|stale| stale.reference.sources.clone())
+            && let Err(problem) = self.workspace.compare_with(&reference, &self.wake)
         {
             self.workspace.end_comparison();
             self.show_error(problem);

@@ -169,7 +169,9 @@ impl App {
         self.panes.editor.completion = None;
         self.panes.editor.wants_focus = true;
         self.panes.editor.show_caret();
-        self.tools.practice.iter_mut().for_each(Practice::refocus);
+        if let Some(practice) = &mut self.tools.practice {
+            practice.refocus();
+        }
     }
 
     /// An unfinished translation of `topic`, of the `wanted` level if one is named, or else a new exercise.
@@ -262,7 +264,7 @@ impl App {
     /// The questions start where the run of the open program is, or at its start if it has ended.
     fn questions_about_the_run(&mut self) -> Result<Exercise, Message> {
         let seed = self.take_progress().next_seed();
-        let session = self.workspace.session().filter(|_| !self.workspace.is_stale());
+        let session = if self.workspace.is_stale() { None } else { self.workspace.session() };
         let session = session.ok_or(message!("practice-needs-mvd"))?;
         let step = if session.machine().is_halted() { 0 } else { session.machine().steps() };
         let exercise = predict_own_program(&session.program, self.workspace.input(), step, seed)?;

@@ -47,7 +47,8 @@ impl App {
     /// A value typed after the end cannot be for the run that is over.
     fn run_again_on_new_input(&mut self) {
         let Some(session) = self.workspace.session() else { return };
-        let (format, field) = (session.machine().input_format().general(), &mut self.panes.input);
+        let format = session.machine().input_format().general();
+        let field = &mut self.panes.input;
         let values =
             format.split(&format!("{}{}", field.text, if format == InputFormat::Keys { "\n" } else { "" }));
         field.problem = values.iter().find_map(|value| format.parse(value).err());

@@ -33,7 +33,8 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace, grading: Option<&
     let note =
         workspace.script_verdict().and_then(|it| it.note.as_ref()).map(|note| env.locale.sentence(note));
     let of_script = verdict.zip(workspace.document().script.as_ref()).map(|(verdict, script)| {
-        let (name, theme) = (files::name(&script.path), env.theme);
+        let name = files::name(&script.path);
+        let theme = env.theme;
         let (heading, text, colours) = match verdict.is_failure() {
             true => (
                 say!(env.locale, "script-failed", name = name),
@@ -114,7 +115,10 @@ fn of_refused_condition(env: &Env<'_>, workspace: &Workspace) -> Option<Banner> 
 
 /// Offers the rest of a project, or its sources in place of their code.
 fn of_folder(env: &Env<'_>, workspace: &Workspace) -> Option<Banner> {
-    let document = Some(workspace.document()).filter(|_| !workspace.has_declined_folder())?;
+    if workspace.has_declined_folder() {
+        return None;
+    }
+    let document = workspace.document();
     let (heading, text, label, navigation) = match document.environment.about_shadowed() {
         Some(text) => (
             "banner-code-is-used",
@@ -142,7 +146,8 @@ fn of_folder(env: &Env<'_>, workspace: &Workspace) -> Option<Banner> {
 }
 
 fn of_disk_problem(env: &Env<'_>, disk_problem: &DiskProblem, workspace: &Workspace) -> Banner {
-    let (locale, name) = (env.locale, files::name(&workspace.document().path));
+    let locale = env.locale;
+    let name = files::name(&workspace.document().path);
     let heading = locale.say(&match disk_problem {
         DiskProblem::Gone => message!("file-is-gone", name = name),
         DiskProblem::Empty => message!("file-is-now-empty", name = name),

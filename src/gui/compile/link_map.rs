@@ -116,5 +116,9 @@ fn row(ui: &mut Ui, env: &Env<'_>, session: &Session, (file, module): (usize, &L
             }
         }
     });
-    wrapped(ui, &|ui| module.imports.iter().take(MAX_NAMES).for_each(|name| _ = ui.monospace(name)));
+    wrapped(ui, &|ui| {
+        for name in module.imports.iter().take(MAX_NAMES) {
+            ui.monospace(name);
+        }
+    });
 }

@@ -66,7 +66,8 @@ fn show_findings(
     programs: [&Program; 2],
     names: &[String; 2],
 ) {
-    let (locale, theme) = (env.locale, env.theme);
+    let locale = env.locale;
+    let theme = env.theme;
     match (&findings.search, &findings.given) {
         (Some(search), given) => {
             show_search(ui, env, search, programs[1]);
@@ -110,7 +111,8 @@ fn show_difference(
     programs: [&Program; 2],
     names: &[String; 2],
 ) {
-    let (locale, theme) = (env.locale, env.theme);
+    let locale = env.locale;
+    let theme = env.theme;
     if let Some(why) = &difference.undefined_behaviour {
         paragraph(ui, &locale.sentence(why), theme.warning);
     }

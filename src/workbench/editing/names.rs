@@ -89,17 +89,18 @@ fn in_code(sources: &Sources, used: Location) -> Option<Location> {
     let name = used.span.of(&sources.files[used.file].text);
     let is_instruction =
         sources.kind.machine().instructions.iter().any(|info| info.mnemonic.eq_ignore_ascii_case(name));
-    let declared = sources.files.iter().enumerate().filter(|_| !name.is_empty() && !is_instruction).flat_map(
-        |(index, file)| {
-            file.text.match_indices(name).filter_map(move |(start, _)| {
-                let line = file.lines.span(file.lines.line(start));
-                let end = start + name.len();
-                let is_whole =
-                    file.text[end..].chars().next().is_none_or(|next| next.is_whitespace() || next == ':');
-                let declares = matches!(file.text[line.start..start].trim(), "" | "label" | "function");
-                (is_whole && declares).then_some(Location { file: index, span: Span::new(start, end) })
-            })
-        },
-    );
+    if name.is_empty() || is_instruction {
+        return None;
+    }
+    let declared = sources.files.iter().enumerate().flat_map(|(index, file)| {
+        file.text.match_indices(name).filter_map(move |(start, _)| {
+            let line = file.lines.span(file.lines.line(start));
+            let end = start + name.len();
+            let is_whole =
+                file.text[end..].chars().next().is_none_or(|next| next.is_whitespace() || next == ':');
+            let declares = matches!(file.text[line.start..start].trim(), "" | "label" | "function");
+            (is_whole && declares).then_some(Location { file: index, span: Span::new(start, end) })
+        })
+    });
     declared.min_by_key(|at| (at.file != used.file, at.span.start.abs_diff(used.span.start)))
 }

@@ -83,7 +83,9 @@ fn commenting_twice_gives_the_text_back_with_its_own_comments() {
 #[test]
 fn typing_and_erasing_are_undone_a_word_at_a_time() {
     let mut editor = Editor::new("lpd", "|");
-    "se ação".chars().for_each(|letter| drop(editor.does(Edit::Type(letter.into()))));
+    for letter in "se ação".chars() {
+        editor.does(Edit::Type(letter.into()));
+    }
     editor.does(Edit::Erase(Movement::Left));
     assert_eq!(editor.does(Edit::Erase(Movement::Left)), "se aç|");
     assert_eq!([(); 4].map(|()| editor.does(Edit::Undo)), ["se ação|", "se |", "|", "|"]);

@@ -47,7 +47,8 @@ fn version_1_opens_whole() {
 #[test]
 fn every_sample_comes_out_of_its_link_as_the_same_machine() {
     for sample in Sample::ALL {
-        let (sources, options) = (sample.sources(Locale::Portuguese), Options::default());
+        let sources = sample.sources(Locale::Portuguese);
+        let options = Options::default();
         let address = Link::to(&sources, &options, "").address("https://a.org/", Mode::Debugging).unwrap();
         let (linked, linked_options) = Link::parse(&address).unwrap().0.program(&options).unwrap();
         let [mine, theirs] = [(sources, options), (linked, linked_options)].map(|(sources, options)| {

@@ -119,7 +119,8 @@ mod tests {
 
     #[test]
     fn several_files_are_one_program_only_where_that_is_sure() {
-        let (code, module) = ("START\nHLT", "@ /0\nHM /0\n");
+        let code = "START\nHLT";
+        let module = "@ /0\nHM /0\n";
         assert_eq!(chosen(&[("p/Main.jack", ""), ("p/Ball.jack", "")]), Ok(PickedProgram::One("p".into())));
         assert_eq!(
             chosen(&[("a.in", "5"), ("a.obj", code), ("notes.txt", "hello")]),

@@ -349,7 +349,10 @@ impl Generator<'_> {
     fn any_call(&self, result: Option<Type>, depth: usize) -> Option<Expression> {
         let fitting: Vec<_> =
             self.scope.finished.iter().filter(|signature| signature.result == result).collect();
-        (!fitting.is_empty()).then(|| self.call(self.dice.pick(&fitting), depth)).flatten()
+        if fitting.is_empty() {
+            return None;
+        }
+        self.call(self.dice.pick(&fitting), depth)
     }
 
     fn value(&self, of: Type, depth: usize) -> Expression {

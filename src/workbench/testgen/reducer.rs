@@ -243,7 +243,9 @@ fn drop_parameter(block: &mut Block, routine: usize, parameter: usize) {
         {
             arguments.remove(parameter);
         }
-        parts_mut(expression).into_iter().for_each(|part| in_expression(part, name, parameter));
+        for part in parts_mut(expression) {
+            in_expression(part, name, parameter);
+        }
     }
     block.routines[routine].parameters.remove(parameter);
     let name = block.routines[routine].name.clone();
@@ -260,7 +262,9 @@ fn drop_parameter(block: &mut Block, routine: usize, parameter: usize) {
             Statement::Repeat(body, test) => (Some(test), body.iter_mut().collect()),
             Statement::Block(block) => (None, block.body.iter_mut().collect()),
         };
-        value.into_iter().for_each(|value| in_expression(value, &name, parameter));
+        if let Some(value) = value {
+            in_expression(value, &name, parameter);
+        }
         pending.extend(parts);
     }
 }

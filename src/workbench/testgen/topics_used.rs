@@ -59,7 +59,9 @@ impl<'a> TopicCollector<'a> {
             self.block(&routine.block);
             self.enclosing.pop();
         }
-        block.body.iter().for_each(|statement| self.statement(statement));
+        for statement in &block.body {
+            self.statement(statement);
+        }
     }
 
     fn statement(&mut self, statement: &'a Statement) {
@@ -92,12 +94,16 @@ impl<'a> TopicCollector<'a> {
             }
             Statement::Return(value) => {
                 self.note_if(self.open_ifs > 0 || value.is_none(), Topic::Results);
-                value.iter().for_each(|value| self.expression(value));
+                if let Some(value) = value {
+                    self.expression(value);
+                }
             }
         }
         let opened = usize::from(matches!(statement, Statement::If(..)));
         self.open_ifs += opened;
-        statement.parts().into_iter().for_each(|part| self.statement(part));
+        for part in statement.parts() {
+            self.statement(part);
+        }
         self.open_ifs -= opened;
     }
 
@@ -168,6 +174,8 @@ impl<'a> TopicCollector<'a> {
                 }
             }
         }
-        parts.into_iter().for_each(|part| self.expression(part));
+        for part in parts {
+            self.expression(part);
+        }
     }
 }

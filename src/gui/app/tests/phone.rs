@@ -12,7 +12,9 @@ fn a_run_is_stepped_and_given_its_input_with_buttons_that_are_all_on_the_screen(
         let button = user.window.get_by_role_and_label(egui::accesskit::Role::Button, label).rect();
         assert!(egui::Rect::from_min_size(egui::Pos2::ZERO, size).contains_rect(button), "{label}: {button}");
     }
-    (0..5).for_each(|_| user.clicks("Step"));
+    for _ in 0..5 {
+        user.clicks("Step");
+    }
     user.enters("2");
     user.clicks("Back");
     assert_eq!(user.step(), 4);

@@ -9,7 +9,9 @@ fn a_paced_run_goes_on_while_the_window_is_minimised() {
     let mut user = User::opens("loop.obj", ENDLESS_PRINTING, &[]);
     user.window.state_mut().settings.preferences.speed = crate::platform::stored::Speed::StepsPerSecond(100);
     user.presses(Key::F5);
-    let (before, context, start) = (user.step(), user.window.ctx.clone(), user.window.state().now());
+    let before = user.step();
+    let context = user.window.ctx.clone();
+    let start = user.window.state().now();
     for tenth in 1..=10 {
         let mut input = egui::RawInput { time: Some(start + f64::from(tenth) / 10.0), ..Default::default() };
         let app = user.window.state_mut();

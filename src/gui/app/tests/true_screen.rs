@@ -45,7 +45,8 @@ fn a_setting_keeps_the_run_with_its_changed_cells_or_says_that_it_did_not() {
     user.goes_to_step(6);
     user.window.state_mut().apply(Action::SetCell(0, 5));
     user.presses(Key::F5);
-    let (step, output) = (user.step(), user.output());
+    let step = user.step();
+    let output = user.output();
     assert!(output.starts_with("120"));
     user.window.state_mut().apply(Action::Command(Command::Check));
     user.waits();

@@ -92,9 +92,12 @@ impl Workspace {
         for breakpoint in &self.breakpoints {
             let address = session.line_table.address_of(breakpoint, &self.sources);
             let has_condition = !breakpoint.condition.trim().is_empty();
-            let condition = address
-                .filter(|_| has_condition)
-                .map(|address| Condition::parse(&breakpoint.condition, session.machine(), address));
+            let condition = match address {
+                Some(address) if has_condition => {
+                    Some(Condition::parse(&breakpoint.condition, session.machine(), address))
+                }
+                _ => None,
+            };
             let problem = condition
                 .clone()
                 .and_then(Result::err)

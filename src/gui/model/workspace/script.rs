@@ -15,7 +15,8 @@ impl Workspace {
             return false;
         };
         let task = self.script_verdict.get_or_insert_with(|| {
-            let (script, machine) = (script.clone(), session.program.machine.duplicate());
+            let script = script.clone();
+            let machine = session.program.machine.duplicate();
             Task::start(wake, async move || {
                 grade::try_script(&Archives::default(), &script, machine.as_ref(), DEFAULT_STEP_LIMIT).await
             })

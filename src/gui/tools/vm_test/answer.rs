@@ -76,8 +76,9 @@ fn one_cause(ui: &mut Ui, env: &Env<'_>, case: &Case, cause: &Cause, index: usiz
     let Some((first, rest)) = cause.sentences.split_first() else { return };
     Frame::NONE.fill(env.theme.error_fill).corner_radius(6).inner_margin(10).show(ui, |ui| {
         ui.set_width(ui.available_width());
-        let earlier = cause.mistake.filter(|_| cause.case.topic != case.topic);
-        if let Some(mistake) = earlier {
+        if let Some(mistake) = cause.mistake
+            && cause.case.topic != case.topic
+        {
             let sentence = message!(
                 "vm-found-earlier",
                 mistake = mistake.description(),

@@ -53,8 +53,12 @@ impl Matcher<'_> {
         let mut same_name = vec![Vec::new(); self.cases.cases.len()];
         let mut similar = vec![Vec::new(); self.exercises.len()];
         for (program, claim) in claims.iter().enumerate() {
-            claim.columns.iter().for_each(|&column| same_name[column].push(program));
-            claim.similar_to.iter().for_each(|&exercise| similar[exercise].push(program));
+            for &column in &claim.columns {
+                same_name[column].push(program);
+            }
+            for &exercise in &claim.similar_to {
+                similar[exercise].push(program);
+            }
         }
         let exercises = self.exercises.iter().zip(&similar);
         hand_in.candidates = exercises
@@ -143,7 +147,9 @@ impl Matcher<'_> {
             prefer(&mut best, |it| !programs[it].is_source);
             prefer(&mut best, |it| named.contains(&it));
             prefer(&mut best, |it| case.is_filed_like(&programs[it].path));
-            best.into_iter().for_each(|program| counted.entry(program).or_default().push(column));
+            for program in best {
+                counted.entry(program).or_default().push(column);
+            }
         }
         let has_code = counted.keys().any(|&program| !programs[program].is_source);
         let candidate = |&program: &usize| {
