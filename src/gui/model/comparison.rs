@@ -1,3 +1,5 @@
+//! The window's comparison of the open program with a reference.
+
 use std::collections::HashMap;
 use std::convert::Infallible;
 use std::sync::Arc;

@@ -1,3 +1,5 @@
+//! The state of the tools, such as the grade book, which stays when another document is opened.
+
 use super::compiler_test::CompilerTest;
 use super::grading::Grading;
 use super::practice::Practice;

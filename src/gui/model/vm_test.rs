@@ -1,3 +1,5 @@
+//! The window's state while a student tests their own virtual machine.
+
 use std::collections::BTreeMap;
 
 use mvd_compiler::Style;

@@ -1,3 +1,5 @@
+//! A row of two aligned listings, and how its two sides compare.
+
 use mvd_source::{Message, message};
 
 /// One row of two listings side by side: the address on each side that has one.

@@ -1,3 +1,5 @@
+//! Builds the reference program that a listing is compared with.
+
 use mvd_compiler::Style;
 
 use super::listings::align;

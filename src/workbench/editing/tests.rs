@@ -1,3 +1,5 @@
+//! Tests of the editor's commands, on texts in which `|` marks the caret.
+
 use mvd_source::Span;
 
 use super::*;

@@ -1,3 +1,5 @@
+//! Tests that links open whole, and that damaged ones are refused.
+
 use std::io::Write;
 
 use base64::prelude::*;

@@ -1,3 +1,5 @@
+//! Where an open program came from: a file, a sample, a link or a new document.
+
 use std::path::{Path, PathBuf};
 
 use serde::{Deserialize, Serialize};

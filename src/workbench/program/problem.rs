@@ -1,3 +1,5 @@
+//! An error or a warning, with the file and the place that it is about.
+
 use mvd_source::{Diagnostic, Message, Severity, Span, message};
 
 use super::sources::Location;

@@ -1,3 +1,5 @@
+//! The text of one file, with its path, its lines and its encoding.
+
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 

@@ -1,3 +1,5 @@
+//! The results of testing a student's virtual machine, by case and by topic.
+
 use mvd_source::{Message, message};
 
 use super::case::Topic;

@@ -1,3 +1,5 @@
+//! Tests of typing, compiling and saving in the window.
+
 use super::*;
 
 #[test]

@@ -1,3 +1,5 @@
+//! Tests of what single machines add to the window, such as devices, scripts and settings.
+
 use super::*;
 
 #[test]

@@ -1,3 +1,5 @@
+//! An MVD program in the form that the catalogue's wrong machines run.
+
 use mvd_machine::{MVD, Machine, Operand, Options};
 use mvd_source::Diagnostics;
 

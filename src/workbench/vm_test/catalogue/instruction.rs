@@ -1,3 +1,5 @@
+//! The MVD's instructions, as the catalogue's wrong machines execute them.
+
 use mvd_machine::{Disassembly, Operand};
 
 /// The instructions of the handout. RETURNF is not among them, since each class gives it another meaning.

@@ -1,3 +1,5 @@
+//! How a class writes its MVD files: the form of labels and operands that a student's machine expects.
+
 use mvd_compiler::Style;
 use mvd_source::{Message, message};
 

@@ -1,3 +1,5 @@
+//! Tests that a dialect is learnt from a file, and that programs are written in it.
+
 use mvd_compiler::Style;
 use mvd_source::Diagnostics;
 

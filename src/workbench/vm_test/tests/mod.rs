@@ -1,3 +1,5 @@
+//! Helpers shared by the tests of the kit for students' virtual machines.
+
 mod dialects;
 mod mistakes;
 mod outputs;
