@@ -23,10 +23,10 @@ pub struct Built {
 impl Built {
     pub fn new(sources: &Sources, options: &Options, script: Option<&Script>) -> Self {
         let program::Build { mut program, mut problems, .. } = program::build(sources, options);
-        if let Some((script, program)) = script.zip(program.as_mut()) {
-            if let Err(why) = script.set_up(program.machine.as_mut()) {
-                problems.push(Problem::new(Severity::Warning, Location::default(), why));
-            }
+        if let Some((script, program)) = script.zip(program.as_mut())
+            && let Err(why) = script.set_up(program.machine.as_mut())
+        {
+            problems.push(Problem::new(Severity::Warning, Location::default(), why));
         }
         for why in sources.warnings() {
             problems.push(Problem::new(Severity::Warning, Location::default(), why.clone()));
