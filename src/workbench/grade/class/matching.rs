@@ -56,7 +56,7 @@ impl Matcher<'_> {
             for &column in &claim.columns {
                 same_name[column].push(program);
             }
-            for &exercise in &claim.similar_to {
+            if let Some(exercise) = claim.similar_to {
                 similar[exercise].push(program);
             }
         }
