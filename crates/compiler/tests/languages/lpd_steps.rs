@@ -139,3 +139,17 @@ fn other_languages_and_huge_programs_are_refused() {
         "steps-too-long(400000)"
     );
 }
+
+#[test]
+fn every_state_of_a_long_compilation_agrees_with_its_steps() {
+    let compilation = with_commands(&"se a > 1 entao a := a + 1 senao escreva(b); ".repeat(150));
+    assert!(compilation.steps().len() > 10_000, "it must pass some checkpoints");
+    let mut emitted = 0;
+    for (index, step) in compilation.steps().iter().enumerate() {
+        emitted += usize::from(step.kind() == StepKind::Emit);
+        if (index + 2) % 1024 < 3 {
+            let state = compilation.state_after(index + 1);
+            assert_eq!((state.code_lines, state.routines.len()), (emitted, step.depth.into()));
+        }
+    }
+}

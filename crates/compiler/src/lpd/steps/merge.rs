@@ -40,6 +40,17 @@ impl Errors {
     }
 }
 
+/// Replaying this many steps takes a small part of a frame.
+const MIN_CHECKPOINT_INTERVAL: usize = 4096;
+
+/// What comes of a merge.
+pub(super) struct Merged {
+    pub tables: Tables,
+    pub steps: Vec<Step>,
+    /// Copies of the state, from before the first step on, so that any step is a short replay away.
+    pub checkpoints: Vec<State>,
+}
+
 /// An error that ends the compilation.
 type Outcome = Result<(), Box<Diagnostic>>;
 
@@ -57,6 +68,7 @@ pub(super) struct Merger<'a> {
     checked: &'a [Symbol<'a>],
     errors: Errors,
     steps: Vec<Step>,
+    checkpoints: Vec<State>,
     state: State,
     /// The index of the current token.
     position: Index,
@@ -74,6 +86,7 @@ impl<'a> Merger<'a> {
             checked,
             errors,
             steps: Vec::new(),
+            checkpoints: vec![State::default()],
             state: State::default(),
             position: 0,
             scopes: Scopes::default(),
@@ -81,14 +94,14 @@ impl<'a> Merger<'a> {
         }
     }
 
-    pub fn merge(mut self, trace: &ParseTrace) -> (Tables, Vec<Step>) {
+    pub fn merge(mut self, trace: &ParseTrace) -> Merged {
         if let Err(error) = self.follow(trace) {
             let is_lexical = self.errors.lexical.get(&error.span.start) == Some(&error);
             let finder = if is_lexical { ErrorFinder::Lexer } else { ErrorFinder::Routine };
             self.step(Event::Error(finder), error.span);
             self.tables.error = Some(*error);
         }
-        (self.tables, self.steps)
+        Merged { tables: self.tables, steps: self.steps, checkpoints: self.checkpoints }
     }
 
     fn follow(&mut self, trace: &ParseTrace) -> Outcome {
@@ -116,6 +129,11 @@ impl<'a> Merger<'a> {
     fn step(&mut self, event: Event, span: Span) {
         self.state.apply(event, &self.tables);
         self.steps.push(Step { span, depth: self.state.calls.len() as u16, event });
+        // A large state is copied less often, so that the copies grow no faster than the steps.
+        let interval = MIN_CHECKPOINT_INTERVAL.max(self.state.symbols.len());
+        if self.checkpoints.last().is_some_and(|last| self.state.steps >= last.steps + interval) {
+            self.checkpoints.push(self.state.clone());
+        }
     }
 
     fn token(&self) -> Token<Kind> {

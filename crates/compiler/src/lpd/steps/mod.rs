@@ -2,7 +2,7 @@
 //!
 //! There is no second compiler here. The real parser, checker and generator run once with tracing on, and
 //! `merge` interleaves their results in the order in which a single pass would reach them. Each step is an
-//! [`event::Event`], and the state after any step is found by applying the events up to it.
+//! [`event::Event`], and the state after any step is found by replaying the events since a checkpoint.
 
 mod event;
 mod explain;
@@ -18,11 +18,11 @@ use super::{generate, parser};
 use crate::Options;
 use event::Tables;
 pub use event::{Step, StepKind};
-use merge::{Errors, Merger};
+use merge::{Errors, Merged, Merger};
 pub use snapshot::{ActiveRoutine, CompilerState, Postfix, PostfixItem, TableEntry};
 use state::State;
 
-/// A token takes about six steps, and going to a step replays all those before it.
+/// A token takes about six steps, and all the steps are kept in memory.
 const MAX_STEPPED_TOKENS: usize = 400_000;
 
 /// Every step of one compilation, up to its first error if it has one.
@@ -41,6 +41,7 @@ const MAX_STEPPED_TOKENS: usize = 400_000;
 pub struct CompileSteps {
     tables: Tables,
     steps: Vec<Step>,
+    checkpoints: Vec<State>,
 }
 
 impl CompileSteps {
@@ -66,19 +67,20 @@ impl CompileSteps {
 
         let tables = Tables::new(text, tokens, compiled, purposes, options.style, first_address);
         let errors = Errors::new(lexical, syntax, names, types);
-        let (tables, steps) = Merger::new(text, tables, &symbols, errors).merge(&trace);
-        Ok(Self { tables, steps })
+        let Merged { tables, steps, checkpoints } = Merger::new(text, tables, &symbols, errors).merge(&trace);
+        Ok(Self { tables, steps, checkpoints })
     }
 
     pub fn steps(&self) -> &[Step] {
         &self.steps
     }
 
-    /// The state of the compiler after the first `count` steps. It takes time in proportion to `count`.
+    /// The state of the compiler after the first `count` steps.
     pub fn state_after(&self, count: usize) -> CompilerState {
         let done = &self.steps[..count.min(self.steps.len())];
-        let mut state = State::default();
-        for step in done {
+        let checkpoint = self.checkpoints.partition_point(|state| state.steps <= done.len()) - 1;
+        let mut state = self.checkpoints[checkpoint].clone();
+        for step in &done[state.steps..] {
             state.apply(step.event, &self.tables);
         }
         let last = done.last().map(|step| step.event);

@@ -24,7 +24,7 @@ pub(super) struct Symbol {
     pub step: usize,
 }
 
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub(super) struct State {
     /// How many steps have been applied.
     pub steps: usize,
