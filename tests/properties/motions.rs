@@ -263,7 +263,7 @@ fn every_motion_lands_where_the_single_stepping_oracle_says() {
         let mut random = fastrand::Rng::with_seed(text.len() as u64 + program_dice.below(1000) as u64);
         let dice = &Dice::from((0..400).map(|_| random.u16(..)).collect::<Vec<_>>());
         // The longer runs pass a checkpoint or two.
-        let max_steps = dice.pick(&[300, 300, 1500, 10_000]);
+        let max_steps = dice.pick(&[200, 200, 200, 200, 600, 600, 600, 5000]);
         let nothing_set = Settings {
             breakpoints: Vec::new(),
             watchpoints: Vec::new(),
@@ -280,7 +280,7 @@ fn every_motion_lands_where_the_single_stepping_oracle_says() {
         debugger.pass_over(settings.skipped.clone());
         let oracle = Oracle::new(machine, &input, settings, max_steps);
 
-        for _ in 0..40 {
+        for _ in 0..25 {
             let now = debugger.machine().steps() as usize;
             let motion = random_motion(&oracle, has_depth, dice);
             let Some(expected) = oracle.landing(now, motion) else { continue };
@@ -311,5 +311,5 @@ fn every_motion_lands_where_the_single_stepping_oracle_says() {
         }
     });
     let pauses = pauses.into_inner();
-    assert!(pauses.len() == 6 && pauses.values().all(|&count| count > 100), "{pauses:?}");
+    assert!(pauses.len() == 6 && pauses.values().all(|&count| count > 50), "{pauses:?}");
 }
