@@ -4,6 +4,7 @@
 //! through [`files::Files`].
 
 pub mod compare;
+pub mod compile_steps;
 pub mod compiler_test;
 pub mod debugging;
 pub mod document;

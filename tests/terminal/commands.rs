@@ -170,3 +170,22 @@ fn a_broken_file_gets_the_errors_of_its_extension_and_another_dialect_gets_one()
     }
     folder.mvd("check b.tny").ends(1, &["b.tny:2:1"]);
 }
+
+#[test]
+fn build_lists_the_postfix_forms_and_the_steps_of_the_compiler() {
+    let folder = Folder::with(&[
+        ("a.lpd", "programa a; var x: inteiro;\ninicio\n  x := -x + 2 * 3\nfim."),
+        ("wrong.lpd", "programa a; var x: inteiro;\ninicio x := 1;\n  x := y\nfim."),
+        ("a.tny", "write 1"),
+    ]);
+    assert_eq!(folder.mvd("build a.lpd --emit postfix").ends(0, &[]).stdout, "3\tx -u 2 3 * +\tinteiro\n");
+    let start = "token\t1\tprograma\ntoken\t1\ta\ndeclare\t1\ta\ntoken\t1\t;\nemit\t1\tSTART\n";
+    folder
+        .mvd("build a.lpd --emit steps")
+        .ends(0, &[start, "enter\t3\tAnalisa_fator\n", "emit\t1\tALLOC 0,1\n"]);
+    folder.mvd("build a.lpd --emit steps --style course").ends(0, &["emit\t1\tALLOC 1 1\n"]);
+    let stopped = folder.mvd("build wrong.lpd --emit steps").ends(1, &["`y` is not declared"]).stdout.clone();
+    assert!(stopped.ends_with("enter\t3\tAnalisa_fator\n"), "{stopped}");
+    folder.mvd("build a.tny --emit steps").ends(2, &["only LPD"]);
+    folder.mvd("build a.lpd --emit steps -o a.lpd").ends(2, &[]);
+}

@@ -90,3 +90,57 @@ steps-emit-load-result = `{ $name }` leaves its result in cell 0, and LDV pushes
 steps-emit-operator = in postfix, `{ $name }` comes after what it operates on, so that will already be on top of the stack.
 steps-lexical-error = the lexer cannot give the next token: { $problem }
 steps-error = { $routine } finds an error: { $problem }
+
+## Its panes and buttons
+
+steps-headline-start = Start
+steps-headline-token = Read { $subject }
+steps-headline-enter = Call { $subject }
+steps-headline-leave = Return from { $subject }
+steps-headline-declare = Symbol table: { $subject }
+steps-headline-close = Close the scope of { $subject }
+steps-headline-operator = Operator stack: { $subject }
+steps-headline-postfix = Postfix: { $subject }
+steps-headline-label = New label { $subject }
+steps-headline-emit = Emit { $subject }
+steps-headline-error = Error
+steps-title-routines = Parser routines
+steps-newest-on-top = newest on top
+steps-no-routines = None is active: the compiler's main program is running.
+steps-title-symbols = Symbol table
+steps-top-on-top = top first
+steps-counters = next address: { $address } · next label: { $label }
+steps-lexeme = lexeme
+steps-type = type
+steps-level = level
+steps-memory = memory
+steps-no-code = Nothing has been generated yet.
+steps-waiting = waiting
+steps-waiting-labels = { $count ->
+    [1] waiting: { $labels }
+   *[other] waiting: { $labels }
+    }
+steps-title-token = Token
+steps-no-token = None has been read yet.
+steps-token-line = line { $line }
+steps-title-expression = Expression
+steps-operators = operators
+steps-postfix = postfix
+steps-types = types
+steps-empty = empty
+steps-title-line = Line { $line }
+steps-stops-before = The compiler stops before this line, at the error on line { $line }.
+steps-copy = Copy
+steps-copy-line = Copy the postfix and the visible names
+steps-copy-list = Copy this list
+steps-no-expression = this line has no expression
+steps-visible = visible
+steps-no-names = no name yet
+steps-show-line = Show the postfix and the visible names
+steps-command = Step through the compiler
+steps-button = Step by step
+steps-next-instruction = Next instruction emitted
+steps-next-command = Next command
+steps-back-to-editing = Back to editing
+steps-pin-title = compiler, step { $step }
+steps-rows-left-out = and { $count } before

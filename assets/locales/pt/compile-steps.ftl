@@ -90,3 +90,57 @@ steps-emit-load-result = `{ $name }` deixa o resultado na posição 0, e LDV o e
 steps-emit-operator = na pós-fixa, `{ $name }` vem depois daquilo sobre que opera, que assim já estará no topo da pilha.
 steps-lexical-error = o léxico não consegue entregar o próximo token: { $problem }
 steps-error = { $routine } encontra um erro: { $problem }
+
+## Its panes and buttons
+
+steps-headline-start = Início
+steps-headline-token = Lê { $subject }
+steps-headline-enter = Chama { $subject }
+steps-headline-leave = Retorna de { $subject }
+steps-headline-declare = Tabela de símbolos: { $subject }
+steps-headline-close = Fecha o escopo de { $subject }
+steps-headline-operator = Pilha de operadores: { $subject }
+steps-headline-postfix = Pós-fixa: { $subject }
+steps-headline-label = Novo rótulo { $subject }
+steps-headline-emit = Gera { $subject }
+steps-headline-error = Erro
+steps-title-routines = Rotinas do analisador
+steps-newest-on-top = a mais recente em cima
+steps-no-routines = Nenhuma está ativa: quem executa é o programa principal do compilador.
+steps-title-symbols = Tabela de símbolos
+steps-top-on-top = topo em cima
+steps-counters = próximo endereço: { $address } · rótulo: { $label }
+steps-lexeme = lexema
+steps-type = tipo
+steps-level = nível
+steps-memory = memória
+steps-no-code = Nada foi gerado ainda.
+steps-waiting = pendente
+steps-waiting-labels = { $count ->
+    [1] pendente: { $labels }
+   *[other] pendentes: { $labels }
+    }
+steps-title-token = Token
+steps-no-token = Nenhum foi lido ainda.
+steps-token-line = linha { $line }
+steps-title-expression = Expressão
+steps-operators = operadores
+steps-postfix = pós-fixa
+steps-types = tipos
+steps-empty = vazia
+steps-title-line = Linha { $line }
+steps-stops-before = O compilador para antes desta linha, no erro da linha { $line }.
+steps-copy = Copiar
+steps-copy-line = Copiar a pós-fixa e os nomes visíveis
+steps-copy-list = Copiar esta lista
+steps-no-expression = esta linha não tem expressão
+steps-visible = visíveis
+steps-no-names = nenhum nome ainda
+steps-show-line = Mostrar a pós-fixa e os nomes visíveis
+steps-command = Compilar passo a passo
+steps-button = Passo a passo
+steps-next-instruction = Próxima instrução gerada
+steps-next-command = Próximo comando
+steps-back-to-editing = Voltar a editar
+steps-pin-title = compilador, passo { $step }
+steps-rows-left-out = e mais { $count } antes

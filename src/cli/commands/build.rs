@@ -4,13 +4,15 @@ use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 
 use clap::Args;
-use mvd_source::{Message, message};
+use mvd_compiler::CompileSteps;
+use mvd_source::{LineIndex, Message, message};
 
 use crate::cli::context::Context;
 use crate::cli::outcome::{Exit, Outcome};
 use crate::cli::output::{deliver, protect, protect_all};
 use crate::cli::report;
 use crate::platform::disk::Disk;
+use crate::workbench::compile_steps::{listing, steps_of};
 use crate::workbench::files::{self, Files};
 use crate::workbench::kind::Kind;
 use crate::workbench::locale::say;
@@ -23,7 +25,7 @@ pub struct Build {
     pub modules: Vec<PathBuf>,
     #[arg(short, long, value_name = "OUT")]
     pub output: Option<PathBuf>,
-    #[arg(long, value_name = "code|tokens|tree|symbols", default_value = "code")]
+    #[arg(long, value_name = "code|tokens|tree|symbols|postfix|steps", default_value = "code")]
     pub emit: Emit,
 }
 
@@ -33,6 +35,8 @@ pub enum Emit {
     Tokens,
     Tree,
     Symbols,
+    Postfix,
+    Steps,
 }
 
 pub fn build(arguments: &Build, context: &Context) -> Outcome {
@@ -54,6 +58,8 @@ pub fn build(arguments: &Build, context: &Context) -> Outcome {
         Emit::Tokens => Analysis::Tokens,
         Emit::Tree => Analysis::Tree,
         Emit::Symbols => Analysis::Symbols,
+        Emit::Postfix => return write_steps(listing::postfix, &sources, output, context),
+        Emit::Steps => return write_steps(listing::steps, &sources, output, context),
     };
     write_analysis(analysis, &sources, output.unwrap_or(Path::new("-")), context)
 }
@@ -99,7 +105,23 @@ fn write_classes(sources: &Sources, folder: &Path, context: &Context) -> Outcome
     Ok(Exit::Done)
 }
 
-/// A row a line, with tabs between columns.
+/// Writes what `list` makes of the compiler's steps. For a program with errors, that goes as far as the first.
+fn write_steps(
+    list: fn(&CompileSteps, &LineIndex) -> String,
+    sources: &Sources,
+    output: Option<&Path>,
+    context: &Context,
+) -> Outcome {
+    let output = output.unwrap_or(Path::new("-"));
+    let compilation = steps_of(sources, &context.options)?;
+    protect(sources, output)?;
+    deliver(output, list(&compilation, &sources.files[0].lines).as_bytes())?;
+    // This reports the warnings and all the errors, as any other build does.
+    context.build(sources)?;
+    Ok(Exit::Done)
+}
+
+/// Writes one line for each row, with tabs between the columns.
 fn write_analysis(analysis: Analysis, sources: &Sources, output: &Path, context: &Context) -> Outcome {
     let (rows, problems) =
         analysis.rows(sources, &context.options, context.locale).ok_or_else(|| nothing_to_build(sources))?;
