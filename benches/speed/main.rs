@@ -24,12 +24,13 @@ const PRIMES: &str = include_str!("../programs/primos.obj");
 
 fn main() {
     let scratch = tempfile::tempdir().unwrap();
-    let parts: [(&str, &dyn Fn()); 8] = [
+    let parts: [(&str, &dyn Fn()); 9] = [
         ("history", &history),
         ("machines", &machines::measure),
         ("compilers", &compilers::measure),
         ("window", &|| window(scratch.path())),
         ("editor", &|| editor(scratch.path())),
+        ("steps", &|| compiler_steps(scratch.path())),
         ("practice", &practice::measure),
         ("grading", &|| grading(scratch.path())),
         ("try", &|| compiler_test::measure(scratch.path())),
@@ -111,6 +112,23 @@ fn editor(scratch: &Path) {
         typing[typing.len() - 1],
         typing.len(),
         resting.iter().max().unwrap()
+    );
+}
+
+fn compiler_steps(scratch: &Path) {
+    let path = scratch.join("steps.lpd");
+    let lines = "se a > b entao a := a + b * 2 senao escreva(b);\n".repeat(10_000);
+    std::fs::write(&path, format!("programa t; var a, b: inteiro; inicio\n{lines}fim.")).unwrap();
+    let mut window = HeadlessWindow::open(&path);
+    window.frame();
+    let mut count = 0;
+    let ready = time(|| count = window.step_through_compiler());
+    let mut frames: Vec<_> =
+        (1..=200).map(|index| time(|| window.go_to_compiler_step(index * 7_654_321 % count))).collect();
+    frames.sort();
+    println!(
+        "compiler steps, 10,000 lines: {count} steps and their first frame in {ready:.0?}; a frame that goes to a step takes {:.1?} (median), {:.1?} (slowest of 200)",
+        frames[100], frames[199]
     );
 }
 

@@ -66,6 +66,7 @@ commands! {
     Check "command-check",
     TypeInput "command-type-input" [CTRL I],
     Compile "command-compile" [CTRL B],
+    CompilerSteps "steps-command" [CTRL_SHIFT B],
     CompileTab "tab-compile" [CTRL Num1],
     DebugTab "tab-debug" [CTRL Num2],
     PracticeTab "tab-practice" [CTRL Num3],

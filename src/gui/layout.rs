@@ -6,7 +6,7 @@ use mvd_machine::{Device, InputFormat, Shape};
 
 use super::action::{Env, Screen};
 use super::chrome::{banners, menus, toolbar, touch_bar};
-use super::compile::{editor, phases, problems};
+use super::compile::{editor, phases, problems, steps};
 use super::debug::io::{devices, disks, input, keyboard, output};
 use super::debug::{calls, explanation, lesson, listing, memory, reference_source, source, timeline};
 use super::floating_windows;
@@ -58,13 +58,18 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, content: Content<'_>, states: &mut PaneS
             banners::show(ui, env, workspace, tools.grading.as_ref());
         }
         let mut rect = ui.available_rect_before_wrap();
-        let has_lesson = !workspace.lesson().is_empty() && workspace.session().is_some();
+        let is_stepping_compiler = workspace.compiler_stepper().is_some();
+        let has_lesson =
+            !workspace.lesson().is_empty() && (workspace.session().is_some() || is_stepping_compiler);
         if has_lesson && screen == Screen::Presentation {
             rect = lesson::bar(ui, env, rect, workspace, lesson::Closable::No);
-        } else if has_lesson && screen == Screen::Debug && states.is_lesson_shown {
+        } else if has_lesson && (screen == Screen::Debug || is_stepping_compiler) && states.is_lesson_shown {
             rect = lesson::bar(ui, env, rect, workspace, lesson::Closable::Yes);
         }
         match (screen, workspace.session()) {
+            _ if is_stepping_compiler => {
+                steps::show(ui, env, rect, screen, workspace, &mut states.compiler_steps)
+            }
             (Screen::Compile, _) => compile_tab(ui, env, rect, workspace, states),
             (Screen::Grades, _) => grades::show(ui, env, rect, tools.grading.as_ref(), &mut states.grades),
             (_, None) => problems::show_instead_of_run(ui, env, rect, workspace),

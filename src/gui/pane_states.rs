@@ -1,6 +1,6 @@
 use super::chrome::guide;
 use super::command::Command;
-use super::compile::{editor, phases};
+use super::compile::{editor, phases, steps};
 use super::debug::io::{devices, input, keyboard};
 use super::debug::lesson::figure;
 use super::debug::{memory, timeline, variables};
@@ -27,6 +27,7 @@ pub struct PaneStates {
     /// When typing will have rested long enough to build a long text.
     pub build_at: f64,
     pub phases: phases::State,
+    pub compiler_steps: steps::State,
     pub memory: memory::State,
     pub variables: variables::State,
     /// Which pane a narrow window has in its first column.

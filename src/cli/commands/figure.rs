@@ -17,7 +17,7 @@ use crate::workbench::debugging::describe;
 use crate::workbench::debugging::lesson::Pin;
 use crate::workbench::debugging::route::Route;
 use crate::workbench::figure::calls;
-use crate::workbench::figure::stacks::{self, Snapshot, Style};
+use crate::workbench::figure::stacks::{self, PinnedState, Snapshot, Style};
 use crate::workbench::program::Program;
 use crate::workbench::running::cooperative::block_on;
 use crate::workbench::running::runner::{Ending, Host};
@@ -71,9 +71,8 @@ pub fn figure(arguments: &Figure, context: &Context) -> Outcome {
         states.insert(step, (runner.machine.duplicate(), last_step));
     }
     let snapshot = |step: &u64| {
-        states.get(step).map(|(machine, last_step)| Snapshot {
-            machine: machine.duplicate(),
-            last_step: last_step.clone(),
+        states.get(step).map(|(machine, last_step)| {
+            PinnedState::Run(Snapshot { machine: machine.duplicate(), last_step: last_step.clone() })
         })
     };
     let snapshots: Vec<_> = arguments.at.iter().map(snapshot).collect();

@@ -147,6 +147,9 @@ impl App {
         if was_presenting != is_presenting {
             self.context.send_viewport_cmd(ViewportCommand::Fullscreen(is_presenting));
         }
+        if !is_presenting {
+            self.workspace.stop_compiler_steps();
+        }
         self.panes.editor.wants_focus = screen == Screen::Compile;
         if self.is_translating() {
             self.panes.editor.completion = None;

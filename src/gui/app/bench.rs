@@ -65,6 +65,18 @@ impl HeadlessWindow {
         self.0.prefer(|preferences| preferences.shows_trace = true);
     }
 
+    /// Opens "Step by step" and draws its first frame. Returns how many steps there are.
+    pub fn step_through_compiler(&mut self) -> u64 {
+        self.0.apply(Action::Command(Command::CompilerSteps));
+        self.frame();
+        self.0.workspace.compiler_stepper().expect("the program has steps").last_position() as u64
+    }
+
+    pub fn go_to_compiler_step(&mut self, step: u64) {
+        self.0.apply(Action::Move(Motion::Seek(step)));
+        self.frame();
+    }
+
     pub fn press_run(&mut self) {
         self.0.apply(Action::Move(Motion::Run));
     }

@@ -20,7 +20,7 @@ const ZOOM_STEP: f32 = 0.1;
 
 impl App {
     pub(super) fn command(&mut self, command: Command) {
-        if self.practice_command(command) {
+        if self.practice_command(command) || self.compiler_steps_command(command) {
             return;
         }
         let by_line = self.settings.preferences.steps_by_source_line
@@ -90,6 +90,7 @@ impl App {
             Command::Compile => {
                 self.show_the_run();
             }
+            Command::CompilerSteps => self.toggle_compiler_steps(),
             Command::CompileTab => self.show(Screen::Compile),
             Command::DebugTab => self.show(Screen::Debug),
             // `practice_command` has carried out those that apply.

@@ -128,7 +128,8 @@ impl App {
             }
             None => {}
         }
-        if self.screen != Screen::Compile && !self.is_translating() {
+        let is_editor_shown = self.screen == Screen::Compile && self.workspace.compiler_stepper().is_none();
+        if !is_editor_shown && !self.is_translating() {
             self.show_editor();
         }
     }

@@ -40,7 +40,8 @@ impl App {
         if self.dialogs.is_asking() || !is_new_input {
             return actions;
         }
-        let is_on_text = self.screen == Screen::Compile || self.is_translating();
+        let is_stepping_compiler = self.workspace.compiler_stepper().is_some();
+        let is_on_text = self.screen == Screen::Compile && !is_stepping_compiler || self.is_translating();
         let has_menu = egui::Popup::is_any_open(context);
         let focus = match context.memory(|memory| memory.focused()) {
             _ if has_menu => Focus::Widget,
@@ -57,9 +58,12 @@ impl App {
             && !self.panes.editor.close_popup()
             && !self.panes.was_typing
             && !self.panes.close_a_window()
-            && self.screen == Screen::Presentation
         {
-            actions.push(Action::Command(Command::Present));
+            if self.screen == Screen::Presentation {
+                actions.push(Action::Command(Command::Present));
+            } else if is_stepping_compiler {
+                actions.push(Action::Command(Command::CompilerSteps));
+            }
         }
         let keys = Keys { focus, is_on_text, page_lines: self.panes.editor.page_lines };
         actions.extend(keys.take_actions(context));

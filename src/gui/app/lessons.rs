@@ -46,8 +46,17 @@ impl App {
 
     pub(super) fn go_to_pin(&mut self, index: Option<usize>) {
         let Some(index) = index else { return };
-        let is_run_shown = matches!(self.screen, Screen::Debug | Screen::Presentation | Screen::Compile);
-        if !is_run_shown || self.workspace.is_stale() || !self.show_the_run() {
+        if !matches!(self.screen, Screen::Debug | Screen::Presentation | Screen::Compile) {
+            return;
+        }
+        if let Some(pin) = self.workspace.lesson().pins().get(index)
+            && pin.is_of_compiler
+        {
+            self.panes.is_lesson_shown = true;
+            return self.show_compiler_step(pin.step());
+        }
+        self.workspace.stop_compiler_steps();
+        if self.workspace.is_stale() || !self.show_the_run() {
             return;
         }
         self.panes.is_lesson_shown = true;

@@ -9,6 +9,7 @@ pub mod bench;
 mod browser;
 mod commands;
 mod comparison;
+mod compile_steps;
 mod compiler_test;
 mod documents;
 mod editing;

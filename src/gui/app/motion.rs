@@ -23,6 +23,11 @@ impl App {
     }
 
     pub(super) fn start(&mut self, motion: Motion) {
+        if let Motion::Seek(step) = motion
+            && self.workspace.compiler_stepper().is_some()
+        {
+            return self.show_compiler_step(step);
+        }
         // The student's compiler may have finished a moment ago, before the watch could tell.
         if self.workspace.session().is_none_or(|session| session.machine().steps() == 0) {
             self.reload(UnsavedText::Kept);

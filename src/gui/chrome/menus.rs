@@ -171,6 +171,7 @@ fn applies(command: Command, workspace: &Workspace) -> bool {
         Command::IntoOs => {
             workspace.session().is_some_and(|session| !session.machine().listing().built_in().is_empty())
         }
+        Command::CompilerSteps => kind.language().is_some_and(|language| language.has_steps()),
         Command::LinkMap => kind.has_modules(),
         Command::AskClass => kind.has_exercises(),
         Command::ExportCode => kind.product().is_some() || kind.has_modules(),
@@ -302,7 +303,7 @@ fn run(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace) {
         env,
         workspace,
         &[
-            &[Compile, Run, Restart],
+            &[Compile, CompilerSteps, Run, Restart],
             &[Step, StepOver, StepOut, RunToCursor],
             &[Back, BackOver, RunBack, GoToStep],
             &[ToggleBreakpoint, Breakpoints],

@@ -4,6 +4,7 @@ use mvd_debugger::{Pause, Status};
 use super::menus::{self, Files};
 use crate::gui::action::{Action, Env, Screen};
 use crate::gui::command::Command;
+use crate::gui::compile::steps;
 use crate::gui::model::{GradingAction, Session, Tools, Workspace};
 use crate::gui::pane_states::PaneStates;
 use crate::gui::practice;
@@ -47,7 +48,9 @@ pub fn show(
         if let (Screen::Grades, Some(grading)) = (screen, &tools.grading) {
             return grades::toolbar::show(ui, env, grading, &mut states.grades);
         }
-        if screen == Screen::Compile {
+        if let Some(stepper) = workspace.compiler_stepper() {
+            steps::buttons::show_in_toolbar(ui, env, stepper);
+        } else if screen == Screen::Compile {
             toolbar.compile_buttons(ui, workspace);
         } else {
             toolbar.debug_buttons(ui, workspace.session().filter(|_| !workspace.is_stale()));
@@ -191,6 +194,9 @@ impl Toolbar<'_> {
 
     fn compile_buttons(&self, ui: &mut Ui, workspace: &Workspace) {
         self.button(ui, Command::Compile, Command::Compile.label(), Weight::Primary, true);
+        if workspace.document().kind.language().is_some_and(|language| language.has_steps()) {
+            self.button(ui, Command::CompilerSteps, "steps-button", Weight::Plain, true);
+        }
         self.button(ui, Command::Save, Command::Save.label(), Weight::Plain, true);
         if workspace.document().kind.product().is_some() {
             self.button(

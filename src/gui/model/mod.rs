@@ -12,6 +12,7 @@ mod tools;
 mod vm_test;
 mod workspace;
 
+pub use building::MAX_BYTES_BUILT_AT_ONCE;
 pub use comparison::{Comparison, Guide};
 pub use compiler_test::{CompilerTest, CompilerTestRequest};
 pub use drives::Drives;

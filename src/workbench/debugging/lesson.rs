@@ -3,9 +3,11 @@
 
 use mvd_debugger::{Debugger, Status};
 use mvd_machine::Machine;
+use mvd_source::{Message, message};
 use serde::{Deserialize, Serialize};
 
 use super::route::{Change, Route, RouteReplay};
+use crate::workbench::compile_steps::CompilerStepper;
 use crate::workbench::locale::Locale;
 use crate::workbench::program::Program;
 use crate::workbench::running::cooperative::yield_now;
@@ -23,6 +25,10 @@ pub struct Pin {
     pub route: Route,
     /// The [`code_checksum`] of the program that it was made in.
     pub code: Option<u32>,
+    /// Whether it is a step of the compiler rather than of a run. Then `route` holds only the number of that
+    /// step, and `code` is the checksum of the compiler's steps.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub is_of_compiler: bool,
 }
 
 /// Changes with the instructions, and not with comments or layout.
@@ -48,6 +54,26 @@ impl Pin {
             input: debugger.input()[..debugger.read_at().len()].to_vec(),
             route: Route { is_stopped, ..Route::of(debugger) },
             code: Some(code),
+            is_of_compiler: false,
+        }
+    }
+
+    pub fn at_compiler(stepper: &CompilerStepper) -> Self {
+        Self {
+            route: Route { step: stepper.position() as u64, ..Route::default() },
+            code: Some(stepper.checksum()),
+            is_of_compiler: true,
+            ..Self::default()
+        }
+    }
+
+    /// Its step, in words.
+    pub fn title(&self, locale: Locale) -> Message {
+        let step = locale.grouped(self.step());
+        if self.is_of_compiler {
+            message!("steps-pin-title", step = step)
+        } else {
+            message!("step-number", step = step)
         }
     }
 
@@ -59,14 +85,16 @@ impl Pin {
     pub fn is_on_run_of(&self, debugger: &Debugger) -> bool {
         let edits = debugger.edits().take_while(|&(step, ..)| step <= self.step());
         let changes = edits.map(|(step, place, value)| Change::new(step, place, value));
-        agree(&self.input, debugger.input()) && changes.eq(self.route.changes.iter().cloned())
+        !self.is_of_compiler
+            && agree(&self.input, debugger.input())
+            && changes.eq(self.route.changes.iter().cloned())
     }
 
     pub fn is_on_same_run_as(&self, other: &Self) -> bool {
         let last = self.step().min(other.step());
         let [mine, theirs] =
             [self, other].map(|pin| pin.route.changes.iter().take_while(move |it| it.step <= last));
-        agree(&self.input, &other.input) && mine.eq(theirs)
+        self.is_of_compiler == other.is_of_compiler && agree(&self.input, &other.input) && mine.eq(theirs)
     }
 
     /// A new run of `program`, at this state. It is `None` if the run ends before it gets there.
@@ -109,7 +137,7 @@ impl Lesson {
             caption: locale.text(code),
             input: vec!["2".to_owned()],
             route: Route { step, ..Route::default() },
-            code: None,
+            ..Pin::default()
         };
         Self { pins: captions.into_iter().map(pin).collect() }
     }
@@ -182,10 +210,19 @@ impl Lesson {
 
     /// Where the run of `debugger` is among the pins.
     pub fn position(&self, debugger: &Debugger) -> LessonPosition {
-        let now = debugger.machine().steps();
-        let passed = self.pins.iter().rposition(|pin| pin.step() <= now && pin.is_on_run_of(debugger));
+        self.position_at(debugger.machine().steps(), |pin| pin.is_on_run_of(debugger))
+    }
+
+    /// Where the compiler is among the pins.
+    pub fn compiler_position(&self, stepper: &CompilerStepper) -> LessonPosition {
+        self.position_at(stepper.position() as u64, |pin| pin.is_of_compiler)
+    }
+
+    /// `is_on_this_run` tells the pins whose steps are counted as `now` is.
+    fn position_at(&self, now: u64, is_on_this_run: impl Fn(&Pin) -> bool) -> LessonPosition {
+        let passed = self.pins.iter().rposition(|pin| pin.step() <= now && is_on_this_run(pin));
         let current = passed.filter(|&index| self.pins[index].step() == now);
-        let ahead = self.pins.iter().position(|pin| pin.step() > now && pin.is_on_run_of(debugger));
+        let ahead = self.pins.iter().position(|pin| pin.step() > now && is_on_this_run(pin));
         let next = ahead.unwrap_or(passed.map_or(0, |index| index + 1));
         LessonPosition {
             previous: current.map_or(passed, |index| index.checked_sub(1)),

@@ -1,6 +1,7 @@
 //! Figures for slides, as SVG.
 
 pub mod calls;
+mod compiler;
 mod drawing;
 pub mod stacks;
 

@@ -4,16 +4,18 @@ use mvd_debugger::Debugger;
 use mvd_machine::{Cell, Machine, Move, Notation, Place, Role, View};
 use mvd_source::shorten;
 
+use super::compiler::CompilerPicture;
 use super::drawing::{
     ACCENT, BANDS, BOLD, BORDER, Drawing, INK, MARGIN, MONOSPACE, MUTED, WRITTEN, band_colour,
 };
+use crate::workbench::compile_steps::{CompilerMotion, CompilerStepper, steps_of};
 use crate::workbench::debugging::describe::{
     FoldCaption, caption, fold_caption, frame_title, shortened_title, spell_value,
 };
 use crate::workbench::debugging::fold::{Focus, Line, Outline, TEMPORARY_ROWS, cells_in_use};
 use crate::workbench::debugging::lesson::Pin;
 use crate::workbench::locale::{Locale, say};
-use crate::workbench::program::Program;
+use crate::workbench::program::{Options, Program, Sources};
 
 const HEADING: usize = 52;
 const ROW: usize = 42;
@@ -52,44 +54,76 @@ impl Snapshot {
     }
 }
 
-/// The state at each pin, or `None` where the program's run no longer gets that far.
-pub async fn replay_pins(program: &Program, pins: &[Pin]) -> Vec<Option<Snapshot>> {
-    let mut snapshots = Vec::new();
-    for pin in pins {
-        snapshots.push(pin.replay(program).await.map(Snapshot::of));
+/// What a pin shows.
+pub enum PinnedState {
+    Run(Snapshot),
+    Compiler(Box<CompilerPicture>),
+}
+
+/// What pins are replayed in. It owns all of it, so that they can be replayed in the background.
+pub struct PinSource {
+    pub sources: Sources,
+    pub options: Options,
+    /// It is `None` if the text has errors. The steps of the compiler can be shown even then.
+    pub program: Option<Program>,
+}
+
+/// The state at each pin, or `None` where the run or the compiler no longer gets that far.
+pub async fn replay_pins(source: &PinSource, pins: &[Pin]) -> Vec<Option<PinnedState>> {
+    let mut stepper = None;
+    if pins.iter().any(|pin| pin.is_of_compiler) {
+        stepper = steps_of(&source.sources, &source.options).ok().map(CompilerStepper::new);
     }
-    snapshots
+    let mut states = Vec::new();
+    for pin in pins {
+        states.push(match (&mut stepper, &source.program) {
+            (Some(stepper), _) if pin.is_of_compiler && pin.step() <= stepper.last_position() as u64 => {
+                stepper.go(CompilerMotion::To(pin.step() as usize));
+                Some(PinnedState::Compiler(Box::new(CompilerPicture::of(stepper))))
+            }
+            (_, Some(program)) if !pin.is_of_compiler => {
+                pin.replay(program).await.map(Snapshot::of).map(PinnedState::Run)
+            }
+            _ => None,
+        });
+    }
+    states
 }
 
 pub fn width(columns: usize) -> usize {
     MARGIN + columns * (COLUMN + MARGIN)
 }
 
-/// One column for each of `pins`, whose states are `snapshots`.
-pub fn svg(snapshots: &[Option<Snapshot>], pins: &[Pin], style: Style) -> String {
-    let stacks: Vec<_> =
-        snapshots.iter().map(|it| it.as_ref().map(|snapshot| Stack::new(snapshot, style))).collect();
+/// One column for each of `pins`, in the state that `states` has for it.
+pub fn svg(states: &[Option<PinnedState>], pins: &[Pin], style: Style) -> String {
+    let stack = |state| match state {
+        &Some(PinnedState::Run(ref snapshot)) => Some(Stack::new(snapshot, style)),
+        _ => None,
+    };
+    let stacks: Vec<_> = states.iter().map(stack).collect();
     let captions: Vec<_> = pins.iter().map(|pin| wrap(&pin.caption.replace('`', ""))).collect();
     let top = HEADING + captions.iter().map(Vec::len).max().unwrap_or_default() * CAPTION_LINE;
     let rows = stacks.iter().flatten().map(|stack| stack.lines.len()).max().unwrap_or_default().max(1);
-    let has_several_runs = pins.iter().any(|pin| pins.iter().any(|other| !pin.is_on_same_run_as(other)));
+    let runs = || pins.iter().filter(|pin| !pin.is_of_compiler);
+    let has_several_runs = runs().any(|pin| runs().any(|other| !pin.is_on_same_run_as(other)));
+    let mut height = rows * ROW;
     let locale = style.locale;
     let mut drawing = Drawing::new(locale);
     for (index, (pin, stack)) in pins.iter().zip(&stacks).enumerate() {
         drawing.put(format_args!(r#"<g transform="translate({} {MARGIN})">"#, width(index)));
-        drawing.text(
-            (4, 16),
-            (15, INK),
-            BOLD,
-            &say!(locale, "step-number", step = locale.grouped(pin.step())),
-            40,
-        );
-        if has_several_runs {
+        drawing.text((4, 16), (15, INK), BOLD, &locale.say(&pin.title(locale)), 40);
+        if has_several_runs && !pin.is_of_compiler {
             let input = shorten(&pin.input.join(" "), 16);
             let run = say!(locale, "figure-run", input = input, changes = pin.route.changes.len());
             drawing.text((COLUMN - 4, 16), (12, ACCENT), r#"text-anchor="end" font-weight="600""#, &run, 40);
         }
-        let heading = stack.as_ref().map_or(locale.text("figure-not-reached"), Stack::what_happened);
+        let heading = match &states[index] {
+            Some(PinnedState::Compiler(picture)) => {
+                height = height.max(drawing.compiler(picture, top, COLUMN));
+                locale.say(&picture.headline)
+            }
+            _ => stack.as_ref().map_or(locale.text("figure-not-reached"), Stack::what_happened),
+        };
         drawing.text((4, 37), (12, MUTED), "", &heading, 52);
         for (line, text) in captions[index].iter().enumerate() {
             drawing.text((4, HEADING + 6 + line * CAPTION_LINE), (12, INK), "", text, CAPTION_CHARACTERS);
@@ -99,7 +133,7 @@ pub fn svg(snapshots: &[Option<Snapshot>], pins: &[Pin], style: Style) -> String
         }
         drawing.put(format_args!("</g>"));
     }
-    drawing.finish(width(pins.len()), 2 * MARGIN + top + rows * ROW)
+    drawing.finish(width(pins.len()), 2 * MARGIN + top + height)
 }
 
 fn wrap(caption: &str) -> Vec<String> {

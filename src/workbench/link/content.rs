@@ -36,6 +36,9 @@ pub struct Link {
     pub route: Route,
     #[serde(skip_serializing_if = "Lesson::is_empty")]
     pub pins: Lesson,
+    /// The step of the compiler to show, if the link leads there rather than to the run.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub compiler_step: Option<u64>,
 }
 
 impl Link {

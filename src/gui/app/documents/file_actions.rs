@@ -214,10 +214,15 @@ impl App {
                     locale,
                     self.panes.memory.stack_room(),
                 );
-                let program = self.workspace.session().ok_or(message!("has-errors"))?.program.duplicate();
+                let source = self.workspace.pin_source();
+                if source.program.is_none()
+                    && !self.workspace.lesson().pins().iter().any(|pin| pin.is_of_compiler)
+                {
+                    return Err(message!("has-errors"));
+                }
                 let pins = self.workspace.lesson().pins().to_vec();
                 self.exports.start(path.to_owned(), &self.wake, async move || {
-                    let svg = stacks::svg(&stacks::replay_pins(&program, &pins).await, &pins, style);
+                    let svg = stacks::svg(&stacks::replay_pins(&source, &pins).await, &pins, style);
                     if action == FileAction::ExportPng { figure::png(&svg) } else { Ok(svg.into_bytes()) }
                 });
                 return Ok(());

@@ -28,7 +28,10 @@ impl App {
                 Err(problem) => self.show_error(problem),
             };
         }
-        match self.link().and_then(|link| Ok((link.address(&site, mode)?, link.route.step))) {
+        match self
+            .link()
+            .and_then(|link| Ok((link.address(&site, mode)?, link.compiler_step.unwrap_or(link.route.step))))
+        {
             Ok((address, step)) => {
                 let [step, length] = [step, address.len() as u64].map(|number| self.locale().grouped(number));
                 self.notify(if site.is_empty() {
@@ -59,6 +62,7 @@ impl App {
         link.breakpoints = workspace.breakpoints().to_vec();
         link.pins = workspace.lesson().clone();
         link.watches = workspace.watches().to_vec();
+        link.compiler_step = workspace.compiler_stepper().map(|stepper| stepper.position() as u64);
         if let Some(session) = workspace.session() {
             link.route = Route::of(&session.debugger);
             if document.script.is_some() || document.environment.setup.is_some() {
@@ -102,6 +106,11 @@ impl App {
             session.follow(link.route.clone());
             self.panes.close_windows();
             self.show(if mode == Mode::Presenting { Screen::Presentation } else { Screen::Debug });
+        }
+        if let Some(step) = link.compiler_step {
+            self.panes.close_windows();
+            self.show(if mode == Mode::Presenting { Screen::Presentation } else { Screen::Compile });
+            self.show_compiler_step(step);
         }
         Ok(())
     }

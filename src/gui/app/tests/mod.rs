@@ -1,5 +1,6 @@
 //! These tests start the whole window and use it as a person does, finding things by their labels.
 
+mod compile_steps;
 mod debugging;
 mod depth;
 mod documents;

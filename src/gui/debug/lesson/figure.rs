@@ -13,7 +13,7 @@ use crate::platform::background::Task;
 use crate::platform::interface::Waker;
 use crate::platform::stored::Preferences;
 use crate::workbench::debugging::lesson::Pin;
-use crate::workbench::figure::stacks::{self, Snapshot, Style};
+use crate::workbench::figure::stacks::{self, PinnedState, Style};
 use crate::workbench::locale::Locale;
 
 /// Pixels to each of the figure's units: sharp on a slide and on a dense screen.
@@ -23,7 +23,7 @@ const PNG_SCALE: f32 = 2.0;
 struct Replay {
     build_serial: u64,
     pins: Vec<Pin>,
-    snapshots: Task<Vec<Option<Snapshot>>>,
+    snapshots: Task<Vec<Option<PinnedState>>>,
 }
 
 struct Picture {
@@ -71,18 +71,18 @@ fn rasterise(svg: &str, scale: f32, longest_side: f32) -> Option<tiny_skia::Pixm
 }
 
 pub fn show(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace, stack_rows: usize, state: &mut State) {
-    let Some(session) = workspace.session() else { return };
     let pins = workspace.lesson().pins();
     let is_current = |replay: &Replay| {
-        let [old, new] = [&replay.pins[..], pins].map(|pins| pins.iter().map(|pin| (&pin.input, &pin.route)));
+        let [old, new] = [&replay.pins[..], pins]
+            .map(|pins| pins.iter().map(|pin| (&pin.input, &pin.route, pin.is_of_compiler)));
         replay.build_serial == workspace.build_serial() && old.eq(new)
     };
     if !state.replay.as_ref().is_some_and(is_current) {
         let context = ui.ctx().clone();
         let wake: Waker = Arc::new(move || context.request_repaint());
-        let program = session.program.duplicate();
+        let source = workspace.pin_source();
         let to_replay = pins.to_vec();
-        let snapshots = Task::start(&wake, async move || stacks::replay_pins(&program, &to_replay).await);
+        let snapshots = Task::start(&wake, async move || stacks::replay_pins(&source, &to_replay).await);
         *state = State {
             replay: Some(Replay { build_serial: workspace.build_serial(), pins: pins.to_vec(), snapshots }),
             picture: None,

@@ -134,6 +134,11 @@ pub fn offer(ui: &mut Ui, env: &Env<'_>, rect: Rect, workspace: &Workspace) -> b
 
 /// Buttons to step and to leave a presentation, for whoever has only a mouse or a touch screen.
 pub fn presenting_controls(ui: &mut Ui, env: &Env<'_>, rect: Rect) {
+    step_controls(ui, env, rect, Command::Present, "leave-presentation");
+}
+
+/// Buttons to step back and forward, and under them one that sends `exit`, which `exit_label` describes.
+pub fn step_controls(ui: &mut Ui, env: &Env<'_>, rect: Rect, exit: Command, exit_label: &'static str) {
     let (arrows, leave) = rect.split_top_bottom_at_fraction(0.62);
     let (back, forward) = arrows.with_max_y(arrows.bottom() - 6.0).split_left_right_at_fraction(0.5);
     for (place, text, size, command, label) in [
@@ -145,7 +150,7 @@ pub fn presenting_controls(ui: &mut Ui, env: &Env<'_>, rect: Rect) {
             Command::Step,
             Command::Step.label(),
         ),
-        (leave, env.locale.text("button-leave"), 13.0, Command::Present, "leave-presentation"),
+        (leave, env.locale.text("button-leave"), 13.0, exit, exit_label),
     ] {
         let label = env.locale.text(label);
         let response = ui.place(place, Button::new(RichText::new(text).size(size)));

@@ -45,7 +45,7 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace, stack_rows: usize
 
 fn row(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace, index: usize, pin: &Pin) {
     let locale = env.locale;
-    let step = say!(locale, "step-number", step = locale.grouped(pin.step()));
+    let step = locale.say(&pin.title(locale));
     if ui
         .add(Button::new(&step).min_size(egui::vec2(84.0, 0.0)))
         .on_hover_text(locale.text("go-to-pin"))

@@ -1,7 +1,7 @@
 //! The chart of calls over the whole run. A click goes to a call, dragging to a step, and the wheel zooms.
 
 mod marks;
-mod scale;
+pub mod scale;
 mod survey;
 pub mod trace;
 

@@ -2,6 +2,7 @@
 
 mod breakpoints;
 mod comparing;
+mod compile_steps;
 mod pins;
 mod script;
 
@@ -19,6 +20,7 @@ use crate::platform::background::Task;
 use crate::platform::disk::Disk;
 use crate::platform::interface::Waker;
 use crate::platform::stored::Remembered;
+use crate::workbench::compile_steps::CompilerStepper;
 use crate::workbench::debugging::breakpoints::{
     CodePosition, LineChecksums, SourceBreakpoint, follow_change,
 };
@@ -63,6 +65,9 @@ pub struct Workspace {
     chosen_notation: Option<Notation>,
     lesson: Lesson,
     comparison: Option<Comparison>,
+    compiler_stepper: Option<CompilerStepper>,
+    /// Where the user left the compiler's steps of this build.
+    last_compiler_step: usize,
     was_reloaded_since_comparing: bool,
     doubted_reference: Option<Sources>,
     disk_problem: Option<DiskProblem>,
@@ -106,6 +111,8 @@ impl Workspace {
             chosen_notation: None,
             lesson: pins,
             comparison: None,
+            compiler_stepper: None,
+            last_compiler_step: 0,
             was_reloaded_since_comparing: false,
             doubted_reference: None,
             disk_problem: None,
@@ -374,6 +381,7 @@ impl Workspace {
         self.script_verdict = None;
         self.pending_build = None;
         self.build_serial = next_serial();
+        self.renew_compiler_steps();
         self.sync_breakpoints();
         old
     }
