@@ -26,6 +26,8 @@ use crate::workbench::program::{Location, Origin};
 pub enum Action {
     Command(Command),
     Move(Motion),
+    /// Goes to this step of the compiler.
+    CompilerStep(u64),
     RunTo(CodePosition),
     SetCursor(CodePosition),
     ToggleBreakpoint(CodePosition),

@@ -31,6 +31,7 @@ impl App {
         match action {
             Action::Command(command) => self.command(command),
             Action::Move(motion) => self.start(motion),
+            Action::CompilerStep(step) => self.show_compiler_step(step),
             Action::RunTo(position) => self.run_to(Some(position)),
             Action::SetCursor(position) => workspace.set_cursor(position),
             Action::ToggleBreakpoint(position) => {
@@ -210,7 +211,10 @@ impl App {
             (Topic::DiscardTranslation, _) => self.another_exercise(),
             (Topic::Step, _) => {
                 let step = parse_step(text).ok_or(message!("not-a-step", text = shorten(text, 40)));
-                step.map(|step| self.start(Motion::Seek(step)))
+                step.map(|step| match self.workspace.compiler_stepper() {
+                    Some(_) => self.show_compiler_step(step),
+                    None => self.start(Motion::Seek(step)),
+                })
             }
             (Topic::Line, _) => self.go_to_line(text),
             (Topic::Value(place, _), _) => {

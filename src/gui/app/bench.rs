@@ -73,7 +73,7 @@ impl HeadlessWindow {
     }
 
     pub fn go_to_compiler_step(&mut self, step: u64) {
-        self.0.apply(Action::Move(Motion::Seek(step)));
+        self.0.apply(Action::CompilerStep(step));
         self.frame();
     }
 

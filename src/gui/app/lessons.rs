@@ -55,7 +55,7 @@ impl App {
             self.panes.is_lesson_shown = true;
             return self.show_compiler_step(pin.step());
         }
-        self.workspace.stop_compiler_steps();
+
         if self.workspace.is_stale() || !self.show_the_run() {
             return;
         }

@@ -12,6 +12,7 @@ use crate::workbench::program::FileLine;
 impl App {
     /// Shows the run, or else the first error that stands in its way.
     pub(super) fn show_the_run(&mut self) -> bool {
+        self.workspace.stop_compiler_steps();
         match self.workspace.problems().iter().find(|problem| problem.is_error()) {
             Some(error) => self.apply(Action::Reveal(error.at)),
             None if matches!(self.screen, Screen::Compile | Screen::Practice | Screen::Grades) => {
@@ -23,11 +24,6 @@ impl App {
     }
 
     pub(super) fn start(&mut self, motion: Motion) {
-        if let Motion::Seek(step) = motion
-            && self.workspace.compiler_stepper().is_some()
-        {
-            return self.show_compiler_step(step);
-        }
         // The student's compiler may have finished a moment ago, before the watch could tell.
         if self.workspace.session().is_none_or(|session| session.machine().steps() == 0) {
             self.reload(UnsavedText::Kept);

@@ -63,7 +63,7 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, workspace: &Workspace, state
             .iter()
             .map(|postfix| (shorten(&postfix.text, 300), postfix.type_name.to_owned()));
         show_list(ui, env, "steps-postfix", "steps-no-expression", forms);
-        let names = summary.symbols.iter().map(|entry| (entry.lexeme.clone(), details(entry, locale, " ")));
+        let names = summary.symbols.iter().map(|entry| (entry.lexeme.clone(), details(entry, locale, " · ")));
         show_list(ui, env, "steps-visible", "steps-no-names", names);
     });
 }
@@ -115,7 +115,7 @@ fn show_list(
 /// The type of an entry and its address or label.
 fn details(entry: &TableEntry, locale: Locale, separator: &str) -> String {
     let data_type = entry.data_type.as_ref().map_or("?".to_owned(), |data_type| locale.say(data_type));
-    format!("{data_type}{separator}{}", entry.memory).trim_end().to_owned()
+    if entry.memory.is_empty() { data_type } else { format!("{data_type}{separator}{}", entry.memory) }
 }
 
 /// A line for each expression and then for each name, with tabs between the fields.

@@ -130,3 +130,12 @@ fn version_2_opens_the_same_questions() {
     assert!(parse_exercise(FIRST_VERSION).is_none());
     assert_eq!(parse_exercise("#mvd2.abc").unwrap().unwrap_err().code(), "link-damaged");
 }
+
+/// These names are stored, in links and in the settings.
+#[test]
+fn a_step_of_the_compiler_and_its_pins_keep_their_stored_names() {
+    let stored = r#"{"compiler_step": 7, "pins": [{"route": {"step": 5}, "is_of_compiler": true}, {"route": {"step": 5}}]}"#;
+    let link: Link = serde_json::from_str(stored).unwrap();
+    let kinds: Vec<_> = link.pins.pins().iter().map(|pin| (pin.step(), pin.is_of_compiler)).collect();
+    assert_eq!((link.compiler_step, kinds), (Some(7), vec![(5, true), (5, false)]));
+}

@@ -20,9 +20,11 @@ pub use timeline::State;
 
 const TOKEN_HEIGHT: f32 = 80.0;
 const EXPRESSION_HEIGHT: f32 = 128.0;
-const FOOT_HEIGHT: f32 = 104.0;
+
 /// Under this width the panes are laid out in two columns instead of four.
-const NARROW: f32 = 720.0;
+const NARROW: f32 = 900.0;
+/// From this width on, every sentence fits on one line.
+const WIDE: f32 = 1200.0;
 
 pub fn show(
     ui: &mut Ui,
@@ -33,7 +35,12 @@ pub fn show(
     state: &mut State,
 ) {
     let Some(stepper) = workspace.compiler_stepper() else { return };
-    let [top, mut foot] = cut_bottom(rect, if is_phone_width(ui) { 1.6 * FOOT_HEIGHT } else { FOOT_HEIGHT });
+    let foot_height = match rect.width() {
+        _ if is_phone_width(ui) => 170.0,
+        WIDE.. => 104.0,
+        _ => 120.0,
+    };
+    let [top, mut foot] = cut_bottom(rect, foot_height);
     // Where there is no toolbar, the buttons to step are beside the sentence.
     if screen == Screen::Presentation || is_phone_width(ui) {
         let (rest, controls) = foot.split_left_right_at_x(foot.right() - lesson::CONTROLS_WIDTH);
@@ -49,7 +56,7 @@ pub fn show(
         return two_columns(ui, env, top, workspace, stepper);
     }
     let [left, middle, symbols, code] =
-        split(ui, "compile-steps", top, Axis::Columns, [330.0, 350.0, 335.0, 245.0]);
+        split(ui, "compile-steps", top, Axis::Columns, [325.0, 345.0, 340.0, 250.0]);
     let [source, token] = cut_bottom(left, TOKEN_HEIGHT);
     let [routines, expression] = cut_bottom(middle, EXPRESSION_HEIGHT);
     source::show(ui, env, source, workspace, stepper);

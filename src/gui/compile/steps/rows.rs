@@ -1,7 +1,6 @@
 //! What the panes of "Step by step" have in common: rows that lead to a step when they are clicked.
 
 use egui::{Color32, CursorIcon, Rect, Response, RichText, Ui};
-use mvd_debugger::Motion;
 
 use crate::gui::action::{Action, Env};
 use crate::gui::widgets::labelled;
@@ -9,7 +8,7 @@ use crate::gui::widgets::labelled;
 pub const ROW_HEIGHT: f32 = 20.0;
 
 pub fn go_to(env: &Env<'_>, step: usize) {
-    env.send(Action::Move(Motion::Seek(step as u64)));
+    env.send(Action::CompilerStep(step as u64));
 }
 
 /// Paints the background of a row, and makes it clickable. `label` is what a screen reader says.

@@ -25,14 +25,12 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, workspace: &Workspace, stepp
     let follow = pane
         .focus()
         .map(|span| Follow { row: text.file.lines.line(span.start) - 1, serial: stepper.position() as u64 });
-    RowList { count: text.file.lines.count(), height: ROW_HEIGHT, follow, ..RowList::default() }.show(
-        &mut ui,
-        |ui, rows| {
-            for &(index, row) in rows {
-                pane.show_line(ui, index + 1, row);
-            }
-        },
-    );
+    let count = text.file.lines.count() - usize::from(text.file.text.ends_with('\n'));
+    RowList { count, height: ROW_HEIGHT, follow, ..RowList::default() }.show(&mut ui, |ui, rows| {
+        for &(index, row) in rows {
+            pane.show_line(ui, index + 1, row);
+        }
+    });
 }
 
 struct SourcePane<'a> {
@@ -106,7 +104,7 @@ impl SourcePane<'_> {
         {
             if let Some(rect) = span.and_then(|span| line.rect_of(span, row)) {
                 painter.rect(
-                    rect.expand2(vec2(2.0, 0.0)),
+                    rect.expand2(vec2(1.5, 0.0)),
                     4,
                     fill,
                     Stroke::new(1.0, edge),

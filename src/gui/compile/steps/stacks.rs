@@ -12,7 +12,7 @@ use crate::workbench::locale::say;
 
 const STACK_ROW_HEIGHT: f32 = ROW_HEIGHT + 3.0;
 /// Where each column of the symbol table starts, as a share of its width.
-const COLUMN_STARTS: [f32; 5] = [0.0, 0.27, 0.66, 0.8, 1.0];
+const COLUMN_STARTS: [f32; 5] = [0.0, 0.28, 0.665, 0.8, 1.0];
 
 /// A list that returns to its first row, the top of the stack, at each step.
 fn stack_list(count: usize, stepper: &CompilerStepper) -> RowList {

@@ -81,10 +81,16 @@ fn show_sentence(ui: &mut Ui, env: &Env<'_>, rect: Rect, stepper: &CompilerStepp
     ui.spacing_mut().item_spacing.y = 3.0;
     ui.label(RichText::new(env.locale.say(&stepper.headline())).font(theme::strong_code(14.0)).color(ink));
     let sentence = env.locale.sentence(&stepper.state().explanation);
-    // The largest size at which it fits on one line.
-    let fits = |&size: &f32| ui.painter().layout_job(prose(&sentence, size, ink)).size().x <= rect.width();
-    let size = [15.0, 14.0, 13.0].into_iter().find(fits).unwrap_or(11.5);
-    ui.add(Label::new(prose(&sentence, size, ink)).wrap());
+    let room = ui.available_size();
+    let lay_out = |size: f32| {
+        let mut job = prose(&sentence, size, ink);
+        job.wrap.max_width = room.x;
+        ui.painter().layout_job(job)
+    };
+    let largest_that_fits =
+        [15.0, 14.0, 13.0, 12.0].into_iter().map(lay_out).find(|text| text.size().y <= room.y);
+    let text = largest_that_fits.unwrap_or_else(|| lay_out(11.0));
+    ui.add(Label::new(text));
 }
 
 /// Divides the positions in `sight` into at most `count` columns. Position 0 has no step.
