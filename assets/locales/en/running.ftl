@@ -27,6 +27,7 @@ role-variable = variable
 role-argument = argument
 role-result = function result
 role-return-address = return address
+role-return-address-short = return addr.
 role-saved = saved value
 role-temporary = temporary
 no-value-yet = no value yet

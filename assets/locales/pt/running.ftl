@@ -24,6 +24,7 @@ role-variable = variável
 role-argument = argumento
 role-result = resultado de função
 role-return-address = endereço de retorno
+role-return-address-short = end. de retorno
 role-saved = valor guardado
 role-temporary = temporário
 no-value-yet = ainda sem valor

@@ -167,7 +167,8 @@ pub fn caption(cell: &Cell, frames: &Rows<Frame>, locale: Locale) -> Caption {
     };
     let plain = |name, role: String| Caption { name, brief: role.clone(), role };
     if cell.role == Role::ReturnAddress {
-        return plain(owner().map_or(name, |caller| format!("↩ {caller}")), role);
+        let name = owner().map_or(name, |caller| format!("↩ {caller}"));
+        return Caption { name, role, brief: locale.text("role-return-address-short") };
     }
     // A cell that lies among another frame's cells says whose it is.
     let distant_owner = if cell.owner == cell.band { None } else { owner() };

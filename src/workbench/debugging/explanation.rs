@@ -35,7 +35,7 @@ impl Explanation {
     pub fn new(machine: &dyn Machine) -> Option<Self> {
         let sentence = machine.explain()?;
         let step = Step::new(machine);
-        Some(Self { sentence: step.add_arguments(sentence), remarks: step.remarks() })
+        Some(Self { remarks: step.remarks(&sentence), sentence: step.add_arguments(sentence) })
     }
 
     pub fn say(&self, locale: Locale) -> String {
@@ -130,7 +130,7 @@ impl<'a> Step<'a> {
         new.filter_map(|variable| cell_at(&self.after, variable.address)?.name).collect()
     }
 
-    fn remarks(&self) -> Vec<Remark> {
+    fn remarks(&self, sentence: &Message) -> Vec<Remark> {
         let mut remarks = Vec::new();
         if self.sources.len() + self.destinations.len() <= MAX_REMARKED_CELLS + 1 {
             let read = self.sources.iter().filter_map(|&address| Content::at(&self.before, address));
@@ -138,7 +138,13 @@ impl<'a> Step<'a> {
             // On a stack machine nearly every step moves a temporary, which is not worth saying.
             let notable =
                 read.chain(written).filter(|it| it.cell.role != Role::Temporary || self.stores_a_register);
-            for Content { cell, phrase } in notable.take(MAX_REMARKED_CELLS) {
+            // A cell that belongs to no call has only its name to tell, which the sentence may already have.
+            let is_named_in_sentence = |cell: &Cell| {
+                cell.owner.is_none() && cell.name.as_ref().is_some_and(|name| mentions(sentence, name))
+            };
+            for Content { cell, phrase } in
+                notable.filter(|it| !is_named_in_sentence(&it.cell)).take(MAX_REMARKED_CELLS)
+            {
                 let text =
                     message!("remark-cell", place = self.place(cell.address), content = phrase.clone());
                 remarks.push(Remark { subject: phrase, text });
@@ -166,17 +172,21 @@ impl Content {
     fn at(view: &View, address: usize) -> Option<Self> {
         let cell = cell_at(view, address).filter(|cell| !cell.is_free)?;
         let owner = cell.owner.and_then(|index| view.frames.get(index)).map(|frame| name_of_frame(&frame));
-        let name = cell.name.clone().map(Argument::from).or_else(|| cell.note.clone().map(Argument::from));
+        // A saved register has no name, and its note says which it is.
+        let note = cell.note.clone().filter(|_| cell.role == Role::Saved);
+        let name = cell.name.clone().map(Argument::from).or(note.map(Argument::from));
+        // A name such as "argument 0" already tells the role.
+        let is_described = cell.name.as_ref().is_some_and(|name| name.contains(' '));
         let phrase = match (cell.role, name, owner) {
             (Role::ReturnAddress, _, Some(frame)) => message!("content-return-address-to", frame = frame),
             (Role::ReturnAddress, _, None) => message!("content-return-address"),
             (Role::Temporary, ..) => message!("content-temporary"),
             (Role::Result, ..) => message!("content-result"),
-            (Role::Argument, Some(name), Some(frame)) => {
+            (Role::Argument, Some(name), Some(frame)) if !is_described => {
                 message!("content-argument", name = name, frame = frame)
             }
             (Role::Argument, None, Some(frame)) => message!("content-unnamed-argument", frame = frame),
-            (Role::Variable | Role::Saved, Some(name), Some(frame)) => {
+            (Role::Variable | Role::Saved | Role::Argument, Some(name), Some(frame)) => {
                 message!("content-variable", name = name, frame = frame)
             }
             (Role::Variable | Role::Saved, None, Some(frame)) => {
@@ -196,6 +206,14 @@ impl Content {
             None => self.phrase.clone(),
         }
     }
+}
+
+fn mentions(message: &Message, name: &str) -> bool {
+    message.arguments().iter().any(|(_, argument)| match argument {
+        Argument::Text(text) => text == name,
+        Argument::Message(inner) => mentions(inner, name),
+        Argument::Number(_) => false,
+    })
 }
 
 fn cell_at(view: &View, address: usize) -> Option<Cell> {
@@ -288,7 +306,8 @@ mod tests {
             ("tm/hanoi.cm", "holds the argument n of"),
             ("tm/hanoi.cm", "the return address to main"),
             ("hack/fibonacci.vm", "#2 starts, called by"),
-            ("typed/potencias.txt", "holds the "),
+            ("hack/fibonacci.vm", "holds the argument 0 of fib #1"),
+            ("typed/potencias.txt", "holds the value of a variable of main"),
         ] {
             let said = of_sample(sample, Locale::English);
             assert!(said.iter().any(|sentence| sentence.contains(wanted)), "{wanted}: {said:#?}");
