@@ -22,7 +22,7 @@ pub fn show(ui: &Ui, env: &Env<'_>, workspace: &Workspace, tools: &Tools, states
             Window::VmTest => ("title-vm-test", [1080.0, 580.0]),
             Window::LinkMap => ("title-link-map", [640.0, 320.0]),
             Window::Guide => ("command-guide", [860.0, 620.0]),
-            Window::Legend => ("command-legend", [720.0, 500.0]),
+            Window::Legend => ("command-legend", [740.0, 570.0]),
             Window::Help => ("command-help", [1040.0, 560.0]),
         };
         let mut is_open = true;

@@ -94,6 +94,7 @@ title-source = Source
 title-machine-code = Machine code
 title-assembly = Assembly
 column-word = Word
+line-at-row-end = line { $line }
 choose-source-file = Show another file
 title-listing = Instructions
 title-calls = Calls and variables

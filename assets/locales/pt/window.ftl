@@ -94,6 +94,7 @@ title-source = Código-fonte
 title-machine-code = Código de máquina
 title-assembly = Linguagem de montagem
 column-word = Palavra
+line-at-row-end = linha { $line }
 choose-source-file = Mostrar outro arquivo
 title-listing = Instruções
 title-calls = Chamadas e variáveis

@@ -150,6 +150,7 @@ fn items(ui: &mut Ui, env: &Env<'_>, commands: &[Command]) {
                 let hint = command.hint();
                 let row = ui.horizontal(|ui| {
                     ui.add_space(ui.spacing().button_padding.x);
+                    square_the_boxes(ui);
                     item(ui, env, Checkbox::new(&mut is_on, label), action);
                 });
                 let end = egui::pos2(
@@ -160,6 +161,16 @@ fn items(ui: &mut Ui, env: &Env<'_>, commands: &[Command]) {
             }
             None => item(ui, env, Button::new(label).shortcut_text(command.hint()), action),
         }
+    }
+}
+
+/// The rounding of a menu's rows would make a checkbox look like a radio button.
+fn square_the_boxes(ui: &mut Ui) {
+    let outline = egui::Stroke::new(1.0, ui.visuals().weak_text_color());
+    let widgets = &mut ui.visuals_mut().widgets;
+    for state in [&mut widgets.inactive, &mut widgets.hovered, &mut widgets.active] {
+        state.corner_radius = 2.into();
+        state.bg_stroke = outline;
     }
 }
 
@@ -333,6 +344,7 @@ fn view(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace) {
     );
     let mut chosen: Preferences = env.preferences.clone();
     ui.menu_button(env.locale.text("menu-panes"), |ui| {
+        square_the_boxes(ui);
         for (pane, label) in [
             (Pane::Source, "title-source"),
             (Pane::Calls, "title-calls"),

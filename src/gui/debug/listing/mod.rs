@@ -45,6 +45,10 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, workspace: &Workspace, sessi
     let widths = columns::widths(&ui, env, workspace, session);
     let rows = RowPainter {
         comment_width: widths[6],
+        has_lines_at_the_end: !session.program.is_compiled()
+            && widths[1] == 0.0
+            && machine.definition().object_format.is_none()
+            && ui.available_width() - widths.iter().sum::<f32>() > 100.0,
         env,
         workspace,
         session,

@@ -13,6 +13,7 @@ use crate::gui::theme;
 use crate::gui::widgets::{Arrow, Ink, arrow, labelled, prose};
 use crate::workbench::debugging::breakpoints::CodePosition;
 use crate::workbench::debugging::generated_comments::generated_comment;
+use crate::workbench::locale::say;
 use crate::workbench::program::FileLine;
 
 pub(super) struct RowPainter<'a> {
@@ -21,6 +22,8 @@ pub(super) struct RowPainter<'a> {
     pub session: &'a Session,
     pub pane: Rect,
     pub comment_width: f32,
+    /// Warnings speak of lines, so code with no column for those has each line at the end of its row.
+    pub has_lines_at_the_end: bool,
     pub shown_line: Option<FileLine>,
 }
 
@@ -90,6 +93,14 @@ impl RowPainter<'_> {
                     > (self.comment_width - 2.0).max(0.0)
             {
                 response = response.on_hover_text_at_pointer(description());
+            }
+            if self.has_lines_at_the_end {
+                let text = say!(self.env.locale, "line-at-row-end", line = line.as_str());
+                Ink(theme::text(11.0), theme.muted).right(
+                    ui.painter(),
+                    whole.right_center() - egui::vec2(32.0, 0.0),
+                    &text,
+                );
             }
             gutter::make_selectable(&response, self.env, CodePosition::Instruction(address));
             gutter::show(ui, self.env, ui.max_rect(), self.workspace, CodePosition::Instruction(address));
