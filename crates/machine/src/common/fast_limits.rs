@@ -22,7 +22,7 @@ impl FastLimits {
         watched.sort_unstable();
         let first_watched = watched.first().copied().unwrap_or_default();
         let (max_depth, max_cells) =
-            lookout.peaks.as_ref().map_or((usize::MAX, usize::MAX), |it| (it.calls, it.cells));
+            lookout.peaks.as_ref().map_or((usize::MAX, usize::MAX), |peaks| (peaks.calls, peaks.cells));
         Self {
             first_watched,
             watched_span: watched.last().map_or(0, |last| (last - first_watched).saturating_add(1)),

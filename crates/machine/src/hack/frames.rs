@@ -50,7 +50,7 @@ fn view_of(machine: &Hack, fold: Fold) -> View {
     // A folded call shows its arguments and its return address.
     let mut stack: Vec<_> = machine.stack().collect();
     for (index, activation) in
-        activations.iter().enumerate().filter(|(_, it)| is_folded(it) && it.has_saved_words)
+        activations.iter().enumerate().filter(|(_, call)| is_folded(call) && call.has_saved_words)
     {
         let hidden =
             activation.lcl - SAVED_WORDS + 1..activations.get(index + 1).map_or(i32::MAX, |inner| inner.arg);
@@ -66,11 +66,11 @@ fn view_of(machine: &Hack, fold: Fold) -> View {
     let layout =
         Arc::new(Layout { machine: machine.clone(), activations, ordinals, stack: machine.stack(), fold });
     let segments = layout.segments();
-    let accesses = |it: &Instruction| matches!(it.opcode, Opcode::Push | Opcode::Pop);
+    let accesses = |command: &Instruction| matches!(command.opcode, Opcode::Push | Opcode::Pop);
     let touched = machine
         .next_instruction()
         .filter(accesses)
-        .and_then(|it| usize::try_from(machine.segment_address(it)?).ok())
+        .and_then(|command| usize::try_from(machine.segment_address(command)?).ok())
         .filter(|&address| address < RAM_SIZE);
     let in_segments = segments.iter().position(|cell| Some(cell.address) == touched).unwrap_or_default();
     let for_stack = Arc::clone(&layout);
@@ -143,7 +143,9 @@ impl Layout {
         );
         if self.stack.contains(&address) {
             self.describe_stack_cell(&mut cell);
-        } else if let Some(variable) = program.classes.statics.iter().find(|it| it.address == address) {
+        } else if let Some(variable) =
+            program.classes.statics.iter().find(|variable| variable.address == address)
+        {
             cell.role = Role::Variable;
             cell.name = Some(variable.name.clone());
             cell.is_free = false;
@@ -193,16 +195,20 @@ impl Layout {
         let program = &self.machine.program;
         let running = &program.code[program.function_at(machine.pc).unwrap_or(0..program.code.len())];
         let mut cells = Vec::new();
-        for (region, segment) in
-            [Segment::Local, Segment::Argument, Segment::This, Segment::That, Segment::Pointer, Segment::Temp]
-                .into_iter()
-                .enumerate()
-        {
+        let segments = [
+            Segment::Local,
+            Segment::Argument,
+            Segment::This,
+            Segment::That,
+            Segment::Pointer,
+            Segment::Temp,
+        ];
+        for (region, segment) in segments.into_iter().enumerate() {
             let reached = running
                 .iter()
                 .take(MAX_SCANNED)
-                .filter(|it| it.segment == segment)
-                .map(|it| it.number + 1)
+                .filter(|command| command.segment == segment)
+                .map(|command| command.number + 1)
                 .max()
                 .unwrap_or_default();
             let (base, count) = match segment.base() {
@@ -210,12 +216,8 @@ impl Layout {
                 None if segment == Segment::Pointer => (THIS as i32, 2),
                 None => (TEMP as i32, 8),
             };
-            for (index, address) in (0..count).filter_map(|index| {
-                Some((
-                    index,
-                    usize::try_from(base + i32::from(index)).ok().filter(|&address| address < RAM_SIZE)?,
-                ))
-            }) {
+            for index in 0..count {
+                let Ok(address @ ..RAM_SIZE) = usize::try_from(base + i32::from(index)) else { continue };
                 cells.push(Cell {
                     address,
                     value: self.value(address),
@@ -225,10 +227,10 @@ impl Layout {
                 });
             }
         }
-        cells.extend(self.statics_seen_from(machine.pc).map(|it| Cell {
-            address: it.address,
-            value: self.value(it.address),
-            name: Some(it.name.clone()),
+        cells.extend(self.statics_seen_from(machine.pc).map(|variable| Cell {
+            address: variable.address,
+            value: self.value(variable.address),
+            name: Some(variable.name.clone()),
             ..Cell::default()
         }));
         cells
@@ -237,8 +239,9 @@ impl Layout {
     /// The statics to show at `address`. Those of the OS are shown only inside their own class.
     fn statics_seen_from(&self, address: usize) -> impl Iterator<Item = &Static> {
         let program = &self.machine.program;
-        let is_seen = move |it: &&Static| {
-            !program.is_built_in(it.scope.start) || self.fold == Fold::Nothing && it.scope.contains(&address)
+        let is_seen = move |variable: &&Static| {
+            !program.is_built_in(variable.scope.start)
+                || self.fold == Fold::Nothing && variable.scope.contains(&address)
         };
         program.classes.statics.iter().filter(is_seen).take(Frame::MAX_VARIABLES)
     }
@@ -246,11 +249,14 @@ impl Layout {
     /// The name and the type of an argument or a local.
     fn variable(&self, activation: Activation, segment: Segment, index: usize) -> (String, Option<&str>) {
         let program = &self.machine.program;
-        let subroutine =
-            program.function_at(activation.address).and_then(|it| program.classes.subroutine_at(it.start));
-        match subroutine
-            .and_then(|it| if segment == Segment::Local { &it.locals } else { &it.arguments }.get(index))
-        {
+        let subroutine = program
+            .function_at(activation.address)
+            .and_then(|function| program.classes.subroutine_at(function.start));
+        let members = subroutine.map(|subroutine| match segment {
+            Segment::Local => &subroutine.locals,
+            _ => &subroutine.arguments,
+        });
+        match members.and_then(|members| members.get(index)) {
             Some(member) => (member.name.clone(), Some(&member.type_name)),
             None => (format!("{} {index}", segment.name()), None),
         }
@@ -275,12 +281,12 @@ impl Layout {
             .take(Frame::MAX_VARIABLES)
             .collect();
         // The outermost frame has all the statics, and a subroutine those of its class.
-        let statics = self.statics_seen_from(activation.address).filter_map(|it| {
-            let name = match &it.member {
-                _ if index == 0 => &it.name,
+        let statics = self.statics_seen_from(activation.address).filter_map(|variable| {
+            let name = match &variable.member {
+                _ if index == 0 => &variable.name,
                 Some(member)
-                    if it.scope.contains(&activation.address)
-                        && own.iter().all(|it| it.name != member.name) =>
+                    if variable.scope.contains(&activation.address)
+                        && own.iter().all(|binding| binding.name != member.name) =>
                 {
                     &member.name
                 }
@@ -288,8 +294,8 @@ impl Layout {
             };
             Some(machine.binding_at(
                 name.clone(),
-                it.address,
-                it.member.as_ref().map(|member| member.type_name.as_str()),
+                variable.address,
+                variable.member.as_ref().map(|member| member.type_name.as_str()),
             ))
         });
         // A constructor has no argument for its object.

@@ -176,7 +176,11 @@ impl<'a> Linker<'a> {
             .iter()
             .filter(|file| file.class.name == class)
             .flat_map(|file| &file.class.subroutines);
-        match subroutines.filter(|it| it.name == short).map(|it| it.arguments.len()).next() {
+        match subroutines
+            .filter(|subroutine| subroutine.name == short)
+            .map(|subroutine| subroutine.arguments.len())
+            .next()
+        {
             Some(wanted) if wanted != arguments => Err(LinkError::Arguments(wanted)),
             _ => Ok(entry),
         }

@@ -14,7 +14,8 @@ use crate::{Class, LibraryFile, LibraryLine, Listing, LoadedLibrary, Options, Ro
 
 /// A return address has to fit in a word.
 const MAX_COMMANDS_WITH_CALLS: usize = u16::MAX as usize;
-/// The OS has fewer statics than this. Where the program leaves no room for them, they go at the end of RAM.
+/// The OS has fewer statics than this. If the program's own leave no room for them, they go at the end of
+/// RAM.
 const LIBRARY_STATICS: usize = 16;
 
 pub(crate) struct Loaded {
@@ -30,7 +31,7 @@ pub(crate) struct Loaded {
 pub(crate) struct LoadedFile {
     pub name: String,
     pub code: Range<usize>,
-    /// The address of each index, in order.
+    /// Each `static` index that the file uses, in order, with its address.
     pub statics: Vec<(u16, usize)>,
 }
 
@@ -54,8 +55,10 @@ pub(crate) fn load(
     }
     let own = std::mem::take(&mut loader.names);
     let mut linker = Linker::new(own, classes, options.linking);
-    let library =
-        options.library.filter(|_| linker.needs_library()).map_or(&[][..], |library| library.files());
+    let library = match options.library {
+        Some(library) if linker.needs_library() => library.files(),
+        _ => &[],
+    };
     let mut whole = std::borrow::Cow::Borrowed(files.text());
     let built_in = (!library.is_empty()).then(|| loader.read_library(library, whole.to_mut()));
     if built_in.is_some() && loader.code.len() > MAX_COMMANDS_WITH_CALLS {
@@ -133,7 +136,7 @@ struct Loader<'a> {
 }
 
 impl<'a> Loader<'a> {
-    /// Gives up once there are too many errors.
+    /// Returns `None` once there are too many errors to go on.
     fn read_file(
         &mut self,
         name: &str,

@@ -59,20 +59,21 @@ impl Machine for Hack {
     }
 
     fn disassemble(&self, address: usize) -> Option<Disassembly> {
-        let it = *self.program.code.get(address).filter(|&&it| it != Instruction::END_OF_FILE)?;
+        let command =
+            *self.program.code.get(address).filter(|&&command| command != Instruction::END_OF_FILE)?;
         let name = self.program.operand_name(address).to_owned();
-        let number = Operand::plain(it.number);
-        let operands = match it.opcode {
+        let number = Operand::plain(command.number);
+        let operands = match command.opcode {
             Opcode::Push | Opcode::Pop | Opcode::Function => vec![Operand::Plain(name), number],
             // The OS lies at a different address in every program, so a call into it shows only the name.
-            Opcode::Call if !it.pushes_frame() || self.program.is_built_in(it.target()) => {
+            Opcode::Call if !command.pushes_frame() || self.program.is_built_in(command.target()) => {
                 vec![Operand::Plain(name), number]
             }
-            Opcode::Call => vec![Operand::Target(name, it.target()), number],
-            Opcode::Goto | Opcode::IfGoto => vec![Operand::Target(name, it.target())],
+            Opcode::Call => vec![Operand::Target(name, command.target()), number],
+            Opcode::Goto | Opcode::IfGoto => vec![Operand::Target(name, command.target())],
             _ => Vec::new(),
         };
-        Some(Disassembly::new(it.opcode.info(), operands))
+        Some(Disassembly::new(command.opcode.info(), operands))
     }
 
     fn next_address(&self) -> usize {
@@ -154,8 +155,9 @@ impl Machine for Hack {
     }
 
     fn wait(&self) -> Duration {
-        let is_waiting =
-            self.next_instruction().is_some_and(|it| it.call_kind == CallKind::Primitive(Primitive::Wait));
+        let is_waiting = self
+            .next_instruction()
+            .is_some_and(|command| command.call_kind == CallKind::Primitive(Primitive::Wait));
         Duration::from_millis(if is_waiting { self.peek(0).max(0) as u64 } else { 0 })
     }
 
@@ -187,15 +189,17 @@ impl Machine for Hack {
 
     fn callee(&self) -> Callee {
         let name = self.program.function_name(self.pc).map(str::to_owned);
-        let subroutine =
-            self.program.function_at(self.pc).and_then(|it| self.program.classes.subroutine_at(it.start));
+        let subroutine = self
+            .program
+            .function_at(self.pc)
+            .and_then(|function| self.program.classes.subroutine_at(function.start));
         let cells = self.pointer(ARG)..self.pointer(LCL) - SAVED_WORDS;
         let arguments = cells.map(|address| Some(Value::Integer(self.word(address)?.into()))).collect();
         Callee {
             name,
             label: Some("?".to_owned()),
             arguments,
-            has_result: subroutine.is_none_or(|it| it.has_result),
+            has_result: subroutine.is_none_or(|subroutine| subroutine.has_result),
         }
     }
 
@@ -261,8 +265,8 @@ impl Machine for Hack {
         self.program
             .code
             .get(address)
-            .filter(|it| it.opcode == Opcode::Function)
-            .map_or(0, |it| it.number.into())
+            .filter(|command| command.opcode == Opcode::Function)
+            .map_or(0, |command| command.number.into())
     }
 
     fn footprint(&self) -> usize {

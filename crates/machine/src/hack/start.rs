@@ -47,9 +47,11 @@ pub(crate) fn start(
         subscripts: check_heap::find_subscripts(if has_os && options.check { own_code } else { &[] }),
         keyboard_use: (0..own_code.len())
             .filter_map(|at| use_of_keyboard(code[at], || listing.first_operand(at)))
-            .max_by_key(|&it| it == KeyboardUse::Playing),
+            .max_by_key(|&usage| usage == KeyboardUse::Playing),
         may_draw: has_os
-            || code.iter().any(|it| it.opcode == Opcode::Push && usize::from(it.number) >= SCREEN - 1),
+            || code
+                .iter()
+                .any(|command| command.opcode == Opcode::Push && usize::from(command.number) >= SCREEN - 1),
         fast_code: Default::default(),
         checked_code: Default::default(),
         code,

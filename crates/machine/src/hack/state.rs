@@ -200,7 +200,7 @@ impl Hack {
             let saved = |offset: i32| self.word(inner.lcl - SAVED_WORDS + offset);
             let call = usize::from(saved(0)? as u16)
                 .checked_sub(1)
-                .filter(|&call| self.program.code.get(call).is_some_and(|it| it.pushes_frame()))?;
+                .filter(|&call| self.program.code.get(call).is_some_and(|command| command.pushes_frame()))?;
             Some(activation(saved(1)?.into(), saved(2)?.into(), call, inner.arg))
         })
     }

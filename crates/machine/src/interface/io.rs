@@ -10,7 +10,7 @@ use super::{Stop, Value, ValueType};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum InputFormat {
-    /// Signed integers of so many bits, separated by blanks, commas or semicolons.
+    /// Signed integers of `bits` bits, separated by blanks, commas or semicolons.
     Integers { bits: u32 },
     /// One value on each line, which has to be of this type.
     Lines(ValueType),

@@ -40,8 +40,9 @@ pub(crate) fn load(text: &str, diagnostics: &mut Diagnostics) -> Option<(Vec<Ins
                 return None;
             }
         }
-        let is =
-            |instruction: Option<&Instruction>, opcode| instruction.is_some_and(|it| it.opcode == opcode);
+        let is = |instruction: Option<&Instruction>, opcode| {
+            instruction.is_some_and(|found| found.opcode == opcode)
+        };
         if is(line.instruction.as_ref(), Opcode::Start) {
             if has_started || is(code.last(), Opcode::Halt) {
                 second_start.get_or_insert(line.code);

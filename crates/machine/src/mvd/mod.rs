@@ -208,7 +208,11 @@ impl Machine for Mvd {
 
     fn cells_worked(&self, address: usize) -> usize {
         let copies = |opcode| matches!(opcode, Opcode::Allocate | Opcode::Deallocate | Opcode::ReturnValue);
-        self.program.code.get(address).filter(|it| copies(it.opcode)).map_or(0, |it| it.count())
+        self.program
+            .code
+            .get(address)
+            .filter(|instruction| copies(instruction.opcode))
+            .map_or(0, |instruction| instruction.count())
     }
 
     fn footprint(&self) -> usize {

@@ -18,7 +18,7 @@ pub(crate) struct Shadow(Vec<InitState>);
 /// Leaves out the unused end, because the fast path grows the shadow ahead of need.
 impl std::fmt::Debug for Shadow {
     fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        self.0[..self.0.iter().rposition(|&it| it != InitState::Unassigned).map_or(0, |last| last + 1)]
+        self.0[..self.0.iter().rposition(|&state| state != InitState::Unassigned).map_or(0, |last| last + 1)]
             .fmt(out)
     }
 }

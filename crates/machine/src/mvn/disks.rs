@@ -95,7 +95,7 @@ impl Disks {
         let index = self
             .drives
             .iter()
-            .position(|it| DISK + usize::from(it.unit) == device)
+            .position(|drive| DISK + usize::from(drive.unit) == device)
             .ok_or_else(|| no_such_device(device))?;
         match &self.files[self.drives[index].file].content {
             DiskContent::Refused(why) => {
@@ -184,11 +184,10 @@ impl Disks {
     pub fn states(&self) -> Vec<DiskState> {
         let state = |drive: &Drive| {
             let file = &self.files[drive.file];
-            let is_writing = drive
-                .last_use
-                .map_or(drive.mode == DiskMode::Write && drive.simulator == Simulator::Java, |(it, _)| {
-                    it == Use::Write
-                });
+            let is_writing = drive.last_use.map_or(
+                drive.mode == DiskMode::Write && drive.simulator == Simulator::Java,
+                |(last_use, _)| last_use == Use::Write,
+            );
             DiskState {
                 unit: drive.unit,
                 file: file.name.to_string(),

@@ -53,13 +53,13 @@ fn format_of(lines: &Lines<'_>) -> ModuleFormat {
     }
 }
 
-/// The names by which an MVN module is linked, for finding its partners.
+/// The names that an MVN module imports and exports. With them, a caller can find the other modules to link.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct MvnNames {
     pub imports: Vec<String>,
     pub exports: Vec<String>,
-    /// What it would export, had it such a label.
+    /// The names that it says it exports, but has no label for.
     pub unlabelled_exports: Vec<String>,
     /// The imports that some operand names.
     pub used_imports: Vec<String>,
@@ -68,9 +68,10 @@ pub struct MvnNames {
 }
 
 impl MvnNames {
-    /// Of assembly or of any tool's object file.
+    /// Reads the names from assembly, or from the object file of any of the course's tools.
     pub fn of(text: &str) -> Self {
-        let (lines, mut diagnostics): (Vec<_>, _) = (lines(text).collect(), Diagnostics::default());
+        let lines: Vec<_> = lines(text).collect();
+        let mut diagnostics = Diagnostics::default();
         let module = read_one(&lines, format_of(&lines), ModulePosition::Later, &mut diagnostics);
         let is_used = module.used_imports();
         let mut names = Self {

@@ -157,8 +157,9 @@ impl Layout {
                 // The copy goes on past the routine's variables, with its return address and temporaries.
                 let site = cell.band.map_or(0, |index| machine.calls[index].site.into());
                 let is_own = |&home: &usize| {
-                    self.variable_at(home)
-                        .is_some_and(|it| it.scope.contains(&site) && it.scope.end != usize::MAX)
+                    self.variable_at(home).is_some_and(|variable| {
+                        variable.scope.contains(&site) && variable.scope.end != usize::MAX
+                    })
                 };
                 cell.name = original
                     .filter(is_own)

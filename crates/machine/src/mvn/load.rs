@@ -211,8 +211,11 @@ fn label_exports(module: &mut Module) {
 /// The end of the highest relocatable word that the module refers to. mvn-rs writes nothing for `$`, so if a
 /// module ends in reserved words, only the references to them show that they are there.
 fn end_of_references(module: &Module) -> Option<Address> {
-    let operands =
-        module.runs.iter().filter(|it| it.fixup == Fixup::Relocate).map(|it| usize::from(it.word & 0xFFF));
+    let operands = module
+        .runs
+        .iter()
+        .filter(|run| run.fixup == Fixup::Relocate)
+        .map(|run| usize::from(run.word & 0xFFF));
     let exports =
         module.exports.iter().filter_map(|(_, at)| at.filter(|at| at.is_relocatable)).map(|at| at.offset);
     operands.chain(exports).max().map(|offset| Address { offset: offset + 2, is_relocatable: true })

@@ -210,8 +210,10 @@ impl Machine for Mvn {
             return Callee::default();
         };
         let routine = self.symbols().routine_at(entry);
-        let values =
-            self.symbols().parameters_of(entry).map(|it| self.read(Place::Cell(self.address_of(it)?)));
+        let values = self
+            .symbols()
+            .parameters_of(entry)
+            .map(|parameter| self.read(Place::Cell(self.address_of(parameter)?)));
         Callee {
             name: routine.map(|routine| routine.name.clone()),
             label: Some(self.program.name_of(entry)),

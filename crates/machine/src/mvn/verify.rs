@@ -31,7 +31,11 @@ fn call_style_warning(program: &Program) -> Option<Diagnostic> {
     let image = &program.image;
     let analysis = &program.analysis;
     let first_word = |first_words: &[FirstWord]| {
-        analysis.routines.iter().copied().find(|&it| first_words.contains(&FirstWord::at(image, it)))
+        analysis
+            .routines
+            .iter()
+            .copied()
+            .find(|&routine| first_words.contains(&FirstWord::at(image, routine)))
     };
     let name = |routine| program.name_of(routine);
     let (address, why) = match (analysis.evidence, analysis.calls) {
@@ -46,7 +50,7 @@ fn call_style_warning(program: &Program) -> Option<Diagnostic> {
         }
         (Evidence::Found, CallStyle::Stack) => {
             let (address, routine) = access_to_first_word(program).or_else(|| {
-                analysis.routines.iter().find_map(|&it| return_naming_another_routine(program, it))
+                analysis.routines.iter().find_map(|&routine| return_naming_another_routine(program, routine))
             })?;
             (address, message!("mvn-slot-is-used", routine = name(routine)))
         }

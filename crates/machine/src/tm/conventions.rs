@@ -43,8 +43,9 @@ pub(crate) struct Conventions {
 /// What one pass over the code tells of its registers.
 #[derive(Default)]
 struct RegisterUsage {
-    /// The first instruction of each opcode, r and s.
+    /// The first instruction with each opcode, r and s.
     first: [[[Option<Instruction>; 8]; 8]; INSTRUCTIONS.len()],
+    /// How many instructions write each register.
     setters: [usize; 8],
     is_set_to_nonzero: [bool; 8],
 }
@@ -52,83 +53,116 @@ struct RegisterUsage {
 impl RegisterUsage {
     fn of(code: &[Instruction]) -> Self {
         let mut usage = Self::default();
-        for &it in code {
-            usage.first[it.opcode as usize][usize::from(it.r)][usize::from(it.s)].get_or_insert(it);
-            if it.writes(it.r) {
-                usage.setters[usize::from(it.r)] += 1;
-                usage.is_set_to_nonzero[usize::from(it.r)] |= (it.opcode, it.d) != (Opcode::LoadConstant, 0);
+        for &instruction in code {
+            usage.first[instruction.opcode as usize][usize::from(instruction.r)][usize::from(instruction.s)]
+                .get_or_insert(instruction);
+            if instruction.writes(instruction.r) {
+                usage.setters[usize::from(instruction.r)] += 1;
+                usage.is_set_to_nonzero[usize::from(instruction.r)] |=
+                    (instruction.opcode, instruction.d) != (Opcode::LoadConstant, 0);
             }
         }
         usage
+    }
+
+    /// The first `opcode r,d(s)` of the code, whatever its d.
+    fn find(&self, opcode: Opcode, r: u8, s: u8) -> Option<Instruction> {
+        self.first[opcode as usize][usize::from(r)][usize::from(s)]
+    }
+
+    fn is_always_zero(&self, register: u8) -> bool {
+        !self.is_set_to_nonzero[usize::from(register)]
+    }
+
+    /// Whether some LD or ST counts its address from `register`.
+    fn is_base(&self, register: u8) -> bool {
+        (0..=PC)
+            .any(|r| self.find(Opcode::Load, r, register).or(self.find(Opcode::Store, r, register)).is_some())
+    }
+
+    /// A register that is saved and restored through itself, as by `ST 5,-3(5)` and `LD 5,0(5)`. That is what a
+    /// caller does with the frame pointer. One that the `prelude` sets up is preferred.
+    fn self_saved_register(&self, prelude: &[Instruction]) -> Option<u8> {
+        let set_up = prelude
+            .iter()
+            .filter(|instruction| (2..PC).contains(&instruction.r) && instruction.writes(instruction.r));
+        set_up.map(|instruction| instruction.r).chain(2..PC).find(|&register| {
+            self.find(Opcode::Store, register, register).is_some()
+                && self.find(Opcode::Load, register, register).is_some()
+        })
+    }
+
+    /// The frame pointer and the stack pointer of a callee that starts with `ST fp,d(sp)` and `LDA fp,d(sp)`.
+    fn pushed_frame_pointer(&self, code: &[Instruction]) -> Option<(u8, u8)> {
+        code.windows(2).find_map(|pair| {
+            let [store, copy] = [pair[0], pair[1]];
+            let is_prologue = store.opcode == Opcode::Store
+                && store.r != store.s
+                && store.r != PC
+                && copy.is(Opcode::LoadAddress, store.r, store.s)
+                && copy.d == store.d;
+            let has_epilogue = self.find(Opcode::LoadAddress, store.s, store.r).is_some();
+            (is_prologue && has_epilogue).then_some((store.r, store.s))
+        })
+    }
+
+    /// The value of a register that is never set, or is set only by one LDC of the `prelude`.
+    fn constant(&self, register: u8, prelude: &[Instruction]) -> Option<i32> {
+        if register == PC {
+            return None;
+        }
+        if self.is_always_zero(register) {
+            return Some(0);
+        }
+        let setter = prelude.iter().find(|instruction| instruction.writes(register))?;
+        (setter.opcode == Opcode::LoadConstant && self.setters[usize::from(register)] == 1)
+            .then_some(setter.d)
     }
 }
 
 impl Conventions {
     pub fn detect(code: &[Instruction], choice: FramePointer) -> Self {
         let prelude = &code[..code.len().min(PRELUDE)];
-        let loads_top = |instruction: &&Instruction| {
-            instruction.opcode == Opcode::Load && (instruction.d, instruction.s) == (0, 0)
-        };
         let usage = RegisterUsage::of(code);
-        let has = |opcode: Opcode, r: u8, s: u8| usage.first[opcode as usize][usize::from(r)][usize::from(s)];
-        let saves_itself = |&register: &u8| {
-            has(Opcode::Store, register, register).and(has(Opcode::Load, register, register)).is_some()
-        };
-        let in_prelude = prelude.iter().filter(|instruction| {
-            instruction.r > 1 && instruction.r != PC && instruction.writes(instruction.r)
-        });
-        let pushed = code.windows(2).find(|pair| {
-            let [store, copy] = [pair[0], pair[1]];
-            store.opcode == Opcode::Store
-                && store.r != store.s
-                && store.r != PC
-                && copy.is(Opcode::LoadAddress, store.r, store.s)
-                && copy.d == store.d
-                && has(Opcode::LoadAddress, store.s, store.r).is_some()
-        });
-        let pushed = pushed.map(|pair| (pair[0].r, pair[0].s));
+        let pushed = usage.pushed_frame_pointer(code);
         let frame_pointer = match choice {
             FramePointer::Register(register) => Some(register % PC),
             FramePointer::Absent => None,
-            _ => in_prelude
-                .map(|instruction| instruction.r)
-                .chain(2..PC)
-                .find(saves_itself)
-                .or(pushed.map(|(fp, _)| fp)),
+            FramePointer::Detected => usage.self_saved_register(prelude).or(pushed.map(|(fp, _)| fp)),
         };
         let stack_pointer = pushed.filter(|&(fp, _)| Some(fp) == frame_pointer).map(|(_, sp)| sp);
+
+        // Data word 0 starts with the top address, so `LD r,0(0)` in the prelude loads that.
         let top_pointer = prelude
             .iter()
-            .filter(loads_top)
-            .map(|instruction| instruction.r)
+            .filter(|load| (load.opcode, load.d, load.s) == (Opcode::Load, 0, 0))
+            .map(|load| load.r)
             .find(|&register| ![frame_pointer, stack_pointer].contains(&Some(register)));
-        let accesses =
-            || code.iter().filter(|instruction| matches!(instruction.opcode, Opcode::Load | Opcode::Store));
-        let is_never_set = |register: u8| !usage.is_set_to_nonzero[usize::from(register)];
-        let is_a_base = |s| (0..=PC).any(|r| has(Opcode::Load, r, s).or(has(Opcode::Store, r, s)).is_some());
-        let bottom_pointer = (1..PC).rev().find(|&register| is_never_set(register) && is_a_base(register));
-        let mut globals: Vec<usize> = accesses()
-            .filter(|access| Some(access.s) == bottom_pointer)
+        let bottom_pointer =
+            (1..PC).rev().find(|&register| usage.is_always_zero(register) && usage.is_base(register));
+        let mut globals: Vec<usize> = code
+            .iter()
+            .filter(|access| {
+                matches!(access.opcode, Opcode::Load | Opcode::Store) && Some(access.s) == bottom_pointer
+            })
             .filter_map(|access| access.d.try_into().ok())
             .collect();
         globals.sort_unstable();
         globals.dedup();
-        let mut conventions =
-            Self { top_pointer, bottom_pointer, frame_pointer, stack_pointer, globals, ..Self::default() };
-        conventions.link_offset =
-            frame_pointer.and_then(|fp| has(Opcode::Load, fp, fp)).map_or(0, |restore| restore.d);
-        conventions.is_set_once =
-            std::array::from_fn(|register| register > 1 && usage.setters[register] <= 1);
-        conventions.constants = std::array::from_fn(|register| {
-            let register = register as u8;
-            let setter = prelude.iter().find(|it| it.writes(register) && it.opcode == Opcode::LoadConstant);
-            match setter {
-                _ if register == PC => None,
-                _ if is_never_set(register) => Some(0),
-                Some(setter) if usage.setters[usize::from(register)] == 1 => Some(setter.d),
-                _ => None,
-            }
-        });
+
+        let mut conventions = Self {
+            top_pointer,
+            bottom_pointer,
+            frame_pointer,
+            stack_pointer,
+            globals,
+            link_offset: frame_pointer
+                .and_then(|fp| usage.find(Opcode::Load, fp, fp))
+                .map_or(0, |restore| restore.d),
+            is_set_once: std::array::from_fn(|register| register > 1 && usage.setters[register] <= 1),
+            constants: std::array::from_fn(|register| usage.constant(register as u8, prelude)),
+            ..Self::default()
+        };
         conventions.find_calls(code);
         conventions.has_startup_stub = conventions.is_startup_stub(code);
         conventions
@@ -221,9 +255,10 @@ impl Conventions {
         if first.opcode == Opcode::Store && first.r == PC {
             return true;
         }
-        let next_use =
-            code[1..].iter().find(|it| it.r == first.r || it.s == first.r && it.opcode.is_register_only());
-        let is_kept = next_use.is_none_or(|it| it.opcode == Opcode::Store);
+        let next_use = code[1..].iter().find(|instruction| {
+            instruction.r == first.r || instruction.s == first.r && instruction.opcode.is_register_only()
+        });
+        let is_kept = next_use.is_none_or(|instruction| instruction.opcode == Opcode::Store);
         self.constant_made(first, at) == Some(jump + 1) && is_kept && !self.fills_table(code)
     }
 
@@ -250,29 +285,30 @@ impl Conventions {
         }
     }
 
+    /// Follows the code from location 0, to see whether it only sets registers up, makes one call and halts.
     fn is_startup_stub(&self, code: &[Instruction]) -> bool {
         let mut location = 0;
         let mut calls = 0;
         for _ in 0..=code.len() {
-            let it = code.get(location).copied().unwrap_or(Instruction::HALT);
-            location = match it.opcode {
+            let instruction = code.get(location).copied().unwrap_or(Instruction::HALT);
+            location = match instruction.opcode {
                 Opcode::Halt => return calls == 1,
                 _ if self.is_call(location) => {
                     calls += 1;
                     location + 1
                 }
-                _ if it.writes(PC)
-                    && let Some(target) = self.target_of(it, location) =>
+                _ if instruction.writes(PC)
+                    && let Some(target) = self.target_of(instruction, location) =>
                 {
                     target
                 }
                 Opcode::Load | Opcode::Store | Opcode::LoadAddress | Opcode::LoadConstant
-                    if !it.writes(PC) =>
+                    if !instruction.writes(PC) =>
                 {
                     location + 1
                 }
                 // The globals are sometimes reserved by arithmetic.
-                Opcode::Add | Opcode::Subtract if calls == 0 && !it.writes(PC) => location + 1,
+                Opcode::Add | Opcode::Subtract if calls == 0 && !instruction.writes(PC) => location + 1,
                 _ => return false,
             };
         }
@@ -307,12 +343,12 @@ impl Conventions {
     pub fn role(&self, register: u8) -> Option<&'static str> {
         match Some(register) {
             Some(PC) => Some("pc"),
-            it if it == self.frame_pointer => Some("fp"),
-            it if it == self.stack_pointer => Some("sp"),
-            it if it == self.top_pointer => {
+            named if named == self.frame_pointer => Some("fp"),
+            named if named == self.stack_pointer => Some("sp"),
+            named if named == self.top_pointer => {
                 Some(if self.frame_pointer.is_some() && self.bottom_pointer.is_none() { "gp" } else { "mp" })
             }
-            it if it == self.bottom_pointer => Some("gp"),
+            named if named == self.bottom_pointer => Some("gp"),
             Some(0) => Some("ac"),
             Some(1) => Some("ac1"),
             _ => None,

@@ -190,10 +190,12 @@ impl TmDialogue {
     fn list(&self, location: i32, out: &mut dyn Write) -> io::Result<()> {
         write!(out, "{location:5}: ")?;
         match self.machine.program.instruction(location as u32 as usize) {
-            Some(it) if it.opcode.is_register_only() => {
-                writeln!(out, "{:>6}{:3},{},{}", it.opcode.info().mnemonic, it.r, it.s, it.t)
+            Some(code) if code.opcode.is_register_only() => {
+                writeln!(out, "{:>6}{:3},{},{}", code.opcode.info().mnemonic, code.r, code.s, code.t)
             }
-            Some(it) => writeln!(out, "{:>6}{:3},{:3}({})", it.opcode.info().mnemonic, it.r, it.d, it.s),
+            Some(code) => {
+                writeln!(out, "{:>6}{:3},{:3}({})", code.opcode.info().mnemonic, code.r, code.d, code.s)
+            }
             None => Ok(()),
         }
     }

@@ -43,8 +43,8 @@ pub(crate) fn view(machine: &Tm) -> View {
     let rows = layout.low.len() + machine.data.len() - floor;
     let touched = machine
         .next_instruction()
-        .filter(|it| matches!(it.opcode, Opcode::Load | Opcode::Store))
-        .map(|it| machine.effective_address(it) as usize)
+        .filter(|access| matches!(access.opcode, Opcode::Load | Opcode::Store))
+        .map(|access| machine.effective_address(access) as usize)
         .filter(|&address| address < size);
     let row_of = |address: usize| {
         if address >= floor {

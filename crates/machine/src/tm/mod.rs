@@ -57,13 +57,17 @@ impl Machine for Tm {
     }
 
     fn disassemble(&self, address: usize) -> Option<Disassembly> {
-        let it = self.program.instruction(address)?;
-        let rest = match it.target(address) {
-            _ if it.opcode.is_register_only() => Operand::Plain(format!("{},{}", it.s, it.t)),
-            Some(target) => Operand::Target(format!("{}({}) → {target}", it.d, it.s), target),
-            None => Operand::Plain(format!("{}({})", it.d, it.s)),
+        let instruction = self.program.instruction(address)?;
+        let rest = match instruction.target(address) {
+            _ if instruction.opcode.is_register_only() => {
+                Operand::Plain(format!("{},{}", instruction.s, instruction.t))
+            }
+            Some(target) => {
+                Operand::Target(format!("{}({}) → {target}", instruction.d, instruction.s), target)
+            }
+            None => Operand::Plain(format!("{}({})", instruction.d, instruction.s)),
         };
-        Some(Disassembly::new(it.opcode.info(), vec![Operand::plain(it.r), rest]))
+        Some(Disassembly::new(instruction.opcode.info(), vec![Operand::plain(instruction.r), rest]))
     }
 
     fn next_address(&self) -> usize {

@@ -85,7 +85,7 @@ impl Tm {
         let is_through_fp = self
             .program
             .instruction(location)
-            .is_some_and(|it| Some(it.s) == self.program.conventions.stack_base());
+            .is_some_and(|access| Some(access.s) == self.program.conventions.stack_base());
         writer.time < call.time || is_through_fp && !scope.contains(&location)
     }
 
@@ -98,7 +98,7 @@ impl Tm {
             .enumerate()
             .rev()
             .take(MAX_INSTRUCTIONS_SCANNED)
-            .filter(|(_, it)| Some(it.s) == base);
+            .filter(|(_, access)| Some(access.s) == base);
         for (at, instruction) in earlier {
             let is_call_over = at + 4 < location || !self.program.conventions.is_in_call(location);
             match (instruction.opcode, Some(instruction.r) == base) {

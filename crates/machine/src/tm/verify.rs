@@ -32,20 +32,20 @@ pub(crate) fn verify(
             diagnostics.warning(from, message!("tm-hole", location = location));
             continue;
         };
-        let it = code[location];
+        let instruction = code[location];
         if let Some(target) =
-            fixed_target(it, location).filter(|target| !(0..=code.len() as i64).contains(target))
+            fixed_target(instruction, location).filter(|target| !(0..=code.len() as i64).contains(target))
         {
             diagnostics.warning(span, message!("tm-jump-outside", target = target, last = code.len() - 1));
             continue;
         }
         let is_call = conventions.is_call(location);
-        if it.opcode != Opcode::Halt && (!it.writes(PC) || is_call) {
+        if instruction.opcode != Opcode::Halt && (!instruction.writes(PC) || is_call) {
             pending.push((location + 1, span));
         }
-        pending.extend(it.target(location).map(|target| (target, span)));
+        pending.extend(instruction.target(location).map(|target| (target, span)));
         // A call through a table may go to any routine.
-        if is_call && it.is_indirect_jump() && !are_entries_pending {
+        if is_call && instruction.is_indirect_jump() && !are_entries_pending {
             are_entries_pending = true;
             let entries = conventions.entries.iter().filter(|&&entry| span_of(entry).is_some());
             pending.extend(entries.filter(|&&entry| !is_seen[entry]).map(|&entry| (entry, span)));
@@ -54,10 +54,10 @@ pub(crate) fn verify(
 }
 
 /// Where an unconditional jump goes, if no register but the pc has a say.
-fn fixed_target(it: Instruction, location: usize) -> Option<i64> {
-    match it.opcode {
-        _ if !it.writes(PC) || it.is_indirect_jump() => None,
-        Opcode::LoadConstant => Some(it.d.into()),
-        _ => Some(location as i64 + 1 + i64::from(it.d)),
+fn fixed_target(instruction: Instruction, location: usize) -> Option<i64> {
+    match instruction.opcode {
+        _ if !instruction.writes(PC) || instruction.is_indirect_jump() => None,
+        Opcode::LoadConstant => Some(instruction.d.into()),
+        _ => Some(location as i64 + 1 + i64::from(instruction.d)),
     }
 }

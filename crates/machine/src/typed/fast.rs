@@ -48,18 +48,19 @@ impl Typed {
             return;
         }
         let code = program.fast_code.get_or_init(|| {
-            let operation = |it: &Instruction| {
-                if it.opcode.loads_constant() {
+            let operation = |instruction: &Instruction| {
+                if instruction.opcode.loads_constant() {
                     Opcode::LoadInteger
                 } else {
-                    program.effective_opcode(it.opcode)
+                    program.effective_opcode(instruction.opcode)
                 }
             };
             // Instructions count from 1.
             let before_the_first = program.code.iter().take(1).map(|&first| (Opcode::Stop, first));
             FastCode::new(
                 SUPERINSTRUCTIONS,
-                before_the_first.chain(program.code.iter().map(|it| (operation(it), *it))),
+                before_the_first
+                    .chain(program.code.iter().map(|instruction| (operation(instruction), *instruction))),
             )
         });
         // Cells count from 1 too.

@@ -86,16 +86,16 @@ impl Machine for Typed {
     }
 
     fn disassemble(&self, address: usize) -> Option<Disassembly> {
-        let it = self.program.code.get(address.checked_sub(1)?)?;
-        let operand = match it.opcode {
+        let instruction = self.program.code.get(address.checked_sub(1)?)?;
+        let operand = match instruction.opcode {
             opcode if opcode.info().operands.is_empty() => None,
             opcode if opcode.has_target() => {
-                Some(Operand::Target(it.number.to_string(), it.number as u32 as usize))
+                Some(Operand::Target(instruction.number.to_string(), instruction.number as u32 as usize))
             }
-            opcode if opcode.loads_constant() => Some(Operand::Plain(self.spelling(it.item))),
-            _ => Some(Operand::plain(it.number)),
+            opcode if opcode.loads_constant() => Some(Operand::Plain(self.spelling(instruction.item))),
+            _ => Some(Operand::plain(instruction.number)),
         };
-        Some(Disassembly::new(it.opcode.info(), operand.into_iter().collect()))
+        Some(Disassembly::new(instruction.opcode.info(), operand.into_iter().collect()))
     }
 
     fn next_address(&self) -> usize {
@@ -193,10 +193,12 @@ impl Machine for Typed {
         /// About this many bytes of a text are compared in the time that it takes to copy one cell.
         const BYTES_A_CELL: usize = 32;
         match self.program.code.get(address.wrapping_sub(1)) {
-            Some(it) if it.opcode.allocates() || it.opcode == Opcode::StoreCopies => {
-                it.number.try_into().unwrap_or(0)
+            Some(instruction)
+                if instruction.opcode.allocates() || instruction.opcode == Opcode::StoreCopies =>
+            {
+                instruction.number.try_into().unwrap_or(0)
             }
-            Some(it) if matches!(it.opcode, Opcode::Equal | Opcode::Different) => {
+            Some(instruction) if matches!(instruction.opcode, Opcode::Equal | Opcode::Different) => {
                 self.program.longest_text / BYTES_A_CELL
             }
             _ => 0,

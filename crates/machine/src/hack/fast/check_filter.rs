@@ -32,7 +32,7 @@ impl Hack {
             (Opcode::Return, _) => CheckKind::Return,
             (Opcode::Not, _) if self.is_loop_test(address) => CheckKind::Boolean,
             (_, Segment::Local)
-                if function.as_ref().is_some_and(|it| number < program.code[it.start].number) =>
+                if function.as_ref().is_some_and(|function| number < program.code[function.start].number) =>
             {
                 stack
             }

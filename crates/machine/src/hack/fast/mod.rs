@@ -80,7 +80,11 @@ impl Hack {
         let code = program.fast_code.get_or_init(|| {
             FastCode::new(
                 SUPERINSTRUCTIONS,
-                program.code.iter().enumerate().map(|(address, &it)| superinstructions::decode(address, it)),
+                program
+                    .code
+                    .iter()
+                    .enumerate()
+                    .map(|(address, &command)| superinstructions::decode(address, command)),
             )
         });
         let mut state = FastState::<HAS_LIMITS>::new(&mut self.ram, registers, limits);

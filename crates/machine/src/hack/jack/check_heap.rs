@@ -73,8 +73,9 @@ impl Hack {
     /// Checks the `add` of `a[i]`. Compilers push the two operands in either order, so both readings are
     /// tried. An operand at or above the screen's address is a base, not an index.
     fn check_subscript(&self, x: i16, y: i16) -> Option<Suspicion> {
-        let readings = [(y, x), (x, y)]
-            .map(|(base, index)| Some((self.heap_tracker.at(base).filter(|it| it.freed.is_none())?, index)));
+        let readings = [(y, x), (x, y)].map(|(base, index)| {
+            Some((self.heap_tracker.at(base).filter(|block| block.freed.is_none())?, index))
+        });
         let fits = |&(block, index): &(&TrackedBlock, i16)| {
             usize::try_from(index).is_ok_and(|index| index < block.size || index >= SCREEN)
         };

@@ -58,7 +58,7 @@ pub(crate) fn describe(loaded: &Loaded, own: &[Class]) -> (ClassTable, Symbols) 
         let positions: HashMap<_, _> = class
             .iter()
             .flat_map(|class| class.subroutines.iter().enumerate())
-            .map(|(at, it)| (it.name.as_str(), at))
+            .map(|(at, subroutine)| (subroutine.name.as_str(), at))
             .collect();
         for (&entry, &end) in entries.iter().zip(entries.iter().skip(1).chain([&file.code.end])) {
             symbols.add_routine(name_at(entry), entry);

@@ -41,7 +41,7 @@ impl Hack {
             type_name,
             reading,
             object,
-            ..Binding::scalar(name, address, word.map(|it| Value::Integer(it.into())))
+            ..Binding::scalar(name, address, word.map(|word| Value::Integer(word.into())))
         }
     }
 

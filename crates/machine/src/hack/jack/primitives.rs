@@ -86,7 +86,7 @@ impl Hack {
             .heap_tracker
             .blocks
             .get_mut(&usize::try_from(pointer).ok()?)
-            .filter(|it| it.freed.is_none())?;
+            .filter(|block| block.freed.is_none())?;
         entry.freed = Some(occasion);
         Some(entry.size)
     }

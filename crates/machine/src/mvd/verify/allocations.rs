@@ -44,8 +44,8 @@ pub(crate) struct AllocationCheck<'a> {
 impl AllocationCheck<'_> {
     /// Whether the ALLOCs say which cells are variables. Code written by hand has none, and `ALLOC n` names no cells.
     fn has_named_allocations(&self) -> bool {
-        let mut allocations = self.code.iter().filter(|it| it.opcode == Opcode::Allocate).peekable();
-        allocations.peek().is_some() && allocations.all(|it| matches!(it.operands, Operands::Two(..)))
+        let mut allocations = self.code.iter().filter(|alloc| alloc.opcode == Opcode::Allocate).peekable();
+        allocations.peek().is_some() && allocations.all(|alloc| matches!(alloc.operands, Operands::Two(..)))
     }
 
     /// Warns of the first use of each cell that no ALLOC of the whole program names.
@@ -53,8 +53,10 @@ impl AllocationCheck<'_> {
         if !self.has_named_allocations() {
             return;
         }
-        let allocations = self.code.iter().filter(|it| it.opcode == Opcode::Allocate && it.operand() >= 0);
-        let allocated = least_by_address(allocations.map(|it| (it.target()..it.target() + it.count(), ())));
+        let allocations =
+            self.code.iter().filter(|alloc| alloc.opcode == Opcode::Allocate && alloc.operand() >= 0);
+        let allocated =
+            least_by_address(allocations.map(|alloc| (alloc.target()..alloc.target() + alloc.count(), ())));
         let mut reported = HashSet::new();
         for (address, instruction, _) in self.reached() {
             let cell = instruction.operand();
@@ -72,7 +74,10 @@ impl AllocationCheck<'_> {
         let bases = self.lowest_bases();
         let unallocated = self.report_unallocated_cells(&bases, warnings);
         self.report_overwritten_variables(&bases, warnings);
-        if !self.code.iter().any(|it| it.is(Opcode::Store, 0) || it.opcode == Opcode::ReturnValue)
+        if !self
+            .code
+            .iter()
+            .any(|instruction| instruction.is(Opcode::Store, 0) || instruction.opcode == Opcode::ReturnValue)
             && !unallocated.contains(&0)
         {
             let is_fetch =
@@ -101,7 +106,8 @@ impl AllocationCheck<'_> {
     /// For each routine that may run, the least height of the stack as it starts.
     fn lowest_bases(&self) -> HashMap<usize, usize> {
         let mut calls: HashMap<usize, Vec<_>> = HashMap::new();
-        for (_, call, site) in self.reached().filter(|(_, it, _)| it.opcode == Opcode::Call) {
+        for (_, call, site) in self.reached().filter(|(_, instruction, _)| instruction.opcode == Opcode::Call)
+        {
             calls.entry(site.routine).or_default().push((site.depth + 1, call.target()));
         }
         let mut bases = HashMap::new();
@@ -121,7 +127,8 @@ impl AllocationCheck<'_> {
         warnings: &mut Warnings,
     ) -> HashSet<i32> {
         let mut callers: HashMap<usize, Vec<StackBefore>> = HashMap::new();
-        for (_, call, site) in self.reached().filter(|(_, it, _)| it.opcode == Opcode::Call) {
+        for (_, call, site) in self.reached().filter(|(_, instruction, _)| instruction.opcode == Opcode::Call)
+        {
             callers.entry(call.target()).or_default().push(site);
         }
         let mut unallocated = HashSet::new();
@@ -162,13 +169,15 @@ impl AllocationCheck<'_> {
 
     /// Warns of each ALLOC with a variable above the top of the stack, where a temporary then lands.
     fn report_overwritten_variables(&self, bases: &HashMap<usize, usize>, warnings: &mut Warnings) {
-        let loads = self.code.iter().filter(|it| it.opcode == Opcode::LoadValue);
+        let loads = self.code.iter().filter(|instruction| instruction.opcode == Opcode::LoadValue);
         let loaded: HashSet<_> = loads.map(|load| i64::from(load.operand())).collect();
         for (address, instruction, site) in self.reached() {
             let Some(cell) = bases.get(&site.routine).map(|base| (base + site.depth) as i64) else {
                 continue;
             };
-            let uses_it = |it: &Instruction, opcode| it.opcode == opcode && i64::from(it.operand()) == cell;
+            let uses_it = |instruction: &Instruction, opcode| {
+                instruction.opcode == opcode && i64::from(instruction.operand()) == cell
+            };
             let overwrites =
                 matches!(instruction.opcode, Opcode::LoadConstant | Opcode::LoadValue | Opcode::Read)
                     && loaded.contains(&cell)

@@ -96,8 +96,11 @@ impl<'a> MvdVerifier<'a> {
         listing: &'a Listing,
         result_passing: HashMap<usize, ResultPassing>,
     ) -> Self {
-        let entries: HashSet<_> =
-            code.iter().filter(|it| it.opcode == Opcode::Call).map(|call| call.target()).collect();
+        let entries: HashSet<_> = code
+            .iter()
+            .filter(|instruction| instruction.opcode == Opcode::Call)
+            .map(|call| call.target())
+            .collect();
         let mut verifier = Self {
             code,
             listing,
@@ -118,7 +121,9 @@ impl<'a> MvdVerifier<'a> {
         let joins: HashSet<_> = code
             .iter()
             .enumerate()
-            .filter_map(|(address, it)| it.successors(address)[1].filter(|&target| target > address))
+            .filter_map(|(address, instruction)| {
+                instruction.successors(address)[1].filter(|&target| target > address)
+            })
             .collect();
         let mut explored = vec![false; code.len()];
         for address in 0..code.len() {
@@ -141,8 +146,11 @@ impl<'a> MvdVerifier<'a> {
                 reservation: stack.as_ref()?.allocation,
             })
         };
-        let reservation =
-            |it: &Allocation| Reservation { address: it.site, count: it.count, below: it.below.allocation };
+        let reservation = |allocation: &Allocation| Reservation {
+            address: allocation.site,
+            count: allocation.count,
+            below: allocation.below.allocation,
+        };
         AllocationCheck {
             code: self.code,
             listing: self.listing,
@@ -208,9 +216,9 @@ impl<'a> MvdVerifier<'a> {
         let mut start: usize = 0;
         for run in self.owners.chunk_by(|a, b| a.is_some() == b.is_some()) {
             let is_return = |address: usize| {
-                self.code
-                    .get(address)
-                    .is_some_and(|it| matches!(it.opcode, Opcode::Return | Opcode::ReturnValue))
+                self.code.get(address).is_some_and(|instruction| {
+                    matches!(instruction.opcode, Opcode::Return | Opcode::ReturnValue)
+                })
             };
             // A compiler that returns as soon as the result is assigned still writes the jumps and the
             // epilogue after that return. They never run, and are no mistake.
@@ -358,8 +366,8 @@ impl<'a> MvdVerifier<'a> {
         let halts = self.code[next..]
             .iter()
             .take(4)
-            .find(|it| it.opcode != Opcode::Null)
-            .is_some_and(|it| it.opcode == Opcode::Halt);
+            .find(|instruction| instruction.opcode != Opcode::Null)
+            .is_some_and(|instruction| instruction.opcode == Opcode::Halt);
         if self.entries.contains(&next) {
             self.report_control_error(
                 address,

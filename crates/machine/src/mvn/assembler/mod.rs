@@ -28,9 +28,9 @@ pub(crate) fn assemble(
     diagnostics: &mut Diagnostics,
 ) -> Module {
     let is_origin = |line: Word<'_>| {
-        parse(&split(line).0)
-            .1
-            .is_ok_and(|it| matches!(it.operation, Operation::Origin | Operation::RelocatableOrigin))
+        parse(&split(line).0).1.is_ok_and(|statement| {
+            matches!(statement.operation, Operation::Origin | Operation::RelocatableOrigin)
+        })
     };
     let is_relocatable = position == ModulePosition::Later && !text.iter().any(|&(_, line)| is_origin(line));
     let mut assembler = Assembler { address: Address { offset: 0, is_relocatable }, ..Assembler::default() };
@@ -152,7 +152,7 @@ impl<'a> Assembler<'a> {
         if count == 0 {
             return Ok(None);
         }
-        let kind = if opcode.is_some_and(|it| it != Opcode::Constant) {
+        let kind = if opcode.is_some_and(|opcode| opcode != Opcode::Constant) {
             WordKind::Instruction
         } else {
             WordKind::Data
@@ -193,9 +193,10 @@ impl<'a> Assembler<'a> {
             && let Some(operand) = self.end
         {
             let entry = match number(operand) {
-                Some(value) => {
-                    value.ok().and_then(|it| usize::try_from(it).ok()).map(|it| self.module.entry_at(it))
-                }
+                Some(value) => value
+                    .ok()
+                    .and_then(|address| usize::try_from(address).ok())
+                    .map(|address| self.module.entry_at(address)),
                 None => self.use_label(operand.text),
             };
             self.module.entry = entry.filter(|at| at.offset <= MAX_OPERAND.into());

@@ -29,7 +29,9 @@ pub(crate) fn resolve<'a>(
     let exports: Vec<_> = modules
         .iter()
         .enumerate()
-        .flat_map(|(module, it)| it.exports.iter().map(move |(name, at)| Export { module, name, at: *at }))
+        .flat_map(|(module, owner)| {
+            owner.exports.iter().map(move |(name, at)| Export { module, name, at: *at })
+        })
         .collect();
     for export in &exports {
         resolver.by_name.entry(export.name.text.to_lowercase()).or_default().push(*export);
@@ -87,7 +89,7 @@ impl<'a> Resolver<'a, '_> {
             None if self.diagnostics.is_full() => {}
             None => {
                 let known =
-                    self.modules.iter().flat_map(|it| &it.exports).map(|(name, _)| name.text.as_str());
+                    self.modules.iter().flat_map(|owner| &owner.exports).map(|(name, _)| name.text.as_str());
                 let hint = did_you_mean(&import.text, known).unwrap_or(message!("mvn-name-the-module"));
                 self.diagnostics.push(
                     Diagnostic::error(import.span, message!("mvn-import-missing", name = name))
@@ -104,8 +106,9 @@ impl<'a> Resolver<'a, '_> {
         let rank = |export: &Export<'_>| (export.at.is_none(), export.name.text != name);
         let alike = self.by_name.get(&name.to_lowercase())?;
         let best = *alike.iter().min_by_key(|export| rank(export))?;
-        for rival in
-            alike.iter().filter(|it| best.at.is_some() && rank(it) == rank(&best) && it.module != best.module)
+        for rival in alike
+            .iter()
+            .filter(|export| best.at.is_some() && rank(export) == rank(&best) && export.module != best.module)
         {
             if self.clashing.insert((best.module, rival.module)) {
                 let [first, second] =

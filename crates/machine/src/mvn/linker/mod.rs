@@ -102,6 +102,7 @@ fn bytes_of(run: &WordRun, origin: usize) -> Range<usize> {
 /// Reports a word that does not fit in memory, and words that land on other words, once for each pair of
 /// modules.
 fn collisions(modules: &[Module], origins: &[usize]) -> Vec<Diagnostic> {
+    // For each byte, the module and the words that were put there last.
     let mut owners: Vec<Option<(usize, &WordRun)>> = vec![None; MEMORY_SIZE];
     let mut found = Vec::new();
     let mut reported = HashSet::new();
@@ -115,39 +116,67 @@ fn collisions(modules: &[Module], origins: &[usize]) -> Vec<Diagnostic> {
             }
             for address in bytes {
                 let Some((other, under)) = owners[address].replace((index, run)) else { continue };
-                let moves = under.at.is_relocatable || run.at.is_relocatable;
-                // Within a file, a later line replaces an earlier one on purpose.
-                let is_meant = other == index && under.at.is_relocatable == run.at.is_relocatable;
-                // A file of absolute words, laid over a program to preset its data, also replaces words on
-                // purpose.
-                let is_error = moves && other != index && module.format != ModuleFormat::Absolute;
-                if !is_meant && reported.insert((other, index, is_error)) {
-                    let address = format!("{address:03X}");
-                    let first = modules[other].name.as_str();
-                    let second = module.name.as_str();
-                    let problem = if is_error {
-                        let why = message!(
-                            "mvn-modules-overlap",
-                            address = address,
-                            first = first,
-                            second = second
-                        );
-                        Diagnostic::error(run.span, why).with_hint(message!("mvn-choose-a-base"))
-                    } else if other == index {
-                        let why = message!("mvn-module-overlaps-itself", address = address);
-                        Diagnostic::warning(run.span, why).with_hint(message!("mvn-choose-a-base"))
-                    } else {
-                        Diagnostic::warning(
-                            run.span,
-                            message!("mvn-word-replaced", address = address, first = first, second = second),
-                        )
-                    };
+                let Some(overlap) = Overlap::between(under, run, other == index, module.format) else {
+                    continue;
+                };
+                if reported.insert((other, index, overlap)) {
+                    let problem = overlap.describe(run.span, address, &modules[other].name, &module.name);
                     found.push(problem.with_related(under.span, message!("mvn-other-word")));
                 }
             }
         }
     }
     found
+}
+
+/// The ways in which a word may land on an earlier one by mistake.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+enum Overlap {
+    /// A module's relocatable words meet its own absolute ones.
+    WithinModule,
+    /// The words of two modules meet, and the linker chose the place of at least one.
+    BetweenModules,
+    /// An absolute word, or one from a file of presets, replaces another module's. That may be meant.
+    Replacement,
+}
+
+impl Overlap {
+    /// `format` is that of the module that `later` is from.
+    fn between(
+        earlier: &WordRun,
+        later: &WordRun,
+        is_same_module: bool,
+        format: ModuleFormat,
+    ) -> Option<Self> {
+        if is_same_module {
+            // Within a file, a later line replaces an earlier one on purpose.
+            return (earlier.at.is_relocatable != later.at.is_relocatable).then_some(Self::WithinModule);
+        }
+        let is_placed_by_linker = earlier.at.is_relocatable || later.at.is_relocatable;
+        Some(if is_placed_by_linker && format != ModuleFormat::Absolute {
+            Self::BetweenModules
+        } else {
+            Self::Replacement
+        })
+    }
+
+    fn describe(self, span: Span, address: usize, first: &str, second: &str) -> Diagnostic {
+        let address = format!("{address:03X}");
+        match self {
+            Self::WithinModule => {
+                Diagnostic::warning(span, message!("mvn-module-overlaps-itself", address = address))
+                    .with_hint(message!("mvn-choose-a-base"))
+            }
+            Self::BetweenModules => {
+                let why = message!("mvn-modules-overlap", address = address, first = first, second = second);
+                Diagnostic::error(span, why).with_hint(message!("mvn-choose-a-base"))
+            }
+            Self::Replacement => {
+                let why = message!("mvn-word-replaced", address = address, first = first, second = second);
+                Diagnostic::warning(span, why)
+            }
+        }
+    }
 }
 
 /// The word with its operand relocated or imported, or `None` if the operand no longer fits in twelve bits.

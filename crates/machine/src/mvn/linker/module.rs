@@ -83,7 +83,7 @@ impl Module {
     /// the entry point moves with it.
     pub fn entry_at(&self, offset: usize) -> Address {
         let has_word =
-            |is_relocatable| self.runs.iter().any(|it| it.at == Address { offset, is_relocatable });
+            |is_relocatable| self.runs.iter().any(|run| run.at == Address { offset, is_relocatable });
         Address { offset, is_relocatable: has_word(true) && !has_word(false) }
     }
 

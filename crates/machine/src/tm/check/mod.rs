@@ -179,7 +179,7 @@ impl Tm {
         let site = target.wrapping_sub(1);
         let made_by = provenance.origin.and_then(|origin| program.instruction(origin as usize));
         let is_from_memory =
-            instruction.opcode == Opcode::Load || made_by.is_some_and(|it| it.opcode == Opcode::Load);
+            instruction.opcode == Opcode::Load || made_by.is_some_and(|maker| maker.opcode == Opcode::Load);
         // A global that lies on the return address has been reported as an overlap.
         let should_return =
             !self.call_log.calls.is_empty() && !shadow.reported.contains(&WarningKey::Overlap);

@@ -17,13 +17,13 @@ struct CheckedState<'a, 'w> {
 
 impl Program {
     fn check_level(&self, location: usize, operation: Operation, shadow: &Shadow) -> CheckLevel {
-        let it = self.code[location];
+        let instruction = self.code[location];
         let is_base = |register: u8| shadow.bases[usize::from(register)].is_some();
         match (self.static_checks(location).filter(|static_checks| !static_checks.is_risky), operation) {
             (None, _) => CheckLevel::Full,
-            (_, Operation::Add) if is_base(it.s) || is_base(it.t) => CheckLevel::Full,
-            (_, Operation::Store) if is_base(it.r) => CheckLevel::Full,
-            (_, Operation::LoadConstant) if it.opcode != Opcode::LoadConstant => CheckLevel::Full,
+            (_, Operation::Add) if is_base(instruction.s) || is_base(instruction.t) => CheckLevel::Full,
+            (_, Operation::Store) if is_base(instruction.r) => CheckLevel::Full,
+            (_, Operation::LoadConstant) if instruction.opcode != Opcode::LoadConstant => CheckLevel::Full,
             (Some(static_checks), Operation::Load) if static_checks.local_scope.is_some() => {
                 CheckLevel::Local
             }
@@ -67,17 +67,15 @@ impl CheckedState<'_, '_> {
         operands: &Operands,
         location: usize,
     ) -> Flow {
-        let it = self.machine.program.code[location];
+        let instruction = self.machine.program.code[location];
         self.machine.registers[usize::from(PC)] = location as i32;
-        let provenance = self
-            .machine
-            .find_suspicion(self.shadow, it)
-            .is_none()
-            .then(|| self.machine.shadow_update(self.shadow, it));
+        let passes = self.machine.find_suspicion(self.shadow, instruction).is_none();
+        let update = passes.then(|| self.machine.shadow_update(self.shadow, instruction));
         self.machine.registers[usize::from(PC)] = 0;
-        provenance.map_or(Flow::Bailout, |provenance| {
-            self.execute_then((operation, operands, location), |it| it.apply(provenance))
-        })
+        match update {
+            Some(update) => self.execute_then((operation, operands, location), |shadow| shadow.apply(update)),
+            None => Flow::Bailout,
+        }
     }
 
     /// Executes `operation` and then calls `update_shadow`, unless the operation bailed out.
@@ -122,13 +120,13 @@ impl Executor for CheckedState<'_, '_> {
             Operation::Jump | Operation::Call => return self.execute_then(step, |_| {}),
             Operation::Branch if !is_tainted(r) => return self.execute_then(step, |_| {}),
             Operation::LoadConstant => {
-                return self.execute_then(step, |it| it.registers[r] = made(Taint::Constant));
+                return self.execute_then(step, |shadow| shadow.registers[r] = made(Taint::Constant));
             }
             Operation::Add if shadow.registers[s].base.or(shadow.registers[t].base).is_some() => {}
             Operation::Add | Operation::Subtract | Operation::Multiply | Operation::Divide
                 if is_number(s) && is_number(t) =>
             {
-                return self.execute_then(step, |it| it.registers[r] = made(Taint::Number));
+                return self.execute_then(step, |shadow| shadow.registers[r] = made(Taint::Number));
             }
             Operation::Load
                 if !is_tainted(s)
@@ -136,7 +134,7 @@ impl Executor for CheckedState<'_, '_> {
                     && (*check_level == CheckLevel::Values
                         || !self.machine.loads_a_leftover(location, address)) =>
             {
-                return self.execute_then(step, |it| it.registers[r] = provenance);
+                return self.execute_then(step, |shadow| shadow.registers[r] = provenance);
             }
             Operation::Store
                 if !is_tainted(s)
@@ -144,10 +142,11 @@ impl Executor for CheckedState<'_, '_> {
                     && let Some(Some(earlier)) = shadow.cells.get(address)
                     && earlier.through == through =>
             {
-                return self.execute_then(step, |it| {
+                return self.execute_then(step, |shadow| {
                     let provenance =
-                        Provenance { was_saved: through != Some(Base::Globals), ..it.registers[r] };
-                    it.cells[address] = Some(LastStore { provenance, through, location: location as u32 });
+                        Provenance { was_saved: through != Some(Base::Globals), ..shadow.registers[r] };
+                    shadow.cells[address] =
+                        Some(LastStore { provenance, through, location: location as u32 });
                 });
             }
             _ => {}

@@ -32,10 +32,9 @@ pub(crate) struct FastState<'a, 'w, const HAS_LIMITS: bool> {
 
 impl Program {
     pub(crate) fn decoded(&self) -> impl Iterator<Item = (Operation, Operands)> {
-        self.code
-            .iter()
-            .enumerate()
-            .map(|(location, &it)| superinstructions::decode(location, it, &self.conventions))
+        self.code.iter().enumerate().map(|(location, &instruction)| {
+            superinstructions::decode(location, instruction, &self.conventions)
+        })
     }
 }
 
@@ -47,8 +46,10 @@ impl Tm {
         let hidden = usize::from(conventions.has_startup_stub);
         limits.max_depth = limits.max_depth.saturating_add(hidden);
         limits.min_depth = limits.min_depth.saturating_add(hidden.min(limits.min_depth));
-        let registers =
-            (0..8).filter(|&it| lookout.places.contains(&Place::Register(it))).map(|it| 1 << it).sum();
+        let registers = (0..8)
+            .filter(|&index| lookout.places.contains(&Place::Register(index)))
+            .map(|index| 1 << index)
+            .sum();
         let base =
             conventions.stack_pointer.or(conventions.frame_pointer).map_or(usize::from(PC), usize::from);
         let lowest_bases = lookout.peaks.as_mut().map_or(&mut [][..], |peaks| {
