@@ -4,12 +4,11 @@ use std::sync::OnceLock;
 
 use super::fast::superinstructions::{Operands, Operation};
 use super::instruction::{ARG, Instruction, LCL, Opcode, RAM_SIZE, SAVED_WORDS, SP, STACK, Segment};
-use super::jack::bad_reads::TaintedCell;
 use super::jack::console::Console;
 use super::jack::heap_tracker::HeapTracker;
 use super::jack::names::ClassTable;
 use crate::common::{FastCode, Shared};
-use crate::{Board, Breakpoints, KeyboardUse, Listing, Symbols};
+use crate::{Board, Breakpoints, KeyboardUse, Listing, Suspicion, Symbols};
 
 pub(crate) struct Program {
     pub code: Vec<Instruction>,
@@ -126,6 +125,15 @@ pub(crate) struct PointerOverwrite {
     /// The address of the `pop`.
     pub address: usize,
     pub pointer: usize,
+}
+
+/// A cell of the stack whose value comes from a read outside an array. See `jack/bad_reads.rs`.
+#[derive(Clone, Debug)]
+pub(crate) struct TaintedCell {
+    pub address: i32,
+    /// The step that made the read. All the values that come from one read share it.
+    pub read_at: u64,
+    pub warning: Suspicion,
 }
 
 /// A frame as RAM has it.

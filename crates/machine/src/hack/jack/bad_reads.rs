@@ -7,19 +7,10 @@
 use crate::Suspicion;
 use crate::hack::instruction::{ARG, Instruction, Opcode, SP, Segment};
 use crate::hack::link::class_of;
-use crate::hack::state::Hack;
+use crate::hack::state::{Hack, TaintedCell};
 
 /// Bounds the work of a step, if a faulty program leaves tainted values all over its stack.
 const MAX_TAINTED_CELLS: usize = 16;
-
-/// A cell of the stack whose value comes from a bad read.
-#[derive(Clone, Debug)]
-pub(crate) struct TaintedCell {
-    address: i32,
-    /// The step that made the read. All the values that come from one read share it.
-    read_at: u64,
-    warning: Suspicion,
-}
 
 impl Hack {
     fn taint_at(&self, address: i32) -> Option<&TaintedCell> {
