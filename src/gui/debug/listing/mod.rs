@@ -42,6 +42,8 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, workspace: &Workspace, sessi
     };
     let followed = follow("next", session.shown_address(), session.scene.serial).or(to_cursor);
     ui.spacing_mut().item_spacing = egui::Vec2::ZERO;
+    // A longer program may start past the end of the last one's list. A rubber band would spring back from there.
+    ui.spacing_mut().scroll.kinetic.rubber_band = false;
     let widths = columns::widths(&ui, env, workspace, session);
     let rows = RowPainter {
         comment_width: widths[6],
