@@ -11,13 +11,14 @@ use crate::gui::action::{Action, Env, VmTestAction};
 use crate::gui::file_action::FileAction;
 use crate::gui::model::{KitLayout, VmTest};
 use crate::gui::theme;
-use crate::gui::widgets::{is_phone_width, prose};
+use crate::gui::widgets::prose;
 use crate::workbench::locale::say;
 use crate::workbench::vm_test::{Case, Cause};
 
 const LIST_WIDTH: f32 = 220.0;
 const PROGRAM_WIDTH: f32 = 270.0;
 const GAP: f32 = 16.0;
+const MIN_WIDTH_FOR_COLUMNS: f32 = 800.0;
 
 #[derive(Default)]
 pub struct State {
@@ -33,8 +34,8 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, test: &VmTest, state: &mut State) {
     layout_choice(ui, env, test);
     ui.separator();
     let mut rest = ui.available_rect_before_wrap();
-    if is_phone_width(ui) {
-        // The student's machine is on another screen, and so are the saved programs.
+    if rest.width() < MIN_WIDTH_FOR_COLUMNS {
+        // There is no room for the program, which the student has as a saved file.
         ui.horizontal_wrapped(|ui| program_list(ui, env, test, state, |index, _| (index + 1).to_string()));
         rest = ui.available_rect_before_wrap();
     } else {
