@@ -137,6 +137,7 @@ title-files = Files handed in
 title-other-files = Other files handed in
 title-failures = Failures
 click-a-student = Click a student to see their files, mark and comment.
+empty-folders-are-unseen = A browser cannot see empty folders, so a student who has only one has no row here.
 click-to-debug = Debug this case
 highest-mark = highest mark
 accept-all-sources = Accept sources in place of code

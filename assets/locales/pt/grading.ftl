@@ -137,6 +137,7 @@ title-files = Arquivos entregues
 title-other-files = Outros arquivos entregues
 title-failures = Falhas
 click-a-student = Clique em um aluno para ver seus arquivos, sua nota e seu comentário.
+empty-folders-are-unseen = O navegador não enxerga pastas vazias, então o aluno que só tem uma não aparece aqui.
 click-to-debug = Depurar este caso
 highest-mark = nota máxima
 accept-all-sources = Aceitar fontes no lugar do código

@@ -24,6 +24,9 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, grading: &Grading, book: &GradeBook) {
     notes(ui, env, grading, book);
     if book.is_of_a_class() {
         paragraph(ui, &env.locale.text("click-a-student"), env.theme.muted);
+        if !env.abilities.follows_files && files::extension(&grading.request.paths[0]) != "zip" {
+            paragraph(ui, &env.locale.text("empty-folders-are-unseen"), env.theme.warning);
+        }
         marks(ui, env, book);
         feedback(ui, env, book);
         book_file(ui, env, grading);

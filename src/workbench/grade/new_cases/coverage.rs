@@ -47,6 +47,11 @@ impl Coverage {
         self.is_partial |= other.is_partial;
     }
 
+    /// The same for two runs that take the same sides of the same branches.
+    pub fn path(&self) -> BTreeSet<(usize, usize)> {
+        self.edges.iter().copied().collect()
+    }
+
     pub fn is_partial(&self) -> bool {
         self.is_partial
     }

@@ -14,8 +14,8 @@ const SPARE_INPUTS: usize = 300;
 /// Every student's program has to run each case, so a generated one should be short.
 const MAX_STEPS: u64 = 10_000_000;
 
-/// Up to `count` cases whose inputs are not among `known`. Those that take a new way through the
-/// program come first, and then those with a new output.
+/// Up to `count` cases whose inputs are not among `known`. Those that take a new side of a branch
+/// come first.
 pub async fn generate(program: &Program, known: &[Vec<String>], count: usize) -> Vec<NewCase> {
     if count == 0 {
         return Vec::new();
@@ -45,11 +45,23 @@ pub async fn generate(program: &Program, known: &[Vec<String>], count: usize) ->
         cases.push(case);
     }
 
-    // A program that always prints the same thing should not pass most cases.
+    // One case may cover several branches and hide the effect of one of them, so other combinations
+    // of branches come next. Then come new outputs, lest a program that prints a constant pass most cases.
+    let mut paths: HashSet<_> = known
+        .iter()
+        .chain(cases.iter().map(|case| &case.input))
+        .map(|input| Coverage::of_run(program, input).path())
+        .collect();
+    let (new_paths, same_paths): (Vec<_>, Vec<_>) =
+        spare.into_iter().partition(|(_, coverage)| paths.insert(coverage.path()));
+    cases.extend(new_paths.into_iter().map(|(case, _)| case));
     let mut outputs: HashSet<Vec<u8>> = cases.iter().map(|case| case.output_file.clone()).collect();
-    let (varied, repeated): (Vec<_>, Vec<_>) =
-        spare.into_iter().map(|(case, _)| case).partition(|case| outputs.insert(case.output_file.clone()));
-    cases.extend(varied.into_iter().chain(repeated).take(count - cases.len()));
+    let (new_outputs, rest): (Vec<_>, Vec<_>) = same_paths
+        .into_iter()
+        .map(|(case, _)| case)
+        .partition(|case| outputs.insert(case.output_file.clone()));
+    cases.extend(new_outputs.into_iter().chain(rest));
+    cases.truncate(count);
     cases
 }
 
