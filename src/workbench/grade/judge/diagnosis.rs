@@ -10,7 +10,7 @@ use crate::workbench::running::work_meter::WorkMeter;
 
 const MAX_VERIFIER_FINDINGS: usize = 3;
 /// A checked run is much slower than a plain one, and a mistake nearly always shows early.
-const MAX_CHECKED_STEPS: u64 = 100_000;
+const MAX_CHECKED_STEPS: u64 = 20_000;
 /// A larger program is not kept in memory for a link to its failure.
 const MAX_LINKED_BYTES: usize = 256 << 10;
 /// How many lines of code are shown on each side of the one that is meant.
