@@ -2,7 +2,8 @@
 "use strict";
 
 const fs = require("node:fs");
-const { Visitor, setUp } = require("../.ci/browser/visitor.js");
+const { setUp } = require("../.ci/browser/setup.js");
+const { Visitor } = require("../.ci/browser/visitor.js");
 
 const ENDLESS_PRIMES = `again:\n${fs.readFileSync("benches/programs/primos.obj", "utf8").replace("HLT", "JMP again")}`;
 const median = (values) => Math.round(values.sort((a, b) => a - b)[values.length >> 1]);

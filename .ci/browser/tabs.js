@@ -67,6 +67,7 @@ test("a reload keeps the exercise that a link gave", async () => {
   const teacher = await arrive();
   await teacher.presses("Control+3", "F7");
   const link = await teacher.copiesLink();
+  assert.match(link, /#mvd2\./);
   const student = await arrive({ suffix: link.slice(link.indexOf("#")) });
   await student.reloads();
   await student.shoots("exercise");

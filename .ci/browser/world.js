@@ -1,82 +1,16 @@
-// The site, a course page that embeds it, and the browser under test. Every test shares them.
+// The browser that all tests share. After each test it closes that test's tabs, and fails it if a page had an error.
 "use strict";
 
 const assert = require("node:assert/strict");
-const { execSync } = require("node:child_process");
-const fs = require("node:fs");
-const http = require("node:http");
-const path = require("node:path");
 const { after, afterEach, before } = require("node:test");
-const { chromium, firefox } = require("playwright-core");
-const { DOWNLOADS, Visitor } = require("./visitor.js");
-
-const FOLDER = "/course/tools/mvd/";
-const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml" };
-const isFirefox = process.env.BROWSER === "firefox";
-
-// Serves the site from a folder, with no headers to help it.
-function serveSite(request, response) {
-  const name = new URL(request.url, "http://host").pathname.replace(FOLDER, "") || "index.html";
-  fs.readFile(path.join(process.env.SITE, path.basename(name)), (error, bytes) => {
-    response.writeHead(error ? 404 : 200, { "Content-Type": TYPES[path.extname(name)] ?? "application/octet-stream" });
-    response.end(bytes);
-  });
-}
-
-// A long page with the site in a frame. Its query gives the frame's `src` and `allow`.
-function serveCoursePage(request, response) {
-  const query = new URL(request.url, "http://host").searchParams;
-  response.writeHead(200, { "Content-Type": "text/html" });
-  response.end(`<!doctype html><link rel="icon" href="data:,"><body style="margin: 0; height: 4000px">
-    <iframe src="${query.get("src")}" allow="${query.get("allow")}" width="900" height="600" style="border: 0"></iframe>
-    <input id="answer">`);
-}
-
-async function listen(serve) {
-  const server = http.createServer(serve);
-  await new Promise((done) => server.listen(0, "127.0.0.1", done));
-  return { server, address: `http://127.0.0.1:${server.address().port}` };
-}
-
-function launch() {
-  const find = (names) => execSync(names.map((name) => `command -v ${name}`).join(" || ")).toString().trim();
-  if (!isFirefox) {
-    return chromium.launch({
-      executablePath: find(["chromium", "google-chrome"]),
-      args: [
-        "--disable-background-networking",
-        "--use-angle=swiftshader",
-        "--enable-unsafe-swiftshader",
-        // With no graphics card, these two make a frame much cheaper.
-        "--disable-gpu-compositing",
-        "--webgl-antialiasing-mode=none",
-      ],
-    });
-  }
-  // This channel drives an ordinary Firefox, through WebDriver BiDi.
-  return firefox.launch({
-    channel: "moz-firefox",
-    executablePath: find(["firefox-esr"]),
-    headless: false,
-    downloadsPath: DOWNLOADS,
-    firefoxUserPrefs: { "webgl.force-enabled": true, "webgl.default-antialias": false, "dom.events.testing.asyncClipboard": true },
-  });
-}
+const { isFirefox, setUp } = require("./setup.js");
+const { Visitor } = require("./visitor.js");
 
 const world = {};
-const servers = [];
 const visitors = [];
 
-before(async () => {
-  const [site, course] = [await listen(serveSite), await listen(serveCoursePage)];
-  servers.push(site.server, course.server);
-  Object.assign(world, { browser: await launch(), site: site.address + FOLDER, course: course.address, isFirefox });
-});
-
-after(async () => {
-  await world.browser.close();
-  servers.forEach((server) => server.close());
-});
+before(async () => Object.assign(world, await setUp()));
+after(() => world.close());
 
 afterEach(async () => {
   const gone = visitors.splice(0);

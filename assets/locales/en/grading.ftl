@@ -64,7 +64,7 @@ book-has-bad-number = its scale has to be above 0, and its weights and marks fro
 book-changed-elsewhere = { $name } was changed by another window or program
 book-is-not-saved = Your decisions are not being saved: { $why }. Choose Export > Save the book.
 book-is-saved-in = Weights, choices, marks and comments are saved as you go in `{ $name }`.
-book-needs-downloading = A browser cannot write your files. Save the book to keep your weights, choices, marks and comments.
+book-needs-downloading = Your weights, choices, marks and comments last only as long as this tab. Download the book to keep them.
 decisions-unused = the book has decisions about students or exercises that are not in this class: { $names }
 decisions-would-be-lost = your decisions about { $name } are not saved. Choose Export > Save the book, or do this again to discard them
 

@@ -64,7 +64,7 @@ book-has-bad-number = a escala precisa ser maior que 0, e os pesos e as notas v�
 book-changed-elsewhere = { $name } foi alterado por outra janela ou outro programa
 book-is-not-saved = Suas decisões não estão sendo salvas: { $why }. Use Exportar > Salvar o caderno.
 book-is-saved-in = Pesos, escolhas, notas e comentários são salvos automaticamente em `{ $name }`.
-book-needs-downloading = O navegador não grava nos seus arquivos. Salve o caderno para guardar pesos, escolhas, notas e comentários.
+book-needs-downloading = Pesos, escolhas, notas e comentários só duram enquanto esta aba estiver aberta. Baixe o caderno para guardá-los.
 decisions-unused = o caderno tem decisões sobre alunos ou exercícios que não estão nesta turma: { $names }
 decisions-would-be-lost = suas decisões sobre { $name } não estão salvas. Use Exportar > Salvar o caderno, ou repita a ação para descartá-las
 
