@@ -110,13 +110,16 @@ impl<'a> Form<'a> {
         }
         let index = self.focused(ui)?;
         let is_pressed = |key| ui.input_mut(|input| input.consume_key(Modifiers::NONE, key));
-        if is_pressed(Key::ArrowUp) {
-            self.fields.get(index.checked_sub(1)?).copied()
+        let neighbour = if is_pressed(Key::ArrowUp) {
+            index.saturating_sub(1)
         } else if is_pressed(Key::ArrowDown) {
-            self.fields.get(index + 1).copied()
+            (index + 1).min(self.fields.len() - 1)
         } else {
-            None
-        }
+            return None;
+        };
+        // For its first frames a field does not yet keep the arrows from egui, which would move the focus again.
+        ui.memory_mut(|memory| memory.move_focus(egui::FocusDirection::None));
+        Some(self.fields[neighbour])
     }
 
     fn cells(&self, ui: &mut Ui, row_height: f32) {
@@ -188,6 +191,12 @@ impl<'a> Form<'a> {
                 format!("✗ {}", locale.text("practice-check-this")),
             ));
         }
+        if !old_value.is_empty() {
+            pieces.push((
+                Ink(theme::text(12.5), theme.warning),
+                say!(locale, "practice-was", value = old_value),
+            ));
+        }
         if let Some(cell) = cell {
             let caption = caption(cell, &self.view.frames, locale);
             let is_plain_variable =
@@ -196,12 +205,6 @@ impl<'a> Form<'a> {
             if !is_plain_variable {
                 pieces.push((Ink(theme::text(12.5), theme.muted), caption.brief));
             }
-        }
-        if !old_value.is_empty() {
-            pieces.push((
-                Ink(theme::text(12.5), theme.warning),
-                say!(locale, "practice-was", value = old_value),
-            ));
         }
         let mut start = rect.left_center();
         for (ink, text) in pieces.iter().filter(|(_, text)| !text.is_empty()) {

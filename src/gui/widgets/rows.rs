@@ -72,6 +72,9 @@ impl RowList {
         offset = offset.min((content - view).max(0.0));
         let total = content.max(offset + view);
         let from_top = |offset: f64| if self.is_upward { total - view - offset } else { offset };
+        // Just after a resize, the offset may lie past the list's old end. egui would take that for a pull
+        // past the edge, and its spring would carry the followed row out of sight.
+        ui.spacing_mut().scroll.kinetic.rubber_band = false;
         let area = ScrollArea::new([self.width > ui.available_width(), true])
             .auto_shrink(false)
             .min_scrolled_height(0.0);

@@ -88,7 +88,7 @@ impl App {
             OpenRequest::Link(address) => self.open_link(&address),
             OpenRequest::Problem(problem) => Err(problem),
             OpenRequest::EndPresentation if self.screen == Screen::Presentation => {
-                return self.show(Screen::Debug);
+                return self.command(Command::Present);
             }
             OpenRequest::EndPresentation => return,
         };
