@@ -96,6 +96,7 @@ try-printed = { $count ->
   }
 try-cause = Cause { $number } of { $total }: { $topic }
 try-cause-found = Cause { $number }: { $topic }
+try-cause-smaller = Cause { $number }, in a smaller program
 try-case-count = { $count ->
     [one] 1 case
    *[other] { $count } cases
@@ -110,9 +111,9 @@ try-your-code = Your code:
 try-at-code-line = on line { $line } of your code, { $problem }
 try-calls-never-return = the stack is full of calls that have not returned. Look for a missing return, or a call or jump to the wrong label
 try-wrong-output = It should print { $expected }, and { $got }.
-try-fault = It should print { $expected } and halt. It { $got } and failed: { $why }.
+try-fault = It should print { $expected } and halt. It { $got } and failed: { $why }
 try-endless = It should print { $expected } and halt. It { $got } and never halts.
-try-bad-code = The code does not load: { $why }.
+try-bad-code = The code does not load: { $why }
 try-rejected = The program is valid, but your compiler rejected it or left no whole code.
 try-rejected-text = The text has no mistake, but your lexer reported one.
 try-crashed = On this { $validity ->
@@ -120,7 +121,7 @@ try-crashed = On this { $validity ->
    *[invalid] invalid
   } program, your compiler { $ending }.
 try-accepted = The program has a mistake, but your compiler accepted it.
-try-mistake = The mistake, on line { $line }: { $mistake }.
+try-mistake = The mistake, on line { $line }: { $mistake }
 try-wrong-line = The mistake is on line { $right }, but your compiler names line { $said }.
 try-token-differs = Token { $number } should be `{ $lexeme }`, but your lexer gives `{ $got }`: “{ $text }”.
 try-token-missing = Token { $number } should be `{ $lexeme }`, but your list ends before it.
@@ -139,7 +140,10 @@ try-summary = { $passed } of { $total } passed{ $causes ->
     [one] ; 1 cause.
    *[other] ; { $causes } causes.
   }
-try-summary-random = Of the random programs, { $passed } of { $total } passed.
+try-summary-random = Of the random programs{ $failed ->
+    [0] {""}
+   *[other] , which avoid what failed
+  }, { $passed } of { $total } passed.
 try-not-tried = { $count ->
     [one] 1 was not tried.
    *[other] { $count } were not tried.
@@ -258,7 +262,8 @@ try-class-no-folder = there is no folder { $path }
 try-class-not-tested = { $name } could not be tested, and gets no points: { $why }
 try-class-not-tried = not tried, as the compiler had already hung too many times
 try-class-cases = (cases)
-try-sentences = { $text } { $next }
+try-sentences = { $text }
+  { $next }
 column-out-of = Out of
 
 ## The command line

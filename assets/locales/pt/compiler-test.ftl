@@ -96,6 +96,7 @@ try-printed = { $count ->
   }
 try-cause = Causa { $number } de { $total }: { $topic }
 try-cause-found = Causa { $number }: { $topic }
+try-cause-smaller = Causa { $number }, em um programa menor
 try-case-count = { $count ->
     [one] 1 caso
    *[other] { $count } casos
@@ -110,9 +111,9 @@ try-your-code = Seu código:
 try-at-code-line = na linha { $line } do seu código, { $problem }
 try-calls-never-return = a pilha encheu de chamadas que não retornaram. Procure um retorno que falta, ou uma chamada ou um desvio para o rótulo errado
 try-wrong-output = Devia escrever { $expected }, mas { $got }.
-try-fault = Devia escrever { $expected } e parar, mas { $got } e falhou: { $why }.
+try-fault = Devia escrever { $expected } e parar, mas { $got } e falhou: { $why }
 try-endless = Devia escrever { $expected } e parar, mas { $got } e nunca para.
-try-bad-code = O código não carrega: { $why }.
+try-bad-code = O código não carrega: { $why }
 try-rejected = O programa é válido, mas seu compilador o recusou ou não deixou código completo.
 try-rejected-text = O texto não tem erro, mas seu analisador léxico apontou um.
 try-crashed = Neste programa { $validity ->
@@ -120,7 +121,7 @@ try-crashed = Neste programa { $validity ->
    *[invalid] inválido
   }, seu compilador { $ending }.
 try-accepted = O programa tem um erro, mas seu compilador o aceitou.
-try-mistake = O erro, na linha { $line }: { $mistake }.
+try-mistake = O erro, na linha { $line }: { $mistake }
 try-wrong-line = O erro está na linha { $right }, mas seu compilador aponta a linha { $said }.
 try-token-differs = O token { $number } devia ser `{ $lexeme }`, mas seu analisador dá `{ $got }`: “{ $text }”.
 try-token-missing = O token { $number } devia ser `{ $lexeme }`, mas sua lista termina antes dele.
@@ -139,7 +140,10 @@ try-summary = { $passed } de { $total } passaram{ $causes ->
     [one] ; 1 causa.
    *[other] ; { $causes } causas.
   }
-try-summary-random = Dos programas aleatórios, { $passed } de { $total } passaram.
+try-summary-random = Dos programas aleatórios{ $failed ->
+    [0] {""}
+   *[other] , que evitam o que falhou
+  }, { $passed } de { $total } passaram.
 try-not-tried = { $count ->
     [one] 1 não foi testado.
    *[other] { $count } não foram testados.
@@ -258,7 +262,8 @@ try-class-no-folder = a pasta { $path } não existe
 try-class-not-tested = { $name } não pôde ser testado, e fica sem pontos: { $why }
 try-class-not-tried = não foi testado, pois o compilador já tinha travado vezes demais
 try-class-cases = (casos)
-try-sentences = { $text } { $next }
+try-sentences = { $text }
+  { $next }
 column-out-of = De
 
 ## The command line

@@ -13,7 +13,7 @@ use crate::platform::compiler_test::try_command;
 use crate::platform::interface::Waker;
 use crate::platform::invocation::{Invocation, split_command};
 use crate::platform::stored::OwnCompiler;
-use crate::workbench::compiler_test::{self, Findings, Plan, Progress, Record, Scope, TestError};
+use crate::workbench::compiler_test::{self, Cause, Findings, Plan, Progress, Record, Scope, TestError};
 
 /// Where the code to judge comes from.
 #[derive(Clone, Debug, PartialEq)]
@@ -32,7 +32,7 @@ struct Shared {
 #[derive(Clone, Default)]
 struct Latest {
     progress: Option<Progress>,
-    /// The findings as they were when their last cause was found.
+    /// The findings as they were when a cause was last found or made smaller.
     findings: Option<Arc<Findings>>,
 }
 
@@ -40,7 +40,8 @@ impl Shared {
     fn publish(&self, progress: Progress, findings: &Findings) {
         let Ok(mut latest) = self.latest.lock() else { return };
         latest.progress = Some(progress);
-        if findings.causes.len() > latest.findings.as_ref().map_or(0, |shown| shown.causes.len()) {
+        let shown = latest.findings.as_ref().map_or(&[][..], |shown| &shown.causes);
+        if !findings.causes.iter().map(Cause::source).eq(shown.iter().map(Cause::source)) {
             latest.findings = Some(Arc::new(findings.clone()));
         }
     }

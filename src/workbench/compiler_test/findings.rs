@@ -120,8 +120,9 @@ impl Findings {
         if self.not_tried > 0 {
             sentences.push(message!("try-not-tried", count = self.not_tried));
         }
-        sentences
-            .extend(apart.map(|it| message!("try-summary-random", passed = it.passed, total = it.total)));
+        sentences.extend(apart.map(|it| {
+            message!("try-summary-random", passed = it.passed, total = it.total, failed = total - passed)
+        }));
         sentences
     }
 

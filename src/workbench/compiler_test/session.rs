@@ -21,11 +21,10 @@ use crate::workbench::testgen::{self, Topic};
 const MAX_TIMEOUTS: usize = 30;
 const MAX_REDUCING_COMPILES: usize = 600;
 /// A program of the suite is small to begin with. A random one is not.
-const MAX_TIME_TO_REDUCE: Duration = Duration::from_secs(15);
+const MAX_TIME_TO_REDUCE: Duration = Duration::from_secs(30);
 const MAX_TIME_TO_REDUCE_RANDOM: Duration = Duration::from_secs(45);
-/// The reduction of the first cause is cut short to show it by this time, since the user is waiting.
-const TIME_TO_FIRST_CAUSE: Duration = Duration::from_secs(11);
-const MIN_TIME_TO_REDUCE: Duration = Duration::from_millis(1500);
+/// The first cause is shown by this time, however far its reduction has got.
+const TIME_TO_FIRST_CAUSE: Duration = Duration::from_secs(12);
 /// Once every cause has been seen fixed, a rerun of the failures goes on only until this time.
 const MAX_TIME_TO_CHECK_A_FIX: Duration = Duration::from_secs(4);
 /// Past so many causes among them, random programs are more likely to repeat a bug than to show one.
@@ -76,6 +75,13 @@ pub fn try_compiler(
 /// Whether `case` is part of the fixed total.
 fn counts(case: &Case) -> bool {
     case.leniency != Leniency::Note && case.topic != Topic::Random
+}
+
+/// Why a reduction ended before it was done.
+#[derive(PartialEq)]
+enum Stop {
+    OutOfTime,
+    Error(TestError),
 }
 
 struct Session<'a> {
@@ -252,30 +258,43 @@ impl Session<'_> {
             self.findings.add_failure(case, failure, known);
             return Ok(());
         }
+        let time = if case.topic == Topic::Random { MAX_TIME_TO_REDUCE_RANDOM } else { MAX_TIME_TO_REDUCE };
+        let is_awaited = self.findings.causes.is_empty() && self.elapsed < TIME_TO_FIRST_CAUSE;
+        let deadline = if is_awaited { TIME_TO_FIRST_CAUSE } else { self.elapsed + time };
         // If the user interrupts the reduction, the cause is kept as small as it has got.
-        let (cause, error) = self.reduce(case, failure.clone());
-        let cause = self.findings.add_cause(cause);
-        self.findings.add_failure(case, failure, cause);
-        error.map_or(Ok(()), Err)
-    }
-
-    fn time_to_reduce(&self, case: &Case) -> Duration {
-        if case.topic == Topic::Random {
-            MAX_TIME_TO_REDUCE_RANDOM
-        } else if self.findings.causes.is_empty() {
-            TIME_TO_FIRST_CAUSE.saturating_sub(self.elapsed).max(MIN_TIME_TO_REDUCE)
-        } else {
-            MAX_TIME_TO_REDUCE
+        let (cause, mut stop) = self.reduce(case.topic, &case.program, failure.clone(), deadline);
+        let index = self.findings.add_cause(cause);
+        self.findings.add_failure(case, failure, index);
+        if is_awaited && stop == Some(Stop::OutOfTime) {
+            // The user can now read the cause, while its reduction goes on.
+            let shown = self.findings.causes[index].clone();
+            let smaller;
+            (smaller, stop) = self.reduce(case.topic, &shown.program, shown.failure, self.elapsed + time);
+            self.findings.causes[index] = Cause { cases: shown.cases, ..smaller };
         }
+        match stop {
+            Some(Stop::Error(error)) => return Err(error),
+            Some(Stop::OutOfTime) => {
+                self.findings.note(message!("try-shrinking-cut", topic = case.topic.name()))
+            }
+            None => {}
+        }
+        Ok(())
     }
 
-    fn reduce(&mut self, case: &Case, mut failure: Failure) -> (Cause, Option<TestError>) {
+    /// The cause with the smallest variant of `program` that fails as it does, and why the search ended early, if it did.
+    fn reduce(
+        &mut self,
+        topic: Topic,
+        program: &CaseProgram,
+        mut failure: Failure,
+        deadline: Duration,
+    ) -> (Cause, Option<Stop>) {
         if self.plan.scope == Scope::Marks || failure.kind == FailureKind::Unstable {
-            return (Cause::new(case.topic, case.program.clone(), failure), None);
+            return (Cause::new(topic, program.clone(), failure), None);
         }
-        let deadline = self.elapsed + self.time_to_reduce(case);
         let mut compiles = 0;
-        let mut error = None;
+        let mut stop = None;
         let mut still_fails = |candidate: CaseProgram| {
             // What should be printed, beside what is, makes a wrong run plain to see.
             if failure.verdict.is_of_a_run()
@@ -284,13 +303,11 @@ impl Session<'_> {
                 return Continue(false);
             }
             if self.elapsed >= deadline || compiles == MAX_REDUCING_COMPILES {
-                if case.topic == Topic::Random {
-                    self.findings.note(message!("try-shrinking-cut", topic = case.topic.name()));
-                }
+                stop = Some(Stop::OutOfTime);
                 return Break(());
             }
             compiles += 1;
-            self.report_progress(message!("try-shrinking", topic = case.topic.name(), count = compiles));
+            self.report_progress(message!("try-shrinking", topic = topic.name(), count = compiles));
             match self.failure_alone(&candidate) {
                 Ok(Some(again)) if again.resembles(&failure) => {
                     failure = again;
@@ -298,21 +315,21 @@ impl Session<'_> {
                 }
                 Ok(_) => Continue(false),
                 Err(why) => {
-                    error = Some(why);
+                    stop = Some(Stop::Error(why));
                     Break(())
                 }
             }
         };
-        let smallest = match &case.program {
+        let smallest = match program {
             CaseProgram::Valid(start) => {
                 CaseProgram::Valid(testgen::reduce(start, |it| still_fails(CaseProgram::Valid(it.clone()))))
             }
             CaseProgram::Tokens(start) => CaseProgram::Tokens(lexer::reduce(start, |it| {
                 still_fails(CaseProgram::Tokens(it.to_owned()))
             })),
-            CaseProgram::Invalid(_) => case.program.clone(),
+            CaseProgram::Invalid(_) => program.clone(),
         };
-        (Cause::new(case.topic, smallest, failure), error)
+        (Cause::new(topic, smallest, failure), stop)
     }
 
     fn add_closing_notes(&mut self) {

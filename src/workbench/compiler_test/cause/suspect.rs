@@ -37,9 +37,11 @@ fn trace(program: &Program, input: &[String], last_step: u64) -> Trace {
         if machine.step(&mut io).is_err() {
             break;
         }
-        let cells = moves.iter().filter_map(|it| it.to).filter(|place| matches!(place, Place::Cell(_)));
-        for value in cells.filter_map(|cell| machine.read(cell)) {
-            trace.stores.extend(line.map(|line| Store { line, value: value.to_string() }));
+        let cells: Vec<_> =
+            moves.iter().filter_map(|it| it.to).filter(|place| matches!(place, Place::Cell(_))).collect();
+        // An instruction that writes several cells is building a frame.
+        if let (&[cell], Some(line)) = (&cells[..], line) {
+            trace.stores.extend(machine.read(cell).map(|value| Store { line, value: value.to_string() }));
         }
     }
     trace
@@ -70,7 +72,8 @@ pub fn code_line(
 ) -> Option<usize> {
     let trace = trace(mine, input, print_step);
     // Either the right value was computed and stored in the wrong cell, or the wrong value arose somewhere.
-    let astray = trace.stores.iter().rfind(|store| Some(store.value.as_str()) == due);
-    let miscomputed = trace.stores.iter().find(|store| Some(store.value.as_str()) == got);
-    astray.or(miscomputed).map(|store| store.line).or(trace.last_line)
+    // The other of the two is then a coincidence from earlier in the run.
+    let astray = trace.stores.iter().rposition(|store| Some(store.value.as_str()) == due);
+    let miscomputed = trace.stores.iter().position(|store| Some(store.value.as_str()) == got);
+    astray.max(miscomputed).map(|index| trace.stores[index].line).or(trace.last_line)
 }

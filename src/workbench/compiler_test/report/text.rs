@@ -9,7 +9,8 @@ use crate::workbench::locale::{Locale, say};
 #[derive(Default)]
 pub struct TextReport {
     learnt: usize,
-    causes: usize,
+    /// The program that each cause was printed with.
+    sources: Vec<String>,
 }
 
 impl TextReport {
@@ -17,15 +18,19 @@ impl TextReport {
     pub fn news(&mut self, findings: &Findings, locale: Locale) -> String {
         let mut text: String =
             findings.learnt[self.learnt..].iter().map(|it| locale.sentence(it) + "\n").collect();
-        for (cause, number) in findings.causes.iter().zip(1..).skip(self.causes) {
-            text += &format!(
-                "\n{}\n",
-                say!(locale, "try-cause-found", number = number, topic = cause.topic.name())
-            );
-            text += &cause_text(cause, locale);
+        for (index, cause) in findings.causes.iter().enumerate() {
+            let mut heading = say!(locale, "try-cause-found", number = index + 1, topic = cause.topic.name());
+            match self.sources.get_mut(index) {
+                Some(printed) if printed == cause.source() => continue,
+                Some(printed) => {
+                    *printed = cause.source().to_owned();
+                    heading = say!(locale, "try-cause-smaller", number = index + 1);
+                }
+                None => self.sources.push(cause.source().to_owned()),
+            }
+            text += &format!("\n{heading}\n{}", cause_text(cause, locale));
         }
         self.learnt = findings.learnt.len();
-        self.causes = findings.causes.len();
         text
     }
 

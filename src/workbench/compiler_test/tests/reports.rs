@@ -8,6 +8,7 @@ use crate::workbench::compiler_test::{
     Compiler, Findings, Plan, Response, Scope, Termination, TestError, try_compiler,
 };
 use crate::workbench::testgen::TestLanguage::{CMinus, Jack, Lpd};
+use crate::workbench::testgen::Topic;
 
 fn without_random() -> Plan {
     Plan { random: 0, ..Plan::default() }
@@ -73,13 +74,14 @@ fn for_c_minus_and_jack_the_assignment_is_marked_and_the_code_is_shown() {
         plainly(compile(Jack, source).map(|code| padded(code).replace("sub", "add")))
     };
     let c_minus = |source: &str| plainly(compile(CMinus, &source.replace("v[v[1]] =", "v[1] =")));
-    let plan = |language, topic| Plan {
-        language,
-        only: crate::workbench::testgen::Topic::named(topic),
-        ..without_random()
-    };
+    let plan = |language, topic| Plan { language, only: Topic::named(topic), ..without_random() };
     let of_jack = attempt(&plan(Jack, "arithmetic"), jack).unwrap();
     let of_c_minus = attempt(&plan(CMinus, "subscripts"), c_minus).unwrap();
+    assert!(
+        of_jack.causes[0].code_lines.iter().any(|line| line.is_marked && line.text.trim() == "add"),
+        "{}",
+        text(&of_jack)
+    );
     for (found, marked_text) in [(of_jack, " - "), (of_c_minus, "v[v[1]] =")] {
         let cause = &found.causes[0];
         assert!(cause.shown_lines()[cause.line.unwrap() - 1].contains(marked_text), "{}", text(&found));
@@ -194,6 +196,8 @@ fn the_first_cause_comes_within_30_compiles_and_survives_an_interruption_and_a_f
     let found = try_compiler(&Plan::default(), &mut buggy, &report).unwrap();
     assert!(first_shown.get() < 30, "{}", first_shown.get());
     assert!(found.is_interrupted && topics(&found) == ["signs"] && found.not_tried > 0, "{}", text(&found));
+
+    assert!(found.causes[0].source().contains("a := -1;"), "{}", text(&found));
 
     clock.set(0);
     let plan = Plan { scope: Scope::Failed, previous: Some(found.record), ..Plan::default() };
