@@ -69,7 +69,7 @@ fn each_stage_is_tested_with_our_own_tool_as_the_compiler() {
     for (options, command, status, said) in [
         (
             "--stage lexer --random 1",
-            "MVD build {source} --emit tokens -o -",
+            "MVD build {source} --as lpd --emit tokens -o -",
             0,
             "the symbol is `sidentificador`",
         ),

@@ -200,7 +200,10 @@ try-left-out = { $count ->
   } the topics that failed: { $topics }.
 try-stopped-hanging = your compiler hung { $timeouts } times, so { $count } programs were not tried. Fix that first, and test again.
 try-stopped-fixed = every cause looks fixed, so to save time { $count } more programs that failed before were not tried.
-try-stopped-random = { $count } random programs were not tried. Fix what was found, and test again.
+try-stopped-random = { $count ->
+    [one] 1 random program was
+   *[other] { $count } random programs were
+  } not tried. Fix what was found, and test again.
 try-shrinking-cut = the search for a smaller program ran out of time ({ $topic }).
 try-left-changed = these files changed during the test, and are left as they are now: { $files }{ $others ->
     [0] .

@@ -200,7 +200,10 @@ try-left-out = { $count ->
   } os tópicos que falharam: { $topics }.
 try-stopped-hanging = seu compilador travou { $timeouts } vezes, e { $count } programas não foram testados. Corrija isso primeiro e teste de novo.
 try-stopped-fixed = todas as causas parecem corrigidas; para poupar tempo, outros { $count } programas que tinham falhado não foram testados.
-try-stopped-random = { $count } programas aleatórios não foram testados. Corrija o que foi encontrado e teste de novo.
+try-stopped-random = { $count ->
+    [one] 1 programa aleatório não foi testado.
+   *[other] { $count } programas aleatórios não foram testados.
+  } Corrija o que foi encontrado e teste de novo.
 try-shrinking-cut = o tempo acabou durante a busca por um programa menor ({ $topic }).
 try-left-changed = estes arquivos mudaram durante o teste e ficam como estão agora: { $files }{ $others ->
     [0] .

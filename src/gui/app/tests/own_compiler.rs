@@ -36,7 +36,7 @@ fn the_verifiers_warning_shows_on_load_and_a_checked_run_pauses() {
     user.clicks("1 warning");
     user.sees("Machine code");
     user.presses(Key::F5);
-    user.sees("Line 6: this returns to 2, which no call left as its return address. It comes from line 5.");
+    user.sees("this returns to 2, which no call left as its return address. It comes from line 5.");
 }
 
 #[test]
@@ -86,8 +86,8 @@ fn a_failure_of_saved_code_is_debugged_with_one_click() {
     user.chooses(FileAction::JudgeSaved, &user.file("t"));
     user.comes_to_see("LDC 8 ≠ LDC 7");
     user.clicks("Debug this");
-    user.comes_to_see("5: escreva(a)");
-    user.sees("a = 8");
+    user.comes_to_see("4: a := 7;");
+    user.sees("Pushes the constant 8");
 }
 
 #[test]

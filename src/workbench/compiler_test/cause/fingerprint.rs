@@ -77,7 +77,7 @@ impl Fingerprint {
             substitutions: BTreeSet::new(),
         };
         // Only on the MVD do all compilers follow one scheme, so that a row that differs is likely a mistake.
-        if let (CaseProgram::Valid(program), Some(code), FailureKind::WrongRun) =
+        if let (CaseProgram::Valid(program), Some(code), FailureKind::WrongRun | FailureKind::Addresses) =
             (program, &failure.code, failure.kind)
             && program.language == TestLanguage::Lpd
             && let Some(listings) = Listings::of(program, code)
@@ -134,6 +134,10 @@ impl Fingerprint {
 
     /// Whether two failures that have both been reduced as far as they can be come from one bug.
     pub fn is_like(&self, other: &Self) -> bool {
+        // One wrong DALLOC may look like wrong addresses in one program and not in another.
+        if !self.differing_rows.is_empty() && self.differing_rows == other.differing_rows {
+            return true;
+        }
         if self.kind != other.kind || self.gist != other.gist {
             return false;
         }
@@ -142,7 +146,6 @@ impl Fingerprint {
         }
         match (&self.subject, &other.subject) {
             _ if !self.substitutions.is_empty() && !other.substitutions.is_empty() => false,
-            _ if !self.differing_rows.is_empty() && self.differing_rows == other.differing_rows => true,
             (Subject::Valid(mine), Subject::Valid(theirs)) => {
                 let is_of_layout = self.topic == Topic::Layout || other.topic == Topic::Layout;
                 let share_hardest_topic =

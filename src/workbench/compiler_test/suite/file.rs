@@ -10,6 +10,8 @@
 //! An invalid program ends the line of its mistake with `<<`. It has `<<+` if the mistake shows only
 //! at the next line, and `<<*` if it may show anywhere further on.
 
+use std::sync::OnceLock;
+
 use mvd_source::Diagnostics;
 
 use super::case::{Case, CaseProgram, InvalidProgram, Leniency, first_error};
@@ -17,7 +19,10 @@ use crate::workbench::testgen::{TestLanguage, TestProgram, Topic};
 
 /// Easiest first. The first of all is the simplest program there is.
 pub fn read(language: TestLanguage) -> Vec<Case> {
-    sections(language).filter_map(|section| case(language, section)).collect()
+    // Reading a suite interprets or compiles every program in it, and each test of a class needs it again.
+    static SUITES: [OnceLock<Vec<Case>>; TestLanguage::ALL.len()] = [const { OnceLock::new() }; _];
+    let read = || sections(language).filter_map(|section| case(language, section)).collect();
+    SUITES[language as usize].get_or_init(read).clone()
 }
 
 pub fn sections(language: TestLanguage) -> impl Iterator<Item = &'static str> {

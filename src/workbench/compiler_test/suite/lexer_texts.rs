@@ -44,7 +44,7 @@ const VALID: &[(Topic, &str, &str)] = &[
     (Topic::Comments, "two_in_a_row", "a {um}{dois} b\n"),
     (Topic::Comments, "two_apart", "a { um } { dois }\n{ tres } b\n"),
     (Topic::Comments, "holding_anything", "a { fim # := 1 ! } b\n"),
-    (Topic::Comments, "of_several_lines", "a { um\ndois\ntres\nquatro\ncinco } b\nc\n"),
+    (Topic::Comments, "of_several_lines", "inicio { um\ndois\ntres\nquatro\ncinco } b\nfim\n"),
     (Topic::EndOfFile, "dot", "inicio fim."),
     (Topic::EndOfFile, "name", "a soma"),
     (Topic::EndOfFile, "number", "a 12"),
@@ -58,7 +58,7 @@ const INVALID: &[(&str, &str, usize, usize)] = &[
     ("at_sign", "a\nb\nc\nd@f\ng\nh\ni\n", 4, 5),
     ("lone_exclamation", "a\nb\nc\nd ! f\ng\nh\ni\n", 4, 5),
     ("lone_brace", "a\nb\nc\nd } f\ng\nh\ni\n", 4, 5),
-    ("after_a_comment", "a { um\ndois\ntres\nquatro\ncinco } b\nc # d\nf\n", 6, 7),
+    ("after_a_comment", "inicio { um\ndois\ntres\nquatro\ncinco } b\nc # d\nfim\n", 6, 7),
     ("unclosed_comment", "a\nb\nc\nd { sem final\nf\n", 4, usize::MAX),
 ];
 
