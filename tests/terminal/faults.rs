@@ -81,7 +81,7 @@ fn check_command(command: &Command, folder: &Path, state: &Path) -> Result<(), S
     let read = |name: &String| std::fs::read(folder.join(name)).ok();
     let before: Vec<_> = command.unchanged.iter().map(read).collect();
     let mut mvd = assert_cmd::Command::new(env!("CARGO_BIN_EXE_mvd"));
-    mvd.current_dir(folder).args(["--lang", "en"]).args(&command.args);
+    mvd.current_dir(folder).args(["--lang", "en"]).args(&command.args).envs(super::OWN_SETTINGS);
     if !command.memory.is_empty() {
         mvd.arg("--state").arg(state);
     }

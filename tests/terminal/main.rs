@@ -19,6 +19,12 @@ use std::path::PathBuf;
 
 use tempfile::TempDir;
 
+/// Keeps what `mvd try` stores out of the settings of whoever runs the tests.
+const OWN_SETTINGS: [(&str, &str); 3] = {
+    let folder = env!("CARGO_TARGET_TMPDIR");
+    [("XDG_DATA_HOME", folder), ("APPDATA", folder), ("HOME", folder)]
+};
+
 struct Folder(TempDir);
 
 #[derive(Debug)]
@@ -56,8 +62,7 @@ impl Folder {
         command
             .current_dir(self.0.path())
             .args(arguments.split(' ').map(|argument| argument.replace('~', " ")));
-        // What `mvd try` keeps with the settings must not go into those of whoever runs the tests.
-        command.envs(["XDG_DATA_HOME", "APPDATA", "HOME"].map(|name| (name, env!("CARGO_TARGET_TMPDIR"))));
+        command.envs(OWN_SETTINGS);
         if !arguments.contains("--lang") {
             command.args(["--lang", "en"]);
         }

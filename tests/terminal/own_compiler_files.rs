@@ -19,7 +19,7 @@ fn start(folder: &Folder, options: &str) -> Child {
         .args(options.split_whitespace())
         .args(["--", "sh", "../c.sh", MVD, "{source}"])
         .current_dir(folder.path("w"))
-        .envs([("XDG_DATA_HOME", folder.path("data")), ("HOME", folder.path("data"))])
+        .envs(super::OWN_SETTINGS)
         .stdout(Stdio::piped())
         .stderr(Stdio::null())
         .spawn()

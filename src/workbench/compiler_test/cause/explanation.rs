@@ -164,8 +164,10 @@ impl Cause {
         // A run that falls off the end has no line to mark.
         let centres =
             if marked.is_empty() && self.rows.is_empty() { vec![lines.len()] } else { marked.clone() };
+        // Beside the rows that differ, these lines only show what a message refers to.
+        let context = if self.rows.is_empty() { CONTEXT_LINES } else { 1 };
         for (text, number) in lines.into_iter().zip(1_usize..) {
-            if centres.iter().any(|centre| centre.abs_diff(number) <= CONTEXT_LINES) {
+            if centres.iter().any(|centre| centre.abs_diff(number) <= context) {
                 let text = shorten(&text.trim_end().replace('\t', " "), 80);
                 self.code_lines.push(CodeLine { number, text, is_marked: marked.contains(&number) });
             }

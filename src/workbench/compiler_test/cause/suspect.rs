@@ -3,7 +3,7 @@
 //! The line that prints is seldom the one at fault. So both runs are followed up to that print, and the
 //! stores of the value that was due, or of the value that came instead, are taken as the suspects.
 
-use mvd_machine::{Io, Place};
+use mvd_machine::{Io, Move, Place};
 
 use crate::workbench::program::Program;
 
@@ -37,10 +37,10 @@ fn trace(program: &Program, input: &[String], last_step: u64) -> Trace {
         if machine.step(&mut io).is_err() {
             break;
         }
-        let cells: Vec<_> =
-            moves.iter().filter_map(|it| it.to).filter(|place| matches!(place, Place::Cell(_))).collect();
-        // An instruction that writes several cells is building a frame.
-        if let (&[cell], Some(line)) = (&cells[..], line) {
+        // The first move carries the result, and any others keep the frame. A constant is followed once it is used.
+        if let Some(&Move { from: Some(_), to: Some(cell @ Place::Cell(_)), .. }) = moves.first()
+            && let Some(line) = line
+        {
             trace.stores.extend(machine.read(cell).map(|value| Store { line, value: value.to_string() }));
         }
     }

@@ -197,7 +197,7 @@ fn the_first_cause_comes_within_30_compiles_and_survives_an_interruption_and_a_f
     assert!(first_shown.get() < 30, "{}", first_shown.get());
     assert!(found.is_interrupted && topics(&found) == ["signs"] && found.not_tried > 0, "{}", text(&found));
 
-    assert!(found.causes[0].source().contains("a := -1;"), "{}", text(&found));
+    assert_eq!(found.causes[0].source().lines().count(), 6, "{}", text(&found));
 
     clock.set(0);
     let plan = Plan { scope: Scope::Failed, previous: Some(found.record), ..Plan::default() };
