@@ -29,7 +29,7 @@ pub fn next_values(format: InputFormat, locale: Locale) -> Result<Option<Vec<Str
 /// A run that reads the values of `--input`, or else waits to be fed.
 pub fn runner(machine: Box<dyn Machine>, given: Option<&str>) -> Runner {
     match given.map(|text| machine.input_format().split(text)) {
-        Some(values) => Runner::fed(machine, values),
+        Some(values) => Runner::with_input(machine, values),
         None => Runner::waiting(machine),
     }
 }

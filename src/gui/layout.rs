@@ -14,7 +14,7 @@ use super::model::{Session, Tools, Workspace};
 use super::pane_states::PaneStates;
 use super::practice;
 use super::tools::grades;
-use super::widgets::{Axis, GAP, is_phone_width, segments, split};
+use super::widgets::{Axis, GAP, is_phone_width, split, tab_bar};
 use crate::platform::stored::{Pane, Remembered};
 
 /// Under these heights the timeline shrinks to a strip, and then goes.
@@ -145,7 +145,7 @@ fn on_a_phone(ui: &mut Ui, env: &Env<'_>, rect: Rect, run: Run<'_>, states: &mut
     one_of_three(ui, env, code, run, states);
     let mut tab = 0;
     if !has_no_world(session) {
-        let world = if session.scene.devices.is_empty() { "tab-input-output" } else { "title-devices" };
+        let world = if session.display.devices.is_empty() { "tab-input-output" } else { "title-devices" };
         let is_waiting = matches!(session.debugger.status(), Status::WaitingForInput(_));
         let shown = if is_waiting { WORLD_TAB } else { states.phone_tab };
         (tab, lower) = tabs(ui, env, lower, &["tab-memory", world], shown);
@@ -156,7 +156,7 @@ fn on_a_phone(ui: &mut Ui, env: &Env<'_>, rect: Rect, run: Run<'_>, states: &mut
     }
     if tab != WORLD_TAB {
         memory::show(ui, env, lower, workspace, session, &mut states.memory);
-    } else if !session.scene.devices.is_empty() || !session.scene.disks.is_empty() {
+    } else if !session.display.devices.is_empty() || !session.display.disks.is_empty() {
         outside_world(ui, env, lower, session, states);
     } else {
         console(ui, env, lower, session, states);
@@ -168,10 +168,10 @@ fn on_a_phone(ui: &mut Ui, env: &Env<'_>, rect: Rect, run: Run<'_>, states: &mut
 fn side_by_side(ui: &mut Ui, env: &Env<'_>, top: Rect, run: Run<'_>, states: &mut PaneStates) {
     let (workspace, session) = run;
     let has_world =
-        !has_no_world(session) && (shows_console(env, session) || !session.scene.devices.is_empty());
+        !has_no_world(session) && (shows_console(env, session) || !session.display.devices.is_empty());
     let (memory, world) = if top.width() < NARROW {
         let (name, [code, memory, world]) =
-            match session.scene.devices.is_empty() && session.scene.disks.is_empty() {
+            match session.display.devices.is_empty() && session.display.disks.is_empty() {
                 true => ("narrow", [240.0, 280.0, 125.0]),
                 false => ("narrow-devices", [205.0, 235.0, 205.0]),
             };
@@ -180,11 +180,11 @@ fn side_by_side(ui: &mut Ui, env: &Env<'_>, top: Rect, run: Run<'_>, states: &mu
         one_of_three(ui, env, code, run, states);
         (memory, world)
     } else {
-        let has_registers = session.scene.registers.len() > 2;
+        let has_registers = session.display.registers.len() > 2;
         let (name, [side, listing, memory, world]) = match has_source(run) {
             _ if has_no_world(session) => ("debug-closed", [300.0, 620.0, 404.0, 0.0]),
-            _ if !session.scene.devices.is_empty() => ("debug-devices", [235.0, 345.0, 385.0, 347.0]),
-            _ if !session.scene.disks.is_empty() => ("debug-disks", [200.0, 470.0, 340.0, 304.0]),
+            _ if !session.display.devices.is_empty() => ("debug-devices", [235.0, 345.0, 385.0, 347.0]),
+            _ if !session.display.disks.is_empty() => ("debug-disks", [200.0, 470.0, 340.0, 304.0]),
             // Code for a machine with registers has longer operands and comments.
             true if has_registers => ("debug-registers", [345.0, 450.0, 380.0, 139.0]),
             true => ("debug-source", [320.0, 410.0, 404.0, 180.0]),
@@ -239,7 +239,7 @@ fn shows_console(env: &Env<'_>, session: &Session) -> bool {
 }
 
 fn has_no_world(session: &Session) -> bool {
-    session.scene.devices.is_empty() && session.machine().input_format() == InputFormat::Nothing
+    session.display.devices.is_empty() && session.machine().input_format() == InputFormat::Nothing
 }
 
 fn has_monitor(session: &Session) -> bool {
@@ -249,7 +249,7 @@ fn has_monitor(session: &Session) -> bool {
 /// The size of the program's screen, if it has one that is too wide for the column of devices.
 fn monitor_pixels(session: &Session) -> Option<egui::Vec2> {
     const MAX_PIXELS_IN_A_COLUMN: usize = 340;
-    session.scene.devices.iter().find_map(|device| match *device {
+    session.display.devices.iter().find_map(|device| match *device {
         Device::Screen { width, height, .. } if width > MAX_PIXELS_IN_A_COLUMN => {
             Some(egui::vec2(width as f32, height as f32))
         }
@@ -375,7 +375,7 @@ fn presentation(ui: &mut Ui, env: &Env<'_>, rect: Rect, run: Run<'_>, states: &m
         listing::show(ui, env, listing, workspace, session);
         (memory, world)
     } else {
-        let (name, world_width) = if session.scene.devices.is_empty() && session.scene.disks.is_empty() {
+        let (name, world_width) = if session.display.devices.is_empty() && session.display.disks.is_empty() {
             ("presentation", 130.0)
         } else {
             ("presentation-devices", 230.0)
@@ -390,11 +390,11 @@ fn presentation(ui: &mut Ui, env: &Env<'_>, rect: Rect, run: Run<'_>, states: &m
 
 /// Input and output, or the devices of a machine that has those instead.
 fn outside_world(ui: &mut Ui, env: &Env<'_>, rect: Rect, session: &Session, states: &mut PaneStates) {
-    if !session.scene.devices.is_empty() {
+    if !session.display.devices.is_empty() {
         return devices::show(ui, env, rect, session, &mut states.devices, &mut states.keyboard);
     }
     let mut rect = rect;
-    if !session.scene.disks.is_empty() {
+    if !session.display.disks.is_empty() {
         // A low window has room for the disks or the console.
         if rect.height() < LOW {
             let is_waiting = matches!(session.debugger.status(), Status::WaitingForInput(_));
@@ -427,5 +427,5 @@ fn tabs(ui: &mut Ui, env: &Env<'_>, rect: Rect, codes: &[&str], chosen: usize) -
     let labels: Vec<_> = codes.iter().map(|code| env.locale.text(code)).collect();
     let mut row =
         ui.new_child(UiBuilder::new().id_salt(codes[0]).max_rect(strip.with_max_y(strip.bottom() - 3.0)));
-    (segments(&mut row, env, &labels, chosen).unwrap_or(chosen), rest)
+    (tab_bar(&mut row, env, &labels, chosen).unwrap_or(chosen), rest)
 }

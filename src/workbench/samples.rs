@@ -13,7 +13,7 @@ pub struct Sample {
     pub path: &'static str,
     pub text: &'static str,
     /// The other files of its folder, by their paths.
-    pub companions: &'static [(&'static str, &'static str)],
+    pub other_files: &'static [(&'static str, &'static str)],
 }
 
 /// A sample that starts at this file is its whole folder.
@@ -28,7 +28,7 @@ macro_rules! samples {
         &[$(Sample {
             path: $path,
             text: include_str!(concat!("../../samples/", $path)),
-            companions: &[$($(($name, include_str!(concat!("../../samples/", $name))),)*)?],
+            other_files: &[$($(($name, include_str!(concat!("../../samples/", $name))),)*)?],
         },)*]
     };
 }
@@ -71,13 +71,13 @@ impl Sample {
                 self.kind(),
             )
         };
-        if self.companions.is_empty() {
+        if self.other_files.is_empty() {
             return alone();
         }
         let own = [(self.path, self.text)];
         let texts = own
             .iter()
-            .chain(self.companions)
+            .chain(self.other_files)
             .map(|(path, text)| (PathBuf::from(path), in_language_keeping_line_numbers(text, locale)));
         let opened = Sources::open(
             &texts.collect::<BTreeMap<_, _>>(),

@@ -92,7 +92,7 @@ fn chart_calls(arguments: &Figure, program: &Program, context: &Context) -> Outc
     let given = arguments.input.as_deref();
     let values = given.map(|text| machine.input_format().split(text)).unwrap_or_default();
     let mut typed = RecordedInput { source: StandardInput(locale), values };
-    let mut runner = input::runner(machine.duplicate(), given).paying(WorkMeter::on(machine));
+    let mut runner = input::runner(machine.duplicate(), given).with_meter(WorkMeter::on(machine));
     let ending = runner.run(DEFAULT_STEP_LIMIT, &mut typed)?;
     let steps = runner.machine.steps();
     let mut debugger = program.debugger();

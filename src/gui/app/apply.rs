@@ -167,7 +167,7 @@ impl App {
         let preferences = &self.settings.preferences;
         options.style =
             Some(if preferences.code_style == CodeStyle::Course { Style::Course } else { Style::Handout });
-        options.machine.check = if document.is_own_code() {
+        options.machine.check = if document.is_users_machine_code() {
             !preferences.trusts_own_code
         } else {
             preferences.checks_while_running

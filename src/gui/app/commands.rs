@@ -82,7 +82,7 @@ impl App {
             Command::Breakpoints => self.panes.toggle(Window::Breakpoints),
             Command::BySourceLine => self.prefer(|preferences| preferences.steps_by_source_line ^= true),
             Command::IntoOs => self.prefer(|preferences| preferences.steps_into_os ^= true),
-            Command::Check if self.workspace.document().is_own_code() => {
+            Command::Check if self.workspace.document().is_users_machine_code() => {
                 self.prefer(|preferences| preferences.trusts_own_code ^= true)
             }
             Command::Check => self.prefer(|preferences| preferences.checks_while_running ^= true),

@@ -16,7 +16,7 @@ const SHORTEST_PREFIX: usize = 2;
 impl App {
     fn with_page<T>(&self, work: impl FnOnce(EditorText<'_>, Selection) -> T) -> T {
         let buffer = self.edited().buffer();
-        work(buffer.page(self.edited().document().kind), buffer.selection())
+        work(buffer.editor_text(self.edited().document().kind), buffer.selection())
     }
 
     pub(super) fn edit(&mut self, mut edit: Edit) {

@@ -101,7 +101,7 @@ impl App {
         if student.is_some() {
             // The teacher may try a fix, but on a copy, which cannot be saved over the hand-in.
             document.origin = Origin::Link(files::name(program));
-            document.companions.clear();
+            document.sibling_classes.clear();
             window::forget_link();
         }
         self.enter(document);

@@ -119,7 +119,7 @@ impl App {
     }
 
     fn notify(&mut self, message: Message) {
-        self.dialogs.set_notice(Notice::passing(message, self.now()));
+        self.dialogs.set_notice(Notice::transient(message, self.now()));
     }
 
     fn show_error(&mut self, message: Message) {

@@ -16,7 +16,7 @@ impl App {
     ) -> Result<(), Message> {
         let Some(session) = self.workspace.session_mut() else { return Ok(()) };
         let future = change(session)?;
-        session.rewrite_history();
+        session.invalidate_history();
         if let Future::DroppedAfter(step) = future {
             self.notify(message!("future-dropped", step = self.locale().grouped(step)));
         }

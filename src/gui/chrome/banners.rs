@@ -126,10 +126,13 @@ fn of_folder(env: &Env<'_>, workspace: &Workspace) -> Option<Banner> {
             "button-use-sources",
             Navigation::Folder(document.origin.path()?.to_owned(), document.kind.class_source()),
         ),
-        None if document.companions.is_empty() => return None,
+        None if document.sibling_classes.is_empty() => return None,
         None => (
             "banner-one-file",
-            message!("folder-also-has", names = mvd_source::shorten(&document.companions.join(", "), 80)),
+            message!(
+                "folder-also-has",
+                names = mvd_source::shorten(&document.sibling_classes.join(", "), 80)
+            ),
             "button-open-its-folder",
             Navigation::Folder(
                 files::folder_of(&document.path).to_owned(),

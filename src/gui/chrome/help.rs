@@ -7,7 +7,7 @@ use mvd_source::Span;
 use crate::gui::action::Env;
 use crate::gui::command::{Command, spell};
 use crate::gui::theme;
-use crate::gui::widgets::{coloured_line, segments};
+use crate::gui::widgets::{coloured_line, tab_bar};
 use crate::workbench::kind::Kind;
 use crate::workbench::locale::say;
 use crate::workbench::samples::in_language;
@@ -27,7 +27,7 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, kind: Kind, page: &mut usize) {
     let downward = egui::Layout::top_down(egui::Align::Min);
     ui.horizontal_top(|ui| {
         ui.allocate_ui_with_layout(column(0.64), downward, |ui| {
-            ui.horizontal(|ui| *page = segments(ui, env, &titles, *page).unwrap_or(*page));
+            ui.horizontal(|ui| *page = tab_bar(ui, env, &titles, *page).unwrap_or(*page));
             ScrollArea::both().id_salt(*page).auto_shrink(false).show(ui, |ui| {
                 match page.checked_sub(1).map(|index| tours[index]) {
                     Some((language, tour)) => {

@@ -4,7 +4,7 @@ use egui::{Align2, Color32, Label, Rect, Stroke, StrokeKind, Ui, vec2};
 
 use crate::gui::action::Env;
 use crate::gui::theme;
-use crate::gui::widgets::{Arrow, Ink, arrow, dashed_rect, prose};
+use crate::gui::widgets::{Arrow, TextPainter, arrow, dashed_rect, prose};
 
 #[derive(Clone, Copy)]
 enum Sample {
@@ -47,12 +47,13 @@ pub fn show(ui: &mut Ui, env: &Env<'_>) {
 
 fn paint(ui: &Ui, env: &Env<'_>, sample: Sample, rect: Rect) {
     let (theme, painter, centre) = (env.theme, ui.painter(), rect.center());
-    let text =
-        |ink: Ink, text: &str| _ = ink.paint(painter, centre, Align2::CENTER_CENTER, rect.width(), text);
+    let text = |ink: TextPainter, text: &str| {
+        _ = ink.paint(painter, centre, Align2::CENTER_CENTER, rect.width(), text)
+    };
     let cell = |fill, width: f32, edge| {
         _ = painter.rect(rect, 5, fill, Stroke::new(width, edge), StrokeKind::Inside)
     };
-    let value = |colour| Ink(theme::code(15.0), colour);
+    let value = |colour| TextPainter(theme::code(15.0), colour);
     match sample {
         Sample::Next => {
             painter.rect_filled(rect, 0, theme.current);
@@ -62,7 +63,7 @@ fn paint(ui: &Ui, env: &Env<'_>, sample: Sample, rect: Rect) {
         Sample::Breakpoint => _ = painter.circle_filled(centre, 5.5, theme.error),
         Sample::Band => {
             painter.rect_filled(rect, 7, theme.band(1).fill);
-            text(Ink(theme::strong(12.0), theme.band(1).ink), "p #1");
+            text(TextPainter(theme::strong(12.0), theme.band(1).ink), "p #1");
         }
         Sample::Written => {
             cell(theme.written, 1.5, theme.text);
@@ -78,16 +79,16 @@ fn paint(ui: &Ui, env: &Env<'_>, sample: Sample, rect: Rect) {
         }
         Sample::Leftover => {
             cell(Color32::TRANSPARENT, 1.0, theme.outline);
-            value(theme.muted).slanted(painter, centre, Align2::CENTER_CENTER, rect.width(), "31");
+            value(theme.muted).paint_italic(painter, centre, Align2::CENTER_CENTER, rect.width(), "31");
         }
         Sample::Free => {
             cell(Color32::TRANSPARENT, 1.0, theme.border);
             text(value(theme.muted), "0");
         }
-        Sample::ReturnAddress => text(Ink(theme::strong(13.0), theme.text), "↩ p #1"),
+        Sample::ReturnAddress => text(TextPainter(theme::strong(13.0), theme.text), "↩ p #1"),
         Sample::Pointer => {
             arrow(painter, centre - vec2(14.0, 0.0), Arrow::Left, theme.accent);
-            text(Ink(theme::strong(13.0), theme.accent), "s");
+            text(TextPainter(theme::strong(13.0), theme.accent), "s");
         }
     }
 }

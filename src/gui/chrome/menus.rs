@@ -5,7 +5,7 @@ use crate::gui::action::{Action, Env, Navigation, Screen};
 use crate::gui::command::Command;
 use crate::gui::model::Workspace;
 use crate::gui::theme;
-use crate::gui::widgets::{Ink, is_phone_width};
+use crate::gui::widgets::{TextPainter, is_phone_width};
 use crate::platform::stored::{Appearance, Pane, Preferences, Remembered};
 use crate::workbench::kind::Kind;
 use crate::workbench::locale::{Locale, say};
@@ -45,7 +45,7 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, screen: Screen, workspace: &Workspace, f
         let title = format!("{}  ·  {}{target}", document.title(locale), locale.say(&document.kind.name()));
         let centre = ui.max_rect().center().x.max(free.left() + (free.width() / 2.0).min(160.0));
         let room = 2.0 * (centre - free.left());
-        Ink(theme::text(13.0), env.theme.muted).paint(
+        TextPainter(theme::text(13.0), env.theme.muted).paint(
             ui.painter(),
             egui::pos2(centre, free.center().y),
             Align2::CENTER_CENTER,
@@ -157,7 +157,11 @@ fn items(ui: &mut Ui, env: &Env<'_>, commands: &[Command]) {
                     ui.max_rect().right() - ui.spacing().button_padding.x,
                     row.response.rect.center().y,
                 );
-                Ink(theme::text(13.5), ui.visuals().weak_text_color()).right(ui.painter(), end, &hint);
+                TextPainter(theme::text(13.5), ui.visuals().weak_text_color()).right(
+                    ui.painter(),
+                    end,
+                    &hint,
+                );
             }
             None => item(ui, env, Button::new(label).shortcut_text(command.hint()), action),
         }

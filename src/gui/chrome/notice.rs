@@ -16,7 +16,7 @@ pub struct Notice {
 }
 
 impl Notice {
-    pub fn passing(message: Message, now: f64) -> Self {
+    pub fn transient(message: Message, now: f64) -> Self {
         Self { message, expires_at: Some(now + SECONDS_SHOWN) }
     }
 

@@ -10,7 +10,7 @@ use crate::gui::pane_states::PaneStates;
 use crate::gui::practice;
 use crate::gui::theme;
 use crate::gui::tools::grades;
-use crate::gui::widgets::{Arrow, Ink, arrow, focusable, is_phone_width};
+use crate::gui::widgets::{Arrow, TextPainter, arrow, focusable, is_phone_width};
 use crate::platform::stored::Speed;
 use crate::workbench::locale::say;
 
@@ -129,7 +129,7 @@ fn grades_tab(ui: &mut Ui, env: &Env<'_>, is_shown: bool) {
         let label = env.locale.text("close-grades");
         let cross = focusable(ui, rect, "close-grades", || label.clone()).on_hover_text(&label);
         let colour = if cross.hovered() { env.theme.error } else { env.theme.muted };
-        Ink(theme::strong(14.0), colour).paint(
+        TextPainter(theme::strong(14.0), colour).paint(
             ui.painter(),
             rect.center(),
             egui::Align2::CENTER_CENTER,

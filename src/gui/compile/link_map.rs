@@ -6,7 +6,7 @@ use mvd_machine::LinkedModule;
 use crate::gui::action::{Action, Env};
 use crate::gui::model::{Session, Workspace};
 use crate::gui::theme;
-use crate::gui::widgets::Ink;
+use crate::gui::widgets::TextPainter;
 use crate::workbench::locale::say;
 use crate::workbench::program::Location;
 
@@ -62,7 +62,7 @@ fn memory_bar(ui: &mut Ui, env: &Env<'_>, session: &Session) {
                 bar.y_range(),
             );
             painter.rect(rect, 4, band.fill, Stroke::new(1.0, band.ink), StrokeKind::Inside);
-            Ink(theme::strong(12.0), band.ink).paint(
+            TextPainter(theme::strong(12.0), band.ink).paint(
                 painter,
                 rect.center(),
                 Align2::CENTER_CENTER,
@@ -71,7 +71,7 @@ fn memory_bar(ui: &mut Ui, env: &Env<'_>, session: &Session) {
             );
         }
     }
-    let ink = Ink(theme::code(11.0), env.theme.muted);
+    let ink = TextPainter(theme::code(11.0), env.theme.muted);
     ink.paint(painter, place.left_bottom(), Align2::LEFT_BOTTOM, f32::INFINITY, &notation.address(0));
     ink.paint(painter, place.right_bottom(), Align2::RIGHT_BOTTOM, f32::INFINITY, &notation.address(end - 1));
 }

@@ -9,7 +9,7 @@ use mvd_source::{LineIndex, Span};
 use crate::gui::action::{Action, Env};
 use crate::gui::model::{Session, Workspace};
 use crate::gui::theme::{self, Theme};
-use crate::gui::widgets::{Follow, Ink, RowList, coloured_line, labelled};
+use crate::gui::widgets::{RowList, ScrollTarget, TextPainter, coloured_line, labelled};
 use crate::workbench::locale::{Locale, say};
 use crate::workbench::program::{Analysis, Location};
 
@@ -127,11 +127,14 @@ impl PhaseTable {
                 ui,
                 rect.translate(vec2(0.0, 4.0)),
                 &self.headings,
-                &Ink(theme::text(11.0), env.theme.muted),
+                &TextPainter(theme::text(11.0), env.theme.muted),
             );
         }
-        let follow =
-            self.rows.iter().position(is_on_caret_line).map(|row| Follow { row, serial: caret_line as u64 });
+        let follow = self
+            .rows
+            .iter()
+            .position(is_on_caret_line)
+            .map(|row| ScrollTarget { row, serial: caret_line as u64 });
         let mut hovered = None;
         RowList { count: self.rows.len(), height: 19.0, follow, ..RowList::default() }.show(
             ui,
@@ -166,7 +169,7 @@ impl PhaseTable {
             ui.painter().rect_filled(rect, 0, theme.current);
         }
         let ink = if code.is_some() { theme.muted } else { theme.text };
-        self.paint_cells(ui, rect, cells, &Ink(theme::code(13.0), ink));
+        self.paint_cells(ui, rect, cells, &TextPainter(theme::code(13.0), ink));
         if let Some(job) = code {
             let has_words = self.rows.iter().take(50).any(|row| !row.cells.is_empty());
             let galley = ui.painter().layout_job(job);
@@ -176,7 +179,7 @@ impl PhaseTable {
         response
     }
 
-    fn paint_cells(&self, ui: &Ui, rect: Rect, cells: &[String], ink: &Ink) {
+    fn paint_cells(&self, ui: &Ui, rect: Rect, cells: &[String], ink: &TextPainter) {
         let column_width = (rect.width() - 24.0) / self.headings.len().max(1) as f32;
         for (index, cell) in cells.iter().enumerate() {
             let left = rect.left() + 12.0 + index as f32 * column_width;

@@ -7,7 +7,7 @@ use super::{caret_line, editor};
 use crate::gui::action::Env;
 use crate::gui::chrome::help;
 use crate::gui::model::Workspace;
-use crate::gui::widgets::{Axis, card, placeholder, segments, small_button, split};
+use crate::gui::widgets::{Axis, card, placeholder, small_button, split, tab_bar};
 use crate::platform::stored::CodeStyle;
 use crate::workbench::locale::Locale;
 use crate::workbench::program::Analysis;
@@ -81,7 +81,7 @@ fn show_phases(
     let phases = if language.is_some() { &PHASES[..] } else { &PHASES[..1] };
     let labels: Vec<_> = phases.iter().map(|(_, label)| env.locale.text(label)).collect();
     let selected = state.phase.min(phases.len() - 1);
-    state.phase = segments(&mut header, env, &labels, selected).unwrap_or(selected);
+    state.phase = tab_bar(&mut header, env, &labels, selected).unwrap_or(selected);
 
     let (analysis, _) = phases[state.phase];
     let key = (workspace.build_serial(), state.phase, env.locale);

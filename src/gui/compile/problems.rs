@@ -7,7 +7,7 @@ use crate::gui::action::{Action, Env};
 use crate::gui::debug::source::ROW_HEIGHT;
 use crate::gui::model::Workspace;
 use crate::gui::theme;
-use crate::gui::widgets::{Ink, card, labelled, placeholder, prose};
+use crate::gui::widgets::{TextPainter, card, labelled, placeholder, prose};
 use crate::workbench::program::FileLine;
 
 /// In a pane narrower than this, a problem is written under its label instead of beside it.
@@ -45,7 +45,12 @@ fn code(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace, FileLine { file, line
             ui.painter().rect_filled(row, 3, env.theme.error_fill);
         }
         let text = format!("{number:>5}  {}", shorten(&source.line(number).replace('\t', "    "), 200));
-        Ink(theme::code(13.0), env.theme.text).left(ui.painter(), row.left_center(), row.right(), &text);
+        TextPainter(theme::code(13.0), env.theme.text).left(
+            ui.painter(),
+            row.left_center(),
+            row.right(),
+            &text,
+        );
         labelled(ui, row, ui.next_auto_id(), || text.clone());
     }
 }

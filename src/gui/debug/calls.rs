@@ -8,7 +8,7 @@ use super::variables::{self, VariableGrid, VariablePainter, equation_width};
 use crate::gui::action::{Action, Env};
 use crate::gui::model::{Session, Workspace};
 use crate::gui::theme;
-use crate::gui::widgets::{Follow, Ink, RowList, card, focusable};
+use crate::gui::widgets::{RowList, ScrollTarget, TextPainter, card, focusable};
 use crate::workbench::debugging::describe::{frame_title, shortened_title};
 
 const ROW_HEIGHT: f32 = 24.0;
@@ -28,7 +28,7 @@ pub fn show(
     state: &mut variables::State,
 ) {
     let (_, mut ui) = card(ui, env, rect, "calls", &env.locale.text("title-calls"));
-    let frames = &session.scene.view.frames;
+    let frames = &session.display.view.frames;
     let shown = session.shown_frame();
     let body = ui.max_rect();
     let Some(shown_frame) = frames.get(shown) else { return };
@@ -57,7 +57,7 @@ pub fn show(
     };
     let (above, below) = body.split_top_bottom_at_y((body.top() + height).round());
 
-    let follow = Some(Follow { row: frames.len() - 1 - shown, serial: session.scene.serial });
+    let follow = Some(ScrollTarget { row: frames.len() - 1 - shown, serial: session.display.serial });
     let list = RowList { count: frames.len(), height: ROW_HEIGHT, follow, ..RowList::default() };
     list.show(&mut ui.new_child(UiBuilder::new().id_salt("list").max_rect(above)), |ui, rows| {
         for &(row, rect) in rows {
@@ -105,7 +105,7 @@ fn show_call(
     let title = frame_title(frame, pane.env.locale);
     let response = focusable(ui, rect, ("call", index), || title.clone());
     let is_shown = index == session.shown_frame();
-    if response.hovered() || is_shown && index + 1 < session.scene.view.frames.len() {
+    if response.hovered() || is_shown && index + 1 < session.display.view.frames.len() {
         painter.rect_filled(
             rect.expand2(vec2(6.0, 0.0)),
             5,
@@ -123,7 +123,7 @@ fn show_call(
 
     let values = width_of_variables(frame, pane.workspace);
     let colour = if session.hidden.contains(&frame.address) { theme.muted } else { theme.text };
-    let ink = Ink(if is_shown { theme::strong(13.0) } else { theme::text(13.0) }, colour);
+    let ink = TextPainter(if is_shown { theme::strong(13.0) } else { theme::text(13.0) }, colour);
     let room = (rect.width() - 14.0 - values).max(MIN_TITLE_WIDTH);
     if ink.width(painter, &title) > room {
         response.on_hover_text(&title);

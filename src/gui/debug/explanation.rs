@@ -95,7 +95,7 @@ fn heading_and_sentence(env: &Env<'_>, session: &Session) -> (String, String, Co
     let theme = env.theme;
     let locale = env.locale;
     let machine = session.machine();
-    let explain = || session.scene.explanation.as_ref().map(|it| it.say(locale)).unwrap_or_default();
+    let explain = || session.display.explanation.as_ref().map(|it| it.say(locale)).unwrap_or_default();
     let at_line = |address: usize, problem: &Message| match session.program.location_at(address) {
         // The listing of machine code shows addresses, and the source beside it may be another file.
         Some(at) if !session.program.is_compiled() => {
@@ -112,7 +112,7 @@ fn heading_and_sentence(env: &Env<'_>, session: &Session) -> (String, String, Co
         }
         _ => session.program.at_its_line(address, problem.clone()),
     };
-    let (heading, sentence, colour) = match (session.debugger.status(), &session.scene.coming_fault) {
+    let (heading, sentence, colour) = match (session.debugger.status(), &session.display.coming_fault) {
         (Status::Fault(fault), _) => ("status-fault", at_line(fault.address, &fault.message), theme.error),
         _ if machine.is_halted()
             && let Some(reason) = machine.symbols().trap_at(session.address()) =>
@@ -148,7 +148,7 @@ fn heading_and_sentence(env: &Env<'_>, session: &Session) -> (String, String, Co
         (Status::Paused(Pause::Arrived) | Status::Running | Status::WaitingForInput(_), _)
             if session.is_in_hidden_code() =>
         {
-            let frames = &session.scene.view.frames;
+            let frames = &session.display.view.frames;
             let sentence = match frames.iter().skip(1).next_back().and_then(|frame| frame.name) {
                 Some(name) => message!("os-is-working", name = name),
                 None => message!("os-starts"),

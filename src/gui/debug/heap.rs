@@ -8,7 +8,7 @@ use super::objects::{self, ObjectTree, TreeRoot};
 use crate::gui::action::{Action, Env};
 use crate::gui::model::{Session, Workspace};
 use crate::gui::theme;
-use crate::gui::widgets::{Ink, focusable};
+use crate::gui::widgets::{TextPainter, focusable};
 use crate::workbench::locale::say;
 
 pub fn show(
@@ -95,18 +95,26 @@ fn show_block(ui: &Ui, env: &Env<'_>, session: &Session, block: &Block, rect: Re
     if response.hovered() {
         painter.rect_filled(rect.expand2(vec2(3.0, 0.0)), 4, theme.related);
     }
-    let origin =
-        Ink(theme::text(11.5), theme.muted).right(painter, rect.right_center(), &place(block.allocated));
+    let origin = TextPainter(theme::text(11.5), theme.muted).right(
+        painter,
+        rect.right_center(),
+        &place(block.allocated),
+    );
     let colour = if block.freed.is_some() { theme.muted } else { theme.text };
     let limit = origin.left() - 8.0;
-    let head = Ink(theme::code(12.5), colour).left(painter, rect.left_center(), limit, &name);
+    let head = TextPainter(theme::code(12.5), colour).left(painter, rect.left_center(), limit, &name);
     let reading = block
         .freed
         .map(|_| locale.text("heap-freed"))
         .or(block.reading.as_ref().map(|it| locale.say(it)))
         .unwrap_or_default();
     let colour = if block.freed.is_some() { theme.muted } else { theme.number };
-    Ink(theme::code(12.5), colour).left(painter, pos2(head.right() + 7.0, rect.center().y), limit, &reading);
+    TextPainter(theme::code(12.5), colour).left(
+        painter,
+        pos2(head.right() + 7.0, rect.center().y),
+        limit,
+        &reading,
+    );
     if response.on_hover_text(&text).on_hover_cursor(CursorIcon::PointingHand).clicked() {
         env.send(Action::Move(Motion::Seek(block.allocated.step)));
     }

@@ -8,7 +8,7 @@ use super::{heap, memory_table, objects, stack};
 use crate::gui::action::{Action, Env};
 use crate::gui::model::{Session, Workspace};
 use crate::gui::theme;
-use crate::gui::widgets::{Ink, card, focusable, segments, tab};
+use crate::gui::widgets::{TextPainter, card, focusable, tab, tab_bar};
 
 /// Up to this many registers are shown in the headers of the panes. A machine with more gets a grid of them.
 const MAX_REGISTERS_IN_HEADERS: usize = 2;
@@ -36,19 +36,19 @@ pub fn show(
     session: &Session,
     state: &mut State,
 ) {
-    let areas = &session.scene.view.areas;
-    let heap_title = session.scene.heap.iter().map(|_| "area-heap");
+    let areas = &session.display.view.areas;
+    let heap_title = session.display.heap.iter().map(|_| "area-heap");
     let titles: Vec<_> =
         areas.iter().map(|area| area.title).chain(heap_title).map(|title| env.locale.text(title)).collect();
     state.area = state.area.min(titles.len() - 1);
     let area = &areas[state.area.min(areas.len() - 1)];
-    let heap = if state.area == areas.len() { session.scene.heap.as_ref() } else { None };
+    let heap = if state.area == areas.len() { session.display.heap.as_ref() } else { None };
     let (mut header, mut ui) = card(ui, env, rect, "memory", if areas.len() == 1 { &titles[0] } else { "" });
     if session.machine().definition().notation == Notation::Hexadecimal {
         base_switch(&mut header, env, workspace.notation());
     }
     if areas.len() > 1 {
-        state.area = segments(&mut header, env, &titles, state.area).unwrap_or(state.area);
+        state.area = tab_bar(&mut header, env, &titles, state.area).unwrap_or(state.area);
     } else {
         let has_room = header.available_width() > 170.0;
         let direction =
@@ -75,7 +75,7 @@ pub fn show(
         return heap::show(&mut ui, env, heap, (workspace, session), &mut state.heap);
     }
     let mut density = stack::Density::Roomy;
-    if session.scene.registers.len() > MAX_REGISTERS_IN_HEADERS {
+    if session.display.registers.len() > MAX_REGISTERS_IN_HEADERS {
         density = stack::Density::Compact;
         register_grid(&mut ui, env, workspace, session);
     }
@@ -115,7 +115,7 @@ pub fn register_label(
     (workspace, session): (&Workspace, &Session),
     index: usize,
 ) {
-    let Some(register) = session.scene.registers.get(index) else { return };
+    let Some(register) = session.display.registers.get(index) else { return };
     let text = format!(
         "{} = {}",
         register.alias.unwrap_or(register.name),
@@ -131,7 +131,7 @@ fn register_grid(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace, session: &Se
     const MIN_HEIGHT_FOR_TALL_BOXES: f32 = 240.0;
     const MIN_BOX_WIDTH: f32 = 44.0;
     let theme = env.theme;
-    let registers = &session.scene.registers;
+    let registers = &session.display.registers;
     let fits_a_row = registers.len() as f32 * MIN_BOX_WIDTH <= ui.available_width() - 16.0
         && registers.iter().all(|register| register.value.unsigned_abs() < 10_000);
     let is_low = ui.available_height() < MIN_HEIGHT_FOR_TALL_BOXES;
@@ -151,7 +151,7 @@ fn register_grid(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace, session: &Se
             grid.min + vec2(8.0, 5.0) + vec2((index % columns) as f32, (index / columns) as f32) * size;
         let rect = Rect::from_min_size(corner, size).shrink(2.0);
         let place = Place::Register(index);
-        let (fill, edge) = if session.scene.was_written(register.address.map_or(place, Place::Cell)) {
+        let (fill, edge) = if session.display.was_written(register.address.map_or(place, Place::Cell)) {
             (theme.written, theme.text)
         } else {
             (theme.canvas, theme.border)
@@ -160,8 +160,8 @@ fn register_grid(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace, session: &Se
         let name =
             register.alias.map_or(register.name.to_owned(), |alias| format!("{alias} ({})", register.name));
         let value = spell_register(register, index, workspace);
-        let name_style = Ink(theme::text(10.5), theme.muted);
-        let value_style = Ink(theme::code(if is_low { 11.0 } else { 13.0 }), theme.text);
+        let name_style = TextPainter(theme::text(10.5), theme.muted);
+        let value_style = TextPainter(theme::code(if is_low { 11.0 } else { 13.0 }), theme.text);
         if is_low {
             let short = name_style.left(
                 ui.painter(),

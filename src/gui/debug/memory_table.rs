@@ -7,7 +7,7 @@ use super::places::{place_name, show_place_menu};
 use crate::gui::action::Env;
 use crate::gui::model::{Session, Workspace};
 use crate::gui::theme::{self, CHARACTER_WIDTH};
-use crate::gui::widgets::{Follow, Ink, RowList, focusable, segments};
+use crate::gui::widgets::{RowList, ScrollTarget, TextPainter, focusable, tab_bar};
 use crate::workbench::debugging::describe::caption;
 
 const NOTATIONS: [(Notation, &str); 3] =
@@ -39,7 +39,7 @@ pub fn show(
         ui.horizontal(|ui| {
             let selected = NOTATIONS.iter().position(|&(other, _)| other == notation).unwrap_or_default();
             let names = NOTATIONS.map(|(_, name)| name.to_owned());
-            if has_switch && let Some(index) = segments(ui, env, &names, selected) {
+            if has_switch && let Some(index) = tab_bar(ui, env, &names, selected) {
                 state.notation = Some(NOTATIONS[index].0);
             }
             let hint = env.locale.text("go-to-address");
@@ -57,8 +57,10 @@ pub fn show(
     )
     .ok();
     let follow = match typed_address {
-        Some(address) => Follow { row: area.cells.partition_point(|cell| cell.address < address), serial: 0 },
-        None => Follow { row: area.focus, serial: session.scene.serial },
+        Some(address) => {
+            ScrollTarget { row: area.cells.partition_point(|cell| cell.address < address), serial: 0 }
+        }
+        None => ScrollTarget { row: area.focus, serial: session.display.serial },
     };
     RowList { count: area.cells.len(), height: 21.0, follow: Some(follow), ..RowList::default() }.show(
         ui,
@@ -89,7 +91,7 @@ fn show_row(
     painter.rect_filled(
         rect,
         0,
-        if session.scene.was_written(place) { theme.written } else { Color32::TRANSPARENT },
+        if session.display.was_written(place) { theme.written } else { Color32::TRANSPARENT },
     );
     if let Some(band) = cell.band.or(cell.region.map(|region| region + 1)) {
         painter.rect_filled(
@@ -99,7 +101,7 @@ fn show_row(
         );
     }
     let address_ink = if workspace.watches().contains(&cell.address) { theme.error } else { theme.muted };
-    Ink(theme::code(12.0), address_ink).right(
+    TextPainter(theme::code(12.0), address_ink).right(
         painter,
         pos2(rect.left() + 54.0, y),
         &definition.notation.address(cell.address),
@@ -111,7 +113,7 @@ fn show_row(
     for notation in [notation].into_iter().chain((notation != Notation::Decimal).then_some(Notation::Decimal))
     {
         right += (notation.word(i16::MIN.into(), definition.word_bits).len() + 1) as f32 * CHARACTER_WIDTH;
-        Ink(theme::code(13.0), ink).right(
+        TextPainter(theme::code(13.0), ink).right(
             painter,
             pos2(right, y),
             &notation.word(value, definition.word_bits),
@@ -119,15 +121,19 @@ fn show_row(
     }
     let mut limit = rect.right() - 8.0;
     if !cell.pointers.is_empty() {
-        limit = Ink(theme::strong(12.0), theme.accent)
+        limit = TextPainter(theme::strong(12.0), theme.accent)
             .right(painter, pos2(limit - 4.0, y), &format!("← {}", cell.pointers.join(" ")))
             .left()
             - 6.0;
     }
-    let caption = caption(cell, &session.scene.view.frames, env.locale);
-    let name =
-        Ink(theme::strong(12.0), theme.text).left(painter, pos2(right + 14.0, y), limit, &caption.name);
-    Ink(theme::text(11.0), theme.muted).left(
+    let caption = caption(cell, &session.display.view.frames, env.locale);
+    let name = TextPainter(theme::strong(12.0), theme.text).left(
+        painter,
+        pos2(right + 14.0, y),
+        limit,
+        &caption.name,
+    );
+    TextPainter(theme::text(11.0), theme.muted).left(
         painter,
         pos2(name.right() + if caption.name.is_empty() { 0.0 } else { 8.0 }, y),
         limit,

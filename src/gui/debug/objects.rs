@@ -10,7 +10,7 @@ use super::places::show_place_menu;
 use crate::gui::action::Env;
 use crate::gui::model::Workspace;
 use crate::gui::theme;
-use crate::gui::widgets::{Arrow, Ink, RowList, arrow, focusable};
+use crate::gui::widgets::{Arrow, RowList, TextPainter, arrow, focusable};
 
 pub const ROW_HEIGHT: f32 = 21.0;
 const INITIAL_MEMBERS_SHOWN: usize = 16;
@@ -118,7 +118,7 @@ impl ObjectTree {
                     RowContent::Member(member) => variable(ui, env, workspace, member, (row, rest)),
                     RowContent::More => {
                         let label = env.locale.text("show-more");
-                        Ink(theme::text(12.0), env.theme.accent).left(
+                        TextPainter(theme::text(12.0), env.theme.accent).left(
                             ui.painter(),
                             rest.left_center() + vec2(INDENT, 0.0),
                             rest.right(),
@@ -153,7 +153,7 @@ pub fn variable(
     let theme = env.theme;
     let painter = ui.painter();
     let place = Place::Cell(binding.address);
-    if workspace.session().is_some_and(|session| session.scene.was_written(place)) {
+    if workspace.session().is_some_and(|session| session.display.was_written(place)) {
         painter.rect_filled(rect.expand2(vec2(3.0, -1.0)), 4, theme.written);
     }
     let value = binding
@@ -169,7 +169,7 @@ pub fn variable(
         .or(binding.type_name.as_ref())
         .map_or("", String::as_str);
     let colour = if workspace.watches().contains(&binding.address) { theme.error } else { theme.text };
-    let code = Ink(theme::code(12.5), colour);
+    let code = TextPainter(theme::code(12.5), colour);
     let value_text = format!(" = {value} ");
     let name = code.left(
         painter,
@@ -178,13 +178,13 @@ pub fn variable(
         &binding.name,
     );
     let number = code.left(painter, pos2(name.right(), rect.center().y), f32::INFINITY, &value_text);
-    let end = Ink(theme::code(12.5), theme.number).left(
+    let end = TextPainter(theme::code(12.5), theme.number).left(
         painter,
         pos2(number.right(), rect.center().y),
         rect.right(),
         &reading,
     );
-    let type_style = Ink(theme::text(11.5), theme.muted);
+    let type_style = TextPainter(theme::text(11.5), theme.muted);
     if end.right().max(number.right()) + 10.0 + type_style.width(painter, type_name) < rect.right() {
         type_style.right(painter, rect.right_center(), type_name);
     }

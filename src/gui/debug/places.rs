@@ -14,7 +14,7 @@ pub fn place_name(session: &Session, place: Place) -> String {
     match place {
         Place::Cell(address) => cell_name(definition, address),
         Place::Register(index) => {
-            session.scene.registers.get(index).map(|register| register.name.to_owned()).unwrap_or_default()
+            session.display.registers.get(index).map(|register| register.name.to_owned()).unwrap_or_default()
         }
     }
 }

@@ -14,5 +14,5 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, guide: &Guide, session: &Ses
     let shown = at.map(|at| at.line);
     let file = &guide.files[index];
     let (_, mut ui) = card(ui, env, rect, "guide", &mvd_source::shorten(&file.name(), 28));
-    source::read_only(&mut ui, env, (file, &guide.highlights[index]), shown, session.scene.serial);
+    source::read_only(&mut ui, env, (file, &guide.highlights[index]), shown, session.display.serial);
 }

@@ -9,7 +9,7 @@ use super::{gutter, variables};
 use crate::gui::action::Env;
 use crate::gui::model::{Session, Workspace};
 use crate::gui::theme::{self, CHARACTER_WIDTH};
-use crate::gui::widgets::{Arrow, Follow, Ink, RowList, arrow, card, coloured_line, labelled};
+use crate::gui::widgets::{Arrow, RowList, ScrollTarget, TextPainter, arrow, card, coloured_line, labelled};
 use crate::workbench::debugging::breakpoints::CodePosition;
 use crate::workbench::locale::say;
 use crate::workbench::program::{FileLine, SourceFile};
@@ -32,23 +32,23 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, workspace: &Workspace, sessi
             env,
             (&file, &language.highlight(at.source)),
             Some(at.line),
-            session.scene.serial,
+            session.display.serial,
         );
     }
     let running = session.program.file_line_at(session.address());
     let shown = session.program.file_line_at(session.shown_address());
     let file =
-        choose_file(&mut header, env, workspace, session.scene.serial, shown.map_or(0, |shown| shown.file));
+        choose_file(&mut header, env, workspace, session.display.serial, shown.map_or(0, |shown| shown.file));
     let source = &workspace.sources().files[file];
     let theme = env.theme;
     let shown_number = shown.filter(|shown| shown.file == file).map(|shown| shown.line);
-    let highlights = workspace.document().buffers[file].page(workspace.document().kind).highlights();
+    let highlights = workspace.document().buffers[file].editor_text(workspace.document().kind).highlights();
     show_lines(
         &mut ui,
         env,
         (source, highlights),
         shown_number,
-        session.scene.serial,
+        session.display.serial,
         |ui, number, row, (origin, galley)| {
             let line = FileLine { file, line: number };
             let painter = ui.painter();
@@ -70,19 +70,19 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, workspace: &Workspace, sessi
 
 /// Returns the index of the file to show. A program of several files gets a menu, so that the user can set a
 /// breakpoint in another file. The pane goes back to the `running` file when the run moves, which changes
-/// `scene_serial`.
+/// `display_serial`.
 fn choose_file(
     header: &mut Ui,
     env: &Env<'_>,
     workspace: &Workspace,
-    scene_serial: u64,
+    display_serial: u64,
     running: usize,
 ) -> usize {
     let sources = workspace.sources();
     let id = header.make_persistent_id("file");
     let chosen = header.data(|data| data.get_temp::<(u64, usize)>(id));
     let mut file = match chosen {
-        Some((serial, file)) if serial == scene_serial && file < sources.files.len() => file,
+        Some((serial, file)) if serial == display_serial && file < sources.files.len() => file,
         _ => running,
     };
     if let Some(name) = sources.name_within(file) {
@@ -96,7 +96,7 @@ fn choose_file(
             });
         });
         menu.response.on_hover_text(env.locale.text("choose-source-file"));
-        header.data_mut(|data| data.insert_temp(id, (scene_serial, file)));
+        header.data_mut(|data| data.insert_temp(id, (display_serial, file)));
     }
     file
 }
@@ -117,7 +117,7 @@ pub fn read_only(
             arrow(painter, pos2(row.left() + 21.0, middle), Arrow::Right, env.theme.accent);
         }
         let margin = pos2(row.left() + gutter_width(file) - 9.0, middle);
-        Ink(theme::code(11.5), env.theme.muted).right(painter, margin, &line.to_string());
+        TextPainter(theme::code(11.5), env.theme.muted).right(painter, margin, &line.to_string());
         labelled(ui, row, ("guide", line), || format!("{line}: {}", file.line(line).trim()));
     });
 }
@@ -154,7 +154,7 @@ fn show_lines(
         _ => row + 1,
     };
     let count = source.lines.count() - usize::from(source.text.ends_with('\n')) + wrapped_rows;
-    let follow = current.map(|line| Follow { row: line - 1 + wrapped_rows / 2, serial });
+    let follow = current.map(|line| ScrollTarget { row: line - 1 + wrapped_rows / 2, serial });
     RowList { count, height: ROW_HEIGHT, follow, ..RowList::default() }.show(ui, |ui, rows| {
         for rows in rows.chunk_by(|a, b| line_of(a.0) == line_of(b.0)) {
             let line = line_of(rows[0].0);
@@ -178,7 +178,7 @@ pub fn gutter_width(source: &SourceFile) -> f32 {
 
 pub fn paint_gutter(ui: &Ui, env: &Env<'_>, row: Rect, workspace: &Workspace, line: FileLine) {
     let margin = row.with_max_x(row.left() + gutter_width(&workspace.sources().files[line.file]));
-    Ink(theme::code(11.5), env.theme.muted).right(
+    TextPainter(theme::code(11.5), env.theme.muted).right(
         ui.painter(),
         pos2(margin.right() - 9.0, row.center().y),
         &line.line.to_string(),
@@ -220,7 +220,7 @@ fn binding_of(name: &str, line: FileLine, session: &Session) -> Option<Binding> 
     let symbols = session.machine().symbols();
     let variable = symbols.named(name, session.line_table.start_from(line)?.1)?;
     let indexes = (0..=session.shown_frame()).rev().take(MAX_FRAMES_SEARCHED).chain([0]);
-    let frames = indexes.filter_map(|index| session.scene.view.frames.get(index));
+    let frames = indexes.filter_map(|index| session.display.view.frames.get(index));
     let mut frames_in_scope = frames.filter(|frame| symbols.named(name, frame.address) == Some(variable));
     frames_in_scope.find_map(|frame| {
         // A field is found through `this`, unless a variable hides it.

@@ -10,7 +10,7 @@ use super::places::show_place_menu;
 use crate::gui::action::Env;
 use crate::gui::model::Workspace;
 use crate::gui::theme;
-use crate::gui::widgets::{Arrow, Ink, RowList, arrow, focusable};
+use crate::gui::widgets::{Arrow, RowList, TextPainter, arrow, focusable};
 use crate::workbench::debugging::describe::shortened_title;
 
 const ROW_HEIGHT: f32 = 30.0;
@@ -72,7 +72,7 @@ impl VariablePainter<'_> {
         for (index, binding) in bindings.iter().enumerate() {
             let right = left + equation_width(binding, self.workspace) - 10.0;
             if right > row.right() && index > 0 {
-                Ink(theme::text(12.5), self.env.theme.muted).left(
+                TextPainter(theme::text(12.5), self.env.theme.muted).left(
                     ui.painter(),
                     pos2(left - 6.0, row.center().y),
                     f32::INFINITY,
@@ -121,9 +121,9 @@ impl VariablePainter<'_> {
             true => theme.muted,
             false => theme.text,
         };
-        let paint = if is_leftover { Ink::slanted } else { Ink::paint };
+        let paint = if is_leftover { TextPainter::paint_italic } else { TextPainter::paint };
         paint(
-            &Ink(theme::code(12.5), colour),
+            &TextPainter(theme::code(12.5), colour),
             ui.painter(),
             align.pos_in_rect(&room),
             align,
@@ -155,11 +155,11 @@ impl VariablePainter<'_> {
         let is_written = self
             .workspace
             .session()
-            .is_some_and(|session| session.scene.was_written(Place::Cell(cell.address)));
+            .is_some_and(|session| session.display.was_written(Place::Cell(cell.address)));
         let fill = if is_written { theme.written } else { theme.canvas };
         let frame_rect = rect.shrink2(vec2(1.0, 0.0)).with_min_y(rect.top() + 11.0);
         ui.painter().rect(frame_rect, 3, fill, Stroke::new(1.0, theme.border), StrokeKind::Inside);
-        Ink(theme::code(9.5), theme.muted).paint(
+        TextPainter(theme::code(9.5), theme.muted).paint(
             ui.painter(),
             rect.center_top() + vec2(0.0, 6.0),
             Align2::CENTER_CENTER,
@@ -246,7 +246,7 @@ impl<'a> VariableGrid<'a> {
                         if row == own.start {
                             let head = rect.with_max_x(rect.left() + indent).with_min_y(rect.top() + 11.0);
                             array_toggle(ui, pane.env, head, name, state);
-                            Ink(theme::code(12.5), pane.env.theme.text).left(
+                            TextPainter(theme::code(12.5), pane.env.theme.text).left(
                                 ui.painter(),
                                 head.left_center() + vec2(14.0, 0.0),
                                 head.right() + 6.0,

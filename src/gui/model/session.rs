@@ -29,7 +29,7 @@ const GAME_STEPS_PER_SECOND: u32 = 4_000_000;
 const MAX_LAG_SECONDS: f64 = 0.25;
 
 /// Everything that the panes show of one state. It is asked of the machine once, and drawn in many frames.
-pub struct Scene {
+pub struct DisplayState {
     pub view: View,
     pub registers: Vec<Register>,
     pub heap: Option<Heap>,
@@ -48,7 +48,7 @@ pub struct Scene {
     revision: u64,
 }
 
-impl Scene {
+impl DisplayState {
     /// The details are the last step, the coming fault and the full explanation. They are left out at full
     /// speed, since they cost a replay and nobody could read them.
     fn new(debugger: &mut Debugger, hidden: &Range<usize>, has_details: bool) -> Self {
@@ -88,7 +88,7 @@ pub struct Session {
     pub program: Program,
     pub line_table: LineTable,
     pub debugger: Debugger,
-    pub scene: Scene,
+    pub display: DisplayState,
     /// The index of the selected call, unless that is the innermost one.
     pub outer_frame: Option<usize>,
     /// How much of the output the user has cleared away.
@@ -123,7 +123,7 @@ impl Session {
         debugger.queue_input(input);
         let hidden = program.machine.listing().built_in();
         debugger.pass_over(hidden.clone());
-        let scene = Scene::new(&mut debugger, &hidden, true);
+        let display = DisplayState::new(&mut debugger, &hidden, true);
         let line_table = LineTable::new(&program);
         Self {
             main_bounds: match program.sources.kind.class_conventions() {
@@ -138,7 +138,7 @@ impl Session {
             program,
             line_table,
             debugger,
-            scene,
+            display,
             outer_frame: None,
             output_cleared: 0,
             history_serial: next_serial(),
@@ -183,7 +183,7 @@ impl Session {
 
     /// The index of the frame that the user is looking at.
     pub fn shown_frame(&self) -> usize {
-        let frames = &self.scene.view.frames;
+        let frames = &self.display.view.frames;
         let innermost = frames.len().saturating_sub(1);
         // The hidden OS appears as one innermost frame. While it runs, its caller is shown.
         self.outer_frame.unwrap_or(innermost.saturating_sub(self.is_in_hidden_code().into()))
@@ -192,7 +192,7 @@ impl Session {
     /// The address that the shown frame has reached in the code.
     pub fn shown_address(&self) -> usize {
         let is_outer = self.outer_frame.is_some() || self.is_in_hidden_code();
-        let frame = if is_outer { self.scene.view.frames.get(self.shown_frame()) } else { None };
+        let frame = if is_outer { self.display.view.frames.get(self.shown_frame()) } else { None };
         match frame.map_or(self.address(), |frame| frame.address) {
             address if self.hidden.contains(&address) => self.main_bounds[usize::from(self.has_ended())],
             address => address,
@@ -207,7 +207,7 @@ impl Session {
         let hidden = if is_wanted { 0..0 } else { self.machine().listing().built_in() };
         if hidden != self.hidden {
             self.debugger.pass_over(hidden.clone());
-            self.scene = Scene::new(&mut self.debugger, &hidden, true);
+            self.display = DisplayState::new(&mut self.debugger, &hidden, true);
             self.hidden = hidden;
             self.outer_frame = None;
         }
@@ -220,14 +220,14 @@ impl Session {
 
     /// The input that the next run starts with. Typed keys are left out, because whoever restarts a game
     /// wants to play it again, not to watch a replay.
-    pub fn lasting_input(&self) -> &[String] {
+    pub fn input_for_next_run(&self) -> &[String] {
         let input = self.debugger.input();
         &input[..self.first_typed_input.unwrap_or(usize::MAX).min(input.len())]
     }
 
     pub fn select_frame(&mut self, index: usize) {
-        self.outer_frame = (index + 1 < self.scene.view.frames.len()).then_some(index);
-        self.scene.serial = next_serial();
+        self.outer_frame = (index + 1 < self.display.view.frames.len()).then_some(index);
+        self.display.serial = next_serial();
     }
 
     pub fn start(&mut self, motion: Motion) {
@@ -267,19 +267,19 @@ impl Session {
         self.writer_sought = None;
         self.replay = None;
         self.debugger.pause();
-        self.scene = Scene::new(&mut self.debugger, &self.hidden, true);
+        self.display = DisplayState::new(&mut self.debugger, &self.hidden, true);
     }
 
     pub fn restart(&mut self) {
         self.debugger.restart();
-        self.debugger.remove_input(self.lasting_input().len()..self.debugger.input().len());
+        self.debugger.remove_input(self.input_for_next_run().len()..self.debugger.input().len());
         self.first_typed_input = None;
         self.replay = None;
         self.output_cleared = 0;
-        self.rewrite_history();
+        self.invalidate_history();
     }
 
-    pub fn rewrite_history(&mut self) {
+    pub fn invalidate_history(&mut self) {
         self.history_serial = next_serial();
     }
 
@@ -308,7 +308,7 @@ impl Session {
             && let Some(mut replay) = self.replay.take()
         {
             if !self.is_running() {
-                self.rewrite_history();
+                self.invalidate_history();
                 if !replay.lead(&mut self.debugger)? {
                     break;
                 }
@@ -346,12 +346,12 @@ impl Session {
             }
         };
         self.skip_copying_writer();
-        if self.scene.revision != self.debugger.revision() {
+        if self.display.revision != self.debugger.revision() {
             let has_details = !self.is_running() || self.is_paced && speed <= Speed::StepsPerSecond(100);
-            let is_next = self.machine().steps() == self.scene.steps + 1;
-            self.scene = Scene {
+            let is_next = self.machine().steps() == self.display.steps + 1;
+            self.display = DisplayState {
                 stepped_at: is_next.then_some(now),
-                ..Scene::new(&mut self.debugger, &self.hidden, has_details)
+                ..DisplayState::new(&mut self.debugger, &self.hidden, has_details)
             };
             self.outer_frame = None;
             let output = self.debugger.output();

@@ -6,7 +6,7 @@ use crate::gui::action::{Action, Env, PracticeAction};
 use crate::gui::debug::source;
 use crate::gui::model::{Practice, SidePane};
 use crate::gui::theme::{self, Theme};
-use crate::gui::widgets::{card, scroll_by_keys, segments};
+use crate::gui::widgets::{card, scroll_by_keys, tab_bar};
 use crate::workbench::kind::Kind;
 
 const TABS_HEIGHT: f32 = 32.0;
@@ -71,7 +71,7 @@ pub fn source_pane(
 ) {
     let (_, mut ui) = card(ui, env, rect, "practice-source", title);
     scroll_by_keys(&ui, "practice-source");
-    let page = practice.source().page(Kind::LPD);
+    let page = practice.source().editor_text(Kind::LPD);
     source::read_only(&mut ui, env, (page.file, page.highlights()), line, practice.serial());
 }
 
@@ -100,7 +100,7 @@ pub fn side_tabs(
     let mut row = ui.new_child(
         UiBuilder::new().id_salt("practice-tabs").max_rect(strip.with_max_y(strip.bottom() - 4.0)),
     );
-    if let Some(index) = segments(&mut row, env, &panes.iter().map(label).collect::<Vec<_>>(), chosen) {
+    if let Some(index) = tab_bar(&mut row, env, &panes.iter().map(label).collect::<Vec<_>>(), chosen) {
         env.send(Action::Practice(PracticeAction::ShowPane(panes[index])));
     }
     (panes[chosen], rest)

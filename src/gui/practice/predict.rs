@@ -11,8 +11,8 @@ use crate::gui::command::Command;
 use crate::gui::model::{Practice, Presented, SidePane};
 use crate::gui::theme;
 use crate::gui::widgets::{
-    Arrow, Axis, Follow, GAP, Ink, RowList, arrow, card, coloured_line, labelled, prose, scroll_by_keys,
-    split,
+    Arrow, Axis, GAP, RowList, ScrollTarget, TextPainter, arrow, card, coloured_line, labelled, prose,
+    scroll_by_keys, split,
 };
 use crate::workbench::document::Buffer;
 use crate::workbench::kind::Kind;
@@ -77,8 +77,8 @@ fn listing_pane(ui: &mut Ui, env: &Env<'_>, rect: Rect, practice: &Practice, qui
     let (mut header, mut ui) = card(ui, env, rect, "practice-listing", &env.locale.text("title-listing"));
     note(&mut header, env, format!("i = {}", next.unwrap_or(current)));
     scroll_by_keys(&ui, "practice-listing");
-    let page = listing.page(Kind::MVD);
-    let follow = Some(Follow { row: current, serial: practice.serial() });
+    let page = listing.editor_text(Kind::MVD);
+    let follow = Some(ScrollTarget { row: current, serial: practice.serial() });
     let list =
         RowList { count: page.file.lines.count(), height: LISTING_ROW_HEIGHT, follow, ..RowList::default() };
     list.show(&mut ui, |ui, rows| {
@@ -90,7 +90,7 @@ fn listing_pane(ui: &mut Ui, env: &Env<'_>, rect: Rect, practice: &Practice, qui
             if address == next.unwrap_or(current) {
                 arrow(painter, pos2(row.left() + 12.0, row.center().y), Arrow::Right, theme.accent);
             }
-            Ink(theme::code(11.5), theme.muted).right(
+            TextPainter(theme::code(11.5), theme.muted).right(
                 painter,
                 pos2(row.left() + 42.0, row.center().y),
                 &address.to_string(),
@@ -164,7 +164,8 @@ fn show_remark(ui: &mut Ui, env: &Env<'_>, (rect, room): (Rect, Room), remark: &
         return rect;
     }
     let verdict = remark.verdict.map(|(tone, code)| (tone, env.locale.text(code)));
-    let verdict_width = |word: &str| Ink(theme::strong(12.0), theme.text).width(ui.painter(), word) + 34.0;
+    let verdict_width =
+        |word: &str| TextPainter(theme::strong(12.0), theme.text).width(ui.painter(), word) + 34.0;
     let indent = verdict.as_ref().map_or(0.0, |(_, word)| verdict_width(word));
 
     let sentences: Vec<_> = remark.sentences.iter().map(|sentence| env.locale.sentence(sentence)).collect();

@@ -11,7 +11,7 @@ use super::parts::note;
 use crate::gui::action::{Action, Env, PracticeAction};
 use crate::gui::model::Practice;
 use crate::gui::theme;
-use crate::gui::widgets::{Ink, card, dashed_rect, is_phone_width, prose};
+use crate::gui::widgets::{TextPainter, card, dashed_rect, is_phone_width, prose};
 use crate::workbench::debugging::describe::{caption, frame_title, shortened_title};
 use crate::workbench::locale::say;
 use crate::workbench::practice::{Feedback, Field, Quiz, Stage};
@@ -144,7 +144,7 @@ impl<'a> Form<'a> {
         for (address, row) in rows {
             let field = Field::Cell(address);
             let rect = self.field_rect(row, row.left() + self.margin);
-            Ink(theme::code(11.5), self.env.theme.muted).right(
+            TextPainter(theme::code(11.5), self.env.theme.muted).right(
                 ui.painter(),
                 rect.left_center() - vec2(9.0, 0.0),
                 &address.to_string(),
@@ -164,7 +164,7 @@ impl<'a> Form<'a> {
         ui.painter().rect_filled(first_row.union(last_row).shrink2(vec2(0.0, 1.0)), 6, band.fill);
         let title =
             self.view.frames.get(frame).map(|frame| frame_title(&frame, self.env.locale)).unwrap_or_default();
-        let ink = Ink(theme::strong(12.0), band.ink);
+        let ink = TextPainter(theme::strong(12.0), band.ink);
         let title = ink.longest_within(ui.painter(), self.margin - 36.0, title.len(), |room| {
             shortened_title(&title, room)
         });
@@ -187,13 +187,13 @@ impl<'a> Form<'a> {
         let mut pieces = Vec::new();
         if self.is_wrong(field) {
             pieces.push((
-                Ink(theme::strong(12.5), theme.error),
+                TextPainter(theme::strong(12.5), theme.error),
                 format!("✗ {}", locale.text("practice-check-this")),
             ));
         }
         if !old_value.is_empty() {
             pieces.push((
-                Ink(theme::text(12.5), theme.warning),
+                TextPainter(theme::text(12.5), theme.warning),
                 say!(locale, "practice-was", value = old_value),
             ));
         }
@@ -201,9 +201,9 @@ impl<'a> Form<'a> {
             let caption = caption(cell, &self.view.frames, locale);
             let is_plain_variable =
                 cell.role == Role::Variable && !cell.is_leftover && !caption.name.is_empty();
-            pieces.push((Ink(theme::strong(13.5), theme.text), caption.name));
+            pieces.push((TextPainter(theme::strong(13.5), theme.text), caption.name));
             if !is_plain_variable {
-                pieces.push((Ink(theme::text(12.5), theme.muted), caption.brief));
+                pieces.push((TextPainter(theme::text(12.5), theme.muted), caption.brief));
             }
         }
         let mut start = rect.left_center();
@@ -220,7 +220,7 @@ impl<'a> Form<'a> {
         for &field in fields {
             let rect = self.field_rect(row, left);
             let name = format!("{} =", field.name());
-            Ink(theme::strong_code(14.0), theme.text).right(
+            TextPainter(theme::strong_code(14.0), theme.text).right(
                 ui.painter(),
                 rect.left_center() - vec2(8.0, 0.0),
                 &name,
@@ -228,9 +228,14 @@ impl<'a> Form<'a> {
             self.field(ui, field, rect, false, false);
             let beside = rect.right_center() + vec2(7.0, 0.0);
             if self.is_wrong(field) {
-                Ink(theme::strong(13.5), theme.error).left(ui.painter(), beside, f32::INFINITY, "✗");
+                TextPainter(theme::strong(13.5), theme.error).left(ui.painter(), beside, f32::INFINITY, "✗");
             } else if self.quiz.is_confirmed(field) {
-                Ink(theme::strong(13.5), theme.success).left(ui.painter(), beside, f32::INFINITY, "✓");
+                TextPainter(theme::strong(13.5), theme.success).left(
+                    ui.painter(),
+                    beside,
+                    f32::INFINITY,
+                    "✓",
+                );
             }
             left = rect.right() + 68.0;
         }

@@ -7,7 +7,7 @@ use crate::gui::command::Command;
 use crate::gui::file_action::FileAction;
 use crate::gui::model::Practice;
 use crate::gui::theme;
-use crate::gui::widgets::{Arrow, Ink, arrow, card, focusable};
+use crate::gui::widgets::{Arrow, TextPainter, arrow, card, focusable};
 use crate::workbench::locale::say;
 use crate::workbench::practice::{Level, Task, Topic};
 
@@ -133,9 +133,9 @@ impl TopicList<'_> {
             );
         }
         let ink = match style {
-            RowStyle::Current => Ink(theme::strong(13.5), theme.text),
-            RowStyle::Other => Ink(theme::text(13.5), theme.text),
-            RowStyle::Command => Ink(theme::text(12.5), theme.accent),
+            RowStyle::Current => TextPainter(theme::strong(13.5), theme.text),
+            RowStyle::Other => TextPainter(theme::text(13.5), theme.text),
+            RowStyle::Command => TextPainter(theme::text(12.5), theme.accent),
         };
         ink.left(ui.painter(), rect.left_center() + vec2(12.0, 0.0), rect.right() - 4.0, name);
         if focusable(ui, rect.shrink(2.0), description, || description.to_owned()).clicked() {

@@ -192,7 +192,7 @@ impl Panes<'_> {
         let (_, mut ui) =
             card(ui, self.env, rect, "practice-answer", &self.env.locale.text("practice-our-translation"));
         scroll_by_keys(&ui, "practice-answer");
-        let page = answer.page(Kind::MVD);
+        let page = answer.editor_text(Kind::MVD);
         source::read_only(&mut ui, self.env, (page.file, page.highlights()), None, self.practice.serial());
     }
 }

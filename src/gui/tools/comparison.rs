@@ -5,7 +5,7 @@ use egui::{Color32, Label, Rect, RichText, Ui, pos2};
 use crate::gui::action::{Action, ComparisonAction, Env};
 use crate::gui::model::{Comparison, Workspace};
 use crate::gui::theme;
-use crate::gui::widgets::{Arrow, Follow, Ink, RowList, arrow, labelled, prose};
+use crate::gui::widgets::{Arrow, RowList, ScrollTarget, TextPainter, arrow, labelled, prose};
 use crate::workbench::compare::{
     Difference, Findings, Outcome, Pair, SearchReport, describe_listings, instruction_text,
 };
@@ -37,7 +37,7 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace) {
         }
     });
     let count = comparison.rows.len();
-    let follow = comparison.rows.iter().position(|pair| pair.likeness.matters()).map(|row| Follow {
+    let follow = comparison.rows.iter().position(|pair| pair.likeness.matters()).map(|row| ScrollTarget {
         row: (row + ROWS_AFTER_DIFFERENCE).min(count - 1),
         serial: workspace.build_serial(),
     });
@@ -161,7 +161,7 @@ fn show_row(
         painter.rect_filled(rect, 0, theme.error_fill);
     }
     let sign_colour = if differs { theme.error } else { theme.muted };
-    Ink(theme::strong_code(13.0), sign_colour).right(painter, rect.center(), likeness.sign());
+    TextPainter(theme::strong_code(13.0), sign_colour).right(painter, rect.center(), likeness.sign());
 
     let halves = <[Rect; 2]>::from(rect.split_left_right_at_fraction(0.5));
     let mut texts = Vec::new();
@@ -171,9 +171,9 @@ fn show_row(
         let at = |x: f32| pos2(x, half.center().y);
         let place = program.file_line_at(address);
         let line = place.map(|place| place.line.to_string()).unwrap_or_default();
-        let faint = Ink(theme::code(12.0), theme.muted);
+        let faint = TextPainter(theme::code(12.0), theme.muted);
         faint.right(painter, at(half.left() + 56.0), &line);
-        let written = Ink(theme::code(13.0), theme.text).left(
+        let written = TextPainter(theme::code(13.0), theme.text).left(
             painter,
             at(half.left() + 68.0),
             half.right() - 14.0,

@@ -4,7 +4,7 @@ use egui::{
     Align, Button, Color32, Id, Layout, Rect, Response, RichText, Stroke, StrokeKind, Ui, UiBuilder, vec2,
 };
 
-use super::text::Ink;
+use super::text::TextPainter;
 use crate::gui::action::Env;
 use crate::gui::theme;
 
@@ -125,10 +125,10 @@ pub fn tab(ui: &mut Ui, label: &str, is_selected: bool, ink: Color32) -> Respons
 }
 
 /// Shows a row of tabs, and returns the index of the one that was clicked.
-pub fn segments(ui: &mut Ui, env: &Env<'_>, labels: &[String], selected: usize) -> Option<usize> {
+pub fn tab_bar(ui: &mut Ui, env: &Env<'_>, labels: &[String], selected: usize) -> Option<usize> {
     let mut clicked = None;
     ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
-        let ink = Ink(theme::strong(13.0), env.theme.text);
+        let ink = TextPainter(theme::strong(13.0), env.theme.text);
         let spare = ui.available_width()
             - labels.iter().map(|label| ink.width(ui.painter(), label) + 2.0).sum::<f32>();
         let padding = (spare / (2 * labels.len()) as f32).floor().clamp(2.0, 8.0);

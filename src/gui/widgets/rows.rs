@@ -7,12 +7,12 @@ const MAX_FRAMES_TO_FOLLOW: u64 = 4;
 /// A row to scroll into sight. The list scrolls only when `row` or `serial` changes, so that the user can
 /// scroll away.
 #[derive(Clone, Copy, Debug)]
-pub struct Follow {
+pub struct ScrollTarget {
     pub row: usize,
     pub serial: u64,
 }
 
-impl Follow {
+impl ScrollTarget {
     /// The scroll offset nearest to `offset` that shows the row with some of its neighbours. It is `None`
     /// once the list has scrolled for this target.
     pub fn offset(self, ui: &Ui, id: Id, offset: f64, (row_height, view_height): (f32, f32)) -> Option<f64> {
@@ -48,7 +48,7 @@ pub struct RowList {
     pub height: f32,
     /// If wider than the pane, the list scrolls sideways.
     pub width: f32,
-    pub follow: Option<Follow>,
+    pub follow: Option<ScrollTarget>,
     /// The first row is at the bottom.
     pub is_upward: bool,
 }

@@ -8,9 +8,9 @@ use crate::gui::theme::{self, Theme};
 
 /// A font and a colour to paint one line of text with.
 #[derive(Clone, Debug)]
-pub struct Ink(pub FontId, pub Color32);
+pub struct TextPainter(pub FontId, pub Color32);
 
-impl Ink {
+impl TextPainter {
     /// Paints `text` from `start` rightward, cut with an ellipsis at `limit`.
     pub fn left(&self, painter: &Painter, start: Pos2, limit: f32, text: &str) -> Rect {
         self.paint(painter, start, Align2::LEFT_CENTER, limit - start.x, text)
@@ -56,7 +56,14 @@ impl Ink {
     }
 
     /// Like [`Self::paint`], in italics.
-    pub fn slanted(&self, painter: &Painter, anchor: Pos2, align: Align2, width: f32, text: &str) -> Rect {
+    pub fn paint_italic(
+        &self,
+        painter: &Painter,
+        anchor: Pos2,
+        align: Align2,
+        width: f32,
+        text: &str,
+    ) -> Rect {
         paint_line(
             painter,
             anchor,

@@ -96,7 +96,7 @@ pub async fn compare_runs<E>(
 
 /// A run of a copy of `machine`, with no input yet.
 pub fn waiting_runner(machine: &dyn Machine) -> Runner {
-    Runner::waiting(machine.duplicate()).paying(WorkMeter::on(machine))
+    Runner::waiting(machine.duplicate()).with_meter(WorkMeter::on(machine))
 }
 
 /// Two runs that advance an event at a time.
@@ -239,7 +239,7 @@ impl Run {
     async fn is_endless(&self, limit: u64) -> bool {
         match &self.ending {
             Some(ending) => *ending == Ending::StepLimit,
-            None => self.runner.clone().run_in_turns(limit, &mut Unattended).await == Ok(Ending::StepLimit),
+            None => self.runner.clone().run_async(limit, &mut Unattended).await == Ok(Ending::StepLimit),
         }
     }
 }

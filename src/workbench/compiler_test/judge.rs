@@ -94,7 +94,7 @@ fn judge_run(program: &TestProgram, loaded: &Program) -> Option<Failure> {
 fn is_right_with_stack_moved(program: &TestProgram, loaded: &Program) -> bool {
     let Some(machine) = with_stack_moved(loaded) else { return false };
     let height_at_start = machine.stack_height();
-    let mut runner = Runner::fed(machine.duplicate(), input_of(program));
+    let mut runner = Runner::with_input(machine.duplicate(), input_of(program));
     // Moving the stack would also hide code that pops too much, which ends with a lower stack.
     run(program, loaded, machine).is_none()
         && runner.run(MAX_STEPS, &mut Unattended).is_ok()
@@ -104,7 +104,7 @@ fn is_right_with_stack_moved(program: &TestProgram, loaded: &Program) -> bool {
 /// The MVD after its START, with the stack far above any variable.
 fn with_stack_moved(loaded: &Program) -> Option<Box<dyn Machine>> {
     const STACK_BASE: usize = 1000;
-    let mut runner = Runner::fed(loaded.machine.duplicate(), Vec::new());
+    let mut runner = Runner::with_input(loaded.machine.duplicate(), Vec::new());
     runner.advance(1);
     let mut machine = runner.machine;
     let top = machine.registers().iter().position(|register| register.name == "s")?;
@@ -123,7 +123,7 @@ fn run(program: &TestProgram, loaded: &Program, machine: Box<dyn Machine>) -> Op
     let expected: Vec<_> = program.expected.output.iter().map(i32::to_string).collect();
     let mut printout = Printout::up_to(MAX_OUTPUT_BYTES);
     let meter = WorkMeter::on(machine.as_ref());
-    let mut runner = Runner::fed(machine, input_of(program)).paying(meter);
+    let mut runner = Runner::with_input(machine, input_of(program)).with_meter(meter);
     let ending = runner.run(step_limit(program.language), &mut printout);
     let text = String::from_utf8_lossy(&printout.bytes);
     let values = text.lines().filter(|&line| line != PROMPT).take(expected.len() + MAX_EXTRA_VALUES);

@@ -70,7 +70,7 @@ impl Buffer {
         self.file.lines.line(self.selection().caret)
     }
 
-    pub fn page(&self, kind: Kind) -> EditorText<'_> {
+    pub fn editor_text(&self, kind: Kind) -> EditorText<'_> {
         EditorText::new(&self.file, kind, &self.highlights)
     }
 

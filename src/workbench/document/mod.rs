@@ -39,7 +39,7 @@ pub struct Document {
     pub open_options: OpenOptions,
     pub environment: Arc<RunEnvironment>,
     /// The names of the other classes in the folder, if one class was opened alone.
-    pub companions: Vec<String>,
+    pub sibling_classes: Vec<String>,
     /// The program's files. There is always at least one.
     pub buffers: Vec<Buffer>,
     /// The files of the program, its test script and the script's table, as they were last read from the
@@ -73,7 +73,7 @@ impl Document {
             chosen_kind: None,
             open_options: OpenOptions::default(),
             environment,
-            companions: Vec::new(),
+            sibling_classes: Vec::new(),
             buffers,
             last_seen: files,
         }
@@ -133,9 +133,9 @@ impl Document {
             &open_options,
         )?;
         let is_alone = script.is_none() && !sources.is_folder();
-        let companions = if is_alone { sibling_classes(files, &sources.files[0]) } else { Vec::new() };
+        let sibling_classes = if is_alone { sibling_classes(files, &sources.files[0]) } else { Vec::new() };
         let mut document = Self {
-            companions,
+            sibling_classes,
             chosen_kind: kind,
             open_options,
             ..Self::new(Origin::File(path.to_owned()), sources)
@@ -157,7 +157,7 @@ impl Document {
 
     /// Opens the modules that `texts` import from. Unsaved text may need modules that the saved text does
     /// not.
-    pub fn open_partners_of(&mut self, files: &dyn Files, texts: &[Arc<SourceFile>]) {
+    pub fn open_linked_modules(&mut self, files: &dyn Files, texts: &[Arc<SourceFile>]) {
         if self.kind.has_modules() && self.open_options.modules.is_empty() && self.origin.path().is_some() {
             for file in
                 find_linked_modules(files, files::folder_of(&self.path), texts, BrokenSources::Taken).taken
@@ -169,7 +169,7 @@ impl Document {
     }
 
     /// Whether this is machine code other than one of our samples, which a student's compiler may have made.
-    pub fn is_own_code(&self) -> bool {
+    pub fn is_users_machine_code(&self) -> bool {
         self.kind.language().is_none() && !matches!(self.origin, Origin::Sample(_))
     }
 

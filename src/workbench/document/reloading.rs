@@ -27,7 +27,7 @@ impl Document {
             Arc::clone(self.buffers.iter().find(is_its_edit).unwrap_or(on_disk).file())
         };
         let texts: Vec<_> = fresh.buffers.iter().map(with_edits).collect();
-        fresh.open_partners_of(files, &texts);
+        fresh.open_linked_modules(files, &texts);
         Some(Ok(fresh))
     }
 
@@ -83,7 +83,7 @@ impl Document {
     }
 
     /// Makes all its text count as unsaved, since the disk no longer has it.
-    pub fn disown_files(&mut self) {
+    pub fn mark_all_unsaved(&mut self) {
         for buffer in &mut self.buffers {
             buffer.set_base(None);
         }

@@ -55,7 +55,7 @@ impl Document {
         if self.is_folder() {
             return Ok(());
         }
-        for (sample_path, text) in sample.companions {
+        for (sample_path, text) in sample.other_files {
             let target = path.with_file_name(files::name(sample_path.as_ref()));
             if disk.entry(&target).is_err() {
                 disk.write(&target, text.as_bytes())?;

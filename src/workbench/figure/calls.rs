@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use mvd_debugger::{CallChart, Debugger, Depths};
 
-use super::drawing::{BOLD, Drawing, INK, MARGIN, MUTED, band_colour};
+use super::drawing::{BOLD, Drawing, MARGIN, MUTED, TEXT_COLOUR, band_colour};
 use crate::workbench::debugging::chart::{self, MAX_STEPS_CHARTED};
 use crate::workbench::locale::{Locale, say};
 
@@ -51,7 +51,7 @@ fn draw(depths: Depths, calls: Option<CallChart>, locale: Locale) -> String {
 
     let mut drawing = Drawing::new(locale);
     let heading = say!(locale, "figure-calls", steps = locale.grouped(length - 1));
-    drawing.text((MARGIN, MARGIN + 16), (15, INK), BOLD, &heading, 80);
+    drawing.text((MARGIN, MARGIN + 16), (15, TEXT_COLOUR), BOLD, &heading, 80);
     let y = |level: usize| MARGIN + HEADING_HEIGHT + level * ROW_HEIGHT;
     for level in 0..levels.min(MAX_LEVELS) {
         for (steps, bar) in chart::level(calls.as_ref(), &depths, level) {
@@ -66,7 +66,7 @@ fn draw(depths: Depths, calls: Option<CallChart>, locale: Locale) -> String {
             let room = ((width - 7.0) / CHARACTER_WIDTH) as usize;
             let titles = bar.map(|bar| chart::titles(bar, locale)).unwrap_or_default();
             if let Some(title) = titles.iter().find(|title| title.chars().count() <= room) {
-                drawing.text((left as usize + 5, y(level) + 16), (12, INK), "", title, room);
+                drawing.text((left as usize + 5, y(level) + 16), (12, TEXT_COLOUR), "", title, room);
             }
         }
     }

@@ -3,7 +3,7 @@
 use mvd_compiler::{CompilerState, StepKind};
 use mvd_source::Message;
 
-use super::drawing::{BANDS, BOLD, Drawing, INK, MONOSPACE, MUTED, WRITTEN, band_colour};
+use super::drawing::{BANDS, BOLD, Drawing, MONOSPACE, MUTED, TEXT_COLOUR, WRITTEN, band_colour};
 use crate::workbench::compile_steps::CompilerStepper;
 use crate::workbench::locale::say;
 
@@ -40,7 +40,7 @@ impl Column<'_> {
     /// Starts a list of `count` rows, and says how many of them do not fit.
     fn section(&mut self, title: &str, count: usize) {
         let locale = self.drawing.locale;
-        self.drawing.text((4, self.y + 22), (12, INK), BOLD, &locale.text(title), 40);
+        self.drawing.text((4, self.y + 22), (12, TEXT_COLOUR), BOLD, &locale.text(title), 40);
         if count > MAX_ROWS {
             let note = say!(locale, "steps-rows-left-out", count = count - MAX_ROWS);
             self.drawing.text((self.width - 4, self.y + 22), (11, MUTED), r#"text-anchor="end""#, &note, 30);
@@ -59,7 +59,7 @@ impl Column<'_> {
         for (index, &(x, text)) in cells.iter().enumerate() {
             let end = cells.get(index + 1).map_or(self.width, |&(next, _)| next);
             let style = format!(r#"{MONOSPACE} xml:space="preserve""#);
-            self.drawing.text((x, self.y + 14), (12, INK), &style, text, (end - x) * 10 / 72 - 1);
+            self.drawing.text((x, self.y + 14), (12, TEXT_COLOUR), &style, text, (end - x) * 10 / 72 - 1);
         }
         self.y += ROW;
     }

@@ -7,7 +7,7 @@ use mvd_source::shorten;
 use crate::workbench::locale::Locale;
 
 pub const MARGIN: usize = 16;
-pub const INK: &str = "#1c2333";
+pub const TEXT_COLOUR: &str = "#1c2333";
 pub const MUTED: &str = "#525c70";
 pub const ACCENT: &str = "#1f4fd0";
 pub const BORDER: &str = "#b9c1d0";

@@ -6,7 +6,7 @@ use mvd_source::shorten;
 
 use super::compiler::CompilerPicture;
 use super::drawing::{
-    ACCENT, BANDS, BOLD, BORDER, Drawing, INK, MARGIN, MONOSPACE, MUTED, WRITTEN, band_colour,
+    ACCENT, BANDS, BOLD, BORDER, Drawing, MARGIN, MONOSPACE, MUTED, TEXT_COLOUR, WRITTEN, band_colour,
 };
 use crate::workbench::compile_steps::{CompilerMotion, CompilerStepper, steps_of};
 use crate::workbench::debugging::describe::{
@@ -17,10 +17,10 @@ use crate::workbench::debugging::lesson::Pin;
 use crate::workbench::locale::{Locale, say};
 use crate::workbench::program::{Options, Program, Sources};
 
-const HEADING: usize = 52;
-const ROW: usize = 42;
-const COLUMN: usize = 340;
-const CAPTION_LINE: usize = 17;
+const HEADING_HEIGHT: usize = 52;
+const ROW_HEIGHT: usize = 42;
+const COLUMN_WIDTH: usize = 340;
+const CAPTION_LINE_HEIGHT: usize = 17;
 const CAPTION_CHARACTERS: usize = 50;
 /// As many rows as a slide holds.
 pub const USUAL_ROWS: usize = 16;
@@ -91,45 +91,58 @@ pub async fn replay_pins(source: &PinSource, pins: &[Pin]) -> Vec<Option<PinnedS
 }
 
 pub fn width(columns: usize) -> usize {
-    MARGIN + columns * (COLUMN + MARGIN)
+    MARGIN + columns * (COLUMN_WIDTH + MARGIN)
 }
 
 /// One column for each of `pins`, in the state that `states` has for it.
 pub fn svg(states: &[Option<PinnedState>], pins: &[Pin], style: Style) -> String {
     let stack = |state| match state {
-        &Some(PinnedState::Run(ref snapshot)) => Some(Stack::new(snapshot, style)),
+        &Some(PinnedState::Run(ref snapshot)) => Some(StackColumn::new(snapshot, style)),
         _ => None,
     };
     let stacks: Vec<_> = states.iter().map(stack).collect();
     let captions: Vec<_> = pins.iter().map(|pin| wrap(&pin.caption.replace('`', ""))).collect();
-    let top = HEADING + captions.iter().map(Vec::len).max().unwrap_or_default() * CAPTION_LINE;
+    let top = HEADING_HEIGHT + captions.iter().map(Vec::len).max().unwrap_or_default() * CAPTION_LINE_HEIGHT;
     let rows = stacks.iter().flatten().map(|stack| stack.lines.len()).max().unwrap_or_default().max(1);
     let runs = || pins.iter().filter(|pin| !pin.is_of_compiler);
     let has_several_runs = runs().any(|pin| runs().any(|other| !pin.is_on_same_run_as(other)));
-    let mut height = rows * ROW;
+    let mut height = rows * ROW_HEIGHT;
     let locale = style.locale;
     let mut drawing = Drawing::new(locale);
     for (index, (pin, stack)) in pins.iter().zip(&stacks).enumerate() {
         drawing.put(format_args!(r#"<g transform="translate({} {MARGIN})">"#, width(index)));
-        drawing.text((4, 16), (15, INK), BOLD, &locale.say(&pin.title(locale)), 40);
+        drawing.text((4, 16), (15, TEXT_COLOUR), BOLD, &locale.say(&pin.title(locale)), 40);
         if has_several_runs && !pin.is_of_compiler {
             let input = shorten(&pin.input.join(" "), 16);
             let run = say!(locale, "figure-run", input = input, changes = pin.route.changes.len());
-            drawing.text((COLUMN - 4, 16), (12, ACCENT), r#"text-anchor="end" font-weight="600""#, &run, 40);
+            drawing.text(
+                (COLUMN_WIDTH - 4, 16),
+                (12, ACCENT),
+                r#"text-anchor="end" font-weight="600""#,
+                &run,
+                40,
+            );
         }
         let heading = match &states[index] {
             Some(PinnedState::Compiler(picture)) => {
-                height = height.max(drawing.compiler(picture, top, COLUMN));
+                height = height.max(drawing.compiler(picture, top, COLUMN_WIDTH));
                 locale.say(&picture.headline)
             }
-            _ => stack.as_ref().map_or(locale.text("figure-not-reached"), Stack::what_happened),
+            _ => stack.as_ref().map_or(locale.text("figure-not-reached"), StackColumn::what_happened),
         };
         drawing.text((4, 37), (12, MUTED), "", &heading, 52);
         for (line, text) in captions[index].iter().enumerate() {
-            drawing.text((4, HEADING + 6 + line * CAPTION_LINE), (12, INK), "", text, CAPTION_CHARACTERS);
+            drawing.text(
+                (4, HEADING_HEIGHT + 6 + line * CAPTION_LINE_HEIGHT),
+                (12, TEXT_COLOUR),
+                "",
+                text,
+                CAPTION_CHARACTERS,
+            );
         }
         if let Some(stack) = stack {
-            drawing.stack(stack, |row| top + ROW * if style.is_flipped { rows - 1 - row } else { row });
+            drawing
+                .stack(stack, |row| top + ROW_HEIGHT * if style.is_flipped { rows - 1 - row } else { row });
         }
         drawing.put(format_args!("</g>"));
     }
@@ -149,14 +162,14 @@ fn wrap(caption: &str) -> Vec<String> {
     lines
 }
 
-struct Stack<'a> {
+struct StackColumn<'a> {
     snapshot: &'a Snapshot,
     style: Style,
     view: View,
     lines: Vec<Line>,
 }
 
-impl<'a> Stack<'a> {
+impl<'a> StackColumn<'a> {
     fn new(snapshot: &'a Snapshot, style: Style) -> Self {
         let machine = snapshot.machine.as_ref();
         let view = if style.shows_os { machine.view() } else { machine.folded_view() };
@@ -185,8 +198,8 @@ impl<'a> Stack<'a> {
 
 impl Drawing {
     /// `y` gives the top of each row.
-    fn stack(&mut self, stack: &Stack<'_>, y: impl Fn(usize) -> usize) {
-        let Stack { view, lines, .. } = stack;
+    fn stack(&mut self, stack: &StackColumn<'_>, y: impl Fn(usize) -> usize) {
+        let StackColumn { view, lines, .. } = stack;
         let locale = self.locale;
         let band_of = |line: &Line| if let Line::Cell(cell) = line { cell.band } else { None };
         let mut first = 0;
@@ -225,8 +238,8 @@ impl Drawing {
 
     /// From a variable to the cell where its old value waits, round the right of the captions.
     fn arrow(&mut self, from: usize, to: usize) {
-        let near = COLUMN - 48;
-        let far = COLUMN - 2;
+        let near = COLUMN_WIDTH - 48;
+        let far = COLUMN_WIDTH - 2;
         self.put(format_args!(r#"<path d="M{near} {from} C{far} {from} {far} {to} {near} {to}" fill="none" stroke="{MUTED}" stroke-width="1.2"/>"#));
         self.put(format_args!(r#"<path d="M{} {to} l9 -5 v10 z" fill="{MUTED}"/>"#, near - 5));
     }
@@ -235,29 +248,29 @@ impl Drawing {
         self.put(format_args!(
             r#"<rect x="1" y="{}" width="{}" height="32" rx="8" fill="none" stroke="{BORDER}" stroke-dasharray="4 3"/>"#,
             y + 5,
-            COLUMN - 2
+            COLUMN_WIDTH - 2
         ));
         let text = format!("{} · {}", caption.calls, caption.count);
-        self.text((10, y + 25), (12, INK), BOLD, text.trim_start_matches([' ', '·']), 36);
-        self.text((COLUMN - 10, y + 25), (11, MUTED), r#"text-anchor="end""#, &caption.addresses, 17);
+        self.text((10, y + 25), (12, TEXT_COLOUR), BOLD, text.trim_start_matches([' ', '·']), 36);
+        self.text((COLUMN_WIDTH - 10, y + 25), (11, MUTED), r#"text-anchor="end""#, &caption.addresses, 17);
     }
 
     fn band(&mut self, title: &str, frame: usize, y: usize, rows: usize) {
         let (fill, ink) = BANDS[band_colour(frame)];
         self.put(format_args!(
-            r#"<rect y="{}" width="{COLUMN}" height="{}" rx="8" fill="{fill}"/>"#,
+            r#"<rect y="{}" width="{COLUMN_WIDTH}" height="{}" rx="8" fill="{fill}"/>"#,
             y + 1,
-            rows * ROW - 2
+            rows * ROW_HEIGHT - 2
         ));
         self.text((8, y + 25), (11, ink), BOLD, &shortened_title(title, 11), 12);
     }
 
-    fn cell(&mut self, cell: &Cell, stack: &Stack<'_>, y: usize) {
+    fn cell(&mut self, cell: &Cell, stack: &StackColumn<'_>, y: usize) {
         let definition = stack.snapshot.machine.definition();
         let is_written =
             stack.snapshot.last_moves().iter().any(|moved| moved.to == Some(Place::Cell(cell.address)));
         let (fill, edge) = match cell.owner {
-            _ if is_written => (WRITTEN, INK),
+            _ if is_written => (WRITTEN, TEXT_COLOUR),
             Some(owner) if cell.role == Role::Variable && cell.owner != cell.band => {
                 BANDS[band_colour(owner)]
             }
@@ -276,7 +289,7 @@ impl Drawing {
             None if cell.is_free => String::new(),
             None => "?".to_owned(),
         };
-        let ink = if cell.is_leftover || cell.is_free { MUTED } else { INK };
+        let ink = if cell.is_leftover || cell.is_free { MUTED } else { TEXT_COLOUR };
         // Not every viewer can slant the font, so a leftover is in brackets too, as in the list of variables.
         let (value, slant) =
             if cell.is_leftover { (format!("({value})"), r#" font-style="italic""#) } else { (value, "") };
@@ -289,13 +302,13 @@ impl Drawing {
             11,
         );
         let caption = caption(cell, &stack.view.frames, self.locale);
-        self.text((188, y + 19), (12, INK), BOLD, &caption.name, 16);
+        self.text((188, y + 19), (12, TEXT_COLOUR), BOLD, &caption.name, 16);
         let role = if caption.role.chars().count() > 30 { &caption.brief } else { &caption.role };
         self.text((188, y + if caption.name.is_empty() { 25 } else { 33 }), (10, MUTED), "", role, 30);
         if !cell.pointers.is_empty() {
             let pointers = format!("← {}", cell.pointers.join(" "));
             self.text(
-                (COLUMN - 6, y + 33),
+                (COLUMN_WIDTH - 6, y + 33),
                 (12, ACCENT),
                 r#"text-anchor="end" font-weight="600""#,
                 &pointers,

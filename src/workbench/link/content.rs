@@ -59,7 +59,7 @@ impl Link {
 
     /// Records the cells that a test script or a case has set in `start` as changes at step 0, since the link
     /// holds neither scripts nor cases.
-    pub fn set_up_as(&mut self, start: &dyn Machine) -> Result<(), Message> {
+    pub fn record_initial_cells(&mut self, start: &dyn Machine) -> Result<(), Message> {
         let (sources, options) = self.program(&Options::default())?;
         let bare = build(&sources, &options).into_program()?.machine;
         let mut addresses = [start.nonzero_addresses(), bare.nonzero_addresses()].concat();

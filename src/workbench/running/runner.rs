@@ -79,12 +79,12 @@ impl Runner {
     }
 
     /// A run with all its input.
-    pub fn fed(machine: Box<dyn Machine>, input: Vec<String>) -> Self {
+    pub fn with_input(machine: Box<dyn Machine>, input: Vec<String>) -> Self {
         Self { input, expects_more_input: false, ..Self::waiting(machine) }
     }
 
     /// Makes the step limit bound the time too.
-    pub fn paying(self, meter: WorkMeter) -> Self {
+    pub fn with_meter(self, meter: WorkMeter) -> Self {
         Self { meter, ..self }
     }
 
@@ -111,12 +111,12 @@ impl Runner {
 
     /// Runs to the end, or to step `limit`.
     pub fn run<H: Host>(&mut self, limit: u64, host: &mut H) -> Result<Ending, H::Error> {
-        block_on(self.run_in_turns(limit, host))
+        block_on(self.run_async(limit, host))
     }
 
     /// Like [`Self::run`], but yields before each stretch, so that the caller can draw a frame or cancel the
     /// run.
-    pub async fn run_in_turns<H: Host>(&mut self, limit: u64, host: &mut H) -> Result<Ending, H::Error> {
+    pub async fn run_async<H: Host>(&mut self, limit: u64, host: &mut H) -> Result<Ending, H::Error> {
         loop {
             yield_now().await;
             host.before_stretch(self.machine.as_ref());

@@ -25,7 +25,7 @@ impl App {
         let Some(session) = workspace.session().filter(|_| is_saved) else { return };
         let (sources, machine) = (&session.program.sources, session.machine());
         // A file that someone else has changed is about to be reloaded.
-        if std::mem::replace(&mut self.drives.saved, session.scene.serial) != session.scene.serial
+        if std::mem::replace(&mut self.drives.saved, session.display.serial) != session.display.serial
             && !self.drives.keeper.would_overrule(sources, machine)
             && let Err(problem) = self.drives.keeper.save(sources, machine)
         {

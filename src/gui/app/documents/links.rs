@@ -66,7 +66,7 @@ impl App {
         if let Some(session) = workspace.session() {
             link.route = Route::of(&session.debugger);
             if document.script.is_some() || document.environment.setup.is_some() {
-                link.set_up_as(session.program.machine.as_ref())?;
+                link.record_initial_cells(session.program.machine.as_ref())?;
             }
         }
         Ok(link)

@@ -5,7 +5,7 @@ use mvd_source::Span;
 
 use crate::gui::action::{Action, Env};
 use crate::gui::theme::{self, CHARACTER_WIDTH};
-use crate::gui::widgets::{Ink, labelled};
+use crate::gui::widgets::{TextPainter, labelled};
 use crate::workbench::editing::Edit;
 
 const ROW_HEIGHT: f32 = 20.0;
@@ -56,13 +56,13 @@ impl Completion {
                     let (_, rect) = ui.allocate_space(row);
                     if index == self.chosen {
                         ui.painter().rect_filled(rect, 4, env.theme.current);
-                        Ink(theme::text(10.5), env.theme.muted).right(
+                        TextPainter(theme::text(10.5), env.theme.muted).right(
                             ui.painter(),
                             rect.right_center() - vec2(5.0, 0.0),
                             "Tab",
                         );
                     }
-                    Ink(theme::code(13.0), env.theme.text).left(
+                    TextPainter(theme::code(13.0), env.theme.text).left(
                         ui.painter(),
                         rect.left_center() + vec2(5.0, 0.0),
                         rect.right() - 28.0,

@@ -10,7 +10,7 @@ use crate::gui::action::Env;
 use crate::gui::debug::source;
 use crate::gui::model::Workspace;
 use crate::gui::theme::{self, CHARACTER_WIDTH};
-use crate::gui::widgets::{Ink, coloured_line, prose};
+use crate::gui::widgets::{TextPainter, coloured_line, prose};
 use crate::workbench::editing::{EditorText, Selection, brackets};
 use crate::workbench::program::{FileLine, Problem};
 
@@ -261,7 +261,7 @@ impl<'a> Lines<'a> {
             })
         });
         *preedit = composed.unwrap_or(std::mem::take(preedit));
-        let ink = Ink(theme::code(13.0), theme.accent);
+        let ink = TextPainter(theme::code(13.0), theme.accent);
         self.painter.rect_filled(
             caret.with_max_x(caret.left() + ink.width(&self.painter, preedit)),
             0,

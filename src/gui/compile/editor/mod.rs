@@ -13,7 +13,7 @@ use crate::gui::action::{Action, Env};
 use crate::gui::chrome::menus;
 use crate::gui::command::Command;
 use crate::gui::model::Workspace;
-use crate::gui::widgets::{Follow, RowList, card, pass_on_focus, small_button};
+use crate::gui::widgets::{RowList, ScrollTarget, card, pass_on_focus, small_button};
 use crate::workbench::editing::{Edit, EditorText, Selection};
 pub use completion::{Completion, CompletionTrigger};
 pub use lines::id;
@@ -46,14 +46,15 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, workspace: &Workspace, state
 pub fn show_text(ui: &mut Ui, env: &Env<'_>, workspace: &Workspace, state: &mut State) {
     pass_on_focus(ui.ctx(), "editor", id());
     let buffer = workspace.buffer();
-    let source_text = buffer.page(workspace.document().kind);
+    let source_text = buffer.editor_text(workspace.document().kind);
     let matches = search::show(ui, env, source_text, buffer.selection(), &mut state.search);
     let pane = ui.available_rect_before_wrap();
     ui.shrink_clip_rect(pane);
     state.page_lines = (pane.height() / ROW_HEIGHT - 1.0).max(1.0) as usize;
     let should_show_caret = std::mem::take(&mut state.should_show_caret);
     if should_show_caret {
-        state.follow = Some(Follow { row: buffer.caret_line() - 1, serial: ui.ctx().cumulative_pass_nr() });
+        state.follow =
+            Some(ScrollTarget { row: buffer.caret_line() - 1, serial: ui.ctx().cumulative_pass_nr() });
     }
     let list = RowList {
         count: source_text.file.lines.count(),

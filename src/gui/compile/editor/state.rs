@@ -4,7 +4,7 @@ use mvd_source::Span;
 
 use super::completion::Completion;
 use super::search::{Search, SearchBar};
-use crate::gui::widgets::Follow;
+use crate::gui::widgets::ScrollTarget;
 
 #[derive(Default)]
 pub struct State {
@@ -21,7 +21,7 @@ pub struct State {
     pub page_lines: usize,
     pub(super) should_show_caret: bool,
     pub(super) showed_caret_last_frame: bool,
-    pub(super) follow: Option<Follow>,
+    pub(super) follow: Option<ScrollTarget>,
     /// The width of the widest line seen since the caret last moved. Lines out of sight are never measured.
     pub(super) max_line_width: f32,
     /// What an input method is still composing, such as an accent that awaits its letter.

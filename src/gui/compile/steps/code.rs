@@ -9,7 +9,9 @@ use super::rows::{ROW_HEIGHT, clickable_row, go_to};
 use crate::gui::action::Env;
 use crate::gui::model::Workspace;
 use crate::gui::theme;
-use crate::gui::widgets::{Follow, Ink, RowList, card, coloured_line, dashed_rect, placeholder};
+use crate::gui::widgets::{
+    RowList, ScrollTarget, TextPainter, card, coloured_line, dashed_rect, placeholder,
+};
 use crate::workbench::compile_steps::CompilerStepper;
 use crate::workbench::locale::say;
 
@@ -28,7 +30,7 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, workspace: &Workspace, stepp
             .collect();
         let text = say!(env.locale, "steps-waiting-labels", count = labels.len(), labels = labels.join(", "));
         let (list, foot) = ui.max_rect().split_top_bottom_at_y(ui.max_rect().bottom() - 24.0);
-        Ink(theme::text(12.0), env.theme.warning).left(
+        TextPainter(theme::text(12.0), env.theme.warning).left(
             ui.painter(),
             foot.left_center() + vec2(11.0, 0.0),
             foot.right(),
@@ -37,7 +39,7 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, workspace: &Workspace, stepp
         ui.set_max_height(list.height());
         ui.shrink_clip_rect(list);
     }
-    let follow = Some(Follow { row: state.code_lines - 1, serial: stepper.position() as u64 });
+    let follow = Some(ScrollTarget { row: state.code_lines - 1, serial: stepper.position() as u64 });
     RowList { count: state.code_lines, height: ROW_HEIGHT, follow, ..RowList::default() }.show(
         &mut ui,
         |ui, rows| {
@@ -74,7 +76,11 @@ fn show_line(
         go_to(env, step);
     }
     let gutter = row.left() + 8.0 + state.code_lines.to_string().len().max(2) as f32 * 7.0;
-    Ink(theme::code(11.5), theme.muted).right(ui.painter(), pos2(gutter, row.center().y), &index.to_string());
+    TextPainter(theme::code(11.5), theme.muted).right(
+        ui.painter(),
+        pos2(gutter, row.center().y),
+        &index.to_string(),
+    );
     let highlights = workspace.document().kind.machine().highlight(line);
     let galley = ui.painter().layout_job(coloured_line(line, Span::new(0, line.len()), &highlights, theme));
     let origin = pos2(gutter + 8.0, row.center().y - galley.size().y / 2.0);
@@ -84,7 +90,12 @@ fn show_line(
         let target = Rect::from_x_y_ranges(left - 3.0..=right + 3.0, row.y_range().shrink(1.5));
         dashed_rect(ui.painter(), target, Stroke::new(1.0, theme.warning));
         let start = pos2(right + 9.0, row.center().y);
-        Ink(theme::text(11.5), theme.warning).left_if_whole(ui.painter(), start, row.right() - 2.0, &note);
+        TextPainter(theme::text(11.5), theme.warning).left_if_whole(
+            ui.painter(),
+            start,
+            row.right() - 2.0,
+            &note,
+        );
     }
     ui.painter().galley(origin, galley, theme.text);
 }

@@ -8,7 +8,7 @@ use mvd_source::shorten;
 use crate::gui::action::Env;
 use crate::gui::model::Workspace;
 use crate::gui::theme::{self, CHARACTER_WIDTH};
-use crate::gui::widgets::{Ink, card, labelled, placeholder};
+use crate::gui::widgets::{TextPainter, card, labelled, placeholder};
 use crate::workbench::compile_steps::CompilerStepper;
 use crate::workbench::locale::say;
 
@@ -28,13 +28,13 @@ pub fn show_token(ui: &mut Ui, env: &Env<'_>, rect: Rect, workspace: &Workspace,
     let lexeme = token.span.of(&file.text);
     let line = say!(env.locale, "steps-token-line", line = file.lines.line(token.span.start));
     let chip = paint_chip(&ui, env, body.left_center(), lexeme, env.theme.written);
-    let symbol = Ink(theme::code(12.5), env.theme.text).left(
+    let symbol = TextPainter(theme::code(12.5), env.theme.text).left(
         ui.painter(),
         chip.right_center() + vec2(9.0, 0.0),
         body.right(),
         &token.class,
     );
-    Ink(theme::text(12.0), env.theme.muted).left_if_whole(
+    TextPainter(theme::text(12.0), env.theme.muted).left_if_whole(
         ui.painter(),
         symbol.right_center() + vec2(9.0, 0.0),
         body.right(),
@@ -58,7 +58,7 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, stepper: &CompilerStepper) {
 
     // Each type is written under its item, cut to "int" or "bool".
     let types = row(66.0, 16.0);
-    Ink(theme::text(12.0), theme.muted).left(
+    TextPainter(theme::text(12.0), theme.muted).left(
         ui.painter(),
         types.left_center(),
         types.right(),
@@ -68,7 +68,7 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, stepper: &CompilerStepper) {
         let Some(type_name) = state.postfix[index].type_name else { continue };
         let short = type_name.trim_end_matches("eiro").trim_end_matches("eano");
         let place = pos2(chip.center().x, types.center().y);
-        Ink(theme::text(11.5), theme.text).paint(
+        TextPainter(theme::text(11.5), theme.text).paint(
             ui.painter(),
             place,
             Align2::CENTER_CENTER,
@@ -91,7 +91,7 @@ fn show_chips(
     items: &[&str],
     current: Option<usize>,
 ) -> Vec<(usize, Rect)> {
-    let muted = Ink(theme::text(12.0), env.theme.muted);
+    let muted = TextPainter(theme::text(12.0), env.theme.muted);
     let caption_text = env.locale.text(caption);
     muted.left(ui.painter(), row.left_center(), row.left() + CAPTION_WIDTH, &caption_text);
     labelled(ui, row, caption, || format!("{caption_text}: {}", items.join(" ")));
@@ -141,7 +141,7 @@ fn paint_chip(ui: &Ui, env: &Env<'_>, start: Pos2, text: &str, fill: Color32) ->
     let chip = Align2::LEFT_CENTER.anchor_size(start, vec2(chip_width(text), CHIP_HEIGHT));
     ui.painter().rect(chip, 5, fill, Stroke::new(1.0, env.theme.outline), StrokeKind::Inside);
     let text = shorten(text, MAX_CHIP_CHARACTERS);
-    Ink(theme::code(13.0), env.theme.text).paint(
+    TextPainter(theme::code(13.0), env.theme.text).paint(
         ui.painter(),
         chip.center(),
         Align2::CENTER_CENTER,

@@ -9,7 +9,7 @@ use super::rows::{ROW_HEIGHT, clickable_row, go_to};
 use crate::gui::action::Env;
 use crate::gui::model::Workspace;
 use crate::gui::theme::{self, CHARACTER_WIDTH};
-use crate::gui::widgets::{Follow, Ink, RowList, card, coloured_line};
+use crate::gui::widgets::{RowList, ScrollTarget, TextPainter, card, coloured_line};
 use crate::workbench::compile_steps::CompilerStepper;
 use crate::workbench::program::SourceFile;
 
@@ -18,13 +18,14 @@ const MAX_BYTES_SHOWN: usize = 400;
 
 pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, workspace: &Workspace, stepper: &CompilerStepper) {
     let (_, mut ui) = card(ui, env, rect, "steps-source", &env.locale.text("title-source"));
-    let text = workspace.buffer().page(workspace.document().kind);
+    let text = workspace.buffer().editor_text(workspace.document().kind);
     let token = stepper.state().token.as_ref().map(|token| token.span);
     let error = stepper.step().filter(|step| step.kind() == StepKind::Error).map(|step| step.span);
     let pane = SourcePane { env, stepper, file: text.file, highlights: text.highlights(), token, error };
-    let follow = pane
-        .focus()
-        .map(|span| Follow { row: text.file.lines.line(span.start) - 1, serial: stepper.position() as u64 });
+    let follow = pane.focus().map(|span| ScrollTarget {
+        row: text.file.lines.line(span.start) - 1,
+        serial: stepper.position() as u64,
+    });
     let count = text.file.lines.count() - usize::from(text.file.text.ends_with('\n'));
     RowList { count, height: ROW_HEIGHT, follow, ..RowList::default() }.show(&mut ui, |ui, rows| {
         for &(index, row) in rows {
@@ -84,7 +85,7 @@ impl SourcePane<'_> {
         let label = || format!("{number}: {}", mvd_source::shorten(self.file.line(number).trim(), 200));
         let response = clickable_row(ui, self.env, number, row, focus.map(|_| theme.related), label);
         let gutter = row.left() + 26.0 + self.file.lines.count().to_string().len() as f32 * 7.0;
-        Ink(theme::code(11.5), theme.muted).right(
+        TextPainter(theme::code(11.5), theme.muted).right(
             ui.painter(),
             pos2(gutter - 12.0, row.center().y),
             &number.to_string(),

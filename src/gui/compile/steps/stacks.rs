@@ -6,7 +6,7 @@ use mvd_compiler::{StepKind, TableEntry};
 use super::rows::{ROW_HEIGHT, clickable_row, go_to, header_note};
 use crate::gui::action::Env;
 use crate::gui::theme;
-use crate::gui::widgets::{Follow, Ink, RowList, card, placeholder};
+use crate::gui::widgets::{RowList, ScrollTarget, TextPainter, card, placeholder};
 use crate::workbench::compile_steps::CompilerStepper;
 use crate::workbench::locale::say;
 
@@ -16,7 +16,7 @@ const COLUMN_STARTS: [f32; 5] = [0.0, 0.28, 0.665, 0.8, 1.0];
 
 /// A list that returns to its first row, the top of the stack, at each step.
 fn stack_list(count: usize, stepper: &CompilerStepper) -> RowList {
-    let follow = Some(Follow { row: 0, serial: stepper.position() as u64 });
+    let follow = Some(ScrollTarget { row: 0, serial: stepper.position() as u64 });
     RowList { count, height: STACK_ROW_HEIGHT, follow, ..RowList::default() }
 }
 
@@ -40,7 +40,7 @@ pub fn show_routines(ui: &mut Ui, env: &Env<'_>, rect: Rect, stepper: &CompilerS
                 go_to(env, routine.step);
             }
             let font = if is_running { theme::strong_code(12.5) } else { theme::code(12.5) };
-            let name = Ink(font, theme.text).left(
+            let name = TextPainter(font, theme.text).left(
                 ui.painter(),
                 row.left_center() + vec2(11.0, 0.0),
                 row.right(),
@@ -48,7 +48,7 @@ pub fn show_routines(ui: &mut Ui, env: &Env<'_>, rect: Rect, stepper: &CompilerS
             );
             let end = row.right_center() - vec2(11.0, 0.0);
             let room = end.x - name.right() - 12.0;
-            Ink(theme::text(12.0), theme.muted).paint(
+            TextPainter(theme::text(12.0), theme.muted).paint(
                 ui.painter(),
                 end,
                 egui::Align2::RIGHT_CENTER,
@@ -68,7 +68,7 @@ pub fn show_symbols(ui: &mut Ui, env: &Env<'_>, rect: Rect, stepper: &CompilerSt
     let (table, counters) = ui.max_rect().split_top_bottom_at_y(ui.max_rect().bottom() - 24.0);
     let text =
         say!(env.locale, "steps-counters", address = state.next_address, label = state.next_label.as_str());
-    Ink(theme::text(12.0), theme.muted).left(
+    TextPainter(theme::text(12.0), theme.muted).left(
         ui.painter(),
         counters.left_center() + vec2(11.0, 0.0),
         counters.right(),
@@ -80,7 +80,7 @@ pub fn show_symbols(ui: &mut Ui, env: &Env<'_>, rect: Rect, stepper: &CompilerSt
     let (_, heading_row) = ui.allocate_space(vec2(ui.available_width(), 14.0));
     let headings =
         ["steps-lexeme", "steps-type", "steps-level", "steps-memory"].map(|code| env.locale.text(code));
-    let heading_ink = Ink(theme::text(11.0), theme.muted);
+    let heading_ink = TextPainter(theme::text(11.0), theme.muted);
     paint_cells(&ui, heading_row.translate(vec2(0.0, 6.0)), &headings, [&heading_ink; 4]);
 
     // An entry has the colour of the innermost open routine at or below it, as a call has in the Debug tab.
@@ -104,9 +104,9 @@ pub fn show_symbols(ui: &mut Ui, env: &Env<'_>, rect: Rect, stepper: &CompilerSt
             {
                 go_to(env, entry.step);
             }
-            let code = Ink(theme::code(12.5), theme.text);
-            let mark = Ink(theme::strong_code(12.5), theme.band(scopes[position]).ink);
-            paint_cells(ui, row, &cells, [&code, &Ink(theme::text(12.5), theme.text), &mark, &code]);
+            let code = TextPainter(theme::code(12.5), theme.text);
+            let mark = TextPainter(theme::strong_code(12.5), theme.band(scopes[position]).ink);
+            paint_cells(ui, row, &cells, [&code, &TextPainter(theme::text(12.5), theme.text), &mark, &code]);
         }
     });
 }
@@ -117,7 +117,7 @@ fn cells_of(entry: &TableEntry, env: &Env<'_>) -> [String; 4] {
     [entry.lexeme.clone(), data_type, level.to_owned(), entry.memory.clone()]
 }
 
-fn paint_cells(ui: &Ui, row: Rect, cells: &[String; 4], inks: [&Ink; 4]) {
+fn paint_cells(ui: &Ui, row: Rect, cells: &[String; 4], inks: [&TextPainter; 4]) {
     let x = |column: usize| row.left() + 11.0 + COLUMN_STARTS[column] * (row.width() - 11.0);
     for (column, (cell, ink)) in cells.iter().zip(inks).enumerate() {
         ink.left(ui.painter(), pos2(x(column), row.center().y), x(column + 1) - 2.0, cell);

@@ -15,7 +15,7 @@ use crate::gui::action::{Action, Env};
 use crate::gui::command::Command;
 use crate::gui::debug::timeline::scale::{Scale, Zoom};
 use crate::gui::theme;
-use crate::gui::widgets::{Ink, focusable, prose};
+use crate::gui::widgets::{TextPainter, focusable, prose};
 use crate::workbench::compile_steps::CompilerStepper;
 use crate::workbench::locale::say;
 
@@ -157,9 +157,13 @@ fn scrub(ui: &Ui, env: &Env<'_>, scale: &Scale, stepper: &CompilerStepper) {
 
 fn show_counter(ui: &Ui, env: &Env<'_>, rect: Rect, now: u64, last: u64) {
     let total = say!(env.locale, "of-steps", steps = env.locale.grouped(last));
-    Ink(theme::text(12.0), env.theme.muted).right(ui.painter(), rect.right_bottom() - vec2(0.0, 7.0), &total);
+    TextPainter(theme::text(12.0), env.theme.muted).right(
+        ui.painter(),
+        rect.right_bottom() - vec2(0.0, 7.0),
+        &total,
+    );
     let step = say!(env.locale, "step-number", step = env.locale.grouped(now));
-    let painted = Ink(theme::strong(15.0), env.theme.text).right(
+    let painted = TextPainter(theme::strong(15.0), env.theme.text).right(
         ui.painter(),
         rect.right_bottom() - vec2(0.0, 26.0),
         &step,

@@ -9,7 +9,7 @@ use super::keyboard;
 use crate::gui::action::{Action, Env};
 use crate::gui::model::Session;
 use crate::gui::theme;
-use crate::gui::widgets::{Ink, card, labelled};
+use crate::gui::widgets::{TextPainter, card, labelled};
 use crate::workbench::locale::say;
 
 #[derive(Default)]
@@ -31,10 +31,10 @@ pub fn show(
         session.machine().read(Place::Cell(address)).and_then(|value| value.as_integer()).unwrap_or_default()
     };
     egui::ScrollArea::vertical().auto_shrink(false).content_margin(10).show(&mut ui, |ui| {
-        for device in &session.scene.devices {
+        for device in &session.display.devices {
             match *device {
                 Device::Screen { width, height, ref is_lit } => {
-                    screen(ui, env, [width, height], is_lit, session.scene.serial, state);
+                    screen(ui, env, [width, height], is_lit, session.display.serial, state);
                 }
                 Device::Lights { address, count } => lights(ui, env, word(address), count),
                 Device::Switches { address, count } => switches(ui, env, address, word(address), count),
@@ -86,7 +86,7 @@ fn row_of_bits(ui: &mut Ui, env: &Env<'_>, title: &str, count: u32, height: f32)
     let place = |bit: u32| {
         let rect =
             Rect::from_min_size(row.min + vec2((count - 1 - bit) as f32 * width, 0.0), vec2(width, height));
-        Ink(theme::code(10.5), env.theme.muted).paint(
+        TextPainter(theme::code(10.5), env.theme.muted).paint(
             ui.painter(),
             rect.center_bottom() + vec2(0.0, 2.0),
             Align2::CENTER_TOP,

@@ -6,7 +6,7 @@ use mvd_machine::{DiskContent, DiskState};
 use crate::gui::action::Env;
 use crate::gui::model::Session;
 use crate::gui::theme;
-use crate::gui::widgets::{Follow, Ink, RowList, card, labelled, placeholder};
+use crate::gui::widgets::{RowList, ScrollTarget, TextPainter, card, labelled, placeholder};
 use crate::workbench::locale::say;
 
 const ROW_HEIGHT: f32 = 18.0;
@@ -16,7 +16,7 @@ const MARGIN: f32 = 11.0;
 
 pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, session: &Session) {
     let (_, mut ui) = card(ui, env, rect, "disks", &env.locale.text("title-disks"));
-    let disks = &session.scene.disks;
+    let disks = &session.display.disks;
     let height = (ui.available_height() / disks.len() as f32).floor().max(HEADING_HEIGHT + 2.5 * ROW_HEIGHT);
     let step = session.machine().steps();
     ScrollArea::vertical().auto_shrink(false).show(&mut ui, |ui| {
@@ -50,15 +50,18 @@ fn heading(ui: &Ui, env: &Env<'_>, rect: Rect, disk: &DiskState) {
     let [position, size] = [disk.position, disk.content.size()].map(|count| env.locale.grouped(count as u64));
     let place = say!(env.locale, "disk-position", position = position, size = size);
     painter.rect_filled(rect, 0, theme.canvas);
-    let name = Ink(theme::strong_code(12.0), theme.text).left(
+    let name = TextPainter(theme::strong_code(12.0), theme.text).left(
         painter,
         rect.left_center() + vec2(MARGIN, 0.0),
         rect.right(),
         &device,
     );
-    let count =
-        Ink(theme::text(11.5), theme.muted).right(painter, rect.right_center() - vec2(MARGIN, 0.0), &place);
-    Ink(theme::text(12.5), theme.text).left(
+    let count = TextPainter(theme::text(11.5), theme.muted).right(
+        painter,
+        rect.right_center() - vec2(MARGIN, 0.0),
+        &place,
+    );
+    TextPainter(theme::text(12.5), theme.text).left(
         painter,
         name.right_center() + vec2(7.0, 0.0),
         count.left() - 6.0,
@@ -75,7 +78,7 @@ fn bytes(ui: &mut Ui, env: &Env<'_>, content: &[u8], disk: &DiskState, was_just_
     let first_column = MARGIN + (digits as f32 + 1.0) * CHARACTER_WIDTH;
     let fitting = ((ui.available_width() - first_column - MARGIN) / (3.6 * CHARACTER_WIDTH)) as usize;
     let width = [16, 8, 4].into_iter().find(|&width| width <= fitting).unwrap_or(2);
-    let follow = Some(Follow {
+    let follow = Some(ScrollTarget {
         row: disk.position.saturating_sub(usize::from(was_just_used)) / width,
         serial: disk.used_at.unwrap_or_default(),
     });
@@ -85,7 +88,7 @@ fn bytes(ui: &mut Ui, env: &Env<'_>, content: &[u8], disk: &DiskState, was_just_
             let painter = ui.painter();
             for &(row, rect) in rows {
                 let address = format!("{:0digits$X}", row * width);
-                Ink(theme::code(12.0), theme.muted).left(
+                TextPainter(theme::code(12.0), theme.muted).left(
                     painter,
                     rect.left_center() + vec2(MARGIN, 0.0),
                     rect.right(),
@@ -113,7 +116,7 @@ fn bytes(ui: &mut Ui, env: &Env<'_>, content: &[u8], disk: &DiskState, was_just_
                                 if disk.is_written { theme.written } else { theme.current },
                             );
                         }
-                        let ink = Ink(theme::code(12.0), theme.text);
+                        let ink = TextPainter(theme::code(12.0), theme.text);
                         ink.paint(
                             painter,
                             number.center(),
@@ -123,7 +126,7 @@ fn bytes(ui: &mut Ui, env: &Env<'_>, content: &[u8], disk: &DiskState, was_just_
                         );
                         let shown =
                             if byte == b' ' || byte.is_ascii_graphic() { char::from(byte) } else { '·' };
-                        Ink(ink.0, theme.muted).paint(
+                        TextPainter(ink.0, theme.muted).paint(
                             painter,
                             letter.center(),
                             Align2::CENTER_CENTER,

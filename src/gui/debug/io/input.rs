@@ -8,7 +8,7 @@ use mvd_source::Message;
 use crate::gui::action::{Action, Env};
 use crate::gui::model::Session;
 use crate::gui::theme;
-use crate::gui::widgets::{Follow, Ink, RowList, card, labelled, prose, small_button};
+use crate::gui::widgets::{RowList, ScrollTarget, TextPainter, card, labelled, prose, small_button};
 use crate::workbench::locale::say;
 
 #[derive(Default)]
@@ -58,7 +58,8 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, session: &Session, state: &m
             .max_rect(ui.max_rect().with_max_y(foot.cursor().bottom().max(ui.max_rect().top()))),
     );
     let read = session.debugger.read_at().len();
-    let follow = Some(Follow { row: read.min(count.saturating_sub(1)), serial: session.history_serial });
+    let follow =
+        Some(ScrollTarget { row: read.min(count.saturating_sub(1)), serial: session.history_serial });
     RowList { count, height: 30.0, follow, ..RowList::default() }.show(&mut list, |ui, rows| {
         for &(index, row) in rows {
             value(ui, env, row.shrink2(vec2(10.0, 2.0)), session, index, state);
@@ -145,7 +146,7 @@ fn value(ui: &mut Ui, env: &Env<'_>, row: Rect, session: &Session, index: usize,
     let (fill, ink) =
         if read_at.is_some() { (theme.canvas, theme.muted) } else { (theme.current, theme.text) };
     ui.painter().rect_filled(chip, 5, fill);
-    Ink(theme::code(13.0), ink).paint(
+    TextPainter(theme::code(13.0), ink).paint(
         ui.painter(),
         chip.center(),
         Align2::CENTER_CENTER,
@@ -154,7 +155,7 @@ fn value(ui: &mut Ui, env: &Env<'_>, row: Rect, session: &Session, index: usize,
     );
     let is_hovered = ui.rect_contains_pointer(row);
     let limit = row.right() - if is_hovered { 18.0 } else { 0.0 };
-    Ink(theme::text(12.0), theme.muted).left_if_whole(
+    TextPainter(theme::text(12.0), theme.muted).left_if_whole(
         ui.painter(),
         pos2(chip.right() + 8.0, row.center().y),
         limit,
@@ -169,7 +170,7 @@ fn value(ui: &mut Ui, env: &Env<'_>, row: Rect, session: &Session, index: usize,
     }
     let cross = row.with_min_x(row.right() - 18.0);
     if is_hovered {
-        Ink(theme::text(16.0), theme.muted).paint(
+        TextPainter(theme::text(16.0), theme.muted).paint(
             ui.painter(),
             cross.center(),
             Align2::CENTER_CENTER,

@@ -10,7 +10,7 @@ use crate::gui::action::{Action, Env};
 use crate::gui::command::Command;
 use crate::gui::model::Session;
 use crate::gui::theme;
-use crate::gui::widgets::Ink;
+use crate::gui::widgets::TextPainter;
 use crate::workbench::locale::say;
 
 pub const HEIGHT: f32 = 30.0;
@@ -71,7 +71,7 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, session: &Session, (address, held): (usi
         (env.theme.canvas, env.theme.outline)
     };
     ui.painter().rect(rect, 6, fill, Stroke::new(1.0, edge), StrokeKind::Inside);
-    Ink(theme::text(12.5), env.theme.text).paint(
+    TextPainter(theme::text(12.5), env.theme.text).paint(
         ui.painter(),
         rect.center(),
         Align2::CENTER_CENTER,

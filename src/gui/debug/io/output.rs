@@ -9,7 +9,7 @@ use mvd_machine::{InputFormat, Value};
 use crate::gui::action::{Action, Env};
 use crate::gui::model::Session;
 use crate::gui::theme;
-use crate::gui::widgets::{Follow, Ink, RowList, card, labelled, placeholder, small_button};
+use crate::gui::widgets::{RowList, ScrollTarget, TextPainter, card, labelled, placeholder, small_button};
 use crate::workbench::locale::say;
 
 /// The values that the user has not cleared away.
@@ -101,8 +101,10 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, session: &Session) {
         Some(lines) => lines.get(row).cloned(),
         None => values.clone().nth(row).map(|printed| (printed.step, printed.value.to_string())),
     };
-    let follow =
-        Some(Follow { row: count.saturating_sub(1), serial: session.debugger.output().dropped() as u64 });
+    let follow = Some(ScrollTarget {
+        row: count.saturating_sub(1),
+        serial: session.debugger.output().dropped() as u64,
+    });
     RowList { count, height: 22.0, follow, ..RowList::default() }.show(&mut ui, |ui, rows| {
         for (row, rect, (step, text)) in
             rows.iter().filter_map(|&(row, rect)| Some((row, rect, line_at(row)?)))
@@ -123,7 +125,7 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, session: &Session) {
                     if response.hovered() { theme.related } else { theme.written },
                 );
             }
-            Ink(theme::code(14.0), theme.text).left(
+            TextPainter(theme::code(14.0), theme.text).left(
                 ui.painter(),
                 rect.left_center() + vec2(12.0, 0.0),
                 rect.right() - 4.0,

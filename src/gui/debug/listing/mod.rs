@@ -10,7 +10,7 @@ use super::memory;
 use crate::gui::action::{Action, Env};
 use crate::gui::model::{Session, Workspace};
 use crate::gui::theme;
-use crate::gui::widgets::{Follow, Ink, card};
+use crate::gui::widgets::{ScrollTarget, TextPainter, card};
 use crate::workbench::debugging::breakpoints::CodePosition;
 
 use rows::RowPainter;
@@ -28,7 +28,7 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, workspace: &Workspace, sessi
     let view_height = ui.available_height() - HEADER_HEIGHT;
     let offset: f32 = ui.data(|data| data.get_temp(id)).unwrap_or_default();
     let follow = |name: &str, address: usize, serial: u64| {
-        Follow { row: listing.index_of(address)?, serial }.offset(
+        ScrollTarget { row: listing.index_of(address)?, serial }.offset(
             &ui,
             id.with(name),
             offset.into(),
@@ -40,7 +40,7 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, workspace: &Workspace, sessi
     } else {
         None
     };
-    let followed = follow("next", session.shown_address(), session.scene.serial).or(to_cursor);
+    let followed = follow("next", session.shown_address(), session.display.serial).or(to_cursor);
     ui.spacing_mut().item_spacing = egui::Vec2::ZERO;
     // A longer program may start past the end of the last one's list. A rubber band would spring back from there.
     ui.spacing_mut().scroll.kinetic.rubber_band = false;
@@ -71,7 +71,7 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, workspace: &Workspace, sessi
             for (index, heading) in columns::headings(session).into_iter().enumerate() {
                 row.col(|ui| {
                     let cell = ui.max_rect();
-                    let ink = Ink(theme::text(11.0), env.theme.muted);
+                    let ink = TextPainter(theme::text(11.0), env.theme.muted);
                     let heading = env.locale.text(heading);
                     if index == 0 {
                         ink.right(ui.painter(), cell.right_center() - egui::vec2(12.0, 0.0), &heading)

@@ -10,7 +10,7 @@ use crate::gui::action::Env;
 use crate::gui::debug::gutter;
 use crate::gui::model::{Session, Workspace};
 use crate::gui::theme;
-use crate::gui::widgets::{Arrow, Ink, arrow, labelled, prose};
+use crate::gui::widgets::{Arrow, TextPainter, arrow, labelled, prose};
 use crate::workbench::debugging::breakpoints::CodePosition;
 use crate::workbench::debugging::generated_comments::generated_comment;
 use crate::workbench::locale::say;
@@ -42,14 +42,14 @@ impl RowPainter<'_> {
                     format!("{} {comment}", row.label.of(machine.listing().text()))
                 });
                 let start = ui.max_rect().right_center();
-                let label = Ink(theme::code(13.0), theme.keyword).left(
+                let label = TextPainter(theme::code(13.0), theme.keyword).left(
                     ui.painter(),
                     start,
                     self.pane.right(),
                     row.label.of(machine.listing().text()),
                 );
                 let start = pos2(label.right() + if row.label.is_empty() { 0.0 } else { 12.0 }, start.y);
-                Ink(theme::code(12.0), theme.muted).left(
+                TextPainter(theme::code(12.0), theme.muted).left(
                     ui.painter(),
                     start,
                     self.pane.right() - 4.0,
@@ -64,7 +64,7 @@ impl RowPainter<'_> {
         table_row.col(|ui| {
             let whole = Rect::from_x_y_ranges(self.pane.x_range(), ui.max_rect().y_range());
             self.paint_background_and_arrows(ui, whole, address, code.as_ref());
-            Ink(theme::code(12.0), theme.muted).right(
+            TextPainter(theme::code(12.0), theme.muted).right(
                 ui.painter(),
                 ui.max_rect().right_center() - egui::vec2(12.0, 0.0),
                 &number,
@@ -83,20 +83,20 @@ impl RowPainter<'_> {
             let at = if program.is_compiled() { None } else { program.location_at(address) };
             if let Some(warning) = self.workspace.problems().iter().find(|warning| Some(warning.at) == at) {
                 let badge = whole.right_center() - egui::vec2(16.0, 0.0);
-                let ink = Ink(theme::strong(11.0), theme.card);
+                let ink = TextPainter(theme::strong(11.0), theme.card);
                 ui.painter().circle_filled(badge, 7.0, theme.warning);
                 ink.paint(ui.painter(), badge, egui::Align2::CENTER_CENTER, 14.0, "!");
                 let warning = self.env.locale.say(&warning.with_its_hint());
                 response = response.on_hover_text_at_pointer(prose(&warning, 13.0, self.env.theme.text));
             } else if response.hovered()
-                && Ink(theme::code(12.0), theme.muted).width(ui.painter(), comment)
+                && TextPainter(theme::code(12.0), theme.muted).width(ui.painter(), comment)
                     > (self.comment_width - 2.0).max(0.0)
             {
                 response = response.on_hover_text_at_pointer(description());
             }
             if self.has_lines_at_the_end {
                 let text = say!(self.env.locale, "line-at-row-end", line = line.as_str());
-                Ink(theme::text(11.0), theme.muted).right(
+                TextPainter(theme::text(11.0), theme.muted).right(
                     ui.painter(),
                     whole.right_center() - egui::vec2(32.0, 0.0),
                     &text,
@@ -110,15 +110,15 @@ impl RowPainter<'_> {
         let operand_ink = |index: usize| {
             let is_target =
                 matches!(code.as_ref().and_then(|code| code.operands.get(index)), Some(Operand::Target(..)));
-            Ink(theme::code(13.0), if is_target { theme.keyword } else { theme.text })
+            TextPainter(theme::code(13.0), if is_target { theme.keyword } else { theme.text })
         };
         let cells = [
-            (line.as_str(), Ink(theme::code(12.0), theme.muted)),
-            (&label, Ink(theme::code(13.0), theme.keyword)),
-            (&mnemonic, Ink(font, theme.text)),
+            (line.as_str(), TextPainter(theme::code(12.0), theme.muted)),
+            (&label, TextPainter(theme::code(13.0), theme.keyword)),
+            (&mnemonic, TextPainter(font, theme.text)),
             (&first, operand_ink(0)),
             (&second, operand_ink(1)),
-            (comment, Ink(theme::code(12.0), theme.muted)),
+            (comment, TextPainter(theme::code(12.0), theme.muted)),
         ];
         for (text, ink) in cells {
             table_row.col(|ui| {
@@ -150,7 +150,7 @@ impl RowPainter<'_> {
         let arrow_centre = pos2(row.left() + 26.0, row.center().y);
         if is_next {
             arrow(painter, arrow_centre, Arrow::Right, if is_fault { theme.error } else { theme.accent });
-        } else if session.scene.last_step.as_ref().is_some_and(|last| last.address == address) {
+        } else if session.display.last_step.as_ref().is_some_and(|last| last.address == address) {
             arrow(painter, arrow_centre, Arrow::HollowRight, theme.muted);
         }
     }

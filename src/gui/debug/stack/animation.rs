@@ -6,7 +6,7 @@ use mvd_machine::Place;
 use crate::gui::action::Env;
 use crate::gui::model::{Session, Workspace};
 use crate::gui::theme;
-use crate::gui::widgets::{Ink, labelled};
+use crate::gui::widgets::{TextPainter, labelled};
 use crate::platform::stored::Speed;
 use crate::workbench::locale::say;
 
@@ -19,8 +19,8 @@ pub fn show(ui: &Ui, env: &Env<'_>, (workspace, session): (&Workspace, &Session)
     if !env.preferences.animates {
         return;
     }
-    let Some(started) = session.scene.stepped_at else { return };
-    let Some(last) = &session.scene.last_step else { return };
+    let Some(started) = session.display.stepped_at else { return };
+    let Some(last) = &session.display.last_step else { return };
     let available = match env.preferences.speed {
         _ if !session.is_running() => MAX_SECONDS,
         Speed::StepsPerSecond(rate @ ..=MAX_ANIMATED_STEPS_PER_SECOND) => 0.8 / f64::from(rate),
@@ -47,7 +47,7 @@ pub fn show(ui: &Ui, env: &Env<'_>, (workspace, session): (&Workspace, &Session)
     let rect =
         from.lerp_towards(&to, along).translate(vec2((along * std::f32::consts::PI).sin() * 26.0, 0.0));
     ui.painter().rect(rect, 5, env.theme.written, Stroke::new(1.5, env.theme.accent), StrokeKind::Inside);
-    Ink(theme::code(16.0), env.theme.text).paint(
+    TextPainter(theme::code(16.0), env.theme.text).paint(
         ui.painter(),
         rect.center(),
         Align2::CENTER_CENTER,

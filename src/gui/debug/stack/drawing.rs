@@ -10,7 +10,7 @@ use crate::gui::action::Env;
 use crate::gui::debug::places::{place_name, show_place_menu};
 use crate::gui::model::{Session, Workspace};
 use crate::gui::theme;
-use crate::gui::widgets::{Arrow, Ink, arrow, dashed_rect, focusable};
+use crate::gui::widgets::{Arrow, TextPainter, arrow, dashed_rect, focusable};
 use crate::workbench::debugging::describe::{
     FoldCaption, caption, fold_caption, frame_title, shortened_title,
 };
@@ -23,7 +23,7 @@ pub enum Density {
 }
 
 #[derive(Clone, Copy)]
-pub struct Stack<'a> {
+pub struct StackPainter<'a> {
     pub ui: &'a Ui,
     pub env: &'a Env<'a>,
     pub area: &'a Area,
@@ -33,12 +33,12 @@ pub struct Stack<'a> {
 }
 
 /// A cell, and the row that it is drawn in.
-pub type Placed = (Rect, Cell);
+pub type PlacedCell = (Rect, Cell);
 
-impl Stack<'_> {
+impl StackPainter<'_> {
     /// Draws consecutive cells on their bands, and returns the address and the box of each.
-    pub fn cells(&self, cells: &[Placed]) -> Vec<(usize, Rect)> {
-        let frames = &self.session.scene.view.frames;
+    pub fn cells(&self, cells: &[PlacedCell]) -> Vec<(usize, Rect)> {
+        let frames = &self.session.display.view.frames;
         for rows in cells.chunk_by(|a, b| a.1.band == b.1.band) {
             if let Some((index, frame)) = rows[0].1.band.and_then(|index| Some((index, frames.get(index)?))) {
                 self.band(rows, index, &frame_title(&frame, self.env.locale));
@@ -51,17 +51,21 @@ impl Stack<'_> {
     pub fn fold(&self, row: Rect, rows: &Range<usize>) -> Response {
         let notation = self.session.machine().definition().notation;
         let FoldCaption { calls, count, addresses } =
-            fold_caption(&self.session.scene.view, self.area, rows, notation, self.env.locale);
+            fold_caption(&self.session.display.view, self.area, rows, notation, self.env.locale);
         let theme = self.env.theme;
         let painter = self.ui.painter();
         let response = self.toggle(row, Arrow::Right, rows.start, format!("{calls} {count}").trim());
         let start = row.left_center() + vec2(24.0, 0.0);
         let limit = row.right() - 8.0;
-        let name = Ink(theme::strong(12.5), theme.text).left(painter, start, limit, &calls);
+        let name = TextPainter(theme::strong(12.5), theme.text).left(painter, start, limit, &calls);
         let count = if calls.is_empty() { count } else { format!(" · {count}") };
-        let count =
-            Ink(theme::text(12.5), theme.text).left_if_whole(painter, name.right_center(), limit, &count);
-        let ink = Ink(theme::text(11.0), theme.muted);
+        let count = TextPainter(theme::text(12.5), theme.text).left_if_whole(
+            painter,
+            name.right_center(),
+            limit,
+            &count,
+        );
+        let ink = TextPainter(theme::text(11.0), theme.muted);
         if count.is_some_and(|count| count.right() + 10.0 + ink.width(painter, &addresses) < limit) {
             ink.right(painter, pos2(limit, start.y), &addresses);
         }
@@ -72,7 +76,7 @@ impl Stack<'_> {
     pub fn refold(&self, row: Rect) -> Response {
         let label = self.env.locale.text("fold-stack");
         let response = self.toggle(row, Arrow::Down, 0, &label);
-        Ink(theme::text(12.5), self.env.theme.text).left(
+        TextPainter(theme::text(12.5), self.env.theme.text).left(
             self.ui.painter(),
             row.left_center() + vec2(24.0, 0.0),
             row.right(),
@@ -105,7 +109,7 @@ impl Stack<'_> {
         )
     }
 
-    pub fn band(&self, rows: &[Placed], frame: usize, title: &str) {
+    pub fn band(&self, rows: &[PlacedCell], frame: usize, title: &str) {
         let (Some((first, cell)), Some((last, _))) = (rows.first(), rows.last()) else { return };
         let rect = first.union(*last);
         let colours = self.env.theme.band(frame);
@@ -129,7 +133,7 @@ impl Stack<'_> {
         let address_width =
             self.session.machine().definition().notation.address(cell.address).len() as f32 * 7.0 + 10.0;
         let room = Self::box_of(*first).left() - address_width - rect.left() - 9.0;
-        let ink = Ink(theme::strong(12.0), colours.ink);
+        let ink = TextPainter(theme::strong(12.0), colours.ink);
         // A long title puts its number on a second line, where the band has the height.
         let has_two_lines = rect.bottom() - y > 21.0 && ink.width(painter, title) > room;
         let lines =
@@ -153,7 +157,11 @@ impl Stack<'_> {
         let frame = Self::box_of(row);
         self.paint_box(cell, frame);
         let address = session.machine().definition().notation.address(cell.address);
-        Ink(theme::code(11.5), theme.muted).right(painter, frame.left_center() - vec2(7.0, 0.0), &address);
+        TextPainter(theme::code(11.5), theme.muted).right(
+            painter,
+            frame.left_center() - vec2(7.0, 0.0),
+            &address,
+        );
         let value = cell
             .value
             .as_ref()
@@ -166,16 +174,16 @@ impl Stack<'_> {
         } else {
             theme.text
         };
-        let ink = Ink(theme::code(size), ink);
+        let ink = TextPainter(theme::code(size), ink);
         if cell.is_leftover {
-            ink.slanted(painter, frame.center(), Align2::CENTER_CENTER, frame.width() - 4.0, &value)
+            ink.paint_italic(painter, frame.center(), Align2::CENTER_CENTER, frame.width() - 4.0, &value)
         } else {
             ink.paint(painter, frame.center(), Align2::CENTER_CENTER, frame.width() - 4.0, &value)
         };
 
         let mut limit = row.right() - 11.0;
         if !cell.pointers.is_empty() {
-            let names = Ink(theme::strong(13.0), theme.accent).right(
+            let names = TextPainter(theme::strong(13.0), theme.accent).right(
                 painter,
                 row.right_center() - vec2(if self.density == Density::Roomy { 13.0 } else { 22.0 }, 0.0),
                 &cell.pointers.join(" "),
@@ -183,7 +191,7 @@ impl Stack<'_> {
             arrow(painter, names.left_center() - vec2(10.0, 0.0), Arrow::Left, theme.accent);
             limit = names.left() - 18.0;
         }
-        let caption = caption(cell, &session.scene.view.frames, self.env.locale);
+        let caption = caption(cell, &session.display.view.frames, self.env.locale);
         let start = frame.right_center() + vec2(11.0, 0.0);
         let spread = if caption.name.is_empty() || caption.role.is_empty() {
             0.0
@@ -191,14 +199,14 @@ impl Stack<'_> {
             (row.height() * 0.2).min(8.0)
         };
         let spread = if self.density == Density::Roomy { vec2(0.0, spread) } else { egui::Vec2::ZERO };
-        let ink = Ink(theme::strong(13.0), theme.text);
+        let ink = TextPainter(theme::strong(13.0), theme.text);
         let name = ink.longest_within(painter, limit - start.x, caption.name.len(), |letters| {
             shortened_title(&caption.name, letters)
         });
         let name = ink.left(painter, start - spread, limit, &name);
         let beside =
             if spread.y > 0.0 || caption.name.is_empty() { spread } else { vec2(name.width() + 7.0, 0.0) };
-        let role = Ink(theme::text(11.0), theme.muted);
+        let role = TextPainter(theme::text(11.0), theme.muted);
         let whole = [&caption.role, &caption.brief]
             .into_iter()
             .find_map(|text| role.left_if_whole(painter, start + beside, limit, text));
@@ -231,7 +239,7 @@ impl Stack<'_> {
             && cell.owner == self.session.outer_frame
             && cell.role != Role::ReturnAddress;
         let (fill, edge) = match cell.role {
-            _ if self.session.scene.was_written(Place::Cell(cell.address)) => {
+            _ if self.session.display.was_written(Place::Cell(cell.address)) => {
                 (theme.written, Stroke::new(1.5, theme.text))
             }
             _ if is_chosen => (theme.current, Stroke::new(1.5, theme.accent)),
@@ -260,7 +268,7 @@ impl Stack<'_> {
     }
 
     /// Draws an arrow from each of `cells` that has a target, if the target is among `boxes`.
-    pub fn arrows(&self, cells: &[Placed], boxes: &[(usize, Rect)]) {
+    pub fn arrows(&self, cells: &[PlacedCell], boxes: &[(usize, Rect)]) {
         for (row, cell) in cells {
             let target = boxes.iter().find(|(address, _)| Some(*address) == cell.arrow_to);
             if let Some((_, target)) = target {

@@ -8,15 +8,15 @@ use mvd_machine::Area;
 
 use crate::gui::action::Env;
 use crate::gui::model::{Session, Workspace};
-use crate::gui::widgets::{Follow, RowList};
+use crate::gui::widgets::{RowList, ScrollTarget};
 use crate::workbench::debugging::fold::{Focus, Line, Outline, Sections, TEMPORARY_ROWS, rows_of_frame};
 pub use drawing::Density;
-use drawing::{Placed, Stack};
+use drawing::{PlacedCell, StackPainter};
 
 const PADDING: f32 = 4.0;
 const SIDE: egui::Vec2 = vec2(11.0, 0.0);
 /// Roomy rows shrink until this many fit, which is what a recursive procedure with one variable needs.
-const FEWEST_ROOMY_ROWS: f32 = 9.0;
+const MIN_ROOMY_ROWS: f32 = 9.0;
 
 /// What only grows until the run starts again, because otherwise each push and pop would move the cells.
 #[derive(Default)]
@@ -38,7 +38,7 @@ impl State {
 
 fn row_height(density: Density, pane: Rect) -> f32 {
     match density {
-        Density::Roomy => ((pane.height() - 2.0 * PADDING) / FEWEST_ROOMY_ROWS).floor().clamp(33.0, 44.0),
+        Density::Roomy => ((pane.height() - 2.0 * PADDING) / MIN_ROOMY_ROWS).floor().clamp(33.0, 44.0),
         Density::Compact => 27.0,
     }
 }
@@ -53,7 +53,7 @@ pub fn show(
 ) {
     let pane = ui.available_rect_before_wrap();
     let room = |density| ((pane.height() - 2.0 * PADDING) / row_height(density, pane)) as usize;
-    let sections = Sections::new(&session.scene.view, area);
+    let sections = Sections::new(&session.display.view, area);
     let is_at_start = session.machine().steps() == 0;
     state.most_temporaries =
         sections.temporaries.len().max(if is_at_start { 0 } else { state.most_temporaries });
@@ -65,15 +65,15 @@ pub fn show(
     let density = if state.outgrown_height.is_some() { Density::Compact } else { density };
     state.room = room(density);
     let focus =
-        Focus { frame: session.shown_frame(), cells_in_use: &session.scene.cells_in_use, temporary_rows };
-    let outline = Outline::new(&session.scene.view, area, focus, state.room);
+        Focus { frame: session.shown_frame(), cells_in_use: &session.display.cells_in_use, temporary_rows };
+    let outline = Outline::new(&session.display.view, area, focus, state.room);
     let mut rows = Cursor {
         free: pane.shrink2(SIDE + vec2(0.0, PADDING)),
         height: row_height(density, pane),
         is_upward: env.preferences.flips_stack,
     };
     let fixed = ui.new_child(UiBuilder::new().id_salt("fixed").max_rect(pane));
-    let stack = Stack { ui: &fixed, env, area, workspace, session, density };
+    let stack = StackPainter { ui: &fixed, env, area, workspace, session, density };
 
     let mut drawn = Drawn::default();
     if state.is_unfolded && outline.is_folded() {
@@ -129,22 +129,22 @@ impl Cursor {
 /// The cells in sight, for the arrows and the animation that go between them.
 #[derive(Default)]
 struct Drawn {
-    cells: Vec<Placed>,
+    cells: Vec<PlacedCell>,
     boxes: Vec<(usize, Rect)>,
 }
 
 impl Drawn {
-    fn cells(&mut self, stack: Stack<'_>, cells: Vec<Placed>) {
+    fn cells(&mut self, stack: StackPainter<'_>, cells: Vec<PlacedCell>) {
         self.boxes.extend(stack.cells(&cells));
         self.cells.extend(cells);
     }
 
     /// Every row of the area from `first`, in a list that follows the shown call.
-    fn scrolled(&mut self, ui: &mut Ui, stack: Stack<'_>, first: usize, height: f32) {
-        let Stack { area, session, .. } = stack;
+    fn scrolled(&mut self, ui: &mut Ui, stack: StackPainter<'_>, first: usize, height: f32) {
+        let StackPainter { area, session, .. } = stack;
         let row = session.outer_frame.map_or(area.focus, |frame| rows_of_frame(area, frame).start);
         let is_upward = stack.env.preferences.flips_stack;
-        let follow = Some(Follow { row: row.saturating_sub(first), serial: session.scene.serial });
+        let follow = Some(ScrollTarget { row: row.saturating_sub(first), serial: session.display.serial });
         ui.shrink_clip_rect(ui.max_rect());
         let list =
             RowList { count: area.cells.len() - first, height, follow, is_upward, ..RowList::default() };
@@ -156,7 +156,7 @@ impl Drawn {
             let rows = before.iter().chain(rows);
             let cells =
                 rows.filter_map(|&(row, rect)| Some((rect.shrink2(SIDE), area.cells.get(first + row)?)));
-            self.cells(Stack { ui, ..stack }, cells.collect());
+            self.cells(StackPainter { ui, ..stack }, cells.collect());
             self.cells.retain(|(rect, cell)| cell.band.is_none() || ui.clip_rect().contains(rect.center()));
         });
     }

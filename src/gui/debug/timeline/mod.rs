@@ -1,8 +1,8 @@
 //! The chart of calls over the whole run. A click goes to a call, dragging to a step, and the wheel zooms.
 
-mod marks;
+mod chart_cache;
+mod event_lane;
 pub mod scale;
-mod survey;
 pub mod trace;
 
 use std::ops::Range;
@@ -15,11 +15,11 @@ use crate::gui::command::Command;
 use crate::gui::file_action::FileAction;
 use crate::gui::model::Session;
 use crate::gui::theme;
-use crate::gui::widgets::{Ink, focusable, labelled};
+use crate::gui::widgets::{TextPainter, focusable, labelled};
 use crate::workbench::debugging::chart;
 use crate::workbench::locale::say;
+use chart_cache::{ChartCache, ChartRequest};
 use scale::{Scale, Zoom};
-use survey::{ChartCache, ChartRequest};
 
 const COLUMN_WIDTH: f32 = 2.0;
 const LANE_HEIGHT: f32 = 13.0;
@@ -69,14 +69,14 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, session: &Session, state: &m
             bars.show(level, place, steps, bar);
         }
     }
-    marks::show(ui, env, lane, &scale, depths, &session.debugger);
+    event_lane::show(ui, env, lane, &scale, depths, &session.debugger);
     if scale.steps.contains(&now) {
         let x = scale.x(now).midpoint(scale.x(now + 1));
         ui.painter().vline(x, track.top() + 2.0..=track.bottom() + 2.0, Stroke::new(2.0, env.theme.accent));
     }
     if known == 0 && calls.height() >= 16.0 && !env.preferences.has_stepped {
         let hint = env.locale.text("first-step-hint");
-        Ink(theme::text(13.0), env.theme.muted).paint(
+        TextPainter(theme::text(13.0), env.theme.muted).paint(
             ui.painter(),
             calls.center(),
             Align2::CENTER_CENTER,
@@ -132,7 +132,7 @@ impl BarPainter<'_> {
         }
 
         let titles = chart::titles(bar, env.locale);
-        let ink = Ink(theme::text((rect.height() - 2.5).min(12.0)), env.theme.text);
+        let ink = TextPainter(theme::text((rect.height() - 2.5).min(12.0)), env.theme.text);
         if rect.width() > 14.0 && rect.height() >= 12.0 {
             let start = rect.left_center() + vec2(4.0, 0.0);
             titles.iter().find_map(|title| ink.left_if_whole(ui.painter(), start, rect.right() - 1.0, title));
@@ -160,7 +160,7 @@ fn show_counter(ui: &mut Ui, env: &Env<'_>, rect: Rect, (now, known): (u64, u64)
     let locale = env.locale;
     let mut anchor = rect.right_bottom() - vec2(0.0, 7.0);
     if rect.height() >= 36.0 {
-        Ink(theme::text(12.0), env.theme.muted).right(
+        TextPainter(theme::text(12.0), env.theme.muted).right(
             ui.painter(),
             anchor,
             &say!(locale, "of-steps", steps = locale.grouped(known)),
@@ -168,7 +168,7 @@ fn show_counter(ui: &mut Ui, env: &Env<'_>, rect: Rect, (now, known): (u64, u64)
         anchor.y -= 19.0;
     }
     let step = say!(locale, "step-number", step = locale.grouped(now));
-    let painted = Ink(theme::strong(15.0), env.theme.text).right(ui.painter(), anchor, &step);
+    let painted = TextPainter(theme::strong(15.0), env.theme.text).right(ui.painter(), anchor, &step);
     if focusable(ui, painted, "counter", || step.clone())
         .on_hover_text(locale.text(Command::GoToStep.label()))
         .clicked()

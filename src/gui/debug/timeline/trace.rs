@@ -9,7 +9,7 @@ use mvd_source::{Message, message};
 use crate::gui::action::{Action, Env};
 use crate::gui::model::Session;
 use crate::gui::theme::{self, CHARACTER_WIDTH};
-use crate::gui::widgets::{Follow, Ink, RowList, card, labelled, placeholder, small_button};
+use crate::gui::widgets::{RowList, ScrollTarget, TextPainter, card, labelled, placeholder, small_button};
 use crate::workbench::debugging::trace::{self, TraceRow};
 use crate::workbench::locale::Locale;
 
@@ -39,7 +39,7 @@ impl State {
 }
 
 fn headings(session: &Session, locale: Locale) -> Vec<String> {
-    let registers = session.scene.registers.iter().map(|register| register.name.to_owned());
+    let registers = session.display.registers.iter().map(|register| register.name.to_owned());
     let first = ["column-step", "column-address", "column-instruction"].map(|code| locale.text(code));
     first.into_iter().chain(registers).chain([locale.text("column-stack")]).collect()
 }
@@ -68,7 +68,7 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, session: &Session, state: &m
     let now = session.machine().steps();
     let known = session.debugger.known_steps();
     // At full speed no row could be read, and replaying them would slow the run.
-    if known == 0 || session.is_running() && session.scene.last_step.is_none() {
+    if known == 0 || session.is_running() && session.display.last_step.is_none() {
         return placeholder(
             &mut ui,
             env,
@@ -81,7 +81,7 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, session: &Session, state: &m
     let (heading_row, body) = ui.max_rect().split_top_bottom_at_y(ui.max_rect().top() + ROW_HEIGHT);
     let headings = headings(session, locale);
     let mut widths: Vec<_> = headings.iter().map(|heading| heading.chars().count()).collect();
-    let follow = Some(Follow { row: now.saturating_sub(1) as usize, serial: session.history_serial });
+    let follow = Some(ScrollTarget { row: now.saturating_sub(1) as usize, serial: session.history_serial });
     // The columns are fitted to the rows of the last frame, since the list has to know its width first.
     if state.rows.is_empty() {
         state.load(session, now.max(1)..now + 1);
@@ -92,7 +92,7 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, session: &Session, state: &m
         }
     }
     let widths: Vec<_> = widths.into_iter().map(|letters| letters as f32 * CHARACTER_WIDTH + 12.0).collect();
-    let paint = |ui: &Ui, row: Rect, cells: &[String], ink: Ink| {
+    let paint = |ui: &Ui, row: Rect, cells: &[String], ink: TextPainter| {
         let mut x = row.left() + 12.0;
         for (text, width) in cells.iter().zip(&widths) {
             ink.left(ui.painter(), pos2(x, row.center().y), x + width, text);
@@ -127,13 +127,13 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, session: &Session, state: &m
                 ui,
                 rect,
                 &cells,
-                Ink(theme::code(12.5), if row.step <= now { theme.text } else { theme.muted }),
+                TextPainter(theme::code(12.5), if row.step <= now { theme.text } else { theme.muted }),
             );
             if response.clicked() {
                 env.send(Action::Move(Motion::Seek(row.step)));
             }
         }
     });
-    paint(&ui, heading_row.with_min_x(left), &headings, Ink(theme::text(11.0), theme.muted));
+    paint(&ui, heading_row.with_min_x(left), &headings, TextPainter(theme::text(11.0), theme.muted));
     ui.painter().hline(body.x_range(), body.top(), Stroke::new(1.0, theme.border));
 }

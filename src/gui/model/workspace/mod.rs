@@ -11,7 +11,7 @@ use std::path::Path;
 use mvd_machine::{Notation, Value};
 use mvd_source::Message;
 
-use crate::gui::model::building::{Built, MAX_BYTES_BUILT_AT_ONCE, PendingBuild};
+use crate::gui::model::building::{BuildResult, MAX_BYTES_BUILT_AT_ONCE, PendingBuild};
 use crate::gui::model::comparison::Comparison;
 use crate::gui::model::grading::Inspection;
 use crate::gui::model::session::Session;
@@ -217,7 +217,7 @@ impl Workspace {
 
     /// Takes the text that the disk has lost as the user's own unsaved text.
     pub fn keep_old_text(&mut self) {
-        self.document.disown_files();
+        self.document.mark_all_unsaved();
     }
 
     /// The result of the grade book that this document was opened for.
@@ -255,8 +255,8 @@ impl Workspace {
         self.session.as_ref().map_or(&self.idle_input, |session| session.debugger.input())
     }
 
-    fn lasting_input(&self) -> Vec<String> {
-        self.session.as_ref().map_or(&self.idle_input[..], Session::lasting_input).to_vec()
+    fn input_for_next_run(&self) -> Vec<String> {
+        self.session.as_ref().map_or(&self.idle_input[..], Session::input_for_next_run).to_vec()
     }
 
     /// Starts the run afresh on `input`.
@@ -272,7 +272,7 @@ impl Workspace {
             origin: self.document.origin.clone(),
             breakpoints: self.breakpoints.clone(),
             line_checksums: LineChecksums::new(&self.breakpoints, &self.sources),
-            input: self.lasting_input(),
+            input: self.input_for_next_run(),
             pins: self.lesson.clone(),
         }
     }
@@ -364,14 +364,14 @@ impl Workspace {
     /// Builds the text again and starts its run afresh, with the same breakpoints and input. Gives back
     /// the old run.
     fn rebuild(&mut self) -> Option<Session> {
-        self.document.open_partners_of(&Archives::default(), &self.document.sources().files);
+        self.document.open_linked_modules(&Archives::default(), &self.document.sources().files);
         self.sources = self.document.sources();
-        self.adopt(Built::new(&self.sources, &self.options, self.document.script.as_ref()))
+        self.adopt(BuildResult::new(&self.sources, &self.options, self.document.script.as_ref()))
     }
 
     /// Makes `built` the current build, and gives back the run of the one before.
-    fn adopt(&mut self, built: Built) -> Option<Session> {
-        self.idle_input = self.lasting_input();
+    fn adopt(&mut self, built: BuildResult) -> Option<Session> {
+        self.idle_input = self.input_for_next_run();
         let old = std::mem::replace(&mut self.session, built.session);
         if let Some(session) = &mut self.session {
             session.debugger.queue_input(std::mem::take(&mut self.idle_input));

@@ -4,7 +4,7 @@ use egui::{Frame, Label, Rect, RichText, Sense, Ui, pos2, vec2};
 
 use crate::gui::action::Env;
 use crate::gui::theme;
-use crate::gui::widgets::{Ink, labelled, prose};
+use crate::gui::widgets::{TextPainter, labelled, prose};
 use crate::workbench::compare::Row;
 use crate::workbench::compiler_test::Cause;
 use crate::workbench::locale::say;
@@ -64,17 +64,17 @@ fn numbered_line(ui: &mut Ui, env: &Env<'_>, list: &str, number: usize, text: &s
     let painter = ui.painter();
     if is_marked {
         painter.rect_filled(rect, 3, env.theme.current);
-        Ink(theme::strong_code(12.0), env.theme.text).left(painter, at(2.0), rect.right(), ">");
+        TextPainter(theme::strong_code(12.0), env.theme.text).left(painter, at(2.0), rect.right(), ">");
     }
-    Ink(theme::code(11.5), env.theme.muted).right(painter, at(32.0), &number.to_string());
-    Ink(theme::code(13.0), env.theme.text).left(painter, at(42.0), rect.right(), text);
+    TextPainter(theme::code(11.5), env.theme.muted).right(painter, at(32.0), &number.to_string());
+    TextPainter(theme::code(13.0), env.theme.text).left(painter, at(42.0), rect.right(), text);
     labelled(ui, rect, (list, number), || text.to_owned()).on_hover_text(text);
 }
 
 fn side_by_side(ui: &mut Ui, env: &Env<'_>, rows: &[Row]) {
     let theme = env.theme;
-    let muted = || Ink(theme::code(12.0), theme.muted);
-    let pair = |ui: &Ui, rect: Rect, ink: Ink, texts: [&str; 2]| {
+    let muted = || TextPainter(theme::code(12.0), theme.muted);
+    let pair = |ui: &Ui, rect: Rect, ink: TextPainter, texts: [&str; 2]| {
         let (left, right) = rect.with_min_x(rect.left() + 34.0).split_left_right_at_fraction(0.5);
         for (half, text) in [left, right].into_iter().zip(texts) {
             ink.left(ui.painter(), half.left_center() + vec2(8.0, 0.0), half.right() - 12.0, text);
@@ -98,12 +98,12 @@ fn side_by_side(ui: &mut Ui, env: &Env<'_>, rows: &[Row]) {
                 }
                 if let Some((Some(line), _)) = &sides[0] {
                     let end = rect.left_center() + vec2(32.0, 0.0);
-                    Ink(theme::code(11.5), theme.muted).right(ui.painter(), end, &line.to_string());
+                    TextPainter(theme::code(11.5), theme.muted).right(ui.painter(), end, &line.to_string());
                 }
                 let ink = if likeness.matters() { theme.error } else { theme.muted };
                 let middle = rect.center() + vec2(17.0, 0.0);
-                Ink(theme::strong_code(13.0), ink).right(ui.painter(), middle, likeness.sign());
-                pair(ui, rect, Ink(theme::code(13.0), theme.text), texts);
+                TextPainter(theme::strong_code(13.0), ink).right(ui.painter(), middle, likeness.sign());
+                pair(ui, rect, TextPainter(theme::code(13.0), theme.text), texts);
                 labelled(ui, rect, ("code", index), || texts.join(&format!(" {} ", likeness.sign())));
             }
         }

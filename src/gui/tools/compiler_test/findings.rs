@@ -8,7 +8,7 @@ use crate::gui::action::{Action, Env, Navigation};
 use crate::gui::file_action::FileAction;
 use crate::gui::model::{CompilerTest, CompilerTestRequest};
 use crate::gui::theme;
-use crate::gui::widgets::{Ink, labelled, primary_button, prose};
+use crate::gui::widgets::{TextPainter, labelled, primary_button, prose};
 use crate::workbench::compiler_test::{Findings, Scope};
 use crate::workbench::locale::say;
 
@@ -171,9 +171,14 @@ impl List<'_> {
         if is_shown {
             painter.rect_filled(rect, 3, ui.visuals().selection.bg_fill);
         }
-        Ink(theme::strong(13.0), ink).left(painter, at(rect.left() + 4.0), rect.right(), mark);
-        let end = Ink(theme::text(12.5), theme.muted).right(painter, at(rect.right() - 12.0), count);
-        Ink(theme::text(13.5), theme.text).left(painter, at(rect.left() + 24.0), end.left() - 6.0, name);
+        TextPainter(theme::strong(13.0), ink).left(painter, at(rect.left() + 4.0), rect.right(), mark);
+        let end = TextPainter(theme::text(12.5), theme.muted).right(painter, at(rect.right() - 12.0), count);
+        TextPainter(theme::text(13.5), theme.text).left(
+            painter,
+            at(rect.left() + 24.0),
+            end.left() - 6.0,
+            name,
+        );
         labelled(ui, rect, name, || format!("{name} {count}").trim_end().to_owned()).clicked()
     }
 }

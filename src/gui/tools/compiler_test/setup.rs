@@ -7,7 +7,7 @@ use crate::gui::action::{Action, Env};
 use crate::gui::file_action::{FileAction, GradingFile};
 use crate::gui::model::CompilerTestRequest;
 use crate::gui::theme;
-use crate::gui::widgets::{primary_button, segments};
+use crate::gui::widgets::{primary_button, tab_bar};
 use crate::platform::stored::OwnCompiler;
 use crate::workbench::compiler_test::{Scope, Stage};
 use crate::workbench::testgen::TestLanguage;
@@ -103,7 +103,7 @@ impl Form<'_> {
             let names: Vec<_> = stages.iter().map(|stage| self.env.locale.say(&stage.name())).collect();
             let selected = stages.iter().position(|&stage| stage == compiler.stage()).unwrap_or_default();
             language(ui, compiler);
-            if let Some(chosen) = segments(ui, self.env, &names, selected) {
+            if let Some(chosen) = tab_bar(ui, self.env, &names, selected) {
                 compiler.set_stage(stages[chosen]);
             }
         });

@@ -8,7 +8,7 @@ use super::signs::{Sign, legend};
 use super::state::State;
 use crate::gui::action::{Action, Env, Navigation};
 use crate::gui::theme;
-use crate::gui::widgets::{Ink, focusable, labelled, prose};
+use crate::gui::widgets::{TextPainter, focusable, labelled, prose};
 use crate::workbench::grade::reports::{spell_mark, spell_number};
 use crate::workbench::grade::{Flag, GradeBook};
 use crate::workbench::locale::say;
@@ -81,7 +81,7 @@ impl Widths {
         let right = MARK_WIDTH + FLAGS_WIDTH.min(available * 0.2);
         let gaps = EXERCISE_GAP * book.exercises.len() as f32;
         let cell = ((available - name - right - gaps) / book.columns.len() as f32).clamp(28.0, 78.0).floor();
-        let ink = Ink(theme::strong(12.0), env.theme.text);
+        let ink = TextPainter(theme::strong(12.0), env.theme.text);
         let mut left = 0.0;
         let mut exercises = Vec::new();
         for exercise in &book.exercises {
@@ -120,7 +120,7 @@ impl Grid<'_> {
     fn headings(&self, ui: &Ui, state: &mut State) {
         let Env { locale, theme, .. } = *self.env;
         let top = self.sight.top();
-        let muted = Ink(theme::text(11.5), theme.muted);
+        let muted = TextPainter(theme::text(11.5), theme.muted);
         muted.left(
             ui.painter(),
             pos2(self.sight.left() + MARGIN, top + 30.0),
@@ -141,7 +141,7 @@ impl Grid<'_> {
                 "weight-is",
                 weight = spell_number(self.book.decisions().weight(&exercise.name), locale)
             );
-            let name = Ink(theme::strong(12.0), theme.text);
+            let name = TextPainter(theme::strong(12.0), theme.text);
             name.paint(
                 &painter,
                 pos2(centre, top + 15.0),
@@ -175,8 +175,17 @@ impl Grid<'_> {
         let mark = spell_mark(self.book.mark(index), locale);
         let mut label = format!("{}: {mark}", student.name);
         let name_at = line.left_center() + vec2(MARGIN, 0.0);
-        Ink(theme::text(14.0), theme.text).left(&painter, name_at, self.cells.left() - 6.0, &student.name);
-        Ink(theme::strong(14.0), theme.text).right(&painter, pos2(self.mark_right(), line.center().y), &mark);
+        TextPainter(theme::text(14.0), theme.text).left(
+            &painter,
+            name_at,
+            self.cells.left() - 6.0,
+            &student.name,
+        );
+        TextPainter(theme::strong(14.0), theme.text).right(
+            &painter,
+            pos2(self.mark_right(), line.center().y),
+            &mark,
+        );
         if self.book.decisions_on(student).mark.is_some() {
             paint_pencil(
                 &painter,
@@ -227,7 +236,7 @@ impl Grid<'_> {
         } else {
             (theme.warning, theme.warning_fill)
         };
-        let ink = Ink(theme::strong(11.5), colour);
+        let ink = TextPainter(theme::strong(11.5), colour);
         let left = self.cells.right() + MARK_WIDTH;
         let width = (ink.width(painter, &text) + 21.0).min(self.sight.right() - left - 6.0);
         let pill = Rect::from_min_size(pos2(left, line.center().y - 11.0), vec2(width, 22.0));

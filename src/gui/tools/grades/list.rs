@@ -6,7 +6,7 @@ use egui::{CursorIcon, Rect, Ui, pos2, vec2};
 
 use crate::gui::action::{Action, Env, Navigation};
 use crate::gui::theme;
-use crate::gui::widgets::{Ink, RowList, labelled};
+use crate::gui::widgets::{RowList, TextPainter, labelled};
 use crate::workbench::files;
 use crate::workbench::grade::{CaseResult, Verdict};
 
@@ -20,7 +20,7 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, folder: &Path, shown: &[(usize, &CaseRes
     paint(
         ui,
         heading,
-        COLUMNS.map(|(_, title)| (env.locale.text(title), Ink(theme::text(11.0), env.theme.muted))),
+        COLUMNS.map(|(_, title)| (env.locale.text(title), TextPainter(theme::text(11.0), env.theme.muted))),
     );
     RowList { count: shown.len(), height: 22.0, ..RowList::default() }.show(ui, |ui, rows| {
         for &(position, rect) in rows {
@@ -48,15 +48,15 @@ fn row(ui: &Ui, env: &Env<'_>, rect: Rect, folder: &Path, result: &CaseResult, i
         Verdict::NoCases => theme.muted,
         _ => theme.error,
     };
-    let mut cells = texts.map(|text| (text, Ink(theme::text(12.5), theme.text)));
-    cells[0].1 = Ink(theme::strong(12.0), verdict_ink);
+    let mut cells = texts.map(|text| (text, TextPainter(theme::text(12.5), theme.text)));
+    cells[0].1 = TextPainter(theme::strong(12.0), verdict_ink);
     paint(ui, rect, cells);
     if response.clicked() {
         env.send(Action::Leave(Navigation::Debug(index)));
     }
 }
 
-fn paint(ui: &Ui, row: Rect, cells: [(String, Ink); 4]) {
+fn paint(ui: &Ui, row: Rect, cells: [(String, TextPainter); 4]) {
     let x = |column: usize| {
         row.left() + 6.0 + COLUMNS.get(column).map_or(1.0, |&(share, _)| share) * (row.width() - 6.0)
     };

@@ -5,7 +5,7 @@ use egui::{Align2, Painter, Rect, Stroke, Ui, vec2};
 use super::parts::caption;
 use crate::gui::action::Env;
 use crate::gui::theme;
-use crate::gui::widgets::Ink;
+use crate::gui::widgets::TextPainter;
 use crate::workbench::grade::Verdict;
 
 #[derive(Clone, Copy)]
@@ -45,7 +45,13 @@ impl Sign {
             );
         };
         let letter = |text| {
-            Ink(theme::strong(13.5), colour).paint(painter, rect.center(), Align2::CENTER_CENTER, 20.0, text);
+            TextPainter(theme::strong(13.5), colour).paint(
+                painter,
+                rect.center(),
+                Align2::CENTER_CENTER,
+                20.0,
+                text,
+            );
         };
         match self {
             Self::Tick => line(&[[-4.5, 0.0], [-1.5, 3.5], [4.5, -3.5]]),

@@ -4,7 +4,7 @@ use egui::{Align, Frame, Id, Layout, RichText, ScrollArea, Sense, Ui, pos2, vec2
 
 use crate::gui::action::Env;
 use crate::gui::theme;
-use crate::gui::widgets::Ink;
+use crate::gui::widgets::TextPainter;
 use crate::workbench::vm_test::{Case, Cause};
 
 const ROW_HEIGHT: f32 = 19.0;
@@ -36,12 +36,17 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, case: &Case, causes: &[&Cause]) {
                 let at = |x: f32| pos2(rect.left() + x, rect.center().y);
                 if lines_in_question.contains(&line) {
                     painter.rect_filled(rect, 3, theme.error_fill);
-                    Ink(theme::strong(12.0), theme.error).left(painter, at(3.0), rect.right(), "✗");
+                    TextPainter(theme::strong(12.0), theme.error).left(painter, at(3.0), rect.right(), "✗");
                 } else if causes.iter().any(|cause| cause.related_lines.contains(&line)) {
                     painter.rect_filled(rect, 0, theme.related);
                 }
-                Ink(theme::code(11.5), theme.muted).right(painter, at(32.0), &line.to_string());
-                Ink(theme::code(13.0), theme.text).left(painter, at(42.0), rect.right(), text.trim_end());
+                TextPainter(theme::code(11.5), theme.muted).right(painter, at(32.0), &line.to_string());
+                TextPainter(theme::code(13.0), theme.text).left(
+                    painter,
+                    at(42.0),
+                    rect.right(),
+                    text.trim_end(),
+                );
                 if !has_scrolled && lines_in_question.first() == Some(&line) {
                     ui.scroll_to_rect(rect, Some(Align::Center));
                 }

@@ -121,7 +121,7 @@ fn only_a_change_of_role_moves_a_cell_and_the_running_call_is_never_folded() {
     let mut random = fastrand::Rng::with_seed(25);
     let mut programs: Vec<_> = Sample::ALL
         .iter()
-        .filter(|sample| sample.companions.is_empty())
+        .filter(|sample| sample.other_files.is_empty())
         .map(|sample| sample.sources(Locale::English))
         .collect();
     for (language, kind) in

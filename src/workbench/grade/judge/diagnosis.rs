@@ -58,10 +58,10 @@ impl Diagnoser {
         }
         // What the program does after it has already gone wrong cannot be the cause.
         let last_step = (result.step + 1).min(MAX_CHECKED_STEPS);
-        let mut runner = Runner::fed(machine, result.input.clone()).paying(meter.clone());
+        let mut runner = Runner::with_input(machine, result.input.clone()).with_meter(meter.clone());
         let mut host = FirstSuspicion(None);
         // How the run ends is known already.
-        let _ = runner.run_in_turns(last_step, &mut host).await;
+        let _ = runner.run_async(last_step, &mut host).await;
         details.of_checker = host
             .0
             .map(|(address, message)| Diagnosis { message, code: excerpt_at_address(program, address) });

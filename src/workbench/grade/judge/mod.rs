@@ -189,9 +189,9 @@ impl<'a> Judge<'a> {
 
         let expected_size = decodings.iter().map(Vec::len).max().unwrap_or(MAX_UNJUDGED_OUTPUT);
         let mut printout = Printout::up_to(expected_size + MAX_EXTRA_OUTPUT);
-        let mut runner =
-            Runner::fed(program.machine.duplicate(), result.input.clone()).paying(loaded.meter.clone());
-        let ending = runner.run_in_turns(self.step_limit, &mut printout).await;
+        let mut runner = Runner::with_input(program.machine.duplicate(), result.input.clone())
+            .with_meter(loaded.meter.clone());
+        let ending = runner.run_async(self.step_limit, &mut printout).await;
         result.step = runner.machine.steps();
 
         let difference = output::compare(&decodings, &printout.bytes);

@@ -21,7 +21,7 @@ pub struct Coverage {
 
 impl Coverage {
     pub fn of_run(program: &Program, input: &[String]) -> Self {
-        let mut runner = Runner::fed(program.machine.duplicate(), input.to_vec());
+        let mut runner = Runner::with_input(program.machine.duplicate(), input.to_vec());
         let built_in = program.machine.listing().built_in();
         let mut edges = HashSet::new();
         for step in 1..=MAX_FOLLOWED_STEPS {

@@ -24,9 +24,9 @@ impl NewCase {
         // The run reads the file as the grader will, so the solution is sure to pass its own case.
         let input = files::split_input(format, &input_file).map_err(files::describe_undecodable)?;
         let meter = WorkMeter::on(program.machine.as_ref());
-        let mut runner = Runner::fed(program.machine.duplicate(), input.clone()).paying(meter);
+        let mut runner = Runner::with_input(program.machine.duplicate(), input.clone()).with_meter(meter);
         let mut printout = Printout::up_to(MAX_FILE_BYTES);
-        match runner.run_in_turns(step_limit, &mut printout).await {
+        match runner.run_async(step_limit, &mut printout).await {
             Ok(Ending::Halted) => Ok(Self { input, input_file, output_file: printout.bytes }),
             Ok(Ending::Fault { address, message }) => Err(program.at_its_line(address, message)),
             Ok(Ending::StepLimit) => Err(message!("step-limit", limit = step_limit)),

@@ -69,7 +69,7 @@ impl Feedback<'_> {
             if let Some(script) = &result.script {
                 script.set_up(machine.as_mut()).ok()?;
             }
-            link.set_up_as(machine.as_ref()).ok()?;
+            link.record_initial_cells(machine.as_ref()).ok()?;
         }
         link.address(site, Mode::Debugging).ok()
     }

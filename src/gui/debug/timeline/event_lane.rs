@@ -8,7 +8,7 @@ use mvd_debugger::{Debugger, Depths};
 use super::scale::Scale;
 use crate::gui::action::Env;
 use crate::gui::theme;
-use crate::gui::widgets::Ink;
+use crate::gui::widgets::TextPainter;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum RunEvent {
@@ -52,7 +52,7 @@ pub fn show(ui: &Ui, env: &Env<'_>, lane: Rect, scale: &Scale, depths: &Depths, 
             RunEvent::Output => ("mark-output", env.theme.success, lane.center().y - 2.0..=lane.bottom()),
         };
         painter.vline(x, y_range, Stroke::new(2.0, colour));
-        let ink = Ink(theme::text(10.0), colour);
+        let ink = TextPainter(theme::text(10.0), colour);
         let label = env.locale.text(label);
         let y = lane.center().y;
         let limit = events.get(index + 1).map_or(lane.right(), |&(next, _)| next - 4.0);
@@ -68,7 +68,7 @@ pub fn show(ui: &Ui, env: &Env<'_>, lane: Rect, scale: &Scale, depths: &Depths, 
 mod tests {
     use mvd_debugger::Motion;
 
-    use super::super::survey::{ChartCache, ChartRequest};
+    use super::super::chart_cache::{ChartCache, ChartRequest};
     use super::*;
     use crate::workbench::kind::Kind;
     use crate::workbench::program;
