@@ -249,14 +249,14 @@ lesson-offer-own = { $count ->
     }
 lesson-goes-on = The lesson goes on at step { $step }: press { $key } or click Next.
 lesson-is-over = The lesson is over. Go on with → to the end of the program, or back with ←.
-lesson-variables = On the MVD each variable has a fixed address: x is always M[0], and y is always M[1]. The program has read 2 into x, and is about to call p.
-lesson-call = `CALL` has pushed the return address, 31, into M[2]: it is the instruction where exemplo6 goes on when p ends. But M[2] is also the fixed address of z…
-lesson-first-alloc = So `ALLOC 2,1` has copied what was in M[2] to the top. The return address is safe in M[3], and M[2] is now the z of p #1, the first call of p.
+lesson-variables = This program computes the factorial of x. On this machine each variable has a fixed address in the stack M: x is always M[0], y is M[1], and the z of p is M[2]. It has read x = 2, and will call p.
+lesson-call = `CALL` has pushed the return address, 31, into M[2]: it is the instruction where exemplo6 goes on when p ends. The coloured band marks what this call, p #1, pushes.
+lesson-first-alloc = z needs M[2], which was in use. `ALLOC 2,1` means “from M[2] on, save 1 cell”: the return address is safe in M[3], and M[2] is now the z of p #1.
 lesson-recursion = p has called itself. The new call, p #2, needs a z of its own, and z is always M[2]. But p #1 will still need its z = 2, in `y := y * z`.
-lesson-second-alloc = This is why `ALLOC` saves z: the 2 of p #1 has been copied to M[5], the dashed cell. Now p #2 can use M[2] without doing any harm.
-lesson-overwrite = p #2 has run `z := x`, and written 1 in M[2]. Without the `ALLOC`, the 2 of p #1 would be lost. It is still waiting in M[5].
-lesson-dalloc = At the end of p #2, `DALLOC 2,1` has done the reverse: it took the 2 off the top and put it back in M[2], which is again the z of p #1.
-lesson-outcome = Back in p #1, z is 2, as it was before the call, and `y := y * z` gives 1 × 2, the right factorial. Had z not been saved, it would be 1 × 1.
+lesson-second-alloc = This is why `ALLOC` saves z: the z of p #1 has been copied to M[5], the dashed cell in the band of p #2. Now p #2 borrows M[2], which has taken its colour.
+lesson-overwrite = p #2 has run `z := x`, and written 1 in M[2]. Without the `ALLOC`, the z of p #1 would be lost. It is still waiting in M[5].
+lesson-dalloc = At the end of p #2, `DALLOC` has done the reverse: it popped the saved value and put it back in M[2], which is again the z of p #1. M[5] is free, and its number is only left over.
+lesson-outcome = Back in p #1, z is 2, as before the call, and `y := y * z` gives 1 × 2, the right factorial. Had z not been saved, it would be 1 × 1. Press F5 to see the output, then try the Practice tab.
 
 ## The Compile tab
 

@@ -249,14 +249,14 @@ lesson-offer-own = { $count ->
     }
 lesson-goes-on = A aula continua no passo { $step }: tecle { $key } ou clique em Próximo.
 lesson-is-over = A aula terminou. Continue com → até o fim do programa, ou volte com ←.
-lesson-variables = Na MVD, cada variável tem um endereço fixo: x é sempre M[0], e y é sempre M[1]. O programa leu 2, guardou em x e agora vai chamar p.
-lesson-call = `CALL` empilhou em M[2] o endereço de retorno, 31: é a instrução em que exemplo6 continua quando p terminar. Mas M[2] também é o endereço fixo de z…
-lesson-first-alloc = Por isso, `ALLOC 2,1` copiou para o topo o que havia em M[2]. O endereço de retorno está a salvo em M[3], e M[2] passou a ser o z de p #1, a primeira chamada de p.
+lesson-variables = Este programa calcula o fatorial de x. Nesta máquina, cada variável tem um endereço fixo na pilha M: x é sempre M[0], y é M[1], e z, de p, é M[2]. Ele leu x = 2 e vai chamar p.
+lesson-call = `CALL` empilhou em M[2] o endereço de retorno, 31: é a instrução em que exemplo6 continua quando p terminar. A faixa colorida marca o que esta chamada, p #1, empilha.
+lesson-first-alloc = z precisa de M[2], que estava em uso. `ALLOC 2,1` quer dizer “a partir de M[2], guarde 1 célula”: o endereço de retorno está a salvo em M[3], e M[2] passou a ser o z de p #1.
 lesson-recursion = p chamou a si mesmo. A nova chamada, p #2, precisa de um z só dela, e z é sempre M[2]. Só que p #1 ainda vai usar o seu z = 2, em `y := y * z`.
-lesson-second-alloc = É para isso que `ALLOC` guarda z: o 2 de p #1 foi copiado para M[5], a célula tracejada. Agora p #2 pode usar M[2] sem estragar nada.
-lesson-overwrite = p #2 fez `z := x` e escreveu 1 em M[2]. Sem o `ALLOC`, o 2 de p #1 estaria perdido. Ele continua esperando em M[5].
-lesson-dalloc = No fim de p #2, `DALLOC 2,1` fez o caminho inverso: tirou o 2 do topo e o devolveu a M[2], que volta a ser o z de p #1.
-lesson-outcome = De volta a p #1, z vale 2, como antes da chamada, e `y := y * z` dá 1 × 2, o fatorial certo. Sem guardar z, a conta seria 1 × 1.
+lesson-second-alloc = É para isso que `ALLOC` guarda z: p #2 empilhou na sua faixa uma cópia do z de p #1, a célula tracejada M[5], e tomou M[2] emprestada. Por isso M[2] ganhou a cor de p #2.
+lesson-overwrite = p #2 fez `z := x` e escreveu 1 em M[2]. Sem o `ALLOC`, o z de p #1 estaria perdido. Ele continua esperando em M[5].
+lesson-dalloc = No fim de p #2, `DALLOC` fez o caminho inverso: desempilhou o valor guardado e o devolveu a M[2], que volta a ser o z de p #1. M[5] ficou livre, e o número nela é só uma sobra.
+lesson-outcome = De volta a p #1, z vale 2, como antes da chamada, e `y := y * z` dá 1 × 2, o fatorial certo. Sem guardar z, daria 1 × 1. Tecle F5 para ver a saída, e depois experimente a aba Praticar.
 
 ## The Compile tab
 
