@@ -102,7 +102,10 @@ class Visitor {
   }
 
   async clicks(x, y) {
-    await this.page.mouse.click(x, y, { delay: 50 });
+    // A slow frame between the press and the release would make it a long press, so the hover is drawn first.
+    await this.page.mouse.move(x, y);
+    await this.waits();
+    await this.page.mouse.click(x, y);
     await this.waits(5);
   }
 
