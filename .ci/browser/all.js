@@ -1,4 +1,4 @@
 // Runs every test of the web version in one browser. `.ci/web` says which, and where the site is.
 "use strict";
 
-for (const topic of ["basics", "editor", "picks", "tabs", "embedding", "phone"]) require(`./${topic}.js`);
+for (const topic of ["basics", "editor", "picks", "tabs", "grading", "embedding", "phone"]) require(`./${topic}.js`);

@@ -30,3 +30,18 @@ for (const mode of ["", "&present"]) {
     assert.equal((await student.state()).route.step, 27);
   });
 }
+
+test("the first Predict question is answered by touch", async () => {
+  const student = await arrive({ device: PHONE });
+  await taps(student, [215, 48]);
+  // With no progress stored, it asks for the stack after an RD that reads 6 into cell 3.
+  for (const [field, value] of [[[145, 506], "6"], [[145, 586], "3"]]) {
+    await taps(student, field);
+    await student.page.keyboard.insertText(value);
+    await student.waits();
+  }
+  await taps(student, [55, 640]);
+  await student.shoots("phone-predict");
+  const RIGHT_ANSWER_COLOUR = "dff4e6";
+  assert(await student.hasColour(RIGHT_ANSWER_COLOUR, { x: 10, y: 560, width: 80, height: 50 }));
+});

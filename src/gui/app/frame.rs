@@ -208,7 +208,10 @@ impl eframe::App for App {
 
     fn on_exit(&mut self, _gl: Option<&eframe::glow::Context>) {
         self.store_progress();
-        self.tools = Default::default();
+        // A browser calls this before a reload, which has to find the tools stored, and which the user may cancel.
+        if ABILITIES.quits {
+            self.tools = Default::default();
+        }
         self.save_drives();
         self.store();
     }

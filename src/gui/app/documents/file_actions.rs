@@ -92,6 +92,7 @@ impl App {
 
     pub(in crate::gui::app) fn poll_dialog(&mut self) {
         let Some((action, reply)) = self.dialogs.take_file_dialog_reply() else { return };
+        self.store_soon();
         match reply {
             Reply::Chosen(paths) if action == FileAction::Open => {
                 self.open_chosen(&paths).unwrap_or_else(|problem| self.show_error(problem))
