@@ -62,6 +62,8 @@ impl App {
             _ => return false,
         };
         self.workspace.move_compiler(motion);
+        // A list learns a frame late that it has grown, and only then can it scroll to its new end.
+        self.context.request_repaint();
         true
     }
 }

@@ -40,10 +40,11 @@ pub fn show(ui: &mut Ui, env: &Env<'_>, rect: Rect, workspace: &Workspace, stepp
         ui.shrink_clip_rect(list);
     }
     let follow = Some(ScrollTarget { row: state.code_lines - 1, serial: stepper.position() as u64 });
-    RowList { count: state.code_lines, height: ROW_HEIGHT, follow, ..RowList::default() }.show(
+    // A blank row at the end keeps the newest instruction clear of the edge of the pane.
+    RowList { count: state.code_lines + 1, height: ROW_HEIGHT, follow, ..RowList::default() }.show(
         &mut ui,
         |ui, rows| {
-            for &(index, row) in rows {
+            for &(index, row) in rows.iter().filter(|(index, _)| *index < state.code_lines) {
                 show_line(ui, env, index, row, workspace, stepper);
             }
         },
