@@ -4,7 +4,7 @@
 const assert = require("node:assert/strict");
 const { test } = require("node:test");
 const { eventually, linkTo, unpack } = require("./visitor.js");
-const { arrive } = require("./world.js");
+const { arrive, isFirefox } = require("./world.js");
 
 const ENDLESS = "START\nL1 NULL\nLDC 1\nSTR 0\nJMP L1\n";
 const AT_STEP_102 = linkTo(ENDLESS, { step: 102 });
@@ -50,6 +50,8 @@ test("a frame leaves the keyboard and the wheel to the course page until it is c
 
 // The test's browser grants the clipboard to every frame, so the refusal has to be played.
 function refuseClipboard() {
+  // This also runs in the blank page that a frame starts as, which has no clipboard.
+  if (!navigator.clipboard) return;
   navigator.clipboard.writeText = () => Promise.reject(new DOMException("", "NotAllowedError"));
 }
 
@@ -63,6 +65,10 @@ test("a link for presenting does not take the full screen unasked", async () => 
 test("a file can be picked in a frame of another site", async () => {
   const reader = await arrive({ framed: "" });
   await reader.clicks(4, 300);
+  if (isFirefox) {
+    // Firefox's driver cannot hand a file to such a frame, so only the picker is waited for.
+    return void (await Promise.all([reader.page.waitForEvent("filechooser"), reader.presses("Control+o")]));
+  }
   await reader.picks({ "a.obj": ENDLESS });
   await eventually("the file", async () => (await reader.frame.title()).startsWith("a.obj"));
 });

@@ -37,8 +37,7 @@ test("the first Predict question is answered by touch", async () => {
   // With no progress stored, it asks for the stack after an RD that reads 6 into cell 3.
   for (const [field, value] of [[[145, 506], "6"], [[145, 586], "3"]]) {
     await taps(student, field);
-    await student.page.keyboard.insertText(value);
-    await student.waits();
+    await student.types(value);
   }
   await taps(student, [55, 640]);
   await student.shoots("phone-predict");

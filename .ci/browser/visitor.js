@@ -54,7 +54,10 @@ class Visitor {
     context ??= await browser.newContext({ viewport: LAPTOP, locale: "pt-BR", permissions, ...device });
     const page = await context.newPage();
     const visitor = Object.assign(new Visitor(), { context, page, frame: page, isFirefox, problems: [] });
-    page.on("pageerror", (error) => visitor.problems.push(error.message));
+    page.on("pageerror", ({ message }) => {
+      // Playwright adds a style for each screenshot, and Firefox reports that the site's policy refused it.
+      if (!message.includes("blocked an inline style")) visitor.problems.push(message);
+    });
     page.on("request", (request) => {
       if (![site, course, "blob:", "data:"].some((start) => request.url().startsWith(start))) visitor.problems.push(request.url());
     });
