@@ -5,11 +5,12 @@ const assert = require("node:assert/strict");
 const { test } = require("node:test");
 const { prints } = require("./programs.js");
 const { folderWith } = require("./visitor.js");
-const { arrive } = require("./world.js");
+const { arrive, isFirefox } = require("./world.js");
 
 const GRADE_A_FOLDER = ["t", 5];
 const BUTTONS = { cases: [97, 214], again: [718, 48], export: [830, 48], rowForEachCase: [880, 178] };
 
+const skip = isFirefox && "Firefox's driver cannot pick a folder";
 const handIns = (printedByBia) => folderWith("t1", { "ana/a.obj": prints(1), "bia/a.obj": prints(printedByBia) });
 
 // Each program's path, and whether it passed.
@@ -21,7 +22,7 @@ async function results(teacher) {
   return rows.map((row) => row.split(";")).map(([path, , verdict]) => [path, !/falh/i.test(verdict)]);
 }
 
-test("two folders of one name are graded, under their own paths, after a reload and when picked again", async () => {
+test("two folders of one name are graded, under their own paths, after a reload and when picked again", { skip }, async () => {
   const teacher = await arrive();
   await teacher.picks(handIns(2), () => teacher.choosesInMenu(...GRADE_A_FOLDER));
   await teacher.picks(folderWith("t1", { "a.in": "", "a.out": "1\n" }), () => teacher.clicks(...BUTTONS.cases));

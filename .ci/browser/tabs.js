@@ -32,6 +32,8 @@ for (const edit of ["; A\n", ""]) {
 test("a reload keeps the modules that were picked, though nothing imports them", async () => {
   const student = await arrive();
   await student.picks(MVN_MODULES);
+  // The window asks which module is the main one, and this takes the first.
+  await student.presses("Tab", "Enter");
   const before = await student.state();
   assert.equal(before.files.length, 2);
   await student.reloads();
@@ -76,7 +78,7 @@ test("a reload keeps the exercise that a link gave", async () => {
 
 // Fills the storage as the first release left it, once.
 function asFirstRelease({ draft }) {
-  return `if (!localStorage.seeded) {
+  return `if (location.protocol === "http:" && !localStorage.seeded) {
     localStorage.seeded = true;
     const program = { origin: { file: "/a/a.obj" }, input: ["7"], breakpoints: [
       { file: null, line: 3, instruction: null, line_text: "PRN", condition: "", skipped_hits: 0, is_muted: false }] };
