@@ -67,9 +67,7 @@ impl Mvn {
                 (first + (2 * left).min(breakpoints.distance_to_next(first))).min(LAST_WORD),
             );
             left -= (state.ic - first) / 2;
-            if state.ic > first {
-                mar = state.ic - 2;
-            }
+            mar = if state.ic > first { state.ic - 2 } else { mar };
             let Some(target) = jump else { break };
             state.ic = target;
         }
@@ -132,6 +130,11 @@ impl<const HAS_LIMITS: bool> FastState<'_, HAS_LIMITS> {
         if self.ic < end { word_at(self.memory, self.ic) } else { None }
     }
 
+    #[inline(always)]
+    fn is_branch_taken(&self, opcode: u16) -> bool {
+        if opcode == JZ { self.ac == 0 } else { self.ac < 0 }
+    }
+
     /// Addresses count bytes, so a store to `x` also changes the words at `x - 1` and `x + 1`.
     #[inline(always)]
     fn is_watched(&self, x: usize) -> bool {
@@ -145,8 +148,7 @@ impl<const HAS_LIMITS: bool> FastState<'_, HAS_LIMITS> {
         let operand = || word_at(self.memory, x).map(|word| word as i16);
         match opcode {
             JP => return Some(Flow::Jump(x)),
-            JZ if self.ac == 0 => return Some(Flow::jump(x)),
-            JN if self.ac < 0 => return Some(Flow::jump(x)),
+            JZ | JN if self.is_branch_taken(opcode) => return Some(Flow::jump(x)),
             JZ | JN => {}
             OS if x == 0 => {}
             LV => self.ac = x as i16,
