@@ -12,7 +12,7 @@ mod compile;
 mod debug;
 mod file_action;
 mod floating_windows;
-mod keys;
+mod key_events;
 mod layout;
 mod model;
 mod pane_states;

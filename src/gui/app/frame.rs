@@ -8,7 +8,7 @@ use super::App;
 use crate::gui::action::{Action, Env, Navigation, Screen};
 use crate::gui::command::{Command, Focus, mend_keys};
 use crate::gui::compile::editor;
-use crate::gui::keys::Keys;
+use crate::gui::key_events::Keys;
 use crate::gui::layout::{self, Content};
 use crate::gui::model::{Grading, Session};
 use crate::gui::theme::Theme;

@@ -7,7 +7,6 @@ mod apply;
 #[cfg(feature = "bench")]
 pub mod bench;
 mod browser;
-mod commands;
 mod comparison;
 mod compile_steps;
 mod compiler_test;
@@ -18,6 +17,7 @@ mod grading;
 mod lessons;
 mod motion;
 mod practice;
+mod run_command;
 mod state;
 #[cfg(test)]
 mod tests;

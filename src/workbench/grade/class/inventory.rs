@@ -5,8 +5,8 @@ use std::path::{Path, PathBuf};
 
 use mvd_source::{Message, decode, message};
 
+use super::download_names::teams_version;
 use super::hand_in::{FileRole, HandIn, SentProgram};
-use super::platform::teams_version;
 use crate::workbench::files::{self, EntryKind, Files, Walk, WalkMode};
 use crate::workbench::grade::cases::{intended_path, is_program};
 use crate::workbench::kind::Kind;

@@ -6,8 +6,8 @@ use std::path::{Path, PathBuf};
 use mvd_source::{Message, message};
 use unicode_normalization::UnicodeNormalization;
 
-use super::names::{ExerciseNames, words};
-use super::platform::{self, Platform, PlatformName};
+use super::download_names::{self, Platform, PlatformName};
+use super::exercise_names::{ExerciseNames, words};
 use crate::workbench::files::{self, Entry, EntryKind, Files, normalize_name};
 use crate::workbench::grade::cases::{intended_path, is_program};
 use crate::workbench::grade::graded_files::HandInPaths;
@@ -63,7 +63,7 @@ impl LayoutReader<'_> {
             layout.loose_files.append(&mut level.loose_files);
             layout.case_folders.append(&mut level.case_folders);
             layout.folders.push(folder.clone());
-            if platform::is_teams_folder(&files::stem(&folder)) {
+            if download_names::is_teams_folder(&files::stem(&folder)) {
                 layout.platform = Some(Platform::Teams);
             }
             let Some(inner) = self.wrapper_in(&folder, &level, depth) else {
@@ -93,7 +93,7 @@ impl LayoutReader<'_> {
         let names: Vec<String> =
             entries.iter().map(|entry| files::name(&entry.path).nfc().collect()).collect();
         let mut level = Layout::default();
-        for (entry, name) in entries.into_iter().zip(platform::parse_all(&names)) {
+        for (entry, name) in entries.into_iter().zip(download_names::parse_all(&names)) {
             if self.is_case_folder(&entry) {
                 level.case_folders.push(entry.path);
             } else if name.is_some() || is_container(&entry) || is_program(self.files, &entry.path, false) {
@@ -128,7 +128,8 @@ impl LayoutReader<'_> {
             return None;
         }
         let mut entries = level.hand_ins.iter().map(|(entry, _)| entry);
-        if let Some(teams) = entries.find(|entry| platform::is_teams_folder(&files::name(&entry.path))) {
+        if let Some(teams) = entries.find(|entry| download_names::is_teams_folder(&files::name(&entry.path)))
+        {
             return Some(teams);
         }
         let [(only, None)] = &level.hand_ins[..] else { return None };
@@ -180,7 +181,7 @@ impl LayoutReader<'_> {
             EntryKind::Folder => self.files.list(&entry.path).unwrap_or_default(),
             _ => Vec::new(),
         };
-        let is_version = |entry: &Entry| platform::teams_version(&files::name(&entry.path)).is_some();
+        let is_version = |entry: &Entry| download_names::teams_version(&files::name(&entry.path)).is_some();
         let mut students =
             level.hand_ins.iter().map(|(entry, _)| inside(entry)).filter(|it| !it.is_empty()).peekable();
         students.peek().is_some()
@@ -259,7 +260,8 @@ impl Sender {
         }
         let folder = entry.path.with_file_name(format!("{} ({})", name.student, name.id));
         let may_be_resent = name.platform == Platform::Canvas && !exercises.contains(&name.original);
-        let first_name = if may_be_resent { platform::without_resend_number(&name.original) } else { None };
+        let first_name =
+            if may_be_resent { download_names::without_resend_number(&name.original) } else { None };
         paths.add_virtual(&folder, first_name.as_ref().unwrap_or(&name.original), &entry.path);
         if !self.roots.contains(&folder) {
             self.roots.push(folder);

@@ -4,8 +4,8 @@
 use std::collections::{BTreeMap, BTreeSet, HashSet};
 use std::path::{Path, PathBuf};
 
+use super::exercise_names::{ExerciseNames, without_additions};
 use super::hand_in::{Candidate, FileRole, HandIn, Match, SentProgram};
-use super::names::{ExerciseNames, without_additions};
 use crate::workbench::files::{self, Files};
 use crate::workbench::grade::cases::{Case, CaseIndex, is_program};
 

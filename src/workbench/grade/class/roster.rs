@@ -6,11 +6,11 @@ use std::sync::Arc;
 
 use mvd_source::{Message, message};
 
+use super::download_names::Platform;
+use super::exercise_names::ExerciseNames;
 use super::inventory::Inventory;
 use super::layout::{Layout, LayoutReader, Sender};
 use super::matching::Matcher;
-use super::names::ExerciseNames;
-use super::platform::Platform;
 use crate::workbench::files::{self, Files, Walk, WalkMode};
 use crate::workbench::grade::book::{Decisions, GradeBook, Student};
 use crate::workbench::grade::cases::{Case, CaseIndex};
