@@ -145,7 +145,8 @@ fn a_checked_run_finds_misuse_of_the_heap() {
     );
     check(&with("let a[3] = 1;"), "check-subscript-outside(3, 3)");
     check(&with("let s = a[-1];"), "check-subscript-outside(-1, 3)");
-    check(&with("let none[2] = 1;"), "check-null-array(2)");
+    check(&with("let none[2] = 1;"), "check-overwrites-pointer(ARG, 2)");
+    check(&with("let none[20] = 1;"), "check-null-array(20)");
     check(&with("do a.dispose(); let a[1] = 1;"), "check-used-after-free(2050)");
     check(&with("do a.dispose(); do a.dispose();"), "check-freed-twice(2050)");
     check(&with("do s.dispose(); do Output.printString(s);"), "check-used-after-free(2056)");
