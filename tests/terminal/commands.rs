@@ -82,7 +82,7 @@ fn check_prints_one_array_and_warnings_fail_only_when_strict() {
 #[test]
 fn a_figure_keeps_the_users_text_as_text() {
     let folder = Folder::with(&[("a.obj", "START\nCALL <b>&\nHLT\n<b>& NULL\nRD\nHLT")]);
-    folder.mvd("figure a.obj --at 1,4 --input 7 -o a.svg").prints("");
+    folder.mvd("figure a.obj --at 2,4 --input 7 -o a.svg").prints("");
     let svg = folder.read("a.svg");
     let document = roxmltree::Document::parse(&svg).unwrap();
     let texts: Vec<_> = document
@@ -91,7 +91,7 @@ fn a_figure_keeps_the_users_text_as_text() {
         .filter_map(|node| node.text())
         .collect();
     assert!(
-        ["step 1", "next: CALL <b>&", "<b>& #1", "7"].iter().all(|text| texts.contains(text)),
+        ["step 2", "after CALL <b>&", "<b>& #1", "7"].iter().all(|text| texts.contains(text)),
         "{texts:?}"
     );
     folder.mvd("figure a.obj --at 99 --input 7 -o a.svg").ends(2, &["halts at step 5"]);
